@@ -1,0 +1,9 @@
+//! Vectors, matrices and polynomials over GF(2), packed in words, and the fields GF(2^m).
+
+mod bits;
+mod matrix;
+mod poly;
+
+pub use bits::Bits;
+pub use matrix::Matrix;
+pub use poly::Poly;

@@ -1,0 +1,3 @@
+//! Steps and figures as terminal text, JSON, CSV, HTML, LaTeX and Moodle XML.
+
+pub mod terminal;

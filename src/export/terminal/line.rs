@@ -1,0 +1,65 @@
+//! A line of text whose pieces say what they mean, and leave colours to the front end.
+
+use unicode_width::UnicodeWidthStr;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tone {
+    #[default]
+    Plain,
+    /// Scaffolding: rules, empty cells, paths not taken.
+    Faint,
+    Strong,
+    /// What to look at now: the live bits, the path taken, the word found.
+    Lit,
+    Right,
+    Wrong,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Span {
+    pub text: String,
+    pub tone: Tone,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Line {
+    pub spans: Vec<Span>,
+}
+
+impl Line {
+    pub fn new(text: impl AsRef<str>, tone: Tone) -> Self {
+        Self::default().with(text, tone)
+    }
+
+    pub fn push(&mut self, text: impl AsRef<str>, tone: Tone) {
+        match self.spans.last_mut() {
+            Some(last) if last.tone == tone => last.text.push_str(text.as_ref()),
+            _ => self.spans.push(Span { text: text.as_ref().to_owned(), tone }),
+        }
+    }
+
+    pub fn with(mut self, text: impl AsRef<str>, tone: Tone) -> Self {
+        self.push(text, tone);
+        self
+    }
+
+    pub fn append(&mut self, other: &Line) {
+        other.spans.iter().for_each(|span| self.push(&span.text, span.tone));
+    }
+
+    /// Adds spaces up to `column`.
+    pub fn pad_to(&mut self, column: usize) {
+        self.push(" ".repeat(column.saturating_sub(self.width())), Tone::Plain);
+    }
+
+    pub fn width(&self) -> usize {
+        self.spans.iter().map(|span| span.text.width()).sum()
+    }
+
+    /// The bare text, without trailing spaces.
+    pub fn text(&self) -> String {
+        let mut text: String = self.spans.iter().map(|span| span.text.as_str()).collect();
+        text.truncate(text.trim_end().len());
+        text
+    }
+}

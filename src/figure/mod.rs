@@ -1,0 +1,1 @@
+//! Circuits, trees, trellises and waveforms as data. Nothing here knows an output format.
