@@ -1,1 +1,38 @@
 //! Circuits, trees, trellises and waveforms as data. Nothing here knows an output format.
+//!
+//! A figure is drawn live from a student's half-typed answer, so every constructor accepts any input, and draws only
+//! what it is given.
+
+pub mod drawing;
+mod register;
+#[cfg(test)]
+pub mod simulator;
+mod words;
+
+use drawing::{Align, Drawing, Ink};
+pub use register::{RegisterCircuit, RegisterState};
+
+#[derive(Clone, Debug)]
+pub struct Figure {
+    /// What the picture shows, for screen readers and alt text.
+    pub description: String,
+    /// Layouts for character cells, from the roomiest to the tightest.
+    pub screens: Vec<Drawing>,
+    /// The layout for paper, where rows are cheap.
+    pub paper: Drawing,
+}
+
+impl Figure {
+    /// A figure whose roomiest layout also serves on paper.
+    fn new(description: String, screens: impl IntoIterator<Item = Drawing>) -> Self {
+        let screens: Vec<Drawing> = screens.into_iter().collect();
+        Self { description, paper: screens.first().cloned().unwrap_or_default(), screens }
+    }
+
+    /// Stands in for a figure that cannot be drawn, and says why.
+    fn note(text: &str) -> Self {
+        let mut drawing = Drawing::default();
+        drawing.text((0, 0), Align::Left, text, Ink::Faint);
+        Self::new(text.to_owned(), [drawing])
+    }
+}

@@ -1,0 +1,24 @@
+//! Labels and phrases that several figures share.
+
+/// `R` and 12 give `R₁₂`.
+pub fn indexed(letter: &str, index: usize) -> String {
+    let lowered = |digit: char| char::from_u32('₀' as u32 + digit.to_digit(10)?);
+    letter.chars().chain(index.to_string().chars().filter_map(lowered)).collect()
+}
+
+/// A stage's bit, or a dot while it is not known.
+pub fn bit_label(bit: Option<bool>) -> &'static str {
+    bit.map_or("·", |bit| if bit { "1" } else { "0" })
+}
+
+/// The items between commas, or "none".
+pub fn listed(items: impl IntoIterator<Item = String>) -> String {
+    let items: Vec<String> = items.into_iter().collect();
+    if items.is_empty() { "none".to_owned() } else { items.join(", ") }
+}
+
+/// The contents of a register of `stages` stages, as they are read out.
+pub fn spoken_bits(contents: &[Option<bool>], stages: usize) -> String {
+    let spoken = |stage| contents.get(stage).copied().flatten().map_or("unknown", |bit| bit_label(Some(bit)));
+    listed((0..stages).map(|stage| spoken(stage).to_owned()))
+}
