@@ -3,14 +3,34 @@
 //! A figure is drawn live from a student's half-typed answer, so every constructor accepts any input, and draws only
 //! what it is given.
 
+mod adders;
+mod chain;
+mod convolutional;
 pub mod drawing;
+mod machine;
+mod matrix;
+mod meggitt;
+mod plot;
 mod register;
 #[cfg(test)]
+pub mod samples;
+#[cfg(test)]
 pub mod simulator;
+mod tree;
+mod trellis;
+mod waveform;
 mod words;
 
+pub use chain::block_chain;
+pub use convolutional::ConvolutionalEncoder;
 use drawing::{Align, Drawing, Ink};
+pub use machine::{Branch, Machine};
+pub use matrix::{decoder_circuit, encoder_circuit, syndrome_circuit};
+pub use meggitt::{MeggittDecoder, MeggittState};
+pub use plot::{error_rate_curve, spectrum};
 pub use register::{RegisterCircuit, RegisterState};
+pub use trellis::{Trellis, TrellisSection};
+pub use waveform::{Waveform, waveforms};
 
 #[derive(Clone, Debug)]
 pub struct Figure {

@@ -22,3 +22,13 @@ pub fn spoken_bits(contents: &[Option<bool>], stages: usize) -> String {
     let spoken = |stage| contents.get(stage).copied().flatten().map_or("unknown", |bit| bit_label(Some(bit)));
     listed((0..stages).map(|stage| spoken(stage).to_owned()))
 }
+
+/// "p₁ = m₁ + m₃", or that p₁ is not connected.
+pub fn spoken_sum(name: &str, terms: impl Iterator<Item = String>) -> String {
+    let terms: Vec<String> = terms.collect();
+    if terms.is_empty() {
+        format!("{name} is not connected")
+    } else {
+        format!("{name} = {}", terms.join(" + "))
+    }
+}

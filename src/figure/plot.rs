@@ -1,0 +1,145 @@
+//! One curve on labelled axes: a spectrum, or an error rate.
+
+use super::Figure;
+use super::drawing::{Align, Drawing, Ink, Tip, text_width};
+use super::words::listed;
+
+const ROWS: i32 = 8;
+const WIDTHS: [i32; 4] = [64, 56, 46, 34];
+
+/// Everything is placed as a fraction of its axis, from 0 to 1.
+struct Plot {
+    points: Vec<(f64, f64)>,
+    x_ticks: Vec<(f64, String)>,
+    y_ticks: Vec<(f64, String)>,
+    x_title: &'static str,
+    y_title: &'static str,
+    marked: Option<((f64, f64), String)>,
+}
+
+/// Power against frequency, in any units, with a label at each of the `ticks`.
+pub fn spectrum(points: &[(f64, f64)], ticks: &[(f64, String)]) -> Figure {
+    let points: Vec<_> =
+        points.iter().copied().filter(|(f, power)| f.is_finite() && power.is_finite()).collect();
+    let (Some(across), Some((_, peak))) =
+        (range(points.iter().map(|point| point.0)), range(points.iter().map(|point| point.1)))
+    else {
+        return Figure::note("There is no spectrum to draw.");
+    };
+    let spoken = |(at, label): &(f64, String)| {
+        let nearest = points.iter().min_by(|a, b| (a.0 - at).abs().total_cmp(&(b.0 - at).abs()));
+        format!("{:.0}% at {label}", nearest.map_or(0.0, |point| 100.0 * point.1 / peak))
+    };
+    let description =
+        format!("A power spectrum. Its height as a share of the peak: {}.", listed(ticks.iter().map(spoken)));
+    let plot = Plot {
+        points: points.iter().map(|&(f, power)| (fraction(f, across), power / peak)).collect(),
+        x_ticks: ticks.iter().map(|(f, label)| (fraction(*f, across), label.clone())).collect(),
+        y_ticks: Vec::new(),
+        x_title: "f",
+        y_title: "power density",
+        marked: None,
+    };
+    plot.figure(description)
+}
+
+/// The probability of a bit error, on a log scale, against Eb/N₀ in dB.
+pub fn error_rate_curve(points: &[(f64, f64)], marked: Option<(f64, f64)>) -> Figure {
+    let plottable = |&(decibels, rate): &(f64, f64)| decibels.abs() <= 1000.0 && rate > 0.0 && rate <= 1.0;
+    let (points, marked): (Vec<_>, _) =
+        (points.iter().copied().filter(plottable).collect(), marked.filter(plottable));
+    let all = || points.iter().chain(&marked);
+    let (Some(across), Some((lowest, _))) =
+        (range(all().map(|point| point.0)), range(all().map(|point| point.1)))
+    else {
+        return Figure::note("There is no error rate to draw.");
+    };
+    // Every second row has a tick, at a whole power of ten.
+    let decades_per_tick = (-lowest.log10() / 4.0).ceil().max(1.0) as i32;
+    let place = |(decibels, rate): (f64, f64)| {
+        (fraction(decibels, across), 1.0 + rate.log10() / f64::from(4 * decades_per_tick))
+    };
+    let apart = ((across.1 - across.0) / 7.0).ceil().max(1.0);
+    let x_ticks = (0..8).map(|tick| ((across.0 / apart).ceil() + f64::from(tick)) * apart);
+    let spoken = |&(decibels, rate): &(f64, f64)| format!("{rate:.1e} at {decibels:.1} dB");
+    let ends = listed([points.first(), points.last()].into_iter().flatten().map(spoken));
+    let mark = marked.map(|point| format!(" The marked point is {}.", spoken(&point))).unwrap_or_default();
+    let plot = Plot {
+        points: points.iter().copied().map(place).collect(),
+        x_ticks: x_ticks.map(|decibels| (fraction(decibels, across), decibels.to_string())).collect(),
+        y_ticks: (0..=4)
+            .map(|tick| (1.0 - f64::from(tick) / 4.0, power_of_a_tenth(tick * decades_per_tick)))
+            .collect(),
+        x_title: "dB",
+        y_title: "bit error probability against Eb/N₀",
+        marked: marked.map(|point| (place(point), format!("{:.1e}", point.1))),
+    };
+    plot.figure(format!(
+        "Bit error probability against Eb/N₀, on a log scale. The curve's ends: {ends}.{mark}"
+    ))
+}
+
+fn range(values: impl Iterator<Item = f64>) -> Option<(f64, f64)> {
+    values
+        .map(|value| (value, value))
+        .reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
+        .filter(|(low, high)| low < high)
+}
+
+fn fraction(value: f64, (low, high): (f64, f64)) -> f64 {
+    (value - low) / (high - low)
+}
+
+fn power_of_a_tenth(exponent: i32) -> String {
+    let raised = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit.to_digit(10)? as usize);
+    if exponent == 0 {
+        "1".to_owned()
+    } else {
+        "10⁻".chars().chain(exponent.to_string().chars().filter_map(raised)).collect()
+    }
+}
+
+impl Plot {
+    fn figure(&self, description: String) -> Figure {
+        Figure::new(description, WIDTHS.map(|width| self.layout(width)))
+    }
+
+    fn layout(&self, width: i32) -> Drawing {
+        let mut drawing = Drawing::default();
+        let inside = |fraction: f64| (0.0..=1.0).contains(&fraction);
+        let place = |(x, y): (f64, f64)| (x * f64::from(width), (1.0 - y) * f64::from(ROWS));
+        let cell = |point| (place(point).0.round() as i32, place(point).1.round() as i32);
+        let axis = ROWS + 1;
+        drawing.wire([(-1, 0), (-1, axis), (width + 1, axis)], Tip::Bare);
+        drawing.text((-1, -1), Align::Left, self.y_title, Ink::Faint);
+        drawing.text((width + 3, axis), Align::Left, self.x_title, Ink::Faint);
+        let mut free = i32::MIN;
+        for (at, label) in self.x_ticks.iter().filter(|tick| inside(tick.0)) {
+            let (x, half) = (cell((*at, 0.0)).0, text_width(label) / 2);
+            drawing.curve([place((*at, 0.0)), place((*at, 1.0))], Ink::Faint).dashed = true;
+            // A label that would touch the one before drops a row.
+            let crowded = x - half <= free;
+            drawing.text((x, axis + 1 + i32::from(crowded)), Align::Centre, label, Ink::Plain);
+            free = if crowded { free } else { x + half + 1 };
+        }
+        for (at, label) in &self.y_ticks {
+            drawing.text((-3, cell((0.0, *at)).1), Align::Right, label, Ink::Plain);
+        }
+        let points: Vec<_> =
+            self.points.iter().copied().filter(|&(x, y)| inside(x) && inside(y)).map(place).collect();
+        drawing.curve(points, Ink::Strong);
+        if let Some((point, label)) =
+            self.marked.as_ref().filter(|(point, _)| inside(point.0) && inside(point.1))
+        {
+            let (x, y) = cell(*point);
+            drawing.text((x, y), Align::Centre, "◆", Ink::Lit);
+            let (at, align) = if x > width / 2 {
+                ((x - 3, (y + 1).min(ROWS)), Align::Right)
+            } else {
+                ((x + 3, (y - 1).max(0)), Align::Left)
+            };
+            drawing.text(at, align, label, Ink::Lit);
+        }
+        drawing
+    }
+}

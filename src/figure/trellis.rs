@@ -1,0 +1,227 @@
+//! The trellis of a convolutional code, bare or part-way through Viterbi decoding.
+
+use std::collections::BTreeSet;
+
+use super::drawing::{Align, Drawing, Ink};
+use super::words::listed;
+use super::{Branch, Figure, Machine};
+use crate::algebra::Bits;
+
+const MAX_MEMORY: usize = 4;
+const MAX_SECTIONS: usize = 128;
+
+/// Starts in the zero state, and shows the branches that can be reached from there.
+#[derive(Clone, Debug, Default)]
+pub struct Trellis {
+    pub machine: Machine,
+    /// One for each clock to be drawn.
+    pub sections: Vec<TrellisSection>,
+    /// The input bits of the lit path, from the start.
+    pub path: Bits,
+    /// The section to keep in view.
+    pub focus: Option<usize>,
+}
+
+/// The branches of one clock, and the nodes at which they end.
+#[derive(Clone, Debug, Default)]
+pub struct TrellisSection {
+    /// Written above: the received bits, say.
+    pub heading: String,
+    /// Whether the encoder is being flushed, so that only zeros enter.
+    pub tail: bool,
+    /// The path metric of each state, where it is known.
+    pub metrics: Vec<Option<usize>>,
+    /// For each state, the state that its survivor comes from, where that is decided.
+    pub survivors: Vec<Option<usize>>,
+}
+
+impl TrellisSection {
+    fn discards(&self, branch: &Branch) -> bool {
+        self.survivors.get(branch.to).copied().flatten().is_some_and(|from| from != branch.from)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Style {
+    /// The columns of a section.
+    step: i32,
+    /// The rows from one state to the next.
+    pitch: i32,
+    /// Whether outputs are written on the branches, and not in a key beside the states.
+    labelled: bool,
+    paper: bool,
+}
+
+impl Trellis {
+    pub fn figure(&self) -> Figure {
+        if self.machine.memory > MAX_MEMORY
+            || self.sections.len() > MAX_SECTIONS
+            || self.machine.branches.len() > 128
+        {
+            return Figure::note("This trellis is too large to draw.");
+        }
+        let binary = (0..self.states()).all(|state| self.machine.leaving(state).len() <= 2);
+        let few = binary && self.states() <= 4;
+        let label = self.machine.branches.iter().map(|branch| branch.output.len() as i32).max().unwrap_or(0);
+        let screen = |room| {
+            self.layout(Style {
+                step: label + room,
+                pitch: if few { 3 } else { 2 },
+                labelled: few,
+                paper: false,
+            })
+        };
+        let paper = self.layout(Style {
+            step: label + 12,
+            pitch: 3,
+            labelled: binary && self.states() <= 8,
+            paper: true,
+        });
+        Figure { description: self.description(), screens: [14, 12, 10, 8, 7].map(screen).into(), paper }
+    }
+
+    fn states(&self) -> usize {
+        1 << self.machine.memory
+    }
+
+    /// The branches of each section.
+    fn branches(&self) -> Vec<Vec<&Branch>> {
+        let mut reached = BTreeSet::from([0]);
+        let section = |section: &TrellisSection| {
+            let open = |branch: &&Branch| {
+                reached.contains(&branch.from)
+                    && branch.to < self.states()
+                    && (!section.tail || branch.input.is_zero())
+            };
+            let branches: Vec<&Branch> = self.machine.branches.iter().filter(open).collect();
+            reached = branches.iter().map(|branch| branch.to).collect();
+            branches
+        };
+        self.sections.iter().map(section).collect()
+    }
+
+    fn description(&self) -> String {
+        let name = |state| self.machine.name(state);
+        let branch =
+            |branch: &Branch| format!("{} to {} sends {}", name(branch.from), name(branch.to), branch.output);
+        let branches = listed(self.machine.branches.iter().map(branch));
+        let mut text = format!(
+            "A trellis of {} states and {} clocks. Branches: {branches}.",
+            self.states(),
+            self.sections.len()
+        );
+        for (clock, section) in (1..).zip(&self.sections) {
+            let node = |state: usize| {
+                let from = section
+                    .survivors
+                    .get(state)
+                    .copied()
+                    .flatten()
+                    .map(|from| format!(" from {}", name(from)));
+                Some(format!(
+                    "{} has metric {}{}",
+                    name(state),
+                    (*section.metrics.get(state)?)?,
+                    from.unwrap_or_default()
+                ))
+            };
+            let heading = Some(section.heading.clone()).filter(|heading| !heading.is_empty());
+            let facts: Vec<String> = heading.into_iter().chain((0..self.states()).filter_map(node)).collect();
+            if !facts.is_empty() {
+                text += &format!(" Clock {clock}: {}.", listed(facts));
+            }
+        }
+        let path = self.machine.walk(&self.path);
+        if !path.is_empty() {
+            text += &format!(
+                " The marked path visits {}.",
+                listed(path.iter().take(self.sections.len()).map(|branch| name(branch.to)))
+            );
+        }
+        text
+    }
+
+    fn layout(&self, style: Style) -> Drawing {
+        let mut drawing = Drawing::default();
+        let path = self.machine.walk(&self.path);
+        self.key(&mut drawing, style);
+        node(&mut drawing, (0, 0), None, !path.is_empty());
+        for (clock, (section, branches)) in self.sections.iter().zip(self.branches()).enumerate() {
+            let left = style.step * clock as i32;
+            drawing.text(
+                (left + style.step / 2, -1 - i32::from(style.paper)),
+                Align::Centre,
+                &section.heading,
+                Ink::Strong,
+            );
+            for &branch in &branches {
+                let ink = match section.discards(branch) {
+                    _ if path.get(clock) == Some(&branch) => Ink::Lit,
+                    // On a screen, beaten branches would bury the survivors.
+                    true if !style.paper => continue,
+                    true => Ink::Faint,
+                    false => Ink::Plain,
+                };
+                draw_branch(&mut drawing, branch, left, ink, style);
+            }
+            for state in branches.iter().map(|branch| branch.to).collect::<BTreeSet<_>>() {
+                let lit = path.get(clock).is_some_and(|branch| branch.to == state);
+                node(
+                    &mut drawing,
+                    (left + style.step, style.pitch * state as i32),
+                    section.metrics.get(state).copied().flatten(),
+                    lit,
+                );
+            }
+        }
+        drawing.focus =
+            self.focus.map(|clock| style.step * clock.min(self.sections.len()) as i32 + style.step / 2);
+        drawing
+    }
+
+    /// Names the states and, unless the branches are labelled, what each sends for each input in turn.
+    fn key(&self, drawing: &mut Drawing, style: Style) {
+        let outputs = -5 - self.machine.memory.max(1) as i32;
+        for state in 0..self.states() {
+            let y = style.pitch * state as i32;
+            drawing.text((-3, y), Align::Right, self.machine.name(state), Ink::Strong);
+            if !style.labelled {
+                let sent: Vec<String> =
+                    self.machine.leaving(state).iter().map(|branch| branch.output.to_string()).collect();
+                drawing.text((outputs + 1, y), Align::Right, sent.join("/"), Ink::Faint);
+            }
+        }
+        if !style.labelled {
+            drawing.text((outputs + 1, -1), Align::Right, "sends", Ink::Faint);
+        }
+    }
+}
+
+fn draw_branch(drawing: &mut Drawing, branch: &Branch, left: i32, ink: Ink, style: Style) {
+    let (from, to) = (style.pitch * branch.from as i32, style.pitch * branch.to as i32);
+    let ends = [(left, from), (left + style.step, to)].map(|(x, y)| (f64::from(x), f64::from(y)));
+    drawing.curve(ends, ink).dashed = !branch.input.is_zero();
+    // One row from the node that it leaves, no other branch's label can be.
+    let at = match to - from {
+        _ if !style.labelled && ink != Ink::Lit => return,
+        0 => (left + style.step / 2, from),
+        drop if style.labelled => (left + (style.step / drop.abs()).max(1), from + drop.signum()),
+        _ => (left + style.step / 2, (from + to) / 2),
+    };
+    drawing.text(
+        at,
+        Align::Centre,
+        branch.output.to_string(),
+        if ink == Ink::Plain && !style.paper { Ink::Faint } else { ink },
+    );
+}
+
+fn node(drawing: &mut Drawing, at: (i32, i32), metric: Option<usize>, lit: bool) {
+    let text = match (metric, lit) {
+        (Some(metric), true) => format!("[{metric}]"),
+        (Some(metric), false) => format!("({metric})"),
+        (None, true) => "◆".to_owned(),
+        (None, false) => "●".to_owned(),
+    };
+    drawing.text(at, Align::Centre, text, if lit { Ink::Lit } else { Ink::Strong });
+}
