@@ -1,6 +1,7 @@
 //! Vectors, matrices and polynomials over GF(2), packed in words, and the fields GF(2^m).
 
 mod bits;
+pub mod factor;
 mod matrix;
 mod poly;
 

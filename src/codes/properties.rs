@@ -1,0 +1,141 @@
+//! Whether a code is linear, cyclic, perfect or a Hamming code. Each "no" comes with its witness.
+
+use std::collections::{HashMap, HashSet};
+
+use super::cosets::array_leaders;
+use super::linear::LinearCode;
+use crate::algebra::Bits;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum NotLinear {
+    NoZeroWord,
+    /// Two codewords whose sum is not one.
+    MissingSum(Bits, Bits),
+}
+
+/// A codeword whose shift by one place to the right is not one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct MissingShift {
+    pub word: Bits,
+    pub shifted: Bits,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum NotHamming {
+    /// n is not 2^checks − 1, or there are fewer than two check bits.
+    Length { n: usize, checks: usize },
+    /// A codeword of weight 1 or 2, from a zero or repeated column of H.
+    LightWord(Bits),
+}
+
+pub fn check_linear(words: &[Bits]) -> Result<(), NotLinear> {
+    let listed: HashSet<&Bits> = words.iter().collect();
+    let mut span = vec![words.iter().find(|word| word.is_zero()).ok_or(NotLinear::NoZeroWord)?];
+    let mut spanned: HashSet<&Bits> = span.iter().copied().collect();
+    // Doubling a subspace word by word needs one sum per codeword, not one per pair.
+    for word in words {
+        if spanned.contains(word) {
+            continue;
+        }
+        for index in 0..span.len() {
+            let missing = || NotLinear::MissingSum(span[index].clone(), word.clone());
+            let sum = *listed.get(&(span[index] ^ word)).ok_or_else(missing)?;
+            if spanned.insert(sum) {
+                span.push(sum);
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Whether a list is closed under rotation. A cyclic code must pass [`check_linear`] as well.
+pub fn check_shifts(words: &[Bits]) -> Result<(), MissingShift> {
+    let listed: HashSet<&Bits> = words.iter().collect();
+    check_rotations(words, |word| listed.contains(word))
+}
+
+pub fn check_cyclic(code: &LinearCode) -> Result<(), MissingShift> {
+    check_rotations(code.generator.rows(), |word| code.contains(word))
+}
+
+fn check_rotations(words: &[Bits], contains: impl Fn(&Bits) -> bool) -> Result<(), MissingShift> {
+    words.iter().try_for_each(|word| {
+        let shifted = word.rotated_right(1);
+        if contains(&shifted) { Ok(()) } else { Err(MissingShift { word: word.clone(), shifted }) }
+    })
+}
+
+/// A Hamming code has every nonzero column in H exactly once.
+pub fn check_hamming(code: &LinearCode) -> Result<(), NotHamming> {
+    let (n, checks) = (code.n(), code.n().saturating_sub(code.k()));
+    if checks < 2 || 1usize.checked_shl(checks as u32) != Some(n + 1) {
+        return Err(NotHamming::Length { n, checks });
+    }
+    let mut seen = HashMap::new();
+    for index in 0..n {
+        let column = code.parity_check.column(index);
+        if let Some(twin) = if column.is_zero() { Some(index) } else { seen.insert(column, index) } {
+            return Err(NotHamming::LightWord(Bits::from_ones(n, [twin, index])));
+        }
+    }
+    Ok(())
+}
+
+/// A word more than `t` from every codeword, which shows that the code is not perfect. `None` also
+/// when the table of leaders is too large, so let `HammingBound` decide the question itself.
+pub fn uncovered_word(code: &LinearCode, t: usize) -> Option<Bits> {
+    array_leaders(&code.parity_check)?.into_iter().find(|leader| leader.weight() > t)
+}
+
+/// The minimum distance of any list, and the first two words that are so close. Repeats don't count.
+pub fn closest_pair(words: &[Bits]) -> Option<(usize, &Bits, &Bits)> {
+    let pairs =
+        words.iter().enumerate().flat_map(|(index, a)| words[index + 1..].iter().map(move |b| (a, b)));
+    pairs.map(|(a, b)| ((a ^ b).weight(), a, b)).filter(|pair| pair.0 > 0).min_by_key(|pair| pair.0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::Matrix;
+    use crate::codes::linear::Side;
+
+    #[test]
+    fn every_list_of_three_bit_words_is_judged_by_the_definition() {
+        for subset in 1..256 {
+            let words: Vec<Bits> =
+                (0..8).filter(|w| subset >> w & 1 == 1).map(|w| Bits::from_number(w, 3)).collect();
+            let closed = words.iter().all(|a| words.iter().all(|b| words.contains(&(a ^ b))));
+            assert_eq!(check_linear(&words).is_ok(), closed);
+            if let Err(NotLinear::MissingSum(a, b)) = check_linear(&words) {
+                assert!(words.contains(&a) && words.contains(&b) && !words.contains(&(&a ^ &b)));
+            }
+        }
+    }
+
+    #[test]
+    fn a_list_can_be_closed_under_shifts_and_not_linear() {
+        let words = ["111", "100", "001", "010"].map(Bits::of);
+        assert_eq!((check_linear(&words), check_shifts(&words)), (Err(NotLinear::NoZeroWord), Ok(())));
+        assert_eq!(closest_pair(&words), Some((2, &words[0], &words[1])));
+    }
+
+    #[test]
+    fn linear_codes_are_classified_with_witnesses() {
+        let code = |rows| LinearCode::from_parity_check(Matrix::of(rows), Side::Left);
+        let (cyclic, positional) = (code("1011100 0101110 0010111"), code("0001111 0110011 1010101"));
+        assert_eq!(
+            (check_cyclic(&cyclic), check_hamming(&cyclic), uncovered_word(&cyclic, 1)),
+            (Ok(()), Ok(()), None)
+        );
+        let witness = check_cyclic(&positional).unwrap_err();
+        assert!(positional.contains(&witness.word) && !positional.contains(&witness.shifted));
+        assert_eq!(
+            check_hamming(&code("0001111 0110011 1010100")),
+            Err(NotHamming::LightWord(Bits::of("0000011")))
+        );
+        let shortened = code("110100 101010 011001");
+        assert_eq!(check_hamming(&shortened), Err(NotHamming::Length { n: 6, checks: 3 }));
+        assert_eq!(uncovered_word(&shortened, 1), Some(Bits::of("100001")));
+    }
+}

@@ -1,0 +1,200 @@
+//! Weight distributions, and the distances, bounds and probabilities that follow from them.
+
+use num_bigint::{BigInt, BigUint};
+
+use super::enumeration::{MAX_LENGTH, Monitor, count_weights};
+use super::linear::LinearCode;
+
+/// The largest min(k, n − k) whose words are counted.
+pub const MAX_DIMENSION: usize = 32;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum WeightsError {
+    /// `dimension`, which is min(k, n − k), is past [`MAX_DIMENSION`].
+    TooManyWords {
+        dimension: usize,
+    },
+    /// `n` is past [`MAX_LENGTH`].
+    TooLong {
+        n: usize,
+    },
+    Cancelled,
+}
+
+/// A₀ to Aₙ: how many codewords have each weight.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Weights(pub Vec<BigUint>);
+
+impl Weights {
+    /// Whether [`Weights::of`] would take the code on. It costs nothing.
+    pub fn check_size(code: &LinearCode) -> Result<(), WeightsError> {
+        match (code.n(), code.k().min(code.n().saturating_sub(code.k()))) {
+            (n, _) if n > MAX_LENGTH => Err(WeightsError::TooLong { n }),
+            (_, dimension) if dimension > MAX_DIMENSION => Err(WeightsError::TooManyWords { dimension }),
+            _ => Ok(()),
+        }
+    }
+
+    /// Counts the words of the code or of its dual, whichever has fewer.
+    pub fn of(code: &LinearCode, monitor: &Monitor) -> Result<Self, WeightsError> {
+        Self::check_size(code)?;
+        let count = |basis| count_weights(basis, monitor).ok_or(WeightsError::Cancelled);
+        if 2 * code.k() <= code.n() {
+            return Ok(Self(count(&code.systematic)?.into_iter().map(BigUint::from).collect()));
+        }
+        let dual = code.systematic_check();
+        Ok(mac_williams(&count(&dual)?, dual.height()))
+    }
+
+    /// `None` if the code has no word but zero.
+    pub fn minimum_distance(&self) -> Option<usize> {
+        (1..self.0.len()).find(|&weight| self.0[weight] != BigUint::ZERO)
+    }
+
+    /// The chance that a binary symmetric channel turns one codeword into another.
+    pub fn undetected_probability(&self, p: f64) -> f64 {
+        pattern_probability(&self.0, 1, p)
+    }
+}
+
+/// The distribution of a code from that of its dual, through the Krawtchouk recurrence.
+fn mac_williams(dual: &[u64], dual_dimension: usize) -> Weights {
+    let n = dual.len() as i64 - 1;
+    let mut sums = vec![BigInt::ZERO; dual.len()];
+    for (weight, &count) in (0i64..).zip(dual).filter(|(_, count)| **count > 0) {
+        let (mut previous, mut term) = (BigInt::ZERO, BigInt::from(count));
+        for (j, sum) in (0i64..).zip(&mut sums) {
+            *sum += &term;
+            let next = (&term * (n - 2 * weight) - previous * (n - j + 1)) / (j + 1);
+            (previous, term) = (term, next);
+        }
+    }
+    Weights(sums.iter().map(|sum| sum.magnitude() >> dual_dimension).collect())
+}
+
+/// t = ⌊(d − 1)/2⌋.
+pub fn correctable_errors(distance: usize) -> usize {
+    distance.saturating_sub(1) / 2
+}
+
+/// C(n, 0), C(n, 1), … C(n, n).
+pub fn binomials(n: usize) -> impl Iterator<Item = BigUint> {
+    (0..=n).scan(BigUint::from(1u8), move |value, chosen| {
+        let next = &*value * (n - chosen) / (chosen + 1);
+        Some(std::mem::replace(value, next))
+    })
+}
+
+/// The numbers in M·(C(n, 0) + … + C(n, t)) ≤ 2ⁿ.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct HammingBound {
+    /// C(n, 0) to C(n, t).
+    pub terms: Vec<BigUint>,
+    /// Their sum: the words within t of one codeword. A linear code compares it with 2^(n−k).
+    pub sphere: BigUint,
+    /// The words within t of any codeword.
+    pub covered: BigUint,
+    /// 2ⁿ.
+    pub space: BigUint,
+}
+
+impl HammingBound {
+    /// For any code of `size` words.
+    pub fn new(n: usize, size: &BigUint, t: usize) -> Self {
+        let terms: Vec<BigUint> = binomials(n).take(t.saturating_add(1)).collect();
+        let sphere: BigUint = terms.iter().sum();
+        Self { covered: &sphere * size, space: BigUint::from(1u8) << n, terms, sphere }
+    }
+
+    pub fn linear(n: usize, k: usize, t: usize) -> Self {
+        Self::new(n, &(BigUint::from(1u8) << k), t)
+    }
+
+    pub fn is_perfect(&self) -> bool {
+        self.covered == self.space
+    }
+}
+
+/// The chance of more than `t` errors in `n` bits.
+pub fn uncorrected_probability(n: usize, t: usize, p: f64) -> f64 {
+    pattern_probability(&binomials(n).collect::<Vec<_>>(), t.saturating_add(1), p)
+}
+
+/// Σ counts[i]·pⁱ(1 − p)ⁿ⁻ⁱ from i = `from`. Nothing is subtracted, and terms are built as
+/// logarithms, so neither a tiny p nor a huge count loses digits.
+fn pattern_probability(counts: &[BigUint], from: usize, p: f64) -> f64 {
+    let p = p.clamp(0.0, 1.0);
+    let times = |power: usize, logarithm: f64| if power == 0 { 0.0 } else { power as f64 * logarithm };
+    let term = |(weight, count): (usize, &BigUint)| {
+        (ln(count) + times(weight, p.ln()) + times(counts.len() - 1 - weight, (-p).ln_1p())).exp()
+    };
+    counts.iter().enumerate().skip(from).map(term).fold(0.0, |sum, term| sum + term)
+}
+
+fn ln(count: &BigUint) -> f64 {
+    let dropped = count.bits().saturating_sub(64);
+    let top = (count >> dropped).iter_u64_digits().next().unwrap_or(0);
+    (top as f64).ln() + dropped as f64 * std::f64::consts::LN_2
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::{Rng, SeedableRng};
+
+    use super::*;
+    use crate::algebra::{Bits, Matrix};
+    use crate::codes::linear::Side;
+
+    fn hamming(checks: usize) -> Weights {
+        let columns = Matrix::new(checks, (1..1 << checks).map(|value| Bits::from_number(value, checks)));
+        Weights::of(&LinearCode::from_parity_check(columns.transposed(), Side::Left), &Monitor::default())
+            .unwrap()
+    }
+
+    #[test]
+    fn distributions_match_the_codebook() {
+        let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(1);
+        for (n, rows) in
+            [3, 9, 12, 64, 65, 200, 400, 1023].into_iter().flat_map(|n| [0, 1, 2, 7, 10].map(|k| (n, k)))
+        {
+            let rows = Matrix::new(n, (0..rows).map(|_| (0..n).map(|_| rng.random::<bool>()).collect()));
+            let code = LinearCode::spanned_by(&rows, Side::Left);
+            let mut expected = vec![BigUint::ZERO; n + 1];
+            for message in 0..1 << code.k() {
+                expected[code.generator.combine_rows(&Bits::from_number(message, code.k())).weight()] += 1u8;
+            }
+            assert_eq!(Weights::of(&code, &Monitor::default()), Ok(Weights(expected)));
+        }
+    }
+
+    #[test]
+    fn a_long_hamming_code_is_counted_through_its_dual() {
+        let weights = hamming(8);
+        assert_eq!((weights.minimum_distance(), &weights.0[3]), (Some(3), &BigUint::from(255u32 * 254 / 6)));
+        assert_eq!(weights.0.iter().sum::<BigUint>(), BigUint::from(1u8) << 247);
+        assert!((weights.undetected_probability(0.5) * 256.0 - 1.0).abs() < 1e-9);
+    }
+
+    #[test]
+    fn too_many_words_are_refused() {
+        let code = LinearCode::from_generator(Side::Left.identity_beside(&Matrix::identity(33)), Side::Left);
+        assert_eq!(
+            Weights::of(&code, &Monitor::default()),
+            Err(WeightsError::TooManyWords { dimension: 33 })
+        );
+    }
+
+    #[test]
+    fn probabilities_keep_their_digits_when_p_is_tiny() {
+        assert!((hamming(3).undetected_probability(1e-20) / 7e-60 - 1.0).abs() < 1e-9);
+        assert!((uncorrected_probability(7, 1, 1e-20) / 21e-40 - 1.0).abs() < 1e-9);
+        assert!((uncorrected_probability(3, 1, 0.1) - 0.028).abs() < 1e-12);
+        assert_eq!([0.0, 1.0].map(|p| uncorrected_probability(7, 1, p)), [0.0, 1.0]);
+    }
+
+    #[test]
+    fn only_perfect_codes_meet_the_bound() {
+        let perfect = |(n, k, d)| HammingBound::linear(n, k, correctable_errors(d)).is_perfect();
+        assert_eq!([(7, 4, 3), (23, 12, 7), (24, 12, 8), (6, 3, 3)].map(perfect), [true, true, false, false]);
+    }
+}
