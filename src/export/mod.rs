@@ -1,3 +1,7 @@
 //! Steps and figures as terminal text, JSON, CSV, HTML, LaTeX and Moodle XML.
 
+pub mod latex_text;
+pub mod svg;
 pub mod terminal;
+pub mod tikz;
+mod vector;

@@ -21,7 +21,8 @@ pub fn block_chain(input: &str, blocks: &[String], output: &str, lit: Option<usi
         listed(blocks.iter().enumerate().map(spoken))
     );
     let longest =
-        blocks.iter().flat_map(|block| block.split_whitespace()).map(text_width).max().unwrap_or(0).max(9);
+        blocks.iter().flat_map(|block| block.split_whitespace()).map(text_width).max().unwrap_or(0).max(9)
+            | 1;
     let labels: Vec<Vec<String>> = blocks.iter().map(|block| wrapped(block, longest)).collect();
     let chain = Chain { input, labels: &labels, output, lit };
     let screens = (blocks.len().min(2)..=blocks.len())

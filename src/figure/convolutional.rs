@@ -43,8 +43,9 @@ impl ConvolutionalEncoder {
         if let Some(live) = &self.live {
             description += &format!(" The inputs and stages hold {}.", spoken_bits(live, labels.len()));
         }
-        let screens = [(2, 3), (2, 2), (1, 1)].map(|(half, lead)| self.layout(half, lead, false)).into();
-        Figure { description, screens, paper: self.layout(2, 3, true) }
+        let screens =
+            [(2, 4), (2, 3), (2, 2), (1, 1)].map(|(half, lead)| self.layout(half, lead, false)).into();
+        Figure { description, screens, paper: self.layout(2, 4, true) }
     }
 
     /// Each point that can be tapped, as an input and a delay.
@@ -87,14 +88,14 @@ impl ConvolutionalEncoder {
                 let ink = if bit.is_some() { Ink::Lit } else { Ink::Plain };
                 drawing.port(source, Align::Right, &text).named(&indexed("in", input + 1)).ink = ink;
             } else {
-                let area = Area::around((x + lead + 1 + half, 1), half, 1);
+                let area = Area::around((x + lead.max(2) + half, 1), half, 1);
                 drawing.arrow([source, (area.left, 1)]);
                 stage(drawing, area, &indexed("S", tap - input), self.live.as_deref(), tap);
                 let row = if self.live.is_none() && text_width(&label) < 2 * half { 1 } else { -1 };
                 drawing.text((area.centre().0, row), Align::Centre, label, Ink::Plain);
                 source = (area.right, 1);
             }
-            x = source.0 + lead.max(2) - i32::from(lead < 3 && delay > 0);
+            x = source.0 + if lead == 1 { 1 } else { 2 };
             if delay == self.stages[input] {
                 drawing.wire([source, (x, 1)], Tip::Bare);
             }
@@ -109,7 +110,7 @@ impl ConvolutionalEncoder {
         let gates = rails[rails.len() - 1].0 + if paper { 6 } else { 3 };
         let adders = Adders { rails: &rails, sums: &self.sums(), first: (gates, 3), bundled: !paper };
         let outputs = adders.draw_with_rails(&mut drawing).outputs;
-        let left = gates + if paper { 9 } else { 6 };
+        let left = gates + if paper { 10 } else { 6 };
         for (index, &(x, y)) in (1..).zip(&outputs) {
             drawing.wire([(x, y), (left, y)], Tip::Bare);
             drawing.text((left - 2, y - i32::from(paper)), Align::Right, indexed("v", index), Ink::Plain);
@@ -121,7 +122,7 @@ impl ConvolutionalEncoder {
         let end = (pivot.0 + if paper { 4 } else { 3 }, pivot.1);
         drawing.arrow([pivot, end]);
         drawing.port(end, Align::Left, "out");
-        drawing.text((left + 2, top - 1), Align::Centre, if paper { "" } else { "commutator" }, Ink::Faint);
+        drawing.text((end.0 + 3, top - 1), Align::Right, "commutator", Ink::Faint);
         drawing
     }
 }

@@ -6,6 +6,8 @@
 //! A circuit's drawing is also its netlist. A wire carries the signal of the part or wire on which it starts to the
 //! part on which it ends, so there is no second description for the picture to disagree with.
 
+use std::collections::HashSet;
+
 use unicode_width::UnicodeWidthStr;
 
 pub type Point = (i32, i32);
@@ -209,20 +211,23 @@ impl Drawing {
     }
 
     pub fn text(&mut self, at: Point, align: Align, text: impl Into<String>, ink: Ink) {
-        self.texts.push(Text { at, align, text: text.into(), ink });
+        let text: String = text.into();
+        if !text.is_empty() {
+            self.texts.push(Text { at, align, text, ink });
+        }
     }
 
     /// The points at which one wire branches off another.
     pub fn junctions(&self) -> Vec<Point> {
-        let passed =
-            self.wires.iter().filter(|wire| !wire.bundled).flat_map(|wire| wire.cells().into_iter().skip(1));
-        let passed: std::collections::HashSet<Point> = passed.collect();
-        let starts = self.wires.iter().filter_map(|wire| wire.points.first().copied());
-        starts
-            .filter(|start| {
-                passed.contains(start) && !self.parts.iter().any(|part| part.area.contains(*start))
-            })
-            .collect()
+        let carriers: Vec<Vec<Point>> =
+            self.wires.iter().filter(|wire| !wire.bundled).map(Wire::cells).collect();
+        let passed: HashSet<&Point> =
+            carriers.iter().flat_map(|cells| cells.iter().skip(1).rev().skip(1)).collect();
+        let starts = self
+            .wires
+            .iter()
+            .filter_map(|wire| wire.points.first().filter(|start| wire.bundled || passed.contains(start)));
+        starts.copied().filter(|&start| !self.parts.iter().any(|part| part.area.contains(start))).collect()
     }
 
     pub fn bounds(&self) -> Area {

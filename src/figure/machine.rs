@@ -100,7 +100,7 @@ impl Plan {
                             (far - third - 1, 2),
                             (far - third - 1, middle),
                         ],
-                        (far / 2, 1),
+                        (far / 2, if room < 4 { 2 } else { 1 }),
                     ),
                     route((4, 6), &[(second + half, 0), (far - second - half, 0)], (far / 2, -1)),
                 ]);
@@ -143,10 +143,14 @@ impl Machine {
         let description = format!("A state diagram. Its branches, labelled input/output: {branches}.");
         let diagrams: Option<Vec<Drawing>> =
             [6, 4, 2, 0].into_iter().map(|room| self.diagram(room, ink)).collect();
-        Figure::new(
-            description,
-            diagrams.unwrap_or_else(|| [4, 2, 1].map(|columns| self.arrows(columns, ink)).into()),
-        )
+        match diagrams {
+            Some(diagrams) => Figure::new(description, diagrams),
+            None => Figure {
+                description,
+                screens: [4, 2, 1].map(|columns| self.arrows(columns, 1, ink)).into(),
+                paper: self.arrows(2, 2, ink),
+            },
+        }
     }
 
     pub(super) fn name(&self, state: usize) -> String {
@@ -154,7 +158,13 @@ impl Machine {
     }
 
     fn state(&self, drawing: &mut Drawing, state: usize, area: Area) {
-        drawing.part(Shape::State, area).labelled(&self.name(state), Ink::Strong);
+        // A space between two bits centres them in a width of seven.
+        let label = if area.right - area.left == 6 && self.memory == 2 {
+            format!("{} {}", state >> 1, state & 1)
+        } else {
+            self.name(state)
+        };
+        drawing.part(Shape::State, area).labelled(&label, Ink::Strong);
     }
 
     fn label_width(&self) -> i32 {
@@ -177,11 +187,12 @@ impl Machine {
         Some(drawing)
     }
 
-    fn arrows(&self, columns: usize, ink: impl Fn(usize) -> Ink) -> Drawing {
+    fn arrows(&self, columns: usize, pitch: i32, ink: impl Fn(usize) -> Ink) -> Drawing {
         let mut drawing = Drawing::default();
-        let (state, arrow) = (self.memory.max(1) as i32 + 2, self.label_width() + 3);
+        let (state, arrow) = (self.memory.max(1) as i32 + 4, self.label_width() + 3);
         for (index, branch) in self.branches.iter().enumerate() {
-            let (left, y) = ((index % columns) as i32 * (2 * state + arrow + 3), (index / columns) as i32);
+            let (left, y) =
+                ((index % columns) as i32 * (2 * state + arrow + 3), (index / columns) as i32 * pitch);
             let area = |left| Area { left, top: y, right: left + state - 1, bottom: y };
             self.state(&mut drawing, branch.from, area(left));
             self.state(&mut drawing, branch.to, area(left + state + arrow));

@@ -42,7 +42,7 @@ pub fn syndrome_circuit(equations: &Matrix) -> Figure {
             first: (gates, 3 + i32::from(style.paper)),
             bundled: !style.paper,
         };
-        let end = gates + if style.paper { 7 } else { 3 };
+        let end = gates + if style.paper { 8 } else { 3 };
         for (index, (x, y)) in (1..).zip(adders.draw_with_rails(&mut drawing).outputs) {
             drawing.arrow([(x, y), (end, y)]);
             drawing.port((end, y), Align::Left, &indexed("s", index));
@@ -118,7 +118,12 @@ fn gate_inputs(
 }
 
 fn cell((x, y): Point, pitch: i32) -> Area {
-    Area { left: x - if pitch > 4 { 2 } else { 1 }, top: y - 1, right: x + 2, bottom: y + 1 }
+    Area {
+        left: x - if pitch > 4 { 2 } else { 1 },
+        top: y - 1,
+        right: x + if pitch == 6 { 3 } else { 2 },
+        bottom: y + 1,
+    }
 }
 
 /// Draws a register in rows 0 to 2, and returns where its rails start.
@@ -151,7 +156,7 @@ fn encoder(checks: &Matrix, checks_first: bool, Style { pitch, paper }: Style) -
     for (bit, &rail) in rails.iter().enumerate() {
         output(&[rail], rail.0, if checks_first { r + bit } else { bit }, indexed("m", bit + 1));
     }
-    let nearest = gates + outwards * if paper { 5 } else { 2 };
+    let nearest = gates + outwards * if paper { 6 } else { (pitch - 3).max(2) };
     for (check, &start) in bank.outputs.iter().enumerate() {
         let (place, position) = if checks_first { (r - 1 - check, check) } else { (check, k + check) };
         let x = nearest + outwards * pitch * place as i32;
@@ -165,18 +170,18 @@ fn decoder(equations: &Matrix, gates: &[Vec<Option<bool>>], style: Style) -> Dra
     let (n, r) = (equations.width(), equations.height() as i32);
     let margin = i32::from(style.paper);
     // From one input of an AND gate to the next, and from a bit's rail to the first of them.
-    let (apart, inset) = if style.paper { (2, 3) } else { (1, 2) };
+    let (apart, inset) = if style.paper || style.pitch == 6 { (2, 3) } else { (1, 2) };
     let span = (apart * (r - 1)).max(2);
-    let pitch = inset + span + 1 + if style.paper { 2 } else { i32::from(style.pitch > 5) };
+    let pitch = inset + span + 1 + if style.paper { 2 } else { i32::from(style.pitch > 4) };
 
     let rails = register(&mut drawing, "r", n, pitch);
-    let column = pitch * n as i32 - 1;
+    let column = pitch * n as i32 - 1 - (apart - 1) * (1 - margin);
     let adders =
         Adders { rails: &rails, sums: &sums(equations), first: (column, 3 + margin), bundled: !style.paper };
     let bank = adders.draw(&mut drawing);
     let line = |check: usize| bank.below + r - 1 - check as i32;
     for (check, &start) in bank.outputs.iter().enumerate() {
-        let turn = column + 2 + 2 * margin + apart * (r - 1 - check as i32);
+        let turn = column + 2 + 3 * margin + apart * (r - 1 - check as i32);
         drawing.wire([start, (turn, start.1), (turn, line(check)), (-2, line(check))], Tip::Bare);
         drawing.port((-2, line(check)), Align::Right, &indexed("s", check + 1));
     }

@@ -101,29 +101,45 @@ fn power_of_a_tenth(exponent: i32) -> String {
 
 impl Plot {
     fn figure(&self, description: String) -> Figure {
-        Figure::new(description, WIDTHS.map(|width| self.layout(width)))
+        Figure {
+            description,
+            screens: WIDTHS.map(|width| self.layout(width, false)).into(),
+            paper: self.layout(56, true),
+        }
     }
 
-    fn layout(&self, width: i32) -> Drawing {
+    fn layout(&self, width: i32, paper: bool) -> Drawing {
         let mut drawing = Drawing::default();
         let inside = |fraction: f64| (0.0..=1.0).contains(&fraction);
         let place = |(x, y): (f64, f64)| (x * f64::from(width), (1.0 - y) * f64::from(ROWS));
         let cell = |point| (place(point).0.round() as i32, place(point).1.round() as i32);
-        let axis = ROWS + 1;
-        drawing.wire([(-1, 0), (-1, axis), (width + 1, axis)], Tip::Bare);
+        // On a screen a cell cannot hold both an axis and the curve.
+        let gap = i32::from(!paper);
+        let axis = ROWS + gap;
+        drawing.wire([(-gap, 0), (-gap, axis), (width + 1, axis)], Tip::Bare);
         drawing.text((-1, -1), Align::Left, self.y_title, Ink::Faint);
         drawing.text((width + 3, axis), Align::Left, self.x_title, Ink::Faint);
         let mut free = i32::MIN;
         for (at, label) in self.x_ticks.iter().filter(|tick| inside(tick.0)) {
             let (x, half) = (cell((*at, 0.0)).0, text_width(label) / 2);
-            drawing.curve([place((*at, 0.0)), place((*at, 1.0))], Ink::Faint).dashed = true;
+            if paper {
+                drawing.curve([place((*at, 0.0)), place((*at, 1.0))], Ink::Faint).dashed = true;
+            } else {
+                drawing.wire([(x, axis + 1), (x, axis)], Tip::Bare);
+            }
             // A label that would touch the one before drops a row.
             let crowded = x - half <= free;
             drawing.text((x, axis + 1 + i32::from(crowded)), Align::Centre, label, Ink::Plain);
             free = if crowded { free } else { x + half + 1 };
         }
         for (at, label) in &self.y_ticks {
-            drawing.text((-3, cell((0.0, *at)).1), Align::Right, label, Ink::Plain);
+            let y = cell((0.0, *at)).1;
+            drawing.text((-2 - gap, y), Align::Right, label, Ink::Plain);
+            if paper {
+                drawing.curve([place((0.0, *at)), place((1.0, *at))], Ink::Faint).dashed = true;
+            } else {
+                drawing.wire([(-2, y), (-1, y)], Tip::Bare);
+            }
         }
         let points: Vec<_> =
             self.points.iter().copied().filter(|&(x, y)| inside(x) && inside(y)).map(place).collect();

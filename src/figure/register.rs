@@ -87,7 +87,9 @@ impl RegisterCircuit {
             Feed::High => self.encoder(spacing),
             Feed::Low => self.divider(spacing),
         };
-        Figure::new(self.description(), SPACINGS.map(layout))
+        // A long register is shrunk to the page, so wide gaps would cost it legibility.
+        let paper = layout(SPACINGS[if self.stages > 8 { 2 } else { 0 }]);
+        Figure { description: self.description(), screens: SPACINGS.map(layout).into(), paper }
     }
 
     pub(super) fn description(&self) -> String {
@@ -171,8 +173,9 @@ impl RegisterCircuit {
     fn encoder(&self, spacing: Spacing) -> Drawing {
         let (mut drawing, boxes, adders) = self.labelled_chain(spacing);
         let end = boxes[self.stages - 1].right;
-        let branch = end + spacing.lead.max(2);
-        let adder = branch + spacing.lead + 1;
+        let branch = end + 2;
+        let gate_width = if self.live.is_some() { "[gate off]".len() } else { "[gate]".len() } as i32;
+        let adder = (branch + spacing.lead + 1).max(adders.last().unwrap_or(&0) + gate_width + 3);
         let switch = adder + spacing.lead + 1;
         let on = self.live.as_ref().is_none_or(|live| live.gate_open);
 
@@ -183,7 +186,7 @@ impl RegisterCircuit {
 
         let label = self.live.as_ref().map_or("gate", |_| if on { "gate on" } else { "gate off" });
         let gate = Area::of_text((adder - 2, 0), Align::Right, &format!(" {label} "));
-        let gate = Area { left: gate.left.max(adders.last().map_or(0, |x| x + 1)), ..gate };
+
         drawing.part(Shape::Gate, gate).labelled(label, Ink::Plain);
         drawing.arrow([(adder, ROW), (adder, 0), (gate.right, 0)]);
         if self.taps.contains(&0) {
@@ -197,10 +200,10 @@ impl RegisterCircuit {
 
         drawing.part(
             Shape::Switch { up: on },
-            Area { left: switch - 2, top: ROW + 1, right: switch, bottom: ROW + 2 },
+            Area { left: switch - 3, top: ROW + 1, right: switch, bottom: ROW + 2 },
         );
         drawing.wire([(switch, ROW), (switch, ROW + 1)], Tip::Bare);
-        drawing.wire([(branch, ROW), (branch, ROW + 2), (switch - 2, ROW + 2)], Tip::Bare);
+        drawing.wire([(branch, ROW), (branch, ROW + 2), (switch - 3, ROW + 2)], Tip::Bare);
         drawing.text((switch + 3, ROW + 1), Align::Left, "switch", Ink::Faint);
         drawing.arrow([(switch, ROW + 2), (switch + 3, ROW + 2)]);
         drawing.port((switch + 3, ROW + 2), Align::Left, "out");

@@ -7,6 +7,7 @@ use crate::algebra::Bits;
 
 const MAX_DEPTH: usize = 64;
 const MAX_FORK: usize = 8;
+const MAX_BRANCHES: usize = 1024;
 
 struct Tree<'a> {
     machine: &'a Machine,
@@ -24,10 +25,18 @@ impl Machine {
     /// The tree to `depth` levels, with the path of the input bits `taken` lit. A tree with too many leaves keeps only
     /// the forks along that path, and the one at its end.
     pub fn code_tree(&self, depth: usize, taken: &Bits) -> Figure {
-        let fork =
-            self.branches.iter().take(1024).map(|branch| self.leaving(branch.from).len()).max().unwrap_or(0);
-        if !(1..=MAX_DEPTH).contains(&depth) || !(1..=MAX_FORK).contains(&fork) {
-            return Figure::note("A tree of 1 to 64 levels is drawn here.");
+        let fork = self
+            .branches
+            .iter()
+            .take(MAX_BRANCHES)
+            .map(|branch| self.leaving(branch.from).len())
+            .max()
+            .unwrap_or(0);
+        if !(1..=MAX_DEPTH).contains(&depth)
+            || !(1..=MAX_FORK).contains(&fork)
+            || self.branches.len() > MAX_BRANCHES
+        {
+            return Figure::note("This code tree cannot be drawn.");
         }
         let mut path = self.walk(taken);
         path.truncate(depth);
@@ -38,7 +47,8 @@ impl Machine {
         // With no path to follow, the top of the whole tree says more than a single fork.
         let whole = |limit| leaves <= limit || path.is_empty() && depth <= 4 && leaves <= 16;
         let state = text_width(&self.name(0));
-        let screens = [state + 8, state + 5, 4, 3].map(|room| layout(label + room, whole(8), false)).into();
+        let screens =
+            [state + 8, state + 6, 5, 4, 3].map(|room| layout(label + room, whole(8), false)).into();
 
         let forks = std::iter::once(0).chain(path.iter().map(|branch| branch.to)).take(depth).map(|state| {
             let outputs = self
@@ -52,7 +62,7 @@ impl Machine {
             "A code tree of depth {depth}, with the lowest input uppermost.{} Outputs along the marked path: {sent}.",
             forks.collect::<String>()
         );
-        Figure { description, screens, paper: layout(label + state + 5, whole(16), true) }
+        Figure { description, screens, paper: layout(label + state + 7, whole(16), true) }
     }
 }
 
@@ -77,7 +87,7 @@ impl Tree<'_> {
         let count = branches.len() as i32;
         let spread = match self.whole {
             true => count.max(2).saturating_pow((self.depth - level - 1) as u32).min(8),
-            false => 1,
+            false => 1 + i32::from(self.paper),
         };
         for (place, branch) in (0..).zip(branches) {
             let lit = on_path && self.path.get(level) == Some(&branch);
@@ -92,15 +102,10 @@ impl Tree<'_> {
             let stop = if goes_on { end.0 } else { end.0 - 2 };
             drawing.wire([(x, y), (x, end.1), (stop, end.1)], Tip::Bare).ink = ink;
             let (output, name) = (branch.output.to_string(), self.machine.name(branch.to));
-            let row = end.1 - i32::from(self.paper && self.whole);
-            let roomy = self.step >= text_width(&output) + text_width(&name) + 5;
+            let row = end.1 - i32::from(self.paper);
+            let roomy = self.step >= text_width(&output) + text_width(&name) + 6;
             let label = if roomy { format!("{output} ({name})") } else { output };
-            drawing.text(
-                (x + 2 - i32::from(roomy && self.step < text_width(&label) + 4), row),
-                Align::Left,
-                label,
-                ink,
-            );
+            drawing.text((x + 2, row), Align::Left, label, ink);
             if goes_on {
                 self.fork(drawing, branch.to, end, level + 1, lit);
             }

@@ -188,7 +188,7 @@ impl Trellis {
             if !style.labelled {
                 let sent: Vec<String> =
                     self.machine.leaving(state).iter().map(|branch| branch.output.to_string()).collect();
-                drawing.text((outputs + 1, y), Align::Right, sent.join("/"), Ink::Faint);
+                drawing.text((outputs + 1, y), Align::Right, sent.join("/"), Ink::Plain);
             }
         }
         if !style.labelled {
@@ -208,12 +208,7 @@ fn draw_branch(drawing: &mut Drawing, branch: &Branch, left: i32, ink: Ink, styl
         drop if style.labelled => (left + (style.step / drop.abs()).max(1), from + drop.signum()),
         _ => (left + style.step / 2, (from + to) / 2),
     };
-    drawing.text(
-        at,
-        Align::Centre,
-        branch.output.to_string(),
-        if ink == Ink::Plain && !style.paper { Ink::Faint } else { ink },
-    );
+    drawing.text(at, Align::Centre, branch.output.to_string(), ink);
 }
 
 fn node(drawing: &mut Drawing, at: (i32, i32), metric: Option<usize>, lit: bool) {

@@ -77,8 +77,10 @@ fn strokes(grid: &mut Grid, curve: &Curve) {
             let symbol = match y - y.round() {
                 _ if curve.ink == Ink::Lit => '#',
                 _ if curve.ink == Ink::Faint => '.',
-                _ if down.abs() > across.abs() * 4.0 => '|',
-                _ if down.abs() > across.abs() * 0.7 => {
+                _ if across == 0.0 => '|',
+                _ if down == 0.0 => '-',
+                _ if curve.ink == Ink::Strong => '*',
+                _ if down.abs() > across.abs() * 0.45 => {
                     if across * down > 0.0 {
                         '\\'
                     } else {

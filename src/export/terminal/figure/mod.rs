@@ -12,7 +12,11 @@ use grid::Grid;
 
 /// The roomiest layout that fits in `width` columns, or else the tightest, whose lines are then wider.
 pub fn figure_lines(figure: &Figure, width: usize, ascii: bool) -> Vec<Line> {
-    let drawing = layout(figure, width);
+    let mut drawing = layout(figure, width).clone();
+    if ascii {
+        drawing.texts.iter_mut().for_each(|text| text.text = with_carets(&text.text));
+    }
+    let drawing = &drawing;
     let mut grid = Grid::new(drawing.bounds(), ascii);
     curves::draw(&mut grid, &drawing.curves);
     wires::draw(&mut grid, drawing);
@@ -34,3 +38,14 @@ fn layout(figure: &Figure, width: usize) -> &Drawing {
     };
     figure.screens.iter().find(fits).or(figure.screens.last()).unwrap_or(&figure.paper)
 }
+
+/// Puts `^` before each run of superscripts, which in ASCII become ordinary digits.
+fn with_carets(text: &str) -> String {
+    let raised = |symbol: &char| "⁻⁰¹²³⁴⁵⁶⁷⁸⁹".contains(*symbol);
+    let symbols: Vec<char> = text.chars().collect();
+    let runs = symbols.chunk_by(|a, b| raised(a) == raised(b));
+    runs.flat_map(|run| raised(&run[0]).then_some(&'^').into_iter().chain(run)).collect()
+}
+
+#[cfg(test)]
+mod tests;

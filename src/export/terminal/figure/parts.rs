@@ -37,9 +37,9 @@ pub fn draw(grid: &mut Grid, part: &Part, drawing: &Drawing) {
         Shape::Switch { up } => {
             grid.put((right, top), if up { '●' } else { '○' }, Ink::Strong);
             let arm = match (up, grid.ascii) {
-                (true, false) => "○ └",
-                (true, true) => "o '",
-                (false, _) => "●──",
+                (true, false) => "○  └",
+                (true, true) => "o  '",
+                (false, _) => "●───",
             };
             grid.write((left, bottom), Align::Left, arm, Ink::Strong);
         }
@@ -55,7 +55,6 @@ pub fn draw(grid: &mut Grid, part: &Part, drawing: &Drawing) {
             grid.write((left + 1, top), Align::Left, "──", Ink::Strong);
         }
         Shape::Port => row(grid, top, [' '; 3], Ink::Plain),
-        Shape::State if part.ink == Ink::Lit => row(grid, top, ['[', ' ', ']'], Ink::Lit),
         Shape::State => row(grid, top, ['(', ' ', ')'], Ink::Plain),
     }
     grid.write(centre, Align::Centre, &part.label, part.ink);
