@@ -154,8 +154,9 @@ impl Picture {
         points.push(moved(tip, along, if wire.tip == Tip::Arrow { -0.7 } else { 0.0 }));
         if wire.bundled {
             for offset in [-0.16, 0.16] {
-                self.line(points.iter().map(|&(x, y)| (x, y + offset)).collect::<Vec<_>>(), wire.ink);
+                self.line(points.iter().map(|&(x, y)| (x, y + offset)).collect::<Vec<_>>(), Ink::Faint);
             }
+            self.circle(points[0], 1.5 * CONTACT_RADIUS, Fill::Solid);
         } else {
             self.line(points, wire.ink);
         }
