@@ -2,9 +2,13 @@
 
 mod bits;
 pub mod factor;
+pub mod field;
+mod field_poly;
 mod matrix;
 mod poly;
 
 pub use bits::Bits;
+pub use field::{Element, Field};
+pub use field_poly::FieldPoly;
 pub use matrix::Matrix;
 pub use poly::Poly;

@@ -1,0 +1,183 @@
+//! Binary narrow-sense BCH codes.
+
+use super::algebraic::Decoder;
+use crate::algebra::field::{MAX_DEGREE, MIN_DEGREE, cyclotomic_cosets};
+use crate::algebra::{Field, Poly};
+
+/// A code that exists at some length.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Design {
+    pub k: usize,
+    /// The largest t that gives this k.
+    pub t: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum BchError {
+    /// n does not divide 2^m − 1 for the given field, or for any. `nearest` is a length 2^m − 1.
+    Length { nearest: usize },
+    /// No code has this k or t. `nearest` holds the one or two codes on either side of it.
+    NoSuchCode { nearest: Vec<Design> },
+}
+
+/// One minimal polynomial in the generator.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Factor {
+    /// Its roots as powers of β, the least first.
+    pub coset: Vec<usize>,
+    pub minimal: Poly,
+}
+
+/// The cyclic code with the roots β, β², … β^2t, where β has order n. For n = 2^m − 1, β is α.
+///
+/// n = 15 and t = 2 give g(x) = (x⁴ + x + 1)(x⁴ + x³ + x² + x + 1), and so k = 7.
+#[derive(Clone, Debug)]
+pub struct BchCode {
+    pub field: Field,
+    pub n: usize,
+    pub k: usize,
+    /// The largest designed t with this generator, which may be more than was asked for.
+    pub t: usize,
+    pub factors: Vec<Factor>,
+    pub generator: Poly,
+}
+
+impl BchCode {
+    /// Without a field it takes the smallest that has an element of order n.
+    pub fn correcting(n: usize, t: usize, field: Option<Field>) -> Result<Self, BchError> {
+        let (field, designs) = (field_for(n, field)?, designs(n));
+        match designs.iter().find(|design| design.t >= t && t > 0) {
+            Some(&design) => Ok(Self::new(n, design, field)),
+            None => {
+                let nearest = if t == 0 { designs.first() } else { designs.last() };
+                Err(BchError::NoSuchCode { nearest: nearest.into_iter().copied().collect() })
+            }
+        }
+    }
+
+    pub fn with_dimension(n: usize, k: usize, field: Option<Field>) -> Result<Self, BchError> {
+        let (field, designs) = (field_for(n, field)?, designs(n));
+        let larger = designs.partition_point(|design| design.k > k);
+        match designs.get(larger) {
+            Some(&design) if design.k == k => Ok(Self::new(n, design, field)),
+            _ => {
+                let nearest = designs.into_iter().take(larger + 1).skip(larger.saturating_sub(1)).collect();
+                Err(BchError::NoSuchCode { nearest })
+            }
+        }
+    }
+
+    fn new(n: usize, Design { k, t }: Design, field: Field) -> Self {
+        let cosets = cyclotomic_cosets(n).into_iter().filter(|coset| (1..=2 * t).contains(&coset[0]));
+        let factor = |coset: Vec<usize>| Factor {
+            minimal: field.minimal_polynomial(coset[0] * field.period() / n),
+            coset,
+        };
+        let factors: Vec<Factor> = cosets.map(factor).collect();
+        let generator = factors.iter().fold(Poly::one(), |product, factor| &product * &factor.minimal);
+        Self { field, n, k, t, factors, generator }
+    }
+
+    /// The power of α that β is.
+    pub fn base_power(&self) -> usize {
+        self.field.period() / self.n
+    }
+
+    pub fn decoder(&self) -> Decoder {
+        let base = self.field.alpha(self.base_power() as i64);
+        Decoder {
+            field: self.field.clone(),
+            n: self.n,
+            base,
+            first_root: 1,
+            checks: 2 * self.t,
+            binary: true,
+        }
+    }
+}
+
+/// Every code of a valid length `n`, largest k first.
+fn designs(n: usize) -> Vec<Design> {
+    let cosets = cyclotomic_cosets(n);
+    // The run of roots goes on until the least member of the first coset that is left out.
+    let design = |taken: usize| Design {
+        k: n - cosets[1..=taken].iter().map(Vec::len).sum::<usize>(),
+        t: (cosets.get(taken + 1).map_or(n, |coset| coset[0]) - 1) / 2,
+    };
+    (1..cosets.len()).map(design).collect()
+}
+
+fn field_for(n: usize, given: Option<Field>) -> Result<Field, BchError> {
+    let fields: Vec<Field> = match given {
+        Some(field) => vec![field],
+        None => (MIN_DEGREE..=MAX_DEGREE).flat_map(Field::with_degree).collect(),
+    };
+    let nearest = fields.iter().map(Field::period).min_by_key(|period| period.abs_diff(n)).unwrap_or(0);
+    fields
+        .into_iter()
+        .find(|field| n > 1 && field.period().is_multiple_of(n))
+        .ok_or(BchError::Length { nearest })
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::{Rng, SeedableRng};
+
+    use super::*;
+    use crate::algebra::FieldPoly;
+    use crate::codes::locator::{peterson, peterson_binary};
+
+    #[test]
+    fn designs_match_the_published_tables() {
+        for (n, k, t, octal) in [
+            (7, 4, 1, 0o13),
+            (15, 7, 2, 0o721),
+            (15, 5, 3, 0o2467),
+            (31, 11, 5, 0o5423325),
+            (255, 239, 2, 0o267543),
+        ] {
+            let code = BchCode::with_dimension(n, k, None).unwrap();
+            assert_eq!((code.t, code.generator), (t, Poly::from_mask(octal)));
+        }
+        assert_eq!(BchCode::correcting(31, 4, None).map(|code| (code.k, code.t)), Ok((11, 5)));
+    }
+
+    #[test]
+    fn a_missing_code_is_refused_with_its_neighbours() {
+        let nearest = vec![Design { k: 11, t: 1 }, Design { k: 7, t: 2 }];
+        assert_eq!(BchCode::with_dimension(15, 9, None).unwrap_err(), BchError::NoSuchCode { nearest });
+        let nearest = vec![Design { k: 1, t: 7 }];
+        assert_eq!(BchCode::correcting(15, 8, None).unwrap_err(), BchError::NoSuchCode { nearest });
+        assert_eq!(
+            [0, 16].map(|n| BchCode::correcting(n, 1, None).unwrap_err()),
+            [3, 15].map(|nearest| BchError::Length { nearest })
+        );
+    }
+
+    #[test]
+    fn errors_within_t_are_corrected_and_others_give_a_codeword_or_a_failure() {
+        let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(6);
+        for (n, t) in [(7, 1), (15, 2), (15, 3), (21, 2), (31, 3), (31, 5), (63, 6)].repeat(60) {
+            let code = BchCode::correcting(
+                n,
+                t,
+                Field::with_degree(if n == 21 { 6 } else { n.ilog2() as usize + 1 }).ok(),
+            )
+            .unwrap();
+            let sent = &Poly::from_mask(rng.random_range(0..1 << code.k)) * &code.generator;
+            let count = rng.random_range(0..=t + 2);
+            let error = Poly::from_powers(rand::seq::index::sample(&mut rng, n, count));
+            let (decoder, received) = (code.decoder(), FieldPoly::from(&(&sent + &error)));
+            let decoded = decoder.decode(&received).map(|word| word.support());
+            if count > t {
+                assert!(decoded.is_err() || decoded.is_ok_and(|word| code.generator.divides(&word)));
+                continue;
+            }
+            assert_eq!(decoded, Ok(sent));
+            let syndromes = decoder.syndromes(&received);
+            let locator = decoder.locator(&syndromes);
+            assert_eq!(peterson(&syndromes, &code.field), locator);
+            assert_eq!(peterson_binary(&syndromes, &code.field), (t <= 3).then_some(locator));
+        }
+    }
+}

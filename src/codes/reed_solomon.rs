@@ -1,0 +1,175 @@
+//! Reed–Solomon codes, shortened as needed.
+
+use super::algebraic::Decoder;
+use crate::algebra::field::{MAX_DEGREE, MIN_DEGREE};
+use crate::algebra::{Element, Field, FieldPoly};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ReedSolomonError {
+    /// n is more than `longest`, the most that the given field or the largest one allows.
+    TooLong { longest: usize },
+    /// k is not between 1 and n − 1.
+    Dimension,
+}
+
+/// The multiples, of degree below n, of g(x) = (x + α^first_root)(x + α^(first_root + 1))…
+///
+/// The (7,5) code over GF(8) has g(x) = (x + α)(x + α²) = x² + α⁴x + α³.
+#[derive(Clone, Debug)]
+pub struct ReedSolomon {
+    pub field: Field,
+    pub n: usize,
+    pub k: usize,
+    pub first_root: usize,
+    pub generator: FieldPoly,
+}
+
+/// One subtraction in the long division by g(x).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct DivisionRow {
+    /// The next term of the quotient is `factor`·x^`shift`.
+    pub factor: Element,
+    pub shift: usize,
+    /// That term times g(x).
+    pub subtracted: FieldPoly,
+    /// What is left of the dividend.
+    pub rest: FieldPoly,
+}
+
+impl ReedSolomon {
+    /// Without a field it takes the smallest that has room for n symbols.
+    pub fn new(
+        n: usize,
+        k: usize,
+        first_root: usize,
+        field: Option<Field>,
+    ) -> Result<Self, ReedSolomonError> {
+        let smallest =
+            || (MIN_DEGREE..=MAX_DEGREE).flat_map(Field::with_degree).find(|field| field.period() >= n);
+        let field =
+            field.or_else(smallest).ok_or(ReedSolomonError::TooLong { longest: (1 << MAX_DEGREE) - 1 })?;
+        if n > field.period() {
+            return Err(ReedSolomonError::TooLong { longest: field.period() });
+        }
+        if !(1..n).contains(&k) {
+            return Err(ReedSolomonError::Dimension);
+        }
+        let mut code = Self { field, n, k, first_root, generator: FieldPoly::one() };
+        code.generator = FieldPoly::with_roots(code.decoder().roots(), &code.field);
+        Ok(code)
+    }
+
+    pub fn distance(&self) -> usize {
+        self.n - self.k + 1
+    }
+
+    pub fn t(&self) -> usize {
+        (self.n - self.k) / 2
+    }
+
+    pub fn decoder(&self) -> Decoder {
+        let (field, checks) = (self.field.clone(), self.n - self.k);
+        Decoder { base: field.alpha(1), field, n: self.n, first_root: self.first_root, checks, binary: false }
+    }
+
+    /// The subtraction that removes the top term of `rest`, or `None` when the division is over.
+    pub fn division_row(&self, rest: &FieldPoly) -> Option<DivisionRow> {
+        let (top, lead) = rest.terms().next_back()?;
+        let shift = top.checked_sub(self.generator.degree())?;
+        let factor = self.field.div(lead, self.generator.coefficient(self.generator.degree()))?;
+        let subtracted = self.generator.scaled(factor, &self.field).shifted(shift);
+        Some(DivisionRow { factor, shift, rest: (rest + &subtracted).truncated(top), subtracted })
+    }
+
+    pub fn division_rows(&self, dividend: &FieldPoly) -> Vec<DivisionRow> {
+        std::iter::successors(self.division_row(dividend), |row| self.division_row(&row.rest)).collect()
+    }
+
+    pub fn quotient(&self, dividend: &FieldPoly) -> FieldPoly {
+        let terms =
+            self.division_rows(dividend).into_iter().map(|row| FieldPoly::term(row.factor, row.shift));
+        terms.fold(FieldPoly::default(), |sum, term| &sum + &term)
+    }
+
+    pub fn remainder(&self, dividend: &FieldPoly) -> FieldPoly {
+        self.division_rows(dividend).pop().map_or_else(|| dividend.clone(), |row| row.rest)
+    }
+
+    /// Systematic: x^(n−k)·m(x) plus its remainder.
+    pub fn encode(&self, message: &FieldPoly) -> FieldPoly {
+        let shifted = message.shifted(self.n - self.k);
+        &shifted + &self.remainder(&shifted)
+    }
+
+    /// The k highest symbols of a systematic codeword.
+    pub fn message(&self, codeword: &FieldPoly) -> FieldPoly {
+        FieldPoly::new((self.n - self.k..self.n).map(|power| codeword.coefficient(power)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::{Rng, SeedableRng};
+
+    use super::*;
+    use crate::codes::locator::{peterson, peterson_binary};
+
+    #[test]
+    fn a_shortened_code_encodes_as_published() {
+        let code = ReedSolomon::new(11, 5, 1, None).unwrap();
+        assert_eq!(code.encode(&FieldPoly::one()), FieldPoly::new([12, 10, 12, 3, 9, 7, 1].map(Element)));
+        assert_eq!(
+            ReedSolomon::new(256, 9, 1, None).unwrap_err(),
+            ReedSolomonError::TooLong { longest: 255 }
+        );
+        assert_eq!(ReedSolomon::new(7, 7, 1, None).unwrap_err(), ReedSolomonError::Dimension);
+    }
+
+    #[test]
+    fn errors_within_t_are_corrected_and_others_give_a_codeword_or_a_failure() {
+        let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(7);
+        for (n, k, first_root) in
+            [(3, 1, 1), (7, 3, 1), (7, 4, 0), (7, 6, 1), (11, 5, 1), (15, 9, 14), (20, 10, 120)]
+        {
+            let code = ReedSolomon::new(n, k, first_root, None).unwrap();
+            let (decoder, largest) = (code.decoder(), code.field.period() as u8);
+            for count in (0..=code.t() + 2).cycle().take(100) {
+                let message = FieldPoly::new((0..k).map(|_| Element(rng.random_range(0..=largest))));
+                let sent = code.encode(&message);
+                assert_eq!(code.quotient(&sent).times(&code.generator, &code.field), sent);
+                let received =
+                    rand::seq::index::sample(&mut rng, n, count).into_iter().fold(sent, |word, at| {
+                        &word + &FieldPoly::term(Element(rng.random_range(1..=largest)), at)
+                    });
+                let (decoded, syndromes) = (decoder.decode(&received), decoder.syndromes(&received));
+                if count <= code.t() {
+                    assert_eq!(decoded, Ok(code.encode(&message)));
+                    assert_eq!(decoded.map(|word| code.message(&word)), Ok(message));
+                    assert_eq!(peterson(&syndromes, &code.field), decoder.locator(&syndromes));
+                } else if let Ok(word) = decoded {
+                    assert!(
+                        code.remainder(&word).is_zero() && (&word + &received).terms().count() <= code.t()
+                    );
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn every_stage_survives_nonsense() {
+        let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(8);
+        let code = ReedSolomon::new(7, 3, usize::MAX, None).unwrap();
+        for length in (0..10).cycle().take(300) {
+            let junk: Vec<Element> = (0..length).map(|_| Element(rng.random_range(0..12))).collect();
+            let (decoder, poly) = (code.decoder(), FieldPoly::new(junk.clone()));
+            let direct = peterson_binary(&junk, &code.field).unwrap_or_default();
+            for locator in [decoder.locator(&junk), peterson(&junk, &code.field), direct, poly.clone()] {
+                assert!(decoder.error_at(&[0, 3, usize::MAX], &junk, &locator).degree() < 7);
+                assert!(
+                    decoder.error(&junk, &locator).into_iter().all(|error| decoder.syndromes(&error) == junk)
+                );
+            }
+            assert!(code.remainder(&poly).degree() < 4);
+        }
+    }
+}
