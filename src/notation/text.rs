@@ -1,0 +1,124 @@
+//! Typed text: tidying it before it is read, and small pieces of writing.
+
+use std::fmt::Display;
+
+pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+pub const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+
+const LATEX: [(&str, &str); 12] = [
+    ("\\oplus", "+"),
+    ("\\cdot", "*"),
+    ("\\times", "*"),
+    ("\\alpha", "α"),
+    ("\\left", ""),
+    ("\\right", ""),
+    ("\\,", " "),
+    ("\\;", " "),
+    ("\\(", ""),
+    ("\\)", ""),
+    ("\\[", ""),
+    ("\\]", ""),
+];
+
+fn scripted(number: impl Display, digits: [char; 10]) -> String {
+    number.to_string().chars().map(|c| c.to_digit(10).map_or('⁻', |digit| digits[digit as usize])).collect()
+}
+
+pub fn superscript(number: impl Display) -> String {
+    scripted(number, SUPERSCRIPTS)
+}
+
+pub fn subscript(number: usize) -> String {
+    scripted(number, SUBSCRIPTS)
+}
+
+/// The digit or sign that a raised character stands for.
+pub fn lowered(c: char) -> Option<char> {
+    match c {
+        '⁻' => Some('-'),
+        _ => SUPERSCRIPTS.iter().position(|&raised| raised == c).map(|digit| char::from(b'0' + digit as u8)),
+    }
+}
+
+/// Undoes what keyboards, word processors and LaTeX do to mathematics: `$x³ ⊕ １$` becomes `x^3 + 1`.
+pub fn tidy(text: &str) -> String {
+    let mut tidied = String::with_capacity(text.len());
+    let mut raised = false;
+    for c in text.chars() {
+        let low = if c.is_ascii() { None } else { lowered(c) };
+        match (low.is_some(), raised) {
+            (true, false) if !tidied.ends_with('^') => tidied.push('^'),
+            // Keeps x²1 from running together as x^21.
+            (false, true) if c.is_numeric() => tidied.push(' '),
+            _ => {}
+        }
+        raised = low.is_some();
+        tidied.extend(low.or_else(|| plain(c)));
+    }
+    if tidied.contains('\\') {
+        tidied = LATEX.iter().fold(tidied, |text, (command, meaning)| text.replace(command, meaning));
+    }
+    tidied.trim().trim_matches(['"', '\'', '`']).trim_end_matches('.').trim().to_owned()
+}
+
+fn plain(c: char) -> Option<char> {
+    Some(match c {
+        '$' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' | '\u{ad}' => return None,
+        '\n' | '\r' | '\u{2028}' => '\n',
+        '！'..='～' => char::from_u32(c as u32 - 0xfee0)?,
+        '₀'..='₉' => char::from_u32(c as u32 - '₀' as u32 + '0' as u32)?,
+        '−' | '–' | '—' | '‐' | '‑' => '-',
+        '⊕' => '+',
+        '·' | '×' | '⋅' | '∗' | '•' => '*',
+        'ˆ' => '^',
+        '│' | '¦' | '⋮' => '|',
+        '‘' | '’' => '\'',
+        '“' | '”' | '„' => '"',
+        '、' => ',',
+        c if c.is_whitespace() => ' ',
+        c => c,
+    })
+}
+
+/// Tidied text without a leading name, such as `c =` or `g(x) =`.
+pub fn value_of(text: &str) -> String {
+    let text = tidy(text);
+    match text.rsplit_once(['=', '≈']) {
+        Some((name, value)) if name.contains(char::is_alphabetic) => value.trim().to_owned(),
+        _ => text,
+    }
+}
+
+/// A key or keyword as it is compared: in lower case, with `-` for `_` and spaces.
+pub fn keyword(text: &str) -> String {
+    tidy(text).to_lowercase().replace(['_', ' '], "-")
+}
+
+/// Someone's text, made short and harmless enough to repeat in a message.
+pub fn excerpt(text: &str) -> String {
+    const SHOWN: usize = 60;
+    let mut shown: String = text.chars().take(SHOWN).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    if text.chars().nth(SHOWN).is_some() {
+        shown.push('…');
+    }
+    shown
+}
+
+pub fn join(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
+}
+
+/// "1, 3 and 4", or "none".
+pub fn listed(items: impl IntoIterator<Item = impl Display>) -> String {
+    let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    match items.pop() {
+        None => "none".into(),
+        Some(last) if items.is_empty() => last,
+        Some(last) => format!("{} and {last}", items.join(", ")),
+    }
+}
+
+/// "1 bit", "3 bits".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

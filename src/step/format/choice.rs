@@ -1,0 +1,121 @@
+//! Picking from options.
+
+use super::Format;
+use crate::notation::text::{excerpt, join, tidy};
+use crate::notation::{Reading, read_yes_no};
+use crate::step::{Shape, Typed};
+
+#[derive(Clone, Copy, Debug)]
+pub struct YesNo;
+
+impl Format for YesNo {
+    type Value = bool;
+
+    fn read(&self, text: &str) -> Reading<bool> {
+        read_yes_no(text)
+    }
+
+    fn write(&self, yes: &bool) -> String {
+        if *yes { "yes" } else { "no" }.into()
+    }
+
+    fn typed(&self) -> Typed {
+        Typed::Text("yes or no".into())
+    }
+
+    fn shape(&self, _: &bool) -> Shape {
+        Shape::Choice { options: vec!["yes".into(), "no".into()], several: false }
+    }
+}
+
+/// Options named by their text or, failing that, by letter or number. The value is their indices, ascending.
+#[derive(Clone, Debug)]
+pub struct Choice {
+    pub options: Vec<String>,
+    pub several: bool,
+}
+
+fn folded(text: &str) -> String {
+    join(tidy(text).to_lowercase().split_whitespace(), " ")
+}
+
+impl Choice {
+    pub fn one(options: impl IntoIterator<Item: ToString>) -> Self {
+        Self { options: options.into_iter().map(|option| option.to_string()).collect(), several: false }
+    }
+
+    fn find(&self, text: &str) -> Option<usize> {
+        let name = folded(text);
+        let by_label = || match name.trim_matches(['(', ')']).as_bytes() {
+            [letter @ b'a'..=b'z'] => Some(usize::from(letter - b'a')),
+            _ => name.parse::<usize>().ok()?.checked_sub(1).filter(|_| !self.has_numbers()),
+        };
+        let exact = self.options.iter().position(|option| option.trim() == text.trim());
+        let by_text = exact.or_else(|| self.options.iter().position(|option| folded(option) == name));
+        by_text.or_else(by_label).filter(|&index| index < self.options.len())
+    }
+
+    /// Among numbers, "2" must be an option's text and not its place.
+    fn has_numbers(&self) -> bool {
+        self.options.iter().any(|option| option.trim().parse::<f64>().is_ok())
+    }
+
+    /// Splits at `;` and line breaks, except where they are part of an option.
+    fn find_listed(&self, text: &str) -> Option<Vec<usize>> {
+        let cuts: Vec<usize> =
+            text.match_indices([';', '\n']).map(|(at, _)| at).chain([text.len()]).take(256).collect();
+        let (mut start, mut found) = (0, Vec::new());
+        while start < text.len() {
+            let mut ends = cuts.iter().rev().filter(|&&end| end > start);
+            let (index, end) = ends.find_map(|&end| Some((self.find(&text[start..end])?, end)))?;
+            found.push(index);
+            start = end + 1;
+        }
+        Some(found)
+    }
+}
+
+impl Format for Choice {
+    type Value = Vec<usize>;
+
+    fn read(&self, text: &str) -> Reading<Vec<usize>> {
+        let split = |separators: &[char]| -> Option<Vec<usize>> {
+            let items = text.trim_matches(['[', ']']).split(separators).map(str::trim);
+            items.filter(|item| !matches!(*item, "" | "and")).map(|item| self.find(item)).collect()
+        };
+        let longest = self.options.iter().map(|option| option.len() + 8).sum::<usize>() * 2;
+        let found = (text.len() <= longest)
+            .then(|| self.find_listed(text).or_else(|| split(&[','])).or_else(|| split(&[',', ' '])))
+            .flatten();
+        let mut chosen = found.filter(|found| !found.is_empty()).ok_or_else(|| {
+            format!("'{}' is none of the options: give an option's text or its letter", excerpt(text))
+        })?;
+        chosen.sort_unstable();
+        chosen.dedup();
+        Ok(chosen)
+    }
+
+    fn write(&self, chosen: &Vec<usize>) -> String {
+        join(chosen.iter().filter_map(|&index| self.options.get(index)), "; ")
+    }
+
+    fn typed(&self) -> Typed {
+        Typed::Text("an option's letter".into())
+    }
+
+    fn difference(&self, entered: &Vec<usize>, right: &Vec<usize>) -> String {
+        match entered.iter().find(|index| !right.contains(index)).and_then(|&index| self.options.get(index)) {
+            Some(option) if self.several => format!("\"{}\" does not belong.", excerpt(option)),
+            Some(_) => "That is not the one.".into(),
+            None => "What you chose is right, but there is more.".into(),
+        }
+    }
+
+    fn check_size(&self, chosen: &Vec<usize>) -> Reading<()> {
+        if self.several || chosen.len() == 1 { Ok(()) } else { Err("choose just one option".into()) }
+    }
+
+    fn shape(&self, _: &Vec<usize>) -> Shape {
+        Shape::Choice { options: self.options.clone(), several: self.several }
+    }
+}

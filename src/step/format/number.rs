@@ -1,0 +1,229 @@
+//! Counts, ratios and measured quantities.
+
+use super::Format;
+use crate::notation::text::{superscript, tidy};
+use crate::notation::{Number, Reading, read_number, read_whole_number, write_number};
+use crate::step::{Shape, Typed};
+
+fn too_high_or_low(entered: f64, right: f64) -> String {
+    format!("That is too {}.", if entered > right { "high" } else { "low" })
+}
+
+fn numeric(value: f64, tolerance: f64) -> Shape {
+    Shape::Line(Typed::Number { value, tolerance })
+}
+
+/// A whole number of things, up to [`Count::MOST`]. A task that builds something of this size from a
+/// student's answer must bound it further.
+#[derive(Clone, Copy, Debug)]
+pub struct Count;
+
+impl Count {
+    pub const MOST: usize = 1 << 30;
+}
+
+impl Format for Count {
+    type Value = usize;
+
+    fn read(&self, text: &str) -> Reading<usize> {
+        let count = read_whole_number(text)?;
+        if count <= Self::MOST as f64 { Ok(count as usize) } else { Err("that is far too large".into()) }
+    }
+
+    fn write(&self, count: &usize) -> String {
+        count.to_string()
+    }
+
+    fn typed(&self) -> Typed {
+        Typed::Text("a whole number".into())
+    }
+
+    fn difference(&self, entered: &usize, right: &usize) -> String {
+        too_high_or_low(*entered as f64, *right as f64)
+    }
+
+    fn is_trivial(&self, count: &usize) -> bool {
+        *count == 0
+    }
+
+    fn shape(&self, count: &usize) -> Shape {
+        numeric(*count as f64, 0.0)
+    }
+}
+
+/// A count that may be astronomical, such as 2^k. The value is its logarithm to base 2.
+#[derive(Clone, Copy, Debug)]
+pub struct Power;
+
+impl Power {
+    /// Counts up to 2^this are written out.
+    const IN_FULL: f64 = 20.0;
+}
+
+impl Format for Power {
+    type Value = f64;
+
+    fn read(&self, text: &str) -> Reading<f64> {
+        let tidied = tidy(text).replace("**", "^");
+        match tidied
+            .rsplit('=')
+            .next()
+            .and_then(|last| last.split_once('^'))
+            .filter(|_| !tidied.contains(['*', 'x']))
+        {
+            Some((base, power)) => Ok(read_whole_number(base)?.max(1.0).log2() * read_whole_number(power)?),
+            None => Ok(read_whole_number(text)?.log2()),
+        }
+    }
+
+    fn write(&self, log: &f64) -> String {
+        if *log <= Self::IN_FULL { format!("{:.0}", log.exp2()) } else { format!("2^{}", write_number(*log)) }
+    }
+
+    fn show(&self, log: &f64) -> String {
+        match *log {
+            ..=Self::IN_FULL => self.write(log),
+            _ if log.fract() == 0.0 => format!("2{}", superscript(log)),
+            _ => write_number(log.exp2().round()),
+        }
+    }
+
+    fn typed(&self) -> Typed {
+        Typed::Text("a number, or a power such as 2^5".into())
+    }
+
+    fn difference(&self, entered: &f64, right: &f64) -> String {
+        too_high_or_low(*entered, *right)
+    }
+
+    fn same(&self, entered: &f64, right: &f64) -> bool {
+        (entered - right).abs() < 1e-12 * right.max(1.0)
+    }
+
+    fn spellings(&self, log: &f64) -> Vec<String> {
+        let in_full = (*log < 53.0).then(|| format!("{:.0}", log.exp2()));
+        [self.write(log), format!("2^{}", write_number(*log))].into_iter().chain(in_full).collect()
+    }
+}
+
+/// A fraction such as a code rate. A decimal is right when it is correct to two figures or more.
+#[derive(Clone, Copy, Debug)]
+pub struct Ratio {
+    /// The denominator that it is written with.
+    pub over: usize,
+}
+
+impl Ratio {
+    pub fn of(top: usize, bottom: usize) -> Number {
+        (top as f64 / bottom.max(1) as f64).into()
+    }
+}
+
+impl Format for Ratio {
+    type Value = Number;
+
+    fn read(&self, text: &str) -> Reading<Number> {
+        let number = read_number(text, "")?;
+        // A whole percentage is a rounded decimal too.
+        Ok(if text.contains('%') && number.last_place == 0.0 {
+            Number { last_place: 0.01, ..number }
+        } else {
+            number
+        })
+    }
+
+    fn write(&self, number: &Number) -> String {
+        let top = number.value * self.over as f64;
+        let is_fraction = number.last_place == 0.0 && self.over > 0 && (top - top.round()).abs() < 1e-9;
+        if is_fraction { format!("{top:.0}/{}", self.over) } else { write_number(number.value) }
+    }
+
+    fn typed(&self) -> Typed {
+        Typed::Text("a fraction or a decimal".into())
+    }
+
+    fn difference(&self, entered: &Number, right: &Number) -> String {
+        if (entered.value - right.value).abs() < entered.last_place {
+            "That is rounded too far. Give a fraction, or more figures.".into()
+        } else {
+            too_high_or_low(entered.value, right.value)
+        }
+    }
+
+    fn same(&self, entered: &Number, right: &Number) -> bool {
+        let (error, place) = (entered.value - right.value, entered.last_place);
+        let rounded_or_cut = error <= place * 0.500_001 && -error < place * 0.999_999;
+        error.abs() < 1e-12 || (rounded_or_cut && entered.value >= place * 9.5)
+    }
+
+    fn spellings(&self, number: &Number) -> Vec<String> {
+        let lowest = (1..=self.over).map(|over| Ratio { over }.write(number)).find(|text| text.contains('/'));
+        let decimals = (2..=4).map(|places| format!("{:.places$}", number.value));
+        [self.write(number)].into_iter().chain(lowest).chain(decimals).collect()
+    }
+
+    fn echo(&self, text: &str) -> Reading<String> {
+        self.read(text).map(|number| write_number(number.value))
+    }
+}
+
+/// A quantity that is right within a relative tolerance.
+#[derive(Clone, Copy, Debug)]
+pub struct Real {
+    pub tolerance: f64,
+    /// Empty for a pure number.
+    pub unit: &'static str,
+}
+
+impl Format for Real {
+    type Value = f64;
+
+    fn read(&self, text: &str) -> Reading<f64> {
+        read_number(text, self.unit).map(|number| number.value)
+    }
+
+    fn write(&self, value: &f64) -> String {
+        let short = write_number(*value);
+        if self.read(&short).is_ok_and(|rounded| self.same(&rounded, value)) {
+            short
+        } else {
+            value.to_string()
+        }
+    }
+
+    fn show(&self, value: &f64) -> String {
+        let text = self.write(value);
+        let text = match text.split_once('e') {
+            Some((digits, power)) => format!("{digits} × 10{}", superscript(power)),
+            None => text,
+        };
+        format!("{text} {}", self.unit).trim_end().to_owned()
+    }
+
+    fn typed(&self) -> Typed {
+        Typed::Text("a number".into())
+    }
+
+    fn difference(&self, entered: &f64, right: &f64) -> String {
+        if (entered - right).abs() <= 0.1 * right.abs() && self.tolerance >= 1e-3 {
+            format!(
+                "That is close, but not within {}%. Keep more figures.",
+                write_number(self.tolerance * 100.0)
+            )
+        } else {
+            too_high_or_low(*entered, *right)
+        }
+    }
+
+    fn same(&self, entered: &f64, right: &f64) -> bool {
+        (entered - right).abs() <= (self.tolerance + 1e-12) * right.abs()
+    }
+
+    fn is_trivial(&self, value: &f64) -> bool {
+        *value == 0.0
+    }
+
+    fn shape(&self, value: &f64) -> Shape {
+        numeric(*value, self.tolerance * value.abs())
+    }
+}

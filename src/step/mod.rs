@@ -1,0 +1,95 @@
+//! Steps, answers, verdicts and marks.
+//!
+//! A task asks its steps of a [`Work`], which marks whatever answer it holds for each and hands back the
+//! value to go on with. What is left behind is a list of [`Step`]s: plain data for the front ends.
+
+mod exhibit;
+pub mod format;
+mod marking;
+mod question;
+mod shape;
+mod slip;
+mod table;
+mod verdict;
+mod work;
+
+use std::sync::Arc;
+
+pub use exhibit::{Exhibit, Table};
+pub use marking::merge_follow_through;
+pub use question::{Describe, Wording};
+pub use shape::{Column, Entry, Layout, Shape, Sheet, Typed};
+pub use slip::Slip;
+pub use verdict::{Response, RowMark, Verdict};
+pub use work::{AuthorNotes, Carry, Detail, Memory, Work};
+
+use crate::figure::Figure;
+use crate::notation::Reading;
+
+/// One line of a student's working. With [`Detail::Marks`] only the name and the response are filled in.
+#[derive(Clone, Default)]
+pub struct Step {
+    /// The last part of the step's id.
+    pub name: String,
+    /// A result of the task, and not working on the way to one.
+    pub is_result: bool,
+    pub wording: Wording,
+    pub shape: Shape,
+    /// The solver's answer, as a student could type it.
+    pub answer: String,
+    /// The solver's answer, as printed.
+    pub shown: String,
+    /// Every right answer that can be listed, in its usual spellings. For a table, whole tables.
+    pub accepted: Vec<String>,
+    /// Whether answers outside `accepted` may be right too, such as another basis.
+    pub open_ended: bool,
+    /// The wrong answers that slips lead to.
+    pub slips: Vec<(Slip, String)>,
+    /// What the step needs in view. It may hold the values of earlier steps.
+    pub exhibits: Vec<Exhibit>,
+    /// An earlier step of the part had no usable answer, so this one stands on the solver's value.
+    /// An exam must then withhold its exhibits, its figure and, for working, its sheet.
+    pub leans_on_solver: bool,
+    /// An earlier answer leaves nothing to ask, and the step counts as right.
+    pub settled: bool,
+    pub response: Response,
+    echo: Option<Echo>,
+    illustration: Option<Illustration>,
+}
+
+type Echo = Arc<dyn Fn(&str) -> Reading<String> + Send + Sync>;
+type Illustration = Arc<dyn Fn(&str, usize) -> Figure + Send + Sync>;
+
+impl Step {
+    /// Stands in for a step that the student's own values have made unnecessary, such as a division with no rows.
+    pub fn not_needed(name: &str) -> Self {
+        let wording = Wording::new(name.replace('-', " "), "Your earlier answers leave nothing to do here.");
+        Self { name: name.into(), wording, ..Self::default() }
+    }
+
+    /// How typed text is understood. For a table, the text is one row.
+    pub fn echo(&self, text: &str) -> Reading<String> {
+        self.echo.as_ref().map_or_else(|| Ok(text.to_owned()), |echo| echo(text))
+    }
+
+    /// The figure for what has been entered so far, with the cursor in `row` of a table. It draws
+    /// only from that entry, so pass `answer` for the worked figure and "" for the bare one.
+    pub fn figure(&self, entered: &str, row: usize) -> Option<Figure> {
+        self.illustration.as_ref().map(|draw| draw(entered, row))
+    }
+
+    /// The figure of the worked solution.
+    pub fn worked_figure(&self) -> Option<Figure> {
+        let rows = self.shape.sheet().map_or(0, |sheet| sheet.rows);
+        self.figure(&self.answer, rows.saturating_sub(1))
+    }
+
+    /// The idea, the method, any hints of the author's, and last the working with the answer.
+    pub fn hints(&self) -> Vec<&str> {
+        let Wording { idea, method, extra_hints, working, .. } = &self.wording;
+        [idea, method].into_iter().chain(extra_hints).chain([working]).map(String::as_str).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,117 @@
+//! The shape of an answer: what a front end must offer for it.
+
+use crate::algebra::Bits;
+use crate::codes::division::Division;
+
+#[derive(Clone, Debug)]
+pub enum Shape {
+    /// One typed line.
+    Line(Typed),
+    /// The answer names options by their text, with `;` between them.
+    Choice { options: Vec<String>, several: bool },
+    /// The answer lists letters, A for the first of `lines`, in the order chosen.
+    Arrange { lines: Vec<String> },
+    /// The answer is the rows, with `;` between them.
+    Sheet(Sheet),
+}
+
+impl Default for Shape {
+    fn default() -> Self {
+        Self::Line(Typed::Text(String::new()))
+    }
+}
+
+impl Shape {
+    pub fn sheet(&self) -> Option<&Sheet> {
+        if let Self::Sheet(sheet) = self { Some(sheet) } else { None }
+    }
+}
+
+/// What goes on a typed line.
+#[derive(Clone, Debug)]
+pub enum Typed {
+    Bits,
+    BitsOrPolynomial,
+    Polynomial,
+    /// Right when within `tolerance` of `value`.
+    Number {
+        value: f64,
+        tolerance: f64,
+    },
+    /// With a phrase that tells the student what to type, such as "a sum such as m1 + m3".
+    Text(String),
+}
+
+impl Typed {
+    /// Completes "Type ...".
+    pub fn phrase(&self) -> &str {
+        match self {
+            Self::Bits => "the bits",
+            Self::BitsOrPolynomial => "bits or a polynomial",
+            Self::Polynomial => "a polynomial, such as x^2 + 1",
+            Self::Number { .. } => "a number",
+            Self::Text(phrase) => phrase,
+        }
+    }
+}
+
+/// What the student fills in on each row of a sheet.
+#[derive(Clone, Debug)]
+pub enum Entry {
+    /// A cell for each bit, in groups of these sizes.
+    Cells(Vec<usize>),
+    Text(Typed),
+}
+
+impl Entry {
+    /// The number of bit cells, or 0 for text.
+    pub fn cells(&self) -> usize {
+        if let Self::Cells(groups) = self { groups.iter().sum() } else { 0 }
+    }
+}
+
+/// A column that is printed for the student, to the left of the entry.
+#[derive(Clone, Debug)]
+pub struct Column {
+    pub header: String,
+    /// One for each preset row, then one for each row to fill in.
+    pub cells: Vec<String>,
+    /// A cell follows from the rows above it. It appears only once they are right, and never in an exam.
+    pub late: bool,
+}
+
+#[derive(Clone, Debug)]
+pub enum Layout {
+    Table,
+    /// In brackets, after `name =`. The entry's groups are divided by bars.
+    Matrix(String),
+    /// The preset rows are added up under a rule.
+    Sum,
+    /// As on paper. The number of rows is the student's to find.
+    Division(Division),
+}
+
+/// A table, matrix or column sum to fill in.
+#[derive(Clone, Debug)]
+pub struct Sheet {
+    pub layout: Layout,
+    pub entry: Entry,
+    /// The number of rows in the solver's answer.
+    pub rows: usize,
+    pub columns: Vec<Column>,
+    /// Over the entry: none, one for all of it, one for each group, or one for each cell.
+    pub headers: Vec<String>,
+    /// Rows printed in the entry's place above those to fill in, such as the state before clock 1.
+    pub preset: Vec<String>,
+    /// Rows that the student starts from and types over.
+    pub start: Vec<Bits>,
+    /// The rows are right or wrong only together.
+    pub checked_whole: bool,
+}
+
+impl Sheet {
+    pub(super) fn new(layout: Layout, entry: Entry, rows: usize) -> Self {
+        let (columns, headers, preset, start) = Default::default();
+        Self { layout, entry, rows, columns, headers, preset, start, checked_whole: false }
+    }
+}

@@ -1,0 +1,155 @@
+//! One run of a task: the answers that it is given, and the steps that it leaves behind.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::format::Format;
+use super::question::Question;
+use super::table::TableQuestion;
+use super::{Step, Verdict};
+
+/// Which of the student's answers the task goes on with. Otherwise it gets the solver's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Carry {
+    Right,
+    /// Wrong ones too, for follow-through and for the screens of an exam.
+    Readable,
+}
+
+/// How much of each step is built. Marking a class needs no prompts, hints or figures.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Detail {
+    Marks,
+    /// Marks, and the solver's answer to each step.
+    Answers,
+    Full,
+}
+
+/// An author's own words, by step name.
+#[derive(Clone, Debug, Default)]
+pub struct AuthorNotes {
+    pub hints: BTreeMap<String, Vec<String>>,
+    /// Pairs of a wrong answer and what to say to it.
+    pub feedback: BTreeMap<String, Vec<(String, String)>>,
+}
+
+/// What earlier parts of a problem have established, such as the student's own H.
+#[derive(Clone, Debug, Default)]
+pub struct Memory {
+    kept: BTreeMap<&'static str, Kept>,
+}
+
+#[derive(Clone, Debug)]
+struct Kept {
+    text: String,
+    is_own: bool,
+    spoiled: bool,
+}
+
+pub struct Work<'a> {
+    pub(super) answers: &'a dyn Fn(&str) -> Option<&'a str>,
+    pub(super) notes: &'a AuthorNotes,
+    pub(super) carry: Carry,
+    pub(super) detail: Detail,
+    memory: &'a mut Memory,
+    steps: Vec<Step>,
+    /// The steps whose answer was the student's own.
+    own: BTreeSet<String>,
+    leans_on_solver: bool,
+    /// A trivial wrong value is being carried, and work on it earns nothing.
+    spoiled: bool,
+    /// A result too large to ask for, as (rows, cells in a row).
+    pub(super) oversized: Option<(usize, usize)>,
+}
+
+impl<'a> Work<'a> {
+    /// `answers` finds the student's text for a step name.
+    pub fn new(
+        answers: &'a dyn Fn(&str) -> Option<&'a str>,
+        notes: &'a AuthorNotes,
+        memory: &'a mut Memory,
+        carry: Carry,
+        detail: Detail,
+    ) -> Self {
+        let (steps, own) = Default::default();
+        Self {
+            answers,
+            notes,
+            carry,
+            detail,
+            memory,
+            steps,
+            own,
+            leans_on_solver: false,
+            spoiled: false,
+            oversized: None,
+        }
+    }
+
+    /// Begins a step whose answer is one value. `answer` is the solver's, from the values carried so far.
+    pub fn step<F: Format>(&mut self, name: &str, format: F, answer: F::Value) -> Question<'_, 'a, F> {
+        Question::new(self, name, format, answer)
+    }
+
+    /// Begins a step whose answer is a table, with each row in `format`.
+    pub fn table<F: Format>(
+        &mut self,
+        name: &str,
+        format: F,
+        rows: Vec<F::Value>,
+    ) -> TableQuestion<'_, 'a, F> {
+        TableQuestion::new(self, name, format, rows)
+    }
+
+    /// Whether the value that an earlier step returned was the student's own. If it was the solver's,
+    /// later steps must accept whatever follows from any right answer to that step.
+    pub fn is_own(&self, name: &str) -> bool {
+        self.own.contains(name)
+    }
+
+    /// Keeps the value of the step just asked for the later parts of the problem, so that they need not ask for it again.
+    pub fn remember<F: Format>(&mut self, key: &'static str, format: &F, value: &F::Value) {
+        let is_own = self.steps.last().is_some_and(|step| self.own.contains(&step.name));
+        self.memory.kept.insert(key, Kept { text: format.write(value), is_own, spoiled: self.spoiled });
+    }
+
+    pub fn recall<F: Format>(&mut self, key: &'static str, format: &F) -> Option<F::Value> {
+        let kept = self.memory.kept.get(key)?;
+        let value = format.read(&kept.text).ok().filter(|value| format.check_size(value).is_ok())?;
+        self.spoiled |= kept.spoiled;
+        self.leans_on_solver |= !kept.is_own;
+        Some(value)
+    }
+
+    /// The steps, or the size of a result that is past the table limit.
+    pub fn finish(self) -> Result<Vec<Step>, (usize, usize)> {
+        self.oversized.map_or(Ok(self.steps), Err)
+    }
+
+    pub(super) fn answer_to(&self, name: &str) -> Option<&'a str> {
+        (self.answers)(name).map(str::trim).filter(|text| !text.is_empty())
+    }
+
+    pub(super) fn record(&mut self, mut step: Step, carried: Carried) {
+        step.leans_on_solver = self.leans_on_solver;
+        if self.spoiled && step.response.verdict != Verdict::Blank {
+            step.response.credit = 0.0;
+        }
+        if let Some(hints) = self.notes.hints.get(&step.name) {
+            step.wording.extra_hints.clone_from(hints);
+        }
+        match carried {
+            Carried::Solver => self.leans_on_solver = true,
+            Carried::Own { trivial } => {
+                self.spoiled |= trivial && step.response.verdict != Verdict::Right;
+                self.own.insert(step.name.clone());
+            }
+        }
+        self.steps.push(step);
+    }
+}
+
+/// Whose value a step handed back to its task.
+pub(super) enum Carried {
+    Solver,
+    Own { trivial: bool },
+}
