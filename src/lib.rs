@@ -1,11 +1,19 @@
 //! A terminal tutor for exams on error-control coding.
 
 mod algebra;
+mod attempt;
+mod cli;
 mod codes;
 mod export;
 mod figure;
+mod given;
+mod limits;
+mod notation;
+mod problem;
+mod step;
+mod tasks;
 
 /// Runs the `checkbit` command with this process's arguments.
 pub fn run() -> std::process::ExitCode {
-    std::process::ExitCode::SUCCESS
+    cli::run()
 }

@@ -3,5 +3,6 @@
 pub mod latex_text;
 pub mod svg;
 pub mod terminal;
+pub mod text;
 pub mod tikz;
 mod vector;

@@ -1,0 +1,6 @@
+//! Rebuilds when embedded content changes, which Cargo cannot see for itself.
+
+fn main() {
+    println!("cargo::rerun-if-changed=problems");
+    println!("cargo::rerun-if-changed=assets/notes");
+}

@@ -1,0 +1,74 @@
+//! Marking answers as they stand, with follow-through.
+
+use crate::problem::{Answers, Instance, Placed};
+use crate::step::{Carry, Detail, Verdict, merge_follow_through};
+
+/// Marks one problem. An answer is right if it is right outright, or follows from the student's earlier values.
+pub fn mark(instance: &Instance, answers: &Answers, detail: Detail) -> Vec<Placed> {
+    let mut steps = instance.run(answers, Carry::Right, detail);
+    if steps.iter().any(|placed| {
+        matches!(placed.step.response.verdict, Verdict::Wrong | Verdict::Partial | Verdict::FollowThrough)
+    }) {
+        for (placed, followed) in steps.iter_mut().zip(instance.run(answers, Carry::Readable, detail)) {
+            merge_follow_through(&mut placed.step.response, &followed.step.response);
+        }
+    }
+    steps
+}
+
+/// A whole paper, marked.
+pub struct Script {
+    pub questions: Vec<MarkedQuestion>,
+    pub marks: f64,
+    pub out_of: f64,
+}
+
+pub struct MarkedQuestion {
+    pub steps: Vec<Placed>,
+    pub marks: f64,
+    pub out_of: f64,
+    /// Whether it is among the best, where the paper says "answer any 5".
+    pub counted: bool,
+}
+
+impl Script {
+    /// `best` is how many questions count, if not all.
+    pub fn new<'a>(
+        instances: impl IntoIterator<Item = &'a Instance>,
+        best: Option<usize>,
+        answers: &Answers,
+        detail: Detail,
+    ) -> Self {
+        let question = |instance: &Instance| {
+            let steps = mark(instance, answers, detail);
+            MarkedQuestion {
+                marks: steps.iter().map(Placed::earned).sum(),
+                out_of: instance.marks(),
+                steps,
+                counted: false,
+            }
+        };
+        let mut questions: Vec<MarkedQuestion> = instances.into_iter().map(question).collect();
+        let best = best.unwrap_or(usize::MAX);
+        let mut worth: Vec<f64> = questions.iter().map(|question| question.out_of).collect();
+        worth.sort_by(|a, b| b.total_cmp(a));
+        let mut ranked: Vec<&mut MarkedQuestion> = questions.iter_mut().collect();
+        ranked.sort_by(|a, b| b.marks.total_cmp(&a.marks));
+        let mut marks = 0.0;
+        for question in ranked.into_iter().take(best) {
+            question.counted = true;
+            marks += question.marks;
+        }
+        Self { questions, marks: rounded(marks), out_of: rounded(worth.into_iter().take(best).sum()) }
+    }
+}
+
+/// Marks without the dust that sharing them among steps leaves, so that three thirds make 1.
+pub fn rounded(marks: f64) -> f64 {
+    (marks * 1e6).round() / 1e6 + 0.0
+}
+
+/// Marks as printed: to two decimals at most.
+pub fn show_marks(marks: f64) -> String {
+    ((marks * 100.0).round() / 100.0 + 0.0).to_string()
+}

@@ -1,0 +1,153 @@
+//! The keys of one map, and readers for their values.
+
+use std::collections::HashSet;
+
+use super::{Node, Place, Refusal, Result, Value};
+use crate::notation::text::{excerpt, keyword};
+use crate::notation::{Reading, read_whole_number, read_yes_no};
+
+#[derive(Clone, Debug, Default)]
+pub struct Fields {
+    pub entries: Vec<Field>,
+    pub at: Place,
+}
+
+#[derive(Clone, Debug)]
+pub struct Field {
+    /// In lower case, with `-` for `_`.
+    pub key: String,
+    pub key_at: Place,
+    pub value: Node,
+}
+
+impl Fields {
+    /// Reads a map. `example` shows what one looks like here.
+    pub fn of(node: &Node, example: &str) -> Result<Self> {
+        let Value::Map(pairs) = &node.value else {
+            return Err(Refusal::new(
+                &node.at,
+                "keys and values are expected here",
+                format!("write {example}"),
+            ));
+        };
+        let mut seen = HashSet::new();
+        let field = |(name, value): &(Node, Node)| {
+            let key = keyword(&name.text());
+            if !seen.insert(key.clone()) {
+                let cause = format!("the key `{}` is given twice", excerpt(&key));
+                return Err(Refusal::new(&name.at, cause, "remove one of them"));
+            }
+            let value = Node { at: value.at.clone().or(name.at.clone()), ..value.clone() };
+            Ok(Field { key, key_at: name.at.clone(), value })
+        };
+        Ok(Self { entries: pairs.iter().map(field).collect::<Result<_>>()?, at: node.at.clone() })
+    }
+
+    pub fn with(mut self, key: &str, value: impl Into<Node>) -> Self {
+        self.set(key, value);
+        self
+    }
+
+    /// Replaces or adds a value. A replaced one keeps its place in the source.
+    pub fn set(&mut self, key: &str, value: impl Into<Node>) {
+        match self.entries.iter_mut().find(|field| field.key == key) {
+            Some(field) => field.value.value = value.into().value,
+            None => self.entries.push(Field { key: key.into(), key_at: None, value: value.into() }),
+        }
+    }
+
+    pub fn take(&mut self, key: &str) -> Option<Node> {
+        let index = self.entries.iter().position(|field| field.key == key)?;
+        Some(self.entries.remove(index).value).filter(|value| !value.is_blank())
+    }
+
+    /// A key with nothing after it counts as left out.
+    pub fn get(&self, key: &str) -> Option<&Node> {
+        self.entries
+            .iter()
+            .find(|field| field.key == key)
+            .map(|field| &field.value)
+            .filter(|value| !value.is_blank())
+    }
+
+    pub fn has(&self, key: &str) -> bool {
+        self.get(key).is_some()
+    }
+
+    pub fn is_random(&self, key: &str) -> bool {
+        self.get(key).is_some_and(Node::is_random)
+    }
+
+    /// Refuses the first key that is not known.
+    pub fn allow(&self, known: &[&str]) -> Result<()> {
+        match self.entries.iter().find(|field| !known.contains(&field.key.as_str())) {
+            Some(field) => Err(Refusal::unknown(&field.key_at, "key", &field.key, known)),
+            None => Ok(()),
+        }
+    }
+
+    /// A refusal that points at the value of `key`, or else at the whole map.
+    pub fn refuse(&self, key: &str, cause: impl Into<String>, help: impl Into<String>) -> Refusal {
+        Refusal::new(&self.get(key).and_then(|node| node.at.clone()), cause, help).or_at(&self.at)
+    }
+
+    pub fn missing(&self, key: &str, example: &str) -> Refusal {
+        Refusal::new(&self.at, format!("`{key}` is missing"), format!("add it, as in {key}: {example}"))
+    }
+
+    /// Reads the value of `key`, if there is one. `example` is a good value, for the message.
+    pub fn optional<T>(
+        &self,
+        key: &str,
+        example: &str,
+        read: impl FnOnce(&str) -> Reading<T>,
+    ) -> Result<Option<T>> {
+        let refuse = |why| {
+            self.refuse(
+                key,
+                format!("`{key}` cannot be read: {why}"),
+                format!("write it as in {key}: {example}"),
+            )
+        };
+        self.get(key).map(|node| read(&node.text()).map_err(refuse)).transpose()
+    }
+
+    pub fn required<T>(&self, key: &str, example: &str, read: impl FnOnce(&str) -> Reading<T>) -> Result<T> {
+        self.optional(key, example, read)?.ok_or_else(|| self.missing(key, example))
+    }
+
+    /// A whole number within `range`.
+    pub fn count(&self, key: &str, range: std::ops::RangeInclusive<usize>) -> Result<Option<usize>> {
+        let Some(count) = self.optional(key, &range.start().max(&3).to_string(), read_whole_number)? else {
+            return Ok(None);
+        };
+        let (least, most) = range.into_inner();
+        let cause = match count {
+            _ if count > most as f64 => format!("`{key}` is past the limit of {most}"),
+            _ if count < least as f64 => format!("`{key}` must be at least {least}"),
+            _ => return Ok(Some(count as usize)),
+        };
+        Err(self.refuse(key, cause, format!("use a value from {least} to {most}")))
+    }
+
+    pub fn yes_no(&self, key: &str) -> Result<Option<bool>> {
+        self.optional(key, "yes", read_yes_no)
+    }
+
+    /// The value that goes with the keyword written.
+    pub fn choice<T: Copy>(&self, key: &str, choices: &[(&str, T)]) -> Result<Option<T>> {
+        let Some(node) = self.get(key) else { return Ok(None) };
+        let written = keyword(&node.text());
+        let names = || choices.iter().map(|(name, _)| *name).collect::<Vec<_>>();
+        let found = choices.iter().find(|(name, _)| name.replace('-', "") == written.replace('-', ""));
+        let unknown = || Refusal::unknown(&node.at, key, &written, &names()).or_at(&self.at);
+        found.map(|(_, value)| Some(*value)).ok_or_else(unknown)
+    }
+}
+
+impl From<Fields> for Node {
+    fn from(fields: Fields) -> Self {
+        let pair = |field: Field| (Node { value: Value::Text(field.key), at: field.key_at }, field.value);
+        Self { value: Value::Map(fields.entries.into_iter().map(pair).collect()), at: fields.at }
+    }
+}

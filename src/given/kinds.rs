@@ -1,0 +1,105 @@
+//! The kinds of code that an author may write.
+
+use std::sync::Arc;
+
+use super::{BlockCode, Code, Fields, Result, StatedCode, matrix_codes, named_codes, polynomial_codes};
+use crate::codes::linear::Side;
+use crate::limits;
+use crate::notation::{Convention, Vectors};
+use crate::step::Exhibit;
+
+pub struct Kind {
+    pub name: &'static str,
+    /// Its keys, besides `kind`, `n` and `k`.
+    pub keys: &'static [&'static str],
+    read: fn(&Fields, Convention) -> Result<StatedCode>,
+}
+
+pub const KINDS: &[Kind] = &[
+    Kind { name: "linear", keys: matrix_codes::SOURCES, read: matrix_codes::linear },
+    Kind { name: "words", keys: &["codewords"], read: matrix_codes::words },
+    Kind {
+        name: "cyclic",
+        keys: &["generator", "check-polynomial", "layout"],
+        read: polynomial_codes::cyclic,
+    },
+    Kind { name: "polynomial", keys: &["generator"], read: polynomial_codes::polynomial },
+    Kind { name: "crc", keys: &["generator"], read: polynomial_codes::polynomial },
+    Kind { name: "hamming", keys: &["first-bit", "parity", "extended"], read: named_codes::hamming },
+    Kind { name: "repetition", keys: &[], read: named_codes::repetition },
+    Kind { name: "golay", keys: &["generator", "extended", "layout"], read: polynomial_codes::golay },
+    Kind { name: "bch", keys: &["t", "primitive", "layout"], read: super::field_codes::bch },
+    Kind { name: "reed-solomon", keys: &["primitive", "first-root"], read: super::field_codes::reed_solomon },
+    Kind {
+        name: "convolutional",
+        keys: &["generators", "octal", "constraint-length"],
+        read: super::convolutional::read,
+    },
+];
+
+pub const LAYOUTS: [(&str, Side); 2] = [("message-first", Side::Left), ("parity-first", Side::Right)];
+pub(super) const EXTENSIONS: [(&str, Option<Side>); 4] =
+    [("last", Some(Side::Right)), ("first", Some(Side::Left)), ("no", None), ("yes", Some(Side::Right))];
+
+pub(super) fn kind_of(fields: &Fields) -> Result<&'static Kind> {
+    let names: Vec<(&str, &Kind)> = KINDS.iter().map(|kind| (kind.name, kind)).collect();
+    fields.choice("kind", &names)?.ok_or_else(|| fields.missing("kind", "linear"))
+}
+
+pub fn read_code(fields: &Fields, convention: Convention) -> Result<StatedCode> {
+    let kind = kind_of(fields)?;
+    fields.allow(&[&["kind", "n", "k"], kind.keys].concat())?;
+    let (stated_n, stated_k) = (length(fields)?, dimension(fields)?);
+    let stated = (kind.read)(fields, convention)?;
+    let (n, k) = stated.code.size().unzip();
+    for (key, written, found) in [("n", stated_n, n), ("k", stated_k, k)] {
+        if let Some((written, found)) = written.zip(found).filter(|(written, found)| written != found) {
+            let reason = match (stated.code.generator_polynomial(), n) {
+                (Some(g), Some(n)) if key == "k" => {
+                    format!(
+                        "g(x) = {} has degree {}, so n = {n} gives",
+                        polynomial_codes::quoted(g, convention),
+                        g.degree()
+                    )
+                }
+                _ => "this code has".into(),
+            };
+            let cause = format!("{reason} {key} = {found}, not {written}");
+            return Err(fields.refuse(key, cause, format!("write {key}: {found}, or leave {key} out")));
+        }
+    }
+    Ok(stated)
+}
+
+pub(super) fn length(fields: &Fields) -> Result<Option<usize>> {
+    fields.count("n", 1..=limits::CODE_LENGTH)
+}
+
+pub(super) fn dimension(fields: &Fields) -> Result<Option<usize>> {
+    fields.count("k", 1..=limits::CODE_LENGTH)
+}
+
+pub fn order_line(convention: Convention) -> String {
+    format!("Bits: {}", convention.order_phrase())
+}
+
+impl StatedCode {
+    pub(super) fn new(code: Code, statement: String, conventions: Vec<String>) -> Self {
+        Self { code, statement, exhibits: Vec::new(), conventions, warning: None }
+    }
+
+    pub(super) fn block(code: BlockCode, statement: String) -> Self {
+        let convention = code.convention;
+        let layout = if convention.message_side == Side::Left { "message first" } else { "parity first" };
+        let lines = [
+            code.generator_polynomial().map(|_| order_line(convention)),
+            code.hamming().is_none().then(|| format!("Layout: {layout}")),
+            (convention.vectors == Vectors::Columns).then(|| "Vectors: columns".into()),
+        ];
+        Self::new(Code::Block(Arc::new(code)), statement, lines.into_iter().flatten().collect())
+    }
+
+    pub(super) fn showing(self, exhibits: impl IntoIterator<Item = Exhibit>) -> Self {
+        Self { exhibits: exhibits.into_iter().collect(), ..self }
+    }
+}

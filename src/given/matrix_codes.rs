@@ -1,0 +1,200 @@
+//! Codes given by matrices, equations or a list of words.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use super::kinds::{dimension, length};
+use super::{BlockCode, Code, Fields, Origin, Result, StatedCode, equations};
+use crate::algebra::{Bits, Matrix};
+use crate::codes::linear::LinearCode;
+use crate::codes::properties::{NotLinear, check_linear};
+use crate::limits;
+use crate::notation::text::{excerpt, listed};
+use crate::notation::{Convention, read_matrix};
+use crate::step::{Exhibit, Table};
+
+pub(super) const SOURCES: &[&str] = &["generator", "parity-check", "parity", "codewords", "equations"];
+
+pub(super) fn linear(fields: &Fields, convention: Convention) -> Result<StatedCode> {
+    let side = convention.message_side;
+    let sources: Vec<&str> = SOURCES.iter().copied().filter(|key| fields.has(key)).collect();
+    let shown = |name, matrix: &Matrix| Exhibit::matrix(name, &convention.oriented(matrix));
+    let (code, origin, given, exhibits) = match sources[..] {
+        ["generator"] => {
+            let generator = generator(fields, convention)?;
+            let exhibit = shown("G", &generator);
+            (
+                LinearCode::from_generator(generator, side),
+                Origin::Generator,
+                "the generator matrix G",
+                vec![exhibit],
+            )
+        }
+        ["parity-check"] => {
+            let check = independent(fields, "parity-check", matrix(fields, "parity-check")?, "row")?;
+            let exhibit = Exhibit::matrix("H", &check);
+            (
+                LinearCode::from_parity_check(check, side),
+                Origin::ParityCheck,
+                "the parity-check matrix H",
+                vec![exhibit],
+            )
+        }
+        ["generator", "parity-check"] => {
+            let code = both_matrices(fields, convention)?;
+            let exhibits = vec![shown("G", &code.generator), Exhibit::matrix("H", &code.parity_check)];
+            (code, Origin::BothMatrices, "the matrices G and H", exhibits)
+        }
+        ["parity"] => {
+            let parity = convention.oriented(&matrix(fields, "parity")?);
+            within_length(fields, "parity", parity.height() + parity.width())?;
+            let code = LinearCode::from_generator(side.identity_beside(&parity), side);
+            (code, Origin::Parity, "the parity matrix P", vec![shown("P", &parity)])
+        }
+        ["codewords"] => {
+            let words = linear_words(fields)?;
+            let code = LinearCode::spanned_by(&Matrix::new(words[0].len(), words.iter().cloned()), side);
+            let exhibit = word_list(&words);
+            (code, Origin::Codewords(words), "these codewords", vec![exhibit])
+        }
+        ["equations"] => {
+            let (code, lines) = equations::read(fields, side)?;
+            (code, Origin::Equations, "these check equations", lines.into_iter().map(Exhibit::Text).collect())
+        }
+        [] => {
+            let help = format!("add one of {}", SOURCES.join(", "));
+            return Err(fields.refuse("kind", "nothing here defines the code", help));
+        }
+        [first, .., last] | [first @ last] => {
+            return Err(fields.refuse(
+                last,
+                format!("`{first}` and `{last}` both define the code"),
+                "keep one of them",
+            ));
+        }
+    };
+    if code.k() == 0 || code.k() == code.n() {
+        let lack = if code.k() == 0 { "message" } else { "check" };
+        let cause = format!("this code has n = {} and k = {}, so it has no {lack} bits", code.n(), code.k());
+        return Err(fields.refuse(sources[0], cause, "give a code with k between 1 and n − 1"));
+    }
+    let statement = format!("A linear block code has {given}.");
+    Ok(StatedCode::block(BlockCode::new(code, origin, convention), statement).showing(exhibits))
+}
+
+pub(super) fn words(fields: &Fields, _: Convention) -> Result<StatedCode> {
+    let words = distinct_words(fields)?;
+    if length(fields)?.is_some_and(|n| n != words[0].len()) {
+        return Err(fields.refuse(
+            "n",
+            format!("these words have n = {}", words[0].len()),
+            "correct n, or leave it out",
+        ));
+    }
+    if dimension(fields)?.is_some_and(|k| 1usize.checked_shl(k as u32) != Some(words.len())) {
+        return Err(fields.refuse(
+            "k",
+            format!("there are {} words here, which is not 2^k", words.len()),
+            "leave k out",
+        ));
+    }
+    let exhibit = word_list(&words);
+    Ok(StatedCode::new(Code::Words(Arc::new(words)), "A block code has these codewords.".into(), Vec::new())
+        .showing([exhibit]))
+}
+
+fn word_list(words: &[Bits]) -> Exhibit {
+    let across = (28 / (words[0].len() + 2)).max(1);
+    Table::new(&[], words.chunks(across).map(|row| row.iter().map(Bits::to_string).collect())).into()
+}
+
+pub(super) fn within_length(fields: &Fields, key: &str, n: usize) -> Result<()> {
+    if n <= limits::CODE_LENGTH {
+        return Ok(());
+    }
+    Err(fields.refuse(
+        key,
+        format!("n = {n} is past the limit of {}", limits::CODE_LENGTH),
+        "use a shorter code",
+    ))
+}
+
+fn matrix(fields: &Fields, key: &str) -> Result<Matrix> {
+    let matrix = fields.required(key, "[100110, 010011, 001101]", read_matrix)?;
+    within_length(fields, key, matrix.width().max(matrix.height()))?;
+    Ok(matrix)
+}
+
+fn generator(fields: &Fields, convention: Convention) -> Result<Matrix> {
+    let written = matrix(fields, "generator")?;
+    // A single column, listed bit by bit, reads as one row.
+    let generator = if written.height() == 1 { written } else { convention.oriented(&written) };
+    independent(fields, "generator", generator, convention.vector_name())
+}
+
+pub(super) fn independent(fields: &Fields, key: &str, matrix: Matrix, noun: &str) -> Result<Matrix> {
+    let Some((row, others)) = matrix.first_dependent_row() else { return Ok(matrix) };
+    let fault = match &others[..] {
+        [] => "is all zeros".into(),
+        [other] => format!("repeats {noun} {}", other + 1),
+        _ => format!("is the sum of {noun}s {}", excerpt(&listed(others.iter().map(|other| other + 1)))),
+    };
+    let help = match matrix.height() > matrix.width() {
+        true => "the matrix may be transposed: check the convention `vectors`".into(),
+        false => format!("correct that {noun}, or remove it"),
+    };
+    Err(fields.refuse(key, format!("the {noun}s are not independent: {noun} {} {fault}", row + 1), help))
+}
+
+fn both_matrices(fields: &Fields, convention: Convention) -> Result<LinearCode> {
+    let code = LinearCode::from_generator(generator(fields, convention)?, convention.message_side);
+    let check = independent(fields, "parity-check", matrix(fields, "parity-check")?, "row")?;
+    let (n, checks) = (code.n(), code.n() - code.k());
+    let failing = code.generator.rows().iter().position(|row| !check.dot_rows(row).is_zero());
+    let cause = match failing {
+        _ if (check.height(), check.width()) != (checks, n) => {
+            format!("H is {} × {}, but this G needs it to be {checks} × {n}", check.height(), check.width())
+        }
+        Some(row) => format!("G·Hᵀ is not 0: {} {} of G fails a check", convention.vector_name(), row + 1),
+        None => return Ok(LinearCode { parity_check: check, ..code }),
+    };
+    Err(fields.refuse("parity-check", cause, "correct H, or leave it out"))
+}
+
+fn distinct_words(fields: &Fields) -> Result<Vec<Bits>> {
+    // No word has spaces in it if the whole list is on one line.
+    let read = |text: &str| match text.trim().contains(['\n', ';', ',']) {
+        true => read_matrix(text),
+        false => read_matrix(&text.split_whitespace().collect::<Vec<_>>().join(";")),
+    };
+    let words = fields.required("codewords", "[000, 011, 101, 110]", read)?;
+    within_length(fields, "codewords", words.width())?;
+    let mut seen = HashSet::new();
+    let (cause, help) = match words.rows().iter().find(|&word| !seen.insert(word)) {
+        _ if words.height() > limits::TABLE_ROWS => (
+            format!("{} words is past the limit of {}", words.height(), limits::TABLE_ROWS),
+            "give a generator matrix",
+        ),
+        Some(word) => (format!("{} is listed twice", excerpt(&word.to_string())), "list each codeword once"),
+        None if words.height() < 2 => ("a code needs two words or more".into(), "list every codeword"),
+        None => return Ok(words.rows().to_vec()),
+    };
+    Err(fields.refuse("codewords", cause, help))
+}
+
+fn linear_words(fields: &Fields) -> Result<Vec<Bits>> {
+    let words = distinct_words(fields)?;
+    let short = |word: &Bits| excerpt(&word.to_string());
+    let fault = match check_linear(&words) {
+        Ok(()) => return Ok(words),
+        Err(NotLinear::NoZeroWord) => "the all-zero word is missing".into(),
+        Err(NotLinear::MissingSum(a, b)) => {
+            format!("{} + {} = {} is missing", short(&a), short(&b), short(&(&a ^ &b)))
+        }
+    };
+    Err(fields.refuse(
+        "codewords",
+        format!("these words are not a linear code: {fault}"),
+        "correct the list, or write kind: words",
+    ))
+}

@@ -1,0 +1,308 @@
+//! Random codes of the sort that an examiner would set.
+//!
+//! A *template* is a code as an author writes it, with `random` for some values and perhaps [`LIMITS`].
+//! What each roll of the dice means is fixed, because shared seeds depend on it.
+
+use super::kinds::{dimension, kind_of, length};
+use super::{Code, Dice, Fields, Level, Node, Result};
+use crate::algebra::factor::{cycle_divisors, order};
+use crate::algebra::field::primitive_polynomials;
+use crate::algebra::{Bits, Matrix, Poly};
+use crate::codes::bch::BchCode;
+use crate::codes::convolutional::MAX_MEMORY;
+use crate::codes::golay;
+use crate::limits::CODE_LENGTH;
+use crate::notation::{Convention, write_sum};
+
+/// The keys that only steer the dice.
+pub const LIMITS: [&str; 4] = ["level", "degree", "memory", "systematic"];
+/// The most message bits whose codewords are listed.
+const LISTED_BITS: usize = 6;
+
+/// A code of this kind in which `key` is random.
+pub fn template(kind: &str, key: &str) -> Fields {
+    Fields::default().with("kind", kind).with(key, "random")
+}
+
+/// The template of codes like this one: of its kind and size, and given in the same way.
+pub fn template_like(fields: &Fields, code: &Code) -> Fields {
+    let mut like = fields.clone();
+    match code {
+        Code::Crc(generator) => like.set("degree", generator.degree()),
+        Code::Convolutional(code) => {
+            let sized = template("convolutional", "generators").with("n", code.n()).with("k", code.k());
+            return sized.with("memory", code.memory());
+        }
+        Code::Words(words) => {
+            like = like.with("n", words[0].len()).with("k", (words.len().ilog2() as usize).min(LISTED_BITS))
+        }
+        Code::Block(block) if block.hamming().is_none() && block.bch().is_none() => {
+            like = like.with("n", block.n).with("k", block.k);
+            if fields.has("generator")
+                && block.generator_polynomial().is_none()
+                && block.linear().generator != block.linear().systematic
+            {
+                like.set("systematic", "no");
+            }
+        }
+        _ => return like,
+    }
+    let defining = ["generator", "parity-check", "parity", "codewords", "equations", "check-polynomial"];
+    defining.into_iter().filter(|key| fields.has(key)).for_each(|key| like.set(key, "random"));
+    like
+}
+
+/// Fills in a template.
+pub fn roll(template: &Fields, dice: &mut Dice, level: Level, convention: Convention) -> Result<Fields> {
+    let level = template.count("level", 1..=3)?.map_or(level, Level::new);
+    let (mut fields, mut fixed) = (template.clone(), template.clone());
+    fixed.entries.retain(|field| !field.value.is_random());
+    fields.entries.retain(|field| !LIMITS.contains(&field.key.as_str()));
+    let mut roller =
+        Roller { fields, fixed: &fixed, dice, level, convention, n: length(&fixed)?, k: dimension(&fixed)? };
+    match kind_of(template)?.name {
+        "linear" | "words" => roller.linear()?,
+        "cyclic" => roller.cyclic()?,
+        "polynomial" | "crc" => roller.polynomial()?,
+        "convolutional" => roller.convolutional()?,
+        "bch" => roller.bch(),
+        "reed-solomon" => roller.reed_solomon(),
+        "golay" => roller.fill("generator", |dice| convention.write(&dice.pick(&golay::generators()))),
+        "repetition" => roller.fill("n", |dice| dice.within(level.of([3..=5, 4..=7, 6..=9]))),
+        _ => roller.hamming(),
+    }
+    roller.fill("layout", |dice| dice.pick(&["message-first", "parity-first"]));
+    roller.fill("extended", |dice| dice.pick(&["no", "last", "first"]));
+    Ok(roller.fields)
+}
+
+struct Roller<'a> {
+    fields: Fields,
+    fixed: &'a Fields,
+    dice: &'a mut Dice,
+    level: Level,
+    convention: Convention,
+    n: Option<usize>,
+    k: Option<usize>,
+}
+
+impl Roller<'_> {
+    fn fill<N: Into<Node>>(&mut self, key: &str, roll: impl FnOnce(&mut Dice) -> N) {
+        if self.fields.is_random(key) {
+            self.fields.set(key, roll(self.dice));
+        }
+    }
+
+    /// One of this level's sizes that keeps to the limits, or failing that one of any level.
+    fn size(&mut self, sizes: [&[(usize, usize)]; 3]) -> (usize, usize) {
+        let fitting = |sizes: &[(usize, usize)]| -> Vec<(usize, usize)> {
+            sizes
+                .iter()
+                .copied()
+                .filter(|&(n, k)| self.n.unwrap_or(n) == n && self.k.unwrap_or(k) == k)
+                .collect()
+        };
+        let checks = |bits: usize| bits.ilog2() as usize + 1;
+        let size = match (
+            [fitting(self.level.of(sizes)), fitting(&sizes.concat())].iter().find(|found| !found.is_empty()),
+            self.n,
+            self.k,
+        ) {
+            (Some(found), ..) => self.dice.pick(found),
+            (None, Some(n), k) => (n, k.unwrap_or(n.saturating_sub(checks(n)).max(1))),
+            (None, None, k) => k.map_or((7, 4), |k| (k + checks(k + checks(k)), k)),
+        };
+        self.fill("n", |_| size.0);
+        self.fill("k", |_| size.1);
+        size
+    }
+
+    fn checks(&self, n: usize, k: usize) -> Result<usize> {
+        let refusal = || {
+            self.fields.refuse(
+                "k",
+                format!("no code has n = {n} and k = {k}"),
+                format!("use k < n ≤ {CODE_LENGTH}"),
+            )
+        };
+        n.checked_sub(k).filter(|&checks| checks > 0 && n <= CODE_LENGTH).ok_or_else(refusal)
+    }
+
+    fn linear(&mut self) -> Result<()> {
+        let listed = self.fields.has("codewords");
+        let (n, k) = self.size(match listed {
+            true => [&[(5, 2), (6, 2)], &[(6, 3), (7, 3)], &[(7, 3), (8, 3), (7, 4)]],
+            false => [&[(5, 2), (6, 3)], &[(6, 3), (7, 3), (7, 4)], &[(7, 4), (8, 4), (9, 5), (9, 4)]],
+        });
+        let checks = self.checks(n, k)?;
+        let (parity, convention) = (parity(self.dice, k, checks), self.convention);
+        let side = convention.message_side;
+        let systematic = side.identity_beside(&parity);
+        let rows = |matrix: &Matrix| Node::list(matrix.rows());
+        let mixed = self.fixed.yes_no("systematic")? == Some(false);
+        self.fill("generator", |dice| {
+            rows(&convention.oriented(&if mixed { mix_rows(dice, &systematic) } else { systematic.clone() }))
+        });
+        self.fill("parity", |_| rows(&convention.oriented(&parity)));
+        self.fill("parity-check", |_| rows(&side.opposite().identity_beside(&parity.transposed())));
+        let equation = |check: usize| {
+            format!("p{} = {}", check + 1, write_sum('m', parity.column(check).ones().map(|bit| bit + 1)))
+        };
+        self.fill("equations", |_| Node::list((0..n - k).map(equation)));
+        if self.fields.is_random("codewords") && k > LISTED_BITS {
+            return Err(self.fields.refuse(
+                "k",
+                format!("a random list of codewords is limited to k = {LISTED_BITS}"),
+                "use generator: random",
+            ));
+        }
+        let any_list = kind_of(&self.fields)?.name == "words";
+        self.fill("codewords", |dice| {
+            let mut words: Vec<Bits> =
+                (0..1 << k).map(|message| systematic.combine_rows(&Bits::from_number(message, k))).collect();
+            if any_list && !dice.one_in(3) {
+                let spoiled = dice.below(words.len());
+                words[spoiled] ^= &dice.pattern(n, 1);
+            }
+            Node::list(words)
+        });
+        Ok(())
+    }
+
+    fn cyclic(&mut self) -> Result<()> {
+        let (n, k) = self.size([
+            &[(7, 4), (7, 3), (7, 4), (6, 3), (6, 2)],
+            &[(7, 4), (7, 3), (9, 3), (8, 4), (10, 5), (9, 2)],
+            &[(15, 11), (15, 10), (15, 7), (15, 9), (14, 10), (12, 8)],
+        ]);
+        let mut divisors = cycle_divisors(n, self.checks(n, k)?, 64);
+        if divisors.is_empty() {
+            let cause =
+                format!("x^{n} + 1 has no factor of degree {}, so there is no ({n},{k}) cyclic code", n - k);
+            return Err(self.fields.refuse("k", cause, "choose another k, or leave it out"));
+        }
+        // A generator whose period is shorter than n corrects nothing.
+        if divisors.iter().any(|g| order(g, n) == Some(n)) {
+            divisors.retain(|g| order(g, n) == Some(n));
+        }
+        let (generator, convention) = (self.dice.pick(&divisors), self.convention);
+        self.fields.set("n", n);
+        self.fill("generator", |_| convention.write(&generator));
+        self.fill("check-polynomial", |_| convention.write(&Poly::cycle(n).div_rem(&generator).0));
+        Ok(())
+    }
+
+    fn polynomial(&mut self) -> Result<()> {
+        let mut degree = self.fixed.count("degree", 1..=CODE_LENGTH - 1)?;
+        if self.fields.has("n") || self.fields.has("k") {
+            self.k = self.k.or(self.n.zip(degree).map(|(n, degree)| n.saturating_sub(degree).max(1)));
+            let (n, k) =
+                self.size([&[(6, 3), (7, 4)], &[(7, 3), (8, 4), (9, 5)], &[(10, 6), (11, 6), (12, 7)]]);
+            degree = Some(self.checks(n, k)?);
+        }
+        let degree = degree.unwrap_or_else(|| self.dice.within(self.level.of([3..=3, 3..=4, 4..=6])));
+        let convention = self.convention;
+        let plain = |g: &Poly| degree > 2 && g.weight() == 2;
+        self.fill("generator", |dice| {
+            convention.write(
+                &std::iter::repeat_with(|| dice.generator(degree)).find(|g| !plain(g)).unwrap_or_default(),
+            )
+        });
+        Ok(())
+    }
+
+    fn hamming(&mut self) {
+        let level = self.level;
+        if self.fields.is_random("n") && self.fields.has("k") {
+            self.fields.take("n");
+        }
+        self.fill("k", |dice| dice.within(level.of([4..=4, 5..=8, 8..=11])));
+        self.fill("n", |dice| dice.within(level.of([7..=7, 9..=12, 12..=15])));
+        self.fill("first-bit", |dice| dice.pick(&["left", "right"]));
+        self.fill("parity", |dice| dice.pick(&["even", "odd"]));
+    }
+
+    fn primitive(&mut self, n: usize) {
+        let (choices, convention) = (primitive_polynomials(n.max(2).ilog2() as usize + 1), self.convention);
+        if choices.is_empty() {
+            self.fields.take("primitive");
+        }
+        self.fill("primitive", |dice| convention.write(&dice.pick(&choices)));
+    }
+
+    fn bch(&mut self) {
+        let (n, k) = self.size([&[(7, 4), (15, 11)], &[(15, 7)], &[(15, 5), (15, 7), (31, 21)]]);
+        self.fields.set("n", n);
+        self.fill("t", |_| BchCode::with_dimension(n, k, None).map_or(1, |code| code.t));
+        self.primitive(n);
+    }
+
+    fn reed_solomon(&mut self) {
+        let (n, k) = self.size([&[(7, 5), (6, 4), (5, 3)], &[(7, 3), (6, 2)], &[(7, 3), (9, 5), (10, 6)]]);
+        self.fields = std::mem::take(&mut self.fields).with("n", n).with("k", k);
+        self.primitive(n);
+        self.fill("first-root", |dice| dice.below(2));
+    }
+
+    fn convolutional(&mut self) -> Result<()> {
+        let (n, k) = self.size([&[(2, 1)], &[(2, 1), (3, 1)], &[(2, 1), (3, 1)]]);
+        let usual = if k > 1 { 1 } else { self.level.of([2, 2, 3]) };
+        let memory = self.fixed.count("memory", 1..=MAX_MEMORY)?.unwrap_or(usual);
+        let (n, k) = (n.min(32), k.min(8));
+        let mut row = || -> Vec<Bits> {
+            let roll = |dice: &mut Dice| (0..n).map(|_| dice.message(memory + 1)).collect::<Vec<_>>();
+            // The last roll stands if the size leaves no room for distinct, coprime generators.
+            let mut rolls = std::iter::repeat_with(|| roll(self.dice)).enumerate();
+            rolls.find(|(tries, row)| *tries > 200 || is_sound(row)).map(|(_, row)| row).unwrap_or_default()
+        };
+        let rows: Vec<Node> = (0..k).map(|_| Node::list(row())).collect();
+        if self.fields.is_random("octal") || self.fields.is_random("generators") {
+            self.fields.take("octal");
+            self.fields
+                .set("generators", if k == 1 { rows[0].clone() } else { super::Value::List(rows).into() });
+        }
+        Ok(())
+    }
+}
+
+/// Distinct generators with no common factor, which between them tap the first and the last bit.
+fn is_sound(row: &[Bits]) -> bool {
+    let polys: Vec<Poly> = row.iter().map(|bits| Poly::from_powers(bits.ones())).collect();
+    let distinct = (1..row.len()).all(|index| !row[..index].contains(&row[index]));
+    let coprime = polys.iter().fold(Poly::zero(), |common, poly| common.gcd(poly)) == Poly::one();
+    distinct && coprime && row.iter().any(|bits| bits.get(bits.len() - 1))
+}
+
+/// A P whose code corrects one error wherever the size allows, and in which every check bit is used.
+fn parity(dice: &mut Dice, k: usize, checks: usize) -> Matrix {
+    let corrects = checks >= 11 || (1 << checks) - checks > k;
+    let mut rows: Vec<Bits> = Vec::new();
+    while rows.len() < k {
+        let row = dice.bits(checks);
+        let usable = if corrects { row.weight() >= 2 && !rows.contains(&row) } else { !row.is_zero() };
+        if usable {
+            rows.push(row);
+        }
+    }
+    // A check bit that covers nothing gets a message bit of its own.
+    let parity = Matrix::new(checks, rows.clone());
+    (0..checks)
+        .filter(|&check| parity.column(check).is_zero())
+        .for_each(|check| rows[dice.below(k)].set(check, true));
+    Matrix::new(checks, rows)
+}
+
+/// Another basis of the same rows, a few row operations away.
+fn mix_rows(dice: &mut Dice, matrix: &Matrix) -> Matrix {
+    let mut rows = matrix.rows().to_vec();
+    let count = rows.len();
+    for done in 0.. {
+        if count < 2 || (done >= count - 1 && rows != matrix.rows()) {
+            break;
+        }
+        let target = dice.below(count);
+        let source = rows[(target + 1 + dice.below(count - 1)) % count].clone();
+        rows[target] ^= &source;
+    }
+    Matrix::new(matrix.width(), rows)
+}

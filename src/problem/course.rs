@@ -1,0 +1,17 @@
+//! The built-in course, embedded from `problems/`.
+
+use include_dir::{Dir, include_dir};
+
+use super::{Loaded, Source, load};
+
+static COURSE: Dir = include_dir!("$CARGO_MANIFEST_DIR/problems");
+
+/// Its files, in the order of their names.
+pub fn files() -> Vec<Loaded> {
+    let mut files: Vec<_> = COURSE.files().collect();
+    files.sort_by_key(|file| file.path());
+    let source = |file: &include_dir::File| {
+        Source::new(file.path().to_string_lossy(), file.contents_utf8().unwrap_or_default())
+    };
+    files.into_iter().map(source).map(load).collect()
+}

@@ -1,0 +1,189 @@
+//! A problem with all its numbers fixed, read and ready to be answered.
+
+use std::collections::BTreeMap;
+
+use super::{Part, Problem};
+use crate::codes::enumeration::Monitor;
+use crate::given::{
+    Code, Fields, Given, Refusal, Result, StatedCode, order_line, read_code, table_too_large,
+};
+use crate::notation::text::listed;
+use crate::step::{Carry, Detail, Memory, Step, Work};
+use crate::tasks::{self, Exercise, Task, Topic};
+
+/// A student's text by step id. A table has `;` between its rows.
+pub type Answers = BTreeMap<String, String>;
+
+/// What a part with random givens is worth by default. Counting its steps would make variants unequal.
+const RANDOM_PART_MARKS: f64 = 5.0;
+pub(super) const CODE_EXAMPLE: &str = "code: {kind: cyclic, n: 7, generator: x^3 + x + 1}";
+
+pub struct Instance {
+    /// With nothing left `random`.
+    pub problem: Problem,
+    pub code: Option<StatedCode>,
+    /// One for each of the problem's parts.
+    pub parts: Vec<ReadyPart>,
+    /// What its numbers were rolled from, if they were.
+    pub seed: Option<u64>,
+}
+
+pub struct ReadyPart {
+    pub task: &'static Task,
+    pub exercise: Exercise,
+    pub marks: f64,
+    /// The names of its steps, in order.
+    pub steps: Vec<String>,
+}
+
+/// A step in its place in a problem.
+#[derive(Clone)]
+pub struct Placed {
+    /// `problem/part/step`.
+    pub id: String,
+    pub part: usize,
+    /// What the step is worth.
+    pub marks: f64,
+    pub step: Step,
+}
+
+impl Placed {
+    pub fn earned(&self) -> f64 {
+        self.marks * self.step.response.credit
+    }
+}
+
+/// The task that a part names, in the form that fits the code.
+pub(super) fn task_of(part: &Part, code: Option<&Code>) -> Result<&'static Task> {
+    tasks::find(&part.task, code).ok_or_else(|| {
+        let mut needs: Vec<&str> = tasks::all()
+            .filter(|task| task.name == part.task)
+            .filter_map(|task| Some(task.code.as_ref()?.phrase))
+            .collect();
+        needs.dedup();
+        if needs.is_empty() {
+            return Refusal::unknown(&part.task_at, "task", &part.task, &tasks::names());
+        }
+        let fitting = tasks::names()
+            .into_iter()
+            .filter(|name| tasks::find(name, code).is_some_and(|task| task.code.is_some()));
+        let help = if code.is_some() {
+            format!("tasks for this code: {}", listed(fitting))
+        } else {
+            format!("add {CODE_EXAMPLE}")
+        };
+        Refusal::new(&part.task_at, format!("the task `{}` needs {}", part.task, needs.join(", or ")), help)
+    })
+}
+
+pub(super) fn stated_code(problem: &Problem) -> Result<Option<StatedCode>> {
+    let read = |node| read_code(&Fields::of(node, CODE_EXAMPLE)?, problem.convention);
+    problem.code.as_ref().map(read).transpose()
+}
+
+impl Instance {
+    /// Reads the givens and solves every part once. `code` is the problem's own.
+    pub(super) fn new(
+        problem: Problem,
+        code: Option<StatedCode>,
+        seed: Option<u64>,
+        monitor: &Monitor,
+    ) -> Result<Self> {
+        let mut memory = Memory::default();
+        let ready = |part: &Part| -> Result<ReadyPart> {
+            let code = code.as_ref().map(|stated| &stated.code);
+            let task = task_of(part, code)?;
+            let keys = task.keys.iter().map(|key| key.name);
+            part.givens.allow(
+                &keys
+                    .chain(["task", "id", "text", "marks", "expect", "hints", "feedback"])
+                    .collect::<Vec<_>>(),
+            )?;
+            let exercise = (task.prepare)(&Given {
+                code,
+                fields: &part.givens,
+                convention: problem.convention,
+                monitor,
+            })?;
+            let mut work = Work::new(&|_| None, &part.notes, &mut memory, Carry::Right, Detail::Marks);
+            exercise.walk(&mut work);
+            let steps = work.finish().map_err(|_| table_too_large(&None, "encode"))?;
+            let marks =
+                part.marks.unwrap_or(if seed.is_some() { RANDOM_PART_MARKS } else { steps.len() as f64 });
+            Ok(ReadyPart { task, exercise, marks, steps: steps.into_iter().map(|step| step.name).collect() })
+        };
+        let parts: Vec<Result<ReadyPart>> = problem.parts.iter().map(ready).collect();
+        let located = parts
+            .into_iter()
+            .zip(&problem.parts)
+            .map(|(ready, part)| ready.map_err(|refusal| refusal.or_at(&part.task_at)));
+        Ok(Self { parts: located.collect::<Result<_>>()?, problem, code, seed })
+    }
+
+    pub fn title(&self) -> &str {
+        self.problem.title.as_deref().or(self.parts.first().map(|part| part.task.title)).unwrap_or_default()
+    }
+
+    /// The author's wording, or else the tutor's. The code's exhibits belong under it.
+    pub fn statement(&self) -> String {
+        let stated = self.code.as_ref().map(|code| code.statement.as_str());
+        self.problem.text.as_deref().into_iter().chain(stated).collect::<Vec<_>>().join("\n")
+    }
+
+    /// The author's wording of a part, then the tutor's, which holds its givens.
+    pub fn part_statement(&self, part: usize) -> String {
+        let own = self.parts[part].exercise.statement.as_str();
+        self.problem.parts[part].text.as_deref().into_iter().chain([own]).collect::<Vec<_>>().join(" ")
+    }
+
+    /// The conventions that bear on the problem, each a short line.
+    pub fn conventions(&self) -> Vec<String> {
+        let mut lines = self.code.as_ref().map_or_else(Vec::new, |code| code.conventions.clone());
+        let ordered = |part: &ReadyPart| {
+            part.task.code.is_none() && matches!(part.task.topic, Topic::Polynomials | Topic::Algebraic)
+        };
+        let order = order_line(self.problem.convention);
+        if self.parts.iter().any(ordered) && !lines.contains(&order) {
+            lines.push(order);
+        }
+        lines
+    }
+
+    pub fn marks(&self) -> f64 {
+        self.parts.iter().map(|part| part.marks).sum()
+    }
+
+    pub fn step_id(&self, part: usize, name: &str) -> String {
+        [&self.problem.id, "/", &self.problem.parts[part].id, "/", name].concat()
+    }
+
+    /// Runs every part with these answers. The same steps come back, in the same order, whatever they are.
+    pub fn run(&self, answers: &Answers, carry: Carry, detail: Detail) -> Vec<Placed> {
+        let (mut memory, mut placed) = (Memory::default(), Vec::new());
+        for (index, (ready, part)) in self.parts.iter().zip(&self.problem.parts).enumerate() {
+            let answer = |name: &str| answers.get(&self.step_id(index, name)).map(String::as_str);
+            let mut work = Work::new(&answer, &part.notes, &mut memory, carry, detail);
+            ready.exercise.walk(&mut work);
+            let mut steps = work.finish().unwrap_or_default();
+            let marks = ready.marks / ready.steps.len() as f64;
+            for name in &ready.steps {
+                let step = match steps.iter().position(|step| step.name == *name) {
+                    Some(found) => steps.remove(found),
+                    None => Step::not_needed(name),
+                };
+                placed.push(Placed { id: self.step_id(index, name), part: index, marks, step });
+            }
+        }
+        placed
+    }
+
+    /// The worked solution.
+    pub fn solution(&self, detail: Detail) -> Vec<Placed> {
+        self.run(&Answers::new(), Carry::Right, detail)
+    }
+
+    /// The solver's answer to every step.
+    pub fn model_answers(&self) -> Answers {
+        self.solution(Detail::Answers).into_iter().map(|placed| (placed.id, placed.step.answer)).collect()
+    }
+}

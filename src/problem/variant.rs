@@ -1,0 +1,224 @@
+//! Rolling a problem's numbers: an author's `random`, "new numbers", and drills.
+
+use super::instance::{CODE_EXAMPLE, stated_code, task_of};
+use super::{Instance, Part, Problem};
+use crate::codes::enumeration::Monitor;
+use crate::given::random_code::{roll, template_like};
+use crate::given::{Dice, Fields, Level, Node, Refusal, Result, Value};
+use crate::notation::Convention;
+use crate::notation::text::keyword;
+use crate::tasks::{self, Draw, Task, draw};
+
+/// Rolls that a task refuses are made again, this many times.
+const TRIES: usize = 64;
+const USUAL_LEVEL: usize = 2;
+
+/// Whether a code has anything random in it.
+pub(super) fn is_template(code: &Node) -> bool {
+    code.is_random()
+        || matches!(&code.value, Value::Map(pairs) if pairs.iter().any(|(_, value)| value.is_random()))
+}
+
+/// Whether a part's key is to be rolled. In an author's own question, "random" is only a word.
+pub(super) fn is_open(key: &str, value: &Node) -> bool {
+    !["prompt", "answer"].contains(&key) && is_template(value)
+}
+
+impl Problem {
+    /// The problem as written. `seed` fixes whatever is `random` in it.
+    pub fn instance(&self, seed: u64, monitor: &Monitor) -> Result<Instance> {
+        if !self.is_random() {
+            return Instance::new(self.clone(), stated_code(self)?, None, monitor);
+        }
+        Roll {
+            seed,
+            purpose: &self.id,
+            level: Level::new(USUAL_LEVEL),
+            previous: None,
+            is_drill: false,
+            monitor,
+        }
+        .of(self)
+    }
+}
+
+impl Instance {
+    pub fn can_renumber(&self) -> bool {
+        self.parts.iter().any(|part| part.task.is_computed())
+    }
+
+    /// The same questions about other numbers of the same size. Words that may quote the old numbers are dropped.
+    pub fn renumbered(&self, seed: u64, monitor: &Monitor) -> Result<Instance> {
+        let mut problem = Problem { text: None, ..self.problem.clone() };
+        let code = self.problem.code.as_ref().zip(self.code.as_ref());
+        let like = code.map(|(node, stated)| {
+            Fields::of(node, CODE_EXAMPLE).map(|fields| template_like(&fields, &stated.code))
+        });
+        for (part, ready) in
+            problem.parts.iter_mut().zip(&self.parts).filter(|(_, ready)| ready.task.is_computed())
+        {
+            (part.text, part.marks, part.notes) = (None, Some(ready.marks), Default::default());
+            let numbers =
+                ready.task.keys.iter().filter(|key| key.choices.is_empty() && part.givens.has(key.name));
+            numbers
+                .map(|key| key.name)
+                .collect::<Vec<_>>()
+                .into_iter()
+                .for_each(|key| part.givens.set(key, "random"));
+        }
+        let roll = Roll {
+            seed,
+            purpose: &problem.id,
+            level: Level::new(USUAL_LEVEL),
+            previous: Some(&self.problem),
+            is_drill: false,
+            monitor,
+        };
+        // An author's own question may be about this very code.
+        let keeps_code = self.parts.iter().any(|part| !part.task.is_computed());
+        match like.transpose()?.filter(|_| !keeps_code) {
+            Some(like) => roll
+                .of(&Problem { code: Some(like.into()), ..problem.clone() })
+                .or_else(|_| roll.of(&problem)),
+            None => roll.of(&problem),
+        }
+    }
+}
+
+/// A fresh problem for one skill. The same arguments give the same problem in every release.
+pub fn drill(task: &'static Task, level: Level, convention: Convention, seed: u64) -> Result<Instance> {
+    let code = task
+        .code
+        .as_ref()
+        .map(|need| (need.random)(&mut Dice::new(seed, &format!("{} code", task.skill)), level).into());
+    let part = Part { id: "a".into(), task: task.name.into(), ..Part::default() };
+    let problem =
+        Problem { id: task.skill.into(), convention, code, parts: vec![part], ..Problem::default() };
+    Roll { seed, purpose: task.skill, level, previous: None, is_drill: true, monitor: &Monitor::default() }
+        .of(&problem)
+}
+
+struct Roll<'a> {
+    seed: u64,
+    purpose: &'a str,
+    level: Level,
+    previous: Option<&'a Problem>,
+    is_drill: bool,
+    monitor: &'a Monitor,
+}
+
+impl Roll<'_> {
+    fn of(&self, problem: &Problem) -> Result<Instance> {
+        let mut dice = Dice::new(self.seed, self.purpose);
+        let mut outcome = self.once(problem, &mut dice);
+        for _ in 1..TRIES {
+            if outcome.is_ok() || self.monitor.is_cancelled() {
+                break;
+            }
+            outcome = self.once(problem, &mut dice);
+        }
+        outcome
+    }
+
+    fn once(&self, written: &Problem, dice: &mut Dice) -> Result<Instance> {
+        let mut problem = written.clone();
+        if let Some(code) = written.code.as_ref().filter(|code| is_template(code)) {
+            let template = self.template(code, written, dice)?;
+            problem.code = Some(roll(&template, dice, self.level, problem.convention)?.into());
+        }
+        let stated = stated_code(&problem)?;
+        let code = stated.as_ref().map(|stated| &stated.code);
+        for (index, part) in problem.parts.iter_mut().enumerate() {
+            let task = task_of(part, code)?;
+            let open = part.givens.entries.iter().filter(|field| is_open(&field.key, &field.value));
+            let open: Vec<(String, Node)> =
+                open.map(|field| (field.key.clone(), field.value.clone())).collect();
+            if open.is_empty() && !self.is_drill {
+                continue;
+            }
+            let mut limits = Fields::default();
+            for (name, value) in &open {
+                match task.keys.iter().find(|key| key.name == name) {
+                    Some(key) if !key.choices.is_empty() => part.givens.set(name, dice.pick(key.choices)),
+                    _ if value.is_random() => limits.entries.extend(limits_of(value)?.entries),
+                    _ => part.givens.set(
+                        name,
+                        roll(&Fields::of(value, CODE_EXAMPLE)?, dice, self.level, problem.convention)?,
+                    ),
+                }
+            }
+            limits.allow(&draw::LIMITS)?;
+            draw::LIMITS
+                .iter()
+                .try_for_each(|name| limits.count(name, 0..=crate::limits::DEGREE).map(drop))?;
+            let mut draw = Draw {
+                level: limits.count("level", 1..=3)?.map_or(self.level, Level::new),
+                previous: self
+                    .previous
+                    .and_then(|previous| previous.parts.get(index))
+                    .map(|part| &part.givens),
+                fields: std::mem::take(&mut part.givens),
+                convention: problem.convention,
+                is_drill: self.is_drill,
+                monitor: self.monitor,
+                dice,
+                code,
+                limits,
+            };
+            (task.numbers)(&mut draw);
+            // A given that the task does not roll stays as it was.
+            for (name, _) in open.iter().filter(|(name, _)| draw.fields.is_random(name)).collect::<Vec<_>>() {
+                let before = draw.previous.and_then(|previous| previous.get(name)).cloned();
+                let refusal =
+                    || draw.fields.refuse(name, format!("`{name}` cannot be random here"), "give it a value");
+                let value = before.ok_or_else(refusal)?;
+                draw.fields.set(name, value);
+            }
+            part.givens = draw.fields;
+        }
+        problem.parts.iter_mut().for_each(|part| part.expect.clear());
+        Instance::new(problem, stated, Some(self.seed), self.monitor)
+    }
+
+    /// `code: random` takes the sort of code that the problem's tasks are drilled on.
+    fn template(&self, code: &Node, problem: &Problem, dice: &mut Dice) -> Result<Fields> {
+        if !code.is_random() {
+            return Fields::of(code, CODE_EXAMPLE);
+        }
+        let limits = limits_of(code)?;
+        let level = limits.count("level", 1..=3)?.map_or(self.level, Level::new);
+        let kind = limits.get("kind").map(|kind| keyword(&kind.text()));
+        let named = problem.parts.iter().flat_map(|part| tasks::all().filter(|task| task.name == part.task));
+        let mut templates: Vec<Fields> =
+            named.filter_map(|task| Some((task.code.as_ref()?.random)(dice, level))).collect();
+        templates.retain(|template| kind.is_none() || template.get("kind").map(Node::text) == kind);
+        let no_template = || {
+            Refusal::new(
+                &code.at,
+                "no code can be rolled for these tasks",
+                "write {kind: cyclic, n: 7, generator: random}",
+            )
+        };
+        let mut template = (!templates.is_empty()).then(|| dice.pick(&templates)).ok_or_else(no_template)?;
+        if limits.has("n") || limits.has("k") {
+            template
+                .entries
+                .retain(|field| field.value.is_random() || !["n", "k"].contains(&field.key.as_str()));
+        }
+        template.entries.retain(|field| !limits.has(&field.key));
+        template.entries.extend(limits.entries);
+        Ok(Fields { at: code.at.clone(), ..template })
+    }
+}
+
+/// The limits in `{random: {errors: 2}}`, or in `{random: yes, errors: 2}`.
+fn limits_of(node: &Node) -> Result<Fields> {
+    if node.scalar().is_some() {
+        return Ok(Fields::default());
+    }
+    let mut fields = Fields::of(node, "{random: {level: 2}}")?;
+    if let Some(inner) = fields.take("random").filter(|inner| inner.scalar().is_none()) {
+        fields.entries.extend(Fields::of(&inner, "{random: {level: 2}}")?.entries);
+    }
+    Ok(fields)
+}

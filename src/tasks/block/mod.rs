@@ -1,0 +1,5 @@
+//! Linear block codes.
+
+use super::Task;
+
+pub const TASKS: &[Task] = &[];

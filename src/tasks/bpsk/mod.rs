@@ -1,0 +1,5 @@
+//! Binary phase-shift keying.
+
+use super::Task;
+
+pub const TASKS: &[Task] = &[];

@@ -1,0 +1,5 @@
+//! Convolutional codes.
+
+use super::Task;
+
+pub const TASKS: &[Task] = &[];

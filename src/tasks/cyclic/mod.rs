@@ -1,0 +1,5 @@
+//! Cyclic codes and CRC.
+
+use super::Task;
+
+pub const TASKS: &[Task] = &[];

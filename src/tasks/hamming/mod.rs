@@ -1,0 +1,5 @@
+//! Hamming codes by position.
+
+use super::Task;
+
+pub const TASKS: &[Task] = &[];

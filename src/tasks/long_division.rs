@@ -1,0 +1,66 @@
+//! Long division as a step, for every task that divides.
+
+use crate::algebra::{Bits, Poly};
+use crate::codes::division::Division;
+use crate::limits;
+use crate::notation::Convention;
+use crate::step::format::Word;
+use crate::step::{Describe, Layout, Slip, Wording, Work};
+
+/// Asks for the rows of `dividend` ÷ `divisor`, and returns the finished division, which follows the
+/// student's own rows. `what` names the two, as in "x³m(x) by g(x)". A division too long to write out is not asked.
+pub fn ask(work: &mut Work, name: &str, what: &str, dividend: &Poly, divisor: &Poly) -> Division {
+    let start = Division::new(dividend, divisor);
+    let (quotient, rest) = dividend.div_rem(divisor);
+    if !limits::table_fits(quotient.weight(), dividend.width()) {
+        return Division { quotient, rest, ..start };
+    }
+    let after = |rows: &[Bits]| start.clone().after(rows);
+    let rows = work
+        .table(name, Word::new(divisor.width()), start.clone().rows())
+        .layout(|| Layout::Division(start.clone()))
+        .wording(|| {
+            let (window, bits) = (start.window().unwrap_or_default(), start.divisor_row());
+            Wording::new(name.replace('-', " "), format!("Divide {what}, one row at a time.")).hints(
+                "Put the divisor under the leading 1 and subtract it. In GF(2), subtracting is XOR.",
+                format!("Each row is {bits} XOR the bits above it, column by column. The first is {window} ⊕ {bits}."),
+                format!("XOR with {bits} under each leading 1, until fewer than {} bits are left.", bits.len()),
+            )
+        })
+        .follows(|above| after(above).next_row())
+        .row_slip(Slip::IntegerArithmetic, |above| borrowed(&after(above).window()?, &start.divisor_row()))
+        .row_slip(Slip::OrForXor, |above| {
+            let (window, bits) = (after(above).window()?, start.divisor_row());
+            Some((0..bits.len()).map(|index| index > 0 && (window.get(index) || bits.get(index))).collect())
+        })
+        .any_length(|rows| after(rows).shift().is_none())
+        .ask();
+    let followed = after(&rows);
+    // Wrong rows may leave more to divide.
+    let remaining = followed.clone().rows();
+    followed.after(&remaining)
+}
+
+/// The difference of two words as binary numbers, the smaller from the larger.
+fn borrowed(left: &Bits, right: &Bits) -> Option<Bits> {
+    (left.len() < 63).then(|| Bits::from_number(left.number().abs_diff(right.number()), left.len()))
+}
+
+/// What is left one subtraction before the end, for [`Slip::StoppedEarly`].
+pub fn stopped_early(dividend: &Poly, divisor: &Poly) -> Option<Poly> {
+    let (quotient, rest) = dividend.div_rem(divisor);
+    quotient.powers().next().map(|last| &rest + &divisor.shifted(last))
+}
+
+/// Quotient and remainder as binary numbers would give them, for [`Slip::IntegerArithmetic`].
+pub fn as_integers(dividend: &Poly, divisor: &Poly) -> Option<(Poly, Poly)> {
+    let number =
+        |poly: &Poly| (poly.width() <= 64).then(|| poly.powers().map(|power| 1u64 << power).sum::<u64>());
+    let (top, bottom) = (number(dividend)?, number(divisor)?);
+    Some((Poly::from_mask(top.checked_div(bottom)?), Poly::from_mask(top % bottom)))
+}
+
+/// A polynomial as it stands in a division, where the highest power is always on the left.
+pub fn as_written(poly: &Poly) -> Bits {
+    Convention::default().order.word(poly, poly.width().max(1))
+}

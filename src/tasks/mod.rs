@@ -1,0 +1,61 @@
+//! The tasks: a file for each, and a folder for each topic.
+
+mod algebraic;
+mod block;
+mod bpsk;
+mod convolutional;
+mod cyclic;
+pub mod draw;
+mod hamming;
+mod long_division;
+mod polynomials;
+mod task;
+mod theory;
+mod topic;
+
+pub use draw::Draw;
+pub use task::{CodeNeed, Exercise, Key, Task, no_numbers};
+pub use topic::Topic;
+
+use crate::given::Code;
+
+/// Every task, from the general to the special.
+pub fn all() -> impl DoubleEndedIterator<Item = &'static Task> + Clone {
+    [
+        block::TASKS,
+        hamming::TASKS,
+        polynomials::TASKS,
+        cyclic::TASKS,
+        convolutional::TASKS,
+        algebraic::TASKS,
+        bpsk::TASKS,
+        theory::TASKS,
+    ]
+    .into_iter()
+    .flatten()
+}
+
+/// The tasks that can be drilled.
+pub fn skills() -> impl Iterator<Item = &'static Task> + Clone {
+    all().filter(|task| task.is_computed())
+}
+
+pub fn skill(name: &str) -> Option<&'static Task> {
+    skills().find(|task| task.skill == name)
+}
+
+/// The most special task of this name that fits the code.
+pub fn find(name: &str, code: Option<&Code>) -> Option<&'static Task> {
+    all().rfind(|task| task.name == name && task.fits(code))
+}
+
+/// Each value of `task:`, once.
+pub fn names() -> Vec<&'static str> {
+    let mut names = Vec::new();
+    for task in all() {
+        if !names.contains(&task.name) {
+            names.push(task.name);
+        }
+    }
+    names
+}

@@ -1,0 +1,7 @@
+//! Arithmetic on polynomials over GF(2).
+
+mod divide;
+
+use super::Task;
+
+pub const TASKS: &[Task] = &[divide::TASK];

@@ -1,0 +1,92 @@
+//! What a task is made of.
+
+use super::{Draw, Topic};
+use crate::given::{Code, Dice, Fields, Given, Level, Result};
+use crate::step::{Exhibit, Work};
+
+/// One line in the table of tasks. Several may share a `name`, each for its own sort of code.
+pub struct Task {
+    /// As in `task: encode`.
+    pub name: &'static str,
+    /// The name in drills and saved progress. It is unique and never changes.
+    pub skill: &'static str,
+    pub title: &'static str,
+    pub topic: Topic,
+    pub keys: &'static [Key],
+    /// `None` if the task needs no code.
+    pub code: Option<CodeNeed>,
+    /// Rolls the part's own givens.
+    pub numbers: fn(&mut Draw),
+    /// Reads the givens and does any slow solving, once.
+    pub prepare: fn(&Given) -> Result<Exercise>,
+}
+
+impl Task {
+    pub fn fits(&self, code: Option<&Code>) -> bool {
+        self.code.as_ref().is_none_or(|need| code.is_some_and(need.fits))
+    }
+
+    /// Whether the solver finds the answer, so that the task can be drilled.
+    pub fn is_computed(&self) -> bool {
+        self.topic != Topic::Theory
+    }
+}
+
+/// For a task with no givens of its own.
+pub fn no_numbers(_: &mut Draw) {}
+
+pub struct CodeNeed {
+    /// As in "a cyclic code".
+    pub phrase: &'static str,
+    pub fits: fn(&Code) -> bool,
+    /// The template of a random code for this task. See [`crate::given::random_code`].
+    pub random: fn(&mut Dice, Level) -> Fields,
+}
+
+/// A key that a part may have. Forms, the schema and the reference are made from these.
+pub struct Key {
+    pub name: &'static str,
+    pub about: &'static str,
+    pub required: bool,
+    /// The keywords of an option. Other keys hold numbers, which "new numbers" rolls again.
+    pub choices: &'static [&'static str],
+}
+
+impl Key {
+    pub const fn required(name: &'static str, about: &'static str) -> Self {
+        Self { name, about, required: true, choices: &[] }
+    }
+
+    pub const fn optional(name: &'static str, about: &'static str) -> Self {
+        Self { name, about, required: false, choices: &[] }
+    }
+
+    pub const fn option(name: &'static str, about: &'static str, choices: &'static [&'static str]) -> Self {
+        Self { name, about, required: false, choices }
+    }
+}
+
+/// A task with its givens, ready to be walked through any number of times.
+pub struct Exercise {
+    /// What the part asks, with its givens, as on an exam paper.
+    pub statement: String,
+    /// Givens that do not fit in a sentence.
+    pub exhibits: Vec<Exhibit>,
+    walk: Box<dyn Fn(&mut Work) + Send + Sync>,
+}
+
+impl Exercise {
+    /// `walk` asks the steps in order. It runs again after every answer, so it must be quick, and it must ask
+    /// steps of the same names whatever it is answered.
+    pub fn new(statement: impl Into<String>, walk: impl Fn(&mut Work) + Send + Sync + 'static) -> Self {
+        Self { statement: statement.into(), exhibits: Vec::new(), walk: Box::new(walk) }
+    }
+
+    pub fn showing(self, exhibits: impl IntoIterator<Item = Exhibit>) -> Self {
+        Self { exhibits: exhibits.into_iter().collect(), ..self }
+    }
+
+    pub fn walk(&self, work: &mut Work) {
+        (self.walk)(work);
+    }
+}

@@ -1,0 +1,5 @@
+//! Questions written by the author.
+
+use super::Task;
+
+pub const TASKS: &[Task] = &[];
