@@ -9,6 +9,7 @@ pub mod draw;
 mod hamming;
 mod long_division;
 mod polynomials;
+mod register;
 mod task;
 mod theory;
 mod topic;
