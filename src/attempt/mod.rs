@@ -6,3 +6,4 @@ pub mod script;
 mod task_contract;
 #[cfg(test)]
 pub mod testing;
+pub mod tutor;

@@ -1,12 +1,18 @@
 //! The worked solution as plain text.
 
+use super::terminal::{Line, Pen, Tone};
 use crate::problem::Instance;
 use crate::step::Detail;
 
-pub fn solution(instance: &Instance, _width: usize, _ascii: bool) -> String {
-    let steps = instance
-        .solution(Detail::Full)
-        .into_iter()
-        .map(|placed| format!("{}: {}\n  {}\n", placed.id, placed.step.wording.prompt, placed.step.shown));
-    format!("{}\n{}", instance.statement(), steps.collect::<String>())
+pub fn solution(instance: &Instance, width: usize, ascii: bool) -> String {
+    let (pen, steps) = (Pen { width, ascii }, instance.solution(Detail::Full));
+    let seed = instance.seed.map_or(String::new(), |seed| format!(" (seed {seed})"));
+    let mut lines = pen.wrap(&format!("{}: {}{seed}", instance.problem.id, instance.title()), Tone::Strong);
+    lines.push(Line::new(pen.rule(lines.iter().map(Line::width).max().unwrap_or(0)), Tone::Faint));
+    lines.extend(pen.paper(instance, |index, number| pen.worked(number, &steps[index].step)));
+    joined(&lines)
+}
+
+pub fn joined(lines: &[Line]) -> String {
+    lines.iter().map(|line| line.text() + "\n").collect()
 }

@@ -47,6 +47,12 @@ impl Line {
         other.spans.iter().for_each(|span| self.push(&span.text, span.tone));
     }
 
+    /// This line after `prefix`.
+    pub fn after(&self, mut prefix: Line) -> Line {
+        prefix.append(self);
+        prefix
+    }
+
     /// Adds spaces up to `column`.
     pub fn pad_to(&mut self, column: usize) {
         self.push(" ".repeat(column.saturating_sub(self.width())), Tone::Plain);
@@ -61,5 +67,31 @@ impl Line {
         let mut text: String = self.spans.iter().map(|span| span.text.as_str()).collect();
         text.truncate(text.trim_end().len());
         text
+    }
+}
+
+/// Lines that belong together, and the place in them where typing goes.
+#[derive(Clone, Debug, Default)]
+pub struct Block {
+    pub lines: Vec<Line>,
+    /// As (line, column).
+    pub cursor: Option<(usize, usize)>,
+    /// The lines at the top that head the rest, and stay in view when it scrolls.
+    pub heading: usize,
+}
+
+impl Block {
+    pub fn width(&self) -> usize {
+        self.lines.iter().map(Line::width).max().unwrap_or(0)
+    }
+
+    pub fn height(&self) -> usize {
+        self.lines.len()
+    }
+}
+
+impl From<Vec<Line>> for Block {
+    fn from(lines: Vec<Line>) -> Self {
+        Self { lines, ..Self::default() }
     }
 }

@@ -1,7 +1,16 @@
 //! Layouts in character cells, shared by the TUI, `--plain` and `solve`.
 
+mod ascii;
+mod division;
+mod exhibit;
 mod figure;
 mod line;
+mod pen;
+mod sheet;
+mod worked;
 
 pub use figure::{figure_focus, figure_lines};
-pub use line::{Line, Span, Tone};
+pub use line::{Block, Line, Span, Tone};
+pub use pen::Pen;
+pub use sheet::{EMPTY_CELL, Filling, RowText};
+pub use worked::{letter, verdict_sign};

@@ -1,0 +1,229 @@
+//! Tables, matrices and column sums, filled in or being filled in.
+
+use unicode_width::UnicodeWidthStr;
+
+use super::{Block, Line, Pen, Tone, verdict_sign};
+use crate::step::{Entry, Layout, Sheet, Verdict};
+
+pub const EMPTY_CELL: char = '·';
+/// The room kept for a row of text.
+const TEXT_FIELD: usize = 12;
+
+/// What stands in a sheet.
+#[derive(Clone, Debug, Default)]
+pub struct Filling {
+    pub rows: Vec<RowText>,
+    /// As (row, cell), or for text (row, character).
+    pub cursor: Option<(usize, usize)>,
+    /// The rows in which late columns are shown.
+    pub late_rows: usize,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct RowText {
+    /// Bits and [`EMPTY_CELL`]s go into cells. Anything else is shown as it is.
+    pub text: String,
+    pub verdict: Option<Verdict>,
+}
+
+impl RowText {
+    /// The row's cells, if it is made of just so many.
+    pub(super) fn cells(&self, count: usize) -> Option<Vec<char>> {
+        let cells: Vec<char> = self.text.chars().filter(|&c| c != ' ').collect();
+        match cells.len() {
+            0 if count > 0 => Some(vec![EMPTY_CELL; count]),
+            len => Some(cells).filter(|cells| {
+                count > 0 && len == count && cells.iter().all(|c| matches!(*c, '0' | '1' | EMPTY_CELL))
+            }),
+        }
+    }
+
+    pub(super) fn tone(&self) -> Tone {
+        if matches!(self.verdict, Some(Verdict::Wrong | Verdict::Unreadable)) {
+            Tone::Wrong
+        } else {
+            Tone::Plain
+        }
+    }
+}
+
+/// Where the cells and headers of an entry stand, counted from its left edge.
+#[derive(Default)]
+struct Ruler {
+    cells: Vec<usize>,
+    bars: Vec<usize>,
+    headers: Vec<(usize, String)>,
+    width: usize,
+}
+
+impl Pen {
+    pub fn sheet(self, sheet: &Sheet, filling: &Filling) -> Block {
+        if let Layout::Division(division) = &sheet.layout {
+            return self.division(division, filling);
+        }
+        let roomy = self.grid(sheet, filling, true);
+        if roomy.width() <= self.width { roomy } else { self.grid(sheet, filling, false) }
+    }
+
+    fn ruler(self, sheet: &Sheet, roomy: bool) -> Ruler {
+        let headers: Vec<String> = sheet.headers.iter().map(|header| self.text(header)).collect();
+        let Entry::Cells(groups) = &sheet.entry else {
+            return Ruler { headers: vec![(0, headers.join(" "))], ..Ruler::default() };
+        };
+        let (mut ruler, mut at) = (Ruler::default(), 0);
+        let by_cell = headers.len() == sheet.entry.cells() && headers.len() > groups.len();
+        let barred = matches!(sheet.layout, Layout::Matrix(_) | Layout::Sum) && groups.len() == 2;
+        let mut headers = headers.into_iter();
+        let by_group = !by_cell && headers.len() == groups.len();
+        // Many small groups, such as output blocks, read best with their bits together.
+        let step = if by_cell || (roomy && groups.len() <= 3) { 2 } else { 1 };
+        for (index, &size) in groups.iter().enumerate() {
+            if index > 0 {
+                ruler.bars.extend(barred.then_some(at + step - 1));
+                at += if roomy && !barred { step + 1 } else { 2 * step - 1 };
+            }
+            let start = at;
+            for cell in 0..size {
+                at += usize::from(cell > 0) * (step - 1);
+                ruler.cells.push(at);
+                let header = if by_cell { headers.next() } else { None };
+                let width = header.as_ref().map_or(1, |header| header.width().max(1));
+                ruler.headers.extend(header.map(|header| (at, header)));
+                at += width;
+            }
+            if let Some(header) = if by_group { headers.next() } else { None } {
+                at = at.max(start + header.width());
+                ruler.headers.push((start, header));
+            }
+        }
+        ruler
+            .headers
+            .extend(Some((0, headers.collect::<Vec<_>>().join(" "))).filter(|(_, rest)| !rest.is_empty()));
+        ruler.width = at;
+        ruler
+    }
+
+    /// One row of the entry, and the cursor's column in it.
+    fn entry(self, ruler: &Ruler, row: &RowText, cursor: Option<usize>) -> (Line, Option<usize>) {
+        let Some(cells) = row.cells(ruler.cells.len()) else {
+            let before = |count: usize| self.text(&row.text.chars().take(count).collect::<String>()).width();
+            let blank = row.text.is_empty() && cursor.is_none();
+            let line = if blank {
+                self.line(&EMPTY_CELL.to_string().repeat(3), Tone::Faint)
+            } else {
+                self.line(&row.text, row.tone())
+            };
+            return (line, cursor.map(before));
+        };
+        let mut line = Line::default();
+        for (&at, cell) in ruler.cells.iter().zip(cells) {
+            if let Some(&bar) = ruler.bars.iter().find(|&&bar| (line.width()..at).contains(&bar)) {
+                line.pad_to(bar);
+                line.push(self.text("│"), Tone::Faint);
+            }
+            line.pad_to(at);
+            line.push(
+                self.text(&cell.to_string()),
+                if cell == EMPTY_CELL { Tone::Faint } else { row.tone() },
+            );
+        }
+        (
+            line,
+            cursor.map(|cell| {
+                ruler.cells.get(cell).copied().unwrap_or(ruler.cells.last().map_or(0, |last| last + 1))
+            }),
+        )
+    }
+
+    fn grid(self, sheet: &Sheet, filling: &Filling, roomy: bool) -> Block {
+        let (ruler, presets, blank) = (self.ruler(sheet, roomy), sheet.preset.len(), RowText::default());
+        let preset: Vec<RowText> =
+            sheet.preset.iter().map(|text| RowText { text: text.clone(), verdict: None }).collect();
+        let filled =
+            (0..sheet.rows.max(filling.rows.len())).map(|row| filling.rows.get(row).unwrap_or(&blank));
+        let rows: Vec<&RowText> = preset.iter().chain(filled).collect();
+        let cursor_row = filling.cursor.map(|(row, _)| row + presets);
+        let entry = |(index, row): (usize, &&RowText)| {
+            self.entry(
+                &ruler,
+                row,
+                filling.cursor.filter(|_| cursor_row == Some(index)).map(|(_, cell)| cell),
+            )
+        };
+        let (mut entries, columns): (Vec<Line>, Vec<Option<usize>>) =
+            rows.iter().enumerate().map(entry).unzip();
+        let mut column = columns.into_iter().flatten().next();
+        let least = if ruler.cells.is_empty() && filling.cursor.is_some() { TEXT_FIELD } else { ruler.width };
+        let mut header = Line::default();
+        for (at, text) in &ruler.headers {
+            header.pad_to(*at);
+            header.push(text, Tone::Strong);
+        }
+        if let Layout::Matrix(name) = &sheet.layout {
+            let pad = if roomy { " " } else { "" };
+            let padded =
+                entries.iter().map(|entry| entry.after(Line::new(pad, Tone::Plain)).with(pad, Tone::Plain));
+            let start;
+            (entries, start) = self.bracketed(name, padded.collect());
+            column = column.map(|column| column + start + pad.len());
+            header = header.after(Line::new(" ".repeat(start + pad.len()), Tone::Plain));
+        }
+        let entry_width = entries.iter().map(Line::width).max().unwrap_or(0).max(least);
+        let (labels, start) = self.labels(sheet, filling, rows.len(), roomy);
+        let mut block = Block::default();
+        let top = header.after(labels[0].clone());
+        if !top.text().is_empty() {
+            block.lines.push(top);
+            block.heading = 1;
+        }
+        for (index, entry) in entries.iter().enumerate() {
+            if matches!(sheet.layout, Layout::Sum) && index == presets {
+                block.lines.push(Line::new(" ".repeat(start) + &self.rule(entry_width), Tone::Faint));
+            }
+            if cursor_row == Some(index) {
+                block.cursor = column.map(|column| (block.height(), start + column));
+            }
+            let mut line = entry.after(labels[index + 1].clone());
+            self.sign(&mut line, start + entry_width + 1 + usize::from(roomy), rows[index].verdict);
+            block.lines.push(line);
+        }
+        block
+    }
+
+    /// The printed columns, header first, and their width.
+    fn labels(self, sheet: &Sheet, filling: &Filling, rows: usize, roomy: bool) -> (Vec<Line>, usize) {
+        let (mut lines, mut start) = (vec![Line::default(); rows + 1], 0);
+        for column in sheet.columns.iter().filter(|column| !column.late || filling.late_rows > 0) {
+            let shown =
+                if column.late { filling.late_rows.saturating_add(sheet.preset.len()) } else { usize::MAX };
+            let cells: Vec<String> = column.cells.iter().map(|cell| self.text(cell)).collect();
+            let header = self.text(&column.header);
+            let width = cells.iter().map(|cell| cell.width()).max().unwrap_or(0).max(header.width());
+            let is_short = cells.iter().all(|cell| cell.width() <= 2);
+            lines[0].push(&header, Tone::Strong);
+            for (index, (line, cell)) in lines[1..].iter_mut().zip(&cells).enumerate() {
+                let (cell, tone) = if index < shown {
+                    (cell.clone(), Tone::Plain)
+                } else {
+                    (self.text(&EMPTY_CELL.to_string()), Tone::Faint)
+                };
+                line.pad_to(if is_short {
+                    start + (width / 2 + 1).max(cell.width()) - cell.width()
+                } else {
+                    start
+                });
+                line.push(cell, tone);
+            }
+            start += width + 1 + usize::from(roomy);
+            lines.iter_mut().for_each(|line| line.pad_to(start));
+        }
+        (lines, start)
+    }
+
+    pub(super) fn sign(self, line: &mut Line, column: usize, verdict: Option<Verdict>) {
+        if let Some((sign, tone)) = verdict.filter(|&verdict| verdict != Verdict::Blank).map(verdict_sign) {
+            line.pad_to(column);
+            line.push(self.text(sign), tone);
+        }
+    }
+}
