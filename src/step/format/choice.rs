@@ -61,7 +61,7 @@ impl Choice {
     }
 
     /// Splits at `;` and line breaks, except where they are part of an option.
-    fn find_listed(&self, text: &str) -> Option<Vec<usize>> {
+    pub(super) fn find_listed(&self, text: &str) -> Option<Vec<usize>> {
         let cuts: Vec<usize> =
             text.match_indices([';', '\n']).map(|(at, _)| at).chain([text.len()]).take(256).collect();
         let (mut start, mut found) = (0, Vec::new());

@@ -1,16 +1,20 @@
 //! The kinds of answer: how each is read, written and compared.
 
+mod arrangement;
 mod choice;
 mod list;
 mod number;
 mod polynomial;
 mod word;
+mod written;
 
+pub use arrangement::Arrangement;
 pub use choice::{Choice, YesNo};
 pub use list::{Indices, Sum};
 pub use number::{Count, Power, Ratio, Real};
 pub use polynomial::Polynomial;
 pub use word::{OrUncorrectable, Word};
+pub use written::{Phrase, Rounded};
 
 use super::{Entry, Shape, Typed};
 use crate::limits;
