@@ -1,48 +1,80 @@
-//! Verifying an author's `expect` keys with the grader that students get.
+//! Verifying an author's `expect` keys and `feedback` with the grader that students get.
 
-use crate::given::{Node, Refusal};
-use crate::notation::text::keyword;
+use std::collections::HashMap;
+
+use crate::given::{Place, Refusal, Value};
+use crate::problem::notes::{given_twice, step_named};
 use crate::problem::{Answers, Instance};
 use crate::step::{Carry, Detail, Verdict};
 
-/// The step that a written name means. Letter case matters only between steps that differ in nothing else.
-pub fn step_named<'a>(names: &'a [String], written: &str) -> Option<&'a String> {
-    names
-        .iter()
-        .find(|name| *name == written)
-        .or_else(|| names.iter().find(|name| keyword(name) == keyword(written)))
-}
+/// A longer answer is cut short in a message.
+const LONGEST_ANSWER: usize = 1200;
 
 /// A refusal for each key that is wrong, or that names no step.
 pub fn verify(instance: &Instance) -> Vec<Refusal> {
-    let (mut faults, mut keys) = (Vec::new(), Vec::<(String, &Node)>::new());
+    let (mut faults, mut answers, mut places) = (Vec::new(), Answers::new(), HashMap::<String, Place>::new());
     for (index, (part, ready)) in instance.problem.parts.iter().zip(&instance.parts).enumerate() {
         for (name, answer) in &part.expect {
-            match step_named(&ready.steps, &name.text()) {
-                Some(name) => keys.push((instance.step_id(index, name), answer)),
-                None => faults.push(Refusal::unknown(
-                    &name.at,
-                    "step",
-                    &name.text(),
-                    &ready.steps.iter().map(String::as_str).collect::<Vec<_>>(),
-                )),
+            match step_named(&ready.steps, name).map(|name| instance.step_id(index, name)) {
+                Ok(id) if answers.contains_key(&id) => faults.push(given_twice(name)),
+                Ok(id) => {
+                    places.insert(
+                        id.clone(),
+                        answer.at.clone().filter(|_| !answer.is_blank()).or(name.at.clone()),
+                    );
+                    answers.insert(id, answer.text());
+                }
+                Err(refusal) => faults.push(refusal),
             }
         }
     }
-    let answers: Answers = keys.iter().map(|(id, answer)| (id.clone(), answer.text())).collect();
+    if answers.is_empty() {
+        return faults;
+    }
     for placed in instance.run(&answers, Carry::Right, Detail::Answers) {
-        let response = &placed.step.response;
-        if let Some((id, key)) =
-            keys.iter().find(|(id, _)| *id == placed.id).filter(|_| response.verdict != Verdict::Right)
-        {
-            let cause = format!("the key for {id} is wrong: the answer is {}", placed.step.answer);
-            let help = match response.slip {
-                Some(slip) => format!("the key shows the slip `{}`. {}", slip.name(), response.feedback),
-                None if response.feedback.is_empty() => "write the answer, or remove the key".into(),
-                None => response.feedback.clone(),
-            };
-            faults.push(Refusal::new(&key.at, cause, help));
+        let (response, mut answer) = (placed.step.response, placed.step.answer);
+        let Some(at) = places.get(&placed.id).filter(|_| response.verdict != Verdict::Right) else {
+            continue;
+        };
+        if let Some((end, _)) = answer.char_indices().nth(LONGEST_ANSWER) {
+            answer.replace_range(end.., "… (`checkbit solve` prints it all)");
         }
+        let help = match response.slip {
+            Some(slip) => format!("the key shows the slip `{}`. {}", slip.name(), response.feedback),
+            None if response.feedback.is_empty() => "write the answer, or remove the key".into(),
+            None => response.feedback,
+        };
+        faults.push(Refusal::new(
+            at,
+            format!("the key for {} is wrong: the answer is {answer}", placed.id),
+            help,
+        ));
     }
     faults
+}
+
+/// A warning for each answer under `feedback` that no student would get it for.
+pub fn idle_feedback(instance: &Instance) -> Vec<Refusal> {
+    let mut warnings = Vec::new();
+    for (index, (part, ready)) in instance.problem.parts.iter().zip(&instance.parts).enumerate() {
+        for (name, replies) in &part.feedback {
+            let (Ok(name), Value::Map(replies)) = (step_named(&ready.steps, name), &replies.value) else {
+                continue;
+            };
+            let id = instance.step_id(index, name);
+            for (wrong, _) in replies {
+                let steps =
+                    instance.run(&Answers::from([(id.clone(), wrong.text())]), Carry::Right, Detail::Marks);
+                let Some(placed) = steps.into_iter().find(|placed| placed.id == id) else { continue };
+                let (fault, help) = match placed.step.response.verdict {
+                    Verdict::Right => ("is right", "remove it, or correct the answer".into()),
+                    Verdict::Unreadable => ("cannot be read", placed.step.response.feedback),
+                    _ => continue,
+                };
+                let cause = format!("this answer to {id} {fault}, so its feedback is never shown");
+                warnings.push(Refusal::new(&wrong.at, cause, help));
+            }
+        }
+    }
+    warnings
 }

@@ -1,32 +1,61 @@
-//! The commands.
+//! The commands: a file for each, and the few things that they share.
+
+mod check;
+mod console;
+mod files;
+mod generate;
+mod list;
+mod options;
+mod papers;
+mod solve;
+mod tutor;
 
 use std::process::ExitCode;
 
-use crate::codes::enumeration::Monitor;
-use crate::problem::{Severity, Source, load};
+use clap::{Parser, Subcommand};
+
+use console::{Console, Failure, Outcome};
+
+const EXAMPLES: &str = "Examples:
+  checkbit                                Start the built-in course
+  checkbit quiz.yaml                      Work through your own problems
+  checkbit solve quiz.yaml                Read the worked solution
+  checkbit generate --count 5 --seed 1    Make five fresh problems
+
+Exit status: 0 for success, 1 for a refused file or a wrong key, 2 for wrong usage.";
+
+/// A terminal tutor for exams on error-control coding
+#[derive(Parser)]
+#[command(name = "checkbit", version, after_help = EXAMPLES, max_term_width = 100)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    tutor: tutor::Args,
+    #[command(flatten)]
+    console: Console,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Solve(solve::Args),
+    Check(check::Args),
+    Generate(generate::Args),
+    List(list::Args),
+}
 
 pub fn run() -> ExitCode {
-    let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let [command, paths @ ..] = &arguments[..] else { return ExitCode::from(2) };
-    let mut status = ExitCode::SUCCESS;
-    for path in paths {
-        let Ok(source) = Source::read(path.as_ref()).inspect_err(|refusal| eprintln!("{refusal}")) else {
-            continue;
-        };
-        let mut loaded = load(source);
-        for problem in &loaded.paper.problems {
-            match problem.instance(1, &Monitor::default()) {
-                Ok(instance) if command == "solve" => {
-                    print!("{}", crate::export::text::solution(&instance, 80, false))
-                }
-                Ok(instance) => loaded.errors.extend(crate::attempt::keys::verify(&instance)),
-                Err(refusal) => loaded.errors.push(refusal),
-            }
-        }
-        for refusal in &loaded.errors {
-            eprintln!("{}", loaded.paper.source.render(refusal, Severity::Error));
-            status = ExitCode::FAILURE;
-        }
-    }
-    status
+    let Cli { command, tutor, console } = Cli::parse();
+    let outcome = match command {
+        None => tutor::run(tutor, console),
+        Some(_) if tutor.path.is_some() || tutor.variant.chosen().is_some() => Err(Failure::usage(
+            "the command must come first",
+            "put files and options after it, as in: checkbit solve quiz.yaml --seed 7",
+        )),
+        Some(Command::Solve(args)) => solve::run(args, console),
+        Some(Command::Check(args)) => check::run(args, console),
+        Some(Command::Generate(args)) => generate::run(args, console),
+        Some(Command::List(args)) => list::run(args, console),
+    };
+    console.conclude(outcome)
 }

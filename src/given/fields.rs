@@ -23,7 +23,11 @@ pub struct Field {
 impl Fields {
     /// Reads a map. `example` shows what one looks like here.
     pub fn of(node: &Node, example: &str) -> Result<Self> {
-        let Value::Map(pairs) = &node.value else {
+        Self::from_node(node.clone(), example)
+    }
+
+    pub fn from_node(node: Node, example: &str) -> Result<Self> {
+        let Value::Map(pairs) = node.value else {
             return Err(Refusal::new(
                 &node.at,
                 "keys and values are expected here",
@@ -31,16 +35,16 @@ impl Fields {
             ));
         };
         let mut seen = HashSet::new();
-        let field = |(name, value): &(Node, Node)| {
+        let field = |(name, value): (Node, Node)| {
             let key = keyword(&name.text());
             if !seen.insert(key.clone()) {
                 let cause = format!("the key `{}` is given twice", excerpt(&key));
                 return Err(Refusal::new(&name.at, cause, "remove one of them"));
             }
-            let value = Node { at: value.at.clone().or(name.at.clone()), ..value.clone() };
-            Ok(Field { key, key_at: name.at.clone(), value })
+            let value = Node { at: value.at.or(name.at.clone()), value: value.value };
+            Ok(Field { key, key_at: name.at, value })
         };
-        Ok(Self { entries: pairs.iter().map(field).collect::<Result<_>>()?, at: node.at.clone() })
+        Ok(Self { entries: pairs.into_iter().map(field).collect::<Result<_>>()?, at: node.at })
     }
 
     pub fn with(mut self, key: &str, value: impl Into<Node>) -> Self {
@@ -80,10 +84,12 @@ impl Fields {
 
     /// Refuses the first key that is not known.
     pub fn allow(&self, known: &[&str]) -> Result<()> {
-        match self.entries.iter().find(|field| !known.contains(&field.key.as_str())) {
-            Some(field) => Err(Refusal::unknown(&field.key_at, "key", &field.key, known)),
-            None => Ok(()),
-        }
+        self.unknown_keys(known).next().map_or(Ok(()), Err)
+    }
+
+    pub fn unknown_keys(&self, known: &[&str]) -> impl Iterator<Item = Refusal> {
+        let unknown = self.entries.iter().filter(|field| !known.contains(&field.key.as_str()));
+        unknown.map(|field| Refusal::unknown(&field.key_at, "key", &field.key, known))
     }
 
     /// A refusal that points at the value of `key`, or else at the whole map.

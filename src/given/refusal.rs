@@ -4,7 +4,7 @@ use super::Place;
 use crate::notation::text::{excerpt, join};
 
 /// The place, the cause and the fix. It also serves for warnings.
-#[derive(Clone, Debug, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[error("{cause}")]
 pub struct Refusal {
     pub at: Place,

@@ -94,6 +94,16 @@ pub fn keyword(text: &str) -> String {
     tidy(text).to_lowercase().replace(['_', ' '], "-")
 }
 
+/// Whether a terminal would act on this character instead of showing it. A line break is allowed.
+pub fn is_unprintable(c: char) -> bool {
+    (c.is_control() && c != '\n') || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// Text with a space for each character that a terminal would act on.
+pub fn printable(text: &str) -> String {
+    text.replace(is_unprintable, " ")
+}
+
 /// Someone's text, made short and harmless enough to repeat in a message.
 pub fn excerpt(text: &str) -> String {
     const SHOWN: usize = 60;

@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use super::{Part, Problem};
+use super::load::PART_KEYS;
+use super::{Part, Problem, notes};
 use crate::codes::enumeration::Monitor;
 use crate::given::{
     Code, Fields, Given, Refusal, Result, StatedCode, order_line, read_code, table_too_large,
 };
 use crate::notation::text::listed;
-use crate::step::{Carry, Detail, Memory, Step, Work};
+use crate::step::{AuthorNotes, Carry, Detail, Memory, Step, Work};
 use crate::tasks::{self, Exercise, Task, Topic};
 
 /// A student's text by step id. A table has `;` between its rows.
@@ -34,6 +35,7 @@ pub struct ReadyPart {
     pub marks: f64,
     /// The names of its steps, in order.
     pub steps: Vec<String>,
+    notes: AuthorNotes,
 }
 
 /// A step in its place in a problem.
@@ -81,6 +83,40 @@ pub(super) fn stated_code(problem: &Problem) -> Result<Option<StatedCode>> {
     problem.code.as_ref().map(read).transpose()
 }
 
+/// Every fault of a problem, and an instance of the parts that have none.
+pub struct Examined {
+    pub instance: Option<Instance>,
+    pub faults: Vec<Refusal>,
+}
+
+impl Problem {
+    /// As [`Self::instance`], but one faulty part does not hide the others.
+    pub fn examine(&self, seed: u64, monitor: &Monitor) -> Examined {
+        let first = match self.instance(seed, monitor) {
+            Ok(instance) => return Examined { instance: Some(instance), faults: Vec::new() },
+            Err(refusal) => refusal,
+        };
+        if self.parts.len() < 2 {
+            return Examined { instance: None, faults: vec![first] };
+        }
+        let bare = Problem { parts: Vec::new(), ..self.clone() };
+        let with = |parts: Vec<Part>| Problem { parts, ..bare.clone() }.instance(seed, monitor);
+        let (mut sound, mut faults) = (Vec::new(), Vec::new());
+        for part in &self.parts {
+            match with(vec![part.clone()]) {
+                Ok(_) => sound.push(part.clone()),
+                Err(refusal) => faults.push(refusal),
+            }
+        }
+        // A fault in the code comes back from every part.
+        faults.dedup();
+        if faults.is_empty() {
+            return Examined { instance: None, faults: vec![first] };
+        }
+        Examined { instance: (!sound.is_empty()).then(|| with(sound).ok()).flatten(), faults }
+    }
+}
+
 impl Instance {
     /// Reads the givens and solves every part once. `code` is the problem's own.
     pub(super) fn new(
@@ -94,30 +130,46 @@ impl Instance {
             let code = code.as_ref().map(|stated| &stated.code);
             let task = task_of(part, code)?;
             let keys = task.keys.iter().map(|key| key.name);
-            part.givens.allow(
-                &keys
-                    .chain(["task", "id", "text", "marks", "expect", "hints", "feedback"])
-                    .collect::<Vec<_>>(),
-            )?;
+            part.givens.allow(&keys.chain(PART_KEYS).collect::<Vec<_>>())?;
             let exercise = (task.prepare)(&Given {
                 code,
                 fields: &part.givens,
                 convention: problem.convention,
                 monitor,
             })?;
-            let mut work = Work::new(&|_| None, &part.notes, &mut memory, Carry::Right, Detail::Marks);
+            let no_notes = AuthorNotes::default();
+            let mut work = Work::new(&|_| None, &no_notes, &mut memory, Carry::Right, Detail::Marks);
             exercise.walk(&mut work);
             let steps = work.finish().map_err(|_| table_too_large(&None, "encode"))?;
             let marks =
                 part.marks.unwrap_or(if seed.is_some() { RANDOM_PART_MARKS } else { steps.len() as f64 });
-            Ok(ReadyPart { task, exercise, marks, steps: steps.into_iter().map(|step| step.name).collect() })
+            let steps: Vec<String> = steps.into_iter().map(|step| step.name).collect();
+            Ok(ReadyPart { task, exercise, marks, notes: notes::read(part, &steps)?, steps })
         };
-        let parts: Vec<Result<ReadyPart>> = problem.parts.iter().map(ready).collect();
-        let located = parts
-            .into_iter()
+        let located = problem
+            .parts
+            .iter()
+            .map(ready)
             .zip(&problem.parts)
             .map(|(ready, part)| ready.map_err(|refusal| refusal.or_at(&part.task_at)));
         Ok(Self { parts: located.collect::<Result<_>>()?, problem, code, seed })
+    }
+
+    /// The problem with the solver's answer to each result step as its `expect` keys.
+    pub fn with_keys(&self) -> Problem {
+        let mut problem = self.problem.clone();
+        problem.parts.iter_mut().for_each(|part| part.expect.clear());
+        for Placed { part, step, .. } in self.solution(Detail::Answers) {
+            if step.is_result && !step.answer.is_empty() {
+                problem.parts[part].expect.push((step.name.into(), step.answer.into()));
+            }
+        }
+        problem
+    }
+
+    /// What is odd about the code, though it can be used.
+    pub fn warning(&self) -> Option<&Refusal> {
+        self.code.as_ref()?.warning.as_ref()
     }
 
     pub fn title(&self) -> &str {
@@ -160,9 +212,9 @@ impl Instance {
     /// Runs every part with these answers. The same steps come back, in the same order, whatever they are.
     pub fn run(&self, answers: &Answers, carry: Carry, detail: Detail) -> Vec<Placed> {
         let (mut memory, mut placed) = (Memory::default(), Vec::new());
-        for (index, (ready, part)) in self.parts.iter().zip(&self.problem.parts).enumerate() {
+        for (index, ready) in self.parts.iter().enumerate() {
             let answer = |name: &str| answers.get(&self.step_id(index, name)).map(String::as_str);
-            let mut work = Work::new(&answer, &part.notes, &mut memory, carry, detail);
+            let mut work = Work::new(&answer, &ready.notes, &mut memory, carry, detail);
             ready.exercise.walk(&mut work);
             let mut steps = work.finish().unwrap_or_default();
             let marks = ready.marks / ready.steps.len() as f64;

@@ -3,152 +3,191 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
+use super::notes::{self, FEEDBACK_EXAMPLE, HINTS_EXAMPLE};
 use super::paper::part_id;
 use super::{ExamRules, Paper, Part, Problem, Source, yaml};
-use crate::given::{Fields, LAYOUTS, Node, Refusal, Result, Value};
-use crate::notation::text::{excerpt, keyword, tidy};
-use crate::notation::{Convention, Order, Vectors, read_number};
-use crate::step::AuthorNotes;
+use crate::given::{Fields, LAYOUTS, Node, Place, Refusal, Result, Value};
+use crate::notation::text::{counted, excerpt, is_unprintable, keyword, tidy};
+use crate::notation::{Convention, Order, Reading, Vectors, read_number};
 
 /// The newest version of problem files and answer files.
 pub const FORMAT: usize = 1;
+pub const ORDERS: [(&str, Order); 2] = [("high-first", Order::HighFirst), ("low-first", Order::LowFirst)];
+pub const VECTORS: [(&str, Vectors); 2] = [("rows", Vectors::Rows), ("columns", Vectors::Columns)];
+pub(super) const CONVENTION_KEYS: [&str; 4] = ["order", "layout", "vectors", "variable"];
+/// The keys of every part, besides those of its task.
+pub(super) const PART_KEYS: [&str; 7] = ["task", "id", "text", "marks", "expect", "hints", "feedback"];
+const LONGEST_ID: usize = 80;
 
 /// The problems that could be read, and why the rest could not. Nothing has been solved yet.
+#[derive(Default)]
 pub struct Loaded {
     pub paper: Paper,
     pub errors: Vec<Refusal>,
+    pub warnings: Vec<Refusal>,
+    /// What could be read of the problems that have errors, in which `check` looks for more.
+    pub damaged: Vec<Problem>,
 }
 
 pub fn load(source: Source) -> Loaded {
-    let (mut paper, mut errors) = (Paper::default(), Vec::new());
-    let outcome = yaml::parse(&source.text).and_then(|root| read_paper(&root, &mut paper, &mut errors));
-    errors.extend(outcome.err());
-    if paper.title.is_empty() {
-        paper.title =
-            std::path::Path::new(&source.name).file_stem().unwrap_or_default().to_string_lossy().into();
+    let mut loaded = Loaded::default();
+    let outcome = yaml::parse(&source.text).and_then(|root| loaded.read_paper(root));
+    loaded.keep(outcome);
+    if loaded.paper.title.is_empty() {
+        let name = std::path::Path::new(&source.name).file_stem();
+        loaded.paper.title = name.unwrap_or_default().to_string_lossy().into();
     }
-    paper.source = Arc::new(source);
-    Loaded { paper, errors }
+    loaded.paper.source = Arc::new(source);
+    loaded
 }
 
-fn read_paper(root: &Node, paper: &mut Paper, errors: &mut Vec<Refusal>) -> Result<()> {
-    let mut fields =
-        Fields::of(root, "`problems:` and a list of problems; `checkbit new` makes a starter file")?;
-    if let Some(format) = fields.count("format", 1..=usize::MAX)?.filter(|&format| format > FORMAT) {
-        return Err(fields.refuse(
-            "format",
-            format!("this file has format {format}, and this release reads up to {FORMAT}"),
-            "upgrade checkbit",
-        ));
+impl Loaded {
+    fn keep<T>(&mut self, result: Result<T>) -> Option<T> {
+        result.map_err(|refusal| self.errors.push(refusal)).ok()
     }
-    fields.allow(&["format", "title", "convention", "exam", "problems"])?;
-    paper.title = prose(&fields, "title").unwrap_or_default();
-    let convention = read_convention(fields.get("convention"), Convention::default())?;
-    if let Some(exam) = fields.get("exam") {
-        let exam = Fields::of(exam, "exam: {minutes: 90, answer: 5}")?;
-        exam.allow(&["minutes", "answer"])?;
-        paper.exam = ExamRules {
-            minutes: exam.count("minutes", 1..=100_000)?,
-            answer: exam.count("answer", 1..=100_000)?,
-        };
-    }
-    let problems = fields.take("problems").ok_or_else(|| fields.missing("problems", "[...]"))?;
-    let mut ids = HashSet::new();
-    for (index, node) in problems.items().iter().enumerate() {
-        match read_problem(node, index, convention) {
-            Ok(problem) if !ids.insert(problem.id.to_lowercase()) => {
-                errors.push(repeated_id(&problem.id, &problem.at))
-            }
-            Ok(problem) => paper.problems.push(problem),
-            Err(refusal) => errors.push(refusal),
+
+    fn read_paper(&mut self, root: Node) -> Result<()> {
+        let example = "`problems:` and a list of problems; `checkbit new` makes a starter file";
+        let mut fields = Fields::from_node(root, example)?;
+        check_format(&fields)?;
+        if fields.has("answers") && !fields.has("problems") {
+            let help = "name the problem file first, as in: checkbit grade quiz.yaml answers/";
+            return Err(Refusal::new(&fields.at, "this is an answer file, not a problem file", help));
         }
+        self.errors.extend(fields.unknown_keys(&["format", "title", "convention", "exam", "problems"]));
+        self.paper.title = prose(&fields, "title").unwrap_or_default();
+        self.paper.exam = self.keep(read_exam(fields.get("exam"))).unwrap_or_default();
+        let convention = self.keep(read_convention(fields.get("convention"), Convention::default()));
+        let problems = match fields.take("problems") {
+            Some(Node { value: Value::List(problems), .. }) => problems,
+            other => other.into_iter().collect(),
+        };
+        if problems.is_empty() {
+            return Err(Refusal::new(&fields.at, "this file has no problems", format!("write {example}")));
+        }
+        if let Some(answer) = self.paper.exam.answer.filter(|&answer| answer > problems.len()) {
+            let cause =
+                format!("the exam asks for {answer} answers, but has {}", counted(problems.len(), "problem"));
+            self.warnings.push(fields.refuse("exam", cause, "lower `answer`, or leave it out"));
+        }
+        let mut ids = HashSet::new();
+        for (index, node) in problems.into_iter().enumerate() {
+            let errors_before = self.errors.len();
+            let Some(problem) = self.read_problem(node, index, convention) else { continue };
+            if !ids.insert(keyword(&problem.id)) {
+                self.errors.push(repeated_id(&problem.id, &problem.at));
+            }
+            let is_sound = self.errors.len() == errors_before;
+            if is_sound { &mut self.paper.problems } else { &mut self.damaged }.push(problem);
+        }
+        Ok(())
     }
-    Ok(())
+
+    /// With no sound `shared` convention nothing can be solved, but the problem's own faults are still found.
+    fn read_problem(&mut self, node: Node, index: usize, shared: Option<Convention>) -> Option<Problem> {
+        let mut fields = self.keep(Fields::from_node(node, "a problem with `code:` and `parts:`"))?;
+        self.errors.extend(fields.unknown_keys(&["id", "title", "text", "convention", "code", "parts"]));
+        let id = self.keep(id(&fields)).flatten().unwrap_or((index + 1).to_string());
+        let convention = self.keep(read_convention(fields.get("convention"), shared.unwrap_or_default()));
+        let written = fields.take("parts").filter(|parts| !parts.items().is_empty());
+        let written = self.keep(written.ok_or_else(|| fields.missing("parts", "[{task: parameters}]")))?;
+        let (mut parts, mut ids) = (Vec::new(), HashSet::new());
+        for (index, node) in written.items().iter().enumerate() {
+            let Some(part) = self.keep(read_part(node, index)) else { continue };
+            match ids.insert(keyword(&part.id)) {
+                true => parts.push(part),
+                false => self.errors.push(repeated_id(&part.id, &part.givens.at)),
+            }
+        }
+        Some(Problem {
+            id,
+            title: prose(&fields, "title"),
+            text: prose(&fields, "text"),
+            convention: shared.and(convention)?,
+            code: fields.take("code"),
+            parts,
+            at: fields.at,
+        })
+    }
 }
 
-fn repeated_id(id: &str, at: &crate::given::Place) -> Refusal {
+/// Refuses a file from a newer release, before its keys are called unknown.
+pub(super) fn check_format(fields: &Fields) -> Result<()> {
+    match fields.count("format", 1..=usize::MAX)?.filter(|&format| format > FORMAT) {
+        Some(format) => {
+            let cause = format!("this file has format {format}, and this release reads up to {FORMAT}");
+            Err(fields.refuse("format", cause, "upgrade checkbit"))
+        }
+        None => Ok(()),
+    }
+}
+
+fn read_exam(node: Option<&Node>) -> Result<ExamRules> {
+    let Some(node) = node else { return Ok(ExamRules::default()) };
+    let exam = Fields::of(node, "exam: {minutes: 90, answer: 5}")?;
+    exam.allow(&["minutes", "answer"])?;
+    Ok(ExamRules { minutes: exam.count("minutes", 1..=100_000)?, answer: exam.count("answer", 1..=100_000)? })
+}
+
+fn repeated_id(id: &str, at: &Place) -> Refusal {
     Refusal::new(at, format!("the id `{}` is used twice", excerpt(id)), "give each one its own id")
 }
 
-fn prose(fields: &Fields, key: &str) -> Option<String> {
+pub(super) fn prose(fields: &Fields, key: &str) -> Option<String> {
     fields.get(key).map(|node| node.text().trim().to_owned())
 }
 
 fn id(fields: &Fields) -> Result<Option<String>> {
-    match prose(fields, "id") {
-        Some(id) if id.contains(|c: char| c == '/' || c.is_control()) => {
-            Err(fields.refuse("id", "an id cannot hold a / or a line break", "use letters, digits and -"))
+    let Some(id) = prose(fields, "id") else { return Ok(None) };
+    let cause = match id.chars().count() {
+        length if length > LONGEST_ID => format!("this id is past the limit of {LONGEST_ID} characters"),
+        _ if id.contains(|c| "/\n".contains(c) || is_unprintable(c)) => {
+            "an id cannot hold a / or a control character".into()
         }
-        id => Ok(id),
+        _ => return Ok(Some(id)),
+    };
+    Err(fields.refuse("id", cause, "use a few letters, digits and -"))
+}
+
+pub fn read_letter(text: &str) -> Reading<char> {
+    match tidy(text).chars().collect::<Vec<_>>()[..] {
+        [letter] if letter.is_alphabetic() => Ok(letter),
+        _ => Err("it must be one letter".into()),
     }
 }
 
 pub fn read_convention(node: Option<&Node>, base: Convention) -> Result<Convention> {
     let Some(node) = node else { return Ok(base) };
     let fields = Fields::of(node, "convention: {order: low-first}")?;
-    fields.allow(&["order", "layout", "vectors", "variable"])?;
-    let letter = |text: &str| match tidy(text).chars().collect::<Vec<_>>()[..] {
-        [letter] if letter.is_alphabetic() => Ok(letter),
-        _ => Err("it must be one letter".to_owned()),
-    };
+    fields.allow(&CONVENTION_KEYS)?;
     Ok(Convention {
-        order: fields
-            .choice("order", &[("high-first", Order::HighFirst), ("low-first", Order::LowFirst)])?
-            .unwrap_or(base.order),
+        order: fields.choice("order", &ORDERS)?.unwrap_or(base.order),
         message_side: fields.choice("layout", &LAYOUTS)?.unwrap_or(base.message_side),
-        vectors: fields
-            .choice("vectors", &[("rows", Vectors::Rows), ("columns", Vectors::Columns)])?
-            .unwrap_or(base.vectors),
-        variable: fields.optional("variable", "x", letter)?.unwrap_or(base.variable),
+        vectors: fields.choice("vectors", &VECTORS)?.unwrap_or(base.vectors),
+        variable: fields.optional("variable", "x", read_letter)?.unwrap_or(base.variable),
     })
 }
 
-/// `index` counts the problems before this one, and gives its id if it has none.
-pub fn read_problem(node: &Node, index: usize, convention: Convention) -> Result<Problem> {
-    let mut fields = Fields::of(node, "a problem with `code:` and `parts:`")?;
-    fields.allow(&["id", "title", "text", "convention", "code", "parts"])?;
-    let parts = fields.take("parts").filter(|parts| !parts.items().is_empty());
-    let parts = parts.ok_or_else(|| fields.missing("parts", "[{task: parameters}]"))?;
-    let parts: Vec<Part> = parts.items().iter().enumerate().map(read_part).collect::<Result<_>>()?;
-    let mut ids = HashSet::new();
-    if let Some(part) = parts.iter().find(|part| !ids.insert(part.id.to_lowercase())) {
-        return Err(repeated_id(&part.id, &part.givens.at));
-    }
-    Ok(Problem {
-        id: id(&fields)?.unwrap_or((index + 1).to_string()),
-        title: prose(&fields, "title"),
-        text: prose(&fields, "text"),
-        convention: read_convention(fields.get("convention"), convention)?,
-        code: fields.take("code"),
-        parts,
-        at: fields.at,
-    })
-}
-
-fn read_part((index, node): (usize, &Node)) -> Result<Part> {
+fn read_part(node: &Node, index: usize) -> Result<Part> {
     let mut fields = Fields::of(node, "{task: encode, message: 1011}")?;
-    let task = fields.take("task").ok_or_else(|| fields.missing("task", "encode"))?;
+    let task = fields.get("task").ok_or_else(|| fields.missing("task", "encode"))?;
     let marks = |text: &str| match read_number(text, "")?.value {
         marks @ 0.0..=1e6 => Ok(marks),
         _ => Err("marks go from 0 to a million".to_owned()),
     };
+    let by_step =
+        |key, example| fields.get(key).map_or(Ok(&[][..]), |node| notes::pairs(node, example)).map(Vec::from);
     let part = Part {
         id: id(&fields)?.unwrap_or_else(|| part_id(index)),
         task: keyword(&task.text()),
-        task_at: task.at,
+        task_at: task.at.clone(),
         text: prose(&fields, "text"),
         marks: fields.optional("marks", "5", marks)?,
-        expect: pairs(fields.take("expect"), "expect: {codeword: 1001011}")?,
-        notes: AuthorNotes::default(),
+        expect: by_step("expect", "expect: {codeword: 1001011}")?,
+        hints: by_step("hints", HINTS_EXAMPLE)?,
+        feedback: by_step("feedback", FEEDBACK_EXAMPLE)?,
         givens: Fields::default(),
     };
-    fields.entries.retain(|field| !["id", "text", "marks"].contains(&field.key.as_str()));
+    fields.entries.retain(|field| !PART_KEYS.contains(&field.key.as_str()));
     Ok(Part { givens: fields, ..part })
-}
-
-/// A map whose keys keep their letter case, as step names such as `G` do.
-fn pairs(node: Option<Node>, example: &str) -> Result<Vec<(Node, Node)>> {
-    let Some(node) = node else { return Ok(Vec::new()) };
-    Fields::of(&node, example)?;
-    Ok(if let Value::Map(pairs) = node.value { pairs } else { Vec::new() })
 }

@@ -3,12 +3,15 @@
 pub mod course;
 mod instance;
 mod load;
+pub mod notes;
 mod paper;
 mod source;
+pub mod stream;
 pub mod variant;
+pub mod write;
 mod yaml;
 
 pub use instance::{Answers, Instance, Placed, ReadyPart};
-pub use load::{FORMAT, Loaded, load, read_convention, read_problem};
+pub use load::{FORMAT, Loaded, ORDERS, VECTORS, load, read_convention, read_letter};
 pub use paper::{ExamRules, Paper, Part, Problem};
 pub use source::{Severity, Source};

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::Source;
-use crate::given::{Fields, Node, Place};
+use super::{Source, write};
+use crate::given::{Fields, Node, Place, stable_hash};
 use crate::notation::Convention;
-use crate::step::AuthorNotes;
+use crate::notation::text::keyword;
 
 #[derive(Clone, Debug, Default)]
 pub struct Paper {
@@ -44,7 +44,10 @@ pub struct Part {
     pub givens: Fields,
     /// The author's keys, as pairs of a step name and an answer.
     pub expect: Vec<(Node, Node)>,
-    pub notes: AuthorNotes,
+    /// Pairs of a step name and one hint or several.
+    pub hints: Vec<(Node, Node)>,
+    /// Pairs of a step name and a map from wrong answers to what to say.
+    pub feedback: Vec<(Node, Node)>,
 }
 
 impl Paper {
@@ -54,6 +57,34 @@ impl Paper {
 }
 
 impl Problem {
+    /// Tells problems apart by what they ask. Wording, marks, keys and the layout of the file do not count.
+    pub fn fingerprint(&self) -> u64 {
+        fn entries(fields: &Fields) -> String {
+            let asked = fields
+                .entries
+                .iter()
+                .filter(|field| !["prompt", "answer", "explanation"].contains(&field.key.as_str()));
+            let mut lines: Vec<String> =
+                asked.map(|field| [&field.key, "=", &squeezed(&field.value)].concat()).collect();
+            lines.sort();
+            lines.join("&")
+        }
+        fn squeezed(node: &Node) -> String {
+            keyword(&node.text()).replace('-', "").replace(';', "\n")
+        }
+        let code = self
+            .code
+            .as_ref()
+            .map(|code| Fields::of(code, "").map_or_else(|_| squeezed(code), |code| entries(&code)));
+        let parts = self
+            .parts
+            .iter()
+            .map(|part| format!("|{}/{}?{}", keyword(&part.id), part.task, entries(&part.givens)));
+        let convention =
+            write::convention(Convention { variable: 'x', ..self.convention }, Convention::default());
+        stable_hash(&convention.into_iter().chain(code).chain(parts).collect::<String>())
+    }
+
     pub fn is_random(&self) -> bool {
         let mut givens = self.parts.iter().flat_map(|part| &part.givens.entries);
         self.code.as_ref().is_some_and(super::variant::is_template)

@@ -1,10 +1,12 @@
 //! Rolling a problem's numbers: an author's `random`, "new numbers", and drills.
 
+use std::collections::HashSet;
+
 use super::instance::{CODE_EXAMPLE, stated_code, task_of};
 use super::{Instance, Part, Problem};
 use crate::codes::enumeration::Monitor;
 use crate::given::random_code::{roll, template_like};
-use crate::given::{Dice, Fields, Level, Node, Refusal, Result, Value};
+use crate::given::{Dice, Fields, Level, Node, Refusal, Result, StatedCode, Value, stable_hash};
 use crate::notation::Convention;
 use crate::notation::text::keyword;
 use crate::tasks::{self, Draw, Task, draw};
@@ -12,6 +14,14 @@ use crate::tasks::{self, Draw, Task, draw};
 /// Rolls that a task refuses are made again, this many times.
 const TRIES: usize = 64;
 const USUAL_LEVEL: usize = 2;
+/// The variant of a file when none is asked for.
+pub const USUAL_SEED: u64 = 1;
+
+/// The seed of a student's own variant. Papers have been printed from it, so it must never change.
+pub fn student_seed(id: &str) -> u64 {
+    let hash = stable_hash(&id.trim().to_lowercase());
+    (hash >> 32) ^ (hash & 0xffff_ffff)
+}
 
 /// Whether a code has anything random in it.
 pub(super) fn is_template(code: &Node) -> bool {
@@ -21,7 +31,7 @@ pub(super) fn is_template(code: &Node) -> bool {
 
 /// Whether a part's key is to be rolled. In an author's own question, "random" is only a word.
 pub(super) fn is_open(key: &str, value: &Node) -> bool {
-    !["prompt", "answer"].contains(&key) && is_template(value)
+    !["prompt", "answer", "explanation"].contains(&key) && is_template(value)
 }
 
 impl Problem {
@@ -57,7 +67,8 @@ impl Instance {
         for (part, ready) in
             problem.parts.iter_mut().zip(&self.parts).filter(|(_, ready)| ready.task.is_computed())
         {
-            (part.text, part.marks, part.notes) = (None, Some(ready.marks), Default::default());
+            (part.text, part.marks) = (None, Some(ready.marks));
+            (part.expect, part.hints, part.feedback) = Default::default();
             let numbers =
                 ready.task.keys.iter().filter(|key| key.choices.is_empty() && part.givens.has(key.name));
             numbers
@@ -87,15 +98,31 @@ impl Instance {
 
 /// A fresh problem for one skill. The same arguments give the same problem in every release.
 pub fn drill(task: &'static Task, level: Level, convention: Convention, seed: u64) -> Result<Instance> {
-    let code = task
-        .code
-        .as_ref()
-        .map(|need| (need.random)(&mut Dice::new(seed, &format!("{} code", task.skill)), level).into());
+    let monitor = Monitor::default();
+    Roll::drill(task, level, seed, &monitor).of(&drill_template(task, level, convention, seed))
+}
+
+/// As [`drill`], but a problem whose fingerprint is among those `seen` is not solved.
+pub(super) fn drill_unless(
+    task: &'static Task,
+    level: Level,
+    convention: Convention,
+    seed: u64,
+    seen: &HashSet<u64>,
+) -> Result<Option<Instance>> {
+    let monitor = Monitor::default();
+    let solve = |problem: Problem, code| match seen.contains(&problem.fingerprint()) {
+        true => Ok(None),
+        false => Instance::new(problem, code, Some(seed), &monitor).map(Some),
+    };
+    Roll::drill(task, level, seed, &monitor).until(&drill_template(task, level, convention, seed), solve)
+}
+
+fn drill_template(task: &Task, level: Level, convention: Convention, seed: u64) -> Problem {
+    let dice = || Dice::new(seed, &format!("{} code", task.skill));
+    let code = task.code.as_ref().map(|need| (need.random)(&mut dice(), level).into());
     let part = Part { id: "a".into(), task: task.name.into(), ..Part::default() };
-    let problem =
-        Problem { id: task.skill.into(), convention, code, parts: vec![part], ..Problem::default() };
-    Roll { seed, purpose: task.skill, level, previous: None, is_drill: true, monitor: &Monitor::default() }
-        .of(&problem)
+    Problem { id: task.skill.into(), convention, code, parts: vec![part], ..Problem::default() }
 }
 
 struct Roll<'a> {
@@ -107,20 +134,34 @@ struct Roll<'a> {
     monitor: &'a Monitor,
 }
 
-impl Roll<'_> {
+impl<'a> Roll<'a> {
+    fn drill(task: &Task, level: Level, seed: u64, monitor: &'a Monitor) -> Self {
+        Self { seed, purpose: task.skill, level, previous: None, is_drill: true, monitor }
+    }
+
     fn of(&self, problem: &Problem) -> Result<Instance> {
+        self.until(problem, |rolled, code| Instance::new(rolled, code, Some(self.seed), self.monitor))
+    }
+
+    /// Rolls until `solve` accepts the numbers.
+    fn until<T>(
+        &self,
+        problem: &Problem,
+        solve: impl Fn(Problem, Option<StatedCode>) -> Result<T>,
+    ) -> Result<T> {
         let mut dice = Dice::new(self.seed, self.purpose);
-        let mut outcome = self.once(problem, &mut dice);
+        let mut attempt = || self.once(problem, &mut dice).and_then(|(rolled, code)| solve(rolled, code));
+        let mut outcome = attempt();
         for _ in 1..TRIES {
             if outcome.is_ok() || self.monitor.is_cancelled() {
                 break;
             }
-            outcome = self.once(problem, &mut dice);
+            outcome = attempt();
         }
         outcome
     }
 
-    fn once(&self, written: &Problem, dice: &mut Dice) -> Result<Instance> {
+    fn once(&self, written: &Problem, dice: &mut Dice) -> Result<(Problem, Option<StatedCode>)> {
         let mut problem = written.clone();
         if let Some(code) = written.code.as_ref().filter(|code| is_template(code)) {
             let template = self.template(code, written, dice)?;
@@ -176,8 +217,7 @@ impl Roll<'_> {
             }
             part.givens = draw.fields;
         }
-        problem.parts.iter_mut().for_each(|part| part.expect.clear());
-        Instance::new(problem, stated, Some(self.seed), self.monitor)
+        Ok((problem, stated))
     }
 
     /// `code: random` takes the sort of code that the problem's tasks are drilled on.

@@ -1,0 +1,94 @@
+//! `checkbit check`
+
+use std::path::PathBuf;
+
+use super::options::Variant;
+use super::papers::Loader;
+use super::{Console, Outcome};
+use crate::attempt::keys;
+use crate::codes::enumeration::Monitor;
+use crate::given::Refusal;
+use crate::notation::text::counted;
+use crate::problem::Problem;
+
+/// Validate problem files and verify their `expect` keys
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  checkbit check quiz.yaml
+  checkbit check week1/ week2/ --variants 500")]
+pub struct Args {
+    /// Problem files, or folders of them
+    #[arg(value_name = "FILE or DIR", required = true)]
+    paths: Vec<PathBuf>,
+    /// How many variants of each random problem to try
+    #[arg(long, value_name = "N", default_value_t = 50, conflicts_with = "Variant")]
+    #[arg(value_parser = clap::value_parser!(u64).range(1..=100_000))]
+    variants: u64,
+    #[command(flatten)]
+    variant: Variant,
+}
+
+#[derive(Default)]
+struct Findings {
+    errors: Vec<Refusal>,
+    warnings: Vec<Refusal>,
+}
+
+pub fn run(args: Args, console: Console) -> Outcome {
+    let seeds = args.variant.chosen().map_or(1..=args.variants, |seed| seed..=seed);
+    let mut loader = Loader::new(console);
+    let (mut files, mut problems, mut keys, mut any_random) = (0, 0, 0, false);
+    for path in &args.paths {
+        for loaded in loader.files(path) {
+            let all: Vec<&Problem> = loaded.paper.problems.iter().chain(&loaded.damaged).collect();
+            let found = loader.solving(&all, |problem, monitor| inspect(problem, seeds.clone(), monitor));
+            let mut errors: Vec<&Refusal> = found.iter().flat_map(|found| &found.errors).collect();
+            errors.extend(&loaded.errors);
+            errors.sort_by_key(|error| error.at.as_ref().map(|at| at.start));
+            loader.report(&loaded.paper.source, errors);
+            let warnings = found.iter().flat_map(|found| &found.warnings);
+            loader.warn(&loaded.paper.source, loaded.warnings.iter().chain(warnings));
+            files += 1;
+            problems += all.len();
+            keys +=
+                all.iter().flat_map(|problem| &problem.parts).map(|part| part.expect.len()).sum::<usize>();
+            any_random |= loaded.paper.is_random();
+        }
+    }
+    let variants =
+        if any_random { format!(", {}", counted(seeds.count(), "variant")) } else { String::new() };
+    let errors = if loader.errors == 0 { "no errors".into() } else { counted(loader.errors, "error") };
+    let warnings = if loader.warnings == 0 {
+        String::new()
+    } else {
+        format!(", {}", counted(loader.warnings, "warning"))
+    };
+    let (files, problems, keys) =
+        (counted(files, "file"), counted(problems, "problem"), counted(keys, "key"));
+    let printed =
+        console.print(&format!("Checked {files} ({problems}, {keys}{variants}): {errors}{warnings}.\n"));
+    loader.outcome().and(printed)
+}
+
+/// Tries variants until one has an error.
+fn inspect(problem: &Problem, seeds: impl Iterator<Item = u64>, monitor: &Monitor) -> Findings {
+    let mut findings = Findings::default();
+    for seed in seeds.take(if problem.is_random() { usize::MAX } else { 1 }) {
+        let examined = problem.examine(seed, monitor);
+        findings.errors = examined.faults;
+        if let Some(instance) = &examined.instance {
+            findings.errors.extend(keys::verify(instance));
+            if findings.warnings.is_empty() {
+                findings.warnings.extend(instance.warning().cloned());
+                findings.warnings.extend(keys::idle_feedback(instance));
+            }
+        }
+        if !findings.errors.is_empty() {
+            for error in findings.errors.iter_mut().filter(|_| problem.is_random()) {
+                error.cause += &format!(" (with --seed {seed})");
+            }
+            break;
+        }
+    }
+    findings
+}

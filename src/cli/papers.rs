@@ -1,0 +1,97 @@
+//! Loading problem files for a command, and reporting what is wrong with them.
+
+use std::path::Path;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+use rayon::prelude::*;
+
+use super::{Console, Failure, Outcome, files};
+use crate::codes::enumeration::Monitor;
+use crate::given::Refusal;
+use crate::problem::{Instance, Loaded, Paper, Problem, Source, load};
+
+/// Reads problem files. It prints each fault as it finds it, and goes on with what is sound.
+pub struct Loader {
+    console: Console,
+    pub errors: usize,
+    pub warnings: usize,
+}
+
+impl Loader {
+    pub fn new(console: Console) -> Self {
+        Self { console, errors: 0, warnings: 0 }
+    }
+
+    /// The papers in a file or a folder, without the problems that could not be read.
+    pub fn papers(&mut self, path: &Path) -> Vec<Paper> {
+        let files = self.files(path);
+        files.iter().for_each(|loaded| self.report(&loaded.paper.source, &loaded.errors));
+        files.into_iter().map(|loaded| loaded.paper).collect()
+    }
+
+    /// As [`Self::papers`], but the faults inside each file are left for the caller to report.
+    pub fn files(&mut self, path: &Path) -> Vec<Loaded> {
+        let paths = self.keep(files::yaml_files(path)).unwrap_or_default();
+        paths.iter().filter_map(|path| self.keep(Source::read(path))).map(load).collect()
+    }
+
+    /// Solves one variant of a paper, without the problems that are refused.
+    pub fn instances(&mut self, paper: &Paper, seed: u64) -> Vec<Instance> {
+        let problems: Vec<&Problem> = paper.problems.iter().collect();
+        let mut instances = Vec::new();
+        for solved in self.solving(&problems, |problem, monitor| problem.examine(seed, monitor)) {
+            self.report(&paper.source, &solved.faults);
+            if let Some(instance) = solved.instance.filter(|_| solved.faults.is_empty()) {
+                self.warn(&paper.source, instance.warning());
+                instances.push(instance);
+            }
+        }
+        instances
+    }
+
+    /// Runs `solve` on each problem, on all cores and behind a progress bar.
+    pub fn solving<T: Send>(
+        &self,
+        problems: &[&Problem],
+        solve: impl Fn(&Problem, &Monitor) -> T + Sync,
+    ) -> Vec<T> {
+        let (monitor, done) = (Monitor::default(), AtomicU64::new(0));
+        let progress = || match monitor.progress() {
+            (words, in_all) if words < in_all => (words, in_all),
+            _ => (done.load(Relaxed), problems.len() as u64),
+        };
+        let one = |problem: &&Problem| {
+            let solved = solve(problem, &monitor);
+            done.fetch_add(1, Relaxed);
+            solved
+        };
+        // Starting threads takes longer than solving a few problems.
+        self.console.watching("Solving", progress, || match problems.len() {
+            ..16 => problems.iter().map(one).collect(),
+            _ => problems.par_iter().map(one).collect(),
+        })
+    }
+
+    pub fn keep<T>(&mut self, result: Result<T, Refusal>) -> Option<T> {
+        result.map_err(|refusal| self.report(&Source::default(), [&refusal])).ok()
+    }
+
+    pub fn report<'a>(&mut self, source: &Source, faults: impl IntoIterator<Item = &'a Refusal>) {
+        for fault in faults {
+            self.console.error(source, fault);
+            self.errors += 1;
+        }
+    }
+
+    pub fn warn<'a>(&mut self, source: &Source, warnings: impl IntoIterator<Item = &'a Refusal>) {
+        for warning in warnings {
+            self.console.warn(source, warning);
+            self.warnings += 1;
+        }
+    }
+
+    /// Fails if any error has been reported.
+    pub fn outcome(&self) -> Outcome {
+        if self.errors == 0 { Ok(()) } else { Err(Failure::Reported) }
+    }
+}

@@ -1,0 +1,121 @@
+//! Problems as YAML that [`super::load`] reads back to the same text.
+//!
+//! serde_yaml would quote every bit string and give each row of a matrix its own line, so this writes its own.
+
+use super::load::{FORMAT, ORDERS, VECTORS};
+use super::paper::part_id;
+use super::{Paper, Part, Problem};
+use crate::given::{LAYOUTS, Node, Value};
+use crate::notation::Convention;
+use crate::notation::text::{is_unprintable, join};
+
+/// YAML stops looking for the colon after a key this long, unless a `?` announces it.
+const LONGEST_KEY: usize = 1000;
+
+/// A whole problem file.
+pub fn file(paper: &Paper) -> String {
+    let shared = paper.problems.first().map(|problem| problem.convention).unwrap_or_default();
+    paper.problems.iter().fold(heading(paper, shared), |text, each| text + &problem(each, shared))
+}
+
+/// A file up to its first problem.
+pub fn heading(paper: &Paper, shared: Convention) -> String {
+    let rules = [("minutes", paper.exam.minutes), ("answer", paper.exam.answer)];
+    let rules = rules.into_iter().filter_map(|(key, value)| Some((key, value?.to_string())));
+    let entries = [
+        ("format", Some(FORMAT.to_string())),
+        ("title", (!paper.title.is_empty()).then(|| scalar(&paper.title))),
+        ("convention", convention(shared, Convention::default())),
+        ("exam", braced(rules)),
+    ];
+    lines(entries).map(|line| line + "\n").collect::<String>() + "problems:\n"
+}
+
+/// One item of `problems`, in a file whose convention is `shared`.
+pub fn problem(problem: &Problem, shared: Convention) -> String {
+    let entries = [
+        ("id", (!problem.id.is_empty()).then(|| scalar(&problem.id))),
+        ("title", problem.title.as_deref().map(scalar)),
+        ("text", problem.text.as_deref().map(scalar)),
+        ("convention", convention(problem.convention, shared)),
+        ("code", problem.code.as_ref().map(flow)),
+    ];
+    let head = join(lines(entries).chain(["parts:".into()]), "\n    ");
+    format!("  - {head}\n{}", problem.parts.iter().enumerate().map(part).collect::<String>())
+}
+
+fn part((index, part): (usize, &Part)) -> String {
+    let head = [
+        ("task", Some(scalar(&part.task))),
+        ("id", (part.id != part_id(index)).then(|| scalar(&part.id))),
+        ("text", part.text.as_deref().map(scalar)),
+    ];
+    let givens =
+        part.givens.entries.iter().map(|field| format!("{}: {}", scalar(&field.key), flow(&field.value)));
+    let by_step = |pairs: &[(Node, Node)]| (!pairs.is_empty()).then(|| map(pairs));
+    let tail = [
+        ("marks", part.marks.map(|marks| marks.to_string())),
+        ("hints", by_step(&part.hints)),
+        ("feedback", by_step(&part.feedback)),
+        ("expect", by_step(&part.expect)),
+    ];
+    format!("      - {}\n", join(lines(head).chain(givens).chain(lines(tail)), "\n        "))
+}
+
+/// The keys in which `own` differs from `base`.
+pub(super) fn convention(own: Convention, base: Convention) -> Option<String> {
+    fn changed<T: PartialEq>(names: &[(&str, T)], own: T, base: T) -> Option<String> {
+        names.iter().find(|(_, value)| *value == own && own != base).map(|(name, _)| name.to_string())
+    }
+    let entries = [
+        ("order", changed(&ORDERS, own.order, base.order)),
+        ("layout", changed(&LAYOUTS, own.message_side, base.message_side)),
+        ("vectors", changed(&VECTORS, own.vectors, base.vectors)),
+        ("variable", (own.variable != base.variable).then(|| scalar(&own.variable.to_string()))),
+    ];
+    braced(entries.into_iter().filter_map(|(key, value)| Some((key, value?))))
+}
+
+pub(super) fn lines<const N: usize>(entries: [(&str, Option<String>); N]) -> impl Iterator<Item = String> {
+    entries.into_iter().filter_map(|(key, value)| Some(format!("{key}: {}", value?)))
+}
+
+fn braced<'a>(entries: impl Iterator<Item = (&'a str, String)>) -> Option<String> {
+    let inside = join(entries.map(|(key, value)| format!("{key}: {value}")), ", ");
+    (!inside.is_empty()).then(|| format!("{{{inside}}}"))
+}
+
+fn flow(node: &Node) -> String {
+    match &node.value {
+        Value::Text(text) => scalar(text),
+        Value::List(items) => format!("[{}]", join(items.iter().map(flow), ", ")),
+        Value::Map(pairs) => map(pairs),
+    }
+}
+
+fn map(pairs: &[(Node, Node)]) -> String {
+    let pair = |(key, value): &(Node, Node)| {
+        let key = flow(key);
+        format!("{}{key}: {}", if key.len() > LONGEST_KEY { "? " } else { "" }, flow(value))
+    };
+    format!("{{{}}}", join(pairs.iter().map(pair), ", "))
+}
+
+/// Any text as one YAML value on one line. Bits and polynomials stay bare.
+pub(super) fn scalar(text: &str) -> String {
+    let is_bare = text.starts_with(|c: char| c.is_alphanumeric() || c == '(')
+        && !text.ends_with(' ')
+        && text.chars().all(|c| c.is_alphanumeric() || " +-^*/().;=_'".contains(c));
+    if is_bare {
+        return text.into();
+    }
+    let escape = |symbol: char| match symbol {
+        '"' | '\\' => format!("\\{symbol}"),
+        '\n' => "\\n".into(),
+        _ if is_unprintable(symbol) || matches!(symbol, '\u{feff}' | '\u{fffe}' | '\u{ffff}') => {
+            format!("\\u{:04x}", u32::from(symbol))
+        }
+        _ => symbol.into(),
+    };
+    format!("\"{}\"", text.chars().map(escape).collect::<String>())
+}
