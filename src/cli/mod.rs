@@ -2,6 +2,7 @@
 
 mod check;
 mod console;
+mod export;
 mod files;
 mod generate;
 mod list;
@@ -41,6 +42,7 @@ enum Command {
     Solve(solve::Args),
     Check(check::Args),
     Generate(generate::Args),
+    Export(export::Args),
     List(list::Args),
 }
 
@@ -55,6 +57,7 @@ pub fn run() -> ExitCode {
         Some(Command::Solve(args)) => solve::run(args, console),
         Some(Command::Check(args)) => check::run(args, console),
         Some(Command::Generate(args)) => generate::run(args, console),
+        Some(Command::Export(args)) => export::run(args, console),
         Some(Command::List(args)) => list::run(args, console),
     };
     console.conclude(outcome)

@@ -1,9 +1,14 @@
 //! Steps and figures as terminal text, JSON, CSV, HTML, LaTeX and Moodle XML.
 
+pub mod document;
+pub mod html;
 pub mod json;
+pub mod latex;
 pub mod latex_text;
-pub mod svg;
+pub mod moodle;
+mod scripts;
+mod svg;
 pub mod terminal;
 pub mod text;
-pub mod tikz;
+mod tikz;
 mod vector;

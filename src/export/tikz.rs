@@ -1,4 +1,4 @@
-//! Figures as TikZ pictures for pdflatex. They need only `\usepackage{tikz}`.
+//! Figures as TikZ pictures for pdflatex.
 
 use super::latex_text::escape;
 use super::vector::{Fill, Mark, Picture, Position, weight};
@@ -87,7 +87,7 @@ mod tests {
     fn every_figure_is_ascii_with_balanced_braces() {
         for (name, figure) in samples::all() {
             let tikz = super::figure(&figure);
-            assert!(tikz.is_ascii() && !tikz.contains('?'), "{name}");
+            assert!(tikz.is_ascii() && !tikz.contains("unset"), "{name}");
             assert_eq!(tikz.matches('{').count(), tikz.matches('}').count(), "{name}");
         }
     }

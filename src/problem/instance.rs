@@ -35,7 +35,7 @@ pub struct ReadyPart {
     pub marks: f64,
     /// The names of its steps, in order.
     pub steps: Vec<String>,
-    notes: AuthorNotes,
+    pub notes: AuthorNotes,
 }
 
 /// A step in its place in a problem.

@@ -1,0 +1,148 @@
+//! A question paper or marking scheme as blocks, which HTML, LaTeX and Moodle each write in their own way.
+
+mod grid;
+mod sheet;
+mod working;
+
+pub use grid::{Cell, Frame, Grid, Look};
+pub use sheet::labelled_rows;
+pub use working::{answer, exhibits, options, worked_part};
+
+use crate::attempt::script::show_marks;
+use crate::figure::Figure;
+use crate::notation::text::counted;
+use crate::problem::{ExamRules, Instance, Placed};
+use crate::step::Detail;
+
+/// One student's paper, or everyone's. It starts on a new page.
+pub struct Booklet {
+    pub title: String,
+    pub student: Option<String>,
+    /// The lines under the title.
+    pub rubric: Vec<String>,
+    pub blocks: Vec<Block>,
+}
+
+pub enum Block {
+    Heading {
+        text: String,
+        marks: String,
+    },
+    /// Hangs from its label, with its marks on the right.
+    Item {
+        rank: Rank,
+        label: String,
+        text: String,
+        marks: String,
+        body: Vec<Block>,
+    },
+    Text(String),
+    /// Small print.
+    Note(String),
+    Answer {
+        label: String,
+        value: String,
+    },
+    Grid(Grid),
+    Figure(Figure),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Rank {
+    Part,
+    Step,
+    Option,
+}
+
+/// A problem file with its numbers fixed.
+pub struct Variant<'a> {
+    pub title: &'a str,
+    pub exam: ExamRules,
+    pub student: Option<&'a str>,
+    pub instances: &'a [Instance],
+}
+
+impl Booklet {
+    pub fn new(variant: &Variant, solutions: bool) -> Self {
+        let mut blocks = Vec::new();
+        for (number, instance) in (1..).zip(variant.instances) {
+            let text = format!("{number}. {}", instance.title());
+            blocks.push(Block::Heading { text, marks: with_unit(instance.marks()) });
+            let steps = instance.solution(Detail::Full);
+            blocks.extend(problem(instance, &steps, if solutions { worked_part } else { asked_part }));
+        }
+        let kind = solutions.then(|| "Marking scheme".to_owned());
+        let seed = variant.instances.iter().find_map(|instance| instance.seed);
+        let seed = seed.filter(|_| variant.student.is_none()).map(|seed| format!("Seed {seed}"));
+        Self {
+            title: variant.title.to_owned(),
+            student: variant.student.map(str::to_owned),
+            rubric: kind.into_iter().chain([rules(variant)]).chain(seed).collect(),
+            blocks,
+        }
+    }
+}
+
+fn rules(Variant { exam, instances, .. }: &Variant) -> String {
+    let mut worth: Vec<f64> = instances.iter().map(Instance::marks).collect();
+    worth.sort_by(|a, b| b.total_cmp(a));
+    let chosen = exam.answer.filter(|&chosen| chosen < worth.len());
+    let time = exam.minutes.map(|minutes| format!("Time allowed: {}. ", counted(minutes, "minute")));
+    let choice = match chosen {
+        Some(chosen) => format!("Answer any {chosen} of the {} questions. ", worth.len()),
+        None if worth.len() > 1 => format!("Answer all {} questions. ", worth.len()),
+        None => String::new(),
+    };
+    let total = with_unit(worth.iter().take(chosen.unwrap_or(usize::MAX)).sum());
+    format!("{}{choice}Total: {total}.", time.unwrap_or_default())
+}
+
+pub fn with_unit(marks: f64) -> String {
+    let shown = show_marks(marks);
+    format!("{shown} {}", if shown == "1" { "mark" } else { "marks" })
+}
+
+/// The statement and each part, with what `body` makes of the part's steps under it.
+pub fn problem(
+    instance: &Instance,
+    steps: &[Placed],
+    mut body: impl FnMut(&[Placed]) -> Vec<Block>,
+) -> Vec<Block> {
+    let mut blocks = paragraphs(&instance.statement());
+    blocks.extend(instance.code.iter().flat_map(|code| exhibits(&code.exhibits)));
+    let conventions: Vec<String> =
+        instance.conventions().iter().map(|line| format!("{}.", line.trim_end_matches('.'))).collect();
+    blocks.extend((!conventions.is_empty()).then(|| Block::Note(conventions.join(" "))));
+    let several = instance.parts.len() > 1;
+    for (index, (ready, part)) in instance.parts.iter().zip(&instance.problem.parts).enumerate() {
+        let statement = instance.part_statement(index);
+        let (text, rest) = statement.split_once('\n').unwrap_or((&statement, ""));
+        let own =
+            steps.partition_point(|step| step.part < index)..steps.partition_point(|step| step.part <= index);
+        let mut under = body(&steps[own]);
+        // An author's own question is its only step, and need not be asked twice.
+        if let [Block::Item { rank: Rank::Step, text: prompt, body, .. }] = &mut under[..]
+            && statement.ends_with(prompt.as_str())
+        {
+            under = std::mem::take(body);
+        }
+        let shown = paragraphs(rest).into_iter().chain(exhibits(&ready.exercise.exhibits));
+        blocks.push(Block::Item {
+            rank: Rank::Part,
+            label: if several { format!("({})", part.id) } else { String::new() },
+            text: text.to_owned(),
+            marks: if several { format!("[{}]", show_marks(ready.marks)) } else { String::new() },
+            body: shown.chain(under).collect(),
+        });
+    }
+    blocks
+}
+
+/// Steps would lay out the method, so a paper shows only what a one-step question has to choose from.
+fn asked_part(steps: &[Placed]) -> Vec<Block> {
+    if let [only] = steps { options(&only.step) } else { Vec::new() }
+}
+
+fn paragraphs(text: &str) -> Vec<Block> {
+    text.lines().filter(|line| !line.trim().is_empty()).map(|line| Block::Text(line.to_owned())).collect()
+}

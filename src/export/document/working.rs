@@ -1,0 +1,112 @@
+//! Steps as they stand in a marking scheme.
+
+use super::{Block, Grid, Rank, asked_part, paragraphs, sheet};
+use crate::attempt::script::show_marks;
+use crate::export::terminal::letter;
+use crate::notation::text::{excerpt, join, superscript};
+use crate::problem::Placed;
+use crate::step::{Exhibit, Shape, Step};
+
+/// More ties or slips than this would bury the answer.
+const MOST_LISTED: usize = 6;
+
+pub fn exhibits(exhibits: &[Exhibit]) -> Vec<Block> {
+    let blocks = |exhibit: &Exhibit| match exhibit {
+        Exhibit::Text(text) => paragraphs(text),
+        Exhibit::Matrix { name, matrix, divider } => {
+            vec![Block::Grid(Grid::of_matrix(name, matrix, *divider))]
+        }
+        Exhibit::Table(table) => vec![Block::Grid(Grid::of_table(table))],
+        Exhibit::Figure(figure) => vec![Block::Figure(figure.clone())],
+    };
+    exhibits.iter().flat_map(blocks).collect()
+}
+
+/// The options or lines of a step that has them, each after its letter.
+pub fn options(step: &Step) -> Vec<Block> {
+    let (Shape::Choice { options, .. } | Shape::Arrange { lines: options }) = &step.shape else {
+        return Vec::new();
+    };
+    let option = |(index, text): (usize, &String)| Block::Item {
+        rank: Rank::Option,
+        label: letter(index).into(),
+        text: text.clone(),
+        marks: String::new(),
+        body: Vec::new(),
+    };
+    let several = matches!(step.shape, Shape::Choice { several: true, .. });
+    let note = several.then(|| Block::Note("Choose all that apply.".into()));
+    options.iter().enumerate().map(option).chain(note).collect()
+}
+
+pub fn worked_part(steps: &[Placed]) -> Vec<Block> {
+    let item = |(number, placed): (usize, &Placed)| Block::Item {
+        rank: Rank::Step,
+        label: format!("{number}."),
+        text: placed.step.wording.prompt.clone(),
+        marks: show_marks(placed.marks),
+        body: asked_part(steps).into_iter().chain(worked(&placed.step)).collect(),
+    };
+    (1..).zip(steps).map(item).collect()
+}
+
+fn worked(step: &Step) -> Vec<Block> {
+    let mut blocks = paragraphs(&step.wording.working);
+    blocks.extend(step.worked_figure().map(Block::Figure));
+    blocks.push(answer(step));
+    let notes: Vec<String> = other_answers(step).into_iter().chain(slips(step)).collect();
+    blocks.extend((!notes.is_empty()).then(|| Block::Note(notes.join(" "))));
+    blocks
+}
+
+/// The solver's answer, in the step's own layout.
+pub fn answer(step: &Step) -> Block {
+    match &step.shape {
+        Shape::Sheet(sheet) => Block::Grid(sheet::filled(sheet, &step.shown)),
+        _ => Block::Answer { label: step.wording.label.clone(), value: step.shown.clone() },
+    }
+}
+
+fn other_answers(step: &Step) -> Option<String> {
+    if step.open_ended {
+        return Some("Any other answer that meets the question earns the marks too.".into());
+    }
+    // Spellings of one value are understood alike.
+    let mut meanings = vec![step.echo(&step.answer)];
+    let is_new = |text: &&String| {
+        let meaning = step.echo(text);
+        let is_new = !meanings.contains(&meaning);
+        meanings.extend(is_new.then_some(meaning));
+        is_new
+    };
+    let others: Vec<String> =
+        step.accepted.iter().filter(is_new).take(MOST_LISTED + 1).map(|text| printed(text)).collect();
+    let more = if others.len() > MOST_LISTED { "; and others" } else { "" };
+    (!others.is_empty())
+        .then(|| format!("Also right: {}{more}.", join(others.iter().take(MOST_LISTED), "; ")))
+}
+
+fn slips(step: &Step) -> Option<String> {
+    let first = step
+        .slips
+        .iter()
+        .enumerate()
+        .filter(|&(index, (_, wrong))| step.slips[..index].iter().all(|(_, earlier)| earlier != wrong));
+    let named =
+        first.map(|(_, (slip, wrong))| format!("{} ({})", printed(wrong), slip.name().replace('-', " ")));
+    let listed = join(named.take(MOST_LISTED), "; ");
+    (!listed.is_empty()).then(|| format!("Slips to look for: {listed}."))
+}
+
+/// A typed answer, cut short, with its powers raised.
+fn printed(typed: &str) -> String {
+    let mut pieces = typed.split('^');
+    let start = pieces.next().unwrap_or_default().to_owned();
+    let raised = pieces.fold(start, |text, piece| {
+        match piece.split_at(piece.bytes().take_while(u8::is_ascii_digit).count()) {
+            ("", rest) => format!("{text}^{rest}"),
+            (power, rest) => format!("{text}{}{rest}", superscript(power)),
+        }
+    });
+    excerpt(&raised.replace(';', ","))
+}

@@ -1,0 +1,87 @@
+//! Booklets as one document for pdflatex.
+
+use super::document::{Block, Booklet, Cell, Frame, Grid, Look, Rank};
+use super::latex_text::escape;
+use super::tikz;
+use crate::notation::text::{excerpt, join};
+
+/// Defines every command that is not LaTeX's own.
+const PREAMBLE: &str = include_str!("../../assets/templates/preamble.tex");
+
+pub fn document(booklets: &[Booklet]) -> String {
+    let body: String = booklets.iter().map(booklet).collect();
+    format!("{PREAMBLE}\n\\begin{{document}}\n{body}\\end{{document}}\n")
+}
+
+fn booklet(Booklet { title, student, rubric, blocks: body }: &Booklet) -> String {
+    let footer = escape(&excerpt(student.as_ref().unwrap_or(title)));
+    let student = student.iter().map(|name| format!("\\student{{{}}}", escape(name)));
+    let rubric = join(student.chain(rubric.iter().map(|line| escape(line))), "\\par\n");
+    format!("\n\\booklet{{{}}}{{{footer}}}{{{rubric}}}\n{}", escape(title), blocks(body))
+}
+
+fn blocks(blocks: &[Block]) -> String {
+    blocks.iter().map(|each| block(each) + "\n").collect()
+}
+
+fn block(block: &Block) -> String {
+    match block {
+        Block::Heading { text, marks } => format!("\n\\problem{{{}}}{{{marks}}}", escape(text)),
+        Block::Item { rank, label, text, marks, body } => {
+            let name = match rank {
+                Rank::Part if label.is_empty() => "onlypart",
+                Rank::Part => "problempart",
+                Rank::Step => "step",
+                Rank::Option => "option",
+            };
+            let (label, text, body) = (escape(label), escape(text), blocks(body));
+            format!("\\begin{{{name}}}{{{label}}}{{{marks}}}{{{text}}}\n{body}\\end{{{name}}}")
+        }
+        Block::Text(text) => format!("\\plain{{{}}}", escape(text)),
+        Block::Note(text) => format!("\\note{{{}}}", escape(text)),
+        Block::Answer { label, value } => format!("\\answer{{{}}}{{{}}}", escape(label), escape(value)),
+        Block::Grid(grid) => {
+            let pieces = grid.pieces().into_iter().map(|piece| format!("\\piece{{{}}}%\n", tabular(&piece)));
+            format!("\\begin{{pieces}}\n{}\\end{{pieces}}", pieces.collect::<String>())
+        }
+        Block::Figure(figure) => format!("\\begin{{pieces}}\n{}\n\\end{{pieces}}", tikz::figure(figure)),
+    }
+}
+
+fn tabular(grid: &Grid) -> String {
+    let aligns: String =
+        (0..grid.columns()).map(|column| if grid.is_ragged(column) { 'l' } else { 'c' }).collect();
+    let mut rows: String = grid.rows.iter().map(|cells| row(cells, &aligns)).collect();
+    if !grid.header.is_empty() {
+        rows = row(&grid.header, &aligns) + "\\hline\n" + &rows;
+    }
+    match &grid.frame {
+        Frame::Table => format!("\\ruled{{{aligns}}}{{%\n{rows}}}"),
+        Frame::Bare => format!("\\bits{{{aligns}}}{{%\n{rows}}}"),
+        Frame::Matrix(name) => {
+            let name = if name.is_empty() { String::new() } else { escape(name) + " = " };
+            format!("{name}\\bracketed{{{aligns}}}{{%\n{rows}}}")
+        }
+    }
+}
+
+fn row(cells: &[Cell], aligns: &str) -> String {
+    let (mut rules, mut start) = (String::new(), 1);
+    for run in cells.chunk_by(|left, right| left.rule_above == right.rule_above) {
+        if run[0].rule_above {
+            rules += &format!("\\cline{{{start}-{}}}", start + run.len() - 1);
+        }
+        start += run.len();
+    }
+    let cell = |(cell, align): (&Cell, char)| {
+        let mut text = escape(&cell.text);
+        if cell.look == Look::Strong {
+            text = format!("\\textbf{{{text}}}");
+        }
+        if cell.width() > Cell::WIDEST {
+            text = format!("\\wrapped{{{text}}}");
+        }
+        if cell.bar_before { format!("\\multicolumn{{1}}{{|{align}}}{{{text}}}") } else { text }
+    };
+    format!("{rules}{} \\\\\n", join(cells.iter().zip(aligns.chars()).map(cell), " & "))
+}

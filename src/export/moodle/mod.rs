@@ -1,0 +1,77 @@
+//! Moodle XML: a category for each problem, with a Cloze question for each variant.
+
+mod blanks;
+mod cloze;
+mod question;
+mod spellings;
+
+use std::collections::BTreeSet;
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use question::Question;
+
+use super::document::{self, Block, with_unit, worked_part};
+use super::html::{Writer, escape};
+use crate::notation::text::excerpt;
+use crate::problem::Instance;
+use crate::step::Detail;
+
+#[derive(Default)]
+pub struct Bank {
+    questions: String,
+    /// The texts of this category's questions, so that none is there twice.
+    texts: BTreeSet<String>,
+    /// The ids of the steps that Moodle cannot mark.
+    pub unmarked: BTreeSet<String>,
+}
+
+impl Bank {
+    /// The questions that follow go into this problem's category, inside its paper's.
+    pub fn category(&mut self, paper: &str, problem: &Instance) {
+        self.texts.clear();
+        // A slash would start another level.
+        let level = |name: &str| escape(&excerpt(name).replace('/', "∕"));
+        self.questions += &format!(
+            "<question type=\"category\">\n<category><text>$course$/top/{}/{}: {}</text></category>\n</question>\n",
+            level(paper),
+            level(&problem.problem.id),
+            level(problem.title())
+        );
+    }
+
+    /// Adds a question, with the worked solution as its general feedback. `variant` tells it from its fellows.
+    pub fn question(&mut self, instance: &Instance, variant: &str) {
+        let steps = instance.solution(Detail::Full);
+        let question = Question::new(instance, &steps);
+        self.unmarked.extend(question.unmarked().map(str::to_owned));
+        let text = question.text().map(|blocks| rich_text("questiontext", &blocks));
+        let Some(text) = text.filter(|text| self.texts.insert(text.clone())) else { return };
+        let name =
+            format!("{}, {} ({})", excerpt(instance.title()), excerpt(variant), with_unit(instance.marks()));
+        let solution: Vec<Block> = document::problem(instance, &steps, worked_part)
+            .into_iter()
+            .filter(|block| matches!(block, Block::Item { .. }))
+            .collect();
+        self.questions += &format!(
+            "<question type=\"cloze\">\n<name><text>{}</text></name>\n{text}{}</question>\n",
+            escape(&name),
+            rich_text("generalfeedback", &solution)
+        );
+    }
+
+    pub fn xml(&self) -> String {
+        format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n{}</quiz>\n", self.questions)
+    }
+}
+
+/// No `]]>` can end the CDATA early, since every `>` in text is an entity.
+fn rich_text(tag: &str, blocks: &[Block]) -> String {
+    let mut files = Vec::new();
+    let html = Writer::Moodle(&mut files).blocks(blocks);
+    let file = |(name, svg): &(String, String)| {
+        format!("<file name=\"{name}\" path=\"/\" encoding=\"base64\">{}</file>\n", STANDARD.encode(svg))
+    };
+    let files: String = files.iter().map(file).collect();
+    format!("<{tag} format=\"html\">\n<text><![CDATA[{html}]]></text>\n{files}</{tag}>\n")
+}

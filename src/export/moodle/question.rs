@@ -1,0 +1,96 @@
+//! One problem as the text of a Cloze question.
+
+use super::blanks::{blanks, laid_out};
+use super::cloze::Blank;
+use crate::export::document::{self, Block, Rank, answer, exhibits};
+use crate::problem::{Instance, Placed};
+
+/// The whole numbers tried as a scale that makes every weight exact.
+const LARGEST_SCALE: usize = 120;
+/// Moodle cannot store a mark of 100,000.
+const LARGEST_TOTAL: f64 = 30_000.0;
+
+pub struct Question<'a> {
+    instance: &'a Instance,
+    steps: &'a [Placed],
+    /// For each step, its blanks if Moodle can mark it.
+    blanks: Vec<Option<Vec<Blank>>>,
+}
+
+impl<'a> Question<'a> {
+    pub fn new(instance: &'a Instance, steps: &'a [Placed]) -> Self {
+        let of = |placed: &Placed| {
+            let feedback = instance.parts[placed.part].notes.feedback.get(&placed.step.name);
+            blanks(&placed.step, feedback.map_or(&[], Vec::as_slice))
+        };
+        Self { instance, steps, blanks: steps.iter().map(of).collect() }
+    }
+
+    /// The ids of the steps that have no blank.
+    pub fn unmarked(&self) -> impl Iterator<Item = &str> {
+        self.steps
+            .iter()
+            .zip(&self.blanks)
+            .filter(|(_, blanks)| blanks.is_none())
+            .map(|(placed, _)| placed.id.as_str())
+    }
+
+    /// `None` if there is nothing to mark.
+    pub fn text(&self) -> Option<Vec<Block>> {
+        let last = self.blanks.iter().rposition(Option::is_some)?;
+        let (weights, mut index) = (self.weights(), 0);
+        let part = |steps: &[Placed]| {
+            let mut items = Vec::new();
+            for Placed { step, .. } in steps {
+                let body = match &self.blanks[index] {
+                    Some(blanks) => {
+                        let mut body = exhibits(if step.leans_on_solver { &[] } else { &step.exhibits });
+                        body.extend(laid_out(
+                            step,
+                            blanks.iter().map(|blank| blank.write(weights[index])).collect(),
+                        ));
+                        body
+                    }
+                    // Later answers are right only if everyone goes on from the same value.
+                    None if index < last => vec![
+                        Block::Note("This has several right answers. Go on with this one.".into()),
+                        answer(step),
+                    ],
+                    None => {
+                        vec![Block::Note("This has several right answers, and is not marked here.".into())]
+                    }
+                };
+                let label = if steps.len() > 1 { format!("{}.", items.len() + 1) } else { String::new() };
+                items.push(Block::Item {
+                    rank: Rank::Step,
+                    label,
+                    text: step.wording.prompt.clone(),
+                    marks: String::new(),
+                    body,
+                });
+                index += 1;
+            }
+            items
+        };
+        Some(document::problem(self.instance, self.steps, part))
+    }
+
+    /// For each step, the weight of one blank. A part's marks are shared by its marked steps, and a step's by its rows.
+    fn weights(&self) -> Vec<usize> {
+        let mut marked = vec![0; self.instance.parts.len()];
+        for (placed, blanks) in self.steps.iter().zip(&self.blanks) {
+            marked[placed.part] += usize::from(blanks.is_some());
+        }
+        let share = |(placed, blanks): (&Placed, &Option<Vec<Blank>>)| {
+            let among = blanks.as_ref().map(|blanks| blanks.len() * marked[placed.part]);
+            among.map_or(0.0, |among| self.instance.parts[placed.part].marks / among as f64)
+        };
+        let shares: Vec<f64> = self.steps.iter().zip(&self.blanks).map(share).collect();
+        let is_exact =
+            |scale: &f64| shares.iter().all(|share| (share * scale - (share * scale).round()).abs() < 1e-6);
+        let scale =
+            (1..=LARGEST_SCALE).map(|scale| scale as f64).find(is_exact).unwrap_or(LARGEST_SCALE as f64);
+        let scale = scale.min(LARGEST_TOTAL / self.instance.marks());
+        shares.iter().map(|share| ((share * scale).round() as usize).max(1)).collect()
+    }
+}
