@@ -12,3 +12,6 @@ pub mod terminal;
 pub mod text;
 mod tikz;
 mod vector;
+
+#[cfg(test)]
+mod tests;

@@ -75,3 +75,8 @@ fn rich_text(tag: &str, blocks: &[Block]) -> String {
     let files: String = files.iter().map(file).collect();
     format!("<{tag} format=\"html\">\n<text><![CDATA[{html}]]></text>\n{files}</{tag}>\n")
 }
+
+#[cfg(test)]
+mod simulator;
+#[cfg(test)]
+mod tests;

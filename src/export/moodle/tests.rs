@@ -1,0 +1,138 @@
+use base64::Engine;
+
+use super::simulator::{Field, fields, texts};
+use super::*;
+use crate::attempt::script;
+use crate::attempt::testing::problem;
+use crate::export::tests::samples;
+use crate::problem::{Answers, Placed};
+use crate::step::{Slip, Verdict};
+
+fn exported(instance: &Instance) -> Bank {
+    let mut bank = Bank::default();
+    bank.category("Quiz", instance);
+    bank.question(instance, "variant 1");
+    bank
+}
+
+fn blanks(yaml: &str) -> Vec<Field> {
+    fields(&texts(&exported(&problem(yaml)).xml(), "questiontext")[0])
+}
+
+/// Each step that Moodle marks, with its blanks.
+fn marked_steps(instance: &Instance) -> Vec<(Placed, Vec<Field>)> {
+    let bank = exported(instance);
+    let mut fields = texts(&bank.xml(), "questiontext").into_iter().flat_map(|text| fields(&text));
+    let steps = instance.solution(Detail::Full).into_iter().filter(|placed| !bank.unmarked.contains(&placed.id));
+    let paired = steps.map(|placed| {
+        let rows = placed.step.shape.sheet().map_or(1, |sheet| sheet.rows);
+        let own: Vec<Field> = fields.by_ref().take(rows).collect();
+        assert_eq!(own.len(), rows, "{}", placed.id);
+        (placed, own)
+    });
+    let paired = paired.collect();
+    assert!(fields.next().is_none());
+    paired
+}
+
+fn accept(fields: &[Field], answer: &str) -> bool {
+    match fields {
+        [field] => field.accepts(answer),
+        rows => rows.iter().zip(answer.split(';')).all(|(field, row)| field.accepts(row)),
+    }
+}
+
+#[test]
+fn the_solvers_answers_earn_full_marks_and_slips_do_not() {
+    for instance in samples() {
+        for (Placed { id, step, .. }, fields) in marked_steps(&instance) {
+            assert!(accept(&fields, &step.answer), "{id}: {}", step.answer);
+            assert!(!accept(&fields, &"-77.5;".repeat(fields.len())), "{id}");
+            for (_, wrong) in step.slips.iter().filter(|(_, wrong)| wrong.split(';').count() == fields.len()) {
+                assert!(!accept(&fields, wrong), "{id}: {wrong}");
+            }
+        }
+    }
+}
+
+#[test]
+fn every_spelling_that_moodle_accepts_is_right() {
+    for instance in samples().step_by(3) {
+        for (Placed { id, .. }, fields) in marked_steps(&instance) {
+            let spellings = |field: &Field| -> Vec<String> {
+                let right = field.answers.iter().filter(|answer| answer.is_right && field.kind == "SHORTANSWER");
+                right.map(|answer| answer.text.replace("\\*", "*")).collect()
+            };
+            let rows: Vec<Vec<String>> = fields.iter().map(spellings).collect();
+            for choice in 0..rows.iter().map(Vec::len).max().unwrap().min(8) {
+                let typed: Vec<&str> = rows.iter().map(|row| row[choice % row.len()].as_str()).collect();
+                let answers = Answers::from([(id.clone(), typed.join("; "))]);
+                let steps = script::mark(&instance, &answers, Detail::Marks);
+                let response = &steps.iter().find(|placed| placed.id == id).unwrap().step.response;
+                assert_eq!(response.verdict, Verdict::Right, "{id}: {typed:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn slips_and_the_authors_notes_are_feedback() {
+    let fields = blanks(
+        "parts: [{task: divide, dividend: 1101000, divisor: 1011, feedback: {remainder: {x: 'Not <x> ~ #1}'}}}]",
+    );
+    assert_eq!(fields[1].matching("1101").unwrap().feedback, Slip::Reversed.advice());
+    let remainder = fields.last().unwrap();
+    assert_eq!(remainder.matching("x^3+x^2+x+1").unwrap().feedback, Slip::QuotientForRemainder.advice());
+    assert_eq!(remainder.matching("x").unwrap().feedback, "Not &lt;x&gt; ~ #1&#125;");
+}
+
+#[test]
+fn weights_keep_the_parts_in_proportion() {
+    let fields = blanks(
+        "parts: [{task: divide, dividend: 1101000, divisor: 1011, marks: 3}, {task: fill, prompt: P, answer: A, marks: 0.5}]",
+    );
+    let (fill, division) = fields.split_last().unwrap();
+    assert_eq!(division.iter().map(|field| field.weight).sum::<usize>(), 6 * fill.weight);
+    // Four rows share the marks of one step.
+    assert_eq!(division[0].weight, 4 * division[2].weight);
+}
+
+#[test]
+fn cloze_syntax_in_an_authors_text_stays_text() {
+    for text in [r"a~b", r"a}b#c", r"a\", r"a&", r"a&amp;", r"a\}\#b", r"a\*b", "=a", "%50%a", "{1:SA:=a}", "<b>]]>"] {
+        let fields = blanks(&format!(
+            "title: '{text}', text: '{text}', parts: [{{task: fill, prompt: '{text}', answer: '{text}'}}, \
+             {{task: choice, prompt: P, options: ['{text}', other], answer: '{text}'}}]"
+        ));
+        assert_eq!(fields.len(), 2, "{text}");
+        assert!(fields.iter().all(|field| field.accepts(text) && !field.accepts("other")), "{text}");
+    }
+    let starred = blanks("parts: [{task: fill, prompt: P, answer: 'a*b'}]");
+    assert!(starred[0].accepts("A*B") && !starred[0].accepts("axb"));
+}
+
+#[test]
+fn a_slash_does_not_start_another_category() {
+    let instance = problem("title: Rate 1/2, parts: [{task: fill, prompt: P, answer: A}]");
+    assert_eq!(texts(&exported(&instance).xml(), "category"), ["$course$/top/Quiz/q: Rate 1∕2"]);
+}
+
+#[test]
+fn a_question_holds_no_earlier_answer() {
+    let instance = problem("parts: [{task: divide, dividend: x^9 + x^7 + x^3 + 1, divisor: x^4 + x + 1}]");
+    let text = &texts(&exported(&instance).xml(), "questiontext")[0];
+    let visible: String = text.split('{').map(|piece| piece.rsplit('}').next().unwrap()).collect();
+    for bits in ["1010001001", "10011", "101111"] {
+        assert!(text.contains(bits) && !visible.contains(bits), "{bits}");
+    }
+}
+
+#[test]
+fn figures_are_embedded_as_files() {
+    let figure = crate::figure::block_chain("in", &["mixer".to_owned()], "out", None);
+    let xml = rich_text("questiontext", &[Block::Figure(figure)]);
+    assert!(texts(&xml, "questiontext")[0].contains(r#"<img src="@@PLUGINFILE@@/figure1.svg""#));
+    let (_, rest) = xml.split_once(r#"<file name="figure1.svg" path="/" encoding="base64">"#).unwrap();
+    let svg = String::from_utf8(STANDARD.decode(rest.split_once('<').unwrap().0).unwrap()).unwrap();
+    assert!(svg.starts_with("<svg") && svg.contains("mixer"));
+}
