@@ -1,25 +1,13 @@
 //! What every task promises, checked on drills at every level and in every convention, and on the course.
 //! `SKILLS=encode,divide cargo test task_contract` checks only those skills.
 
-use super::{keys, script, testing};
+use super::testing::{self, course_problems};
+use super::{keys, script};
 use crate::codes::enumeration::Monitor;
 use crate::given::Dice;
-use crate::problem::{Answers, Instance, course};
+use crate::problem::{Answers, Instance};
 use crate::step::{Carry, Detail, Verdict};
 use crate::tasks;
-
-fn course_problems() -> Vec<Instance> {
-    let mut instances = Vec::new();
-    for loaded in course::files() {
-        let name = &loaded.paper.source.name;
-        assert!(loaded.errors.is_empty(), "{name}: {:?}", loaded.errors);
-        let instance = |problem: &crate::problem::Problem| problem.instance(1, &Monitor::default());
-        instances.extend(loaded.paper.problems.iter().map(|problem| {
-            instance(problem).unwrap_or_else(|refusal| panic!("{name}, {}: {refusal}", problem.id))
-        }));
-    }
-    instances
-}
 
 fn is_wanted(task: &tasks::Task) -> bool {
     std::env::var("SKILLS").ok().is_none_or(|wanted| wanted.split(',').any(|skill| skill == task.skill))

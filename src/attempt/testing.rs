@@ -4,7 +4,7 @@ use super::{keys, script};
 use crate::codes::enumeration::Monitor;
 use crate::given::Level;
 use crate::notation::{Convention, Order, Vectors};
-use crate::problem::{Answers, Instance, Source, load, variant};
+use crate::problem::{Answers, Instance, Source, course, load, variant};
 use crate::step::{Detail, Response};
 use crate::{codes::linear::Side, tasks};
 
@@ -38,6 +38,19 @@ pub fn respond(instance: &Instance, answers: &[(&str, &str)]) -> Response {
 /// The solver's answer to a step of the last part.
 pub fn answer(instance: &Instance, name: &str) -> String {
     instance.model_answers().remove(&instance.step_id(instance.parts.len() - 1, name)).expect("no such step")
+}
+
+pub fn course_problems() -> Vec<Instance> {
+    let mut instances = Vec::new();
+    for loaded in course::files() {
+        let name = &loaded.paper.source.name;
+        assert!(loaded.errors.is_empty(), "{name}: {:?}", loaded.errors);
+        let instance = |problem: &crate::problem::Problem| problem.instance(1, &Monitor::default());
+        instances.extend(loaded.paper.problems.iter().map(|problem| {
+            instance(problem).unwrap_or_else(|refusal| panic!("{name}, {}: {refusal}", problem.id))
+        }));
+    }
+    instances
 }
 
 pub fn conventions() -> impl Iterator<Item = Convention> {

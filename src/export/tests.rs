@@ -42,7 +42,11 @@ fn a_paper_has_the_rules_and_options_but_no_answer() {
     .map(problem);
     for write in [html::page, latex::document] {
         let [paper, scheme] = [false, true].map(|solutions| write(&booklets(&instances, solutions)));
-        for shown in ["Time allowed: 90 minutes. Answer any 2 of the 3 questions. Total: 6.5 marks.", "lark", "highest power"] {
+        for shown in [
+            "Time allowed: 90 minutes. Answer any 2 of the 3 questions. Total: 6.5 marks.",
+            "lark",
+            "highest power",
+        ] {
             assert!(paper.contains(shown) && scheme.contains(shown), "{shown}");
         }
         for hidden in ["101111", "Because", "perfect", "Slips to look for: 11001 (reversed)"] {
@@ -58,7 +62,8 @@ fn an_authors_markup_stays_text() {
         "title: {text}, text: {text}, parts: [{{task: fill, prompt: {text}, answer: {text}, explanation: {text}}}, \
          {{task: choice, prompt: P, options: [{text}, b], answer: b}}]"
     ));
-    let variant = Variant { title: text, exam: ExamRules::default(), student: Some(text), instances: &[instance] };
+    let variant =
+        Variant { title: text, exam: ExamRules::default(), student: Some(text), instances: &[instance] };
     let booklets = [Booklet::new(&variant, true)];
     let (page, source) = (html::page(&booklets), latex::document(&booklets));
     assert!(!page.contains("<script") && page.matches("&lt;script&gt;&#34;&amp;").count() >= 8);
@@ -68,11 +73,15 @@ fn an_authors_markup_stays_text() {
 
 #[test]
 fn a_large_grid_is_cut_into_pieces_that_lose_nothing() {
-    for (frame, rows, columns) in [(Frame::Table, 100, 3), (Frame::Table, 3, 90), (Frame::Matrix("G".into()), 60, 200)] {
+    for (frame, rows, columns) in
+        [(Frame::Table, 100, 3), (Frame::Table, 3, 90), (Frame::Matrix("G".into()), 60, 200)]
+    {
         let row = |row: usize| (0..columns).map(|column| Cell::new(row * columns + column)).collect();
         let pieces = Grid::new(frame, row(0), (0..rows).map(row).collect()).pieces();
         assert!(pieces.len() > 1);
-        assert!(pieces.iter().all(|piece| piece.rows.len() < 50 && piece.width() < 180 && piece.header.len() == piece.columns()));
+        assert!(pieces.iter().all(|piece| piece.rows.len() < 50
+            && piece.width() < 180
+            && piece.header.len() == piece.columns()));
         let cells = pieces.iter().flat_map(|piece| piece.rows.iter().flatten());
         let mut numbers: Vec<usize> = cells.map(|cell| cell.text.parse().unwrap()).collect();
         numbers.sort_unstable();

@@ -43,6 +43,8 @@ pub struct Step {
     pub accepted: Vec<String>,
     /// Whether answers outside `accepted` may be right too, such as another basis.
     pub open_ended: bool,
+    /// For an open-ended step, a sentence that leaves only `accepted` right. Markers that compare text add it to the prompt.
+    pub pin: Option<String>,
     /// The wrong answers that slips lead to.
     pub slips: Vec<(Slip, String)>,
     /// What the step needs in view. It may hold the values of earlier steps.

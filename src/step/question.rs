@@ -63,6 +63,16 @@ pub trait Describe: Sized {
         self.described(|step| step.wording = wording())
     }
 
+    /// After a test: whether the answers listed for the step are in fact all that pass it.
+    fn listed_if(self, is_complete: impl FnOnce() -> bool) -> Self {
+        self.described(|step| step.open_ended &= !is_complete())
+    }
+
+    /// Says which of many right answers is the solver's. See [`Step::pin`].
+    fn pinned(self, pin: impl FnOnce() -> Option<String>) -> Self {
+        self.described(|step| step.pin = pin())
+    }
+
     /// Puts what the step needs in view.
     fn shows<E: IntoIterator<Item = Exhibit>>(self, exhibits: impl FnOnce() -> E) -> Self {
         self.described(|step| step.exhibits.extend(exhibits()))

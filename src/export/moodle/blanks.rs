@@ -13,7 +13,10 @@ const MOST_ANSWERS: usize = 256;
 /// A blank for each row of the step, or `None` if its right answers cannot all be listed. `feedback` is the
 /// author's, as pairs of a wrong answer and what to say to it.
 pub fn blanks(step: &Step, feedback: &[(String, String)]) -> Option<Vec<Blank>> {
-    if step.open_ended || step.accepted.is_empty() || step.accepted.len() > MOST_ANSWERS {
+    if (step.open_ended && step.pin.is_none())
+        || step.accepted.is_empty()
+        || step.accepted.len() > MOST_ANSWERS
+    {
         return None;
     }
     let noted = feedback.iter().map(|(wrong, note)| (wrong.as_str(), note.as_str()));

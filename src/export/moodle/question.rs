@@ -45,6 +45,7 @@ impl<'a> Question<'a> {
                 let body = match &self.blanks[index] {
                     Some(blanks) => {
                         let mut body = exhibits(if step.leans_on_solver { &[] } else { &step.exhibits });
+                        body.extend(step.pin.clone().filter(|_| step.open_ended).map(Block::Text));
                         body.extend(laid_out(
                             step,
                             blanks.iter().map(|blank| blank.write(weights[index])).collect(),

@@ -81,7 +81,9 @@ impl Field {
             }
             let (value, tolerance) = answer.text.split_once(':').unwrap();
             let [value, tolerance] = [value, tolerance].map(|number| number.parse::<f64>().unwrap());
-            response.parse::<f64>().is_ok_and(|typed| (typed - value).abs() <= tolerance + 1e-14 * value.abs())
+            response
+                .parse::<f64>()
+                .is_ok_and(|typed| (typed - value).abs() <= tolerance + 1e-14 * value.abs())
         })
     }
 
@@ -89,7 +91,9 @@ impl Field {
     pub fn accepts(&self, response: &str) -> bool {
         let html = crate::export::html::text;
         match self.kind {
-            "MULTICHOICE_V" => self.answers.iter().any(|option| option.is_right && option.text == html(response)),
+            "MULTICHOICE_V" => {
+                self.answers.iter().any(|option| option.is_right && option.text == html(response))
+            }
             "MULTIRESPONSE" => {
                 let ticked: Vec<String> = response.split("; ").map(html).collect();
                 self.answers.iter().all(|option| option.is_right == ticked.contains(&option.text))
@@ -104,7 +108,8 @@ fn is_match(pattern: &str, text: &str) -> bool {
     if let Some(rest) = pattern.strip_prefix('*') {
         return (0..=text.len()).any(|at| text.get(at..).is_some_and(|tail| is_match(rest, tail)));
     }
-    let mut symbols = pattern.strip_prefix('\\').filter(|rest| rest.starts_with('*')).unwrap_or(pattern).chars();
+    let mut symbols =
+        pattern.strip_prefix('\\').filter(|rest| rest.starts_with('*')).unwrap_or(pattern).chars();
     match symbols.next() {
         Some(symbol) => text.strip_prefix(symbol).is_some_and(|tail| is_match(symbols.as_str(), tail)),
         None => text.is_empty(),

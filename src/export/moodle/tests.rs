@@ -23,7 +23,8 @@ fn blanks(yaml: &str) -> Vec<Field> {
 fn marked_steps(instance: &Instance) -> Vec<(Placed, Vec<Field>)> {
     let bank = exported(instance);
     let mut fields = texts(&bank.xml(), "questiontext").into_iter().flat_map(|text| fields(&text));
-    let steps = instance.solution(Detail::Full).into_iter().filter(|placed| !bank.unmarked.contains(&placed.id));
+    let steps =
+        instance.solution(Detail::Full).into_iter().filter(|placed| !bank.unmarked.contains(&placed.id));
     let paired = steps.map(|placed| {
         let rows = placed.step.shape.sheet().map_or(1, |sheet| sheet.rows);
         let own: Vec<Field> = fields.by_ref().take(rows).collect();
@@ -48,7 +49,8 @@ fn the_solvers_answers_earn_full_marks_and_slips_do_not() {
         for (Placed { id, step, .. }, fields) in marked_steps(&instance) {
             assert!(accept(&fields, &step.answer), "{id}: {}", step.answer);
             assert!(!accept(&fields, &"-77.5;".repeat(fields.len())), "{id}");
-            for (_, wrong) in step.slips.iter().filter(|(_, wrong)| wrong.split(';').count() == fields.len()) {
+            for (_, wrong) in step.slips.iter().filter(|(_, wrong)| wrong.split(';').count() == fields.len())
+            {
                 assert!(!accept(&fields, wrong), "{id}: {wrong}");
             }
         }
@@ -60,7 +62,8 @@ fn every_spelling_that_moodle_accepts_is_right() {
     for instance in samples().step_by(3) {
         for (Placed { id, .. }, fields) in marked_steps(&instance) {
             let spellings = |field: &Field| -> Vec<String> {
-                let right = field.answers.iter().filter(|answer| answer.is_right && field.kind == "SHORTANSWER");
+                let right =
+                    field.answers.iter().filter(|answer| answer.is_right && field.kind == "SHORTANSWER");
                 right.map(|answer| answer.text.replace("\\*", "*")).collect()
             };
             let rows: Vec<Vec<String>> = fields.iter().map(spellings).collect();
@@ -99,7 +102,9 @@ fn weights_keep_the_parts_in_proportion() {
 
 #[test]
 fn cloze_syntax_in_an_authors_text_stays_text() {
-    for text in [r"a~b", r"a}b#c", r"a\", r"a&", r"a&amp;", r"a\}\#b", r"a\*b", "=a", "%50%a", "{1:SA:=a}", "<b>]]>"] {
+    for text in
+        [r"a~b", r"a}b#c", r"a\", r"a&", r"a&amp;", r"a\}\#b", r"a\*b", "=a", "%50%a", "{1:SA:=a}", "<b>]]>"]
+    {
         let fields = blanks(&format!(
             "title: '{text}', text: '{text}', parts: [{{task: fill, prompt: '{text}', answer: '{text}'}}, \
              {{task: choice, prompt: P, options: ['{text}', other], answer: '{text}'}}]"

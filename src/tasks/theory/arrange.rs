@@ -54,6 +54,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
             .wording(|| proof.wording(&question))
             .test(|order| proof.judge(order))
             .ties(|| proof.other_orders())
+            .listed_if(|| proof.other_orders().len() + 1 < Proof::LISTED_ORDERS)
             .ask();
     }))
 }
