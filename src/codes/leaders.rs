@@ -7,7 +7,7 @@ use crate::algebra::{Bits, Matrix};
 /// The most words that one search may try.
 pub const SEARCH_LIMIT: usize = 1 << 22;
 /// The most tied leaders that are listed.
-const LISTED: usize = 64;
+pub const LISTED: usize = 64;
 
 /// The lightest words e with e·Hᵀ = `syndrome`, leftmost errors first. The list is empty if no word
 /// has that syndrome, and `None` if finding them would take more than [`SEARCH_LIMIT`] tries.

@@ -180,6 +180,15 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
         self.sheet(|sheet| sheet.checked_whole = true)
     }
 
+    /// Also accepts a full table that passes. Unlike [`Self::test`], it leaves rows to be checked one by one.
+    pub fn or_any(mut self, passes: impl FnOnce(&[F::Value]) -> bool) -> Self {
+        if self.is_wrong() && self.objection.is_none() && self.full_table().is_some_and(|rows| passes(&rows))
+        {
+            self.marks.iter_mut().for_each(|mark| (mark.verdict, mark.slip) = (Verdict::Right, None));
+        }
+        self
+    }
+
     /// Follow-through from row to row: `next` gives the row that comes after the student's rows so far.
     pub fn follows(mut self, mut next: impl FnMut(&[F::Value]) -> Option<F::Value>) -> Self {
         if !self.is_wrong() {

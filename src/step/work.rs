@@ -120,6 +120,12 @@ impl<'a> Work<'a> {
         Some(value)
     }
 
+    /// As [`Self::recall`], for a value that later steps can do without: only if it was the student's own.
+    pub fn recall_own<F: Format>(&mut self, key: &'static str, format: &F) -> Option<F::Value> {
+        self.memory.kept.get(key).filter(|kept| kept.is_own && !kept.spoiled)?;
+        self.recall(key, format)
+    }
+
     /// The steps, or the size of a result that is past the table limit.
     pub fn finish(self) -> Result<Vec<Step>, (usize, usize)> {
         self.oversized.map_or(Ok(self.steps), Err)

@@ -1,0 +1,85 @@
+//! Decoding a received word: its syndrome points to the likeliest error pattern.
+
+use super::checks::{Checks, require_linear};
+use super::correction::{Decoding, Finding};
+use super::message::MessageReader;
+use super::received::{self, RECEIVED, any_block_code, checked_code};
+use super::{syndrome, syndrome_table, trapping};
+use crate::algebra::Bits;
+use crate::codes::leaders::{SEARCH_LIMIT, coset_leaders};
+use crate::given::{Given, Result};
+use crate::notation::text::{join, listed};
+use crate::step::{Exhibit, Wording, Work};
+use crate::tasks::{Exercise, Key, Task, Topic};
+
+pub const TASK: Task = Task {
+    name: "decode",
+    skill: "decode",
+    title: "Syndrome decoding",
+    topic: Topic::Block,
+    keys: &[
+        RECEIVED,
+        Key::option("form", "How the message was encoded", &["systematic", "non-systematic"]),
+        Key::option("method", "How to find the error", &["table", "array", "meggitt"]),
+    ],
+    code: any_block_code(checked_code),
+    numbers: received::to_decode,
+    prepare,
+};
+
+/// The longest code whose table of single errors is worked out as a step.
+const WORKED_TABLE: usize = 31;
+
+pub fn prepare(given: &Given) -> Result<Exercise> {
+    let (code, received) = given.block_with_word("received")?;
+    require_linear(given, &code)?;
+    let (checks, reader) = (Checks::standard(&code), MessageReader::new(given, &code)?);
+    let leaders = coset_leaders(&checks.matrix(), &checks.syndrome(&received));
+    let leaders = leaders.filter(|leaders| !leaders.is_empty()).ok_or_else(|| {
+        let cause =
+            format!("finding the nearest codeword is past the limit of {SEARCH_LIMIT} error patterns");
+        given.fields.refuse("received", cause, "give a word with fewer errors, or ask for `syndrome`")
+    })?;
+    let statement = |how: &str| format!("Decode r = {received}{how}.{}", reader.phrase());
+    let statement = statement("");
+    let decoding = Decoding { checks, received, leaders, reader };
+    Ok(match trapping::is_golay(&code) {
+        true => Exercise::new(statement, move |work| trapping::walk(work, &decoding)),
+        false => Exercise::new(statement, move |work| by_table(work, &decoding)),
+    })
+}
+
+fn by_table(work: &mut Work, decoding: &Decoding) {
+    let mut checks = decoding.checks.ask(work);
+    let syndrome = syndrome::ask(work, &checks, &decoding.received);
+    // With H in view the table is there to be read. From g(x) it is real work.
+    let is_work = checks.code.generator_polynomial().is_some() && checks.code.n <= WORKED_TABLE;
+    if is_work && !decoding.leaders[0].is_zero() {
+        checks = syndrome_table::ask_as_working(work, &checks);
+    }
+    let finding = decoding.find(&checks, &syndrome);
+    let wording = || {
+        Wording::new("error", "Which error pattern is the likeliest?").hints(
+            "The likeliest pattern is the one with the fewest 1s that has this syndrome.",
+            format!("Look for {syndrome} among the syndromes of single errors. If it is not zero and not there, find the fewest that add up to it."),
+            lookup(&finding, &syndrome),
+        )
+    };
+    let exhibits = || [Exhibit::value("s", &syndrome)].into_iter().chain(checks.single_errors()).collect();
+    decoding.correct(work, &finding, wording, exhibits);
+}
+
+/// Why the first leader has this syndrome, and what ties with it.
+fn lookup(finding: &Finding, syndrome: &Bits) -> String {
+    let (checks, error) = (finding.checks, &finding.leaders[0]);
+    let bits = listed(error.ones().map(|bit| checks.bit_name(bit)));
+    let found = match error.weight() {
+        0 => format!("The syndrome is zero, so no bit is wrong: e = {error}."),
+        1 => format!("{syndrome} is the syndrome of an error at {bits}, so e = {error}."),
+        _ => format!(
+            "No single error gives {syndrome}, but it is {}: errors at {bits}. So e = {error}.",
+            join(error.ones().map(|bit| &checks.columns.rows()[bit]), " ⊕ ")
+        ),
+    };
+    found + &finding.tie_note()
+}

@@ -1,0 +1,88 @@
+//! The receiver's tasks for codes built from g(x). The block tasks do the work, and these drill it.
+
+use crate::given::random_code::template;
+use crate::given::{Code, Dice, Fields, Level};
+use crate::tasks::block::{check_matrix, decode, received, syndrome, syndrome_table, trapping};
+use crate::tasks::{CodeNeed, Draw, Task, Topic};
+
+const POLYNOMIAL_CODE: Option<CodeNeed> = Some(CodeNeed {
+    phrase: "a code built from g(x), of a known length",
+    fits: |code| code.block().is_some_and(|code| code.generator_polynomial().is_some()),
+    random: correcting_code,
+});
+
+const ANY_LENGTH: Option<CodeNeed> = Some(CodeNeed {
+    phrase: "a code built from g(x)",
+    fits: |code| code.generator_polynomial().is_some(),
+    random: correcting_code,
+});
+
+/// A cyclic code that corrects errors.
+fn correcting_code(dice: &mut Dice, level: Level) -> Fields {
+    let sizes: &[(usize, usize)] =
+        level.of([&[(7, 4)], &[(7, 4), (7, 3)], &[(7, 3), (15, 11), (15, 11), (15, 10), (15, 7)]]);
+    let (n, k) = dice.pick(sizes);
+    template("cyclic", "generator").with("n", n).with("k", k)
+}
+
+pub const CHECK_MATRIX: Task = Task {
+    skill: "cyclic-check-matrix",
+    title: "Parity-check matrix from g(x)",
+    topic: Topic::Cyclic,
+    code: POLYNOMIAL_CODE,
+    ..check_matrix::TASK
+};
+
+pub const SYNDROME: Task = Task {
+    skill: "cyclic-syndrome",
+    title: "Syndrome by division",
+    topic: Topic::Cyclic,
+    code: POLYNOMIAL_CODE,
+    ..syndrome::TASK
+};
+
+pub const SYNDROME_TABLE: Task = Task {
+    skill: "cyclic-syndrome-table",
+    title: "Syndrome table from g(x)",
+    topic: Topic::Cyclic,
+    code: POLYNOMIAL_CODE,
+    ..syndrome_table::TASK
+};
+
+pub const DECODE: Task = Task {
+    skill: "cyclic-decode",
+    title: "Decoding a cyclic code",
+    topic: Topic::Cyclic,
+    code: ANY_LENGTH,
+    numbers: decode_numbers,
+    ..decode::TASK
+};
+
+fn decode_numbers(draw: &mut Draw) {
+    if draw.level.number() > 1 && draw.dice.one_in(3) {
+        draw.set("form", "non-systematic");
+    }
+    received::to_decode(draw);
+}
+
+pub const GOLAY_DECODE: Task = Task {
+    skill: "golay-decode",
+    title: "Decoding the Golay code",
+    topic: Topic::Algebraic,
+    code: Some(CodeNeed {
+        phrase: "a Golay code",
+        fits: |code| code.block().is_some_and(|code| trapping::is_golay(code)),
+        random: |dice, level| {
+            let code = template("golay", "generator");
+            if level.number() == 3 && dice.one_in(2) { code.with("extended", "last") } else { code }
+        },
+    }),
+    numbers: golay_numbers,
+    ..decode::TASK
+};
+
+fn golay_numbers(draw: &mut Draw) {
+    let is_extended = draw.code.and_then(Code::size).is_some_and(|(n, k)| n == 2 * k);
+    let errors = if is_extended && draw.dice.one_in(4) { 4 } else { draw.level.of([2, 3, 3]) };
+    received::roll(draw, errors);
+}
