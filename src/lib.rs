@@ -12,6 +12,7 @@ mod notation;
 mod problem;
 mod step;
 mod tasks;
+mod tui;
 
 /// Runs the `checkbit` command with this process's arguments.
 pub fn run() -> std::process::ExitCode {

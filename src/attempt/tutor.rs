@@ -68,6 +68,10 @@ impl Tutor {
         &self.steps
     }
 
+    pub fn records(&self) -> &BTreeMap<String, Record> {
+        &self.records
+    }
+
     pub fn record(&self, index: usize) -> Option<&Record> {
         self.records.get(&self.steps.get(index)?.id)
     }

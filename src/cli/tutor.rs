@@ -1,9 +1,14 @@
 //! `checkbit [FILE or DIR]`
 
+use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
+use super::files::yaml_files;
 use super::options::Variant;
 use super::{Console, Failure, Outcome};
+use crate::problem::Library;
+use crate::tui::screens::home;
+use crate::tui::{self, Context, Next};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -14,6 +19,35 @@ pub struct Args {
     pub variant: Variant,
 }
 
-pub fn run(_: Args, _: Console) -> Outcome {
-    Err(Failure::refused("the tutor needs a terminal", "`checkbit solve FILE` prints the worked solution"))
+pub fn run(args: Args, console: Console) -> Outcome {
+    let library = match &args.path {
+        Some(path) => Library::of_files(&yaml_files(path)?),
+        None => Library::course(),
+    };
+    if library.addresses().next().is_none() {
+        library.shelves.iter().flat_map(|shelf| &shelf.mistakes).for_each(|mistake| console.note(mistake));
+        return Err(Failure::refused(
+            "there is no problem here to work on",
+            "`checkbit new` writes a starter file",
+        ));
+    }
+    let context = Context { library, seed: args.variant.seed(), ..Context::default() };
+    full_screen(context, console, |context| vec![home::open(context)])
+}
+
+/// Runs the full-screen tutor on the screens that `open` gives.
+pub fn full_screen(
+    context: Context,
+    console: Console,
+    open: impl FnOnce(&mut Context) -> Vec<Next>,
+) -> Outcome {
+    if !(io::stdin().is_terminal() && io::stdout().is_terminal()) {
+        let help =
+            "`checkbit --plain` works line by line, and `checkbit solve FILE` prints the worked solution";
+        return Err(Failure::refused("the tutor needs a terminal", help));
+    }
+    let mut context = Context { ascii: console.ascii, ..context };
+    let screens = open(&mut context);
+    tui::run(context, screens)
+        .map_err(|error| Failure::refused(format!("the terminal failed: {error}"), "try `checkbit --plain`"))
 }

@@ -25,9 +25,15 @@ struct Shared {
     done: AtomicU64,
     total: AtomicU64,
     cancelled: AtomicBool,
+    impatient: bool,
 }
 
 impl Monitor {
+    /// One that cancels itself before any count that would not be over at once.
+    pub fn impatient() -> Self {
+        Self(Arc::new(Shared { impatient: true, ..Shared::default() }))
+    }
+
     /// The words counted so far and the words in all, for the latest enumeration.
     pub fn progress(&self) -> (u64, u64) {
         (self.0.done.load(Relaxed), self.0.total.load(Relaxed))
@@ -59,6 +65,9 @@ fn count<const LIMBS: usize>(basis: &Matrix, monitor: &Monitor) -> Option<Vec<u6
     let (inner, outer) = rows.split_at(rows.len().min(CHUNK_ROWS));
     let (tabulated, walked) = inner.split_at(inner.len().min(TABLE_ROWS));
     let table: Vec<[u64; LIMBS]> = (0..1 << tabulated.len()).map(|choice| sum(tabulated, choice)).collect();
+    if monitor.0.impatient && !outer.is_empty() {
+        monitor.cancel();
+    }
     monitor.0.done.store(0, Relaxed);
     monitor.0.total.store(1 << rows.len(), Relaxed);
     let chunk = |choice: usize| {

@@ -2,6 +2,7 @@
 
 pub mod course;
 mod instance;
+mod library;
 mod load;
 pub mod notes;
 mod paper;
@@ -12,6 +13,7 @@ pub mod write;
 mod yaml;
 
 pub use instance::{Answers, Instance, Placed, ReadyPart};
+pub use library::{Address, Library};
 pub use load::{FORMAT, Loaded, ORDERS, VECTORS, load, read_convention, read_letter};
 pub use paper::{ExamRules, Paper, Part, Problem};
 pub use source::{Severity, Source};

@@ -57,6 +57,14 @@ impl Paper {
 }
 
 impl Problem {
+    /// What to call it in a list.
+    pub fn name(&self) -> String {
+        let tasks = self.parts.iter().take(8).map(|part| part.task.as_str());
+        self.title
+            .clone()
+            .unwrap_or_else(|| format!("{}: {}", self.id, crate::notation::text::join(tasks, ", ")))
+    }
+
     /// Tells problems apart by what they ask. Wording, marks, keys and the layout of the file do not count.
     pub fn fingerprint(&self) -> u64 {
         fn entries(fields: &Fields) -> String {

@@ -2,9 +2,9 @@
 
 use super::{Block, Grid, Rank, asked_part, paragraphs, sheet};
 use crate::attempt::script::show_marks;
-use crate::export::terminal::letter;
 use crate::notation::text::{excerpt, join, superscript};
 use crate::problem::Placed;
+use crate::step::format::Arrangement;
 use crate::step::{Exhibit, Shape, Step};
 
 /// More ties or slips than this would bury the answer.
@@ -29,7 +29,7 @@ pub fn options(step: &Step) -> Vec<Block> {
     };
     let option = |(index, text): (usize, &String)| Block::Item {
         rank: Rank::Option,
-        label: letter(index).into(),
+        label: Arrangement::letter(index).into(),
         text: text.clone(),
         marks: String::new(),
         body: Vec::new(),

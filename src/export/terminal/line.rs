@@ -11,6 +11,10 @@ pub enum Tone {
     Strong,
     /// What to look at now: the live bits, the path taken, the word found.
     Lit,
+    /// Where the student types.
+    Field,
+    /// The item under the selection.
+    Selected,
     Right,
     Wrong,
 }

@@ -6,11 +6,13 @@ mod exhibit;
 mod figure;
 mod line;
 mod pen;
+mod prose;
+mod result;
 mod sheet;
 mod worked;
 
 pub use figure::{figure_focus, figure_lines};
-pub use line::{Block, Line, Span, Tone};
+pub use line::{Block, Line, Tone};
 pub use pen::Pen;
 pub use sheet::{EMPTY_CELL, Filling, RowText};
-pub use worked::{letter, verdict_sign};
+pub use worked::verdict_sign;

@@ -3,7 +3,8 @@
 use super::{Filling, Line, Pen, RowText, Tone, figure_lines};
 use crate::attempt::script::show_marks;
 use crate::problem::Instance;
-use crate::step::{Shape, Step, Verdict};
+use crate::step::format::Arrangement;
+use crate::step::{Exhibit, Shape, Step, Verdict};
 
 pub fn verdict_sign(verdict: Verdict) -> (&'static str, Tone) {
     match verdict {
@@ -14,11 +15,6 @@ pub fn verdict_sign(verdict: Verdict) -> (&'static str, Tone) {
         Verdict::Unreadable => ("?", Tone::Wrong),
         Verdict::Blank => ("–", Tone::Faint),
     }
-}
-
-/// A, B, … for options and lines.
-pub fn letter(index: usize) -> char {
-    char::from(b'A' + (index % 26) as u8)
 }
 
 impl Filling {
@@ -61,17 +57,17 @@ impl Pen {
             return Vec::new();
         };
         let option = |(index, text): (usize, &String)| {
-            self.hang(&format!("{}  ", letter(index)), Tone::Strong, text, Tone::Plain)
+            self.hang(&format!("{}  ", Arrangement::letter(index)), Tone::Strong, text, Tone::Plain)
         };
         options.iter().enumerate().flat_map(option).collect()
     }
 
-    /// An answer in the step's own layout. `shown` is as printed, and `typed` as typed.
-    pub fn answer(self, step: &Step, shown: &str, typed: &str) -> Vec<Line> {
+    /// An answer, as printed, in the step's own layout.
+    pub fn answer(self, step: &Step, shown: &str) -> Vec<Line> {
         match &step.shape {
             Shape::Sheet(sheet) => self.sheet(sheet, &Filling::of(shown)).lines,
             Shape::Arrange { lines } => {
-                let chosen = typed
+                let chosen = shown
                     .bytes()
                     .filter(u8::is_ascii_uppercase)
                     .filter_map(|letter| lines.get(usize::from(letter - b'A')));
@@ -86,30 +82,60 @@ impl Pen {
         }
     }
 
-    /// A step of the worked solution: its prompt, figure, answer and explanation.
-    pub fn worked(self, number: usize, step: &Step) -> Vec<Line> {
+    /// A step's prompt, with these blocks indented under it.
+    pub fn numbered(
+        self,
+        number: usize,
+        step: &Step,
+        blocks: impl FnOnce(Pen) -> Vec<Vec<Line>>,
+    ) -> Vec<Line> {
         let mut lines = self.hang(&format!("{number:>2}. "), Tone::Faint, &step.wording.prompt, Tone::Plain);
-        let pen = self.narrower(4);
-        let mut body = pen.wrap(&step.wording.working, Tone::Faint);
-        let figure = step.worked_figure().map(|figure| figure_lines(&figure, pen.width, pen.ascii));
-        for block in figure.into_iter().chain([pen.answer(step, &step.shown, &step.answer)]) {
-            body.extend((block.len() > 1 || body.len() > 4).then(Line::default));
-            body.extend(block);
+        let mut after_tall = false;
+        for (index, block) in blocks(self.narrower(4)).iter().filter(|block| !block.is_empty()).enumerate() {
+            let is_tall = block.len() > 2;
+            lines.extend((after_tall || (is_tall && index > 0)).then(Line::default));
+            lines.extend(block.iter().map(|line| line.after(Line::new("    ", Tone::Plain))));
+            after_tall = is_tall;
         }
-        lines.extend(body.iter().map(|line| line.after(Line::new("    ", Tone::Plain))));
         lines
     }
 
-    /// The statement and each part, with what `step_lines` gives for each step under it.
-    pub fn paper(
+    /// A step of the worked solution: its prompt, explanation, figure and answer.
+    pub fn worked(self, number: usize, step: &Step) -> Vec<Line> {
+        self.numbered(number, step, |pen| {
+            let figure = step
+                .worked_figure()
+                .map_or_else(Vec::new, |figure| figure_lines(&figure, pen.width, pen.ascii));
+            // Lines of text repeat earlier steps, which are just above.
+            let pictured = step.exhibits.iter().filter(|exhibit| {
+                matches!(exhibit, Exhibit::Figure(_))
+                    || matches!(exhibit, Exhibit::Table(table) if !table.lit.is_empty())
+            });
+            let pictured = pen.exhibits(&pictured.cloned().collect::<Vec<_>>());
+            vec![
+                pen.wrap(&step.wording.working, Tone::Faint),
+                pictured,
+                figure,
+                pen.answer(step, &step.shown),
+            ]
+        })
+    }
+
+    /// The statement and each part, with what `step_lines` gives for each step's index and number in its part.
+    pub fn paper(self, instance: &Instance, step_lines: impl FnMut(usize, usize) -> Vec<Line>) -> Vec<Line> {
+        self.paper_up_to(instance, instance.parts.len(), step_lines)
+    }
+
+    pub fn paper_up_to(
         self,
         instance: &Instance,
+        last_part: usize,
         mut step_lines: impl FnMut(usize, usize) -> Vec<Line>,
     ) -> Vec<Line> {
         let mut lines = self.statement(instance);
         lines.extend(self.conventions(instance));
         let mut index = 0;
-        for (part, ready) in instance.parts.iter().enumerate() {
+        for (part, ready) in instance.parts.iter().enumerate().take(last_part + 1) {
             lines.extend((!lines.is_empty()).then(Line::default));
             lines.extend(self.part(instance, part, true));
             for number in 1..=ready.steps.len() {

@@ -1,0 +1,53 @@
+//! How a student did on a problem in the tutor.
+
+use super::{Line, Pen, Tone, verdict_sign};
+use crate::attempt::script::show_marks;
+use crate::attempt::tutor::{Outcome, Tutor};
+use crate::notation::text::{counted, listed};
+use crate::step::Verdict;
+
+impl Pen {
+    /// The marks, where any were lost, and the slips made.
+    pub fn result(self, tutor: &Tutor) -> Vec<Line> {
+        let instance = tutor.instance();
+        let lost: Vec<usize> = (0..tutor.steps().len()).filter(|&index| tutor.credit(index) < 1.0).collect();
+        let praise = if lost.is_empty() { " Every step was right first time." } else { "" };
+        let total =
+            format!("{} of {} marks.{praise}", show_marks(tutor.marks()), show_marks(instance.marks()));
+        let mut lines = self.wrap(&total, if lost.is_empty() { Tone::Right } else { Tone::Strong });
+        for index in lost {
+            let (placed, record) = (&tutor.steps()[index], tutor.record(index).cloned().unwrap_or_default());
+            let tries = (record.wrong_tries > 0).then(|| counted(record.wrong_tries, "wrong answer"));
+            let why = match record.outcome {
+                Some(Outcome::Skipped) => "skipped".into(),
+                Some(Outcome::Shown) => "the answer was shown".into(),
+                _ => {
+                    listed(tries.into_iter().chain((record.hints > 0).then(|| counted(record.hints, "hint"))))
+                }
+            };
+            let part = if instance.parts.len() > 1 {
+                format!("({}) ", instance.problem.parts[placed.part].id)
+            } else {
+                String::new()
+            };
+            let marks =
+                format!("{} of {}", show_marks(placed.marks * record.credit), show_marks(placed.marks));
+            let (sign, tone) =
+                verdict_sign(if record.credit > 0.0 { Verdict::Partial } else { Verdict::Wrong });
+            lines.extend(self.hang(
+                &format!("{sign} "),
+                tone,
+                &format!("{part}{}: {marks}, {why}", placed.step.wording.label),
+                Tone::Plain,
+            ));
+        }
+        let slips = tutor.slips();
+        if !slips.is_empty() {
+            lines.extend([Line::default(), Line::new("Slips to watch for", Tone::Lit)]);
+        }
+        lines.extend(slips.keys().flat_map(|slip| {
+            self.hang("• ", Tone::Faint, &format!("{}: {}", slip.name(), slip.advice()), Tone::Plain)
+        }));
+        lines
+    }
+}

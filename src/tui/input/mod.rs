@@ -1,0 +1,124 @@
+//! The answer being entered, in whatever shape the step has.
+
+mod grid;
+mod line;
+mod pick;
+
+use grid::Grid;
+pub use line::LineEdit;
+use pick::{Pick, Picking};
+
+use super::key::Key;
+use crate::export::terminal::{Block, Line, Pen, Tone};
+use crate::step::{Entry, Response, Shape, Step};
+
+pub enum Input {
+    Line(LineEdit),
+    Pick(Pick),
+    Grid(Box<Grid>),
+}
+
+impl Input {
+    /// Starts from `saved`, an earlier answer. `is_checked` is false in an exam.
+    pub fn new(step: &Step, saved: &str, is_checked: bool) -> Self {
+        match &step.shape {
+            Shape::Line(_) => Self::Line(LineEdit::new(saved)),
+            Shape::Choice { options, several } => {
+                Self::Pick(Pick::new(if *several { Picking::Several } else { Picking::One }, options, saved))
+            }
+            Shape::Arrange { lines } => Self::Pick(Pick::new(Picking::InOrder, lines, saved)),
+            Shape::Sheet(sheet) => Self::Grid(Box::new(Grid::new(sheet, saved, is_checked))),
+        }
+    }
+
+    /// The answer, without any row that is only partly filled in.
+    pub fn text(&self) -> String {
+        match self {
+            Self::Line(line) => line.text().trim().to_owned(),
+            Self::Pick(pick) => pick.text(),
+            Self::Grid(grid) => grid.text(false),
+        }
+    }
+
+    /// Why there is nothing to check yet.
+    pub fn unfinished(&self) -> Option<&'static str> {
+        match self {
+            Self::Grid(grid) => grid.unfinished(),
+            _ if !self.text().is_empty() => None,
+            Self::Line(_) => Some("Type your answer first, or press ? for a hint."),
+            Self::Pick(_) => Some("Choose first, by letter or with the arrows."),
+        }
+    }
+
+    /// The cursor's row, which a figure follows.
+    pub fn row(&self) -> usize {
+        if let Self::Grid(grid) = self { grid.row } else { 0 }
+    }
+
+    pub fn press(&mut self, key: &Key) {
+        match self {
+            Self::Line(line) => line.press(key),
+            Self::Pick(pick) => pick.press(key),
+            Self::Grid(grid) => grid.press(key),
+        }
+    }
+
+    pub fn show_marks(&mut self, response: &Response) {
+        if let Self::Grid(grid) = self {
+            grid.show_marks(response);
+        }
+    }
+
+    pub fn block(&self, pen: Pen, step: &Step, is_active: bool) -> Block {
+        match self {
+            Self::Line(line) => {
+                let label =
+                    Line::new(pen.with_width(pen.width / 3).cut(&step.wording.label) + ": ", Tone::Strong);
+                line.block(pen.with_width(pen.width.min(72)), &label, is_active)
+            }
+            Self::Pick(pick) => pick.block(pen, is_active),
+            Self::Grid(grid) => grid.block(pen, is_active),
+        }
+    }
+
+    /// How the text is being read, or what to type.
+    pub fn prompt(&self, step: &Step) -> Option<String> {
+        let (typed, kind) = match (self, &step.shape) {
+            (Self::Line(line), Shape::Line(kind)) => (line.text(), Some(kind)),
+            (Self::Grid(grid), Shape::Sheet(sheet)) => {
+                (grid.typed()?, if let Entry::Text(kind) = &sheet.entry { Some(kind) } else { None })
+            }
+            (Self::Pick(pick), _) => {
+                return Some(match pick.picking {
+                    Picking::One => return None,
+                    Picking::Several => "A letter ticks an option. Tick all that apply.".into(),
+                    Picking::InOrder => "Press the letters in order. Backspace takes one back.".into(),
+                });
+            }
+            _ => return None,
+        };
+        Some(match step.echo(typed.trim()) {
+            _ if typed.trim().is_empty() => format!("Type {}.", kind?.phrase()),
+            Ok(reading) => format!("Reads as {reading}"),
+            Err(cause) => format!("Not readable yet: {cause}."),
+        })
+    }
+
+    /// What the help says about entering this shape of answer.
+    pub fn typing(&self) -> Vec<(&'static str, &'static str)> {
+        let own: &[(&str, &str)] = match self {
+            Self::Line(_) => &[
+                ("x^3+x+1", "Polynomials in any usual spelling: x3+x+1, 1+X+X^3, or bits"),
+                ("Ctrl-U", "Clear the line"),
+            ],
+            Self::Pick(_) => &[("A B C", "Choose by letter, or move with ↑ ↓ and press Space")],
+            Self::Grid(_) => &[
+                ("0 1", "Fill a cell and move on. A paste fills many"),
+                ("← → ↑ ↓", "Move. A circuit beside the table is clocked forward and back"),
+                ("Ctrl-U", "Clear the row"),
+            ],
+        };
+        [own, &[("PgUp PgDn", "Scroll what is above the answer"), ("Shift-← Shift-→", "Scroll it sideways")]]
+            .concat()
+    }
+}

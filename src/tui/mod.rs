@@ -1,0 +1,18 @@
+//! The full-screen tutor. A key becomes a command, a command updates a screen, and drawing only reads it.
+
+mod app;
+mod canvas;
+mod desk;
+mod event_loop;
+mod input;
+mod key;
+mod screen;
+pub mod screens;
+mod scroll;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod theme;
+
+pub use event_loop::run;
+pub use screen::{Context, Next};

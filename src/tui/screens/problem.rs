@@ -1,0 +1,351 @@
+//! Working one problem, step by step, with feedback and hints.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use ratatui::layout::Rect;
+
+use super::reader::{self, Page};
+use super::summary;
+use crate::attempt::script::show_marks;
+use crate::attempt::tutor::{Outcome, Tutor};
+use crate::export::terminal::{Line, Tone, verdict_sign};
+use crate::problem::{Address, Instance, Placed};
+use crate::step::{Shape, Verdict};
+use crate::tui::canvas::Canvas;
+use crate::tui::desk::{Desk, Remark};
+use crate::tui::input::Input;
+use crate::tui::key::Key;
+use crate::tui::screen::{Command, Context, Event, Next, Screen};
+use crate::tui::scroll::Scroll;
+
+/// Seeds are short enough to read out to someone.
+const SEEDS: std::ops::Range<u64> = 1..1_000_000;
+
+pub struct ProblemScreen {
+    tutor: Tutor,
+    /// Where in the library the problem came from, if it did.
+    address: Option<Address>,
+    /// The step on the desk. A step that is done stays there until Enter, if there is something to see.
+    index: usize,
+    input: Input,
+    feedback: Option<Remark>,
+    scroll: Scroll,
+}
+
+/// Opens a problem of the library.
+pub fn open_at(address: Address, context: &mut Context) -> Next {
+    context.last_opened = Some(address.clone());
+    let solve = context.library.solver(&address, context.seed);
+    Next::after(solve, |instance, _| open(instance.into(), Some(address)))
+}
+
+pub fn open(instance: Arc<Instance>, address: Option<Address>) -> Next {
+    show(Tutor::new(instance, BTreeMap::new()), address)
+}
+
+fn show(tutor: Tutor, address: Option<Address>) -> Next {
+    let Some(index) = tutor.current() else { return summary::open(&tutor, address) };
+    let mut screen = ProblemScreen {
+        tutor,
+        address,
+        index,
+        input: Input::Line(Default::default()),
+        feedback: None,
+        scroll: Scroll::default(),
+    };
+    screen.turn_to(index);
+    Next::push(screen)
+}
+
+/// Replaces the screen with the same questions about other numbers.
+pub fn with_new_numbers(instance: Arc<Instance>, address: Option<Address>) -> Next {
+    let seed = rand::random_range(SEEDS);
+    Next::after(
+        move |monitor| {
+            instance.renumbered(seed, monitor).map_err(|refusal| format!("No new numbers: {refusal}."))
+        },
+        |instance, _| open(instance.into(), address).instead(),
+    )
+}
+
+/// "Cyclic codes › Encoder trace", and the marks so far.
+pub fn heading(tutor: &Tutor, part: usize) -> (String, String) {
+    let instance = tutor.instance();
+    let seed = instance.seed.map_or(String::new(), |seed| format!("seed {seed}   "));
+    let marks = format!("{seed}{} / {} marks", show_marks(tutor.marks()), show_marks(instance.marks()));
+    (format!("{} › {}", instance.parts[part].task.topic.title(), instance.title()), marks)
+}
+
+impl ProblemScreen {
+    fn placed(&self) -> &Placed {
+        &self.tutor.steps()[self.index]
+    }
+
+    fn is_done(&self) -> bool {
+        self.tutor.outcome(self.index).is_some()
+    }
+
+    /// Puts a step on the desk with the last answer that was checked.
+    fn turn_to(&mut self, index: usize) {
+        let step = &self.tutor.steps()[index].step;
+        self.input = Input::new(step, self.tutor.record(index).map_or("", |record| &record.text), true);
+        self.input.show_marks(&step.response);
+        (self.index, self.scroll) = (index, Scroll::default());
+    }
+
+    fn move_on(&mut self) -> Next {
+        let Some(index) = self.tutor.current() else {
+            return summary::open(&self.tutor, self.address.clone()).instead();
+        };
+        self.turn_to(index);
+        Next::Stay
+    }
+
+    fn check(&mut self, _: &mut Context) -> Next {
+        if self.is_done() {
+            self.feedback = None;
+            return self.move_on();
+        }
+        if let Some(reason) = self.input.unfinished() {
+            self.feedback = Some(Remark::new("·", Tone::Faint, reason));
+            return Next::Stay;
+        }
+        let response = self.tutor.check(&self.input.text());
+        self.input.show_marks(&response);
+        let is_faulty = |verdict| matches!(verdict, Verdict::Wrong | Verdict::Unreadable);
+        let fault = response
+            .rows
+            .iter()
+            .map(|row| row.verdict)
+            .chain([response.verdict])
+            .find(|&verdict| is_faulty(verdict));
+        self.feedback = match fault {
+            _ if self.is_done() => return self.praise(),
+            Some(Verdict::Unreadable) => {
+                Some(Remark::new("?", Tone::Wrong, response.feedback + " That costs no try."))
+            }
+            Some(_) => Some(Remark::new("✗", Tone::Wrong, response.feedback)),
+            None => self
+                .tutor
+                .can_fill()
+                .then(|| Remark::new("✓", Tone::Right, "Right so far. Ctrl-F fills in the rest.")),
+        };
+        Next::Stay
+    }
+
+    /// A plain answer moves straight on. A finished table or figure stays to be looked at.
+    fn praise(&mut self) -> Next {
+        let step = &self.placed().step;
+        if step.shape.sheet().is_some()
+            || step.worked_figure().is_some()
+            || matches!(step.shape, Shape::Arrange { .. })
+            || self.tutor.current().is_none()
+        {
+            self.feedback = Some(Remark::new("✓", Tone::Right, "Right. Enter goes on."));
+            return Next::Stay;
+        }
+        self.feedback = Some(Remark::new("✓", Tone::Right, format!("Right. {}", step.wording.working)));
+        self.move_on()
+    }
+
+    fn hint(&mut self, _: &mut Context) -> Next {
+        self.tutor.hint();
+        self.feedback = None;
+        if self.is_done() {
+            self.turn_to(self.index);
+        }
+        Next::Stay
+    }
+
+    fn skip(&mut self, _: &mut Context) -> Next {
+        self.tutor.skip();
+        self.feedback = Some(Remark::new("–", Tone::Faint, "Skipped. Its answer is in your working."));
+        self.move_on()
+    }
+
+    fn fill(&mut self, _: &mut Context) -> Next {
+        self.tutor.fill();
+        self.turn_to(self.index);
+        self.praise()
+    }
+
+    fn look_back(&mut self, _: &mut Context) -> Next {
+        let instance = self.tutor.instance().clone();
+        let done = (0..self.tutor.steps().len()).take_while(|&index| self.tutor.outcome(index).is_some());
+        let done: Vec<_> = done.map(|index| self.tutor.steps()[index].step.clone()).collect();
+        let last_part = self.placed().part;
+        let mut page = Page::new(move |pen| {
+            let line = |index: usize, number: usize| {
+                done.get(index).map_or_else(Vec::<Line>::new, |step| {
+                    pen.numbered(number, step, |pen| vec![pen.answer(step, &step.response.reading)])
+                })
+            };
+            pen.paper_up_to(&instance, last_part, line)
+        });
+        page.scroll = Scroll::at_end();
+        reader::open("The problem and your working", page)
+    }
+
+    fn remarks(&self) -> Vec<Remark> {
+        let hints = self.placed().step.hints();
+        let given = self.tutor.record(self.index).map_or(0, |record| record.hints);
+        let hint =
+            match (self.tutor.outcome(self.index), given.checked_sub(1).and_then(|last| hints.get(last))) {
+                (Some(Outcome::Shown), Some(working)) => Some(Remark::new("Answer:", Tone::Lit, *working)),
+                (None, Some(hint)) => Some(Remark::new(format!("Hint {given}:"), Tone::Lit, *hint)),
+                _ => None,
+            };
+        self.feedback.iter().cloned().chain(hint).collect()
+    }
+}
+
+impl Screen for ProblemScreen {
+    fn heading(&self, _: &Context) -> (String, String) {
+        heading(&self.tutor, self.placed().part)
+    }
+
+    fn commands(&self) -> Vec<Command<Self>> {
+        let is_open = !self.is_done();
+        let hints_left = self.placed().step.hints().len()
+            - self
+                .tutor
+                .record(self.index)
+                .map_or(0, |record| record.hints)
+                .min(self.placed().step.hints().len());
+        let commands = [
+            (
+                true,
+                Command::new(
+                    Key::Enter,
+                    if is_open { "check" } else { "next" },
+                    "Check your answer, or the rows so far. A wrong try halves its marks",
+                    Self::check,
+                ),
+            ),
+            (
+                is_open,
+                Command::new(
+                    Key::Char('?'),
+                    if hints_left > 1 { "hint" } else { "answer" },
+                    "A hint, which halves the step's marks. The last hint is the answer",
+                    Self::hint,
+                ),
+            ),
+            (
+                is_open && self.tutor.can_fill(),
+                Command::new(
+                    Key::Ctrl('f'),
+                    "fill in",
+                    "Fill in the rest of a long table, at no cost",
+                    Self::fill,
+                ),
+            ),
+            (
+                true,
+                Command::new(
+                    Key::Tab,
+                    "working",
+                    "Look at the whole problem and your earlier working",
+                    Self::look_back,
+                ),
+            ),
+            (
+                self.tutor.instance().can_renumber(),
+                Command::new(
+                    Key::Ctrl('n'),
+                    "new numbers",
+                    "The same problem with new numbers",
+                    |screen: &mut Self, _| {
+                        with_new_numbers(screen.tutor.instance().clone(), screen.address.clone())
+                    },
+                ),
+            ),
+            (
+                true,
+                Command::new(Key::F(2), "note", "Read the note on this topic", |screen: &mut Self, _| {
+                    reader::open_note(screen.tutor.instance().parts[screen.placed().part].task.topic)
+                }),
+            ),
+            (
+                is_open,
+                Command::new(
+                    Key::Ctrl('s'),
+                    "skip",
+                    "Skip this step, and go on from the right answer",
+                    Self::skip,
+                ),
+            ),
+            (
+                true,
+                Command::new(Key::Ctrl('r'), "retry", "Start this problem again", |screen: &mut Self, _| {
+                    open(screen.tutor.instance().clone(), screen.address.clone()).instead()
+                }),
+            ),
+            (true, Command::new(Key::Esc, "back", "Leave the problem", |_, _| Next::Close)),
+        ];
+        commands.into_iter().filter_map(|(is_offered, command)| is_offered.then_some(command)).collect()
+    }
+
+    fn typing(&self) -> Vec<(&'static str, &'static str)> {
+        self.input.typing()
+    }
+
+    fn draw(&self, canvas: &mut Canvas, area: Rect, _: &Context) {
+        let working = |index: usize| {
+            let (sign, tone) = match self.tutor.outcome(index) {
+                None => return (" ", Tone::Plain, String::new()),
+                Some(Outcome::Right) => verdict_sign(Verdict::Right),
+                Some(_) => verdict_sign(Verdict::Blank),
+            };
+            (sign, tone, self.tutor.steps()[index].step.response.reading.clone())
+        };
+        let desk = Desk {
+            instance: self.tutor.instance(),
+            steps: self.tutor.steps(),
+            current: self.index,
+            working: &working,
+            input: &self.input,
+            is_active: !self.is_done(),
+            withholds: false,
+            remarks: &self.remarks(),
+            scroll: &self.scroll,
+        };
+        desk.draw(canvas, area);
+    }
+
+    fn press(&mut self, key: Key, _: &mut Context) {
+        match key {
+            Key::PageUp
+            | Key::PageDown
+            | Key::WheelUp
+            | Key::WheelDown
+            | Key::ShiftLeft
+            | Key::ShiftRight => self.scroll.press(&key),
+            Key::Up | Key::Down if matches!(self.input, Input::Line(_)) => self.scroll.press(&key),
+            Key::Up | Key::Down if matches!(self.input, Input::Grid(_)) => self.input.press(&key),
+            _ if self.is_done() => {}
+            _ => {
+                // A correction is made with its feedback in view. Praise for the last step has done its job.
+                self.feedback.take_if(|remark| remark.tone != Tone::Wrong);
+                self.input.press(&key);
+            }
+        }
+    }
+
+    /// An edit to the open problem keeps the student's answers only if every right answer is as it was.
+    fn notify(&mut self, event: Event, context: &mut Context) -> Next {
+        let Some(address) = self
+            .address
+            .clone()
+            .filter(|address| event == Event::Reloaded && context.library.has_changed(address))
+        else {
+            return Next::Stay;
+        };
+        let (before, records) = (self.tutor.instance().model_answers(), self.tutor.records().clone());
+        Next::after(context.library.solver(&address, context.seed), move |instance, _| {
+            let records = if instance.model_answers() == before { records } else { BTreeMap::new() };
+            show(Tutor::new(instance.into(), records), Some(address)).instead()
+        })
+    }
+}

@@ -1,0 +1,73 @@
+//! A page to read and scroll: the help, a topic's note, or the working so far.
+
+use std::cell::RefCell;
+
+use ratatui::layout::Rect;
+
+use crate::export::terminal::{Block, Line, Pen};
+use crate::tasks::Topic;
+use crate::tui::canvas::Canvas;
+use crate::tui::key::Key;
+use crate::tui::screen::{Command, Context, Next, Screen};
+use crate::tui::scroll::Scroll;
+
+/// Longer lines are hard to read.
+const WIDEST: usize = 110;
+
+/// Text that is laid out once for each width, since a worked solution may be long.
+pub struct Page {
+    lay_out: Box<dyn Fn(Pen) -> Vec<Line>>,
+    laid_out: RefCell<Option<(usize, Block)>>,
+    pub scroll: Scroll,
+}
+
+impl Page {
+    pub fn new(lay_out: impl Fn(Pen) -> Vec<Line> + 'static) -> Self {
+        Self { lay_out: Box::new(lay_out), laid_out: RefCell::new(None), scroll: Scroll::default() }
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas, area: Rect, title: &str) {
+        let room = canvas.pane(area, title);
+        let pen = canvas.pen(room).with_width(usize::from(room.width).min(WIDEST));
+        let mut laid_out = self.laid_out.borrow_mut();
+        laid_out.take_if(|(width, _)| *width != pen.width);
+        let (_, block) = laid_out.get_or_insert_with(|| (pen.width, (self.lay_out)(pen).into()));
+        self.scroll.draw(canvas, room, block, 0);
+    }
+}
+
+pub struct Reader {
+    heading: String,
+    page: Page,
+}
+
+pub fn open(heading: impl Into<String>, page: Page) -> Next {
+    Next::push(Reader { heading: heading.into(), page })
+}
+
+pub fn open_note(topic: Topic) -> Next {
+    open(
+        format!("Note › {}", topic.title()),
+        Page::new(move |pen| pen.with_width(pen.width.min(80)).note(topic.note())),
+    )
+}
+
+impl Screen for Reader {
+    fn heading(&self, _: &Context) -> (String, String) {
+        (self.heading.clone(), "↑ ↓ PgUp PgDn scroll".into())
+    }
+
+    fn commands(&self) -> Vec<Command<Self>> {
+        let back = |key: Key, label| Command::new(key, label, "Go back", |_, _| Next::Close);
+        let others = [Key::Tab, Key::Enter, Key::F(1), Key::F(2), Key::Char('q')];
+        [back(Key::Esc, "back")].into_iter().chain(others.map(|key| back(key, ""))).collect()
+    }
+
+    fn draw(&self, canvas: &mut Canvas, area: Rect, _: &Context) {
+        self.page.draw(canvas, area, "");
+    }
+
+    fn press(&mut self, key: Key, _: &mut Context) {
+        self.page.scroll.press(&key);
+    }
+}

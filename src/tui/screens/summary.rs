@@ -1,0 +1,82 @@
+//! A finished problem: its marks, its slips and the worked solution.
+
+use std::sync::Arc;
+
+use ratatui::layout::Rect;
+
+use super::problem;
+use super::reader::Page;
+use crate::attempt::tutor::Tutor;
+use crate::export::terminal::{Line, Tone};
+use crate::problem::{Address, Instance};
+use crate::step::Detail;
+use crate::tui::canvas::Canvas;
+use crate::tui::key::Key;
+use crate::tui::screen::{Command, Context, Next, Screen};
+
+pub struct Summary {
+    instance: Arc<Instance>,
+    address: Option<Address>,
+    heading: (String, String),
+    page: Page,
+}
+
+pub fn open(tutor: &Tutor, address: Option<Address>) -> Next {
+    let finished = Tutor::new(tutor.instance().clone(), tutor.records().clone());
+    let page = Page::new(move |pen| {
+        let (instance, steps) = (finished.instance(), finished.instance().solution(Detail::Full));
+        let mut lines = pen.result(&finished);
+        lines.extend([Line::default(), Line::new("Worked solution", Tone::Lit)]);
+        lines.extend(pen.paper(instance, |index, number| pen.worked(number, &steps[index].step)));
+        lines
+    });
+    Next::push(Summary {
+        instance: tutor.instance().clone(),
+        address,
+        heading: problem::heading(tutor, 0),
+        page,
+    })
+}
+
+impl Summary {
+    fn next_problem(&mut self, context: &mut Context) -> Next {
+        match self.address.as_ref().and_then(|address| context.library.after(address)) {
+            Some(next) => problem::open_at(next, context).instead(),
+            None => Next::Close,
+        }
+    }
+}
+
+impl Screen for Summary {
+    fn heading(&self, _: &Context) -> (String, String) {
+        self.heading.clone()
+    }
+
+    fn commands(&self) -> Vec<Command<Self>> {
+        let renumber = |summary: &mut Self, _: &mut Context| {
+            problem::with_new_numbers(summary.instance.clone(), summary.address.clone())
+        };
+        let retry = |summary: &mut Self, _: &mut Context| {
+            problem::open(summary.instance.clone(), summary.address.clone()).instead()
+        };
+        let commands = [
+            self.instance.can_renumber().then(|| {
+                Command::new(Key::Ctrl('n'), "new numbers", "The same problem with new numbers", renumber)
+            }),
+            self.address.is_some().then(|| {
+                Command::new(Key::Enter, "next problem", "Go on to the next problem", Self::next_problem)
+            }),
+            Some(Command::new(Key::Ctrl('r'), "retry", "Work this problem again", retry)),
+            Some(Command::new(Key::Esc, "back", "Leave the problem", |_, _| Next::Close)),
+        ];
+        commands.into_iter().flatten().collect()
+    }
+
+    fn draw(&self, canvas: &mut Canvas, area: Rect, _: &Context) {
+        self.page.draw(canvas, area, "Summary");
+    }
+
+    fn press(&mut self, key: Key, _: &mut Context) {
+        self.page.scroll.press(&key);
+    }
+}

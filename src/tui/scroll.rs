@@ -1,0 +1,62 @@
+//! Scrolling by hand.
+
+use std::cell::Cell;
+
+use ratatui::layout::Rect;
+
+use super::canvas::Canvas;
+use super::key::Key;
+use crate::export::terminal::Block;
+
+const SIDEWAYS: isize = 8;
+
+#[derive(Default)]
+pub struct Scroll {
+    top: usize,
+    /// `None` until the user scrolls, so that a figure can keep its live part in view.
+    left: Option<usize>,
+    /// What was last drawn. Only drawing knows how far there is to go.
+    drawn: Cell<Drawn>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Drawn {
+    last_top: usize,
+    left: usize,
+    page: usize,
+}
+
+impl Scroll {
+    pub fn at_end() -> Self {
+        Self { top: usize::MAX, ..Self::default() }
+    }
+
+    pub fn press(&mut self, key: &Key) {
+        let Drawn { last_top, left, page } = self.drawn.get();
+        let page = page.saturating_sub(1).max(1) as isize;
+        let lines = match key {
+            Key::Up => -1,
+            Key::Down => 1,
+            Key::WheelUp => -3,
+            Key::WheelDown => 3,
+            Key::PageUp => -page,
+            Key::PageDown | Key::Char(' ') => page,
+            Key::Home => isize::MIN,
+            Key::End => isize::MAX,
+            Key::Left | Key::ShiftLeft => return self.left = Some(left.saturating_add_signed(-SIDEWAYS)),
+            Key::Right | Key::ShiftRight => return self.left = Some(left.saturating_add_signed(SIDEWAYS)),
+            _ => return,
+        };
+        self.top = self.top.min(last_top).saturating_add_signed(lines);
+    }
+
+    /// `focus` is the column to keep in the middle until the user scrolls sideways.
+    pub fn draw(&self, canvas: &mut Canvas, area: Rect, block: &Block, focus: usize) {
+        let (page, width) = (usize::from(area.height), usize::from(area.width));
+        let last_top = block.height().saturating_sub(page);
+        let left =
+            self.left.unwrap_or(focus.saturating_sub(width / 2)).min(block.width().saturating_sub(width));
+        self.drawn.set(Drawn { last_top, left, page });
+        canvas.window(area, block, (self.top.min(last_top), left));
+    }
+}

@@ -1,0 +1,179 @@
+//! Drives the screens without a terminal.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::app::App;
+use super::key::Key;
+use super::screens::{home, problem};
+use super::theme::Theme;
+use super::{Context, Next};
+use crate::attempt::testing;
+use crate::given::Dice;
+use crate::problem::{Instance, Library};
+use crate::step::{Detail, Layout, Shape};
+
+pub struct Driver(pub App);
+
+impl Driver {
+    pub fn new(mut context: Context, open: impl FnOnce(&mut Context) -> Next) -> Self {
+        let screen = open(&mut context);
+        let mut driver = Self(App::new(context, Theme::default(), vec![screen]));
+        driver.settle();
+        driver
+    }
+
+    fn on(instance: Instance, ascii: bool) -> Self {
+        Self::new(Context { ascii, ..Context::default() }, |_| problem::open(instance.into(), None))
+    }
+
+    fn settle(&mut self) {
+        while let Some((job, monitor)) = self.0.take_job() {
+            self.0.finish_job(job(&monitor));
+        }
+    }
+
+    pub fn press(&mut self, key: Key) {
+        self.0.press(key);
+        self.settle();
+    }
+
+    pub fn type_in(&mut self, text: &str) {
+        text.chars().for_each(|c| self.press(if c == '\n' { Key::Enter } else { Key::Char(c) }));
+    }
+
+    pub fn screen(&self, width: u16, height: u16) -> String {
+        let mut buffer = Buffer::empty(Rect::new(0, 0, width, height));
+        self.0.draw(&mut buffer);
+        let row = |y| (0..width).map(|x| buffer[(x, y)].symbol()).collect::<String>() + "\n";
+        (0..height).map(row).collect()
+    }
+
+    pub fn shows(&self, text: &str) -> bool {
+        self.screen(80, 24).contains(text)
+    }
+
+    /// Enters an answer as a student would: key by key, and a long division a row at a time.
+    pub fn enter(&mut self, shape: &Shape, answer: &str, between_rows: &str) {
+        match shape {
+            Shape::Choice { options, .. } => {
+                let chosen = options
+                    .iter()
+                    .zip('a'..)
+                    .filter(|(option, _)| format!("; {answer}; ").contains(&format!("; {option}; ")));
+                self.type_in(&chosen.map(|(_, letter)| letter).collect::<String>());
+            }
+            Shape::Arrange { .. } => self.type_in(&answer.replace(' ', "")),
+            Shape::Line(_) => self.type_in(answer),
+            Shape::Sheet(sheet) => {
+                for (index, row) in answer.split("; ").enumerate() {
+                    if index > 0 && matches!(sheet.layout, Layout::Division(_)) {
+                        self.type_in(between_rows);
+                    } else if index > 0 && sheet.entry.cells() == 0 {
+                        self.press(Key::Down);
+                    }
+                    self.type_in(row);
+                }
+            }
+        }
+    }
+}
+
+fn course() -> Vec<Instance> {
+    let library = Library::course();
+    library.addresses().map(|address| library.solver(&address, 1)(&Default::default()).unwrap()).collect()
+}
+
+/// `SCREENS=80x24 cargo test every_course_problem -- --nocapture` prints each step as it first appears.
+#[test]
+fn every_course_problem_earns_full_marks_by_keyboard_and_draws_at_any_size() {
+    let printed = std::env::var("SCREENS")
+        .ok()
+        .and_then(|size| size.split_once('x').map(|(w, h)| (w.parse().unwrap(), h.parse().unwrap())));
+    let mut dice = Dice::new(1, "sizes");
+    for (number, instance) in course().into_iter().enumerate() {
+        let (steps, ascii) = (instance.solution(Detail::Full), number % 2 == 1 && printed.is_none());
+        let mut driver = Driver::on(instance, ascii);
+        for placed in steps.iter().filter(|placed| !placed.step.settled) {
+            if driver.shows("Summary") {
+                break;
+            }
+            if let Some((width, height)) = printed {
+                println!("{}\n{}", placed.id, driver.screen(width, height));
+            }
+            driver.screen(dice.below(12) as u16, dice.below(8) as u16);
+            let screen = driver.screen(dice.below(200) as u16, dice.below(60) as u16);
+            assert!(!ascii || screen.is_ascii(), "{screen}");
+            driver.enter(&placed.step.shape, &placed.step.answer, "\n");
+            driver.press(Key::Enter);
+            if driver.shows("Enter next ") && !driver.shows("Summary") {
+                driver.press(Key::Enter);
+            }
+        }
+        assert!(
+            driver.shows("Every step was right first time"),
+            "{}\n{}",
+            steps[0].id,
+            driver.screen(80, 24)
+        );
+    }
+}
+
+#[test]
+fn random_keys_never_panic() {
+    use Key::*;
+    let typed = "0101010101x^+ab?;2³界edos".chars().map(Char);
+    let pasted = ["1 0 1\n0 1 1", "\u{1b}[2J", "[[1,0],[0,1]]", "x^4096"].map(|text| Paste(text.into()));
+    let moves = [
+        Enter,
+        Enter,
+        Enter,
+        Esc,
+        Tab,
+        BackTab,
+        Backspace,
+        Delete,
+        Up,
+        Down,
+        Left,
+        Right,
+        ShiftLeft,
+        ShiftRight,
+        Home,
+        End,
+        PageUp,
+        PageDown,
+        WheelUp,
+        WheelDown,
+        F(1),
+        F(2),
+    ];
+    let keys: Vec<Key> = typed.chain(pasted).chain(moves).chain("sssfrnupd".chars().map(Ctrl)).collect();
+    for seed in 0..8 {
+        let mut dice = Dice::new(seed, "keys");
+        let mut driver =
+            Driver::new(Context { library: Library::course(), ..Context::default() }, |context| {
+                home::open(context)
+            });
+        for _ in 0..400 {
+            driver.press(dice.pick(&keys));
+            let (width, height) =
+                dice.pick(&[(0, 0), (1, 1), (7, 5), (40, 12), (80, 24), (300, 3), (3, 300)]);
+            assert_eq!(driver.screen(width, height).lines().count(), usize::from(height));
+        }
+    }
+}
+
+#[test]
+fn a_grid_takes_a_paste_and_marks_the_wrong_row() {
+    let mut driver =
+        Driver::on(testing::problem("parts: [{task: divide, dividend: 1101000, divisor: 1011}]"), false);
+    driver.type_in("1101000\n1011\n");
+    driver.press(Key::Paste("[0 1 1 0]".into()));
+    driver.type_in("\n0001\n");
+    assert!(
+        driver.shows("0 1 1 0 0       ✓") && driver.shows("ordinary arithmetic"),
+        "{}",
+        driver.screen(80, 24)
+    );
+}
