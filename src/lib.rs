@@ -10,6 +10,7 @@ mod given;
 mod limits;
 mod notation;
 mod problem;
+mod progress;
 mod step;
 mod tasks;
 mod tui;

@@ -77,7 +77,7 @@ impl Stream {
     }
 
     /// A problem that has not been dealt, if one can be found.
-    fn fresh(&mut self, task: &'static Task, level: Level) -> Result<Option<Instance>> {
+    pub fn fresh(&mut self, task: &'static Task, level: Level) -> Result<Option<Instance>> {
         let convention = self.convention;
         let deck = self.deck(task, level);
         // With this many tries, the last of a set of equally likely problems is missed once in 3,000 runs.

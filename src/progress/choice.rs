@@ -1,0 +1,44 @@
+//! Which skill to practise next.
+
+use chrono::NaiveDate;
+
+use super::Time;
+use super::schedule::{PASS, Skill, Skills};
+
+/// While reviews are waiting, one problem in this many is of a new skill.
+const TURNS_PER_NEW_SKILL: usize = 3;
+
+/// One of `offered`, which are in course order. `history` holds the skills of this run's problems.
+pub fn next_skill<'a>(
+    offered: &[&'a str],
+    known: &Skills,
+    history: &[&str],
+    exam_date: Option<NaiveDate>,
+    now: Time,
+) -> Option<&'a str> {
+    let turns_since = |name: &str| history.iter().rev().position(|&drawn| drawn == name);
+    // Mixing skills teaches more than repeating one.
+    let others = offered.iter().copied().filter(|name| offered.len() == 1 || turns_since(name) != Some(0));
+    let practised = others.clone().filter_map(|name| Some((name, known.get(name)?)));
+    let unseen = others.filter(|&name| !known.contains_key(name));
+
+    // Urgency grows with the wait, so that the weakest skills cannot crowd out the rest.
+    let urgency = |(name, skill): &(&str, &Skill)| {
+        (1.05 - skill.mastery(now)) * turns_since(name).unwrap_or(history.len() + 1) as f64
+    };
+    let most_urgent = |is_wanted: &dyn Fn(&Skill) -> bool| {
+        let wanted = practised.clone().filter(|(_, skill)| is_wanted(skill));
+        wanted.rev().max_by(|a, b| urgency(a).total_cmp(&urgency(b))).map(|(name, _)| name)
+    };
+    let review = most_urgent(&|skill| skill.due(exam_date, now) <= now || skill.score < PASS);
+    // One that the student has passed over goes to the back.
+    let new = unseen.clone().min_by_key(|&name| history.iter().rposition(|&drawn| drawn == name));
+
+    let days_left = exam_date.and_then(|date| usize::try_from((date - now.date_naive()).num_days()).ok());
+    let is_pressed = days_left.is_some_and(|days| unseen.count() > days);
+    // Counted over all runs, so that short ones meet new skills too.
+    let turn = if history.is_empty() { known.values().map(Skill::reviews).sum() } else { history.len() };
+    let period = if is_pressed { 2 } else { TURNS_PER_NEW_SKILL };
+    let first = if turn % period == period - 1 { new.or(review) } else { review.or(new) };
+    first.or_else(|| most_urgent(&|_| true))
+}

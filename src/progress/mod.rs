@@ -1,0 +1,30 @@
+//! Saved progress and the review schedule. It knows no terminal, and is always told the time.
+
+mod choice;
+mod database;
+mod drill;
+mod exams;
+mod schedule;
+mod settings;
+mod sitting;
+mod standing;
+mod stats;
+mod store;
+#[cfg(test)]
+mod tests;
+
+pub use drill::{Drill, Request};
+pub use exams::SavedExam;
+pub use settings::Settings;
+pub use sitting::{Deal, Origin, Sitting, Subject};
+pub use standing::Standing;
+pub use stats::Stats;
+pub use store::Store;
+
+/// An instant with the student's offset from UTC, so that a day ends at their midnight.
+pub type Time = chrono::DateTime<chrono::FixedOffset>;
+
+/// The time, for front ends to pass in.
+pub fn now() -> Time {
+    chrono::Local::now().fixed_offset()
+}

@@ -1,0 +1,280 @@
+//! A [`Tutor`] whose every answer is saved, and which can be taken up again with the same numbers.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+use std::sync::Arc;
+
+use rusqlite::{Connection, OptionalExtension, params};
+use serde::{Deserialize, Serialize};
+
+use super::schedule::{self, Review};
+use super::store::rows;
+use super::{Store, Time};
+use crate::attempt::tutor::{Record, Tutor};
+use crate::codes::enumeration::Monitor;
+use crate::given::{Level, Result, stable_hash};
+use crate::problem::{Instance, Problem};
+
+/// New numbers that come out as the old ones are rolled again, this many times.
+const REROLLS: u64 = 8;
+
+/// A problem as written. Answers belong to both its key and its fingerprint.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Subject {
+    pub key: String,
+    pub fingerprint: u64,
+}
+
+impl Subject {
+    /// A problem from a file, or with no file from the built-in course.
+    pub fn new(file: Option<&Path>, course_file: &str, problem: &Problem) -> Self {
+        let place = match file {
+            Some(path) => Self::key_of_file(path),
+            None => format!("course:{course_file}"),
+        };
+        Self { key: format!("{place}#{}", problem.id), fingerprint: fingerprint(problem) }
+    }
+
+    /// A problem that is in no file, such as one that the student has typed in.
+    pub fn loose(problem: &Problem) -> Self {
+        let fingerprint = fingerprint(problem);
+        Self { key: format!("own:{fingerprint:x}"), fingerprint }
+    }
+
+    /// The same from whichever folder the file is named.
+    pub fn key_of_file(path: &Path) -> String {
+        path.canonicalize().unwrap_or(path.into()).display().to_string()
+    }
+}
+
+/// An author's own question has changed if its answer has.
+fn fingerprint(problem: &Problem) -> u64 {
+    let answers = problem.parts.iter().filter_map(|part| Some(part.givens.get("answer")?.text()));
+    answers.fold(problem.fingerprint(), |hash, answer| stable_hash(&format!("{hash} {answer}")))
+}
+
+/// How a problem's numbers were rolled. Saved progress holds these, so new fields need defaults.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Origin {
+    /// For a drill, or for whatever is `random` in the problem as written.
+    pub seed: Option<u64>,
+    /// The seed of "new numbers".
+    pub renumbered: Option<u64>,
+    /// A drill's level and convention. Its skill is in its key.
+    pub(super) drill: Option<(usize, String)>,
+}
+
+/// A problem with its numbers, and all that is needed to roll them again.
+#[derive(Clone)]
+pub struct Deal {
+    pub subject: Subject,
+    pub instance: Arc<Instance>,
+    pub(super) origin: Origin,
+    written: Arc<Instance>,
+}
+
+impl Deal {
+    pub fn new(subject: Subject, instance: Arc<Instance>) -> Self {
+        let origin = Origin { seed: instance.seed, ..Origin::default() };
+        Self { subject, origin, written: instance.clone(), instance }
+    }
+
+    /// The numbers of this seed. They start from the problem as written, so that one seed finds them again.
+    pub fn renumbered(&self, seed: u64, monitor: &Monitor) -> Result<Self> {
+        let instance = self.written.renumbered(seed, monitor)?.into();
+        Ok(Self {
+            instance,
+            origin: Origin { renumbered: Some(seed), ..self.origin.clone() },
+            ..self.clone()
+        })
+    }
+
+    /// Numbers other than the present ones, from this seed or one soon after it.
+    pub fn with_new_numbers(&self, seed: u64, monitor: &Monitor) -> Result<Self> {
+        let rolls = (1..REROLLS).map(|reroll| self.renumbered(seed + reroll, monitor));
+        let mut others =
+            rolls.filter(|roll| !roll.as_ref().is_ok_and(|deal| deal.numbers() == self.numbers()));
+        others.next().unwrap_or_else(|| self.renumbered(seed, monitor))
+    }
+
+    /// The level, if this is a drill.
+    pub fn level(&self) -> Option<Level> {
+        self.origin.drill.as_ref().map(|(level, _)| Level::new(*level))
+    }
+
+    fn numbers(&self) -> i64 {
+        fingerprint(&self.instance.problem) as i64
+    }
+}
+
+pub struct Sitting {
+    deal: Deal,
+    tutor: Tutor,
+    id: i64,
+    /// The student has just seen the answers, so the result says nothing about their skill.
+    is_retry: bool,
+    saved: BTreeMap<String, Record>,
+}
+
+impl Store {
+    /// How the numbers were rolled when this problem was left unfinished, if it was and has not changed since.
+    pub fn unfinished(&self, subject: &Subject) -> Option<Origin> {
+        let sql = "SELECT origin FROM problems JOIN sittings ON id = sitting
+                   WHERE problems.problem = ? AND fingerprint = ? AND done < steps";
+        let wanted = params![subject.key, subject.fingerprint as i64];
+        let origin: String =
+            self.read(|database| database.query_row(sql, wanted, |row| row.get(0)).optional())?;
+        serde_json::from_str(&origin).ok()
+    }
+}
+
+impl Sitting {
+    /// Takes up an unfinished sitting with these numbers, or else starts one.
+    pub fn open(deal: Deal, store: &Store, now: Time) -> Self {
+        let (id, is_retry, saved) = store.write(|database| {
+            let sql = "SELECT id, is_retry FROM (
+                           SELECT * FROM sittings WHERE problem = ? AND numbers = ? ORDER BY id DESC LIMIT 1
+                       ) WHERE done < steps";
+            let found =
+                database.query_row(sql, params![deal.subject.key, deal.numbers()], |row| row.try_into());
+            let (id, is_retry) = match found.optional()? {
+                Some(found) => found,
+                None => (insert(database, &deal, false, now)?, false),
+            };
+            make_current(database, &deal.subject, id, None)?;
+            Ok((id, is_retry, records(database, id)?))
+        });
+        let mut sitting =
+            Self { tutor: Tutor::new(deal.instance.clone(), saved.clone()), deal, id, is_retry, saved };
+        // Two copies of the program may have finished it between them.
+        if sitting.tutor.current().is_none() {
+            sitting.save(store, now);
+        }
+        sitting
+    }
+
+    /// Starts again with the same numbers.
+    pub fn retry(deal: Deal, store: &Store, now: Time) -> Self {
+        let id = store.write(|database| {
+            let id = insert(database, &deal, true, now)?;
+            make_current(database, &deal.subject, id, None).map(|()| id)
+        });
+        let tutor = Tutor::new(deal.instance.clone(), BTreeMap::new());
+        Self { deal, tutor, id, is_retry: true, saved: BTreeMap::new() }
+    }
+
+    pub fn deal(&self) -> &Deal {
+        &self.deal
+    }
+
+    pub fn tutor(&self) -> &Tutor {
+        &self.tutor
+    }
+
+    /// Checks an answer, takes a hint or the like, and saves what that changed.
+    pub fn act<T>(&mut self, store: &Store, now: Time, action: impl FnOnce(&mut Tutor) -> T) -> T {
+        let outcome = action(&mut self.tutor);
+        self.save(store, now);
+        outcome
+    }
+
+    fn save(&mut self, store: &Store, now: Time) {
+        self.id = store.write(|database| {
+            // Another copy of the program may have reset it.
+            let sql = "SELECT 1 FROM sittings WHERE id = ? AND problem = ? AND numbers = ?";
+            let is_kept = database.prepare(sql)?.exists(params![
+                self.id,
+                self.deal.subject.key,
+                self.deal.numbers()
+            ])?;
+            let id = if is_kept { self.id } else { insert(database, &self.deal, self.is_retry, now)? };
+            for (step, record) in self.tutor.records() {
+                if !is_kept || self.saved.get(step) != Some(record) {
+                    save_record(database, id, step, record)?;
+                }
+            }
+            let steps = 0..self.tutor.steps().len();
+            let done = steps.clone().filter(|&index| self.tutor.outcome(index).is_some()).count();
+            database.execute("UPDATE sittings SET done = max(done, ?) WHERE id = ?", [done as i64, id])?;
+            let share = (done == steps.len()).then(|| self.share());
+            make_current(database, &self.deal.subject, id, share)?;
+            for part in (0..self.deal.instance.parts.len()).filter(|_| !self.is_retry) {
+                self.review(part, now)
+                    .map(|review| schedule::record(database, id, part, &review))
+                    .transpose()?;
+            }
+            Ok(id)
+        });
+        self.saved.clone_from(self.tutor.records());
+    }
+
+    fn share(&self) -> f64 {
+        let out_of = self.deal.instance.marks();
+        if out_of > 0.0 { self.tutor.marks() / out_of } else { 1.0 }
+    }
+
+    /// What a finished part says about its skill.
+    fn review(&self, part: usize, now: Time) -> Option<Review> {
+        let task = self.deal.instance.parts[part].task;
+        let steps = self.tutor.steps().iter().enumerate();
+        let asked = steps.filter(|(_, placed)| placed.part == part && !placed.step.settled);
+        let credit = |(index, _)| self.tutor.outcome(index).map(|_| self.tutor.credit(index));
+        let credits: Vec<f64> = asked.map(credit).collect::<Option<_>>()?;
+        (task.is_computed() && !credits.is_empty()).then(|| Review {
+            skill: task.skill.into(),
+            level: self.deal.level(),
+            score: credits.iter().sum::<f64>() / credits.len() as f64,
+            at: now.to_utc(),
+        })
+    }
+}
+
+fn insert(database: &Connection, deal: &Deal, is_retry: bool, now: Time) -> rusqlite::Result<i64> {
+    let steps: usize = deal.instance.parts.iter().map(|part| part.steps.len()).sum();
+    database.execute(
+        "INSERT INTO sittings (problem, numbers, origin, is_retry, steps, started) VALUES (?, ?, ?, ?, ?, ?)",
+        params![
+            deal.subject.key,
+            deal.numbers(),
+            json(&deal.origin),
+            is_retry,
+            steps as i64,
+            now.timestamp()
+        ],
+    )?;
+    Ok(database.last_insert_rowid())
+}
+
+/// Makes this the sitting to resume. An edited problem loses its best mark.
+fn make_current(
+    database: &Connection,
+    subject: &Subject,
+    id: i64,
+    share: Option<f64>,
+) -> rusqlite::Result<()> {
+    let sql = "INSERT INTO problems VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO UPDATE SET fingerprint = ?2, sitting = ?3,
+               best = iif(fingerprint = ?2, coalesce(max(best, ?4), best, ?4), ?4)";
+    database.execute(sql, params![subject.key, subject.fingerprint as i64, id, share]).map(drop)
+}
+
+/// A step that another copy of the program has finished stays finished.
+fn save_record(database: &Connection, id: i64, step: &str, record: &Record) -> rusqlite::Result<()> {
+    database.execute(
+        "INSERT INTO answers VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO UPDATE SET record = ?3, is_done = ?4 WHERE NOT is_done",
+        params![id, step, json(record), record.outcome.is_some()],
+    )?;
+    let save_slip =
+        |slip| database.execute("INSERT OR IGNORE INTO slips VALUES (?, ?, ?)", params![id, step, slip]);
+    record.slips.iter().map(save_slip).try_for_each(|outcome| outcome.map(drop))
+}
+
+fn records(database: &Connection, id: i64) -> rusqlite::Result<BTreeMap<String, Record>> {
+    rows(database, "SELECT step, record FROM answers WHERE sitting = ?", [id], |row| {
+        Ok((row.get(0)?, serde_json::from_str(&row.get::<_, String>(1)?).unwrap_or_default()))
+    })
+}
+
+fn json(value: &impl Serialize) -> String {
+    serde_json::to_string(value).unwrap_or_default()
+}

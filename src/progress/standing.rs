@@ -1,0 +1,52 @@
+//! How far the student has got with each problem, and forgetting it.
+
+use std::collections::HashMap;
+
+use super::store::rows;
+use super::{Store, Subject, database, schedule};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Standing {
+    /// The best share of the marks in a finished sitting.
+    pub best: Option<f64>,
+    /// The steps done, and the steps in all, of a sitting that is begun and not finished.
+    pub under_way: Option<(u32, u32)>,
+}
+
+impl Store {
+    /// Every problem that has been opened. One that has been edited since is another [`Subject`].
+    pub fn standings(&self) -> HashMap<Subject, Standing> {
+        let sql = "SELECT problems.problem, fingerprint, best, done, steps
+                   FROM problems CROSS JOIN sittings ON id = sitting";
+        self.read(|database| {
+            rows(database, sql, [], |row| {
+                let (key, fingerprint, best, done, steps): (_, i64, _, _, _) = row.try_into()?;
+                let under_way = (1..steps).contains(&done).then_some((done, steps));
+                Ok((Subject { key, fingerprint: fingerprint as u64 }, Standing { best, under_way }))
+            })
+        })
+    }
+
+    /// Forgets a problem's answers and slips, and what they said about the student's skills.
+    pub fn reset_problem(&self, key: &str) {
+        self.write(|database| {
+            for table in ["answers", "reviews", "slips"] {
+                let sql = format!(
+                    "DELETE FROM {table} WHERE sitting IN (SELECT id FROM sittings WHERE problem = ?)"
+                );
+                database.execute(&sql, [key])?;
+            }
+            database.execute("DELETE FROM sittings WHERE problem = ?", [key])?;
+            database.execute("DELETE FROM problems WHERE problem = ?", [key])?;
+            schedule::replay(database)
+        });
+    }
+
+    /// Forgets everything but the settings.
+    pub fn reset_everything(&self) {
+        self.write(|connection| {
+            let mut tables = database::tables(connection)?.into_iter().filter(|table| table != "settings");
+            tables.try_for_each(|table| connection.execute_batch(&format!("DELETE FROM {table}")))
+        });
+    }
+}

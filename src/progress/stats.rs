@@ -1,0 +1,103 @@
+//! Mastery by topic and skill, the trend, and the commonest slips.
+
+use chrono::{Days, NaiveDate, NaiveTime};
+
+use super::store::rows;
+use super::{Drill, Store, Time};
+use crate::given::Level;
+use crate::step::Slip;
+use crate::tasks::{Task, Topic};
+
+/// The days that the trend covers.
+const TREND_DAYS: u64 = 28;
+
+pub struct Stats {
+    pub topics: Vec<TopicStats>,
+    /// Each of the last four weeks' days, ending with today.
+    pub trend: Vec<Day>,
+    /// With the number of steps at which each was made, the commonest first.
+    pub slips: Vec<(Slip, u32)>,
+    /// Unless it has passed.
+    pub exam_date: Option<NaiveDate>,
+    pub today: NaiveDate,
+}
+
+pub struct TopicStats {
+    pub topic: Topic,
+    pub skills: Vec<SkillStats>,
+}
+
+pub struct SkillStats {
+    pub task: &'static Task,
+    pub level: Level,
+    /// From 0 to 1.
+    pub mastery: f64,
+    /// The parts finished.
+    pub practised: usize,
+    /// `None` for a skill that has not been practised.
+    pub due: Option<Time>,
+    pub is_due: bool,
+}
+
+pub struct Day {
+    pub date: NaiveDate,
+    /// The parts finished.
+    pub practised: u32,
+    /// Their mean share of the marks.
+    pub score: Option<f64>,
+}
+
+impl TopicStats {
+    pub fn mastery(&self) -> f64 {
+        self.skills.iter().map(|skill| skill.mastery).sum::<f64>() / self.skills.len() as f64
+    }
+}
+
+impl Stats {
+    pub fn skills(&self) -> impl Iterator<Item = &SkillStats> {
+        self.topics.iter().flat_map(|topic| &topic.skills)
+    }
+}
+
+impl Store {
+    pub fn stats(&self, now: Time) -> Stats {
+        let (known, today) = (self.skills(), now.date_naive());
+        let exam_date = self.settings().exam_date.filter(|&date| date >= today);
+        let skill = |&task: &&'static Task| {
+            let skill = known.get(task.skill);
+            let due = skill.map(|skill| skill.due(exam_date, now));
+            SkillStats {
+                task,
+                level: skill.map_or(Level::new(1), |skill| skill.level),
+                mastery: skill.map_or(0.0, |skill| skill.mastery(now)),
+                practised: skill.map_or(0, |skill| skill.reviews()),
+                is_due: due.is_some_and(|due| due <= now),
+                due,
+            }
+        };
+        let topic = |tasks: &[&'static Task]| TopicStats {
+            topic: tasks[0].topic,
+            skills: tasks.iter().map(skill).collect(),
+        };
+        let topics = Drill::skills().chunk_by(|a, b| a.topic == b.topic).map(topic).collect();
+        let trend = (0..TREND_DAYS).rev().map(|ago| self.day(today - Days::new(ago), now)).collect();
+        Stats { topics, trend, slips: self.slips(u32::MAX), exam_date, today }
+    }
+
+    fn day(&self, date: NaiveDate, now: Time) -> Day {
+        let start = (date.and_time(NaiveTime::MIN) - now.timezone()).and_utc().timestamp();
+        let sql = "SELECT count(*), avg(score) FROM reviews WHERE at >= ?1 AND at < ?1 + 86400";
+        let (practised, score) =
+            self.read(|database| database.prepare_cached(sql)?.query_row([start], |row| row.try_into()));
+        Day { date, practised, score }
+    }
+
+    /// The commonest among the `latest` slips.
+    pub(super) fn slips(&self, latest: u32) -> Vec<(Slip, u32)> {
+        let sql = "SELECT slip, count(*) FROM (SELECT slip FROM slips ORDER BY rowid DESC LIMIT ?)
+                   GROUP BY slip ORDER BY 2 DESC, slip";
+        let counts: Vec<(String, u32)> =
+            self.read(|database| rows(database, sql, [latest], |row| row.try_into()));
+        counts.into_iter().filter_map(|(name, count)| Some((Slip::named(&name)?, count))).collect()
+    }
+}

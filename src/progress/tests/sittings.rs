@@ -1,0 +1,119 @@
+use super::*;
+use crate::codes::enumeration::Monitor;
+use crate::progress::{Settings, Standing};
+use crate::step::Slip;
+
+fn standing(store: &Store, file: &str, yaml: &str) -> Option<Standing> {
+    store.standings().get(&deal(file, yaml).subject).copied()
+}
+
+#[test]
+fn a_sitting_resumes_with_its_answers_tries_and_hints() {
+    let store = Store::default();
+    let mut first = division(&store);
+    type_in(&mut first, &store, "1101000");
+    type_in(&mut first, &store, "1101");
+    first.act(&store, minute(0), |tutor| tutor.hint());
+    let resumed = division(&store);
+    assert_eq!(resumed.tutor().records(), first.tutor().records());
+    assert_eq!((resumed.tutor().current(), resumed.tutor().record(1).unwrap().hints), (Some(1), 1));
+    assert_eq!(standing(&store, "quiz", DIVISION), Some(Standing { best: None, under_way: Some((1, 5)) }));
+}
+
+#[test]
+fn new_numbers_are_found_again_after_several_rolls() {
+    let (store, monitor, written) = (Store::default(), Monitor::default(), deal("quiz", DIVISION));
+    let rolled = written.with_new_numbers(7, &monitor).unwrap().with_new_numbers(7, &monitor).unwrap();
+    let statement = rolled.instance.part_statement(0);
+    Sitting::open(rolled, &store, minute(0)).act(&store, minute(0), |tutor| tutor.skip());
+    let seed = store.unfinished(&written.subject).unwrap().renumbered.unwrap();
+    let resumed = Sitting::open(written.renumbered(seed, &monitor).unwrap(), &store, minute(1));
+    assert_eq!((resumed.deal().instance.part_statement(0), resumed.tutor().current()), (statement, Some(1)));
+}
+
+#[test]
+fn an_edit_to_the_numbers_drops_old_answers_and_one_to_the_wording_does_not() {
+    let store = Store::default();
+    type_in(&mut division(&store), &store, "1101000");
+    let step = |yaml: &str| Sitting::open(deal("quiz", yaml), &store, minute(1)).tutor().current();
+    assert_eq!(step(&format!("title: Renamed, text: Reworded., {DIVISION}")), Some(1));
+    let edited = DIVISION.replace("1011", "1101");
+    assert_eq!((standing(&store, "quiz", &edited), step(&edited)), (None, Some(0)));
+
+    let question = |answer| format!("parts: [{{task: fill, prompt: Which, answer: {answer}}}]");
+    assert_ne!(deal("quiz", &question("odd")).subject, deal("quiz", &question("even")).subject);
+}
+
+#[test]
+fn the_best_mark_is_kept_and_a_retry_says_nothing_of_the_skill() {
+    let store = Store::default();
+    finish(&mut division(&store), &store, minute(0), false);
+    finish(&mut Sitting::retry(deal("quiz", DIVISION), &store, minute(1)), &store, minute(1), true);
+    assert_eq!((store.skills()["divide"].reviews(), store.skills()["divide"].score), (1, 0.0));
+    finish(&mut division(&store), &store, minute(2), false);
+    assert_eq!(standing(&store, "quiz", DIVISION), Some(Standing { best: Some(1.0), under_way: None }));
+}
+
+#[test]
+fn resetting_a_problem_leaves_things_as_if_it_had_never_been_opened() {
+    let (store, without) = (Store::default(), Store::default());
+    let mut slipped = division(&store);
+    type_in(&mut slipped, &store, "0001011");
+    finish(&mut slipped, &store, minute(0), false);
+    assert_eq!(store.stats(minute(0)).slips, [(Slip::Reversed, 1)]);
+    for store in [&store, &without] {
+        finish(&mut Sitting::open(deal("other", DIVISION), store, day(1)), store, day(1), true);
+    }
+    store.reset_problem(&slipped.deal().subject.key);
+    assert_eq!((store.skills(), store.standings()), (without.skills(), without.standings()));
+    assert!(store.stats(day(1)).slips.is_empty());
+}
+
+#[test]
+fn resetting_everything_keeps_the_settings_and_an_open_sitting_saves_itself_again() {
+    let store = Store::default();
+    let settings = Settings {
+        convention: crate::attempt::testing::conventions().last(),
+        exam_date: Some(day(9).date_naive()),
+    };
+    store.set_convention(settings.convention.unwrap());
+    store.set_exam_date(settings.exam_date);
+    let mut open = division(&store);
+    type_in(&mut open, &store, "1101000");
+    store.reset_everything();
+    assert_eq!((store.standings().len(), store.settings()), (0, settings));
+    type_in(&mut open, &store, "1011");
+    assert_eq!(division(&store).tutor().current(), Some(2));
+}
+
+#[test]
+fn the_trend_counts_days_from_the_students_midnight() {
+    let store = Store::default();
+    for (minutes, knows) in [(14 * 60 + 59, true), (15 * 60, true), (16 * 60, false)] {
+        finish(&mut division(&store), &store, minute(minutes), knows);
+    }
+    let trend = store.stats(day(2)).trend;
+    let last: Vec<_> = trend[trend.len() - 3..].iter().map(|day| (day.practised, day.score)).collect();
+    assert_eq!(last, [(1, Some(1.0)), (2, Some(0.5)), (0, None)]);
+}
+
+#[test]
+fn an_exam_date_is_never_guessed_at() {
+    let read = |text| Settings::read_exam_date(text, day(0).date_naive());
+    assert_eq!((read("2027/3/4"), read(" ")), (Ok(Some(day(3).date_naive())), Ok(None)));
+    for text in ["04-03-2027", "27-03-04", "2027-02-30", "2027-02-28", "soon"] {
+        assert!(read(text).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn an_exam_keeps_what_was_typed_until_it_is_handed_in() {
+    let (store, paper) = (Store::default(), Subject { key: "paper".into(), fingerprint: u64::MAX });
+    let mut exam = store.start_exam(&paper, u64::MAX - 1, minute(0));
+    store.save_exam_answer(exam.id, "1/a/H", "10");
+    store.save_exam_answer(exam.id, "1/a/H", "101");
+    store.hand_in_exam(exam.id, minute(90));
+    store.save_exam_answer(exam.id, "1/a/H", "too late");
+    (exam.handed_in, exam.answers) = (Some(minute(90)), [("1/a/H".into(), "101".into())].into());
+    assert_eq!((store.latest_exam("paper"), store.latest_exam("other")), (Some(exam), None));
+}
