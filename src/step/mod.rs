@@ -17,9 +17,10 @@ use std::sync::Arc;
 
 pub use exhibit::{Exhibit, Table};
 pub use marking::merge_follow_through;
-pub use question::{Describe, Wording};
+pub use question::{Describe, Question, Wording};
 pub use shape::{Column, Entry, Layout, Shape, Sheet, Typed};
 pub use slip::Slip;
+pub use table::TableQuestion;
 pub use verdict::{Response, RowMark, Verdict};
 pub use work::{AuthorNotes, Carry, Detail, Memory, Work};
 

@@ -37,6 +37,7 @@ slips! {
     NotCorrected "not-corrected" "That is not corrected yet. Add the error pattern to the received word.",
     WrongEnd "wrong-end" "You worked from the wrong end. Check which bit comes first.",
     NoFeedback "no-feedback" "That is a plain shift. The feedback bit is also added in at every tap.",
+    GateLeftOpen "gate-left-open" "The feedback was still added in. Once the message is in, the gate is shut.",
     DetectsForCorrects "detects-for-corrects"
         "Detecting and correcting are mixed up: d − 1 errors are detected, and ⌊(d − 1)/2⌋ corrected.",
     NoTail "no-tail" "The encoder was not flushed. Feed it zeros until it is back in the zero state.",

@@ -1,0 +1,288 @@
+//! Encoding with a matrix, with equations or from a list of codewords.
+
+use super::check_equations::ask_equations;
+use super::presentation::{
+    any_presentation, check_positions, is_given_generator, message_positions, reduction_for,
+};
+use super::row_reduction::{Reduction, numbered};
+use crate::algebra::{Bits, Matrix};
+use crate::codes::linear::Side;
+use crate::given::{BlockCode, Given, Origin, Result};
+use crate::notation::text::{counted, join, listed, subscript};
+use crate::step::format::{Indices, Word};
+use crate::step::{Describe, Exhibit, Question, Slip, Wording, Work};
+use crate::tasks::encoding::{FORM, Form, MESSAGE, joined, place_name, roll_message};
+use crate::tasks::grid::Grid;
+use crate::tasks::{CodeNeed, Draw, Exercise, Task, Topic};
+
+pub const TASK: Task = Task {
+    name: "encode",
+    skill: "encode",
+    title: "Encode a message",
+    topic: Topic::Block,
+    keys: &[MESSAGE, FORM],
+    code: Some(CodeNeed {
+        phrase: "a linear block code",
+        fits: |code| code.block().is_some_and(|code| code.hamming().is_none()),
+        random: any_presentation,
+    }),
+    numbers,
+    prepare,
+};
+
+fn numbers(draw: &mut Draw) {
+    roll_message(draw);
+    if draw.level.number() == 3 && draw.dice.one_in(2) {
+        draw.set(FORM.name, Form::Systematic.name());
+    }
+}
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let (code, message) = given.block_with_message(MESSAGE.name)?;
+    let reduction = reduction_for(&code, Form::of(given)?);
+    let linear = code.linear();
+    if reduction.is_none() && is_given_generator(&code) && linear.generator != linear.systematic {
+        return Ok(Exercise::new(
+            format!("Encode the message {message} with G as it is given."),
+            move |work| as_given(work, &code, &message),
+        ));
+    }
+    let manner = match (&reduction, linear.has_systematic_form()) {
+        (Some(_), true) => " in systematic form".into(),
+        (_, false) if reduction.is_some() || linear.generator == linear.systematic => {
+            format!(" so that it appears in {}", numbered("bit", &linear.message_columns))
+        }
+        _ => String::new(),
+    };
+    let statement = format!("Encode the message {message}{manner}.");
+    Ok(Exercise::new(statement, move |work| systematic(work, &code, &message, reduction.as_ref())))
+}
+
+fn as_given(work: &mut Work, code: &BlockCode, message: &Bits) {
+    let (linear, along) = (code.linear(), code.convention.vector_name());
+    let chosen = ask_rows(work, "G", along, message);
+    let wording = |sum: &Bits| {
+        sum_wording(
+            "codeword",
+            format!("Add those {along}s to get the codeword."),
+            &linear.generator,
+            &chosen,
+            sum,
+        )
+    };
+    let sum = Addition { name: "codeword", label: "c", along, matrix: &linear.generator, chosen: &chosen };
+    sum.step(work)
+        .result()
+        .wording(|| wording(&linear.generator.combine_rows(&chosen)))
+        .slip(Slip::OtherForm, || linear.systematic.combine_rows(message))
+        .ask();
+}
+
+fn systematic(work: &mut Work, code: &BlockCode, message: &Bits, reduction: Option<&Reduction>) {
+    let (linear, along) = (code.linear(), code.convention.vector_name());
+    let (generator, places) = match reduction {
+        Some(reduction) => (reduction.systematic_generator(work), linear.message_columns.clone()),
+        None => (linear.generator.clone(), message_positions(code)),
+    };
+    let check_places = check_positions(code.n, &places);
+    let parity = generator.select_columns(&check_places);
+    let checks = match code.origin {
+        Origin::Generator | Origin::BothMatrices | Origin::Parity => {
+            let chosen = ask_rows(work, if is_given_generator(code) { "G" } else { "P" }, along, message);
+            let prompt = match is_given_generator(code) {
+                true => format!(
+                    "I only copies the message. Add the rest of those {along}s to get the check bits."
+                ),
+                false => format!("Add those {along}s to get the check bits."),
+            };
+            Addition { name: "check-bits", label: "checks", along, matrix: &parity, chosen: &chosen }
+                .step(work)
+                .wording(|| {
+                    sum_wording("check bits", prompt, &parity, &chosen, &parity.combine_rows(&chosen))
+                })
+                .shows(|| reduction.map(|_| Grid::new("G", code.convention).exhibit(&generator)))
+                .ask()
+        }
+        Origin::ParityCheck => {
+            let equations = ask_equations(work, code, &parity.transposed(), &places, false);
+            ask_checks(work, code, &equations, message)
+        }
+        _ => ask_checks(work, code, &parity.transposed(), message),
+    };
+
+    let mut codeword = Bits::zeros(code.n);
+    let bits = places.iter().zip(message.iter()).chain(check_places.iter().zip(checks.iter()));
+    bits.for_each(|(&place, bit)| codeword.set(place, bit));
+    let side =
+        [Side::Left, Side::Right].into_iter().find(|&side| places.iter().copied().eq(end_places(side, code)));
+    work.step("codeword", Word::new(code.n), codeword.clone())
+        .result()
+        .wording(|| {
+            let spread = listed(places.iter().map(|place| place + 1));
+            Wording::new("codeword", "Write the codeword.").hints(
+                "A systematic codeword is the message, unchanged, together with its check bits.",
+                match side {
+                    Some(side) => format!("Here the message, {message}, goes {}.", place_name(side)),
+                    None => format!(
+                        "The message goes in bits {spread}, and the check bits fill the rest in order."
+                    ),
+                },
+                match side {
+                    Some(side) => joined(side, message, &checks),
+                    None => {
+                        format!("With {message} in bits {spread} and {checks} in the rest, it is {codeword}.")
+                    }
+                },
+            )
+        })
+        .shows(|| [Exhibit::value("check bits", &checks)])
+        .slips(Slip::OtherLayout, || side.map(|side| side.opposite().place(message, &checks)))
+        .slip(Slip::OtherForm, || linear.generator.combine_rows(message))
+        .slips(Slip::OrForXor, || side.map(|side| side.place(message, &any_one(&parity, message))))
+        .slips(Slip::IntegerArithmetic, || side.map(|side| side.place(message, &carried(&parity, message))))
+        .ask();
+}
+
+/// The k places at one end of a codeword.
+fn end_places(side: Side, code: &BlockCode) -> std::ops::Range<usize> {
+    if side == Side::Left { 0..code.k } else { code.checks()..code.n }
+}
+
+/// Asks which rows the message picks, and returns a 1 for each.
+fn ask_rows(work: &mut Work, matrix: &str, along: &str, message: &Bits) -> Bits {
+    let k = message.len();
+    let picked = |message: &Bits| message.ones().map(|index| index + 1).collect::<Vec<_>>();
+    let rows = work
+        .step("rows", Indices(1..=k), picked(message))
+        .wording(|| {
+            Wording::new(
+                format!("{along}s"),
+                format!("Which {along}s of {matrix} does {message} pick? Count from 1."),
+            )
+            .hints(
+                format!(
+                    "Multiplying by {matrix} adds up some of its {along}s: one for each 1 in the message."
+                ),
+                format!("Go along {message} from the left. Its first bit belongs to {along} 1."),
+                format!("The places that hold a 1 in {message}: {}.", listed(picked(message))),
+            )
+        })
+        .slip(Slip::WrongEnd, || picked(&message.reversed()))
+        .slip(Slip::OffByOne, || message.ones().collect())
+        .ask();
+    Bits::from_ones(k, rows.into_iter().map(|row| row - 1))
+}
+
+/// Some rows of a matrix, set out as a column sum.
+struct Addition<'m> {
+    name: &'m str,
+    label: &'m str,
+    along: &'m str,
+    matrix: &'m Matrix,
+    chosen: &'m Bits,
+}
+
+impl Addition<'_> {
+    fn step<'w, 'a>(&self, work: &'w mut Work<'a>) -> Question<'w, 'a, Word> {
+        let Self { name, label, along, matrix, chosen } = *self;
+        let addend = |row: usize| (format!("{along} {}", row + 1), matrix.rows()[row].to_string());
+        work.step(name, Word::new(matrix.width()), matrix.combine_rows(chosen))
+            .under(label, || chosen.ones().map(addend).collect())
+            .slip(Slip::OrForXor, || any_one(matrix, chosen))
+            .slip(Slip::IntegerArithmetic, || carried(matrix, chosen))
+    }
+}
+
+fn sum_wording(label: &str, prompt: String, matrix: &Matrix, chosen: &Bits, sum: &Bits) -> Wording {
+    let addends = join(chosen.ones().map(|row| &matrix.rows()[row]), " ⊕ ");
+    Wording::new(label, prompt).hints(
+        "Addition in GF(2) is XOR. Nothing is carried.",
+        format!(
+            "At each of the {} count the 1s. Write 1 for an odd count and 0 for an even one.",
+            counted(sum.len(), "place")
+        ),
+        if chosen.weight() > 1 {
+            format!("{addends} = {sum}.")
+        } else {
+            format!("There is nothing to add, so it is {sum}.")
+        },
+    )
+}
+
+/// How many of the chosen rows have a 1 in each column.
+fn column_counts(matrix: &Matrix, chosen: &Bits) -> impl DoubleEndedIterator<Item = usize> {
+    (0..matrix.width()).map(|column| chosen.ones().filter(|&row| matrix.rows()[row].get(column)).count())
+}
+
+fn any_one(matrix: &Matrix, chosen: &Bits) -> Bits {
+    column_counts(matrix, chosen).map(|count| count > 0).collect()
+}
+
+/// The sum as binary numbers, without the last carry.
+fn carried(matrix: &Matrix, chosen: &Bits) -> Bits {
+    let add = |carry: &mut usize, count: usize| {
+        let total = *carry + count;
+        *carry = total / 2;
+        Some(total % 2 == 1)
+    };
+    column_counts(matrix, chosen).rev().scan(0, add).collect::<Bits>().reversed()
+}
+
+/// Asks for the check bits that `equations`, a row for each, give.
+fn ask_checks(work: &mut Work, code: &BlockCode, equations: &Matrix, message: &Bits) -> Bits {
+    let checks = equations.dot_rows(message);
+    work.step("check-bits", Word::new(checks.len()), checks.clone())
+        .wording(|| {
+            let wording =
+                Wording::new("check bits", format!("Find the check bits of {message}, from left to right."));
+            let idea = "The message fixes every check bit.";
+            let values = listed(
+                (1..)
+                    .zip(message.iter())
+                    .map(|(bit, value)| format!("m{} = {}", subscript(bit), u8::from(value))),
+            );
+            let sum = |(row, check): (&Bits, bool)| match row.weight() {
+                0 | 1 => u8::from(check).to_string(),
+                _ => format!(
+                    "{} = {}",
+                    join(row.ones().map(|bit| u8::from(message.get(bit))), " ⊕ "),
+                    u8::from(check)
+                ),
+            };
+            match code.origin {
+                Origin::Codewords(_) => wording.hints(
+                    idea,
+                    format!(
+                        "Look for the codeword with {message} in {}.",
+                        numbered("bit", &message_positions(code))
+                    ),
+                    format!("Only one codeword holds {message} there, and its other bits are {checks}."),
+                ),
+                Origin::Repetition => wording.hints(
+                    idea,
+                    format!(
+                        "The bit is sent {} times in all, and one of them is the message itself.",
+                        code.n
+                    ),
+                    format!("Each check bit is a copy of the message, which gives {checks}."),
+                ),
+                _ => wording.hints(
+                    idea,
+                    format!("Put {values} into each equation, and add with XOR."),
+                    format!(
+                        "In turn: {}. That gives {checks}.",
+                        join(equations.rows().iter().zip(checks.iter()).map(sum), "; ")
+                    ),
+                ),
+            }
+        })
+        .shows(|| {
+            matches!(code.origin, Origin::ParityCheck)
+                .then(|| super::check_equations::exhibits(equations))
+                .into_iter()
+                .flatten()
+        })
+        .slip(Slip::OrForXor, || any_one(&equations.transposed(), message))
+        .slip(Slip::WrongEnd, || equations.dot_rows(&message.reversed()))
+        .ask()
+}

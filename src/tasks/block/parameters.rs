@@ -1,0 +1,190 @@
+//! The length, dimension, rate and size of a block code.
+
+use super::presentation::any_presentation;
+use crate::given::{BlockCode, Code, Family, Given, Origin, Result};
+use crate::limits;
+use crate::notation::text::{counted, superscript};
+use crate::step::format::{Count, Format, Power, Ratio};
+use crate::step::{Describe, Slip, Wording, Work};
+use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
+
+pub const TASK: Task = Task {
+    name: "parameters",
+    skill: "parameters",
+    title: "Length, rate and size",
+    topic: Topic::Block,
+    keys: &[],
+    code: Some(CodeNeed {
+        phrase: "a block code",
+        fits: |code| matches!(code, Code::Block(_) | Code::Words(_)),
+        random: any_presentation,
+    }),
+    numbers: no_numbers,
+    prepare,
+};
+
+/// A number, with how to find it and the working that does.
+pub(super) struct Finding {
+    value: usize,
+    method: String,
+    working: String,
+}
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let (n, k) = match given.code {
+        Some(Code::Words(words)) if !words.len().is_power_of_two() => {
+            let cause = format!("there are {} words, which is not 2^k for any k", words.len());
+            return Err(given.fields.refuse("task", cause, "ask for `distance` or `classify`"));
+        }
+        Some(Code::Words(words)) => (word_length(words[0].len()), listed_dimension(words.len())),
+        _ => given.block().map(|code| (length(&code), dimension(&code)))?,
+    };
+    let statement = "Find the length n, the dimension k, the rate and the number of codewords.";
+    Ok(Exercise::new(statement, move |work| walk(work, &n, &k)))
+}
+
+fn word_length(n: usize) -> Finding {
+    Finding {
+        value: n,
+        method: "Count the bits of any one word.".into(),
+        working: format!("Each word has n = {n} bits."),
+    }
+}
+
+fn listed_dimension(words: usize) -> Finding {
+    let k = words.ilog2() as usize;
+    let working = format!("There are {words} = 2{} words, so k = {k}.", superscript(k));
+    Finding { value: k, method: "Count the words. There are 2ᵏ of them.".into(), working }
+}
+
+fn length(code: &BlockCode) -> Finding {
+    let (n, k, checks) = (code.n, code.k, code.checks());
+    let along = code.convention.vector_name();
+    let in_two_parts =
+        format!("{} and {} make n = {n}.", counted(k, "message bit"), counted(checks, "check bit"));
+    let (method, working) = match &code.origin {
+        Origin::Codewords(_) => return word_length(n),
+        Origin::Generator | Origin::BothMatrices => {
+            (format!("Each {along} of G is a codeword. Count its bits."), format!("A {along} of G has n = {n} bits."))
+        }
+        Origin::ParityCheck => ("H has a column for each bit of a codeword.".into(), format!("H has n = {n} columns.")),
+        Origin::Parity => ("One side of P counts the message bits, and the other the check bits.".into(), in_two_parts),
+        Origin::Equations | Origin::Hamming(_) => ("Count the message bits and the check bits.".into(), in_two_parts),
+        Origin::Polynomial(_, Family::Golay) | Origin::ExtendedGolay(..) => (
+            "The Golay code is the perfect code that corrects three errors. An overall parity bit adds one to its length.".into(),
+            format!("The Golay code has length 23, or 24 when extended. Here n = {n}."),
+        ),
+        Origin::Repetition | Origin::Polynomial(..) => {
+            ("The problem says how long a codeword is.".into(), format!("A codeword has n = {n} bits."))
+        }
+    };
+    Finding { value: n, method, working }
+}
+
+pub(super) fn dimension(code: &BlockCode) -> Finding {
+    let (n, k, checks) = (code.n, code.k, code.checks());
+    let (along, x) = (code.convention.vector_name(), code.convention.variable);
+    let by_matrix = |name| {
+        (
+            format!("{name} has a {along} for each message bit."),
+            format!("{name} has {}, so k = {k}.", counted(k, along)),
+        )
+    };
+    let by_checks = |reason: String| format!("{reason}, so k = {n} − {checks} = {k}.");
+    let (method, working) = match &code.origin {
+        Origin::Codewords(words) => return listed_dimension(words.len()),
+        Origin::Generator | Origin::BothMatrices => by_matrix("G"),
+        Origin::Parity => by_matrix("P"),
+        Origin::ParityCheck => (
+            "H has a row for each check bit. Take their number from n.".into(),
+            by_checks(format!("H has {}", counted(checks, "row"))),
+        ),
+        Origin::Equations | Origin::Hamming(_) => (
+            "Count the bits that can be chosen freely. The checks fix the others.".into(),
+            by_checks(format!("The checks fix {}", counted(checks, "bit"))),
+        ),
+        Origin::Repetition => (
+            "Ask how many bits are chosen before the repeating starts.".into(),
+            "One bit is repeated, so k = 1.".into(),
+        ),
+        Origin::Polynomial(_, Family::FromCheckPolynomial(_)) => (
+            format!("g({x}) has degree n − k, and g({x})h({x}) has degree n."),
+            format!("k is the degree of h({x}), which is {k}."),
+        ),
+        Origin::Polynomial(..) => (
+            format!("The degree of g({x}) is the number of check bits, n − k."),
+            by_checks(format!("g({x}) has degree {checks}")),
+        ),
+        Origin::ExtendedGolay(..) => (
+            format!(
+                "The check bits are as many as the degree of g({x}), and one more for the overall parity."
+            ),
+            by_checks(format!("There are {checks} check bits")),
+        ),
+    };
+    Finding { value: k, method, working }
+}
+
+/// Asks for `k`, of a code of length `n`.
+pub(super) fn ask_dimension(work: &mut Work, k: &Finding, n: usize, is_result: bool) -> usize {
+    work.step("k", Count, k.value)
+        .result_if(is_result)
+        .wording(|| {
+            Wording::new("k", "What is k, the number of message bits?").hints(
+                "Of the n bits of a codeword, k carry the message and n − k are checks.",
+                &k.method,
+                &k.working,
+            )
+        })
+        .slip(Slip::ChecksForMessage, || n - k.value)
+        .ask()
+}
+
+fn walk(work: &mut Work, length: &Finding, dimension: &Finding) {
+    let plausible = |entered: usize, right: usize| {
+        if (1..=2 * limits::CODE_LENGTH).contains(&entered) { entered } else { right }
+    };
+    let n = work
+        .step("n", Count, length.value)
+        .result()
+        .wording(|| {
+            Wording::new("n", "What is n, the length of the code?").hints(
+                "n is the number of bits in a codeword, check bits included.",
+                &length.method,
+                &length.working,
+            )
+        })
+        .ask();
+    let n = plausible(n, length.value);
+    let k = plausible(ask_dimension(work, dimension, length.value, true), dimension.value);
+
+    work.step("rate", Ratio { over: n }, Ratio::of(k, n))
+        .result()
+        .wording(|| {
+            Wording::new("rate", "What is the rate of the code?").hints(
+                "The rate is the share of the bits sent that carry the message.",
+                format!("In every {n} bits, count the message bits: the rate is k/n."),
+                format!("k/n = {k}/{n}, or about {:.2}.", k as f64 / n as f64),
+            )
+        })
+        .slip(Slip::ChecksForMessage, || Ratio::of(n.saturating_sub(k), n))
+        .explain(|rate| {
+            (rate.value > 1.0).then(|| "A rate is never above 1. Is the fraction upside down?".into())
+        })
+        .ask();
+
+    work.step("size", Power, k as f64)
+        .result()
+        .wording(|| {
+            Wording::new("codewords", "How many codewords are there?").hints(
+                "Each message has one codeword of its own.",
+                format!("Count the messages of {}: each bit doubles their number.", counted(k, "bit")),
+                format!("There are 2ᵏ messages, and with k = {k} that makes {}.", Power.show(&(k as f64))),
+            )
+        })
+        .slip(Slip::ChecksForMessage, || n.saturating_sub(k) as f64)
+        .explain(|&log| {
+            (log == n as f64).then(|| "That counts every word of n bits. Only some are codewords.".into())
+        })
+        .ask();
+}

@@ -1,0 +1,66 @@
+//! The ways in which a linear code is given, and what each means for its encoder.
+
+use super::row_reduction::Reduction;
+use crate::algebra::Bits;
+use crate::given::random_code::template;
+use crate::given::{BlockCode, Code, Dice, Fields, Given, Level, Origin, Result};
+use crate::tasks::encoding::Form;
+
+pub fn is_block(code: &Code) -> bool {
+    code.block().is_some()
+}
+
+/// A random linear code, given in one of the ways that suit the level.
+pub fn any_presentation(dice: &mut Dice, level: Level) -> Fields {
+    let keys: [&[&str]; 3] = [
+        &["generator", "parity"],
+        &["generator", "parity", "parity-check", "equations"],
+        &["generator", "generator", "parity-check", "equations"],
+    ];
+    match dice.pick(level.of(keys)) {
+        "generator" if level.number() == 3 => template("linear", "generator").with("systematic", "no"),
+        key => template("linear", key),
+    }
+}
+
+pub fn is_given_generator(code: &BlockCode) -> bool {
+    matches!(code.origin, Origin::Generator | Origin::BothMatrices)
+}
+
+/// The row operations that `form` calls for. Without one, a given G encodes as it stands.
+pub fn reduction_for(code: &BlockCode, form: Option<Form>) -> Option<Reduction> {
+    let is_wanted = form == Some(Form::Systematic) && is_given_generator(code);
+    (is_wanted && code.linear().generator != code.linear().systematic).then(|| Reduction::of_generator(code))
+}
+
+/// Where each message bit appears in a codeword of the code's own G, which must copy them all.
+pub fn message_positions(code: &BlockCode) -> Vec<usize> {
+    let linear = code.linear();
+    if let Some(hamming) = code.hamming() {
+        return hamming
+            .data_positions()
+            .into_iter()
+            .filter_map(|position| hamming.index_of(position))
+            .collect();
+    }
+    if linear.generator == linear.systematic {
+        return linear.message_columns.clone();
+    }
+    let columns = linear.generator.transposed();
+    let place = |bit| columns.rows().iter().position(|column| *column == Bits::unit(code.k, bit));
+    (0..code.k).filter_map(place).collect()
+}
+
+pub fn check_positions(n: usize, message_positions: &[usize]) -> Vec<usize> {
+    let taken = Bits::from_ones(n, message_positions.iter().copied());
+    (0..n).filter(|&place| !taken.get(place)).collect()
+}
+
+/// Odd parity adds a constant to every word, which no matrix or sum of message bits can do.
+pub fn refuse_odd_parity(given: &Given, code: &BlockCode) -> Result<()> {
+    if code.hamming().is_some_and(|hamming| hamming.odd) {
+        let cause = "with odd parity the code is not linear, so no matrix or XOR equations encode it";
+        return Err(given.fields.refuse("task", cause, "use parity: even, or ask for `encode`"));
+    }
+    Ok(())
+}

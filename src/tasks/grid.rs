@@ -1,0 +1,79 @@
+//! A matrix as a step, typed into a grid the way the course writes it.
+
+use crate::algebra::{Bits, Matrix};
+use crate::codes::linear::Side;
+use crate::given::BlockCode;
+use crate::notation::{Convention, Vectors};
+use crate::step::format::Word;
+use crate::step::{Exhibit, Layout, TableQuestion, Work};
+
+/// Matrices go in and come out with a row for each basis vector, however they are written.
+#[derive(Clone, Copy)]
+pub struct Grid {
+    pub name: &'static str,
+    convention: Convention,
+    divider: Option<usize>,
+}
+
+impl Grid {
+    /// G or P, which a course of column vectors writes transposed.
+    pub fn new(name: &'static str, convention: Convention) -> Self {
+        Self { name, convention, divider: None }
+    }
+
+    /// H, which has a row for each check in every course.
+    pub fn parity_check() -> Self {
+        Self::new("H", Convention::default())
+    }
+
+    /// A systematic G, with a bar between I and P.
+    pub fn systematic(code: &BlockCode) -> Self {
+        let convention = code.convention;
+        let at = if convention.message_side == Side::Left { code.k } else { code.checks() };
+        Self { name: "G", convention, divider: (convention.vectors == Vectors::Rows).then_some(at) }
+    }
+
+    /// What a basis vector is called, and what runs across them.
+    pub fn nouns(&self) -> (&'static str, &'static str) {
+        if self.convention.vectors == Vectors::Rows { ("row", "column") } else { ("column", "row") }
+    }
+
+    pub fn step<'w, 'a>(
+        &self,
+        work: &'w mut Work<'a>,
+        name: &str,
+        answer: &Matrix,
+    ) -> TableQuestion<'w, 'a, Word> {
+        let written = self.convention.oriented(answer);
+        work.table(name, Word::new(written.width()).divided(self.divider), written.rows().to_vec())
+            .layout(|| Layout::Matrix(self.name.into()))
+    }
+
+    /// The rows of the grid.
+    pub fn written(&self, matrix: &Matrix) -> Vec<Bits> {
+        self.convention.oriented(matrix).rows().to_vec()
+    }
+
+    /// The matrix that these rows of the grid stand for.
+    pub fn read(&self, rows: &[Bits]) -> Matrix {
+        self.convention.oriented(&Matrix::new(rows.first().map_or(0, Bits::len), rows.iter().cloned()))
+    }
+
+    pub fn exhibit(&self, matrix: &Matrix) -> Exhibit {
+        Exhibit::Matrix {
+            name: self.name.into(),
+            matrix: self.convention.oriented(matrix),
+            divider: self.divider,
+        }
+    }
+}
+
+/// Where I and P stand in a systematic G, as in "[I | P]" or "I above P".
+pub fn systematic_shape(convention: Convention) -> &'static str {
+    match (convention.vectors, convention.message_side) {
+        (Vectors::Rows, Side::Left) => "[I | P]",
+        (Vectors::Rows, Side::Right) => "[P | I]",
+        (Vectors::Columns, Side::Left) => "I above P",
+        (Vectors::Columns, Side::Right) => "P above I",
+    }
+}
