@@ -2,6 +2,10 @@
 
 pub const FILE_BYTES: usize = 16 << 20;
 pub const NESTING: usize = 64;
+/// The entries of one list or map in a file.
+pub const ENTRIES: usize = 100_000;
+/// The keys, values, lists and maps of a whole file.
+pub const VALUES: usize = 2_000_000;
 pub const CODE_LENGTH: usize = 1023;
 pub const DEGREE: usize = 4096;
 pub const TABLE_ROWS: usize = 4096;

@@ -1,5 +1,7 @@
-//! Finding the files that a path stands for.
+//! Finding the files that a path stands for, and writing new ones.
 
+use std::fs::File;
+use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use crate::given::{Refusal, Result};
@@ -38,4 +40,18 @@ pub fn below(folder: &Path) -> Result<Vec<PathBuf>> {
         }
     }
     Ok(files)
+}
+
+/// Writes a file. One that exists is replaced only with `force`.
+pub fn save(path: &Path, text: &str, force: bool) -> Result<()> {
+    let file = if force { File::create(path) } else { File::create_new(path) };
+    file.and_then(|mut file| file.write_all(text.as_bytes())).map_err(|error| match error.kind() {
+        ErrorKind::AlreadyExists => taken(path),
+        _ => Refusal::new(&None, format!("cannot write {}: {error}", path.display()), "check the path"),
+    })
+}
+
+pub fn taken(path: &Path) -> Refusal {
+    let cause = format!("{} exists already", path.display());
+    Refusal::new(&None, cause, "choose another name, or add --force to replace it")
 }

@@ -1,13 +1,17 @@
 //! The commands: a file for each, and the few things that they share.
 
+mod ask;
 mod check;
 mod console;
 mod export;
 mod files;
 mod generate;
+mod grade;
 mod list;
+mod new;
 mod options;
 mod papers;
+mod setup;
 mod solve;
 mod tutor;
 
@@ -22,6 +26,8 @@ const EXAMPLES: &str = "Examples:
   checkbit quiz.yaml                      Work through your own problems
   checkbit solve quiz.yaml                Read the worked solution
   checkbit generate --count 5 --seed 1    Make five fresh problems
+  checkbit new quiz.yaml                  Start a quiz of your own
+  checkbit grade quiz.yaml hand-ins/      Mark a class
 
 Exit status: 0 for success, 1 for a refused file or a wrong key, 2 for wrong usage.";
 
@@ -39,11 +45,16 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    Ask(ask::Args),
     Solve(solve::Args),
+    New(new::Args),
     Check(check::Args),
     Generate(generate::Args),
     Export(export::Args),
+    Grade(grade::Args),
     List(list::Args),
+    Schema(setup::Schema),
+    Completions(setup::Completions),
 }
 
 pub fn run() -> ExitCode {
@@ -59,6 +70,11 @@ pub fn run() -> ExitCode {
         Some(Command::Generate(args)) => generate::run(args, console),
         Some(Command::Export(args)) => export::run(args, console),
         Some(Command::List(args)) => list::run(args, console),
+        Some(Command::Ask(args)) => ask::run(args, console),
+        Some(Command::New(args)) => new::run(args, console),
+        Some(Command::Grade(args)) => grade::run(args, console),
+        Some(Command::Schema(_)) => setup::schema(console),
+        Some(Command::Completions(args)) => setup::completions(args, console),
     };
     console.conclude(outcome)
 }

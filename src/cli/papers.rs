@@ -8,7 +8,10 @@ use rayon::prelude::*;
 use super::{Console, Failure, Outcome, files};
 use crate::codes::enumeration::Monitor;
 use crate::given::Refusal;
-use crate::problem::{Instance, Loaded, Paper, Problem, Source, load};
+use crate::problem::{Instance, Loaded, Paper, Problem, Severity, Source, load, roster};
+
+/// The most errors, and the most warnings, that are printed for one file.
+const MOST_SHOWN: usize = 1000;
 
 /// Reads problem files. It prints each fault as it finds it, and goes on with what is sound.
 pub struct Loader {
@@ -33,6 +36,12 @@ impl Loader {
     pub fn files(&mut self, path: &Path) -> Vec<Loaded> {
         let paths = self.keep(files::yaml_files(path)).unwrap_or_default();
         paths.iter().filter_map(|path| self.keep(Source::read(path))).map(load).collect()
+    }
+
+    /// The student ids of a class list.
+    pub fn roster(&mut self, path: &Path) -> Option<Vec<String>> {
+        let source = self.keep(Source::read(path))?;
+        roster::read(&source).map_err(|refusal| self.report(&source, [&refusal])).ok()
     }
 
     /// Solves one variant of a paper, without the problems that are refused.
@@ -77,17 +86,32 @@ impl Loader {
     }
 
     pub fn report<'a>(&mut self, source: &Source, faults: impl IntoIterator<Item = &'a Refusal>) {
-        for fault in faults {
-            self.console.error(source, fault);
-            self.errors += 1;
-        }
+        self.errors += self.show(source, faults, Severity::Error);
     }
 
     pub fn warn<'a>(&mut self, source: &Source, warnings: impl IntoIterator<Item = &'a Refusal>) {
-        for warning in warnings {
-            self.console.warn(source, warning);
-            self.warnings += 1;
+        self.warnings += self.show(source, warnings, Severity::Warning);
+    }
+
+    /// Returns how many there are.
+    fn show<'a>(
+        &self,
+        source: &Source,
+        refusals: impl IntoIterator<Item = &'a Refusal>,
+        severity: Severity,
+    ) -> usize {
+        let mut refusals = refusals.into_iter();
+        let print = if severity == Severity::Error { Console::error } else { Console::warn };
+        let shown = refusals
+            .by_ref()
+            .take(MOST_SHOWN)
+            .inspect(|refusal| print(self.console, source, refusal))
+            .count();
+        let hidden = refusals.count();
+        if hidden > 0 {
+            self.console.note(&format!("{} has {hidden} more, which are not shown.\n", source.name));
         }
+        shown + hidden
     }
 
     /// Fails if any error has been reported.

@@ -1,11 +1,13 @@
 //! Steps and figures as terminal text, JSON, CSV, HTML, LaTeX and Moodle XML.
 
 pub mod document;
+pub mod grades;
 pub mod html;
 pub mod json;
 pub mod latex;
 pub mod latex_text;
 pub mod moodle;
+pub mod schema;
 mod scripts;
 mod svg;
 pub mod terminal;

@@ -29,9 +29,12 @@ pub struct Loaded {
     pub damaged: Vec<Problem>,
 }
 
-pub fn load(source: Source) -> Loaded {
+pub fn load(mut source: Source) -> Loaded {
     let mut loaded = Loaded::default();
-    let outcome = yaml::parse(&source.text).and_then(|root| loaded.read_paper(root));
+    let outcome = yaml::parse(&mut source.text).and_then(|parsed| {
+        loaded.warnings = parsed.warnings;
+        loaded.read_paper(parsed.root)
+    });
     loaded.keep(outcome);
     if loaded.paper.title.is_empty() {
         let name = std::path::Path::new(&source.name).file_stem();
@@ -168,7 +171,7 @@ pub fn read_convention(node: Option<&Node>, base: Convention) -> Result<Conventi
     })
 }
 
-fn read_part(node: &Node, index: usize) -> Result<Part> {
+pub(super) fn read_part(node: &Node, index: usize) -> Result<Part> {
     let mut fields = Fields::of(node, "{task: encode, message: 1011}")?;
     let task = fields.get("task").ok_or_else(|| fields.missing("task", "encode"))?;
     let marks = |text: &str| match read_number(text, "")?.value {

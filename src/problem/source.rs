@@ -1,12 +1,18 @@
 //! The text of a file, and messages that point into it.
 
-use std::io::Read;
+use std::io::{ErrorKind, Read};
+use std::ops::Range;
 use std::path::Path;
+use std::sync::OnceLock;
 
-use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
 use crate::given::{Refusal, Result};
 use crate::limits;
+use crate::notation::text::{is_unprintable, printable};
+
+/// A message quotes about this many bytes of a line on each side of the fault.
+const CONTEXT: usize = 70;
 
 #[derive(Clone, Debug, Default)]
 pub struct Source {
@@ -14,6 +20,7 @@ pub struct Source {
     pub name: String,
     /// Decoded, with `\n` for every line end.
     pub text: String,
+    line_starts: OnceLock<Vec<usize>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,7 +31,7 @@ pub enum Severity {
 
 impl Source {
     pub fn new(name: impl Into<String>, text: &str) -> Self {
-        Self { name: name.into(), text: text.replace("\r\n", "\n").replace('\r', "\n") }
+        Self { name: name.into(), text: normalised(text), line_starts: OnceLock::new() }
     }
 
     pub fn read(path: &Path) -> Result<Self> {
@@ -32,18 +39,19 @@ impl Source {
         let read = std::fs::File::open(path)
             .and_then(|file| file.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes));
         read.map_err(|error| {
-            Refusal::new(&None, format!("cannot read {}: {error}", path.display()), "check the path")
+            let cause = match error.kind() {
+                ErrorKind::NotFound => format!("there is no file {}", path.display()),
+                _ => format!("cannot read {}: {error}", path.display()),
+            };
+            Refusal::new(&None, cause, "check the path")
         })?;
         Self::decode(path.display().to_string(), &bytes)
     }
 
-    pub fn decode(name: String, bytes: &[u8]) -> Result<Self> {
+    fn decode(name: String, bytes: &[u8]) -> Result<Self> {
         if bytes.len() > limits::FILE_BYTES {
-            return Err(Refusal::new(
-                &None,
-                format!("{name} is past the limit of {} MiB", limits::FILE_BYTES >> 20),
-                "split it into smaller files",
-            ));
+            let cause = format!("{name} is past the limit of {} MiB", limits::FILE_BYTES >> 20);
+            return Err(Refusal::new(&None, cause, "split it into smaller files"));
         }
         // A byte-order mark overrides this guess.
         let guess = match bytes {
@@ -52,26 +60,77 @@ impl Source {
             _ if std::str::from_utf8(bytes).is_ok() => encoding_rs::UTF_8,
             _ => encoding_rs::WINDOWS_1252,
         };
-        Ok(Self::new(name, &guess.decode(bytes).0))
+        let text = guess.decode(bytes).0;
+        // Old editors end a file with Ctrl-Z, and a crash may pad it with zeros.
+        let text = text.trim_end_matches(['\0', '\u{1a}']);
+        if text.contains('\0') || text.starts_with("{\\rtf") || text.starts_with("%PDF") {
+            return Err(Refusal::new(
+                &None,
+                format!("{name} is not a plain text file"),
+                "save it as plain text, in UTF-8",
+            ));
+        }
+        Ok(Self::new(name, text))
     }
 
     /// The message for a refusal, with the line that it points at.
     pub fn render(&self, refusal: &Refusal, severity: Severity) -> String {
         let level = if severity == Severity::Error { Level::ERROR } else { Level::WARNING };
-        let title = level.primary_title(&refusal.cause);
-        let help = Level::HELP.message(&refusal.help);
-        let group = match refusal.at.clone().filter(|at| self.text.get(at.clone()).is_some()) {
+        let name = printable(&self.name);
+        let mut group = Group::with_title(level.primary_title(printable(&refusal.cause)));
+        match refusal.at.clone().filter(|at| self.text.get(at.clone()).is_some()) {
             Some(at) => {
-                let start = self.text[..at.start].rfind('\n').map_or(0, |end| end + 1);
-                let end = self.text[at.start..].find('\n').map_or(self.text.len(), |end| at.start + end);
-                let snippet = Snippet::source(&self.text[start..end])
-                    .line_start(self.text[..start].matches('\n').count() + 1)
-                    .path(&self.name)
-                    .annotation(AnnotationKind::Primary.span(at.start - start..at.end.min(end) - start));
-                title.element(snippet).element(help)
+                let (number, line) = self.line_of(at.start);
+                let column = self.text[line.start..at.start].chars().count() + 1;
+                let from = self.text.floor_char_boundary(at.start.saturating_sub(CONTEXT)).max(line.start);
+                let to = self.text.floor_char_boundary(at.start + CONTEXT).min(line.end);
+                let span = AnnotationKind::Primary.span(at.start - from..at.end.min(to) - from);
+                let snippet = Snippet::source(&self.text[from..to]).line_start(number).annotation(span);
+                // A snippet would count its column from the start of what is quoted.
+                group = match from == line.start {
+                    true => group.element(snippet.path(name)),
+                    false => {
+                        group.element(Origin::path(name).line(number).char_column(column)).element(snippet)
+                    }
+                };
             }
-            None => title.element(help),
-        };
-        Renderer::plain().render(&[group])
+            None if !name.is_empty() => group = group.element(Origin::path(name)),
+            None => {}
+        }
+        Renderer::plain()
+            .term_width(200)
+            .render(&[group.element(Level::HELP.message(printable(&refusal.help)))])
     }
+
+    /// The number and the extent of the line that holds a byte.
+    fn line_of(&self, at: usize) -> (usize, Range<usize>) {
+        let after_breaks = || self.text.match_indices('\n').map(|(at, _)| at + 1);
+        let starts = self.line_starts.get_or_init(|| std::iter::once(0).chain(after_breaks()).collect());
+        let number = starts.partition_point(|&start| start <= at);
+        (number, starts[number - 1]..starts.get(number).map_or(self.text.len(), |next| next - 1))
+    }
+}
+
+/// Undoes what editors and word processors do that YAML cannot read.
+fn normalised(text: &str) -> String {
+    let mut clean = String::with_capacity(text.len());
+    let mut symbols = text.chars().peekable();
+    while let Some(symbol) = symbols.next() {
+        match symbol {
+            ' '..='~' | '\t' => clean.push(symbol),
+            '\r' if symbols.peek() == Some(&'\n') => {}
+            '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => {
+                clean.truncate(clean.trim_end_matches([' ', '\t']).len());
+                clean.push('\n');
+            }
+            '\u{feff}' | '\u{200b}' => {}
+            _ if symbol.is_whitespace() => clean.push(' '),
+            _ if is_unprintable(symbol) || matches!(symbol, '\u{fffe}' | '\u{ffff}') => {
+                clean.push('\u{fffd}')
+            }
+            _ => clean.push(symbol),
+        }
+    }
+    clean.truncate(clean.trim_end_matches([' ', '\t']).len());
+    clean
 }

@@ -17,9 +17,14 @@ const USUAL_LEVEL: usize = 2;
 /// The variant of a file when none is asked for.
 pub const USUAL_SEED: u64 = 1;
 
+/// A student's id as it is compared.
+pub fn student_key(id: &str) -> String {
+    id.trim().to_lowercase()
+}
+
 /// The seed of a student's own variant. Papers have been printed from it, so it must never change.
 pub fn student_seed(id: &str) -> u64 {
-    let hash = stable_hash(&id.trim().to_lowercase());
+    let hash = stable_hash(&student_key(id));
     (hash >> 32) ^ (hash & 0xffff_ffff)
 }
 

@@ -4,9 +4,12 @@
 //! for one only where a scalar is known to come. So one pass finds the outline and a second reads the text.
 
 use std::fmt;
+use std::ops::Range;
 
 use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 
+use super::yaml_error::explain;
+use super::yaml_scan::{scan, too_deep};
 use crate::given::{Node, Refusal, Result, Value};
 use crate::limits;
 
@@ -18,67 +21,99 @@ enum Token {
     End,
 }
 
-pub fn parse(text: &str) -> Result<Node> {
-    check_depth(text)?;
-    let refuse = |error: serde_yaml::Error| {
-        let at = error.location().map(|location| location.index()..location.index());
-        Refusal::new(
-            &at,
-            format!("this is not valid YAML: {error}"),
-            "check the indentation, brackets and quotes on this line",
-        )
-    };
-    let mut outline = Outline { tokens: Vec::new(), size: 0, depth: 0 };
-    let Some(document) = serde_yaml::Deserializer::from_str(text).next() else { return Ok(Node::default()) };
-    (&mut outline).deserialize(document).map_err(refuse)?;
-    let mut reader = Reader { text, tokens: outline.tokens.into_iter() };
-    let document = serde_yaml::Deserializer::from_str(text).next();
-    document.map_or(Ok(Node::default()), |document| (&mut reader).deserialize(document).map_err(refuse))
+pub struct Parsed {
+    pub root: Node,
+    pub warnings: Vec<Refusal>,
 }
 
-/// The parser takes quadratic time over nested brackets, so they are counted first.
-fn check_depth(text: &str) -> Result<()> {
-    let mut depth = 0usize;
-    for (at, byte) in text.bytes().enumerate() {
-        match byte {
-            b'[' | b'{' => depth += 1,
-            b']' | b'}' => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-        if depth > limits::NESTING {
-            return Err(Refusal::new(&Some(at..at + 1), too_deep(), "close some brackets"));
-        }
+/// Curly quotes around a value are first straightened in `text`, so that places still point into it.
+pub fn parse(text: &mut String) -> Result<Parsed> {
+    let mut findings = scan(text)?;
+    if !findings.curly.is_empty() {
+        *text = straightened(text, &findings.curly);
+        findings = scan(text)?;
     }
-    Ok(())
+    let text = text.as_str();
+    let document = || serde_yaml::Deserializer::from_str(text).next();
+    let mut outline = Outline { number_size: findings.longest_number.max(1), ..Outline::default() };
+    if let Some(Err(error)) = document().map(|document| (&mut outline).deserialize(document)) {
+        let passed =
+            outline.passed_limit.or_else(|| error.to_string().contains("repetition limit").then(too_large));
+        return Err(
+            passed.map_or_else(|| explain(&error, text), |(cause, help)| Refusal::new(&None, cause, help))
+        );
+    }
+    // A file that is empty, or only a word, has no keys to read.
+    if outline.tokens.len() < 2 {
+        return Ok(Parsed { root: Node::default(), warnings: Vec::new() });
+    }
+    let mut reader = Reader { text, tokens: outline.tokens.into_iter(), size: 0 };
+    let root =
+        document().map(|document| (&mut reader).deserialize(document)).transpose().map_err(|error| {
+            let (cause, help) = too_large();
+            if reader.size > limits::FILE_BYTES {
+                Refusal::new(&None, cause, help)
+            } else {
+                explain(&error, text)
+            }
+        })?;
+    let cut_short = |at: usize| {
+        let help = "if it is part of the text, put the whole text in quotes. If not, add a space after it";
+        Refusal::new(&Some(at..at + 1), "this # starts a comment, so the value ends before it", help)
+    };
+    Ok(Parsed {
+        root: root.unwrap_or_default(),
+        warnings: findings.cut_short.into_iter().map(cut_short).collect(),
+    })
 }
 
-fn too_deep() -> String {
-    format!("the nesting is past the limit of {} levels", limits::NESTING)
+fn straightened(text: &str, quoted: &[Range<usize>]) -> String {
+    let (mut straight, mut done) = (String::with_capacity(text.len()), 0);
+    for range in quoted {
+        let mut inside = text[range.clone()].chars();
+        inside.next();
+        inside.next_back();
+        straight.extend([&text[done..range.start], "'", &inside.as_str().replace('\'', "''"), "'"]);
+        done = range.end;
+    }
+    straight + &text[done..]
 }
 
+fn too_large() -> (String, &'static str) {
+    let cause = format!(
+        "its aliases expand past the limit of {} MiB and {} values",
+        limits::FILE_BYTES >> 20,
+        limits::VALUES
+    );
+    (cause, "repeat less with * and &")
+}
+
+#[derive(Default)]
 struct Outline {
     tokens: Vec<Token>,
-    /// Roughly the bytes that the file would have with its aliases written out.
+    /// Roughly the bytes and the values that the file would have with its aliases written out.
     size: usize,
+    values: usize,
     depth: usize,
+    /// What a number is taken to weigh, since its text is not seen in this pass.
+    number_size: usize,
+    passed_limit: Option<(String, &'static str)>,
 }
 
 impl Outline {
     fn push<E: Error>(&mut self, token: Token, bytes: usize) -> std::result::Result<(), E> {
         self.tokens.push(token);
-        self.size += bytes + 1;
+        self.size += bytes;
+        self.values += usize::from(token != Token::End);
         self.depth = match token {
             Token::List | Token::Map => self.depth + 1,
             Token::End => self.depth - 1,
             Token::Scalar => self.depth,
         };
-        match self {
-            Self { depth, .. } if *depth > limits::NESTING => Err(E::custom(too_deep())),
-            Self { size, .. } if *size > limits::FILE_BYTES => {
-                Err(E::custom("its aliases expand past the limit of 16 MiB"))
-            }
-            _ => Ok(()),
-        }
+        let is_too_large = self.size > limits::FILE_BYTES || self.values > limits::VALUES;
+        self.passed_limit =
+            (self.depth > limits::NESTING).then(too_deep).or_else(|| is_too_large.then(too_large));
+        if self.passed_limit.is_some() { Err(E::custom("past a limit")) } else { Ok(()) }
     }
 }
 
@@ -93,7 +128,7 @@ impl<'de> DeserializeSeed<'de> for &mut Outline {
 macro_rules! scalars {
     ($($visit:ident($($kind:ty)?)),*) => {
         $(fn $visit<E: Error>(self $(, _: $kind)?) -> std::result::Result<(), E> {
-            self.push(Token::Scalar, 1)
+            self.push(Token::Scalar, self.number_size)
         })*
     };
 }
@@ -138,6 +173,7 @@ impl<'de> Visitor<'de> for &mut Outline {
 struct Reader<'t> {
     text: &'t str,
     tokens: std::vec::IntoIter<Token>,
+    size: usize,
 }
 
 impl<'de> DeserializeSeed<'de> for &mut Reader<'de> {
@@ -147,7 +183,6 @@ impl<'de> DeserializeSeed<'de> for &mut Reader<'de> {
         match self.tokens.next() {
             Some(Token::List) => deserializer.deserialize_seq(self),
             Some(Token::Map) => deserializer.deserialize_map(self),
-            _ if self.text.trim().is_empty() => Ok(Node::default()),
             _ => deserializer.deserialize_str(self),
         }
     }
@@ -161,14 +196,15 @@ impl<'de> Visitor<'de> for &mut Reader<'de> {
     }
 
     fn visit_str<E: Error>(self, text: &str) -> std::result::Result<Node, E> {
-        Ok(text.into())
+        self.size += text.len();
+        if self.size > limits::FILE_BYTES { Err(E::custom("past a limit")) } else { Ok(text.into()) }
     }
 
     /// Text that is borrowed from the source knows its own place in it.
     fn visit_borrowed_str<E: Error>(self, text: &'de str) -> std::result::Result<Node, E> {
         let start = (text.as_ptr() as usize).checked_sub(self.text.as_ptr() as usize);
         let at = start.map(|start| start..start + text.len()).filter(|at| at.end <= self.text.len());
-        Ok(Node { at, ..text.into() })
+        Ok(Node { at, ..self.visit_str(text)? })
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut source: A) -> std::result::Result<Node, A::Error> {

@@ -1,0 +1,132 @@
+//! Marking a class.
+
+use std::collections::{BTreeMap, HashMap};
+
+use super::script::{Script, rounded};
+use crate::problem::{Answers, Instance, Paper, Placed};
+use crate::step::{Detail, Slip, Verdict};
+
+/// One student's marked paper, without the weight of its steps' wording.
+pub struct Marked {
+    pub student: String,
+    pub file: String,
+    /// The variant, if the paper has random values.
+    pub seed: Option<u64>,
+    pub marks: f64,
+    pub out_of: f64,
+    /// One for each problem of the paper.
+    pub questions: Vec<QuestionMark>,
+}
+
+pub struct QuestionMark {
+    pub marks: f64,
+    pub out_of: f64,
+    pub counted: bool,
+    pub steps: Vec<StepMark>,
+}
+
+pub struct StepMark {
+    pub id: String,
+    pub verdict: Verdict,
+    pub marks: f64,
+    pub out_of: f64,
+    pub slip: Option<Slip>,
+    pub feedback: String,
+}
+
+impl Marked {
+    /// `instances` is the student's variant of `paper`.
+    pub fn new(student: &str, file: &str, paper: &Paper, instances: &[&Instance], answers: &Answers) -> Self {
+        let script = Script::new(instances.iter().copied(), paper.exam.answer, answers, Detail::Marks);
+        let step = |placed: Placed| StepMark {
+            marks: placed.earned(),
+            out_of: placed.marks,
+            id: placed.id,
+            verdict: placed.step.response.verdict,
+            slip: placed.step.response.slip,
+            feedback: placed.step.response.feedback,
+        };
+        let questions = script.questions.into_iter().map(|question| QuestionMark {
+            marks: rounded(question.marks),
+            out_of: rounded(question.out_of),
+            counted: question.counted,
+            // Collecting in place would keep the far larger allocation of the steps.
+            steps: question.steps.into_iter().map(step).collect::<Box<[_]>>().into(),
+        });
+        Self {
+            student: student.into(),
+            file: file.into(),
+            seed: instances.iter().find_map(|instance| instance.seed),
+            marks: script.marks,
+            out_of: script.out_of,
+            questions: questions.collect(),
+        }
+    }
+}
+
+impl QuestionMark {
+    pub fn is_attempted(&self) -> bool {
+        self.steps.iter().any(|step| step.verdict != Verdict::Blank)
+    }
+}
+
+/// A file that earned no result, and why.
+pub struct Unmarked {
+    pub file: String,
+    pub reason: String,
+}
+
+pub struct Gradebook<'a> {
+    pub paper: &'a Paper,
+    pub results: Vec<Marked>,
+    pub unmarked: Vec<Unmarked>,
+    /// The students on the roster who have no result.
+    pub missing: Vec<String>,
+}
+
+/// How a step went for those who attempted its problem.
+pub struct StepTally<'a> {
+    pub id: &'a str,
+    pub wrong: usize,
+    pub blank: usize,
+    pub attempts: usize,
+}
+
+impl Gradebook<'_> {
+    /// The steps that anyone missed, the most missed first.
+    pub fn missed(&self) -> Vec<StepTally<'_>> {
+        let (mut tallies, mut places) = (Vec::new(), HashMap::new());
+        let questions = self.results.iter().flat_map(|marked| &marked.questions);
+        for step in questions.filter(|question| question.is_attempted()).flat_map(|question| &question.steps)
+        {
+            let place = *places.entry(&step.id).or_insert_with(|| {
+                tallies.push(StepTally { id: &step.id, wrong: 0, blank: 0, attempts: 0 });
+                tallies.len() - 1
+            });
+            let tally = &mut tallies[place];
+            tally.attempts += 1;
+            match step.verdict {
+                Verdict::Blank => tally.blank += 1,
+                verdict => tally.wrong += usize::from(!verdict.earns_marks()),
+            }
+        }
+        tallies.retain(|tally| tally.wrong + tally.blank > 0);
+        tallies.sort_by_key(|tally| std::cmp::Reverse((tally.wrong + tally.blank, tally.wrong)));
+        tallies
+    }
+
+    /// Each slip with the number of students who made it, the commonest first.
+    pub fn slips(&self) -> Vec<(Slip, usize)> {
+        let mut students: BTreeMap<Slip, usize> = BTreeMap::new();
+        for marked in &self.results {
+            let steps = marked.questions.iter().flat_map(|question| &question.steps);
+            let mut made: Vec<Slip> = steps.filter_map(|step| step.slip).collect();
+            made.sort();
+            made.dedup();
+            made.into_iter().for_each(|slip| *students.entry(slip).or_default() += 1);
+        }
+        let mut slips: Vec<(Slip, usize)> = students.into_iter().collect();
+        slips.sort_by_key(|&(_, students)| std::cmp::Reverse(students));
+        slips
+    }
+}

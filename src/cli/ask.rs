@@ -1,0 +1,65 @@
+//! `checkbit ask`
+
+use std::path::PathBuf;
+
+use super::options::Variant;
+use super::papers::Loader;
+use super::{Console, Failure, Outcome, files, tutor};
+use crate::export::{json, text};
+use crate::problem::{self, Paper, write};
+use crate::tui::{Context, screens};
+
+/// Work one problem of your own, with no file
+#[derive(clap::Args)]
+#[command(after_help = "The keys are those of a problem file: the code's, the task's and the conventions.
+G, H, P, g, h, m and r stand for the keys that a textbook would mean by them.
+
+Examples:
+  checkbit ask divide dividend=x^6+x^5+x^3 divisor=x^3+x+1
+  checkbit ask encode n=7 g=x^3+x+1 m=1101 order=low-first --solve
+  checkbit ask decode 'G=100110; 010011; 001101' r=110011 --save homework.yaml")]
+pub struct Args {
+    /// A task or a skill, such as `encode`
+    task: String,
+    /// The givens
+    #[arg(value_name = "KEY=VALUE", value_parser = pair)]
+    pairs: Vec<(String, String)>,
+    /// Print the working, and do not open the tutor
+    #[arg(long)]
+    solve: bool,
+    /// Print the solution as JSON, and do not open the tutor
+    #[arg(long)]
+    json: bool,
+    /// Write the problem to a file, and do not open the tutor
+    #[arg(long, value_name = "FILE")]
+    save: Option<PathBuf>,
+    /// Replace the saved file if it exists
+    #[arg(long, requires = "save")]
+    force: bool,
+    #[command(flatten)]
+    variant: Variant,
+}
+
+fn pair(text: &str) -> Result<(String, String), &'static str> {
+    let (key, value) = text.split_once('=').ok_or("write key=value, in quotes if it has spaces")?;
+    Ok((key.into(), value.into()))
+}
+
+pub fn run(args: Args, console: Console) -> Outcome {
+    let problem = problem::ask(&args.task, args.pairs.iter().map(|(key, value)| (&**key, &**value)))?;
+    let paper = Paper { problems: vec![problem], ..Paper::default() };
+    let instance =
+        Loader::new(console).instances(&paper, args.variant.seed()).pop().ok_or(Failure::Reported)?;
+    if let Some(path) = &args.save {
+        files::save(path, &write::file(&paper), args.force)?;
+        console.note(&format!("Saved. To work through it, run: checkbit {}", path.display()));
+    }
+    match args {
+        Args { json: true, .. } => console.print_exactly(&json::solutions(&[instance])),
+        Args { solve: true, .. } => console.print(&text::solution(&instance, console.width(), console.ascii)),
+        Args { save: Some(_), .. } => Ok(()),
+        _ => tutor::full_screen(Context::default(), console, |_| {
+            vec![screens::problem::open(instance.into(), None)]
+        }),
+    }
+}

@@ -1,0 +1,193 @@
+//! A gradebook as a table, as CSV and as JSON.
+
+use serde::Serialize;
+use serde_json::{Value, json};
+
+use super::json::document;
+use super::terminal::{Line, Pen};
+use crate::attempt::gradebook::{Gradebook, Marked, QuestionMark, StepMark};
+use crate::attempt::script::show_marks;
+use crate::notation::text::{counted, excerpt, is_unprintable, join};
+use crate::problem::FORMAT;
+use crate::step::Table;
+
+/// How many steps and slips the table names.
+const MOST_NAMED: usize = 5;
+/// Past this many problems the table gives only totals.
+const MOST_COLUMNS: usize = 12;
+
+fn percent(marked: &Marked) -> f64 {
+    if marked.out_of > 0.0 { 100.0 * marked.marks / marked.out_of } else { 0.0 }
+}
+
+pub fn table(book: &Gradebook, pen: Pen) -> String {
+    let problems = &book.paper.problems;
+    let shown = if problems.len() > MOST_COLUMNS { 0 } else { problems.len() };
+    let ids = problems[..shown].iter().map(|problem| problem.id.as_str());
+    let headers: Vec<&str> = ["student", "marks", "%"].into_iter().chain(ids).collect();
+    let cell = |question: &QuestionMark| match (question.is_attempted(), question.counted) {
+        (false, _) => "-".into(),
+        (true, true) => show_marks(question.marks),
+        (true, false) => format!("({})", show_marks(question.marks)),
+    };
+    let row = |marked: &Marked| {
+        let total = format!("{} / {}", show_marks(marked.marks), show_marks(marked.out_of));
+        let head = [excerpt(&marked.student), total, format!("{:.0}", percent(marked))];
+        head.into_iter().chain(marked.questions[..shown].iter().map(cell)).collect()
+    };
+    let missed = book.missed().into_iter().take(MOST_NAMED).map(|tally| {
+        vec![tally.id.into(), tally.wrong.to_string(), tally.blank.to_string(), tally.attempts.to_string()]
+    });
+    let slips = book.slips().into_iter().take(MOST_NAMED);
+    let tables = [
+        Table::new(&headers, book.results.iter().map(row)),
+        Table::new(&["most missed", "wrong", "blank", "out of"], missed),
+        Table::new(
+            &["commonest slips", "students"],
+            slips.map(|(slip, count)| vec![slip.name().into(), count.to_string()]),
+        ),
+    ];
+    let pen = pen.with_width(usize::MAX / 2);
+    let tables = tables.iter().filter(|table| !table.rows.is_empty());
+    let tables = tables.map(|table| join(pen.table(table).iter().map(Line::text), "\n"));
+    join(tables.chain([summary(book)]), "\n\n") + "\n"
+}
+
+fn summary(book: &Gradebook) -> String {
+    let mut lines = vec![format!("Marked {}.", counted(book.results.len(), "hand-in"))];
+    let mut marks: Vec<f64> = book.results.iter().map(|marked| marked.marks).collect();
+    marks.sort_by(f64::total_cmp);
+    if let count @ 2.. = marks.len() {
+        let (mean, median) =
+            (marks.iter().sum::<f64>() / count as f64, marks[(count - 1) / 2].midpoint(marks[count / 2]));
+        lines[0] += &format!(" The mean is {} and the median {}.", show_marks(mean), show_marks(median));
+    }
+    if let Some(best) = book.paper.exam.answer.filter(|&best| best < book.paper.problems.len()) {
+        lines.push(format!("Only the best {best} count, and the others are in brackets."));
+    }
+    if !book.unmarked.is_empty() {
+        lines
+            .push(format!("Not marked: {}", join(book.unmarked.iter().map(|unmarked| &unmarked.file), ", ")));
+    }
+    if !book.missing.is_empty() {
+        lines.push(format!("No result: {}", book.missing.join(", ")));
+    }
+    lines.join("\n")
+}
+
+pub fn csv(book: &Gradebook) -> String {
+    let ids = book.paper.problems.iter().map(|problem| text_cell(&format!("problem {}", problem.id)));
+    let header: Vec<String> =
+        ["student", "marks", "out-of", "percent"].map(String::from).into_iter().chain(ids).collect();
+    let columns = header.len();
+    let marked = book.results.iter().map(|marked| {
+        let totals = [marked.marks, marked.out_of, percent(marked)];
+        let numbers = totals.into_iter().chain(marked.questions.iter().map(|question| question.marks));
+        [text_cell(&marked.student)].into_iter().chain(numbers.map(show_marks)).collect()
+    });
+    let missing =
+        book.missing.iter().map(|id| [vec![text_cell(id)], vec![String::new(); columns - 1]].concat());
+    let text: String =
+        [header].into_iter().chain(marked).chain(missing).map(|row| row.join(",") + "\r\n").collect();
+    // Without a byte-order mark, Excel reads UTF-8 as the local code page.
+    if text.is_ascii() { text } else { format!("\u{feff}{text}") }
+}
+
+/// Text that a spreadsheet neither splits nor runs as a formula, whichever separator it expects.
+fn text_cell(text: &str) -> String {
+    let mut cell = String::new();
+    let mut starts_cell = true;
+    for symbol in text.chars().map(|c| if is_unprintable(c) || c == '\n' { ' ' } else { c }) {
+        if starts_cell && "=+-@＝＋－＠".contains(symbol) {
+            cell.push('\'');
+        }
+        starts_cell = symbol == ';' || (starts_cell && (symbol.is_whitespace() || symbol == '"'));
+        cell.push(symbol);
+    }
+    if cell.contains([',', ';', '"']) { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell }
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "kebab-case")]
+struct Report<'a> {
+    format: usize,
+    paper: String,
+    results: Vec<StudentResult<'a>>,
+    most_missed: Vec<Value>,
+    slips: Vec<Value>,
+    unmarked: Vec<Value>,
+    missing: &'a [String],
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "kebab-case")]
+struct StudentResult<'a> {
+    student: &'a str,
+    file: &'a str,
+    seed: Option<u64>,
+    marks: f64,
+    out_of: f64,
+    problems: Vec<ProblemResult<'a>>,
+    steps: Vec<StepResult<'a>>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "kebab-case")]
+struct ProblemResult<'a> {
+    id: &'a str,
+    marks: f64,
+    out_of: f64,
+    counted: bool,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "kebab-case")]
+struct StepResult<'a> {
+    id: &'a str,
+    verdict: &'a str,
+    marks: f64,
+    out_of: f64,
+    slip: Option<&'a str>,
+    feedback: &'a str,
+}
+
+pub fn json<'a>(book: &'a Gradebook) -> String {
+    let step = |step: &'a StepMark| StepResult {
+        id: &step.id,
+        verdict: step.verdict.name(),
+        marks: step.marks,
+        out_of: step.out_of,
+        slip: step.slip.map(|slip| slip.name()),
+        feedback: &step.feedback,
+    };
+    let result = |marked: &'a Marked| {
+        let problems =
+            book.paper.problems.iter().zip(&marked.questions).map(|(problem, question)| ProblemResult {
+                id: &problem.id,
+                marks: question.marks,
+                out_of: question.out_of,
+                counted: question.counted,
+            });
+        StudentResult {
+            student: &marked.student,
+            file: &marked.file,
+            seed: marked.seed,
+            marks: marked.marks,
+            out_of: marked.out_of,
+            problems: problems.collect(),
+            steps: marked.questions.iter().flat_map(|question| &question.steps).map(step).collect(),
+        }
+    };
+    let missed = book.missed().into_iter();
+    document(&Report {
+        format: FORMAT,
+        paper: book.paper.fingerprint(),
+        results: book.results.iter().map(result).collect(),
+        most_missed: missed
+            .map(|step| json!({"id": step.id, "wrong": step.wrong, "blank": step.blank, "attempts": step.attempts}))
+            .collect(),
+        slips: book.slips().iter().map(|(slip, students)| json!({"slip": slip.name(), "students": students})).collect(),
+        unmarked: book.unmarked.iter().map(|file| json!({"file": file.file, "reason": file.reason})).collect(),
+        missing: &book.missing,
+    })
+}

@@ -1,0 +1,165 @@
+//! The JSON Schema of problem files, made from the tables of tasks and kinds.
+
+use serde_json::{Map, Value, json};
+
+use crate::given::{KINDS, LAYOUTS, random_code};
+use crate::problem::{FORMAT, ORDERS, VECTORS};
+use crate::tasks::{self, Key};
+
+/// What the keys of [`KINDS`] and [`random_code::LIMITS`] mean.
+const CODE_KEYS: [Key; 21] = [
+    Key::optional("n", "The length of a codeword"),
+    Key::optional("k", "The length of a message"),
+    Key::optional("generator", "G for a linear code, and otherwise g(x)"),
+    Key::optional("parity-check", "The matrix H"),
+    Key::optional("parity", "The matrix P of a linear code, or even or odd for a Hamming code"),
+    Key::optional("codewords", "Every word of the code"),
+    Key::optional("equations", "One for each check bit, such as c4 = m1 + m3"),
+    Key::optional("check-polynomial", "h(x)"),
+    Key::option("layout", "Which side holds the message", &["message-first", "parity-first"]),
+    Key::option("first-bit", "The end at which position 1 is", &["left", "right"]),
+    Key::option("extended", "Where an overall parity bit goes", &["last", "first", "no", "yes"]),
+    Key::optional("t", "How many errors the code is designed to correct"),
+    Key::optional("primitive", "The primitive polynomial of the field"),
+    Key::optional("first-root", "The power of α that is the generator's first root"),
+    Key::optional(
+        "generators",
+        "Bits or polynomials, one for each output. With several inputs, a list for each",
+    ),
+    Key::optional("octal", "The generators in octal. The top bit taps the current input"),
+    Key::optional("constraint-length", "How many bits each octal generator has"),
+    Key::optional("level", "How hard a random code is, from 1 to 3"),
+    Key::optional("degree", "The degree of a random generator polynomial"),
+    Key::optional("memory", "The memory of a random convolutional code"),
+    Key::option("systematic", "Whether a random G is systematic", &["yes", "no"]),
+];
+
+pub fn document() -> String {
+    let count = |about| json!({"description": about, "type": "integer", "minimum": 1});
+    let mut schema = object(
+        json!({
+            "format": {"description": "The version of the file format", "type": "integer", "minimum": 1, "maximum": FORMAT},
+            "title": text("The title of the paper"),
+            "convention": {"$ref": "#/definitions/convention"},
+            "exam": object(json!({"minutes": count("The time limit"), "answer": count("Only this many problems count, the best ones")}), &[]),
+            "problems": {"type": "array", "minItems": 1, "items": {"$ref": "#/definitions/problem"}},
+        }),
+        &["problems"],
+    );
+    schema["$schema"] = "http://json-schema.org/draft-07/schema#".into();
+    schema["title"] = "A checkbit problem file".into();
+    schema["definitions"] = json!({
+        "random": {"anyOf": [{"const": "random"}, {"type": "object", "required": ["random"]}]},
+        "convention": convention(),
+        "problem": problem(),
+        "code": {"anyOf": [{"$ref": "#/definitions/random"}, code()]},
+        "part": part(),
+    });
+    super::json::document(&schema)
+}
+
+fn object(properties: Value, required: &[&str]) -> Value {
+    json!({"type": "object", "properties": properties, "required": required, "additionalProperties": false})
+}
+
+fn text(about: &str) -> Value {
+    json!({"description": about, "type": ["string", "number"]})
+}
+
+fn convention() -> Value {
+    fn one_of<T>(about: &str, choices: &[(&str, T)]) -> Value {
+        json!({"description": about, "enum": choices.iter().map(|(name, _)| *name).collect::<Vec<_>>()})
+    }
+    let properties = json!({
+        "order": one_of("Whether the leftmost bit is the highest power or the lowest", &ORDERS),
+        "layout": one_of("G = [I | P] or G = [P | I]", &LAYOUTS),
+        "vectors": one_of("With columns, G and P are written transposed", &VECTORS),
+        "variable": {"description": "The letter that polynomials are shown with", "type": "string", "maxLength": 1},
+    });
+    object(properties, &[])
+}
+
+fn problem() -> Value {
+    let properties = json!({
+        "id": text("The first part of each step id. By default, the problem's number"),
+        "title": text("A short heading"),
+        "text": text("Your own wording, shown above the tutor's"),
+        "convention": {"$ref": "#/definitions/convention"},
+        "code": {"$ref": "#/definitions/code"},
+        "parts": {"type": "array", "minItems": 1, "items": {"$ref": "#/definitions/part"}},
+    });
+    object(properties, &["parts"])
+}
+
+/// Keys of one name, as several entries of a task may have, pool their choices.
+fn properties<'a>(keys: impl Iterator<Item = &'a Key> + Clone) -> Map<String, Value> {
+    let property = |key: &Key| {
+        let namesakes = keys.clone().filter(|other| other.name == key.name);
+        let mut choices: Vec<Value> = Vec::new();
+        for choice in namesakes.clone().flat_map(|key| key.choices) {
+            // Some editors read yes and no as true and false.
+            let truth =
+                ["no", "yes"].iter().position(|word| word == choice).map(|index| Value::from(index == 1));
+            let new: Vec<Value> = [Value::from(*choice)]
+                .into_iter()
+                .chain(truth)
+                .filter(|new| !choices.contains(new))
+                .collect();
+            choices.extend(new);
+        }
+        let mut abouts: Vec<&str> = namesakes.map(|key| key.about).collect();
+        abouts.dedup();
+        let mut property = json!({"description": abouts.join(". ")});
+        if !choices.is_empty() {
+            property["anyOf"] = json!([{"enum": choices}, {"$ref": "#/definitions/random"}]);
+        }
+        (key.name.to_owned(), property)
+    };
+    keys.clone().map(property).collect()
+}
+
+/// An object whose `selector` decides which keys it has besides the `common` ones.
+fn selected(selector: &str, mut common: Map<String, Value>, cases: Vec<(&str, Map<String, Value>)>) -> Value {
+    common.insert(selector.into(), json!({"enum": cases.iter().map(|(name, _)| *name).collect::<Vec<_>>()}));
+    let case = |(name, own): &(&str, Map<String, Value>)| {
+        json!({
+            "if": {"properties": {selector: {"const": name}}, "required": [selector]},
+            "then": {"properties": own, "propertyNames": {"enum": common.keys().chain(own.keys()).collect::<Vec<_>>()}},
+        })
+    };
+    json!({"type": "object", "required": [selector], "allOf": cases.iter().map(case).collect::<Vec<_>>(), "properties": common})
+}
+
+fn code() -> Value {
+    let described = |names: &[&str]| properties(CODE_KEYS.iter().filter(|key| names.contains(&key.name)));
+    let common = described(&[&["n", "k"], &random_code::LIMITS[..]].concat());
+    selected("kind", common, KINDS.iter().map(|kind| (kind.name, described(kind.keys))).collect())
+}
+
+fn part() -> Value {
+    let by_step = |about| json!({"description": about, "type": "object"});
+    let common = [
+        ("id", text("The second part of each step id. By default a, b, c and so on")),
+        ("text", text("Your own wording, shown before the tutor's")),
+        ("marks", json!({"description": "Shared equally among the steps", "type": "number", "minimum": 0})),
+        ("expect", by_step("Your own answers by step name, which `checkbit check` verifies")),
+        ("hints", by_step("By step name, a hint or a list of hints")),
+        ("feedback", by_step("By step name, a map from wrong answers to what to tell the student")),
+    ];
+    let keys =
+        |name| properties(tasks::all().filter(move |task| task.name == name).flat_map(|task| task.keys));
+    let cases = tasks::names().into_iter().map(|name| (name, keys(name)));
+    selected("task", common.into_iter().map(|(key, value)| (key.into(), value)).collect(), cases.collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_key_of_a_code_is_described() {
+        for name in KINDS.iter().flat_map(|kind| kind.keys).chain(&random_code::LIMITS) {
+            assert!(CODE_KEYS.iter().any(|key| key.name == *name), "{name}");
+        }
+    }
+}

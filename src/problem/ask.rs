@@ -1,0 +1,163 @@
+//! A problem from a task's name and loose `key=value` pairs, with no file.
+
+use super::instance::stated_code;
+use super::load::{CONVENTION_KEYS, read_part};
+use super::{Problem, read_convention, yaml};
+use crate::given::{Fields, KINDS, Node, Refusal, Result, Value};
+use crate::notation::text::keyword;
+use crate::notation::{Convention, is_algebraic, read_matrix};
+use crate::tasks;
+
+/// The letters of a textbook: the key that each stands for, and whether it is a matrix.
+const LETTERS: [(&str, &str, bool); 7] = [
+    ("G", "generator", true),
+    ("H", "parity-check", true),
+    ("P", "parity", true),
+    ("g", "generator", false),
+    ("h", "check-polynomial", false),
+    ("m", "message", false),
+    ("r", "received", false),
+];
+
+/// Sorts the keys into code, convention and part. `task` may also be a skill. Blank values are left out.
+pub fn ask<'a>(task: &str, pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> Result<Problem> {
+    let written = keyword(task);
+    let entry = tasks::all().find(|entry| entry.name == written || entry.skill == written);
+    let name = entry.ok_or_else(|| Refusal::unknown(&None, "task", task, &tasks::names()))?.name;
+    let own_keys = tasks::all().filter(|entry| entry.name == name).flat_map(|entry| entry.keys);
+    let part_keys: Vec<&str> = own_keys.map(|key| key.name).chain(["text", "marks"]).collect();
+    let code_keys: Vec<&str> =
+        KINDS.iter().flat_map(|kind| kind.keys).copied().chain(["kind", "n", "k"]).collect();
+
+    let (mut part, mut code, mut convention) = (Fields::default(), Fields::default(), Fields::default());
+    let mut by_matrix = false;
+    for (key, text) in pairs.into_iter().filter(|(_, text)| !text.trim().is_empty()) {
+        let letter = LETTERS.iter().find(|(letter, ..)| *letter == key.trim());
+        let (key, is_matrix) =
+            letter.map_or((keyword(key), false), |&(_, key, is_matrix)| (key.into(), is_matrix));
+        by_matrix |= is_matrix;
+        let home = match key.as_str() {
+            key if part_keys.contains(&key) => &mut part,
+            key if CONVENTION_KEYS.contains(&key) => &mut convention,
+            key if code_keys.contains(&key) => &mut code,
+            _ => {
+                return Err(Refusal::unknown(
+                    &None,
+                    "key",
+                    &key,
+                    &deduplicated(&[&part_keys, &code_keys, &CONVENTION_KEYS]),
+                ));
+            }
+        };
+        if home.has(&key) {
+            return Err(Refusal::new(&None, format!("the key `{key}` is given twice"), "remove one of them"));
+        }
+        home.set(
+            &key,
+            if ["text", "prompt", "explanation"].contains(&&*key) {
+                text.into()
+            } else {
+                value(text, is_matrix)
+            },
+        );
+    }
+    if let Some(other) =
+        part.get("other").filter(|other| !other.is_random() && !matches!(other.value, Value::Map(_)))
+    {
+        part.set("other", Fields::default().with("kind", "linear").with("generator", other.clone()));
+    }
+    let code = (!code.entries.is_empty())
+        .then(|| with_kind(code, by_matrix, &written, &mut convention))
+        .transpose()?;
+    let mut problem = Problem {
+        id: name.into(),
+        convention: read_convention(Some(&convention.into()), Convention::default())?,
+        parts: vec![read_part(&part.with("task", name).into(), 0)?],
+        code: code.clone().map(Node::from),
+        ..Problem::default()
+    };
+    // A list of words that is not linear can still be classified.
+    if let Some(code) =
+        code.filter(|code| code.has("codewords") && name == "classify" && stated_code(&problem).is_err())
+    {
+        problem.code = Some(code.with("kind", "words").into());
+    }
+    Ok(problem)
+}
+
+fn deduplicated<'a>(lists: &[&[&'a str]]) -> Vec<&'a str> {
+    let all = lists.concat();
+    all.iter().enumerate().filter(|(index, key)| !all[..*index].contains(key)).map(|(_, key)| *key).collect()
+}
+
+/// Lists and maps are read as they are in a file. A matrix may have only spaces between its rows.
+fn value(text: &str, is_matrix: bool) -> Node {
+    let text = text.trim();
+    if is_matrix && is_spaced_rows(text) {
+        return Node::list(text.split_whitespace());
+    }
+    let is_structured =
+        !text.contains('\n') && (text.starts_with('[') || (text.starts_with('{') && text.contains(':')));
+    let parsed = is_structured.then(|| yaml::parse(&mut text.into()).ok()).flatten();
+    parsed.map_or(text.into(), |parsed| parsed.root)
+}
+
+/// As in `1011 0110`, which could be two rows or one word in groups.
+fn is_spaced_rows(text: &str) -> bool {
+    let groups: Vec<&str> = text.split(' ').filter(|group| !group.is_empty()).collect();
+    let is_row = |group: &&str| {
+        group.len() == groups[0].len() && group.len() > 1 && group.trim_matches(['0', '1']).is_empty()
+    };
+    groups.len() > 1 && groups.iter().all(is_row)
+}
+
+/// The code with its `kind` first. A kind that has a layout of its own takes that key from the convention.
+fn with_kind(mut code: Fields, by_matrix: bool, skill: &str, convention: &mut Fields) -> Result<Fields> {
+    let kind = match code.take("kind") {
+        Some(kind) => keyword(&kind.text()),
+        None if by_matrix => "linear".into(),
+        None => plain_kind(&code, skill)?.into(),
+    };
+    let has_layout = KINDS.iter().any(|known| known.name == kind && known.keys.contains(&"layout"));
+    if let Some(layout) = convention.get("layout").filter(|_| has_layout) {
+        code.set("layout", layout.clone());
+    }
+    let mut whole = Fields::default().with("kind", kind);
+    whole.entries.extend(code.entries);
+    Ok(whole)
+}
+
+fn plain_kind(code: &Fields, skill: &str) -> Result<&'static str> {
+    let has_any = |keys: &[&str]| keys.iter().any(|key| code.has(key));
+    let text = |key| code.get(key).map(Node::text);
+    let is_named_parity = text("parity").is_some_and(|parity| ["even", "odd"].contains(&&*keyword(&parity)));
+    let has_rows = |text: &str| {
+        !is_algebraic(text) && read_matrix(text).map_or(text.contains([';', '\n']), |rows| rows.height() > 1)
+    };
+    let named =
+        KINDS.iter().find(|kind| skill.strip_prefix(kind.name).is_some_and(|rest| rest.starts_with('-')));
+    Ok(match (named, text("generator")) {
+        (Some(kind), _) => kind.name,
+        _ if has_any(&["generators", "octal"]) => "convolutional",
+        _ if is_named_parity || code.has("first-bit") => "hamming",
+        _ if has_any(&["parity-check", "parity", "codewords", "equations"]) => "linear",
+        _ if code.has("check-polynomial") => "cyclic",
+        _ if code.has("t") => "bch",
+        _ if code.has("first-root") => "reed-solomon",
+        (_, Some(generator)) if has_rows(&generator) => "linear",
+        (_, Some(generator)) if is_spaced_rows(&generator) => {
+            let help = "put ; between the rows of a matrix, or write a polynomial's bits without spaces";
+            return Err(Refusal::new(&None, "`generator` could be a matrix or a polynomial", help));
+        }
+        (_, Some(_)) if has_any(&["n", "k"]) => "cyclic",
+        (_, Some(_)) => "crc",
+        _ => {
+            let kinds = KINDS.iter().map(|kind| kind.name).collect::<Vec<_>>().join(", ");
+            return Err(Refusal::new(
+                &None,
+                "these keys do not say what kind of code it is",
+                format!("add `kind`, one of: {kinds}"),
+            ));
+        }
+    })
+}

@@ -1,0 +1,190 @@
+//! Answer files: what `exam` hands in and `grade` reads.
+
+use std::collections::HashMap;
+use std::path::Path;
+
+use super::load::{FORMAT, check_format, prose};
+use super::notes::given_twice;
+use super::write::{lines, scalar};
+use super::{Answers, Instance, Paper, Source, yaml};
+use crate::given::{Fields, Node, Refusal, Result, Value, nearest, stable_hash};
+use crate::notation::text::{excerpt, join, keyword, tidy};
+
+const EXAMPLE: &str =
+    "`student:` and then `answers:`, with a line such as `encoder/b/codeword: 1001011` for each step";
+
+/// One student's answers. It holds no marks, since none could be trusted.
+#[derive(Clone, Debug, Default)]
+pub struct HandIn {
+    pub student: String,
+    /// The [`Paper::fingerprint`] of the paper that was sat.
+    pub paper: Option<String>,
+    /// The variant that was sat. Without it, the student's own is meant.
+    pub seed: Option<u64>,
+    /// Pairs of a step id and an answer, as written.
+    pub answers: Vec<(Node, Node)>,
+}
+
+impl Paper {
+    /// Tells papers apart by what they ask, so that correcting the wording or the marks changes nothing.
+    pub fn fingerprint(&self) -> String {
+        let mut problems: Vec<String> = self
+            .problems
+            .iter()
+            .map(|problem| format!("{}={}", keyword(&problem.id), problem.fingerprint()))
+            .collect();
+        problems.sort();
+        // The letter keeps it from being taken for a number.
+        format!("p{:012x}", stable_hash(&problems.join(" ")) >> 16)
+    }
+}
+
+impl HandIn {
+    /// The hand-in, and warnings about it.
+    pub fn read(source: &mut Source) -> Result<(Self, Vec<Refusal>)> {
+        let mut fields = Fields::from_node(yaml::parse(&mut source.text)?.root, EXAMPLE)?;
+        check_format(&fields)?;
+        let known = ["format", "student", "paper", "seed", "answers"];
+        if !fields.entries.iter().any(|field| field.key == "answers") {
+            let misspelt = fields.unknown_keys(&known).find(|refusal| refusal.help.contains("`answers`"));
+            return Err(misspelt.unwrap_or(Refusal::new(
+                &fields.at,
+                "`answers` is missing",
+                format!("write {EXAMPLE}"),
+            )));
+        }
+        let ignored = |refusal: Refusal| Refusal { cause: refusal.cause + ", which is ignored", ..refusal };
+        let mut warnings: Vec<Refusal> = fields.unknown_keys(&known).map(ignored).collect();
+        let student = prose(&fields, "student").unwrap_or_else(|| {
+            let name = Path::new(&source.name).file_stem().unwrap_or_default().to_string_lossy();
+            let cause = format!("`student` is missing, so this is marked as `{name}`");
+            warnings.push(Refusal::new(&fields.at, cause, "add it, as in student: s1024"));
+            name.into()
+        });
+        if student.chars().count() > 200 {
+            return Err(fields.refuse(
+                "student",
+                "this id is past the limit of 200 characters",
+                "shorten it",
+            ));
+        }
+        let seed = |text: &str| tidy(text).parse().map_err(|_| "it must be a whole number".to_owned());
+        let mut hand_in = Self {
+            student,
+            paper: prose(&fields, "paper").map(|text| keyword(&text)),
+            seed: fields.optional("seed", "7", seed)?,
+            answers: Vec::new(),
+        };
+        if let Some(answers) = fields.take("answers") {
+            hand_in.gather("", answers)?;
+        }
+        Ok((hand_in, warnings))
+    }
+
+    /// People also nest the three parts of an id, or put a dash before each answer.
+    fn gather(&mut self, prefix: &str, node: Node) -> Result<()> {
+        let pairs = match node.value {
+            Value::Map(pairs) => pairs,
+            Value::List(items) => return items.into_iter().try_for_each(|item| self.gather(prefix, item)),
+            Value::Text(_) => {
+                let help = "write each as `encoder/b/codeword: 1001011`, with a space after the colon";
+                return Err(Refusal::new(&node.at, "step ids and their answers are expected here", help));
+            }
+        };
+        for (key, answer) in pairs {
+            let id = [prefix, &key.text()].concat();
+            match answer.value {
+                Value::Map(_) if id.matches('/').count() < 2 && id.len() < 200 => {
+                    self.gather(&(id + "/"), answer)?
+                }
+                _ => self.answers.push((Node { at: key.at, ..id.into() }, answer)),
+            }
+        }
+        Ok(())
+    }
+
+    /// The text of the answer file.
+    pub fn write(&self) -> String {
+        let head = [
+            ("format", Some(FORMAT.to_string())),
+            ("student", Some(scalar(&self.student))),
+            ("paper", self.paper.as_deref().map(scalar)),
+            ("seed", self.seed.map(|seed| seed.to_string())),
+        ];
+        let answer =
+            |(id, text): &(Node, Node)| format!("  {}: {}", scalar(&id.text()), scalar(&text.text()));
+        join(lines(head).chain(["answers:".into()]).chain(self.answers.iter().map(answer)), "\n") + "\n"
+    }
+
+    /// The answers under the paper's own ids, and a warning for each id that the paper lacks.
+    pub fn answers_to(&self, steps: &StepIds) -> Result<(Answers, Vec<Refusal>)> {
+        let (mut answers, mut unknown) = (Answers::new(), Vec::new());
+        for (written, answer) in &self.answers {
+            match steps.find(&written.text()) {
+                Some(id) if answers.insert(id.into(), answer.text()).is_some() => {
+                    return Err(given_twice(written));
+                }
+                Some(_) => {}
+                None => unknown.push(written),
+            }
+        }
+        if let Some(first) = unknown.first().filter(|_| answers.is_empty()) {
+            let cause =
+                format!("no step of this paper is answered here: `{}` is unknown", excerpt(&first.text()));
+            let help = format!("it may be for another paper. An id of this one is `{}`", steps.example());
+            return Err(Refusal::new(&first.at, cause, help));
+        }
+        Ok((answers, unknown.into_iter().take(MOST_UNKNOWN).map(|written| steps.unknown(written)).collect()))
+    }
+}
+
+/// Each unknown id is compared with every known one, so only this many are reported.
+const MOST_UNKNOWN: usize = 50;
+
+/// The ids of a paper's steps, to be found however they are typed.
+pub struct StepIds(HashMap<String, Vec<String>>);
+
+impl StepIds {
+    pub fn new<'a>(instances: impl IntoIterator<Item = &'a Instance>) -> Self {
+        let mut ids: HashMap<String, Vec<String>> = HashMap::new();
+        for instance in instances {
+            for (index, part) in instance.parts.iter().enumerate() {
+                for id in part.steps.iter().map(|name| instance.step_id(index, name)) {
+                    ids.entry(folded(&id)).or_default().push(id);
+                }
+            }
+        }
+        Self(ids)
+    }
+
+    /// Letter case matters only between steps that differ in nothing else.
+    fn find(&self, written: &str) -> Option<&str> {
+        let alike = self.0.get(&folded(written))?;
+        let name = |id: &'_ str| id.rsplit('/').next().unwrap_or_default().trim().to_owned();
+        alike
+            .iter()
+            .find(|id| alike.len() > 1 && name(id) == name(written))
+            .or(alike.first())
+            .map(String::as_str)
+    }
+
+    fn example(&self) -> &str {
+        self.0.values().flatten().min().map_or("", String::as_str)
+    }
+
+    fn unknown(&self, written: &Node) -> Refusal {
+        let mut known: Vec<&str> = self.0.values().flatten().map(String::as_str).collect();
+        known.sort_unstable();
+        let id = excerpt(&written.text());
+        let help = match nearest(&id, &known) {
+            Some(near) => format!("did you mean `{near}`?"),
+            None => format!("an id is problem/part/step, as in `{}`", self.example()),
+        };
+        Refusal::new(&written.at, format!("unknown step `{id}`, whose answer is not marked"), help)
+    }
+}
+
+fn folded(id: &str) -> String {
+    let is_folded = |byte: u8| byte.is_ascii_lowercase() || byte.is_ascii_digit() || b"-/".contains(&byte);
+    if id.bytes().all(is_folded) { id.into() } else { join(id.split('/').map(keyword), "/") }
+}
