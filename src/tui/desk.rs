@@ -145,9 +145,8 @@ impl Desk<'_> {
         let (pen, height) = (canvas.pen(room), usize::from(room.height));
         let echo = self.input.prompt(&self.placed().step).filter(|_| self.is_active);
         let mut foot: Vec<Line> = echo.iter().flat_map(|echo| pen.wrap(echo, Tone::Faint)).take(2).collect();
-        let remarks = self.remarks.iter().flat_map(|remark| {
-            pen.hang(&format!("{} ", remark.sign), remark.tone, &remark.text, Tone::Plain)
-        });
+        let remarks =
+            self.remarks.iter().flat_map(|remark| pen.lead(&remark.sign, remark.tone, &remark.text));
         let remarks: Vec<Line> =
             remarks.take(height.saturating_sub(layout.prompt.len() + 5).max(2)).collect();
 

@@ -172,7 +172,7 @@ fn a_grid_takes_a_paste_and_marks_the_wrong_row() {
     driver.press(Key::Paste("[0 1 1 0]".into()));
     driver.type_in("\n0001\n");
     assert!(
-        driver.shows("0 1 1 0 0       ✓") && driver.shows("ordinary arithmetic"),
+        driver.shows("0 1 1 0 0      ✓") && driver.shows("ordinary arithmetic"),
         "{}",
         driver.screen(80, 24)
     );

@@ -84,6 +84,20 @@ impl Pen {
             .collect()
     }
 
+    /// Wrapped text whose first word or two stand out. Unlike [`Self::hang`], it wastes no room on a long label.
+    pub fn lead(self, label: &str, label_tone: Tone, text: &str) -> Vec<Line> {
+        if label.chars().count() == 1 {
+            return self.hang(&format!("{label} "), label_tone, text, Tone::Plain);
+        }
+        let mut lines = self.wrap(&format!("{label} {text}"), Tone::Plain);
+        if let Some(rest) =
+            lines.first().and_then(|first| first.text().strip_prefix(&self.text(label)).map(str::to_owned))
+        {
+            lines[0] = self.line(label, label_tone).with(rest, Tone::Plain);
+        }
+        lines
+    }
+
     pub fn rule(self, width: usize) -> String {
         self.text("─").repeat(width)
     }

@@ -29,17 +29,22 @@ impl LineEdit {
         self.chars.is_empty()
     }
 
-    /// Line breaks become `;`, which every reader takes for one.
+    /// Line breaks become `;`, which every reader takes for one. LaTeX has its own.
     fn insert(&mut self, text: &str) {
-        let text = if text.contains(['\n', '\r']) {
-            text.split(['\n', '\r'])
-                .map(|line| line.trim().trim_end_matches(['\\', ';']))
-                .filter(|line| !line.is_empty())
-                .collect::<Vec<_>>()
-                .join("; ")
-        } else {
-            text.into()
-        };
+        let lines = text
+            .split(['\n', '\r'])
+            .filter(|line| !line.is_empty())
+            .take(crate::limits::CODE_LENGTH + 2)
+            .map(str::to_owned);
+        let text = lines
+            .reduce(|text, line| {
+                if text.contains('\\') || text.ends_with([';', ',', '[']) {
+                    text + " " + &line
+                } else {
+                    text + "; " + &line
+                }
+            })
+            .unwrap_or_default();
         let spaced = text.chars().map(|c| if c == '\t' { ' ' } else { c });
         let added: Vec<char> = spaced.filter(|c| !c.is_control()).take(LONGEST - self.chars.len()).collect();
         self.chars.splice(self.cursor..self.cursor, added.iter().copied());

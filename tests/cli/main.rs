@@ -1,0 +1,6 @@
+//! Tests of the real binary.
+
+#[cfg(unix)]
+mod pty;
+#[cfg(unix)]
+mod terminal;
