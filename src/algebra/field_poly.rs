@@ -11,6 +11,17 @@ pub struct FieldPoly {
     coefficients: Vec<Element>,
 }
 
+/// One subtraction in a long division.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct DivisionRow {
+    /// The next term of the quotient.
+    pub term: FieldPoly,
+    /// That term times the divisor.
+    pub subtracted: FieldPoly,
+    /// What is left of the dividend.
+    pub rest: FieldPoly,
+}
+
 impl FieldPoly {
     /// From the coefficients of x⁰ upward.
     pub fn new(coefficients: impl IntoIterator<Item = Element>) -> Self {
@@ -81,6 +92,41 @@ impl FieldPoly {
     pub fn times(&self, other: &Self, field: &Field) -> Self {
         let partial = |(power, factor)| other.scaled(factor, field).shifted(power);
         self.terms().map(partial).fold(Self::default(), |sum, partial| &sum + &partial)
+    }
+
+    /// The subtraction that removes the top term, or `None` when the division is over.
+    pub fn division_row(&self, divisor: &Self, field: &Field) -> Option<DivisionRow> {
+        let (top, lead) = self.terms().next_back()?;
+        let factor = field.div(lead, divisor.coefficient(divisor.degree()))?;
+        let term = Self::term(factor, top.checked_sub(divisor.degree())?);
+        let subtracted = term.times(divisor, field);
+        Some(DivisionRow { rest: (self + &subtracted).truncated(top), term, subtracted })
+    }
+
+    pub fn division_rows(&self, divisor: &Self, field: &Field) -> Vec<DivisionRow> {
+        let next = |row: &DivisionRow| row.rest.division_row(divisor, field);
+        std::iter::successors(self.division_row(divisor, field), next).collect()
+    }
+
+    /// The quotient and the remainder.
+    pub fn div_rem(&self, divisor: &Self, field: &Field) -> (Self, Self) {
+        let rows = self.division_rows(divisor, field).into_iter();
+        rows.fold((Self::default(), self.clone()), |(quotient, _), row| (&quotient + &row.term, row.rest))
+    }
+
+    /// The coefficients in the other order.
+    pub fn reciprocal(&self) -> Self {
+        Self::new(self.coefficients.iter().rev().copied())
+    }
+
+    /// The nonzero elements at which it is zero, by ascending power of α.
+    pub fn roots(&self, field: &Field) -> Vec<Element> {
+        field.powers().iter().copied().filter(|&x| self.evaluate(x, field).is_zero()).collect()
+    }
+
+    /// The value of each nonzero term at `x`, ascending.
+    pub fn terms_at(&self, x: Element, field: &Field) -> Vec<Element> {
+        self.terms().map(|(power, factor)| field.mul(factor, field.pow(x, power as i64))).collect()
     }
 
     pub fn evaluate(&self, x: Element, field: &Field) -> Element {

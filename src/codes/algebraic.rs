@@ -74,19 +74,9 @@ impl Decoder {
         self.field.pow(self.location(position), -1)
     }
 
-    /// The position that a root of the locator stands for, if the word has one.
-    pub fn position_of(&self, root: Element) -> Option<usize> {
-        (0..self.n).find(|&position| self.root_for(position) == root)
-    }
-
-    /// Chien's search: Λ(X⁻¹) at each position from 0.
-    pub fn chien_search(&self, locator: &FieldPoly) -> Vec<Element> {
-        (0..self.n).map(|position| locator.evaluate(self.root_for(position), &self.field)).collect()
-    }
-
-    /// The positions at which the search finds a root, ascending.
-    pub fn positions(&self, locator: &FieldPoly) -> Vec<usize> {
-        (0..).zip(self.chien_search(locator)).filter(|(_, value)| value.is_zero()).map(|(at, _)| at).collect()
+    /// The positions that these roots of a locator stand for, ascending. A root may stand for none.
+    pub fn positions(&self, roots: &[Element]) -> Vec<usize> {
+        (0..self.n).filter(|&position| roots.contains(&self.root_for(position))).collect()
     }
 
     /// Ω(x) = S(x)·Λ(x) mod x^checks, where the first syndrome is the constant term of S(x).
@@ -112,14 +102,19 @@ impl Decoder {
         }))
     }
 
+    /// Why a locator whose roots give these positions cannot be used, if it cannot.
+    pub fn shortfall(&self, locator: &FieldPoly, positions: &[usize]) -> Option<Failure> {
+        match (locator.degree(), positions.len()) {
+            (degree, _) if degree > self.t() => Some(Failure::TooManyErrors { degree }),
+            (degree, roots) => (roots < degree).then_some(Failure::MissingRoots { degree, roots }),
+        }
+    }
+
     /// The e(x) that a locator leads to, provided that it explains the syndromes.
     pub fn error(&self, syndromes: &[Element], locator: &FieldPoly) -> Result<FieldPoly, Failure> {
-        let (degree, positions) = (locator.degree(), self.positions(locator));
-        if degree > self.t() {
-            return Err(Failure::TooManyErrors { degree });
-        }
-        if positions.len() < degree {
-            return Err(Failure::MissingRoots { degree, roots: positions.len() });
+        let positions = self.positions(&locator.roots(&self.field));
+        if let Some(failure) = self.shortfall(locator, &positions) {
+            return Err(failure);
         }
         let error = self.error_at(&positions, syndromes, locator);
         if self.syndromes(&error) == syndromes { Ok(error) } else { Err(Failure::NotACodeword) }

@@ -46,6 +46,12 @@ pub fn berlekamp_massey(syndromes: &[Element], field: &Field) -> Vec<Iteration> 
     std::iter::successors(Some(Iteration::start()), next).skip(1).take(syndromes.len()).collect()
 }
 
+/// Whether the locator predicts every syndrome from the `errors` before it.
+pub fn predicts(locator: &FieldPoly, syndromes: &[Element], errors: usize, field: &Field) -> bool {
+    let product = FieldPoly::new(syndromes.iter().copied()).times(locator, field);
+    locator.degree() <= errors && (errors..syndromes.len()).all(|power| product.coefficient(power).is_zero())
+}
+
 /// Peterson's equations for this many errors. A row holds the factors of Λ₁, Λ₂, … and then their sum.
 pub fn peterson_equations(syndromes: &[Element], errors: usize) -> Vec<Vec<Element>> {
     let equation =

@@ -2,7 +2,7 @@
 
 use super::algebraic::Decoder;
 use crate::algebra::field::{MAX_DEGREE, MIN_DEGREE};
-use crate::algebra::{Element, Field, FieldPoly};
+use crate::algebra::{Field, FieldPoly};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ReedSolomonError {
@@ -22,18 +22,6 @@ pub struct ReedSolomon {
     pub k: usize,
     pub first_root: usize,
     pub generator: FieldPoly,
-}
-
-/// One subtraction in the long division by g(x).
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct DivisionRow {
-    /// The next term of the quotient is `factor`·x^`shift`.
-    pub factor: Element,
-    pub shift: usize,
-    /// That term times g(x).
-    pub subtracted: FieldPoly,
-    /// What is left of the dividend.
-    pub rest: FieldPoly,
 }
 
 impl ReedSolomon {
@@ -59,10 +47,6 @@ impl ReedSolomon {
         Ok(code)
     }
 
-    pub fn distance(&self) -> usize {
-        self.n - self.k + 1
-    }
-
     pub fn t(&self) -> usize {
         (self.n - self.k) / 2
     }
@@ -72,38 +56,10 @@ impl ReedSolomon {
         Decoder { base: field.alpha(1), field, n: self.n, first_root: self.first_root, checks, binary: false }
     }
 
-    /// The subtraction that removes the top term of `rest`, or `None` when the division is over.
-    pub fn division_row(&self, rest: &FieldPoly) -> Option<DivisionRow> {
-        let (top, lead) = rest.terms().next_back()?;
-        let shift = top.checked_sub(self.generator.degree())?;
-        let factor = self.field.div(lead, self.generator.coefficient(self.generator.degree()))?;
-        let subtracted = self.generator.scaled(factor, &self.field).shifted(shift);
-        Some(DivisionRow { factor, shift, rest: (rest + &subtracted).truncated(top), subtracted })
-    }
-
-    pub fn division_rows(&self, dividend: &FieldPoly) -> Vec<DivisionRow> {
-        std::iter::successors(self.division_row(dividend), |row| self.division_row(&row.rest)).collect()
-    }
-
-    pub fn quotient(&self, dividend: &FieldPoly) -> FieldPoly {
-        let terms =
-            self.division_rows(dividend).into_iter().map(|row| FieldPoly::term(row.factor, row.shift));
-        terms.fold(FieldPoly::default(), |sum, term| &sum + &term)
-    }
-
-    pub fn remainder(&self, dividend: &FieldPoly) -> FieldPoly {
-        self.division_rows(dividend).pop().map_or_else(|| dividend.clone(), |row| row.rest)
-    }
-
     /// Systematic: x^(n−k)·m(x) plus its remainder.
     pub fn encode(&self, message: &FieldPoly) -> FieldPoly {
         let shifted = message.shifted(self.n - self.k);
-        &shifted + &self.remainder(&shifted)
-    }
-
-    /// The k highest symbols of a systematic codeword.
-    pub fn message(&self, codeword: &FieldPoly) -> FieldPoly {
-        FieldPoly::new((self.n - self.k..self.n).map(|power| codeword.coefficient(power)))
+        &shifted + &shifted.div_rem(&self.generator, &self.field).1
     }
 }
 
@@ -112,6 +68,7 @@ mod tests {
     use rand::{Rng, SeedableRng};
 
     use super::*;
+    use crate::algebra::Element;
     use crate::codes::locator::{peterson, peterson_binary};
 
     #[test]
@@ -136,7 +93,11 @@ mod tests {
             for count in (0..=code.t() + 2).cycle().take(100) {
                 let message = FieldPoly::new((0..k).map(|_| Element(rng.random_range(0..=largest))));
                 let sent = code.encode(&message);
-                assert_eq!(code.quotient(&sent).times(&code.generator, &code.field), sent);
+                assert_eq!(FieldPoly::new(sent.coefficients().iter().copied().skip(n - k)), message);
+                assert_eq!(
+                    sent.div_rem(&code.generator, &code.field).0.times(&code.generator, &code.field),
+                    sent
+                );
                 let received =
                     rand::seq::index::sample(&mut rng, n, count).into_iter().fold(sent, |word, at| {
                         &word + &FieldPoly::term(Element(rng.random_range(1..=largest)), at)
@@ -144,11 +105,11 @@ mod tests {
                 let (decoded, syndromes) = (decoder.decode(&received), decoder.syndromes(&received));
                 if count <= code.t() {
                     assert_eq!(decoded, Ok(code.encode(&message)));
-                    assert_eq!(decoded.map(|word| code.message(&word)), Ok(message));
                     assert_eq!(peterson(&syndromes, &code.field), decoder.locator(&syndromes));
                 } else if let Ok(word) = decoded {
                     assert!(
-                        code.remainder(&word).is_zero() && (&word + &received).terms().count() <= code.t()
+                        word.div_rem(&code.generator, &code.field).1.is_zero()
+                            && (&word + &received).terms().count() <= code.t()
                     );
                 }
             }
@@ -169,7 +130,7 @@ mod tests {
                     decoder.error(&junk, &locator).into_iter().all(|error| decoder.syndromes(&error) == junk)
                 );
             }
-            assert!(code.remainder(&poly).degree() < 4);
+            assert!(poly.div_rem(&code.generator, &code.field).1.degree() < 4);
         }
     }
 }

@@ -72,8 +72,12 @@ pub(super) fn bch(fields: &Fields, convention: Convention) -> Result<StatedCode>
             )
         }
     })?;
+    let base = match code.base_power() {
+        1 => String::new(),
+        power => format!(" Its roots are powers of β = α{}.", superscript(power)),
+    };
     let statement = format!(
-        "A narrow-sense BCH code of length {n} {size}. Its field is {}.",
+        "A narrow-sense BCH code of length {n} {size}. Its field is {}.{base}",
         field_phrase(&code.field, convention)
     );
     let layout = fields.choice("layout", &LAYOUTS)?;

@@ -45,6 +45,8 @@ pub fn template_like(fields: &Fields, code: &Code) -> Fields {
                 like.set("systematic", "no");
             }
         }
+        Code::Block(block) if block.bch().is_some() => like.set("primitive", "random"),
+        Code::ReedSolomon(_) => like.set("primitive", "random"),
         _ => return like,
     }
     let defining = ["generator", "parity-check", "parity", "codewords", "equations", "check-polynomial"];

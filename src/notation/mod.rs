@@ -2,6 +2,8 @@
 
 mod bits;
 mod convention;
+mod field;
+mod field_algebra;
 mod list;
 mod number;
 mod polynomial;
@@ -10,6 +12,7 @@ pub mod text;
 
 pub use bits::{read_bits, spaced};
 pub use convention::{Convention, Order, Vectors};
+pub use field::FieldNotation;
 pub use list::{read_integers, read_sum, read_yes_no, write_sum};
 pub use number::{Number, read_number, read_whole_number, write_number};
 pub use polynomial::{is_algebraic, read_factors};

@@ -9,7 +9,7 @@ use crate::given::{
     Code, Fields, Given, Refusal, Result, StatedCode, order_line, read_code, table_too_large,
 };
 use crate::notation::text::listed;
-use crate::step::{AuthorNotes, Carry, Detail, Memory, Step, Work};
+use crate::step::{AuthorNotes, Carry, Detail, Exhibit, Memory, Step, Work};
 use crate::tasks::{self, Exercise, Task, Topic};
 
 /// A student's text by step id. A table has `;` between its rows.
@@ -79,8 +79,17 @@ pub(super) fn task_of(part: &Part, code: Option<&Code>) -> Result<&'static Task>
 }
 
 pub(super) fn stated_code(problem: &Problem) -> Result<Option<StatedCode>> {
-    let read = |node| read_code(&Fields::of(node, CODE_EXAMPLE)?, problem.convention);
-    problem.code.as_ref().map(read).transpose()
+    let (Some(node), convention) = (&problem.code, problem.convention) else { return Ok(None) };
+    let mut stated = read_code(&Fields::of(node, CODE_EXAMPLE)?, convention)?;
+    // A BCH code is named without its generator, which the student needs unless asked to find it.
+    if let Some(bch) = stated.code.block().and_then(|block| block.bch())
+        && problem.parts.iter().all(|part| part.task != "design")
+    {
+        stated
+            .exhibits
+            .push(Exhibit::value(format!("g({})", convention.variable), convention.show(&bch.generator)));
+    }
+    Ok(Some(stated))
 }
 
 /// Every fault of a problem, and an instance of the parts that have none.

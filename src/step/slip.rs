@@ -44,6 +44,11 @@ slips! {
     NotInterleaved "not-interleaved" "The output streams are one after the other. Take one bit from each in turn.",
     SwappedOutputs "swapped-outputs" "The outputs are in another order. Take them as the generators are listed.",
     ChecksForMessage "checks-for-message" "That counts the check bits, n − k, where the message bits, k, belong.",
+    RepeatedFactor "repeated-factor" "A minimal polynomial is in there twice. Conjugate roots share one: take it once.",
+    BitsForSymbols "bits-for-symbols" "That treats each symbol as one bit. A symbol can be any element of the field.",
+    ReciprocalLocator "reciprocal-locator"
+        "Those coefficients are in the other order. This locator starts with the constant term 1.",
+    NotInverted "not-inverted" "A root of the locator is the inverse of an error's location. One inversion is missing.",
     OffByOne "off-by-one" "You counted from the other start. Check whether the count begins at 0 or at 1.",
 }
 

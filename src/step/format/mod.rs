@@ -5,6 +5,7 @@ mod choice;
 mod list;
 mod number;
 mod polynomial;
+mod symbol;
 mod word;
 mod written;
 
@@ -13,6 +14,7 @@ pub use choice::{Choice, YesNo};
 pub use list::{Indices, Sum};
 pub use number::{Count, Power, Ratio, Real};
 pub use polynomial::Polynomial;
+pub use symbol::{FieldPolynomial, Symbol, SymbolSet, SymbolWord};
 pub use word::{OrUncorrectable, Word};
 pub use written::{Phrase, Rounded};
 

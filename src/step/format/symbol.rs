@@ -1,0 +1,189 @@
+//! Answers over GF(2^m).
+
+use super::Format;
+use crate::algebra::{Element, FieldPoly};
+use crate::notation::text::{counted, join};
+use crate::notation::{FieldNotation, Reading, read_integers};
+use crate::step::Typed;
+
+/// One element.
+#[derive(Clone, Debug)]
+pub struct Symbol(pub FieldNotation);
+
+impl Format for Symbol {
+    type Value = Element;
+
+    fn read(&self, text: &str) -> Reading<Element> {
+        self.0.read(text)
+    }
+
+    fn write(&self, element: &Element) -> String {
+        self.0.write(*element)
+    }
+
+    fn show(&self, element: &Element) -> String {
+        self.0.show(*element)
+    }
+
+    fn typed(&self) -> Typed {
+        Typed::Text("an element, such as a^3".into())
+    }
+
+    fn difference(&self, _: &Element, _: &Element) -> String {
+        "That is not right. Multiply by adding powers, and add by XOR of the bits.".into()
+    }
+
+    fn is_trivial(&self, element: &Element) -> bool {
+        element.is_zero()
+    }
+
+    fn spellings(&self, element: &Element) -> Vec<String> {
+        vec![self.write(element), self.show(element), element.0.to_string()]
+    }
+}
+
+/// A word of `len` symbols, typed as it stands or as a polynomial.
+#[derive(Clone, Debug)]
+pub struct SymbolWord {
+    pub notation: FieldNotation,
+    pub len: usize,
+}
+
+impl Format for SymbolWord {
+    type Value = Vec<Element>;
+
+    fn read(&self, text: &str) -> Reading<Vec<Element>> {
+        match self.notation.read_word(text, self.len)?.as_slice() {
+            // A lone element is the constant polynomial.
+            &[constant] => Ok(self.notation.word(&FieldPoly::new([constant]), self.len)),
+            word => Ok(word.to_vec()),
+        }
+    }
+
+    fn write(&self, word: &Vec<Element>) -> String {
+        self.notation.write_word(word)
+    }
+
+    fn show(&self, word: &Vec<Element>) -> String {
+        self.notation.show_word(word)
+    }
+
+    fn typed(&self) -> Typed {
+        Typed::Text("symbols such as 1 0 a^3, or a polynomial".into())
+    }
+
+    fn difference(&self, entered: &Vec<Element>, right: &Vec<Element>) -> String {
+        let agreeing = entered.iter().zip(right).take_while(|(entered, right)| entered == right).count();
+        format!("The first mistake is at symbol {}, counting from the left.", agreeing + 1)
+    }
+
+    fn check_size(&self, word: &Vec<Element>) -> Reading<()> {
+        let count = counted(word.len(), "symbol");
+        match word.len() {
+            len if len < self.len => Err(format!("that has {count}, which is too few: write the zeros too")),
+            len if len > self.len => Err(format!("that has {count}, which is too many")),
+            _ => Ok(()),
+        }
+    }
+
+    fn reversed(&self, word: &Vec<Element>) -> Option<Vec<Element>> {
+        Some(word.iter().rev().copied().collect())
+    }
+
+    fn is_trivial(&self, word: &Vec<Element>) -> bool {
+        word.iter().all(|symbol| symbol.is_zero())
+    }
+
+    fn spellings(&self, word: &Vec<Element>) -> Vec<String> {
+        vec![self.write(word), self.show(word), join(word.iter().map(|symbol| symbol.0), " ")]
+    }
+}
+
+/// Distinct elements in any order, or `none`. The value ascends by power, after any zero.
+#[derive(Clone, Debug)]
+pub struct SymbolSet(pub FieldNotation);
+
+impl SymbolSet {
+    pub fn of(&self, elements: impl IntoIterator<Item = Element>) -> Vec<Element> {
+        let mut set: Vec<Element> = elements.into_iter().collect();
+        set.sort_by_key(|&element| self.0.field.log(element));
+        set.dedup();
+        set
+    }
+}
+
+impl Format for SymbolSet {
+    type Value = Vec<Element>;
+
+    fn read(&self, text: &str) -> Reading<Vec<Element>> {
+        if read_integers(text).is_ok_and(|listed| listed.is_empty()) {
+            return Ok(Vec::new());
+        }
+        self.0.read_list(text).map(|listed| self.of(listed))
+    }
+
+    fn write(&self, set: &Vec<Element>) -> String {
+        if set.is_empty() { "none".into() } else { self.0.write_word(set) }
+    }
+
+    fn show(&self, set: &Vec<Element>) -> String {
+        if set.is_empty() { "none".into() } else { self.0.show_word(set).replace(' ', ", ") }
+    }
+
+    fn typed(&self) -> Typed {
+        Typed::Text("elements such as a a^3, or none".into())
+    }
+
+    fn difference(&self, entered: &Vec<Element>, right: &Vec<Element>) -> String {
+        match entered.iter().find(|element| !right.contains(element)) {
+            Some(&extra) => format!("{} does not belong.", self.0.show(extra)),
+            None => "Something is missing.".into(),
+        }
+    }
+
+    fn is_trivial(&self, set: &Vec<Element>) -> bool {
+        set.is_empty()
+    }
+}
+
+/// A polynomial with elements for coefficients.
+#[derive(Clone, Debug)]
+pub struct FieldPolynomial(pub FieldNotation);
+
+impl Format for FieldPolynomial {
+    type Value = FieldPoly;
+
+    fn read(&self, text: &str) -> Reading<FieldPoly> {
+        self.0.read_poly(text)
+    }
+
+    fn write(&self, poly: &FieldPoly) -> String {
+        self.0.write_poly(poly)
+    }
+
+    fn show(&self, poly: &FieldPoly) -> String {
+        self.0.show_poly(poly)
+    }
+
+    fn typed(&self) -> Typed {
+        Typed::Text(format!("a polynomial such as a^3 {} + 1", self.0.convention.variable))
+    }
+
+    fn difference(&self, entered: &FieldPoly, right: &FieldPoly) -> String {
+        match (entered + right).degree() {
+            power if power > entered.degree() => "The degree is too low: a higher term is missing.".into(),
+            0 => "The constant term is wrong.".into(),
+            power => format!("The coefficient of {} is wrong.", self.0.convention.power(power)),
+        }
+    }
+
+    fn is_trivial(&self, poly: &FieldPoly) -> bool {
+        poly.is_zero()
+    }
+
+    fn spellings(&self, poly: &FieldPoly) -> Vec<String> {
+        let written = self.write(poly);
+        let backwards = join(written.rsplit(" + "), " + ");
+        vec![written.clone(), written.replace(' ', ""), backwards.replace(' ', ""), backwards]
+    }
+}

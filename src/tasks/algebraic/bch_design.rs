@@ -1,0 +1,195 @@
+//! The generator of a BCH code.
+
+use super::field_view::{coefficients, table_for};
+use super::minimal_polynomial::{doubling, sorted_coset};
+use super::{BCH_CODE, bch};
+use crate::algebra::{Element, FieldPoly, Poly};
+use crate::codes::bch::BchCode;
+use crate::given::{Given, Result};
+use crate::notation::FieldNotation;
+use crate::notation::text::{counted, join, listed, subscript, superscript};
+use crate::step::format::{Count, Indices, Polynomial};
+use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::{Exercise, Task, Topic, no_numbers};
+
+pub const TASK: Task = Task {
+    name: "design",
+    skill: "design",
+    title: "Design a BCH code",
+    topic: Topic::Algebraic,
+    keys: &[],
+    code: Some(BCH_CODE),
+    numbers: no_numbers,
+    prepare,
+};
+
+struct Design {
+    code: BchCode,
+    notation: FieldNotation,
+    /// The letter of the element whose powers are the roots.
+    base: char,
+}
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let code = bch(given)?.clone();
+    let (notation, x) = (FieldNotation::new(&code.field, given.convention), given.convention.variable);
+    let design = Design { base: if code.base_power() == 1 { 'α' } else { 'β' }, code, notation };
+    Ok(Exercise::new(format!("Find the generator g({x}), and k from its degree."), move |work| {
+        let leaders = design.leaders(work);
+        let cosets = design.cosets(work, &leaders);
+        let minimal = design.minimal_polynomials(work, &leaders, &cosets);
+        let generator = design.generator(work, &minimal);
+        dimension(work, design.code.n, generator.degree(), x);
+    }))
+}
+
+impl Design {
+    fn least_members(&self, powers: &[usize]) -> Vec<usize> {
+        let mut least: Vec<usize> = powers.iter().map(|&power| sorted_coset(power, self.code.n)[0]).collect();
+        least.sort_unstable();
+        least
+    }
+
+    fn minimal(&self, power: usize) -> Poly {
+        self.code.field.minimal_polynomial(power * self.code.base_power())
+    }
+
+    fn leaders(&self, work: &mut Work) -> Vec<usize> {
+        let (Self { code, base, .. }, x) = (self, self.notation.convention.variable);
+        let leaders: Vec<usize> = code.factors.iter().map(|factor| factor.coset[0]).collect();
+        let chosen = work
+            .step("root-powers", Indices(0..=code.n - 1), leaders.clone())
+            .wording(|| {
+                let prompt =
+                    format!("Which powers of {base} must be roots of g({x})? Give just one exponent from each cyclotomic coset.");
+                Wording::new("roots", prompt).hints(
+                    "To correct t errors, the first 2t powers must be roots. A root's square is a root already.",
+                    format!(
+                        "Here t = {}. Go through 1 to {}, and skip each that doubling an earlier one reaches, mod {}.",
+                        code.t,
+                        2 * code.t,
+                        code.n
+                    ),
+                    format!("Doubling from {} reaches all of 1 to {}.", listed(&leaders), 2 * code.t),
+                )
+            })
+            .test(|powers| match self.least_members(powers) {
+                least if least == leaders => Ok(()),
+                least if least.windows(2).any(|pair| pair[0] == pair[1]) => {
+                    Err("Two of those are in one coset: doubling one reaches the other.".into())
+                }
+                least if least.iter().all(|power| leaders.contains(power)) => Err("More roots are needed.".into()),
+                _ => Err("One of those is not needed as a root.".into()),
+            })
+            .ask();
+        let mut least = self.least_members(&chosen);
+        least.dedup();
+        least
+    }
+
+    fn cosets(&self, work: &mut Work, leaders: &[usize]) -> Vec<Vec<usize>> {
+        let n = self.code.n;
+        work.table(
+            "cosets",
+            Indices(0..=n - 1),
+            leaders.iter().map(|&power| sorted_coset(power, n)).collect(),
+        )
+        .column("of", || leaders)
+        .headers(|| ["coset"])
+        .wording(|| {
+            Wording::new("cosets", format!("List each cyclotomic coset, mod {n}.")).hints(
+                "A coset holds the exponents of an element, its square, the square of that, and so on.",
+                format!("Keep doubling, mod {n}, until you are back at the start."),
+                join(leaders.iter().map(|&power| doubling(power, n)), "\n"),
+            )
+        })
+        .ask()
+    }
+
+    fn minimal_polynomials(&self, work: &mut Work, leaders: &[usize], cosets: &[Vec<usize>]) -> Vec<Poly> {
+        let (Self { code, notation, base }, convention) = (self, self.notation.convention);
+        let (x, decoder) = (convention.variable, code.decoder());
+        let name = |power: usize| format!("M{}({x})", subscript(power));
+        let needed = |coset: &Vec<usize>| {
+            let roots: Vec<Element> =
+                coset.iter().take(code.field.degree()).map(|&power| decoder.location(power)).collect();
+            let stage = |count: usize| {
+                let so_far = FieldPoly::with_roots(roots[..count].iter().copied(), &code.field);
+                [so_far.scaled(roots[count], &code.field), so_far]
+            };
+            coefficients((0..roots.len()).flat_map(stage)).collect::<Vec<_>>()
+        };
+        work.table("minimal-polynomials", Polynomial(convention), leaders.iter().map(|&power| self.minimal(power)).collect())
+            .column("", || leaders.iter().map(|&power| name(power)))
+            .column("coset", || cosets.iter().map(|coset| join(coset, " ")))
+            .wording(|| {
+                let product = |&power: &usize| {
+                    let factors = sorted_coset(power, code.n).into_iter().map(|i| format!("({x} + {base}{})", superscript(i)));
+                    format!("{} = {} = {}", name(power), join(factors, ""), convention.show(&self.minimal(power)))
+                };
+                Wording::new("minimal", "Find the minimal polynomial of each coset.").hints(
+                    "It is the binary polynomial whose roots are that coset's powers. For α it is the one that builds the field.",
+                    format!("Multiply out the factors {x} + {base}ⁱ for each i in the coset. Every coefficient comes to 0 or 1."),
+                    join(leaders.iter().map(product), "\n"),
+                )
+            })
+            .shows(|| [table_for(notation, cosets.iter().flat_map(needed))])
+            .ask()
+    }
+
+    fn generator(&self, work: &mut Work, minimal: &[Poly]) -> Poly {
+        let (convention, n) = (self.notation.convention, self.code.n);
+        // A student's factors may be of any degree, so the product stops once it is past all use.
+        let product = |factors: &mut dyn Iterator<Item = Poly>| {
+            factors.fold(
+                Poly::one(),
+                |product, factor| if product.degree() > 2 * n { product } else { &product * &factor },
+            )
+        };
+        let generator = product(&mut minimal.iter().cloned());
+        let factors = || join(minimal.iter().map(|factor| format!("({})", convention.show(factor))), "");
+        let g = format!("g({})", convention.variable);
+        work.step("generator", Polynomial(convention), generator.clone())
+            .result()
+            .wording(|| {
+                Wording::new(&g, format!("Find {g} from the minimal polynomials.")).hints(
+                    "The generator is their least common multiple: the product of the different ones.",
+                    format!(
+                        "There {} to multiply. Equal powers cancel in pairs.",
+                        match minimal.len() {
+                            1 => "is nothing".into(),
+                            count => format!("are {}", counted(count, "factor")),
+                        }
+                    ),
+                    format!("{g} = {} = {}.", factors(), convention.show(&generator)),
+                )
+            })
+            .shows(|| {
+                [Exhibit::Text(format!(
+                    "Minimal polynomials: {}",
+                    listed(minimal.iter().map(|m| convention.show(m)))
+                ))]
+            })
+            .slip(Slip::RepeatedFactor, || {
+                product(&mut (1..=2 * self.code.t).map(|power| self.minimal(power)))
+            })
+            .ask()
+    }
+}
+
+/// Asks for k, once the student has a generator of this degree.
+pub fn dimension(work: &mut Work, n: usize, degree: usize, x: char) {
+    let k = n.saturating_sub(degree);
+    work.step("k", Count, k)
+        .result()
+        .wording(|| {
+            Wording::new("k", format!("What k does the degree of g({x}) give?")).hints(
+                "The generator's degree is the number of checks, n − k.",
+                format!("Take the degree from n = {n}."),
+                format!("k = {n} − {degree} = {k}."),
+            )
+        })
+        .shows(|| [Exhibit::Text(format!("g({x}) has degree {degree}."))])
+        .slip(Slip::ChecksForMessage, || degree)
+        .ask();
+}

@@ -1,0 +1,93 @@
+//! The table of GF(2^m).
+
+use super::{PRIMITIVE, own_field, roll_primitive};
+use crate::algebra::{Bits, Poly};
+use crate::given::{Given, Result, field_phrase};
+use crate::notation::text::superscript;
+use crate::notation::{Convention, FieldNotation};
+use crate::step::format::{Count, Word};
+use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::{Exercise, Task, Topic};
+
+pub const TASK: Task = Task {
+    name: "field-table",
+    skill: "field-table",
+    title: "Table of a field",
+    topic: Topic::Algebraic,
+    keys: &[PRIMITIVE],
+    code: None,
+    numbers: roll_primitive,
+    prepare,
+};
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let notation = own_field(given)?;
+    let statement =
+        format!("Make the table of {}. Its root is α.", field_phrase(&notation.field, given.convention));
+    Ok(Exercise::new(statement, move |work| walk(work, &notation)))
+}
+
+fn walk(work: &mut Work, notation: &FieldNotation) {
+    let (field, order) = (&notation.field, notation.convention.order);
+    let (m, period) = (field.degree(), field.period());
+    let in_alpha = Convention { variable: 'α', ..notation.convention };
+    let (format, top) = (Word::new(m).or_polynomial(in_alpha), in_alpha.power(m));
+
+    let lower_terms = field.primitive() + &Poly::monomial(m);
+    let reduction = work
+        .step("reduction", format.clone(), order.word(&lower_terms, m))
+        .wording(|| {
+            Wording::new(&top, format!("Write {top} as a sum of lower powers of α.")).hints(
+                "α is a root of the primitive polynomial, and in GF(2) subtracting is adding.",
+                format!("Start from {} = 0, and add {top} to both sides.", in_alpha.show(field.primitive())),
+                format!(
+                    "{top} = {}, or as bits {}.",
+                    in_alpha.show(&lower_terms),
+                    order.word(&lower_terms, m)
+                ),
+            )
+        })
+        .ask();
+
+    work.step("period", Count, period)
+        .wording(|| {
+            Wording::new("period", "How many different powers does α have?").hints(
+                "The powers of a primitive element run through every element but zero.",
+                format!("Count the patterns of {m} bits, and leave out the one that is all zeros."),
+                format!("2{} − 1 = {period}, so α{} = 1.", superscript(m), superscript(period)),
+            )
+        })
+        .explain(|&count| {
+            (count == period + 1).then(|| "Zero is in the field, but it is no power of α.".into())
+        })
+        .ask();
+
+    let shifted = |row: &Bits| order.poly(row).shifted(1);
+    let times_alpha = |row: &Bits| match shifted(row) {
+        overflowing if overflowing.coefficient(m) => &order.word(&overflowing, m) ^ &reduction,
+        fitting => order.word(&fitting, m),
+    };
+    let rows = std::iter::successors(Some(order.word(&Poly::one(), m)), |row| Some(times_alpha(row)));
+    let rows: Vec<Bits> = rows.take(period).collect();
+    work.table("elements", format, rows.clone())
+        .result()
+        .column("power", || (0..period).map(|power| format!("α{}", superscript(power))))
+        .headers(|| (0..m).map(|index| in_alpha.power(order.power_at(index, m))))
+        .wording(|| {
+            let example = rows.get(m + 1).map_or(String::new(), |row| {
+                format!(" Next, α{} = α·{top} = {}.", superscript(m + 1), in_alpha.show(&order.poly(row)))
+            });
+            Wording::new("table", "Write each power of α as bits.").hints(
+                "Each row is α times the row above it.",
+                format!(
+                    "Move every bit up one power. When a 1 falls off the top it stands for {top}: XOR in the bits of {top}."
+                ),
+                format!("Below {top} each power is a single 1. Then {top} = {reduction}.{example}"),
+            )
+        })
+        .shows(|| [Exhibit::value(&top, in_alpha.show(&order.poly(&reduction)))])
+        .follows(|above| above.last().map(times_alpha))
+        .row_slip(Slip::NoFeedback, |above| above.last().map(|row| order.word(&shifted(row), m)))
+        .slip(Slip::Reversed, || rows.iter().map(Bits::reversed).collect())
+        .ask();
+}

@@ -1,0 +1,68 @@
+//! The field's table and arithmetic, as the student sees them.
+
+use crate::algebra::{Element, FieldPoly};
+use crate::notation::text::{join, superscript};
+use crate::notation::{FieldNotation, Order};
+use crate::step::{Exhibit, Table};
+
+/// The width of a step's pane on the smallest screen.
+const WIDTH: usize = 46;
+/// Fields up to GF(2^this) fit on the screen whole.
+const SHOWN_WHOLE: usize = 5;
+
+/// Every power of α with its bits.
+pub fn whole_table(notation: &FieldNotation) -> Exhibit {
+    table(notation, (0..notation.field.period()).collect())
+}
+
+/// The table for a step whose sums involve only `needed`. A large field is cut down to those.
+pub fn table_for(notation: &FieldNotation, needed: impl IntoIterator<Item = Element>) -> Exhibit {
+    if notation.field.degree() <= SHOWN_WHOLE {
+        return whole_table(notation);
+    }
+    let powers = needed.into_iter().filter_map(|element| notation.field.log(element));
+    let powers: std::collections::BTreeSet<usize> = powers.chain([0]).collect();
+    table(notation, powers.into_iter().collect())
+}
+
+/// The elements in these polynomials.
+pub fn coefficients(polys: impl IntoIterator<Item = FieldPoly>) -> impl Iterator<Item = Element> {
+    polys.into_iter().flat_map(|poly| poly.coefficients().to_vec())
+}
+
+fn table(notation: &FieldNotation, powers: Vec<usize>) -> Exhibit {
+    let field = &notation.field;
+    let digits = (field.period() - 1).to_string().len();
+    let columns = (WIDTH / (digits + field.degree() + 4)).min(4);
+    let height = powers.len().div_ceil(columns);
+    let cell =
+        |&power: &usize| format!("α{:<digits$} {}", superscript(power), notation.bits(field.powers()[power]));
+    let row = |row| {
+        let cell_in = |column| powers.get(column * height + row).map(cell).unwrap_or_default();
+        (0..powers.len().div_ceil(height)).map(cell_in).collect()
+    };
+    Table::new(&[], (0..height).map(row)).into()
+}
+
+/// `α⁵ + α + 1 = α³`: a polynomial's terms at `x`, and their sum.
+pub fn evaluation(notation: &FieldNotation, poly: &FieldPoly, x: Element) -> String {
+    let mut terms = poly.terms_at(x, &notation.field);
+    if notation.convention.order == Order::HighFirst {
+        terms.reverse();
+    }
+    let total = notation.show(terms.iter().copied().sum());
+    match terms.len() {
+        ..2 => total,
+        _ => format!("{} = {total}", join(terms.iter().map(|&term| notation.show(term)), " + ")),
+    }
+}
+
+/// `g(x) = x² + α⁴x + α³`.
+pub fn named(notation: &FieldNotation, name: &str, poly: &FieldPoly) -> Exhibit {
+    Exhibit::value(format!("{name}({})", notation.convention.variable), notation.show_poly(poly))
+}
+
+/// How to reckon in the field.
+pub fn rules(notation: &FieldNotation) -> String {
+    format!("To multiply, add powers mod {}. To add, XOR the bits in the table.", notation.field.period())
+}

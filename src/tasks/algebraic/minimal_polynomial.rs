@@ -1,0 +1,88 @@
+//! The minimal polynomial of a power of α.
+
+use super::{PRIMITIVE, own_field, products, roll_primitive};
+use crate::algebra::field::cyclotomic_coset;
+use crate::algebra::{Element, FieldPoly};
+use crate::given::{Given, Result, field_phrase};
+use crate::notation::FieldNotation;
+use crate::notation::text::{join, superscript};
+use crate::step::format::{Count, Indices, Polynomial};
+use crate::step::{Describe, Wording, Work};
+use crate::tasks::{Draw, Exercise, Key, Task, Topic};
+
+pub const TASK: Task = Task {
+    name: "minimal-polynomial",
+    skill: "minimal-polynomial",
+    title: "Minimal polynomial",
+    topic: Topic::Algebraic,
+    keys: &[PRIMITIVE, Key::required("power", "The power of α whose minimal polynomial is wanted")],
+    code: None,
+    numbers,
+    prepare,
+};
+
+fn numbers(draw: &mut Draw) {
+    roll_primitive(draw);
+    let period = own_field(&draw.given()).map_or(7, |notation| notation.field.period());
+    // The conjugates of α itself only give back the primitive polynomial.
+    let plain = cyclotomic_coset(1, period);
+    let powers: Vec<usize> = (1..period).filter(|power| period == 3 || !plain.contains(power)).collect();
+    let power = draw.dice.pick(&powers);
+    draw.set("power", power);
+}
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let notation = own_field(given)?;
+    let power =
+        given.fields.count("power", 0..=Count::MOST)?.ok_or_else(|| given.fields.missing("power", "3"))?;
+    let statement = format!(
+        "Find the minimal polynomial of α{} in {}.",
+        superscript(power),
+        field_phrase(&notation.field, given.convention)
+    );
+    Ok(Exercise::new(statement, move |work| walk(work, &notation, power)))
+}
+
+pub fn sorted_coset(power: usize, modulus: usize) -> Vec<usize> {
+    let mut coset = cyclotomic_coset(power, modulus);
+    coset.sort_unstable();
+    coset
+}
+
+/// `3 → 6 → 12 → 9 → 3`.
+pub fn doubling(power: usize, modulus: usize) -> String {
+    let coset = cyclotomic_coset(power, modulus);
+    join(coset.iter().chain(coset.first()), " → ")
+}
+
+fn walk(work: &mut Work, notation: &FieldNotation, power: usize) {
+    let (field, period) = (&notation.field, notation.field.period());
+    let coset = work
+        .step("coset", Indices(0..=period - 1), sorted_coset(power, period))
+        .wording(|| {
+            let prompt = format!("List the cyclotomic coset of {power}: the powers of α, mod {period}, that share its minimal polynomial.");
+            Wording::new("coset", prompt).hints(
+                "If an element is a root of a binary polynomial, so is its square.",
+                format!("Start at {power} and keep doubling, mod {period}, until you are back at the start."),
+                format!("Doubling mod {period} gives {}.", doubling(power, period)),
+            )
+        })
+        .ask();
+
+    let roots: Vec<Element> = coset.iter().map(|&member| field.powers()[member]).collect();
+    let last = products::ask(work, notation, &roots);
+    // Wrong working seldom ends in a binary polynomial, and then there is nothing to follow.
+    let followed = Some(last.value().support()).filter(|binary| FieldPoly::from(binary) == last.value());
+    let minimal = followed.unwrap_or_else(|| field.minimal_polynomial(power));
+    work.step("polynomial", Polynomial(notation.convention), minimal)
+        .result()
+        .wording(|| {
+            Wording::new("polynomial", "Multiply out to get the minimal polynomial.").hints(
+                "It has one factor for each member of the coset. Every coefficient must come to 0 or 1.",
+                last.method(),
+                last.working(),
+            )
+        })
+        .shows(|| last.exhibits())
+        .ask();
+}

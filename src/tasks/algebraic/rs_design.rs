@@ -1,0 +1,76 @@
+//! The generator of a Reed–Solomon code.
+
+use super::bch_design::dimension;
+use super::{RS_CODE, products, reed_solomon};
+use crate::algebra::{Element, FieldPoly};
+use crate::codes::reed_solomon::ReedSolomon;
+use crate::given::{Given, Result};
+use crate::notation::FieldNotation;
+use crate::notation::text::{counted, listed};
+use crate::step::format::{FieldPolynomial, SymbolSet};
+use crate::step::{Describe, Slip, Wording, Work};
+use crate::tasks::{Exercise, Task, Topic, no_numbers};
+
+pub const TASK: Task = Task {
+    name: "design",
+    skill: "rs-design",
+    title: "Design a Reed–Solomon code",
+    topic: Topic::Algebraic,
+    keys: &[],
+    code: Some(RS_CODE),
+    numbers: no_numbers,
+    prepare,
+};
+
+/// Later parts go on with the student's own generator.
+pub const KEPT_GENERATOR: &str = "symbol-generator";
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let (code, notation) = reed_solomon(given)?;
+    let statement =
+        format!("Find the generator g({}), and check its degree against k.", notation.convention.variable);
+    Ok(Exercise::new(statement, move |work| walk(work, &code, &notation)))
+}
+
+fn walk(work: &mut Work, code: &ReedSolomon, notation: &FieldNotation) {
+    let (field, x, checks) = (&code.field, notation.convention.variable, code.n - code.k);
+    let set = SymbolSet(notation.clone());
+    let run = |first: usize, count: usize| -> Vec<Element> {
+        set.of((first..first + count).map(|power| field.alpha(power as i64)))
+    };
+    let other_start = || run(usize::from(code.first_root != 1), checks);
+    let roots = run(code.first_root, checks);
+    let roots = work
+        .step("roots", set.clone(), roots.clone())
+        .wording(|| {
+            Wording::new("roots", format!("List the roots of g({x}).")).hints(
+                "There is one root for each check symbol, and they are consecutive powers of α.",
+                format!("Take n − k = {} − {} of them, from the first root upward.", code.n, code.k),
+                format!(
+                    "{}: {}.",
+                    counted(checks, "root"),
+                    listed(roots.iter().map(|&root| notation.show(root)))
+                ),
+            )
+        })
+        .slip(Slip::OffByOne, other_start)
+        .ask();
+
+    let last = products::ask(work, notation, &roots);
+    let format = FieldPolynomial(notation.clone());
+    let generator = work
+        .step("generator", format.clone(), last.value())
+        .result()
+        .wording(|| {
+            Wording::new(format!("g({x})"), format!("Multiply out to get g({x}).")).hints(
+                format!("g({x}) is the product of {x} + r over all its roots r."),
+                last.method(),
+                last.working(),
+            )
+        })
+        .shows(|| last.exhibits())
+        .slip(Slip::OffByOne, || FieldPoly::with_roots(other_start(), field))
+        .ask();
+    work.remember(KEPT_GENERATOR, &format, &generator);
+    dimension(work, code.n, generator.degree(), x);
+}

@@ -1,0 +1,208 @@
+//! Encoding with a Reed–Solomon code.
+
+use super::field_view::{coefficients, named, rules, table_for};
+use super::rs_design::KEPT_GENERATOR;
+use super::{FORM, RS_CODE, is_systematic, reed_solomon, roll_symbols, symbols};
+use crate::algebra::{Element, FieldPoly};
+use crate::codes::reed_solomon::ReedSolomon;
+use crate::given::{Given, Result};
+use crate::notation::text::join;
+use crate::notation::{FieldNotation, Order};
+use crate::step::format::{FieldPolynomial, SymbolWord};
+use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::{Draw, Exercise, Key, Task, Topic};
+
+pub const TASK: Task = Task {
+    name: "encode",
+    skill: "rs-encode",
+    title: "Reed–Solomon encoding",
+    topic: Topic::Algebraic,
+    keys: &[Key::required("message", "The k message symbols"), FORM],
+    code: Some(RS_CODE),
+    numbers,
+    prepare,
+};
+
+fn numbers(draw: &mut Draw) {
+    let Ok((code, notation)) = reed_solomon(&draw.given()) else { return };
+    let weight = draw.dice.within(code.k.div_ceil(2).max(2)..=code.k);
+    let message = roll_symbols(draw.dice, &code.field, code.k, weight);
+    draw.set("message", notation.write_word(&notation.word(&message, code.k)));
+    let form = if draw.dice.one_in(4) { "non-systematic" } else { "systematic" };
+    draw.set("form", form);
+}
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let (code, notation) = reed_solomon(given)?;
+    let (message, systematic) = (symbols(given, "message", &notation, code.k)?, is_systematic(given)?);
+    let statement = format!(
+        "Encode the message ({}) in {}systematic form.",
+        notation.show_word(&notation.word(&message, code.k)),
+        if systematic { "" } else { "non-" }
+    );
+    Ok(Exercise::new(statement, move |work| {
+        let own = work.recall(KEPT_GENERATOR, &FieldPolynomial(notation.clone()));
+        let generator = own.unwrap_or_else(|| code.generator.clone());
+        let encoding = Encoding { code: &code, notation: &notation, message: &message, generator };
+        if systematic { encoding.by_division(work) } else { encoding.by_product(work) }
+    }))
+}
+
+struct Encoding<'a> {
+    code: &'a ReedSolomon,
+    notation: &'a FieldNotation,
+    message: &'a FieldPoly,
+    generator: FieldPoly,
+}
+
+impl Encoding<'_> {
+    fn format(&self, len: usize) -> SymbolWord {
+        SymbolWord { notation: self.notation.clone(), len }
+    }
+
+    fn codeword(&self, poly: &FieldPoly) -> Vec<Element> {
+        self.notation.word(poly, self.code.n)
+    }
+
+    /// Asks for x^`shift`·m(x), which is called `name`.
+    fn message_polynomial(&self, work: &mut Work, step: &str, name: &str, shift: usize) -> FieldPoly {
+        let Self { notation, message, code, .. } = *self;
+        let (convention, shifted) = (notation.convention, message.shifted(shift));
+        let backwards =
+            || notation.poly(&notation.word(message, code.k).into_iter().rev().collect::<Vec<_>>());
+        work.step(step, FieldPolynomial(notation.clone()), shifted.clone())
+            .wording(|| {
+                let leftmost = convention.power(convention.order.power_at(0, code.k));
+                let raise =
+                    if shift == 0 { String::new() } else { format!(" Then raise every power by {shift}.") };
+                Wording::new(name, format!("Write {name} as a polynomial.")).hints(
+                    "The message symbols are the coefficients of the message polynomial.",
+                    format!("The leftmost symbol multiplies {leftmost}.{raise}"),
+                    format!("{name} = {}.", notation.show_poly(&shifted)),
+                )
+            })
+            .slip(Slip::NoShift, || message.clone())
+            .slip(Slip::WrongEnd, || backwards().shifted(shift))
+            .ask()
+    }
+
+    fn by_division(&self, work: &mut Work) {
+        let Self { code, notation, message, ref generator } = *self;
+        let (field, checks, x) = (&code.field, code.n - code.k, notation.convention.variable);
+        let name = format!("{}m({x})", notation.convention.power(checks));
+        let shifted = self.message_polynomial(work, "shifted", &name, checks);
+
+        let rows = shifted.division_rows(generator, field);
+        let show = |poly: &FieldPoly| notation.show_poly(poly);
+        let mut rests = work
+            .table("division", FieldPolynomial(notation.clone()), rows.iter().map(|row| row.rest.clone()).collect())
+            .preset(&shifted)
+            .headers(|| ["what is left"])
+            .wording(|| {
+                let lines = rows.iter().map(|row| {
+                    format!("Add {}·g({x}) = {}. That leaves {}.", show(&row.term), show(&row.subtracted), show(&row.rest))
+                });
+                Wording::new("division", format!("Divide by g({x}). In each row, cancel the top term and write what is left.")).hints(
+                    format!("Add the multiple of g({x}) that has the same top term, until the degree is below that of g({x})."),
+                    format!("Begin with {}·g({x}). {}", rows.first().map(|row| show(&row.term)).unwrap_or_default(), rules(notation)),
+                    join(lines, "\n"),
+                )
+            })
+            .shows(|| {
+                let involved = rows.iter().flat_map(|row| [row.subtracted.clone(), row.rest.clone()]);
+                [named(notation, "g", generator), table_for(notation, coefficients(involved.chain([shifted.clone()])))]
+            })
+            .follows(|above| Some(above.last()?.division_row(generator, field)?.rest))
+            .ask();
+
+        let rest = rests.pop().unwrap_or_else(|| shifted.clone());
+        let parity = notation.word(&rest, checks);
+        let parity = work
+            .step("parity", self.format(checks), parity.clone())
+            .wording(|| {
+                Wording::new("checks", "Write the check symbols.").hints(
+                    "They are the coefficients of the remainder.",
+                    format!(
+                        "Write all {checks}, {}, with 0 for a missing term.",
+                        notation.convention.order_phrase()
+                    ),
+                    format!("{} gives {}.", show(&rest), notation.show_word(&parity)),
+                )
+            })
+            .shows(|| [Exhibit::value("remainder", show(&rest))])
+            .slip(Slip::NoShift, || notation.word(&message.div_rem(generator, field).1, checks))
+            .ask();
+
+        let (remainder, high) = (notation.poly(&parity), message.shifted(checks));
+        let codeword = self.codeword(&(&high + &remainder));
+        work.step("codeword", self.format(code.n), codeword.clone())
+            .result()
+            .wording(|| {
+                let side = if notation.convention.order == Order::HighFirst { "after" } else { "before" };
+                Wording::new("codeword", "Write the codeword.").hints(
+                    format!(
+                        "The codeword is {name} plus the remainder, which makes it a multiple of g({x})."
+                    ),
+                    format!("The check symbols hold the low powers, so they go {side} the message."),
+                    format!("With the checks {side} the message: {}.", notation.show_word(&codeword)),
+                )
+            })
+            .shows(|| [Exhibit::value("checks", notation.show_word(&parity))])
+            .slip(Slip::OtherLayout, || self.codeword(&(&remainder.shifted(code.k) + message)))
+            .slip(Slip::OtherForm, || self.codeword(&message.times(generator, field)))
+            .slip(Slip::NoShift, || self.codeword(&(&high + &message.div_rem(generator, field).1)))
+            .ask();
+    }
+
+    fn by_product(&self, work: &mut Work) {
+        let Self { code, notation, ref generator, .. } = *self;
+        let (field, x) = (&code.field, notation.convention.variable);
+        let show = |poly: &FieldPoly| notation.show_poly(poly);
+        let message = self.message_polynomial(work, "message-polynomial", &format!("m({x})"), 0);
+
+        let terms: Vec<FieldPoly> =
+            message.terms().rev().map(|(power, factor)| FieldPoly::term(factor, power)).collect();
+        let rows: Vec<FieldPoly> = terms.iter().map(|term| term.times(generator, field)).collect();
+        let rows = work
+            .table("partial-products", FieldPolynomial(notation.clone()), rows.clone())
+            .column("term", || terms.iter().map(show))
+            .headers(|| [format!("times g({x})")])
+            .wording(|| {
+                let lines = terms
+                    .iter()
+                    .zip(&rows)
+                    .map(|(term, row)| format!("{}·g({x}) = {}", show(term), show(row)));
+                Wording::new("products", format!("Multiply g({x}) by each term of m({x}).")).hints(
+                    format!("The codeword is m({x})·g({x}), which is found one term at a time."),
+                    format!("Add the powers of {x}, and add the powers of α mod {}.", field.period()),
+                    join(lines, "\n"),
+                )
+            })
+            .shows(|| [named(notation, "g", generator)])
+            .ask();
+
+        let sum = rows.iter().fold(FieldPoly::default(), |sum, row| &sum + row);
+        work.step("codeword", self.format(code.n), self.codeword(&sum))
+            .result()
+            .wording(|| {
+                Wording::new("codeword", "Add the products to get the codeword.").hints(
+                    format!("Collect the terms that have the same power of {x}."),
+                    format!(
+                        "Add their coefficients by XOR of the bits in the table. Write all {} symbols.",
+                        code.n
+                    ),
+                    format!(
+                        "c({x}) = {}, which is {}.",
+                        show(&sum),
+                        notation.show_word(&self.codeword(&sum))
+                    ),
+                )
+            })
+            .shows(|| {
+                let table = table_for(notation, coefficients(rows.iter().chain([&sum]).cloned()));
+                rows.iter().map(|row| Exhibit::Text(show(row))).chain([table]).collect::<Vec<_>>()
+            })
+            .slip(Slip::OtherForm, || self.codeword(&code.encode(self.message)))
+            .ask();
+    }
+}
