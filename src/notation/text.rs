@@ -58,7 +58,9 @@ pub fn tidy(text: &str) -> String {
     if tidied.contains('\\') {
         tidied = LATEX.iter().fold(tidied, |text, (command, meaning)| text.replace(command, meaning));
     }
-    tidied.trim().trim_matches(['"', '\'', '`']).trim_end_matches('.').trim().to_owned()
+    // An apostrophe that closes no quotation is a prime, as in s1 s2'.
+    let quotes: &[char] = if tidied.trim().starts_with('\'') { &['"', '`', '\''] } else { &['"', '`'] };
+    tidied.trim().trim_matches(quotes).trim_end_matches('.').trim().to_owned()
 }
 
 fn plain(c: char) -> Option<char> {

@@ -38,6 +38,7 @@ slips! {
     WrongEnd "wrong-end" "You worked from the wrong end. Check which bit comes first.",
     NoFeedback "no-feedback" "That is a plain shift. The feedback bit is also added in at every tap.",
     GateLeftOpen "gate-left-open" "The feedback was still added in. Once the message is in, the gate is shut.",
+    NotFedBack "not-fed-back" "The detector fires before this shift, so the correction is added into R₀ too.",
     DetectsForCorrects "detects-for-corrects"
         "Detecting and correcting are mixed up: d − 1 errors are detected, and ⌊(d − 1)/2⌋ corrected.",
     NoTail "no-tail" "The encoder was not flushed. Feed it zeros until it is back in the zero state.",

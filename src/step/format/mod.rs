@@ -6,6 +6,7 @@ mod list;
 mod number;
 mod polynomial;
 mod symbol;
+mod term;
 mod word;
 mod written;
 
@@ -15,6 +16,7 @@ pub use list::{Indices, Sum};
 pub use number::{Count, Power, Ratio, Real};
 pub use polynomial::Polynomial;
 pub use symbol::{FieldPolynomial, Symbol, SymbolSet, SymbolWord};
+pub use term::AndTerm;
 pub use word::{OrUncorrectable, Word};
 pub use written::{Phrase, Rounded};
 

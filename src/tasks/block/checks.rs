@@ -137,6 +137,14 @@ impl Checks {
         }
     }
 
+    /// What it takes to look up a syndrome, until its error is found.
+    pub fn lookup_exhibits(&self, symbol: &str, syndrome: &Bits, is_found: bool) -> Vec<Exhibit> {
+        if is_found {
+            return Vec::new();
+        }
+        [Exhibit::value(symbol, syndrome)].into_iter().chain(self.single_errors()).collect()
+    }
+
     /// The syndrome of each single error.
     pub fn single_errors(&self) -> Option<Exhibit> {
         let n = self.code.n;

@@ -84,20 +84,21 @@ impl Decoding {
         Finding { checks, error: leaders.first().cloned(), leaders }
     }
 
-    /// Asks for `error`, `codeword` and `message`. The wording and the exhibits are those of `error`.
+    /// Asks for `error`, `codeword` and `message`. The wording is that of `error`. The exhibits are
+    /// shown with `error`, and again with `codeword`, when they are told that the error is found.
     pub fn correct(
         &self,
         work: &mut Work,
         finding: &Finding,
         wording: impl FnOnce() -> Wording,
-        exhibits: impl FnOnce() -> Vec<Exhibit>,
+        exhibits: impl Fn(bool) -> Vec<Exhibit>,
     ) {
         let code = &self.checks.code;
         let mut question = work
             .step("error", OrUncorrectable(word_format(code, code.n)), finding.error.clone())
             .result()
             .wording(wording)
-            .shows(exhibits)
+            .shows(|| exhibits(false))
             .ties(|| if finding.is_open() { finding.choices(Bits::clone) } else { Vec::new() });
         if finding.is_cut_short() {
             question = question.test(|error| error.as_ref().map_or(Ok(()), |error| finding.judge(error)));
@@ -112,7 +113,7 @@ impl Decoding {
             .ask();
         // Until the student has chosen a leader, whatever follows from any of them is right.
         let is_free = finding.is_open() && !(work.is_own("error") && error.is_some());
-        let codeword = self.ask_codeword(work, finding, error.as_ref(), is_free);
+        let codeword = self.ask_codeword(work, finding, error.as_ref(), is_free, || exhibits(true));
         let is_free = is_free && !(work.is_own("codeword") && codeword.is_some());
         self.ask_message(work, finding, codeword.as_ref(), is_free);
     }
@@ -123,6 +124,7 @@ impl Decoding {
         finding: &Finding,
         error: Option<&Bits>,
         is_free: bool,
+        exhibits: impl FnOnce() -> Vec<Exhibit>,
     ) -> Option<Bits> {
         let (code, received) = (&self.checks.code, &self.received);
         let (codeword, gave_up) =
@@ -146,6 +148,7 @@ impl Decoding {
                     .into_iter()
                     .flat_map(|error| [Exhibit::value("r", received), Exhibit::value("e", error)])
             })
+            .shows(exhibits)
             .settled_if(gave_up)
             .ties(|| match is_free {
                 true => finding.choices(|leader| leader ^ received),

@@ -4,13 +4,14 @@ use super::checks::{Checks, require_linear};
 use super::correction::{Decoding, Finding};
 use super::message::MessageReader;
 use super::received::{self, RECEIVED, any_block_code, checked_code};
-use super::{syndrome, syndrome_table, trapping};
+use super::standard_array::Array;
+use super::{meggitt, syndrome, syndrome_table, trapping};
 use crate::algebra::Bits;
 use crate::codes::leaders::{SEARCH_LIMIT, coset_leaders};
 use crate::given::{Given, Result};
 use crate::notation::text::{join, listed};
-use crate::step::{Exhibit, Wording, Work};
-use crate::tasks::{Exercise, Key, Task, Topic};
+use crate::step::{Wording, Work};
+use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {
     name: "decode",
@@ -23,12 +24,32 @@ pub const TASK: Task = Task {
         Key::option("method", "How to find the error", &["table", "array", "meggitt"]),
     ],
     code: any_block_code(checked_code),
-    numbers: received::to_decode,
+    numbers,
     prepare,
 };
 
 /// The longest code whose table of single errors is worked out as a step.
 const WORKED_TABLE: usize = 31;
+
+#[derive(Clone, Copy)]
+enum Method {
+    Table,
+    Array,
+    Meggitt,
+}
+
+fn method(given: &Given) -> Result<Method> {
+    let methods = [("table", Method::Table), ("array", Method::Array), ("meggitt", Method::Meggitt)];
+    Ok(given.fields.choice("method", &methods)?.unwrap_or(Method::Table))
+}
+
+fn numbers(draw: &mut Draw) {
+    // Only a small array fits beside the problem.
+    if draw.given().block().is_ok_and(|code| code.n <= 6) && draw.dice.one_in(3) {
+        draw.set("method", "array");
+    }
+    received::to_decode(draw);
+}
 
 pub fn prepare(given: &Given) -> Result<Exercise> {
     let (code, received) = given.block_with_word("received")?;
@@ -40,12 +61,24 @@ pub fn prepare(given: &Given) -> Result<Exercise> {
             format!("finding the nearest codeword is past the limit of {SEARCH_LIMIT} error patterns");
         given.fields.refuse("received", cause, "give a word with fewer errors, or ask for `syndrome`")
     })?;
-    let statement = |how: &str| format!("Decode r = {received}{how}.{}", reader.phrase());
-    let statement = statement("");
-    let decoding = Decoding { checks, received, leaders, reader };
-    Ok(match trapping::is_golay(&code) {
-        true => Exercise::new(statement, move |work| trapping::walk(work, &decoding)),
-        false => Exercise::new(statement, move |work| by_table(work, &decoding)),
+    let form = reader.phrase();
+    let statement = |how: &str| format!("Decode r = {received}{how}.{form}");
+    let decoding = Decoding { checks, received: received.clone(), leaders, reader };
+    Ok(match method(given)? {
+        Method::Array => {
+            let array = Array::new(given, decoding.checks.clone(), "method: table")?;
+            Exercise::new(statement(" with the standard array"), move |work| array.decode(work, &decoding))
+        }
+        Method::Meggitt => {
+            let decoder = meggitt::decoder(given, &code)?;
+            Exercise::new(statement(" with Meggitt's decoder"), move |work| {
+                meggitt::walk(work, &decoding, &decoder)
+            })
+        }
+        Method::Table if trapping::is_golay(&code) => {
+            Exercise::new(statement(""), move |work| trapping::walk(work, &decoding))
+        }
+        Method::Table => Exercise::new(statement(""), move |work| by_table(work, &decoding)),
     })
 }
 
@@ -65,7 +98,7 @@ fn by_table(work: &mut Work, decoding: &Decoding) {
             lookup(&finding, &syndrome),
         )
     };
-    let exhibits = || [Exhibit::value("s", &syndrome)].into_iter().chain(checks.single_errors()).collect();
+    let exhibits = |is_found| checks.lookup_exhibits("s", &syndrome, is_found);
     decoding.correct(work, &finding, wording, exhibits);
 }
 

@@ -5,13 +5,16 @@ pub(super) mod check_matrix;
 mod checks;
 mod correction;
 pub(super) mod decode;
+mod decoder_circuit;
 mod encode;
 mod generator_matrix;
+mod meggitt;
 mod message;
 pub(super) mod parameters;
 mod presentation;
 pub(super) mod received;
 mod row_reduction;
+mod standard_array;
 pub(super) mod syndrome;
 pub(super) mod syndrome_table;
 pub(super) mod trapping;
@@ -26,4 +29,7 @@ pub const TASKS: &[Task] = &[
     syndrome::TASK,
     syndrome_table::TASK,
     decode::TASK,
+    standard_array::TASK,
+    decoder_circuit::SYNDROME_CIRCUIT,
+    decoder_circuit::TASK,
 ];

@@ -90,6 +90,9 @@ fn ask_columns(work: &mut Work, checks: &Checks, received: &Bits) -> Vec<Bits> {
             )
         })
         .shows(|| checks.exhibit())
+        .or_any(|rows| {
+            checks.others.iter().any(|other| received.ones().map(|bit| &other.rows()[bit]).eq(rows))
+        })
         .ask()
 }
 

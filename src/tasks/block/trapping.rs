@@ -48,9 +48,7 @@ pub fn walk(work: &mut Work, decoding: &Decoding) {
         trap = ask_second(work, &trap, leader);
         trap.ask_weights(work, "second-weights", leader);
     }
-    let exhibits = || {
-        [Exhibit::value(trap.symbol, &trap.syndrome)].into_iter().chain(trap.checks.single_errors()).collect()
-    };
+    let exhibits = |is_found| trap.checks.lookup_exhibits(trap.symbol, &trap.syndrome, is_found);
     decoding.correct(work, &finding, || trap.error_wording(&finding), exhibits);
 }
 

@@ -1,6 +1,7 @@
 //! Cyclic codes and CRC.
 
 mod crc_check;
+mod divider;
 mod encode;
 mod encoder_trace;
 mod generator;
@@ -17,6 +18,8 @@ pub const TASKS: &[Task] = &[
     receiving::CHECK_MATRIX,
     encoder_trace::TASK,
     receiving::SYNDROME,
+    divider::SYNDROME_CIRCUIT,
+    divider::TRACE,
     receiving::SYNDROME_TABLE,
     receiving::DECODE,
     encode::CRC_TASK,

@@ -62,6 +62,13 @@ fn decode_numbers(draw: &mut Draw) {
     if draw.level.number() > 1 && draw.dice.one_in(3) {
         draw.set("form", "non-systematic");
     }
+    // One AND gate detects a single error. More errors take a table of patterns.
+    if draw.level.number() > 1
+        && draw.given().block().is_ok_and(|code| code.checks() <= 5)
+        && draw.dice.one_in(2)
+    {
+        draw.set("method", "meggitt");
+    }
     received::to_decode(draw);
 }
 

@@ -1,0 +1,165 @@
+//! The receiver's circuits from H: XOR gates that make the syndrome, and AND gates that find the error.
+
+use super::checks::Checks;
+use super::received::{any_block_code, checked_code};
+use crate::algebra::{Bits, Matrix};
+use crate::figure::{decoder_circuit, syndrome_circuit};
+use crate::given::{Given, Result};
+use crate::notation::text::{listed, subscript};
+use crate::step::format::{AndTerm, Format, Sum};
+use crate::step::{Describe, Slip, Wording, Work};
+use crate::tasks::{Exercise, Task, Topic, no_numbers};
+
+pub const SYNDROME_CIRCUIT: Task = Task {
+    name: "syndrome-circuit",
+    skill: "syndrome-circuit",
+    title: "Syndrome circuit",
+    topic: Topic::Block,
+    keys: &[],
+    code: any_block_code(checked_code),
+    numbers: no_numbers,
+    prepare: prepare_syndrome,
+};
+
+pub const TASK: Task = Task {
+    name: "decoder-circuit",
+    skill: "decoder-circuit",
+    title: "Decoder circuit",
+    prepare: prepare_decoder,
+    ..SYNDROME_CIRCUIT
+};
+
+type Term = Vec<Option<bool>>;
+
+fn drawable(given: &Given) -> Result<Checks> {
+    let checks = Checks::of(given)?;
+    given.table_fits(checks.code.checks(), checks.code.n, "syndrome")?;
+    Ok(checks)
+}
+
+fn prepare_syndrome(given: &Given) -> Result<Exercise> {
+    let checks = drawable(given)?;
+    Ok(Exercise::new("Draw the circuit that computes the syndrome.", move |work| {
+        let own = checks.ask(work);
+        ask_equations(work, &own, &checks);
+    }))
+}
+
+fn prepare_decoder(given: &Given) -> Result<Exercise> {
+    let checks = drawable(given)?;
+    let columns = checks.columns.rows();
+    if let Some(bit) =
+        (0..columns.len()).find(|&bit| columns[bit].is_zero() || columns[..bit].contains(&columns[bit]))
+    {
+        let cause = format!("an error in bit {} has no syndrome of its own, so no gate can find it", bit + 1);
+        return Err(given.fields.refuse(
+            "task",
+            cause,
+            "use a code with a distance of 3 or more, or ask for `syndrome-circuit`",
+        ));
+    }
+    Ok(Exercise::new("Draw the decoder that corrects any single error.", move |work| {
+        let own = checks.ask(work);
+        let equations = ask_equations(work, &own, &checks);
+        ask_gates(work, &equations, &checks);
+    }))
+}
+
+/// Whether `matrix` may stand for H: any basis may, unless H is given.
+fn is_another_basis(matrix: &Matrix, standard: &Checks) -> bool {
+    !standard.is_given() && matrix.reduced() == standard.matrix().reduced()
+}
+
+fn ask_equations(work: &mut Work, checks: &Checks, standard: &Checks) -> Matrix {
+    let (n, height, matrix) = (checks.code.n, checks.code.checks(), checks.matrix());
+    let format = Sum { letter: 'r', len: n };
+    let rows = work
+        .table("equations", format, matrix.rows().to_vec())
+        .result()
+        .column("", || (1..=height).map(|check| format!("s{} =", subscript(check))))
+        .wording(|| {
+            Wording::new(
+                "equations",
+                "Which received bits does each XOR gate add? Count them from r₁ on the left.",
+            )
+            .hints(
+                "Each row of H is one check, and so one XOR gate.",
+                format!(
+                    "Go along each row of H from r₁ to r{}, and take the bits where it has a 1.",
+                    subscript(n)
+                ),
+                format!(
+                    "The first row of H is {}, so s₁ = {}. The others follow from their rows.",
+                    matrix.rows()[0],
+                    format.show(&matrix.rows()[0])
+                ),
+            )
+        })
+        .shows(|| checks.exhibit())
+        .figure(move |rows, _| {
+            let row = |check: usize| rows.get(check).cloned().unwrap_or_default();
+            syndrome_circuit(&Matrix::new(n, (0..height).map(row)))
+        })
+        .or_any(|rows| is_another_basis(&Matrix::new(n, rows.to_vec()), standard))
+        .slip(Slip::WrongEnd, || {
+            let rows: Vec<Bits> = matrix.rows().iter().map(Bits::reversed).collect();
+            if is_another_basis(&Matrix::new(n, rows.clone()), standard) { Vec::new() } else { rows }
+        })
+        .ask();
+    Matrix::new(n, rows)
+}
+
+fn fires(term: &Term, syndrome: &Bits) -> bool {
+    term.iter().zip(syndrome.iter()).all(|(input, bit)| input.is_none_or(|wanted| wanted == bit))
+}
+
+/// A gate may leave out inputs, as long as it still tells its own error from every other.
+fn judge_gate(term: &Term, bit: usize, columns: &Matrix) -> std::result::Result<(), String> {
+    let mut others = columns.rows().iter().enumerate().filter(|(other, _)| *other != bit);
+    if !fires(term, &columns.rows()[bit]) {
+        Err(format!(
+            "This gate stays at 0 when r{} is wrong. Check which inputs are inverted.",
+            subscript(bit + 1)
+        ))
+    } else if fires(term, &Bits::zeros(columns.width())) {
+        Err("This gate also fires when there is no error.".into())
+    } else if let Some((other, _)) = others.find(|(_, column)| fires(term, column)) {
+        Err(format!(
+            "This gate also fires when r{} is wrong. It needs more inputs, inverted ones too.",
+            subscript(other + 1)
+        ))
+    } else {
+        Ok(())
+    }
+}
+
+fn ask_gates(work: &mut Work, equations: &Matrix, standard: &Checks) {
+    let (format, columns) = (AndTerm { len: equations.height() }, equations.transposed());
+    let answer: Vec<Term> = columns.rows().iter().map(AndTerm::detecting).collect();
+    let (drawn, is_free) = (equations.clone(), !work.is_own("equations"));
+    let is_by_another_h = |rows: &[Term]| {
+        let columns = rows.iter().map(|term| term.iter().copied().collect::<Option<Bits>>());
+        columns.collect::<Option<Vec<Bits>>>().map(|columns| Matrix::new(format.len, columns)).is_some_and(
+            |columns| {
+                columns == standard.columns || (is_free && is_another_basis(&columns.transposed(), standard))
+            },
+        )
+    };
+    work.table("gates", format, answer.clone())
+        .result()
+        .column("", || (1..=answer.len()).map(|bit| format!("e{} =", subscript(bit))))
+        .wording(|| {
+            let sums = listed(columns.rows()[0].ones().map(|check| format!("s{}", subscript(check + 1))));
+            Wording::new("gates", "Which AND of syndrome bits raises each error bit? Write s2' for an inverted input.").hints(
+                "An error in one bit makes the syndrome equal to that column of H. The bit's gate must fire on that alone.",
+                format!("Take the syndrome bits that the error sets as they are, and invert the rest. An error in r₁ sets {sums}."),
+                format!("Column 1 of H is {}, so e₁ = {}. Each 0 in a column is an inverted input.", columns.rows()[0], format.show(&answer[0])),
+            )
+        })
+        .shows(|| Checks { columns: columns.clone(), ..standard.clone() }.exhibit())
+        .figure(move |rows, _| decoder_circuit(&drawn, rows))
+        .row_test(|bit, term, _| if *term == answer[bit] { Ok(()) } else { judge_gate(term, bit, &columns) })
+        .or_any(is_by_another_h)
+        .pinned(|| Some("Give every gate all the syndrome bits, in order.".into()))
+        .ask();
+}

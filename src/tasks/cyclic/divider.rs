@@ -1,0 +1,159 @@
+//! The register that divides by g(x): its circuit, which computes syndromes, and a trace of it.
+
+use crate::algebra::{Bits, Poly};
+use crate::codes::register::Feed;
+use crate::given::random_code::template;
+use crate::given::{Code, Given, Result};
+use crate::notation::Convention;
+use crate::notation::text::counted;
+use crate::step::format::{Word, YesNo};
+use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
+use crate::tasks::register::{ask_circuit, ask_trace};
+use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic, no_numbers};
+
+const POLYNOMIAL_CODE: Option<CodeNeed> = Some(CodeNeed {
+    phrase: "a code built from g(x)",
+    fits: |code| code.generator_polynomial().is_some(),
+    random: |_, _| template("cyclic", "generator"),
+});
+
+pub const SYNDROME_CIRCUIT: Task = Task {
+    name: "syndrome-circuit",
+    skill: "cyclic-syndrome-circuit",
+    title: "Syndrome register",
+    topic: Topic::Cyclic,
+    keys: &[],
+    code: POLYNOMIAL_CODE,
+    numbers: no_numbers,
+    prepare: prepare_circuit,
+};
+
+pub const TRACE: Task = Task {
+    name: "divider-trace",
+    skill: "divider-trace",
+    title: "Divider trace",
+    topic: Topic::Cyclic,
+    keys: &[Key::required("input", "The word or polynomial to divide")],
+    code: POLYNOMIAL_CODE,
+    numbers,
+    prepare: prepare_trace,
+};
+
+fn generator(given: &Given) -> Poly {
+    given.code.and_then(Code::generator_polynomial).cloned().unwrap_or_default()
+}
+
+fn prepare_circuit(given: &Given) -> Result<Exercise> {
+    let (generator, convention) = (generator(given), given.convention);
+    let statement = "Draw the shift register that computes the syndrome. The received word enters at R₀.";
+    Ok(Exercise::new(statement, move |work| drop(ask_circuit(work, &generator, Feed::Low, convention, true))))
+}
+
+/// n, if `input` is xⁿ + 1.
+fn cycle_length(input: &Poly) -> Option<usize> {
+    (input.weight() == 2 && input.coefficient(0)).then(|| input.degree())
+}
+
+fn numbers(draw: &mut Draw) {
+    let (order, degree) = (draw.convention.order, generator(&draw.given()).degree());
+    let before = draw.before().and_then(|given| given.polynomial("input").ok());
+    let was_cycle = before.as_ref().and_then(cycle_length);
+    let n = draw.code.and_then(Code::size).map(|(n, _)| n).filter(|_| draw.is_drill && draw.dice.one_in(3));
+    if let Some(n) = was_cycle.or(n) {
+        return draw.set("input", draw.convention.write(&Poly::cycle(n)));
+    }
+    let len = draw.length("input", [3, 4, 6].map(|more| degree + more..=degree + more + 1));
+    let mut input = draw.dice.message(len);
+    input.set(order.power_at(len - 1, len), true);
+    draw.set("input", input);
+}
+
+fn prepare_trace(given: &Given) -> Result<Exercise> {
+    let (generator, convention, word) = (generator(given), given.convention, given.bits("input")?);
+    given.table_fits(word.len(), generator.degree(), "divide")?;
+    let (input, x) = (convention.order.poly(&word), convention.variable);
+    let cycle = cycle_length(&input).filter(|&n| n >= generator.degree() && n + 1 == word.len());
+    let named = if cycle.is_some() { convention.show(&input) } else { word.to_string() };
+    let statement =
+        format!("Trace the register that divides by g({x}), as {named} enters at R₀, highest power first.");
+    Ok(Exercise::new(statement, move |work| {
+        let register = ask_circuit(work, &generator, Feed::Low, convention, false);
+        let states = ask_trace(work, &register, &convention.order.highest_first(&word), convention);
+        let rows: Vec<Bits> =
+            states.iter().map(|state| convention.order.word(state, register.stages())).collect();
+        let remainder = ask_remainder(work, &rows, &input, &generator, convention);
+        if let Some(n) = cycle {
+            ask_divides(work, &remainder, &named, x);
+            ask_single_error(work, &rows, n - 1, convention);
+        }
+    }))
+}
+
+fn ask_remainder(
+    work: &mut Work,
+    rows: &[Bits],
+    input: &Poly,
+    generator: &Poly,
+    convention: Convention,
+) -> Bits {
+    let (last, order) = (rows.last().cloned().unwrap_or_default(), convention.order);
+    let quotient = input.div_rem(generator).0;
+    work.step("remainder", Word::new(last.len()).or_polynomial(convention), last.clone())
+        .result()
+        .wording(|| {
+            Wording::new("remainder", "What is the remainder?").hints(
+                "After each clock the register holds the remainder of the input so far.",
+                format!(
+                    "Read it after all {} have entered. Rᵢ holds the coefficient of {}ⁱ.",
+                    counted(rows.len(), "bit"),
+                    convention.variable
+                ),
+                format!("The register ends at {last}, which is {}.", convention.show(&order.poly(&last))),
+            )
+        })
+        .shows(|| [trace_table(rows)])
+        .slip(Slip::QuotientForRemainder, || order.word(&quotient, last.len().max(quotient.width())))
+        .ask()
+}
+
+/// The rows in two columns, so that a long trace stays in view.
+fn trace_table(rows: &[Bits]) -> Exhibit {
+    let down = rows.len().div_ceil(2);
+    let entry = |index: usize| [(index + 1).to_string(), rows[index].to_string()];
+    let row = |first| (first..rows.len()).step_by(down).flat_map(entry).collect();
+    Table::new(&["clock", "register"].repeat(2), (0..down).map(row)).into()
+}
+
+fn ask_divides(work: &mut Work, remainder: &Bits, cycle: &str, x: char) {
+    work.step("divides", YesNo, remainder.is_zero())
+        .wording(|| {
+            let working = match remainder.is_zero() {
+                true => format!("The remainder is zero, so g({x}) divides {cycle} and generates a cyclic code of that length."),
+                false => format!("{remainder} is left, so g({x}) does not divide {cycle}, and its code of that length is not cyclic."),
+            };
+            Wording::new("divides", format!("Does g({x}) divide {cycle}?")).hints(
+                "One polynomial divides another when nothing is left over.",
+                format!("Ask whether a multiple of g({x}) could leave {remainder}."),
+                working,
+            )
+        })
+        .shows(|| [Exhibit::value("remainder", remainder)])
+        .ask();
+}
+
+/// Until the last bit of xⁿ + 1 the input is a lone 1, so the rows are the syndromes of single errors.
+fn ask_single_error(work: &mut Work, rows: &[Bits], power: usize, convention: Convention) {
+    let Some(syndrome) = rows.get(power) else { return };
+    let (error, x) = (convention.power(power), convention.variable);
+    work.step("single-error", Word::new(syndrome.len()).or_polynomial(convention), syndrome.clone())
+        .wording(|| {
+            Wording::new("single error", format!("The trace lists the syndromes of single errors. Which is that of an error at {error}?")).hints(
+                format!("Until the last bit, the input so far is a single power of {x}, and the register holds its remainder."),
+                format!("After clock 1 the input so far is 1, and after clock 2 it is {x}. Count on to {error}."),
+                format!("After clock i + 1 the register holds {x}ⁱ mod g({x}), the syndrome of an error at {x}ⁱ. So clock {} gives {syndrome}.", power + 1),
+            )
+        })
+        .shows(|| [trace_table(rows)])
+        .slips(Slip::OffByOne, || rows[..power].last().cloned())
+        .ask();
+}
