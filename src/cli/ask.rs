@@ -7,6 +7,7 @@ use super::papers::Loader;
 use super::{Console, Failure, Outcome, files, tutor};
 use crate::export::{json, text};
 use crate::problem::{self, Paper, write};
+use crate::progress::{Deal, Store};
 use crate::tui::{Context, screens};
 
 /// Work one problem of your own, with no file
@@ -58,8 +59,10 @@ pub fn run(args: Args, console: Console) -> Outcome {
         Args { json: true, .. } => console.print_exactly(&json::solutions(&[instance])),
         Args { solve: true, .. } => console.print(&text::solution(&instance, console.width(), console.ascii)),
         Args { save: Some(_), .. } => Ok(()),
-        _ => tutor::full_screen(Context::default(), console, |_| {
-            vec![screens::problem::open(instance.into(), None)]
-        }),
+        _ => tutor::full_screen(
+            Context { store: Store::of_user(), ..Context::default() },
+            console,
+            |context| vec![screens::problem::open(Deal::loose(instance), None, context)],
+        ),
     }
 }

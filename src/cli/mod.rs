@@ -3,6 +3,7 @@
 mod ask;
 mod check;
 mod console;
+mod drill;
 mod export;
 mod files;
 mod generate;
@@ -13,6 +14,7 @@ mod options;
 mod papers;
 mod setup;
 mod solve;
+mod stats;
 mod tutor;
 
 use std::process::ExitCode;
@@ -24,6 +26,7 @@ use console::{Console, Failure, Outcome};
 const EXAMPLES: &str = "Examples:
   checkbit                                Start the built-in course
   checkbit quiz.yaml                      Work through your own problems
+  checkbit drill                          Practise what is due or weakest
   checkbit solve quiz.yaml                Read the worked solution
   checkbit generate --count 5 --seed 1    Make five fresh problems
   checkbit new quiz.yaml                  Start a quiz of your own
@@ -46,6 +49,8 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Ask(ask::Args),
+    Drill(drill::Args),
+    Stats(stats::Args),
     Solve(solve::Args),
     New(new::Args),
     Check(check::Args),
@@ -65,6 +70,8 @@ pub fn run() -> ExitCode {
             "the command must come first",
             "put files and options after it, as in: checkbit solve quiz.yaml --seed 7",
         )),
+        Some(Command::Drill(args)) => drill::run(args, console),
+        Some(Command::Stats(args)) => stats::run(args, console),
         Some(Command::Solve(args)) => solve::run(args, console),
         Some(Command::Check(args)) => check::run(args, console),
         Some(Command::Generate(args)) => generate::run(args, console),

@@ -50,6 +50,10 @@ pub struct Conventions {
 }
 
 impl Conventions {
+    pub fn is_given(self) -> bool {
+        self.order.is_some() || self.layout.is_some() || self.vectors.is_some() || self.variable.is_some()
+    }
+
     /// `base`, with whatever the flags change.
     pub fn over(self, base: Convention) -> Convention {
         Convention {

@@ -7,6 +7,7 @@ use super::files::yaml_files;
 use super::options::Variant;
 use super::{Console, Failure, Outcome};
 use crate::problem::Library;
+use crate::progress::Store;
 use crate::tui::screens::home;
 use crate::tui::{self, Context, Next};
 
@@ -31,7 +32,8 @@ pub fn run(args: Args, console: Console) -> Outcome {
             "`checkbit new` writes a starter file",
         ));
     }
-    let context = Context { library, seed: args.variant.seed(), ..Context::default() };
+    let context =
+        Context { library, seed: args.variant.seed(), store: Store::of_user(), ..Context::default() };
     full_screen(context, console, |context| vec![home::open(context)])
 }
 

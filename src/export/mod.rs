@@ -9,6 +9,7 @@ pub mod latex_text;
 pub mod moodle;
 pub mod schema;
 mod scripts;
+pub mod stats;
 mod svg;
 pub mod terminal;
 pub mod text;

@@ -20,7 +20,7 @@ mod yaml_scan;
 pub use ask::ask;
 pub use hand_in::{HandIn, StepIds};
 pub use instance::{Answers, Instance, Placed, ReadyPart};
-pub use library::{Address, Library};
+pub use library::{Address, Library, Shelf};
 pub use load::{FORMAT, Loaded, ORDERS, VECTORS, load, read_convention, read_letter};
 pub use paper::{ExamRules, Paper, Part, Problem};
 pub use source::{Severity, Source};

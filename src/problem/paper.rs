@@ -78,7 +78,8 @@ impl Problem {
             lines.join("&")
         }
         fn squeezed(node: &Node) -> String {
-            keyword(&node.text()).replace('-', "").replace(';', "\n")
+            // A minus sign counts: 3 dB is not −3 dB.
+            keyword(&node.text().replace(' ', "")).replace(';', "\n")
         }
         let code = self
             .code

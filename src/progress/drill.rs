@@ -5,7 +5,8 @@ use std::collections::{HashMap, HashSet};
 use rusqlite::OptionalExtension;
 
 use super::settings::{convention_from_words, convention_words};
-use super::{Deal, Origin, Store, Subject, Time, choice};
+use super::sitting::Origin;
+use super::{Deal, Store, Subject, Time, choice};
 use crate::given::{Dice, Level, Refusal, Result};
 use crate::notation::Convention;
 use crate::problem::stream::{Stream, mixed_skills};
@@ -47,6 +48,9 @@ impl Drill {
         if request.skills.is_empty() {
             request.skills = if request.seed.is_some() { mixed_skills() } else { Self::skills() };
         }
+        request.skills.sort_by_key(|task| task.topic);
+        let mut named = HashSet::new();
+        request.skills.retain(|task| named.insert(task.skill));
         if let Some(seed) = request.seed {
             request.level.get_or_insert(Level::new(SEEDED_LEVEL));
             request.skills.sort_by_key(|task| task.skill);

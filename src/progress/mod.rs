@@ -16,9 +16,9 @@ mod tests;
 pub use drill::{Drill, Request};
 pub use exams::SavedExam;
 pub use settings::Settings;
-pub use sitting::{Deal, Origin, Sitting, Subject};
+pub use sitting::{Deal, Sitting, Subject};
 pub use standing::Standing;
-pub use stats::Stats;
+pub use stats::{Day, SkillStats, Stats, TopicStats};
 pub use store::Store;
 
 /// An instant with the student's offset from UTC, so that a day ends at their midnight.

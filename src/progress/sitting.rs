@@ -13,7 +13,7 @@ use super::{Store, Time};
 use crate::attempt::tutor::{Record, Tutor};
 use crate::codes::enumeration::Monitor;
 use crate::given::{Level, Result, stable_hash};
-use crate::problem::{Instance, Problem};
+use crate::problem::{Address, Instance, Library, Problem, Shelf};
 
 /// New numbers that come out as the old ones are rolled again, this many times.
 const REROLLS: u64 = 8;
@@ -27,7 +27,7 @@ pub struct Subject {
 
 impl Subject {
     /// A problem from a file, or with no file from the built-in course.
-    pub fn new(file: Option<&Path>, course_file: &str, problem: &Problem) -> Self {
+    pub(super) fn new(file: Option<&Path>, course_file: &str, problem: &Problem) -> Self {
         let place = match file {
             Some(path) => Self::key_of_file(path),
             None => format!("course:{course_file}"),
@@ -35,8 +35,12 @@ impl Subject {
         Self { key: format!("{place}#{}", problem.id), fingerprint: fingerprint(problem) }
     }
 
+    pub fn on_shelf(shelf: &Shelf, problem: &Problem) -> Self {
+        Self::new(shelf.path.as_deref(), &shelf.paper.source.name, problem)
+    }
+
     /// A problem that is in no file, such as one that the student has typed in.
-    pub fn loose(problem: &Problem) -> Self {
+    fn loose(problem: &Problem) -> Self {
         let fingerprint = fingerprint(problem);
         Self { key: format!("own:{fingerprint:x}"), fingerprint }
     }
@@ -56,13 +60,13 @@ fn fingerprint(problem: &Problem) -> u64 {
 /// How a problem's numbers were rolled. Saved progress holds these, so new fields need defaults.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Origin {
+pub(super) struct Origin {
     /// For a drill, or for whatever is `random` in the problem as written.
     pub seed: Option<u64>,
     /// The seed of "new numbers".
     pub renumbered: Option<u64>,
     /// A drill's level and convention. Its skill is in its key.
-    pub(super) drill: Option<(usize, String)>,
+    pub drill: Option<(usize, String)>,
 }
 
 /// A problem with its numbers, and all that is needed to roll them again.
@@ -80,8 +84,13 @@ impl Deal {
         Self { subject, origin, written: instance.clone(), instance }
     }
 
+    /// A problem that is in no file.
+    pub fn loose(instance: Instance) -> Self {
+        Self::new(Subject::loose(&instance.problem), instance.into())
+    }
+
     /// The numbers of this seed. They start from the problem as written, so that one seed finds them again.
-    pub fn renumbered(&self, seed: u64, monitor: &Monitor) -> Result<Self> {
+    pub(super) fn renumbered(&self, seed: u64, monitor: &Monitor) -> Result<Self> {
         let instance = self.written.renumbered(seed, monitor)?.into();
         Ok(Self {
             instance,
@@ -118,8 +127,29 @@ pub struct Sitting {
 }
 
 impl Store {
+    /// Solves a problem of the library, on any thread, with the numbers that it was left unfinished with.
+    pub fn dealer(
+        &self,
+        library: &Library,
+        address: &Address,
+        seed: u64,
+    ) -> impl FnOnce(&Monitor) -> std::result::Result<Deal, String> + Send + use<> {
+        let subject = library
+            .problem(address)
+            .map(|problem| Subject::on_shelf(&library.shelves[address.shelf], problem));
+        let (left, solve) =
+            (subject.as_ref().and_then(|subject| self.unfinished(subject)), library.solver(address, seed));
+        move |monitor| {
+            let mut deal = Deal::loose(solve(monitor)?);
+            deal.subject = subject.unwrap_or(deal.subject);
+            let renumbered =
+                left.filter(|left| left.seed == deal.origin.seed).and_then(|left| left.renumbered);
+            Ok(renumbered.and_then(|seed| deal.renumbered(seed, monitor).ok()).unwrap_or(deal))
+        }
+    }
+
     /// How the numbers were rolled when this problem was left unfinished, if it was and has not changed since.
-    pub fn unfinished(&self, subject: &Subject) -> Option<Origin> {
+    pub(super) fn unfinished(&self, subject: &Subject) -> Option<Origin> {
         let sql = "SELECT origin FROM problems JOIN sittings ON id = sitting
                    WHERE problems.problem = ? AND fingerprint = ? AND done < steps";
         let wanted = params![subject.key, subject.fingerprint as i64];

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::store::rows;
-use super::{Store, Subject, database, schedule};
+use super::{Drill, Store, Subject, database, schedule};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Standing {
@@ -25,6 +25,19 @@ impl Store {
                 Ok((Subject { key, fingerprint: fingerprint as u64 }, Standing { best, under_way }))
             })
         })
+    }
+
+    /// The keys of the saved problems that a student could mean: by key, id, `FILE#ID` or drilled skill.
+    pub fn problems_named(&self, name: &str) -> Vec<String> {
+        let in_file =
+            name.rsplit_once('#').map(|(file, id)| format!("{}#{id}", Subject::key_of_file(file.as_ref())));
+        let exact = [name.into(), in_file.unwrap_or_default()];
+        let mut keys: Vec<String> = self.standings().into_keys().map(|subject| subject.key).collect();
+        keys.retain(|key| {
+            exact.contains(key) || key.ends_with(&format!("#{name}")) || *key == Drill::key(name)
+        });
+        keys.sort();
+        keys
     }
 
     /// Forgets a problem's answers and slips, and what they said about the student's skills.

@@ -5,6 +5,7 @@ use chrono::{Days, NaiveDate, NaiveTime};
 use super::store::rows;
 use super::{Drill, Store, Time};
 use crate::given::Level;
+use crate::notation::text::counted;
 use crate::step::Slip;
 use crate::tasks::{Task, Topic};
 
@@ -54,6 +55,16 @@ impl TopicStats {
 }
 
 impl Stats {
+    /// As in "3 skills due, exam in 12 days".
+    pub fn outlook(&self) -> String {
+        let exam = match self.exam_date.map(|date| (date - self.today).num_days()) {
+            None => String::new(),
+            Some(0) => ", exam today".into(),
+            Some(days) => format!(", exam in {}", counted(days as usize, "day")),
+        };
+        format!("{} due{exam}", counted(self.skills().filter(|skill| skill.is_due).count(), "skill"))
+    }
+
     pub fn skills(&self) -> impl Iterator<Item = &SkillStats> {
         self.topics.iter().flat_map(|topic| &topic.skills)
     }

@@ -104,6 +104,7 @@ impl App {
     }
 
     fn go(&mut self, next: Next) {
+        self.context.notice = self.context.notice.take().or_else(|| self.context.store.take_warning());
         match next {
             Next::Stay => {}
             Next::Push(screen) => self.screens.push(screen),

@@ -6,11 +6,15 @@ use super::canvas::Canvas;
 use super::key::Key;
 use crate::codes::enumeration::Monitor;
 use crate::problem::{Address, Library};
+use crate::progress::{Drill, Store};
 
 /// What all screens share.
 #[derive(Default)]
 pub struct Context {
     pub library: Library,
+    pub store: Store,
+    /// The run that drill problems come from.
+    pub drill: Option<Drill>,
     pub ascii: bool,
     /// Fixes whatever is `random` in the library's problems.
     pub seed: u64,

@@ -11,6 +11,7 @@ use super::{Context, Next};
 use crate::attempt::testing;
 use crate::given::Dice;
 use crate::problem::{Instance, Library};
+use crate::progress::Deal;
 use crate::step::{Detail, Layout, Shape};
 
 pub struct Driver(pub App);
@@ -24,7 +25,9 @@ impl Driver {
     }
 
     fn on(instance: Instance, ascii: bool) -> Self {
-        Self::new(Context { ascii, ..Context::default() }, |_| problem::open(instance.into(), None))
+        Self::new(Context { ascii, ..Context::default() }, |context| {
+            problem::open(Deal::loose(instance), None, context)
+        })
     }
 
     fn settle(&mut self) {

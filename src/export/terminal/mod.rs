@@ -1,6 +1,7 @@
 //! Layouts in character cells, shared by the TUI, `--plain` and `solve`.
 
 mod ascii;
+mod charts;
 mod division;
 mod exhibit;
 mod figure;

@@ -125,3 +125,22 @@ fn problems_do_not_repeat_and_favour_the_students_slip() {
     let favoured: u32 = set.iter().map(|deal| slips_shown(&deal.instance, &habit)).sum();
     assert!(favoured > usual, "{favoured} against {usual}");
 }
+
+#[test]
+fn the_drill_turns_to_the_skill_in_which_the_student_is_weak() {
+    let skills: Vec<_> = Drill::skills().into_iter().take(6).collect();
+    let (store, weak) = (Store::default(), skills[3].skill);
+    let mut set = Vec::new();
+    for days in 0..3 {
+        let mut drill =
+            Drill::new(Request { skills: skills.clone(), ..Request::default() }, Convention::default(), days);
+        for now in (0..12).map(|turn| day(days as i64) + TimeDelta::minutes(3 * turn)) {
+            let mut sitting = Sitting::open(drill.next(&store, now).unwrap(), &store, now);
+            let skill = sitting.deal().instance.parts[0].task.skill;
+            finish(&mut sitting, &store, now, skill != weak);
+            set.push(skill);
+        }
+    }
+    let count = |skill| set[12..].iter().filter(|&&other| other == skill).count();
+    assert!(skills.iter().all(|task| task.skill == weak || 2 * count(task.skill) < count(weak)), "{set:?}");
+}

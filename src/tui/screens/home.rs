@@ -2,11 +2,12 @@
 
 use ratatui::layout::Rect;
 
-use super::problem;
 use super::reader::{self, Page};
+use super::{confirm, drill, problem, settings, stats};
 use crate::export::terminal::{Block, Line, Pen, Tone};
 use crate::notation::text::counted;
-use crate::problem::{Address, Library};
+use crate::problem::{Address, Problem};
+use crate::progress::{self, Standing, Subject};
 use crate::tasks::Topic;
 use crate::tui::canvas::{Canvas, split_left};
 use crate::tui::key::Key;
@@ -19,6 +20,8 @@ pub struct Home {
     selected: usize,
     preview: Page,
     topic: Option<Topic>,
+    /// What is due, once anything has been practised.
+    outlook: Option<String>,
 }
 
 #[derive(Clone, PartialEq)]
@@ -27,29 +30,63 @@ struct Item {
     /// `None` stands for the file's mistakes.
     address: Option<Address>,
     title: String,
+    standing: Standing,
+}
+
+impl Item {
+    /// A sign for the margin, and the steps done or the best mark.
+    fn progress(&self) -> (&'static str, Tone, String) {
+        match self.standing {
+            _ if self.address.is_none() => ("✗", Tone::Wrong, String::new()),
+            Standing { under_way: Some((done, steps)), .. } => ("◐", Tone::Lit, format!(" {done}/{steps}")),
+            Standing { best: Some(best), .. } => {
+                let (sign, tone) = if best > 0.995 { ("✓", Tone::Right) } else { ("•", Tone::Plain) };
+                (sign, tone, format!(" {:.0}%", best * 100.0))
+            }
+            _ => (" ", Tone::Plain, String::new()),
+        }
+    }
 }
 
 pub fn open(context: &Context) -> Next {
-    let mut home =
-        Home { items: items(&context.library), selected: 0, preview: Page::new(|_| Vec::new()), topic: None };
-    home.select(0, context);
+    let mut home = Home {
+        items: items(context),
+        selected: 0,
+        preview: Page::new(|_| Vec::new()),
+        topic: None,
+        outlook: outlook(context),
+    };
+    home.select(
+        home.items
+            .iter()
+            .position(|item| item.standing.under_way.is_some() || item.standing.best.is_none())
+            .unwrap_or(0),
+        context,
+    );
     Next::push(home)
 }
 
-fn items(library: &Library) -> Vec<Item> {
-    let mut items = Vec::new();
-    for (shelf, file) in library.shelves.iter().enumerate() {
+fn outlook(context: &Context) -> Option<String> {
+    let stats = context.store.stats(progress::now());
+    stats.skills().any(|skill| skill.practised > 0).then(|| stats.outlook())
+}
+
+fn items(context: &Context) -> Vec<Item> {
+    let (mut items, standings) = (Vec::new(), context.store.standings());
+    for (shelf, file) in context.library.shelves.iter().enumerate() {
         if !file.mistakes.is_empty() {
             items.push(Item {
                 shelf,
                 address: None,
                 title: format!("{} in this file", counted(file.mistakes.len(), "mistake")),
+                standing: Standing::default(),
             });
         }
-        let item = |problem: &crate::problem::Problem| Item {
+        let item = |problem: &Problem| Item {
             shelf,
             address: Some(Address { shelf, id: problem.id.clone() }),
             title: problem.name(),
+            standing: standings.get(&Subject::on_shelf(file, problem)).copied().unwrap_or_default(),
         };
         items.extend(file.paper.problems.iter().map(item));
     }
@@ -82,6 +119,16 @@ impl Home {
         }
     }
 
+    fn reset(&mut self, context: &mut Context) -> Next {
+        let Some(Item { address: Some(address), title, .. }) = self.items.get(self.selected) else {
+            return Next::Stay;
+        };
+        let Some(problem) = context.library.problem(address) else { return Next::Stay };
+        let key = Subject::on_shelf(&context.library.shelves[address.shelf], problem).key;
+        let question = format!("Forget your answers and marks for “{title}”? This cannot be undone.");
+        confirm::open("Reset a problem", question, move |context| context.store.reset_problem(&key))
+    }
+
     fn list(&self, pen: Pen, context: &Context) -> (Block, usize) {
         let (mut lines, mut focus) = (Vec::new(), 0);
         for (index, item) in self.items.iter().enumerate() {
@@ -89,15 +136,15 @@ impl Home {
                 lines.extend((index > 0).then(Line::default));
                 lines.push(Line::new(pen.cut(&context.library.shelves[item.shelf].paper.title), Tone::Lit));
             }
-            let (sign, tone) = if item.address.is_some() { (" ", Tone::Plain) } else { ("✗", Tone::Wrong) };
+            let (sign, tone, score) = item.progress();
             let is_selected = index == self.selected;
             focus = if is_selected { lines.len() } else { focus };
             let line =
                 pen.line(if is_selected { "▸" } else { " " }, Tone::Strong).with(pen.text(sign) + " ", tone);
-            lines.push(line.with(
-                pen.narrower(3).cut(&item.title),
-                if is_selected { Tone::Selected } else { Tone::Plain },
-            ));
+            let title = pen.narrower(3 + score.len()).cut(&item.title);
+            let mut line = line.with(title, if is_selected { Tone::Selected } else { Tone::Plain });
+            line.pad_to(pen.width.saturating_sub(score.len()));
+            lines.push(line.with(score, Tone::Faint));
         }
         (lines.into(), focus)
     }
@@ -106,12 +153,34 @@ impl Home {
 impl Screen for Home {
     fn heading(&self, _: &Context) -> (String, String) {
         let problems = self.items.iter().filter(|item| item.address.is_some()).count();
-        ("checkbit › Error-control coding".into(), counted(problems, "problem"))
+        (
+            "checkbit › Error-control coding".into(),
+            self.outlook.clone().unwrap_or(counted(problems, "problem")),
+        )
     }
 
     fn commands(&self) -> Vec<Command<Self>> {
         vec![
             Command::new(Key::Enter, "start", "Work the selected problem, step by step", Self::start),
+            Command::new(
+                Key::Char('d'),
+                "drill",
+                "Practise on an endless run of fresh problems",
+                |_, context| drill::open_picker(context),
+            ),
+            Command::new(
+                Key::Char('s'),
+                "stats",
+                "See your mastery, trend and commonest slips",
+                |_, context| stats::open(context),
+            ),
+            Command::new(Key::Char('c'), "", settings::HELP, |_, context| settings::open(None, context)),
+            Command::new(
+                Key::Char('r'),
+                "",
+                "Forget your work on the selected problem, after asking",
+                Self::reset,
+            ),
             Command::new(Key::F(2), "note", "Read the note on its topic", |home, _| {
                 home.topic.map_or(Next::Stay, reader::open_note)
             }),
@@ -159,7 +228,7 @@ impl Screen for Home {
         if event != Event::Tick {
             let wanted =
                 context.last_opened.take().or_else(|| self.items.get(self.selected)?.address.clone());
-            self.items = items(&context.library);
+            (self.items, self.outlook) = (items(context), outlook(context));
             let found = self.items.iter().position(|item| item.address == wanted);
             self.select(found.unwrap_or(self.selected), context);
         }

@@ -1,16 +1,14 @@
 //! Working one problem, step by step, with feedback and hints.
 
-use std::collections::BTreeMap;
-use std::sync::Arc;
-
 use ratatui::layout::Rect;
 
 use super::reader::{self, Page};
-use super::summary;
+use super::{drill, summary};
 use crate::attempt::script::show_marks;
 use crate::attempt::tutor::{Outcome, Tutor};
 use crate::export::terminal::{Line, Tone, verdict_sign};
-use crate::problem::{Address, Instance, Placed};
+use crate::problem::{Address, Placed};
+use crate::progress::{Deal, Sitting, now};
 use crate::step::{Shape, Verdict};
 use crate::tui::canvas::Canvas;
 use crate::tui::desk::{Desk, Remark};
@@ -23,7 +21,7 @@ use crate::tui::scroll::Scroll;
 const SEEDS: std::ops::Range<u64> = 1..1_000_000;
 
 pub struct ProblemScreen {
-    tutor: Tutor,
+    sitting: Sitting,
     /// Where in the library the problem came from, if it did.
     address: Option<Address>,
     /// The step on the desk. A step that is done stays there until Enter, if there is something to see.
@@ -36,18 +34,24 @@ pub struct ProblemScreen {
 /// Opens a problem of the library.
 pub fn open_at(address: Address, context: &mut Context) -> Next {
     context.last_opened = Some(address.clone());
-    let solve = context.library.solver(&address, context.seed);
-    Next::after(solve, |instance, _| open(instance.into(), Some(address)))
+    let deal = context.store.dealer(&context.library, &address, context.seed);
+    Next::after(deal, |deal, context| open(deal, Some(address), context))
 }
 
-pub fn open(instance: Arc<Instance>, address: Option<Address>) -> Next {
-    show(Tutor::new(instance, BTreeMap::new()), address)
+/// Takes the problem up where it was left, if it was.
+pub fn open(deal: Deal, address: Option<Address>, context: &Context) -> Next {
+    show(Sitting::open(deal, &context.store, now()), address, context)
 }
 
-fn show(tutor: Tutor, address: Option<Address>) -> Next {
-    let Some(index) = tutor.current() else { return summary::open(&tutor, address) };
+/// Replaces the screen with the same problem, unanswered.
+pub fn retry(deal: &Deal, address: Option<Address>, context: &Context) -> Next {
+    show(Sitting::retry(deal.clone(), &context.store, now()), address, context).instead()
+}
+
+fn show(sitting: Sitting, address: Option<Address>, context: &Context) -> Next {
+    let Some(index) = sitting.tutor().current() else { return summary::open(&sitting, address, context) };
     let mut screen = ProblemScreen {
-        tutor,
+        sitting,
         address,
         index,
         input: Input::Line(Default::default()),
@@ -58,60 +62,71 @@ fn show(tutor: Tutor, address: Option<Address>) -> Next {
     Next::push(screen)
 }
 
-/// Replaces the screen with the same questions about other numbers.
-pub fn with_new_numbers(instance: Arc<Instance>, address: Option<Address>) -> Next {
+/// Replaces the screen with the same questions about other numbers, or with a drill's next problem.
+pub fn with_new_numbers(deal: Deal, address: Option<Address>, context: &mut Context) -> Next {
+    if deal.level().is_some() {
+        return drill::next(context).instead();
+    }
     let seed = rand::random_range(SEEDS);
     Next::after(
         move |monitor| {
-            instance.renumbered(seed, monitor).map_err(|refusal| format!("No new numbers: {refusal}."))
+            deal.with_new_numbers(seed, monitor).map_err(|refusal| format!("No new numbers: {refusal}."))
         },
-        |instance, _| open(instance.into(), address).instead(),
+        |deal, context| open(deal, address, context).instead(),
     )
 }
 
-/// "Cyclic codes › Encoder trace", and the marks so far.
-pub fn heading(tutor: &Tutor, part: usize) -> (String, String) {
-    let instance = tutor.instance();
+/// "Cyclic codes › Encoder trace", and the marks so far. A drill shows what `checkbit drill` needs to set it again.
+pub fn heading(sitting: &Sitting, part: usize) -> (String, String) {
+    let (instance, earned) = (&sitting.deal().instance, sitting.tutor().marks());
     let seed = instance.seed.map_or(String::new(), |seed| format!("seed {seed}   "));
-    let marks = format!("{seed}{} / {} marks", show_marks(tutor.marks()), show_marks(instance.marks()));
-    (format!("{} › {}", instance.parts[part].task.topic.title(), instance.title()), marks)
+    let marks = format!("{seed}{} / {} marks", show_marks(earned), show_marks(instance.marks()));
+    let task = instance.parts[part].task;
+    match sitting.deal().level() {
+        Some(level) => (format!("Drill › {}", task.skill), format!("level {}   {marks}", level.number())),
+        None => (format!("{} › {}", task.topic.title(), instance.title()), marks),
+    }
 }
 
 impl ProblemScreen {
+    fn tutor(&self) -> &Tutor {
+        self.sitting.tutor()
+    }
+
     fn placed(&self) -> &Placed {
-        &self.tutor.steps()[self.index]
+        &self.tutor().steps()[self.index]
     }
 
     fn is_done(&self) -> bool {
-        self.tutor.outcome(self.index).is_some()
+        self.tutor().outcome(self.index).is_some()
     }
 
     /// Puts a step on the desk with the last answer that was checked.
     fn turn_to(&mut self, index: usize) {
-        let step = &self.tutor.steps()[index].step;
-        self.input = Input::new(step, self.tutor.record(index).map_or("", |record| &record.text), true);
+        let step = &self.sitting.tutor().steps()[index].step;
+        self.input = Input::new(step, self.tutor().record(index).map_or("", |record| &record.text), true);
         self.input.show_marks(&step.response);
         (self.index, self.scroll) = (index, Scroll::default());
     }
 
-    fn move_on(&mut self) -> Next {
-        let Some(index) = self.tutor.current() else {
-            return summary::open(&self.tutor, self.address.clone()).instead();
+    fn move_on(&mut self, context: &Context) -> Next {
+        let Some(index) = self.tutor().current() else {
+            return summary::open(&self.sitting, self.address.clone(), context).instead();
         };
         self.turn_to(index);
         Next::Stay
     }
 
-    fn check(&mut self, _: &mut Context) -> Next {
+    fn check(&mut self, context: &mut Context) -> Next {
         if self.is_done() {
             self.feedback = None;
-            return self.move_on();
+            return self.move_on(context);
         }
         if let Some(reason) = self.input.unfinished() {
             self.feedback = Some(Remark::new("·", Tone::Faint, reason));
             return Next::Stay;
         }
-        let response = self.tutor.check(&self.input.text());
+        let response = self.sitting.act(&context.store, now(), |tutor| tutor.check(&self.input.text()));
         self.input.show_marks(&response);
         let is_faulty = |verdict| matches!(verdict, Verdict::Wrong | Verdict::Unreadable);
         let fault = response
@@ -121,13 +136,13 @@ impl ProblemScreen {
             .chain([response.verdict])
             .find(|&verdict| is_faulty(verdict));
         self.feedback = match fault {
-            _ if self.is_done() => return self.praise(),
+            _ if self.is_done() => return self.praise(context),
             Some(Verdict::Unreadable) => {
                 Some(Remark::new("?", Tone::Wrong, response.feedback + " That costs no try."))
             }
             Some(_) => Some(Remark::new("✗", Tone::Wrong, response.feedback)),
             None => self
-                .tutor
+                .tutor()
                 .can_fill()
                 .then(|| Remark::new("✓", Tone::Right, "Right so far. Ctrl-F fills in the rest.")),
         };
@@ -135,22 +150,22 @@ impl ProblemScreen {
     }
 
     /// A plain answer moves straight on. A finished table or figure stays to be looked at.
-    fn praise(&mut self) -> Next {
+    fn praise(&mut self, context: &Context) -> Next {
         let step = &self.placed().step;
         if step.shape.sheet().is_some()
             || step.worked_figure().is_some()
             || matches!(step.shape, Shape::Arrange { .. })
-            || self.tutor.current().is_none()
+            || self.tutor().current().is_none()
         {
             self.feedback = Some(Remark::new("✓", Tone::Right, "Right. Enter goes on."));
             return Next::Stay;
         }
         self.feedback = Some(Remark::new("✓", Tone::Right, format!("Right. {}", step.wording.working)));
-        self.move_on()
+        self.move_on(context)
     }
 
-    fn hint(&mut self, _: &mut Context) -> Next {
-        self.tutor.hint();
+    fn hint(&mut self, context: &mut Context) -> Next {
+        self.sitting.act(&context.store, now(), Tutor::hint);
         self.feedback = None;
         if self.is_done() {
             self.turn_to(self.index);
@@ -158,22 +173,22 @@ impl ProblemScreen {
         Next::Stay
     }
 
-    fn skip(&mut self, _: &mut Context) -> Next {
-        self.tutor.skip();
+    fn skip(&mut self, context: &mut Context) -> Next {
+        self.sitting.act(&context.store, now(), Tutor::skip);
         self.feedback = Some(Remark::new("–", Tone::Faint, "Skipped. Its answer is in your working."));
-        self.move_on()
+        self.move_on(context)
     }
 
-    fn fill(&mut self, _: &mut Context) -> Next {
-        self.tutor.fill();
+    fn fill(&mut self, context: &mut Context) -> Next {
+        self.sitting.act(&context.store, now(), Tutor::fill);
         self.turn_to(self.index);
-        self.praise()
+        self.praise(context)
     }
 
     fn look_back(&mut self, _: &mut Context) -> Next {
-        let instance = self.tutor.instance().clone();
-        let done = (0..self.tutor.steps().len()).take_while(|&index| self.tutor.outcome(index).is_some());
-        let done: Vec<_> = done.map(|index| self.tutor.steps()[index].step.clone()).collect();
+        let instance = self.tutor().instance().clone();
+        let done = (0..self.tutor().steps().len()).take_while(|&index| self.tutor().outcome(index).is_some());
+        let done: Vec<_> = done.map(|index| self.tutor().steps()[index].step.clone()).collect();
         let last_part = self.placed().part;
         let mut page = Page::new(move |pen| {
             let line = |index: usize, number: usize| {
@@ -189,9 +204,9 @@ impl ProblemScreen {
 
     fn remarks(&self) -> Vec<Remark> {
         let hints = self.placed().step.hints();
-        let given = self.tutor.record(self.index).map_or(0, |record| record.hints);
+        let given = self.tutor().record(self.index).map_or(0, |record| record.hints);
         let hint =
-            match (self.tutor.outcome(self.index), given.checked_sub(1).and_then(|last| hints.get(last))) {
+            match (self.tutor().outcome(self.index), given.checked_sub(1).and_then(|last| hints.get(last))) {
                 (Some(Outcome::Shown), Some(working)) => Some(Remark::new("Answer:", Tone::Lit, *working)),
                 (None, Some(hint)) => Some(Remark::new(format!("Hint {given}:"), Tone::Lit, *hint)),
                 _ => None,
@@ -202,14 +217,14 @@ impl ProblemScreen {
 
 impl Screen for ProblemScreen {
     fn heading(&self, _: &Context) -> (String, String) {
-        heading(&self.tutor, self.placed().part)
+        heading(&self.sitting, self.placed().part)
     }
 
     fn commands(&self) -> Vec<Command<Self>> {
-        let is_open = !self.is_done();
+        let (is_open, is_drill) = (!self.is_done(), self.sitting.deal().level().is_some());
         let hints_left = self.placed().step.hints().len()
             - self
-                .tutor
+                .tutor()
                 .record(self.index)
                 .map_or(0, |record| record.hints)
                 .min(self.placed().step.hints().len());
@@ -233,7 +248,7 @@ impl Screen for ProblemScreen {
                 ),
             ),
             (
-                is_open && self.tutor.can_fill(),
+                is_open && self.tutor().can_fill(),
                 Command::new(
                     Key::Ctrl('f'),
                     "fill in",
@@ -251,20 +266,24 @@ impl Screen for ProblemScreen {
                 ),
             ),
             (
-                self.tutor.instance().can_renumber(),
+                self.tutor().instance().can_renumber(),
                 Command::new(
                     Key::Ctrl('n'),
-                    "new numbers",
-                    "The same problem with new numbers",
-                    |screen: &mut Self, _| {
-                        with_new_numbers(screen.tutor.instance().clone(), screen.address.clone())
+                    if is_drill { "another" } else { "new numbers" },
+                    if is_drill {
+                        "Pass over this problem for another"
+                    } else {
+                        "The same problem with new numbers"
+                    },
+                    |screen: &mut Self, context| {
+                        with_new_numbers(screen.sitting.deal().clone(), screen.address.clone(), context)
                     },
                 ),
             ),
             (
                 true,
                 Command::new(Key::F(2), "note", "Read the note on this topic", |screen: &mut Self, _| {
-                    reader::open_note(screen.tutor.instance().parts[screen.placed().part].task.topic)
+                    reader::open_note(screen.tutor().instance().parts[screen.placed().part].task.topic)
                 }),
             ),
             (
@@ -278,9 +297,14 @@ impl Screen for ProblemScreen {
             ),
             (
                 true,
-                Command::new(Key::Ctrl('r'), "retry", "Start this problem again", |screen: &mut Self, _| {
-                    open(screen.tutor.instance().clone(), screen.address.clone()).instead()
-                }),
+                Command::new(
+                    Key::Ctrl('r'),
+                    "retry",
+                    "Start this problem again",
+                    |screen: &mut Self, context| {
+                        retry(screen.sitting.deal(), screen.address.clone(), context)
+                    },
+                ),
             ),
             (true, Command::new(Key::Esc, "back", "Leave the problem", |_, _| Next::Close)),
         ];
@@ -293,16 +317,16 @@ impl Screen for ProblemScreen {
 
     fn draw(&self, canvas: &mut Canvas, area: Rect, _: &Context) {
         let working = |index: usize| {
-            let (sign, tone) = match self.tutor.outcome(index) {
+            let (sign, tone) = match self.tutor().outcome(index) {
                 None => return (" ", Tone::Plain, String::new()),
                 Some(Outcome::Right) => verdict_sign(Verdict::Right),
                 Some(_) => verdict_sign(Verdict::Blank),
             };
-            (sign, tone, self.tutor.steps()[index].step.response.reading.clone())
+            (sign, tone, self.tutor().steps()[index].step.response.reading.clone())
         };
         let desk = Desk {
-            instance: self.tutor.instance(),
-            steps: self.tutor.steps(),
+            instance: self.tutor().instance(),
+            steps: self.tutor().steps(),
             current: self.index,
             working: &working,
             input: &self.input,
@@ -333,7 +357,7 @@ impl Screen for ProblemScreen {
         }
     }
 
-    /// An edit to the open problem keeps the student's answers only if every right answer is as it was.
+    /// An edit to the open problem keeps the student's answers only if it asks the same.
     fn notify(&mut self, event: Event, context: &mut Context) -> Next {
         let Some(address) = self
             .address
@@ -342,10 +366,7 @@ impl Screen for ProblemScreen {
         else {
             return Next::Stay;
         };
-        let (before, records) = (self.tutor.instance().model_answers(), self.tutor.records().clone());
-        Next::after(context.library.solver(&address, context.seed), move |instance, _| {
-            let records = if instance.model_answers() == before { records } else { BTreeMap::new() };
-            show(Tutor::new(instance.into(), records), Some(address)).instead()
-        })
+        let deal = context.store.dealer(&context.library, &address, context.seed);
+        Next::after(deal, |deal, context| open(deal, Some(address), context).instead())
     }
 }

@@ -1,0 +1,40 @@
+//! Saved progress as JSON. Keys may be added, but never renamed or removed.
+
+use std::collections::HashMap;
+
+use serde_json::{Value, json};
+
+use crate::attempt::script::rounded;
+use crate::problem::FORMAT;
+use crate::progress::{Day, SkillStats, Standing, Stats, Subject, TopicStats};
+
+pub fn json(stats: &Stats, standings: &HashMap<Subject, Standing>) -> String {
+    let skill = |skill: &SkillStats| {
+        json!({
+            "skill": skill.task.skill,
+            "level": skill.level.number(),
+            "mastery": rounded(skill.mastery),
+            "practised": skill.practised,
+            "due": skill.due.map(|due| due.to_rfc3339()),
+        })
+    };
+    let topic = |topic: &TopicStats| {
+        let skills: Value = topic.skills.iter().map(skill).collect();
+        json!({"topic": topic.topic.title(), "mastery": rounded(topic.mastery()), "skills": skills})
+    };
+    let day = |day: &Day| json!({"date": day.date.to_string(), "practised": day.practised, "score": day.score.map(rounded)});
+    let mut problems: Vec<_> = standings.iter().collect();
+    problems.sort_by_key(|(subject, _)| &subject.key);
+    let problem = |(subject, standing): (&Subject, &Standing)| {
+        let steps_done = standing.under_way.map(|(done, _)| done);
+        json!({"problem": subject.key, "best": standing.best.map(rounded), "steps-done": steps_done})
+    };
+    super::json::document(&json!({
+        "format": FORMAT,
+        "exam-date": stats.exam_date.map(|date| date.to_string()),
+        "topics": stats.topics.iter().map(topic).collect::<Value>(),
+        "trend": stats.trend.iter().map(day).collect::<Value>(),
+        "slips": stats.slips.iter().map(|(slip, count)| json!({"slip": slip.name(), "count": count})).collect::<Value>(),
+        "problems": problems.into_iter().map(problem).collect::<Value>(),
+    }))
+}
