@@ -112,6 +112,11 @@ impl Bits {
         self.select(range)
     }
 
+    /// The word cut into blocks of `size`. A short last block is padded with zeros.
+    pub fn blocks(&self, size: usize) -> impl Iterator<Item = Self> + '_ {
+        (0..self.len()).step_by(size.max(1)).map(move |at| self.slice(at..at + size))
+    }
+
     pub fn select(&self, indices: impl IntoIterator<Item = usize>) -> Self {
         indices.into_iter().map(|index| self.get(index)).collect()
     }

@@ -39,6 +39,8 @@ pub struct Branch {
 pub struct ConvolutionalCode {
     generators: Vec<Vec<Poly>>,
     stages: Vec<usize>,
+    /// Branches that stand in for those of the generators. See [`Self::with_table`].
+    table: Vec<Branch>,
 }
 
 /// One stream after another becomes one bit of each in turn. Short streams are padded with zeros.
@@ -59,19 +61,23 @@ pub fn interleave_transforms(streams: &[Poly]) -> Poly {
     Poly::from_powers(spread)
 }
 
+/// Σ mᵢ(D)·gᵢⱼ(D) for each output j. The products include the tail.
+pub fn output_transforms(inputs: &[Poly], generators: &[Vec<Poly>]) -> Vec<Poly> {
+    let sum = |output: usize| {
+        inputs.iter().zip(generators).fold(Poly::zero(), |sum, (m, row)| &sum + &(m * &row[output]))
+    };
+    (0..generators.first().map_or(0, Vec::len)).map(sum).collect()
+}
+
 /// The outputs along a path.
 pub fn path_output(path: &[Branch]) -> Bits {
     path.iter().flat_map(|branch| branch.output.iter()).collect()
 }
 
 impl ConvolutionalCode {
-    /// `generators[input][output]`, in which D⁰ taps the current bit.
-    pub fn new(generators: Vec<Vec<Poly>>) -> Result<Self, ConvolutionalError> {
-        Self::with_stages(generators, &[])
-    }
-
-    /// Gives each input at least so many stages, for generators written with untapped last stages.
-    pub fn with_stages(generators: Vec<Vec<Poly>>, least: &[usize]) -> Result<Self, ConvolutionalError> {
+    /// `generators[input][output]`, in which D⁰ taps the current bit. Each input has at least `least[input]`
+    /// stages, for generators written with untapped last stages.
+    pub fn new(generators: Vec<Vec<Poly>>, least: &[usize]) -> Result<Self, ConvolutionalError> {
         let (k, n) = (generators.len(), generators.first().map_or(0, Vec::len));
         if !(1..=MAX_INPUTS).contains(&k) {
             return Err(ConvolutionalError::Inputs(k));
@@ -90,8 +96,20 @@ impl ConvolutionalCode {
         let stages: Vec<usize> = (0..k).filter_map(needed).collect();
         match stages.iter().copied().fold(0, usize::saturating_add) {
             memory if memory > MAX_MEMORY => Err(ConvolutionalError::Memory(memory)),
-            _ => Ok(Self { generators, stages }),
+            _ => Ok(Self { generators, stages, table: Vec::new() }),
         }
+    }
+
+    /// The same registers with other [`Self::connections`] for each output.
+    pub fn rewired(&self, connections: &[Bits]) -> Result<Self, ConvolutionalError> {
+        let columns: Vec<Vec<Poly>> = connections.iter().map(|taps| self.generators_of(taps)).collect();
+        let row = |input: usize| columns.iter().map(|column| column[input].clone()).collect();
+        Self::new((0..self.k()).map(row).collect(), &self.stages)
+    }
+
+    /// The encoder whose branches and paths follow this state table, right or wrong.
+    pub fn with_table(&self, table: Vec<Branch>) -> Self {
+        Self { table, ..self.clone() }
     }
 
     pub fn generators(&self) -> &[Vec<Poly>] {
@@ -125,6 +143,31 @@ impl ConvolutionalCode {
         1 << self.state_bits()
     }
 
+    /// The rows of the state table.
+    pub fn branch_count(&self) -> usize {
+        self.states() << self.k()
+    }
+
+    /// Each point that can be tapped, as an input and a delay.
+    pub fn tap_points(&self) -> impl Iterator<Item = (usize, usize)> + '_ {
+        self.stages
+            .iter()
+            .enumerate()
+            .flat_map(|(input, &stages)| (0..=stages).map(move |delay| (input, delay)))
+    }
+
+    /// For each tap point, whether it is added into this output.
+    pub fn connections(&self, output: usize) -> Bits {
+        self.tap_points().map(|(input, delay)| self.generators[input][output].coefficient(delay)).collect()
+    }
+
+    /// The generator from each input to an output with these connections.
+    pub fn generators_of(&self, connections: &Bits) -> Vec<Poly> {
+        let tapped = || self.tap_points().zip(connections.iter()).filter(|(_, tapped)| *tapped);
+        let delays = |line| tapped().filter_map(move |((input, delay), _)| (input == line).then_some(delay));
+        (0..self.k()).map(|input| Poly::from_powers(delays(input))).collect()
+    }
+
     /// The input and the delay of each bit that is added into this output.
     pub fn taps(&self, output: usize) -> Vec<(usize, usize)> {
         let column =
@@ -135,6 +178,9 @@ impl ConvolutionalCode {
     /// Bits of `state` and `input` that the encoder has no room for are ignored.
     pub fn branch(&self, state: usize, input: usize) -> Branch {
         let (from, input) = (state % self.states(), input % (1 << self.k()));
+        if let Some(branch) = self.table.get((from << self.k()) + input) {
+            return branch.clone();
+        }
         let (mut to, mut below, mut output) = (0, self.state_bits(), Bits::zeros(self.n()));
         for (line, (row, &stages)) in self.generators.iter().zip(&self.stages).enumerate() {
             below -= stages;
@@ -153,8 +199,8 @@ impl ConvolutionalCode {
         (0..1 << self.k()).map(move |input| self.branch(state, input))
     }
 
-    pub fn state_table(&self) -> Vec<Branch> {
-        (0..self.states()).flat_map(|state| self.branches(state)).collect()
+    pub fn state_table(&self) -> impl Iterator<Item = Branch> + '_ {
+        (0..self.states()).flat_map(|state| self.branches(state))
     }
 
     /// The clocks that a message of `bits` bits takes.
@@ -180,9 +226,7 @@ impl ConvolutionalCode {
     /// The inputs along a path, without those of the tail if it has one.
     pub fn path_message(&self, path: &[Branch], tail: bool) -> Bits {
         let blocks = path.iter().take(path.len().saturating_sub(self.clocks(0, tail)));
-        blocks.fold(Bits::default(), |message, branch| {
-            message.concat(&Bits::from_number(branch.input, self.k()))
-        })
+        blocks.flat_map(|branch| (0..self.k()).rev().map(|place| branch.input >> place & 1 == 1)).collect()
     }
 
     pub fn encode(&self, message: &Bits, tail: bool) -> Bits {
@@ -201,28 +245,25 @@ impl ConvolutionalCode {
         (0..self.n()).map(|output| stream(self.taps(output))).collect()
     }
 
-    /// G for a message of `bits` bits: each row is an impulse response, moved along by whole blocks.
-    pub fn generator_matrix(&self, bits: usize, tail: bool) -> Matrix {
-        let (n, k) = (self.n(), self.k());
-        let responses: Vec<Poly> = self.generators.iter().map(|row| interleave_transforms(row)).collect();
-        let width = self.clocks(bits, tail) * n;
-        Matrix::new(
-            width,
-            (0..bits).map(|row| Bits::from_ones(width, responses[row % k].shifted(row / k * n).powers())),
-        )
+    /// All that a single 1 on each input sends.
+    pub fn impulse_responses(&self) -> Vec<Bits> {
+        let length = (self.memory() + 1) * self.n();
+        self.generators
+            .iter()
+            .map(|row| Bits::from_ones(length, interleave_transforms(row).powers()))
+            .collect()
     }
 
-    /// d(D) for each input.
+    /// G for a message of `bits` bits: each row is one of the impulse `responses`, moved along by whole blocks.
+    pub fn generator_matrix(&self, responses: &[Bits], bits: usize, tail: bool) -> Matrix {
+        let (n, k) = (self.n(), self.k());
+        let row = |row: usize| Bits::zeros(row / k * n).concat(&responses[row % k]);
+        Matrix::new(self.clocks(bits, tail) * n, (0..bits).map(row))
+    }
+
+    /// m(D) for each input.
     pub fn input_transforms(&self, message: &Bits) -> Vec<Poly> {
         deinterleave(message, self.k()).iter().map(|stream| Poly::from_powers(stream.ones())).collect()
-    }
-
-    /// Σ dᵢ(D)·gᵢⱼ(D) for each output j. The products include the tail.
-    pub fn output_transforms(&self, inputs: &[Poly]) -> Vec<Poly> {
-        let sum = |output: usize| {
-            inputs.iter().zip(&self.generators).fold(Poly::zero(), |sum, (d, row)| &sum + &(d * &row[output]))
-        };
-        (0..self.n()).map(sum).collect()
     }
 }
 
@@ -231,7 +272,7 @@ impl ConvolutionalCode {
     /// Generators as bits, with `;` between inputs.
     pub fn of(text: &str) -> Self {
         let row = |row: &str| row.split_whitespace().map(|g| Poly::from_powers(Bits::of(g).ones())).collect();
-        Self::new(text.split(';').map(row).collect()).unwrap()
+        Self::new(text.split(';').map(row).collect(), &[]).unwrap()
     }
 
     /// Rates 1/2, 1/3 and 2/3, with unequal registers, no register, and a catastrophic encoder.
@@ -248,8 +289,7 @@ mod tests {
     #[test]
     fn textbook_encoders_give_their_tables_and_words() {
         let code = ConvolutionalCode::of("111 101");
-        let table: Vec<_> =
-            code.state_table().iter().map(|branch| (branch.to, branch.output.number())).collect();
+        let table: Vec<_> = code.state_table().map(|branch| (branch.to, branch.output.number())).collect();
         assert_eq!(table, [(0, 0), (2, 3), (0, 3), (2, 0), (1, 2), (3, 1), (1, 1), (3, 2)]);
         for (generators, message, tail, codeword) in [
             ("110 111 101", "1011", true, "111 110 100 001 101 011"),
@@ -267,13 +307,19 @@ mod tests {
     fn the_encoding_methods_agree() {
         for (code, tail) in ConvolutionalCode::samples().iter().flat_map(|code| [(code, true), (code, false)])
         {
-            let table = code.state_table();
+            let table: Vec<Branch> = code.state_table().collect();
             for message in (0..64).map(|value| Bits::from_number(value, 6 + value % 2)) {
                 let (codeword, path) = (code.encode(&message, tail), code.path(&message, tail));
                 assert_eq!(interleave(&code.streams(&message, tail)), codeword);
-                assert_eq!(code.generator_matrix(message.len(), tail).combine_rows(&message), codeword);
-                let transform =
-                    interleave_transforms(&code.output_transforms(&code.input_transforms(&message)));
+                assert_eq!(
+                    code.generator_matrix(&code.impulse_responses(), message.len(), tail)
+                        .combine_rows(&message),
+                    codeword
+                );
+                let transform = interleave_transforms(&output_transforms(
+                    &code.input_transforms(&message),
+                    code.generators(),
+                ));
                 assert_eq!(Bits::from_ones(codeword.len(), transform.powers()), codeword);
                 assert!(path.iter().all(|branch| table.contains(branch)));
                 assert_eq!(code.path_message(&path, tail), code.padded(&message, false));
@@ -283,13 +329,13 @@ mod tests {
 
     #[test]
     fn impossible_encoders_are_refused() {
-        assert_eq!(ConvolutionalCode::new(vec![]), Err(ConvolutionalError::Inputs(0)));
+        assert_eq!(ConvolutionalCode::new(vec![], &[]), Err(ConvolutionalError::Inputs(0)));
         assert_eq!(
-            ConvolutionalCode::new(vec![vec![Poly::cycle(13); 2]]),
+            ConvolutionalCode::new(vec![vec![Poly::cycle(13); 2]], &[]),
             Err(ConvolutionalError::Memory(13))
         );
         assert_eq!(
-            ConvolutionalCode::new(vec![vec![Poly::zero(); 2]]),
+            ConvolutionalCode::new(vec![vec![Poly::zero(); 2]], &[]),
             Err(ConvolutionalError::UnusedInput(0))
         );
     }

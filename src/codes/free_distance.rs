@@ -30,17 +30,22 @@ pub fn free_distance(code: &ConvolutionalCode) -> (usize, Vec<Branch>) {
     (0, Vec::new())
 }
 
-/// The k×k minors of G(D). With one input they are the generators themselves.
-pub fn minors(code: &ConvolutionalCode) -> Vec<Poly> {
+/// Each choice of `k` of the `n` columns of G(D), in dictionary order.
+pub fn minor_columns(n: usize, k: usize) -> Vec<Vec<usize>> {
     let mut choices: Vec<Vec<usize>> = vec![Vec::new()];
-    for _ in 0..code.k() {
+    for _ in 0..k {
         let longer = |chosen: Vec<usize>| {
-            (chosen.last().map_or(0, |last| last + 1)..code.n())
-                .map(move |next| [&chosen[..], &[next]].concat())
+            (chosen.last().map_or(0, |last| last + 1)..n).map(move |next| [&chosen[..], &[next]].concat())
         };
         choices = choices.into_iter().flat_map(longer).collect();
     }
-    choices.iter().map(|columns| determinant(code.generators(), columns)).collect()
+    choices
+}
+
+/// The k×k minors of G(D). With one input they are the generators themselves.
+pub fn minors(generators: &[Vec<Poly>]) -> Vec<Poly> {
+    let choices = minor_columns(generators.first().map_or(0, Vec::len), generators.len());
+    choices.iter().map(|columns| determinant(generators, columns)).collect()
 }
 
 fn determinant(rows: &[Vec<Poly>], columns: &[usize]) -> Poly {
@@ -52,8 +57,8 @@ fn determinant(rows: &[Vec<Poly>], columns: &[usize]) -> Poly {
 }
 
 /// The greatest common divisor of the minors.
-pub fn common_factor(code: &ConvolutionalCode) -> Poly {
-    minors(code).iter().fold(Poly::zero(), |gcd, minor| gcd.gcd(minor))
+pub fn common_factor(minors: &[Poly]) -> Poly {
+    minors.iter().fold(Poly::zero(), |gcd, minor| gcd.gcd(minor))
 }
 
 /// Massey and Sain's test: an encoder is safe only if its common factor is a pure delay, Dˡ.
@@ -85,7 +90,7 @@ mod tests {
         let double = (0..256)
             .map(|v| format!("11 {:02b} {:02b}; {:02b} 01 {:02b}", v & 3, v >> 2 & 3, v >> 4 & 3, v >> 6));
         for code in single.chain(double).map(|text| ConvolutionalCode::of(&text)) {
-            let mut silent = code.state_table();
+            let mut silent: Vec<Branch> = code.state_table().collect();
             silent.retain(|branch| branch.output.is_zero());
             for _ in 0..code.states() {
                 let before = silent.clone();
@@ -94,7 +99,7 @@ mod tests {
                 });
             }
             assert_eq!(
-                is_catastrophic(&common_factor(&code)),
+                is_catastrophic(&common_factor(&minors(code.generators()))),
                 silent.iter().any(|b| b.input != 0),
                 "{code:?}"
             );

@@ -1,10 +1,16 @@
 //! Hard-decision Viterbi decoding, a column of the trellis at a time.
 
+use std::sync::Arc;
+
 use super::convolutional::{Branch, ConvolutionalCode};
 use crate::algebra::Bits;
 
 /// A path metric for each state. `None` where no path arrives.
 pub type Metrics = Vec<Option<usize>>;
+
+pub fn hamming_distance(block: &Bits, output: &Bits) -> usize {
+    (block ^ output).weight()
+}
 
 /// One way into a state.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,28 +27,23 @@ pub struct Candidate {
 pub struct Column(pub Vec<Vec<Candidate>>);
 
 impl Column {
-    /// Add, compare and select, from any metrics. While `flushing` the tail, only zeros are fed in.
-    pub fn new(code: &ConvolutionalCode, before: &[Option<usize>], block: &Bits, flushing: bool) -> Self {
-        let mut arrivals = vec![Vec::new(); code.states()];
-        for (state, so_far) in (0..code.states()).filter_map(|state| Some((state, (*before.get(state)?)?))) {
-            for branch in code.branches(state).filter(|branch| !flushing || branch.input == 0) {
-                let distance = (&branch.output ^ block).weight();
-                arrivals[branch.to].push(Candidate {
-                    branch,
-                    distance,
-                    metric: so_far.saturating_add(distance),
-                });
-            }
-        }
-        Self(arrivals)
-    }
-
     pub fn metric(&self, state: usize) -> Option<usize> {
         self.0.get(state)?.iter().map(|candidate| candidate.metric).min()
     }
 
     pub fn metrics(&self) -> Metrics {
         (0..self.0.len()).map(|state| self.metric(state)).collect()
+    }
+
+    /// Makes the way from `from` the first survivor into `state`. If it is not one of the best, or `metric` is not its
+    /// own, it becomes the only survivor, with that metric, so that later columns follow the mistake.
+    pub fn choose(&mut self, state: usize, metric: usize, from: Option<usize>) {
+        let (best, Some(ways)) = (self.metric(state), self.0.get_mut(state)) else { return };
+        ways.sort_by_key(|way| (Some(way.branch.from) != from, way.metric));
+        if best != Some(metric) || ways.first().is_some_and(|way| way.metric != metric) {
+            ways.truncate(1);
+            ways.iter_mut().for_each(|way| way.metric = metric);
+        }
     }
 
     /// The best ways into a state: more than one if they tie.
@@ -54,30 +55,29 @@ impl Column {
 
 /// The columns for one received word, filled in from the left.
 #[derive(Clone, Debug)]
-pub struct Trellis<'a> {
-    pub code: &'a ConvolutionalCode,
+pub struct Trellis {
+    pub code: Arc<ConvolutionalCode>,
     /// The received word in blocks of n. A short last block is padded with zeros.
     pub blocks: Vec<Bits>,
     pub tail: bool,
     pub columns: Vec<Column>,
 }
 
-impl<'a> Trellis<'a> {
+impl Trellis {
     /// No columns yet.
-    pub fn new(code: &'a ConvolutionalCode, received: &Bits, tail: bool) -> Self {
-        let blocks =
-            (0..received.len()).step_by(code.n()).map(|at| received.slice(at..at + code.n())).collect();
+    pub fn new(code: Arc<ConvolutionalCode>, received: &Bits, tail: bool) -> Self {
+        let blocks = received.blocks(code.n()).collect();
         Self { code, blocks, tail, columns: Vec::new() }
     }
 
     /// With all remaining columns filled in rightly.
     pub fn completed(mut self) -> Self {
-        while self.advance(&self.metrics()).is_some() {}
+        while self.advance(hamming_distance) {}
         self
     }
 
     /// The metrics of the last column. Before the first, only the zero state is reached.
-    pub fn metrics(&self) -> Metrics {
+    fn metrics(&self) -> Metrics {
         let start = || (0..self.code.states()).map(|state| (state == 0).then_some(0)).collect();
         self.columns.last().map_or_else(start, Column::metrics)
     }
@@ -87,11 +87,22 @@ impl<'a> Trellis<'a> {
         self.tail && time >= self.blocks.len().saturating_sub(self.code.memory())
     }
 
-    /// Adds the next column, worked from `before`, which may be a student's own. `None` at the end.
-    pub fn advance(&mut self, before: &[Option<usize>]) -> Option<&Column> {
+    /// Adds the next column, with this branch metric between a block and an output. False at the end.
+    pub fn advance(&mut self, branch_metric: impl Fn(&Bits, &Bits) -> usize) -> bool {
         let time = self.columns.len();
-        self.columns.push(Column::new(self.code, before, self.blocks.get(time)?, self.is_flushing(time)));
-        self.columns.last()
+        let Some(block) = self.blocks.get(time) else { return false };
+        let mut arrivals = vec![Vec::new(); self.code.states()];
+        for (state, so_far) in (0..).zip(self.metrics()).filter_map(|(state, metric)| Some((state, metric?)))
+        {
+            for branch in
+                self.code.branches(state).filter(|branch| !self.is_flushing(time) || branch.input == 0)
+            {
+                let distance = branch_metric(block, &branch.output);
+                arrivals[branch.to].push(Candidate { branch, distance, metric: so_far + distance });
+            }
+        }
+        self.columns.push(Column(arrivals));
+        true
     }
 
     /// The metric of the best path: into the zero state with a tail, into any state without.
@@ -113,30 +124,70 @@ impl<'a> Trellis<'a> {
         self.metrics().into_iter().take(if self.tail { 1 } else { usize::MAX }).collect()
     }
 
-    /// The survivor that ends in `state`, in time order. At a tie it comes from the lowest state.
-    pub fn trace_back(&self, mut state: usize) -> Option<Vec<Branch>> {
-        let step =
-            |column: &Column| column.survivors(state).next().cloned().inspect(|branch| state = branch.from);
-        let mut path: Vec<Branch> = self.columns.iter().rev().map(step).collect::<Option<_>>()?;
-        path.reverse();
-        Some(path)
+    /// The states after `clock` from which a best path goes on to the state `later`, or to any if that is not known.
+    pub fn best_states(&self, clock: usize, later: Option<usize>) -> Vec<usize> {
+        let origins = |states: Vec<usize>, column: &Column| {
+            let mut origins: Vec<usize> =
+                states.iter().flat_map(|&state| column.survivors(state)).map(|b| b.from).collect();
+            if states.len() > 1 {
+                origins.sort_unstable();
+                origins.dedup();
+            }
+            origins
+        };
+        match later.zip(self.columns.get(clock)) {
+            Some((later, column)) => origins(vec![later], column),
+            None => self.columns.iter().skip(clock).rev().fold(self.end_states(), origins),
+        }
     }
 
+    /// The state after each clock, from the last to the first. It begins as `begun` does and then follows the survivors.
+    pub fn traced_back(&self, begun: &[usize]) -> Vec<usize> {
+        let mut states = begun.to_vec();
+        for clock in (1..=self.columns.len().saturating_sub(begun.len())).rev() {
+            let Some(&state) = self.best_states(clock, states.last().copied()).first() else { break };
+            states.push(state);
+        }
+        states
+    }
+
+    /// The nearest path from the zero state through these states, if branches join them.
+    pub fn path_through(&self, states: &[usize]) -> Option<Vec<Branch>> {
+        let hop = |(time, (&from, &to)): (usize, (&usize, &usize))| {
+            let open = |branch: &Branch| branch.to == to && (!self.is_flushing(time) || branch.input == 0);
+            let block = self.blocks.get(time)?;
+            self.code.branches(from).filter(open).min_by_key(|branch| hamming_distance(block, &branch.output))
+        };
+        [0].iter().chain(states).zip(states).enumerate().map(hop).collect()
+    }
+
+    /// At a tie it follows the first survivor.
     pub fn best_path(&self) -> Option<Vec<Branch>> {
-        self.trace_back(*self.end_states().first()?)
+        self.best_paths(1).pop()
     }
 
     /// Up to `limit` of the tied best paths, [`Trellis::best_path`] first.
     pub fn best_paths(&self, limit: usize) -> Vec<Vec<Branch>> {
-        let mut partial: Vec<(usize, Vec<&Branch>)> =
-            self.end_states().into_iter().map(|end| (end, Vec::new())).collect();
-        for column in self.columns.iter().rev() {
-            let longer = partial.iter().flat_map(|(state, later)| {
-                column.survivors(*state).map(move |branch| (branch.from, [&[branch], &later[..]].concat()))
-            });
-            partial = longer.take(limit).collect();
+        let mut paths = Vec::new();
+        // Depth first, so that a long trellis is not copied at every column.
+        let mut forks: Vec<(usize, &Branch)> = Vec::new();
+        let mut path: Vec<Branch> = Vec::new();
+        let into = |depth: usize, state: usize| {
+            let column = self.columns.iter().rev().nth(depth);
+            column
+                .into_iter()
+                .flat_map(move |column| column.survivors(state).rev().map(move |branch| (depth, branch)))
+        };
+        forks.extend(self.end_states().into_iter().rev().flat_map(|end| into(0, end)));
+        while let Some((depth, branch)) = forks.pop().filter(|_| paths.len() < limit) {
+            path.truncate(depth);
+            path.push(branch.clone());
+            forks.extend(into(depth + 1, branch.from));
+            if path.len() == self.columns.len() {
+                paths.push(path.iter().rev().cloned().collect());
+            }
         }
-        partial.into_iter().take(limit).map(|(_, path)| path.into_iter().cloned().collect()).collect()
+        paths
     }
 
     /// Whether the path of this message, given without its tail, is one of the best.
@@ -150,12 +201,17 @@ impl<'a> Trellis<'a> {
             && self.end_states().contains(&path.last().map_or(0, |branch| branch.to))
     }
 
-    /// A best path with these outputs, if there is one.
-    pub fn best_path_with(&self, codeword: &Bits) -> Option<Vec<Branch>> {
-        let exact = Self::new(self.code, codeword, self.tail).completed();
-        let distance = exact.blocks.iter().zip(&self.blocks).map(|(a, b)| (a ^ b).weight()).sum();
-        let fits = codeword.len() == self.blocks.len() * self.code.n() && exact.metric() == Some(0);
-        exact.best_path().filter(|_| fits && self.metric() == Some(distance))
+    /// A path with these outputs, if they are a codeword.
+    pub fn path_sending(&self, codeword: &Bits) -> Option<Vec<Branch>> {
+        let exact = Self::new(self.code.clone(), codeword, self.tail).completed();
+        exact.best_path().filter(|_| exact.metric() == Some(0))
+    }
+
+    /// Whether one of the best paths has these outputs.
+    pub fn is_best_codeword(&self, codeword: &Bits) -> bool {
+        let distance =
+            self.blocks.iter().zip(codeword.blocks(self.code.n())).map(|(a, b)| hamming_distance(a, &b));
+        self.metric() == Some(distance.sum()) && self.path_sending(codeword).is_some()
     }
 }
 
@@ -164,7 +220,6 @@ mod tests {
     use rand::{Rng, SeedableRng};
 
     use super::*;
-    use crate::codes::convolutional::path_output;
 
     #[test]
     fn decoding_matches_exhaustive_search() {
@@ -173,21 +228,19 @@ mod tests {
             ConvolutionalCode::samples().iter().flat_map(|code| [(code, true), (code, false)].repeat(6))
         {
             let received: Bits = (0..code.clocks(4, tail) * code.n()).map(|_| rng.random::<bool>()).collect();
-            let trellis = Trellis::new(code, &received, tail).completed();
+            let trellis = Trellis::new(code.clone().into(), &received, tail).completed();
             let messages: Vec<Bits> = (0..16).map(|value| Bits::from_number(value, 4)).collect();
             let distance = |message: &Bits| (&code.encode(message, tail) ^ &received).weight();
             let least = messages.iter().map(distance).min();
             assert_eq!(trellis.metric(), least);
             let paths = trellis.best_paths(16);
-            assert_eq!(trellis.best_path().as_ref(), paths.first());
+            let traced: Vec<usize> = trellis.traced_back(&[]).into_iter().rev().collect();
+            assert!(paths.contains(&trellis.path_through(&traced).unwrap()));
             for message in &messages {
                 let (best, codeword) = (Some(distance(message)) == least, code.encode(message, tail));
                 assert_eq!(trellis.is_best_message(message), best);
                 assert_eq!(paths.contains(&code.path(message, tail)), best);
-                assert_eq!(
-                    trellis.best_path_with(&codeword).map(|path| path_output(&path)),
-                    best.then_some(codeword)
-                );
+                assert_eq!(trellis.is_best_codeword(&codeword), best);
             }
         }
     }
@@ -195,11 +248,9 @@ mod tests {
     #[test]
     fn a_column_follows_wrong_metrics() {
         let code = ConvolutionalCode::of("111 101");
-        let mut trellis = Trellis::new(&code, &Bits::of("11 10"), false);
-        let column = trellis.advance(&[Some(5), Some(7), None, Some(usize::MAX), Some(0)]).unwrap();
-        assert_eq!(column.metrics(), [Some(7), Some(usize::MAX), Some(5), Some(usize::MAX)]);
-        assert_eq!(column.survivors(0).count(), 2);
-        trellis.advance(&[]);
-        assert_eq!((trellis.metric(), trellis.best_path()), (None, None));
+        let mut trellis = Trellis::new(code.into(), &Bits::of("11 10"), false);
+        trellis.advance(hamming_distance);
+        trellis.columns[0].choose(2, 5, None);
+        assert_eq!(trellis.completed().metrics(), [Some(3), Some(5), Some(3), Some(7)]);
     }
 }

@@ -4,7 +4,7 @@ use super::Figure;
 use super::adders::Adders;
 use super::drawing::{Align, Area, Drawing, Ink, Point, Shape, Tip, text_width};
 use super::register::{MAX_STAGES, stage};
-use super::words::{bit_label, indexed, listed, spoken_bits, spoken_sum};
+use super::words::{indexed, listed, spoken_sum};
 use crate::algebra::Poly;
 
 const MAX_STREAMS: usize = 16;
@@ -16,10 +16,6 @@ pub struct ConvolutionalEncoder {
     pub stages: Vec<usize>,
     /// For each output, its generator in D from each input. Powers past the last stage are left out.
     pub adders: Vec<Vec<Poly>>,
-    /// What to call each input and then its stages, input by input. Those not given are m, S₁, S₂, …
-    pub labels: Vec<String>,
-    /// The live bits, in the order of `labels`. `None` is not yet known.
-    pub live: Option<Vec<Option<bool>>>,
 }
 
 impl ConvolutionalEncoder {
@@ -35,14 +31,11 @@ impl ConvolutionalEncoder {
         let sum = |(index, sum): (usize, &Vec<usize>)| {
             spoken_sum(&indexed("v", index), sum.iter().map(|&tap| labels[tap].clone()))
         };
-        let mut description = format!(
+        let description = format!(
             "A convolutional encoder. Its inputs, each followed by its stages: {}. A commutator sends in turn: {}.",
             listed(labels.clone()),
             listed((1..).zip(&sums).map(sum))
         );
-        if let Some(live) = &self.live {
-            description += &format!(" The inputs and stages hold {}.", spoken_bits(live, labels.len()));
-        }
         let screens =
             [(2, 4), (2, 3), (2, 2), (1, 1)].map(|(half, lead)| self.layout(half, lead, false)).into();
         Figure { description, screens, paper: self.layout(2, 4, true) }
@@ -62,10 +55,7 @@ impl ConvolutionalEncoder {
             0 => indexed("m", input + 1),
             _ => indexed("S", tap - input),
         };
-        self.taps()
-            .enumerate()
-            .map(|(tap, point)| self.labels.get(tap).cloned().unwrap_or_else(|| usual(tap, point)))
-            .collect()
+        self.taps().enumerate().map(|(tap, point)| usual(tap, point)).collect()
     }
 
     fn sums(&self) -> Vec<Vec<usize>> {
@@ -82,16 +72,13 @@ impl ConvolutionalEncoder {
         let (mut rails, mut x, mut source) = (Vec::new(), -3, (0, 1));
         for (tap, ((input, delay), label)) in self.taps().zip(self.labels()).enumerate() {
             if delay == 0 {
-                let bit = self.live.as_ref().map(|live| bit_label(live.get(tap).copied().flatten()));
-                let text = bit.map_or(label.clone(), |bit| format!("{label}={bit}"));
-                source = (x + 2 + text_width(&text) + 1, 1);
-                let ink = if bit.is_some() { Ink::Lit } else { Ink::Plain };
-                drawing.port(source, Align::Right, &text).named(&indexed("in", input + 1)).ink = ink;
+                source = (x + 2 + text_width(&label) + 1, 1);
+                drawing.port(source, Align::Right, &label).named(&indexed("in", input + 1));
             } else {
                 let area = Area::around((x + lead.max(2) + half, 1), half, 1);
                 drawing.arrow([source, (area.left, 1)]);
-                stage(drawing, area, &indexed("S", tap - input), self.live.as_deref(), tap);
-                let row = if self.live.is_none() && text_width(&label) < 2 * half { 1 } else { -1 };
+                stage(drawing, area, &indexed("S", tap - input), None, tap);
+                let row = if text_width(&label) < 2 * half { 1 } else { -1 };
                 drawing.text((area.centre().0, row), Align::Centre, label, Ink::Plain);
                 source = (area.right, 1);
             }
@@ -155,7 +142,7 @@ mod tests {
             let expected: Bits = (0..message.len() / k)
                 .flat_map(|time| outputs.iter().map(move |v| v.coefficient(time)))
                 .collect();
-            let encoder = ConvolutionalEncoder { stages: stages.to_vec(), adders, ..Default::default() };
+            let encoder = ConvolutionalEncoder { stages: stages.to_vec(), adders };
             for mut circuit in Simulator::of_every_layout(&encoder.figure()) {
                 assert_eq!(circuit.feed(&message), expected);
             }

@@ -128,15 +128,15 @@ impl Plan {
 }
 
 impl Machine {
-    /// The states and branches, with the branch at index `lit` standing out. Four or eight states of one shift register
+    /// The states and branches, with those whose index `is_lit` standing out. Four or eight states of one shift register
     /// make the usual diagram. Any other machine is a list of arrows.
-    pub fn state_diagram(&self, lit: Option<usize>) -> Figure {
+    pub fn state_diagram(&self, is_lit: impl Fn(usize) -> bool) -> Figure {
         if self.branches.len() > MAX_BRANCHES || self.memory > 7 {
             return Figure::note("This state diagram is too large to draw.");
         }
-        let ink = |index| if lit == Some(index) { Ink::Lit } else { Ink::Plain };
+        let ink = |index| if is_lit(index) { Ink::Lit } else { Ink::Plain };
         let spoken = |(index, branch): (usize, &Branch)| {
-            let mark = if lit == Some(index) { " (marked)" } else { "" };
+            let mark = if is_lit(index) { " (marked)" } else { "" };
             format!("{} to {} on {}{mark}", self.name(branch.from), self.name(branch.to), branch.label())
         };
         let branches = listed(self.branches.iter().enumerate().map(spoken));

@@ -31,17 +31,18 @@ fn machine(memory: usize, generators: &[usize]) -> Machine {
     Machine { memory, branches: (0..2 << memory).map(branch).collect() }
 }
 
-fn trellis(machine: Machine, clocks: usize, path: &str) -> Trellis {
+fn trellis(machine: Machine, clocks: usize, path: &[usize]) -> Trellis {
     Trellis {
         machine,
         sections: vec![TrellisSection::default(); clocks],
-        path: Bits::of(path),
+        path: path.iter().copied().map(Some).collect(),
+        entering: None,
         focus: Some(clocks - 1),
     }
 }
 
 fn viterbi() -> Figure {
-    let mut trellis = trellis(machine(2, &[7, 5]), 4, "101");
+    let mut trellis = trellis(machine(2, &[7, 5]), 4, &[0, 2, 1, 2]);
     let sections = [("11", "2.0.", "0.0."), ("10", "3032", "0202"), ("01", "1212", "1313"), ("01", "", "")];
     for (section, (heading, metrics, survivors)) in trellis.sections.iter_mut().zip(sections) {
         let digits =
@@ -56,10 +57,9 @@ fn viterbi() -> Figure {
     trellis.figure()
 }
 
-fn convolutional(stages: &[usize], adders: &[&[u64]], live: Option<&str>) -> Figure {
+fn convolutional(stages: &[usize], adders: &[&[u64]]) -> Figure {
     let adders = adders.iter().map(|row| row.iter().copied().map(Poly::from_mask).collect()).collect();
-    ConvolutionalEncoder { stages: stages.to_vec(), adders, labels: Vec::new(), live: live.map(known) }
-        .figure()
+    ConvolutionalEncoder { stages: stages.to_vec(), adders }.figure()
 }
 
 fn plots() -> [(&'static str, Figure); 4] {
@@ -112,15 +112,15 @@ pub fn all() -> Vec<(&'static str, Figure)> {
             "meggitt",
             MeggittDecoder { length: 7, stages: 3, taps: vec![0, 1], pattern: known("101"), live }.figure(),
         ),
-        ("convolutional", convolutional(&[2], &[&[7], &[5]], Some("101"))),
-        ("convolutional-two-inputs", convolutional(&[1, 1], &[&[3, 2], &[2, 1], &[3, 1]], None)),
-        ("states-two", machine(1, &[3, 2]).state_diagram(None)),
-        ("states-four", four.state_diagram(Some(4))),
-        ("states-eight", eight.state_diagram(None)),
+        ("convolutional", convolutional(&[2], &[&[7], &[5]])),
+        ("convolutional-two-inputs", convolutional(&[1, 1], &[&[3, 2], &[2, 1], &[3, 1]])),
+        ("states-two", machine(1, &[3, 2]).state_diagram(|_| false)),
+        ("states-four", four.state_diagram(|index| index == 4)),
+        ("states-eight", eight.state_diagram(|_| false)),
         ("tree", four.code_tree(3, &Bits::of("10"))),
         ("tree-deep", eight.code_tree(7, &Bits::of("10110"))),
-        ("trellis-four", trellis(four, 4, "").figure()),
-        ("trellis-eight", trellis(eight, 5, "1011").figure()),
+        ("trellis-four", trellis(four, 4, &[]).figure()),
+        ("trellis-eight", trellis(eight, 5, &[0, 4, 2, 5, 6]).figure()),
         ("viterbi", viterbi()),
     ];
     figures.extend(plots());

@@ -44,11 +44,9 @@ impl Machine {
         let leaves = fork.max(2).saturating_pow(depth as u32);
         let layout =
             |step, whole, paper| Tree { machine: self, path: &path, depth, whole, step, paper }.drawing();
-        // With no path to follow, the top of the whole tree says more than a single fork.
-        let whole = |limit| leaves <= limit || path.is_empty() && depth <= 4 && leaves <= 16;
         let state = text_width(&self.name(0));
         let screens =
-            [state + 8, state + 6, 5, 4, 3].map(|room| layout(label + room, whole(8), false)).into();
+            [state + 8, state + 6, 5, 4, 3].map(|room| layout(label + room, leaves <= 4, false)).into();
 
         let forks = std::iter::once(0).chain(path.iter().map(|branch| branch.to)).take(depth).map(|state| {
             let outputs = self
@@ -62,7 +60,7 @@ impl Machine {
             "A code tree of depth {depth}, with the lowest input uppermost.{} Outputs along the marked path: {sent}.",
             forks.collect::<String>()
         );
-        Figure { description, screens, paper: layout(label + state + 7, whole(16), true) }
+        Figure { description, screens, paper: layout(label + state + 7, leaves <= 16, true) }
     }
 }
 

@@ -5,7 +5,6 @@ use std::collections::BTreeSet;
 use super::drawing::{Align, Drawing, Ink};
 use super::words::listed;
 use super::{Branch, Figure, Machine};
-use crate::algebra::Bits;
 
 const MAX_MEMORY: usize = 4;
 const MAX_SECTIONS: usize = 128;
@@ -16,10 +15,12 @@ pub struct Trellis {
     pub machine: Machine,
     /// One for each clock to be drawn.
     pub sections: Vec<TrellisSection>,
-    /// The input bits of the lit path, from the start.
-    pub path: Bits,
+    /// The state of the lit path before the first clock and after each, where it is known.
+    pub path: Vec<Option<usize>>,
     /// The section to keep in view.
     pub focus: Option<usize>,
+    /// The state whose ways in are being compared, in that section.
+    pub entering: Option<usize>,
 }
 
 /// The branches of one clock, and the nodes at which they end.
@@ -36,8 +37,9 @@ pub struct TrellisSection {
 }
 
 impl TrellisSection {
-    fn discards(&self, branch: &Branch) -> bool {
-        self.survivors.get(branch.to).copied().flatten().is_some_and(|from| from != branch.from)
+    /// Whether the branch survives, if that is decided.
+    fn keeps(&self, branch: &Branch) -> Option<bool> {
+        Some(self.survivors.get(branch.to).copied()?? == branch.from)
     }
 }
 
@@ -66,7 +68,7 @@ impl Trellis {
         let screen = |room| {
             self.layout(Style {
                 step: label + room,
-                pitch: if few { 3 } else { 2 },
+                pitch: if self.states() <= 4 { 3 } else { 1 },
                 labelled: few,
                 paper: false,
             })
@@ -82,6 +84,27 @@ impl Trellis {
 
     fn states(&self) -> usize {
         1 << self.machine.memory
+    }
+
+    fn marked(&self, time: usize) -> Option<usize> {
+        self.path.get(time).copied().flatten()
+    }
+
+    /// How a branch of this section is drawn, if at all, and whether its output is written on it.
+    fn look(&self, clock: usize, branch: &Branch, style: Style) -> Option<(Ink, bool)> {
+        let (from, to) = (self.marked(clock), self.marked(clock + 1));
+        let is_in_play = self.focus == Some(clock)
+            && (self.entering == Some(branch.to) || from == Some(branch.from) && to.is_none());
+        match self.sections[clock].keeps(branch) {
+            _ if (from, to) == (Some(branch.from), Some(branch.to)) => Some((Ink::Lit, true)),
+            Some(true) => Some((Ink::Plain, style.labelled)),
+            // On a screen, beaten branches would bury the survivors.
+            Some(false) => style.paper.then_some((Ink::Faint, style.labelled)),
+            None if style.paper || self.focus.is_none() => Some((Ink::Plain, style.labelled)),
+            None if is_in_play => Some((Ink::Strong, style.labelled)),
+            // A crowded trellis shows only the choice at hand. Its key tells the rest.
+            None => style.labelled.then_some((Ink::Faint, true)),
+        }
     }
 
     /// The branches of each section.
@@ -131,11 +154,10 @@ impl Trellis {
                 text += &format!(" Clock {clock}: {}.", listed(facts));
             }
         }
-        let path = self.machine.walk(&self.path);
-        if !path.is_empty() {
+        if self.path.iter().flatten().next().is_some() {
             text += &format!(
                 " The marked path visits {}.",
-                listed(path.iter().take(self.sections.len()).map(|branch| name(branch.to)))
+                listed(self.path.iter().flatten().copied().map(name))
             );
         }
         text
@@ -143,9 +165,8 @@ impl Trellis {
 
     fn layout(&self, style: Style) -> Drawing {
         let mut drawing = Drawing::default();
-        let path = self.machine.walk(&self.path);
         self.key(&mut drawing, style);
-        node(&mut drawing, (0, 0), None, !path.is_empty());
+        node(&mut drawing, (0, 0), None, self.marked(0) == Some(0));
         for (clock, (section, branches)) in self.sections.iter().zip(self.branches()).enumerate() {
             let left = style.step * clock as i32;
             drawing.text(
@@ -155,17 +176,12 @@ impl Trellis {
                 Ink::Strong,
             );
             for &branch in &branches {
-                let ink = match section.discards(branch) {
-                    _ if path.get(clock) == Some(&branch) => Ink::Lit,
-                    // On a screen, beaten branches would bury the survivors.
-                    true if !style.paper => continue,
-                    true => Ink::Faint,
-                    false => Ink::Plain,
-                };
-                draw_branch(&mut drawing, branch, left, ink, style);
+                if let Some(look) = self.look(clock, branch, style) {
+                    draw_branch(&mut drawing, branch, left, look, style);
+                }
             }
             for state in branches.iter().map(|branch| branch.to).collect::<BTreeSet<_>>() {
-                let lit = path.get(clock).is_some_and(|branch| branch.to == state);
+                let lit = self.marked(clock + 1) == Some(state);
                 node(
                     &mut drawing,
                     (left + style.step, style.pitch * state as i32),
@@ -197,13 +213,19 @@ impl Trellis {
     }
 }
 
-fn draw_branch(drawing: &mut Drawing, branch: &Branch, left: i32, ink: Ink, style: Style) {
+fn draw_branch(
+    drawing: &mut Drawing,
+    branch: &Branch,
+    left: i32,
+    (ink, labelled): (Ink, bool),
+    style: Style,
+) {
     let (from, to) = (style.pitch * branch.from as i32, style.pitch * branch.to as i32);
     let ends = [(left, from), (left + style.step, to)].map(|(x, y)| (f64::from(x), f64::from(y)));
     drawing.curve(ends, ink).dashed = !branch.input.is_zero();
     // One row from the node that it leaves, no other branch's label can be.
     let at = match to - from {
-        _ if !style.labelled && ink != Ink::Lit => return,
+        _ if !labelled => return,
         0 => (left + style.step / 2, from),
         drop if style.labelled => (left + (style.step / drop.abs()).max(1), from + drop.signum()),
         _ => (left + style.step / 2, (from + to) / 2),

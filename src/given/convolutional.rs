@@ -43,10 +43,14 @@ pub(super) fn read(fields: &Fields, convention: Convention) -> Result<StatedCode
         .collect();
     let generators =
         taps.iter().map(|row| row.iter().map(|bits| Poly::from_powers(bits.ones())).collect()).collect();
-    let code = ConvolutionalCode::with_stages(generators, &stages).map_err(|error| {
+    let code = ConvolutionalCode::new(generators, &stages).map_err(|error| {
         let (cause, help) = explain(error);
         fields.refuse(key, cause, help)
     })?;
+    if code.memory() == 0 {
+        let cause = "these generators have no delay, so the code is a block code";
+        return Err(fields.refuse(key, cause, "give each generator all its bits, as in [111, 101]"));
+    }
     let sequence = |input: usize, output: usize| {
         let name =
             if code.k() == 1 { subscript(output + 1) } else { subscript(input + 1) + &subscript(output + 1) };

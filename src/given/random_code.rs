@@ -10,6 +10,7 @@ use crate::algebra::field::primitive_polynomials;
 use crate::algebra::{Bits, Matrix, Poly};
 use crate::codes::bch::BchCode;
 use crate::codes::convolutional::MAX_MEMORY;
+use crate::codes::free_distance::{common_factor, is_catastrophic, minors};
 use crate::codes::golay;
 use crate::limits::CODE_LENGTH;
 use crate::notation::{Convention, write_sum};
@@ -257,7 +258,12 @@ impl Roller<'_> {
             let mut rolls = std::iter::repeat_with(|| roll(self.dice)).enumerate();
             rolls.find(|(tries, row)| *tries > 200 || is_sound(row)).map(|(_, row)| row).unwrap_or_default()
         };
-        let rows: Vec<Node> = (0..k).map(|_| Node::list(row())).collect();
+        let mut rolls = std::iter::repeat_with(|| (0..k).map(|_| row()).collect::<Vec<_>>()).enumerate();
+        let rows = rolls
+            .find(|(tries, rows)| *tries > 20 || is_safe(rows))
+            .map(|(_, rows)| rows)
+            .unwrap_or_default();
+        let rows: Vec<Node> = rows.into_iter().map(Node::list).collect();
         if self.fields.is_random("octal") || self.fields.is_random("generators") {
             self.fields.take("octal");
             self.fields
@@ -265,6 +271,12 @@ impl Roller<'_> {
         }
         Ok(())
     }
+}
+
+/// Whether an encoder with several inputs is not catastrophic. With one, [`is_sound`] has seen to that.
+fn is_safe(rows: &[Vec<Bits>]) -> bool {
+    let polys = |row: &Vec<Bits>| row.iter().map(|bits| Poly::from_powers(bits.ones())).collect();
+    rows.len() != 2 || !is_catastrophic(&common_factor(&minors(&rows.iter().map(polys).collect::<Vec<_>>())))
 }
 
 /// Distinct generators with no common factor, which between them tap the first and the last bit.

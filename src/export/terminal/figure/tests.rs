@@ -117,19 +117,20 @@ fn nonsense(rng: &mut ChaCha8Rng) -> Vec<Figure> {
             live: meggitt,
         }
         .figure(),
-        ConvolutionalEncoder {
-            stages: several(rng, 3, number),
-            adders,
-            labels: several(rng, 3, label),
-            live: Some(cells(rng)),
-        }
-        .figure(),
+        ConvolutionalEncoder { stages: several(rng, 3, number), adders }.figure(),
         encoder_circuit(&matrix, rng.random()),
         syndrome_circuit(&matrix),
         decoder_circuit(&matrix, &several(rng, 7, cells)),
-        machine.state_diagram(maybe(rng)),
+        machine.state_diagram(|index| index == width),
         machine.code_tree(number(rng), &bits(rng)),
-        Trellis { machine, sections: several(rng, 3, section), path: bits(rng), focus: maybe(rng) }.figure(),
+        Trellis {
+            machine,
+            sections: several(rng, 3, section),
+            path: several(rng, 4, maybe),
+            entering: maybe(rng),
+            focus: maybe(rng),
+        }
+        .figure(),
         waveforms(
             &several(rng, 3, label),
             &[Waveform::levels(&label(rng), &several(rng, 4, real))],

@@ -1,0 +1,241 @@
+//! Viterbi decoding: the trellis is filled in, then the best path is traced back and read off.
+
+use std::sync::Arc;
+
+use super::columns::{self, ASKED_COLUMNS, drawing};
+use super::state_table::recalled;
+use super::walk::route;
+use super::{NEED, TAIL, blocks, encoder, has_tail, in_blocks, sequence, state_name};
+use crate::algebra::Bits;
+use crate::codes::convolutional::{Branch, path_output};
+use crate::codes::viterbi::Trellis;
+use crate::figure::{self, Figure};
+use crate::given::{Given, Result};
+use crate::notation::text::{counted, join};
+use crate::step::format::{Count, Word};
+use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::{Draw, Exercise, Key, Task, Topic};
+
+pub const TASK: Task = Task {
+    name: "decode",
+    skill: "viterbi",
+    title: "Viterbi decoding",
+    topic: Topic::Convolutional,
+    keys: &[Key::required("received", "The received bits, in time order"), TAIL],
+    code: Some(NEED),
+    numbers,
+    prepare,
+};
+
+/// The most branches in a whole trellis.
+const MOST_BRANCHES: usize = 1 << 18;
+/// The largest trellis that is worked a column at a time. Past it only the results are asked for.
+const HAND_BRANCHES: usize = 32;
+const HAND_CLOCKS: usize = 64;
+/// The tied answers that are listed. Any others are still accepted.
+const LISTED_TIES: usize = 16;
+
+fn numbers(draw: &mut Draw) {
+    let Ok(code) = encoder(&draw.given()) else { return };
+    let tail = if draw.level.number() > 1 && draw.dice.one_in(4) { "no" } else { "yes" };
+    draw.set("tail", tail);
+    let tail = has_tail(&draw.given()).unwrap_or(true);
+    let (n, flush) = (code.n(), code.clocks(0, tail));
+    let clocks = draw.length("received", [5 * n..=5 * n, 5 * n..=7 * n - 1, 6 * n..=7 * n]) / n;
+    let message = draw.dice.message(clocks.saturating_sub(flush).max(1) * code.k());
+    let sent = code.encode(&message, tail);
+    let errors =
+        draw.limit("errors").unwrap_or_else(|| draw.dice.within(draw.level.of([1..=1, 1..=2, 2..=2])));
+    let received = &sent ^ &draw.dice.pattern(sent.len(), errors);
+    draw.set("received", in_blocks(&received, n));
+}
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let (code, tail) = (encoder(given)?, has_tail(given)?);
+    let received = sequence(given, "received", code.n())?;
+    let (clocks, longest) = (received.len() / code.n(), MOST_BRANCHES / code.branch_count());
+    if clocks <= code.clocks(0, tail) {
+        let cause = format!(
+            "`received` lasts {}, but the tail alone takes {}",
+            counted(clocks, "clock"),
+            code.memory()
+        );
+        return Err(given.fields.refuse("received", cause, "give the whole word, or add tail: no"));
+    }
+    if clocks > longest {
+        let cause = format!("the trellis would be past the limit of {MOST_BRANCHES} branches");
+        let help = format!("use a code with fewer states, or at most {}", counted(longest * code.n(), "bit"));
+        return Err(given.fields.refuse("received", cause, help));
+    }
+    let ending = if tail { "The encoder was flushed." } else { "There is no tail." };
+    let statement = format!("Decode {} with the Viterbi algorithm. {ending}", in_blocks(&received, code.n()));
+    if code.branch_count() > HAND_BRANCHES || clocks > HAND_CLOCKS {
+        let solved = Trellis::new(code, &received, tail).completed();
+        return Ok(Exercise::new(statement, move |work| {
+            ask_metric(work, &solved, false);
+            read_off(work, &solved, solved.best_path().unwrap_or_default());
+        }));
+    }
+    Ok(Exercise::new(statement, move |work| {
+        let empty = |code| Trellis::new(code, &received, tail);
+        // A wrong state table may leave no way back to the zero state.
+        let own = recalled(work, &code).filter(|own| empty(own.clone()).completed().metric().is_some());
+        let mut trellis = empty(own.unwrap_or_else(|| code.clone()));
+        columns::fill(work, &mut trellis);
+        ask_metric(work, &trellis, true);
+        let trellis = Arc::new(trellis);
+        let path = trace_back(work, &trellis);
+        read_off(work, &trellis, path);
+    }))
+}
+
+/// The finished trellis with these states marked, from the last clock backwards.
+fn traced(trellis: &Trellis, states: impl Iterator<Item = usize>) -> Figure {
+    let clocks = trellis.blocks.len();
+    let mut path: Vec<Option<usize>> = states.map(Some).take(clocks).collect();
+    let left = clocks - path.len();
+    path.resize(clocks + 1, (left == 0).then_some(0));
+    path.reverse();
+    figure::Trellis { path, focus: Some(left.saturating_sub(1)), ..drawing(trellis, clocks) }.figure()
+}
+
+fn ask_metric(work: &mut Work, trellis: &Trellis, drawn: bool) {
+    let metric = trellis.metric().unwrap_or(0);
+    let ends =
+        || join(trellis.end_states().into_iter().map(|state| state_name(&trellis.code, state)), " or ");
+    work.step("metric", Count, metric)
+        .result()
+        .wording(|| {
+            Wording::new("metric", "What is the metric of the best path? It is the number of errors corrected.").hints(
+                "The best path is the one whose outputs are nearest to the received word.",
+                match trellis.tail {
+                    true => "The tail brings the encoder back to the zero state, so read that state's last metric.",
+                    false => "With no tail the path may end anywhere, so take the least metric in the last column.",
+                },
+                format!("The best path ends at {} with metric {metric}.", ends()),
+            )
+        })
+        .shows(|| {
+            let note = format!("The columns after clock {ASKED_COLUMNS} are worked for you.");
+            let note = (trellis.blocks.len() > ASKED_COLUMNS).then_some(Exhibit::Text(note));
+            drawn.then(|| note.into_iter().chain([Exhibit::Figure(traced(trellis, [].into_iter()))])).into_iter().flatten()
+        })
+        .ask();
+}
+
+fn trace_back(work: &mut Work, trellis: &Arc<Trellis>) -> Vec<Branch> {
+    let (code, clocks, drawn) = (&trellis.code, trellis.blocks.len(), trellis.clone());
+    let named =
+        |states: Vec<usize>| states.into_iter().map(|state| state_name(code, state)).collect::<Vec<_>>();
+    let numbered = |rows: &[Bits]| rows.iter().map(Bits::number).collect::<Vec<_>>();
+    let rows = named(trellis.traced_back(&[]));
+    let mut question = work
+        .table("trace-back", Word::new(code.state_bits()), rows.clone())
+        .wording(|| {
+            Wording::new("trace back", "Trace the best path back from its end. Give its state after each clock.").hints(
+                "Each state kept one survivor, so going backwards there is one way to follow.",
+                format!("Start after clock {clocks}, at the best path's end. Step left along the survivor into that state, and repeat."),
+                format!("From the end: {}.", join(&rows, " ← ")),
+            )
+        })
+        .column("after clock", || (1..=clocks).rev())
+        .headers(|| ["state"])
+        .figure(move |rows, _| traced(&drawn, rows.iter().map(Bits::number)));
+    if trellis.best_paths(2).len() > 1 {
+        question = question
+            .row_test(|row, state, above| {
+                let later = above.last().filter(|_| above.len() == row).map(Bits::number);
+                match trellis.best_states(clocks - row, later).contains(&state.number()) {
+                    true => Ok(()),
+                    false => Err("The best path does not come back through that state.".into()),
+                }
+            })
+            .completed_by(|rows| named(trellis.traced_back(&numbered(rows))));
+    }
+    let rows = question
+        .follows(|above| named(trellis.traced_back(&numbered(above))).get(above.len()).cloned())
+        .ask();
+    let states: Vec<usize> = numbered(&rows).into_iter().rev().collect();
+    trellis.path_through(&states).or_else(|| trellis.best_path()).unwrap_or_default()
+}
+
+/// The codeword and the message. Of tied paths, any is right until the student has chosen one.
+fn read_off(work: &mut Work, trellis: &Trellis, path: Vec<Branch>) {
+    let (code, n, clocks) = (&trellis.code, trellis.code.n(), trellis.blocks.len());
+    let (word, is_traced) = (path_output(&path), work.is_own("trace-back"));
+    let keeps_to_path = |word: &Bits| {
+        let sends = |(step, block): (&Branch, Bits)| {
+            code.branches(step.from).any(|b| b.to == step.to && b.output == block)
+        };
+        !is_traced || path.iter().zip(word.blocks(n)).all(sends)
+    };
+    let tied = trellis.best_paths(LISTED_TIES + 1);
+    let (unlisted, received) =
+        (tied.len() > LISTED_TIES, || trellis.blocks.iter().flat_map(Bits::iter).collect());
+    let mut question = work
+        .step("codeword", blocks(n, clocks), word.clone())
+        .result()
+        .wording(|| {
+            Wording::new("codeword", "Write the corrected codeword: what the best path sends.").hints(
+                "The decoded codeword is the outputs on the branches of the best path.",
+                format!(
+                    "Go from left to right, and write {} for each of the {clocks} branches.",
+                    counted(n, "bit")
+                ),
+                format!("{} So the codeword is {}.", route(code, &path), in_blocks(&word, n)),
+            )
+        })
+        .shows(|| shown(trellis, &path))
+        .ties(|| tied.iter().map(|path| path_output(path)).filter(keeps_to_path));
+    if unlisted {
+        question = question.test(|word| match keeps_to_path(word) && trellis.is_best_codeword(word) {
+            true => Ok(()),
+            false => Err("The best path does not send that.".into()),
+        });
+    }
+    let chosen = question
+        .explain(|word| {
+            let is_other = tied.iter().any(|path| path_output(path) == *word);
+            is_other.then(|| {
+                "That is as near to the received word, but it is not the path that you traced.".into()
+            })
+        })
+        .slip(Slip::NotCorrected, received)
+        .ask();
+    let own = (chosen != word).then(|| trellis.path_sending(&chosen)).flatten();
+    ask_message(work, trellis, &own.unwrap_or(path), &tied);
+}
+
+fn ask_message(work: &mut Work, trellis: &Trellis, path: &[Branch], tied: &[Vec<Branch>]) {
+    let (code, tail, k) = (&trellis.code, trellis.tail, trellis.code.k());
+    let (message, is_chosen) = (code.path_message(path, tail), work.is_own("codeword"));
+    let sends_it = |message: &Bits| !is_chosen || code.encode(message, tail) == path_output(path);
+    let mut question = work
+        .step("message", blocks(k, message.len() / k), message.clone())
+        .result()
+        .wording(|| {
+            let (prompt, ending) = match tail {
+                true => ("Write the message, without the tail.", format!(" Drop the last {}.", counted(code.memory(), "clock"))),
+                false => ("Write the message.", String::new()),
+            };
+            Wording::new("message", prompt).hints(
+                "The message is the inputs that steer the encoder along the best path.",
+                format!("Each input becomes the newest bit of its register, so read it from the state that the branch enters.{ending}"),
+                format!("The inputs are {}, so the message is {}.", in_blocks(&code.path_message(path, false), k), in_blocks(&message, k)),
+            )
+        })
+        .shows(|| shown(trellis, path))
+        .ties(|| tied.iter().map(|path| code.path_message(path, tail)).filter(sends_it));
+    if tied.len() > LISTED_TIES {
+        question = question.test(|message| match sends_it(message) && trellis.is_best_message(message) {
+            true => Ok(()),
+            false => Err("That message does not take the best path.".into()),
+        });
+    }
+    question.slips(Slip::TailKept, || tail.then(|| code.path_message(path, false))).ask();
+}
+
+fn shown(trellis: &Trellis, path: &[Branch]) -> Option<Exhibit> {
+    let is_drawn = trellis.code.branch_count() <= HAND_BRANCHES && path.len() <= HAND_CLOCKS;
+    is_drawn.then(|| Exhibit::Figure(traced(trellis, path.iter().rev().map(|branch| branch.to))))
+}
