@@ -13,16 +13,17 @@ pub struct Word {
     /// Whether the groups are written with spaces between them, and not only divided in a grid.
     spaced: bool,
     polynomial: Option<Convention>,
+    reversible: bool,
 }
 
 impl Word {
     pub fn new(len: usize) -> Self {
-        Self { groups: vec![len], spaced: false, polynomial: None }
+        Self { groups: vec![len], spaced: false, polynomial: None, reversible: true }
     }
 
     /// A word written in groups of these sizes, as in `11 10 00`.
     pub fn grouped(groups: Vec<usize>) -> Self {
-        Self { groups, spaced: true, polynomial: None }
+        Self { groups, spaced: true, polynomial: None, reversible: true }
     }
 
     /// Divides a grid before cell `at`, as between I and P.
@@ -36,6 +37,11 @@ impl Word {
     /// Also reads a polynomial.
     pub fn or_polynomial(self, convention: Convention) -> Self {
         Self { polynomial: Some(convention), ..self }
+    }
+
+    /// Does not blame the bit order for a word that comes out backwards, where other mistakes are likelier.
+    pub fn one_way(self) -> Self {
+        Self { reversible: false, ..self }
     }
 
     fn len(&self) -> usize {
@@ -93,11 +99,11 @@ impl Format for Word {
     }
 
     fn reversed(&self, word: &Bits) -> Option<Bits> {
-        Some(word.reversed())
+        self.reversible.then(|| word.reversed())
     }
 
     fn is_reversal(&self, text: &str, entered: &Bits, right: &Bits) -> bool {
-        *entered == right.reversed() && !is_algebraic(text)
+        self.reversible && *entered == right.reversed() && !is_algebraic(text)
     }
 
     fn is_trivial(&self, word: &Bits) -> bool {

@@ -205,7 +205,7 @@ pub fn codeword(
         streams.rotate_left(places);
         interleave(&streams)
     };
-    work.step("codeword", blocks(n, clocks), word.clone())
+    work.step("codeword", blocks(n, clocks).one_way(), word.clone())
         .result()
         .wording(wording)
         .shows(exhibits)
@@ -216,6 +216,7 @@ pub fn codeword(
             let others = (1..n).filter(|_| n > 2).flat_map(|place| [exchanged(place), rotated(place)]);
             [swapped(deinterleave(word, n))].into_iter().chain(others)
         })
+        .slip(Slip::Reversed, || word.reversed())
         .slip(Slip::WrongEnd, || code.encode(&message.reversed(), true).slice(0..word.len()))
         .ask();
 }

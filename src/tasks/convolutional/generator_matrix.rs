@@ -139,7 +139,11 @@ fn ask_matrix(
             responses.iter().enumerate().map(response).collect::<Vec<_>>()
         })
         .layout(|| Layout::Matrix("G".into()))
-        .slip(Slip::NoTail, || written(&code.generator_matrix(responses, size.length, false)))
+        .slip(Slip::NoTail, || match convention.vectors {
+            Vectors::Rows => written(&code.generator_matrix(responses, size.length, false)),
+            // Written in columns, that is just an unfinished answer.
+            Vectors::Columns => Vec::new(),
+        })
         .slip(Slip::ShiftedOneBit, || {
             written(&Matrix::new(clocks * n, matrix.rows().iter().enumerate().map(moved_by_bits)))
         })

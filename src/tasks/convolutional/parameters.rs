@@ -1,7 +1,7 @@
 //! The size of a convolutional encoder.
 
 use super::{Encoder, NEED, encoder};
-use crate::codes::convolutional::MAX_MEMORY;
+use crate::codes::convolutional::{MAX_MEMORY, MAX_OUTPUTS};
 use crate::given::{Given, Result};
 use crate::notation::text::{counted, join, superscript};
 use crate::step::format::{Count, Ratio};
@@ -48,7 +48,7 @@ fn walk(work: &mut Work, code: &Encoder) {
             )
         })
         .ask();
-    work.step("rate", Ratio { over: n }, Ratio::of(k, n))
+    work.step("rate", Ratio { over: n.min(MAX_OUTPUTS) }, Ratio::of(k, n))
         .wording(|| {
             Wording::new("rate", "What is the code rate? Leave the tail out of it.").hints(
                 "The rate is the share of the bits sent that is message.",

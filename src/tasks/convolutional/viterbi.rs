@@ -130,7 +130,7 @@ fn trace_back(work: &mut Work, trellis: &Arc<Trellis>) -> Vec<Branch> {
     let numbered = |rows: &[Bits]| rows.iter().map(Bits::number).collect::<Vec<_>>();
     let rows = named(trellis.traced_back(&[]));
     let mut question = work
-        .table("trace-back", Word::new(code.state_bits()), rows.clone())
+        .table("trace-back", Word::new(code.state_bits()).one_way(), rows.clone())
         .wording(|| {
             Wording::new("trace back", "Trace the best path back from its end. Give its state after each clock.").hints(
                 "Each state kept one survivor, so going backwards there is one way to follow.",

@@ -26,7 +26,11 @@ pub fn down_the_tree(work: &mut Work, encoding: &Encoding) {
     let path = code.path(&input, false);
     let (drawn, meant) = (code.clone(), path.clone());
     let outputs = work
-        .table("path", Word::new(code.n()), path.iter().map(|branch| branch.output.clone()).collect())
+        .table(
+            "path",
+            Word::new(code.n()).one_way(),
+            path.iter().map(|branch| branch.output.clone()).collect(),
+        )
         .wording(|| {
             Wording::new("tree", "Walk down the tree. Give the output on the branch that each input takes.")
                 .hints(
