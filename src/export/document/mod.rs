@@ -6,7 +6,7 @@ mod working;
 
 pub use grid::{Cell, Frame, Grid, Look};
 pub use sheet::labelled_rows;
-pub use working::{answer, exhibits, options, worked_part};
+pub use working::{exhibits, options, worked_part};
 
 use crate::attempt::script::show_marks;
 use crate::figure::Figure;

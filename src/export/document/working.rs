@@ -60,7 +60,7 @@ fn worked(step: &Step) -> Vec<Block> {
 }
 
 /// The solver's answer, in the step's own layout.
-pub fn answer(step: &Step) -> Block {
+fn answer(step: &Step) -> Block {
     match &step.shape {
         Shape::Sheet(sheet) => Block::Grid(sheet::filled(sheet, &step.shown)),
         _ => Block::Answer { label: step.wording.label.clone(), value: step.shown.clone() },

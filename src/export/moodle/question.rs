@@ -2,7 +2,7 @@
 
 use super::blanks::{blanks, laid_out};
 use super::cloze::Blank;
-use crate::export::document::{self, Block, Rank, answer, exhibits};
+use crate::export::document::{self, Block, Rank, exhibits};
 use crate::problem::{Instance, Placed};
 
 /// The whole numbers tried as a scale that makes every weight exact.
@@ -37,7 +37,7 @@ impl<'a> Question<'a> {
 
     /// `None` if there is nothing to mark.
     pub fn text(&self) -> Option<Vec<Block>> {
-        let last = self.blanks.iter().rposition(Option::is_some)?;
+        self.blanks.iter().flatten().next()?;
         let (weights, mut index) = (self.weights(), 0);
         let part = |steps: &[Placed]| {
             let mut items = Vec::new();
@@ -52,14 +52,7 @@ impl<'a> Question<'a> {
                         ));
                         body
                     }
-                    // Later answers are right only if everyone goes on from the same value.
-                    None if index < last => vec![
-                        Block::Note("This has several right answers. Go on with this one.".into()),
-                        answer(step),
-                    ],
-                    None => {
-                        vec![Block::Note("This has several right answers, and is not marked here.".into())]
-                    }
+                    None => vec![Block::Note("Do this on paper. It has several right answers, and is not marked here.".into())],
                 };
                 let label = if steps.len() > 1 { format!("{}.", items.len() + 1) } else { String::new() };
                 items.push(Block::Item {
