@@ -1,19 +1,19 @@
 //! `checkbit export`
 
-use std::fs::File;
-use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use super::options::Variant;
 use super::papers::Loader;
-use super::{Console, Failure, Outcome};
+use super::{Console, Failure, Outcome, files};
 use crate::codes::enumeration::Monitor;
-use crate::export::document::{self, Booklet};
+use crate::export::document::Booklet;
 use crate::export::moodle::Bank;
 use crate::export::{html, latex, latex_text};
 use crate::given::Refusal;
 use crate::notation::text::{counted, excerpt, join};
-use crate::problem::{Instance, Paper, Problem, Source, course};
+use crate::problem::variant::student_seed;
+use crate::problem::{Instance, Paper, Problem, Source, course, roster};
 
 /// A warning names this many things at most.
 const MOST_NAMED: usize = 8;
@@ -36,6 +36,9 @@ pub struct Args {
     solutions: bool,
     #[command(flatten)]
     variant: Variant,
+    /// Write each student's own variant, from this class list
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["seed", "student", "variants"])]
+    roster: Option<PathBuf>,
     /// For Moodle, write up to this many variants of each problem
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..=1000))]
     variants: Option<u64>,
@@ -61,124 +64,138 @@ struct Recipient {
     seed: u64,
 }
 
+struct Export {
+    /// Each with its problems as the first recipient gets them.
+    papers: Vec<(Paper, Vec<Instance>)>,
+    recipients: Vec<Recipient>,
+    /// How many problems have been written.
+    done: AtomicU64,
+    console: Console,
+}
+
 pub fn run(args: Args, console: Console) -> Outcome {
     if args.variants.is_some() && args.to != Format::Moodle {
-        return Err(Failure::usage(
-            "--variants is only for --to moodle",
-            "for a paper each, give --roster FILE",
-        ));
+        let help = "for a paper each, give --roster FILE";
+        return Err(Failure::usage("--variants is only for --to moodle", help));
     }
     if let Some(path) = args.output.as_ref().filter(|path| !args.force && path.exists()) {
-        return Err(taken(path));
+        return Err(files::taken(path).into());
     }
-    let mut loader = Loader::new(console);
-    let papers = match &args.path {
-        Some(path) => loader.papers(path),
-        None => course::files().into_iter().map(|loaded| loaded.paper).collect(),
-    };
-    let recipients = [Recipient { student: args.variant.student.clone(), seed: args.variant.seed() }];
-    let text = match args.to {
-        Format::Html => html::page(&booklets(&papers, &recipients, args.solutions, &mut loader)?),
-        Format::Latex => {
-            let source = latex::document(&booklets(&papers, &recipients, args.solutions, &mut loader)?);
-            let unset = latex_text::unset(&source);
-            let help = "each is printed as its code point: reword the text, or use --to html";
-            let named = unset.iter().map(|&symbol| format!("{symbol} (U+{:04X})", u32::from(symbol)));
-            warn(console, "pdflatex cannot set", "character", named, help);
-            source
-        }
-        Format::Moodle => {
-            let bank = bank(&papers, &recipients, args.variants.unwrap_or(1), &mut loader)?;
-            let help = "Moodle compares text, so it would mark some right answers wrong. Their marks go to the other steps";
-            warn(console, "there is no blank for", "step", bank.unmarked.iter().cloned(), help);
-            bank.xml()
-        }
-    };
+    let (export, variants) = (Export::load(&args, console)?, args.variants.unwrap_or(1));
+    let problems: usize = export.papers.iter().map(|(paper, _)| paper.problems.len()).sum();
+    let progress = || (export.done.load(Relaxed), (problems * export.recipients.len()) as u64 * variants);
+    let text = console.watching("Writing", progress, || match args.to {
+        Format::Html => export.html(args.solutions),
+        Format::Latex => export.latex(args.solutions),
+        Format::Moodle => export.moodle(variants),
+    })?;
     match &args.output {
-        Some(path) => save(path, &text, args.force),
+        Some(path) => Ok(files::save(path, &text, args.force)?),
         None => console.print_exactly(&text),
     }
 }
 
-/// A paper with a question missing must not reach a class, so any fault stops the export.
-fn booklets(
-    papers: &[Paper],
-    recipients: &[Recipient],
-    solutions: bool,
-    loader: &mut Loader,
-) -> Outcome<Vec<Booklet>> {
-    let mut booklets = Vec::new();
-    for Recipient { student, seed } in recipients {
-        for paper in papers {
-            let (instances, student) = (&loader.instances(paper, *seed), student.as_deref());
-            let variant = document::Variant { title: &paper.title, exam: paper.exam, student, instances };
-            booklets.push(Booklet::new(&variant, solutions));
-        }
-        loader.outcome()?;
+impl Export {
+    /// A paper with a question missing must not reach a class, so any fault stops the export.
+    fn load(args: &Args, console: Console) -> Outcome<Self> {
+        let recipients = match &args.roster {
+            Some(path) => class(path, console)?,
+            None => vec![Recipient { student: args.variant.student.clone(), seed: args.variant.seed() }],
+        };
+        let mut loader = Loader::new(console);
+        let papers = match &args.path {
+            Some(path) => loader.papers(path),
+            None => course::files().into_iter().map(|loaded| loaded.paper).collect(),
+        };
+        let solved = |paper: Paper| {
+            let instances = loader.instances(&paper, recipients[0].seed);
+            (paper, instances)
+        };
+        let papers = papers.into_iter().map(solved).collect();
+        loader.outcome().map(|()| Self { papers, recipients, done: AtomicU64::new(0), console })
     }
-    Ok(booklets)
-}
 
-fn bank(papers: &[Paper], recipients: &[Recipient], variants: u64, loader: &mut Loader) -> Outcome<Bank> {
-    let mut bank = Bank::default();
-    for paper in papers {
-        let firsts = loader.instances(paper, recipients[0].seed);
-        loader.outcome()?;
-        for (problem, first) in paper.problems.iter().zip(&firsts) {
-            bank.category(&paper.title, first);
-            for Recipient { student, seed } in recipients {
-                let name = |number: u64| {
-                    student.clone().filter(|_| variants == 1).unwrap_or(format!("variant {}", number + 1))
-                };
-                for number in 0..variants {
-                    match variant(problem, first, *seed, number) {
-                        Ok(instance) => bank.question(instance.as_ref().unwrap_or(first), &name(number)),
-                        Err(refusal) => loader.report(&paper.source, [&refusal]),
-                    }
-                    loader.outcome()?;
+    fn html(&self, solutions: bool) -> Outcome<String> {
+        let title = if let [(paper, _)] = &self.papers[..] { &paper.title } else { "Problems" };
+        Ok(html::page(title, &self.booklets(solutions, html::article)?))
+    }
+
+    fn latex(&self, solutions: bool) -> Outcome<String> {
+        let body = self.booklets(solutions, latex::booklet)?;
+        let named = |symbol: char| format!("{symbol} (U+{:04X})", u32::from(symbol));
+        let help = "each is printed as its code point: reword the text, or use --to html";
+        self.warn("pdflatex cannot set", "character", latex_text::unset(&body).into_iter().map(named), help);
+        Ok(latex::document(&body))
+    }
+
+    fn booklets(&self, solutions: bool, write: fn(&Booklet) -> String) -> Outcome<String> {
+        let mut text = String::new();
+        for Recipient { student, seed } in &self.recipients {
+            for (paper, first) in &self.papers {
+                let rolled = paper.problems.iter().map(|problem| self.rolled(paper, problem, *seed));
+                let rolled: Vec<Option<Instance>> = rolled.collect::<Outcome<_>>()?;
+                let instances: Vec<&Instance> =
+                    rolled.iter().zip(first).map(|(own, first)| own.as_ref().unwrap_or(first)).collect();
+                text += &write(&Booklet::new(paper, &instances, student.as_deref(), solutions));
+            }
+        }
+        Ok(text)
+    }
+
+    /// The variants of a random problem take consecutive seeds. A fixed problem is first as written, and
+    /// then with new numbers where it can have them.
+    fn moodle(&self, variants: u64) -> Outcome<String> {
+        let mut bank = Bank::default();
+        for (paper, first) in &self.papers {
+            for (problem, first) in paper.problems.iter().zip(first) {
+                bank.category(&paper.title, first);
+                let wanted =
+                    self.recipients.iter().flat_map(|each| (0..variants).map(move |index| (each, index)));
+                for (Recipient { student, seed }, index) in wanted {
+                    let seed = seed.wrapping_add(index);
+                    let renumbered = || first.renumbered(seed, &Monitor::default()).ok();
+                    let own = self.rolled(paper, problem, seed)?;
+                    let own = own.or_else(|| (index > 0 && first.can_renumber()).then(renumbered)?);
+                    let student = student.clone().filter(|_| index == 0 && problem.is_random());
+                    bank.question(own.as_ref().unwrap_or(first), student.as_deref());
                 }
             }
         }
+        let help = "Moodle would mark some of the right answers wrong, so the marks go to the other steps";
+        self.warn("there is no blank for", "step", bank.unmarked.iter().cloned(), help);
+        Ok(bank.xml())
     }
-    loader.outcome().map(|()| bank)
-}
 
-/// The variants of a random problem take the seeds from `seed` on. A fixed problem is first as written
-/// (`None`), and then with new numbers where it can have them.
-fn variant(
-    problem: &Problem,
-    written: &Instance,
-    seed: u64,
-    number: u64,
-) -> Result<Option<Instance>, Refusal> {
-    let (seed, monitor) = (seed.wrapping_add(number), Monitor::default());
-    if problem.is_random() {
-        return problem.instance(seed, &monitor).map(Some);
+    /// `None` for a problem that is the same for everyone.
+    fn rolled(&self, paper: &Paper, problem: &Problem, seed: u64) -> Outcome<Option<Instance>> {
+        self.done.fetch_add(1, Relaxed);
+        let rolled = problem.is_random().then(|| problem.instance(seed, &Monitor::default()));
+        rolled.transpose().map_err(|refusal| {
+            self.console.error(&paper.source, &refusal);
+            Failure::Reported
+        })
     }
-    Ok((number > 0 && written.can_renumber()).then(|| written.renumbered(seed, &monitor).ok()).flatten())
-}
 
-fn warn(console: Console, lead: &str, noun: &str, names: impl ExactSizeIterator<Item = String>, help: &str) {
-    let count = names.len();
-    let named = join(names.take(MOST_NAMED).map(|name| excerpt(&name)), ", ");
-    let cause =
-        format!("{lead} {}: {named}{}", counted(count, noun), if count > MOST_NAMED { ", …" } else { "" });
-    if count > 0 {
-        console.warn(&Source::default(), &Refusal::new(&None, cause, help));
+    fn warn(&self, lead: &str, noun: &str, names: impl ExactSizeIterator<Item = String>, help: &str) {
+        let count = names.len();
+        if count > 0 {
+            let named = join(names.take(MOST_NAMED).map(|name| excerpt(&name)), ", ");
+            let more = if count > MOST_NAMED { ", …" } else { "" };
+            let cause = format!("{lead} {}: {named}{more}", counted(count, noun));
+            self.console.warn(&Source::default(), &Refusal::new(&None, cause, help));
+        }
     }
 }
 
-fn taken(path: &Path) -> Failure {
-    Failure::refused(
-        format!("{} exists already", path.display()),
-        "choose another name, or add --force to replace it",
-    )
-}
-
-fn save(path: &Path, text: &str, force: bool) -> Outcome {
-    let file = if force { File::create(path) } else { File::create_new(path) };
-    file.and_then(|mut file| file.write_all(text.as_bytes())).map_err(|error| match error.kind() {
-        ErrorKind::AlreadyExists => taken(path),
-        _ => Failure::refused(format!("cannot write {}: {error}", path.display()), "check the path"),
-    })
+/// At least one student.
+fn class(path: &Path, console: Console) -> Outcome<Vec<Recipient>> {
+    let source = Source::read(path)?;
+    let ids = roster::read(&source)
+        .inspect_err(|refusal| console.error(&source, refusal))
+        .or(Err(Failure::Reported))?;
+    let recipient = |(id, name): (String, String)| Recipient {
+        seed: student_seed(&id),
+        student: Some(if name.is_empty() { id } else { format!("{name} ({id})") }),
+    };
+    Ok(ids.into_iter().zip(roster::names(&source)).map(recipient).collect())
 }

@@ -8,9 +8,8 @@ const PAGE_STYLE: &str = include_str!("../../assets/templates/page.css");
 /// A class on each line, as `.name { rules }`. Moodle takes no style sheet, so there they go inline.
 const BLOCK_STYLE: &str = include_str!("../../assets/templates/blocks.css");
 
-pub fn page(booklets: &[Booklet]) -> String {
-    let title = escape(booklets.first().map_or("", |booklet| &booklet.title));
-    let articles: String = booklets.iter().map(article).collect();
+pub fn page(title: &str, articles: &str) -> String {
+    let title = escape(title);
     format!(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n\
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n<title>{title}</title>\n\
@@ -18,7 +17,7 @@ pub fn page(booklets: &[Booklet]) -> String {
     )
 }
 
-fn article(booklet: &Booklet) -> String {
+pub fn article(booklet: &Booklet) -> String {
     let student = booklet.student.iter().map(|name| format!("<p class=\"student\">{}</p>\n", text(name)));
     let lines: String =
         student.chain(booklet.rubric.iter().map(|line| format!("<p>{}</p>\n", text(line)))).collect();

@@ -8,12 +8,11 @@ use crate::notation::text::{excerpt, join};
 /// Defines every command that is not LaTeX's own.
 const PREAMBLE: &str = include_str!("../../assets/templates/preamble.tex");
 
-pub fn document(booklets: &[Booklet]) -> String {
-    let body: String = booklets.iter().map(booklet).collect();
+pub fn document(body: &str) -> String {
     format!("{PREAMBLE}\n\\begin{{document}}\n{body}\\end{{document}}\n")
 }
 
-fn booklet(Booklet { title, student, rubric, blocks: body }: &Booklet) -> String {
+pub fn booklet(Booklet { title, student, rubric, blocks: body }: &Booklet) -> String {
     let footer = escape(&excerpt(student.as_ref().unwrap_or(title)));
     let student = student.iter().map(|name| format!("\\student{{{}}}", escape(name)));
     let rubric = join(student.chain(rubric.iter().map(|line| escape(line))), "\\par\n");

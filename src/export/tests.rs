@@ -3,10 +3,10 @@
 use quick_xml::Reader;
 use quick_xml::events::Event;
 
-use super::document::{Booklet, Cell, Frame, Grid, Variant};
+use super::document::{Booklet, Cell, Frame, Grid};
 use super::{html, latex, latex_text};
 use crate::attempt::testing::{course_problems, drills, problem};
-use crate::problem::{ExamRules, Instance};
+use crate::problem::{ExamRules, Instance, Paper};
 use crate::tasks;
 
 /// The course, and a drill of each skill at each level in differing conventions.
@@ -14,18 +14,19 @@ pub fn samples() -> impl Iterator<Item = Instance> {
     tasks::skills().flat_map(|task| drills(task.skill, 1).step_by(11)).chain(course_problems())
 }
 
-fn booklets(instances: &[Instance], solutions: bool) -> [Booklet; 1] {
+/// As HTML and as LaTeX. `name` is both the title and the student.
+fn written(name: &str, instances: &[Instance], solutions: bool) -> [String; 2] {
     let exam = ExamRules { minutes: Some(90), answer: Some(2) };
-    [Booklet::new(&Variant { title: "Quiz", exam, student: None, instances }, solutions)]
+    let paper = Paper { title: name.into(), exam, ..Paper::default() };
+    let booklet = Booklet::new(&paper, &instances.iter().collect::<Vec<_>>(), Some(name), solutions);
+    [html::page(name, &html::article(&booklet)), latex::document(&latex::booklet(&booklet))]
 }
 
 #[test]
 fn every_scheme_is_well_formed_and_every_symbol_is_set() {
-    let booklets = booklets(&samples().collect::<Vec<_>>(), true);
-    let page = html::page(&booklets);
+    let [page, source] = written("Quiz", &samples().collect::<Vec<_>>(), true);
     let mut reader = Reader::from_str(&page);
     while reader.read_event().unwrap() != Event::Eof {}
-    let source = latex::document(&booklets);
     assert_eq!(latex_text::unset(&source), [].into());
     assert!(source.is_ascii());
     let bare = source.replace("\\\\", "").replace("\\{", "").replace("\\}", "");
@@ -40,8 +41,9 @@ fn a_paper_has_the_rules_and_options_but_no_answer() {
         "parts: [{task: fill, prompt: Name it., answer: perfect, marks: 2.5}]",
     ]
     .map(problem);
-    for write in [html::page, latex::document] {
-        let [paper, scheme] = [false, true].map(|solutions| write(&booklets(&instances, solutions)));
+    for (paper, scheme) in
+        written("Quiz", &instances, false).into_iter().zip(written("Quiz", &instances, true))
+    {
         for shown in [
             "Time allowed: 90 minutes. Answer any 2 of the 3 questions. Total: 6.5 marks.",
             "lark",
@@ -62,10 +64,7 @@ fn an_authors_markup_stays_text() {
         "title: {text}, text: {text}, parts: [{{task: fill, prompt: {text}, answer: {text}, explanation: {text}}}, \
          {{task: choice, prompt: P, options: [{text}, b], answer: b}}]"
     ));
-    let variant =
-        Variant { title: text, exam: ExamRules::default(), student: Some(text), instances: &[instance] };
-    let booklets = [Booklet::new(&variant, true)];
-    let (page, source) = (html::page(&booklets), latex::document(&booklets));
+    let [page, source] = written(text, &[instance], true);
     assert!(!page.contains("<script") && page.matches("&lt;script&gt;&#34;&amp;").count() >= 8);
     assert!(!source.contains(r"\input") && !source.contains("^^"));
     assert!(source.matches(r"\textbackslash{}input\{x\}\$").count() >= 8);

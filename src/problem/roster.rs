@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::Source;
 use super::variant::student_key;
 use crate::given::{Place, Refusal, Result};
-use crate::notation::text::{excerpt, keyword};
+use crate::notation::text::{excerpt, join, keyword};
 
 /// The headings of a column of ids, the likeliest first, without their spaces and dashes.
 const HEADINGS: [&str; 17] = [
@@ -56,10 +56,35 @@ pub fn read(source: &Source) -> Result<Vec<String>> {
     Ok(ids)
 }
 
+/// Each student's name, in the order of [`read`]. It is empty where the list has no column of names.
+pub fn names(source: &Source) -> Vec<String> {
+    let rows = rows(&source.text);
+    let (first, ids) = id_column(&rows).unwrap_or_default();
+    let headings = rows[..first].last().map_or(&[][..], |row| &row.cells);
+    let column = |known: &[&str]| {
+        (0..headings.len())
+            .find(|&column| column != ids && known.contains(&heading(&headings[column]).as_str()))
+    };
+    let columns: Vec<usize> = match column(&["name", "fullname", "studentname", "student"]) {
+        Some(whole) => vec![whole],
+        None => [["firstname", "givenname", "forename"], ["lastname", "familyname", "surname"]]
+            .iter()
+            .filter_map(|known| column(known))
+            .collect(),
+    };
+    let name =
+        |row: &Row| join(columns.iter().filter_map(|&column| row.cells.get(column)), " ").trim().to_owned();
+    rows[first..].iter().map(name).collect()
+}
+
+fn heading(cell: &str) -> String {
+    keyword(&excerpt(cell)).replace(['-', '.'], "")
+}
+
 /// The first row of students, and the column of their ids.
 fn id_column(rows: &[Row]) -> Result<(usize, usize)> {
     let rank = |cell: &String| {
-        let heading = keyword(&excerpt(cell)).replace(['-', '.'], "");
+        let heading = heading(cell);
         HEADINGS.iter().position(|known| *known == heading)
     };
     let headed = rows.iter().take(HEADING_ROWS).enumerate().find_map(|(index, row)| {
@@ -131,6 +156,17 @@ mod tests {
             "007, Kim\ns2, Jo\n",
         ] {
             assert_eq!(ids(text).unwrap(), ["007", "s2"], "{text}");
+        }
+    }
+
+    #[test]
+    fn names_come_from_one_column_or_two() {
+        for (text, name) in [
+            ("Name,ID\nKim Ash,7", "Kim Ash"),
+            ("Surname,First name,ID\nAsh,Kim,7", "Kim Ash"),
+            ("name\nKim", ""),
+        ] {
+            assert_eq!(names(&Source::new("class.csv", text)), [name]);
         }
     }
 

@@ -11,7 +11,7 @@ pub use working::{exhibits, options, worked_part};
 use crate::attempt::script::show_marks;
 use crate::figure::Figure;
 use crate::notation::text::counted;
-use crate::problem::{ExamRules, Instance, Placed};
+use crate::problem::{ExamRules, Instance, Paper, Placed};
 use crate::step::Detail;
 
 /// One student's paper, or everyone's. It starts on a new page.
@@ -54,43 +54,36 @@ pub enum Rank {
     Option,
 }
 
-/// A problem file with its numbers fixed.
-pub struct Variant<'a> {
-    pub title: &'a str,
-    pub exam: ExamRules,
-    pub student: Option<&'a str>,
-    pub instances: &'a [Instance],
-}
-
 impl Booklet {
-    pub fn new(variant: &Variant, solutions: bool) -> Self {
+    /// `instances` are the paper's problems, with this student's numbers.
+    pub fn new(paper: &Paper, instances: &[&Instance], student: Option<&str>, solutions: bool) -> Self {
         let mut blocks = Vec::new();
-        for (number, instance) in (1..).zip(variant.instances) {
+        for (number, instance) in (1..).zip(instances) {
             let text = format!("{number}. {}", instance.title());
             blocks.push(Block::Heading { text, marks: with_unit(instance.marks()) });
             let steps = instance.solution(Detail::Full);
             blocks.extend(problem(instance, &steps, if solutions { worked_part } else { asked_part }));
         }
         let kind = solutions.then(|| "Marking scheme".to_owned());
-        let seed = variant.instances.iter().find_map(|instance| instance.seed);
-        let seed = seed.filter(|_| variant.student.is_none()).map(|seed| format!("Seed {seed}"));
+        let seed = instances.iter().find_map(|instance| instance.seed);
+        let seed = seed.filter(|_| student.is_none()).map(|seed| format!("Seed {seed}"));
         Self {
-            title: variant.title.to_owned(),
-            student: variant.student.map(str::to_owned),
-            rubric: kind.into_iter().chain([rules(variant)]).chain(seed).collect(),
+            title: paper.title.clone(),
+            student: student.map(str::to_owned),
+            rubric: kind.into_iter().chain([rules(paper.exam, instances)]).chain(seed).collect(),
             blocks,
         }
     }
 }
 
-fn rules(Variant { exam, instances, .. }: &Variant) -> String {
-    let mut worth: Vec<f64> = instances.iter().map(Instance::marks).collect();
+fn rules(exam: ExamRules, instances: &[&Instance]) -> String {
+    let mut worth: Vec<f64> = instances.iter().map(|instance| instance.marks()).collect();
     worth.sort_by(|a, b| b.total_cmp(a));
     let chosen = exam.answer.filter(|&chosen| chosen < worth.len());
     let time = exam.minutes.map(|minutes| format!("Time allowed: {}. ", counted(minutes, "minute")));
     let choice = match chosen {
         Some(chosen) => format!("Answer any {chosen} of the {} questions. ", worth.len()),
-        None if worth.len() > 1 => format!("Answer all {} questions. ", worth.len()),
+        None if worth.len() > 1 => "Answer every question. ".into(),
         None => String::new(),
     };
     let total = with_unit(worth.iter().take(chosen.unwrap_or(usize::MAX)).sum());

@@ -40,15 +40,15 @@ impl Bank {
         );
     }
 
-    /// Adds a question, with the worked solution as its general feedback. `variant` tells it from its fellows.
-    pub fn question(&mut self, instance: &Instance, variant: &str) {
+    /// Adds a question, with the worked solution as its general feedback.
+    pub fn question(&mut self, instance: &Instance, student: Option<&str>) {
         let steps = instance.solution(Detail::Full);
         let question = Question::new(instance, &steps);
         self.unmarked.extend(question.unmarked().map(str::to_owned));
         let text = question.text().map(|blocks| rich_text("questiontext", &blocks));
         let Some(text) = text.filter(|text| self.texts.insert(text.clone())) else { return };
-        let name =
-            format!("{}, {} ({})", excerpt(instance.title()), excerpt(variant), with_unit(instance.marks()));
+        let variant = student.map_or(format!("variant {}", self.texts.len()), excerpt);
+        let name = format!("{}, {} ({})", excerpt(instance.title()), variant, with_unit(instance.marks()));
         let solution: Vec<Block> = document::problem(instance, &steps, worked_part)
             .into_iter()
             .filter(|block| matches!(block, Block::Item { .. }))

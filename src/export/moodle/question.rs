@@ -52,7 +52,9 @@ impl<'a> Question<'a> {
                         ));
                         body
                     }
-                    None => vec![Block::Note("Do this on paper. It has several right answers, and is not marked here.".into())],
+                    None => vec![Block::Note(
+                        "Do this on paper. It has several right answers, and is not marked here.".into(),
+                    )],
                 };
                 let label = if steps.len() > 1 { format!("{}.", items.len() + 1) } else { String::new() };
                 items.push(Block::Item {

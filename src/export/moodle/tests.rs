@@ -11,7 +11,7 @@ use crate::step::{Slip, Verdict};
 fn exported(instance: &Instance) -> Bank {
     let mut bank = Bank::default();
     bank.category("Quiz", instance);
-    bank.question(instance, "variant 1");
+    bank.question(instance, None);
     bank
 }
 
