@@ -3,7 +3,6 @@
 pub mod algebraic;
 pub mod bch;
 pub mod bpsk;
-pub mod bursts;
 pub mod convolutional;
 pub mod cosets;
 pub mod division;

@@ -2,6 +2,7 @@
 
 mod arrangement;
 mod choice;
+mod factors;
 mod list;
 mod number;
 mod polynomial;
@@ -12,6 +13,7 @@ mod written;
 
 pub use arrangement::Arrangement;
 pub use choice::{Choice, YesNo};
+pub use factors::Factors;
 pub use list::{Indices, Sum};
 pub use number::{Count, Power, Ratio, Real};
 pub use polynomial::Polynomial;

@@ -15,6 +15,7 @@ pub fn ask_equations(
     code: &BlockCode,
     equations: &Matrix,
     places: &[usize],
+    exhibit: Option<Exhibit>,
     is_result: bool,
 ) -> Matrix {
     let (k, checks) = (code.k, code.checks());
@@ -37,6 +38,7 @@ pub fn ask_equations(
                 Exhibit::Text("The drawing groups the check bits. The table gives their places.".into())
             })
         })
+        .shows(|| exhibit)
         .column("place", || check_places.iter().map(|place| format!("bit {}", place + 1)))
         .column("check", || (1..=checks).map(|check| format!("p{}", subscript(check))))
         .headers(|| ["sum"])

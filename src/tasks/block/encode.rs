@@ -3,6 +3,7 @@
 use super::check_equations::ask_equations;
 use super::presentation::{
     any_presentation, check_positions, is_given_generator, message_positions, reduction_for,
+    systematic_encoder,
 };
 use super::row_reduction::{Reduction, numbered};
 use crate::algebra::{Bits, Matrix};
@@ -80,10 +81,7 @@ fn as_given(work: &mut Work, code: &BlockCode, message: &Bits) {
 
 fn systematic(work: &mut Work, code: &BlockCode, message: &Bits, reduction: Option<&Reduction>) {
     let (linear, along) = (code.linear(), code.convention.vector_name());
-    let (generator, places) = match reduction {
-        Some(reduction) => (reduction.systematic_generator(work), linear.message_columns.clone()),
-        None => (linear.generator.clone(), message_positions(code)),
-    };
+    let (generator, places) = systematic_encoder(work, code, reduction);
     let check_places = check_positions(code.n, &places);
     let parity = generator.select_columns(&check_places);
     let checks = match code.origin {
@@ -104,7 +102,7 @@ fn systematic(work: &mut Work, code: &BlockCode, message: &Bits, reduction: Opti
                 .ask()
         }
         Origin::ParityCheck => {
-            let equations = ask_equations(work, code, &parity.transposed(), &places, false);
+            let equations = ask_equations(work, code, &parity.transposed(), &places, None, false);
             ask_checks(work, code, &equations, message)
         }
         _ => ask_checks(work, code, &parity.transposed(), message),

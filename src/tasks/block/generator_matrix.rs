@@ -155,7 +155,12 @@ fn assemble(work: &mut Work, code: &BlockCode, parity: &Matrix, is_derived: bool
             question.slip(Slip::NotTransposed, || grid.written(&side.identity_beside(&parity.transposed())));
     }
     if needs_swap {
-        question = question.test(|rows| judge_swapped(linear, &grid.read(rows)));
+        question = question.test(|rows| judge_swapped(linear, &grid.read(rows))).pinned(|| {
+            Some(format!(
+                "Move {} and keep the rest in order.",
+                numbered(grid.nouns().1, &linear.message_columns)
+            ))
+        });
     }
     question.ask();
 }
@@ -302,6 +307,6 @@ fn ask_own_generator(
             entered if entered == code.linear().systematic => Ok(()),
             entered => Err(fault(&entered)),
         })
-        .described(|step| step.open_ended = false)
+        .listed_if(|| true)
         .ask();
 }

@@ -3,10 +3,14 @@
 mod check_equations;
 pub(super) mod check_matrix;
 mod checks;
+pub(super) mod codebook;
 mod correction;
 pub(super) mod decode;
 mod decoder_circuit;
 mod encode;
+mod encoder_circuit;
+#[cfg(test)]
+mod encoding_tests;
 mod generator_matrix;
 mod meggitt;
 mod message;
@@ -25,6 +29,8 @@ pub const TASKS: &[Task] = &[
     parameters::TASK,
     generator_matrix::TASK,
     encode::TASK,
+    codebook::TASK,
+    encoder_circuit::TASK,
     check_matrix::TASK,
     syndrome::TASK,
     syndrome_table::TASK,

@@ -1,9 +1,10 @@
 //! The ways in which a linear code is given, and what each means for its encoder.
 
 use super::row_reduction::Reduction;
-use crate::algebra::Bits;
+use crate::algebra::{Bits, Matrix};
 use crate::given::random_code::template;
 use crate::given::{BlockCode, Code, Dice, Fields, Given, Level, Origin, Result};
+use crate::step::Work;
 use crate::tasks::encoding::Form;
 
 pub fn is_block(code: &Code) -> bool {
@@ -31,6 +32,18 @@ pub fn is_given_generator(code: &BlockCode) -> bool {
 pub fn reduction_for(code: &BlockCode, form: Option<Form>) -> Option<Reduction> {
     let is_wanted = form == Some(Form::Systematic) && is_given_generator(code);
     (is_wanted && code.linear().generator != code.linear().systematic).then(|| Reduction::of_generator(code))
+}
+
+/// A G that copies the message, and where it puts each bit. The student finds it if it takes a `reduction`.
+pub fn systematic_encoder(
+    work: &mut Work,
+    code: &BlockCode,
+    reduction: Option<&Reduction>,
+) -> (Matrix, Vec<usize>) {
+    match reduction {
+        Some(reduction) => (reduction.systematic_generator(work), code.linear().message_columns.clone()),
+        None => (code.linear().generator.clone(), message_positions(code)),
+    }
 }
 
 /// Where each message bit appears in a codeword of the code's own G, which must copy them all.

@@ -91,7 +91,7 @@ impl Reduction {
             .starting_from(&grid.written(from))
             .test(|rows| self.judge(&grid.read(rows), from, due.end))
             // The finished matrix is the only right one.
-            .described(|step| step.open_ended = due.end < self.pivots.len())
+            .listed_if(|| due.end == self.pivots.len())
             .ask();
         grid.read(&rows)
     }

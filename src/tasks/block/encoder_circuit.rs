@@ -1,0 +1,58 @@
+//! The XOR gates that make a block code's check bits.
+
+use super::check_equations::ask_equations;
+use super::presentation::{
+    any_presentation, check_positions, is_block, reduction_for, refuse_odd_parity, systematic_encoder,
+};
+use crate::given::{Given, Result};
+use crate::step::format::Count;
+use crate::step::{Describe, Wording};
+use crate::tasks::encoding::Form;
+use crate::tasks::grid::Grid;
+use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
+
+pub const TASK: Task = Task {
+    name: "encoder-circuit",
+    skill: "encoder-circuit",
+    title: "Encoder circuit",
+    topic: Topic::Block,
+    keys: &[],
+    code: Some(CodeNeed {
+        phrase: "a linear block code",
+        fits: is_block,
+        random: |dice, level| {
+            // Equations would be their own answer.
+            std::iter::repeat_with(|| any_presentation(dice, level))
+                .find(|code| !code.has("equations"))
+                .unwrap_or_default()
+        },
+    }),
+    numbers: no_numbers,
+    prepare,
+};
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let code = given.block()?;
+    refuse_odd_parity(given, &code)?;
+    given.table_fits(code.checks(), code.k, "encode")?;
+    let reduction = reduction_for(&code, Some(Form::Systematic));
+    Ok(Exercise::new(
+        "Wire up the systematic encoder by giving the equation of each check bit.",
+        move |work| {
+            let (generator, places) = systematic_encoder(work, &code, reduction.as_ref());
+            let (n, k, checks) = (code.n, code.k, code.checks());
+            work.step("check-count", Count, checks)
+                .wording(|| {
+                    Wording::new("check bits", "How many check bits must the encoder make?").hints(
+                    "The message bits go straight through. Every other bit of the codeword is a check bit.",
+                    format!("A codeword has {n} bits. Take away the message bits."),
+                    format!("n − k = {n} − {k} = {checks}."),
+                )
+                })
+                .ask();
+            let equations = generator.select_columns(&check_positions(n, &places)).transposed();
+            let exhibit = reduction.as_ref().map(|_| Grid::new("G", code.convention).exhibit(&generator));
+            ask_equations(work, &code, &equations, &places, exhibit, true);
+        },
+    ))
+}

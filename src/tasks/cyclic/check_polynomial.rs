@@ -1,0 +1,45 @@
+//! The check polynomial h(x) = (xⁿ + 1)/g(x).
+
+use super::generator::{Generator, ask_cofactor, by_generator, divide_cycle, has_generator};
+use crate::given::{Given, Result};
+use crate::step::format::Count;
+use crate::step::{Describe, Slip, Wording};
+use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
+
+pub const TASK: Task = Task {
+    name: "check-polynomial",
+    skill: "check-polynomial",
+    title: "Check polynomial",
+    topic: Topic::Cyclic,
+    keys: &[],
+    code: Some(CodeNeed { phrase: "a cyclic code", fits: has_generator, random: by_generator }),
+    numbers: no_numbers,
+    prepare,
+};
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let code = given.block()?;
+    let (n, k, convention) = (code.n, code.k, code.convention);
+    if !code.is_cyclic_polynomial() {
+        let cause = format!("g(x) does not divide x^{n} + 1, so the code is not cyclic and has no h(x)");
+        return Err(given.fields.refuse("task", cause, "check n and g(x), or ask for `check-matrix`"));
+    }
+    let (generator, x) = (Generator::of(&code), convention.variable);
+    let exhibit = generator.exhibit();
+    let exercise = Exercise::new(format!("Find the check polynomial h({x})."), move |work| {
+        let generator = generator.find(work);
+        work.step("degree", Count, k)
+            .wording(|| {
+                Wording::new("degree", format!("What degree will h({x}) have?")).hints(
+                    format!("g({x})h({x}) = {x}ⁿ + 1, and degrees add in a product."),
+                    format!("The product has degree {n}. Take away the degree of g({x})."),
+                    format!("{n} − {} = {k}, which is k.", n - k),
+                )
+            })
+            .slip(Slip::ChecksForMessage, || n - k)
+            .ask();
+        let quotient = divide_cycle(work, "division", n, ('g', &generator), convention);
+        ask_cofactor(work, ['h', 'g'], n, &quotient, convention, true);
+    });
+    Ok(exercise.showing(exhibit))
+}

@@ -1,0 +1,34 @@
+//! The stages and taps of the encoder's shift register.
+
+use super::generator::{Generator, PHRASE, has_generator};
+use crate::codes::register::Feed;
+use crate::given::random_code::template;
+use crate::given::{Given, Result};
+use crate::tasks::register::ask_circuit;
+use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
+
+pub const TASK: Task = Task {
+    name: "encoder-circuit",
+    skill: "cyclic-encoder-circuit",
+    title: "Shift-register encoder",
+    topic: Topic::Cyclic,
+    keys: &[],
+    code: Some(CodeNeed {
+        phrase: PHRASE,
+        fits: has_generator,
+        random: |dice, _| template(dice.pick(&["cyclic", "crc"]), "generator"),
+    }),
+    numbers: no_numbers,
+    prepare,
+};
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let generator = Generator::of_any(given.code, given.convention);
+    let exhibit = generator.exhibit();
+    let exercise =
+        Exercise::new("Draw the shift-register encoder by giving its stages and taps.", move |work| {
+            let polynomial = generator.find(work);
+            ask_circuit(work, &polynomial, Feed::High, generator.convention, true);
+        });
+    Ok(exercise.showing(exhibit))
+}

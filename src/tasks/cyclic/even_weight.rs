@@ -1,0 +1,110 @@
+//! The factor x + 1, and the subcode of even-weight words that it gives.
+
+use super::generator::{Generator, PHRASE, by_generator, has_generator};
+use crate::algebra::Poly;
+use crate::given::{Code, Given, Result};
+use crate::notation::Convention;
+use crate::notation::text::counted;
+use crate::step::format::{Count, Polynomial, YesNo};
+use crate::step::{Describe, Slip, Wording, Work};
+use crate::tasks::long_multiplication::uncancelled;
+use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
+
+pub const TASK: Task = Task {
+    name: "even-subcode",
+    skill: "even-subcode",
+    title: "Even-weight subcode",
+    topic: Topic::Cyclic,
+    keys: &[],
+    code: Some(CodeNeed { phrase: PHRASE, fits: has_generator, random: by_generator }),
+    numbers: no_numbers,
+    prepare,
+};
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let (generator, k) =
+        (Generator::of_any(given.code, given.convention), given.code.and_then(Code::size).map(|(_, k)| k));
+    let exhibit = generator.exhibit();
+    let statement = "Find the generator polynomial of the code made of just the codewords of even weight.";
+    let exercise = Exercise::new(statement, move |work| {
+        let polynomial = generator.find(work);
+        walk(work, &polynomial, k, generator.convention);
+    });
+    Ok(exercise.showing(exhibit))
+}
+
+/// Asks whether x + 1 divides g(x).
+pub fn ask_has_factor(work: &mut Work, generator: &Poly, convention: Convention) -> bool {
+    let (x, terms, factor) = (convention.variable, generator.weight(), convention.show(&Poly::cycle(1)));
+    let divides = terms.is_multiple_of(2);
+    work.step("has-factor", YesNo, divides)
+        .wording(|| {
+            let verdict = if divides { "is" } else { "is not" };
+            Wording::new(&factor, format!("Is {factor} a factor of g({x})?")).hints(
+                format!("{factor} divides a polynomial exactly when {x} = 1 is a root of it."),
+                format!(
+                    "Put {x} = 1 into {}. Every term becomes 1, and 1 + 1 = 0.",
+                    convention.show(generator)
+                ),
+                format!(
+                    "g({x}) has {}, so g(1) = {} and {factor} {verdict} a factor.",
+                    counted(terms, "term"),
+                    terms % 2
+                ),
+            )
+        })
+        .ask()
+}
+
+fn walk(work: &mut Work, generator: &Poly, k: Option<usize>, convention: Convention) {
+    let (x, factor) = (convention.variable, Poly::cycle(1));
+    let (is_even, shown) = (ask_has_factor(work, generator, convention), convention.show(&factor));
+    let product = &factor * generator;
+    let right = if is_even { generator } else { &product };
+    work.step("generator", Polynomial(convention), right.clone())
+        .result()
+        .wording(|| {
+            let working = match is_even {
+                true => format!(
+                    "Every multiple of g({x}) has even weight already, so the generator is still {}.",
+                    convention.show(right)
+                ),
+                false => format!("({shown})({}) = {}.", convention.show(generator), convention.show(right)),
+            };
+            Wording::new("generator", "Write the generator of the even-weight subcode.").hints(
+                format!("A word has even weight exactly when {shown} divides its polynomial."),
+                format!("Find the lowest common multiple of {shown} and {}.", convention.show(generator)),
+                working,
+            )
+        })
+        // Only the zero word is left.
+        .synonyms(|| (k == Some(1) && !is_even).then(Poly::zero))
+        .slips(Slip::OrForXor, || (!is_even).then(|| uncancelled(&factor, generator)))
+        .explain(|entered| match entered {
+            _ if *entered == product => {
+                Some("That also drops some words of even weight. Is the extra factor needed?".into())
+            }
+            _ if entered == generator => {
+                Some("That is the whole code, and some of its words have odd weight.".into())
+            }
+            _ => None,
+        })
+        .ask();
+
+    let Some(k) = k else { return };
+    let dimension = k - usize::from(!is_even);
+    work.step("dimension", Count, dimension)
+        .wording(|| {
+            let n = k + generator.degree();
+            Wording::new("dimension", "How many message bits does the subcode have?").hints(
+                "The dimension is the length less the degree of the generator.",
+                format!("The length is still {n}. Use the degree of the subcode's generator."),
+                format!(
+                    "{n} − {} = {dimension}, so {} of the codewords have even weight.",
+                    right.degree(),
+                    if is_even { "all" } else { "half" }
+                ),
+            )
+        })
+        .ask();
+}

@@ -1,0 +1,65 @@
+//! The product of two polynomials.
+
+use crate::given::{Given, Result};
+use crate::limits;
+use crate::step::format::Count;
+use crate::step::{Describe, Wording};
+use crate::tasks::{Draw, Exercise, Key, Task, Topic, long_multiplication};
+
+pub const TASK: Task = Task {
+    name: "multiply",
+    skill: "multiply",
+    title: "Multiplication",
+    topic: Topic::Polynomials,
+    keys: &[Key::required("left", "The first factor"), Key::required("right", "The second factor")],
+    code: None,
+    numbers,
+    prepare,
+};
+
+fn numbers(draw: &mut Draw) {
+    for (key, degrees) in [("left", [1..=3, 3..=4, 4..=6]), ("right", [2..=3, 3..=5, 5..=7])] {
+        let degree = draw.degree(key, degrees);
+        let factor = draw.dice.generator(degree);
+        draw.set(key, draw.convention.write(&factor));
+    }
+}
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let (left, right, convention) = (given.polynomial("left")?, given.polynomial("right")?, given.convention);
+    let degree = left.degree() + right.degree();
+    if degree > limits::DEGREE {
+        let cause = format!("the product has degree {degree}, which is past the limit of {}", limits::DEGREE);
+        return Err(given.fields.refuse("right", cause, "use factors of lower degree"));
+    }
+    let x = convention.variable;
+    let statement = format!(
+        "Multiply a({x}) = {} by b({x}) = {} over GF(2).",
+        convention.show(&left),
+        convention.show(&right)
+    );
+    Ok(Exercise::new(statement, move |work| {
+        if !left.is_zero() && !right.is_zero() {
+            work.step("degree", Count, degree)
+                .wording(|| {
+                    Wording::new("degree", "What degree will the product have?").hints(
+                        "The top term of a product comes from the two top terms, and nothing can cancel it.",
+                        format!(
+                            "Multiply {} by {}.",
+                            convention.power(left.degree()),
+                            convention.power(right.degree())
+                        ),
+                        format!("Powers add: {} + {} = {degree}.", left.degree(), right.degree()),
+                    )
+                })
+                .ask();
+        }
+        long_multiplication::ask(
+            work,
+            (&format!("a({x})"), &left),
+            (&format!("b({x})"), &right),
+            convention,
+            true,
+        );
+    }))
+}
