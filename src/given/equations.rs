@@ -54,7 +54,9 @@ pub(super) fn read(fields: &Fields, side: Side) -> Result<(LinearCode, Vec<Strin
     within_length(fields, "equations", k + equations.len())?;
     let columns = Matrix::new(k, equations.iter().map(|equation| row(k, equation)));
     let copies_message = (0..k).all(|bit| columns.rows().contains(&Bits::unit(k, bit)));
+    // Bits named p are checks, even where some of them only repeat a message bit.
     let whole_word = first == 1
+        && equations[0].target.0 != 'p'
         && equations.len() > k
         && copies_message
         && length(fields)?.is_none_or(|n| n == equations.len());
