@@ -1,6 +1,6 @@
-//! Whether a code is linear, cyclic, perfect or a Hamming code. Each "no" comes with its witness.
+//! Whether a code is linear, cyclic or perfect. Each "no" comes with its witness.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use super::cosets::array_leaders;
 use super::linear::LinearCode;
@@ -11,21 +11,6 @@ pub enum NotLinear {
     NoZeroWord,
     /// Two codewords whose sum is not one.
     MissingSum(Bits, Bits),
-}
-
-/// A codeword whose shift by one place to the right is not one.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct MissingShift {
-    pub word: Bits,
-    pub shifted: Bits,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum NotHamming {
-    /// n is not 2^checks − 1, or there are fewer than two check bits.
-    Length { n: usize, checks: usize },
-    /// A codeword of weight 1 or 2, from a zero or repeated column of H.
-    LightWord(Bits),
 }
 
 pub fn check_linear(words: &[Bits]) -> Result<(), NotLinear> {
@@ -49,42 +34,34 @@ pub fn check_linear(words: &[Bits]) -> Result<(), NotLinear> {
 }
 
 /// Whether a list is closed under rotation. A cyclic code must pass [`check_linear`] as well.
-pub fn check_shifts(words: &[Bits]) -> Result<(), MissingShift> {
+pub fn check_shifts(words: &[Bits]) -> Result<(), Bits> {
     let listed: HashSet<&Bits> = words.iter().collect();
     check_rotations(words, |word| listed.contains(word))
 }
 
-pub fn check_cyclic(code: &LinearCode) -> Result<(), MissingShift> {
+pub fn check_cyclic(code: &LinearCode) -> Result<(), Bits> {
     check_rotations(code.generator.rows(), |word| code.contains(word))
 }
 
-fn check_rotations(words: &[Bits], contains: impl Fn(&Bits) -> bool) -> Result<(), MissingShift> {
-    words.iter().try_for_each(|word| {
-        let shifted = word.rotated_right(1);
-        if contains(&shifted) { Ok(()) } else { Err(MissingShift { word: word.clone(), shifted }) }
-    })
-}
-
-/// A Hamming code has every nonzero column in H exactly once.
-pub fn check_hamming(code: &LinearCode) -> Result<(), NotHamming> {
-    let (n, checks) = (code.n(), code.n().saturating_sub(code.k()));
-    if checks < 2 || 1usize.checked_shl(checks as u32) != Some(n + 1) {
-        return Err(NotHamming::Length { n, checks });
-    }
-    let mut seen = HashMap::new();
-    for index in 0..n {
-        let column = code.parity_check.column(index);
-        if let Some(twin) = if column.is_zero() { Some(index) } else { seen.insert(column, index) } {
-            return Err(NotHamming::LightWord(Bits::from_ones(n, [twin, index])));
-        }
-    }
-    Ok(())
+/// The error is a word whose shift by one place to the right is not in the code.
+fn check_rotations(words: &[Bits], contains: impl Fn(&Bits) -> bool) -> Result<(), Bits> {
+    words.iter().find(|word| !contains(&word.rotated_right(1))).cloned().map_or(Ok(()), Err)
 }
 
 /// A word more than `t` from every codeword, which shows that the code is not perfect. `None` also
 /// when the table of leaders is too large, so let `HammingBound` decide the question itself.
 pub fn uncovered_word(code: &LinearCode, t: usize) -> Option<Bits> {
     array_leaders(&code.parity_check)?.into_iter().find(|leader| leader.weight() > t)
+}
+
+/// A codeword of this weight among the rows of G and the sums of up to three systematic rows, which is as
+/// far as a search by hand goes.
+pub fn short_sum_of_weight(code: &LinearCode, weight: usize) -> Option<Bits> {
+    let rows = code.systematic.rows();
+    let pairs = || (0..rows.len()).flat_map(|a| (0..a).map(move |b| (b, &rows[a] ^ &rows[b])));
+    let triples = pairs().flat_map(|(b, sum)| rows[..b].iter().map(move |row| &sum ^ row));
+    let singles = code.generator.rows().iter().chain(rows).cloned();
+    singles.chain(pairs().map(|(_, sum)| sum)).chain(triples).find(|word| word.weight() == weight)
 }
 
 /// The minimum distance of any list, and the first two words that are so close. Repeats don't count.
@@ -124,18 +101,9 @@ mod tests {
     fn linear_codes_are_classified_with_witnesses() {
         let code = |rows| LinearCode::from_parity_check(Matrix::of(rows), Side::Left);
         let (cyclic, positional) = (code("1011100 0101110 0010111"), code("0001111 0110011 1010101"));
-        assert_eq!(
-            (check_cyclic(&cyclic), check_hamming(&cyclic), uncovered_word(&cyclic, 1)),
-            (Ok(()), Ok(()), None)
-        );
+        assert_eq!((check_cyclic(&cyclic), uncovered_word(&cyclic, 1)), (Ok(()), None));
         let witness = check_cyclic(&positional).unwrap_err();
-        assert!(positional.contains(&witness.word) && !positional.contains(&witness.shifted));
-        assert_eq!(
-            check_hamming(&code("0001111 0110011 1010100")),
-            Err(NotHamming::LightWord(Bits::of("0000011")))
-        );
-        let shortened = code("110100 101010 011001");
-        assert_eq!(check_hamming(&shortened), Err(NotHamming::Length { n: 6, checks: 3 }));
-        assert_eq!(uncovered_word(&shortened, 1), Some(Bits::of("100001")));
+        assert!(positional.contains(&witness) && !positional.contains(&witness.rotated_right(1)));
+        assert_eq!(uncovered_word(&code("110100 101010 011001"), 1), Some(Bits::of("100001")));
     }
 }

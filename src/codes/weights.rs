@@ -26,8 +26,20 @@ pub enum WeightsError {
 pub struct Weights(pub Vec<BigUint>);
 
 impl Weights {
+    /// Sorts the weights of words of `n` bits.
+    pub fn tally(n: usize, weights: impl IntoIterator<Item = usize>) -> Self {
+        let mut counts = vec![BigUint::ZERO; n + 1];
+        weights.into_iter().filter(|&weight| weight <= n).for_each(|weight| counts[weight] += 1u8);
+        Self(counts)
+    }
+
+    /// The weights that occur, with their counts.
+    pub fn present(&self) -> impl DoubleEndedIterator<Item = (usize, &BigUint)> {
+        self.0.iter().enumerate().filter(|(_, count)| **count != BigUint::ZERO)
+    }
+
     /// Whether [`Weights::of`] would take the code on. It costs nothing.
-    pub fn check_size(code: &LinearCode) -> Result<(), WeightsError> {
+    fn check_size(code: &LinearCode) -> Result<(), WeightsError> {
         match (code.n(), code.k().min(code.n().saturating_sub(code.k()))) {
             (n, _) if n > MAX_LENGTH => Err(WeightsError::TooLong { n }),
             (_, dimension) if dimension > MAX_DIMENSION => Err(WeightsError::TooManyWords { dimension }),
@@ -53,7 +65,7 @@ impl Weights {
 
     /// The chance that a binary symmetric channel turns one codeword into another.
     pub fn undetected_probability(&self, p: f64) -> f64 {
-        pattern_probability(&self.0, 1, p)
+        chances_by_weight(&self.0, p).iter().skip(1).sum::<f64>() + 0.0
     }
 }
 
@@ -106,10 +118,6 @@ impl HammingBound {
         Self { covered: &sphere * size, space: BigUint::from(1u8) << n, terms, sphere }
     }
 
-    pub fn linear(n: usize, k: usize, t: usize) -> Self {
-        Self::new(n, &(BigUint::from(1u8) << k), t)
-    }
-
     pub fn is_perfect(&self) -> bool {
         self.covered == self.space
     }
@@ -117,18 +125,19 @@ impl HammingBound {
 
 /// The chance of more than `t` errors in `n` bits.
 pub fn uncorrected_probability(n: usize, t: usize, p: f64) -> f64 {
-    pattern_probability(&binomials(n).collect::<Vec<_>>(), t.saturating_add(1), p)
+    chances_by_weight(&binomials(n).collect::<Vec<_>>(), p).iter().skip(t.saturating_add(1)).sum::<f64>()
+        + 0.0
 }
 
-/// Σ counts[i]·pⁱ(1 − p)ⁿ⁻ⁱ from i = `from`. Nothing is subtracted, and terms are built as
-/// logarithms, so neither a tiny p nor a huge count loses digits.
-fn pattern_probability(counts: &[BigUint], from: usize, p: f64) -> f64 {
+/// countᵢ·pⁱ(1 − p)ⁿ⁻ⁱ for each weight i. The terms are built as logarithms, so neither a tiny p nor
+/// a huge count loses digits.
+pub fn chances_by_weight(counts: &[BigUint], p: f64) -> Vec<f64> {
     let p = p.clamp(0.0, 1.0);
     let times = |power: usize, logarithm: f64| if power == 0 { 0.0 } else { power as f64 * logarithm };
     let term = |(weight, count): (usize, &BigUint)| {
         (ln(count) + times(weight, p.ln()) + times(counts.len() - 1 - weight, (-p).ln_1p())).exp()
     };
-    counts.iter().enumerate().skip(from).map(term).fold(0.0, |sum, term| sum + term)
+    counts.iter().enumerate().map(term).collect()
 }
 
 fn ln(count: &BigUint) -> f64 {
@@ -194,7 +203,8 @@ mod tests {
 
     #[test]
     fn only_perfect_codes_meet_the_bound() {
-        let perfect = |(n, k, d)| HammingBound::linear(n, k, correctable_errors(d)).is_perfect();
+        let perfect =
+            |(n, k, d)| HammingBound::new(n, &(1u32 << k as u32).into(), correctable_errors(d)).is_perfect();
         assert_eq!([(7, 4, 3), (23, 12, 7), (24, 12, 8), (6, 3, 3)].map(perfect), [true, true, false, false]);
     }
 }

@@ -16,7 +16,9 @@ pub(super) fn hamming(fields: &Fields, convention: Convention) -> Result<StatedC
         (Some(k), n) => {
             // A length such as 8 ends on a check bit, so it is one more than its k needs.
             let stated = n.and_then(|n| HammingCode::for_length(n, extended)).filter(|code| code.k() == k);
-            (stated.unwrap_or(HammingCode::for_message(k)), format!("protects {}", counted(k, "message bit")))
+            let length = stated.map_or(String::new(), |code| format!(" in words of {} bits", code.n()));
+            let size = format!("protects {}{length}", counted(k, "message bit"));
+            (stated.unwrap_or(HammingCode::for_message(k)), size)
         }
         (None, Some(n)) => {
             let too_short = || {

@@ -307,7 +307,7 @@ fn parity(dice: &mut Dice, k: usize, checks: usize) -> Matrix {
 }
 
 /// Another basis of the same rows, a few row operations away.
-fn mix_rows(dice: &mut Dice, matrix: &Matrix) -> Matrix {
+pub fn mix_rows(dice: &mut Dice, matrix: &Matrix) -> Matrix {
     let mut rows = matrix.rows().to_vec();
     let count = rows.len();
     for done in 0.. {

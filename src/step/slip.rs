@@ -56,6 +56,7 @@ slips! {
     ReciprocalLocator "reciprocal-locator"
         "Those coefficients are in the other order. This locator starts with the constant term 1.",
     NotInverted "not-inverted" "A root of the locator is the inverse of an error's location. One inversion is missing.",
+    OtherParity "other-parity" "That is for the other parity. Check whether the ones must come out even or odd.",
     OffByOne "off-by-one" "You counted from the other start. Check whether the count begins at 0 or at 1.",
 }
 

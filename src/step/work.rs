@@ -40,7 +40,7 @@ pub struct Memory {
 
 #[derive(Clone, Debug)]
 struct Kept {
-    text: String,
+    rows: Vec<String>,
     is_own: bool,
     spoiled: bool,
 }
@@ -108,16 +108,26 @@ impl<'a> Work<'a> {
 
     /// Keeps the value of the step just asked for the later parts of the problem, so that they need not ask for it again.
     pub fn remember<F: Format>(&mut self, key: &'static str, format: &F, value: &F::Value) {
+        self.remember_rows(key, format, std::slice::from_ref(value));
+    }
+
+    pub fn remember_rows<F: Format>(&mut self, key: &'static str, format: &F, rows: &[F::Value]) {
         let is_own = self.steps.last().is_some_and(|step| self.own.contains(&step.name));
-        self.memory.kept.insert(key, Kept { text: format.write(value), is_own, spoiled: self.spoiled });
+        let rows = rows.iter().map(|row| format.write(row)).collect();
+        self.memory.kept.insert(key, Kept { rows, is_own, spoiled: self.spoiled });
     }
 
     pub fn recall<F: Format>(&mut self, key: &'static str, format: &F) -> Option<F::Value> {
+        self.recall_rows(key, format)?.pop()
+    }
+
+    pub fn recall_rows<F: Format>(&mut self, key: &'static str, format: &F) -> Option<Vec<F::Value>> {
         let kept = self.memory.kept.get(key)?;
-        let value = format.read(&kept.text).ok().filter(|value| format.check_size(value).is_ok())?;
+        let read = |row: &String| format.read(row).ok().filter(|value| format.check_size(value).is_ok());
+        let rows = kept.rows.iter().map(read).collect::<Option<_>>()?;
         self.spoiled |= kept.spoiled;
         self.leans_on_solver |= !kept.is_own;
-        Some(value)
+        Some(rows)
     }
 
     /// As [`Self::recall`], for a value that later steps can do without: only if it was the student's own.

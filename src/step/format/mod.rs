@@ -7,7 +7,9 @@ mod list;
 mod number;
 mod polynomial;
 mod symbol;
+mod tally;
 mod term;
+mod witness;
 mod word;
 mod written;
 
@@ -18,7 +20,9 @@ pub use list::{Indices, Sum};
 pub use number::{Count, Power, Ratio, Real};
 pub use polynomial::Polynomial;
 pub use symbol::{FieldPolynomial, Symbol, SymbolSet, SymbolWord};
+pub use tally::Tally;
 pub use term::AndTerm;
+pub use witness::{OrNone, Pair, Permutation};
 pub use word::{OrUncorrectable, Word};
 pub use written::{Phrase, Rounded};
 

@@ -157,7 +157,9 @@ impl Format for Ratio {
     }
 
     fn spellings(&self, number: &Number) -> Vec<String> {
-        let lowest = (1..=self.over).map(|over| Ratio { over }.write(number)).find(|text| text.contains('/'));
+        let lowest = (1..=self.over.min(crate::limits::DEGREE))
+            .map(|over| Ratio { over }.write(number))
+            .find(|text| text.contains('/'));
         let decimals = (2..=4).map(|places| format!("{:.places$}", number.value));
         [self.write(number)].into_iter().chain(lowest).chain(decimals).collect()
     }

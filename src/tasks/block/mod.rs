@@ -1,17 +1,24 @@
 //! Linear block codes.
 
+mod any_code;
 mod check_equations;
 pub(super) mod check_matrix;
 mod checks;
+mod classify;
 pub(super) mod codebook;
 mod correction;
 pub(super) mod decode;
 mod decoder_circuit;
+mod distance;
+mod dual;
 mod encode;
 mod encoder_circuit;
 #[cfg(test)]
 mod encoding_tests;
+mod equivalence;
+mod error_probability;
 mod generator_matrix;
+mod listing;
 mod meggitt;
 mod message;
 pub(super) mod parameters;
@@ -19,9 +26,12 @@ mod presentation;
 pub(super) mod received;
 mod row_reduction;
 mod standard_array;
+#[cfg(test)]
+mod structure_tests;
 pub(super) mod syndrome;
 pub(super) mod syndrome_table;
 pub(super) mod trapping;
+mod weights;
 
 use super::Task;
 
@@ -38,4 +48,10 @@ pub const TASKS: &[Task] = &[
     standard_array::TASK,
     decoder_circuit::SYNDROME_CIRCUIT,
     decoder_circuit::TASK,
+    distance::TASK,
+    weights::TASK,
+    classify::TASK,
+    error_probability::TASK,
+    dual::TASK,
+    equivalence::TASK,
 ];

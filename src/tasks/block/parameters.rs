@@ -157,7 +157,10 @@ fn walk(work: &mut Work, length: &Finding, dimension: &Finding) {
         .ask();
     let n = plausible(n, length.value);
     let k = plausible(ask_dimension(work, dimension, length.value, true), dimension.value);
+    ask_rate_and_size(work, n, k);
+}
 
+pub fn ask_rate_and_size(work: &mut Work, n: usize, k: usize) {
     work.step("rate", Ratio { over: n }, Ratio::of(k, n))
         .result()
         .wording(|| {

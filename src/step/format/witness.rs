@@ -1,0 +1,130 @@
+//! Answers that prove something by an example: two words, a permutation, or "none".
+
+use super::Format;
+use crate::algebra::Bits;
+use crate::notation::text::{counted, join, keyword, tidy, value_of};
+use crate::notation::{Reading, read_bits, read_integers};
+use crate::step::Typed;
+
+/// An example, where `None` says that there is not one.
+#[derive(Clone, Debug)]
+pub struct OrNone<F>(pub F);
+
+impl<F: Format> Format for OrNone<F> {
+    type Value = Option<F::Value>;
+
+    fn read(&self, text: &str) -> Reading<Self::Value> {
+        match keyword(text).as_str() {
+            "none" | "no" | "nothing" | "there-is-none" | "-" | "∅" => Ok(None),
+            _ => self.0.read(text).map(Some),
+        }
+    }
+
+    fn write(&self, example: &Self::Value) -> String {
+        example.as_ref().map_or("none".into(), |example| self.0.write(example))
+    }
+
+    fn typed(&self) -> Typed {
+        Typed::Text(format!("{}, or none", self.0.typed().phrase()))
+    }
+
+    fn difference(&self, entered: &Self::Value, _: &Self::Value) -> String {
+        if entered.is_none() { "Look again." } else { "That does not show it." }.into()
+    }
+
+    fn check_size(&self, example: &Self::Value) -> Reading<()> {
+        example.as_ref().map_or(Ok(()), |example| self.0.check_size(example))
+    }
+
+    fn echo(&self, text: &str) -> Reading<String> {
+        if self.read(text)?.is_none() { Ok(self.write(&None)) } else { self.0.echo(text) }
+    }
+}
+
+/// Two words of this length. Their sum may follow an `=`, and the zero word alone stands for itself twice.
+#[derive(Clone, Copy, Debug)]
+pub struct Pair(pub usize);
+
+impl Format for Pair {
+    type Value = [Bits; 2];
+
+    fn read(&self, text: &str) -> Reading<[Bits; 2]> {
+        let (text, len) = (tidy(text).to_lowercase(), self.0);
+        let words = text.split('=').next().unwrap_or_default().replace("and", " ");
+        let bits = read_bits(&words.replace(|c| "+;,&()[]{}\n".contains(c), " "))?;
+        if bits.len() == 2 * len || (bits.len() == len && bits.is_zero()) {
+            return Ok([bits.slice(0..len), bits.slice(len..2 * len)]);
+        }
+        Err(format!("that has {}: give two words of {len}", counted(bits.len(), "bit")))
+    }
+
+    fn write(&self, words: &[Bits; 2]) -> String {
+        join(words, ", ")
+    }
+
+    fn typed(&self) -> Typed {
+        Typed::Text("two words".into())
+    }
+}
+
+/// This many positions in a new order. They are written from 1, or else from 0, and the value counts from 0.
+#[derive(Clone, Copy, Debug)]
+pub struct Permutation(pub usize);
+
+impl Format for Permutation {
+    type Value = Vec<usize>;
+
+    fn read(&self, text: &str) -> Reading<Vec<usize>> {
+        let (digits, len) = (value_of(text), self.0);
+        if digits.to_lowercase().starts_with("revers") {
+            return Ok((0..len).rev().collect());
+        }
+        if digits.matches('(').count() > 1 {
+            return Err("cycles are not read: list every position in its new order".into());
+        }
+        let positions = match len < 10 && digits.bytes().all(|byte| byte.is_ascii_digit()) {
+            true => digits.bytes().map(|byte| usize::from(byte - b'0')).collect(),
+            false => read_integers(text)?,
+        };
+        let first = usize::from(!positions.contains(&0));
+        Ok(positions.into_iter().map(|position| position - first).collect())
+    }
+
+    fn write(&self, order: &Vec<usize>) -> String {
+        join(order.iter().map(|index| index.saturating_add(1)), " ")
+    }
+
+    fn typed(&self) -> Typed {
+        Typed::Text("positions with spaces between, reverse".into())
+    }
+
+    fn check_size(&self, order: &Vec<usize>) -> Reading<()> {
+        if order.len() == self.0 && (0..self.0).all(|index| order.contains(&index)) {
+            Ok(())
+        } else {
+            Err(format!("list each of the positions 1 to {} once", self.0))
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_pair_is_read_however_its_words_are_joined() {
+        for text in ["110 011", "110+011 = 101", "(110), (011)", "110 and 011", "110\n011", "110 ⊕ 011"] {
+            assert_eq!(Pair(3).read(text), Ok(["110", "011"].map(Bits::of)), "{text}");
+        }
+        assert!(Pair(3).read("110").is_err());
+    }
+
+    #[test]
+    fn a_permutation_counts_from_one_or_from_zero() {
+        for text in ["3 2 1", "321", "2, 1, 0", "[3,2,1]", "Reversed"] {
+            assert_eq!(Permutation(3).read(text), Ok(vec![2, 1, 0]), "{text}");
+        }
+        assert!(Permutation(4).read("(1 2)(3 4)").is_err());
+        assert!(Permutation(3).check_size(&vec![0, 0, 1]).is_err());
+    }
+}

@@ -1,0 +1,106 @@
+//! A block code as a set of words, whether it is linear or only a list.
+
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+
+use crate::algebra::Bits;
+use crate::given::random_code::template;
+use crate::given::{BlockCode, Code, Dice, Fields, Given, Level, Refusal, Result};
+use crate::step::format::Word;
+
+/// The longest word that a student is asked to find and type as an example.
+pub const LONGEST_EXAMPLE: usize = 32;
+
+#[derive(Clone)]
+pub enum AnyCode {
+    Linear(Arc<BlockCode>),
+    Words(Arc<Vec<Bits>>),
+}
+
+impl AnyCode {
+    pub fn fits(code: &Code) -> bool {
+        matches!(code, Code::Block(_) | Code::Words(_))
+    }
+
+    /// A Hamming code with odd parity is taken as its even twin, which has the same distances.
+    pub fn for_distances(given: &Given) -> Result<Self> {
+        match given.code {
+            Some(Code::Words(words)) => Ok(Self::Words(words.clone())),
+            _ => given.block().map(Self::Linear),
+        }
+    }
+
+    pub fn exactly(given: &Given) -> Result<Self> {
+        let code = Self::for_distances(given)?;
+        code.block().map_or(Ok(()), |block| require_linear(block))?;
+        Ok(code)
+    }
+
+    pub fn block(&self) -> Option<&Arc<BlockCode>> {
+        if let Self::Linear(code) = self { Some(code) } else { None }
+    }
+
+    pub fn n(&self) -> usize {
+        match self {
+            Self::Linear(code) => code.n,
+            Self::Words(words) => words[0].len(),
+        }
+    }
+
+    pub fn size(&self) -> BigUint {
+        match self {
+            Self::Linear(code) => BigUint::from(1u8) << code.k,
+            Self::Words(words) => words.len().into(),
+        }
+    }
+
+    pub fn contains(&self, word: &Bits) -> bool {
+        match self {
+            Self::Linear(code) => code.linear().contains(word),
+            Self::Words(words) => words.contains(word),
+        }
+    }
+
+    /// A word of this code, which may be typed as a polynomial if the code has one.
+    pub fn word_format(&self) -> Word {
+        match self.block().filter(|code| code.generator_polynomial().is_some()) {
+            Some(code) => Word::new(code.n).or_polynomial(code.convention),
+            None => Word::new(self.n()),
+        }
+    }
+
+    /// The error is feedback.
+    pub fn require(&self, word: &Bits) -> std::result::Result<(), String> {
+        if self.contains(word) { Ok(()) } else { Err(format!("{word} is not a codeword.")) }
+    }
+}
+
+pub fn has_odd_parity(code: &BlockCode) -> bool {
+    code.hamming().is_some_and(|hamming| hamming.odd)
+}
+
+pub fn require_linear(code: &BlockCode) -> Result<()> {
+    if !has_odd_parity(code) {
+        return Ok(());
+    }
+    let cause = "with odd parity the all-zero word is not a codeword, and this task needs a linear code";
+    Err(Refusal::new(&None, cause, "write parity: even, or list the words under kind: words"))
+}
+
+/// Codes of several distances, few enough in words or in checks to be worked by hand.
+pub fn varied_code(dice: &mut Dice, level: Level) -> Fields {
+    let sizes: &[(usize, usize)] = level.of([
+        &[(4, 2), (5, 2), (6, 2), (5, 3), (6, 3)],
+        &[(6, 3), (7, 3), (8, 3), (8, 2), (6, 4)],
+        &[(7, 4), (8, 4), (9, 4), (9, 3), (8, 5)],
+    ]);
+    let (n, k) = dice.pick(sizes);
+    let linear = |key| template("linear", key).with("n", n).with("k", k);
+    match dice.below(level.of([3, 5, 6])) {
+        0 | 1 => linear("generator"),
+        2 => linear("generator").with("systematic", "no"),
+        3 => template("cyclic", "generator").with("level", dice.within(1..=2)),
+        _ => linear("parity-check"),
+    }
+}

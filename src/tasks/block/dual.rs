@@ -1,0 +1,192 @@
+//! A generator matrix of the dual code.
+
+use super::any_code::{require_linear, varied_code};
+use crate::algebra::{Bits, Matrix, Poly};
+use crate::codes::linear::Side;
+use crate::given::{BlockCode, Family, Given, Origin, Result};
+use crate::notation::Vectors;
+use crate::notation::text::listed;
+use crate::step::format::{Count, Polynomial, Word};
+use crate::step::{Describe, Exhibit, Layout, Slip, Wording, Work};
+use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
+
+pub const TASK: Task = Task {
+    name: "dual",
+    skill: "dual",
+    title: "The dual code",
+    topic: Topic::Block,
+    keys: &[],
+    code: Some(CodeNeed {
+        phrase: "a linear block code",
+        fits: |code| code.block().is_some(),
+        random: varied_code,
+    }),
+    numbers: no_numbers,
+    prepare,
+};
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let code = given.block()?;
+    require_linear(&code)?;
+    given.table_fits(code.checks(), code.n, "parameters")?;
+    Ok(Exercise::new("Find a generator matrix of the dual code.", move |work| walk(work, &code)))
+}
+
+/// A basis of the dual, and how it was come by.
+struct Route {
+    basis: Matrix,
+    /// The earlier answer that it is built from.
+    exhibit: Option<Exhibit>,
+    method: String,
+}
+
+fn walk(work: &mut Work, code: &BlockCode) {
+    let (n, k, linear) = (code.n, code.k, code.linear());
+    work.step("dimension", Count, n - k)
+        .wording(|| {
+            Wording::new("dimension", "What is the dimension of the dual code?").hints(
+                "The dual holds every word whose dot product with each codeword is 0.",
+                format!("Its words have {n} bits and must meet {k} independent conditions."),
+                format!("n − k = {n} − {k} = {}.", n - k),
+            )
+        })
+        .ask();
+    let from_h =
+        |method: &str| Route { basis: linear.parity_check.clone(), exhibit: None, method: method.into() };
+    let route = match (&code.origin, code.generator_polynomial()) {
+        (_, Some(generator)) if code.is_cyclic_polynomial() => by_check_polynomial(work, code, generator),
+        (Origin::ParityCheck | Origin::BothMatrices, _) => from_h("The rows of the given H are such words."),
+        (Origin::Hamming(_), _) => {
+            from_h("Write each check as a word, with a 1 at every bit that it covers.")
+        }
+        _ if linear.has_systematic_form() => by_parity(work, code),
+        _ => from_h("Reduce G, and solve G·vᵀ = 0 with one free bit set to 1 at a time."),
+    };
+    ask_basis(work, code, &route);
+}
+
+fn by_parity(work: &mut Work, code: &BlockCode) -> Route {
+    let (convention, mut parity) = (code.convention, code.linear().parity());
+    let (side, mut exhibit) = (convention.message_side, None);
+    if !matches!(code.origin, Origin::Parity) {
+        let written = convention.oriented(&parity);
+        let rows = work
+            .table("P", Word::new(written.width()), written.rows().to_vec())
+            .wording(|| {
+                let basis = convention.vector_name();
+                let systematic = listed(code.linear().systematic.rows());
+                Wording::new("P", "Write P, the check bits of the systematic G.").hints(
+                    "The systematic G is an identity matrix joined to P.",
+                    format!("Find the codeword of each message with a single 1. Its {} check bits are a {basis} of P.", code.checks()),
+                    format!("The systematic G has the {basis}s {systematic}. Leave out the identity."),
+                )
+            })
+            .layout(|| Layout::Matrix("P".into()))
+            .ask();
+        let written = Matrix::new(written.width(), rows);
+        (parity, exhibit) = (convention.oriented(&written), Some(Exhibit::matrix("P", &written)));
+    }
+    let block = if convention.vectors == Vectors::Rows { "Pᵀ" } else { "P" };
+    let form = if side == Side::Left { format!("[{block} | I]") } else { format!("[I | {block}]") };
+    let method = format!("The rows of H = {form} are such words.");
+    Route { basis: side.opposite().identity_beside(&parity.transposed()), exhibit, method }
+}
+
+fn by_check_polynomial(work: &mut Work, code: &BlockCode, generator: &Poly) -> Route {
+    let (convention, n) = (code.convention, code.n);
+    let (x, cycle, quotient) =
+        (convention.variable, convention.show(&Poly::cycle(n)), Poly::cycle(n).div_rem(generator).0);
+    let check = match code.origin {
+        Origin::Polynomial(_, Family::FromCheckPolynomial(_)) => quotient,
+        _ => work
+            .step("h", Polynomial(convention), quotient.clone())
+            .wording(|| {
+                Wording::new(format!("h({x})"), format!("Find the check polynomial h({x}).")).hints(
+                    format!("g({x})h({x}) = {cycle}."),
+                    format!("Divide {cycle} by {}. Nothing remains.", convention.show(generator)),
+                    format!("({cycle}) ÷ ({}) = {}.", convention.show(generator), convention.show(&quotient)),
+                )
+            })
+            .ask(),
+    };
+    let reciprocal = work
+        .step("dual-generator", Polynomial(convention), check.reciprocal())
+        .wording(|| {
+            Wording::new(format!("dual g({x})"), "The dual is cyclic too. What is its generator polynomial?")
+                .hints(
+                    format!(
+                        "It is the reciprocal of h({x}): the same coefficients, read from the other end."
+                    ),
+                    format!("Replace each power i of h({x}) by {} − i.", check.degree()),
+                    format!(
+                        "{} reversed is {}.",
+                        convention.show(&check),
+                        convention.show(&check.reciprocal())
+                    ),
+                )
+        })
+        .shows(|| [Exhibit::value(format!("h({x})"), convention.show(&check))])
+        .ask();
+    let (order, checks) = (convention.order, code.checks());
+    Route {
+        basis: Matrix::new(
+            n,
+            (0..checks).map(|row| order.word(&reciprocal.shifted(order.power_at(row, checks)), n)),
+        ),
+        exhibit: Some(Exhibit::value(format!("dual g({x})"), convention.show(&reciprocal))),
+        method: format!("The shifts of the dual's generator, written as {n} bits, are such words."),
+    }
+}
+
+fn ask_basis(work: &mut Work, code: &BlockCode, route: &Route) {
+    let (convention, basis) = (code.convention, &route.basis);
+    let (noun, written) = (convention.vector_name(), convention.oriented(basis));
+    let is_independent = |words: &[Bits]| Matrix::new(code.n, words.iter().cloned()).rank() == words.len();
+    let fault = |word: &Bits, before: &[Bits]| match () {
+        () if !code.linear().generator.dot_rows(word).is_zero() => {
+            Some("has a dot product of 1 with some codeword".to_owned())
+        }
+        () if word.is_zero() => Some("is all zeros".into()),
+        () if !is_independent(&[before, std::slice::from_ref(word)].concat()) => {
+            Some(format!("is a sum of earlier {noun}s"))
+        }
+        () => None,
+    };
+    let question = work
+        .table("G", Word::new(written.width()), written.rows().to_vec())
+        .result()
+        .wording(|| {
+            let prompt = format!(
+                "Write a generator matrix of the dual, with a basis word in each {noun}. Any basis will do."
+            );
+            Wording::new("dual G", prompt).hints(
+                "You need n − k independent words, each with a dot product of 0 with every codeword.",
+                &route.method,
+                format!("{} They are {}.", route.method, listed(basis.rows())),
+            )
+        })
+        .shows(|| route.exhibit.clone())
+        .layout(|| Layout::Matrix("G⊥".into()));
+    let question = match convention.vectors {
+        Vectors::Rows => question
+            .row_test(|_, row, above| {
+                fault(row, above).map_or(Ok(()), |why| Err(format!("That word {why}.")))
+            })
+            .completed_by(|rows| {
+                let mut rows = rows.to_vec();
+                for row in basis.rows() {
+                    rows.extend(fault(row, &rows).is_none().then(|| row.clone()));
+                }
+                rows
+            }),
+        Vectors::Columns => question.test(|rows| {
+            let words = Matrix::new(written.width(), rows.iter().cloned()).transposed();
+            let words = words.rows();
+            let faulty =
+                (0..words.len()).find_map(|index| Some((index, fault(&words[index], &words[..index])?)));
+            faulty.map_or(Ok(()), |(index, why)| Err(format!("Column {} {why}.", index + 1)))
+        }),
+    };
+    let mirrored = Matrix::new(code.n, basis.rows().iter().map(Bits::reversed));
+    question.slip(Slip::Reversed, || convention.oriented(&mirrored).rows().to_vec()).ask();
+}

@@ -1,0 +1,158 @@
+//! The chances of an undetected and of an uncorrected error on a binary symmetric channel.
+
+use num_bigint::BigUint;
+
+use super::any_code::{AnyCode, varied_code};
+use super::distance::ask_corrects;
+use super::listing::Listing;
+use super::weights::{LISTED_BITS, ask_by_listing, table, written};
+use crate::codes::weights::{
+    Weights, binomials, chances_by_weight, correctable_errors, uncorrected_probability,
+};
+use crate::given::{Given, Result};
+use crate::notation::text::{join, superscript};
+use crate::notation::{read_number, write_number};
+use crate::step::format::{Format, Real, Tally};
+use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic};
+
+pub const TASK: Task = Task {
+    name: "error-probability",
+    skill: "error-probability",
+    title: "Error probabilities",
+    topic: Topic::Block,
+    keys: &[Key::required("p", "The chance that the channel flips a bit")],
+    code: Some(CodeNeed {
+        phrase: "a linear block code",
+        fits: |code| code.block().is_some(),
+        random: varied_code,
+    }),
+    numbers,
+    prepare,
+};
+
+const CHANCE: Real = Real { tolerance: 0.01, unit: "" };
+/// Terms below this share of a sum are left out of the working and of a given table.
+const NEGLIGIBLE: f64 = 1e-5;
+/// The most terms that the working spells out.
+const SHOWN_TERMS: usize = 4;
+
+fn numbers(draw: &mut Draw) {
+    let choices =
+        draw.level.of([["0.1", "0.01", "0.2"], ["0.01", "0.02", "0.05"], ["0.001", "0.005", "0.03"]]);
+    let p = draw.dice.pick(&choices);
+    draw.set("p", p);
+}
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let (block, p) =
+        (given.block()?, given.fields.required("p", "0.01", |text| read_number(text, ""))?.value);
+    if p <= 0.0 || p >= 1.0 {
+        return Err(given.fields.refuse("p", "p must lie between 0 and 1", "write a chance such as p: 0.01"));
+    }
+    let weights = block.weights(given.monitor)?.clone();
+    if weights.undetected_probability(p) < 1e-300 {
+        let cause = "the chance of an undetected error is below the limit of 1e-300";
+        return Err(given.fields.refuse("p", cause, "use a larger p, or a shorter code"));
+    }
+    let (n, listing) = (block.n, Listing::of(&AnyCode::Linear(block.clone()), LISTED_BITS));
+    let mut statement = format!(
+        "A channel flips each bit independently with probability p = {}. Find the chances that a word has an undetected error, and more errors than are always corrected.",
+        if write_number(p).parse() == Ok(p) { write_number(p) } else { p.to_string() }
+    );
+    let counted = listing.is_none().then(|| {
+        statement += match block.hamming().is_some_and(|code| code.odd) {
+            true => " With even parity, which has the same distances, the weights that matter are these.",
+            false => " The weights that matter are these.",
+        };
+        let (mut kept, lightest) = (significant(&weights.0, 1, p), weights.minimum_distance());
+        kept.extend(lightest);
+        table(weights.present().filter(|(weight, _)| kept.contains(weight)))
+    });
+    let exercise = Exercise::new(statement, move |work| {
+        let found = listing.as_ref().map(|listing| {
+            work.recall_rows("distribution", &Tally)
+                .map_or_else(|| ask_by_listing(work, false, n, listing), Weights)
+        });
+        let weights = found.as_ref().unwrap_or(&weights);
+        ask_undetected(work, weights, found.is_some(), p);
+        let distance = weights.minimum_distance().unwrap_or(0);
+        let t = ask_corrects(work, false, distance);
+        ask_uncorrected(work, n, t, distance, p);
+    });
+    Ok(exercise.showing(counted))
+}
+
+/// The weights from `from` up whose terms matter.
+fn significant(counts: &[BigUint], from: usize, p: f64) -> Vec<usize> {
+    let chances = chances_by_weight(counts, p);
+    let total: f64 = chances.iter().skip(from).sum();
+    (from..counts.len()).filter(|&weight| chances[weight] > NEGLIGIBLE * total).collect()
+}
+
+/// "7p³q⁴ + 7p⁴q³ + … = 6.724 × 10⁻⁶ + … = 6.792 × 10⁻⁶".
+fn worked_sum(counts: &[BigUint], from: usize, p: f64) -> String {
+    let (chances, n) = (chances_by_weight(counts, p), counts.len() - 1);
+    let shown: Vec<usize> = significant(counts, from, p).into_iter().take(SHOWN_TERMS).collect();
+    let has_more = counts.iter().skip(from).filter(|count| **count != BigUint::ZERO).count() > shown.len();
+    let power = |letter: &str, power: usize| match power {
+        0 => String::new(),
+        1 => letter.into(),
+        _ => format!("{letter}{}", superscript(power)),
+    };
+    let term = |&weight: &usize| {
+        let count = if counts[weight] == 1u8.into() { String::new() } else { counts[weight].to_string() };
+        [count, power("p", weight), power("q", n - weight)].concat()
+    };
+    let sum = |terms: Vec<String>| join(terms.into_iter().chain(has_more.then(|| "…".into())), " + ");
+    let mut sides = vec![
+        sum(shown.iter().map(term).collect()),
+        sum(shown.iter().map(|&weight| CHANCE.show(&chances[weight])).collect()),
+        CHANCE.show(&(chances.iter().skip(from).sum::<f64>() + 0.0)),
+    ];
+    sides.dedup();
+    format!("With q = 1 − p, the chance is {}.", join(sides, "\n= "))
+}
+
+fn ask_undetected(work: &mut Work, weights: &Weights, is_derived: bool, p: f64) {
+    let n = weights.0.len() - 1;
+    work.step("undetected", CHANCE, weights.undetected_probability(p))
+        .result()
+        .wording(|| {
+            Wording::new("undetected", "What is the chance of an undetected error, to within 1%?").hints(
+                "An error goes unseen exactly when its pattern is a nonzero codeword.",
+                format!("One pattern of weight i has the chance pⁱ(1 − p)^({n} − i). Multiply by Aᵢ, and add for i ≥ 1."),
+                worked_sum(&weights.0, 1, p),
+            )
+        })
+        .shows(|| is_derived.then(|| Exhibit::Text(written(weights))))
+        .explain(|entered| {
+            let with_zero = chances_by_weight(&weights.0, p).iter().sum();
+            CHANCE.same(entered, &with_zero).then(|| "Leave out the zero word: it is no error at all.".into())
+        })
+        .ask();
+}
+
+fn ask_uncorrected(work: &mut Work, n: usize, t: usize, distance: usize, p: f64) {
+    let chance = uncorrected_probability(n, t, p);
+    work.step("uncorrected", CHANCE, chance)
+        .result()
+        .wording(|| {
+            Wording::new("uncorrected", "What is the chance of more than t errors in a word, to within 1%?").hints(
+                "The number of errors in a word follows the binomial distribution.",
+                format!(
+                    "Add C({n},i)·pⁱ(1 − p)^({n} − i) from i = {} up. Or take the other terms from 1, keeping many figures.",
+                    t + 1
+                ),
+                worked_sum(&binomials(n).collect::<Vec<_>>(), t + 1, p),
+            )
+        })
+        .shows(|| [Exhibit::value("t", t)])
+        .slips(Slip::DetectsForCorrects, || {
+            (t == correctable_errors(distance)).then(|| uncorrected_probability(n, distance.saturating_sub(1), p))
+        })
+        .explain(|entered| {
+            CHANCE.same(entered, &(1.0 - chance)).then(|| "That is the chance of t errors or fewer.".into())
+        })
+        .ask();
+}
