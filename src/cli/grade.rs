@@ -193,7 +193,7 @@ impl Marker<'_> {
         if let Some(stated) = hand_in.seed.filter(|&stated| stated != forced.unwrap_or(own)) {
             let (cause, help) = match forced {
                 Some(forced) => (
-                    format!("is marked against variant {forced}"),
+                    format!("but is marked against variant {forced}"),
                     "to use its own, leave out --seed and --student",
                 ),
                 None => (

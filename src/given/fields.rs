@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::{Node, Place, Refusal, Result, Value};
+use super::{Node, Place, Refusal, Result, Value, nearest};
 use crate::notation::text::{excerpt, keyword};
 use crate::notation::{Reading, read_whole_number, read_yes_no};
 
@@ -89,7 +89,18 @@ impl Fields {
 
     pub fn unknown_keys(&self, known: &[&str]) -> impl Iterator<Item = Refusal> {
         let unknown = self.entries.iter().filter(|field| !known.contains(&field.key.as_str()));
-        unknown.map(|field| Refusal::unknown(&field.key_at, "key", &field.key, known))
+        unknown.map(|field| {
+            let refusal = Refusal::unknown(&field.key_at, "key", &field.key, known);
+            // Inside braces, YAML takes any stray text for a key with no value.
+            let help = match field.value.is_blank() {
+                true if field.key.contains(':') => "put a space after the colon".into(),
+                true if nearest(&excerpt(&field.key), known).is_none() => {
+                    "remove it, or quote text that has a comma".into()
+                }
+                _ => refusal.help,
+            };
+            Refusal { help, ..refusal }
+        })
     }
 
     /// A refusal that points at the value of `key`, or else at the whole map.

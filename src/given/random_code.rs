@@ -25,6 +25,34 @@ pub fn template(kind: &str, key: &str) -> Fields {
     Fields::default().with("kind", kind).with(key, "random")
 }
 
+/// The usual template of the kind that `fields` names.
+pub fn of_kind(fields: &Fields) -> Result<Fields> {
+    let kind = kind_of(fields)?.name;
+    let key = match kind {
+        "words" => "codewords",
+        "hamming" if fields.has("n") => return Ok(Fields::default()),
+        "hamming" | "reed-solomon" => "k",
+        "repetition" => "n",
+        "bch" => "t",
+        "convolutional" => "generators",
+        _ => "generator",
+    };
+    Ok(template(kind, key))
+}
+
+/// Refuses a limit that an author has `written` but that the template's kind would ignore.
+pub fn check_limits(template: &Fields, written: &Fields) -> Result<()> {
+    let kind = kind_of(template)?.name;
+    let uses =
+        [("degree", &["polynomial", "crc"][..]), ("memory", &["convolutional"]), ("systematic", &["linear"])];
+    match uses.iter().find(|(limit, kinds)| written.has(limit) && !kinds.contains(&kind)) {
+        Some((limit, _)) => {
+            Err(written.refuse(limit, format!("`{limit}` is no limit of a {kind} code"), "use n, k or level"))
+        }
+        None => Ok(()),
+    }
+}
+
 /// The template of codes like this one: of its kind and size, and given in the same way.
 pub fn template_like(fields: &Fields, code: &Code) -> Fields {
     let mut like = fields.clone();

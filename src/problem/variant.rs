@@ -5,10 +5,9 @@ use std::collections::HashSet;
 use super::instance::{CODE_EXAMPLE, stated_code, task_of};
 use super::{Instance, Part, Problem};
 use crate::codes::enumeration::Monitor;
-use crate::given::random_code::{roll, template_like};
+use crate::given::random_code::{self, roll, template_like};
 use crate::given::{Dice, Fields, Level, Node, Refusal, Result, StatedCode, Value, stable_hash};
 use crate::notation::Convention;
-use crate::notation::text::keyword;
 use crate::tasks::{self, Draw, Task, draw};
 
 /// Rolls that a task refuses are made again, this many times.
@@ -225,34 +224,47 @@ impl<'a> Roll<'a> {
         Ok((problem, stated))
     }
 
-    /// `code: random` takes the sort of code that the problem's tasks are drilled on.
+    /// The code's keys and limits, side by side as [`roll`] takes them.
     fn template(&self, code: &Node, problem: &Problem, dice: &mut Dice) -> Result<Fields> {
-        if !code.is_random() {
-            return Fields::of(code, CODE_EXAMPLE);
+        let mut written = if code.is_random() { limits_of(code)? } else { Fields::of(code, CODE_EXAMPLE)? };
+        for field in written.entries.clone().iter().filter(|field| field.value.is_random()) {
+            written.entries.extend(limits_of(&field.value)?.entries);
         }
-        let limits = limits_of(code)?;
+        written = Fields::from_node(written.into(), CODE_EXAMPLE)?;
+        written.at.clone_from(&code.at);
+        let mut template = Fields { at: code.at.clone(), ..Fields::default() };
+        if code.is_random() && !written.entries.iter().any(|field| field.value.is_random()) {
+            template.entries = self.usual_code(&written, problem, dice)?.entries;
+        }
+        let is_sized = written.has("n") || written.has("k");
+        template.entries.retain(|field| {
+            !written.has(&field.key)
+                && (field.value.is_random() || !is_sized || !["n", "k"].contains(&&*field.key))
+        });
+        template.entries.extend(written.entries.iter().cloned());
+        // Drills and new numbers make their own templates, and only an author's can be mistaken.
+        if !self.is_drill && self.previous.is_none() {
+            random_code::check_limits(&template, &written)?;
+        }
+        Ok(template)
+    }
+
+    /// `code: random` takes the sort of code that the problem's tasks are drilled on. Of tasks that share a
+    /// name, the most general is meant, so that a whole class is asked the same steps.
+    fn usual_code(&self, limits: &Fields, problem: &Problem, dice: &mut Dice) -> Result<Fields> {
+        if limits.has("kind") {
+            return random_code::of_kind(limits);
+        }
         let level = limits.count("level", 1..=3)?.map_or(self.level, Level::new);
-        let kind = limits.get("kind").map(|kind| keyword(&kind.text()));
-        let named = problem.parts.iter().flat_map(|part| tasks::all().filter(|task| task.name == part.task));
-        let mut templates: Vec<Fields> =
-            named.filter_map(|task| Some((task.code.as_ref()?.random)(dice, level))).collect();
-        templates.retain(|template| kind.is_none() || template.get("kind").map(Node::text) == kind);
-        let no_template = || {
-            Refusal::new(
-                &code.at,
-                "no code can be rolled for these tasks",
-                "write {kind: cyclic, n: 7, generator: random}",
-            )
-        };
-        let mut template = (!templates.is_empty()).then(|| dice.pick(&templates)).ok_or_else(no_template)?;
-        if limits.has("n") || limits.has("k") {
-            template
-                .entries
-                .retain(|field| field.value.is_random() || !["n", "k"].contains(&field.key.as_str()));
+        let general = |part: &Part| tasks::all().find(|task| task.name == part.task);
+        let mut needs = Vec::new();
+        for part in &problem.parts {
+            needs.extend(general(part).map_or_else(|| task_of(part, None), Ok)?.code.as_ref());
         }
-        template.entries.retain(|field| !limits.has(&field.key));
-        template.entries.extend(limits.entries);
-        Ok(Fields { at: code.at.clone(), ..template })
+        if needs.is_empty() {
+            return Err(Refusal::new(&limits.at, "these tasks need no code", "leave `code` out"));
+        }
+        Ok((dice.pick(&needs).random)(dice, level))
     }
 }
 

@@ -1,4 +1,12 @@
-//! Tests of the real binary.
+//! Tests that drive the real binary, with a module for each topic.
+
+mod check;
+mod commands;
+mod files;
+mod generate;
+mod grade;
+mod sandbox;
+mod variants;
 
 #[cfg(unix)]
 mod pty;

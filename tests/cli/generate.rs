@@ -1,0 +1,58 @@
+//! `checkbit generate`
+
+use std::collections::HashSet;
+
+use crate::sandbox::{Sandbox, check, items};
+
+/// The text of each problem, without its id.
+fn problems(file: &str) -> Vec<&str> {
+    file.split("\n  - id: ").skip(1).map(|problem| problem.split_once('\n').unwrap().1.trim_end()).collect()
+}
+
+#[test]
+fn generated_files_pass_check_at_each_level() {
+    let sandbox = Sandbox::new();
+    let conventions = ["", " --order low-first --variable D", " --layout parity-first --vectors columns"];
+    for (level, convention) in (1..=3).zip(conventions) {
+        let file =
+            sandbox.line(&format!("generate --count 200 --seed 1 --level {level}{convention}")).exits(0).out;
+        assert_eq!(file.matches("expect: {").count(), 200);
+        assert_eq!(problems(&file).into_iter().collect::<HashSet<_>>().len(), 200);
+        check(&file).exits(0).prints(&["200 problems", "no errors."]);
+    }
+}
+
+#[test]
+fn a_mix_has_every_skill_once_before_any_twice() {
+    let sandbox = Sandbox::new();
+    let skills = sandbox.line("list --json").json();
+    let skills: HashSet<&str> =
+        items(&skills["skills"]).map(|skill| skill["skill"].as_str().unwrap()).collect();
+    let file = sandbox.line(&format!("generate --seed 5 --count {}", skills.len())).out;
+    let ids = file.lines().filter_map(|line| Some(line.strip_prefix("  - id: ")?.rsplit_once('-')?.0));
+    assert_eq!(ids.collect::<HashSet<_>>(), skills);
+}
+
+#[test]
+fn nothing_repeats_while_other_problems_remain() {
+    let file = Sandbox::new().line("generate field-table --level 1 --count 60 --seed 1").exits(0).out;
+    let problems = problems(&file);
+    let distinct = problems.iter().collect::<HashSet<_>>().len();
+    assert!(problems.len() == 60 && (2..60).contains(&distinct));
+    assert_eq!(problems[..distinct].iter().collect::<HashSet<_>>().len(), distinct);
+}
+
+#[test]
+fn a_skills_problems_do_not_depend_on_the_count_or_the_other_skills() {
+    let sandbox = Sandbox::new();
+    let alone = sandbox.line("generate divide --count 3 --seed 9").out;
+    let mixed = sandbox.line("generate syndrome divide --count 20 --seed 9").out;
+    let divisions: Vec<&str> =
+        problems(&mixed).into_iter().filter(|text| text.contains("task: divide")).collect();
+    assert_eq!(problems(&alone), divisions[..3]);
+}
+
+#[test]
+fn keys_can_be_left_out() {
+    assert!(!Sandbox::new().line("generate --no-keys").exits(0).prints(&["task:"]).out.contains("expect"));
+}
