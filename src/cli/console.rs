@@ -51,7 +51,7 @@ impl From<io::Error> for Failure {
     }
 }
 
-#[derive(Clone, Copy, clap::Args)]
+#[derive(Clone, Copy, Default, clap::Args)]
 #[command(next_help_heading = "Display")]
 pub struct Console {
     /// Draw everything without Unicode

@@ -17,10 +17,12 @@ mod solve;
 mod stats;
 mod tutor;
 
+use std::path::Path;
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
+use crate::given::{Refusal, nearest};
 use console::{Console, Failure, Outcome};
 
 const EXAMPLES: &str = "Examples:
@@ -62,7 +64,23 @@ enum Command {
     Completions(setup::Completions),
 }
 
+/// A first word that is no file and nearly a command. clap would take it for a file.
+fn misspelt_command() -> Option<Refusal> {
+    let word = std::env::args_os().nth(1)?.into_string().ok()?;
+    if Command::has_subcommand(&word) || !word.chars().all(char::is_alphabetic) || Path::new(&word).exists() {
+        return None;
+    }
+    let cli = Cli::command();
+    let names: Vec<&str> = cli.get_subcommands().map(clap::Command::get_name).collect();
+    nearest(&word, &names)
+        .filter(|_| word != "help")
+        .map(|_| Refusal::unknown(&None, "command", &word, &names))
+}
+
 pub fn run() -> ExitCode {
+    if let Some(refusal) = misspelt_command() {
+        return Console::default().conclude(Err(Failure::Usage(refusal)));
+    }
     let Cli { command, tutor, console } = Cli::parse();
     let outcome = match command {
         None => tutor::run(tutor, console),

@@ -7,6 +7,8 @@ pub mod json;
 pub mod latex;
 pub mod latex_text;
 pub mod moodle;
+#[cfg(test)]
+mod reference;
 pub mod schema;
 mod scripts;
 pub mod stats;

@@ -11,8 +11,8 @@ use crate::given::{Refusal, Result};
 use crate::limits;
 use crate::notation::text::{is_unprintable, printable};
 
-/// A message quotes about this many bytes of a line on each side of the fault.
-const CONTEXT: usize = 70;
+/// How much of a line is handed to the renderer after the fault, and a tenth of how much before it.
+const LONGEST_QUOTE: usize = 200;
 
 #[derive(Clone, Debug, Default)]
 pub struct Source {
@@ -81,24 +81,24 @@ impl Source {
         match refusal.at.clone().filter(|at| self.text.get(at.clone()).is_some()) {
             Some(at) => {
                 let (number, line) = self.line_of(at.start);
-                let column = self.text[line.start..at.start].chars().count() + 1;
-                let from = self.text.floor_char_boundary(at.start.saturating_sub(CONTEXT)).max(line.start);
-                let to = self.text.floor_char_boundary(at.start + CONTEXT).min(line.end);
-                let span = AnnotationKind::Primary.span(at.start - from..at.end.min(to) - from);
-                let snippet = Snippet::source(&self.text[from..to]).line_start(number).annotation(span);
-                // A snippet would count its column from the start of what is quoted.
-                group = match from == line.start {
-                    true => group.element(snippet.path(name)),
-                    false => {
-                        group.element(Origin::path(name).line(number).char_column(column)).element(snippet)
-                    }
+                let (start, end) = (at.start - line.start, at.end.min(line.end) - line.start);
+                let line = &self.text[line];
+                let quoted = &line[..line.floor_char_boundary(start + LONGEST_QUOTE)];
+                group = if start > 10 * LONGEST_QUOTE {
+                    group.element(
+                        Origin::path(name).line(number).char_column(line[..start].chars().count() + 1),
+                    )
+                } else {
+                    let end = end.min(line.floor_char_boundary(start + LONGEST_QUOTE / 4));
+                    let fault = AnnotationKind::Primary.span(start..end);
+                    group.element(Snippet::source(quoted).line_start(number).path(name).annotation(fault))
                 };
             }
             None if !name.is_empty() => group = group.element(Origin::path(name)),
             None => {}
         }
         Renderer::plain()
-            .term_width(200)
+            .term_width(120)
             .render(&[group.element(Level::HELP.message(printable(&refusal.help)))])
     }
 

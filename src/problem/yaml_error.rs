@@ -41,7 +41,7 @@ pub fn explain(error: &serde_yaml::Error, text: &str) -> Refusal {
         Some(symbol) if says("cannot start any token") => {
             (format!("a value cannot start with {symbol} unless it is quoted"), QUOTE)
         }
-        Some(':') if says("flow") => (
+        Some(':') if says("flow") && context(&message, text).is_none_or(|opened| opened >= start) => (
             "this colon starts a second key in one entry".into(),
             "add a comma before the key, or put the text in single quotes",
         ),

@@ -2,6 +2,8 @@
 
 mod check;
 mod commands;
+#[cfg(unix)]
+mod docs;
 mod files;
 mod generate;
 mod grade;
