@@ -33,9 +33,14 @@ pub fn q_function(x: f64) -> f64 {
     libm::erfc(x / std::f64::consts::SQRT_2) / 2.0
 }
 
-/// Q(√(2·Eb/N₀)), for Eb/N₀ as a plain ratio. A negative ratio counts as 0.
+/// √(2·Eb/N₀), for Eb/N₀ as a plain ratio. A negative ratio counts as 0.
+pub fn q_argument(ebn0: f64) -> f64 {
+    (2.0 * ebn0.max(0.0)).sqrt()
+}
+
+/// The probability of a bit error, for Eb/N₀ as a plain ratio.
 pub fn error_rate(ebn0: f64) -> f64 {
-    q_function((2.0 * ebn0.max(0.0)).sqrt())
+    q_function(q_argument(ebn0))
 }
 
 #[cfg(test)]
