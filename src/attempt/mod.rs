@@ -1,5 +1,6 @@
 //! A student's way through problems: tries, hints, score and exam rules.
 
+pub mod exam;
 pub mod gradebook;
 pub mod keys;
 pub mod script;

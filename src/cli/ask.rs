@@ -59,6 +59,7 @@ pub fn run(args: Args, console: Console) -> Outcome {
         Args { json: true, .. } => console.print_exactly(&json::solutions(&[instance])),
         Args { solve: true, .. } => console.print(&text::solution(&instance, console.width(), console.ascii)),
         Args { save: Some(_), .. } => Ok(()),
+        _ if console.plain => super::plain::one(Deal::loose(instance), &Store::of_user(), console),
         _ => tutor::full_screen(
             Context { store: Store::of_user(), ..Context::default() },
             console,

@@ -22,8 +22,8 @@ pub enum Failure {
     Reported,
     Refused(Refusal),
     Usage(Refusal),
-    /// Whoever reads the output has had enough, as `| head` does.
-    ClosedPipe,
+    /// The user has had enough: the output was closed, as `| head` does, or the input has ended.
+    Finished,
 }
 
 impl Failure {
@@ -45,7 +45,7 @@ impl From<Refusal> for Failure {
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         match error.kind() {
-            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
+            io::ErrorKind::BrokenPipe => Self::Finished,
             _ => Self::refused(format!("cannot write the output: {error}"), "check where it is being sent"),
         }
     }
@@ -134,7 +134,7 @@ impl Console {
     /// Reports how a command ended, and gives its exit status.
     pub fn conclude(self, outcome: Outcome) -> ExitCode {
         let (refusal, status) = match outcome {
-            Ok(()) | Err(Failure::ClosedPipe) => (None, 0),
+            Ok(()) | Err(Failure::Finished) => (None, 0),
             Err(Failure::Reported) => (None, 1),
             Err(Failure::Refused(refusal)) => (Some(refusal), 1),
             Err(Failure::Usage(refusal)) => (Some(refusal), 2),

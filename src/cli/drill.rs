@@ -4,7 +4,7 @@ use super::options::{self, Conventions};
 use super::tutor::full_screen;
 use super::{Console, Failure, Outcome};
 use crate::given::Level;
-use crate::progress::{self, Request, Settings, Store};
+use crate::progress::{self, Drill, Request, Settings, Store};
 use crate::tui::Context;
 use crate::tui::screens::drill;
 
@@ -47,6 +47,10 @@ pub fn run(args: Args, console: Console) -> Outcome {
     }
     if args.conventions.is_given() {
         store.set_convention(args.conventions.over(store.settings().convention.unwrap_or_default()));
+    }
+    if console.plain {
+        let drill = Drill::new(request, store.settings().convention.unwrap_or_default(), rand::random());
+        return super::plain::drill(drill, &store, console);
     }
     full_screen(Context { store, ..Context::default() }, console, |context| {
         vec![drill::start(request, context)]

@@ -4,14 +4,16 @@ mod ask;
 mod check;
 mod console;
 mod drill;
+mod exam;
 mod export;
-mod files;
+pub mod files;
 mod generate;
 mod grade;
 mod list;
 mod new;
 mod options;
 mod papers;
+mod plain;
 mod setup;
 mod solve;
 mod stats;
@@ -57,6 +59,7 @@ enum Command {
     New(new::Args),
     Check(check::Args),
     Generate(generate::Args),
+    Exam(exam::Args),
     Export(export::Args),
     Grade(grade::Args),
     List(list::Args),
@@ -93,6 +96,7 @@ pub fn run() -> ExitCode {
         Some(Command::Solve(args)) => solve::run(args, console),
         Some(Command::Check(args)) => check::run(args, console),
         Some(Command::Generate(args)) => generate::run(args, console),
+        Some(Command::Exam(args)) => exam::run(args, console),
         Some(Command::Export(args)) => export::run(args, console),
         Some(Command::List(args)) => list::run(args, console),
         Some(Command::Ask(args)) => ask::run(args, console),

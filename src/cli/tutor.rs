@@ -32,6 +32,9 @@ pub fn run(args: Args, console: Console) -> Outcome {
             "`checkbit new` writes a starter file",
         ));
     }
+    if console.plain {
+        return super::plain::library(&library, args.variant.seed(), &Store::of_user(), console);
+    }
     let context =
         Context { library, seed: args.variant.seed(), store: Store::of_user(), ..Context::default() };
     full_screen(context, console, |context| vec![home::open(context)])

@@ -2,6 +2,7 @@
 
 mod ask;
 pub mod course;
+pub mod form;
 mod hand_in;
 mod instance;
 mod library;

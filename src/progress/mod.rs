@@ -3,6 +3,7 @@
 mod choice;
 mod database;
 mod drill;
+mod exam_sitting;
 mod exams;
 mod schedule;
 mod settings;
@@ -14,6 +15,7 @@ mod store;
 mod tests;
 
 pub use drill::{Drill, Request};
+pub use exam_sitting::{Candidate, ExamSitting, GENERATED_PAPER, paper_key};
 pub use exams::SavedExam;
 pub use settings::Settings;
 pub use sitting::{Deal, Sitting, Subject};

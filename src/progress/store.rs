@@ -26,6 +26,11 @@ impl Default for Store {
 }
 
 impl Store {
+    /// The data folder, if anything can be saved there.
+    pub(super) fn folder(&self) -> Option<PathBuf> {
+        Some(self.state.borrow().path.as_ref()?.parent()?.into())
+    }
+
     /// The store in `CHECKBIT_HOME`, or else in the user's data folder.
     pub fn of_user() -> Self {
         let chosen = std::env::var_os("CHECKBIT_HOME").filter(|home| !home.is_empty()).map(PathBuf::from);

@@ -51,7 +51,6 @@ pub struct Step {
     /// What the step needs in view. It may hold the values of earlier steps.
     pub exhibits: Vec<Exhibit>,
     /// An earlier step of the part had no usable answer, so this one stands on the solver's value.
-    /// An exam must then withhold its exhibits, its figure and, for working, its sheet.
     pub leans_on_solver: bool,
     /// An earlier answer leaves nothing to ask, and the step counts as right.
     pub settled: bool,
@@ -68,6 +67,26 @@ impl Step {
     pub fn not_needed(name: &str) -> Self {
         let wording = Wording::new(name.replace('-', " "), "Your earlier answers leave nothing to do here.");
         Self { name: name.into(), wording, ..Self::default() }
+    }
+
+    /// For an exam: removes whatever would show the solver's answer to an earlier step.
+    pub fn withhold(&mut self) {
+        if !self.leans_on_solver {
+            return;
+        }
+        (self.exhibits, self.illustration) = (Vec::new(), None);
+        let typed = match self.shape.sheet().map(|sheet| &sheet.layout) {
+            Some(Layout::Sum) => Typed::Bits,
+            Some(_) if !self.is_result => {
+                self.echo = None;
+                Typed::Text(
+                    "the rows with ; between them, or answer the earlier steps first to have this laid out"
+                        .into(),
+                )
+            }
+            _ => return self.shape.clear_start(),
+        };
+        self.shape = Shape::Line(typed);
     }
 
     /// How typed text is understood. For a table, the text is one row.

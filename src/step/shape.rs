@@ -22,6 +22,12 @@ impl Default for Shape {
 }
 
 impl Shape {
+    pub(super) fn clear_start(&mut self) {
+        if let Self::Sheet(sheet) = self {
+            sheet.start.clear();
+        }
+    }
+
     pub fn sheet(&self) -> Option<&Sheet> {
         if let Self::Sheet(sheet) = self { Some(sheet) } else { None }
     }

@@ -57,6 +57,12 @@ pub struct Response {
 }
 
 impl Response {
+    /// The verdict on the first thing that is wrong or unreadable. Rows left blank are no fault.
+    pub fn fault(&self) -> Option<Verdict> {
+        let verdicts = self.rows.iter().map(|row| row.verdict);
+        verdicts.chain([self.verdict]).find(|verdict| matches!(verdict, Verdict::Wrong | Verdict::Unreadable))
+    }
+
     pub(super) fn new(verdict: Verdict, feedback: String) -> Self {
         Self { verdict, credit: f64::from(u8::from(verdict.earns_marks())), feedback, ..Self::default() }
     }

@@ -23,8 +23,6 @@ pub struct Desk<'a> {
     pub working: &'a dyn Fn(usize) -> (&'static str, Tone, String),
     pub input: &'a Input,
     pub is_active: bool,
-    /// Whether the step's exhibits and figure would give something away.
-    pub withholds: bool,
     pub remarks: &'a [Remark],
     pub scroll: &'a Scroll,
 }
@@ -62,7 +60,7 @@ impl Desk<'_> {
 
     pub fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let (step, width) = (&self.placed().step, usize::from(area.width));
-        let figure = step.figure(&self.input.text(), self.input.row()).filter(|_| !self.withholds);
+        let figure = step.figure(&self.input.text(), self.input.row());
         let (side, rest) =
             split_left(area, if width < 64 { 0 } else { (width * 39 / 100).min(50).min(width - 40) });
         let arrange = |pane: Rect| {
@@ -99,7 +97,7 @@ impl Desk<'_> {
                 Some(code) if is_alone => pen.exhibits(&code.exhibits),
                 _ => Vec::new(),
             };
-            let exhibits = pen.exhibits(if self.withholds { &[] } else { &step.exhibits });
+            let exhibits = pen.exhibits(&step.exhibits);
             let drawn = figure.map_or_else(Vec::new, |figure| figure_lines(figure, pen.width, pen.ascii));
             let shown = packed(pen.width, [drawn, exhibits, givens]);
             let wanted = if matches!(self.input, Input::Pick(_)) {

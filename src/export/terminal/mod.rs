@@ -9,6 +9,7 @@ mod line;
 mod pen;
 mod prose;
 mod result;
+mod script;
 mod sheet;
 mod worked;
 

@@ -3,8 +3,7 @@
 use super::{Filling, Line, Pen, RowText, Tone, figure_lines};
 use crate::attempt::script::show_marks;
 use crate::problem::Instance;
-use crate::step::format::Arrangement;
-use crate::step::{Exhibit, Shape, Step, Verdict};
+use crate::step::{Exhibit, Layout, Shape, Step, Verdict};
 
 pub fn verdict_sign(verdict: Verdict) -> (&'static str, Tone) {
     match verdict {
@@ -51,17 +50,6 @@ impl Pen {
         lines
     }
 
-    /// The options or lines of a step that has them, each after its letter.
-    pub fn options(self, step: &Step) -> Vec<Line> {
-        let (Shape::Choice { options, .. } | Shape::Arrange { lines: options }) = &step.shape else {
-            return Vec::new();
-        };
-        let option = |(index, text): (usize, &String)| {
-            self.hang(&format!("{}  ", Arrangement::letter(index)), Tone::Strong, text, Tone::Plain)
-        };
-        options.iter().enumerate().flat_map(option).collect()
-    }
-
     /// An answer, as printed, in the step's own layout.
     pub fn answer(self, step: &Step, shown: &str) -> Vec<Line> {
         match &step.shape {
@@ -79,6 +67,16 @@ impl Pen {
                     .collect()
             }
             _ => self.hang(&format!("{}: ", step.wording.label), Tone::Plain, shown, Tone::Strong),
+        }
+    }
+
+    /// What the student wrote, without the columns that would show whether it is right.
+    pub fn unmarked(self, step: &Step) -> Vec<Line> {
+        match &step.shape {
+            Shape::Sheet(sheet) if !matches!(sheet.layout, Layout::Division(_)) => {
+                self.sheet(sheet, &Filling { late_rows: 0, ..Filling::of(&step.response.reading) }).lines
+            }
+            _ => self.answer(step, &step.response.reading),
         }
     }
 

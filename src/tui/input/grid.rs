@@ -181,8 +181,15 @@ impl Grid {
         }
     }
 
+    /// Moves to the first row from the cursor's on that is not full, if there is one.
+    pub fn go_to_open_row(&mut self) -> bool {
+        let open = (self.row..self.shown()).find(|&row| !self.rows[row].is_full());
+        let first_empty = |row: &Row| row.cells.iter().position(Option::is_none).unwrap_or(0);
+        open.inspect(|&row| (self.row, self.cell) = (row, first_empty(&self.rows[row]))).is_some()
+    }
+
     /// Moves to the next open row, if there is one.
-    pub fn next_row(&mut self) -> bool {
+    fn next_row(&mut self) -> bool {
         let next = (self.row + 1..self.shown()).find(|&row| !self.rows[row].is_locked());
         next.inspect(|&row| (self.row, self.cell) = (row, 0)).is_some()
     }

@@ -40,6 +40,33 @@ impl Input {
         }
     }
 
+    /// The answer as it stands, to be saved and taken up again.
+    pub fn draft(&self) -> String {
+        if let Self::Grid(grid) = self { grid.text(true) } else { self.text() }
+    }
+
+    /// Whether the key is for scrolling what is shown, and not for the answer.
+    pub fn scrolls(&self, key: &Key) -> bool {
+        match key {
+            Key::Up | Key::Down => matches!(self, Self::Line(_)),
+            _ => matches!(
+                key,
+                Key::PageUp
+                    | Key::PageDown
+                    | Key::WheelUp
+                    | Key::WheelDown
+                    | Key::ShiftLeft
+                    | Key::ShiftRight
+            ),
+        }
+    }
+
+    /// For Enter in an exam: whether a table has been begun and has more to fill in.
+    pub fn stays_for_next_row(&mut self) -> bool {
+        let is_begun = !self.draft().is_empty();
+        if let Self::Grid(grid) = self { is_begun && grid.go_to_open_row() } else { false }
+    }
+
     /// Why there is nothing to check yet.
     pub fn unfinished(&self) -> Option<&'static str> {
         match self {

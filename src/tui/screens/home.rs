@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use super::reader::{self, Page};
-use super::{confirm, drill, problem, settings, stats};
+use super::{confirm, drill, form, papers, problem, settings, stats};
 use crate::export::terminal::{Block, Line, Pen, Tone};
 use crate::notation::text::counted;
 use crate::problem::{Address, Problem};
@@ -167,6 +167,15 @@ impl Screen for Home {
                 "drill",
                 "Practise on an endless run of fresh problems",
                 |_, context| drill::open_picker(context),
+            ),
+            Command::new(Key::Char('e'), "exam", "Sit a mock exam against the clock", |_, context| {
+                papers::open(context)
+            }),
+            Command::new(
+                Key::Char('o'),
+                "own problem",
+                "Enter a problem of your own, such as homework",
+                |_, context| form::open(context),
             ),
             Command::new(
                 Key::Char('s'),

@@ -128,14 +128,7 @@ impl ProblemScreen {
         }
         let response = self.sitting.act(&context.store, now(), |tutor| tutor.check(&self.input.text()));
         self.input.show_marks(&response);
-        let is_faulty = |verdict| matches!(verdict, Verdict::Wrong | Verdict::Unreadable);
-        let fault = response
-            .rows
-            .iter()
-            .map(|row| row.verdict)
-            .chain([response.verdict])
-            .find(|&verdict| is_faulty(verdict));
-        self.feedback = match fault {
+        self.feedback = match response.fault() {
             _ if self.is_done() => return self.praise(context),
             Some(Verdict::Unreadable) => {
                 Some(Remark::new("?", Tone::Wrong, response.feedback + " That costs no try."))
@@ -331,7 +324,6 @@ impl Screen for ProblemScreen {
             working: &working,
             input: &self.input,
             is_active: !self.is_done(),
-            withholds: false,
             remarks: &self.remarks(),
             scroll: &self.scroll,
         };
@@ -340,13 +332,7 @@ impl Screen for ProblemScreen {
 
     fn press(&mut self, key: Key, _: &mut Context) {
         match key {
-            Key::PageUp
-            | Key::PageDown
-            | Key::WheelUp
-            | Key::WheelDown
-            | Key::ShiftLeft
-            | Key::ShiftRight => self.scroll.press(&key),
-            Key::Up | Key::Down if matches!(self.input, Input::Line(_)) => self.scroll.press(&key),
+            _ if self.input.scrolls(&key) => self.scroll.press(&key),
             Key::Up | Key::Down if matches!(self.input, Input::Grid(_)) => self.input.press(&key),
             _ if self.is_done() => {}
             _ => {

@@ -39,10 +39,17 @@ impl Page {
 pub struct Reader {
     heading: String,
     page: Page,
+    /// Whether the keys that open a page also close it.
+    is_passing: bool,
 }
 
 pub fn open(heading: impl Into<String>, page: Page) -> Next {
-    Next::push(Reader { heading: heading.into(), page })
+    Next::push(Reader { heading: heading.into(), page, is_passing: true })
+}
+
+/// For a page that a stray key must not close.
+pub fn open_until_esc(heading: String, page: Page) -> Next {
+    Next::push(Reader { heading, page, is_passing: false })
 }
 
 pub fn open_note(topic: Topic) -> Next {
@@ -60,7 +67,10 @@ impl Screen for Reader {
     fn commands(&self) -> Vec<Command<Self>> {
         let back = |key: Key, label| Command::new(key, label, "Go back", |_, _| Next::Close);
         let others = [Key::Tab, Key::Enter, Key::F(1), Key::F(2), Key::Char('q')];
-        [back(Key::Esc, "back")].into_iter().chain(others.map(|key| back(key, ""))).collect()
+        [back(Key::Esc, "back")]
+            .into_iter()
+            .chain(others.into_iter().filter(|_| self.is_passing).map(|key| back(key, "")))
+            .collect()
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect, _: &Context) {

@@ -1,0 +1,148 @@
+//! Sitting a paper: no hints, no verdicts, and nothing given away.
+
+use std::sync::Arc;
+
+use super::script::Script;
+use crate::codes::enumeration::Monitor;
+use crate::given::{Dice, Level, Result};
+use crate::notation::Convention;
+use crate::notation::text::counted;
+use crate::problem::{Answers, ExamRules, HandIn, Instance, Paper, Placed, variant};
+use crate::step::{Carry, Detail};
+use crate::tasks::{self, Topic};
+
+#[derive(Clone)]
+pub struct Exam {
+    pub paper: Paper,
+    /// The variant of the paper.
+    pub seed: u64,
+    /// One for each of the paper's problems.
+    pub questions: Vec<Arc<Instance>>,
+    pub answers: Answers,
+}
+
+impl Exam {
+    pub fn new(paper: Paper, seed: u64, monitor: &Monitor) -> Result<Self> {
+        let questions = paper
+            .problems
+            .iter()
+            .map(|problem| problem.instance(seed, monitor).map(Arc::new))
+            .collect::<Result<_>>()?;
+        Ok(Self { paper, seed, questions, answers: Answers::new() })
+    }
+
+    /// A question's steps as the student may see them: built on their own values, right or wrong.
+    pub fn steps(&self, question: usize) -> Vec<Placed> {
+        let mut steps = self.questions[question].run(&self.answers, Carry::Readable, Detail::Full);
+        steps.iter_mut().for_each(|placed| placed.step.withhold());
+        steps
+    }
+
+    /// How many of a question's steps have an answer, and how many there are.
+    pub fn answered(&self, question: usize) -> (usize, usize) {
+        let instance = &self.questions[question];
+        let ids = instance
+            .parts
+            .iter()
+            .enumerate()
+            .flat_map(|(part, ready)| ready.steps.iter().map(move |name| instance.step_id(part, name)));
+        ids.fold((0, 0), |(done, all), id| {
+            (done + usize::from(self.answers.get(&id).is_some_and(|text| !text.is_empty())), all + 1)
+        })
+    }
+
+    pub fn script(&self) -> Script {
+        Script::new(
+            self.questions.iter().map(Arc::as_ref),
+            self.paper.exam.answer,
+            &self.answers,
+            Detail::Full,
+        )
+    }
+
+    /// The answer file, which `grade` marks as [`Self::script`] does.
+    pub fn hand_in(&self, student: &str) -> HandIn {
+        let given = self.answers.iter().filter(|(_, text)| !text.is_empty());
+        HandIn {
+            student: student.into(),
+            paper: Some(self.paper.fingerprint()),
+            seed: self.paper.is_random().then_some(self.seed),
+            answers: given.map(|(id, text)| (id.as_str().into(), text.as_str().into())).collect(),
+        }
+    }
+
+    /// The rubric at the top of the paper.
+    pub fn rules(&self) -> String {
+        let count = self.questions.len();
+        let choice = match self.paper.exam.answer.filter(|&answer| answer < count) {
+            Some(answer) => format!(
+                "Answer any {answer} of the {count} questions. If you answer more, the best {answer} count."
+            ),
+            None => "Answer every question.".into(),
+        };
+        let time = self.paper.exam.minutes.map_or("There is no time limit.".into(), |minutes| {
+            format!("You have {}.", counted(minutes, "minute"))
+        });
+        format!("{time} {choice}")
+    }
+}
+
+/// A fresh paper across the syllabus. The same seed gives the same paper.
+pub fn generated_paper(seed: u64, convention: Convention) -> Result<Paper> {
+    use Topic::{Algebraic, Block, Convolutional, Crc, Cyclic, Hamming, Polynomials};
+    let mut dice = Dice::new(seed, "paper");
+    let (mut problems, mut used) = (Vec::new(), Vec::new());
+    for topic in [Block, Block, Hamming, Polynomials, Cyclic, Crc, Convolutional, Algebraic] {
+        // A question of ten marks needs more to it than reading off n and k.
+        let skills: Vec<_> = tasks::skills()
+            .filter(|task| task.topic == topic && task.name != "parameters" && !used.contains(&task.skill))
+            .collect();
+        if skills.is_empty() {
+            continue;
+        }
+        let task = dice.pick(&skills);
+        used.push(task.skill);
+        let mut problem =
+            variant::drill(task, Level::new(2), convention, dice.below(1_000_000) as u64)?.problem;
+        problem.id = format!("q{}", problems.len() + 1);
+        problem.parts.iter_mut().for_each(|part| part.marks = Some(10.0));
+        problems.push(problem);
+    }
+    let exam = ExamRules { minutes: Some(45), answer: Some(5) };
+    Ok(Paper { title: format!("Generated paper {seed}"), exam, problems, ..Paper::default() })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::attempt::testing::problem;
+    use crate::step::Shape;
+
+    fn exam(answers: &[(&str, &str)]) -> Exam {
+        let questions =
+            vec![problem("parts: [{task: divide, dividend: x^6 + x^5 + x^3, divisor: x^3 + x + 1}]").into()];
+        let answers = answers.iter().map(|(name, text)| (format!("q/a/{name}"), text.to_string())).collect();
+        Exam { paper: Paper::default(), seed: 1, questions, answers }
+    }
+
+    #[test]
+    fn a_step_shows_nothing_of_the_solvers_working() {
+        let steps = exam(&[]).steps(0);
+        assert!(matches!(steps[2].step.shape, Shape::Line(_)));
+        assert!(steps.iter().all(|placed| placed.step.exhibits.is_empty()));
+    }
+
+    #[test]
+    fn later_steps_build_on_the_students_own_wrong_value() {
+        let exam = exam(&[
+            ("dividend-bits", "1100000"),
+            ("divisor-bits", "1011"),
+            ("division", "0111; 0101; 0001"),
+            ("remainder", "x"),
+        ]);
+        let Shape::Sheet(sheet) = &exam.steps(0)[2].step.shape else { panic!("the division is withheld") };
+        assert_eq!(sheet.rows, 3);
+        // The divisor is right, and the division and the remainder follow through.
+        assert_eq!((exam.script().marks, exam.answered(0)), (3.0, (4, 5)));
+    }
+}

@@ -1,0 +1,85 @@
+//! An exam, line by line.
+
+use super::{ask, speech};
+use crate::cli::{Console, Outcome};
+use crate::export::terminal::Pen;
+use crate::export::text::joined;
+use crate::progress::{ExamSitting, Store, now};
+
+pub fn exam(mut sitting: ExamSitting, store: &Store, console: Console) -> Outcome {
+    console.print(&format!("{}\n{}\n", sitting.exam.paper.title, sitting.exam.rules()))?;
+    if !sitting.has_started() {
+        ask(console, "Press Enter to start the clock. It runs on even if you quit.")?;
+        sitting.start(store, now());
+    }
+    while !sitting.is_out_of_time(now()) {
+        store.take_warning().inspect(|warning| console.note(warning));
+        for (index, instance) in sitting.exam.questions.iter().enumerate() {
+            let (done, all) = sitting.exam.answered(index);
+            console.print(&format!(
+                "{}. {}: {done} of {all} steps answered\n",
+                index + 1,
+                instance.title()
+            ))?;
+        }
+        let text =
+            ask(console, &format!("{}. Type a question's number, :hand-in or :quit.", sitting.clock(now())))?;
+        match text.parse::<usize>() {
+            Ok(number) if (1..=sitting.exam.questions.len()).contains(&number) => {
+                question(&mut sitting, number - 1, store, console)?
+            }
+            _ if text == ":hand-in" => break,
+            _ => console.print("There is no such question.\n")?,
+        }
+    }
+    let (receipt, script) = (sitting.hand_in(store, now()), sitting.exam.script());
+    // Line drawing is noise to a screen reader.
+    let pen = Pen { width: 80, ascii: true };
+    console.print(&format!(
+        "{}{}\n{receipt}\n",
+        joined(&pen.totals(&sitting.exam, &script)),
+        joined(&pen.script(&sitting.exam, &script))
+    ))
+}
+
+fn question(sitting: &mut ExamSitting, question: usize, store: &Store, console: Console) -> Outcome {
+    let instance = sitting.exam.questions[question].clone();
+    console.print(
+        &(speech::problem(&instance)
+            + "Enter alone leaves an answer as it is. Type :back for the list of questions.\n"),
+    )?;
+    for index in 0..sitting.exam.answered(question).1 {
+        let steps = sitting.exam.steps(question);
+        let placed = &steps[index];
+        let part = if index == 0 || steps[index - 1].part != placed.part {
+            speech::part(&instance, placed.part)
+        } else {
+            String::new()
+        };
+        let before = sitting
+            .exam
+            .answers
+            .get(&placed.id)
+            .map_or(String::new(), |text| format!("Your answer so far: {text}\n"));
+        console.print(&format!("{part}\nStep {}. {}{before}", index + 1, speech::step(&placed.step)))?;
+        let mut rows: Vec<String> = Vec::new();
+        while let Some(request) =
+            speech::request(&placed.step, &rows, false).filter(|_| !rows.iter().any(|row| row.contains(';')))
+        {
+            match ask(console, &request)? {
+                text if text == ":back" || sitting.is_out_of_time(now()) => return Ok(()),
+                text if text.is_empty() => break,
+                text => match placed.step.echo(&text) {
+                    Err(cause) if !text.contains(';') => {
+                        console.print(&format!("That cannot be read: {cause}.\n"))?
+                    }
+                    _ => rows.push(text),
+                },
+            }
+            if !rows.is_empty() {
+                sitting.answer(&placed.id, &rows.join("; "), store, now());
+            }
+        }
+    }
+    Ok(())
+}

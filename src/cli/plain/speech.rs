@@ -1,0 +1,118 @@
+//! Problems and steps in words, as they would be read out.
+
+use crate::algebra::Bits;
+use crate::notation::text::{counted, join};
+use crate::notation::{read_bits, spaced};
+use crate::problem::Instance;
+use crate::step::format::Arrangement;
+use crate::step::{Entry, Exhibit, Layout, Shape, Sheet, Step};
+
+fn exhibit(exhibit: &Exhibit) -> String {
+    match exhibit {
+        Exhibit::Text(text) => format!("{text}\n"),
+        Exhibit::Figure(figure) => format!("Figure: {}\n", figure.description),
+        Exhibit::Matrix { name, matrix, .. } => {
+            format!(
+                "{name} has {}:\n{}\n",
+                counted(matrix.height(), "row"),
+                join(matrix.rows().iter().map(spaced), "\n")
+            )
+        }
+        Exhibit::Table(table) => {
+            let line = |(row, cells): (usize, &Vec<String>)| {
+                let cell = |(column, cell): (usize, &String)| {
+                    if table.lit.contains(&(row, column)) { format!("{cell} (marked)") } else { cell.clone() }
+                };
+                join(cells.iter().enumerate().map(cell), ", ") + "\n"
+            };
+            let headers = if table.headers.is_empty() {
+                String::new()
+            } else {
+                format!("Columns: {}\n", table.headers.join(", "))
+            };
+            headers + &table.rows.iter().enumerate().map(line).collect::<String>()
+        }
+    }
+}
+
+fn exhibits(exhibits: &[Exhibit]) -> String {
+    exhibits.iter().map(exhibit).collect()
+}
+
+pub fn problem(instance: &Instance) -> String {
+    let seed = instance.seed.map_or(String::new(), |seed| format!(", seed {seed}"));
+    let givens = instance.code.as_ref().map_or(String::new(), |code| exhibits(&code.exhibits));
+    let lines = [
+        format!("Problem: {}{seed}", instance.title()),
+        instance.statement(),
+        givens,
+        instance.conventions().join(". "),
+    ];
+    format!("\n{}\n", join(lines.iter().map(|line| line.trim_end()).filter(|line| !line.is_empty()), "\n"))
+}
+
+pub fn part(instance: &Instance, part: usize) -> String {
+    format!(
+        "\nPart {}: {}\n{}",
+        instance.problem.parts[part].id,
+        instance.part_statement(part),
+        exhibits(&instance.parts[part].exercise.exhibits)
+    )
+}
+
+/// The prompt, and all that the step puts in view.
+pub fn step(step: &Step) -> String {
+    let figure = step.figure("", 0).map(Exhibit::Figure);
+    let own = match &step.shape {
+        Shape::Choice { options, .. } | Shape::Arrange { lines: options } => options
+            .iter()
+            .enumerate()
+            .map(|(index, option)| format!("{}: {option}\n", Arrangement::letter(index)))
+            .collect(),
+        Shape::Sheet(sheet) => {
+            let preset = sheet
+                .preset
+                .iter()
+                .enumerate()
+                .map(|(row, text)| format!("Given{}: {text}\n", labels(sheet, row, false)));
+            preset.chain(sheet.start.iter().map(|row| format!("So far: {}\n", spaced(row)))).collect()
+        }
+        Shape::Line(_) => String::new(),
+    };
+    format!("{}\n{}{}{own}", step.wording.prompt, exhibits(&step.exhibits), exhibits(figure.as_slice()))
+}
+
+fn labels(sheet: &Sheet, row: usize, with_late: bool) -> String {
+    let columns = sheet.columns.iter().filter(|column| with_late || !column.late);
+    columns
+        .filter_map(|column| {
+            Some(format!(", {}", format!("{} {}", column.header, column.cells.get(row)?).trim()))
+        })
+        .collect()
+}
+
+/// What to type next, after the `rows` of a sheet so far. `None` when the sheet needs no more.
+pub fn request(step: &Step, rows: &[String], with_late: bool) -> Option<String> {
+    let sheet = match &step.shape {
+        Shape::Sheet(sheet) => sheet,
+        _ if !rows.is_empty() => return None,
+        Shape::Line(typed) => return Some(format!("Type {}.", typed.phrase())),
+        Shape::Choice { several: false, .. } => return Some("Type one letter.".into()),
+        Shape::Choice { .. } => return Some("Type the letter of each that applies.".into()),
+        Shape::Arrange { .. } => return Some("Type the letters in order.".into()),
+    };
+    if let Layout::Division(start) = &sheet.layout {
+        let written: Vec<Bits> = rows.iter().map(|row| read_bits(row).unwrap_or_default()).collect();
+        let window = start.clone().after(&written).window()?;
+        return Some(format!("Row {}: {window} XOR {}?", rows.len() + 1, start.divisor_row()));
+    }
+    let entry = match &sheet.entry {
+        Entry::Text(typed) => typed.phrase().into(),
+        cells => counted(cells.cells(), "bit"),
+    };
+    let headers =
+        if sheet.headers.is_empty() { String::new() } else { format!(" for {}", sheet.headers.join(", ")) };
+    let labels = labels(sheet, sheet.preset.len() + rows.len(), with_late);
+    (rows.len() < sheet.rows)
+        .then(|| format!("Row {} of {}{labels}. Type {entry}{headers}.", rows.len() + 1, sheet.rows))
+}

@@ -1,0 +1,205 @@
+//! What to ask a student who is entering a problem of their own, given what they have entered so far.
+
+use std::collections::HashMap;
+
+use super::instance::stated_code;
+use super::load::{ORDERS, VECTORS};
+use super::{Problem, ask};
+use crate::given::{Code, LAYOUTS, Refusal, Result};
+use crate::notation::{Convention, is_algebraic};
+use crate::tasks::{self, Task};
+
+pub type Values = HashMap<&'static str, String>;
+
+pub struct Question {
+    pub key: &'static str,
+    pub about: String,
+    /// None for a field that is typed.
+    pub choices: Vec<String>,
+}
+
+const USUAL: &str = "usual";
+const CODE: &str = "G or g(x)";
+
+/// The ways to give a code: the name in the form, the `kind` if the keys do not show it, and the keys.
+const SOURCES: [(&str, &str, &[&str]); 13] = [
+    (CODE, "", &[CODE, "n"]),
+    ("matrix H", "", &["H"]),
+    ("matrix P", "", &["P"]),
+    ("h(x)", "", &["h", "n"]),
+    ("codewords", "", &["codewords"]),
+    ("equations", "", &["equations"]),
+    ("Hamming", "hamming", &["k", "n", "first-bit", "parity", "extended"]),
+    ("repetition", "repetition", &["n"]),
+    ("convolutional", "convolutional", &["generators"]),
+    ("Golay", "golay", &["extended"]),
+    ("BCH", "bch", &["n", "t", "primitive"]),
+    ("Reed-Solomon", "reed-solomon", &["n", "k", "primitive", "first-root"]),
+    ("no code", "", &[]),
+];
+
+impl Question {
+    fn new(key: &'static str, about: &str, choices: impl IntoIterator<Item = &'static str>) -> Self {
+        Self { key, about: about.into(), choices: choices.into_iter().map(str::to_owned).collect() }
+    }
+
+    /// The choice made, or else the first. `None` for a field that is typed.
+    pub fn chosen(&self, values: &Values) -> Option<&str> {
+        self.choices
+            .iter()
+            .find(|&choice| Some(choice) == values.get(self.key))
+            .or(self.choices.first())
+            .map(String::as_str)
+    }
+
+    fn value(&self, values: &Values) -> String {
+        self.chosen(values)
+            .or(values.get(self.key).map(String::as_str))
+            .filter(|&value| value != USUAL)
+            .unwrap_or_default()
+            .into()
+    }
+}
+
+pub fn starting_values(convention: Convention) -> Values {
+    fn name<T: PartialEq>(choices: &[(&str, T)], value: T) -> String {
+        choices.iter().find(|(_, known)| *known == value).map(|(name, _)| *name).unwrap_or_default().into()
+    }
+    [
+        ("order", name(&ORDERS, convention.order)),
+        ("layout", name(&LAYOUTS, convention.message_side)),
+        ("vectors", name(&VECTORS, convention.vectors)),
+    ]
+    .into()
+}
+
+fn source(values: &Values) -> (&'static str, &'static [&'static str]) {
+    let (_, kind, keys) = SOURCES
+        .into_iter()
+        .find(|(name, ..)| values.get("code").is_some_and(|chosen| chosen == name))
+        .unwrap_or(SOURCES[0]);
+    (kind, keys)
+}
+
+fn code_questions(values: &Values) -> Vec<Question> {
+    let question = |&key: &&'static str| {
+        let (about, choices): (&str, &[&str]) = match key {
+            CODE => (
+                "Paste a generator matrix, or type its rows with ; between them. Or type g(x), such as x^3+x+1.",
+                &[],
+            ),
+            "H" | "P" => ("Paste the matrix, or type its rows with ; between them.", &[]),
+            "h" => ("The check polynomial, such as x^4+x^2+x+1.", &[]),
+            "n" => ("The length of a codeword. A matrix or a CRC needs none.", &[]),
+            "k" => ("The length of a message.", &[]),
+            "t" => ("How many errors the code is to correct.", &[]),
+            "codewords" => ("Every codeword, with spaces or commas between them.", &[]),
+            "equations" => ("One for each check bit, as in c4=m1+m3; c5=m1+m2.", &[]),
+            "generators" => ("One for each output, as in 111, 101.", &[]),
+            "primitive" => ("The field's primitive polynomial. Leave it empty for the usual one.", &[]),
+            "first-root" => ("The power of α that is the generator's first root. Leave it empty for 1.", &[]),
+            "first-bit" => ("The end at which position 1 is.", &["left", "right"]),
+            "parity" => ("Whether each check makes an even or an odd number of ones.", &["even", "odd"]),
+            _ => ("Where an overall parity bit goes, if there is one.", &["no", "last", "first"]),
+        };
+        Question::new(key, about, choices.iter().copied())
+    };
+    source(values).1.iter().map(question).collect()
+}
+
+fn convention_questions() -> [Question; 3] {
+    [
+        Question::new(
+            "order",
+            "Whether the leftmost bit is the highest power or x⁰.",
+            ORDERS.map(|(name, _)| name),
+        ),
+        Question::new("layout", "G = [I | P], or G = [P | I].", LAYOUTS.map(|(name, _)| name)),
+        Question::new(
+            "vectors",
+            "With columns, G and P are written transposed.",
+            VECTORS.map(|(name, _)| name),
+        ),
+    ]
+}
+
+fn asked(task: &str, questions: &[Question], values: &Values) -> Result<Problem> {
+    let pair = |question: &Question| match (question.key, question.value(values)) {
+        // Bits alone could be either, but only g(x) needs an n.
+        (CODE, text)
+            if is_algebraic(&text) && !text.contains('\\')
+                || (!text.contains([';', ',', '\\']) && values.get("n").is_some_and(|n| !n.is_empty())) =>
+        {
+            ("g", text)
+        }
+        (CODE, text) => ("G", text),
+        pair => pair,
+    };
+    let pairs: Vec<(&str, String)> = questions
+        .iter()
+        .chain(&convention_questions())
+        .map(pair)
+        .chain([("kind", source(values).0.into())])
+        .collect();
+    ask(task, pairs.iter().map(|(key, value)| (*key, value.as_str())))
+}
+
+fn code(values: &Values) -> Result<Option<Code>> {
+    let code = stated_code(&asked("classify", &code_questions(values), values)?)?.map(|stated| stated.code);
+    let missing = || {
+        Refusal::new(
+            &None,
+            "there is no code yet",
+            "For a question on polynomials or BPSK, set the first field to `no code`",
+        )
+    };
+    if code.is_none() && !source(values).1.is_empty() { Err(missing()) } else { Ok(code) }
+}
+
+/// The task question, and the task chosen among those that fit the code.
+fn task_question(values: &Values) -> (Question, Option<&'static Task>) {
+    let code = code(values).ok();
+    let found = tasks::names().into_iter().filter_map(|name| tasks::find(name, code.as_ref()?.as_ref()));
+    let fitting: Vec<&Task> = found
+        .filter(|task| task.is_computed() && task.code.is_some() != source(values).1.is_empty())
+        .collect();
+    let names = fitting.iter().map(|task| task.name).chain(fitting.is_empty().then_some("none yet"));
+    let mut question = Question::new("task", "The tasks that fit appear once there is a code.", names);
+    let task = fitting.into_iter().find(|task| question.chosen(values) == Some(task.name));
+    if let Some(task) = task {
+        question.about = format!("{}.", task.title);
+    }
+    (question, task)
+}
+
+fn key_questions(task: Option<&Task>) -> impl Iterator<Item = Question> {
+    task.into_iter().flat_map(|task| task.keys).map(|key| {
+        let choices = key.choices.first().map(|_| USUAL).into_iter().chain(key.choices.iter().copied());
+        Question::new(key.name, &format!("{}.", key.about.trim_end_matches('.')), choices)
+    })
+}
+
+/// The whole form: the code, the task and its givens, and the conventions.
+pub fn questions(values: &Values) -> Vec<Question> {
+    let how = Question::new("code", "How the code is given.", SOURCES.map(|(name, ..)| name));
+    let (task_question, task) = task_question(values);
+    [how]
+        .into_iter()
+        .chain(code_questions(values))
+        .chain([task_question])
+        .chain(key_questions(task))
+        .chain(convention_questions())
+        .collect()
+}
+
+pub fn problem(values: &Values) -> Result<Problem> {
+    code(values)?;
+    let task = task_question(values)
+        .1
+        .ok_or_else(|| Refusal::new(&None, "no task fits this code", "Give another"))?;
+    asked(
+        task.name,
+        &code_questions(values).into_iter().chain(key_questions(Some(task))).collect::<Vec<_>>(),
+        values,
+    )
+}

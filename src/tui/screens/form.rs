@@ -1,0 +1,220 @@
+//! The student's own problem, entered in a form and previewed as it is typed.
+
+use std::collections::HashMap;
+use std::path::Path;
+
+use ratatui::layout::Rect;
+
+use super::problem;
+use crate::codes::enumeration::Monitor;
+use crate::export::terminal::{Block, Line, Pen, Tone};
+use crate::given::Refusal;
+use crate::notation::Convention;
+use crate::problem::form::{self, Question};
+use crate::problem::{Instance, Paper, write};
+use crate::progress::Deal;
+use crate::tui::canvas::{Canvas, split_left};
+use crate::tui::input::LineEdit;
+use crate::tui::key::Key;
+use crate::tui::screen::{Command, Context, Next, Screen};
+
+const FILE: &str = "file";
+const LABELS: usize = 13;
+
+pub struct Form {
+    typed: HashMap<&'static str, LineEdit>,
+    chosen: form::Values,
+    questions: Vec<Question>,
+    selected: usize,
+    outcome: Result<Instance, Refusal>,
+}
+
+pub fn open(context: &Context) -> Next {
+    let convention: Convention = context.store.settings().convention.unwrap_or_default();
+    let typed = HashMap::from([(FILE, LineEdit::new("my-problem.yaml"))]);
+    let outcome = Err(Refusal::new(&None, "", ""));
+    let mut form = Form {
+        typed,
+        chosen: form::starting_values(convention),
+        questions: Vec::new(),
+        selected: 1,
+        outcome,
+    };
+    form.update();
+    Next::push(form)
+}
+
+impl Form {
+    fn values(&self) -> form::Values {
+        self.chosen
+            .clone()
+            .into_iter()
+            .chain(self.typed.iter().map(|(key, edit)| (*key, edit.text())))
+            .collect()
+    }
+
+    fn update(&mut self) {
+        self.questions = form::questions(&self.values());
+        self.questions.push(Question {
+            key: FILE,
+            about: "Ctrl-S saves the problem under this name.".into(),
+            choices: Vec::new(),
+        });
+        self.selected = self.selected.min(self.questions.len() - 1);
+        self.outcome =
+            form::problem(&self.values()).and_then(|problem| problem.instance(1, &Monitor::impatient()));
+    }
+
+    /// Enter goes through the form up to the task's last given, and then starts.
+    fn enter(&mut self, context: &mut Context) -> Next {
+        let conventions = self.questions.iter().position(|question| question.key == "order").unwrap_or(0);
+        if self.selected + 1 < conventions {
+            self.selected += 1;
+            return Next::Stay;
+        }
+        self.start(context)
+    }
+
+    fn start(&mut self, _: &mut Context) -> Next {
+        let problem = form::problem(&self.values());
+        Next::after(
+            move |monitor| {
+                let deal = problem.and_then(|problem| problem.instance(1, monitor)).map(Deal::loose);
+                deal.map_err(|refusal| explained(&refusal))
+            },
+            |deal, context| problem::open(deal, None, context),
+        )
+    }
+
+    fn save(&mut self, context: &mut Context) -> Next {
+        let name = self.typed[FILE].text();
+        let saved = self.outcome.as_ref().map_err(explained).and_then(|instance| {
+            let paper = Paper { problems: vec![instance.problem.clone()], ..Paper::default() };
+            crate::cli::files::save(Path::new(name.trim()), &write::file(&paper), false)
+                .map_err(|refusal| format!("Not saved: {refusal}. Type another name in the last field."))
+        });
+        context.notice =
+            Some(saved.map_or_else(
+                |message| message,
+                |()| format!("Saved. To open it later, run: checkbit {name}"),
+            ));
+        Next::Stay
+    }
+
+    fn fields(&self, pen: Pen) -> Block {
+        let (mut block, values) = (Block::default(), self.values());
+        for (index, question) in self.questions.iter().enumerate() {
+            block.lines.extend(matches!(question.key, "task" | "order" | FILE).then(Line::default));
+            let is_selected = index == self.selected;
+            let name = pen.with_width(LABELS - 2).cut(question.key);
+            let mut label = pen.line(
+                &format!("{}{name}", if is_selected { "▸" } else { " " }),
+                if is_selected { Tone::Strong } else { Tone::Plain },
+            );
+            label.pad_to(LABELS);
+            let field = match question.chosen(&values) {
+                None => {
+                    self.typed.get(question.key).cloned().unwrap_or_default().block(pen, &label, is_selected)
+                }
+                Some(chosen) => {
+                    let text = pen.text("‹ ") + &pen.narrower(LABELS + 4).cut(chosen) + &pen.text(" ›");
+                    Block {
+                        cursor: is_selected.then_some((0, LABELS)),
+                        ..vec![label.with(text, if is_selected { Tone::Selected } else { Tone::Plain })]
+                            .into()
+                    }
+                }
+            };
+            block.cursor =
+                block.cursor.or(field.cursor.map(|(line, column)| (block.height() + line, column)));
+            block.lines.extend(field.lines);
+        }
+        block
+    }
+
+    /// What the selected field is for, its choices, and the problem so far.
+    fn guide(&self, pen: Pen) -> Vec<Line> {
+        let question = &self.questions[self.selected];
+        let mut lines = pen.wrap(&question.about, Tone::Plain);
+        if let Some(chosen) = question.chosen(&self.values()) {
+            let mark =
+                |choice: &String| if choice == chosen { format!("[{choice}]") } else { choice.clone() };
+            let choices: Vec<String> = question.choices.iter().map(mark).collect();
+            lines.extend(pen.wrap(&format!("← → choose: {}", choices.join(", ")), Tone::Faint));
+        }
+        lines.push(Line::new(pen.rule(pen.width), Tone::Faint));
+        lines.extend(match &self.outcome {
+            Ok(instance) => pen.paper(instance, |_, _| Vec::new()),
+            Err(refusal) => {
+                pen.lead("Not ready:", Tone::Lit, &format!("{}.\n{}.", refusal.cause, refusal.help))
+            }
+        });
+        lines
+    }
+}
+
+fn explained(refusal: &Refusal) -> String {
+    format!("Not ready: {}; {}.", refusal.cause, refusal.help)
+}
+
+impl Screen for Form {
+    fn heading(&self, _: &Context) -> (String, String) {
+        ("Your own problem".into(), String::new())
+    }
+
+    fn commands(&self) -> Vec<Command<Self>> {
+        vec![
+            Command::new(
+                Key::Enter,
+                "next",
+                "Go to the next field. After the task's givens, start",
+                Self::enter,
+            ),
+            Command::new(Key::Ctrl('g'), "start", "Walk through the problem", Self::start),
+            Command::new(Key::Ctrl('s'), "save", "Save the problem as a file", Self::save),
+            Command::new(Key::Esc, "back", "Go back", |_, _| Next::Close),
+        ]
+    }
+
+    fn typing(&self) -> Vec<(&'static str, &'static str)> {
+        vec![
+            ("↑ ↓ Tab", "Move among the fields"),
+            ("← →", "Change a choice. A letter jumps to the next that starts with it"),
+            ("Ctrl-U", "Clear a field"),
+        ]
+    }
+
+    fn draw(&self, canvas: &mut Canvas, area: Rect, _: &Context) {
+        let (left, right) = split_left(area, (usize::from(area.width) * 55 / 100).min(70));
+        let room = canvas.pane(left, "Givens");
+        canvas.following(room, &self.fields(canvas.pen(room)), 0);
+        let room = canvas.pane(right, self.questions[self.selected].key);
+        canvas.lines(room, &self.guide(canvas.pen(room)));
+    }
+
+    fn press(&mut self, key: Key, _: &mut Context) {
+        let question = &self.questions[self.selected];
+        let count = question.choices.len();
+        let place = question
+            .chosen(&self.values())
+            .and_then(|chosen| question.choices.iter().position(|choice| choice == chosen));
+        let next = match (&key, place) {
+            (Key::Up | Key::BackTab, _) => return self.selected = self.selected.saturating_sub(1),
+            (Key::Down | Key::Tab, _) => {
+                return self.selected = (self.selected + 1).min(self.questions.len() - 1);
+            }
+            (Key::Left, Some(place)) => Some((place + count - 1) % count),
+            (Key::Right | Key::Char(' '), Some(place)) => Some((place + 1) % count),
+            (Key::Char(letter), Some(place)) => (1..=count)
+                .map(|step| (place + step) % count)
+                .find(|&next| question.choices[next].to_lowercase().starts_with(*letter)),
+            (_, Some(_)) => None,
+            (_, None) => {
+                self.typed.entry(question.key).or_default().press(&key);
+                None
+            }
+        };
+        self.chosen.extend(next.map(|next| (question.key, question.choices[next].clone())));
+        self.update();
+    }
+}

@@ -1,0 +1,116 @@
+//! Choosing an exam paper from the home screen.
+
+use std::path::PathBuf;
+
+use ratatui::layout::Rect;
+
+use super::exam;
+use crate::attempt::exam::{Exam, generated_paper};
+use crate::export::terminal::{Line, Tone};
+use crate::problem::Paper;
+use crate::progress::{Candidate, ExamSitting, GENERATED_PAPER, paper_key};
+use crate::tui::canvas::Canvas;
+use crate::tui::key::Key;
+use crate::tui::screen::{Command, Context, Next, Screen};
+
+pub struct Papers {
+    /// Shelves of the library. The generated paper comes after them.
+    shelves: Vec<usize>,
+    selected: usize,
+}
+
+/// Offers each of the user's files, or the course's timed papers.
+pub fn open(context: &Context) -> Next {
+    let shelves = context.library.shelves.iter().enumerate();
+    let papers = shelves.filter(|(_, shelf)| {
+        !shelf.paper.problems.is_empty() && (shelf.path.is_some() || shelf.paper.exam.minutes.is_some())
+    });
+    Next::push(Papers { shelves: papers.map(|(index, _)| index).collect(), selected: 0 })
+}
+
+impl Papers {
+    fn key(&self, place: usize, context: &Context) -> String {
+        let shelf = self.shelves.get(place).map(|&shelf| &context.library.shelves[shelf]);
+        shelf.map_or(GENERATED_PAPER.into(), |shelf| paper_key(shelf.path.as_deref(), &shelf.paper, None))
+    }
+
+    fn sit(&mut self, context: &mut Context) -> Next {
+        let key = self.key(self.selected, context);
+        let resumed = context.store.exam_under_way(&key).map(|saved| saved.seed);
+        let shelf = self.shelves.get(self.selected).map(|&shelf| &context.library.shelves[shelf]);
+        let (written, paper_file): (Option<Paper>, Option<PathBuf>) =
+            (shelf.map(|shelf| shelf.paper.clone()), shelf.and_then(|shelf| shelf.path.clone()));
+        let seed = resumed.unwrap_or_else(|| {
+            if written.is_some() { context.seed } else { rand::random_range(1..1_000_000) }
+        });
+        let convention = context.store.settings().convention.unwrap_or_default();
+        Next::after(
+            move |monitor| {
+                let paper = written.map_or_else(|| generated_paper(seed, convention), Ok);
+                paper
+                    .and_then(|paper| Exam::new(paper, seed, monitor))
+                    .map_err(|refusal| format!("This paper cannot be set: {refusal}. {}.", refusal.help))
+            },
+            move |exam, context| {
+                exam::open(
+                    ExamSitting::open(
+                        exam,
+                        key,
+                        Candidate { paper_file, ..Candidate::default() },
+                        &context.store,
+                    ),
+                    context,
+                )
+                .instead()
+            },
+        )
+    }
+}
+
+impl Screen for Papers {
+    fn heading(&self, _: &Context) -> (String, String) {
+        ("Mock exams".into(), String::new())
+    }
+
+    fn commands(&self) -> Vec<Command<Self>> {
+        vec![
+            Command::new(
+                Key::Enter,
+                "open",
+                "Read the paper's cover. The clock does not start yet",
+                Self::sit,
+            ),
+            Command::new(Key::Esc, "back", "Go back", |_, _| Next::Close),
+        ]
+    }
+
+    fn typing(&self) -> Vec<(&'static str, &'static str)> {
+        vec![("↑ ↓", "Select a paper")]
+    }
+
+    fn draw(&self, canvas: &mut Canvas, area: Rect, context: &Context) {
+        let room = canvas.pane(area, "Choose a paper");
+        let pen = canvas.pen(room);
+        let titles = self.shelves.iter().map(|&shelf| context.library.shelves[shelf].paper.title.as_str());
+        let line = |(place, title): (usize, &str)| {
+            let (sign, tone) =
+                if place == self.selected { ("▸ ", Tone::Selected) } else { ("  ", Tone::Plain) };
+            let state = if context.store.exam_under_way(&self.key(place, context)).is_some() {
+                "  (under way)"
+            } else {
+                ""
+            };
+            pen.line(sign, Tone::Strong).with(pen.text(title), tone).with(state, Tone::Lit)
+        };
+        let lines: Vec<Line> = titles.chain(["A newly generated paper"]).enumerate().map(line).collect();
+        canvas.following(room, &lines.into(), self.selected);
+    }
+
+    fn press(&mut self, key: Key, _: &mut Context) {
+        match key {
+            Key::Up | Key::WheelUp => self.selected = self.selected.saturating_sub(1),
+            Key::Down | Key::WheelDown => self.selected = (self.selected + 1).min(self.shelves.len()),
+            _ => {}
+        }
+    }
+}
