@@ -8,6 +8,7 @@ use crate::codes::enumeration::Monitor;
 use crate::given::{
     Code, Fields, Given, Refusal, Result, StatedCode, order_line, read_code, table_too_large,
 };
+use crate::notation::FieldNotation;
 use crate::notation::text::listed;
 use crate::step::{AuthorNotes, Carry, Detail, Exhibit, Memory, Step, Work};
 use crate::tasks::{self, Exercise, Task, Topic};
@@ -81,14 +82,16 @@ pub(super) fn task_of(part: &Part, code: Option<&Code>) -> Result<&'static Task>
 pub(super) fn stated_code(problem: &Problem) -> Result<Option<StatedCode>> {
     let (Some(node), convention) = (&problem.code, problem.convention) else { return Ok(None) };
     let mut stated = read_code(&Fields::of(node, CODE_EXAMPLE)?, convention)?;
-    // A BCH code is named without its generator, which the student needs unless asked to find it.
-    if let Some(bch) = stated.code.block().and_then(|block| block.bch())
-        && problem.parts.iter().all(|part| part.task != "design")
-    {
-        stated
-            .exhibits
-            .push(Exhibit::value(format!("g({})", convention.variable), convention.show(&bch.generator)));
-    }
+    // These codes are named without their generator, which the student needs unless asked to find it.
+    let asks = |task: &str| problem.parts.iter().any(|part| part.task == task);
+    let generator = match &stated.code {
+        _ if asks("design") => None,
+        Code::ReedSolomon(code) if asks("encode") => {
+            Some(FieldNotation::new(&code.field, convention).show_poly(&code.generator))
+        }
+        code => code.block().and_then(|block| block.bch()).map(|bch| convention.show(&bch.generator)),
+    };
+    stated.exhibits.extend(generator.map(|g| Exhibit::value(format!("g({})", convention.variable), g)));
     Ok(Some(stated))
 }
 

@@ -73,6 +73,7 @@ impl Design {
                     format!("Doubling from {} reaches all of 1 to {}.", listed(&leaders), 2 * code.t),
                 )
             })
+.pinned(|| Some("Give the least exponent of each coset.".into()))
             .test(|powers| match self.least_members(powers) {
                 least if least == leaders => Ok(()),
                 least if least.windows(2).any(|pair| pair[0] == pair[1]) => {

@@ -3,15 +3,15 @@
 use super::alphabet::Alphabet;
 use super::field_view::{evaluation, named, rules, whole_table};
 use super::locator::Locating;
-use super::syndromes;
+use super::{error_values, syndromes};
 use crate::algebra::{Element, FieldPoly};
 use crate::codes::algebraic::{Decoder, Failure};
 use crate::notation::FieldNotation;
-use crate::notation::text::{counted, join, listed, superscript};
-use crate::step::format::{Format, Indices, OrUncorrectable, Symbol, SymbolSet};
+use crate::notation::text::{counted, join, listed};
+use crate::step::format::{Format, Indices, OrUncorrectable, SymbolSet};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 
-const GIVEN_UP: &str = "The word is uncorrectable, so there is nothing to find.";
+pub const GIVEN_UP: &str = "The word is uncorrectable, so there is nothing to find.";
 
 /// Where the message is in a codeword.
 pub enum Message {
@@ -33,7 +33,7 @@ pub struct Decoding<A> {
 }
 
 /// Whether the student has answered an earlier step with "uncorrectable".
-fn gave_up<T>(work: &Work, step: &str, value: &Option<T>) -> bool {
+pub fn gave_up<T>(work: &Work, step: &str, value: &Option<T>) -> bool {
     value.is_none() && work.is_own(step)
 }
 
@@ -61,10 +61,14 @@ impl<A: Alphabet> Decoding<A> {
         let roots = self.roots(work, &locator, &others, fails);
         let positions = self.positions(work, &locator, &roots, &others, fails);
         let error = match (&locator, &positions) {
-            (Some(locator), Some(positions)) if !fails => {
-                Some(self.values(work, &syndromes, locator, positions))
+            (Some(locator), Some(at)) if decoder.binary && !fails => {
+                Some(decoder.error_at(at, &syndromes, locator))
             }
-            _ => None,
+            _ if decoder.binary => None,
+            (Some(locator), Some(at)) if !fails && !at.is_empty() => {
+                Some(error_values::ask(work, &locating, locator, at))
+            }
+            _ => error_values::ask_for_none(work, &locating, &locator, &positions, fails),
         };
         let error = self.error(work, &positions, error);
         let codeword = self.codeword(work, &error);
@@ -171,55 +175,6 @@ impl<A: Alphabet> Decoding<A> {
             .map(|positions| positions.into_iter().filter(|&position| position < n).collect())
     }
 
-    /// e(x). Only symbols have values to find.
-    fn values(
-        &self,
-        work: &mut Work,
-        syndromes: &[Element],
-        locator: &FieldPoly,
-        positions: &[usize],
-    ) -> FieldPoly {
-        let Self { decoder, notation, .. } = self;
-        let (error, x) = (decoder.error_at(positions, syndromes, locator), notation.convention.variable);
-        if decoder.binary {
-            return error;
-        }
-        let values = work
-            .table("values", Symbol(notation.clone()), positions.iter().map(|&at| error.coefficient(at)).collect())
-            .column("position", || positions)
-            .headers(|| ["value"])
-            .wording(|| {
-                let (evaluator, show) = (decoder.evaluator(syndromes, locator), |element| notation.show(element));
-                let line = |&position: &usize| {
-                    let forney = decoder.forney(&evaluator, locator, position);
-                    let scale = if forney.scale == Element::ONE { String::new() } else { format!("{}·", show(forney.scale)) };
-                    let (top, bottom, value) = (show(forney.numerator), show(forney.denominator), show(error.coefficient(position)));
-                    format!("At {position}, z = {}: {scale}{top}/{bottom} = {value}.", show(decoder.root_for(position)))
-                };
-                let scale = match decoder.first_root {
-                    0 => "z⁻¹·".into(),
-                    1 => String::new(),
-                    first => format!("z{}·", superscript(first - 1)),
-                };
-                let [evaluator_shown, derivative] = [&evaluator, &locator.derivative()].map(|poly| notation.show_poly(poly));
-                Wording::new("values", "Find the value of each error.").hints(
-                    "Each syndrome is a sum with one term for each error. Solve those equations, or use Forney's formula.",
-                    format!(
-                        "Find Ω({x}) = (S₁ + S₂{x} + …)·Λ({x}) mod {}. The error with root z has the value {scale}Ω(z)/Λ′(z). \
-                         In Λ′ the even powers of Λ drop out.",
-                        notation.convention.power(decoder.checks)
-                    ),
-                    format!("Ω({x}) = {evaluator_shown} and Λ′({x}) = {derivative}.\n{}", join(positions.iter().map(line), "\n")),
-                )
-            })
-            .shows(|| [syndromes::exhibit(notation, syndromes), named(notation, "Λ", locator), whole_table(notation)])
-            .ask();
-        positions
-            .iter()
-            .zip(values)
-            .fold(FieldPoly::default(), |sum, (&at, value)| &sum + &FieldPoly::term(value, at))
-    }
-
     fn error(
         &self,
         work: &mut Work,
@@ -227,7 +182,8 @@ impl<A: Alphabet> Decoding<A> {
         error: Option<FieldPoly>,
     ) -> Option<FieldPoly> {
         let (Self { alphabet, notation, .. }, n) = (self, self.decoder.n);
-        let (x, settled) = (notation.convention.variable, gave_up(work, "positions", positions));
+        let x = notation.convention.variable;
+        let settled = gave_up(work, "positions", positions);
         work.step(
             "error",
             OrUncorrectable(alphabet.format(n)),
@@ -363,7 +319,7 @@ impl<A: Alphabet> Decoding<A> {
     }
 }
 
-fn reason(failure: Failure, t: usize) -> String {
+pub fn reason(failure: Failure, t: usize) -> String {
     let cause = match failure {
         Failure::TooManyErrors { degree } => {
             format!("The locator has degree {degree}, which is more than t = {t}")

@@ -72,7 +72,7 @@ impl Locating<'_> {
                     format!("Λ({x}) = 1 + Λ₁{x} + Λ₂{x}² + … has a factor for each error. The syndromes fix its coefficients."),
                     self.formulas(),
                     match &locator {
-                        Some(locator) => format!("{}\nΛ({x}) = {}.", self.working(locator), notation.show_poly(locator)),
+                        Some(locator) => format!("{} So Λ({x}) = {}.", self.working(locator), notation.show_poly(locator)),
                         None => "S₁ = 0 but S₃ is not, which no one or two errors give: uncorrectable.".into(),
                     },
                 )
@@ -80,13 +80,16 @@ impl Locating<'_> {
             .shows(|| [syndromes::exhibit(notation, syndromes), whole_table(notation)])
             .ties(|| self.by_every_method().into_iter().map(Some).chain(fails.then_some(None)))
             .slips(Slip::ReciprocalLocator, || locator.as_ref().map(|locator| Some(locator.reciprocal())));
-        let step = match fails {
-            true => step.test(|entered| match entered {
-                Some(locator) if self.solves_the_equations(locator) => Ok(()),
-                _ => Err("That does not fit the syndromes.".into()),
-            }),
-            false => step,
-        };
+        let step =
+            match fails {
+                true => step.pinned(|| Some("Use Peterson's method or Berlekamp–Massey.".into())).test(
+                    |entered| match entered {
+                        Some(locator) if self.solves_the_equations(locator) => Ok(()),
+                        _ => Err("That does not fit the syndromes.".into()),
+                    },
+                ),
+                false => step,
+            };
         step.explain(|entered| {
             (entered.as_ref()?.coefficient(0) != Element::ONE).then(|| "The constant term must be 1.".into())
         })
@@ -124,10 +127,10 @@ impl Locating<'_> {
                 let (cube, second) = (field.pow(s1, 3), locator.coefficient(2));
                 let d = cube + s3;
                 let rest = match syndromes.get(4) {
-                    _ if d.is_zero() => "So no higher term is needed.".into(),
-                    None => format!("Λ₂ = {}/{} = {}.", show(d), show(s1), show(second)),
+                    _ if d.is_zero() => "No higher term is needed.".into(),
+                    None => format!("Λ₂ = D/S₁ = {}/{} = {}.", show(d), show(s1), show(second)),
                     Some(&s5) => format!(
-                        "Λ₂ = ({} + {})/{} = {}. Λ₃ = {2} + {} = {}.",
+                        "Λ₂ = (S₁²S₃ + S₅)/D = ({} + {})/{} = {}. Λ₃ = D + S₁Λ₂ = {2} + {} = {}.",
                         show(field.mul(field.pow(s1, 2), s3)),
                         show(s5),
                         show(d),
@@ -136,14 +139,14 @@ impl Locating<'_> {
                         show(locator.coefficient(3))
                     ),
                 };
-                format!("{}. D = {} + {} = {}. {rest}", found(1), show(cube), show(s3), show(d))
+                format!("{}. D = S₁³ + S₃ = {} + {} = {}. {rest}", found(1), show(cube), show(s3), show(d))
             }
             (Method::BinaryFormulas, _) => format!("{}, which is S₁.", found(1)),
             (Method::Equations, _) => self.equations(locator),
             (Method::BerlekampMassey, _) => {
                 let rows = berlekamp_massey(syndromes, field).into_iter().map(|row| {
                     let (name, locator) = (syndromes::name(row.used - 1), notation.show_poly(&row.locator));
-                    format!("At {name}: d = {}, Λ = {locator}", show(row.discrepancy))
+                    format!("At {name}: d = {}, Λ = {locator}.", show(row.discrepancy))
                 });
                 join(rows, "\n")
             }

@@ -4,6 +4,7 @@ mod alphabet;
 mod bch_design;
 mod decode;
 mod decoding;
+mod error_values;
 mod field_table;
 mod field_view;
 mod locator;

@@ -102,7 +102,7 @@ pub fn ask(
             Wording::new("syndromes", "Find the syndromes.").hints(
                 format!("A codeword is zero at each root of g({x}), so the value of r({x}) there depends only on the errors."),
                 format!("Put {} for {x} in every term, and add. {}{shortcut}", notation.show(roots[0]), rules(notation)),
-                join((0..roots.len()).map(line), "\n"),
+                format!("r({x}) = {}\n{}", notation.show_poly(received), join((0..roots.len()).map(line), "\n")),
             )
         })
         .shows(|| {

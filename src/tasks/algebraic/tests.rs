@@ -2,6 +2,7 @@ use crate::algebra::{Bits, Poly};
 use crate::attempt::script;
 use crate::attempt::testing::{answer, drills, problem, respond, try_problem};
 use crate::given::Dice;
+use crate::notation::read_bits;
 use crate::problem::{Answers, Instance};
 use crate::step::{Detail, Exhibit, Slip, Verdict};
 
@@ -158,6 +159,40 @@ fn symbol_errors_are_found_exactly_when_there_are_at_most_t() {
             );
         }
     }
+}
+
+#[test]
+fn golay_codes_correct_three_errors_and_the_extended_one_notices_four() {
+    let mut dice = Dice::new(3, "golay");
+    for (extended, sent) in [("no", "10000000010111100000100"), ("last", "100000000101111000001001")] {
+        let sent = read_bits(sent).unwrap();
+        for errors in (0..=4).cycle().take(10) {
+            let received = &sent ^ &dice.pattern(sent.len(), errors);
+            let code = format!("code: {{kind: golay, extended: {extended}}}");
+            let decoding = part(&code, &format!("task: decode, received: {received}"));
+            match (errors, extended) {
+                (..4, _) => assert_eq!(answer(&decoding, "codeword"), sent.to_string()),
+                (_, "last") => {
+                    assert_eq!(verdict(&decoding, &[("codeword", "uncorrectable")]), Verdict::Right)
+                }
+                _ => {
+                    let decoded = read_bits(&answer(&decoding, "codeword")).unwrap();
+                    assert_eq!((&decoded ^ &sent).weight(), 7);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_clean_or_hopeless_word_of_symbols_has_the_same_steps_as_any_other() {
+    let [clean, one_error, hopeless] = ["0 0 0 0 0 0 0", "a x^2", "x^2 + a^4 x + a^3"]
+        .map(|word| part(RS, &format!("task: decode, received: {word}")));
+    assert!([&clean, &hopeless].iter().all(|other| other.parts[0].steps == one_error.parts[0].steps));
+    assert_eq!(
+        [&clean, &one_error, &hopeless].map(|decoding| answer(decoding, "values")),
+        ["none", "a", "uncorrectable"]
+    );
 }
 
 #[test]

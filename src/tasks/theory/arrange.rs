@@ -2,7 +2,7 @@
 
 use super::{EXPLANATION, PROMPT, Question, lettered, one_line};
 use crate::given::{Dice, Fields, Given, Node, Refusal, Result, Value, stable_hash};
-use crate::notation::text::{counted, excerpt, join, keyword};
+use crate::notation::text::{counted, excerpt, keyword};
 use crate::step::format::{Arrangement, Format};
 use crate::step::{Describe, Wording};
 use crate::tasks::{Exercise, Key, Task, Topic, no_numbers};
@@ -48,13 +48,16 @@ struct Proof {
 fn prepare(given: &Given) -> Result<Exercise> {
     let question = Question::read(given.fields)?;
     let proof = Proof::read(given.fields)?;
+    let orders = proof.first_orders();
     Ok(Exercise::new(question.prompt.clone(), move |work| {
-        work.step("answer", proof.format.clone(), proof.authors_order())
+        let authors = proof.authors_order();
+        work.step("answer", proof.format.clone(), authors.clone())
             .result()
             .wording(|| proof.wording(&question))
             .test(|order| proof.judge(order))
-            .ties(|| proof.other_orders())
-            .listed_if(|| proof.other_orders().len() + 1 < Proof::LISTED_ORDERS)
+            .ties(|| orders.iter().filter(|&order| *order != authors).cloned())
+            .listed_if(|| orders.len() < Proof::LISTED_ORDERS)
+            .pinned(|| Some("Where several lines could come next, take the earliest letter.".into()))
             .ask();
     }))
 }
@@ -106,7 +109,7 @@ fn dependencies(lines: &[Fields]) -> Result<Vec<Vec<usize>>> {
 
 impl Proof {
     /// The most orders to list for markers that can only compare text.
-    const LISTED_ORDERS: usize = 64;
+    const LISTED_ORDERS: usize = 48;
 
     fn read(fields: &Fields) -> Result<Self> {
         let lines =
@@ -162,7 +165,8 @@ impl Proof {
         if nearest == *order { Ok(()) } else { Err(self.format.difference(order, &nearest)) }
     }
 
-    fn other_orders(&self) -> Vec<Vec<usize>> {
+    /// The right orders in alphabetical order, as far as the limit.
+    fn first_orders(&self) -> Vec<Vec<usize>> {
         let mut starts = vec![Vec::new()];
         for _ in 0..self.needs.len() {
             let longer = starts.iter().flat_map(|start: &Vec<usize>| {
@@ -171,8 +175,6 @@ impl Proof {
             });
             starts = longer.take(Self::LISTED_ORDERS).collect();
         }
-        let authors = self.authors_order();
-        starts.retain(|order| *order != authors);
         starts
     }
 
@@ -186,13 +188,11 @@ impl Proof {
             ..=2 => "Ask which line relies on the other.".into(),
             _ => format!("You can start with line {}.", Arrangement::letter(order[0])),
         };
-        let lines = order
-            .iter()
-            .map(|&place| format!("{}. {}", Arrangement::letter(place), self.format.lines[place]));
         question.wording(
+            "Put the lines in order. Leave out any that are false.",
             "A line may use only what is given and what the lines above it have shown.",
             format!("{to_use} {start}"),
-            join(lines, "\n"),
+            format!("One right order is {}.", self.format.write(&order)),
         )
     }
 }

@@ -111,6 +111,7 @@ fn exercise<F: Format<Value: Send + Sync>>(
                 _ => format!(" Also right: {}.", listed(others.iter().map(|other| format.show(other)))),
             };
             question.wording(
+                "Answer the question.",
                 "Write down the definition or formula that the question turns on.",
                 clue(first),
                 format!("The answer is {}.{also}", format.show(first).trim_end_matches('.')),

@@ -31,10 +31,10 @@ impl Question {
         Ok(Self { prompt, explanation: prose("explanation") })
     }
 
-    /// `answer` states the answer. The explanation comes after it.
-    fn wording(&self, idea: &str, method: impl Into<String>, answer: String) -> Wording {
-        let working = join([&answer].into_iter().chain(&self.explanation), "\n");
-        Wording::new("answer", &self.prompt).hints(idea, method, working)
+    /// The question is the part's statement, so the step only says what to do. `answer` states the answer.
+    fn wording(&self, instruction: &str, idea: &str, method: String, answer: String) -> Wording {
+        let working = join([&answer].into_iter().chain(&self.explanation), " ");
+        Wording::new("answer", instruction).hints(idea, method, working)
     }
 }
 

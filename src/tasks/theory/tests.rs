@@ -86,6 +86,18 @@ fn exactly_the_orders_that_respect_the_dependencies_are_right() {
 }
 
 #[test]
+fn orders_too_many_to_list_are_still_right() {
+    let free =
+        question("arrange", "lines: [{id: 1, text: one}, {text: two, after: 1}, three, four, five, six]");
+    assert_marks(
+        &free,
+        Verdict::Right,
+        &["six; five; four; three; one; two", "one; two; three; five; six; four"],
+    );
+    assert_marks(&free, Verdict::Wrong, &["six; five; four; three; two; one"]);
+}
+
+#[test]
 fn without_dependencies_only_the_authors_order_is_right() {
     let chain = question("arrange", "lines: [one, 'two; or so', 'note: three']");
     assert_marks(&chain, Verdict::Right, &["one; two; or so; note: three"]);
