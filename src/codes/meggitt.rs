@@ -72,6 +72,7 @@ impl Meggitt {
     }
 
     /// The bits that the decoder flips, or `None` if they don't account for the syndrome.
+    #[cfg(test)]
     pub fn error(&self, syndrome: &Poly) -> Option<Poly> {
         let error = Poly::from_powers(self.trace(syndrome).iter().filter(|s| s.fires).map(|s| s.power));
         self.generator.divides(&(&error + syndrome)).then_some(error)

@@ -2,11 +2,14 @@
 
 use std::sync::Arc;
 
-use super::check_matrix;
+use super::check_basis;
+use super::presentation::refuse_odd_parity;
 use crate::algebra::{Bits, Matrix, Poly};
-use crate::given::{BlockCode, Given, Origin, Result};
-use crate::step::format::Word;
+use crate::given::{BlockCode, Family, Given, Origin, Result};
+use crate::step::format::{Packed, Word};
 use crate::step::{Exhibit, Table, Work};
+use crate::tasks::Exercise;
+use crate::tasks::cyclic::generator::Generator;
 
 const KEY: &str = "H";
 /// The longest code whose error patterns are written out in a table.
@@ -23,16 +26,6 @@ pub struct Checks {
     pub others: Vec<Matrix>,
 }
 
-/// Refuses a Hamming code with odd parity, whose words do not add up to codewords.
-pub fn require_linear(given: &Given, code: &BlockCode) -> Result<()> {
-    if code.hamming().is_some_and(|hamming| hamming.odd) {
-        let cause =
-            "with odd parity the all-zero word is no codeword, so the code is not linear and has no H";
-        return Err(given.fields.refuse("task", cause, "use parity: even, or `decode` with no `method`"));
-    }
-    Ok(())
-}
-
 /// A word of this code, which may be typed as a polynomial if the code is built from one.
 pub fn word_format(code: &BlockCode, len: usize) -> Word {
     match code.generator_polynomial() {
@@ -43,8 +36,29 @@ pub fn word_format(code: &BlockCode, len: usize) -> Word {
 
 /// Keeps the H just asked for, so that later parts go on with it.
 pub fn remember(work: &mut Work, matrix: &Matrix) {
-    let bits: Bits = matrix.rows().iter().flat_map(Bits::iter).collect();
-    work.remember(KEY, &Word::new(bits.len()), &bits);
+    work.remember(KEY, &Packed { width: matrix.width() }, matrix);
+}
+
+/// Has g(x) found where the problem gives h(x). If the student's is wrong, returns its code, to be followed.
+pub fn with_found_generator(work: &mut Work, code: &BlockCode) -> Option<Arc<BlockCode>> {
+    let (generator, convention) = (code.generator_polynomial()?, code.convention);
+    let found = Some(Generator::of(code).find(work)).filter(|found| found != generator)?;
+    Some(Arc::new(BlockCode::of_polynomial(
+        found,
+        code.n,
+        Family::Polynomial,
+        convention,
+        Some(convention.message_side),
+    )))
+}
+
+/// A part about `code`. It shows g(x) if the problem's statement does not.
+pub fn exercise(
+    code: &BlockCode,
+    statement: impl Into<String>,
+    walk: impl Fn(&mut Work) + Send + Sync + 'static,
+) -> Exercise {
+    Exercise::new(statement, walk).showing(Generator::of(code).exhibit())
 }
 
 impl Checks {
@@ -71,7 +85,7 @@ impl Checks {
     /// The given block code's, if it is linear.
     pub fn of(given: &Given) -> Result<Self> {
         let code = given.block()?;
-        require_linear(given, &code)?;
+        refuse_odd_parity(given, &code)?;
         Ok(Self::standard(&code))
     }
 
@@ -79,23 +93,20 @@ impl Checks {
         matches!(self.code.origin, Origin::ParityCheck | Origin::BothMatrices)
     }
 
-    /// The checks to go on with. Where the student needs an H and has none yet, it is asked for.
+    /// The checks to go on with. An H or g(x) that the student needs and lacks is asked for.
     pub fn ask(&self, work: &mut Work) -> Self {
         if self.is_given() {
             return self.clone();
         }
-        let (n, height) = (self.code.n, self.code.checks());
-        let format = Word::new(n * height);
-        let unpacked = |bits: Bits| Matrix::new(n, (0..height).map(|row| bits.slice(row * n..(row + 1) * n)));
+        let format = Packed { width: self.code.n };
         if matches!(self.code.origin, Origin::Polynomial(..) | Origin::ExtendedGolay(..)) {
-            let mut checks = self.clone();
-            checks.others.extend(work.recall_own(KEY, &format).map(|bits| unpacked(bits).transposed()));
+            let mut checks = with_found_generator(work, &self.code)
+                .map_or_else(|| self.clone(), |code| Self::standard(&code));
+            checks.others.extend(work.recall_own(KEY, &format).map(|matrix| matrix.transposed()));
             return checks;
         }
-        let matrix = match work.recall(KEY, &format) {
-            Some(bits) => unpacked(bits),
-            None => check_matrix::ask_as_working(work, &self.code),
-        };
+        let matrix =
+            work.recall(KEY, &format).unwrap_or_else(|| check_basis::ask_as_working(work, &self.code));
         let columns = matrix.transposed();
         let others = Vec::from_iter((columns != self.columns).then(|| self.columns.clone()));
         Self { code: self.code.clone(), columns, others }

@@ -1,8 +1,9 @@
 //! Decoding a received word: its syndrome points to the likeliest error pattern.
 
-use super::checks::{Checks, require_linear};
+use super::checks::{Checks, exercise};
 use super::correction::{Decoding, Finding};
 use super::message::MessageReader;
+use super::presentation::refuse_odd_parity;
 use super::received::{self, RECEIVED, any_block_code, checked_code};
 use super::standard_array::Array;
 use super::{meggitt, syndrome, syndrome_table, trapping};
@@ -11,6 +12,7 @@ use crate::codes::leaders::{SEARCH_LIMIT, coset_leaders};
 use crate::given::{Given, Result};
 use crate::notation::text::{join, listed};
 use crate::step::{Wording, Work};
+use crate::tasks::encoding::FORM;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -18,11 +20,7 @@ pub const TASK: Task = Task {
     skill: "decode",
     title: "Syndrome decoding",
     topic: Topic::Block,
-    keys: &[
-        RECEIVED,
-        Key::option("form", "How the message was encoded", &["systematic", "non-systematic"]),
-        Key::option("method", "How to find the error", &["table", "array", "meggitt"]),
-    ],
+    keys: &[RECEIVED, FORM, Key::option("method", "How to find the error", &["table", "array", "meggitt"])],
     code: any_block_code(checked_code),
     numbers,
     prepare,
@@ -53,7 +51,7 @@ fn numbers(draw: &mut Draw) {
 
 pub fn prepare(given: &Given) -> Result<Exercise> {
     let (code, received) = given.block_with_word("received")?;
-    require_linear(given, &code)?;
+    refuse_odd_parity(given, &code)?;
     let (checks, reader) = (Checks::standard(&code), MessageReader::new(given, &code)?);
     let leaders = coset_leaders(&checks.matrix(), &checks.syndrome(&received));
     let leaders = leaders.filter(|leaders| !leaders.is_empty()).ok_or_else(|| {
@@ -67,18 +65,18 @@ pub fn prepare(given: &Given) -> Result<Exercise> {
     Ok(match method(given)? {
         Method::Array => {
             let array = Array::new(given, decoding.checks.clone(), "method: table")?;
-            Exercise::new(statement(" with the standard array"), move |work| array.decode(work, &decoding))
+            exercise(&code, statement(" with the standard array"), move |work| array.decode(work, &decoding))
         }
         Method::Meggitt => {
             let decoder = meggitt::decoder(given, &code)?;
-            Exercise::new(statement(" with Meggitt's decoder"), move |work| {
+            exercise(&code, statement(" with Meggitt's decoder"), move |work| {
                 meggitt::walk(work, &decoding, &decoder)
             })
         }
         Method::Table if trapping::is_golay(&code) => {
-            Exercise::new(statement(""), move |work| trapping::walk(work, &decoding))
+            exercise(&code, statement(""), move |work| trapping::walk(work, &decoding))
         }
-        Method::Table => Exercise::new(statement(""), move |work| by_table(work, &decoding)),
+        Method::Table => exercise(&code, statement(""), move |work| by_table(work, &decoding)),
     })
 }
 

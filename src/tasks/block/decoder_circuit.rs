@@ -1,6 +1,6 @@
 //! The receiver's circuits from H: XOR gates that make the syndrome, and AND gates that find the error.
 
-use super::checks::Checks;
+use super::checks::{Checks, exercise};
 use super::received::{any_block_code, checked_code};
 use crate::algebra::{Bits, Matrix};
 use crate::figure::{decoder_circuit, syndrome_circuit};
@@ -39,7 +39,7 @@ fn drawable(given: &Given) -> Result<Checks> {
 
 fn prepare_syndrome(given: &Given) -> Result<Exercise> {
     let checks = drawable(given)?;
-    Ok(Exercise::new("Draw the circuit that computes the syndrome.", move |work| {
+    Ok(exercise(&checks.code.clone(), "Draw the circuit that computes the syndrome.", move |work| {
         let own = checks.ask(work);
         ask_equations(work, &own, &checks);
     }))
@@ -58,7 +58,7 @@ fn prepare_decoder(given: &Given) -> Result<Exercise> {
             "use a code with a distance of 3 or more, or ask for `syndrome-circuit`",
         ));
     }
-    Ok(Exercise::new("Draw the decoder that corrects any single error.", move |work| {
+    Ok(exercise(&checks.code.clone(), "Draw the decoder that corrects any single error.", move |work| {
         let own = checks.ask(work);
         let equations = ask_equations(work, &own, &checks);
         ask_gates(work, &equations, &checks);

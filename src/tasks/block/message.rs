@@ -2,11 +2,14 @@
 
 use std::sync::Arc;
 
+use super::presentation::message_positions;
+use super::row_reduction::numbered;
 use crate::algebra::{Bits, Matrix};
 use crate::codes::golay;
 use crate::given::{BlockCode, Given, Origin, Result};
-use crate::notation::text::{counted, join, listed};
+use crate::notation::text::{counted, join};
 use crate::step::Wording;
+use crate::tasks::encoding::Form;
 
 /// How messages were encoded.
 pub enum Encoding {
@@ -40,19 +43,14 @@ fn by_matrix(generator: &Matrix, preferred: &[usize]) -> Encoding {
 impl MessageReader {
     /// Honours `form`. Without it a given G encodes as given, and any other code systematically.
     pub fn new(given: &Given, code: &Arc<BlockCode>) -> Result<Self> {
-        let is_systematic =
-            given.fields.choice("form", &[("systematic", true), ("non-systematic", false)])?;
+        let is_systematic = Form::of(given)?.map(|form| form == Form::Systematic);
         let (systematic, plain, usually) = match &code.origin {
             Origin::Polynomial(..) => {
                 let mut bits: Vec<usize> = code.convention.message_side.inward(code.n).take(code.k).collect();
                 bits.sort_unstable();
                 (Encoding::Systematic(bits), Some(Encoding::Product), true)
             }
-            Origin::Hamming(hamming) => {
-                let bits =
-                    hamming.data_positions().into_iter().filter_map(|position| hamming.index_of(position));
-                (Encoding::Systematic(bits.collect()), None, true)
-            }
+            Origin::Hamming(_) => (Encoding::Systematic(message_positions(code)), None, true),
             Origin::ExtendedGolay(generator, side) => {
                 let (order, linear) = (code.convention.order, code.linear());
                 let shift = |row| order.word(&generator.shifted(order.power_at(row, golay::K)), golay::N);
@@ -133,19 +131,10 @@ impl MessageReader {
         let (convention, k) = (self.code.convention, self.code.k);
         let (x, vector) = (convention.variable, convention.vector_name());
         let (idea, method) = match &self.encoding {
-            Encoding::Systematic(bits) => {
-                let place = match (bits.first(), bits.last()) {
-                    _ if !bits.windows(2).all(|pair| pair[1] == pair[0] + 1) => {
-                        format!("bits {}, counting from the left", listed(bits.iter().map(|bit| bit + 1)))
-                    }
-                    (Some(0), _) => format!("the first {}", counted(k, "bit")),
-                    (Some(first), Some(last)) if last + 1 < self.code.n => {
-                        format!("bits {} to {}", first + 1, last + 1)
-                    }
-                    _ => format!("the last {}", counted(k, "bit")),
-                };
-                ("The message stands unchanged inside the codeword.".into(), format!("Take {place}."))
-            }
+            Encoding::Systematic(bits) => (
+                "The message stands unchanged inside the codeword.".into(),
+                format!("Take {}, counting from the left.", numbered("bit", bits)),
+            ),
             Encoding::Product => (
                 format!("The codeword is m({x})g({x}), so the message is a quotient."),
                 format!("Divide c({x}) by g({x}), and write the quotient as {}.", counted(k, "bit")),
@@ -164,7 +153,7 @@ impl MessageReader {
                     join(message.ones().map(|row| &generator.rows()[row]), " ⊕ ")
                 )
             }
-            (Some(word), _) => format!("{method} From {word} that gives {}.", self.read(word)),
+            (Some(word), _) => format!("{method} That turns {word} into {}.", self.read(word)),
         };
         Wording::new("message", "Which message was sent?").hints(idea, method, working)
     }

@@ -1,14 +1,21 @@
 //! Linear block codes.
 
 mod any_code;
+mod check_basis;
 mod check_equations;
 pub(super) mod check_matrix;
 mod checks;
+#[cfg(test)]
+mod circuit_tests;
 mod classify;
+#[cfg(test)]
+mod code_contract;
 pub(super) mod codebook;
 mod correction;
 pub(super) mod decode;
 mod decoder_circuit;
+#[cfg(test)]
+mod decoding_tests;
 mod distance;
 mod dual;
 mod encode;

@@ -72,8 +72,12 @@ pub fn check_positions(n: usize, message_positions: &[usize]) -> Vec<usize> {
 /// Odd parity adds a constant to every word, which no matrix or sum of message bits can do.
 pub fn refuse_odd_parity(given: &Given, code: &BlockCode) -> Result<()> {
     if code.hamming().is_some_and(|hamming| hamming.odd) {
-        let cause = "with odd parity the code is not linear, so no matrix or XOR equations encode it";
-        return Err(given.fields.refuse("task", cause, "use parity: even, or ask for `encode`"));
+        let cause = "with odd parity the code is not linear, so no matrix or XOR equations describe it";
+        return Err(given.fields.refuse(
+            "task",
+            cause,
+            "use parity: even, or ask for `encode`, or for `decode` with no `method`",
+        ));
     }
     Ok(())
 }

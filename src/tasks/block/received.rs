@@ -1,5 +1,6 @@
 //! Random codes and received words for the receiver's tasks.
 
+use super::presentation::{any_presentation, is_block};
 use crate::algebra::{Bits, Poly};
 use crate::codes::enumeration::Monitor;
 use crate::codes::weights::correctable_errors;
@@ -12,27 +13,21 @@ pub const RECEIVED: Key = Key::required("received", "The received word");
 const QUICK_DIMENSION: usize = 16;
 
 pub const fn any_block_code(random: fn(&mut Dice, Level) -> Fields) -> Option<CodeNeed> {
-    Some(CodeNeed { phrase: "a linear block code", fits: |code| code.block().is_some(), random })
+    Some(CodeNeed { phrase: "a linear block code", fits: is_block, random })
 }
 
 /// A code given in one of the ways that leave H to be found.
 pub fn matrix_code(dice: &mut Dice, level: Level) -> Fields {
-    let keys: &[&str] = level.of([
-        &["generator", "parity"],
-        &["generator", "parity", "equations"],
-        &["generator", "generator", "codewords", "equations"],
-    ]);
-    let key = dice.pick(keys);
-    let code = template("linear", key);
-    if key == "generator" && level.number() == 3 { code.with("systematic", "no") } else { code }
+    let code = any_presentation(dice, level);
+    if code.has("parity-check") { template("linear", "codewords") } else { code }
 }
 
-/// As [`matrix_code`], or given by H.
+/// A code that is given by H, or from level 2 in any way.
 pub fn checked_code(dice: &mut Dice, level: Level) -> Fields {
-    if dice.one_in(level.of([1, 2, 4])) {
+    if dice.one_in(level.of([1, 3, 6])) {
         template("linear", "parity-check")
     } else {
-        matrix_code(dice, level)
+        any_presentation(dice, level)
     }
 }
 

@@ -1,9 +1,9 @@
 //! Row operations towards an identity, a stage at a time. Any route is accepted.
 
-use crate::algebra::{Bits, Matrix};
+use crate::algebra::Matrix;
 use crate::given::BlockCode;
 use crate::notation::text::{join, listed};
-use crate::step::format::Word;
+use crate::step::format::Packed;
 use crate::step::{Describe, Wording, Work};
 use crate::tasks::grid::Grid;
 
@@ -45,20 +45,14 @@ impl Reduction {
 
     /// The systematic G, for a task that only needs it. One that an earlier part found is not asked again.
     pub fn systematic_generator(&self, work: &mut Work) -> Matrix {
-        let (height, width) = (self.start.height(), self.start.width());
-        match work.recall(REMEMBERED, &Word::new(height * width)) {
-            Some(bits) => {
-                Matrix::new(width, (0..height).map(|row| bits.slice(row * width..(row + 1) * width)))
-            }
-            None => self.find_generator(work, "systematic-generator", false),
-        }
+        let kept = work.recall(REMEMBERED, &Packed { width: self.start.width() });
+        kept.unwrap_or_else(|| self.find_generator(work, "systematic-generator", false))
     }
 
     /// As [`Self::ask`], keeping the matrix for later parts.
     pub fn find_generator(&self, work: &mut Work, last: &str, is_result: bool) -> Matrix {
         let matrix = self.ask(work, last, is_result);
-        let bits: Bits = matrix.rows().iter().flat_map(Bits::iter).collect();
-        work.remember(REMEMBERED, &Word::new(bits.len()), &bits);
+        work.remember(REMEMBERED, &Packed { width: matrix.width() }, &matrix);
         matrix
     }
 

@@ -1,15 +1,15 @@
 //! The standard array: every word of length n, a coset to a row. And decoding by finding a word in it.
 
-use super::checks::Checks;
+use super::checks::{Checks, exercise};
 use super::correction::{Decoding, Finding};
 use super::received::any_block_code;
 use super::syndrome;
-use crate::algebra::Bits;
+use crate::algebra::{Bits, Matrix};
 use crate::codes::cosets::{array_leaders, codewords, coset, locate, standard_array};
 use crate::given::random_code::template;
 use crate::given::{Dice, Fields, Given, Level, Origin, Result};
 use crate::notation::text::{counted, join, listed};
-use crate::step::format::Word;
+use crate::step::format::{Packed, Word};
 use crate::step::{Describe, Exhibit, Table, Wording, Work};
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
@@ -27,13 +27,13 @@ pub const TASK: Task = Task {
 const KEY: &str = "standard array";
 
 fn small_code(dice: &mut Dice, level: Level) -> Fields {
-    let (n, k) = dice.pick(level.of([&[(4, 2), (4, 2)], &[(5, 2), (5, 2)], &[(5, 3), (6, 3)]]));
+    let (n, k) = dice.pick(level.of([&[(4, 2)][..], &[(5, 2), (5, 3)], &[(5, 2), (6, 3)]]));
     template("linear", dice.pick(&["generator", "codewords"])).with("n", n).with("k", k)
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let array = Array::new(given, Checks::of(given)?, "syndrome-table")?;
-    Ok(Exercise::new("Build a standard array.", move |work| {
+    Ok(exercise(&array.checks.code.clone(), "Build a standard array.", move |work| {
         let top = array.ask_top(work);
         let leaders = array.ask_leaders(work, &top);
         array.ask_rows(work, &top, &leaders);
@@ -80,8 +80,8 @@ impl Array {
         (0..row.len() / n).map(|place| row.slice(place * n..(place + 1) * n)).collect()
     }
 
-    fn packed(&self) -> Word {
-        Word::new(self.checks.code.n << self.checks.code.n)
+    fn packed(&self) -> Packed {
+        Packed { width: self.checks.code.n * self.top.len() }
     }
 
     fn share_coset(&self, word: &Bits, other: &Bits) -> bool {
@@ -199,17 +199,17 @@ impl Array {
                 rows_of(&continued(&used, leaders, |a, b| self.share_coset(a, b)), &self.words(&chosen[0]))
             })
             .ask();
-        work.remember(KEY, &self.packed(), &joined(&rows));
+        work.remember(KEY, &self.packed(), &Matrix::new(self.packed().width, rows));
     }
 
     /// Decodes in the student's own array if an earlier part built it, and otherwise in the solver's.
     pub fn decode(&self, work: &mut Work, decoding: &Decoding) {
         let (checks, received) = (decoding.checks.ask(work), &decoding.received);
         syndrome::ask(work, &checks, received);
-        let built = work.recall(KEY, &self.packed()).map(|bits| self.words(&bits));
+        let built = work.recall(KEY, &self.packed());
         let rows = built
-            .filter(|words| words.contains(received))
-            .map(|words| words.chunks(self.top.len()).map(<[Bits]>::to_vec).collect())
+            .map(|array| array.rows().iter().map(|row| self.words(row)).collect::<Vec<_>>())
+            .filter(|rows| locate(rows, received).is_some())
             .unwrap_or_else(|| standard_array(&self.leaders, &self.top));
         let (row, column) = locate(&rows, received).unwrap_or_default();
         let leader = &rows[row][0];

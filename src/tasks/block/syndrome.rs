@@ -1,12 +1,12 @@
 //! The syndrome of a received word: a sum of columns of H, or a remainder after division by g(x).
 
-use super::checks::{Checks, require_linear};
+use super::checks::{Checks, exercise};
 use super::received::{self, RECEIVED, any_block_code, checked_code};
 use crate::algebra::{Bits, Poly};
 use crate::given::{BlockCode, Given, Origin, Result};
 use crate::notation::text::{counted, join, listed};
 use crate::notation::{Order, Vectors};
-use crate::step::format::Word;
+use crate::step::format::{Polynomial, Word};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::long_division::{self, as_integers, as_written, stopped_early};
 use crate::tasks::{Exercise, Task, Topic};
@@ -26,15 +26,15 @@ pub const TASK: Task = Task {
 const ADDENDS: usize = 16;
 
 fn prepare(given: &Given) -> Result<Exercise> {
+    let standard = Checks::of(given)?;
     let (code, received) = given.block_with_word("received")?;
-    require_linear(given, &code)?;
-    let (statement, checks) = (format!("Find the syndrome of r = {received}."), Checks::standard(&code));
-    Ok(Exercise::new(statement, move |work| {
-        let checks = checks.ask(work);
+    Ok(exercise(&code, format!("Find the syndrome of r = {received}."), move |work| {
+        let checks = standard.ask(work);
+        let code = &checks.code;
         match code.generator_polynomial() {
             Some(generator) => {
-                let dividend = ask_polynomial(work, &code, &received);
-                by_division(work, &code, &dividend, generator, || by_others(&checks, &received))
+                let dividend = ask_polynomial(work, code, &received);
+                by_division(work, code, &dividend, generator, || by_others(&checks, &received))
             }
             None => {
                 let addends = ask_columns(work, &checks, &received);
@@ -137,7 +137,7 @@ fn meaning(is_zero: bool) -> &'static str {
 fn ask_polynomial(work: &mut Work, code: &BlockCode, received: &Bits) -> Poly {
     let (convention, x) = (code.convention, code.convention.variable);
     let poly = convention.order.poly(received);
-    work.step("polynomial", crate::step::format::Polynomial(convention), poly.clone())
+    work.step("polynomial", Polynomial(convention), poly.clone())
         .wording(|| {
             let left = convention.order.power_at(0, code.n);
             Wording::new(format!("r({x})"), format!("Write r as a polynomial r({x}).")).hints(

@@ -1,13 +1,13 @@
 //! The decoding table: the syndrome of each single error, or a coset leader for each syndrome.
 
-use super::checks::Checks;
+use super::checks::{Checks, exercise};
 use super::received::{any_block_code, checked_code};
 use crate::algebra::{Bits, Matrix, Poly};
 use crate::codes::cosets::leader_table;
 use crate::given::{Given, Result};
 use crate::notation::Order;
 use crate::notation::text::{counted, listed};
-use crate::step::format::Word;
+use crate::step::format::{Packed, Word};
 use crate::step::{Describe, Slip, Wording, Work};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
@@ -36,7 +36,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let (n, height) = (checks.code.n, checks.code.checks());
     if given.fields.choice("errors", &[("single", false), ("all", true)])? != Some(true) {
         given.table_fits(n, height, "syndrome")?;
-        return Ok(Exercise::new("List the syndrome of each single error.", move |work| {
+        return Ok(exercise(&checks.code.clone(), "List the syndrome of each single error.", move |work| {
             let checks = checks.ask(work);
             ask_top_term(work, &checks);
             ask_single(work, &checks, true);
@@ -44,11 +44,15 @@ fn prepare(given: &Given) -> Result<Exercise> {
     }
     given.table_fits(1 << height.min(32), n, "errors: single")?;
     let standard = leader_table(&checks.matrix()).unwrap_or_default();
-    Ok(Exercise::new("Build the decoding table: a coset leader for every syndrome.", move |work| {
-        let own = checks.ask(work);
-        let own = ask_single(work, &own, false);
-        ask_leaders(work, &own, &checks, &standard);
-    }))
+    Ok(exercise(
+        &checks.code.clone(),
+        "Build the decoding table: a coset leader for every syndrome.",
+        move |work| {
+            let own = checks.ask(work);
+            let own = ask_single(work, &own, false);
+            ask_leaders(work, &own, &checks, &standard);
+        },
+    ))
 }
 
 /// For a code built from g(x), asks what x^(n−k) comes to: the one fact that the whole table rests on.
@@ -70,16 +74,12 @@ fn ask_top_term(work: &mut Work, checks: &Checks) {
         .ask();
 }
 
-fn packed(checks: &Checks) -> Word {
-    Word::new(checks.code.n * checks.code.checks())
-}
-
 /// The checks as the student's table of single errors has them. It is asked for once in a problem.
 pub fn ask_as_working(work: &mut Work, checks: &Checks) -> Checks {
-    let Some(bits) = work.recall(KEY, &packed(checks)) else { return ask_single(work, checks, false) };
-    let width = checks.code.checks();
-    let rows = (0..checks.code.n).map(|row| bits.slice(row * width..(row + 1) * width));
-    Checks { columns: Matrix::new(width, rows), ..checks.clone() }
+    match work.recall(KEY, &Packed { width: checks.code.checks() }) {
+        Some(columns) => Checks { columns, ..checks.clone() },
+        None => ask_single(work, checks, false),
+    }
 }
 
 fn ask_single(work: &mut Work, checks: &Checks, is_result: bool) -> Checks {
@@ -102,7 +102,7 @@ fn ask_single(work: &mut Work, checks: &Checks, is_result: bool) -> Checks {
     // A table by another H is right, but the steps after it count on these checks.
     let is_by_other = checks.others.iter().any(|other| other.rows() == rows);
     let columns = if is_by_other { checks.columns.clone() } else { Matrix::new(code.checks(), rows) };
-    work.remember(KEY, &packed(checks), &columns.rows().iter().flat_map(Bits::iter).collect());
+    work.remember(KEY, &Packed { width: code.checks() }, &columns);
     Checks { columns, ..checks.clone() }
 }
 

@@ -1,8 +1,8 @@
 //! The register that divides by g(x): its circuit, which computes syndromes, and a trace of it.
 
+use super::generator::{Generator, PHRASE, by_generator, has_generator};
 use crate::algebra::{Bits, Poly};
 use crate::codes::register::Feed;
-use crate::given::random_code::template;
 use crate::given::{Code, Given, Result};
 use crate::notation::Convention;
 use crate::notation::text::counted;
@@ -11,11 +11,8 @@ use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
 use crate::tasks::register::{ask_circuit, ask_trace};
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic, no_numbers};
 
-const POLYNOMIAL_CODE: Option<CodeNeed> = Some(CodeNeed {
-    phrase: "a code built from g(x)",
-    fits: |code| code.generator_polynomial().is_some(),
-    random: |_, _| template("cyclic", "generator"),
-});
+const POLYNOMIAL_CODE: Option<CodeNeed> =
+    Some(CodeNeed { phrase: PHRASE, fits: has_generator, random: by_generator });
 
 pub const SYNDROME_CIRCUIT: Task = Task {
     name: "syndrome-circuit",
@@ -39,14 +36,15 @@ pub const TRACE: Task = Task {
     prepare: prepare_trace,
 };
 
-fn generator(given: &Given) -> Poly {
-    given.code.and_then(Code::generator_polynomial).cloned().unwrap_or_default()
-}
-
 fn prepare_circuit(given: &Given) -> Result<Exercise> {
-    let (generator, convention) = (generator(given), given.convention);
+    let generator = Generator::of_any(given.code, given.convention);
     let statement = "Draw the shift register that computes the syndrome. The received word enters at R₀.";
-    Ok(Exercise::new(statement, move |work| drop(ask_circuit(work, &generator, Feed::Low, convention, true))))
+    let exhibit = generator.exhibit();
+    let walk = move |work: &mut Work| {
+        let polynomial = generator.find(work);
+        ask_circuit(work, &polynomial, Feed::Low, generator.convention, true);
+    };
+    Ok(Exercise::new(statement, walk).showing(exhibit))
 }
 
 /// n, if `input` is xⁿ + 1.
@@ -55,7 +53,8 @@ fn cycle_length(input: &Poly) -> Option<usize> {
 }
 
 fn numbers(draw: &mut Draw) {
-    let (order, degree) = (draw.convention.order, generator(&draw.given()).degree());
+    let (order, degree) =
+        (draw.convention.order, draw.code.and_then(Code::generator_polynomial).map_or(0, Poly::degree));
     let before = draw.before().and_then(|given| given.polynomial("input").ok());
     let was_cycle = before.as_ref().and_then(cycle_length);
     let n = draw.code.and_then(Code::size).map(|(n, _)| n).filter(|_| draw.is_drill && draw.dice.one_in(3));
@@ -69,14 +68,17 @@ fn numbers(draw: &mut Draw) {
 }
 
 fn prepare_trace(given: &Given) -> Result<Exercise> {
-    let (generator, convention, word) = (generator(given), given.convention, given.bits("input")?);
-    given.table_fits(word.len(), generator.degree(), "divide")?;
+    let (generator, convention, word) =
+        (Generator::of_any(given.code, given.convention), given.convention, given.bits("input")?);
+    let (degree, exhibit) = (generator.polynomial.degree(), generator.exhibit());
+    given.table_fits(word.len(), degree, "divide")?;
     let (input, x) = (convention.order.poly(&word), convention.variable);
-    let cycle = cycle_length(&input).filter(|&n| n >= generator.degree() && n + 1 == word.len());
+    let cycle = cycle_length(&input).filter(|&n| n >= degree && n + 1 == word.len());
     let named = if cycle.is_some() { convention.show(&input) } else { word.to_string() };
     let statement =
         format!("Trace the register that divides by g({x}), as {named} enters at R₀, highest power first.");
-    Ok(Exercise::new(statement, move |work| {
+    let walk = move |work: &mut Work| {
+        let generator = generator.find(work);
         let register = ask_circuit(work, &generator, Feed::Low, convention, false);
         let states = ask_trace(work, &register, &convention.order.highest_first(&word), convention);
         let rows: Vec<Bits> =
@@ -86,7 +88,8 @@ fn prepare_trace(given: &Given) -> Result<Exercise> {
             ask_divides(work, &remainder, &named, x);
             ask_single_error(work, &rows, n - 1, convention);
         }
-    }))
+    };
+    Ok(Exercise::new(statement, walk).showing(exhibit))
 }
 
 fn ask_remainder(

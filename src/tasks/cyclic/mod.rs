@@ -11,7 +11,7 @@ mod encoder_trace;
 #[cfg(test)]
 mod encoding_tests;
 mod even_weight;
-mod generator;
+pub(super) mod generator;
 mod generator_matrix;
 mod receiving;
 mod same_working;

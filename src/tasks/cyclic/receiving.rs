@@ -1,8 +1,10 @@
 //! The receiver's tasks for codes built from g(x). The block tasks do the work, and these drill it.
 
+use super::generator::{PHRASE, has_generator};
 use crate::given::random_code::template;
 use crate::given::{Code, Dice, Fields, Level};
 use crate::tasks::block::{check_matrix, decode, received, syndrome, syndrome_table, trapping};
+use crate::tasks::encoding::roll_form;
 use crate::tasks::{CodeNeed, Draw, Task, Topic};
 
 const POLYNOMIAL_CODE: Option<CodeNeed> = Some(CodeNeed {
@@ -11,11 +13,8 @@ const POLYNOMIAL_CODE: Option<CodeNeed> = Some(CodeNeed {
     random: correcting_code,
 });
 
-const ANY_LENGTH: Option<CodeNeed> = Some(CodeNeed {
-    phrase: "a code built from g(x)",
-    fits: |code| code.generator_polynomial().is_some(),
-    random: correcting_code,
-});
+const ANY_LENGTH: Option<CodeNeed> =
+    Some(CodeNeed { phrase: PHRASE, fits: has_generator, random: correcting_code });
 
 /// A cyclic code that corrects errors.
 fn correcting_code(dice: &mut Dice, level: Level) -> Fields {
@@ -59,9 +58,7 @@ pub const DECODE: Task = Task {
 };
 
 fn decode_numbers(draw: &mut Draw) {
-    if draw.level.number() > 1 && draw.dice.one_in(3) {
-        draw.set("form", "non-systematic");
-    }
+    roll_form(draw);
     // One AND gate detects a single error. More errors take a table of patterns.
     if draw.level.number() > 1
         && draw.given().block().is_ok_and(|code| code.checks() <= 5)
