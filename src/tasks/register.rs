@@ -153,11 +153,16 @@ fn trace_wording(register: &Register, inputs: &Bits, states: &[Poly], convention
         Feed::Low => (last, "the input"),
     };
     let bits = feedback_bits(register, inputs, states);
-    let active = listed((1..).zip(bits).filter(|(_, bit)| *bit).map(|(clock, _)| clock));
+    let clocks: Vec<usize> = (1..).zip(bits).filter(|(_, bit)| *bit).map(|(clock, _)| clock).collect();
+    let active = match clocks.len() {
+        0 => "at no clock".into(),
+        1 => format!("at clock {}", clocks[0]),
+        _ => format!("at clocks {}", listed(clocks)),
+    };
     let end = convention.order.word(&states.last().cloned().unwrap_or_default(), register.stages());
     Wording::new("registers", "What do the stages hold after each clock?").hints(
         "At each clock every bit moves up one stage, and the feedback bit is added in at the taps.",
         format!("The feedback is {feedback}, taken before the clock. Shift, with {entering} entering R₀. If the feedback is 1, flip the taps: {taps}."),
-        format!("The feedback is {feedback}. Clocks at which it is 1 and flips the taps: {active}. The register ends at {end}."),
+        format!("The feedback is {feedback}. It flips the taps {active}, and the register ends at {end}."),
     )
 }

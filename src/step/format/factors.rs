@@ -2,6 +2,7 @@
 
 use super::Format;
 use crate::algebra::Poly;
+use crate::limits;
 use crate::notation::text::{superscript, value_of};
 use crate::notation::{Convention, Reading, is_algebraic, read_factors};
 use crate::step::Typed;
@@ -12,7 +13,8 @@ pub struct Factors(pub Convention);
 
 fn product(factors: &[Poly], base: impl Fn(&Poly) -> String, power: impl Fn(usize) -> String) -> String {
     let repeated = |same: &[Poly]| {
-        format!("({}){}", base(&same[0]), if same.len() > 1 { power(same.len()) } else { String::new() })
+        let times = if same.len() > 1 { power(same.len()) } else { String::new() };
+        if same[0].weight() == 1 { base(&same[0]) + &times } else { format!("({}){times}", base(&same[0])) }
     };
     if factors.is_empty() { "1".into() } else { factors.chunk_by(Poly::eq).map(repeated).collect() }
 }
@@ -33,7 +35,7 @@ impl Format for Factors {
         let split = |factor: Poly| {
             if factor.weight() == 1 { vec![Poly::monomial(1); factor.degree()] } else { vec![factor] }
         };
-        if written.iter().map(Poly::degree).sum::<usize>() > 2 * crate::limits::DEGREE {
+        if written.iter().map(Poly::degree).sum::<usize>() > 2 * limits::DEGREE {
             return Err("the degree of that product is far too high".into());
         }
         let mut factors: Vec<Poly> = written.into_iter().flat_map(split).collect();

@@ -69,6 +69,10 @@ fn factors_and_cosets_are_right_in_any_order() {
     problem(
         "parts: [{task: factor, polynomial: x^4 + x^2, expect: {factors: x^2 (x + 1)^2, roots: 0 1, rest: 1}}]",
     );
+    for polynomial in ["x", "x^3", "x^2 + x", "x^5 + x^2"] {
+        let instance = problem(&format!("parts: [{{task: factor, polynomial: {polynomial}}}]"));
+        assert_eq!(respond(&instance, &[("factors", &answer(&instance, "factors"))]).verdict, Verdict::Right);
+    }
     problem("parts: [{task: factor, polynomial: x^3 + x + 1, expect: {factors: x^3 + x + 1, roots: none}}]");
 }
 
