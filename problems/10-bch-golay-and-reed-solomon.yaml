@@ -40,6 +40,14 @@ problems:
     parts:
       - {task: design, expect: {generator: x^10 + x^8 + x^5 + x^4 + x^2 + x + 1, k: 5}}
 
+  - id: bch-encoding
+    title: Encoding with a BCH code
+    text: A BCH code is cyclic, so it encodes like any other cyclic code.
+    code: {kind: bch, n: 15, k: 7}
+    parts:
+      - {task: encode, message: 1000010, expect: {codeword: 100001010011011}}
+      - {task: distance, expect: {dmin: 5, detects: 4, corrects: 2}}
+
   - id: bch-first-decoding
     title: A first BCH decoder
     code: {kind: bch, n: 7, t: 1}
@@ -82,6 +90,25 @@ problems:
           codeword: 100011110101100
           message: 10001
 
+  - id: golay-parameters
+    title: The Golay code
+    code: {kind: golay}
+    parts:
+      - {task: parameters, expect: {n: 23, k: 12, rate: 12/23, size: 4096}}
+      - {task: distance, expect: {dmin: 7, detects: 6, corrects: 3}}
+      - {task: classify, expect: {linear: yes, cyclic: yes, hamming: no, perfect: yes}}
+
+  - id: golay-generators
+    title: Two Golay generators
+    code: {kind: golay}
+    parts:
+      - task: reciprocal
+        polynomial: x^11 + x^10 + x^6 + x^5 + x^4 + x^2 + 1
+        expect: {reciprocal: x^11 + x^9 + x^7 + x^6 + x^5 + x + 1}
+      - task: equivalence
+        other: {kind: golay, generator: x^11 + x^9 + x^7 + x^6 + x^5 + x + 1}
+        expect: {same: no, equivalent: yes}
+
   - id: golay-decoding
     title: Decoding the Golay code
     code: {kind: golay}
@@ -93,6 +120,14 @@ problems:
           error: 00100000000001000000100
           codeword: 10000000010111100000100
           message: 100000000101
+
+  - id: extended-golay
+    title: The extended Golay code
+    code: {kind: golay, extended: last}
+    parts:
+      - {task: parameters, expect: {n: 24, k: 12, rate: 1/2, size: 4096}}
+      - {task: distance, expect: {dmin: 8, detects: 7, corrects: 3}}
+      - {task: classify, expect: {linear: yes, cyclic: no, perfect: no}}
 
   - id: rs-parameters
     title: A code made of bytes
