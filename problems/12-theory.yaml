@@ -191,12 +191,10 @@ problems:
 
   - id: reciprocal-proof
     title: Reciprocal generators
-    text: >
-      g(x) generates an (n,k) cyclic code C. Its reciprocal g*(x) = xⁿ⁻ᵏg(1/x) generates the (n,k) code C*,
-      and g*(x) ≠ g(x).
+    text: A generator and its reciprocal each give an (n,k) cyclic code.
     parts:
       - task: arrange
-        prompt: Prove that C and C* are equivalent.
+        prompt: g(x) generates C, and g*(x) = xⁿ⁻ᵏg(1/x) generates C*. Prove that the codes are equivalent.
         lines:
           - {id: let, text: "Let c(x) = m(x)g(x) be any word of C."}
           - {id: reverse, text: "Reversing any word w(x) gives xⁿ⁻¹w(1/x)."}
@@ -210,7 +208,7 @@ problems:
           - Reversing a word is the same as rotating it.
           - Any two codes with the same n and k are equivalent.
       - task: arrange
-        prompt: Prove that C and C* are different codes.
+        prompt: g(x) generates C, and its reciprocal g*(x) ≠ g(x) generates C*. Prove that the codes differ.
         lines:
           - {id: suppose, text: "Suppose that C and C* have the same words."}
           - {id: word, text: "g*(x) is itself a word of C*."}
