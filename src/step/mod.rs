@@ -42,9 +42,12 @@ pub struct Step {
     pub shown: String,
     /// Every right answer that can be listed, in its usual spellings. For a table, whole tables.
     pub accepted: Vec<String>,
+    /// For a table, the same for each row by itself.
+    pub accepted_rows: Vec<Vec<String>>,
     /// Whether answers outside `accepted` may be right too, such as another basis.
     pub open_ended: bool,
-    /// For an open-ended step, a sentence that leaves only `accepted` right. Markers that compare text add it to the prompt.
+    /// A sentence that leaves only the listed answers right, where the step is open-ended or its rows are
+    /// told apart by a carried column. Markers that compare text add it to the prompt.
     pub pin: Option<String>,
     /// The wrong answers that slips lead to.
     pub slips: Vec<(Slip, String)>,
@@ -102,8 +105,8 @@ impl Step {
 
     /// The figure of the worked solution.
     pub fn worked_figure(&self) -> Option<Figure> {
-        let rows = self.shape.sheet().map_or(0, |sheet| sheet.rows);
-        self.figure(&self.answer, rows.saturating_sub(1))
+        // With the cursor past the last row, no row stands out.
+        self.figure(&self.answer, self.shape.sheet().map_or(0, |sheet| sheet.rows))
     }
 
     /// The idea, the method, any hints of the author's, and last the working with the answer.

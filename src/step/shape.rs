@@ -84,6 +84,8 @@ pub struct Column {
     pub cells: Vec<String>,
     /// A cell follows from the rows above it. It appears only once they are right, and never in an exam.
     pub late: bool,
+    /// The cells give the answers of earlier steps away.
+    pub carried: bool,
 }
 
 #[derive(Clone, Debug)]

@@ -43,6 +43,7 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
         let mut step = Step { name: name.to_owned(), ..Step::default() };
         if work.detail == Detail::Full {
             step.shape = Shape::Sheet(Sheet::new(Layout::Table, format.entry(), answer.len()));
+            step.accepted_rows = answer.iter().map(|row| format.spellings(row)).collect();
         }
         let mark = |(index, row): (usize, Option<(String, Reading<F::Value>)>)| match row {
             Some((text, reading)) => mark_row(&format, text, reading, answer.get(index)),
@@ -91,6 +92,23 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
         cells: impl FnOnce() -> I,
     ) -> Self {
         self.sheet(|sheet| sheet.columns.push(column(header, cells(), true)))
+    }
+
+    /// Says that the last column added holds the answers of earlier steps.
+    pub fn carried(self) -> Self {
+        self.sheet(|sheet| {
+            sheet.columns.iter_mut().next_back().into_iter().for_each(|last| last.carried = true)
+        })
+    }
+
+    /// After [`Self::row_test`]: lists all that passes it in each row.
+    pub fn row_ties<I: IntoIterator<Item = F::Value>>(self, ties: impl Fn(usize) -> I) -> Self {
+        let format = self.format.clone();
+        let spellings = |row| ties(row).into_iter().flat_map(|tie| format.spellings(&tie));
+        self.described(|step| {
+            step.open_ended = false;
+            step.accepted_rows.iter_mut().zip(0..).for_each(|(listed, row)| listed.extend(spellings(row)));
+        })
     }
 
     /// Heads the entry: one header for all of it, one for each group, or one for each cell.
@@ -343,6 +361,7 @@ fn column(header: &str, cells: impl IntoIterator<Item: ToString>, late: bool) ->
         header: header.to_owned(),
         cells: cells.into_iter().map(|cell| cell.to_string()).collect(),
         late,
+        carried: false,
     }
 }
 

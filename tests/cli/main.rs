@@ -4,6 +4,7 @@ mod check;
 mod commands;
 #[cfg(unix)]
 mod docs;
+mod export;
 mod files;
 mod generate;
 mod grade;

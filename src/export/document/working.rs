@@ -2,10 +2,11 @@
 
 use super::{Block, Grid, Rank, asked_part, paragraphs, sheet};
 use crate::attempt::script::show_marks;
+use crate::notation::read_bits;
 use crate::notation::text::{excerpt, join, superscript};
 use crate::problem::Placed;
 use crate::step::format::Arrangement;
-use crate::step::{Exhibit, Shape, Step};
+use crate::step::{Entry, Exhibit, Shape, Step};
 
 /// More ties or slips than this would bury the answer.
 const MOST_LISTED: usize = 6;
@@ -71,11 +72,16 @@ fn other_answers(step: &Step) -> Option<String> {
     if step.open_ended {
         return Some("Any other answer that meets the question earns the marks too.".into());
     }
+    if let Some(sheet) = step.shape.sheet().filter(|_| !step.accepted_rows.is_empty()) {
+        let is_tied = |row: &Vec<String>| row.iter().any(|text| step.echo(text) != step.echo(&row[0]));
+        let has_ties = matches!(sheet.entry, Entry::Text(_)) && step.accepted_rows.iter().any(is_tied);
+        return has_ties.then(|| "Where there is a tie, either choice is right.".into());
+    }
     // Spellings of one value are understood alike.
     let mut meanings = vec![step.echo(&step.answer)];
     let is_new = |text: &&String| {
         let meaning = step.echo(text);
-        let is_new = !meanings.contains(&meaning);
+        let is_new = !meanings.contains(&meaning) && !is_polynomial_for_bits(step, text);
         meanings.extend(is_new.then_some(meaning));
         is_new
     };
@@ -84,6 +90,13 @@ fn other_answers(step: &Step) -> Option<String> {
     let more = if others.len() > MOST_LISTED { "; and others" } else { "" };
     (!others.is_empty())
         .then(|| format!("Also right: {}{more}.", join(others.iter().take(MOST_LISTED), "; ")))
+}
+
+/// A word of bits is echoed as it was typed, so its polynomial would pass for another answer.
+fn is_polynomial_for_bits(step: &Step, text: &str) -> bool {
+    let length = |text: &str| read_bits(text).ok().map(|bits| bits.len());
+    let is_in_words = text.len() > 1 && text.chars().all(char::is_alphabetic);
+    length(&step.answer).is_some_and(|bits| bits > 1 && length(text) != Some(bits)) && !is_in_words
 }
 
 fn slips(step: &Step) -> Option<String> {

@@ -1,8 +1,8 @@
 //! A step as blanks to fill in.
 
 use super::cloze::Blank;
-use super::spellings::{instruction, spellings};
-use crate::export::document::{Block, Cell, Frame, Grid, Look, labelled_rows, options};
+use super::spellings::{every_spelling, instruction, spellings};
+use crate::export::document::{Block, Cell, Frame, Grid, Look, exhibits, labelled_rows, options};
 use crate::notation::read_number;
 use crate::notation::text::counted;
 use crate::step::{Column, Entry, Layout, Shape, Sheet, Step, Typed};
@@ -13,10 +13,10 @@ const MOST_ANSWERS: usize = 256;
 /// A blank for each row of the step, or `None` if its right answers cannot all be listed. `feedback` is the
 /// author's, as pairs of a wrong answer and what to say to it.
 pub fn blanks(step: &Step, feedback: &[(String, String)]) -> Option<Vec<Blank>> {
-    if (step.open_ended && step.pin.is_none())
-        || step.accepted.is_empty()
-        || step.accepted.len() > MOST_ANSWERS
-    {
+    let is_unlabelled =
+        |sheet: &Sheet| sheet.columns.iter().any(|column| column.carried) && shown_columns(sheet).is_empty();
+    let needs_pin = step.open_ended || step.shape.sheet().is_some_and(is_unlabelled);
+    if (needs_pin && step.pin.is_none()) || !(1..=MOST_ANSWERS).contains(&step.accepted.len()) {
         return None;
     }
     let noted = feedback.iter().map(|(wrong, note)| (wrong.as_str(), note.as_str()));
@@ -46,29 +46,26 @@ pub fn blanks(step: &Step, feedback: &[(String, String)]) -> Option<Vec<Blank>> 
             let right = [*value].into_iter().chain(ties).collect();
             vec![Blank::Number { right, tolerance: *tolerance, wrong: wrong.collect() }]
         }
-        Shape::Sheet(sheet) if sheet.rows > 1 => {
-            let split = |table| str::split(table, ';').collect::<Vec<_>>();
-            let right = split(&step.answer);
-            let wrong: Vec<_> = wrong
+        // A column sum is one value, and has no rows of its own.
+        Shape::Sheet(sheet) if !step.accepted_rows.is_empty() => {
+            let doubt = if sheet.rows > 1 { "Possibly this slip: " } else { "" };
+            let wrong: Vec<(Vec<&str>, String)> = wrong
                 .iter()
-                .map(|(table, advice)| (split(table), format!("Possibly this slip: {advice}")))
+                .map(|(table, advice)| (table.split(';').collect(), format!("{doubt}{advice}")))
                 .collect();
-            let row = |(index, right): (usize, &&str)| {
+            let row = |(index, right): (usize, &Vec<String>)| {
                 let wrong =
                     wrong.iter().filter_map(|(rows, advice)| Some((*rows.get(index)?, advice.as_str())));
-                text_blank([*right], wrong)
+                text_blank(every_spelling(step, right), wrong)
             };
-            right.iter().enumerate().map(row).collect()
+            step.accepted_rows.iter().enumerate().map(row).collect()
         }
-        _ => vec![text_blank(step.accepted.iter().map(String::as_str), wrong)],
+        _ => vec![text_blank(every_spelling(step, &step.accepted), wrong)],
     })
 }
 
-fn text_blank<'a>(
-    right: impl IntoIterator<Item = &'a str>,
-    mistakes: impl IntoIterator<Item = (&'a str, &'a str)>,
-) -> Blank {
-    let (right, mut wrong) = (spellings(right), Vec::<(String, String)>::new());
+fn text_blank<'a>(right: Vec<String>, mistakes: impl IntoIterator<Item = (&'a str, &'a str)>) -> Blank {
+    let mut wrong: Vec<(String, String)> = Vec::new();
     for (mistake, advice) in mistakes.into_iter().take(MOST_ANSWERS) {
         for text in spellings([mistake]) {
             if !right.contains(&text) && wrong.iter().all(|(known, _)| *known != text) {
@@ -80,43 +77,48 @@ fn text_blank<'a>(
 }
 
 /// The step's written blanks in its own layout, without whatever would give an earlier answer away.
-pub fn laid_out(step: &Step, blanks: Vec<String>) -> Vec<Block> {
-    let cells = blanks.into_iter().map(|blank| vec![Cell::new(blank).looking(Look::Blank)]).collect();
-    let bare = |cells| Block::Grid(Grid::new(Frame::Bare, Vec::new(), cells));
-    let note = |phrase: &str| Block::Note(format!("Type {phrase}."));
-    match &step.shape {
-        Shape::Choice { .. } => vec![bare(cells)],
-        Shape::Arrange { .. } => options(step)
-            .into_iter()
-            .chain([bare(cells), note("the letters in order, as in C A B")])
-            .collect(),
-        Shape::Line(typed) => vec![bare(cells), note(&instruction(typed, &step.answer))],
-        Shape::Sheet(sheet) => {
-            let what = match (&sheet.layout, &sheet.entry) {
-                (Layout::Division(start), _) => format!(
-                    "the {} that each XOR leaves under the divisor, starting with its 0, and none that are brought down",
-                    counted(start.divisor.width(), "bit")
-                ),
-                (_, Entry::Cells(_)) => instruction(&Typed::Bits, ""),
-                (_, Entry::Text(typed)) => instruction(typed, &step.answer),
-            };
-            let each = if sheet.rows > 1 { "On each row, type" } else { "Type" };
-            vec![Block::Grid(sheet_grid(sheet, cells)), Block::Note(format!("{each} {what}."))]
+pub fn laid_out(step: &Step, written: Vec<String>) -> Vec<Block> {
+    let cells = written.into_iter().map(|blank| vec![Cell::new(blank).looking(Look::Blank)]).collect();
+    let mut blocks = exhibits(if step.leans_on_solver { &[] } else { &step.exhibits });
+    blocks.extend(step.pin.clone().map(Block::Text));
+    let what = match &step.shape {
+        Shape::Choice { .. } => None,
+        Shape::Arrange { .. } => {
+            blocks.extend(options(step));
+            Some("the letters in order, as in C A B".into())
         }
-    }
+        Shape::Sheet(Sheet { layout: Layout::Division(start), .. }) => Some(format!(
+            "the {} that one XOR leaves under the divisor, with the leading 0 and none brought down",
+            counted(start.divisor.width(), "bit")
+        )),
+        Shape::Line(typed) | Shape::Sheet(Sheet { entry: Entry::Text(typed), .. }) => instruction(typed),
+        Shape::Sheet(_) => None,
+    };
+    blocks.push(Block::Grid(grid(step, cells)));
+    let lead =
+        if step.shape.sheet().is_some_and(|sheet| sheet.rows > 1) { "On each row, type" } else { "Type" };
+    blocks.extend(what.map(|what| Block::Note(format!("{lead} {what}."))));
+    blocks
 }
 
-fn sheet_grid(sheet: &Sheet, blanks: Vec<Vec<Cell>>) -> Grid {
-    let columns: Vec<&Column> = sheet.columns.iter().filter(|column| !column.late).collect();
-    match &sheet.layout {
-        // Their printed rows are earlier answers.
-        Layout::Sum | Layout::Division(_) => Grid::new(Frame::Bare, Vec::new(), blanks),
-        Layout::Matrix(name) if columns.is_empty() => {
-            Grid::new(Frame::Matrix(name.clone()), Vec::new(), blanks)
-        }
-        _ => {
-            let rows = sheet.preset.iter().map(|row| vec![Cell::new(row)]).chain(blanks).collect();
-            labelled_rows(Frame::Table, &columns, &[sheet.headers.join(" ")], rows)
-        }
+fn shown_columns(sheet: &Sheet) -> Vec<&Column> {
+    sheet.columns.iter().filter(|column| !column.late && !column.carried).collect()
+}
+
+fn grid(step: &Step, blanks: Vec<Vec<Cell>>) -> Grid {
+    // The printed rows of a sum or a division are earlier answers.
+    let sheet = step.shape.sheet().filter(|sheet| matches!(sheet.layout, Layout::Table | Layout::Matrix(_)));
+    let Some(sheet) = sheet else { return Grid::new(Frame::Bare, Vec::new(), blanks) };
+    let columns = shown_columns(sheet);
+    if let (Layout::Matrix(name), []) = (&sheet.layout, &columns[..]) {
+        return Grid::new(Frame::Matrix(name.clone()), Vec::new(), blanks);
     }
+    let rows = sheet.preset.iter().map(|row| vec![Cell::new(row)]).chain(blanks).collect();
+    let mut grid = labelled_rows(Frame::Table, &columns, &[sheet.headers.join(" ")], rows);
+    // A cleared register is the only starting row that gives nothing away.
+    if step.leans_on_solver && sheet.preset.iter().any(|row| row.contains(|cell| !matches!(cell, '0' | ' ')))
+    {
+        grid.rows.drain(..sheet.preset.len());
+    }
+    grid
 }

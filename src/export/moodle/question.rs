@@ -2,7 +2,8 @@
 
 use super::blanks::{blanks, laid_out};
 use super::cloze::Blank;
-use crate::export::document::{self, Block, Rank, exhibits};
+use super::spellings::HOW_TO_TYPE;
+use crate::export::document::{self, Block, Rank};
 use crate::problem::{Instance, Placed};
 
 /// The whole numbers tried as a scale that makes every weight exact.
@@ -44,13 +45,7 @@ impl<'a> Question<'a> {
             for Placed { step, .. } in steps {
                 let body = match &self.blanks[index] {
                     Some(blanks) => {
-                        let mut body = exhibits(if step.leans_on_solver { &[] } else { &step.exhibits });
-                        body.extend(step.pin.clone().filter(|_| step.open_ended).map(Block::Text));
-                        body.extend(laid_out(
-                            step,
-                            blanks.iter().map(|blank| blank.write(weights[index])).collect(),
-                        ));
-                        body
+                        laid_out(step, blanks.iter().map(|blank| blank.write(weights[index])).collect())
                     }
                     None => vec![Block::Note(
                         "Do this on paper. It has several right answers, and is not marked here.".into(),
@@ -68,7 +63,10 @@ impl<'a> Question<'a> {
             }
             items
         };
-        Some(document::problem(self.instance, self.steps, part))
+        let is_typed =
+            self.blanks.iter().flatten().flatten().any(|blank| matches!(blank, Blank::Text { .. }));
+        let note = is_typed.then(|| Block::Note(HOW_TO_TYPE.into()));
+        Some(note.into_iter().chain(document::problem(self.instance, self.steps, part)).collect())
     }
 
     /// For each step, the weight of one blank. A part's marks are shared by its marked steps, and a step's by its rows.

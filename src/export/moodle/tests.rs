@@ -90,6 +90,27 @@ fn slips_and_the_authors_notes_are_feedback() {
 }
 
 #[test]
+fn other_orders_spellings_and_ties_are_accepted() {
+    let accepts = |yaml: &str, name: &str, answers: &[&str]| {
+        let steps = marked_steps(&problem(yaml));
+        let (_, fields) = steps.iter().find(|(placed, _)| placed.step.name == name).expect(name);
+        answers.iter().for_each(|answer| assert!(accept(fields, answer), "{answer}"));
+    };
+    let cyclic = "code: {kind: cyclic, n: 7, generator: 1011}, parts: [{task: syndrome, received: 0010000}]";
+    accepts(cyclic, "syndrome", &["110", "x^2+x", "X + X^2"]);
+    accepts("code: {kind: repetition, n: 2}, parts: [{task: parameters}]", "rate", &["1/2", "0.5"]);
+    let factors = ["(x+1)(x^3+x+1)(x^3+x^2+1)", "(x^3 + x^2 + 1)(x + 1)(x^3 + x + 1)"];
+    accepts("parts: [{task: factor, polynomial: x^7 + 1}]", "factors", &factors);
+    // 0011 is as near to 0000 as to 1111.
+    let tied = "code: {kind: repetition, n: 4}, parts: [{task: decode, received: 0011}]";
+    accepts(tied, "codeword", &["0000", "1111", "uncorrectable"]);
+    // Every branch sends 00 or 11, so each is 1 from 01 and all paths tie.
+    let viterbi =
+        "code: {kind: convolutional, generators: [11, 11]}, parts: [{task: decode, received: 01 01 00}]";
+    accepts(viterbi, "column-2", &["2 0; 2 from 1", "2 1; 2, 0"]);
+}
+
+#[test]
 fn weights_keep_the_parts_in_proportion() {
     let fields = blanks(
         "parts: [{task: divide, dividend: 1101000, divisor: 1011, marks: 3}, {task: fill, prompt: P, answer: A, marks: 0.5}]",

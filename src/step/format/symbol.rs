@@ -95,7 +95,8 @@ impl Format for SymbolWord {
     }
 
     fn spellings(&self, word: &Vec<Element>) -> Vec<String> {
-        vec![self.write(word), self.show(word), join(word.iter().map(|symbol| symbol.0), " ")]
+        let polynomial = self.notation.write_poly(&self.notation.poly(word));
+        vec![self.write(word), self.show(word), join(word.iter().map(|symbol| symbol.0), " "), polynomial]
     }
 }
 

@@ -1,6 +1,6 @@
 //! Words of bits.
 
-use super::Format;
+use super::{Format, Polynomial};
 use crate::algebra::Bits;
 use crate::notation::text::{counted, keyword, value_of};
 use crate::notation::{Convention, Reading, is_algebraic, read_bits, spaced};
@@ -113,6 +113,10 @@ impl Format for Word {
     fn spellings(&self, word: &Bits) -> Vec<String> {
         let mut spellings = vec![self.write(word), word.to_string(), spaced(word)];
         spellings.dedup();
+        if let Some(convention) = self.polynomial.filter(|_| word.len() > 1) {
+            let written = Polynomial(convention).spellings(&convention.order.poly(word));
+            spellings.extend(written.into_iter().filter(|text| is_algebraic(text) || text.len() == 1));
+        }
         spellings
     }
 

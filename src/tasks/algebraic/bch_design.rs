@@ -73,7 +73,7 @@ impl Design {
                     format!("Doubling from {} reaches all of 1 to {}.", listed(&leaders), 2 * code.t),
                 )
             })
-.pinned(|| Some("Give the least exponent of each coset.".into()))
+            .pinned(|| Some("Give the least exponent of each coset.".into()))
             .test(|powers| match self.least_members(powers) {
                 least if least == leaders => Ok(()),
                 least if least.windows(2).any(|pair| pair[0] == pair[1]) => {
@@ -123,6 +123,7 @@ impl Design {
         work.table("minimal-polynomials", Polynomial(convention), leaders.iter().map(|&power| self.minimal(power)).collect())
             .column("", || leaders.iter().map(|&power| name(power)))
             .column("coset", || cosets.iter().map(|coset| join(coset, " ")))
+            .carried()
             .wording(|| {
                 let product = |&power: &usize| {
                     let factors = sorted_coset(power, code.n).into_iter().map(|i| format!("({x} + {base}{})", superscript(i)));

@@ -21,6 +21,8 @@ pub fn ask(work: &mut Work, locating: &Locating, locator: &FieldPoly, positions:
     let values = work
             .table("values", Symbol(notation.clone()), positions.iter().map(|&at| error.coefficient(at)).collect())
             .column("position", || positions)
+            .carried()
+            .pinned(|| Some("Give a row for each error, from the lowest power up.".into()))
             .headers(|| ["value"])
             .wording(|| {
                 let (evaluator, show) = (decoder.evaluator(syndromes, locator), |element| notation.show(element));

@@ -72,6 +72,7 @@ pub fn ask<'a>(work: &mut Work, notation: &'a FieldNotation, roots: &[Element]) 
         )
         .preset(&first)
         .column("times", || earlier.iter().map(|&root| factor(notation, root)))
+        .carried()
         .headers(|| ["product so far"])
         .wording(|| {
             let x = notation.convention.variable;

@@ -193,6 +193,7 @@ fn ask_weights(work: &mut Work, k: usize, words: &[Bits]) {
         })
         .column("message", || messages(k))
         .column("codeword", || words)
+        .carried()
         .headers(|| ["weight"])
         .ask();
 }

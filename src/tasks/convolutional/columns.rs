@@ -137,16 +137,21 @@ fn ask_column(work: &mut Work, trellis: &mut Trellis, metrics: &BranchMetrics) {
         let cell = |Candidate { branch, distance, metric }: &Candidate| {
             format!("{} ({}) {}", state_name(code, branch.from), metric - distance, branch.output)
         };
-        question = question.column("from, sends", || {
-            (0..states.len()).map(|row| ways(row).nth(way).map(cell).unwrap_or_default())
-        });
+        question = question
+            .column("from, sends", || {
+                (0..states.len()).map(|row| ways(row).nth(way).map(cell).unwrap_or_default())
+            })
+            .carried();
     }
     question = question.column("to", || states.iter().map(|&state| state_name(code, state)));
     if states.iter().any(|&state| column.survivors(state).count() > 1) {
-        question = question.row_test(|row, entered, _| {
-            let is_tied = entered.0 == rows[row].0 && ways(row).any(|way| format.same(entered, &entry(way)));
-            if is_tied { Ok(()) } else { Err(format.difference(entered, &rows[row])) }
-        });
+        question = question
+            .row_test(|row, entered, _| {
+                let is_tied =
+                    entered.0 == rows[row].0 && ways(row).any(|way| format.same(entered, &entry(way)));
+                if is_tied { Ok(()) } else { Err(format.difference(entered, &rows[row])) }
+            })
+            .row_ties(|row| ways(row).map(entry).filter(|way| way.0 == rows[row].0).collect::<Vec<_>>());
     }
     let chosen = question
         .row_slip(Slip::KeptWorsePath, |above| ways(above.len()).max_by_key(|way| way.metric).map(entry))

@@ -97,7 +97,7 @@ fn ask_free_distance(work: &mut Work, code: &Encoder, distance: usize, lightest:
         .result()
         .wording(|| {
             let weights = join(path.iter().map(|branch| branch.output.weight()), " + ");
-            Wording::new("d_free", "What is the free distance?").hints(
+            Wording::new("dfree", "What is the free distance?").hints(
                 "The free distance is the number of 1s that the lightest detour sends.",
                 format!("Count the 1s in {}.", in_blocks(&path_output(&path), code.n())),
                 format!("{weights} = {weight}."),
