@@ -78,7 +78,6 @@ problems:
         expect: {codeword: 101011}
       - task: generator-matrix
         expect: {G: [100110, 010011, 001101]}
-      - task: check-matrix
   - id: repetition
     title: Say it again
     code: {kind: repetition, n: 5}
@@ -153,6 +152,8 @@ problems:
     title: Only a list of words
     code: {kind: words, codewords: [111, 100, 001, 010]}
     parts:
+      - task: parameters
+        expect: {n: 3, k: 2, rate: 2/3, size: 4}
       - task: distance
         expect: {dmin: 2, detects: 1, corrects: 0}
       - task: classify

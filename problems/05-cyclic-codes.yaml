@@ -126,7 +126,6 @@ problems:
     parts:
       - task: syndrome-circuit
         expect: {stages: 3, taps: 0 1}
-      - task: decoder-circuit
       - task: decode
         received: 1111001
         method: meggitt

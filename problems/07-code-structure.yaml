@@ -75,14 +75,14 @@ problems:
           syndromes:
             [10000, 01000, 00100, 00010, 00001, 10101, 11111, 11010,
              01101, 10011, 11100, 01110, 00111, 10110, 01011]
-  - id: too-many-to-list
-    title: Too many words to list
-    code: {kind: linear, parity-check: [100111011, 010110110, 001101101]}
+  - id: through-the-dual
+    title: Weights through the dual
+    code: {kind: linear, parity-check: [1011011, 0110110]}
     parts:
       - task: distance
         expect: {dmin: 2, detects: 1, corrects: 0}
       - task: weights
-        expect: {distribution: 1 0 2 14 18 12 10 6 1 0}
+        expect: {distribution: 1 0 5 12 7 4 3 0}
   - id: two-golay-codes
     title: The two Golay generators
     code: {kind: golay, generator: 1 + x^2 + x^4 + x^5 + x^6 + x^10 + x^11}

@@ -4,9 +4,11 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
+use super::checks::word_format;
+use super::presentation::refuse_odd_parity;
 use crate::algebra::Bits;
 use crate::given::random_code::template;
-use crate::given::{BlockCode, Code, Dice, Fields, Given, Level, Refusal, Result};
+use crate::given::{BlockCode, Code, Dice, Fields, Given, Level, Result};
 use crate::step::format::Word;
 
 /// The longest word that a student is asked to find and type as an example.
@@ -33,7 +35,7 @@ impl AnyCode {
 
     pub fn exactly(given: &Given) -> Result<Self> {
         let code = Self::for_distances(given)?;
-        code.block().map_or(Ok(()), |block| require_linear(block))?;
+        code.block().map_or(Ok(()), |block| refuse_odd_parity(given, block))?;
         Ok(code)
     }
 
@@ -64,10 +66,7 @@ impl AnyCode {
 
     /// A word of this code, which may be typed as a polynomial if the code has one.
     pub fn word_format(&self) -> Word {
-        match self.block().filter(|code| code.generator_polynomial().is_some()) {
-            Some(code) => Word::new(code.n).or_polynomial(code.convention),
-            None => Word::new(self.n()),
-        }
+        self.block().map_or(Word::new(self.n()), |code| word_format(code, code.n))
     }
 
     /// The error is feedback.
@@ -78,14 +77,6 @@ impl AnyCode {
 
 pub fn has_odd_parity(code: &BlockCode) -> bool {
     code.hamming().is_some_and(|hamming| hamming.odd)
-}
-
-pub fn require_linear(code: &BlockCode) -> Result<()> {
-    if !has_odd_parity(code) {
-        return Ok(());
-    }
-    let cause = "with odd parity the all-zero word is not a codeword, and this task needs a linear code";
-    Err(Refusal::new(&None, cause, "write parity: even, or list the words under kind: words"))
 }
 
 /// Codes of several distances, few enough in words or in checks to be worked by hand.

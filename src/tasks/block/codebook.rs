@@ -1,5 +1,6 @@
 //! Every codeword, message by message, with its weight.
 
+use super::listing::CODEBOOK;
 use super::presentation::{is_block, is_given_generator, reduction_for};
 use crate::algebra::{Bits, Matrix};
 use crate::codes::cosets::codewords;
@@ -7,7 +8,7 @@ use crate::codes::linear::Side;
 use crate::given::random_code::template;
 use crate::given::{BlockCode, Given, Origin, Result};
 use crate::notation::text::listed;
-use crate::step::format::{Count, Word};
+use crate::step::format::Word;
 use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
 use crate::tasks::encoding::{FORM, Form};
 use crate::tasks::grid::Grid;
@@ -179,21 +180,8 @@ fn ask_odd_words(work: &mut Work, code: &BlockCode, words: Vec<Bits>) -> Vec<Bit
 }
 
 fn ask_weights(work: &mut Work, k: usize, words: &[Bits]) {
-    if k > WEIGHED_BITS {
-        return;
+    if k <= WEIGHED_BITS {
+        CODEBOOK.remember_words(work, words);
+        CODEBOOK.ask_weights(work, words);
     }
-    let weights: Vec<usize> = words.iter().map(Bits::weight).collect();
-    work.table("weights", Count, weights.clone())
-        .wording(|| {
-            Wording::new("weights", "Write the weight of each codeword.").hints(
-                "The weight of a word is its number of 1s.",
-                format!("Count the 1s in all {} bits, check bits included.", words[0].len()),
-                format!("From the top: {}.", listed(&weights)),
-            )
-        })
-        .column("message", || messages(k))
-        .column("codeword", || words)
-        .carried()
-        .headers(|| ["weight"])
-        .ask();
 }

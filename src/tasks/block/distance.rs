@@ -134,7 +134,7 @@ fn why_none_is_lighter(code: &BlockCode, distance: usize) -> String {
             format!("With {} consecutive roots, the BCH bound allows no lighter one.", 2 * bch.t)
         }
         (_, Origin::Polynomial(_, Family::Golay) | Origin::ExtendedGolay(..)) => {
-            "That none is lighter is the Golay code's best-known property.".into()
+            "The Golay code is known to have none lighter.".into()
         }
         _ if code.k == 1 => "There is no other nonzero codeword.".into(),
         _ if code.k <= LISTED_BITS => {

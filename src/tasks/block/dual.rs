@@ -1,6 +1,7 @@
 //! A generator matrix of the dual code.
 
-use super::any_code::{require_linear, varied_code};
+use super::any_code::varied_code;
+use super::presentation::{is_block, refuse_odd_parity};
 use crate::algebra::{Bits, Matrix, Poly};
 use crate::codes::linear::Side;
 use crate::given::{BlockCode, Family, Given, Origin, Result};
@@ -16,18 +17,14 @@ pub const TASK: Task = Task {
     title: "The dual code",
     topic: Topic::Block,
     keys: &[],
-    code: Some(CodeNeed {
-        phrase: "a linear block code",
-        fits: |code| code.block().is_some(),
-        random: varied_code,
-    }),
+    code: Some(CodeNeed { phrase: "a linear block code", fits: is_block, random: varied_code }),
     numbers: no_numbers,
     prepare,
 };
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let code = given.block()?;
-    require_linear(&code)?;
+    refuse_odd_parity(given, &code)?;
     given.table_fits(code.checks(), code.n, "parameters")?;
     Ok(Exercise::new("Find a generator matrix of the dual code.", move |work| walk(work, &code)))
 }
@@ -188,5 +185,8 @@ fn ask_basis(work: &mut Work, code: &BlockCode, route: &Route) {
         }),
     };
     let mirrored = Matrix::new(code.n, basis.rows().iter().map(Bits::reversed));
-    question.slip(Slip::Reversed, || convention.oriented(&mirrored).rows().to_vec()).ask();
+    match mirrored.rows().iter().all(|word| fault(word, &[]).is_none()) {
+        true => question.ask(),
+        false => question.slip(Slip::Reversed, || convention.oriented(&mirrored).rows().to_vec()).ask(),
+    };
 }

@@ -89,7 +89,7 @@ fn systematic(work: &mut Work, code: &BlockCode, message: &Bits, reduction: Opti
             let chosen = ask_rows(work, if is_given_generator(code) { "G" } else { "P" }, along, message);
             let prompt = match is_given_generator(code) {
                 true => format!(
-                    "I only copies the message. Add the rest of those {along}s to get the check bits."
+                    "The identity only copies the message. Add the rest of those {along}s to get the check bits."
                 ),
                 false => format!("Add those {along}s to get the check bits."),
             };

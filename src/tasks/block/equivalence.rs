@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use super::any_code::{AnyCode, LONGEST_EXAMPLE, require_linear};
+use super::any_code::LONGEST_EXAMPLE;
+use super::checks::word_format;
+use super::presentation::{is_block, refuse_odd_parity};
 use super::weights::{LISTED_BITS, written};
 use crate::algebra::factor::cycle_divisors;
 use crate::algebra::{Bits, Matrix};
@@ -24,7 +26,7 @@ pub const TASK: Task = Task {
     title: "Equivalent codes",
     topic: Topic::Block,
     keys: &[Key::required("other", "The code to compare it with, written as any code is")],
-    code: Some(CodeNeed { phrase: "a linear block code", fits: |code| code.block().is_some(), random }),
+    code: Some(CodeNeed { phrase: "a linear block code", fits: is_block, random }),
     numbers,
     prepare,
 };
@@ -93,7 +95,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
         given.fields.refuse("other", cause, format!("write it as in other: {EXAMPLE}"))
     };
     let codes = [given.block()?, stated.code.block().cloned().ok_or_else(not_linear)?];
-    codes.iter().try_for_each(|code| require_linear(code))?;
+    codes.iter().try_for_each(|code| refuse_odd_parity(given, code))?;
     let [first, second] = &codes;
     let (outcome, is_same) = match compare(first.linear(), second.linear()) {
         Equivalence::Same => (Ok((0..first.n).collect()), true),
@@ -181,7 +183,7 @@ impl Comparison {
         let holders = |word: &Bits| usize::from(first.contains(word)) + usize::from(second.contains(word));
         let outsider =
             first.generator.rows().iter().chain(second.generator.rows()).find(|word| holders(word) == 1);
-        let format = AnyCode::Linear(self.codes[0].clone()).word_format();
+        let format = word_format(&self.codes[0], first.n());
         work.step("outsider", OrNone(format), outsider.cloned())
             .wording(|| {
                 let working = match outsider {

@@ -2,9 +2,10 @@
 
 use num_bigint::BigUint;
 
-use super::any_code::{AnyCode, varied_code};
+use super::any_code::{AnyCode, has_odd_parity, varied_code};
 use super::distance::ask_corrects;
 use super::listing::Listing;
+use super::presentation::is_block;
 use super::weights::{LISTED_BITS, ask_by_listing, table, written};
 use crate::codes::weights::{
     Weights, binomials, chances_by_weight, correctable_errors, uncorrected_probability,
@@ -22,11 +23,7 @@ pub const TASK: Task = Task {
     title: "Error probabilities",
     topic: Topic::Block,
     keys: &[Key::required("p", "The chance that the channel flips a bit")],
-    code: Some(CodeNeed {
-        phrase: "a linear block code",
-        fits: |code| code.block().is_some(),
-        random: varied_code,
-    }),
+    code: Some(CodeNeed { phrase: "a linear block code", fits: is_block, random: varied_code }),
     numbers,
     prepare,
 };
@@ -57,11 +54,11 @@ fn prepare(given: &Given) -> Result<Exercise> {
     }
     let (n, listing) = (block.n, Listing::of(&AnyCode::Linear(block.clone()), LISTED_BITS));
     let mut statement = format!(
-        "A channel flips each bit independently with probability p = {}. Find the chances that a word has an undetected error, and more errors than are always corrected.",
+        "A channel flips each bit independently with probability p = {}. Find the chance of an undetected error, and the chance of more errors than the code always corrects.",
         if write_number(p).parse() == Ok(p) { write_number(p) } else { p.to_string() }
     );
     let counted = listing.is_none().then(|| {
-        statement += match block.hamming().is_some_and(|code| code.odd) {
+        statement += match has_odd_parity(&block) {
             true => " With even parity, which has the same distances, the weights that matter are these.",
             false => " The weights that matter are these.",
         };

@@ -4,18 +4,51 @@ use super::any_code::{AnyCode, has_odd_parity};
 use crate::algebra::{Bits, Matrix};
 use crate::codes::cosets::codewords;
 use crate::given::{BlockCode, Origin};
-use crate::notation::text::{counted, join, listed};
+use crate::notation::text::{counted, listed};
 use crate::step::format::{Count, Word};
 use crate::step::{Describe, Exhibit, Table, Wording, Work};
 
 /// A list that the problem gives is weighed if it has at most this many words.
 const MOST_GIVEN: usize = 32;
 
-pub struct Listing {
-    /// The names of its two steps, under which later parts recall them too.
-    names: [&'static str; 2],
+/// The names of a listing's two steps, under which later parts recall them too.
+pub struct Names {
+    words: &'static str,
+    weights: &'static str,
     /// As in "List every codeword".
     noun: &'static str,
+}
+
+pub const CODEBOOK: Names = Names { words: "codewords", weights: "weights", noun: "codeword" };
+const DUAL: Names = Names { words: "dual-words", weights: "dual-weights", noun: "word of the dual code" };
+
+impl Names {
+    /// Keeps the words just asked for, so that later parts need not ask again.
+    pub fn remember_words(&self, work: &mut Work, words: &[Bits]) {
+        work.remember_rows(self.words, &Word::new(words[0].len()), words);
+    }
+
+    pub fn ask_weights(&self, work: &mut Work, words: &[Bits]) -> Vec<usize> {
+        let weights = work
+            .table(self.weights, Count, words.iter().map(Bits::weight).collect())
+            .wording(|| {
+                Wording::new("weights", format!("Write the weight of each {}.", self.noun)).hints(
+                    "The weight of a word is its number of 1s.",
+                    format!("Count the 1s in all {} bits, check bits included.", words[0].len()),
+                    format!("From the top: {}.", listed(words.iter().map(Bits::weight))),
+                )
+            })
+            .column("word", || words)
+            .carried()
+            .headers(|| ["weight"])
+            .ask();
+        work.remember_rows(self.weights, &Count, &weights);
+        weights
+    }
+}
+
+pub struct Listing {
+    names: Names,
     words: Vec<Bits>,
     /// How the words are found, and the words whose sums they are. `None` if the problem lists them.
     source: Option<(String, Matrix)>,
@@ -35,63 +68,40 @@ impl Listing {
                 }
             },
         };
-        let names = ["codewords", "word-weights"];
-        (words.len() <= MOST_GIVEN).then_some(Self { names, noun: "codeword", words, source })
+        (words.len() <= MOST_GIVEN).then_some(Self { names: CODEBOOK, words, source })
     }
 
     pub fn of_dual(code: &BlockCode) -> Option<Self> {
         let basis = code.linear().parity_check.clone();
         let method = format!("Find H, and add its {} in every combination.", counted(basis.height(), "row"));
-        Some(Self {
-            names: ["dual-words", "dual-weights"],
-            noun: "word of the dual code",
-            words: codewords(&basis)?,
-            source: Some((method, basis)),
-        })
+        Some(Self { names: DUAL, words: codewords(&basis)?, source: Some((method, basis)) })
     }
 
     /// Asks for the words and their weights, unless an earlier part has.
     pub fn ask(&self, work: &mut Work) -> Weighed {
-        let (format, [words_name, weights_name]) = (Word::new(self.words[0].len()), self.names);
-        let words = work.recall_rows(words_name, &format).unwrap_or_else(|| self.ask_words(work, &format));
-        let weights = work.recall_rows(weights_name, &Count).unwrap_or_else(|| {
-            let sample = words.iter().rfind(|word| !word.is_zero()).unwrap_or(&words[0]);
-            let weights = work
-                .table(weights_name, Count, words.iter().map(Bits::weight).collect())
-                .wording(|| {
-                    Wording::new("weights", format!("Write the weight of each {}.", self.noun)).hints(
-                        "The weight of a word is the number of 1s in it.",
-                        format!("Count along each of the {} rows. Zeros add nothing.", words.len()),
-                        format!(
-                            "{sample} has weight {}, and the others are counted alike: {}.",
-                            sample.weight(),
-                            join(words.iter().map(Bits::weight), " ")
-                        ),
-                    )
-                })
-                .column("word", || &words)
-                .headers(|| ["weight"])
-                .ask();
-            work.remember_rows(weights_name, &Count, &weights);
-            weights
-        });
+        let format = Word::new(self.words[0].len());
+        let words =
+            work.recall_rows(self.names.words, &format).unwrap_or_else(|| self.ask_words(work, &format));
+        let weights = work
+            .recall_rows(self.names.weights, &Count)
+            .unwrap_or_else(|| self.names.ask_weights(work, &words));
         Weighed(words.into_iter().zip(weights).collect())
     }
 
     fn ask_words(&self, work: &mut Work, format: &Word) -> Vec<Bits> {
         let Some((method, basis)) = &self.source else { return self.words.clone() };
         let words = work
-            .table(self.names[0], format.clone(), self.words.clone())
+            .table(self.names.words, format.clone(), self.words.clone())
             .wording(|| {
-                let prompt = format!("List every {}, in any order.", self.noun);
-                Wording::new(self.names[0].replace('-', " "), prompt).hints(
+                let prompt = format!("List every {}, in any order.", self.names.noun);
+                Wording::new(self.names.words.replace('-', " "), prompt).hints(
                     "A linear code holds the all-zero word and every sum of its basis words.",
                     method,
                     format!("The words are zero and all the sums of {}.", listed(basis.rows())),
                 )
             })
             .row_test(|_, word, above| match word {
-                _ if !self.words.contains(word) => Err(format!("That is not a {}.", self.noun)),
+                _ if !self.words.contains(word) => Err(format!("That is not a {}.", self.names.noun)),
                 _ if above.contains(word) => Err("That word is listed already.".into()),
                 _ => Ok(()),
             })
@@ -99,7 +109,7 @@ impl Listing {
                 rows.iter().chain(self.words.iter().filter(|word| !rows.contains(word))).cloned().collect()
             })
             .ask();
-        work.remember_rows(self.names[0], format, &words);
+        self.names.remember_words(work, &words);
         words
     }
 }

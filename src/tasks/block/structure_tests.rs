@@ -81,9 +81,15 @@ fn large_codes_get_short_working() {
 fn codewords_in_any_order_carry_into_the_weights() {
     let instance = problem("code: {kind: linear, generator: [10110, 01011]}, parts: [{task: distance}]");
     let listed = ("codewords", "11101; 00000; 10110; 01011");
-    assert_eq!(respond(&instance, &[listed, ("word-weights", "4 0 3 3")]).verdict, Verdict::Right);
+    assert_eq!(respond(&instance, &[listed, ("weights", "4 0 3 3")]).verdict, Verdict::Right);
     assert_eq!(respond(&instance, &[("corrects", "2")]).slip, Some(Slip::DetectsForCorrects));
     assert_eq!(respond(&instance, &[("dmin", "4"), ("detects", "3")]).verdict, Verdict::FollowThrough);
+}
+
+#[test]
+fn a_codebook_is_not_asked_for_twice() {
+    let instance = problem(&format!("{SIX_THREE}, parts: [{{task: codebook}}, {{task: distance}}]"));
+    assert_eq!(instance.parts[1].steps, ["dmin", "detects", "corrects"]);
 }
 
 #[test]

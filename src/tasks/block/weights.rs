@@ -125,8 +125,11 @@ fn ask_by_dual(work: &mut Work, dual: &Listing, weights: &Weights) {
             let count = if *count == 1u8.into() { String::new() } else { count.to_string() };
             [count, factor('−', weight), factor('+', n - weight)].concat()
         };
-        let sum = join(Weights::tally(n, weighed.weights()).present().map(term), " + ");
-        (format!("Expand {sum}, and divide by {size}."), format!("{size}·A(z) = {sum}. Expanding gives"))
+        let sum = join(Weights::tally(n, weighed.weights()).present().map(term), "\n+ ");
+        (
+            format!("Expand this, and divide by {size}:\n{sum}"),
+            format!("By the MacWilliams identity, {size}·A(z) = {sum}.\nExpanding gives"),
+        )
     };
     ask_distribution(work, true, weights, || vec![weighed.exhibit(), Exhibit::Text(identity)], route);
 }

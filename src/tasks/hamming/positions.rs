@@ -3,7 +3,7 @@
 use crate::algebra::Bits;
 use crate::codes::hamming::HammingCode;
 use crate::codes::linear::Side;
-use crate::notation::text::{counted, join, listed, subscript, superscript};
+use crate::notation::text::{join, listed, subscript, superscript};
 use crate::step::format::{Count, Indices, Word};
 use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
 
@@ -172,7 +172,7 @@ pub fn ask_checks(
             let line = |(cover, outcome): (&Vec<usize>, Bits)| {
                 let (name, bits) = (check_name(cover[0]), bits(code, cover));
                 let seen = if is_short && !bits.is_empty() { format!("{bits} has ") } else { String::new() };
-                format!("{name}: {seen}{}, giving {outcome}.", counted(bits.weight(), "one"))
+                format!("{name}: {seen}weight {}, so write {outcome}.", bits.weight())
             };
             let working = join(covers.iter().zip(outcomes(code)).map(line), "\n");
             match purpose {
@@ -194,7 +194,7 @@ pub fn ask_checks(
         })
         .column("check", || covers.iter().map(|cover| check_name(cover[0])));
     let question = match is_short {
-        true => question.column("positions", || covers.iter().map(|cover| join(read(cover), " "))),
+        true => question.column("positions", || covers.iter().map(|cover| join(read(cover), " "))).carried(),
         false => question,
     };
     let question = question.headers(|| [if is_setting { "bit" } else { "fails" }]);
