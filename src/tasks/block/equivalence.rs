@@ -67,6 +67,8 @@ fn related_basis(dice: &mut Dice, level: Level, code: &LinearCode) -> Matrix {
     let mut order: Vec<usize> = (0..n).collect();
     match dice.below(4) {
         0 => return mix_rows(dice, &code.generator),
+        // A long code is only reversed, which can be seen by eye and is always decided.
+        _ if n > ALWAYS_DECIDED => return Matrix::new(n, rows.iter().map(Bits::reversed)),
         1 => rows[dice.below(code.k())] ^= &Bits::unit(n, dice.pick(&code.check_columns())),
         _ => {}
     }
