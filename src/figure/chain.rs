@@ -8,7 +8,7 @@ const MAX_BLOCKS: usize = 16;
 /// The cells of wire between two boxes.
 const LEAD: i32 = 2;
 
-/// The block at index `lit` stands out, with the wire that leaves it. A chain too long for one row doubles back.
+/// The block at index `lit` stands out, with the wire that leaves it.
 pub fn block_chain(input: &str, blocks: &[String], output: &str, lit: Option<usize>) -> Figure {
     if !(1..=MAX_BLOCKS).contains(&blocks.len()) {
         return Figure::note("A chain of 1 to 16 blocks is drawn here.");
@@ -25,10 +25,7 @@ pub fn block_chain(input: &str, blocks: &[String], output: &str, lit: Option<usi
             | 1;
     let labels: Vec<Vec<String>> = blocks.iter().map(|block| wrapped(block, longest)).collect();
     let chain = Chain { input, labels: &labels, output, lit };
-    let screens = (blocks.len().min(2)..=blocks.len())
-        .rev()
-        .flat_map(|per_row| [1, 0].map(|padding| chain.layout(per_row, longest + 2 * padding)));
-    Figure { description, screens: screens.collect(), paper: chain.layout(blocks.len().min(6), longest + 2) }
+    Figure::new(description, [longest + 2, longest].map(|width| chain.layout(width)))
 }
 
 fn wrapped(text: &str, width: i32) -> Vec<String> {
@@ -50,15 +47,12 @@ struct Chain<'a> {
 }
 
 impl Chain<'_> {
-    fn layout(&self, per_row: usize, inner_width: i32) -> Drawing {
+    fn layout(&self, inner_width: i32) -> Drawing {
         let mut drawing = Drawing::default();
         let lines = self.labels.iter().map(Vec::len).max().unwrap_or(0).max(1) as i32;
-        let leftwards = |index: usize| index / per_row % 2 == 1;
         let area = |index: usize| {
-            let column = if leftwards(index) { per_row - 1 - index % per_row } else { index % per_row };
-            let (left, top) =
-                (column as i32 * (inner_width + 2 + LEAD), (index / per_row) as i32 * (lines + 3));
-            Area { left, top, right: left + inner_width + 1, bottom: top + lines + 1 }
+            let left = index as i32 * (inner_width + 2 + LEAD);
+            Area { left, top: 0, right: left + inner_width + 1, bottom: lines + 1 }
         };
         // The ends enter from above and leave below, since columns are scarcer than rows.
         let (x, _) = area(0).centre();
@@ -73,10 +67,10 @@ impl Chain<'_> {
                 drawing.text((x, row), Align::Centre, line, ink);
             }
             let last = index + 1 == self.labels.len();
-            let route = match leftwards(index) {
-                _ if last || next.top != here.top => [(x, here.bottom), (x, here.bottom + 2)],
-                true => [(here.left, y), (next.right, y)],
-                false => [(here.right, y), (next.left, y)],
+            let route = if last {
+                [(x, here.bottom), (x, here.bottom + 2)]
+            } else {
+                [(here.right, y), (next.left, y)]
             };
             drawing.arrow(route).ink = ink;
             if last {

@@ -97,6 +97,11 @@ impl Trellis {
             && (self.entering == Some(branch.to) || from == Some(branch.from) && to.is_none());
         match self.sections[clock].keeps(branch) {
             _ if (from, to) == (Some(branch.from), Some(branch.to)) => Some((Ink::Lit, true)),
+            // Where eight survivors cross, the one to follow back must stand clear of the rest.
+            Some(true) if !style.labelled && !style.paper && self.focus.is_some() => {
+                let is_at_hand = self.focus == Some(clock) && to.is_none_or(|to| to == branch.to);
+                Some((if is_at_hand { Ink::Strong } else { Ink::Faint }, false))
+            }
             Some(true) => Some((Ink::Plain, style.labelled)),
             // On a screen, beaten branches would bury the survivors.
             Some(false) => style.paper.then_some((Ink::Faint, style.labelled)),

@@ -91,7 +91,7 @@ fn walk(work: &mut Work, decibels: f64) {
     work.step("probability", PROBABILITY, q_function(x))
         .result()
         .wording(|| {
-            Wording::new("probability", "Find the probability of a bit error, to within 2%.").hints(
+            Wording::new("probability", "Find the probability, Q(x), to within 2%.").hints(
                 "A bit is wrong when the noise carries it past the threshold. Q(x) = ½ erfc(x/√2) is the chance of that.",
                 format!("Interpolate in the table at x = {}.", write_number(own)),
                 format!("Q({}) = {}.", write_number(x), PROBABILITY.show(&q_function(x))),

@@ -32,10 +32,10 @@ impl BranchMetrics {
     }
 
     fn exhibit(&self, block: &Bits) -> Exhibit {
-        let distances = self.outputs.iter().map(|output| format!("{output}: {}", self.get(block, output)));
+        let distances = self.outputs.iter().map(|output| format!("{output}→{}", self.get(block, output)));
         Exhibit::Text(match self.outputs.len() {
             0 => format!("Received {block}."),
-            _ => format!("Distances from {block} to {}", join(distances, ", ")),
+            _ => format!("Distances from {block}:  {}", join(distances, "  ")),
         })
     }
 }

@@ -96,7 +96,7 @@ fn traced(trellis: &Trellis, states: impl Iterator<Item = usize>) -> Figure {
     let left = clocks - path.len();
     path.resize(clocks + 1, (left == 0).then_some(0));
     path.reverse();
-    figure::Trellis { path, focus: Some(left.saturating_sub(1)), ..drawing(trellis, clocks) }.figure()
+    figure::Trellis { path, focus: Some(left.min(clocks - 1)), ..drawing(trellis, clocks) }.figure()
 }
 
 fn ask_metric(work: &mut Work, trellis: &Trellis, drawn: bool) {
@@ -150,6 +150,7 @@ fn trace_back(work: &mut Work, trellis: &Arc<Trellis>) -> Vec<Branch> {
                     false => Err("The best path does not come back through that state.".into()),
                 }
             })
+            .pinned(|| Some("At a tie, take the lower state.".into()))
             .completed_by(|rows| named(trellis.traced_back(&numbered(rows))));
     }
     let rows = question
