@@ -82,10 +82,7 @@ impl Step {
             Some(Layout::Sum) => Typed::Bits,
             Some(_) if !self.is_result => {
                 self.echo = None;
-                Typed::Text(
-                    "the rows with ; between them, or answer the earlier steps first to have this laid out"
-                        .into(),
-                )
+                Typed::Text("rows with ; between, or answer the earlier steps to have this laid out".into())
             }
             _ => return self.shape.clear_start(),
         };

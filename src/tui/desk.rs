@@ -141,7 +141,10 @@ impl Desk<'_> {
             ),
         );
         let (pen, height) = (canvas.pen(room), usize::from(room.height));
-        let echo = self.input.prompt(&self.placed().step).filter(|_| self.is_active);
+        let echo = self
+            .input
+            .prompt(&self.placed().step)
+            .filter(|_| self.is_active && !self.remarks.iter().any(|remark| remark.sign == "?"));
         let mut foot: Vec<Line> = echo.iter().flat_map(|echo| pen.wrap(echo, Tone::Faint)).take(2).collect();
         let remarks =
             self.remarks.iter().flat_map(|remark| pen.lead(&remark.sign, remark.tone, &remark.text));

@@ -8,10 +8,15 @@ mod export;
 mod files;
 mod generate;
 mod grade;
+mod plain;
 mod sandbox;
 mod variants;
 
 #[cfg(unix)]
+mod exam;
+#[cfg(unix)]
 mod pty;
 #[cfg(unix)]
 mod terminal;
+#[cfg(unix)]
+mod tutor;

@@ -32,10 +32,14 @@ impl Pen {
         lines
     }
 
-    /// Every question, with the student's answers marked and the worked solution wherever marks were lost.
+    /// Every question, those attempted first, with the student's answers marked and the worked solution wherever marks were lost.
     pub fn script(self, exam: &Exam, script: &Script) -> Vec<Line> {
         let mut lines = Vec::new();
-        for (number, (instance, marked)) in (1..).zip(exam.questions.iter().zip(&script.questions)) {
+        let mut order: Vec<usize> = (0..exam.questions.len()).collect();
+        order.sort_by_key(|&question| exam.answered(question).0 == 0);
+        for question in order {
+            let (number, instance, marked) =
+                (question + 1, &exam.questions[question], &script.questions[question]);
             let heading = format!(
                 "Question {number}: {} ({} / {})",
                 instance.title(),

@@ -142,11 +142,10 @@ impl ProblemScreen {
         Next::Stay
     }
 
-    /// A plain answer moves straight on. A finished table or figure stays to be looked at.
+    /// A plain answer moves straight on. A finished table stays to be looked at.
     fn praise(&mut self, context: &Context) -> Next {
         let step = &self.placed().step;
         if step.shape.sheet().is_some()
-            || step.worked_figure().is_some()
             || matches!(step.shape, Shape::Arrange { .. })
             || self.tutor().current().is_none()
         {
@@ -337,7 +336,7 @@ impl Screen for ProblemScreen {
             _ if self.is_done() => {}
             _ => {
                 // A correction is made with its feedback in view. Praise for the last step has done its job.
-                self.feedback.take_if(|remark| remark.tone != Tone::Wrong);
+                self.feedback.take_if(|remark| remark.sign != "✗");
                 self.input.press(&key);
             }
         }
