@@ -135,8 +135,28 @@ impl Tutor {
         }
         if response.verdict == Verdict::Right {
             self.close(index, Outcome::Right);
+            self.carry_over();
         }
         response
+    }
+
+    /// Working that the student has got right in an earlier part is not asked for again.
+    fn carry_over(&mut self) {
+        let Some(next) = self.current().map(|index| &self.steps[index]).filter(|next| !next.step.is_result)
+        else {
+            return;
+        };
+        let is_same = |(index, earlier): &(usize, &Placed)| {
+            let (earlier_step, step) = (&earlier.step, &next.step);
+            earlier.part < next.part
+                && self.outcome(*index) == Some(Outcome::Right)
+                && earlier_step.answer == step.answer
+                && (earlier_step.name == step.name || earlier_step.wording.label == step.wording.label)
+        };
+        if self.steps.iter().enumerate().any(|earlier| is_same(&earlier)) {
+            let answer = next.step.answer.clone();
+            self.check(&answer);
+        }
     }
 
     /// Gives the next hint. The last one is the answer, and ends the step.
@@ -235,6 +255,18 @@ mod tests {
         tutor.check("0110; 0111; 0101");
         tutor.fill();
         assert_eq!((tutor.marks(), tutor.current()), (3.5 / 4.0, Some(3)));
+    }
+
+    #[test]
+    fn working_from_an_earlier_part_is_not_asked_again() {
+        let parts = "code: {kind: cyclic, n: 7, generator: 1011}, parts: [{task: encoder-circuit}, {task: encoder-trace, message: 1101}]";
+        let mut tutor = Tutor::new(problem(parts).into(), BTreeMap::new());
+        tutor.check("3");
+        tutor.check("0 1");
+        assert_eq!(
+            (tutor.steps()[tutor.current().unwrap()].id.as_str(), tutor.marks()),
+            ("q/b/registers", 4.0)
+        );
     }
 
     #[test]

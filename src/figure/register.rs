@@ -81,7 +81,7 @@ pub(super) fn input(drawing: &mut Drawing, at: Point, align: Align, waiting: Opt
 impl RegisterCircuit {
     pub fn figure(&self) -> Figure {
         if !(1..=MAX_STAGES).contains(&self.stages) {
-            return Figure::note("A register of 1 to 64 stages is drawn here.");
+            return Figure::note("The register is drawn here, up to 64 stages.");
         }
         let layout = |spacing| match self.feed {
             Feed::High => self.encoder(spacing),

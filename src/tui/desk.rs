@@ -82,21 +82,18 @@ impl Desk<'_> {
     /// `is_alone` when there is no room for the problem's pane, whose givens then come here.
     fn arrange(&self, pen: Pen, height: usize, figure: Option<&Figure>, is_alone: bool) -> Arrangement {
         let (step, part) = (&self.placed().step, self.placed().part);
-        let mut prompt =
-            if is_alone { pen.wrap(&self.instance.part_statement(part), Tone::Faint) } else { Vec::new() };
-        prompt.truncate(2);
+        let mut prompt = if is_alone { self.reminder(pen) } else { Vec::new() };
         prompt.extend(pen.wrap(&step.wording.prompt, Tone::Plain));
         let input = self.input.block(pen, step, self.is_active);
         let room = height.saturating_sub(prompt.len() + FEEDBACK_ROWS);
         let laid_out = |side_by_side: bool| {
             let pen = if side_by_side { pen.narrower(input.width().max(16) + GAP) } else { pen };
-            let givens = match &self.instance.code {
-                Some(code) if is_alone && code.exhibits.is_empty() => {
-                    pen.with_width(pen.width.min(28)).wrap(&code.statement, Tone::Faint)
-                }
-                Some(code) if is_alone => pen.exhibits(&code.exhibits),
-                _ => Vec::new(),
-            };
+            let givens = self
+                .instance
+                .code
+                .as_ref()
+                .filter(|_| is_alone)
+                .map_or_else(Vec::new, |code| pen.exhibits(&code.exhibits));
             let exhibits = pen.exhibits(&step.exhibits);
             let drawn = figure.map_or_else(Vec::new, |figure| figure_lines(figure, pen.width, pen.ascii));
             let shown = packed(pen.width, [drawn, exhibits, givens]);
@@ -122,6 +119,19 @@ impl Desk<'_> {
         }
         let beside = laid_out(true);
         if beside.overflow < stacked.overflow { beside } else { stacked }
+    }
+
+    /// The problem in a few lines. Where exhibits give the code, the words that introduce them are left out.
+    fn reminder(&self, pen: Pen) -> Vec<Line> {
+        let statement = match &self.instance.code {
+            Some(code) if code.exhibits.is_empty() => code.statement.clone(),
+            Some(_) => String::new(),
+            None => self.instance.statement(),
+        };
+        let mut lines = pen
+            .wrap(&format!("{statement} {}", self.instance.part_statement(self.placed().part)), Tone::Faint);
+        lines.truncate(4);
+        lines
     }
 
     fn draw_step(&self, canvas: &mut Canvas, pane: Rect, layout: &Arrangement) {

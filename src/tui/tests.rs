@@ -1,5 +1,7 @@
 //! Drives the screens without a terminal.
 
+use std::sync::Arc;
+
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
@@ -9,10 +11,11 @@ use super::screens::{home, problem};
 use super::theme::Theme;
 use super::{Context, Next};
 use crate::attempt::testing;
+use crate::attempt::tutor::Tutor;
 use crate::given::Dice;
 use crate::problem::{Instance, Library};
 use crate::progress::Deal;
-use crate::step::{Detail, Layout, Shape};
+use crate::step::{Layout, Shape, Verdict};
 
 pub struct Driver(pub App);
 
@@ -94,13 +97,13 @@ fn every_course_problem_earns_full_marks_by_keyboard_and_draws_at_any_size() {
         .ok()
         .and_then(|size| size.split_once('x').map(|(w, h)| (w.parse().unwrap(), h.parse().unwrap())));
     let mut dice = Dice::new(1, "sizes");
-    for (number, instance) in course().into_iter().enumerate() {
-        let (steps, ascii) = (instance.solution(Detail::Full), number % 2 == 1 && printed.is_none());
-        let mut driver = Driver::on(instance, ascii);
-        for placed in steps.iter().filter(|placed| !placed.step.settled) {
-            if driver.shows("Summary") {
-                break;
-            }
+    for (number, (instance, twin)) in course().into_iter().zip(course()).enumerate() {
+        let (instance, ascii) = (Arc::new(instance), number % 2 == 1 && printed.is_none());
+        let mut driver = Driver::on(twin, ascii);
+        // A second tutor, given the same answers, tells which step comes next.
+        let mut guide = Tutor::new(instance.clone(), Default::default());
+        while let Some(placed) = guide.current().map(|index| guide.steps()[index].clone()) {
+            assert_eq!(guide.check(&placed.step.answer).verdict, Verdict::Right, "{}", placed.id);
             if let Some((width, height)) = printed {
                 println!("{}\n{}", placed.id, driver.screen(width, height));
             }
@@ -116,7 +119,7 @@ fn every_course_problem_earns_full_marks_by_keyboard_and_draws_at_any_size() {
         assert!(
             driver.shows("Every step was right first time"),
             "{}\n{}",
-            steps[0].id,
+            instance.problem.id,
             driver.screen(80, 24)
         );
     }

@@ -8,6 +8,7 @@ mod export;
 mod files;
 mod generate;
 mod grade;
+mod layers;
 mod plain;
 mod sandbox;
 mod variants;

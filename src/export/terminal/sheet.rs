@@ -7,7 +7,7 @@ use crate::step::{Entry, Layout, Sheet, Verdict};
 
 pub const EMPTY_CELL: char = '·';
 /// The room kept for a row of text.
-const TEXT_FIELD: usize = 12;
+const TEXT_FIELD: usize = 10;
 
 /// What stands in a sheet.
 #[derive(Clone, Debug, Default)]
@@ -113,7 +113,12 @@ impl Pen {
             } else {
                 self.line(&row.text, row.tone())
             };
-            return (line, cursor.map(before));
+            let room = if cursor.is_some() && ruler.cells.is_empty() {
+                TEXT_FIELD.saturating_sub(line.width())
+            } else {
+                0
+            };
+            return (line.with(" ".repeat(room), Tone::Field), cursor.map(before));
         };
         let mut line = Line::default();
         for (&at, cell) in ruler.cells.iter().zip(cells) {

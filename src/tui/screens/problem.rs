@@ -152,7 +152,8 @@ impl ProblemScreen {
             self.feedback = Some(Remark::new("✓", Tone::Right, "Right. Enter goes on."));
             return Next::Stay;
         }
-        self.feedback = Some(Remark::new("✓", Tone::Right, format!("Right. {}", step.wording.working)));
+        self.feedback =
+            Some(Remark::new("✓", Tone::Right, format!("Last step right. {}", step.wording.working)));
         self.move_on(context)
     }
 
