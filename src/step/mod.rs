@@ -84,7 +84,7 @@ impl Step {
                 self.echo = None;
                 Typed::Text("rows with ; between, or answer the earlier steps to have this laid out".into())
             }
-            _ => return self.shape.clear_start(),
+            _ => return self.shape.clear_carried(),
         };
         self.shape = Shape::Line(typed);
     }

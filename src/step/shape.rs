@@ -22,9 +22,11 @@ impl Default for Shape {
 }
 
 impl Shape {
-    pub(super) fn clear_start(&mut self) {
+    /// Removes from a sheet whatever an earlier step has put there.
+    pub(super) fn clear_carried(&mut self) {
         if let Self::Sheet(sheet) = self {
             sheet.start.clear();
+            sheet.columns.retain(|column| !column.carried);
         }
     }
 

@@ -83,6 +83,10 @@ impl Desk<'_> {
     fn arrange(&self, pen: Pen, height: usize, figure: Option<&Figure>, is_alone: bool) -> Arrangement {
         let (step, part) = (&self.placed().step, self.placed().part);
         let mut prompt = if is_alone { self.reminder(pen) } else { Vec::new() };
+        // An author's own question is the part's statement, and the prompt only says how to answer it.
+        if !is_alone && !self.instance.parts[self.placed().part].task.is_computed() {
+            prompt = pen.wrap(&self.instance.part_statement(self.placed().part), Tone::Strong);
+        }
         prompt.extend(pen.wrap(&step.wording.prompt, Tone::Plain));
         let input = self.input.block(pen, step, self.is_active);
         let room = height.saturating_sub(prompt.len() + FEEDBACK_ROWS);
@@ -124,7 +128,12 @@ impl Desk<'_> {
     /// The problem in a few lines. Where exhibits give the code, the words that introduce them are left out.
     fn reminder(&self, pen: Pen) -> Vec<Line> {
         let statement = match &self.instance.code {
-            Some(code) if code.exhibits.is_empty() => code.statement.clone(),
+            Some(code)
+                if code.exhibits.is_empty() && self.instance.parts[self.placed().part].task.is_computed() =>
+            {
+                code.statement.clone()
+            }
+            Some(code) if code.exhibits.is_empty() => self.instance.statement(),
             Some(_) => String::new(),
             None => self.instance.statement(),
         };
