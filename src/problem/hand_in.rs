@@ -188,3 +188,25 @@ fn folded(id: &str) -> String {
     let is_folded = |byte: u8| byte.is_ascii_lowercase() || byte.is_ascii_digit() || b"-/".contains(&byte);
     if id.bytes().all(is_folded) { id.into() } else { join(id.split('/').map(keyword), "/") }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn what_is_written_reads_back() {
+        let texts = ["0011", "", "1; ; 0", "a: b # c", "“x”", "\"\\\n\t\u{1b}\u{a0}", " [", "~", "- 1"];
+        let answers =
+            texts.iter().enumerate().map(|(index, &text)| (format!("q {index}/a/G").into(), text.into()));
+        let written = HandIn {
+            student: "007: Zoë".into(),
+            paper: Some("p0e1".into()),
+            seed: Some(u64::MAX),
+            answers: answers.collect(),
+        };
+        let (read, warnings) = HandIn::read(&mut Source::new("a.yaml", &written.write())).unwrap();
+        assert!(warnings.is_empty());
+        assert_eq!((&read.student, &read.paper, read.seed), (&written.student, &written.paper, written.seed));
+        assert_eq!(read.answers.iter().map(|(_, answer)| answer.text()).collect::<Vec<_>>(), texts);
+    }
+}

@@ -6,6 +6,7 @@ use std::path::Path;
 use std::sync::OnceLock;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::given::{Refusal, Result};
 use crate::limits;
@@ -53,14 +54,12 @@ impl Source {
             let cause = format!("{name} is past the limit of {} MiB", limits::FILE_BYTES >> 20);
             return Err(Refusal::new(&None, cause, "split it into smaller files"));
         }
-        // A byte-order mark overrides this guess.
-        let guess = match bytes {
-            [0, 1..=255, ..] => encoding_rs::UTF_16BE,
-            [1..=255, 0, ..] => encoding_rs::UTF_16LE,
-            _ if std::str::from_utf8(bytes).is_ok() => encoding_rs::UTF_8,
-            _ => encoding_rs::WINDOWS_1252,
+        let text = match (Encoding::for_bom(bytes), bytes) {
+            (Some((encoding, _)), _) if encoding != UTF_8 => encoding.decode(bytes).0,
+            (_, [0, 1..=255, ..]) => UTF_16BE.decode(bytes).0,
+            (_, [1..=255, 0, ..]) => UTF_16LE.decode(bytes).0,
+            _ => std::str::from_utf8(bytes).map_or_else(|_| mixed(bytes).into(), Into::into),
         };
-        let text = guess.decode(bytes).0;
         // Old editors end a file with Ctrl-Z, and a crash may pad it with zeros.
         let text = text.trim_end_matches(['\0', '\u{1a}']);
         if text.contains('\0') || text.starts_with("{\\rtf") || text.starts_with("%PDF") {
@@ -111,6 +110,14 @@ impl Source {
     }
 }
 
+/// Whatever is not UTF-8 is taken as Windows-1252, so that one stray byte does not garble the rest.
+fn mixed(bytes: &[u8]) -> String {
+    let pieces = bytes.utf8_chunks().flat_map(|chunk| {
+        [chunk.valid().into(), WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0]
+    });
+    pieces.collect()
+}
+
 /// Undoes what editors and word processors do that YAML cannot read.
 fn normalised(text: &str) -> String {
     let mut clean = String::with_capacity(text.len());
@@ -132,5 +139,8 @@ fn normalised(text: &str) -> String {
         }
     }
     clean.truncate(clean.trim_end_matches([' ', '\t']).len());
-    clean
+    // Text copied from a chat or a wiki keeps its Markdown fence.
+    let fenced =
+        clean.strip_prefix("```").and_then(|rest| rest[rest.find('\n')?..].trim_end().strip_suffix("```"));
+    fenced.map(str::to_owned).unwrap_or(clean)
 }

@@ -112,7 +112,12 @@ pub(super) fn scalar(text: &str) -> String {
     let escape = |symbol: char| match symbol {
         '"' | '\\' => format!("\\{symbol}"),
         '\n' => "\\n".into(),
-        _ if is_unprintable(symbol) || matches!(symbol, '\u{feff}' | '\u{fffe}' | '\u{ffff}') => {
+        ' ' => symbol.into(),
+        // Reading a file tidies these away, unless they are escaped.
+        _ if is_unprintable(symbol)
+            || symbol.is_whitespace()
+            || "\u{200b}\u{feff}\u{fffe}\u{ffff}".contains(symbol) =>
+        {
             format!("\\u{:04x}", u32::from(symbol))
         }
         _ => symbol.into(),

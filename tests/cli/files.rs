@@ -27,10 +27,12 @@ fn a_file_reads_alike_however_it_was_saved() {
         utf16(&marked, u16::to_le_bytes),
         utf16(&marked, u16::to_be_bytes),
         utf16(&clean, u16::to_le_bytes),
+        [clean.as_bytes(), b"# \xff\n"].concat(),
         clean.chars().map(|symbol| symbol as u8).collect(),
     ];
     let typed = [
         marked.clone(),
+        format!("```yaml\n{clean}```\n"),
         clean.replace('\n', "\r\n") + "\u{1a}",
         clean.replace('\n', "\r"),
         clean.replace('\n', " \t\n\t\n"),
