@@ -6,7 +6,7 @@ use super::instance::{CODE_EXAMPLE, stated_code, task_of};
 use super::{Instance, Part, Problem};
 use crate::codes::enumeration::Monitor;
 use crate::given::random_code::{self, roll, template_like};
-use crate::given::{Dice, Fields, Level, Node, Refusal, Result, StatedCode, Value, stable_hash};
+use crate::given::{Code, Dice, Fields, Level, Node, Refusal, Result, StatedCode, Value, stable_hash};
 use crate::notation::Convention;
 use crate::tasks::{self, Draw, Task, draw};
 
@@ -154,18 +154,23 @@ impl<'a> Roll<'a> {
         solve: impl Fn(Problem, Option<StatedCode>) -> Result<T>,
     ) -> Result<T> {
         let mut dice = Dice::new(self.seed, self.purpose);
-        let mut attempt = || self.once(problem, &mut dice).and_then(|(rolled, code)| solve(rolled, code));
-        let mut outcome = attempt();
-        for _ in 1..TRIES {
-            if outcome.is_ok() || self.monitor.is_cancelled() {
-                break;
+        let mut tries = 0;
+        loop {
+            tries += 1;
+            let outcome =
+                self.once(problem, &mut dice, &mut tries).and_then(|(rolled, code)| solve(rolled, code));
+            if outcome.is_ok() || tries >= TRIES || self.monitor.is_cancelled() {
+                return outcome;
             }
-            outcome = attempt();
         }
-        outcome
     }
 
-    fn once(&self, written: &Problem, dice: &mut Dice) -> Result<(Problem, Option<StatedCode>)> {
+    fn once(
+        &self,
+        written: &Problem,
+        dice: &mut Dice,
+        tries: &mut usize,
+    ) -> Result<(Problem, Option<StatedCode>)> {
         let mut problem = written.clone();
         if let Some(code) = written.code.as_ref().filter(|code| is_template(code)) {
             let template = self.template(code, written, dice)?;
@@ -173,6 +178,8 @@ impl<'a> Roll<'a> {
         }
         let stated = stated_code(&problem)?;
         let code = stated.as_ref().map(|stated| &stated.code);
+        // A long code is slow to build, and so uses up more tries.
+        *tries += code.and_then(Code::size).map_or(0, |(n, _)| (n / 32).pow(2));
         for (index, part) in problem.parts.iter_mut().enumerate() {
             let task = task_of(part, code)?;
             let open = part.givens.entries.iter().filter(|field| is_open(&field.key, &field.value));

@@ -56,3 +56,19 @@ fn a_skills_problems_do_not_depend_on_the_count_or_the_other_skills() {
 fn keys_can_be_left_out() {
     assert!(!Sandbox::new().line("generate --no-keys").exits(0).prints(&["task:"]).out.contains("expect"));
 }
+
+/// People share seeds. If a new skill changes the mix, add it to `NOT_MIXED` in src/problem/stream.rs.
+#[test]
+fn seeds_keep_their_problems() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .line("generate divide --count 1 --seed 1")
+        .prints(&["dividend: x^8 + x^5 + x^2 + x + 1\n", "divisor: x^4 + 1\n"]);
+    sandbox.line("generate --count 4 --seed 1").prints(&[
+        "id: divider-trace-1\n    code: {kind: cyclic, generator: x^6 + x^3 + 1, n: 9}",
+        "input: 10000010001",
+        "id: rs-syndrome-2",
+        "id: syndrome-table-3\n    code: {kind: linear, parity-check: [1110100, 0111010, 1011001]}",
+        "id: check-polynomial-4",
+    ]);
+}
