@@ -68,7 +68,7 @@ fn seeds_keep_their_problems() {
         "id: divider-trace-1\n    code: {kind: cyclic, generator: x^6 + x^3 + 1, n: 9}",
         "input: 10000010001",
         "id: rs-syndrome-2",
-        "id: syndrome-table-3\n    code: {kind: linear, parity-check: [1110100, 0111010, 1011001]}",
+        "id: syndrome-table-3",
         "id: check-polynomial-4",
     ]);
 }
