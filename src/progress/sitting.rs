@@ -209,6 +209,20 @@ impl Sitting {
         outcome
     }
 
+    /// Leaving a step after a wrong try or a hint tells as much about the skill as skipping it.
+    pub fn abandon(&self, store: &Store, now: Time) {
+        let is_stuck = |&index: &usize| {
+            self.tutor.record(index).is_some_and(|record| record.wrong_tries + record.hints > 0)
+        };
+        if let Some(index) = self.tutor.current().filter(is_stuck) {
+            let part = self.tutor.steps()[index].part;
+            let review = self.review(part, index + 1, now);
+            store.write(|database| {
+                review.iter().try_for_each(|review| schedule::record(database, self.id, part, review))
+            });
+        }
+    }
+
     fn save(&mut self, store: &Store, now: Time) {
         self.id = store.write(|database| {
             // Another copy of the program may have reset it.
@@ -229,10 +243,11 @@ impl Sitting {
             database.execute("UPDATE sittings SET done = max(done, ?) WHERE id = ?", [done as i64, id])?;
             let share = (done == steps.len()).then(|| self.share());
             make_current(database, &self.deal.subject, id, share)?;
-            for part in (0..self.deal.instance.parts.len()).filter(|_| !self.is_retry) {
-                self.review(part, now)
-                    .map(|review| schedule::record(database, id, part, &review))
-                    .transpose()?;
+            let open_part = self.tutor.current().map(|index| self.tutor.steps()[index].part);
+            for part in 0..open_part.unwrap_or(self.deal.instance.parts.len()) {
+                if let Some(review) = self.review(part, steps.len(), now) {
+                    schedule::record(database, id, part, &review)?;
+                }
             }
             Ok(id)
         });
@@ -244,14 +259,13 @@ impl Sitting {
         if out_of > 0.0 { self.tutor.marks() / out_of } else { 1.0 }
     }
 
-    /// What a finished part says about its skill.
-    fn review(&self, part: usize, now: Time) -> Option<Review> {
+    /// What a part says about its skill, going by the problem's first `steps` steps.
+    fn review(&self, part: usize, steps: usize, now: Time) -> Option<Review> {
         let task = self.deal.instance.parts[part].task;
-        let steps = self.tutor.steps().iter().enumerate();
+        let steps = self.tutor.steps().iter().enumerate().take(steps);
         let asked = steps.filter(|(_, placed)| placed.part == part && !placed.step.settled);
-        let credit = |(index, _)| self.tutor.outcome(index).map(|_| self.tutor.credit(index));
-        let credits: Vec<f64> = asked.map(credit).collect::<Option<_>>()?;
-        (task.is_computed() && !credits.is_empty()).then(|| Review {
+        let credits: Vec<f64> = asked.map(|(index, _)| self.tutor.credit(index)).collect();
+        (task.is_computed() && !self.is_retry && !credits.is_empty()).then(|| Review {
             skill: task.skill.into(),
             level: self.deal.level(),
             score: credits.iter().sum::<f64>() / credits.len() as f64,

@@ -62,7 +62,10 @@ impl Stats {
             Some(0) => ", exam today".into(),
             Some(days) => format!(", exam in {}", counted(days as usize, "day")),
         };
-        format!("{} due{exam}", counted(self.skills().filter(|skill| skill.is_due).count(), "skill"))
+        match self.skills().filter(|skill| skill.is_due).count() {
+            0 => format!("Nothing due{exam}"),
+            due => format!("{} due{exam}", counted(due, "skill")),
+        }
     }
 
     pub fn skills(&self) -> impl Iterator<Item = &SkillStats> {

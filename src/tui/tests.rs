@@ -171,6 +171,32 @@ fn random_keys_never_panic() {
 }
 
 #[test]
+fn the_progress_screens_draw_at_any_size_and_in_ascii() {
+    let mut driver =
+        Driver::new(Context { library: Library::course(), ascii: true, ..Context::default() }, |context| {
+            home::open(context)
+        });
+    // A drill, after its settings, with every step skipped.
+    driver.type_in("d\n\n");
+    (0..9).for_each(|_| driver.press(Key::Ctrl('s')));
+    (0..2).for_each(|_| driver.press(Key::Esc));
+    for (keys, title) in
+        [("d", "Drills"), ("c", "Settings"), ("r", "Reset"), ("s", "0% over 1 part"), ("\n", "Skills")]
+    {
+        driver.type_in(keys);
+        assert!(driver.shows(title), "{}", driver.screen(80, 24));
+        for (width, height) in
+            (0..100).step_by(3).flat_map(|width| [0, 1, 4, 24, 70].map(|height| (width, height)))
+        {
+            assert!(driver.screen(width, height).is_ascii());
+        }
+        if keys != "s" {
+            driver.press(Key::Esc);
+        }
+    }
+}
+
+#[test]
 fn a_grid_takes_a_paste_and_marks_the_wrong_row() {
     let mut driver =
         Driver::on(testing::problem("parts: [{task: divide, dividend: 1101000, divisor: 1011}]"), false);

@@ -4,12 +4,16 @@ mod check;
 mod commands;
 #[cfg(unix)]
 mod docs;
+#[cfg(unix)]
+mod drill;
 mod export;
 mod files;
 mod generate;
 mod grade;
 mod layers;
 mod plain;
+#[cfg(unix)]
+mod progress;
 mod sandbox;
 mod variants;
 

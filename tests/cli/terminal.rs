@@ -5,6 +5,7 @@ use std::os::fd::{FromRawFd, OwnedFd};
 use std::process::Command;
 
 use crate::pty::{Session, eventually};
+use crate::sandbox::{BINARY, Sandbox};
 
 #[test]
 fn quitting_and_signals_restore_the_terminal() {
@@ -49,7 +50,7 @@ fn the_process_ends_when_its_terminal_closes() {
 
 #[test]
 fn without_a_terminal_it_says_what_to_run() {
-    let output = Command::new(env!("CARGO_BIN_EXE_checkbit")).output().unwrap();
+    let output = Sandbox::new().command(BINARY).output().unwrap();
     assert_eq!(output.status.code(), Some(1));
     assert!(String::from_utf8_lossy(&output.stderr).contains("checkbit solve"));
 }

@@ -55,6 +55,18 @@ fn the_best_mark_is_kept_and_a_retry_says_nothing_of_the_skill() {
 }
 
 #[test]
+fn leaving_a_problem_counts_only_when_stuck() {
+    let store = Store::default();
+    let mut sitting = division(&store);
+    type_in(&mut sitting, &store, "1101000");
+    sitting.abandon(&store, minute(0));
+    assert!(store.skills().is_empty());
+    type_in(&mut sitting, &store, "1111");
+    sitting.abandon(&store, minute(0));
+    assert_eq!(store.skills()["divide"].score, 0.5);
+}
+
+#[test]
 fn resetting_a_problem_leaves_things_as_if_it_had_never_been_opened() {
     let (store, without) = (Store::default(), Store::default());
     let mut slipped = division(&store);

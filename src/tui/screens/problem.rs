@@ -269,6 +269,7 @@ impl Screen for ProblemScreen {
                         "The same problem with new numbers"
                     },
                     |screen: &mut Self, context| {
+                        screen.sitting.abandon(&context.store, now());
                         with_new_numbers(screen.sitting.deal().clone(), screen.address.clone(), context)
                     },
                 ),
@@ -295,6 +296,7 @@ impl Screen for ProblemScreen {
                     "retry",
                     "Start this problem again",
                     |screen: &mut Self, context| {
+                        screen.sitting.abandon(&context.store, now());
                         retry(screen.sitting.deal(), screen.address.clone(), context)
                     },
                 ),
