@@ -42,7 +42,10 @@ pub fn work(deal: &Deal, store: &Store, console: Console) -> Outcome<Wish> {
         )?;
         let said = match text.as_str() {
             "" => continue,
-            ":new" if instance.can_renumber() => return Ok(Wish::NewNumbers),
+            ":new" if instance.can_renumber() => {
+                sitting.abandon(store, now());
+                return Ok(Wish::NewNumbers);
+            }
             ":back" => return Ok(Wish::MoveOn),
             ":note" => instance.parts[placed.part].task.topic.note().replace("# ", ""),
             ":again" => {

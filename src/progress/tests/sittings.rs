@@ -40,6 +40,8 @@ fn an_edit_to_the_numbers_drops_old_answers_and_one_to_the_wording_does_not() {
     let edited = DIVISION.replace("1011", "1101");
     assert_eq!((standing(&store, "quiz", &edited), step(&edited)), (None, Some(0)));
 
+    let noise = |level| format!("parts: [{{task: bpsk-error-rate, ebn0-db: {level}}}]");
+    assert_ne!(deal("quiz", &noise(3)).subject, deal("quiz", &noise(-3)).subject);
     let question = |answer| format!("parts: [{{task: fill, prompt: Which, answer: {answer}}}]");
     assert_ne!(deal("quiz", &question("odd")).subject, deal("quiz", &question("even")).subject);
 }
