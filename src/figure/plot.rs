@@ -148,7 +148,14 @@ impl Plot {
             self.marked.as_ref().filter(|(point, _)| inside(point.0) && inside(point.1))
         {
             let (x, y) = cell(*point);
-            drawing.text((x, y), Align::Centre, "◆", Ink::Lit);
+            if paper {
+                // The middle of a cell would be visibly off the curve.
+                let (across, down) = place(*point);
+                let corners = [(0.4, 0.0), (0.0, 0.2), (-0.4, 0.0), (0.0, -0.2), (0.4, 0.0), (0.0, 0.2)];
+                drawing.curve(corners.map(|corner| (across + corner.0, down + corner.1)), Ink::Lit);
+            } else {
+                drawing.text((x, y), Align::Centre, "◆", Ink::Lit);
+            }
             let (at, align) = if x > width / 2 {
                 ((x - 3, (y + 1).min(ROWS)), Align::Right)
             } else {

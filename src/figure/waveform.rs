@@ -59,7 +59,10 @@ pub fn waveforms(headings: &[String], signals: &[Waveform], focus: Option<usize>
         focus: focus.map(|interval| step * interval.min(headings.len()) as i32 + step / 2),
         ..layout(headings, signals, step)
     };
-    Figure { description, screens: [20, 16, 14, 12, 10, 8].map(layout).into(), paper: layout(10) }
+    let mut paper = layout(12);
+    // Typeset names are taller than a row, and would touch the headings.
+    paper.texts.iter_mut().filter(|text| text.at.1 == 0).for_each(|heading| heading.at.1 = -1);
+    Figure { description, screens: [20, 16, 14, 12, 10, 8].map(layout).into(), paper }
 }
 
 fn layout(headings: &[String], signals: &[Waveform], step: i32) -> Drawing {

@@ -69,7 +69,7 @@ impl Grid {
     /// Shrinking anything wider would make it too small to read.
     const WIDEST: usize = 150;
     const TALLEST: usize = 44;
-    /// A long table is set in panels of this many rows, side by side where they fit.
+    /// A long table is set in panels of up to this many rows, side by side where they fit.
     const PANEL: usize = 16;
 
     pub fn new(frame: Frame, mut header: Vec<Cell>, mut rows: Vec<Vec<Cell>>) -> Self {
@@ -128,6 +128,9 @@ impl Grid {
     pub fn pieces(&self) -> Vec<Self> {
         let count = self.rows.len();
         let height = match self.frame {
+            Frame::Table if count >= Self::PANEL && 2 * self.width() + 8 <= Self::PAGE_WIDTH => {
+                count.div_ceil(count.div_ceil(Self::PANEL).max(2))
+            }
             Frame::Table if count > Self::PANEL * 3 / 2 => count.div_ceil(count.div_ceil(Self::PANEL)),
             _ => Self::TALLEST,
         };

@@ -12,7 +12,7 @@ use crate::attempt::script::show_marks;
 use crate::figure::Figure;
 use crate::notation::text::counted;
 use crate::problem::{ExamRules, Instance, Paper, Placed};
-use crate::step::Detail;
+use crate::step::{Detail, Shape, Step};
 
 /// One student's paper, or everyone's. It starts on a new page.
 pub struct Booklet {
@@ -112,28 +112,47 @@ pub fn problem(
         let (text, rest) = statement.split_once('\n').unwrap_or((&statement, ""));
         let own =
             steps.partition_point(|step| step.part < index)..steps.partition_point(|step| step.part <= index);
-        let mut under = body(&steps[own]);
-        // An author's own question is its only step, and need not be asked twice.
-        if let [Block::Item { rank: Rank::Step, text: prompt, body, .. }] = &mut under[..]
-            && statement.ends_with(prompt.as_str())
-        {
-            under = std::mem::take(body);
-        }
         let shown = paragraphs(rest).into_iter().chain(exhibits(&ready.exercise.exhibits));
         blocks.push(Block::Item {
             rank: Rank::Part,
             label: if several { format!("({})", part.id) } else { String::new() },
             text: text.to_owned(),
             marks: if several { format!("[{}]", show_marks(ready.marks)) } else { String::new() },
-            body: shown.chain(under).collect(),
+            body: shown.chain(body(&steps[own])).collect(),
         });
     }
     blocks
 }
 
-/// Steps would lay out the method, so a paper shows only what a one-step question has to choose from.
+/// Steps would lay out the method, so a paper shows only what the question itself offers to choose from.
 fn asked_part(steps: &[Placed]) -> Vec<Block> {
-    if let [only] = steps { options(&only.step) } else { Vec::new() }
+    match steps.first().map(|placed| &placed.step) {
+        Some(step) if offers_options(step, steps) => {
+            options(step).into_iter().chain([Block::Note(step.wording.prompt.clone())]).collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+/// Whether a step's answer makes no sense without its options. A yes or no on the way does without.
+fn offers_options(step: &Step, part: &[Placed]) -> bool {
+    matches!((&step.shape, part), (Shape::Arrange { .. }, _) | (Shape::Choice { .. }, [_]))
+}
+
+/// A part's steps, each as its prompt, its marks and the rest. A lone step needs no number and no marks of its own.
+pub fn numbered(mut steps: Vec<(String, String, Vec<Block>)>) -> Vec<Block> {
+    if let [(prompt, _, body)] = &mut steps[..] {
+        body.insert(0, Block::Text(std::mem::take(prompt)));
+        return std::mem::take(body);
+    }
+    let item = |(number, (text, marks, body))| Block::Item {
+        rank: Rank::Step,
+        label: format!("{number}."),
+        text,
+        marks,
+        body,
+    };
+    (1..).zip(steps).map(item).collect()
 }
 
 fn paragraphs(text: &str) -> Vec<Block> {

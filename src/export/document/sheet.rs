@@ -13,6 +13,9 @@ pub(super) fn filled(sheet: &Sheet, shown: &str) -> Grid {
         Layout::Sum => Frame::Bare,
         _ => Frame::Table,
     };
+    if let Some(grid) = in_numbers(sheet, shown) {
+        return grid;
+    }
     let groups = if let Entry::Cells(groups) = &sheet.entry { groups.clone() } else { Vec::new() };
     let by_cell = frame != Frame::Table || sheet.headers.len() == sheet.entry.cells();
     let sizes = if by_cell { vec![1; sheet.entry.cells()] } else { groups.clone() };
@@ -34,6 +37,19 @@ pub(super) fn filled(sheet: &Sheet, shown: &str) -> Grid {
     let headers =
         if is_split && !sizes.is_empty() { sheet.headers.clone() } else { vec![sheet.headers.join(" ")] };
     labelled_rows(frame, &sheet.columns.iter().collect::<Vec<_>>(), &headers, rows)
+}
+
+/// A column for each number, where the header is a row of numbers and every row has as many.
+fn in_numbers(sheet: &Sheet, shown: &str) -> Option<Grid> {
+    let ([header], Entry::Text(_), []) = (&sheet.headers[..], &sheet.entry, &sheet.preset[..]) else {
+        return None;
+    };
+    let headers: Vec<String> = header.split(' ').map(str::to_owned).collect();
+    let rows: Vec<Vec<Cell>> =
+        shown.split(';').map(|row| row.split_whitespace().map(Cell::new).collect()).collect();
+    let are_numbers = headers.iter().all(|word| word.bytes().all(|byte| byte.is_ascii_digit()));
+    (are_numbers && rows.iter().all(|row| row.len() == headers.len()))
+        .then(|| labelled_rows(Frame::Table, &sheet.columns.iter().collect::<Vec<_>>(), &headers, rows))
 }
 
 /// `entries` under their `headers`, to the right of the printed `columns`.

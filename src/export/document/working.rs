@@ -1,6 +1,6 @@
 //! Steps as they stand in a marking scheme.
 
-use super::{Block, Grid, Rank, asked_part, paragraphs, sheet};
+use super::{Block, Grid, Rank, numbered, offers_options, paragraphs, sheet};
 use crate::attempt::script::show_marks;
 use crate::notation::read_bits;
 use crate::notation::text::{excerpt, join, superscript};
@@ -35,20 +35,15 @@ pub fn options(step: &Step) -> Vec<Block> {
         marks: String::new(),
         body: Vec::new(),
     };
-    let several = matches!(step.shape, Shape::Choice { several: true, .. });
-    let note = several.then(|| Block::Note("Choose all that apply.".into()));
-    options.iter().enumerate().map(option).chain(note).collect()
+    options.iter().enumerate().map(option).collect()
 }
 
 pub fn worked_part(steps: &[Placed]) -> Vec<Block> {
-    let item = |(number, placed): (usize, &Placed)| Block::Item {
-        rank: Rank::Step,
-        label: format!("{number}."),
-        text: placed.step.wording.prompt.clone(),
-        marks: show_marks(placed.marks),
-        body: asked_part(steps).into_iter().chain(worked(&placed.step)).collect(),
+    let item = |Placed { step, marks, .. }: &Placed| {
+        let offered = if offers_options(step, steps) { options(step) } else { Vec::new() };
+        (step.wording.prompt.clone(), show_marks(*marks), offered.into_iter().chain(worked(step)).collect())
     };
-    (1..).zip(steps).map(item).collect()
+    numbered(steps.iter().map(item).collect())
 }
 
 fn worked(step: &Step) -> Vec<Block> {

@@ -3,7 +3,7 @@
 use super::blanks::{blanks, laid_out};
 use super::cloze::Blank;
 use super::spellings::HOW_TO_TYPE;
-use crate::export::document::{self, Block, Rank};
+use crate::export::document::{self, Block, numbered};
 use crate::problem::{Instance, Placed};
 
 /// The whole numbers tried as a scale that makes every weight exact.
@@ -51,17 +51,10 @@ impl<'a> Question<'a> {
                         "Do this on paper. It has several right answers, and is not marked here.".into(),
                     )],
                 };
-                let label = if steps.len() > 1 { format!("{}.", items.len() + 1) } else { String::new() };
-                items.push(Block::Item {
-                    rank: Rank::Step,
-                    label,
-                    text: step.wording.prompt.clone(),
-                    marks: String::new(),
-                    body,
-                });
+                items.push((step.wording.prompt.clone(), String::new(), body));
                 index += 1;
             }
-            items
+            numbered(items)
         };
         let is_typed =
             self.blanks.iter().flatten().flatten().any(|blank| matches!(blank, Blank::Text { .. }));

@@ -185,6 +185,13 @@ fn ask_basis(work: &mut Work, code: &BlockCode, route: &Route) {
         }),
     };
     let mirrored = Matrix::new(code.n, basis.rows().iter().map(Bits::reversed));
+    let columns = basis.transposed();
+    let unit_at = |row| columns.rows().iter().rposition(|column| *column == Bits::unit(basis.height(), row));
+    let question = question.pinned(|| {
+        let bits: Vec<usize> =
+            (0..basis.height()).map(|row| Some(unit_at(row)? + 1)).collect::<Option<_>>()?;
+        Some(format!("Here, give the one with I at bits {}, in that order.", listed(bits)))
+    });
     match mirrored.rows().iter().all(|word| fault(word, &[]).is_none()) {
         true => question.ask(),
         false => question.slip(Slip::Reversed, || convention.oriented(&mirrored).rows().to_vec()).ask(),

@@ -40,6 +40,7 @@ impl Names {
             })
             .column("word", || words)
             .carried()
+            .carried()
             .headers(|| ["weight"])
             .ask();
         work.remember_rows(self.weights, &Count, &weights);

@@ -96,6 +96,7 @@ fn ask_placed(work: &mut Work, code: HammingCode, message: &Bits) -> Bits {
             let wrong = (&code.message(row) ^ message).ones().next();
             wrong.map_or(Ok(()), |bit| Err(format!("The first mistake is at position {}.", code.data_positions()[bit])))
         })
+        .pinned(|| Some("Write the whole word.".into()))
         .ask();
     rows.into_iter().next().unwrap_or(placed)
 }

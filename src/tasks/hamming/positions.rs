@@ -129,6 +129,7 @@ pub fn ask_covers(work: &mut Work, code: HammingCode) -> Covers {
                     None => Err("Those are right, but a position is missing.".into()),
                 }
             })
+            .row_ties(|row| [right[row][1..].to_vec()])
             .ask();
         work.remember_rows("covers", &format, &covers);
         covers
