@@ -150,7 +150,7 @@ fn code(values: &Values) -> Result<Option<Code>> {
         Refusal::new(
             &None,
             "there is no code yet",
-            "For a question on polynomials or BPSK, set the first field to `no code`",
+            "for a question on polynomials or BPSK, set the first field to `no code`",
         )
     };
     if code.is_none() && !source(values).1.is_empty() { Err(missing()) } else { Ok(code) }
@@ -175,7 +175,8 @@ fn task_question(values: &Values) -> (Question, Option<&'static Task>) {
 fn key_questions(task: Option<&Task>) -> impl Iterator<Item = Question> {
     task.into_iter().flat_map(|task| task.keys).map(|key| {
         let choices = key.choices.first().map(|_| USUAL).into_iter().chain(key.choices.iter().copied());
-        Question::new(key.name, &format!("{}.", key.about.trim_end_matches('.')), choices)
+        let optional = if key.required { "" } else { " This is optional." };
+        Question::new(key.name, &format!("{}.{optional}", key.about.trim_end_matches('.')), choices)
     })
 }
 
@@ -196,7 +197,7 @@ pub fn problem(values: &Values) -> Result<Problem> {
     code(values)?;
     let task = task_question(values)
         .1
-        .ok_or_else(|| Refusal::new(&None, "no task fits this code", "Give another"))?;
+        .ok_or_else(|| Refusal::new(&None, "no task fits this code", "give another"))?;
     asked(
         task.name,
         &code_questions(values).into_iter().chain(key_questions(Some(task))).collect::<Vec<_>>(),

@@ -47,7 +47,11 @@ impl Shelf {
         };
         let mut shelf = Self::new(Some(path.into()), Source::read(path).map_or_else(unread, load));
         for problem in &shelf.paper.problems {
-            shelf.mistakes.extend(glance(problem, 1, &shelf.paper.source).err().flatten());
+            let source = &shelf.paper.source;
+            shelf.mistakes.extend(match glance(problem, 1, source) {
+                Ok(instance) => instance.warning().map(|warning| source.render(warning, Severity::Warning)),
+                Err(message) => message,
+            });
         }
         shelf
     }

@@ -84,8 +84,8 @@ impl Desk<'_> {
         let (step, part) = (&self.placed().step, self.placed().part);
         let mut prompt = if is_alone { self.reminder(pen) } else { Vec::new() };
         // An author's own question is the part's statement, and the prompt only says how to answer it.
-        if !is_alone && !self.instance.parts[self.placed().part].task.is_computed() {
-            prompt = pen.wrap(&self.instance.part_statement(self.placed().part), Tone::Strong);
+        if !is_alone && !self.instance.parts[part].task.is_computed() {
+            prompt = pen.wrap(&self.instance.part_statement(part), Tone::Strong);
         }
         prompt.extend(pen.wrap(&step.wording.prompt, Tone::Plain));
         let input = self.input.block(pen, step, self.is_active);

@@ -162,7 +162,11 @@ fn random_keys_never_panic() {
                 home::open(context)
             });
         for _ in 0..400 {
-            driver.press(dice.pick(&keys));
+            let key = dice.pick(&keys);
+            // In the form this key would write a file.
+            if key != Ctrl('s') || !driver.shows("Your own problem") {
+                driver.press(key);
+            }
             let (width, height) =
                 dice.pick(&[(0, 0), (1, 1), (7, 5), (40, 12), (80, 24), (300, 3), (3, 300)]);
             assert_eq!(driver.screen(width, height).lines().count(), usize::from(height));

@@ -145,16 +145,18 @@ impl Form {
         lines.push(Line::new(pen.rule(pen.width), Tone::Faint));
         lines.extend(match &self.outcome {
             Ok(instance) => pen.paper(instance, |_, _| Vec::new()),
-            Err(refusal) => {
-                pen.lead("Not ready:", Tone::Lit, &format!("{}.\n{}.", refusal.cause, refusal.help))
-            }
+            Err(refusal) => pen.lead("Not ready:", Tone::Lit, &reason(refusal)),
         });
         lines
     }
 }
 
 fn explained(refusal: &Refusal) -> String {
-    format!("Not ready: {}; {}.", refusal.cause, refusal.help)
+    format!("Not ready: {}", reason(refusal))
+}
+
+fn reason(refusal: &Refusal) -> String {
+    format!("{}; {}.", refusal.cause, refusal.help.trim_end_matches('.'))
 }
 
 impl Screen for Form {
