@@ -98,7 +98,7 @@ impl Writer<'_> {
                     Rank::Part if label.is_empty() => "part",
                     Rank::Part => "part hanging",
                     Rank::Step => "step hanging",
-                    Rank::Option => "hanging",
+                    Rank::Option => "option hanging",
                 };
                 let label = if label.is_empty() {
                     String::new()

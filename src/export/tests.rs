@@ -5,13 +5,19 @@ use quick_xml::events::Event;
 
 use super::document::{Booklet, Cell, Frame, Grid};
 use super::{html, latex, latex_text};
-use crate::attempt::testing::{course_problems, drills, problem};
+use crate::attempt::testing::{conventions, course_problems, problem};
+use crate::given::Level;
+use crate::problem::variant::drill;
 use crate::problem::{ExamRules, Instance, Paper};
 use crate::tasks;
 
-/// The course, and a drill of each skill at each level in differing conventions.
+/// The course, and a drill of each skill, in differing levels and conventions.
 pub fn samples() -> impl Iterator<Item = Instance> {
-    tasks::skills().flat_map(|task| drills(task.skill, 1).step_by(11)).chain(course_problems())
+    let settings = Level::ALL.into_iter().cycle().zip(conventions().collect::<Vec<_>>().into_iter().cycle());
+    let drills = tasks::skills()
+        .zip(settings)
+        .map(|(task, (level, convention))| drill(task, level, convention, 1).unwrap());
+    drills.chain(course_problems())
 }
 
 /// As HTML and as LaTeX. `name` is both the title and the student.

@@ -4,6 +4,9 @@ use super::{Cell, Frame, Grid, Look};
 use crate::codes::division::Division;
 use crate::step::{Column, Entry, Layout, Sheet};
 
+/// A table with more headed cells than this reads better with its bits together.
+const MOST_HEADED_CELLS: usize = 20;
+
 /// `shown` has the rows, with `;` between them.
 pub(super) fn filled(sheet: &Sheet, shown: &str) -> Grid {
     let is_labelled = !sheet.columns.is_empty() || !sheet.headers.is_empty();
@@ -17,7 +20,8 @@ pub(super) fn filled(sheet: &Sheet, shown: &str) -> Grid {
         return grid;
     }
     let groups = if let Entry::Cells(groups) = &sheet.entry { groups.clone() } else { Vec::new() };
-    let by_cell = frame != Frame::Table || sheet.headers.len() == sheet.entry.cells();
+    let by_cell = frame != Frame::Table
+        || (sheet.headers.len() == sheet.entry.cells() && sheet.headers.len() <= MOST_HEADED_CELLS);
     let sizes = if by_cell { vec![1; sheet.entry.cells()] } else { groups.clone() };
     let is_split = by_cell || sheet.headers.is_empty() || sheet.headers.len() == groups.len();
     let divider = (groups.len() == 2 && by_cell).then(|| groups[0]);
@@ -34,9 +38,17 @@ pub(super) fn filled(sheet: &Sheet, shown: &str) -> Grid {
             (cell.rule_above, cell.look) = (true, Look::Strong);
         }
     }
-    let headers =
-        if is_split && !sizes.is_empty() { sheet.headers.clone() } else { vec![sheet.headers.join(" ")] };
-    labelled_rows(frame, &sheet.columns.iter().collect::<Vec<_>>(), &headers, rows)
+    let headers = match &sheet.headers[..] {
+        headers if is_split && !sizes.is_empty() => headers.to_vec(),
+        [first, .., last] if sheet.headers.len() > MOST_HEADED_CELLS => vec![format!("{first} … {last}")],
+        headers => vec![headers.join(" ")],
+    };
+    let mut grid = labelled_rows(frame, &sheet.columns.iter().collect::<Vec<_>>(), &headers, rows);
+    if grid.frame == Frame::Bare {
+        // A label such as "row 1" would run into the bits.
+        grid.rows.iter_mut().filter(|row| !row[0].text.is_empty()).for_each(|row| row[0].text += ":\u{a0}");
+    }
+    grid
 }
 
 /// A column for each number, where the header is a row of numbers and every row has as many.

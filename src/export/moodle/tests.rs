@@ -59,7 +59,7 @@ fn the_solvers_answers_earn_full_marks_and_slips_do_not() {
 
 #[test]
 fn every_spelling_that_moodle_accepts_is_right() {
-    for instance in samples().step_by(3) {
+    for instance in samples().step_by(4) {
         for (Placed { id, .. }, fields) in marked_steps(&instance) {
             let spellings = |field: &Field| -> Vec<String> {
                 let right =
