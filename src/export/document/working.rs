@@ -68,9 +68,13 @@ fn other_answers(step: &Step) -> Option<String> {
         return Some("Any other answer that meets the question earns the marks too.".into());
     }
     if let Some(sheet) = step.shape.sheet().filter(|_| !step.accepted_rows.is_empty()) {
-        let is_tied = |row: &Vec<String>| row.iter().any(|text| step.echo(text) != step.echo(&row[0]));
-        let has_ties = matches!(sheet.entry, Entry::Text(_)) && step.accepted_rows.iter().any(is_tied);
-        return has_ties.then(|| "Where there is a tie, either choice is right.".into());
+        let other = |(number, row): (usize, &Vec<String>)| {
+            let text = row.iter().find(|text| step.echo(text) != step.echo(&row[0]))?;
+            Some(format!("{} in row {number}", printed(text)))
+        };
+        let others = join((1..).zip(&step.accepted_rows).filter_map(other).take(MOST_LISTED), "; ");
+        let has_others = matches!(sheet.entry, Entry::Text(_)) && !others.is_empty();
+        return has_others.then(|| format!("Also right: {others}."));
     }
     // Spellings of one value are understood alike.
     let mut meanings = vec![step.echo(&step.answer)];
