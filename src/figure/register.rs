@@ -7,6 +7,8 @@ use crate::algebra::Bits;
 use crate::codes::register::Feed;
 
 pub(super) const MAX_STAGES: usize = 64;
+/// A register with more stages than this is drawn tightly.
+const LONG: usize = 8;
 /// The columns kept for waiting bits, however many are left, so that clocking never changes the layout.
 const QUEUE: usize = 8;
 /// The row of the stages. The feedback line is row 0.
@@ -88,7 +90,7 @@ impl RegisterCircuit {
             Feed::Low => self.divider(spacing),
         };
         // A long register is shrunk to the page, so wide gaps would cost it legibility.
-        let paper = layout(SPACINGS[if self.stages > 8 { 2 } else { 0 }]);
+        let paper = layout(SPACINGS[if self.stages > LONG { 2 } else { 0 }]);
         Figure { description: self.description(), screens: SPACINGS.map(layout).into(), paper }
     }
 
@@ -175,14 +177,23 @@ impl RegisterCircuit {
         let end = boxes[self.stages - 1].right;
         let branch = end + 2;
         let gate_width = if self.live.is_some() { "[gate off]".len() } else { "[gate]".len() } as i32;
-        let adder = (branch + spacing.lead + 1).max(adders.last().unwrap_or(&0) + gate_width + 3);
+        // Ports above and below the switch let sixteen stages fit a terminal. Waiting bits need room beside it.
+        let is_folded = spacing.lead == 1 && self.stages > LONG && self.live.is_none();
+        let clearance = if is_folded { 2 } else { 3 };
+        let adder = (branch + spacing.lead + 1).max(adders.last().unwrap_or(&0) + gate_width + clearance);
         let switch = adder + spacing.lead + 1;
         let on = self.live.as_ref().is_none_or(|live| live.gate_open);
 
         drawing.xor((adder, ROW));
         drawing.arrow([(end, ROW), (adder, ROW)]);
-        input(&mut drawing, (switch + 2, ROW), Align::Left, self.live.as_ref().map(|live| &live.waiting));
-        drawing.arrow([(switch + 2, ROW), (adder, ROW)]);
+        if is_folded {
+            let port = Area::of_text((switch, ROW - 1), Align::Left, "in");
+            drawing.part(Shape::Port, port).named("in").labelled("in", Ink::Plain);
+            drawing.arrow([(switch, ROW - 1), (switch, ROW), (adder, ROW)]);
+        } else {
+            input(&mut drawing, (switch + 2, ROW), Align::Left, self.live.as_ref().map(|live| &live.waiting));
+            drawing.arrow([(switch + 2, ROW), (adder, ROW)]);
+        }
 
         let label = self.live.as_ref().map_or("gate", |_| if on { "gate on" } else { "gate off" });
         let gate = Area::of_text((adder - 2, 0), Align::Right, &format!(" {label} "));
@@ -204,9 +215,19 @@ impl RegisterCircuit {
         );
         drawing.wire([(switch, ROW), (switch, ROW + 1)], Tip::Bare);
         drawing.wire([(branch, ROW), (branch, ROW + 2), (switch - 3, ROW + 2)], Tip::Bare);
-        drawing.text((switch + 3, ROW + 1), Align::Left, "switch", Ink::Faint);
-        drawing.arrow([(switch, ROW + 2), (switch + 3, ROW + 2)]);
-        drawing.port((switch + 3, ROW + 2), Align::Left, "out");
+        if is_folded {
+            drawing.arrow([
+                (switch, ROW + 2),
+                (switch + 1, ROW + 2),
+                (switch + 1, ROW + 3),
+                (switch - 2, ROW + 3),
+            ]);
+            drawing.port((switch - 2, ROW + 3), Align::Right, "out");
+        } else {
+            drawing.text((switch + 3, ROW + 1), Align::Left, "switch", Ink::Faint);
+            drawing.arrow([(switch, ROW + 2), (switch + 3, ROW + 2)]);
+            drawing.port((switch + 3, ROW + 2), Align::Left, "out");
+        }
         drawing
     }
 }
@@ -246,6 +267,14 @@ mod tests {
 
     fn message() -> Poly {
         Poly::from_powers(Bits::of(MESSAGE).reversed().ones())
+    }
+
+    #[test]
+    fn sixteen_stages_fit_a_terminal() {
+        for taps in [vec![0, 2, 15], vec![0, 5, 12]] {
+            let figure = RegisterCircuit { stages: 16, taps, feed: Feed::High, live: None }.figure();
+            assert!(figure.screens.iter().any(|drawing| drawing.bounds().right - drawing.bounds().left < 76));
+        }
     }
 
     #[test]
