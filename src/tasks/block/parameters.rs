@@ -3,6 +3,7 @@
 use super::presentation::any_presentation;
 use crate::given::{BlockCode, Code, Family, Given, Origin, Result};
 use crate::limits;
+use crate::notation::Number;
 use crate::notation::text::{counted, superscript};
 use crate::step::format::{Count, Format, Power, Ratio};
 use crate::step::{Describe, Slip, Wording, Work};
@@ -23,6 +24,8 @@ pub const TASK: Task = Task {
     prepare,
 };
 
+const STATEMENT: &str = "Find the length n, the dimension k, the rate and the number of codewords.";
+
 /// A number, with how to find it and the working that does.
 pub(super) struct Finding {
     value: usize,
@@ -33,14 +36,13 @@ pub(super) struct Finding {
 fn prepare(given: &Given) -> Result<Exercise> {
     let (n, k) = match given.code {
         Some(Code::Words(words)) if !words.len().is_power_of_two() => {
-            let cause = format!("there are {} words, which is not 2^k for any k", words.len());
-            return Err(given.fields.refuse("task", cause, "ask for `distance` or `classify`"));
+            let (n, size) = (word_length(words[0].len()), words.len());
+            return Ok(Exercise::new(STATEMENT, move |work| walk_uneven(work, &n, size)));
         }
         Some(Code::Words(words)) => (word_length(words[0].len()), listed_dimension(words.len())),
         _ => given.block().map(|code| (length(&code), dimension(&code)))?,
     };
-    let statement = "Find the length n, the dimension k, the rate and the number of codewords.";
-    Ok(Exercise::new(statement, move |work| walk(work, &n, &k)))
+    Ok(Exercise::new(STATEMENT, move |work| walk(work, &n, &k)))
 }
 
 fn word_length(n: usize) -> Finding {
@@ -140,10 +142,12 @@ pub(super) fn ask_dimension(work: &mut Work, k: &Finding, n: usize, is_result: b
         .ask()
 }
 
-fn walk(work: &mut Work, length: &Finding, dimension: &Finding) {
-    let plausible = |entered: usize, right: usize| {
-        if (1..=2 * limits::CODE_LENGTH).contains(&entered) { entered } else { right }
-    };
+/// The student's count, unless it is too wild to follow.
+fn plausible(entered: usize, right: usize) -> usize {
+    if (1..=2 * limits::CODE_LENGTH).contains(&entered) { entered } else { right }
+}
+
+fn ask_length(work: &mut Work, length: &Finding) -> usize {
     let n = work
         .step("n", Count, length.value)
         .result()
@@ -155,9 +159,55 @@ fn walk(work: &mut Work, length: &Finding, dimension: &Finding) {
             )
         })
         .ask();
-    let n = plausible(n, length.value);
+    plausible(n, length.value)
+}
+
+fn walk(work: &mut Work, length: &Finding, dimension: &Finding) {
+    let n = ask_length(work, length);
     let k = plausible(ask_dimension(work, dimension, length.value, true), dimension.value);
     ask_rate_and_size(work, n, k);
+}
+
+/// For a list whose size is no power of 2, so that k is not a whole number.
+fn walk_uneven(work: &mut Work, length: &Finding, size: usize) {
+    let (n, decimal) = (ask_length(work, length), Ratio { over: 0 });
+    let size = work
+        .step("size", Count, size)
+        .result()
+        .wording(|| {
+            Wording::new("codewords", "How many codewords, M, are there?").hints(
+                "A code need not be linear, so it may have any number of words.",
+                "Count the words in the list.",
+                format!("The list has M = {size} words."),
+            )
+        })
+        .ask();
+    let exact = Number::from((size.max(1) as f64).log2());
+    let k = work
+        .step("k", decimal, exact)
+        .result()
+        .wording(|| {
+            Wording::new("k", "How many bits of information, k, does a word carry? Give a decimal.").hints(
+                "k bits tell 2ᵏ messages apart. Here k need not be a whole number.",
+                format!("Solve 2ᵏ = {size}."),
+                format!("k = log₂ {size} = {}.", decimal.show(&exact)),
+            )
+        })
+        .ask();
+    // A rate is right from the exact k, and from the student's rounded one.
+    let carried = if decimal.same(&k, &exact) { exact } else { k };
+    let rate = |k: Number| Number::from(k.value / n as f64);
+    work.step("rate", decimal, rate(carried))
+        .result()
+        .wording(|| {
+            Wording::new("rate", "What is the rate of the code?").hints(
+                "The rate is the information carried by each bit that is sent.",
+                format!("Divide k by the length, {n}."),
+                format!("k/n = {}/{n} = {}.", decimal.show(&carried), decimal.show(&rate(carried))),
+            )
+        })
+        .synonyms(|| [rate(k)])
+        .ask();
 }
 
 pub fn ask_rate_and_size(work: &mut Work, n: usize, k: usize) {
