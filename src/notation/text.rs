@@ -130,6 +130,12 @@ pub fn listed(items: impl IntoIterator<Item = impl Display>) -> String {
     }
 }
 
+/// "The row of P is 11." or "The rows of P are 11 and 01.", where `whose` is " of P".
+pub fn named(noun: &str, whose: &str, items: &[impl Display]) -> String {
+    let (plural, verb) = if items.len() == 1 { ("", "is") } else { ("s", "are") };
+    format!("The {noun}{plural}{whose} {verb} {}.", listed(items))
+}
+
 /// "1 bit", "3 bits".
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })

@@ -60,6 +60,14 @@ pub fn as_integers(dividend: &Poly, divisor: &Poly) -> Option<(Poly, Poly)> {
     Some((Poly::from_mask(top.checked_div(bottom)?), Poly::from_mask(top % bottom)))
 }
 
+/// How a row of a division is read as a polynomial, for the last hint.
+pub fn read_off(poly: &Poly, convention: Convention) -> String {
+    match poly.degree() {
+        0 => format!("That is just the constant {}.", convention.show(poly)),
+        _ => format!("{} stands for {}.", as_written(poly), convention.show(poly)),
+    }
+}
+
 /// A polynomial as it stands in a division, where the highest power is always on the left.
 pub fn as_written(poly: &Poly) -> Bits {
     Convention::default().order.word(poly, poly.width().max(1))

@@ -1,12 +1,12 @@
 //! H as a step, where any basis of the dual is right, and the hints that lead to it from each kind of code.
 
-use super::checks;
+use super::checks::Basis;
 use super::row_reduction::numbered;
 use crate::algebra::{Bits, Matrix};
 use crate::codes::linear::{LinearCode, Side};
 use crate::given::{BlockCode, Origin};
 use crate::notation::Vectors;
-use crate::notation::text::{counted, join, listed};
+use crate::notation::text::{counted, join, listed, named};
 use crate::step::format::Word;
 use crate::step::{Describe, Exhibit, Layout, Slip, Wording, Work};
 use crate::tasks::grid::systematic_shape;
@@ -97,9 +97,12 @@ pub fn ask_as_working(work: &mut Work, code: &BlockCode) -> Matrix {
     let linear = code.linear();
     let wording = || {
         let wording = Wording::new("H", "First write a parity-check matrix H.");
-        let rows = listed(linear.parity_check.rows());
         if code.hamming().is_some() {
-            return wording.hints(POSITION_IDEA, position_method(code), format!("The rows are {rows}."));
+            return wording.hints(
+                POSITION_IDEA,
+                position_method(code),
+                named("row", "", linear.parity_check.rows()),
+            );
         }
         let (g_form, h_form) = (systematic_shape(code.convention), check_shape(code));
         let vector = code.convention.vector_name();
@@ -118,10 +121,33 @@ pub fn ask_as_working(work: &mut Work, code: &BlockCode) -> Matrix {
         wording.hints(
             format!("Where G is {g_form}, H is {h_form}."),
             format!("Start from P, where G is {g_form}. {method}{swap}"),
-            format!("The {vector}s of P are {}, and H = {h_form}.{swap}", listed(linear.parity().rows())),
+            format!("{} Then H = {h_form}.{swap}", named(vector, " of P", linear.parity().rows())),
         )
     };
     ask_matrix(work, code, &linear.parity_check, false, wording, Vec::new)
+}
+
+/// The systematic `check` with P where Pᵀ belongs.
+pub fn not_transposed(code: &BlockCode, check: &Matrix) -> Matrix {
+    let linear = code.linear();
+    let parity = check.select_columns(&linear.message_columns).transposed();
+    if_mistaken(code, linear.message_side.opposite().identity_beside(&parity))
+}
+
+/// The systematic `check` with its identity on the other side.
+pub fn other_layout(code: &BlockCode, check: &Matrix) -> Matrix {
+    let linear = code.linear();
+    if_mistaken(code, linear.message_side.identity_beside(&check.select_columns(&linear.message_columns)))
+}
+
+fn has_blocks(code: &BlockCode) -> bool {
+    code.hamming().is_none() && code.linear().has_systematic_form()
+}
+
+/// A slip that happens to give true checks is no mistake, and leaves no rows.
+fn if_mistaken(code: &BlockCode, matrix: Matrix) -> Matrix {
+    let is_right = matrix.rows().iter().all(|row| code.linear().generator.dot_rows(row).is_zero());
+    if has_blocks(code) && !is_right { matrix } else { Matrix::default() }
 }
 
 /// Asks for `H`, where any basis of the dual is right, and keeps it for later parts.
@@ -134,15 +160,9 @@ pub fn ask_matrix(
     exhibits: impl FnOnce() -> Vec<Exhibit>,
 ) -> Matrix {
     let (linear, n) = (code.linear(), code.n);
-    let (side, has_blocks) = (linear.message_side, code.hamming().is_none() && linear.has_systematic_form());
-    let divider = has_blocks.then_some(if side == Side::Left { code.k } else { code.checks() });
-    let block = || answer.select_columns(&linear.message_columns);
+    let divider =
+        has_blocks(code).then_some(if linear.message_side == Side::Left { code.k } else { code.checks() });
     let is_new = |row: &Bits, above: &[Bits]| Matrix::new(n, above.iter().cloned()).solve(row).is_none();
-    // A slip that happens to give true checks is no mistake.
-    let mistake = |matrix: Matrix| {
-        let is_right = matrix.rows().iter().all(|row| linear.generator.dot_rows(row).is_zero());
-        if has_blocks && !is_right { matrix.rows().to_vec() } else { Vec::new() }
-    };
     let rows = work
         .table("H", Word::new(n).divided(divider), answer.rows().to_vec())
         .result_if(is_result)
@@ -173,10 +193,10 @@ pub fn ask_matrix(
             rows.truncate(code.checks());
             rows
         })
-        .slip(Slip::NotTransposed, || mistake(side.opposite().identity_beside(&block().transposed())))
-        .slip(Slip::OtherLayout, || mistake(side.identity_beside(&block())))
+        .slip(Slip::NotTransposed, || not_transposed(code, answer).rows().to_vec())
+        .slip(Slip::OtherLayout, || other_layout(code, answer).rows().to_vec())
         .ask();
     let matrix = Matrix::new(n, rows);
-    checks::remember(work, &matrix);
+    Basis::CheckMatrix.remember(work, &matrix);
     matrix
 }

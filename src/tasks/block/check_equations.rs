@@ -1,12 +1,12 @@
 //! The equations of the check bits, beside the encoder that they wire up.
 
 use super::presentation::check_positions;
-use crate::algebra::Matrix;
+use crate::algebra::{Bits, Matrix};
 use crate::figure::encoder_circuit;
 use crate::given::{BlockCode, Origin};
 use crate::notation::text::{join, subscript};
 use crate::step::format::{Format, Sum};
-use crate::step::{Describe, Exhibit, Wording, Work};
+use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::grid::Grid;
 
 /// Asks for `equations`, a row for each check bit from the left. `places` are where the message goes.
@@ -46,6 +46,10 @@ pub fn ask_equations(
             let wired = (0..checks).map(|check| rows.get(check).cloned().unwrap_or_default());
             encoder_circuit(&Matrix::new(k, wired), checks_first)
         })
+        .slip(Slip::NotTransposed, || {
+            if k == checks { equations.transposed().rows().to_vec() } else { Vec::new() }
+        })
+        .slip(Slip::WrongEnd, || equations.rows().iter().map(Bits::reversed).collect())
         .ask();
     Matrix::new(k, rows)
 }

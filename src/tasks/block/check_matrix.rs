@@ -3,14 +3,14 @@
 use super::check_basis::{
     POSITION_IDEA, ask_matrix, check_shape, finding_parity, position_method, swap_note, swapped_order,
 };
-use super::checks::{exercise, with_found_generator};
-use super::presentation::{reduction_for, refuse_odd_parity};
-use super::received::{any_block_code, matrix_code};
+use super::checks::with_found_generator;
+use super::presentation::{any_block_code, any_presentation, linear_code, reduction_for};
 use super::row_reduction::{Reduction, numbered};
 use crate::algebra::Matrix;
-use crate::given::{BlockCode, Given, Origin, Result};
+use crate::given::random_code::template;
+use crate::given::{BlockCode, Dice, Fields, Given, Level, Origin, Result};
 use crate::notation::Vectors;
-use crate::notation::text::{counted, join, listed};
+use crate::notation::text::{counted, join, listed, named};
 use crate::step::format::Word;
 use crate::step::{Describe, Exhibit, Layout, Slip, Wording, Work};
 use crate::tasks::encoding::Form;
@@ -28,9 +28,14 @@ pub const TASK: Task = Task {
     prepare,
 };
 
+/// A code given in one of the ways that leave H to be found.
+fn matrix_code(dice: &mut Dice, level: Level) -> Fields {
+    let code = any_presentation(dice, level);
+    if code.has("parity-check") { template("linear", "codewords") } else { code }
+}
+
 fn prepare(given: &Given) -> Result<Exercise> {
-    let code = given.block()?;
-    refuse_odd_parity(given, &code)?;
+    let code = linear_code(given)?;
     given.table_fits(code.checks(), code.n, "parameters")?;
     let statement = match code.origin {
         Origin::ParityCheck | Origin::BothMatrices => "Write the parity-check matrix H in systematic form.",
@@ -38,7 +43,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
     };
     let is_needed = matches!(code.origin, Origin::Generator);
     let reduction = reduction_for(&code, is_needed.then_some(Form::Systematic));
-    Ok(exercise(&code.clone(), statement, move |work| match code.hamming() {
+    Ok(Exercise::new(statement, move |work| match code.hamming() {
         Some(_) => by_position(work, &code),
         None => {
             let followed = with_found_generator(work, &code);
@@ -91,7 +96,7 @@ fn from_parity(work: &mut Work, code: &BlockCode, reduction: Option<&Reduction>)
                     "Read down each of the {} of P, and write it as a row.",
                     counted(parity.width(), "column")
                 ),
-                format!("The columns of P, read downwards, are {}.", listed(parity.transposed().rows())),
+                named("column", " of P, read downwards,", parity.transposed().rows()),
             )
         };
         let exhibits = || Vec::from_iter((!is_given).then(|| Exhibit::matrix("P", &parity)));

@@ -3,15 +3,13 @@
 use std::sync::Arc;
 
 use super::check_basis;
-use super::presentation::refuse_odd_parity;
+use super::presentation::linear_code;
 use crate::algebra::{Bits, Matrix, Poly};
 use crate::given::{BlockCode, Family, Given, Origin, Result};
 use crate::step::format::{Packed, Word};
 use crate::step::{Exhibit, Table, Work};
-use crate::tasks::Exercise;
 use crate::tasks::cyclic::generator::Generator;
 
-const KEY: &str = "H";
 /// The longest code whose error patterns are written out in a table.
 const SPELT_OUT: usize = 15;
 /// The longest code whose single errors are put in view.
@@ -34,9 +32,29 @@ pub fn word_format(code: &BlockCode, len: usize) -> Word {
     }
 }
 
-/// Keeps the H just asked for, so that later parts go on with it.
-pub fn remember(work: &mut Work, matrix: &Matrix) {
-    work.remember(KEY, &Packed { width: matrix.width() }, matrix);
+/// The answers in which a student chooses a basis of the dual, and so a way to write syndromes.
+#[derive(Clone, Copy)]
+pub enum Basis {
+    CheckMatrix,
+    DualGenerator,
+    SyndromeEquations,
+}
+
+impl Basis {
+    const ALL: [Self; 3] = [Self::CheckMatrix, Self::DualGenerator, Self::SyndromeEquations];
+
+    fn key(self) -> &'static str {
+        match self {
+            Self::CheckMatrix => "H",
+            Self::DualGenerator => "dual basis",
+            Self::SyndromeEquations => "syndrome equations",
+        }
+    }
+
+    /// Keeps the matrix just asked for, so that later parts accept syndromes by it.
+    pub fn remember(self, work: &mut Work, matrix: &Matrix) {
+        work.remember(self.key(), &Packed { width: matrix.width() }, matrix);
+    }
 }
 
 /// Has g(x) found where the problem gives h(x). If the student's is wrong, returns its code, to be followed.
@@ -50,15 +68,6 @@ pub fn with_found_generator(work: &mut Work, code: &BlockCode) -> Option<Arc<Blo
         convention,
         Some(convention.message_side),
     )))
-}
-
-/// A part about `code`. It shows g(x) if the problem's statement does not.
-pub fn exercise(
-    code: &BlockCode,
-    statement: impl Into<String>,
-    walk: impl Fn(&mut Work) + Send + Sync + 'static,
-) -> Exercise {
-    Exercise::new(statement, walk).showing(Generator::of(code).exhibit())
 }
 
 impl Checks {
@@ -84,9 +93,7 @@ impl Checks {
 
     /// The given block code's, if it is linear.
     pub fn of(given: &Given) -> Result<Self> {
-        let code = given.block()?;
-        refuse_odd_parity(given, &code)?;
-        Ok(Self::standard(&code))
+        linear_code(given).map(|code| Self::standard(&code))
     }
 
     pub fn is_given(&self) -> bool {
@@ -95,21 +102,31 @@ impl Checks {
 
     /// The checks to go on with. An H or g(x) that the student needs and lacks is asked for.
     pub fn ask(&self, work: &mut Work) -> Self {
-        if self.is_given() {
-            return self.clone();
-        }
-        let format = Packed { width: self.code.n };
-        if matches!(self.code.origin, Origin::Polynomial(..) | Origin::ExtendedGolay(..)) {
-            let mut checks = with_found_generator(work, &self.code)
-                .map_or_else(|| self.clone(), |code| Self::standard(&code));
-            checks.others.extend(work.recall_own(KEY, &format).map(|matrix| matrix.transposed()));
-            return checks;
-        }
-        let matrix =
-            work.recall(KEY, &format).unwrap_or_else(|| check_basis::ask_as_working(work, &self.code));
-        let columns = matrix.transposed();
-        let others = Vec::from_iter((columns != self.columns).then(|| self.columns.clone()));
-        Self { code: self.code.clone(), columns, others }
+        let (format, key) = (Packed { width: self.code.n }, Basis::CheckMatrix.key());
+        let mut checks = match self.code.origin {
+            Origin::ParityCheck | Origin::BothMatrices => self.clone(),
+            Origin::Polynomial(..) => with_found_generator(work, &self.code)
+                .map_or_else(|| self.clone(), |code| Self::standard(&code)),
+            // This H is shown and not asked for. Recalling it lets an exam withhold it where an earlier part asks.
+            Origin::ExtendedGolay(..) => {
+                work.recall(key, &format);
+                self.clone()
+            }
+            _ => {
+                let matrix = work
+                    .recall(key, &format)
+                    .unwrap_or_else(|| check_basis::ask_as_working(work, &self.code));
+                Self {
+                    code: self.code.clone(),
+                    columns: matrix.transposed(),
+                    others: vec![self.columns.clone()],
+                }
+            }
+        };
+        let chosen = Basis::ALL.into_iter().filter_map(|basis| work.recall_own(basis.key(), &format));
+        checks.others.extend(chosen.map(|matrix| matrix.transposed()));
+        checks.others.retain(|other| *other != checks.columns);
+        checks
     }
 
     pub fn matrix(&self) -> Matrix {

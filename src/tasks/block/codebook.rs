@@ -1,18 +1,18 @@
 //! Every codeword, message by message, with its weight.
 
 use super::listing::CODEBOOK;
-use super::presentation::{is_block, is_given_generator, reduction_for};
+use super::presentation::{any_block_code, is_given_generator, reduction_for, unstated_message_bits};
 use crate::algebra::{Bits, Matrix};
 use crate::codes::cosets::codewords;
 use crate::codes::linear::Side;
 use crate::given::random_code::template;
 use crate::given::{BlockCode, Given, Origin, Result};
-use crate::notation::text::listed;
+use crate::notation::text::{listed, named};
 use crate::step::format::Word;
 use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
 use crate::tasks::encoding::{FORM, Form};
 use crate::tasks::grid::Grid;
-use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
+use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
     name: "codebook",
@@ -20,17 +20,13 @@ pub const TASK: Task = Task {
     title: "List the codewords",
     topic: Topic::Block,
     keys: &[FORM],
-    code: Some(CodeNeed {
-        phrase: "a linear block code",
-        fits: is_block,
-        random: |dice, level| {
-            let key = dice.pick(level.of([
-                &["generator"][..],
-                &["generator", "parity", "equations"],
-                &["generator", "parity-check"],
-            ]));
-            template("linear", key).with("k", level.of([dice.within(2..=3), 3, 4]))
-        },
+    code: any_block_code(|dice, level| {
+        let key = dice.pick(level.of([
+            &["generator"][..],
+            &["generator", "parity", "equations"],
+            &["generator", "parity-check"],
+        ]));
+        template("linear", key).with("k", level.of([dice.within(2..=3), 3, 4]))
     }),
     numbers: no_numbers,
     prepare,
@@ -43,7 +39,13 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let code = given.block()?;
     refuse_large(given, &code)?;
     let reduction = reduction_for(&code, Form::of(given)?);
-    let manner = if reduction.is_some() { " in systematic form" } else { "" };
+    let manner = match unstated_message_bits(&code) {
+        Some(place) if reduction.is_some() || !is_given_generator(&code) => {
+            format!(", with the message in {place}")
+        }
+        _ if reduction.is_some() => " in systematic form".into(),
+        _ => String::new(),
+    };
     Ok(Exercise::new(format!("List the codeword of every message{manner}."), move |work| {
         let linear = code.linear();
         if let Some(hamming) = code.hamming().filter(|hamming| hamming.odd) {
@@ -106,7 +108,7 @@ pub fn ask_basis(
             Wording::new("basis", "First encode the messages that have a single 1.").hints(
                 "The code is linear, so every other codeword is a sum of these.",
                 method(),
-                format!("In turn they give {}.", listed(basis.rows())),
+                format!("That gives {}.", listed(basis.rows())),
             )
         })
         .column("message", || Matrix::identity(basis.height()).rows().to_vec())
@@ -138,11 +140,19 @@ pub fn ask_table(
         .result()
         .wording(|| {
             let last = Bits::from_ones(k, 0..k);
-            let parts = if is_given_generator(code) { format!("{}s of G", code.convention.vector_name()) } else { "basis words".into() };
+            let (noun, whose) = if is_given_generator(code) {
+                (code.convention.vector_name(), " of G")
+            } else {
+                ("basis word", "")
+            };
             Wording::new("codewords", "Write the codeword of each message.").hints(
                 "The codeword of a sum of messages is the sum of their codewords.",
-                format!("Each 1 of a message picks one of the {parts}. XOR those that are picked: {last} picks them all."),
-                format!("The {parts} are {}, and {last} gives {}.", listed(basis.rows()), basis.combine_rows(&last)),
+                format!("Each 1 of a message picks a {noun}{whose}. XOR those that are picked."),
+                format!(
+                    "{} The message {last} gives {}.",
+                    named(noun, whose, basis.rows()),
+                    basis.combine_rows(&last)
+                ),
             )
         })
         .shows(|| exhibit)
@@ -154,9 +164,11 @@ pub fn ask_table(
             Some(above.get(rest)? ^ above.get(above.len() - rest)?)
         })
         .slip(Slip::OtherForm, || codewords(other_form).unwrap_or_default())
-        .slip(Slip::OtherLayout, || match *basis == code.linear().systematic && code.linear().has_systematic_form() {
-            true => words.iter().map(|word| word.rotated_right(turn)).collect(),
-            false => words.clone(),
+        .slip(Slip::OtherLayout, || {
+            match *basis == code.linear().systematic && code.linear().has_systematic_form() {
+                true => words.iter().map(|word| word.rotated_right(turn)).collect(),
+                false => words.clone(),
+            }
         })
         .ask();
     ask_weights(work, k, &entered);

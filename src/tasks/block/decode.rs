@@ -1,10 +1,10 @@
 //! Decoding a received word: its syndrome points to the likeliest error pattern.
 
-use super::checks::{Checks, exercise};
+use super::checks::Checks;
 use super::correction::{Decoding, Finding};
 use super::message::MessageReader;
-use super::presentation::refuse_odd_parity;
-use super::received::{self, RECEIVED, any_block_code, checked_code};
+use super::presentation::{any_block_code, refuse_odd_parity};
+use super::received::{self, RECEIVED, checked_code};
 use super::standard_array::Array;
 use super::{meggitt, syndrome, syndrome_table, trapping};
 use crate::algebra::Bits;
@@ -65,18 +65,18 @@ pub fn prepare(given: &Given) -> Result<Exercise> {
     Ok(match method(given)? {
         Method::Array => {
             let array = Array::new(given, decoding.checks.clone(), "method: table")?;
-            exercise(&code, statement(" with the standard array"), move |work| array.decode(work, &decoding))
+            Exercise::new(statement(" with the standard array"), move |work| array.decode(work, &decoding))
         }
         Method::Meggitt => {
             let decoder = meggitt::decoder(given, &code)?;
-            exercise(&code, statement(" with Meggitt's decoder"), move |work| {
+            Exercise::new(statement(" with Meggitt's decoder"), move |work| {
                 meggitt::walk(work, &decoding, &decoder)
             })
         }
         Method::Table if trapping::is_golay(&code) => {
-            exercise(&code, statement(""), move |work| trapping::walk(work, &decoding))
+            Exercise::new(statement(""), move |work| trapping::walk(work, &decoding))
         }
-        Method::Table => exercise(&code, statement(""), move |work| by_table(work, &decoding)),
+        Method::Table => Exercise::new(statement(""), move |work| by_table(work, &decoding)),
     })
 }
 

@@ -1,7 +1,10 @@
 //! The receiver's circuits from H: XOR gates that make the syndrome, and AND gates that find the error.
 
-use super::checks::{Checks, exercise};
-use super::received::{any_block_code, checked_code};
+use super::check_basis::{not_transposed, other_layout};
+use super::checks::{Basis, Checks};
+use super::presentation::any_block_code;
+use super::received::checked_code;
+use super::syndrome_table;
 use crate::algebra::{Bits, Matrix};
 use crate::figure::{decoder_circuit, syndrome_circuit};
 use crate::given::{Given, Result};
@@ -39,7 +42,7 @@ fn drawable(given: &Given) -> Result<Checks> {
 
 fn prepare_syndrome(given: &Given) -> Result<Exercise> {
     let checks = drawable(given)?;
-    Ok(exercise(&checks.code.clone(), "Draw the circuit that computes the syndrome.", move |work| {
+    Ok(Exercise::new("Draw the circuit that computes the syndrome.", move |work| {
         let own = checks.ask(work);
         ask_equations(work, &own, &checks);
     }))
@@ -58,10 +61,14 @@ fn prepare_decoder(given: &Given) -> Result<Exercise> {
             "use a code with a distance of 3 or more, or ask for `syndrome-circuit`",
         ));
     }
-    Ok(exercise(&checks.code.clone(), "Draw the decoder that corrects any single error.", move |work| {
-        let own = checks.ask(work);
+    Ok(Exercise::new("Draw the decoder that corrects any single error.", move |work| {
+        let mut own = checks.ask(work);
+        // From g(x) there is no H yet. Its columns are the syndromes of single errors.
+        if own.code.generator_polynomial().is_some() {
+            own = syndrome_table::ask_as_working(work, &own);
+        }
         let equations = ask_equations(work, &own, &checks);
-        ask_gates(work, &equations, &checks);
+        ask_gates(work, &equations, &own, &checks);
     }))
 }
 
@@ -71,25 +78,32 @@ fn is_another_basis(matrix: &Matrix, standard: &Checks) -> bool {
 }
 
 fn ask_equations(work: &mut Work, checks: &Checks, standard: &Checks) -> Matrix {
-    let (n, height, matrix) = (checks.code.n, checks.code.checks(), checks.matrix());
+    let (code, matrix) = (&checks.code, checks.matrix());
+    let (n, height) = (code.n, code.checks());
     let format = Sum { letter: 'r', len: n };
+    let is_right =
+        |matrix: Matrix| checks.others.contains(&matrix.transposed()) || is_another_basis(&matrix, standard);
     let rows = work
         .table("equations", format, matrix.rows().to_vec())
         .result()
         .column("", || (1..=height).map(|check| format!("s{} =", subscript(check))))
         .wording(|| {
+            let source = match checks.code.generator_polynomial() {
+                Some(_) => "The syndromes of single errors are the columns of H. ",
+                None => "",
+            };
             Wording::new(
                 "equations",
                 "Which received bits does each XOR gate add? Count them from r₁ on the left.",
             )
             .hints(
-                "Each row of H is one check, and so one XOR gate.",
+                format!("{source}Each row of H is one check, and so one XOR gate."),
                 format!(
                     "Go along each row of H from r₁ to r{}, and take the bits where it has a 1.",
                     subscript(n)
                 ),
                 format!(
-                    "The first row of H is {}, so s₁ = {}. The others follow from their rows.",
+                    "{source}The first row of H is {}, so s₁ = {}. The others follow from their rows.",
                     matrix.rows()[0],
                     format.show(&matrix.rows()[0])
                 ),
@@ -100,13 +114,17 @@ fn ask_equations(work: &mut Work, checks: &Checks, standard: &Checks) -> Matrix 
             let row = |check: usize| rows.get(check).cloned().unwrap_or_default();
             syndrome_circuit(&Matrix::new(n, (0..height).map(row)))
         })
-        .or_any(|rows| is_another_basis(&Matrix::new(n, rows.to_vec()), standard))
+        .or_any(|rows| is_right(Matrix::new(n, rows.to_vec())))
         .slip(Slip::WrongEnd, || {
             let rows: Vec<Bits> = matrix.rows().iter().map(Bits::reversed).collect();
-            if is_another_basis(&Matrix::new(n, rows.clone()), standard) { Vec::new() } else { rows }
+            if is_right(Matrix::new(n, rows.clone())) { Vec::new() } else { rows }
         })
+        .slip(Slip::NotTransposed, || not_transposed(code, &code.linear().systematic_check()).rows().to_vec())
+        .slip(Slip::OtherLayout, || other_layout(code, &code.linear().systematic_check()).rows().to_vec())
         .ask();
-    Matrix::new(n, rows)
+    let equations = Matrix::new(n, rows);
+    Basis::SyndromeEquations.remember(work, &equations);
+    equations
 }
 
 fn fires(term: &Term, syndrome: &Bits) -> bool {
@@ -133,7 +151,7 @@ fn judge_gate(term: &Term, bit: usize, columns: &Matrix) -> std::result::Result<
     }
 }
 
-fn ask_gates(work: &mut Work, equations: &Matrix, standard: &Checks) {
+fn ask_gates(work: &mut Work, equations: &Matrix, checks: &Checks, standard: &Checks) {
     let (format, columns) = (AndTerm { len: equations.height() }, equations.transposed());
     let answer: Vec<Term> = columns.rows().iter().map(AndTerm::detecting).collect();
     let (drawn, is_free) = (equations.clone(), !work.is_own("equations"));
@@ -141,7 +159,9 @@ fn ask_gates(work: &mut Work, equations: &Matrix, standard: &Checks) {
         let columns = rows.iter().map(|term| term.iter().copied().collect::<Option<Bits>>());
         columns.collect::<Option<Vec<Bits>>>().map(|columns| Matrix::new(format.len, columns)).is_some_and(
             |columns| {
-                columns == standard.columns || (is_free && is_another_basis(&columns.transposed(), standard))
+                columns == standard.columns
+                    || checks.others.contains(&columns)
+                    || (is_free && is_another_basis(&columns.transposed(), standard))
             },
         )
     };

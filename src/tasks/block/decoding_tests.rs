@@ -3,10 +3,11 @@
 use crate::algebra::Bits;
 use crate::attempt::script;
 use crate::attempt::testing::{answer, drills, problem, respond, try_problem};
+use crate::attempt::tutor::Tutor;
 use crate::codes::cosets::codewords;
 use crate::problem::{Answers, Instance};
 use crate::step::Verdict::{FollowThrough, Partial, Right, Wrong};
-use crate::step::{Detail, Slip, Verdict};
+use crate::step::{Carry, Detail, Exhibit, Slip, Verdict};
 
 const SIX_THREE: &str = "kind: linear, generator: [100110, 010011, 001101]";
 const FOUR_TWO: &str = "kind: linear, codewords: [0000, 0101, 1011, 1110]";
@@ -205,5 +206,63 @@ fn what_cannot_be_done_is_refused_with_the_reason() {
     ] {
         let refusal = try_problem(&format!("code: {{{code}}}, parts: [{{task: {part}}}]")).err().unwrap();
         assert!(refusal.contains(cause), "{refusal}");
+    }
+}
+
+#[test]
+fn a_syndrome_is_right_by_any_basis_that_an_earlier_part_chose() {
+    let given_h = "kind: linear, parity-check: [101100, 110010, 011001]";
+    let equations = "r2 + r3 + r4 + r5; r1 + r2 + r5; r2 + r3 + r6";
+    for (code, task, chosen) in [
+        (SIX_THREE, "dual", ("a/G", OWN_H)),
+        (SIX_THREE, "syndrome-circuit", ("a/equations", equations)),
+        (given_h, "dual", ("a/G", OWN_H)),
+        (given_h, "check-matrix", ("a/H", OWN_H)),
+    ] {
+        let later = "{task: decode, received: 110110}, {task: syndrome-table}, {task: decoder-circuit";
+        let instance = set(code, &format!("{task}}}, {later}"));
+        let table = ("c/syndromes", "010; 111; 101; 100; 110; 001");
+        for answer in [("b/syndrome", "111"), ("b/syndrome", "011"), table, ("d/equations", equations)] {
+            assert_eq!(across_parts(&instance, &[chosen, answer]), Right, "{task} {answer:?}");
+        }
+        assert_eq!(across_parts(&instance, &[chosen, ("b/syndrome", "101")]), Wrong);
+        assert_eq!(across_parts(&instance, &[("b/syndrome", "111")]), Wrong);
+    }
+}
+
+#[test]
+fn an_exam_shows_no_h_that_the_student_has_yet_to_find() {
+    let golay = format!("check-matrix}}, {{task: syndrome, received: 11{}", "0".repeat(22));
+    for instance in [set(SEVEN_FOUR, "decoder-circuit"), set("kind: golay, extended: last", &golay)] {
+        for mut placed in instance.run(&Answers::new(), Carry::Readable, Detail::Full) {
+            placed.step.withhold();
+            let is_h = |exhibit: &Exhibit| matches!(exhibit, Exhibit::Matrix { name, .. } if name == "H");
+            assert!(!placed.step.exhibits.iter().any(is_h), "{}", placed.id);
+        }
+    }
+}
+
+#[test]
+fn a_code_with_no_systematic_form_says_where_its_message_is() {
+    let code = "kind: linear, codewords: [0000, 1100, 0011, 1111]";
+    for part in ["decode, received: 1100", "codebook"] {
+        assert!(set(code, part).parts[0].exercise.statement.ends_with("in bits 1 and 3."), "{part}");
+    }
+}
+
+#[test]
+fn the_tutor_asks_for_p_once_in_a_problem() {
+    let parts = "parts: [{task: generator-matrix}, {task: check-matrix}, {task: dual}]";
+    let equations = "equations: [c4 = m1 + m2, c5 = m2 + m3]";
+    for vectors in ["rows", "columns"] {
+        let yaml =
+            format!("convention: {{vectors: {vectors}}}, code: {{kind: linear, {equations}}}, {parts}");
+        let (mut tutor, mut asked) = (Tutor::new(problem(&yaml).into(), Default::default()), 0);
+        while let Some(index) = tutor.current() {
+            let step = tutor.steps()[index].step.clone();
+            asked += usize::from(step.wording.label == "P");
+            assert_eq!(tutor.check(&step.answer).verdict, Right);
+        }
+        assert_eq!(asked, 1);
     }
 }

@@ -1,15 +1,17 @@
 //! A generator matrix of the dual code.
 
 use super::any_code::varied_code;
-use super::presentation::{is_block, refuse_odd_parity};
+use super::check_basis::{not_transposed, other_layout};
+use super::checks::Basis;
+use super::presentation::{any_block_code, linear_code};
 use crate::algebra::{Bits, Matrix, Poly};
 use crate::codes::linear::Side;
 use crate::given::{BlockCode, Family, Given, Origin, Result};
 use crate::notation::Vectors;
-use crate::notation::text::listed;
+use crate::notation::text::{counted, listed, named};
 use crate::step::format::{Count, Polynomial, Word};
 use crate::step::{Describe, Exhibit, Layout, Slip, Wording, Work};
-use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
+use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
     name: "dual",
@@ -17,14 +19,13 @@ pub const TASK: Task = Task {
     title: "The dual code",
     topic: Topic::Block,
     keys: &[],
-    code: Some(CodeNeed { phrase: "a linear block code", fits: is_block, random: varied_code }),
+    code: any_block_code(varied_code),
     numbers: no_numbers,
     prepare,
 };
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let code = given.block()?;
-    refuse_odd_parity(given, &code)?;
+    let code = linear_code(given)?;
     given.table_fits(code.checks(), code.n, "parameters")?;
     Ok(Exercise::new("Find a generator matrix of the dual code.", move |work| walk(work, &code)))
 }
@@ -43,7 +44,7 @@ fn walk(work: &mut Work, code: &BlockCode) {
         .wording(|| {
             Wording::new("dimension", "What is the dimension of the dual code?").hints(
                 "The dual holds every word whose dot product with each codeword is 0.",
-                format!("Its words have {n} bits and must meet {k} independent conditions."),
+                format!("Its words have {n} bits and must meet {}.", counted(k, "independent condition")),
                 format!("n − k = {n} − {k} = {}.", n - k),
             )
         })
@@ -71,11 +72,10 @@ fn by_parity(work: &mut Work, code: &BlockCode) -> Route {
             .table("P", Word::new(written.width()), written.rows().to_vec())
             .wording(|| {
                 let basis = convention.vector_name();
-                let systematic = listed(code.linear().systematic.rows());
                 Wording::new("P", "Write P, the check bits of the systematic G.").hints(
                     "The systematic G is an identity matrix joined to P.",
                     format!("Find the codeword of each message with a single 1. Its {} check bits are a {basis} of P.", code.checks()),
-                    format!("The systematic G has the {basis}s {systematic}. Leave out the identity."),
+                    format!("{} Leave out the identity.", named(basis, " of the systematic G", code.linear().systematic.rows())),
                 )
             })
             .layout(|| Layout::Matrix("P".into()))
@@ -159,7 +159,7 @@ fn ask_basis(work: &mut Work, code: &BlockCode, route: &Route) {
             Wording::new("dual G", prompt).hints(
                 "You need n − k independent words, each with a dot product of 0 with every codeword.",
                 &route.method,
-                format!("{} They are {}.", route.method, listed(basis.rows())),
+                format!("{} That gives {}.", route.method, listed(basis.rows())),
             )
         })
         .shows(|| route.exhibit.clone())
@@ -184,6 +184,12 @@ fn ask_basis(work: &mut Work, code: &BlockCode, route: &Route) {
             faulty.map_or(Ok(()), |(index, why)| Err(format!("Column {} {why}.", index + 1)))
         }),
     };
+    let mistaken = |build: fn(&BlockCode, &Matrix) -> Matrix| {
+        convention.oriented(&build(code, &code.linear().systematic_check())).rows().to_vec()
+    };
+    let question = question
+        .slip(Slip::NotTransposed, || mistaken(not_transposed))
+        .slip(Slip::OtherLayout, || mistaken(other_layout));
     let mirrored = Matrix::new(code.n, basis.rows().iter().map(Bits::reversed));
     let columns = basis.transposed();
     let unit_at = |row| columns.rows().iter().rposition(|column| *column == Bits::unit(basis.height(), row));
@@ -192,8 +198,9 @@ fn ask_basis(work: &mut Work, code: &BlockCode, route: &Route) {
             (0..basis.height()).map(|row| Some(unit_at(row)? + 1)).collect::<Option<_>>()?;
         Some(format!("Here, give the one with I at bits {}, in that order.", listed(bits)))
     });
-    match mirrored.rows().iter().all(|word| fault(word, &[]).is_none()) {
+    let rows = match mirrored.rows().iter().all(|word| fault(word, &[]).is_none()) {
         true => question.ask(),
         false => question.slip(Slip::Reversed, || convention.oriented(&mirrored).rows().to_vec()).ask(),
     };
+    Basis::DualGenerator.remember(work, &convention.oriented(&Matrix::new(written.width(), rows)));
 }

@@ -76,6 +76,7 @@ fn as_given(work: &mut Work, code: &BlockCode, message: &Bits) {
         .result()
         .wording(|| wording(&linear.generator.combine_rows(&chosen)))
         .slip(Slip::OtherForm, || linear.systematic.combine_rows(message))
+        .slip(Slip::WrongEnd, || linear.generator.combine_rows(&message.reversed()))
         .ask();
 }
 
@@ -138,6 +139,8 @@ fn systematic(work: &mut Work, code: &BlockCode, message: &Bits, reduction: Opti
         .slip(Slip::OtherForm, || linear.generator.combine_rows(message))
         .slips(Slip::OrForXor, || side.map(|side| side.place(message, &any_one(&parity, message))))
         .slips(Slip::IntegerArithmetic, || side.map(|side| side.place(message, &carried(&parity, message))))
+        .slip(Slip::IntegerArithmetic, || carried(&generator, message))
+        .slip(Slip::WrongEnd, || generator.combine_rows(&message.reversed()))
         .ask();
 }
 

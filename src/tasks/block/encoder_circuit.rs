@@ -2,14 +2,14 @@
 
 use super::check_equations::ask_equations;
 use super::presentation::{
-    any_presentation, check_positions, is_block, reduction_for, refuse_odd_parity, systematic_encoder,
+    any_block_code, any_presentation, check_positions, linear_code, reduction_for, systematic_encoder,
 };
 use crate::given::{Given, Result};
 use crate::step::format::Count;
 use crate::step::{Describe, Wording};
 use crate::tasks::encoding::Form;
 use crate::tasks::grid::Grid;
-use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
+use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
     name: "encoder-circuit",
@@ -17,23 +17,18 @@ pub const TASK: Task = Task {
     title: "Encoder circuit",
     topic: Topic::Block,
     keys: &[],
-    code: Some(CodeNeed {
-        phrase: "a linear block code",
-        fits: is_block,
-        random: |dice, level| {
-            // Equations would be their own answer.
-            std::iter::repeat_with(|| any_presentation(dice, level))
-                .find(|code| !code.has("equations"))
-                .unwrap_or_default()
-        },
+    code: any_block_code(|dice, level| {
+        // Equations would be their own answer.
+        std::iter::repeat_with(|| any_presentation(dice, level))
+            .find(|code| !code.has("equations"))
+            .unwrap_or_default()
     }),
     numbers: no_numbers,
     prepare,
 };
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let code = given.block()?;
-    refuse_odd_parity(given, &code)?;
+    let code = linear_code(given)?;
     given.table_fits(code.checks(), code.k, "encode")?;
     let reduction = reduction_for(&code, Some(Form::Systematic));
     Ok(Exercise::new(

@@ -188,3 +188,31 @@ fn a_codebook_past_the_limit_is_refused() {
         );
     }
 }
+
+#[test]
+fn a_list_of_three_words_carries_a_fraction_of_a_bit() {
+    let part = "{task: parameters, expect: {n: 5, size: 3, k: 1.585, rate: 0.317}}";
+    let instance =
+        problem(&format!("code: {{kind: words, codewords: [00000, 11100, 00111]}}, parts: [{part}]"));
+    for rate in ["0.317", "0.32", "1.6/5"] {
+        assert_eq!(respond(&instance, &[("k", "1.6"), ("rate", rate)]).verdict, Verdict::Right, "{rate}");
+    }
+    assert_eq!(respond(&instance, &[("k", "2")]).verdict, Verdict::Wrong);
+    assert_eq!(respond(&instance, &[("k", "2"), ("rate", "2/5")]).verdict, Verdict::FollowThrough);
+}
+
+#[test]
+fn slips_are_named_in_a_result_that_has_no_working() {
+    let code = "code: {kind: linear, generator: [100110, 010011, 001101]}";
+    for (part, step, entered, slip) in [
+        ("encode, message: 110", "codeword", "111001", Slip::IntegerArithmetic),
+        ("encode, message: 110", "codeword", "011110", Slip::WrongEnd),
+        ("dual", "G", "110100; 011010; 101001", Slip::NotTransposed),
+        ("dual", "G", "100101; 010110; 001011", Slip::OtherLayout),
+        ("encoder-circuit", "equations", "m1 + m2; m2 + m3; m1 + m3", Slip::NotTransposed),
+        ("syndrome-circuit", "equations", "r1 + r2 + r4; r2 + r3 + r5; r1 + r3 + r6", Slip::NotTransposed),
+    ] {
+        let instance = problem(&format!("{code}, parts: [{{task: {part}}}]"));
+        assert_eq!(respond(&instance, &[(step, entered)]).slip, Some(slip), "{part}");
+    }
+}

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::any_code::LONGEST_EXAMPLE;
 use super::checks::word_format;
-use super::presentation::{is_block, refuse_odd_parity};
+use super::presentation::{any_block_code, refuse_odd_parity};
 use super::weights::{LISTED_BITS, written};
 use crate::algebra::factor::cycle_divisors;
 use crate::algebra::{Bits, Matrix};
@@ -18,7 +18,7 @@ use crate::given::{BlockCode, Dice, Fields, Given, Level, Node, Result, StatedCo
 use crate::notation::text::join;
 use crate::step::format::{Count, Format, OrNone, Permutation, YesNo};
 use crate::step::{Describe, Exhibit, Wording, Work};
-use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic};
+use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {
     name: "equivalence",
@@ -26,7 +26,7 @@ pub const TASK: Task = Task {
     title: "Equivalent codes",
     topic: Topic::Block,
     keys: &[Key::required("other", "The code to compare it with, written as any code is")],
-    code: Some(CodeNeed { phrase: "a linear block code", fits: is_block, random }),
+    code: any_block_code(random),
     numbers,
     prepare,
 };

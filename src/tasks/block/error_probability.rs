@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use super::any_code::{AnyCode, has_odd_parity, varied_code};
 use super::distance::ask_corrects;
 use super::listing::Listing;
-use super::presentation::is_block;
+use super::presentation::any_block_code;
 use super::weights::{LISTED_BITS, ask_by_listing, table, written};
 use crate::codes::weights::{
     Weights, binomials, chances_by_weight, correctable_errors, uncorrected_probability,
@@ -15,7 +15,7 @@ use crate::notation::text::{join, superscript};
 use crate::notation::{read_number, write_number};
 use crate::step::format::{Format, Real, Tally};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
-use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic};
+use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {
     name: "error-probability",
@@ -23,7 +23,7 @@ pub const TASK: Task = Task {
     title: "Error probabilities",
     topic: Topic::Block,
     keys: &[Key::required("p", "The chance that the channel flips a bit")],
-    code: Some(CodeNeed { phrase: "a linear block code", fits: is_block, random: varied_code }),
+    code: any_block_code(varied_code),
     numbers,
     prepare,
 };

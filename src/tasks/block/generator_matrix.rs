@@ -1,19 +1,19 @@
 //! The systematic generator matrix of a code that is not given by a polynomial.
 
 use super::parameters::{ask_dimension, dimension};
-use super::presentation::{is_block, message_positions, refuse_odd_parity};
+use super::presentation::{any_block_code, message_positions, refuse_odd_parity};
 use super::row_reduction::{Reduction, numbered};
 use crate::algebra::{Bits, Matrix};
 use crate::codes::equivalence::{ALWAYS_DECIDED, Equivalence, compare};
 use crate::codes::linear::{LinearCode, Side};
 use crate::given::random_code::template;
 use crate::given::{BlockCode, Family, Given, Origin, Result};
-use crate::notation::text::{counted, listed};
+use crate::notation::text::{counted, listed, named};
 use crate::step::format::Word;
 use crate::step::{Describe, Slip, Wording, Work};
 use crate::tasks::encoding::{FORM, Form, place_name};
 use crate::tasks::grid::{Grid, systematic_shape};
-use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
+use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
     name: "generator-matrix",
@@ -21,17 +21,15 @@ pub const TASK: Task = Task {
     title: "Generator matrix",
     topic: Topic::Block,
     keys: &[FORM],
-    code: Some(CodeNeed {
-        phrase: "a linear block code",
-        fits: is_block,
-        random: |dice, level| match dice.pick(level.of([
+    code: any_block_code(|dice, level| {
+        match dice.pick(level.of([
             &["parity", "parity-check", "equations"][..],
             &["parity-check", "equations", "codewords", "generator"],
             &["generator", "generator", "parity-check", "codewords"],
         ])) {
             "generator" => template("linear", "generator").with("systematic", "no"),
             key => template("linear", key),
-        },
+        }
     }),
     numbers: no_numbers,
     prepare,
@@ -108,7 +106,7 @@ fn from_parity_check(work: &mut Work, code: &BlockCode, reduction: Option<&Reduc
             Wording::new("P", "Read the parity matrix P from the systematic H.").hints(
                 "Beside its identity, H has a column for each message bit. It shows the checks which that bit enters.",
                 format!("Take {columns} of H. Each, read from the top, is a {along} of P."),
-                format!("The {along}s of P are {}, from {columns} of H.", listed(parity.rows())),
+                named(along, &format!(" of P, from {columns} of H,"), parity.rows()),
             )
         })
         .shows(|| reduction.map(|_| Grid::parity_check().exhibit(&check)))
@@ -168,7 +166,7 @@ fn assemble(work: &mut Work, code: &BlockCode, parity: &Matrix, is_derived: bool
 fn assembly_wording(code: &BlockCode, generator: &Matrix) -> Wording {
     let (linear, shape) = (code.linear(), systematic_shape(code.convention));
     let (along, across) = Grid::systematic(code).nouns();
-    let (rows, place) = (listed(generator.rows()), place_name(linear.message_side));
+    let (rows, place) = (named(along, "", generator.rows()), place_name(linear.message_side));
     if !linear.has_systematic_form() {
         let columns = numbered(across, &linear.message_columns);
         return Wording::new(
@@ -180,7 +178,7 @@ fn assembly_wording(code: &BlockCode, generator: &Matrix) -> Wording {
                 "Swapping {across}s only reorders the bits of every codeword, so the distances stay the same."
             ),
             format!("The identity can be made in {columns}. Put that {place}, and keep the rest in order."),
-            format!("With {columns} moved to come {place}, the {along}s are {rows}."),
+            format!("Move {columns} to come {place}. {rows}"),
         );
     }
     let method = match code.origin {
@@ -196,7 +194,7 @@ fn assembly_wording(code: &BlockCode, generator: &Matrix) -> Wording {
     Wording::new("G", format!("Write G as {shape}.")).hints(
         format!("Each {along} of G is the codeword of a message with a single 1."),
         method,
-        format!("I copies the message and P makes the check bits, so the {along}s are {rows}."),
+        format!("I copies the message and P makes the check bits. {rows}"),
     )
 }
 

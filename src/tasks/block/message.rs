@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::presentation::message_positions;
+use super::presentation::{message_positions, unstated_message_bits};
 use super::row_reduction::numbered;
 use crate::algebra::{Bits, Matrix};
 use crate::codes::golay;
@@ -43,30 +43,30 @@ fn by_matrix(generator: &Matrix, preferred: &[usize]) -> Encoding {
 impl MessageReader {
     /// Honours `form`. Without it a given G encodes as given, and any other code systematically.
     pub fn new(given: &Given, code: &Arc<BlockCode>) -> Result<Self> {
-        let is_systematic = Form::of(given)?.map(|form| form == Form::Systematic);
+        let form = Form::of(given)?;
         let (systematic, plain, usually) = match &code.origin {
             Origin::Polynomial(..) => {
                 let mut bits: Vec<usize> = code.convention.message_side.inward(code.n).take(code.k).collect();
                 bits.sort_unstable();
-                (Encoding::Systematic(bits), Some(Encoding::Product), true)
+                (Encoding::Systematic(bits), Some(Encoding::Product), Form::Systematic)
             }
-            Origin::Hamming(_) => (Encoding::Systematic(message_positions(code)), None, true),
+            Origin::Hamming(_) => (Encoding::Systematic(message_positions(code)), None, Form::Systematic),
             Origin::ExtendedGolay(generator, side) => {
                 let (order, linear) = (code.convention.order, code.linear());
                 let shift = |row| order.word(&generator.shifted(order.power_at(row, golay::K)), golay::N);
                 let shifts =
                     Matrix::new(code.n, (0..golay::K).map(|row| golay::extend_word(&shift(row), *side)));
-                (by_matrix(&linear.generator, &[]), Some(Encoding::Matrix(shifts)), true)
+                (by_matrix(&linear.generator, &[]), Some(Encoding::Matrix(shifts)), Form::Systematic)
             }
             _ => {
                 let linear = code.linear();
                 let as_given = || by_matrix(&linear.generator, &linear.message_columns);
                 let plain = (linear.generator != linear.systematic).then(as_given);
-                (Encoding::Systematic(linear.message_columns.clone()), plain, false)
+                (Encoding::Systematic(linear.message_columns.clone()), plain, Form::NonSystematic)
             }
         };
         let (encoding, other) = match plain {
-            Some(plain) if !is_systematic.unwrap_or(usually) => (plain, Some(systematic)),
+            Some(plain) if form.unwrap_or(usually) == Form::NonSystematic => (plain, Some(systematic)),
             plain => (systematic, plain),
         };
         Ok(Self { code: code.clone(), encoding, other })
@@ -75,6 +75,11 @@ impl MessageReader {
     /// What the statement must say for the message to be found.
     pub fn phrase(&self) -> String {
         let x = self.code.convention.variable;
+        if let (Encoding::Systematic(bits), Some(place)) = (&self.encoding, unstated_message_bits(&self.code))
+            && *bits == self.code.linear().message_columns
+        {
+            return format!(" The message is in {place}.");
+        }
         match (&self.encoding, &self.other, &self.code.origin) {
             (_, None, _) => String::new(),
             (Encoding::Product, ..) | (Encoding::Matrix(_), _, Origin::ExtendedGolay(..)) => {

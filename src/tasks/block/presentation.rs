@@ -1,14 +1,24 @@
 //! The ways in which a linear code is given, and what each means for its encoder.
 
-use super::row_reduction::Reduction;
+use std::sync::Arc;
+
+use super::row_reduction::{Reduction, numbered};
 use crate::algebra::{Bits, Matrix};
 use crate::given::random_code::template;
-use crate::given::{BlockCode, Code, Dice, Fields, Given, Level, Origin, Result};
+use crate::given::{BlockCode, Dice, Fields, Given, Level, Origin, Result};
 use crate::step::Work;
+use crate::tasks::CodeNeed;
 use crate::tasks::encoding::Form;
 
-pub fn is_block(code: &Code) -> bool {
-    code.block().is_some()
+pub const fn any_block_code(random: fn(&mut Dice, Level) -> Fields) -> Option<CodeNeed> {
+    Some(CodeNeed { phrase: "a linear block code", fits: |code| code.block().is_some(), random })
+}
+
+/// The given block code, if it is linear.
+pub fn linear_code(given: &Given) -> Result<Arc<BlockCode>> {
+    let code = given.block()?;
+    refuse_odd_parity(given, &code)?;
+    Ok(code)
 }
 
 /// A random linear code, given in one of the ways that suit the level.
@@ -62,6 +72,16 @@ pub fn message_positions(code: &BlockCode) -> Vec<usize> {
     let columns = linear.generator.transposed();
     let place = |bit| columns.rows().iter().position(|column| *column == Bits::unit(code.k, bit));
     (0..code.k).filter_map(place).collect()
+}
+
+/// "bits 1, 2 and 4", where nothing in the problem says which bits carry the message of the systematic G.
+pub fn unstated_message_bits(code: &BlockCode) -> Option<String> {
+    let linear = code.linear();
+    let is_open = matches!(
+        code.origin,
+        Origin::Generator | Origin::BothMatrices | Origin::ParityCheck | Origin::Codewords(_)
+    );
+    (is_open && !linear.has_systematic_form()).then(|| numbered("bit", &linear.message_columns))
 }
 
 pub fn check_positions(n: usize, message_positions: &[usize]) -> Vec<usize> {

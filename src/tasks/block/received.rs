@@ -1,26 +1,16 @@
 //! Random codes and received words for the receiver's tasks.
 
-use super::presentation::{any_presentation, is_block};
+use super::presentation::any_presentation;
 use crate::algebra::{Bits, Poly};
 use crate::codes::enumeration::Monitor;
 use crate::codes::weights::correctable_errors;
 use crate::given::random_code::template;
 use crate::given::{BlockCode, Code, Dice, Fields, Level};
-use crate::tasks::{CodeNeed, Draw, Key};
+use crate::tasks::{Draw, Key};
 
 pub const RECEIVED: Key = Key::required("received", "The received word");
 /// The largest min(k, n − k) for which counting weights takes no time to speak of.
 const QUICK_DIMENSION: usize = 16;
-
-pub const fn any_block_code(random: fn(&mut Dice, Level) -> Fields) -> Option<CodeNeed> {
-    Some(CodeNeed { phrase: "a linear block code", fits: is_block, random })
-}
-
-/// A code given in one of the ways that leave H to be found.
-pub fn matrix_code(dice: &mut Dice, level: Level) -> Fields {
-    let code = any_presentation(dice, level);
-    if code.has("parity-check") { template("linear", "codewords") } else { code }
-}
 
 /// A code that is given by H, or from level 2 in any way.
 pub fn checked_code(dice: &mut Dice, level: Level) -> Fields {

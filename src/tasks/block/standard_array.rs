@@ -1,8 +1,8 @@
 //! The standard array: every word of length n, a coset to a row. And decoding by finding a word in it.
 
-use super::checks::{Checks, exercise};
+use super::checks::Checks;
 use super::correction::{Decoding, Finding};
-use super::received::any_block_code;
+use super::presentation::any_block_code;
 use super::syndrome;
 use crate::algebra::{Bits, Matrix};
 use crate::codes::cosets::{array_leaders, codewords, coset, locate, standard_array};
@@ -33,7 +33,7 @@ fn small_code(dice: &mut Dice, level: Level) -> Fields {
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let array = Array::new(given, Checks::of(given)?, "syndrome-table")?;
-    Ok(exercise(&array.checks.code.clone(), "Build a standard array.", move |work| {
+    Ok(Exercise::new("Build a standard array.", move |work| {
         let top = array.ask_top(work);
         let leaders = array.ask_leaders(work, &top);
         array.ask_rows(work, &top, &leaders);

@@ -1,7 +1,8 @@
 //! The syndrome of a received word: a sum of columns of H, or a remainder after division by g(x).
 
-use super::checks::{Checks, exercise};
-use super::received::{self, RECEIVED, any_block_code, checked_code};
+use super::checks::Checks;
+use super::presentation::any_block_code;
+use super::received::{self, RECEIVED, checked_code};
 use crate::algebra::{Bits, Poly};
 use crate::given::{BlockCode, Given, Origin, Result};
 use crate::notation::text::{counted, join, listed};
@@ -27,8 +28,8 @@ const ADDENDS: usize = 16;
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let standard = Checks::of(given)?;
-    let (code, received) = given.block_with_word("received")?;
-    Ok(exercise(&code, format!("Find the syndrome of r = {received}."), move |work| {
+    let (_, received) = given.block_with_word("received")?;
+    Ok(Exercise::new(format!("Find the syndrome of r = {received}."), move |work| {
         let checks = standard.ask(work);
         let code = &checks.code;
         match code.generator_polynomial() {
@@ -147,7 +148,7 @@ fn ask_polynomial(work: &mut Work, code: &BlockCode, received: &Bits) -> Poly {
                     counted(code.n, "bit"),
                     convention.power(left)
                 ),
-                format!("{received}, with the {}, is {}.", convention.order_phrase(), convention.show(&poly)),
+                format!("Read {}, {received} is {}.", convention.order_phrase(), convention.show(&poly)),
             )
         })
         .slip(Slip::Reversed, || convention.order.poly(&received.reversed()))
@@ -182,12 +183,15 @@ pub fn by_division(
                     counted(len, "bit"),
                     convention.order_phrase()
                 ),
-                format!(
-                    "The remainder is {}, which is {}. {}",
-                    convention.show(rest),
-                    word(rest),
-                    meaning(rest.is_zero())
-                ),
+                match rest.is_zero() {
+                    true => format!("Nothing is left, so s = {} and r is a codeword.", word(rest)),
+                    false => format!(
+                        "The remainder is {}, so s = {}. {}",
+                        convention.show(rest),
+                        word(rest),
+                        meaning(false)
+                    ),
+                },
             )
         })
         .shows(|| {

@@ -1,7 +1,8 @@
 //! The decoding table: the syndrome of each single error, or a coset leader for each syndrome.
 
-use super::checks::{Checks, exercise};
-use super::received::{any_block_code, checked_code};
+use super::checks::Checks;
+use super::presentation::any_block_code;
+use super::received::checked_code;
 use crate::algebra::{Bits, Matrix, Poly};
 use crate::codes::cosets::leader_table;
 use crate::given::{Given, Result};
@@ -36,7 +37,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let (n, height) = (checks.code.n, checks.code.checks());
     if given.fields.choice("errors", &[("single", false), ("all", true)])? != Some(true) {
         given.table_fits(n, height, "syndrome")?;
-        return Ok(exercise(&checks.code.clone(), "List the syndrome of each single error.", move |work| {
+        return Ok(Exercise::new("List the syndrome of each single error.", move |work| {
             let checks = checks.ask(work);
             ask_top_term(work, &checks);
             ask_single(work, &checks, true);
@@ -44,15 +45,11 @@ fn prepare(given: &Given) -> Result<Exercise> {
     }
     given.table_fits(1 << height.min(32), n, "errors: single")?;
     let standard = leader_table(&checks.matrix()).unwrap_or_default();
-    Ok(exercise(
-        &checks.code.clone(),
-        "Build the decoding table: a coset leader for every syndrome.",
-        move |work| {
-            let own = checks.ask(work);
-            let own = ask_single(work, &own, false);
-            ask_leaders(work, &own, &checks, &standard);
-        },
-    ))
+    Ok(Exercise::new("Build the decoding table: a coset leader for every syndrome.", move |work| {
+        let own = checks.ask(work);
+        let own = ask_single(work, &own, false);
+        ask_leaders(work, &own, &checks, &standard);
+    }))
 }
 
 /// For a code built from g(x), asks what x^(n−k) comes to: the one fact that the whole table rests on.

@@ -34,15 +34,13 @@ fn random(dice: &mut Dice, level: Level) -> Fields {
 fn prepare(given: &Given) -> Result<Exercise> {
     let (generator, n) =
         (Generator::of_any(given.code, given.convention), given.code.and_then(Code::size).map(|(n, _)| n));
-    let exhibit = generator.exhibit();
     let statement =
         "Up to what length is every burst of errors detected? Is every error of odd weight detected?";
-    let exercise = Exercise::new(statement, move |work| {
+    Ok(Exercise::new(statement, move |work| {
         let polynomial = generator.find(work);
         ask_longest(work, &polynomial, n, generator.convention);
         ask_odd(work, &polynomial, generator.convention);
-    });
-    Ok(exercise.showing(exhibit))
+    }))
 }
 
 /// The bits from the first error to the last, both included.

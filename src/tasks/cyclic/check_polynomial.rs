@@ -25,8 +25,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
         return Err(given.fields.refuse("task", cause, "check n and g(x), or ask for `check-matrix`"));
     }
     let (generator, x) = (Generator::of(&code), convention.variable);
-    let exhibit = generator.exhibit();
-    let exercise = Exercise::new(format!("Find the check polynomial h({x})."), move |work| {
+    Ok(Exercise::new(format!("Find the check polynomial h({x})."), move |work| {
         let generator = generator.find(work);
         work.step("degree", Count, k)
             .wording(|| {
@@ -40,6 +39,5 @@ fn prepare(given: &Given) -> Result<Exercise> {
             .ask();
         let quotient = divide_cycle(work, "division", n, ('g', &generator), convention);
         ask_cofactor(work, ['h', 'g'], n, &quotient, convention, true);
-    });
-    Ok(exercise.showing(exhibit))
+    }))
 }

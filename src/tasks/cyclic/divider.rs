@@ -39,12 +39,11 @@ pub const TRACE: Task = Task {
 fn prepare_circuit(given: &Given) -> Result<Exercise> {
     let generator = Generator::of_any(given.code, given.convention);
     let statement = "Draw the shift register that computes the syndrome. The received word enters at R₀.";
-    let exhibit = generator.exhibit();
     let walk = move |work: &mut Work| {
         let polynomial = generator.find(work);
         ask_circuit(work, &polynomial, Feed::Low, generator.convention, true);
     };
-    Ok(Exercise::new(statement, walk).showing(exhibit))
+    Ok(Exercise::new(statement, walk))
 }
 
 /// n, if `input` is xⁿ + 1.
@@ -70,7 +69,7 @@ fn numbers(draw: &mut Draw) {
 fn prepare_trace(given: &Given) -> Result<Exercise> {
     let (generator, convention, word) =
         (Generator::of_any(given.code, given.convention), given.convention, given.bits("input")?);
-    let (degree, exhibit) = (generator.polynomial.degree(), generator.exhibit());
+    let degree = generator.polynomial.degree();
     given.table_fits(word.len(), degree, "divide")?;
     let (input, x) = (convention.order.poly(&word), convention.variable);
     let cycle = cycle_length(&input).filter(|&n| n >= degree && n + 1 == word.len());
@@ -89,7 +88,7 @@ fn prepare_trace(given: &Given) -> Result<Exercise> {
             ask_single_error(work, &rows, n - 1, convention);
         }
     };
-    Ok(Exercise::new(statement, walk).showing(exhibit))
+    Ok(Exercise::new(statement, walk))
 }
 
 fn ask_remainder(
@@ -116,6 +115,9 @@ fn ask_remainder(
         })
         .shows(|| [trace_table(rows)])
         .slip(Slip::QuotientForRemainder, || order.word(&quotient, last.len().max(quotient.width())))
+        .slip(Slip::WrongEnd, || {
+            order.word(&(&order.poly(&order.word(input, rows.len()).reversed()) % generator), last.len())
+        })
         .ask()
 }
 

@@ -73,8 +73,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
         _ => format!("Encode the message {message} in {} form.", form.name()),
     };
     let generator = Generator::of(&code);
-    let exhibit = generator.exhibit();
-    let exercise = Exercise::new(statement, move |work| {
+    Ok(Exercise::new(statement, move |work| {
         let (generator, overall) = (generator.find(work), overall_side(&code));
         let encoder =
             Encoder { message: &message, generator, convention: code.convention, is_last: overall.is_none() };
@@ -86,8 +85,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
         if let Some(side) = overall {
             extend(work, &word, side);
         }
-    });
-    Ok(exercise.showing(exhibit))
+    }))
 }
 
 /// One message and the g(x) that encodes it.
@@ -186,7 +184,7 @@ impl Encoder<'_> {
                     format!(
                         "Its degree is below {checks}. Read the last row from the right, starting at {x}⁰."
                     ),
-                    format!("{} stands for {}.", as_written(rest), convention.show(rest)),
+                    long_division::read_off(rest, convention),
                 )
             })
             .shows(|| self.bottom_row(&shifted, &division));
@@ -199,6 +197,7 @@ impl Encoder<'_> {
             work,
             &convention.order.word(&remainder, checks),
             Exhibit::value("remainder", convention.show(&remainder)),
+            Some(&shifted),
         )
     }
 
@@ -232,7 +231,11 @@ impl Encoder<'_> {
                             "The check bits are the remainder of the padded message on division by g({x})."
                         ),
                         format!("Write exactly {}, keeping any zeros at the ends.", counted(checks, "bit")),
-                        format!("The remainder is {}, which is {right}.", convention.show(&division.rest)),
+                        format!(
+                            "The remainder is {}. As {} it is {right}.",
+                            convention.show(&division.rest),
+                            counted(checks, "bit")
+                        ),
                     )
             })
             .shows(|| self.bottom_row(&shifted, &division));
@@ -241,7 +244,7 @@ impl Encoder<'_> {
         let bits = mistakes
             .fold(question, |question, (slip, wrong)| question.slips(slip, || wrong.map(as_word)))
             .ask();
-        self.ask_codeword(work, &bits, Exhibit::value("check bits", &bits))
+        self.ask_codeword(work, &bits, Exhibit::value("check bits", &bits), Some(&shifted))
     }
 
     /// What the division left, if it was short enough to be written out.
@@ -274,8 +277,15 @@ impl Encoder<'_> {
         }
     }
 
-    /// Asks for the message joined to `checks`, which `exhibit` puts in view.
-    pub fn ask_codeword(&self, work: &mut Work, checks: &Bits, exhibit: Exhibit) -> Bits {
+    /// Asks for the message joined to `checks`, which `exhibit` puts in view. A student who divided a wrong
+    /// `dividend` may add the checks to that.
+    pub fn ask_codeword(
+        &self,
+        work: &mut Work,
+        checks: &Bits,
+        exhibit: Exhibit,
+        dividend: Option<&Poly>,
+    ) -> Bits {
         let (convention, message, polynomial) = (self.convention, self.message, self.polynomial());
         let (order, side) = (convention.order, convention.message_side);
         let shifted = polynomial.shifted(self.checks());
@@ -289,6 +299,7 @@ impl Encoder<'_> {
                 )
             })
             .shows(|| [exhibit])
+            .ties(|| dividend.filter(|&dividend| *dividend != shifted).map(|dividend| order.word(&(dividend + &order.poly(checks)), self.n())))
             .slip(Slip::OtherLayout, || side.opposite().place(message, checks))
             .slip(Slip::OtherForm, || order.word(&(&polynomial * &self.generator), self.n()));
         let joined_to_message =

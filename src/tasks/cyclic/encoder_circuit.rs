@@ -24,11 +24,8 @@ pub const TASK: Task = Task {
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let generator = Generator::of_any(given.code, given.convention);
-    let exhibit = generator.exhibit();
-    let exercise =
-        Exercise::new("Draw the shift-register encoder by giving its stages and taps.", move |work| {
-            let polynomial = generator.find(work);
-            ask_circuit(work, &polynomial, Feed::High, generator.convention, true);
-        });
-    Ok(exercise.showing(exhibit))
+    Ok(Exercise::new("Draw the shift-register encoder by giving its stages and taps.", move |work| {
+        let polynomial = generator.find(work);
+        ask_circuit(work, &polynomial, Feed::High, generator.convention, true);
+    }))
 }

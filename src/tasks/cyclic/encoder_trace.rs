@@ -30,8 +30,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let statement =
         format!("Trace the shift-register encoder with the message {message}, highest power fed first.");
     let generator = Generator::of(&code);
-    let exhibit = generator.exhibit();
-    Ok(Exercise::new(statement, move |work| walk(work, &generator, &message)).showing(exhibit))
+    Ok(Exercise::new(statement, move |work| walk(work, &generator, &message)))
 }
 
 fn walk(work: &mut Work, generator: &Generator, message: &Bits) {
@@ -70,7 +69,7 @@ fn walk(work: &mut Work, generator: &Generator, message: &Bits) {
         .ask();
     shift_out(work, &register, &order.poly(&parity), message.len(), convention);
     let encoder = Encoder { message, generator: register.generator, convention, is_last: true };
-    encoder.ask_codeword(work, &parity, Exhibit::value("check bits", &parity));
+    encoder.ask_codeword(work, &parity, Exhibit::value("check bits", &parity), None);
 }
 
 /// Asks for the clocks after the message. Each row is the bit sent and then what is left.

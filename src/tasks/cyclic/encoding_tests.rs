@@ -179,3 +179,33 @@ fn any_shift_of_g_is_a_shortest_missed_burst() {
     assert_eq!(verdict("x^5 + x^3 + x^2"), Verdict::Right);
     assert_eq!(["x^4 + x^3 + x^2 + 1", "x^7 + x^5 + x^4", "x + 1", "0"].map(verdict), [Verdict::Wrong; 4]);
 }
+
+#[test]
+fn a_misread_message_is_followed_into_the_codeword() {
+    let instance =
+        problem("code: {kind: cyclic, n: 7, generator: 1011}, parts: [{task: encode, message: 1100}]");
+    for codeword in ["0011101", "1100101"] {
+        let answers = [("message-polynomial", "x + 1"), ("codeword", codeword)];
+        assert_eq!(respond(&instance, &answers).verdict, Verdict::FollowThrough, "{codeword}");
+    }
+    assert_eq!(respond(&instance, &[("codeword", "0011101")]).verdict, Verdict::Wrong);
+}
+
+#[test]
+fn working_from_the_other_end_is_named() {
+    for (part, step, entered, slip) in [
+        ("divider-trace, input: 110010", "remainder", "101", Slip::WrongEnd),
+        ("generator-matrix, form: non-systematic", "G", "1101000; 0110100; 0011010; 0001101", Slip::Reversed),
+    ] {
+        let instance =
+            problem(&format!("code: {{kind: cyclic, n: 7, generator: 1011}}, parts: [{{task: {part}}}]"));
+        assert_eq!(respond(&instance, &[(step, entered)]).slip, Some(slip), "{part}");
+    }
+}
+
+#[test]
+fn a_part_does_not_show_the_generator_of_a_bch_code() {
+    let instance =
+        problem("code: {kind: bch, n: 15, t: 2}, parts: [{task: design}, {task: encode, message: 1100101}]");
+    assert!(instance.parts[1].exercise.exhibits.is_empty());
+}

@@ -24,13 +24,11 @@ pub const TASK: Task = Task {
 fn prepare(given: &Given) -> Result<Exercise> {
     let (generator, k) =
         (Generator::of_any(given.code, given.convention), given.code.and_then(Code::size).map(|(_, k)| k));
-    let exhibit = generator.exhibit();
     let statement = "Find the generator polynomial of the code made of just the codewords of even weight.";
-    let exercise = Exercise::new(statement, move |work| {
+    Ok(Exercise::new(statement, move |work| {
         let polynomial = generator.find(work);
         walk(work, &polynomial, k, generator.convention);
-    });
-    Ok(exercise.showing(exhibit))
+    }))
 }
 
 /// Asks whether x + 1 divides g(x).

@@ -6,7 +6,7 @@ use crate::given::{BlockCode, Code, Dice, Family, Fields, Level, Origin};
 use crate::notation::Convention;
 use crate::notation::text::superscript;
 use crate::step::format::Polynomial;
-use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::step::{Describe, Slip, Wording, Work};
 use crate::tasks::long_division::{self, as_written};
 
 const REMEMBERED: &str = "generator-polynomial";
@@ -31,8 +31,6 @@ pub struct Generator {
     pub convention: Convention,
     /// h(x), when the student must find g(x) from it.
     check: Option<Poly>,
-    /// Whether the problem's statement leaves g(x) out and the part must supply it.
-    is_unstated: bool,
 }
 
 impl Generator {
@@ -44,7 +42,7 @@ impl Generator {
         };
         let check =
             if let Some(Family::FromCheckPolynomial(check)) = family { Some(check.clone()) } else { None };
-        Self { polynomial, convention: code.convention, check, is_unstated: code.bch().is_some() }
+        Self { polynomial, convention: code.convention, check }
     }
 
     /// For a code of any length, a CRC included.
@@ -53,16 +51,9 @@ impl Generator {
             Some(block) => Self::of(block),
             None => {
                 let polynomial = code.and_then(Code::generator_polynomial).cloned().unwrap_or_else(Poly::one);
-                Self { polynomial, convention, check: None, is_unstated: false }
+                Self { polynomial, convention, check: None }
             }
         }
-    }
-
-    /// What the part must show beside its statement.
-    pub fn exhibit(&self) -> Option<Exhibit> {
-        let convention = self.convention;
-        self.is_unstated
-            .then(|| Exhibit::value(format!("g({})", convention.variable), convention.show(&self.polynomial)))
     }
 
     /// g(x) to go on with, always of the right degree. It is asked for only where the problem gives h(x).

@@ -5,7 +5,7 @@ use crate::algebra::{Bits, Matrix, Poly};
 use crate::codes::linear::Side;
 use crate::codes::register::{Feed, Register};
 use crate::given::{BlockCode, Given, Result};
-use crate::notation::text::{counted, listed};
+use crate::notation::text::{counted, named};
 use crate::step::format::Word;
 use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
 use crate::tasks::encoding::{FORM, Form, place_name, roll_form};
@@ -30,15 +30,13 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let (code, form) = (given.block()?, Form::of(given)?.unwrap_or_default());
     given.table_fits(code.k, code.n, "encode")?;
     let generator = Generator::of(&code);
-    let exhibit = generator.exhibit();
-    let exercise = Exercise::new(format!("Find the {} generator matrix G.", form.name()), move |work| {
+    Ok(Exercise::new(format!("Find the {} generator matrix G.", form.name()), move |work| {
         let generator = generator.find(work);
         match form {
             Form::Systematic => systematic(work, &code, &generator),
             Form::NonSystematic => shifts(work, &code, &generator),
         }
-    });
-    Ok(exercise.showing(exhibit))
+    }))
 }
 
 fn shifts(work: &mut Work, code: &BlockCode, generator: &Poly) {
@@ -59,7 +57,8 @@ fn shifts(work: &mut Work, code: &BlockCode, generator: &Poly) {
             )
         })
         .ask();
-    let matrix = Matrix::new(code.n, (0..code.k).map(|row| Bits::zeros(row).concat(&bits)));
+    let shifted = |bits: &Bits| Matrix::new(code.n, (0..code.k).map(|row| Bits::zeros(row).concat(bits)));
+    let matrix = shifted(&bits);
     let reordered = |matrix: &Matrix| Matrix::new(code.n, matrix.rows().iter().rev().cloned());
     grid.step(work, "G", &matrix)
         .result()
@@ -67,12 +66,13 @@ fn shifts(work: &mut Work, code: &BlockCode, generator: &Poly) {
             Wording::new("G", format!("Write G from the shifts of g({x}). Its first {along} starts with those bits.")).hints(
                 format!("g({x}), {x}g({x}), {x}²g({x}) and so on are codewords, and the first k of them are a basis."),
                 format!("Fill {bits} out with zeros to {} bits. Each later {along} moves it one place on, for {} in all.", code.n, counted(code.k, along)),
-                format!("The {along}s are {}.", listed(matrix.rows())),
+                named(along, "", matrix.rows()),
             )
         })
         .shows(|| [Exhibit::value("g", &bits)])
         .slip(Slip::OtherForm, || grid.written(&code.linear().systematic))
         .slip(Slip::WrongEnd, || grid.written(&reordered(&matrix)))
+        .slip(Slip::Reversed, || grid.written(&shifted(&bits.reversed())))
         .ask();
 }
 
@@ -107,7 +107,7 @@ fn systematic(work: &mut Work, code: &BlockCode, generator: &Poly) {
                     counted(checks, "bit"),
                     convention.order_phrase()
                 ),
-                format!("As bits the remainders are {}. They are the {along}s of P.", listed(parity.rows())),
+                format!("Each remainder, as bits, is a {along} of P. {}", named(along, " of P", parity.rows())),
             )
         })
         .shows(|| {

@@ -63,7 +63,7 @@ fn walk(work: &mut Work, dividend: &Poly, divisor: &Poly, convention: Convention
             Wording::new("quotient", "Write the quotient as a polynomial.").hints(
                 "The quotient is the row of bits on top of the division.",
                 format!("Its last bit is {x}⁰, the one before it {x}¹, and so on. Each 1 is a term."),
-                format!("{} stands for {}.", as_written(quotient), convention.show(quotient)),
+                long_division::read_off(quotient, convention),
             )
         })
         .shows(|| [Exhibit::Text(format!("On top of the division: {}", as_written(quotient)))])
@@ -80,7 +80,7 @@ fn walk(work: &mut Work, dividend: &Poly, divisor: &Poly, convention: Convention
                     "Its degree is below {}. Read the last row from the right, starting at {x}⁰.",
                     divisor.degree()
                 ),
-                format!("{} stands for {}.", as_written(remainder), convention.show(remainder)),
+                long_division::read_off(remainder, convention),
             )
         })
         .shows(|| [Exhibit::Text(format!("Left at the bottom: {}", as_written(remainder)))])
