@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use super::options::Variant;
 use super::papers::Loader;
-use super::{Console, Failure, Outcome, files, tutor};
+use super::{Console, Failure, Outcome, tutor};
 use crate::export::{json, text};
-use crate::problem::{self, Paper, write};
+use crate::problem::{self, Paper, files, write};
 use crate::progress::{Deal, Store};
 use crate::tui::{Context, screens};
 

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use super::options::Variant;
 use super::papers::Loader;
-use super::{Console, Failure, Outcome, files};
+use super::{Console, Failure, Outcome};
 use crate::codes::enumeration::Monitor;
 use crate::export::document::Booklet;
 use crate::export::moodle::Bank;
@@ -13,7 +13,7 @@ use crate::export::{html, latex, latex_text};
 use crate::given::Refusal;
 use crate::notation::text::{counted, excerpt, join};
 use crate::problem::variant::student_seed;
-use crate::problem::{Instance, Paper, Problem, Source, course, roster};
+use crate::problem::{Instance, Paper, Problem, Source, course, files, roster};
 
 /// A warning names this many things at most.
 const MOST_NAMED: usize = 8;

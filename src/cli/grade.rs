@@ -8,7 +8,7 @@ use rayon::prelude::*;
 
 use super::options::Variant;
 use super::papers::Loader;
-use super::{Console, Failure, Outcome, files};
+use super::{Console, Failure, Outcome};
 use crate::attempt::gradebook::{Gradebook, Marked, Unmarked};
 use crate::codes::enumeration::Monitor;
 use crate::export::grades;
@@ -16,7 +16,7 @@ use crate::export::terminal::Pen;
 use crate::given::{Refusal, Result};
 use crate::notation::text::excerpt;
 use crate::problem::variant::{student_key, student_seed};
-use crate::problem::{HandIn, Instance, Paper, Source, StepIds};
+use crate::problem::{HandIn, Instance, Paper, Source, StepIds, files};
 
 /// Mark answer files
 #[derive(clap::Args)]

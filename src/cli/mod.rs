@@ -6,7 +6,6 @@ mod console;
 mod drill;
 mod exam;
 mod export;
-pub mod files;
 mod generate;
 mod grade;
 mod list;

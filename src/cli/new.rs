@@ -2,7 +2,8 @@
 
 use std::path::PathBuf;
 
-use super::{Console, Outcome, files};
+use super::{Console, Outcome};
+use crate::problem::files;
 
 const STARTER: &str = include_str!("../../assets/starter.yaml");
 

@@ -5,10 +5,10 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use rayon::prelude::*;
 
-use super::{Console, Failure, Outcome, files};
+use super::{Console, Failure, Outcome};
 use crate::codes::enumeration::Monitor;
 use crate::given::Refusal;
-use crate::problem::{Instance, Loaded, Paper, Problem, Severity, Source, load, roster};
+use crate::problem::{Instance, Loaded, Paper, Problem, Severity, Source, files, load, roster};
 
 /// The most errors, and the most warnings, that are printed for one file.
 const MOST_SHOWN: usize = 1000;

@@ -3,10 +3,10 @@
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
-use super::files::yaml_files;
 use super::options::Variant;
 use super::{Console, Failure, Outcome};
 use crate::problem::Library;
+use crate::problem::files::yaml_files;
 use crate::progress::Store;
 use crate::tui::screens::home;
 use crate::tui::{self, Context, Next};

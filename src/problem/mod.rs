@@ -2,6 +2,7 @@
 
 mod ask;
 pub mod course;
+pub mod files;
 pub mod form;
 mod hand_in;
 mod instance;
@@ -20,7 +21,7 @@ mod yaml_scan;
 
 pub use ask::ask;
 pub use hand_in::{HandIn, StepIds};
-pub use instance::{Answers, Instance, Placed, ReadyPart};
+pub use instance::{Answers, Instance, Placed};
 pub use library::{Address, Library, Shelf};
 pub use load::{FORMAT, Loaded, ORDERS, VECTORS, load, read_convention, read_letter};
 pub use paper::{ExamRules, Paper, Part, Problem};

@@ -11,7 +11,7 @@ use crate::export::terminal::{Block, Line, Pen, Tone};
 use crate::given::Refusal;
 use crate::notation::Convention;
 use crate::problem::form::{self, Question};
-use crate::problem::{Instance, Paper, write};
+use crate::problem::{Instance, Paper, files, write};
 use crate::progress::Deal;
 use crate::tui::canvas::{Canvas, split_left};
 use crate::tui::input::LineEdit;
@@ -90,7 +90,7 @@ impl Form {
         let name = self.typed[FILE].text();
         let saved = self.outcome.as_ref().map_err(explained).and_then(|instance| {
             let paper = Paper { problems: vec![instance.problem.clone()], ..Paper::default() };
-            crate::cli::files::save(Path::new(name.trim()), &write::file(&paper), false)
+            files::save(Path::new(name.trim()), &write::file(&paper), false)
                 .map_err(|refusal| format!("Not saved: {refusal}. Type another name in the last field."))
         });
         context.notice =
