@@ -2,7 +2,7 @@
 #   checkbit check quiz.yaml     find mistakes, in your answers too
 #   checkbit quiz.yaml           work through it as a student
 #   checkbit solve quiz.yaml     read the worked solution
-# `checkbit list` names the tasks, and `checkbit generate SKILL` prints examples of one.
+# `checkbit list` names the skills, and `checkbit generate SKILL` prints problems to copy.
 
 format: 1
 title: My first quiz

@@ -38,6 +38,14 @@ impl Exam {
         steps
     }
 
+    /// What the student wrote for this step in an earlier part, if it has been asked before and is blank here.
+    pub fn to_copy(&self, question: usize, steps: &[Placed], index: usize) -> Option<String> {
+        let earlier = self.questions[question]
+            .repeated_step(index)
+            .filter(|_| !self.answers.contains_key(&steps[index].id))?;
+        self.answers.get(&steps[earlier].id).cloned()
+    }
+
     /// How many of a question's steps have an answer, and how many there are.
     pub fn answered(&self, question: usize) -> (usize, usize) {
         let instance = &self.questions[question];
@@ -130,6 +138,21 @@ mod tests {
         let steps = exam(&[]).steps(0);
         assert!(matches!(steps[2].step.shape, Shape::Line(_)));
         assert!(steps.iter().all(|placed| placed.step.exhibits.is_empty()));
+    }
+
+    #[test]
+    fn a_wrong_value_that_is_copied_into_the_next_part_is_penalised_once() {
+        let parts = "code: {kind: cyclic, n: 7, generator: 1011}, parts: [{task: encoder-circuit}, {task: encoder-trace, message: 1000}]";
+        let mut exam =
+            Exam { questions: vec![problem(parts).into()], ..exam(&[("stages", "3"), ("taps", "0 2")]) };
+        for index in [2, 3] {
+            let steps = exam.steps(0);
+            exam.answers.insert(steps[index].id.clone(), exam.to_copy(0, &steps, index).unwrap());
+        }
+        assert_eq!(exam.script().marks, 2.0);
+        // x³ to x⁶ modulo x³ + x² + 1.
+        exam.answers.insert("q/b/registers".into(), "101; 111; 011; 110".into());
+        assert_eq!(exam.script().marks, 4.0);
     }
 
     #[test]

@@ -12,8 +12,26 @@ pub fn mark(instance: &Instance, answers: &Answers, detail: Detail) -> Vec<Place
         for (placed, followed) in steps.iter_mut().zip(instance.run(answers, Carry::Readable, detail)) {
             merge_follow_through(&mut placed.step.response, &followed.step.response);
         }
+        forgive_repeats(instance, answers, &mut steps);
     }
     steps
+}
+
+/// A wrong value that is copied from an earlier part, and then put to good use, loses its marks only once.
+fn forgive_repeats(instance: &Instance, answers: &Answers, steps: &mut [Placed]) {
+    for index in 0..steps.len() {
+        let placed = &steps[index];
+        let is_wrong = matches!(placed.step.response.verdict, Verdict::Wrong | Verdict::Partial);
+        let is_used = || {
+            steps[index + 1..]
+                .iter()
+                .any(|later| later.part == placed.part && later.step.response.credit > 0.0)
+        };
+        let is_copied = |earlier: usize| answers.get(&steps[earlier].id) == answers.get(&placed.id);
+        if is_wrong && is_used() && instance.repeated_step(index).is_some_and(is_copied) {
+            steps[index].step.response = steps[index].step.response.following_through();
+        }
+    }
 }
 
 /// A whole paper, marked.

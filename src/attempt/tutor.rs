@@ -142,19 +142,12 @@ impl Tutor {
 
     /// Working that the student has got right in an earlier part is not asked for again.
     fn carry_over(&mut self) {
-        let Some(next) = self.current().map(|index| &self.steps[index]).filter(|next| !next.step.is_result)
-        else {
-            return;
+        let is_known = |&index: &usize| {
+            self.instance.repeated_step(index).and_then(|earlier| self.outcome(earlier))
+                == Some(Outcome::Right)
         };
-        let is_same = |(index, earlier): &(usize, &Placed)| {
-            let (earlier_step, step) = (&earlier.step, &next.step);
-            earlier.part < next.part
-                && self.outcome(*index) == Some(Outcome::Right)
-                && earlier_step.answer == step.answer
-                && (earlier_step.name == step.name || earlier_step.wording.label == step.wording.label)
-        };
-        if self.steps.iter().enumerate().any(|earlier| is_same(&earlier)) {
-            let answer = next.step.answer.clone();
+        if let Some(index) = self.current().filter(is_known) {
+            let answer = self.steps[index].step.answer.clone();
             self.check(&answer);
         }
     }

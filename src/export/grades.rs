@@ -63,7 +63,7 @@ fn summary(book: &Gradebook) -> String {
         lines[0] += &format!(" The mean is {} and the median {}.", show_marks(mean), show_marks(median));
     }
     if let Some(best) = book.paper.exam.answer.filter(|&best| best < book.paper.problems.len()) {
-        lines.push(format!("Only the best {best} count, and the others are in brackets."));
+        lines.push(format!("Only the best {best} count. Any others that were attempted are in brackets."));
     }
     if !book.unmarked.is_empty() {
         lines

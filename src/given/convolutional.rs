@@ -32,7 +32,7 @@ pub(super) fn read(fields: &Fields, convention: Convention) -> Result<StatedCode
         "octal" => octal(row, length(input)),
         _ => row.iter().map(|text| time_order.read_word(text, length(input).unwrap_or(1))).collect(),
     };
-    let example = if key == "octal" { "[7, 5]" } else { "[111, 101]" };
+    let example = if key == "octal" { "[7, 5]" } else { "[111, 101], or in octal as octal: [7, 5]" };
     let taps: Vec<Vec<Bits>> =
         fields.required(key, example, |_| written.iter().enumerate().map(read_row).collect())?;
     let longest = |row: &Vec<Bits>| row.iter().map(Bits::len).max().unwrap_or(1);

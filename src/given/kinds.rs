@@ -2,9 +2,12 @@
 
 use std::sync::Arc;
 
-use super::{BlockCode, Code, Fields, Result, StatedCode, matrix_codes, named_codes, polynomial_codes};
+use super::{
+    BlockCode, Code, Fields, Refusal, Result, StatedCode, matrix_codes, named_codes, polynomial_codes,
+};
 use crate::codes::linear::Side;
 use crate::limits;
+use crate::notation::text::join;
 use crate::notation::{Convention, Vectors};
 use crate::step::Exhibit;
 
@@ -43,7 +46,10 @@ pub(super) const EXTENSIONS: [(&str, Option<Side>); 4] =
 
 pub(super) fn kind_of(fields: &Fields) -> Result<&'static Kind> {
     let names: Vec<(&str, &Kind)> = KINDS.iter().map(|kind| (kind.name, kind)).collect();
-    fields.choice("kind", &names)?.ok_or_else(|| fields.missing("kind", "linear"))
+    fields.choice("kind", &names)?.ok_or_else(|| {
+        let help = format!("add it, as one of: {}", join(KINDS.iter().map(|kind| kind.name), ", "));
+        Refusal::new(&fields.at, "`kind` is missing", help)
+    })
 }
 
 pub fn read_code(fields: &Fields, convention: Convention) -> Result<StatedCode> {

@@ -36,9 +36,28 @@ impl Refusal {
     }
 }
 
+/// What people call things, which is nothing like the key in spelling.
+const OTHER_NAMES: [(&str, &str); 11] = [
+    ("points", "marks"),
+    ("score", "marks"),
+    ("type", "kind"),
+    ("g", "generator"),
+    ("h", "parity-check"),
+    ("h", "check-polynomial"),
+    ("p", "parity"),
+    ("m", "message"),
+    ("r", "received"),
+    ("questions", "problems"),
+    ("time", "minutes"),
+];
+
 /// The known name that `written` is most likely a slip for.
 pub fn nearest<'a>(written: &str, known: &[&'a str]) -> Option<&'a str> {
     let written = written.to_lowercase();
+    let mut meant = OTHER_NAMES.iter().filter(|(other, _)| *other == written);
+    if let Some(name) = meant.find_map(|(_, meant)| known.iter().find(|name| *name == meant)) {
+        return Some(name);
+    }
     let scored = known.iter().map(|&name| (strsim::jaro_winkler(&written, &name.to_lowercase()), name));
     scored.filter(|(score, _)| *score > 0.8).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, name)| name)
 }

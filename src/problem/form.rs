@@ -175,7 +175,11 @@ fn task_question(values: &Values) -> (Question, Option<&'static Task>) {
 fn key_questions(task: Option<&Task>) -> impl Iterator<Item = Question> {
     task.into_iter().flat_map(|task| task.keys).map(|key| {
         let choices = key.choices.first().map(|_| USUAL).into_iter().chain(key.choices.iter().copied());
-        let optional = if key.required { "" } else { " This is optional." };
+        let optional = match (key.required, key.choices) {
+            (true, _) => "",
+            (false, []) => " You can leave this empty.",
+            (false, _) => " `usual` takes what a course would mean if it did not say.",
+        };
         Question::new(key.name, &format!("{}.{optional}", key.about.trim_end_matches('.')), choices)
     })
 }

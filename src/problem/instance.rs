@@ -1,6 +1,7 @@
 //! A problem with all its numbers fixed, read and ready to be answered.
 
 use std::collections::BTreeMap;
+use std::sync::OnceLock;
 
 use super::load::PART_KEYS;
 use super::{Part, Problem, notes};
@@ -28,6 +29,7 @@ pub struct Instance {
     pub parts: Vec<ReadyPart>,
     /// What its numbers were rolled from, if they were.
     pub seed: Option<u64>,
+    repeats: OnceLock<Vec<Option<usize>>>,
 }
 
 pub struct ReadyPart {
@@ -64,6 +66,11 @@ pub(super) fn task_of(part: &Part, code: Option<&Code>) -> Result<&'static Task>
             .filter_map(|task| Some(task.code.as_ref()?.phrase))
             .collect();
         needs.dedup();
+        if let Some(task) = tasks::skill(&part.task).filter(|_| needs.is_empty()) {
+            let code = task.code.as_ref().map_or(String::new(), |need| format!(", with {}", need.phrase));
+            let cause = format!("`{}` is the name of a drill, not of a task", part.task);
+            return Refusal::new(&part.task_at, cause, format!("write task: {}{code}", task.name));
+        }
         if needs.is_empty() {
             return Refusal::unknown(&part.task_at, "task", &part.task, &tasks::names());
         }
@@ -73,7 +80,7 @@ pub(super) fn task_of(part: &Part, code: Option<&Code>) -> Result<&'static Task>
         let help = if code.is_some() {
             format!("tasks for this code: {}", listed(fitting))
         } else {
-            format!("add {CODE_EXAMPLE}")
+            format!("give one, as in {CODE_EXAMPLE}, or with `ask` as in kind=hamming k=4")
         };
         Refusal::new(&part.task_at, format!("the task `{}` needs {}", part.task, needs.join(", or ")), help)
     })
@@ -164,7 +171,7 @@ impl Instance {
             .map(ready)
             .zip(&problem.parts)
             .map(|(ready, part)| ready.map_err(|refusal| refusal.or_at(&part.task_at)));
-        Ok(Self { parts: located.collect::<Result<_>>()?, problem, code, seed })
+        Ok(Self { parts: located.collect::<Result<_>>()?, problem, code, seed, repeats: OnceLock::new() })
     }
 
     /// The problem with the solver's answer to each result step as its `expect` keys.
@@ -184,8 +191,13 @@ impl Instance {
         self.code.as_ref()?.warning.as_ref()
     }
 
+    /// The author's title, or else the task's, or for several tasks their topic's.
     pub fn title(&self) -> &str {
-        self.problem.title.as_deref().or(self.parts.first().map(|part| part.task.title)).unwrap_or_default()
+        let task = |first: &ReadyPart| {
+            let is_only_task = self.parts.iter().all(|part| part.task.skill == first.task.skill);
+            if is_only_task { first.task.title } else { first.task.topic.title() }
+        };
+        self.problem.title.as_deref().or(self.parts.first().map(task)).unwrap_or_default()
     }
 
     /// The author's wording, or else the tutor's. The code's exhibits belong under it.
@@ -241,12 +253,30 @@ impl Instance {
         placed
     }
 
+    /// The step of an earlier part that this step of working asks for again, if there is one.
+    pub fn repeated_step(&self, index: usize) -> Option<usize> {
+        let find_all = || {
+            let steps = self.solution(Detail::Full);
+            let is_same = |earlier: &Placed, Placed { part, step, .. }: &Placed| {
+                let is_named_alike =
+                    earlier.step.name == step.name || earlier.step.wording.label == step.wording.label;
+                !step.is_result
+                    && earlier.part < *part
+                    && is_named_alike
+                    && earlier.step.answer == step.answer
+            };
+            steps.iter().map(|later| steps.iter().position(|earlier| is_same(earlier, later))).collect()
+        };
+        (self.parts.len() > 1).then(|| *self.repeats.get_or_init(find_all).get(index)?).flatten()
+    }
+
     /// The worked solution.
     pub fn solution(&self, detail: Detail) -> Vec<Placed> {
         self.run(&Answers::new(), Carry::Right, detail)
     }
 
     /// The solver's answer to every step.
+    #[cfg(any(test, feature = "internals"))]
     pub fn model_answers(&self) -> Answers {
         self.solution(Detail::Answers).into_iter().map(|placed| (placed.id, placed.step.answer)).collect()
     }

@@ -4,11 +4,14 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use chrono::TimeDelta;
+use rusqlite::params;
 
+use super::schedule::{self, Review};
 use super::{SavedExam, Store, Subject, Time};
 use crate::attempt::exam::Exam;
 use crate::given::stable_hash;
-use crate::problem::{Paper, write};
+use crate::problem::{Paper, Placed, write};
+use crate::step::Verdict;
 
 pub struct ExamSitting {
     pub exam: Exam,
@@ -93,6 +96,51 @@ impl ExamSitting {
         }
     }
 
+    /// A question's steps, after copying into the one at `index` any answer that an earlier part gave it.
+    pub fn turn_to(&mut self, question: usize, index: usize, store: &Store, now: Time) -> Vec<Placed> {
+        let steps = self.exam.steps(question);
+        if let Some(text) = self.exam.to_copy(question, &steps, index) {
+            self.answer(&steps[index].id, &text, store, now);
+        }
+        steps
+    }
+
+    /// The exam as it was last handed in, if this paper has been sat before.
+    pub fn last_handed_in(&self, store: &Store) -> Option<Exam> {
+        let is_this = |saved: &SavedExam| {
+            saved.handed_in.is_some()
+                && (saved.fingerprint, saved.seed) == (self.subject.fingerprint, self.exam.seed)
+        };
+        Some(Exam {
+            answers: store.latest_exam(&self.subject.key).filter(is_this)?.answers,
+            ..self.exam.clone()
+        })
+    }
+
+    /// Counts each part that was attempted towards its skill, and each slip.
+    fn count_results(&self, store: &Store, now: Time) {
+        let script = self.exam.script();
+        store.write(|database| {
+            for (instance, marked) in self.exam.questions.iter().zip(&script.questions) {
+                let sql = "INSERT INTO sittings (problem, numbers, origin, is_retry, steps, started) VALUES (?, 0, '{}', 0, 0, ?)";
+                database.execute(sql, params![format!("exam:{}", self.subject.key), now.timestamp()])?;
+                let sitting = database.last_insert_rowid();
+                for steps in marked.steps.chunk_by(|a, b| a.part == b.part) {
+                    let (part, responses) = (steps[0].part, steps.iter().map(|placed| &placed.step.response));
+                    let task = instance.parts[part].task;
+                    if task.is_computed() && responses.clone().any(|response| response.verdict != Verdict::Blank) {
+                        let score = responses.map(|response| response.credit).sum::<f64>() / steps.len() as f64;
+                        schedule::record(database, sitting, part, &Review { skill: task.skill.into(), level: None, score, at: now.to_utc() })?;
+                    }
+                }
+                for (placed, slip) in marked.steps.iter().filter_map(|placed| Some((placed, placed.step.response.slip?))) {
+                    database.execute("INSERT INTO slips VALUES (?, ?, ?)", params![sitting, placed.id, slip.name()])?;
+                }
+            }
+            Ok(())
+        });
+    }
+
     /// Ends the exam and writes the answer file. It returns where that is, or why it could not be written.
     pub fn hand_in(&mut self, store: &Store, now: Time) -> String {
         let student = self.candidate.student.as_deref().unwrap_or("student");
@@ -106,6 +154,7 @@ impl ExamSitting {
         };
         if let Some(saved) = &self.saved {
             store.hand_in_exam(saved.id, now);
+            self.count_results(store, now);
         }
         let beside = || {
             write_new(

@@ -107,6 +107,11 @@ impl Deal {
         others.next().unwrap_or_else(|| self.renumbered(seed, monitor))
     }
 
+    /// The problem with the numbers that it was written with, if these are new ones.
+    pub fn as_written(&self) -> Option<Self> {
+        self.origin.renumbered.map(|_| Self::new(self.subject.clone(), self.written.clone()))
+    }
+
     /// The level, if this is a drill.
     pub fn level(&self) -> Option<Level> {
         self.origin.drill.as_ref().map(|(level, _)| Level::new(*level))

@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use rusqlite::OptionalExtension;
+
 use super::store::rows;
 use super::{Drill, Store, Subject, database, schedule};
 
@@ -25,6 +27,12 @@ impl Store {
                 Ok((Subject { key, fingerprint: fingerprint as u64 }, Standing { best, under_way }))
             })
         })
+    }
+
+    /// The key of the problem, other than a drill, that was started last.
+    pub fn latest_problem(&self) -> Option<String> {
+        let sql = "SELECT problem FROM problems WHERE instr(problem, '#') ORDER BY sitting DESC LIMIT 1";
+        self.read(|database| database.query_row(sql, [], |row| row.get(0)).optional())
     }
 
     /// The keys of the saved problems that a student could mean: by key, id, `FILE#ID` or drilled skill.

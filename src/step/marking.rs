@@ -12,8 +12,7 @@ pub fn merge_follow_through(response: &mut Response, followed: &Response) {
             (response.slip, response.feedback) = (followed.slip, followed.feedback.clone());
         }
     } else if followed.rows.is_empty() {
-        let reading = followed.reading.clone();
-        *response = Response { reading, ..Response::new(Verdict::FollowThrough, FOLLOWS.into()) };
+        *response = followed.following_through();
     } else {
         let mut rows = followed.rows.clone();
         for (index, row) in rows.iter_mut().enumerate() {

@@ -4,6 +4,7 @@ use crate::algebra::Bits;
 use crate::codes::division::Division;
 
 #[derive(Clone, Debug)]
+#[expect(clippy::large_enum_variant, reason = "a step holds just one, so a box would save nothing")]
 pub enum Shape {
     /// One typed line.
     Line(Typed),

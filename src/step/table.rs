@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::format::{Format, read_rows};
+use super::format::{Format, ReadRow, read_rows};
 use super::verdict::{FOLLOWS, sentence};
 use super::work::Carried;
 use super::{
@@ -45,7 +45,7 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
             step.shape = Shape::Sheet(Sheet::new(Layout::Table, format.entry(), answer.len()));
             step.accepted_rows = answer.iter().map(|row| format.spellings(row)).collect();
         }
-        let mark = |(index, row): (usize, Option<(String, Reading<F::Value>)>)| match row {
+        let mark = |(index, row): (usize, ReadRow<F>)| match row {
             Some((text, reading)) => mark_row(&format, text, reading, answer.get(index)),
             None => (None, RowMark::default()),
         };
@@ -166,6 +166,8 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
                     (mark.verdict, mark.slip, mark.feedback) = (Verdict::Right, None, String::new());
                     passed.push(row);
                 }
+                // Among many right rows, it is chance that a wrong one is the solver's backwards.
+                Err(why) if mark.slip == Some(Slip::Reversed) => (mark.slip, mark.feedback) = (None, why),
                 Err(why) if mark.slip.is_none() => (mark.verdict, mark.feedback) = (Verdict::Wrong, why),
                 Err(_) => {}
             }

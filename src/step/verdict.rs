@@ -57,6 +57,11 @@ pub struct Response {
 }
 
 impl Response {
+    /// The same answer, marked as right work on a wrong earlier value.
+    pub fn following_through(&self) -> Self {
+        Self { reading: self.reading.clone(), ..Self::new(Verdict::FollowThrough, FOLLOWS.into()) }
+    }
+
     /// The verdict on the first thing that is wrong or unreadable. Rows left blank are no fault.
     pub fn fault(&self) -> Option<Verdict> {
         let verdicts = self.rows.iter().map(|row| row.verdict);

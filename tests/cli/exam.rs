@@ -30,6 +30,7 @@ fn a_killed_exam_resumes_and_its_answer_file_earns_the_same_marks() {
     let mut session = sit(&sandbox);
     session.wait_for("3/5").send("\r\x10").wait_for("0 1 1 1 0").send("01010001\rx3+x2+x\rx\r");
     session.wait_for("5/5").send("\r10000\x04y").wait_for("8 of 10 marks").wait_for("not among the best");
+    sit(&sandbox).wait_for("last marked script").send("m").wait_for("8 of 10 marks");
     let graded = sandbox.line("grade paper.yaml s7-answers.yaml --json").json();
     assert_eq!(graded["results"][0]["marks"].as_f64(), Some(8.0));
     assert_eq!(graded["results"][0]["steps"][2]["verdict"], "follow-through");
@@ -48,6 +49,7 @@ fn time_that_runs_out_hands_in() {
     let database = rusqlite::Connection::open(sandbox.path("progress.sqlite")).unwrap();
     database.execute("UPDATE exams SET started = started - 30 * 60 + 2", []).unwrap();
     sit(&sandbox).wait_for("Time is up").wait_for("2 of 10 marks");
+    assert_eq!(database.query_row("SELECT score FROM reviews", [], |row| row.get::<_, f64>(0)), Ok(0.2));
     assert!(sandbox.read("s7-answers.yaml").contains("1101000"));
 }
 

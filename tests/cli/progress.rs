@@ -29,7 +29,7 @@ fn a_problem_resumes_until_its_numbers_are_edited() {
     let sandbox = quiz();
     slip_once(&sandbox);
     sandbox.write("quiz.yaml", format!("# A comment\n{}", QUIZ.replace("parts:", "title: Renamed, parts:")));
-    tutor(&sandbox).wait_for("◐ Renamed").wait_for("1/5").send("\r").wait_for("✓ dividend  1101000");
+    tutor(&sandbox).wait_for("◐ Renamed").wait_for("step 2/5").send("\r").wait_for("✓ dividend  1101000");
     sandbox.write("quiz.yaml", QUIZ.replace("1011", "1101"));
     tutor(&sandbox).send("\r").wait_for("Step 1 of 5");
 }
@@ -75,7 +75,7 @@ fn the_home_screen_resets_a_problem_after_asking() {
     let sandbox = quiz();
     slip_once(&sandbox);
     let mut session = tutor(&sandbox);
-    session.send("r").wait_for("cannot be undone").send("n").wait_for("1/5");
+    session.send("r").wait_for("cannot be undone").send("n").wait_for("step 2/5");
     session.send("ry\r").wait_for("Step 1 of 5");
 }
 

@@ -27,7 +27,7 @@ fn open(sandbox: &Sandbox, place: usize) -> Session {
 fn finish(session: &mut Session, wrong: &str, feedback: &str, rest: &str) {
     session.send(wrong).wait_for(feedback).send("?").wait_for("Hint 1:");
     session.send(rest).wait_for("Summary").wait_for("1 wrong answer and 1 hint").wait_for("Worked solution");
-    session.send("\x0e").wait_for("Step 1 of").wait_for("seed ");
+    session.send("\x0e").wait_for("Step 1 of").wait_for("seed ").wait_for("new numbers. Ctrl-O");
 }
 
 #[test]

@@ -6,10 +6,16 @@ use crate::export::terminal::Pen;
 use crate::export::text::joined;
 use crate::progress::{ExamSitting, Store, now};
 
+const COMMANDS: &str = "At the list, type a question's number, or :hand-in. In a question, Enter alone leaves an answer as it is, \
+                        and :back returns to the list. :quit leaves the exam open.\n";
+
 pub fn exam(mut sitting: ExamSitting, store: &Store, console: Console) -> Outcome {
     console.print(&format!("{}\n{}\n", sitting.exam.paper.title, sitting.exam.rules()))?;
     if !sitting.has_started() {
-        ask(console, "Press Enter to start the clock. It runs on even if you quit.")?;
+        while !ask(console, "Press Enter alone to start the clock. It runs on even if you quit.")?.is_empty()
+        {
+            console.print(COMMANDS)?;
+        }
         sitting.start(store, now());
     }
     while !sitting.is_out_of_time(now()) {
@@ -29,7 +35,7 @@ pub fn exam(mut sitting: ExamSitting, store: &Store, console: Console) -> Outcom
                 question(&mut sitting, number - 1, store, console)?
             }
             _ if text == ":hand-in" => break,
-            _ => console.print("There is no such question.\n")?,
+            _ => console.print(COMMANDS)?,
         }
     }
     let (receipt, script) = (sitting.hand_in(store, now()), sitting.exam.script());
@@ -49,7 +55,7 @@ fn question(sitting: &mut ExamSitting, question: usize, store: &Store, console: 
             + "Enter alone leaves an answer as it is. Type :back for the list of questions.\n"),
     )?;
     for index in 0..sitting.exam.answered(question).1 {
-        let steps = sitting.exam.steps(question);
+        let steps = sitting.turn_to(question, index, store, now());
         let placed = &steps[index];
         let part = if index == 0 || steps[index - 1].part != placed.part {
             speech::part(&instance, placed.part)
@@ -69,6 +75,7 @@ fn question(sitting: &mut ExamSitting, question: usize, store: &Store, console: 
             match ask(console, &request)? {
                 text if text == ":back" || sitting.is_out_of_time(now()) => return Ok(()),
                 text if text.is_empty() => break,
+                text if text.starts_with(':') => console.print(COMMANDS)?,
                 text => match placed.step.echo(&text) {
                     Err(cause) if !text.contains(';') => {
                         console.print(&format!("That cannot be read: {cause}.\n"))?

@@ -43,13 +43,18 @@ pub fn library(library: &Library, seed: u64, store: &Store, console: Console) ->
             library.problem(address).map(|problem| problem.name()).unwrap_or_default()
         );
     }
-    console.print(&list)?;
+    // The whole course is a lot to listen to before starting.
+    console.print(&if addresses.len() > 20 {
+        format!("There are {} problems.\n", addresses.len())
+    } else {
+        list.clone()
+    })?;
     let mut next = 0;
     loop {
         let text = ask(
             console,
             &format!(
-                "Type a problem's number, or press Enter for number {}. Type :list or :quit at any of these prompts.",
+                "Type a problem's number, or press Enter for number {}. :list names them, and :quit quits.",
                 next + 1
             ),
         )?;

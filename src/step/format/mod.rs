@@ -101,12 +101,10 @@ pub trait Format: Clone + Send + Sync + 'static {
     }
 }
 
-/// The text and value of each row of a table, or `None` for a blank row.
-pub(super) fn read_rows<F: Format>(
-    format: &F,
-    text: &str,
-    wanted: usize,
-) -> Vec<Option<(String, Reading<F::Value>)>> {
+/// The text and value of a row of a table, or `None` for a blank one.
+pub(super) type ReadRow<F> = Option<(String, Reading<<F as Format>::Value>)>;
+
+pub(super) fn read_rows<F: Format>(format: &F, text: &str, wanted: usize) -> Vec<ReadRow<F>> {
     let mut rows = split_rows(text);
     rows.truncate(limits::TABLE_ROWS + 1);
     while rows.last().is_some_and(String::is_empty) {

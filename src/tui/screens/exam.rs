@@ -4,6 +4,7 @@ use ratatui::layout::Rect;
 
 use super::reader::{self, Page};
 use super::script;
+use crate::attempt::exam::Exam;
 use crate::attempt::script::show_marks;
 use crate::export::terminal::{Block, Line, Pen, Tone};
 use crate::problem::Placed;
@@ -17,6 +18,8 @@ use crate::tui::scroll::Scroll;
 
 pub struct ExamScreen {
     sitting: ExamSitting,
+    /// The last time that this paper was sat.
+    previous: Option<Exam>,
     question: usize,
     view: View,
     scroll: Scroll,
@@ -41,7 +44,13 @@ pub fn open(mut sitting: ExamSitting, context: &Context) -> Next {
     if sitting.is_out_of_time(now()) {
         return script::hand_in(&mut sitting, context);
     }
-    Next::push(ExamScreen { sitting, question: 0, view: View::Questions, scroll: Scroll::default() })
+    Next::push(ExamScreen {
+        previous: sitting.last_handed_in(&context.store),
+        sitting,
+        question: 0,
+        view: View::Questions,
+        scroll: Scroll::default(),
+    })
 }
 
 impl ExamScreen {
@@ -54,14 +63,13 @@ impl ExamScreen {
     }
 
     /// With no `index`, turns to the first step that has no answer.
-    fn turn_to(&mut self, question: usize, index: Option<usize>) -> Next {
-        let steps = self.sitting.exam.steps(question);
-        let index = index
-            .or_else(|| steps.iter().position(|placed| self.saved(placed).is_empty()))
-            .unwrap_or(0)
-            .min(steps.len().saturating_sub(1));
-        if let Some(placed) = steps.get(index) {
-            let input = Input::new(&placed.step, self.saved(placed), false);
+    fn turn_to(&mut self, question: usize, index: Option<usize>, context: &Context) -> Next {
+        let first_blank =
+            || self.sitting.exam.steps(question).iter().position(|placed| self.saved(placed).is_empty());
+        let index = index.or_else(first_blank).unwrap_or(0);
+        if index < self.sitting.exam.answered(question).1 {
+            let steps = self.sitting.turn_to(question, index, &context.store, now());
+            let input = Input::new(&steps[index].step, self.saved(&steps[index]), false);
             (self.question, self.scroll) = (question, Scroll::default());
             self.view = View::Step(Box::new(AtStep { steps, index, input, after_enter: false }));
         }
@@ -79,13 +87,13 @@ impl ExamScreen {
                 self.sitting.start(&context.store, now());
                 return Next::Stay;
             }
-            return self.turn_to(self.question, None);
+            return self.turn_to(self.question, None, context);
         };
         if !std::mem::replace(&mut at.after_enter, true) && at.input.stays_for_next_row() {
             return Next::Stay;
         }
         match at.index + 1 {
-            next if next < at.steps.len() => self.turn_to(self.question, Some(next)),
+            next if next < at.steps.len() => self.turn_to(self.question, Some(next), context),
             _ => {
                 self.question = (self.question + 1).min(self.count() - 1);
                 self.show(View::Questions)
@@ -93,9 +101,9 @@ impl ExamScreen {
         }
     }
 
-    fn step_back(&mut self, _: &mut Context) -> Next {
+    fn step_back(&mut self, context: &mut Context) -> Next {
         let View::Step(at) = &self.view else { return Next::Stay };
-        self.turn_to(self.question, Some(at.index.saturating_sub(1)))
+        self.turn_to(self.question, Some(at.index.saturating_sub(1)), context)
     }
 
     fn look_back(&mut self, _: &mut Context) -> Next {
@@ -180,7 +188,16 @@ impl Screen for ExamScreen {
         );
         match self.view {
             View::Questions if !self.sitting.has_started() => {
-                vec![Command::new(Key::Enter, "start", "Start the clock", Self::enter), leave]
+                let start = Command::new(Key::Enter, "start", "Start the clock", Self::enter);
+                let last = Command::new(
+                    Key::Char('m'),
+                    "last marked script",
+                    "Read your last marked script again",
+                    |screen: &mut Self, _| {
+                        screen.previous.clone().map_or(Next::Stay, |exam| script::open(exam, String::new()))
+                    },
+                );
+                [start].into_iter().chain(self.previous.is_some().then_some(last)).chain([leave]).collect()
             }
             View::Questions => vec![
                 Command::new(Key::Enter, "answer", "Turn to the selected question", Self::enter),
@@ -209,8 +226,8 @@ impl Screen for ExamScreen {
                     "Look at the whole question and your answers",
                     Self::look_back,
                 ),
-                Command::new(Key::Ctrl('n'), "", "Go to the next question", |exam, _| {
-                    exam.turn_to((exam.question + 1) % exam.count(), None)
+                Command::new(Key::Ctrl('n'), "", "Go to the next question", |exam, context| {
+                    exam.turn_to((exam.question + 1) % exam.count(), None, context)
                 }),
                 hand_in,
                 to_questions("list"),
@@ -247,7 +264,7 @@ impl Screen for ExamScreen {
                 .draw(canvas, area);
             }
             View::Questions if self.sitting.has_started() => {
-                let (left, right) = split_left(area, (usize::from(area.width) * 45 / 100).min(50));
+                let (left, right) = split_left(area, (usize::from(area.width) * 52 / 100).min(56));
                 let room = canvas.pane(left, "Questions, and steps answered");
                 let (list, focus) = self.list(canvas.pen(room));
                 canvas.following(room, &list, focus);
@@ -284,6 +301,8 @@ impl Screen for ExamScreen {
             }
             (View::Questions, Key::Up) => self.question = self.question.saturating_sub(1),
             (View::Questions, Key::Down) => self.question = (self.question + 1).min(self.count() - 1),
+            (View::Questions, Key::Home) => self.question = 0,
+            (View::Questions, Key::End) => self.question = self.count() - 1,
             _ => self.scroll.press(&key),
         }
     }

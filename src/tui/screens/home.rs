@@ -30,6 +30,8 @@ struct Item {
     /// `None` stands for the file's mistakes.
     address: Option<Address>,
     title: String,
+    /// Its name in saved progress.
+    key: String,
     standing: Standing,
 }
 
@@ -38,7 +40,9 @@ impl Item {
     fn progress(&self) -> (&'static str, Tone, String) {
         match self.standing {
             _ if self.address.is_none() => ("✗", Tone::Wrong, String::new()),
-            Standing { under_way: Some((done, steps)), .. } => ("◐", Tone::Lit, format!(" {done}/{steps}")),
+            Standing { under_way: Some((done, steps)), .. } => {
+                ("◐", Tone::Lit, format!(" step {}/{steps}", done + 1))
+            }
             Standing { best: Some(best), .. } => {
                 let (sign, tone) = if best > 0.995 { ("✓", Tone::Right) } else { ("•", Tone::Plain) };
                 (sign, tone, format!(" {:.0}%", best * 100.0))
@@ -56,13 +60,11 @@ pub fn open(context: &Context) -> Next {
         topic: None,
         outlook: outlook(context),
     };
-    home.select(
-        home.items
-            .iter()
-            .position(|item| item.standing.under_way.is_some() || item.standing.best.is_none())
-            .unwrap_or(0),
-        context,
-    );
+    // Go on from the problem that was started last.
+    let latest = context.store.latest_problem();
+    let start = home.items.iter().position(|item| Some(&item.key) == latest.as_ref()).unwrap_or(0);
+    let is_open = |item: &Item| item.standing.under_way.is_some() || item.standing.best.is_none();
+    home.select(start + home.items[start..].iter().position(is_open).unwrap_or(0), context);
     Next::push(home)
 }
 
@@ -79,14 +81,17 @@ fn items(context: &Context) -> Vec<Item> {
                 shelf,
                 address: None,
                 title: format!("{} in this file", counted(file.mistakes.len(), "mistake")),
+                key: String::new(),
                 standing: Standing::default(),
             });
         }
-        let item = |problem: &Problem| Item {
-            shelf,
-            address: Some(Address { shelf, id: problem.id.clone() }),
-            title: problem.name(),
-            standing: standings.get(&Subject::on_shelf(file, problem)).copied().unwrap_or_default(),
+        let item = |problem: &Problem| {
+            let subject = Subject::on_shelf(file, problem);
+            let (address, standing) = (
+                Some(Address { shelf, id: problem.id.clone() }),
+                standings.get(&subject).copied().unwrap_or_default(),
+            );
+            Item { shelf, address, title: problem.name(), key: subject.key, standing }
         };
         items.extend(file.paper.problems.iter().map(item));
     }

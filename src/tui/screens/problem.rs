@@ -59,6 +59,8 @@ fn show(sitting: Sitting, address: Option<Address>, context: &Context) -> Next {
         scroll: Scroll::default(),
     };
     screen.turn_to(index);
+    let reminder = "These are new numbers. Ctrl-O goes back to the problem's own.";
+    screen.feedback = screen.sitting.deal().as_written().map(|_| Remark::new("·", Tone::Faint, reminder));
     Next::push(screen)
 }
 
@@ -84,6 +86,9 @@ pub fn heading(sitting: &Sitting, part: usize) -> (String, String) {
     let task = instance.parts[part].task;
     match sitting.deal().level() {
         Some(level) => (format!("Drill › {}", task.skill), format!("level {}   {marks}", level.number())),
+        None if instance.title() == task.topic.title() => {
+            (format!("{} › {}", instance.title(), task.title), marks)
+        }
         None => (format!("{} › {}", task.topic.title(), instance.title()), marks),
     }
 }
@@ -221,88 +226,102 @@ impl Screen for ProblemScreen {
                 .record(self.index)
                 .map_or(0, |record| record.hints)
                 .min(self.placed().step.hints().len());
-        let commands = [
-            (
-                true,
-                Command::new(
-                    Key::Enter,
-                    if is_open { "check" } else { "next" },
-                    "Check your answer, or the rows so far. A wrong try halves its marks",
-                    Self::check,
+        let commands =
+            [
+                (
+                    true,
+                    Command::new(
+                        Key::Enter,
+                        if is_open { "check" } else { "next" },
+                        "Check your answer, or the rows so far. A wrong try halves its marks",
+                        Self::check,
+                    ),
                 ),
-            ),
-            (
-                is_open,
-                Command::new(
-                    Key::Char('?'),
-                    if hints_left > 1 { "hint" } else { "answer" },
-                    "A hint, which halves the step's marks. The last hint is the answer",
-                    Self::hint,
+                (
+                    is_open,
+                    Command::new(
+                        Key::Char('?'),
+                        if hints_left > 1 { "hint" } else { "answer" },
+                        "A hint, which halves the step's marks. The last hint is the answer",
+                        Self::hint,
+                    ),
                 ),
-            ),
-            (
-                is_open && self.tutor().can_fill(),
-                Command::new(
-                    Key::Ctrl('f'),
-                    "fill in",
-                    "Fill in the rest of a long table, at no cost",
-                    Self::fill,
+                (
+                    is_open && self.tutor().can_fill(),
+                    Command::new(
+                        Key::Ctrl('f'),
+                        "fill in",
+                        "Fill in the rest of a long table, at no cost",
+                        Self::fill,
+                    ),
                 ),
-            ),
-            (
-                true,
-                Command::new(
-                    Key::Tab,
-                    "working",
-                    "Look at the whole problem and your earlier working",
-                    Self::look_back,
+                (
+                    true,
+                    Command::new(
+                        Key::Tab,
+                        "working",
+                        "Look at the whole problem and your earlier working",
+                        Self::look_back,
+                    ),
                 ),
-            ),
-            (
-                self.tutor().instance().can_renumber(),
-                Command::new(
-                    Key::Ctrl('n'),
-                    if is_drill { "another" } else { "new numbers" },
-                    if is_drill {
-                        "Pass over this problem for another"
-                    } else {
-                        "The same problem with new numbers"
-                    },
-                    |screen: &mut Self, context| {
-                        screen.sitting.abandon(&context.store, now());
-                        with_new_numbers(screen.sitting.deal().clone(), screen.address.clone(), context)
-                    },
+                (
+                    self.tutor().instance().can_renumber(),
+                    Command::new(
+                        Key::Ctrl('n'),
+                        if is_drill { "another" } else { "new numbers" },
+                        if is_drill {
+                            "Pass over this problem for another"
+                        } else {
+                            "The same problem with new numbers"
+                        },
+                        |screen: &mut Self, context| {
+                            screen.sitting.abandon(&context.store, now());
+                            with_new_numbers(screen.sitting.deal().clone(), screen.address.clone(), context)
+                        },
+                    ),
                 ),
-            ),
-            (
-                true,
-                Command::new(Key::F(2), "note", "Read the note on this topic", |screen: &mut Self, _| {
-                    reader::open_note(screen.tutor().instance().parts[screen.placed().part].task.topic)
-                }),
-            ),
-            (
-                is_open,
-                Command::new(
-                    Key::Ctrl('s'),
-                    "skip",
-                    "Skip this step, and go on from the right answer",
-                    Self::skip,
+                (
+                    true,
+                    Command::new(Key::F(2), "note", "Read the note on this topic", |screen: &mut Self, _| {
+                        reader::open_note(screen.tutor().instance().parts[screen.placed().part].task.topic)
+                    }),
                 ),
-            ),
-            (
-                true,
-                Command::new(
-                    Key::Ctrl('r'),
-                    "retry",
-                    "Start this problem again",
-                    |screen: &mut Self, context| {
-                        screen.sitting.abandon(&context.store, now());
-                        retry(screen.sitting.deal(), screen.address.clone(), context)
-                    },
+                (
+                    is_open,
+                    Command::new(
+                        Key::Ctrl('s'),
+                        "skip",
+                        "Skip this step, and go on from the right answer",
+                        Self::skip,
+                    ),
                 ),
-            ),
-            (true, Command::new(Key::Esc, "back", "Leave the problem", |_, _| Next::Close)),
-        ];
+                (
+                    true,
+                    Command::new(
+                        Key::Ctrl('r'),
+                        "retry",
+                        "Start this problem again",
+                        |screen: &mut Self, context| {
+                            screen.sitting.abandon(&context.store, now());
+                            retry(screen.sitting.deal(), screen.address.clone(), context)
+                        },
+                    ),
+                ),
+                (
+                    self.sitting.deal().as_written().is_some(),
+                    Command::new(
+                        Key::Ctrl('o'),
+                        "old numbers",
+                        "Go back to the problem's own numbers, and your work on them",
+                        |screen: &mut Self, context| {
+                            screen.sitting.deal().as_written().map_or(Next::Stay, |deal| {
+                                open(deal, screen.address.clone(), context).instead()
+                            })
+                        },
+                    ),
+                ),
+                (true, Command::new(Key::Esc, "back", "Leave the problem", |_, _| Next::Close)),
+            ];
         commands.into_iter().filter_map(|(is_offered, command)| is_offered.then_some(command)).collect()
     }
 
@@ -336,6 +355,14 @@ impl Screen for ProblemScreen {
         match key {
             _ if self.input.scrolls(&key) => self.scroll.press(&key),
             Key::Up | Key::Down if matches!(self.input, Input::Grid(_)) => self.input.press(&key),
+            Key::Char(_) | Key::Paste(_) if self.is_done() => {
+                // Whoever types on without pressing Enter means it for the next step.
+                if let Some(index) = self.tutor().current() {
+                    self.feedback = None;
+                    self.turn_to(index);
+                    self.input.press(&key);
+                }
+            }
             _ if self.is_done() => {}
             _ => {
                 // A correction is made with its feedback in view. Praise for the last step has done its job.

@@ -1,6 +1,7 @@
 //! The marked script of an exam.
 
 use super::reader::{self, Page};
+use crate::attempt::exam::Exam;
 use crate::export::terminal::{Line, Tone};
 use crate::progress::{ExamSitting, now};
 use crate::tui::screen::{Context, Next};
@@ -8,7 +9,12 @@ use crate::tui::screen::{Context, Next};
 pub fn hand_in(sitting: &mut ExamSitting, context: &Context) -> Next {
     let reason = if sitting.is_out_of_time(now()) { "Time is up. " } else { "" };
     let receipt = format!("{reason}{}", sitting.hand_in(&context.store, now()));
-    let (exam, script) = (sitting.exam.clone(), sitting.exam.script());
+    open(sitting.exam.clone(), receipt)
+}
+
+/// `receipt` says where the answer file went.
+pub fn open(exam: Exam, receipt: String) -> Next {
+    let (heading, script) = (format!("{} › Marked script", exam.paper.title), exam.script());
     let page = Page::new(move |pen| {
         [
             pen.totals(&exam, &script),
@@ -18,5 +24,5 @@ pub fn hand_in(sitting: &mut ExamSitting, context: &Context) -> Next {
         ]
         .concat()
     });
-    reader::open_until_esc(format!("{} › Marked script", sitting.exam.paper.title), page)
+    reader::open_until_esc(heading, page)
 }
