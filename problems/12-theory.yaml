@@ -29,7 +29,7 @@ problems:
     title: What makes a code cyclic
     parts:
       - task: choice
-        prompt: When is a linear code cyclic?
+        prompt: Exactly when is a linear code cyclic?
         options:
           - When its codewords all have the same weight
           - When every reordering of a codeword is a codeword
@@ -63,7 +63,7 @@ problems:
         explanation: 1 + 23 + 253 + 1771 = 2048 = 2¹¹, which is also the number of syndromes.
       - task: fill
         prompt: Every word is within t errors of exactly one codeword. What is such a code called?
-        answer: [perfect, perfect code, perfect codes, close-packed, close-packed code]
+        answer: [perfect, perfect code, perfect codes, close-packed, close-packed code, closely packed]
         explanation: The spheres of radius t around the codewords fill the space, with nothing left over.
       - task: choice
         prompt: x²³ + 1 has two factors of degree 11. Which generates a Golay code?

@@ -1,7 +1,7 @@
 //! Lists of numbers, sums of numbered bits, and yes or no.
 
 use super::Reading;
-use super::text::{excerpt, join, keyword, tidy, value_of};
+use super::text::{excerpt, join, keyword, tidy, values_of};
 
 pub fn read_yes_no(text: &str) -> Reading<bool> {
     match keyword(text).as_str() {
@@ -13,11 +13,11 @@ pub fn read_yes_no(text: &str) -> Reading<bool> {
 
 /// Whole numbers in the order written. Each may follow a letter, as in `g0 g1`. `none` is the empty list.
 pub fn read_integers(text: &str) -> Reading<Vec<usize>> {
-    let text = value_of(text).to_lowercase();
+    let text = values_of(text).to_lowercase();
     if matches!(text.as_str(), "none" | "-" | "∅" | "{}" | "[]") {
         return Ok(Vec::new());
     }
-    let items = text.split(|c: char| c.is_whitespace() || ",;+&()[]{}".contains(c));
+    let items = text.split(|c: char| c.is_whitespace() || ",;+&()[]{}→".contains(c));
     let read = |item: &str| {
         let digits = item.trim_start_matches(|c: char| c.is_alphabetic() || c == '_' || c == '^');
         digits

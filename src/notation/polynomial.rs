@@ -57,7 +57,7 @@ fn prepared(text: &str) -> Reading<String> {
     if text.len() > LONGEST_TEXT {
         return Err(format!("this is too long for a polynomial of degree up to {}", limits::DEGREE));
     }
-    let text = value_of(text).to_lowercase().replace("**", "^");
+    let text = value_of(text).to_lowercase().replace("**", "^").replace("alpha", "α");
     match text.strip_prefix("0x") {
         Some(rest) if !rest.is_empty() && rest.chars().all(|c| c.is_ascii_hexdigit()) => Err(format!(
             "{} could be hexadecimal, with or without its top bit: write the terms or the bits",

@@ -91,6 +91,32 @@ pub fn value_of(text: &str) -> String {
     }
 }
 
+/// Splits `S1 = a, S2 = a^2` before each name. The names start with one letter, so `c = r + e = 101` stays whole.
+pub fn assignments(text: &str) -> Vec<&str> {
+    let (text, is_gap) = (text.trim(), |c: char| c == ',' || c == ' ');
+    let initial = text.chars().next().filter(|c| c.is_alphabetic());
+    let (mut pieces, mut start, mut after_sign) = (Vec::new(), 0, 0);
+    for (sign, _) in text.match_indices('=') {
+        let between = text[after_sign..sign].trim_end();
+        if let Some((value, name)) = between.rsplit_once(is_gap).filter(|_| after_sign > 0)
+            && initial.is_some_and(|initial| name.starts_with(initial))
+            && value.trim_end_matches(is_gap).ends_with(|c: char| c.is_alphanumeric() || c == ')')
+        {
+            let end = after_sign + value.len();
+            pieces.push(text[start..end].trim_end_matches(" and").trim_end_matches(is_gap));
+            start = end + 1;
+        }
+        after_sign = sign + 1;
+    }
+    pieces.push(&text[start..]);
+    pieces
+}
+
+/// As [`value_of`], for a list in which each item may have its own name.
+pub fn values_of(text: &str) -> String {
+    join(assignments(&tidy(text)).into_iter().map(value_of), ", ")
+}
+
 /// A key or keyword as it is compared: in lower case, with `-` for `_` and spaces.
 pub fn keyword(text: &str) -> String {
     tidy(text).to_lowercase().replace(['_', ' '], "-")

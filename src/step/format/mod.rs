@@ -30,6 +30,7 @@ pub use written::{Phrase, Rounded};
 
 use super::{Entry, Shape, Typed};
 use crate::limits;
+use crate::notation::text::{assignments, value_of};
 use crate::notation::{Reading, split_rows};
 
 pub trait Format: Clone + Send + Sync + 'static {
@@ -37,6 +38,11 @@ pub trait Format: Clone + Send + Sync + 'static {
 
     /// Reads any spelling. A value of the wrong size is still read, since a slip may explain it.
     fn read(&self, text: &str) -> Reading<Self::Value>;
+
+    /// The format in which to read these rows, where one row can settle how the others are meant.
+    fn for_rows(&self, _rows: &[String]) -> Self {
+        self.clone()
+    }
 
     /// The value as a student could type it, without `;` if it may be a row of a table.
     fn write(&self, value: &Self::Value) -> String;
@@ -115,10 +121,16 @@ pub(super) fn read_rows<F: Format>(format: &F, text: &str, wanted: usize) -> Vec
         rows = vec![rows.join(" ")];
     } else if let [line] = rows.as_slice()
         && wanted > 1
-        && !fits(line)
     {
-        rows = rows_of_line(line, format.entry().cells(), wanted, fits).unwrap_or(rows);
+        let named = assignments(line);
+        if named.len() > 1 {
+            rows = named.into_iter().take(limits::TABLE_ROWS + 1).map(str::to_owned).collect();
+        } else if !fits(line) {
+            let unnamed = split_rows(&value_of(line)).join(" ");
+            rows = rows_of_line(&unnamed, format.entry().cells(), wanted, fits).unwrap_or(rows);
+        }
     }
+    let format = format.for_rows(&rows);
     let read = |row: String| {
         let reading = format.read(&row);
         (row, reading)

@@ -68,7 +68,9 @@ impl Format for Power {
         match tidied
             .rsplit('=')
             .next()
-            .and_then(|last| last.split_once('^'))
+            .and_then(|last| {
+                last.trim().strip_prefix('(').and_then(|rest| rest.split_once(")^")).or(last.split_once('^'))
+            })
             .filter(|_| !tidied.contains(['*', 'x']))
         {
             Some((base, power)) => Ok(read_whole_number(base)?.max(1.0).log2() * read_whole_number(power)?),

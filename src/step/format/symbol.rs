@@ -2,7 +2,7 @@
 
 use super::Format;
 use crate::algebra::{Element, FieldPoly};
-use crate::notation::text::{counted, join};
+use crate::notation::text::{counted, join, values_of};
 use crate::notation::{FieldNotation, Reading, read_integers};
 use crate::step::Typed;
 
@@ -120,7 +120,7 @@ impl Format for SymbolSet {
         if read_integers(text).is_ok_and(|listed| listed.is_empty()) {
             return Ok(Vec::new());
         }
-        self.0.read_list(text).map(|listed| self.of(listed))
+        self.0.read_list(&values_of(text)).map(|listed| self.of(listed))
     }
 
     fn write(&self, set: &Vec<Element>) -> String {

@@ -32,8 +32,8 @@ impl Format for Level {
 
     fn read(&self, text: &str) -> Reading<i8> {
         match value_of(text).replace(' ', "").trim_end_matches(['V', 'v']) {
-            "+1" | "1" | "+" => Ok(1),
-            "-1" | "-" => Ok(-1),
+            "+1" | "1" | "+" | "+1.0" | "1.0" => Ok(1),
+            "-1" | "-" | "-1.0" => Ok(-1),
             "0" => Ok(0),
             other => Err(format!("'{}' is not a level: type +1 or -1", excerpt(other))),
         }
@@ -63,7 +63,8 @@ impl Format for Phase {
             Some("" | "+" | "-") => 180.0,
             Some(times) => 180.0 * read_number(times, "")?.value,
             None => match read_number(&text, "")?.value {
-                radians if (radians.abs() - PI).abs() < 0.01 => 180.0,
+                radians if (radians.abs() - PI).abs() < 0.05 => 180.0,
+                radians if (radians.abs() - TAU).abs() < 0.05 => 0.0,
                 degrees => degrees,
             },
         };

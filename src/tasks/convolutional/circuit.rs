@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::formats::Connections;
+use super::connections::Connections;
 use super::{Encoder, NEED, encoder, figures, input_name, output_name};
 use crate::algebra::Bits;
 use crate::given::{Given, Result};
@@ -75,12 +75,12 @@ pub fn wired(work: &mut Work, code: &Encoder) -> Encoder {
 
 /// `v₁ = m + S₁` for each output.
 pub fn equations(code: &Encoder) -> String {
-    let format = Connections(code.clone());
+    let format = Connections::of(code);
     join((0..code.n()).map(|j| format!("{} = {}", output_name(j), format.show(&code.connections(j)))), ", ")
 }
 
 fn ask_equations(work: &mut Work, code: &Encoder, is_result: bool) -> Vec<Bits> {
-    let (format, drawn) = (Connections(code.clone()), code.clone());
+    let (format, drawn) = (Connections::of(code), code.clone());
     let rows: Vec<Bits> = (0..code.n()).map(|output| code.connections(output)).collect();
     let from_the_end = |row: &Bits| {
         let mirrored = |(input, delay): (usize, usize)| (input, code.stages()[input] - delay);

@@ -9,7 +9,7 @@ use crate::codes::viterbi::{Candidate, Column, Trellis, hamming_distance};
 use crate::figure::{self, TrellisSection};
 use crate::notation::text::{join, listed};
 use crate::step::format::Format;
-use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
 
 /// The tutor works any columns after these.
 pub const ASKED_COLUMNS: usize = 12;
@@ -32,11 +32,14 @@ impl BranchMetrics {
     }
 
     fn exhibit(&self, block: &Bits) -> Exhibit {
-        let distances = self.outputs.iter().map(|output| format!("{output}→{}", self.get(block, output)));
-        Exhibit::Text(match self.outputs.len() {
-            0 => format!("Received {block}."),
-            _ => format!("Distances from {block}:  {}", join(distances, "  ")),
-        })
+        if self.outputs.is_empty() {
+            return Exhibit::Text(format!("d is the distance from {block} to what a branch sends."));
+        }
+        let row = |name: String, cell: &dyn Fn(&Bits) -> String| {
+            [name].into_iter().chain(self.outputs.iter().map(cell)).collect()
+        };
+        let distances = row(format!("d from {block}"), &|output| self.get(block, output).to_string());
+        Table::new(&[], [row("output".into(), &Bits::to_string), distances]).into()
     }
 }
 
@@ -135,10 +138,10 @@ fn ask_column(work: &mut Work, trellis: &mut Trellis, metrics: &BranchMetrics) {
         });
     for way in 0..ways_in {
         let cell = |Candidate { branch, distance, metric }: &Candidate| {
-            format!("{} ({}) {}", state_name(code, branch.from), metric - distance, branch.output)
+            format!("{}: {} + d({})", state_name(code, branch.from), metric - distance, branch.output)
         };
         question = question
-            .column("from, sends", || {
+            .column("from: old + d", || {
                 (0..states.len()).map(|row| ways(row).nth(way).map(cell).unwrap_or_default())
             })
             .carried();
@@ -192,7 +195,7 @@ fn wording(trellis: &Trellis, states: &[usize], merging: bool) -> Wording {
     Wording::new(format!("clock {clock}"), format!("Clock {clock}: {prompt}")).hints(
         idea,
         format!(
-            "For each way in, add the old metric, in brackets, to the distance from {} to what the branch sends.{flushing}",
+            "For each way in, add the old metric and d, the distance from {} to what the branch sends.{flushing}",
             trellis.blocks[clock - 1]
         ),
         format!("{}.", join(states.iter().map(line), "; ")),

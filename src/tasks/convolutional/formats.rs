@@ -1,8 +1,8 @@
 //! The kinds of answer that only convolutional codes need.
 
-use super::{Encoder, input_name};
+use super::Encoder;
 use crate::algebra::Bits;
-use crate::notation::text::{counted, excerpt, join, subscript, tidy, value_of};
+use crate::notation::text::{counted, join, value_of};
 use crate::notation::{Reading, read_bits, read_integers};
 use crate::step::format::{Count, Format, Word};
 use crate::step::{Entry, Typed};
@@ -68,88 +68,6 @@ impl Format for Transition {
 
     fn entry(&self) -> Entry {
         self.word().entry()
-    }
-}
-
-/// What one adder sums, such as `m + S1`. The value has a bit for each of the code's tap points.
-#[derive(Clone)]
-pub struct Connections(pub Encoder);
-
-impl Connections {
-    /// The name of each tap point: an input, or a stage numbered through all the registers.
-    pub fn names(&self) -> Vec<String> {
-        let name = |(point, (input, delay)): (usize, (usize, usize))| match delay {
-            0 => input_name(&self.0, input),
-            _ => format!("S{}", subscript(point - input)),
-        };
-        self.0.tap_points().enumerate().map(name).collect()
-    }
-
-    /// With one input, books also call stage 1 `m1` or `m(t-1)`.
-    fn point(&self, term: &str) -> Option<usize> {
-        let bare: String = term.chars().filter(|c| !" _{}()[]".contains(*c)).collect();
-        let rest = bare.strip_prefix(char::is_alphabetic)?;
-        let is_stage = bare.starts_with(['s', 'r']);
-        if self.0.k() > 1 {
-            let name = format!("{}{}", if is_stage { 'S' } else { 'm' }, subscript(rest.parse().ok()?));
-            return self.names().iter().position(|known| *known == name);
-        }
-        let delay = match rest.trim_start_matches(['t', 'n', 'k', 'i']).trim_start_matches('-') {
-            "" if !is_stage => 0,
-            digits => digits.parse().ok()?,
-        };
-        (delay <= self.0.memory()).then_some(delay)
-    }
-}
-
-impl Format for Connections {
-    type Value = Bits;
-
-    fn read(&self, text: &str) -> Reading<Bits> {
-        let (text, names) = (value_of(text).to_lowercase().replace("xor", "+"), self.names());
-        let mut taps = Bits::zeros(names.len());
-        for term in text.split('+').map(str::trim).filter(|&term| term != "0") {
-            let point = self.point(term).ok_or_else(|| match term {
-                "" => "a term is missing".to_owned(),
-                _ => {
-                    format!("'{}' is no input or stage here: write {}", excerpt(term), self.typed().phrase())
-                }
-            })?;
-            taps.set(point, !taps.get(point));
-        }
-        Ok(taps)
-    }
-
-    fn write(&self, taps: &Bits) -> String {
-        tidy(&self.show(taps))
-    }
-
-    fn show(&self, taps: &Bits) -> String {
-        let names = self.names();
-        if taps.is_zero() {
-            "0".into()
-        } else {
-            join(taps.ones().filter_map(|point| names.get(point)), " + ")
-        }
-    }
-
-    fn typed(&self) -> Typed {
-        Typed::Text(format!("a sum such as {} + S1", tidy(&input_name(&self.0, 0))))
-    }
-
-    fn difference(&self, entered: &Bits, right: &Bits) -> String {
-        match entered.ones().find(|&point| !right.get(point)) {
-            Some(point) => format!("{} does not belong.", self.names()[point]),
-            None => "A connection is missing. Each 1 in the generator is one.".into(),
-        }
-    }
-
-    fn is_trivial(&self, taps: &Bits) -> bool {
-        taps.is_zero()
-    }
-
-    fn spellings(&self, taps: &Bits) -> Vec<String> {
-        vec![self.write(taps), self.write(taps).replace(' ', "")]
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod circuit;
 mod columns;
+mod connections;
 mod distance;
 mod encode;
 mod figures;

@@ -110,15 +110,28 @@ fn encoding_slips_are_named() {
 #[test]
 fn equations_are_read_in_any_textbooks_letters() {
     let instance = set("111 101", "{task: encoder-circuit}");
-    for equations in
-        ["v1 = m ⊕ S₁ ⊕ S₂; v2 = s2 + m", "u0+u1+u2; u0+u2", "m(t) + m(t-1) + m(t-2); x[n] + x[n-2]"]
-    {
+    for equations in [
+        "v1 = m ⊕ S₁ ⊕ S₂; v2 = s2 + m",
+        "u0+u1+u2; u0+u2",
+        "m(t) + m(t-1) + m(t-2); x[n] + x[n-2]",
+        "v1 = m + s1 + s2, v2 = m + s2",
+        "m_j + m_{j-1} + m_{j-2}; uₙ + uₙ₋₂",
+        "s1 + s2 + s3; M1 + M3",
+        "m + s0 + s1; m + s1",
+        "input + FF1 + FF2; (input + FF2) mod 2",
+    ] {
         assert_eq!(verdict(&instance, &[("equations", equations)]), Verdict::Right, "{equations}");
     }
     set(
         "11 01 11; 01 10 10",
         "{task: encoder-circuit, expect: {equations: [m1 + S1 + S2, S1 + m2, m1 + S1 + m2]}}",
     );
+    let counted_from_input = [("equations", "s1 + s2; s1 + s2 + s3")];
+    assert_eq!(verdict(&set("110 111", "{task: encoder-circuit}"), &counted_from_input), Verdict::Right);
+    let delayed = "u1(t) + u1(t-1) + u2(t-1); u1(t-1) + u2(t); u1 + S1 + u2";
+    let two_inputs = set("11 01 11; 01 10 10", "{task: encoder-circuit}");
+    assert_eq!(verdict(&two_inputs, &[("equations", delayed)]), Verdict::Right);
+    assert_eq!(verdict(&instance, &[("equations", "s1 + s2; s2 + s3")]), Verdict::Wrong);
 }
 
 #[test]

@@ -132,7 +132,7 @@ fn trace_back(work: &mut Work, trellis: &Arc<Trellis>) -> Vec<Branch> {
     let mut question = work
         .table("trace-back", Word::new(code.state_bits()).one_way(), rows.clone())
         .wording(|| {
-            Wording::new("trace back", "Trace the best path back from its end. Give its state after each clock.").hints(
+            Wording::new("trace back", "Trace the best path back. Give its state after each clock, the last clock first.").hints(
                 "Each state kept one survivor, so going backwards there is one way to follow.",
                 format!("Start after clock {clocks}, at the best path's end. Step left along the survivor into that state, and repeat."),
                 format!("From the end: {}.", join(&rows, " ← ")),
