@@ -104,7 +104,7 @@ pub(super) fn reed_solomon(fields: &Fields, convention: Convention) -> Result<St
         })?;
     let root = if first_root == 1 { "α".into() } else { format!("α{}", superscript(first_root)) };
     let statement = format!(
-        "A ({n},{k}) Reed–Solomon code is over {}. The roots of its generator start at {root}.",
+        "This ({n},{k}) Reed–Solomon code is over {}. The roots of its generator start at {root}.",
         field_phrase(&code.field, convention)
     );
     Ok(StatedCode::new(

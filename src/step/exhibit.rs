@@ -23,6 +23,14 @@ impl Exhibit {
         Self::Text(format!("{name} = {value}"))
     }
 
+    /// The table, if it is one to look values up in.
+    pub(super) fn lookup_table(&self) -> Option<&Table> {
+        match self {
+            Self::Table(table) if table.lookup.is_some() => Some(table),
+            _ => None,
+        }
+    }
+
     pub fn matrix(name: &str, matrix: &Matrix) -> Self {
         Self::Matrix { name: name.into(), matrix: matrix.clone(), divider: None }
     }
@@ -35,12 +43,26 @@ pub struct Table {
     pub rows: Vec<Vec<String>>,
     /// The cells that stand out, as (row, column).
     pub lit: Vec<(usize, usize)>,
+    pub lookup: Option<Lookup>,
+}
+
+/// A table that values are looked up in. A worked solution prints it once.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lookup {
+    /// It depends on no answer, so an exam need not withhold it.
+    Whole,
+    /// Just the entries that one step needs.
+    Extract,
 }
 
 impl Table {
     pub fn new(headers: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> Self {
         let headers = headers.iter().map(|&header| header.to_owned()).collect();
-        Self { headers, rows: rows.into_iter().collect(), lit: Vec::new() }
+        Self { headers, rows: rows.into_iter().collect(), ..Self::default() }
+    }
+
+    pub fn for_lookup(self, lookup: Lookup) -> Self {
+        Self { lookup: Some(lookup), ..self }
     }
 }
 

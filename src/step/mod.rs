@@ -15,7 +15,7 @@ mod work;
 
 use std::sync::Arc;
 
-pub use exhibit::{Exhibit, Table};
+pub use exhibit::{Exhibit, Lookup, Table};
 pub use marking::merge_follow_through;
 pub use question::{Describe, Question, Wording};
 pub use shape::{Column, Entry, Layout, Shape, Sheet, Typed};
@@ -53,6 +53,10 @@ pub struct Step {
     pub slips: Vec<(Slip, String)>,
     /// What the step needs in view. It may hold the values of earlier steps.
     pub exhibits: Vec<Exhibit>,
+    /// The look-up tables among those that no earlier step of the problem has shown.
+    pub new_tables: Vec<Exhibit>,
+    /// With other givens this step would be a table, so a withheld one must look the same as that.
+    pub stands_for_table: bool,
     /// An earlier step of the part had no usable answer, so this one stands on the solver's value.
     pub leans_on_solver: bool,
     /// An earlier answer leaves nothing to ask, and the step counts as right.
@@ -77,10 +81,12 @@ impl Step {
         if !self.leans_on_solver {
             return;
         }
-        (self.exhibits, self.illustration) = (Vec::new(), None);
+        self.exhibits
+            .retain(|shown| shown.lookup_table().is_some_and(|table| table.lookup == Some(Lookup::Whole)));
+        (self.new_tables, self.illustration) = (Vec::new(), None);
         let typed = match self.shape.sheet().map(|sheet| &sheet.layout) {
             Some(Layout::Sum) => Typed::Bits,
-            Some(_) if !self.is_result => {
+            layout if !self.is_result && (layout.is_some() || self.stands_for_table) => {
                 self.echo = None;
                 Typed::Text("rows with ; between, or answer the earlier steps to have this laid out".into())
             }

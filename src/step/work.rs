@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::format::Format;
 use super::question::Question;
 use super::table::TableQuestion;
-use super::{Step, Verdict};
+use super::{Exhibit, Step, Verdict};
 
 /// Which of the student's answers the task goes on with. Otherwise it gets the solver's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,6 +36,8 @@ pub struct AuthorNotes {
 #[derive(Clone, Debug, Default)]
 pub struct Memory {
     kept: BTreeMap<&'static str, Kept>,
+    /// The rows of each look-up table met so far, and whether making it was a task.
+    tables: BTreeMap<Vec<Vec<String>>, bool>,
 }
 
 #[derive(Clone, Debug)]
@@ -136,6 +138,22 @@ impl<'a> Work<'a> {
         self.recall(key, format)
     }
 
+    /// Says that this look-up table is an answer, so that an exam does not show it in later parts.
+    pub fn has_asked_for(&mut self, table: &Exhibit) {
+        self.memory.tables.extend(table.lookup_table().map(|table| (table.rows.clone(), true)));
+    }
+
+    fn sort_tables(&mut self, step: &mut Step) {
+        step.exhibits.retain(|shown| {
+            let Some(table) = shown.lookup_table() else { return true };
+            let was_asked = *self.memory.tables.entry(table.rows.clone()).or_insert_with(|| {
+                step.new_tables.push(shown.clone());
+                false
+            });
+            !was_asked || self.carry == Carry::Right
+        });
+    }
+
     /// The steps, or the size of a result that is past the table limit.
     pub fn finish(self) -> Result<Vec<Step>, (usize, usize)> {
         self.oversized.map_or(Ok(self.steps), Err)
@@ -147,6 +165,7 @@ impl<'a> Work<'a> {
 
     pub(super) fn record(&mut self, mut step: Step, carried: Carried) {
         step.leans_on_solver = self.leans_on_solver;
+        self.sort_tables(&mut step);
         if self.spoiled && step.response.verdict != Verdict::Blank {
             step.response.credit = 0.0;
         }

@@ -47,7 +47,8 @@ pub fn worked_part(steps: &[Placed]) -> Vec<Block> {
 }
 
 fn worked(step: &Step) -> Vec<Block> {
-    let mut blocks = paragraphs(&step.wording.working);
+    let mut blocks = exhibits(&step.new_tables);
+    blocks.extend(paragraphs(&step.wording.working));
     blocks.extend(step.worked_figure().map(Block::Figure));
     blocks.push(answer(step));
     let notes: Vec<String> = other_answers(step).into_iter().chain(slips(step)).collect();

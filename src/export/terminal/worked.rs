@@ -111,6 +111,7 @@ impl Pen {
             });
             let pictured = pen.exhibits(&pictured.cloned().collect::<Vec<_>>());
             vec![
+                pen.exhibits(&step.new_tables),
                 pen.wrap(&step.wording.working, Tone::Faint),
                 pictured,
                 figure,

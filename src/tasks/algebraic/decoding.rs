@@ -1,7 +1,7 @@
 //! The working of an algebraic decoder, from the syndromes to the message.
 
 use super::alphabet::Alphabet;
-use super::field_view::{evaluation, named, rules, whole_table};
+use super::field_view::{coefficients, evaluation, met_in_dividing, named, rules, table_for};
 use super::locator::Locating;
 use super::{error_values, syndromes};
 use crate::algebra::{Element, FieldPoly};
@@ -95,22 +95,35 @@ impl<A: Alphabet> Decoding<A> {
         work.step("roots", OrUncorrectable(set.clone()), roots.clone())
             .wording(|| {
                 let working = match (locator, &roots) {
-                    (Some(_), Some(roots)) if roots.is_empty() => format!("No power of α makes Λ({x}) zero: none."),
+                    (Some(_), Some(roots)) if roots.is_empty() => {
+                        format!("No power of α makes Λ({x}) zero: none.")
+                    }
                     (Some(locator), Some(roots)) => {
-                        let check = |&root: &Element| format!("Λ({}) = {}", notation.show(root), evaluation(notation, locator, root));
+                        let check = |&root: &Element| {
+                            format!("Λ({}) = {}", notation.show(root), evaluation(notation, locator, root))
+                        };
                         join(roots.iter().map(check), "\n")
                     }
                     _ => GIVEN_UP.into(),
                 };
                 Wording::new("roots", format!("Find the roots of Λ({x}).")).hints(
-                    "The field is small, so try its elements in turn. There are no more roots than the degree.",
+                    "Try the field's elements in turn. There are no more roots than the degree.",
                     format!("Put 1, α, α², … for {x}, and keep those that give 0. {}", rules(notation)),
                     working,
                 )
             })
-            .shows(|| locator.iter().map(|locator| named(notation, "Λ", locator)).chain([whole_table(notation)]))
+            .shows(|| {
+                let tried = |locator| {
+                    (0..decoder.n)
+                        .flat_map(move |at| FieldPoly::terms_at(locator, decoder.root_for(at), field))
+                };
+                let table = table_for(notation, locator.iter().flat_map(tried));
+                locator.iter().map(|locator| named(notation, "Λ", locator)).chain([table])
+            })
             .ties(|| locator.iter().chain(others).flat_map(found_by_searches).chain(fails.then_some(None)))
-            .slips(Slip::NotInverted, || roots.as_ref().map(|roots| Some(set.of(roots.iter().map(|&root| field.pow(root, -1))))))
+            .slips(Slip::NotInverted, || {
+                roots.as_ref().map(|roots| Some(set.of(roots.iter().map(|&root| field.pow(root, -1)))))
+            })
             .settled_if(settled)
             .ask()
     }
@@ -250,7 +263,9 @@ impl<A: Alphabet> Decoding<A> {
         })
         .shows(|| {
             let words = error.iter().flat_map(|error| [("r", received), ("e", error)]);
-            let table = (error.is_some() && !self.decoder.binary).then(|| whole_table(notation));
+            let added = error.iter().chain(&codeword).chain([received]).cloned();
+            let table =
+                (error.is_some() && !self.decoder.binary).then(|| table_for(notation, coefficients(added)));
             words.map(|(name, word)| Exhibit::value(name, alphabet.shown(word, n))).chain(table)
         })
         .slips(Slip::NotCorrected, || {
@@ -308,7 +323,8 @@ impl<A: Alphabet> Decoding<A> {
                 codeword.iter().map(|word| Exhibit::value("c", alphabet.shown(word, n))).collect();
             if let Message::Quotient(generator) = &self.message {
                 shown.push(named(notation, "g", generator));
-                shown.extend((!self.decoder.binary).then(|| whole_table(notation)));
+                let met = codeword.iter().flat_map(|word| met_in_dividing(notation, word, generator));
+                shown.extend((!self.decoder.binary).then(|| table_for(notation, met)));
             }
             shown
         })

@@ -1,14 +1,14 @@
 //! The step that finds by how much each wrong symbol is wrong.
 
 use super::decoding::{GIVEN_UP, gave_up, reason};
-use super::field_view::{named, whole_table};
+use super::field_view::{coefficients, met_in_evaluating, named, table_for};
 use super::locator::Locating;
 use super::syndromes;
 use crate::algebra::{Element, FieldPoly};
 use crate::codes::algebraic::Failure;
 use crate::notation::text::{join, superscript};
 use crate::step::format::{OrUncorrectable, Symbol, SymbolSet};
-use crate::step::{Describe, Wording, Work};
+use crate::step::{Describe, Exhibit, Wording, Work};
 
 const PROMPT: &str = "Find the value of each error.";
 const IDEA: &str =
@@ -18,8 +18,12 @@ const IDEA: &str =
 pub fn ask(work: &mut Work, locating: &Locating, locator: &FieldPoly, positions: &[usize]) -> FieldPoly {
     let Locating { decoder, notation, syndromes } = *locating;
     let (error, x) = (decoder.error_at(positions, syndromes, locator), notation.convention.variable);
+    let right: Vec<Element> = positions.iter().map(|&at| error.coefficient(at)).collect();
+    // With no positions of the student's own to label the rows, they may run from either end.
+    let is_labelled = work.is_own("positions");
+    let is_backwards = |values: &[Element]| !is_labelled && values.iter().rev().eq(&right);
     let values = work
-            .table("values", Symbol(notation.clone()), positions.iter().map(|&at| error.coefficient(at)).collect())
+            .table("values", Symbol(notation.clone()), right.clone())
             .column("position", || positions)
             .carried()
             .pinned(|| Some("Give a row for each error, from the lowest power up.".into()))
@@ -48,12 +52,27 @@ pub fn ask(work: &mut Work, locating: &Locating, locator: &FieldPoly, positions:
                     format!("Ω({x}) = {evaluator_shown} and Λ′({x}) = {derivative}. The value at the root z is {scale}Ω(z)/Λ′(z).\n{}", join(positions.iter().map(line), "\n")),
                 )
             })
-            .shows(|| [syndromes::exhibit(notation, syndromes), named(notation, "Λ", locator), whole_table(notation)])
+            .shows(|| [syndromes::exhibit(notation, syndromes), named(notation, "Λ", locator), table(locating, locator, positions)])
+            .or_any(is_backwards)
             .ask();
+    if is_backwards(&values) {
+        return error;
+    }
     positions
         .iter()
         .zip(values)
         .fold(FieldPoly::default(), |sum, (&at, value)| &sum + &FieldPoly::term(value, at))
+}
+
+/// The field's table, with at least the elements that Forney's formula adds up.
+fn table(locating: &Locating, locator: &FieldPoly, positions: &[usize]) -> Exhibit {
+    let Locating { decoder, notation, syndromes } = *locating;
+    let (evaluator, derivative) = (decoder.evaluator(syndromes, locator), locator.derivative());
+    let products = syndromes.iter().map(|&syndrome| locator.scaled(syndrome, &decoder.field));
+    let at_roots = positions.iter().flat_map(|&position| {
+        [&evaluator, &derivative].map(|poly| met_in_evaluating(notation, poly, decoder.root_for(position)))
+    });
+    table_for(notation, coefficients(products.chain([evaluator.clone()])).chain(at_roots.flatten()))
 }
 
 /// The step for a word that is right already, or past correcting. Leaving it out would tell the student so.
@@ -85,7 +104,8 @@ pub fn ask_for_none(
                 working,
             )
         })
-        .shows(|| [syndromes::exhibit(notation, syndromes), whole_table(notation)])
+        .shows(|| [syndromes::exhibit(notation, syndromes), table_for(notation, syndromes.iter().copied())])
+        .described(|step| step.stands_for_table = true)
         .synonyms(|| unchecked)
         .settled_if(settled)
         .ask();

@@ -1,5 +1,6 @@
 //! The table of GF(2^m).
 
+use super::field_view::whole_table;
 use super::{PRIMITIVE, own_field, roll_primitive};
 use crate::algebra::{Bits, Poly};
 use crate::given::{Given, Result, field_phrase};
@@ -90,4 +91,5 @@ fn walk(work: &mut Work, notation: &FieldNotation) {
         .row_slip(Slip::NoFeedback, |above| above.last().map(|row| order.word(&shifted(row), m)))
         .slip(Slip::Reversed, || rows.iter().map(Bits::reversed).collect())
         .ask();
+    work.has_asked_for(&whole_table(notation));
 }

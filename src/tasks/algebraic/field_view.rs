@@ -3,7 +3,7 @@
 use crate::algebra::{Element, FieldPoly};
 use crate::notation::text::{join, superscript};
 use crate::notation::{FieldNotation, Order};
-use crate::step::{Exhibit, Table};
+use crate::step::{Exhibit, Lookup, Table};
 
 /// The width of a step's pane on the smallest screen.
 const WIDTH: usize = 46;
@@ -12,7 +12,7 @@ const SHOWN_WHOLE: usize = 5;
 
 /// Every power of α with its bits.
 pub fn whole_table(notation: &FieldNotation) -> Exhibit {
-    table(notation, (0..notation.field.period()).collect())
+    table(notation, (0..notation.field.period()).collect(), Lookup::Whole)
 }
 
 /// The table for a step whose sums involve only `needed`. A large field is cut down to those.
@@ -22,7 +22,20 @@ pub fn table_for(notation: &FieldNotation, needed: impl IntoIterator<Item = Elem
     }
     let powers = needed.into_iter().filter_map(|element| notation.field.log(element));
     let powers: std::collections::BTreeSet<usize> = powers.chain([0]).collect();
-    table(notation, powers.into_iter().collect())
+    table(notation, powers.into_iter().collect(), Lookup::Extract)
+}
+
+/// The elements met in finding the value of `poly` at `x`.
+pub fn met_in_evaluating(notation: &FieldNotation, poly: &FieldPoly, x: Element) -> Vec<Element> {
+    let mut terms = poly.terms_at(x, &notation.field);
+    terms.push(terms.iter().copied().sum());
+    terms
+}
+
+/// The elements met in a long division.
+pub fn met_in_dividing(notation: &FieldNotation, dividend: &FieldPoly, divisor: &FieldPoly) -> Vec<Element> {
+    let rows = dividend.division_rows(divisor, &notation.field).into_iter();
+    coefficients(rows.flat_map(|row| [row.subtracted, row.rest]).chain([dividend.clone()])).collect()
 }
 
 /// The elements in these polynomials.
@@ -30,7 +43,7 @@ pub fn coefficients(polys: impl IntoIterator<Item = FieldPoly>) -> impl Iterator
     polys.into_iter().flat_map(|poly| poly.coefficients().to_vec())
 }
 
-fn table(notation: &FieldNotation, powers: Vec<usize>) -> Exhibit {
+fn table(notation: &FieldNotation, powers: Vec<usize>, lookup: Lookup) -> Exhibit {
     let field = &notation.field;
     let digits = (field.period() - 1).to_string().len();
     let columns = (WIDTH / (digits + field.degree() + 4)).min(4);
@@ -41,7 +54,7 @@ fn table(notation: &FieldNotation, powers: Vec<usize>) -> Exhibit {
         let cell_in = |column| powers.get(column * height + row).map(cell).unwrap_or_default();
         (0..powers.len().div_ceil(height)).map(cell_in).collect()
     };
-    Table::new(&[], (0..height).map(row)).into()
+    Table::new(&[], (0..height).map(row)).for_lookup(lookup).into()
 }
 
 /// `α⁵ + α + 1 = α³`: a polynomial's terms at `x`, and their sum.

@@ -1,6 +1,6 @@
 //! The step that finds the error locator. Any method is accepted; the hints follow the shortest by hand.
 
-use super::field_view::whole_table;
+use super::field_view::{table_for, whole_table};
 use super::syndromes;
 use crate::algebra::{Element, FieldPoly};
 use crate::codes::algebraic::Decoder;
@@ -8,7 +8,7 @@ use crate::codes::locator::{berlekamp_massey, peterson, peterson_binary, peterso
 use crate::notation::FieldNotation;
 use crate::notation::text::{join, subscript};
 use crate::step::format::{FieldPolynomial, OrUncorrectable};
-use crate::step::{Describe, Slip, Wording, Work};
+use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 
 #[derive(Clone, Copy)]
 enum Method {
@@ -77,7 +77,7 @@ impl Locating<'_> {
                     },
                 )
             })
-            .shows(|| [syndromes::exhibit(notation, syndromes), whole_table(notation)])
+            .shows(|| [syndromes::exhibit(notation, syndromes), self.table()])
             .ties(|| self.by_every_method().into_iter().map(Some).chain(fails.then_some(None)))
             .slips(Slip::ReciprocalLocator, || locator.as_ref().map(|locator| Some(locator.reciprocal())));
         let step =
@@ -94,6 +94,32 @@ impl Locating<'_> {
             (entered.as_ref()?.coefficient(0) != Element::ONE).then(|| "The constant term must be 1.".into())
         })
         .ask()
+    }
+
+    /// The field's table, with at least the elements that the formulas of the hints add up.
+    fn table(&self) -> Exhibit {
+        let Self { decoder, notation, syndromes } = *self;
+        let field = &decoder.field;
+        let sums = match (self.method(), syndromes) {
+            (Method::BerlekampMassey, _) => return whole_table(notation),
+            (Method::BinaryFormulas, &[s1, _, s3, _, s5, ..]) => {
+                let second = self.by(Method::BinaryFormulas).unwrap_or_default().coefficient(2);
+                let cube = field.pow(s1, 3);
+                vec![(cube, s3), (field.mul(field.pow(s1, 2), s3), s5), (cube + s3, field.mul(s1, second))]
+            }
+            (Method::BinaryFormulas, &[s1, _, s3, ..]) => vec![(field.pow(s1, 3), s3)],
+            // The three determinants of Cramer's rule.
+            (Method::Equations, &[s1, s2, s3, s4, ..]) => {
+                [(s2, s2, s1, s3), (s2, s3, s1, s4), (s3, s3, s2, s4)]
+                    .map(|(a, b, c, d)| (field.mul(a, b), field.mul(c, d)))
+                    .to_vec()
+            }
+            _ => Vec::new(),
+        };
+        table_for(
+            notation,
+            sums.into_iter().flat_map(|(a, b)| [a, b, a + b]).chain(syndromes.iter().copied()),
+        )
     }
 
     fn formulas(&self) -> &'static str {

@@ -109,3 +109,5 @@ fn roll_symbols(dice: &mut Dice, field: &Field, len: usize, weight: usize) -> Fi
 
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod view_tests;

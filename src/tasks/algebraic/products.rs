@@ -76,14 +76,15 @@ pub fn ask<'a>(work: &mut Work, notation: &'a FieldNotation, roots: &[Element]) 
         .headers(|| ["product so far"])
         .wording(|| {
             let x = notation.convention.variable;
-            Wording::new("products", "Multiply in one factor at a time. The last comes in the next step.")
-                .hints(
-                    format!(
-                        "Each root r gives a factor {x} + r. A row is the row above times its own factor."
-                    ),
-                    products.first().map(LastProduct::method).unwrap_or_default(),
-                    join(products.iter().map(LastProduct::working), "\n"),
-                )
+            Wording::new(
+                "products",
+                "Multiply in one factor at a time, lowest power of α first. Leave out the last.",
+            )
+            .hints(
+                format!("Each root r gives a factor {x} + r. A row is the row above times its own factor."),
+                products.first().map(LastProduct::method).unwrap_or_default(),
+                join(products.iter().map(LastProduct::working), "\n"),
+            )
         })
         .shows(|| [table_for(notation, products.iter().flat_map(LastProduct::elements))])
         .follows(|above| {

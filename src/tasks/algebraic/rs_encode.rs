@@ -1,6 +1,6 @@
 //! Encoding with a Reed–Solomon code.
 
-use super::field_view::{coefficients, named, rules, table_for};
+use super::field_view::{coefficients, met_in_dividing, named, rules, table_for};
 use super::rs_design::KEPT_GENERATOR;
 use super::{FORM, RS_CODE, is_systematic, reed_solomon, roll_symbols, symbols};
 use crate::algebra::{Element, FieldPoly};
@@ -108,10 +108,7 @@ impl Encoding<'_> {
                     join(lines, "\n"),
                 )
             })
-            .shows(|| {
-                let involved = rows.iter().flat_map(|row| [row.subtracted.clone(), row.rest.clone()]);
-                [named(notation, "g", generator), table_for(notation, coefficients(involved.chain([shifted.clone()])))]
-            })
+            .shows(|| [named(notation, "g", generator), table_for(notation, met_in_dividing(notation, &shifted, generator))])
             .follows(|above| Some(above.last()?.division_row(generator, field)?.rest))
             .ask();
 
@@ -172,7 +169,11 @@ impl Encoding<'_> {
                     .iter()
                     .zip(&rows)
                     .map(|(term, row)| format!("{}·g({x}) = {}", show(term), show(row)));
-                Wording::new("products", format!("Multiply g({x}) by each term of m({x}).")).hints(
+                Wording::new(
+                    "products",
+                    format!("Multiply g({x}) by each term of m({x}), the highest first."),
+                )
+                .hints(
                     format!("The codeword is m({x})·g({x}), which is found one term at a time."),
                     format!("Add the powers of {x}, and add the powers of α mod {}.", field.period()),
                     join(lines, "\n"),

@@ -1,7 +1,7 @@
 //! The syndromes of a word: its values at the generator's roots.
 
 use super::decode::roll_received_symbols;
-use super::field_view::{evaluation, named, rules, table_for};
+use super::field_view::{evaluation, met_in_evaluating, named, rules, table_for};
 use super::{RECEIVED, RS_CODE, reed_solomon, symbols};
 use crate::algebra::{Element, FieldPoly};
 use crate::codes::algebraic::Decoder;
@@ -106,8 +106,8 @@ pub fn ask(
             )
         })
         .shows(|| {
-            let terms = roots.iter().flat_map(|&root| received.terms_at(root, field));
-            [named(notation, "r", received), table_for(notation, terms.chain(syndromes.clone()))]
+            let terms = roots.iter().flat_map(|&root| met_in_evaluating(notation, received, root));
+            [named(notation, "r", received), table_for(notation, terms)]
         })
         .follows(|above| half(above.len()).map(|half| field.pow(above[half], 2)))
         .slip(Slip::WrongEnd, || decoder.syndromes(&backwards(received, decoder.n)))

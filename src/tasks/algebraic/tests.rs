@@ -286,3 +286,30 @@ fn refusals_name_the_nearest_that_exists() {
         assert!(refusal.contains(help), "{refusal}");
     }
 }
+
+#[test]
+fn each_item_of_a_list_may_have_its_own_name() {
+    let instance = part(RS, "task: decode, received: a^2 a 1 0 a^2 a^3 a");
+    for answer in [
+        ("syndromes", "S1=a^3 S2=a^6 S3=a^3 S4=a"),
+        ("syndromes", "S1 = r(a) = a + 1, S2 = a^6, S3 = S1 = a^3 and S4 = a"),
+        ("syndromes", "S = (a^3, a^6, a^3, a)"),
+        ("roots", "x = a, x = a^5"),
+        ("positions", "i1 = 6 and i2 = 2"),
+        ("codeword", "c = r + e = 0 a 1 0 a^3 a^3 a"),
+    ] {
+        assert_eq!(verdict(&instance, &[answer]), Verdict::Right, "{answer:?}");
+    }
+    assert_eq!(verdict(&instance, &[("roots", "x = 1, x = a, x = a^5")]), Verdict::Wrong);
+    part(RS, "task: parameters, expect: {size: (2^3)^3}");
+    part("title: t", "task: field-table, primitive: 111, expect: {elements: [1, alpha, alpha + 1]}");
+}
+
+#[test]
+fn unlabelled_error_values_may_run_from_either_end() {
+    let instance = part(RS, "task: decode, received: a^2 a 1 0 a^2 a^3 a");
+    let backwards = ("values", "a^2; a^5");
+    assert_eq!(verdict(&instance, &[backwards]), Verdict::Right);
+    assert_eq!(verdict(&instance, &[backwards, ("error", "a^2 x^6 + a^5 x^2")]), Verdict::Right);
+    assert_eq!(verdict(&instance, &[("positions", "2 6"), backwards]), Verdict::Wrong);
+}

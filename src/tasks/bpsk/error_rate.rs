@@ -6,7 +6,7 @@ use crate::figure::error_rate_curve;
 use crate::given::{Given, Result};
 use crate::notation::{read_number, write_number};
 use crate::step::format::{Format, Real};
-use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
+use crate::step::{Describe, Exhibit, Lookup, Slip, Table, Wording, Work};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -57,6 +57,7 @@ fn q_table(x: f64) -> Table {
             .collect()
     };
     Table::new(&[], [row("x", &|x| format!("{x:.2}")), row("Q(x)", &|x| format!("{:.2e}", q_function(x)))])
+        .for_lookup(Lookup::Extract)
 }
 
 fn walk(work: &mut Work, decibels: f64) {

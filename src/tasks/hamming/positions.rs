@@ -47,7 +47,7 @@ pub fn numbered(code: HammingCode, bit: impl Fn(usize) -> char) -> Vec<Exhibit> 
     let labels: Vec<String> = labels(code).collect();
     let line = |(line, headers): (usize, &[String])| {
         let bits = (0..headers.len()).map(|cell| bit(line * ACROSS + cell).to_string()).collect();
-        Table { headers: headers.to_vec(), rows: vec![bits], lit: Vec::new() }.into()
+        Table { headers: headers.to_vec(), rows: vec![bits], ..Table::default() }.into()
     };
     labels.chunks(ACROSS).enumerate().map(line).collect()
 }
