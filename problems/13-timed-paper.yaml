@@ -73,7 +73,7 @@ problems:
 
   - id: paper-5
     title: Golay and BCH codes
-    text: These cyclic codes are built to correct several errors.
+    text: These codes are built to correct several errors.
     code: {kind: golay}
     parts:
       - task: parameters

@@ -100,7 +100,8 @@ impl Desk<'_> {
                 .map_or_else(Vec::new, |code| pen.exhibits(&code.exhibits));
             let exhibits = pen.exhibits(&step.exhibits);
             let drawn = figure.map_or_else(Vec::new, |figure| figure_lines(figure, pen.width, pen.ascii));
-            let shown = packed(pen.width, [drawn, exhibits, givens]);
+            // What is last is the first to scroll away, and a step can be answered from its exhibits.
+            let shown = packed(pen.width, [exhibits, drawn, givens]);
             let wanted = if matches!(self.input, Input::Pick(_)) {
                 input.height()
             } else {

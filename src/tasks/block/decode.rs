@@ -65,7 +65,9 @@ pub fn prepare(given: &Given) -> Result<Exercise> {
     Ok(match method(given)? {
         Method::Array => {
             let array = Array::new(given, decoding.checks.clone(), "method: table")?;
-            Exercise::new(statement(" with the standard array"), move |work| array.decode(work, &decoding))
+            Exercise::new(statement(" with the standard array, and give its syndrome too"), move |work| {
+                array.decode(work, &decoding)
+            })
         }
         Method::Meggitt => {
             let decoder = meggitt::decoder(given, &code)?;

@@ -19,7 +19,7 @@ pub const TASK: Task = Task {
         Key::required("answer", "The answer, or a list of answers of which any one is right"),
         Key::option(
             "as",
-            "How answers are compared. Text, the default, ignores case, spacing and end punctuation. \
+            "How answers are compared. Text, the default for anything but a plain number, ignores case, spacing and end punctuation. \
              A number may be in any spelling, and rounded to two figures or more",
             &["text", "number", "bits", "polynomial"],
         ),
@@ -48,7 +48,18 @@ fn prepare(given: &Given) -> Result<Exercise> {
         ("bits", Kind::Bits),
         ("polynomial", Kind::Polynomial),
     ];
-    let kind = fields.choice("as", &kinds)?.unwrap_or(Kind::Text);
+    // Compared as text, 4/7 would make 0.571 wrong.
+    let is_number = |node: &Node| {
+        node.scalar().is_some_and(|text| {
+            !text.contains(char::is_alphabetic) && read_bits(text).is_err() && read_number(text, "").is_ok()
+        })
+    };
+    let usual = if fields.get("answer").is_some_and(|answer| answer.items().iter().all(is_number)) {
+        Kind::Number
+    } else {
+        Kind::Text
+    };
+    let kind = fields.choice("as", &kinds)?.unwrap_or(usual);
     let answers = answer_nodes(fields, kind)?;
     let first = one_line(&answers[0]);
     match kind {

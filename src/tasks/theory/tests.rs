@@ -130,3 +130,9 @@ fn faulty_questions_are_refused_with_the_cause() {
         assert!(refusal.contains(cause), "{refusal}");
     }
 }
+
+#[test]
+fn an_answer_that_is_a_plain_number_is_compared_as_one() {
+    let instance = problem("parts: [{task: fill, prompt: Rate, answer: 4/7}]");
+    assert_eq!(respond(&instance, &[("answer", "0.571")]).verdict, Verdict::Right);
+}
