@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::sandbox::{Sandbox, check, items};
+use crate::sandbox::{Sandbox, check, items, repository};
 
 /// The text of each problem, without its id.
 fn problems(file: &str) -> Vec<&str> {
@@ -60,15 +60,12 @@ fn keys_can_be_left_out() {
 /// People share seeds. If a new skill changes the mix, add it to `NOT_MIXED` in src/problem/stream.rs.
 #[test]
 fn seeds_keep_their_problems() {
-    let sandbox = Sandbox::new();
-    sandbox
-        .line("generate divide --count 1 --seed 1")
-        .prints(&["dividend: x^8 + x^5 + x^2 + x + 1\n", "divisor: x^4 + 1\n"]);
-    sandbox.line("generate --count 4 --seed 1").prints(&[
-        "id: divider-trace-1\n    code: {kind: cyclic, generator: x^6 + x^3 + 1, n: 9}",
-        "input: 10000010001",
-        "id: rs-syndrome-2",
-        "id: syndrome-table-3",
-        "id: check-polynomial-4",
-    ]);
+    // These files hold a problem of every skill. People share seeds, so they must never be made again.
+    for level in 1..=3 {
+        let pinned = std::fs::read_to_string(repository(&format!("tests/seeds/level-{level}.yaml"))).unwrap();
+        assert_eq!(
+            Sandbox::new().line(&format!("generate --count 65 --seed 1 --level {level} --no-keys")).out,
+            pinned
+        );
+    }
 }
