@@ -1,5 +1,7 @@
 //! The shape of an answer: what a front end must offer for it.
 
+use std::ops::Range;
+
 use crate::algebra::Bits;
 use crate::codes::division::Division;
 
@@ -124,5 +126,17 @@ impl Sheet {
     pub(super) fn new(layout: Layout, entry: Entry, rows: usize) -> Self {
         let (columns, headers, preset, start) = Default::default();
         Self { layout, entry, rows, columns, headers, preset, start, checked_whole: false }
+    }
+
+    /// Some of the rows, to be drawn alone. The preset rows go with the first.
+    pub fn excerpt(&self, rows: Range<usize>) -> Self {
+        let preset = if rows.start == 0 { self.preset.clone() } else { Vec::new() };
+        let column = |column: &Column| {
+            let cells = column.cells.iter().take(self.preset.len() + rows.end);
+            let cells = cells.skip(self.preset.len() - preset.len() + rows.start).cloned().collect();
+            Column { cells, header: column.header.clone(), ..*column }
+        };
+        let (columns, headers) = (self.columns.iter().map(column).collect(), self.headers.clone());
+        Self { columns, headers, preset, ..Self::new(self.layout.clone(), self.entry.clone(), rows.len()) }
     }
 }

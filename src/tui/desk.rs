@@ -88,7 +88,7 @@ impl Desk<'_> {
             prompt = pen.wrap(&self.instance.part_statement(part), Tone::Strong);
         }
         prompt.extend(pen.wrap(&step.wording.prompt, Tone::Plain));
-        let input = self.input.block(pen, step, self.is_active);
+        let input = self.input.block(pen, height, step, self.is_active);
         let room = height.saturating_sub(prompt.len() + FEEDBACK_ROWS);
         let laid_out = |side_by_side: bool| {
             let pen = if side_by_side { pen.narrower(input.width().max(16) + GAP) } else { pen };

@@ -213,3 +213,21 @@ fn a_grid_takes_a_paste_and_marks_the_wrong_row() {
         driver.screen(80, 24)
     );
 }
+
+#[test]
+fn a_long_table_scrolls_with_each_row_beside_its_own_label() {
+    let code = "code: {kind: linear, parity: [11, 10, 01, 11, 10, 01, 11, 10]}";
+    let mut driver = Driver::on(testing::problem(&format!("{code}, parts: [{{task: codebook}}]")), false);
+    while !driver.shows("00000011") {
+        driver.press(Key::Ctrl('s'));
+    }
+    (0..0b1100_1000).for_each(|_| driver.press(Key::Down));
+    driver.type_in("111");
+    let screen = driver.screen(80, 24).replace(' ', "");
+    assert!(
+        ["11001000111·", "11000110·", "11001010·", "▲", "▼"].iter().all(|text| screen.contains(text)),
+        "{screen}"
+    );
+    (0..100).for_each(|_| driver.press(Key::Down));
+    assert!(driver.shows("11111111") && !driver.shows("▼"), "{}", driver.screen(80, 24));
+}

@@ -14,7 +14,7 @@ impl Pen {
         let column = |power: usize| margin + (top - power) * step;
         let write = |line: &mut Line, at: usize, cells: &mut dyn Iterator<Item = char>, tone: Tone| {
             for (index, cell) in cells.enumerate() {
-                line.pad_to(at + index * step);
+                line.pad_by(if index == 0 { at.saturating_sub(line.width()) } else { step - 1 });
                 line.push(self.text(&cell.to_string()), if cell == EMPTY_CELL { Tone::Faint } else { tone });
             }
         };

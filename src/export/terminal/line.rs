@@ -59,11 +59,19 @@ impl Line {
 
     /// Adds spaces up to `column`.
     pub fn pad_to(&mut self, column: usize) {
-        self.push(" ".repeat(column.saturating_sub(self.width())), Tone::Plain);
+        self.pad_by(column.saturating_sub(self.width()));
+    }
+
+    /// Adds spaces without measuring the line, which is slow if done for each of many cells.
+    pub fn pad_by(&mut self, spaces: usize) {
+        if spaces > 0 {
+            self.push(" ".repeat(spaces), Tone::Plain);
+        }
     }
 
     pub fn width(&self) -> usize {
-        self.spans.iter().map(|span| span.text.width()).sum()
+        let width = |text: &str| if text.is_ascii() { text.len() } else { text.width() };
+        self.spans.iter().map(|span| width(&span.text)).sum()
     }
 
     /// The bare text, without trailing spaces.

@@ -23,6 +23,9 @@ impl Pen {
 
     /// One line of anyone's text, with nothing left in it that a terminal would obey.
     pub fn text(self, text: &str) -> String {
+        if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+            return text.into();
+        }
         let reorders = |c: char| matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
         let harmless = |c: char| match c {
             c if c.is_control() && c.is_whitespace() => ' ',

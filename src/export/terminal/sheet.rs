@@ -120,13 +120,15 @@ impl Pen {
             };
             return (line.with(" ".repeat(room), Tone::Field), cursor.map(before));
         };
-        let mut line = Line::default();
+        let (mut line, mut end) = (Line::default(), 0);
         for (&at, cell) in ruler.cells.iter().zip(cells) {
-            if let Some(&bar) = ruler.bars.iter().find(|&&bar| (line.width()..at).contains(&bar)) {
+            if let Some(&bar) = ruler.bars.iter().find(|&&bar| (end..at).contains(&bar)) {
                 line.pad_to(bar);
                 line.push(self.text("│"), Tone::Faint);
+                end = bar + 1;
             }
-            line.pad_to(at);
+            line.pad_by(at - end);
+            end = at + 1;
             line.push(
                 self.text(&cell.to_string()),
                 if cell == EMPTY_CELL { Tone::Faint } else { row.tone() },

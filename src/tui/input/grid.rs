@@ -221,17 +221,24 @@ impl Grid {
         }
     }
 
-    pub fn block(&self, pen: Pen, is_active: bool) -> Block {
+    /// A long table is laid out only as far from the cursor as a pane of this `height` can show.
+    pub fn block(&self, pen: Pen, height: usize, is_active: bool) -> Block {
         let text = |row: &Row| RowText { text: row.written(Some(EMPTY_CELL)), verdict: row.verdict };
-        let row = self.row.min(self.shown() - 1);
-        let cursor = (row, self.rows[row].text.as_ref().map_or(self.cell, |text| text.cursor));
+        let shown = self.shown();
+        let row = self.row.min(shown - 1);
+        let near = match self.sheet.layout {
+            Layout::Table | Layout::Matrix(_) => row.saturating_sub(height + 1)..shown.min(row + height + 2),
+            Layout::Sum | Layout::Division(_) => 0..shown,
+        };
+        let cursor = (row - near.start, self.rows[row].text.as_ref().map_or(self.cell, |text| text.cursor));
         let late_rows = match (&self.sheet.layout, self.is_checked) {
             (Layout::Division(_), _) => self.settled(),
-            (_, true) => self.settled() + 1,
+            (_, true) => self.settled().saturating_sub(near.start) + 1,
             (_, false) => 0,
         };
-        let rows = self.rows[..self.shown()].iter().map(text).collect();
-        let mut block = pen.sheet(&self.sheet, &Filling { rows, cursor: Some(cursor), late_rows });
+        let rows = self.rows[near.clone()].iter().map(text).collect();
+        let mut block =
+            pen.sheet(&self.sheet.excerpt(near), &Filling { rows, cursor: Some(cursor), late_rows });
         // A finished sheet keeps its place, but nothing is typed there.
         block.cursor = block.cursor.map(|(line, column)| (line, if is_active { column } else { 0 }));
         block

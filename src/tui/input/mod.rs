@@ -96,7 +96,7 @@ impl Input {
         }
     }
 
-    pub fn block(&self, pen: Pen, step: &Step, is_active: bool) -> Block {
+    pub fn block(&self, pen: Pen, height: usize, step: &Step, is_active: bool) -> Block {
         match self {
             Self::Line(line) => {
                 let label =
@@ -104,7 +104,7 @@ impl Input {
                 line.block(pen.with_width(pen.width.min(72)), &label, is_active)
             }
             Self::Pick(pick) => pick.block(pen, is_active),
-            Self::Grid(grid) => grid.block(pen, is_active),
+            Self::Grid(grid) => grid.block(pen, height, is_active),
         }
     }
 
