@@ -75,6 +75,13 @@ impl Stats {
 
 impl Store {
     pub fn stats(&self, now: Time) -> Stats {
+        let trend =
+            (0..TREND_DAYS).rev().map(|ago| self.day(now.date_naive() - Days::new(ago), now)).collect();
+        Stats { trend, slips: self.slips(u32::MAX), ..self.skill_stats(now) }
+    }
+
+    /// Without the trend and the slips, which take longer to count the longer the history is.
+    pub fn skill_stats(&self, now: Time) -> Stats {
         let (known, today) = (self.skills(), now.date_naive());
         let exam_date = self.settings().exam_date.filter(|&date| date >= today);
         let skill = |&task: &&'static Task| {
@@ -94,8 +101,7 @@ impl Store {
             skills: tasks.iter().map(skill).collect(),
         };
         let topics = Drill::skills().chunk_by(|a, b| a.topic == b.topic).map(topic).collect();
-        let trend = (0..TREND_DAYS).rev().map(|ago| self.day(today - Days::new(ago), now)).collect();
-        Stats { topics, trend, slips: self.slips(u32::MAX), exam_date, today }
+        Stats { topics, trend: Vec::new(), slips: Vec::new(), exam_date, today }
     }
 
     fn day(&self, date: NaiveDate, now: Time) -> Day {

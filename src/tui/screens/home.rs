@@ -69,7 +69,7 @@ pub fn open(context: &Context) -> Next {
 }
 
 fn outlook(context: &Context) -> Option<String> {
-    let stats = context.store.stats(progress::now());
+    let stats = context.store.skill_stats(progress::now());
     stats.skills().any(|skill| skill.practised > 0).then(|| stats.outlook())
 }
 
