@@ -7,6 +7,9 @@ mod codes;
 mod export;
 mod figure;
 mod given;
+#[cfg(feature = "internals")]
+#[doc(hidden)]
+pub mod internals;
 mod limits;
 mod notation;
 mod problem;

@@ -49,7 +49,7 @@ impl Source {
         Self::decode(path.display().to_string(), &bytes)
     }
 
-    fn decode(name: String, bytes: &[u8]) -> Result<Self> {
+    pub fn decode(name: String, bytes: &[u8]) -> Result<Self> {
         if bytes.len() > limits::FILE_BYTES {
             let cause = format!("{name} is past the limit of {} MiB", limits::FILE_BYTES >> 20);
             return Err(Refusal::new(&None, cause, "split it into smaller files"));
