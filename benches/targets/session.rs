@@ -17,6 +17,8 @@ pub struct Session {
     _master: Box<dyn MasterPty + Send>,
     keyboard: Box<dyn Write + Send>,
     output: Box<dyn Read + Send>,
+    /// Output past the end of the last frame.
+    unread: Vec<u8>,
     parser: vt100::Parser,
 }
 
@@ -33,7 +35,7 @@ impl Session {
         let start = Instant::now();
         let child = pair.slave.spawn_command(command).unwrap();
         drop(pair.slave);
-        let mut session = Self { child, _master: pair.master, keyboard, output, parser };
+        let mut session = Self { child, _master: pair.master, keyboard, output, unread: Vec::new(), parser };
         let time = session.frame(start);
         (session, time)
     }
@@ -53,17 +55,18 @@ impl Session {
     }
 
     fn frame(&mut self, start: Instant) -> f64 {
-        let (mut frame, mut bytes) = (Vec::new(), [0; 4096]);
+        let (mut searched, mut bytes) = (0, [0; 4096]);
         loop {
-            let count = self.output.read(&mut bytes).unwrap_or(0);
-            assert!(count > 0, "the tutor has stopped: {}", String::from_utf8_lossy(&frame));
-            let searched = frame.len().saturating_sub(FRAME_END.len());
-            frame.extend(&bytes[..count]);
-            if frame[searched..].windows(FRAME_END.len()).any(|window| window == FRAME_END) {
+            let mut windows = self.unread[searched..].windows(FRAME_END.len());
+            if let Some(at) = windows.position(|window| window == FRAME_END) {
                 let time = milliseconds(start.elapsed());
-                self.parser.process(&frame);
+                self.parser.process(self.unread.drain(..searched + at + FRAME_END.len()).as_slice());
                 return time;
             }
+            searched = self.unread.len().saturating_sub(FRAME_END.len());
+            let count = self.output.read(&mut bytes).unwrap_or(0);
+            assert!(count > 0, "the tutor has stopped: {}", String::from_utf8_lossy(&self.unread));
+            self.unread.extend(&bytes[..count]);
         }
     }
 
