@@ -5,8 +5,7 @@ use ratatui::layout::Rect;
 use super::canvas::{Canvas, inside, split_bottom, split_left, split_top};
 use super::input::Input;
 use super::scroll::Scroll;
-use crate::export::terminal::{Block, Line, Pen, Tone, figure_focus, figure_lines};
-use crate::figure::Figure;
+use crate::export::terminal::{Block, Easel, Line, Pen, Tone};
 use crate::problem::{Instance, Placed};
 
 /// The rows kept for feedback when a layout is chosen, so that feedback does not change it.
@@ -61,6 +60,7 @@ impl Desk<'_> {
     pub fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let (step, width) = (&self.placed().step, usize::from(area.width));
         let figure = step.figure(&self.input.text(), self.input.row());
+        let figure = figure.as_ref().map(Easel::new);
         let (side, rest) =
             split_left(area, if width < 64 { 0 } else { (width * 39 / 100).min(50).min(width - 40) });
         let arrange = |pane: Rect| {
@@ -80,7 +80,7 @@ impl Desk<'_> {
     }
 
     /// `is_alone` when there is no room for the problem's pane, whose givens then come here.
-    fn arrange(&self, pen: Pen, height: usize, figure: Option<&Figure>, is_alone: bool) -> Arrangement {
+    fn arrange(&self, pen: Pen, height: usize, figure: Option<&Easel>, is_alone: bool) -> Arrangement {
         let (step, part) = (&self.placed().step, self.placed().part);
         let mut prompt = if is_alone { self.reminder(pen) } else { Vec::new() };
         // An author's own question is the part's statement, and the prompt only says how to answer it.
@@ -99,7 +99,7 @@ impl Desk<'_> {
                 .filter(|_| is_alone)
                 .map_or_else(Vec::new, |code| pen.exhibits(&code.exhibits));
             let exhibits = pen.exhibits(&step.exhibits);
-            let drawn = figure.map_or_else(Vec::new, |figure| figure_lines(figure, pen.width, pen.ascii));
+            let (drawn, focus) = figure.map(|figure| figure.lines(pen.width, pen.ascii)).unwrap_or_default();
             // What is last is the first to scroll away, and a step can be answered from its exhibits.
             let shown = packed(pen.width, [exhibits, drawn, givens]);
             let wanted = if matches!(self.input, Input::Pick(_)) {
@@ -115,7 +115,7 @@ impl Desk<'_> {
                 && shown.height() > 3
                 && shown.height() + step.shape.sheet().map_or(0, |sheet| sheet.rows) > room;
             let overflow = 4 * (wide + tall.saturating_sub(room)) + usize::from(is_squeezed);
-            let focus = figure.and_then(|figure| figure_focus(figure, pen.width)).unwrap_or(0);
+            let focus = focus.unwrap_or(0);
             Arrangement { prompt: prompt.clone(), shown, focus, input: input.clone(), side_by_side, overflow }
         };
         let stacked = laid_out(false);

@@ -13,7 +13,7 @@ mod script;
 mod sheet;
 mod worked;
 
-pub use figure::{figure_focus, figure_lines};
+pub use figure::{Easel, figure_lines};
 pub use line::{Block, Line, Tone};
 pub use pen::Pen;
 pub use sheet::{EMPTY_CELL, Filling, RowText};

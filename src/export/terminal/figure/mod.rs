@@ -5,6 +5,9 @@ mod grid;
 mod parts;
 mod wires;
 
+use std::borrow::Cow;
+use std::cell::RefCell;
+
 use super::Line;
 use crate::figure::Figure;
 use crate::figure::drawing::Drawing;
@@ -12,23 +15,41 @@ use grid::Grid;
 
 /// The roomiest layout that fits in `width` columns, or else the tightest, whose lines are then wider.
 pub fn figure_lines(figure: &Figure, width: usize, ascii: bool) -> Vec<Line> {
-    let mut drawing = layout(figure, width).clone();
-    if ascii {
-        drawing.texts.iter_mut().for_each(|text| text.text = with_carets(&text.text));
+    paint(layout(figure, width), ascii)
+}
+
+/// A figure that is tried at several widths. Those that choose the same layout share one painting.
+pub struct Easel<'a> {
+    figure: &'a Figure,
+    last: RefCell<Option<(&'a Drawing, Vec<Line>)>>,
+}
+
+impl<'a> Easel<'a> {
+    pub fn new(figure: &'a Figure) -> Self {
+        Self { figure, last: RefCell::new(None) }
     }
-    let drawing = &drawing;
+
+    /// As [`figure_lines`], with the column to keep in view if the figure has a live part.
+    pub fn lines(&self, width: usize, ascii: bool) -> (Vec<Line>, Option<usize>) {
+        let (drawing, mut last) = (layout(self.figure, width), self.last.borrow_mut());
+        last.take_if(|(painted, _)| !std::ptr::eq(*painted, drawing));
+        let (_, lines) = last.get_or_insert_with(|| (drawing, paint(drawing, ascii)));
+        (lines.clone(), drawing.focus.and_then(|focus| usize::try_from(focus - drawing.bounds().left).ok()))
+    }
+}
+
+fn paint(drawing: &Drawing, ascii: bool) -> Vec<Line> {
+    let mut drawing = Cow::Borrowed(drawing);
+    if ascii {
+        drawing.to_mut().texts.iter_mut().for_each(|text| text.text = with_carets(&text.text));
+    }
+    let drawing = &*drawing;
     let mut grid = Grid::new(drawing.bounds(), ascii);
     curves::draw(&mut grid, &drawing.curves);
     wires::draw(&mut grid, drawing);
     drawing.parts.iter().for_each(|part| parts::draw(&mut grid, part, drawing));
     drawing.texts.iter().for_each(|text| grid.write(text.at, text.align, &text.text, text.ink));
     grid.lines()
-}
-
-/// The column of [`figure_lines`] to keep in view, if the figure has a live part.
-pub fn figure_focus(figure: &Figure, width: usize) -> Option<usize> {
-    let drawing = layout(figure, width);
-    usize::try_from(drawing.focus? - drawing.bounds().left).ok()
 }
 
 fn layout(figure: &Figure, width: usize) -> &Drawing {
