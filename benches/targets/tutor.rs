@@ -13,8 +13,9 @@ const DOWN: &str = "\x1b[B";
 const UP: &str = "\x1b[A";
 const BACKSPACE: &str = "\x7f";
 const SKIP: &str = "\x13";
-/// What is pressed at each step: typing, moving, rubbing out, checking and a hint.
-const KEYS: [&str; 10] = ["1", "0", "1", BACKSPACE, DOWN, UP, "1", "0", ENTER, "?"];
+/// What is pressed at each step: typing, moving and rubbing out, then a check, a hint and a skip.
+const KEYS: [&str; 11] = ["1", "0", "1", BACKSPACE, DOWN, UP, "1", "0", ENTER, "?", SKIP];
+const TYPING_KEYS: usize = 8;
 const FRAME: Target = Target::AtMost(5.0);
 const MEMORY: Target = Target::AtMost(30.0);
 
@@ -52,7 +53,7 @@ pub fn start(home: &Path) {
 fn work_through(session: &mut Session) -> Vec<f64> {
     let mut times = Vec::new();
     session.wait_for("Step 1 of");
-    for key in KEYS.into_iter().chain([SKIP]).cycle() {
+    for key in KEYS.into_iter().cycle() {
         // Every step offers the working, and the summary at the end does not.
         if !session.text().contains("Tab working") {
             break;
@@ -117,16 +118,19 @@ pub fn limits(home: &Path) {
 
 /// Works a problem from the start until 1,000 keys have been timed. With no `name`, its heading names it.
 fn repeat(open: impl Fn() -> Session, name: Option<&str>) {
-    let (mut times, mut peak, mut heading) = (Vec::new(), 0.0, String::new());
+    let (mut times, mut typing, mut peak, mut heading) = (Vec::new(), Vec::<f64>::new(), 0.0, String::new());
     while times.len() < 1000 {
         let mut session = open();
         session.wait_for("Step 1 of");
         heading = session.text().trim().split("  ").next().unwrap().to_owned();
-        times.extend(work_through(&mut session));
+        let pressed = work_through(&mut session);
+        typing.extend(pressed.chunks(KEYS.len()).flat_map(|step| step.iter().take(TYPING_KEYS)));
+        times.extend(pressed);
         peak = session.peak_megabytes().max(peak);
     }
     println!("{}", name.unwrap_or(&heading));
     row("  key to frame, median", percentile(times.iter().copied(), 50), "ms", Target::None);
+    row("  key to frame, 99th percentile of typing and moving", percentile(typing, 99), "ms", FRAME);
     row("  key to frame, 99th percentile", percentile(times, 99), "ms", FRAME);
     row("  memory", peak, "MB", MEMORY);
 }
