@@ -77,8 +77,8 @@ def weights(checkbit: str) -> Contest:
     rows = [[int(row == column) for column in range(28)] + [dice.getrandbits(1) for _ in range(28)] for row in range(28)]
     generator = ";".join("".join(map(str, row)) for row in rows)
     load = 'LoadPackage("guava", false);; '
-    version = output_of([*GAP, load + 'Print(InstalledPackageVersion("guava")); QUIT;']).strip()
-    peer = load + f"Print(WeightDistribution(GeneratorMatCode({rows} * Z(2), GF(2)))); QUIT;"
+    version = output_of([*GAP, load + 'Display(InstalledPackageVersion("guava")); QUIT;']).strip()
+    peer = load + f"Display(WeightDistribution(GeneratorMatCode({rows} * Z(2), GF(2)))); QUIT;"
     ours = [checkbit, "ask", "weights", f"G={generator}", "--json"]
     return Contest(
         "Weights of a random (56,28) code",
