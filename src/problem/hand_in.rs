@@ -42,7 +42,7 @@ impl Paper {
 impl HandIn {
     /// The hand-in, and warnings about it.
     pub fn read(source: &mut Source) -> Result<(Self, Vec<Refusal>)> {
-        let mut fields = Fields::from_node(yaml::parse(&mut source.text)?.root, EXAMPLE)?;
+        let mut fields = Fields::from_node(yaml::parse(source.text_mut())?.root, EXAMPLE)?;
         check_format(&fields)?;
         let known = ["format", "student", "paper", "seed", "answers"];
         if !fields.entries.iter().any(|field| field.key == "answers") {

@@ -31,7 +31,7 @@ pub struct Loaded {
 
 pub fn load(mut source: Source) -> Loaded {
     let mut loaded = Loaded::default();
-    let outcome = yaml::parse(&mut source.text).and_then(|parsed| {
+    let outcome = yaml::parse(source.text_mut()).and_then(|parsed| {
         loaded.warnings = parsed.warnings;
         loaded.read_paper(parsed.root)
     });

@@ -72,6 +72,12 @@ impl Source {
         Ok(Self::new(name, text))
     }
 
+    /// The text, for an edit that may move its lines.
+    pub(super) fn text_mut(&mut self) -> &mut String {
+        self.line_starts.take();
+        &mut self.text
+    }
+
     /// The message for a refusal, with the line that it points at.
     pub fn render(&self, refusal: &Refusal, severity: Severity) -> String {
         let level = if severity == Severity::Error { Level::ERROR } else { Level::WARNING };
@@ -143,4 +149,19 @@ fn normalised(text: &str) -> String {
     let fenced =
         clean.strip_prefix("```").and_then(|rest| rest[rest.find('\n')?..].trim_end().strip_suffix("```"));
     fenced.map(str::to_owned).unwrap_or(clean)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::problem::load;
+
+    #[test]
+    fn lines_are_found_afresh_once_curly_quotes_are_straightened() {
+        let source = Source::new("quiz.yaml", "title: “Quiz”\nproblem: none\n");
+        source.render(&Refusal::new(&Some(0..1), "an earlier fault", ""), Severity::Error);
+        let loaded = load(source);
+        let message = loaded.paper.source.render(&loaded.errors[0], Severity::Error);
+        assert!(message.contains("quiz.yaml:2:1"), "{message}");
+    }
 }
