@@ -66,6 +66,9 @@ pub(super) fn read(fields: &Fields, side: Side) -> Result<(LinearCode, Vec<Strin
 }
 
 fn read_equations(text: &str) -> Reading<Vec<Equation>> {
+    if text.bytes().filter(|&byte| byte == b'=').count() > limits::CODE_LENGTH {
+        return Err(format!("there are more equations than the limit of {}", limits::CODE_LENGTH));
+    }
     let text = tidy(text).to_lowercase().replace("xor", "+");
     let lines = text.split(['\n', ';', ',']).filter(|line| !line.trim().is_empty());
     let equations: Vec<Equation> = lines.enumerate().map(read_equation).collect::<Reading<_>>()?;

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::kinds::{dimension, length};
-use super::{BlockCode, Code, Fields, Origin, Result, StatedCode, equations};
+use super::{BlockCode, Code, Fields, Node, Origin, Result, StatedCode, equations};
 use crate::algebra::{Bits, Matrix};
 use crate::codes::linear::LinearCode;
 use crate::codes::properties::{NotLinear, check_linear};
@@ -119,7 +119,20 @@ pub(super) fn within_length(fields: &Fields, key: &str, n: usize) -> Result<()> 
     ))
 }
 
+/// Refuses a text with more bits or rows than any within the limits, before the slower work of reading it.
+fn within_size(fields: &Fields, key: &str, most_rows: usize) -> Result<()> {
+    let text = fields.get(key).map(Node::text).unwrap_or_default();
+    let count = |wanted: &[u8]| text.bytes().filter(|byte| wanted.contains(byte)).count();
+    // One row too many, or one column, is left for a message that can name the size.
+    if count(b"01") <= (most_rows + 1) * (limits::CODE_LENGTH + 1) && count(b";\n") <= 4 * most_rows {
+        return Ok(());
+    }
+    let cause = format!("this is past the limit of {most_rows} rows of {} bits", limits::CODE_LENGTH);
+    Err(fields.refuse(key, cause, "use a smaller code"))
+}
+
 fn matrix(fields: &Fields, key: &str) -> Result<Matrix> {
+    within_size(fields, key, limits::CODE_LENGTH)?;
     let matrix = fields.required(key, "[100110, 010011, 001101]", read_matrix)?;
     within_length(fields, key, matrix.width().max(matrix.height()))?;
     Ok(matrix)
@@ -162,6 +175,7 @@ fn both_matrices(fields: &Fields, convention: Convention) -> Result<LinearCode> 
 }
 
 fn distinct_words(fields: &Fields) -> Result<Vec<Bits>> {
+    within_size(fields, "codewords", limits::TABLE_ROWS)?;
     // No word has spaces in it if the whole list is on one line.
     let read = |text: &str| match text.trim().contains(['\n', ';', ',']) {
         true => read_matrix(text),

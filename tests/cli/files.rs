@@ -121,6 +121,11 @@ fn input_past_a_limit_gets_a_short_refusal() {
         (divide(&"1".repeat(100_000)), "4096"),
         (divide(&format!("{}x{}", "(".repeat(50_000), ")".repeat(50_000))), "64"),
         (part("kind: repetition, n: 1e30", "task: parameters"), "1023"),
+        (part(&format!("kind: linear, generator: {}", "1;".repeat(9000)), "task: parameters"), "1023 rows"),
+        (
+            part(&format!("kind: linear, equations: {}", "c4=m1;".repeat(2000)), "task: parameters"),
+            "limit of 1023",
+        ),
         (part("kind: hamming, k: 40", "task: codebook"), "4096 rows"),
         (part("kind: linear, n: 80, k: 40, generator: random", "task: weights"), "limit of 32"),
         (part("kind: reed-solomon, n: 300, k: 200", "task: design"), "GF(256)"),
