@@ -3,6 +3,9 @@
 use super::Reading;
 use super::text::{excerpt, tidy};
 
+/// Room for any number written in full, with its working before it.
+const LONGEST_TEXT: usize = 4096;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Number {
     pub value: f64,
@@ -28,6 +31,9 @@ pub fn read_whole_number(text: &str) -> Reading<f64> {
 }
 
 fn read(text: &str, unit: &str, whole: bool) -> Reading<Number> {
+    if text.len() > LONGEST_TEXT {
+        return Err("this is far too long for a number".into());
+    }
     let text = tidy(text);
     let text = text.rsplit(['=', '≈', '~']).next().unwrap_or_default().trim();
     let (text, scale) = without_unit(text, unit)?;

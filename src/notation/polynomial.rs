@@ -17,6 +17,10 @@ pub(super) fn too_high() -> String {
 
 /// Whether the text is algebra and not a string of bits.
 pub fn is_algebraic(text: &str) -> bool {
+    // No word is this long either, and the reader of algebra refuses it at once.
+    if text.len() > LONGEST_TEXT {
+        return true;
+    }
     if text.bytes().all(|byte| byte.is_ascii_digit()) {
         return false;
     }
