@@ -225,6 +225,11 @@ impl Instance {
         lines
     }
 
+    /// "(b) ", or nothing if the problem has only one part.
+    pub fn part_label(&self, part: usize) -> String {
+        if self.parts.len() > 1 { format!("({}) ", self.problem.parts[part].id) } else { String::new() }
+    }
+
     pub fn marks(&self) -> f64 {
         self.parts.iter().map(|part| part.marks).sum()
     }

@@ -30,3 +30,8 @@ pub type Time = chrono::DateTime<chrono::FixedOffset>;
 pub fn now() -> Time {
     chrono::Local::now().fixed_offset()
 }
+
+/// A seed for when the user has named none. It is short enough to read out to someone.
+pub fn fresh_seed() -> u64 {
+    rand::random_range(1..1_000_000)
+}

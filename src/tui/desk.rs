@@ -147,11 +147,7 @@ impl Desk<'_> {
     fn draw_step(&self, canvas: &mut Canvas, pane: Rect, layout: &Arrangement) {
         let part = self.placed().part;
         let first = self.steps.iter().position(|placed| placed.part == part).unwrap_or(0);
-        let lettered = if self.instance.parts.len() > 1 {
-            format!("({}) ", self.instance.problem.parts[part].id)
-        } else {
-            String::new()
-        };
+        let lettered = self.instance.part_label(part);
         let room = canvas.pane(
             pane,
             &format!(

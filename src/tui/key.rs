@@ -66,6 +66,20 @@ impl Key {
         })
     }
 
+    /// Where this key moves the selection in a long list, if it does. The caller keeps it within the list.
+    pub fn moves(&self, selected: usize) -> Option<usize> {
+        const PAGE: usize = 10;
+        Some(match self {
+            Self::Up | Self::WheelUp | Self::Char('k') => selected.saturating_sub(1),
+            Self::Down | Self::WheelDown | Self::Char('j') => selected + 1,
+            Self::PageUp => selected.saturating_sub(PAGE),
+            Self::PageDown => selected + PAGE,
+            Self::Home => 0,
+            Self::End => usize::MAX,
+            _ => return None,
+        })
+    }
+
     /// As in the footer and the help.
     pub fn name(&self) -> String {
         match self {

@@ -11,7 +11,7 @@ pub use exam::exam;
 use super::{Console, Failure, Outcome};
 use crate::codes::enumeration::Monitor;
 use crate::problem::{Address, Library};
-use crate::progress::{Deal, Drill, Store, now};
+use crate::progress::{Deal, Drill, Store, fresh_seed, now};
 
 /// The longest line that is read as one answer.
 const LONGEST_LINE: u64 = 1 << 20;
@@ -78,7 +78,7 @@ pub fn library(library: &Library, seed: u64, store: &Store, console: Console) ->
 /// One problem, and as many new numbers for it as the student wants.
 pub fn one(mut deal: Deal, store: &Store, console: Console) -> Outcome {
     while problem::work(&deal, store, console)? == problem::Wish::NewNumbers {
-        deal = deal.with_new_numbers(rand::random_range(1..1_000_000), &Monitor::default())?;
+        deal = deal.with_new_numbers(fresh_seed(), &Monitor::default())?;
     }
     Ok(())
 }

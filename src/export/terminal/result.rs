@@ -25,11 +25,7 @@ impl Pen {
                     listed(tries.into_iter().chain((record.hints > 0).then(|| counted(record.hints, "hint"))))
                 }
             };
-            let part = if instance.parts.len() > 1 {
-                format!("({}) ", instance.problem.parts[placed.part].id)
-            } else {
-                String::new()
-            };
+            let part = instance.part_label(placed.part);
             let marks =
                 format!("{} of {}", show_marks(placed.marks * record.credit), show_marks(placed.marks));
             let (sign, tone) =

@@ -38,11 +38,7 @@ impl Pen {
 
     /// What a part asks, after its letter if there are several.
     pub fn part(self, instance: &Instance, part: usize, with_marks: bool) -> Vec<Line> {
-        let label = if instance.parts.len() > 1 {
-            format!("({}) ", instance.problem.parts[part].id)
-        } else {
-            String::new()
-        };
+        let label = instance.part_label(part);
         let marks =
             if with_marks { format!(" [{}]", show_marks(instance.parts[part].marks)) } else { String::new() };
         let mut lines = self.wrap(&[label, instance.part_statement(part), marks].concat(), Tone::Strong);

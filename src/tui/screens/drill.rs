@@ -11,8 +11,6 @@ use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Event, Next, Screen};
 
-const PAGE: usize = 10;
-
 /// Starts a run. The first one ever asks for the course's conventions.
 pub fn start(request: Request, context: &mut Context) -> Next {
     let Some(convention) = context.store.settings().convention else {
@@ -123,15 +121,7 @@ impl Screen for Picker {
     }
 
     fn press(&mut self, key: Key, _: &mut Context) {
-        let selected = match key {
-            Key::Up | Key::WheelUp | Key::Char('k') => self.selected.saturating_sub(1),
-            Key::Down | Key::WheelDown | Key::Char('j') => self.selected + 1,
-            Key::PageUp => self.selected.saturating_sub(PAGE),
-            Key::PageDown => self.selected + PAGE,
-            Key::Home => 0,
-            Key::End => usize::MAX,
-            _ => self.selected,
-        };
+        let selected = key.moves(self.selected).unwrap_or(self.selected);
         self.selected = selected.min(self.choices().len() - 1);
     }
 

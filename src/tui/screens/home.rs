@@ -13,8 +13,6 @@ use crate::tui::canvas::{Canvas, split_left};
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Event, Next, Screen};
 
-const PAGE: usize = 10;
-
 pub struct Home {
     items: Vec<Item>,
     selected: usize,
@@ -223,12 +221,7 @@ impl Screen for Home {
         let shelf = self.items.get(self.selected).map_or(0, |item| item.shelf);
         let start_of = |shelf: usize| self.items.partition_point(|item| item.shelf < shelf);
         let index = match key {
-            Key::Up | Key::WheelUp | Key::Char('k') => self.selected.saturating_sub(1),
-            Key::Down | Key::WheelDown | Key::Char('j') => self.selected + 1,
-            Key::PageUp => self.selected.saturating_sub(PAGE),
-            Key::PageDown => self.selected + PAGE,
-            Key::Home => 0,
-            Key::End => usize::MAX,
+            _ if let Some(index) = key.moves(self.selected) => index,
             Key::Left => {
                 start_of(self.items.get(self.selected.saturating_sub(1)).map_or(0, |item| item.shelf))
             }

@@ -8,7 +8,7 @@ use super::exam;
 use crate::attempt::exam::{Exam, generated_paper};
 use crate::export::terminal::{Line, Tone};
 use crate::problem::Paper;
-use crate::progress::{Candidate, ExamSitting, GENERATED_PAPER, paper_key};
+use crate::progress::{Candidate, ExamSitting, GENERATED_PAPER, fresh_seed, paper_key};
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Next, Screen};
@@ -40,9 +40,7 @@ impl Papers {
         let shelf = self.shelves.get(self.selected).map(|&shelf| &context.library.shelves[shelf]);
         let (written, paper_file): (Option<Paper>, Option<PathBuf>) =
             (shelf.map(|shelf| shelf.paper.clone()), shelf.and_then(|shelf| shelf.path.clone()));
-        let seed = resumed.unwrap_or_else(|| {
-            if written.is_some() { context.seed } else { rand::random_range(1..1_000_000) }
-        });
+        let seed = resumed.unwrap_or_else(|| if written.is_some() { context.seed } else { fresh_seed() });
         let convention = context.store.settings().convention.unwrap_or_default();
         Next::after(
             move |monitor| {

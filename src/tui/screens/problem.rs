@@ -8,7 +8,7 @@ use crate::attempt::script::show_marks;
 use crate::attempt::tutor::{Outcome, Tutor};
 use crate::export::terminal::{Line, Tone, verdict_sign};
 use crate::problem::{Address, Placed};
-use crate::progress::{Deal, Sitting, now};
+use crate::progress::{Deal, Sitting, fresh_seed, now};
 use crate::step::{Shape, Verdict};
 use crate::tui::canvas::Canvas;
 use crate::tui::desk::{Desk, Remark};
@@ -16,9 +16,6 @@ use crate::tui::input::Input;
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Event, Next, Screen};
 use crate::tui::scroll::Scroll;
-
-/// Seeds are short enough to read out to someone.
-const SEEDS: std::ops::Range<u64> = 1..1_000_000;
 
 pub struct ProblemScreen {
     sitting: Sitting,
@@ -69,7 +66,7 @@ pub fn with_new_numbers(deal: Deal, address: Option<Address>, context: &mut Cont
     if deal.level().is_some() {
         return drill::next(context).instead();
     }
-    let seed = rand::random_range(SEEDS);
+    let seed = fresh_seed();
     Next::after(
         move |monitor| {
             deal.with_new_numbers(seed, monitor).map_err(|refusal| format!("No new numbers: {refusal}."))
