@@ -36,9 +36,15 @@ static SAMPLES: LazyLock<Vec<Sample>> = LazyLock::new(|| {
     let drills = tasks::skills().map(|task| variant::drill(task, Level::ALL[1], unusual, 1));
     let sample = |instance: Instance| {
         let solution = instance.solution(Detail::Answers).into_iter();
-        Sample { answers: solution.map(|placed| (placed.id, placed.step.answer)).collect(), instance }
+        Sample {
+            answers: solution.map(|placed| (placed.id, placed.step.answer)).collect(),
+            instance,
+        }
     };
-    course.chain(drills).map(|instance| sample(instance.expect("built-in problems are sound"))).collect()
+    course
+        .chain(drills)
+        .map(|instance| sample(instance.expect("built-in problems are sound")))
+        .collect()
 });
 
 /// An input to [`answer`] for every step, holding its right answer.
@@ -89,7 +95,10 @@ pub fn file(bytes: &[u8]) {
         let examined = problem.examine(1, &Monitor::impatient());
         report(source, examined.faults);
         if let Some(instance) = examined.instance {
-            report(source, keys::verify(&instance).into_iter().chain(keys::idle_feedback(&instance)));
+            report(
+                source,
+                keys::verify(&instance).into_iter().chain(keys::idle_feedback(&instance)),
+            );
             text::solution(&instance, PEN.width, PEN.ascii);
         }
     }
@@ -98,8 +107,8 @@ pub fn file(bytes: &[u8]) {
 /// Marks an answer file against the first problems of the course.
 fn mark(mut source: Source) {
     static IDS: LazyLock<StepIds> = LazyLock::new(|| StepIds::new(paper()));
-    let read =
-        HandIn::read(&mut source).and_then(|(hand_in, warnings)| Ok((hand_in.answers_to(&IDS)?, warnings)));
+    let read = HandIn::read(&mut source)
+        .and_then(|(hand_in, warnings)| Ok((hand_in.answers_to(&IDS)?, warnings)));
     match read {
         Ok(((answers, unknown), warnings)) => {
             script::Script::new(paper(), None, &answers, Detail::Marks);
@@ -115,8 +124,10 @@ fn paper() -> impl Iterator<Item = &'static Instance> {
 
 /// An answer file that earns full marks from [`file`].
 pub fn hand_in() -> String {
-    let answers = paper().flat_map(Instance::model_answers).map(|(id, text)| (id.into(), text.into()));
-    HandIn { student: "s1024".into(), paper: None, seed: Some(1), answers: answers.collect() }.write()
+    let answers =
+        paper().flat_map(Instance::model_answers).map(|(id, text)| (id.into(), text.into()));
+    HandIn { student: "s1024".into(), paper: None, seed: Some(1), answers: answers.collect() }
+        .write()
 }
 
 fn report(source: &Source, refusals: impl IntoIterator<Item = Refusal>) {

@@ -21,12 +21,20 @@ struct Cost {
 fn measure(folder: &Path, arguments: &[&str], runs: usize) -> Cost {
     let run = |_| {
         let mut command = Command::new(env!("CARGO_BIN_EXE_checkbit"));
-        command.args(arguments).current_dir(folder).stdout(File::create(folder.join("out")).unwrap());
+        command
+            .args(arguments)
+            .current_dir(folder)
+            .stdout(File::create(folder.join("out")).unwrap());
         command.stderr(File::create(folder.join("errors")).unwrap());
         let start = Instant::now();
         let (status, usage) = wait(command.spawn().unwrap());
         let time = milliseconds(start.elapsed());
-        assert_eq!(status, 0, "{arguments:?}: {}", fs::read_to_string(folder.join("errors")).unwrap());
+        assert_eq!(
+            status,
+            0,
+            "{arguments:?}: {}",
+            fs::read_to_string(folder.join("errors")).unwrap()
+        );
         (time, usage.ru_maxrss as f64 * 1024.0 / 1e6)
     };
     let (times, peaks): (Vec<f64>, Vec<f64>) = (0..runs).map(run).unzip();
@@ -69,7 +77,8 @@ pub fn random_rows(rows: usize, width: usize) -> String {
 pub fn solve(folder: &Path) {
     let encode = measure(folder, &["ask", "encode", "n=7", "g=x^3+x+1", "m=1101", "--solve"], 200);
     row("Process start to one solved (7,4) encoding", encode.milliseconds, "ms", Target::None);
-    let weights = measure(folder, &["ask", "weights", &format!("P={}", random_rows(28, 28)), "--solve"], 11);
+    let weights =
+        measure(folder, &["ask", "weights", &format!("P={}", random_rows(28, 28)), "--solve"], 11);
     row("Weight distribution of a random (56,28) code", weights.milliseconds, "ms", Target::None);
 }
 
@@ -101,14 +110,23 @@ pub fn marking(folder: &Path) {
         assert!(fs::read_to_string(folder.join("out")).unwrap().lines().count() > students);
         cost
     });
-    row("Marking 1,000 hand-ins of the built-in paper", small.milliseconds, "ms", Target::AtMost(1000.0));
+    row(
+        "Marking 1,000 hand-ins of the built-in paper",
+        small.milliseconds,
+        "ms",
+        Target::AtMost(1000.0),
+    );
     growth("the hand-ins", &small, &large);
 }
 
 fn built_in_paper() -> PathBuf {
     let course = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("problems")).unwrap();
     let is_exam = |path: &PathBuf| fs::read_to_string(path).unwrap().contains("\nexam:");
-    course.map(|entry| entry.unwrap().path()).filter(is_exam).min().expect("the course has a timed paper")
+    course
+        .map(|entry| entry.unwrap().path())
+        .filter(is_exam)
+        .min()
+        .expect("the course has a timed paper")
 }
 
 /// Every student answers every step. One answer in five has a bit changed, so that follow-through is marked too.
@@ -124,7 +142,8 @@ fn write_class(folder: &Path, solved: &Value, students: usize) {
         let mut text = format!("student: s{student}\nanswers:\n");
         for step in &steps {
             let right = step["answer"].as_str().unwrap();
-            let answer = if random.random_ratio(1, 5) { right.replacen('1', "0", 1) } else { right.into() };
+            let answer =
+                if random.random_ratio(1, 5) { right.replacen('1', "0", 1) } else { right.into() };
             text += &format!("  {}: {}\n", step["id"], Value::from(answer));
         }
         fs::write(folder.join(format!("s{student}.yaml")), text).unwrap();

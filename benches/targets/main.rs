@@ -22,7 +22,8 @@ fn main() {
         ("limits", tutor::limits),
         ("idle", tutor::idle),
     ];
-    let wanted: Vec<String> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    let wanted: Vec<String> =
+        std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     let load = std::fs::read_to_string("/proc/loadavg").unwrap();
     println!("load average {}", load.split(' ').next().unwrap_or_default());
     for (name, group) in groups {

@@ -31,11 +31,13 @@ impl Session {
         command.env("CHECKBIT_HOME", home);
         let (keyboard, output) =
             (pair.master.take_writer().unwrap(), pair.master.try_clone_reader().unwrap());
-        let parser = vt100::Parser::new(SIZE.rows.try_into().unwrap(), SIZE.cols.try_into().unwrap(), 0);
+        let parser =
+            vt100::Parser::new(SIZE.rows.try_into().unwrap(), SIZE.cols.try_into().unwrap(), 0);
         let start = Instant::now();
         let child = pair.slave.spawn_command(command).unwrap();
         drop(pair.slave);
-        let mut session = Self { child, _master: pair.master, keyboard, output, unread: Vec::new(), parser };
+        let mut session =
+            Self { child, _master: pair.master, keyboard, output, unread: Vec::new(), parser };
         let time = session.frame(start);
         (session, time)
     }
@@ -60,7 +62,8 @@ impl Session {
             let mut windows = self.unread[searched..].windows(FRAME_END.len());
             if let Some(at) = windows.position(|window| window == FRAME_END) {
                 let time = milliseconds(start.elapsed());
-                self.parser.process(self.unread.drain(..searched + at + FRAME_END.len()).as_slice());
+                self.parser
+                    .process(self.unread.drain(..searched + at + FRAME_END.len()).as_slice());
                 return time;
             }
             searched = self.unread.len().saturating_sub(FRAME_END.len());

@@ -34,7 +34,10 @@ pub fn start(home: &Path) {
     drop(Session::start(home, &[]));
     let database = rusqlite::Connection::open(home.join("progress.sqlite")).unwrap();
     database.execute_batch(HISTORY).unwrap();
-    assert_eq!(database.query_row("SELECT count(*) FROM answers", [], |row| row.get(0)), Ok(100_000));
+    assert_eq!(
+        database.query_row("SELECT count(*) FROM answers", [], |row| row.get(0)),
+        Ok(100_000)
+    );
     drop(database);
     let start = |_| {
         let (session, time) = Session::start(home, &[]);
@@ -78,7 +81,12 @@ pub fn course(home: &Path) {
     let all = problems.concat();
     let work = format!("Key to frame, 99th percentile of {} keys over the course", all.len());
     row(&work, percentile(all, 99), "ms", FRAME);
-    row(&format!("The tutor's memory after all {count} problems"), session.peak_megabytes(), "MB", MEMORY);
+    row(
+        &format!("The tutor's memory after all {count} problems"),
+        session.peak_megabytes(),
+        "MB",
+        MEMORY,
+    );
 
     let weight = |&index: &usize| (percentile(problems[index].iter().copied(), 90) * 1e3) as u64;
     let slowest = (0..count).max_by_key(weight).unwrap();
@@ -112,13 +120,17 @@ pub fn limits(home: &Path) {
     ];
     for (name, problem) in problems {
         let arguments: Vec<&str> = ["ask"].into_iter().chain(problem.split(' ')).collect();
-        repeat(|| Session::start(&tempfile::tempdir_in(home).unwrap().keep(), &arguments).0, Some(name));
+        repeat(
+            || Session::start(&tempfile::tempdir_in(home).unwrap().keep(), &arguments).0,
+            Some(name),
+        );
     }
 }
 
 /// Works a problem from the start until 1,000 keys have been timed. With no `name`, its heading names it.
 fn repeat(open: impl Fn() -> Session, name: Option<&str>) {
-    let (mut times, mut typing, mut peak, mut heading) = (Vec::new(), Vec::<f64>::new(), 0.0, String::new());
+    let (mut times, mut typing, mut peak, mut heading) =
+        (Vec::new(), Vec::<f64>::new(), 0.0, String::new());
     while times.len() < 1000 {
         let mut session = open();
         session.wait_for("Step 1 of");
@@ -130,7 +142,12 @@ fn repeat(open: impl Fn() -> Session, name: Option<&str>) {
     }
     println!("{}", name.unwrap_or(&heading));
     row("  key to frame, median", percentile(times.iter().copied(), 50), "ms", Target::None);
-    row("  key to frame, 99th percentile of typing and moving", percentile(typing, 99), "ms", FRAME);
+    row(
+        "  key to frame, 99th percentile of typing and moving",
+        percentile(typing, 99),
+        "ms",
+        FRAME,
+    );
     row("  key to frame, 99th percentile", percentile(times, 99), "ms", FRAME);
     row("  memory", peak, "MB", MEMORY);
 }

@@ -42,7 +42,10 @@ impl Bits {
 
     /// `value` in binary, most significant bit on the left.
     pub fn from_number(value: usize, len: usize) -> Self {
-        (0..len).rev().map(|place| place < usize::BITS as usize && value >> place & 1 == 1).collect()
+        (0..len)
+            .rev()
+            .map(|place| place < usize::BITS as usize && value >> place & 1 == 1)
+            .collect()
     }
 
     /// The word as a binary number, most significant bit on the left.
@@ -96,7 +99,8 @@ impl Bits {
     }
 
     pub fn dot(&self, other: &Self) -> bool {
-        self.limbs.iter().zip(&other.limbs).fold(0, |sum, (a, b)| sum ^ (a & b)).count_ones() % 2 == 1
+        self.limbs.iter().zip(&other.limbs).fold(0, |sum, (a, b)| sum ^ (a & b)).count_ones() % 2
+            == 1
     }
 
     pub fn reversed(&self) -> Self {

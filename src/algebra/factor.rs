@@ -5,10 +5,14 @@ use super::{Bits, Matrix, Poly};
 /// The irreducible factors, ascending, each with its multiplicity. A constant has none.
 pub fn factor(poly: &Poly) -> Vec<(Poly, usize)> {
     let mut factors = Vec::new();
-    let mut pending = Vec::from_iter((poly.degree() > 0).then(|| (poly.clone(), idempotents(poly))));
+    let mut pending =
+        Vec::from_iter((poly.degree() > 0).then(|| (poly.clone(), idempotents(poly))));
     while let Some((part, splitters)) = pending.pop() {
-        let mut splitters: Vec<Poly> =
-            splitters.iter().map(|splitter| splitter % &part).filter(|rest| rest.degree() > 0).collect();
+        let mut splitters: Vec<Poly> = splitters
+            .iter()
+            .map(|splitter| splitter % &part)
+            .filter(|rest| rest.degree() > 0)
+            .collect();
         if let Some(splitter) = splitters.pop() {
             let divisor = part.gcd(&splitter);
             pending.push((part.div_rem(&divisor).0, splitters.clone()));
@@ -26,10 +30,13 @@ pub fn factor(poly: &Poly) -> Vec<(Poly, usize)> {
 /// A basis of the v with v² = v mod `modulus`. Each is 0 or 1 modulo every prime power in it.
 fn idempotents(modulus: &Poly) -> Vec<Poly> {
     let size = modulus.degree();
-    let squares = std::iter::successors(Some(Poly::one()), |square| Some(&square.shifted(2) % modulus));
-    let row =
-        |(power, square): (usize, Poly)| Bits::from_ones(size, (&square + &Poly::monomial(power)).powers());
-    let kernel = Matrix::new(size, (0..size).zip(squares).map(row)).transposed().null_space_on(0..size);
+    let squares =
+        std::iter::successors(Some(Poly::one()), |square| Some(&square.shifted(2) % modulus));
+    let row = |(power, square): (usize, Poly)| {
+        Bits::from_ones(size, (&square + &Poly::monomial(power)).powers())
+    };
+    let kernel =
+        Matrix::new(size, (0..size).zip(squares).map(row)).transposed().null_space_on(0..size);
     kernel.rows().iter().map(|row| Poly::from_powers(row.ones())).collect()
 }
 
@@ -68,7 +75,8 @@ pub fn cycle_divisors(n: usize, degree: usize, limit: usize) -> Vec<Poly> {
     // reachable[i][d]: the first i factors can make up degree d. It keeps the search out of dead ends.
     let mut reachable = vec![Bits::unit(degree + 1, 0)];
     for (index, (base, multiplicity)) in factors.iter().enumerate() {
-        let grown = |from: usize| (0..=*multiplicity).map(move |times| from + times * base.degree());
+        let grown =
+            |from: usize| (0..=*multiplicity).map(move |times| from + times * base.degree());
         reachable.push(Bits::from_ones(degree + 1, reachable[index].ones().flat_map(grown)));
     }
     let mut divisors = Vec::new();
@@ -78,7 +86,10 @@ pub fn cycle_divisors(n: usize, degree: usize, limit: usize) -> Vec<Poly> {
             divisors.push(product);
         } else if let Some((base, multiplicity)) = factors[..unused].last() {
             for _ in 0..=*multiplicity {
-                if degree.checked_sub(product.degree()).is_some_and(|rest| reachable[unused - 1].get(rest)) {
+                if degree
+                    .checked_sub(product.degree())
+                    .is_some_and(|rest| reachable[unused - 1].get(rest))
+                {
                     pending.push((unused - 1, product.clone()));
                 }
                 product = base * &product;

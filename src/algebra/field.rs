@@ -100,17 +100,21 @@ impl Field {
         let (full, mut logs) = ((1 << m) - 1, [None; 256]);
         let period = order(primitive, full);
         if period != Some(full) {
-            let nearest =
-                primitive_polynomials(m).into_iter().min_by_key(|other| (other + primitive).weight());
+            let nearest = primitive_polynomials(m)
+                .into_iter()
+                .min_by_key(|other| (other + primitive).weight());
             let nearest = nearest.unwrap_or_default();
             return Err(match period.filter(|_| is_irreducible(primitive)) {
                 Some(order) => FieldError::NotPrimitive { order, nearest },
                 None => FieldError::Reducible { nearest },
             });
         }
-        let residues = std::iter::successors(Some(Poly::one()), |power| Some(&power.shifted(1) % primitive));
-        let powers: Vec<Element> =
-            residues.take(full).map(|residue| Element(residue.powers().map(|p| 1 << p).sum())).collect();
+        let residues =
+            std::iter::successors(Some(Poly::one()), |power| Some(&power.shifted(1) % primitive));
+        let powers: Vec<Element> = residues
+            .take(full)
+            .map(|residue| Element(residue.powers().map(|p| 1 << p).sum()))
+            .collect();
         for (log, element) in (0..=u8::MAX).zip(&powers) {
             logs[usize::from(element.0)] = Some(log);
         }
@@ -119,7 +123,8 @@ impl Field {
 
     /// GF(2^m) on its usual primitive polynomial.
     pub fn with_degree(m: usize) -> Result<Self, FieldError> {
-        let mask = DEFAULT_PRIMITIVES.get(m.wrapping_sub(MIN_DEGREE)).ok_or(FieldError::Degree(m))?;
+        let mask =
+            DEFAULT_PRIMITIVES.get(m.wrapping_sub(MIN_DEGREE)).ok_or(FieldError::Degree(m))?;
         Self::new(&Poly::from_mask(*mask))
     }
 
@@ -174,7 +179,8 @@ impl Field {
 
     /// The binary polynomial of least degree that has α^`power` as a root.
     pub fn minimal_polynomial(&self, power: usize) -> Poly {
-        let conjugates = cyclotomic_coset(power, self.period()).into_iter().map(|p| self.0.powers[p]);
+        let conjugates =
+            cyclotomic_coset(power, self.period()).into_iter().map(|p| self.0.powers[p]);
         super::FieldPoly::with_roots(conjugates, self).support()
     }
 }
@@ -187,10 +193,13 @@ mod tests {
     fn arithmetic_is_that_of_polynomials_modulo_the_primitive() {
         for field in (2..=8).map(|m| Field::with_degree(m).unwrap()) {
             let elements = || (0..=field.period()).map(|value| field.element(value).unwrap());
-            for (a, b) in
-                elements().flat_map(|a| elements().step_by(field.period() / 16 + 1).map(move |b| (a, b)))
+            for (a, b) in elements()
+                .flat_map(|a| elements().step_by(field.period() / 16 + 1).map(move |b| (a, b)))
             {
-                assert_eq!(field.mul(a, b).to_poly(), &(&a.to_poly() * &b.to_poly()) % field.primitive());
+                assert_eq!(
+                    field.mul(a, b).to_poly(),
+                    &(&a.to_poly() * &b.to_poly()) % field.primitive()
+                );
                 assert_eq!(field.div(field.mul(a, b), b), (!b.is_zero()).then_some(a));
                 assert_eq!(field.pow(a, 2), field.mul(a, a));
             }
@@ -200,9 +209,13 @@ mod tests {
     #[test]
     fn minimal_polynomials_are_the_factors_of_the_cycle() {
         for field in (2..=8).map(|m| Field::with_degree(m).unwrap()) {
-            let minimal =
-                cyclotomic_cosets(field.period()).into_iter().map(|c| field.minimal_polynomial(c[0]));
-            assert_eq!(minimal.fold(Poly::one(), |all, next| &all * &next), Poly::cycle(field.period()));
+            let minimal = cyclotomic_cosets(field.period())
+                .into_iter()
+                .map(|c| field.minimal_polynomial(c[0]));
+            assert_eq!(
+                minimal.fold(Poly::one(), |all, next| &all * &next),
+                Poly::cycle(field.period())
+            );
         }
         assert_eq!(cyclotomic_coset(3, 15), [3, 6, 12, 9]);
         assert_eq!(Field::with_degree(4).unwrap().minimal_polynomial(7), Poly::from_mask(0b11001));
@@ -212,9 +225,15 @@ mod tests {
     fn other_polynomials_are_refused_with_the_nearest_primitive() {
         let (refusal, nearest) =
             (|mask| Field::new(&Poly::from_mask(mask)).unwrap_err(), Poly::from_mask(0b10011));
-        assert_eq!(refusal(0b11111), FieldError::NotPrimitive { order: 5, nearest: nearest.clone() });
+        assert_eq!(
+            refusal(0b11111),
+            FieldError::NotPrimitive { order: 5, nearest: nearest.clone() }
+        );
         assert_eq!(refusal(0b10010), FieldError::Reducible { nearest });
         assert_eq!((refusal(0), refusal(0x211)), (FieldError::Degree(0), FieldError::Degree(9)));
-        assert_eq!([2, 3, 4, 5, 6, 7, 8].map(|m| primitive_polynomials(m).len()), [1, 2, 2, 6, 6, 18, 16]);
+        assert_eq!(
+            [2, 3, 4, 5, 6, 7, 8].map(|m| primitive_polynomials(m).len()),
+            [1, 2, 2, 6, 6, 18, 16]
+        );
     }
 }

@@ -58,7 +58,11 @@ impl FieldPoly {
 
     /// The nonzero terms as power and coefficient, ascending.
     pub fn terms(&self) -> impl DoubleEndedIterator<Item = (usize, Element)> + '_ {
-        self.coefficients.iter().copied().enumerate().filter(|(_, coefficient)| !coefficient.is_zero())
+        self.coefficients
+            .iter()
+            .copied()
+            .enumerate()
+            .filter(|(_, coefficient)| !coefficient.is_zero())
     }
 
     /// The binary polynomial with a 1 for every nonzero term.
@@ -77,7 +81,9 @@ impl FieldPoly {
 
     /// The product with x^places.
     pub fn shifted(&self, places: usize) -> Self {
-        Self::new(std::iter::repeat_n(Element::ZERO, places).chain(self.coefficients.iter().copied()))
+        Self::new(
+            std::iter::repeat_n(Element::ZERO, places).chain(self.coefficients.iter().copied()),
+        )
     }
 
     /// The remainder modulo x^terms.
@@ -111,7 +117,9 @@ impl FieldPoly {
     /// The quotient and the remainder.
     pub fn div_rem(&self, divisor: &Self, field: &Field) -> (Self, Self) {
         let rows = self.division_rows(divisor, field).into_iter();
-        rows.fold((Self::default(), self.clone()), |(quotient, _), row| (&quotient + &row.term, row.rest))
+        rows.fold((Self::default(), self.clone()), |(quotient, _), row| {
+            (&quotient + &row.term, row.rest)
+        })
     }
 
     /// The coefficients in the other order.
@@ -130,14 +138,19 @@ impl FieldPoly {
     }
 
     pub fn evaluate(&self, x: Element, field: &Field) -> Element {
-        self.coefficients.iter().rev().fold(Element::ZERO, |value, &next| field.mul(value, x) + next)
+        self.coefficients
+            .iter()
+            .rev()
+            .fold(Element::ZERO, |value, &next| field.mul(value, x) + next)
     }
 
     /// The formal derivative. Even powers vanish, since 1 + 1 = 0.
     pub fn derivative(&self) -> Self {
         let lowered = self.coefficients.iter().skip(1).enumerate();
         Self::new(
-            lowered.map(|(power, &coefficient)| if power % 2 == 0 { coefficient } else { Element::ZERO }),
+            lowered.map(
+                |(power, &coefficient)| if power % 2 == 0 { coefficient } else { Element::ZERO },
+            ),
         )
     }
 }
@@ -164,10 +177,14 @@ mod tests {
     #[test]
     fn products_evaluate_and_differentiate_by_the_rules() {
         let field = Field::with_degree(4).unwrap();
-        let (a, b) = (FieldPoly::new([3, 0, 9, 14].map(Element)), FieldPoly::new([7, 5, 2].map(Element)));
+        let (a, b) =
+            (FieldPoly::new([3, 0, 9, 14].map(Element)), FieldPoly::new([7, 5, 2].map(Element)));
         let product = a.times(&b, &field);
         for &x in field.powers() {
-            assert_eq!(product.evaluate(x, &field), field.mul(a.evaluate(x, &field), b.evaluate(x, &field)));
+            assert_eq!(
+                product.evaluate(x, &field),
+                field.mul(a.evaluate(x, &field), b.evaluate(x, &field))
+            );
         }
         assert_eq!(
             product.derivative(),

@@ -41,7 +41,10 @@ impl Matrix {
 
     /// [self | right].
     pub fn beside(&self, right: &Self) -> Self {
-        Self::new(self.width + right.width, self.rows.iter().zip(&right.rows).map(|(a, b)| a.concat(b)))
+        Self::new(
+            self.width + right.width,
+            self.rows.iter().zip(&right.rows).map(|(a, b)| a.concat(b)),
+        )
     }
 
     pub fn select_columns(&self, columns: &[usize]) -> Self {
@@ -112,12 +115,16 @@ impl Matrix {
             let forced = basis.rows.iter().zip(&pivots).filter(|(row, _)| row.get(free));
             Bits::from_ones(self.width, forced.map(|(_, &pivot)| pivot).chain([free]))
         };
-        Self::new(self.width, (0..self.width).filter(|c| pivots.binary_search(c).is_err()).map(solution))
+        Self::new(
+            self.width,
+            (0..self.width).filter(|c| pivots.binary_search(c).is_err()).map(solution),
+        )
     }
 
     /// A vector v with v·M = `target`, if the rows span it.
     pub fn solve(&self, target: &Bits) -> Option<Bits> {
-        let (tracked, pivots) = self.beside(&Self::identity(self.height())).reduced_on(0..self.width);
+        let (tracked, pivots) =
+            self.beside(&Self::identity(self.height())).reduced_on(0..self.width);
         let sum = tracked.combine_rows(&target.select(pivots));
         (sum.slice(0..self.width) == *target).then(|| sum.slice(self.width..tracked.width))
     }
@@ -149,7 +156,8 @@ mod tests {
     fn rank_null_space_and_solve_agree_with_enumeration() {
         let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(2);
         for _ in 0..200 {
-            let matrix = Matrix::new(6, (0..4).map(|_| Bits::from_number(rng.random_range(0..64), 6)));
+            let matrix =
+                Matrix::new(6, (0..4).map(|_| Bits::from_number(rng.random_range(0..64), 6)));
             let span: std::collections::BTreeSet<Bits> =
                 (0..16).map(|v| matrix.combine_rows(&Bits::from_number(v, 4))).collect();
             assert_eq!(1 << matrix.rank(), span.len());

@@ -191,7 +191,8 @@ mod tests {
     fn division_undoes_multiplication_across_limbs() {
         let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(1);
         for _ in 0..200 {
-            let mut draw = |top: usize| Poly::from_powers((0..top).filter(|_| rng.random()).chain([top]));
+            let mut draw =
+                |top: usize| Poly::from_powers((0..top).filter(|_| rng.random()).chain([top]));
             let (quotient, divisor, remainder) = (draw(150), draw(70), draw(69));
             let dividend = &(&quotient * &divisor) + &remainder;
             assert_eq!(dividend.degree(), 220);

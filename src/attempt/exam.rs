@@ -49,13 +49,14 @@ impl Exam {
     /// How many of a question's steps have an answer, and how many there are.
     pub fn answered(&self, question: usize) -> (usize, usize) {
         let instance = &self.questions[question];
-        let ids = instance
-            .parts
-            .iter()
-            .enumerate()
-            .flat_map(|(part, ready)| ready.steps.iter().map(move |name| instance.step_id(part, name)));
+        let ids = instance.parts.iter().enumerate().flat_map(|(part, ready)| {
+            ready.steps.iter().map(move |name| instance.step_id(part, name))
+        });
         ids.fold((0, 0), |(done, all), id| {
-            (done + usize::from(self.answers.get(&id).is_some_and(|text| !text.is_empty())), all + 1)
+            (
+                done + usize::from(self.answers.get(&id).is_some_and(|text| !text.is_empty())),
+                all + 1,
+            )
         })
     }
 
@@ -103,7 +104,9 @@ pub fn generated_paper(seed: u64, convention: Convention) -> Result<Paper> {
     for topic in [Block, Block, Hamming, Polynomials, Cyclic, Crc, Convolutional, Algebraic] {
         // A question of ten marks needs more to it than reading off n and k.
         let skills: Vec<_> = tasks::skills()
-            .filter(|task| task.topic == topic && task.name != "parameters" && !used.contains(&task.skill))
+            .filter(|task| {
+                task.topic == topic && task.name != "parameters" && !used.contains(&task.skill)
+            })
             .collect();
         if skills.is_empty() {
             continue;
@@ -127,9 +130,12 @@ mod tests {
     use crate::step::Shape;
 
     fn exam(answers: &[(&str, &str)]) -> Exam {
-        let questions =
-            vec![problem("parts: [{task: divide, dividend: x^6 + x^5 + x^3, divisor: x^3 + x + 1}]").into()];
-        let answers = answers.iter().map(|(name, text)| (format!("q/a/{name}"), text.to_string())).collect();
+        let questions = vec![
+            problem("parts: [{task: divide, dividend: x^6 + x^5 + x^3, divisor: x^3 + x + 1}]")
+                .into(),
+        ];
+        let answers =
+            answers.iter().map(|(name, text)| (format!("q/a/{name}"), text.to_string())).collect();
         Exam { paper: Paper::default(), seed: 1, questions, answers }
     }
 
@@ -143,8 +149,10 @@ mod tests {
     #[test]
     fn a_wrong_value_that_is_copied_into_the_next_part_is_penalised_once() {
         let parts = "code: {kind: cyclic, n: 7, generator: 1011}, parts: [{task: encoder-circuit}, {task: encoder-trace, message: 1000}]";
-        let mut exam =
-            Exam { questions: vec![problem(parts).into()], ..exam(&[("stages", "3"), ("taps", "0 2")]) };
+        let mut exam = Exam {
+            questions: vec![problem(parts).into()],
+            ..exam(&[("stages", "3"), ("taps", "0 2")])
+        };
         for index in [2, 3] {
             let steps = exam.steps(0);
             exam.answers.insert(steps[index].id.clone(), exam.to_copy(0, &steps, index).unwrap());
@@ -163,7 +171,9 @@ mod tests {
             ("division", "0111; 0101; 0001"),
             ("remainder", "x"),
         ]);
-        let Shape::Sheet(sheet) = &exam.steps(0)[2].step.shape else { panic!("the division is withheld") };
+        let Shape::Sheet(sheet) = &exam.steps(0)[2].step.shape else {
+            panic!("the division is withheld")
+        };
         assert_eq!(sheet.rows, 3);
         // The divisor is right, and the division and the remainder follow through.
         assert_eq!((exam.script().marks, exam.answered(0)), (3.0, (4, 5)));

@@ -36,8 +36,15 @@ pub struct StepMark {
 
 impl Marked {
     /// `instances` is the student's variant of `paper`.
-    pub fn new(student: &str, file: &str, paper: &Paper, instances: &[&Instance], answers: &Answers) -> Self {
-        let script = Script::new(instances.iter().copied(), paper.exam.answer, answers, Detail::Marks);
+    pub fn new(
+        student: &str,
+        file: &str,
+        paper: &Paper,
+        instances: &[&Instance],
+        answers: &Answers,
+    ) -> Self {
+        let script =
+            Script::new(instances.iter().copied(), paper.exam.answer, answers, Detail::Marks);
         let step = |placed: Placed| StepMark {
             marks: placed.earned(),
             out_of: placed.marks,
@@ -97,7 +104,9 @@ impl Gradebook<'_> {
     pub fn missed(&self) -> Vec<StepTally<'_>> {
         let (mut tallies, mut places) = (Vec::new(), HashMap::new());
         let questions = self.results.iter().flat_map(|marked| &marked.questions);
-        for step in questions.filter(|question| question.is_attempted()).flat_map(|question| &question.steps)
+        for step in questions
+            .filter(|question| question.is_attempted())
+            .flat_map(|question| &question.steps)
         {
             let place = *places.entry(&step.id).or_insert_with(|| {
                 tallies.push(StepTally { id: &step.id, wrong: 0, blank: 0, attempts: 0 });

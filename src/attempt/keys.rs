@@ -12,7 +12,8 @@ const LONGEST_ANSWER: usize = 1200;
 
 /// A refusal for each key that is wrong, or that names no step.
 pub fn verify(instance: &Instance) -> Vec<Refusal> {
-    let (mut faults, mut answers, mut places) = (Vec::new(), Answers::new(), HashMap::<String, Place>::new());
+    let (mut faults, mut answers, mut places) =
+        (Vec::new(), Answers::new(), HashMap::<String, Place>::new());
     for (index, (part, ready)) in instance.problem.parts.iter().zip(&instance.parts).enumerate() {
         for (name, answer) in &part.expect {
             match step_named(&ready.steps, name).map(|name| instance.step_id(index, name)) {
@@ -40,7 +41,9 @@ pub fn verify(instance: &Instance) -> Vec<Refusal> {
             answer.replace_range(end.., "… (`checkbit solve` prints it all)");
         }
         let help = match response.slip {
-            Some(slip) => format!("the key shows the slip `{}`. {}", slip.name(), response.feedback),
+            Some(slip) => {
+                format!("the key shows the slip `{}`. {}", slip.name(), response.feedback)
+            }
             None if response.feedback.is_empty() => "write the answer, or remove the key".into(),
             None => response.feedback,
         };
@@ -58,14 +61,20 @@ pub fn idle_feedback(instance: &Instance) -> Vec<Refusal> {
     let mut warnings = Vec::new();
     for (index, (part, ready)) in instance.problem.parts.iter().zip(&instance.parts).enumerate() {
         for (name, replies) in &part.feedback {
-            let (Ok(name), Value::Map(replies)) = (step_named(&ready.steps, name), &replies.value) else {
+            let (Ok(name), Value::Map(replies)) = (step_named(&ready.steps, name), &replies.value)
+            else {
                 continue;
             };
             let id = instance.step_id(index, name);
             for (wrong, _) in replies {
-                let steps =
-                    instance.run(&Answers::from([(id.clone(), wrong.text())]), Carry::Right, Detail::Marks);
-                let Some(placed) = steps.into_iter().find(|placed| placed.id == id) else { continue };
+                let steps = instance.run(
+                    &Answers::from([(id.clone(), wrong.text())]),
+                    Carry::Right,
+                    Detail::Marks,
+                );
+                let Some(placed) = steps.into_iter().find(|placed| placed.id == id) else {
+                    continue;
+                };
                 let (fault, help) = match placed.step.response.verdict {
                     Verdict::Right => ("is right", "remove it, or correct the answer".into()),
                     Verdict::Unreadable => ("cannot be read", placed.step.response.feedback),

@@ -7,9 +7,14 @@ use crate::step::{Carry, Detail, Verdict, merge_follow_through};
 pub fn mark(instance: &Instance, answers: &Answers, detail: Detail) -> Vec<Placed> {
     let mut steps = instance.run(answers, Carry::Right, detail);
     if steps.iter().any(|placed| {
-        matches!(placed.step.response.verdict, Verdict::Wrong | Verdict::Partial | Verdict::FollowThrough)
+        matches!(
+            placed.step.response.verdict,
+            Verdict::Wrong | Verdict::Partial | Verdict::FollowThrough
+        )
     }) {
-        for (placed, followed) in steps.iter_mut().zip(instance.run(answers, Carry::Readable, detail)) {
+        for (placed, followed) in
+            steps.iter_mut().zip(instance.run(answers, Carry::Readable, detail))
+        {
             merge_follow_through(&mut placed.step.response, &followed.step.response);
         }
         forgive_repeats(instance, answers, &mut steps);
@@ -77,7 +82,11 @@ impl Script {
             question.counted = true;
             marks += question.marks;
         }
-        Self { questions, marks: rounded(marks), out_of: rounded(worth.into_iter().take(best).sum()) }
+        Self {
+            questions,
+            marks: rounded(marks),
+            out_of: rounded(worth.into_iter().take(best).sum()),
+        }
     }
 }
 

@@ -10,12 +10,15 @@ use crate::step::{Carry, Detail, Verdict};
 use crate::tasks;
 
 fn is_wanted(task: &tasks::Task) -> bool {
-    std::env::var("SKILLS").ok().is_none_or(|wanted| wanted.split(',').any(|skill| skill == task.skill))
+    std::env::var("SKILLS")
+        .ok()
+        .is_none_or(|wanted| wanted.split(',').any(|skill| skill == task.skill))
 }
 
 fn samples() -> impl Iterator<Item = Instance> {
-    let drills =
-        tasks::skills().filter(|task| is_wanted(task)).flat_map(|task| testing::drills(task.skill, 1));
+    let drills = tasks::skills()
+        .filter(|task| is_wanted(task))
+        .flat_map(|task| testing::drills(task.skill, 1));
     drills.chain(
         course_problems()
             .into_iter()
@@ -42,7 +45,8 @@ fn the_solvers_answers_are_right_together_and_alone() {
                 describe(&instance)
             );
             let alone = Answers::from([(placed.id.clone(), answers[&placed.id].clone())]);
-            let verdict = script::mark(&instance, &alone, Detail::Marks)[index].step.response.verdict;
+            let verdict =
+                script::mark(&instance, &alone, Detail::Marks)[index].step.response.verdict;
             assert_eq!(verdict, Verdict::Right, "{} alone in {}", placed.id, describe(&instance));
         }
     }
@@ -84,13 +88,27 @@ fn wrong_answers_are_followed_without_a_panic() {
                     0 => text.replace('1', "0"),
                     1 => text.replace('0', "1"),
                     2 => dice
-                        .pick(&["0", "1", "99", "1000000000", "x^4000", "none", "uncorrectable", "no", "?"])
+                        .pick(&[
+                            "0",
+                            "1",
+                            "99",
+                            "1000000000",
+                            "x^4000",
+                            "none",
+                            "uncorrectable",
+                            "no",
+                            "?",
+                        ])
                         .into(),
                     3 | 4 => text
                         .chars()
-                        .map(
-                            |c| if c.is_ascii_digit() && dice.one_in(4) { dice.pick(&['0', '1']) } else { c },
-                        )
+                        .map(|c| {
+                            if c.is_ascii_digit() && dice.one_in(4) {
+                                dice.pick(&['0', '1'])
+                            } else {
+                                c
+                            }
+                        })
                         .collect(),
                     _ => continue,
                 };
@@ -119,9 +137,15 @@ fn the_course_has_right_keys_and_takes_new_numbers() {
 #[test]
 fn skills_are_unique_and_drill_their_own_task() {
     for task in tasks::skills() {
-        assert_eq!(tasks::all().filter(|other| other.skill == task.skill).count(), 1, "{}", task.skill);
+        assert_eq!(
+            tasks::all().filter(|other| other.skill == task.skill).count(),
+            1,
+            "{}",
+            task.skill
+        );
         assert!(
-            testing::drills(task.skill, 1).all(|instance| instance.parts[0].task.skill == task.skill),
+            testing::drills(task.skill, 1)
+                .all(|instance| instance.parts[0].task.skill == task.skill),
             "{}",
             task.skill
         );

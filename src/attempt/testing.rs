@@ -11,7 +11,8 @@ use crate::{codes::linear::Side, tasks};
 /// Reads one problem written on one line, such as `code: {...}, parts: [{task: encode, message: 101}]`.
 pub fn try_problem(yaml: &str) -> Result<Instance, String> {
     let loaded = load(Source::new("test.yaml", &format!("problems: [{{id: q, {yaml}}}]")));
-    let described = |refusal: &crate::given::Refusal| format!("{}; {}", refusal.cause, refusal.help);
+    let described =
+        |refusal: &crate::given::Refusal| format!("{}; {}", refusal.cause, refusal.help);
     if let Some(refusal) = loaded.errors.first() {
         return Err(described(refusal));
     }
@@ -21,7 +22,8 @@ pub fn try_problem(yaml: &str) -> Result<Instance, String> {
 /// As [`try_problem`]. It also verifies any `expect` keys.
 pub fn problem(yaml: &str) -> Instance {
     let instance = try_problem(yaml).unwrap();
-    let faults: Vec<String> = keys::verify(&instance).into_iter().map(|fault| fault.cause).collect();
+    let faults: Vec<String> =
+        keys::verify(&instance).into_iter().map(|fault| fault.cause).collect();
     assert!(faults.is_empty(), "{faults:#?}");
     instance
 }
@@ -29,7 +31,8 @@ pub fn problem(yaml: &str) -> Instance {
 /// Marks `answers` to the last part, by step name, and returns the response to the last of them.
 pub fn respond(instance: &Instance, answers: &[(&str, &str)]) -> Response {
     let id = |name: &str| instance.step_id(instance.parts.len() - 1, name);
-    let handed_in: Answers = answers.iter().map(|(name, text)| (id(name), text.to_string())).collect();
+    let handed_in: Answers =
+        answers.iter().map(|(name, text)| (id(name), text.to_string())).collect();
     let wanted = id(answers.last().unwrap().0);
     let steps = script::mark(instance, &handed_in, Detail::Full);
     steps.into_iter().find(|placed| placed.id == wanted).expect("no such step").step.response
@@ -37,7 +40,10 @@ pub fn respond(instance: &Instance, answers: &[(&str, &str)]) -> Response {
 
 /// The solver's answer to a step of the last part.
 pub fn answer(instance: &Instance, name: &str) -> String {
-    instance.model_answers().remove(&instance.step_id(instance.parts.len() - 1, name)).expect("no such step")
+    instance
+        .model_answers()
+        .remove(&instance.step_id(instance.parts.len() - 1, name))
+        .expect("no such step")
 }
 
 pub fn course_problems() -> Vec<Instance> {
@@ -65,8 +71,9 @@ pub fn conventions() -> impl Iterator<Item = Convention> {
 /// Drill problems of a skill at every level and in every convention.
 pub fn drills(skill: &str, seeds_each: u64) -> impl Iterator<Item = Instance> {
     let task = tasks::skill(skill).expect("no such skill");
-    let settings =
-        Level::ALL.into_iter().flat_map(|level| conventions().map(move |convention| (level, convention)));
+    let settings = Level::ALL
+        .into_iter()
+        .flat_map(|level| conventions().map(move |convention| (level, convention)));
     settings.zip(0..).flat_map(move |((level, convention), index)| {
         (index * seeds_each..(index + 1) * seeds_each).map(move |seed| {
             variant::drill(task, level, convention, seed)

@@ -103,8 +103,11 @@ impl Tutor {
     /// Each slip made, with the number of steps at which it was.
     pub fn slips(&self) -> BTreeMap<Slip, usize> {
         let mut counts = BTreeMap::new();
-        for slip in
-            self.records.values().flat_map(|record| &record.slips).filter_map(|name| Slip::named(name))
+        for slip in self
+            .records
+            .values()
+            .flat_map(|record| &record.slips)
+            .filter_map(|name| Slip::named(name))
         {
             *counts.entry(slip).or_default() += 1;
         }
@@ -199,7 +202,9 @@ impl Tutor {
             (Outcome::Right, 0) => worth(record.wrong_tries > 0),
             (_, 0) => 0.0,
             (_, count) => {
-                right_rows.map(|row| worth(unexplained || record.missed_rows.contains(&row))).sum::<f64>()
+                right_rows
+                    .map(|row| worth(unexplained || record.missed_rows.contains(&row)))
+                    .sum::<f64>()
                     / count as f64
             }
         };
@@ -268,6 +273,9 @@ mod tests {
         first.check("1101000");
         first.hint();
         let resumed = Tutor::new(first.instance.clone(), first.records.clone());
-        assert_eq!((resumed.current(), resumed.marks(), resumed.record(1).unwrap().hints), (Some(1), 1.0, 1));
+        assert_eq!(
+            (resumed.current(), resumed.marks(), resumed.record(1).unwrap().hints),
+            (Some(1), 1.0, 1)
+        );
     }
 }

@@ -12,13 +12,15 @@ use crate::tui::{Context, screens};
 
 /// Work one problem of your own, with no file
 #[derive(clap::Args)]
-#[command(after_help = "The keys are those of a problem file: the code's, the task's and the conventions.
+#[command(
+    after_help = "The keys are those of a problem file: the code's, the task's and the conventions.
 G, H, P, g, h, m and r stand for the keys that a textbook would mean by them.
 
 Examples:
   checkbit ask divide dividend=x^6+x^5+x^3 divisor=x^3+x+1
   checkbit ask encode n=7 g=x^3+x+1 m=1101 order=low-first --solve
-  checkbit ask decode 'G=100110; 010011; 001101' r=110011 --save homework.yaml")]
+  checkbit ask decode 'G=100110; 010011; 001101' r=110011 --save homework.yaml"
+)]
 pub struct Args {
     /// A task or a skill, such as `encode`
     task: String,
@@ -47,17 +49,22 @@ fn pair(text: &str) -> Result<(String, String), &'static str> {
 }
 
 pub fn run(args: Args, console: Console) -> Outcome {
-    let problem = problem::ask(&args.task, args.pairs.iter().map(|(key, value)| (&**key, &**value)))?;
+    let problem =
+        problem::ask(&args.task, args.pairs.iter().map(|(key, value)| (&**key, &**value)))?;
     let paper = Paper { problems: vec![problem], ..Paper::default() };
-    let instance =
-        Loader::new(console).instances(&paper, args.variant.seed()).pop().ok_or(Failure::Reported)?;
+    let instance = Loader::new(console)
+        .instances(&paper, args.variant.seed())
+        .pop()
+        .ok_or(Failure::Reported)?;
     if let Some(path) = &args.save {
         files::save(path, &write::file(&paper), args.force)?;
         console.note(&format!("Saved. To work through it, run: checkbit {}", path.display()));
     }
     match args {
         Args { json: true, .. } => console.print_exactly(&json::solutions(&[instance])),
-        Args { solve: true, .. } => console.print(&text::solution(&instance, console.width(), console.ascii)),
+        Args { solve: true, .. } => {
+            console.print(&text::solution(&instance, console.width(), console.ascii))
+        }
         Args { save: Some(_), .. } => Ok(()),
         _ if console.plain => super::plain::one(Deal::loose(instance), &Store::of_user(), console),
         _ => tutor::full_screen(

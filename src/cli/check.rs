@@ -41,7 +41,8 @@ pub fn run(args: Args, console: Console) -> Outcome {
     for path in &args.paths {
         for loaded in loader.files(path) {
             let all: Vec<&Problem> = loaded.paper.problems.iter().chain(&loaded.damaged).collect();
-            let found = loader.solving(&all, |problem, monitor| inspect(problem, seeds.clone(), monitor));
+            let found =
+                loader.solving(&all, |problem, monitor| inspect(problem, seeds.clone(), monitor));
             let mut errors: Vec<&Refusal> = found.iter().flat_map(|found| &found.errors).collect();
             errors.extend(&loaded.errors);
             errors.sort_by_key(|error| error.at.as_ref().map(|at| at.start));
@@ -50,14 +51,18 @@ pub fn run(args: Args, console: Console) -> Outcome {
             loader.warn(&loaded.paper.source, loaded.warnings.iter().chain(warnings));
             files += 1;
             problems += all.len();
-            keys +=
-                all.iter().flat_map(|problem| &problem.parts).map(|part| part.expect.len()).sum::<usize>();
+            keys += all
+                .iter()
+                .flat_map(|problem| &problem.parts)
+                .map(|part| part.expect.len())
+                .sum::<usize>();
             any_random |= loaded.paper.is_random();
         }
     }
     let variants =
         if any_random { format!(", {}", counted(seeds.count(), "variant")) } else { String::new() };
-    let errors = if loader.errors == 0 { "no errors".into() } else { counted(loader.errors, "error") };
+    let errors =
+        if loader.errors == 0 { "no errors".into() } else { counted(loader.errors, "error") };
     let warnings = if loader.warnings == 0 {
         String::new()
     } else {
@@ -65,8 +70,8 @@ pub fn run(args: Args, console: Console) -> Outcome {
     };
     let (files, problems, keys) =
         (counted(files, "file"), counted(problems, "problem"), counted(keys, "key"));
-    let printed =
-        console.print(&format!("Checked {files} ({problems}, {keys}{variants}): {errors}{warnings}.\n"));
+    let printed = console
+        .print(&format!("Checked {files} ({problems}, {keys}{variants}): {errors}{warnings}.\n"));
     loader.outcome().and(printed)
 }
 

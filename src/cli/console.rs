@@ -46,7 +46,10 @@ impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         match error.kind() {
             io::ErrorKind::BrokenPipe => Self::Finished,
-            _ => Self::refused(format!("cannot write the output: {error}"), "check where it is being sent"),
+            _ => Self::refused(
+                format!("cannot write the output: {error}"),
+                "check where it is being sent",
+            ),
         }
     }
 }
@@ -115,11 +118,13 @@ impl Console {
         std::thread::scope(|scope| {
             scope.spawn(move || {
                 let style = ProgressStyle::with_template("{msg} [{bar:30}] {percent}%");
-                let style = style.unwrap_or_else(|_| ProgressStyle::default_bar()).progress_chars("=> ");
+                let style =
+                    style.unwrap_or_else(|_| ProgressStyle::default_bar()).progress_chars("=> ");
                 let mut bar = None;
                 while finished.recv_timeout(PATIENCE) == Err(RecvTimeoutError::Timeout) {
                     let (done, total) = progress();
-                    let new = || ProgressBar::new(total).with_style(style.clone()).with_message(label);
+                    let new =
+                        || ProgressBar::new(total).with_style(style.clone()).with_message(label);
                     let bar = bar.get_or_insert_with(new);
                     bar.set_length(total);
                     bar.set_position(done);

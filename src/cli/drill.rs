@@ -35,21 +35,25 @@ pub struct Args {
 
 pub fn run(args: Args, console: Console) -> Outcome {
     let skills: Result<Vec<_>, _> = args.skills.iter().map(|name| options::skill(name)).collect();
-    let request = Request { skills: skills.map_err(Failure::Usage)?, level: args.level, seed: args.seed };
-    let exam_date = args.exam_date.map(|text| Settings::read_exam_date(&text, progress::now().date_naive()));
-    let exam_date = exam_date
-        .transpose()
-        .map_err(|why| Failure::usage(format!("--exam-date: {why}"), "`--exam-date none` clears it"))?;
+    let request =
+        Request { skills: skills.map_err(Failure::Usage)?, level: args.level, seed: args.seed };
+    let exam_date =
+        args.exam_date.map(|text| Settings::read_exam_date(&text, progress::now().date_naive()));
+    let exam_date = exam_date.transpose().map_err(|why| {
+        Failure::usage(format!("--exam-date: {why}"), "`--exam-date none` clears it")
+    })?;
 
     let store = Store::of_user();
     if let Some(date) = exam_date {
         store.set_exam_date(date);
     }
     if args.conventions.is_given() {
-        store.set_convention(args.conventions.over(store.settings().convention.unwrap_or_default()));
+        store
+            .set_convention(args.conventions.over(store.settings().convention.unwrap_or_default()));
     }
     if console.plain {
-        let drill = Drill::new(request, store.settings().convention.unwrap_or_default(), rand::random());
+        let drill =
+            Drill::new(request, store.settings().convention.unwrap_or_default(), rand::random());
         return super::plain::drill(drill, &store, console);
     }
     full_screen(Context { store, ..Context::default() }, console, |context| {

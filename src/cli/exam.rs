@@ -43,8 +43,9 @@ pub fn run(args: Args, console: Console) -> Outcome {
     };
     loader.outcome()?;
     let paper = papers.pop().filter(|paper| papers.is_empty() && !paper.problems.is_empty());
-    let paper =
-        paper.ok_or_else(|| Failure::refused("an exam is one file with problems in it", "name that file"))?;
+    let paper = paper.ok_or_else(|| {
+        Failure::refused("an exam is one file with problems in it", "name that file")
+    })?;
     let seed = args.variant.seed();
     let questions = loader.instances(&paper, seed).into_iter().map(Into::into).collect();
     loader.outcome()?;

@@ -83,7 +83,8 @@ pub fn run(args: Args, console: Console) -> Outcome {
     }
     let (export, variants) = (Export::load(&args, console)?, args.variants.unwrap_or(1));
     let problems: usize = export.papers.iter().map(|(paper, _)| paper.problems.len()).sum();
-    let progress = || (export.done.load(Relaxed), (problems * export.recipients.len()) as u64 * variants);
+    let progress =
+        || (export.done.load(Relaxed), (problems * export.recipients.len()) as u64 * variants);
     let text = console.watching("Writing", progress, || match args.to {
         Format::Html => export.html(args.solutions),
         Format::Latex => export.latex(args.solutions),
@@ -100,7 +101,9 @@ impl Export {
     fn load(args: &Args, console: Console) -> Outcome<Self> {
         let recipients = match &args.roster {
             Some(path) => class(path, console)?,
-            None => vec![Recipient { student: args.variant.student.clone(), seed: args.variant.seed() }],
+            None => {
+                vec![Recipient { student: args.variant.student.clone(), seed: args.variant.seed() }]
+            }
         };
         let mut loader = Loader::new(console);
         let papers = match &args.path {
@@ -124,7 +127,12 @@ impl Export {
         let body = self.booklets(solutions, latex::booklet)?;
         let named = |symbol: char| format!("{symbol} (U+{:04X})", u32::from(symbol));
         let help = "each is printed as its code point: reword the text, or use --to html";
-        self.warn("pdflatex cannot set", "character", latex_text::unset(&body).into_iter().map(named), help);
+        self.warn(
+            "pdflatex cannot set",
+            "character",
+            latex_text::unset(&body).into_iter().map(named),
+            help,
+        );
         Ok(latex::document(&body))
     }
 
@@ -132,10 +140,14 @@ impl Export {
         let mut text = String::new();
         for Recipient { student, seed } in &self.recipients {
             for (paper, first) in &self.papers {
-                let rolled = paper.problems.iter().map(|problem| self.rolled(paper, problem, *seed));
+                let rolled =
+                    paper.problems.iter().map(|problem| self.rolled(paper, problem, *seed));
                 let rolled: Vec<Option<Instance>> = rolled.collect::<Outcome<_>>()?;
-                let instances: Vec<&Instance> =
-                    rolled.iter().zip(first).map(|(own, first)| own.as_ref().unwrap_or(first)).collect();
+                let instances: Vec<&Instance> = rolled
+                    .iter()
+                    .zip(first)
+                    .map(|(own, first)| own.as_ref().unwrap_or(first))
+                    .collect();
                 text += &write(&Booklet::new(paper, &instances, student.as_deref(), solutions));
             }
         }
@@ -149,19 +161,23 @@ impl Export {
         for (paper, first) in &self.papers {
             for (problem, first) in paper.problems.iter().zip(first) {
                 bank.category(&paper.title, first);
-                let wanted =
-                    self.recipients.iter().flat_map(|each| (0..variants).map(move |index| (each, index)));
+                let wanted = self
+                    .recipients
+                    .iter()
+                    .flat_map(|each| (0..variants).map(move |index| (each, index)));
                 for (Recipient { student, seed }, index) in wanted {
                     let seed = seed.wrapping_add(index);
                     let renumbered = || first.renumbered(seed, &Monitor::default()).ok();
                     let own = self.rolled(paper, problem, seed)?;
-                    let own = own.or_else(|| (index > 0 && first.can_renumber()).then(renumbered)?);
+                    let own =
+                        own.or_else(|| (index > 0 && first.can_renumber()).then(renumbered)?);
                     let student = student.clone().filter(|_| index == 0 && problem.is_random());
                     bank.question(own.as_ref().unwrap_or(first), student.as_deref());
                 }
             }
         }
-        let help = "Moodle would mark some of the right answers wrong, so the marks go to the other steps";
+        let help =
+            "Moodle would mark some of the right answers wrong, so the marks go to the other steps";
         self.warn("there is no blank for", "step", bank.unmarked.iter().cloned(), help);
         Ok(bank.xml())
     }
@@ -176,7 +192,13 @@ impl Export {
         })
     }
 
-    fn warn(&self, lead: &str, noun: &str, names: impl ExactSizeIterator<Item = String>, help: &str) {
+    fn warn(
+        &self,
+        lead: &str,
+        noun: &str,
+        names: impl ExactSizeIterator<Item = String>,
+        help: &str,
+    ) {
         let count = names.len();
         if count > 0 {
             let named = join(names.take(MOST_NAMED).map(|name| excerpt(&name)), ", ");

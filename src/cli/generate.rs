@@ -53,10 +53,15 @@ pub fn run(args: Args, console: Console) -> Outcome {
     console.print_exactly(&write::heading(&Paper { title, ..Paper::default() }, convention))?;
 
     let mut bytes = 0;
-    for (number, instance) in (1..=args.count).zip(Stream::new(seed, convention).mix(skills, args.level)) {
+    for (number, instance) in
+        (1..=args.count).zip(Stream::new(seed, convention).mix(skills, args.level))
+    {
         let instance = instance?;
         let problem = if args.no_keys { instance.problem } else { instance.with_keys() };
-        let text = write::problem(&Problem { id: format!("{}-{number}", problem.id), ..problem }, convention);
+        let text = write::problem(
+            &Problem { id: format!("{}-{number}", problem.id), ..problem },
+            convention,
+        );
         bytes += text.len();
         console.print_exactly(&text)?;
     }

@@ -20,12 +20,14 @@ use crate::problem::{HandIn, Instance, Paper, Source, StepIds, files};
 
 /// Mark answer files
 #[derive(clap::Args)]
-#[command(after_help = "Each hand-in is marked against the variant that it names, or else the student's own.
+#[command(
+    after_help = "Each hand-in is marked against the variant that it names, or else the student's own.
 --seed or --student marks them all against that one variant.
 
 Examples:
   checkbit grade quiz.yaml s1024.yaml
-  checkbit grade quiz.yaml hand-ins/ --roster class.csv --csv > marks.csv")]
+  checkbit grade quiz.yaml hand-ins/ --roster class.csv --csv > marks.csv"
+)]
 pub struct Args {
     /// The problem file
     #[arg(value_name = "FILE")]
@@ -82,8 +84,12 @@ pub fn run(args: Args, console: Console) -> Outcome {
     for (Entry { source, mut warnings, .. }, marked) in entries {
         match marked.and_then(|marked| unless_repeated(marked, &mut first_files)) {
             Ok(marked) => {
-                if listed.as_ref().is_some_and(|listed| !listed.contains(&student_key(&marked.student))) {
-                    let cause = format!("the student `{}` is not on the roster", excerpt(&marked.student));
+                if listed
+                    .as_ref()
+                    .is_some_and(|listed| !listed.contains(&student_key(&marked.student)))
+                {
+                    let cause =
+                        format!("the student `{}` is not on the roster", excerpt(&marked.student));
                     warnings.push(Refusal::new(&None, cause, "it is marked, but check the id"));
                 }
                 loader.warn(&source, &warnings);
@@ -95,12 +101,16 @@ pub fn run(args: Args, console: Console) -> Outcome {
             }
         }
     }
-    book.missing =
-        roster.into_iter().flatten().filter(|id| !first_files.contains_key(&student_key(id))).collect();
+    book.missing = roster
+        .into_iter()
+        .flatten()
+        .filter(|id| !first_files.contains_key(&student_key(id)))
+        .collect();
     let printed = match (args.json, args.csv) {
         (true, _) => console.print_exactly(&grades::json(&book)),
         (_, true) => console.print_exactly(&grades::csv(&book)),
-        _ => console.print(&grades::table(&book, Pen { width: console.width(), ascii: console.ascii })),
+        _ => console
+            .print(&grades::table(&book, Pen { width: console.width(), ascii: console.ascii })),
     };
     loader.outcome().and(printed)
 }
@@ -111,7 +121,10 @@ fn answer_files(args: &Args, loader: &mut Loader) -> Vec<PathBuf> {
     let inputs: Vec<PathBuf> = inputs.filter_map(|path| path.canonicalize().ok()).collect();
     let is_input = |path: &Path| {
         let is_namesake = |input: &&PathBuf| input.file_name() == path.file_name();
-        inputs.iter().filter(is_namesake).any(|input| path.canonicalize().is_ok_and(|path| path == *input))
+        inputs
+            .iter()
+            .filter(is_namesake)
+            .any(|input| path.canonicalize().is_ok_and(|path| path == *input))
     };
     let mut paths = Vec::new();
     for path in &args.answers {
@@ -119,11 +132,17 @@ fn answer_files(args: &Args, loader: &mut Loader) -> Vec<PathBuf> {
             paths.push(path.clone());
             continue;
         }
-        let found = loader.keep(files::below(path)).into_iter().flatten().filter(|file| !is_input(file));
-        let (yaml, others): (Vec<PathBuf>, Vec<PathBuf>) = found.partition(|file| files::is_yaml(file));
+        let found =
+            loader.keep(files::below(path)).into_iter().flatten().filter(|file| !is_input(file));
+        let (yaml, others): (Vec<PathBuf>, Vec<PathBuf>) =
+            found.partition(|file| files::is_yaml(file));
         for other in others {
-            let cause = format!("{} is skipped, since it is not a .yaml or .yml file", other.display());
-            loader.warn(&Source::default(), [&Refusal::new(&None, cause, "if it is a hand-in, rename it")]);
+            let cause =
+                format!("{} is skipped, since it is not a .yaml or .yml file", other.display());
+            loader.warn(
+                &Source::default(),
+                [&Refusal::new(&None, cause, "if it is a hand-in, rename it")],
+            );
         }
         if yaml.is_empty() {
             let cause = format!("there are no answer files in {}", path.display());
@@ -159,14 +178,18 @@ impl Marker<'_> {
     /// Marks the files, and keeps their order. Each variant is solved once.
     fn mark_all(&self, paths: &[PathBuf]) -> Vec<(Entry, Result<Marked>)> {
         let fingerprint = self.paper.fingerprint();
-        let entries: Vec<Entry> = paths.par_iter().map(|path| self.read(path, &fingerprint)).collect();
-        let (is_random, mut by_seed) = (self.paper.is_random(), BTreeMap::<u64, Vec<(usize, Entry)>>::new());
+        let entries: Vec<Entry> =
+            paths.par_iter().map(|path| self.read(path, &fingerprint)).collect();
+        let (is_random, mut by_seed) =
+            (self.paper.is_random(), BTreeMap::<u64, Vec<(usize, Entry)>>::new());
         for (index, mut entry) in entries.into_iter().enumerate() {
             let seed = if is_random { self.seed_of(&mut entry) } else { 0 };
             by_seed.entry(seed).or_default().push((index, entry));
         }
-        let mut marked: Vec<_> =
-            by_seed.into_par_iter().flat_map(|(seed, group)| self.mark_variant(seed, group)).collect();
+        let mut marked: Vec<_> = by_seed
+            .into_par_iter()
+            .flat_map(|(seed, group)| self.mark_variant(seed, group))
+            .collect();
         marked.sort_by_key(|(index, _)| *index);
         marked.into_iter().map(|(_, result)| result).collect()
     }
@@ -177,7 +200,9 @@ impl Marker<'_> {
             source = read;
             let hand_in;
             (hand_in, warnings) = HandIn::read(&mut source)?;
-            if !self.args.any_paper && hand_in.paper.as_ref().is_some_and(|paper| paper != fingerprint) {
+            if !self.args.any_paper
+                && hand_in.paper.as_ref().is_some_and(|paper| paper != fingerprint)
+            {
                 let help = "if it is this paper before an edit, add --any-paper";
                 return Err(Refusal::new(&None, "this hand-in is for another paper", help));
             }
@@ -210,7 +235,11 @@ impl Marker<'_> {
         forced.or(hand_in.seed).unwrap_or(own)
     }
 
-    fn mark_variant(&self, seed: u64, group: Vec<(usize, Entry)>) -> Vec<(usize, (Entry, Result<Marked>))> {
+    fn mark_variant(
+        &self,
+        seed: u64,
+        group: Vec<(usize, Entry)>,
+    ) -> Vec<(usize, (Entry, Result<Marked>))> {
         let roll = |(problem, usual): (&crate::problem::Problem, &Instance)| {
             usual
                 .seed
@@ -221,12 +250,16 @@ impl Marker<'_> {
         let rolled: Result<Vec<Option<Instance>>> =
             self.paper.problems.iter().zip(self.usual).map(roll).collect();
         let variant = rolled.as_ref().map(|rolled| {
-            let instances: Vec<&Instance> =
-                rolled.iter().zip(self.usual).map(|(own, usual)| own.as_ref().unwrap_or(usual)).collect();
+            let instances: Vec<&Instance> = rolled
+                .iter()
+                .zip(self.usual)
+                .map(|(own, usual)| own.as_ref().unwrap_or(usual))
+                .collect();
             (StepIds::new(instances.iter().copied()), instances)
         });
         let mark = |entry: &mut Entry| {
-            let hand_in = entry.hand_in.as_mut().map(std::mem::take).map_err(|refusal| refusal.clone())?;
+            let hand_in =
+                entry.hand_in.as_mut().map(std::mem::take).map_err(|refusal| refusal.clone())?;
             let (ids, instances) = variant.as_ref().map_err(|refusal| {
                 Refusal::new(
                     &None,

@@ -27,5 +27,7 @@ pub fn run(args: Args, console: Console) -> Outcome {
             tasks.iter().map(|task| format!("  {:width$}  {}\n", task.skill, task.title)).collect();
         format!("{}\n{lines}", tasks[0].topic.title())
     };
-    console.print(&skills.chunk_by(|a, b| a.topic == b.topic).map(topic).collect::<Vec<_>>().join("\n"))
+    console.print(
+        &skills.chunk_by(|a, b| a.topic == b.topic).map(topic).collect::<Vec<_>>().join("\n"),
+    )
 }

@@ -69,7 +69,10 @@ enum Command {
 /// A first word that is no file and nearly a command. clap would take it for a file.
 fn misspelt_command() -> Option<Refusal> {
     let word = std::env::args_os().nth(1)?.into_string().ok()?;
-    if Command::has_subcommand(&word) || !word.chars().all(char::is_alphabetic) || Path::new(&word).exists() {
+    if Command::has_subcommand(&word)
+        || !word.chars().all(char::is_alphabetic)
+        || Path::new(&word).exists()
+    {
         return None;
     }
     let cli = Cli::command();

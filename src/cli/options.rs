@@ -51,7 +51,10 @@ pub struct Conventions {
 
 impl Conventions {
     pub fn is_given(self) -> bool {
-        self.order.is_some() || self.layout.is_some() || self.vectors.is_some() || self.variable.is_some()
+        self.order.is_some()
+            || self.layout.is_some()
+            || self.vectors.is_some()
+            || self.variable.is_some()
     }
 
     /// `base`, with whatever the flags change.
@@ -65,7 +68,9 @@ impl Conventions {
     }
 }
 
-fn one_of<T: Copy + Send + Sync>(choices: &'static [(&str, T)]) -> impl TypedValueParser<Value = T> {
+fn one_of<T: Copy + Send + Sync>(
+    choices: &'static [(&str, T)],
+) -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(choices.iter().map(|(name, _)| *name)).try_map(|written| {
         let choice = choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(&written));
         choice.map(|(_, value)| *value).ok_or("it is not one of the choices")

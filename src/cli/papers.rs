@@ -109,7 +109,8 @@ impl Loader {
             .count();
         let hidden = refusals.count();
         if hidden > 0 {
-            self.console.note(&format!("{} has {hidden} more, which are not shown.\n", source.name));
+            self.console
+                .note(&format!("{} has {hidden} more, which are not shown.\n", source.name));
         }
         shown + hidden
     }

@@ -59,6 +59,8 @@ fn keep_only(papers: &mut [Paper], id: &str) -> Result<(), Refusal> {
     if !ids.iter().any(|id| keyword(id) == wanted) {
         return Err(Refusal::unknown(&None, "problem", id, &ids));
     }
-    papers.iter_mut().for_each(|paper| paper.problems.retain(|problem| keyword(&problem.id) == wanted));
+    papers
+        .iter_mut()
+        .for_each(|paper| paper.problems.retain(|problem| keyword(&problem.id) == wanted));
     Ok(())
 }

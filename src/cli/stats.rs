@@ -31,7 +31,9 @@ pub fn run(args: Args, console: Console) -> Outcome {
     let store = Store::of_user();
     let outcome = match &args.reset {
         Some(name) => reset(&store, name.as_deref(), args.yes, console),
-        None if args.json => console.print_exactly(&json(&store.stats(progress::now()), &store.standings())),
+        None if args.json => {
+            console.print_exactly(&json(&store.stats(progress::now()), &store.standings()))
+        }
         None => console.print(&report(&store, console)),
     };
     store.take_warning().inspect(|warning| console.note(&format!("warning: {warning}")));
@@ -39,12 +41,15 @@ pub fn run(args: Args, console: Console) -> Outcome {
 }
 
 fn report(store: &Store, console: Console) -> String {
-    let (stats, pen) = (store.stats(progress::now()), Pen { width: console.width(), ascii: console.ascii });
+    let (stats, pen) =
+        (store.stats(progress::now()), Pen { width: console.width(), ascii: console.ascii });
     if stats.skills().all(|skill| skill.practised == 0) && stats.slips.is_empty() {
         return "Nothing is finished yet. Run `checkbit` for the course, or `checkbit drill` for fresh problems.\n".into();
     }
-    let skills = pen.skill_table(&stats, |topic| topic.skills.iter().any(|skill| skill.practised > 0));
-    let lines = [pen.wrap(&stats.outlook(), Tone::Plain), pen.charts(&stats), skills].join(&Line::default());
+    let skills =
+        pen.skill_table(&stats, |topic| topic.skills.iter().any(|skill| skill.practised > 0));
+    let lines = [pen.wrap(&stats.outlook(), Tone::Plain), pen.charts(&stats), skills]
+        .join(&Line::default());
     join(lines.iter().map(Line::text), "\n") + "\n"
 }
 

@@ -26,7 +26,11 @@ pub fn run(args: Args, console: Console) -> Outcome {
         None => Library::course(),
     };
     if library.addresses().next().is_none() {
-        library.shelves.iter().flat_map(|shelf| &shelf.mistakes).for_each(|mistake| console.note(mistake));
+        library
+            .shelves
+            .iter()
+            .flat_map(|shelf| &shelf.mistakes)
+            .for_each(|mistake| console.note(mistake));
         return Err(Failure::refused(
             "there is no problem here to work on",
             "`checkbit new` writes a starter file",
@@ -35,8 +39,12 @@ pub fn run(args: Args, console: Console) -> Outcome {
     if console.plain {
         return super::plain::library(&library, args.variant.seed(), &Store::of_user(), console);
     }
-    let context =
-        Context { library, seed: args.variant.seed(), store: Store::of_user(), ..Context::default() };
+    let context = Context {
+        library,
+        seed: args.variant.seed(),
+        store: Store::of_user(),
+        ..Context::default()
+    };
     full_screen(context, console, |context| vec![home::open(context)])
 }
 
@@ -47,12 +55,12 @@ pub fn full_screen(
     open: impl FnOnce(&mut Context) -> Vec<Next>,
 ) -> Outcome {
     if !(io::stdin().is_terminal() && io::stdout().is_terminal()) {
-        let help =
-            "`checkbit --plain` works line by line, and `checkbit solve FILE` prints the worked solution";
+        let help = "`checkbit --plain` works line by line, and `checkbit solve FILE` prints the worked solution";
         return Err(Failure::refused("the tutor needs a terminal", help));
     }
     let mut context = Context { ascii: console.ascii, ..context };
     let screens = open(&mut context);
-    tui::run(context, screens)
-        .map_err(|error| Failure::refused(format!("the terminal failed: {error}"), "try `checkbit --plain`"))
+    tui::run(context, screens).map_err(|error| {
+        Failure::refused(format!("the terminal failed: {error}"), "try `checkbit --plain`")
+    })
 }

@@ -61,7 +61,9 @@ impl Decoder {
 
     /// Λ(x), with constant term 1.
     pub fn locator(&self, syndromes: &[Element]) -> FieldPoly {
-        berlekamp_massey(syndromes, &self.field).pop().map_or_else(FieldPoly::one, |row| row.locator)
+        berlekamp_massey(syndromes, &self.field)
+            .pop()
+            .map_or_else(FieldPoly::one, |row| row.locator)
     }
 
     /// X = β^position.
@@ -89,11 +91,21 @@ impl Decoder {
         let scale = field.pow(root, (self.first_root % field.period()) as i64 - 1);
         let (numerator, denominator) =
             (evaluator.evaluate(root, field), locator.derivative().evaluate(root, field));
-        Forney { scale, numerator, denominator, value: field.div(field.mul(scale, numerator), denominator) }
+        Forney {
+            scale,
+            numerator,
+            denominator,
+            value: field.div(field.mul(scale, numerator), denominator),
+        }
     }
 
     /// e(x) for errors at these positions, unchecked. A value that Forney can't give is left zero.
-    pub fn error_at(&self, positions: &[usize], syndromes: &[Element], locator: &FieldPoly) -> FieldPoly {
+    pub fn error_at(
+        &self,
+        positions: &[usize],
+        syndromes: &[Element],
+        locator: &FieldPoly,
+    ) -> FieldPoly {
         let evaluator = self.evaluator(syndromes, locator);
         FieldPoly::new((0..self.n).map(|position| match positions.contains(&position) {
             false => Element::ZERO,

@@ -61,20 +61,23 @@ impl BchCode {
         match designs.get(larger) {
             Some(&design) if design.k == k => Ok(Self::new(n, design, field)),
             _ => {
-                let nearest = designs.into_iter().take(larger + 1).skip(larger.saturating_sub(1)).collect();
+                let nearest =
+                    designs.into_iter().take(larger + 1).skip(larger.saturating_sub(1)).collect();
                 Err(BchError::NoSuchCode { nearest })
             }
         }
     }
 
     fn new(n: usize, Design { k, t }: Design, field: Field) -> Self {
-        let cosets = cyclotomic_cosets(n).into_iter().filter(|coset| (1..=2 * t).contains(&coset[0]));
+        let cosets =
+            cyclotomic_cosets(n).into_iter().filter(|coset| (1..=2 * t).contains(&coset[0]));
         let factor = |coset: Vec<usize>| Factor {
             minimal: field.minimal_polynomial(coset[0] * field.period() / n),
             coset,
         };
         let factors: Vec<Factor> = cosets.map(factor).collect();
-        let generator = factors.iter().fold(Poly::one(), |product, factor| &product * &factor.minimal);
+        let generator =
+            factors.iter().fold(Poly::one(), |product, factor| &product * &factor.minimal);
         Self { field, n, k, t, factors, generator }
     }
 
@@ -112,7 +115,8 @@ fn field_for(n: usize, given: Option<Field>) -> Result<Field, BchError> {
         Some(field) => vec![field],
         None => (MIN_DEGREE..=MAX_DEGREE).flat_map(Field::with_degree).collect(),
     };
-    let nearest = fields.iter().map(Field::period).min_by_key(|period| period.abs_diff(n)).unwrap_or(0);
+    let nearest =
+        fields.iter().map(Field::period).min_by_key(|period| period.abs_diff(n)).unwrap_or(0);
     fields
         .into_iter()
         .find(|field| n > 1 && field.period().is_multiple_of(n))
@@ -145,7 +149,10 @@ mod tests {
     #[test]
     fn a_missing_code_is_refused_with_its_neighbours() {
         let nearest = vec![Design { k: 11, t: 1 }, Design { k: 7, t: 2 }];
-        assert_eq!(BchCode::with_dimension(15, 9, None).unwrap_err(), BchError::NoSuchCode { nearest });
+        assert_eq!(
+            BchCode::with_dimension(15, 9, None).unwrap_err(),
+            BchError::NoSuchCode { nearest }
+        );
         let nearest = vec![Design { k: 1, t: 7 }];
         assert_eq!(BchCode::correcting(15, 8, None).unwrap_err(), BchError::NoSuchCode { nearest });
         assert_eq!(
@@ -170,7 +177,9 @@ mod tests {
             let (decoder, received) = (code.decoder(), FieldPoly::from(&(&sent + &error)));
             let decoded = decoder.decode(&received).map(|word| word.support());
             if count > t {
-                assert!(decoded.is_err() || decoded.is_ok_and(|word| code.generator.divides(&word)));
+                assert!(
+                    decoded.is_err() || decoded.is_ok_and(|word| code.generator.divides(&word))
+                );
                 continue;
             }
             assert_eq!(decoded, Ok(sent));

@@ -60,7 +60,9 @@ mod tests {
 
     #[test]
     fn error_rates_match_the_tables() {
-        for (decibels, expected) in [(0.0, 7.865e-2), (6.0, 2.388e-3), (10.0, 3.872e-6), (14.0, 6.810e-13)] {
+        for (decibels, expected) in
+            [(0.0, 7.865e-2), (6.0, 2.388e-3), (10.0, 3.872e-6), (14.0, 6.810e-13)]
+        {
             assert!((error_rate(from_decibels(decibels)) / expected - 1.0).abs() < 1e-3);
         }
     }

@@ -51,13 +51,17 @@ pub fn interleave(streams: &[Bits]) -> Bits {
 
 /// Deals `word` out to `count` streams. A last block that is short is padded with zeros.
 pub fn deinterleave(word: &Bits, count: usize) -> Vec<Bits> {
-    let stream = |first| word.select((0..word.len().div_ceil(count)).map(|time| first + time * count));
+    let stream =
+        |first| word.select((0..word.len().div_ceil(count)).map(|time| first + time * count));
     (0..count).map(stream).collect()
 }
 
 /// c(x) = c₁(xⁿ) + x·c₂(xⁿ) + …
 pub fn interleave_transforms(streams: &[Poly]) -> Poly {
-    let spread = streams.iter().enumerate().flat_map(|(j, c)| c.powers().map(move |p| p * streams.len() + j));
+    let spread = streams
+        .iter()
+        .enumerate()
+        .flat_map(|(j, c)| c.powers().map(move |p| p * streams.len() + j));
     Poly::from_powers(spread)
 }
 
@@ -83,7 +87,11 @@ impl ConvolutionalCode {
             return Err(ConvolutionalError::Inputs(k));
         }
         if let Some(input) = generators.iter().position(|row| row.len() != n) {
-            return Err(ConvolutionalError::Ragged { input, found: generators[input].len(), expected: n });
+            return Err(ConvolutionalError::Ragged {
+                input,
+                found: generators[input].len(),
+                expected: n,
+            });
         }
         if !(k..=MAX_OUTPUTS).contains(&n) {
             return Err(ConvolutionalError::Outputs(n));
@@ -91,8 +99,9 @@ impl ConvolutionalCode {
         if let Some(input) = generators.iter().position(|row| row.iter().all(Poly::is_zero)) {
             return Err(ConvolutionalError::UnusedInput(input));
         }
-        let needed =
-            |input: usize| generators[input].iter().map(Poly::degree).chain(least.get(input).copied()).max();
+        let needed = |input: usize| {
+            generators[input].iter().map(Poly::degree).chain(least.get(input).copied()).max()
+        };
         let stages: Vec<usize> = (0..k).filter_map(needed).collect();
         match stages.iter().copied().fold(0, usize::saturating_add) {
             memory if memory > MAX_MEMORY => Err(ConvolutionalError::Memory(memory)),
@@ -102,7 +111,8 @@ impl ConvolutionalCode {
 
     /// The same registers with other [`Self::connections`] for each output.
     pub fn rewired(&self, connections: &[Bits]) -> Result<Self, ConvolutionalError> {
-        let columns: Vec<Vec<Poly>> = connections.iter().map(|taps| self.generators_of(taps)).collect();
+        let columns: Vec<Vec<Poly>> =
+            connections.iter().map(|taps| self.generators_of(taps)).collect();
         let row = |input: usize| columns.iter().map(|column| column[input].clone()).collect();
         Self::new((0..self.k()).map(row).collect(), &self.stages)
     }
@@ -158,21 +168,29 @@ impl ConvolutionalCode {
 
     /// For each tap point, whether it is added into this output.
     pub fn connections(&self, output: usize) -> Bits {
-        self.tap_points().map(|(input, delay)| self.generators[input][output].coefficient(delay)).collect()
+        self.tap_points()
+            .map(|(input, delay)| self.generators[input][output].coefficient(delay))
+            .collect()
     }
 
     /// The generator from each input to an output with these connections.
     pub fn generators_of(&self, connections: &Bits) -> Vec<Poly> {
         let tapped = || self.tap_points().zip(connections.iter()).filter(|(_, tapped)| *tapped);
-        let delays = |line| tapped().filter_map(move |((input, delay), _)| (input == line).then_some(delay));
+        let delays =
+            |line| tapped().filter_map(move |((input, delay), _)| (input == line).then_some(delay));
         (0..self.k()).map(|input| Poly::from_powers(delays(input))).collect()
     }
 
     /// The input and the delay of each bit that is added into this output.
     pub fn taps(&self, output: usize) -> Vec<(usize, usize)> {
-        let column =
-            self.generators.iter().enumerate().filter_map(|(input, row)| Some((input, row.get(output)?)));
-        column.flat_map(|(input, generator)| generator.powers().map(move |delay| (input, delay))).collect()
+        let column = self
+            .generators
+            .iter()
+            .enumerate()
+            .filter_map(|(input, row)| Some((input, row.get(output)?)));
+        column
+            .flat_map(|(input, generator)| generator.powers().map(move |delay| (input, delay)))
+            .collect()
     }
 
     /// Bits of `state` and `input` that the encoder has no room for are ignored.
@@ -184,10 +202,11 @@ impl ConvolutionalCode {
         let (mut to, mut below, mut output) = (0, self.state_bits(), Bits::zeros(self.n()));
         for (line, (row, &stages)) in self.generators.iter().zip(&self.stages).enumerate() {
             below -= stages;
-            let window =
-                (input >> (self.k() - 1 - line) & 1) << stages | (from >> below & ((1 << stages) - 1));
-            let tapped =
-                |g: &Poly| g.powers().filter(|delay| window >> (stages - delay) & 1 == 1).count() % 2 == 1;
+            let window = (input >> (self.k() - 1 - line) & 1) << stages
+                | (from >> below & ((1 << stages) - 1));
+            let tapped = |g: &Poly| {
+                g.powers().filter(|delay| window >> (stages - delay) & 1 == 1).count() % 2 == 1
+            };
             output ^= &row.iter().map(tapped).collect();
             to |= window >> 1 << below;
         }
@@ -216,7 +235,8 @@ impl ConvolutionalCode {
     /// The walk from the zero state through the tree or the trellis.
     pub fn path(&self, message: &Bits, tail: bool) -> Vec<Branch> {
         let clock = |state: &mut usize, time: usize| {
-            let branch = self.branch(*state, message.slice(time * self.k()..(time + 1) * self.k()).number());
+            let branch =
+                self.branch(*state, message.slice(time * self.k()..(time + 1) * self.k()).number());
             *state = branch.to;
             Some(branch)
         };
@@ -226,7 +246,9 @@ impl ConvolutionalCode {
     /// The inputs along a path, without those of the tail if it has one.
     pub fn path_message(&self, path: &[Branch], tail: bool) -> Bits {
         let blocks = path.iter().take(path.len().saturating_sub(self.clocks(0, tail)));
-        blocks.flat_map(|branch| (0..self.k()).rev().map(|place| branch.input >> place & 1 == 1)).collect()
+        blocks
+            .flat_map(|branch| (0..self.k()).rev().map(|place| branch.input >> place & 1 == 1))
+            .collect()
     }
 
     pub fn encode(&self, message: &Bits, tail: bool) -> Bits {
@@ -263,7 +285,10 @@ impl ConvolutionalCode {
 
     /// m(D) for each input.
     pub fn input_transforms(&self, message: &Bits) -> Vec<Poly> {
-        deinterleave(message, self.k()).iter().map(|stream| Poly::from_powers(stream.ones())).collect()
+        deinterleave(message, self.k())
+            .iter()
+            .map(|stream| Poly::from_powers(stream.ones()))
+            .collect()
     }
 }
 
@@ -271,14 +296,24 @@ impl ConvolutionalCode {
 impl ConvolutionalCode {
     /// Generators as bits, with `;` between inputs.
     pub fn of(text: &str) -> Self {
-        let row = |row: &str| row.split_whitespace().map(|g| Poly::from_powers(Bits::of(g).ones())).collect();
+        let row = |row: &str| {
+            row.split_whitespace().map(|g| Poly::from_powers(Bits::of(g).ones())).collect()
+        };
         Self::new(text.split(';').map(row).collect(), &[]).unwrap()
     }
 
     /// Rates 1/2, 1/3 and 2/3, with unequal registers, no register, and a catastrophic encoder.
     pub fn samples() -> [Self; 7] {
-        ["111 101", "110 111 101", "1011 1111", "11 01 11; 01 1 1", "1 0 1; 0 111 101", "1 1", "11 101"]
-            .map(Self::of)
+        [
+            "111 101",
+            "110 111 101",
+            "1011 1111",
+            "11 01 11; 01 1 1",
+            "1 0 1; 0 111 101",
+            "1 1",
+            "11 101",
+        ]
+        .map(Self::of)
     }
 }
 
@@ -289,7 +324,8 @@ mod tests {
     #[test]
     fn textbook_encoders_give_their_tables_and_words() {
         let code = ConvolutionalCode::of("111 101");
-        let table: Vec<_> = code.state_table().map(|branch| (branch.to, branch.output.number())).collect();
+        let table: Vec<_> =
+            code.state_table().map(|branch| (branch.to, branch.output.number())).collect();
         assert_eq!(table, [(0, 0), (2, 3), (0, 3), (2, 0), (1, 2), (3, 1), (1, 1), (3, 2)]);
         for (generators, message, tail, codeword) in [
             ("110 111 101", "1011", true, "111 110 100 001 101 011"),
@@ -305,7 +341,8 @@ mod tests {
 
     #[test]
     fn the_encoding_methods_agree() {
-        for (code, tail) in ConvolutionalCode::samples().iter().flat_map(|code| [(code, true), (code, false)])
+        for (code, tail) in
+            ConvolutionalCode::samples().iter().flat_map(|code| [(code, true), (code, false)])
         {
             let table: Vec<Branch> = code.state_table().collect();
             for message in (0..64).map(|value| Bits::from_number(value, 6 + value % 2)) {

@@ -27,7 +27,8 @@ pub fn leader_table(parity_check: &Matrix) -> Option<Vec<Bits>> {
     while let Some((syndrome, start)) = queue.pop_front() {
         for (position, column) in columns.iter().enumerate().skip(start) {
             if leaders[syndrome ^ column].is_none() {
-                leaders[syndrome ^ column] = Some(leaders[syndrome].as_ref()? ^ &Bits::unit(n, position));
+                leaders[syndrome ^ column] =
+                    Some(leaders[syndrome].as_ref()? ^ &Bits::unit(n, position));
                 queue.push_back((syndrome ^ column, position + 1));
             }
         }
@@ -53,7 +54,10 @@ pub fn standard_array(leaders: &[Bits], codewords: &[Bits]) -> Vec<Vec<Bits>> {
 
 /// The row and column at which `word` first stands.
 pub fn locate(array: &[Vec<Bits>], word: &Bits) -> Option<(usize, usize)> {
-    array.iter().enumerate().find_map(|(row, words)| Some((row, words.iter().position(|w| w == word)?)))
+    array
+        .iter()
+        .enumerate()
+        .find_map(|(row, words)| Some((row, words.iter().position(|w| w == word)?)))
 }
 
 #[cfg(test)]
@@ -66,7 +70,8 @@ mod tests {
     fn the_table_matches_exhaustive_search() {
         let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(2);
         for checks in (1..=5).cycle().take(40) {
-            let h = Matrix::new(7, (0..checks).map(|_| Bits::from_number(rng.random_range(0..128), 7)));
+            let h =
+                Matrix::new(7, (0..checks).map(|_| Bits::from_number(rng.random_range(0..128), 7)));
             let lightest = |syndrome| {
                 let words = (0..128).rev().map(|value| Bits::from_number(value, 7));
                 words.filter(|word| h.dot_rows(word).number() == syndrome).min_by_key(Bits::weight)
@@ -78,7 +83,8 @@ mod tests {
     #[test]
     fn the_array_holds_every_word() {
         let leaders = array_leaders(&Matrix::of("110100 101010 011001")).unwrap();
-        let array = standard_array(&leaders, &codewords(&Matrix::of("100110 010101 001011")).unwrap());
+        let array =
+            standard_array(&leaders, &codewords(&Matrix::of("100110 010101 001011")).unwrap());
         assert!((0..64).all(|value| locate(&array, &Bits::from_number(value, 6)).is_some()));
         assert_eq!(locate(&array, &Bits::of("000110")), Some((1, 4)));
     }

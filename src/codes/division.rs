@@ -48,9 +48,12 @@ impl Division {
     pub fn write(&mut self, row: &Bits) {
         let Some(shift) = self.shift() else { return };
         let top = self.rest.degree();
-        let written =
-            row.ones().filter(|index| (1..self.divisor.width()).contains(index)).map(|index| top - index);
-        self.rest = Poly::from_powers(self.rest.powers().filter(|&power| power < shift).chain(written));
+        let written = row
+            .ones()
+            .filter(|index| (1..self.divisor.width()).contains(index))
+            .map(|index| top - index);
+        self.rest =
+            Poly::from_powers(self.rest.powers().filter(|&power| power < shift).chain(written));
         self.quotient.add_shifted(&Poly::one(), shift);
     }
 

@@ -64,7 +64,8 @@ fn count<const LIMBS: usize>(basis: &Matrix, monitor: &Monitor) -> Option<Vec<u6
     let rows: Vec<[u64; LIMBS]> = basis.rows().iter().map(|row| pack(row.limbs())).collect();
     let (inner, outer) = rows.split_at(rows.len().min(CHUNK_ROWS));
     let (tabulated, walked) = inner.split_at(inner.len().min(TABLE_ROWS));
-    let table: Vec<[u64; LIMBS]> = (0..1 << tabulated.len()).map(|choice| sum(tabulated, choice)).collect();
+    let table: Vec<[u64; LIMBS]> =
+        (0..1 << tabulated.len()).map(|choice| sum(tabulated, choice)).collect();
     if monitor.0.impatient && !outer.is_empty() {
         monitor.cancel();
     }
@@ -76,7 +77,11 @@ fn count<const LIMBS: usize>(basis: &Matrix, monitor: &Monitor) -> Option<Vec<u6
         }
         let lanes = fastest_walk(sum(outer, choice), walked, &table);
         monitor.0.done.fetch_add(1 << inner.len(), Relaxed);
-        Some((0..=basis.width()).map(|w| lanes.iter().map(|lane| u64::from(lane[w])).sum()).collect())
+        Some(
+            (0..=basis.width())
+                .map(|w| lanes.iter().map(|lane| u64::from(lane[w])).sum())
+                .collect(),
+        )
     };
     if outer.is_empty() {
         return chunk(0);
@@ -102,7 +107,11 @@ fn fastest_walk<const LIMBS: usize>(
     #[cfg(target_arch = "x86_64")]
     if is_x86_feature_detected!("popcnt") {
         #[target_feature(enable = "popcnt")]
-        fn with_popcnt<const L: usize>(start: [u64; L], rows: &[[u64; L]], table: &[[u64; L]]) -> Histograms {
+        fn with_popcnt<const L: usize>(
+            start: [u64; L],
+            rows: &[[u64; L]],
+            table: &[[u64; L]],
+        ) -> Histograms {
             walk(start, rows, table)
         }
         // SAFETY: the processor has just reported the one feature that the function needs.

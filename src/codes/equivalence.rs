@@ -53,7 +53,11 @@ pub enum BadPermutation {
     Leaves { word: Bits, image: Bits },
 }
 
-pub fn verify(first: &LinearCode, second: &LinearCode, permutation: &[usize]) -> Result<(), BadPermutation> {
+pub fn verify(
+    first: &LinearCode,
+    second: &LinearCode,
+    permutation: &[usize],
+) -> Result<(), BadPermutation> {
     if (first.n(), first.k()) != (second.n(), second.k()) {
         return Err(BadPermutation::Sizes);
     }
@@ -93,7 +97,9 @@ pub fn compare(first: &LinearCode, second: &LinearCode) -> Equivalence {
     }
     // Reversal relates reciprocal generators, and a multiplier most other equivalent cyclic codes.
     let multipliers = (2..n).map(|factor| (0..n).map(|index| index * factor % n).collect());
-    if let Some(permutation) = std::iter::once((0..n).rev().collect()).chain(multipliers).find(works) {
+    if let Some(permutation) =
+        std::iter::once((0..n).rev().collect()).chain(multipliers).find(works)
+    {
         return Equivalence::Equivalent(permutation);
     }
     let dimension = k.min(n.saturating_sub(k));
@@ -103,9 +109,12 @@ pub fn compare(first: &LinearCode, second: &LinearCode) -> Equivalence {
         return Equivalence::Different(difference);
     }
     // Codes are equivalent exactly when their duals are, and by the same permutation.
-    let smaller =
-        |code: &LinearCode| Incidence::new(if k == dimension { &code.generator } else { &code.parity_check });
-    let (Some(a), Some(b)) = (smaller(first), smaller(second)) else { return Equivalence::Undecided };
+    let smaller = |code: &LinearCode| {
+        Incidence::new(if k == dimension { &code.generator } else { &code.parity_check })
+    };
+    let (Some(a), Some(b)) = (smaller(first), smaller(second)) else {
+        return Equivalence::Undecided;
+    };
     let budget = if n <= ALWAYS_DECIDED { usize::MAX } else { BUDGET };
     let mut search = Search { codes: [a, b], budget, works: &works };
     match search.extend([vec![0; n], vec![0; n]]) {
@@ -140,7 +149,8 @@ impl Incidence {
     fn refine(&self, colours: &Colours) -> Colours {
         let mut refined: Colours = colours.iter().map(|&colour| scramble(colour)).collect();
         for word in &self.words {
-            let colour = scramble(word.ones().fold(1, |sum, at| sum.wrapping_add(scramble(colours[at]))));
+            let colour =
+                scramble(word.ones().fold(1, |sum, at| sum.wrapping_add(scramble(colours[at]))));
             word.ones().for_each(|at| refined[at] = refined[at].wrapping_add(colour));
         }
         refined
@@ -149,7 +159,9 @@ impl Incidence {
 
 /// A bijection that spreads small differences over all bits, so that sums act as multiset hashes.
 fn scramble(value: u64) -> u64 {
-    (0..3).fold(value, |value, _| (value ^ value >> 29).wrapping_add(1).wrapping_mul(0x9e37_79b9_7f4a_7c15))
+    (0..3).fold(value, |value, _| {
+        (value ^ value >> 29).wrapping_add(1).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+    })
 }
 
 /// Pairs off one position at a time, and lets the colours rule out what no longer fits.
@@ -166,7 +178,8 @@ impl Search<'_> {
         if self.budget == 0 {
             return None;
         }
-        let [a, b] = [0, 1].map(|side| self.codes[side].refine(&self.codes[side].refine(&colours[side])));
+        let [a, b] =
+            [0, 1].map(|side| self.codes[side].refine(&self.codes[side].refine(&colours[side])));
         let [order_a, order_b] = [&a, &b].map(|colours| {
             let mut order: Vec<usize> = (0..n).collect();
             order.sort_by_key(|&at| colours[at]);
@@ -224,7 +237,10 @@ mod tests {
         let pairs = Side::Left.identity_beside(&Matrix::identity(7));
         let mut bases = vec![simplex.null_space_on(0..15), simplex, pairs];
         for k in (1..15).cycle().take(56) {
-            bases.push(Matrix::new(15, (0..k).map(|_| (0..15).map(|_| rng.random_bool(0.3)).collect())));
+            bases.push(Matrix::new(
+                15,
+                (0..k).map(|_| (0..15).map(|_| rng.random_bool(0.3)).collect()),
+            ));
         }
         for basis in bases {
             let mut order: Vec<usize> = (0..basis.width()).collect();
@@ -236,19 +252,25 @@ mod tests {
     #[test]
     fn verdicts_match_a_trial_of_every_permutation() {
         let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(5);
-        let lists = (0..3125usize).map(|number| (0..5).map(|place| number / 5usize.pow(place) % 5).collect());
-        let all: Vec<Vec<usize>> = lists.filter(|list: &Vec<usize>| inverse(list).is_some()).collect();
+        let lists = (0..3125usize)
+            .map(|number| (0..5).map(|place| number / 5usize.pow(place) % 5).collect());
+        let all: Vec<Vec<usize>> =
+            lists.filter(|list: &Vec<usize>| inverse(list).is_some()).collect();
         for _ in 0..150 {
             let [a, b] = [(); 2].map(|()| {
                 code(&Matrix::new(5, (0..3).map(|_| Bits::from_number(rng.random_range(0..32), 5))))
             });
-            assert_eq!(is_equivalent(&a, &b), all.iter().any(|order| verify(&a, &b, order).is_ok()));
+            assert_eq!(
+                is_equivalent(&a, &b),
+                all.iter().any(|order| verify(&a, &b, order).is_ok())
+            );
         }
     }
 
     #[test]
     fn equal_weights_do_not_make_codes_equivalent() {
-        let (a, b) = (code(&Matrix::of("110000 001100 000011")), code(&Matrix::of("110000 101000 111111")));
+        let (a, b) =
+            (code(&Matrix::of("110000 001100 000011")), code(&Matrix::of("110000 101000 111111")));
         assert_eq!(compare(&a, &b), Equivalence::Different(Difference::NoPermutation));
         assert_eq!(verify(&a, &b, &[0, 1, 2, 3, 4, 9]), Err(BadPermutation::NotAPermutation));
     }

@@ -13,7 +13,8 @@ pub fn free_distance(code: &ConvolutionalCode) -> (usize, Vec<Branch>) {
     let entry = |weight: usize, clocks: usize, b: Branch| {
         Reverse((weight + b.output.weight(), clocks + 1, b.from, b.input))
     };
-    let mut queue: BinaryHeap<_> = code.branches(0).skip(1).map(|branch| entry(0, 0, branch)).collect();
+    let mut queue: BinaryHeap<_> =
+        code.branches(0).skip(1).map(|branch| entry(0, 0, branch)).collect();
     while let Some(Reverse((weight, clocks, from, input))) = queue.pop() {
         let branch = code.branch(from, input);
         if branch.to == 0 {
@@ -35,7 +36,8 @@ pub fn minor_columns(n: usize, k: usize) -> Vec<Vec<usize>> {
     let mut choices: Vec<Vec<usize>> = vec![Vec::new()];
     for _ in 0..k {
         let longer = |chosen: Vec<usize>| {
-            (chosen.last().map_or(0, |last| last + 1)..n).map(move |next| [&chosen[..], &[next]].concat())
+            (chosen.last().map_or(0, |last| last + 1)..n)
+                .map(move |next| [&chosen[..], &[next]].concat())
         };
         choices = choices.into_iter().flat_map(longer).collect();
     }
@@ -75,8 +77,9 @@ mod tests {
     #[test]
     fn free_distances_match_exhaustive_search() {
         for code in ConvolutionalCode::samples() {
-            let lightest =
-                (1..256).map(|value| code.encode(&Bits::from_number(value, 8), true).weight()).min();
+            let lightest = (1..256)
+                .map(|value| code.encode(&Bits::from_number(value, 8), true).weight())
+                .min();
             let (distance, path) = free_distance(&code);
             assert_eq!((Some(distance), path_output(&path).weight()), (lightest, distance));
             assert_eq!(code.path(&code.path_message(&path, false), false), path);
@@ -87,8 +90,9 @@ mod tests {
     #[test]
     fn catastrophic_means_a_silent_loop_in_the_state_diagram() {
         let single = (1..16).flat_map(|a| (1..16).map(move |b| format!("{a:04b} {b:04b}")));
-        let double = (0..256)
-            .map(|v| format!("11 {:02b} {:02b}; {:02b} 01 {:02b}", v & 3, v >> 2 & 3, v >> 4 & 3, v >> 6));
+        let double = (0..256).map(|v| {
+            format!("11 {:02b} {:02b}; {:02b} 01 {:02b}", v & 3, v >> 2 & 3, v >> 4 & 3, v >> 6)
+        });
         for code in single.chain(double).map(|text| ConvolutionalCode::of(&text)) {
             let mut silent: Vec<Branch> = code.state_table().collect();
             silent.retain(|branch| branch.output.is_zero());

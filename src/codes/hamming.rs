@@ -73,7 +73,11 @@ impl HammingCode {
 
     /// Where the message bits go, the first one written first.
     pub fn data_positions(&self) -> Vec<usize> {
-        self.first_bit.inward(self.positions).map(|step| step + 1).filter(|p| !p.is_power_of_two()).collect()
+        self.first_bit
+            .inward(self.positions)
+            .map(|step| step + 1)
+            .filter(|p| !p.is_power_of_two())
+            .collect()
     }
 
     /// The positions that the check bit at position `check` covers, ascending from itself.
@@ -119,7 +123,9 @@ impl HammingCode {
     /// The codeword made of a message and the check bits for positions 1, 2, 4, …
     pub fn assemble(&self, message: &Bits, checks: &Bits) -> Bits {
         let mut word = self.place_message(message);
-        self.indices(self.check_positions()).zip(checks.iter()).for_each(|(index, bit)| word.set(index, bit));
+        self.indices(self.check_positions())
+            .zip(checks.iter())
+            .for_each(|(index, bit)| word.set(index, bit));
         if let (Some(index), Some(bit)) = (self.overall_index(), self.overall_fails(&word)) {
             word.set(index, bit);
         }
@@ -141,7 +147,11 @@ impl HammingCode {
 
     /// The position of a single error in binary, highest check on the left. No overall check.
     pub fn syndrome(&self, word: &Bits) -> Bits {
-        self.check_positions().into_iter().rev().map(|check| self.check_fails(word, check)).collect()
+        self.check_positions()
+            .into_iter()
+            .rev()
+            .map(|check| self.check_fails(word, check))
+            .collect()
     }
 
     /// `position` is the syndrome as a number.
@@ -167,7 +177,8 @@ impl HammingCode {
 
     /// The corrected word, or `None` if it is uncorrectable.
     pub fn decode(&self, received: &Bits) -> Option<Bits> {
-        let diagnosis = self.diagnose(self.syndrome(received).number(), self.overall_fails(received));
+        let diagnosis =
+            self.diagnose(self.syndrome(received).number(), self.overall_fails(received));
         Some(received ^ &self.error(diagnosis)?)
     }
 
@@ -178,7 +189,8 @@ impl HammingCode {
         let generator = Matrix::new(n, (0..k).map(|index| even.encode(&Bits::unit(k, index))));
         let row = |check| Bits::from_ones(n, self.indices(self.covered(check)));
         let overall = self.extended.map(|_| Bits::from_ones(n, 0..n));
-        let parity_check = Matrix::new(n, self.check_positions().into_iter().rev().map(row).chain(overall));
+        let parity_check =
+            Matrix::new(n, self.check_positions().into_iter().rev().map(row).chain(overall));
         LinearCode { parity_check, ..LinearCode::from_generator(generator, message_side) }
     }
 }
@@ -209,8 +221,14 @@ mod tests {
             let code = HammingCode { first_bit, odd, extended, ..HammingCode::for_message(k) };
             let (n, message) = (code.n(), Bits::from_number(0b1011_0010_1101, k));
             let (word, linear) = (code.encode(&message), code.linear(Side::Left));
-            assert_eq!((code.message(&word), code.decode(&word)), (message.clone(), Some(word.clone())));
-            assert_eq!(linear.generator.combine_rows(&message), &word ^ &code.encode(&Bits::zeros(k)));
+            assert_eq!(
+                (code.message(&word), code.decode(&word)),
+                (message.clone(), Some(word.clone()))
+            );
+            assert_eq!(
+                linear.generator.combine_rows(&message),
+                &word ^ &code.encode(&Bits::zeros(k))
+            );
             assert!(linear.generator.rows().iter().all(|row| linear.contains(row)));
             for index in 0..n {
                 assert_eq!(code.decode(&(&word ^ &Bits::unit(n, index))), Some(word.clone()));

@@ -21,8 +21,10 @@ pub fn coset_leaders(parity_check: &Matrix, syndrome: &Bits) -> Option<Vec<Bits>
     for (position, column) in columns.rows().iter().enumerate() {
         positions.entry(column).or_default().push(position);
     }
-    let coset_size = 1usize.checked_shl(n.saturating_sub(parity_check.height()) as u32).unwrap_or(usize::MAX);
-    let mut search = Search { columns: columns.rows(), positions, chosen: Vec::new(), found: Vec::new() };
+    let coset_size =
+        1usize.checked_shl(n.saturating_sub(parity_check.height()) as u32).unwrap_or(usize::MAX);
+    let mut search =
+        Search { columns: columns.rows(), positions, chosen: Vec::new(), found: Vec::new() };
     let mut tries = 1usize;
     for weight in 1..=n {
         if tries > coset_size.min(SEARCH_LIMIT) {
@@ -49,8 +51,10 @@ impl Search<'_> {
     fn extend(&mut self, wanted: &Bits, errors: usize) {
         let (n, start) = (self.columns.len(), self.chosen.last().map_or(0, |last| last + 1));
         if errors == 1 {
-            let lasts = self.positions.get(wanted).into_iter().flatten().filter(|&&last| last >= start);
-            let patterns = lasts.map(|&last| Bits::from_ones(n, self.chosen.iter().copied().chain([last])));
+            let lasts =
+                self.positions.get(wanted).into_iter().flatten().filter(|&&last| last >= start);
+            let patterns =
+                lasts.map(|&last| Bits::from_ones(n, self.chosen.iter().copied().chain([last])));
             self.found.extend(patterns.take(LISTED - self.found.len()));
             return;
         }
@@ -90,7 +94,8 @@ mod tests {
     fn leaders_match_exhaustive_search() {
         let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(3);
         for checks in (1..=7).cycle().take(140) {
-            let h = Matrix::new(8, (0..checks).map(|_| Bits::from_number(rng.random_range(0..256), 8)));
+            let h =
+                Matrix::new(8, (0..checks).map(|_| Bits::from_number(rng.random_range(0..256), 8)));
             let syndrome = Bits::from_number(rng.random_range(0..1 << checks), checks);
             let words = (0..256).rev().map(|value| Bits::from_number(value, 8));
             let mut coset: Vec<Bits> = words.filter(|word| h.dot_rows(word) == syndrome).collect();

@@ -84,7 +84,10 @@ impl LinearCode {
 
     /// Whether I sits at `message_side` without any exchange of columns.
     pub fn has_systematic_form(&self) -> bool {
-        self.message_side.inward(self.n()).take(self.k()).all(|column| self.message_columns.contains(&column))
+        self.message_side
+            .inward(self.n())
+            .take(self.k())
+            .all(|column| self.message_columns.contains(&column))
     }
 
     /// P: the systematic G without its identity.
@@ -115,7 +118,8 @@ mod tests {
         let parity = Matrix::of("111 011 110");
         let left = LinearCode::from_generator(Side::Left.identity_beside(&parity), Side::Left);
         assert_eq!(left.parity_check, Matrix::of("101100 111010 110001"));
-        let right = LinearCode::from_parity_check(Matrix::of("1001011 0101101 0011110"), Side::Right);
+        let right =
+            LinearCode::from_parity_check(Matrix::of("1001011 0101101 0011110"), Side::Right);
         assert_eq!(right.generator, Matrix::of("1111000 0110100 1010010 1100001"));
         assert_eq!((left.parity(), right.has_systematic_form()), (parity, true));
     }

@@ -24,7 +24,10 @@ impl Iteration {
 
     pub fn next_discrepancy(&self, syndromes: &[Element], field: &Field) -> Element {
         let syndrome = |back: usize| syndromes.get(self.used.checked_sub(back)?);
-        self.locator.terms().filter_map(|(back, factor)| Some(field.mul(factor, *syndrome(back)?))).sum()
+        self.locator
+            .terms()
+            .filter_map(|(back, factor)| Some(field.mul(factor, *syndrome(back)?)))
+            .sum()
     }
 
     /// The next row, for any discrepancy.
@@ -49,13 +52,15 @@ pub fn berlekamp_massey(syndromes: &[Element], field: &Field) -> Vec<Iteration> 
 /// Whether the locator predicts every syndrome from the `errors` before it.
 pub fn predicts(locator: &FieldPoly, syndromes: &[Element], errors: usize, field: &Field) -> bool {
     let product = FieldPoly::new(syndromes.iter().copied()).times(locator, field);
-    locator.degree() <= errors && (errors..syndromes.len()).all(|power| product.coefficient(power).is_zero())
+    locator.degree() <= errors
+        && (errors..syndromes.len()).all(|power| product.coefficient(power).is_zero())
 }
 
 /// Peterson's equations for this many errors. A row holds the factors of Λ₁, Λ₂, … and then their sum.
 pub fn peterson_equations(syndromes: &[Element], errors: usize) -> Vec<Vec<Element>> {
-    let equation =
-        |window: &[Element]| window[..errors].iter().rev().chain(&window[errors..]).copied().collect();
+    let equation = |window: &[Element]| {
+        window[..errors].iter().rev().chain(&window[errors..]).copied().collect()
+    };
     syndromes.windows(errors.saturating_add(1)).take(errors).map(equation).collect()
 }
 
@@ -76,7 +81,9 @@ fn solve(mut rows: Vec<Vec<Element>>, field: &Field) -> Option<Vec<Element>> {
             rows[column].iter().map(|&entry| field.div(entry, lead)).collect::<Option<_>>()?;
         for row in &mut rows {
             let factor = row[column];
-            row.iter_mut().zip(&pivot).for_each(|(entry, &above)| *entry = *entry + field.mul(factor, above));
+            row.iter_mut()
+                .zip(&pivot)
+                .for_each(|(entry, &above)| *entry = *entry + field.mul(factor, above));
         }
         rows[column] = pivot;
     }

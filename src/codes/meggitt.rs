@@ -40,14 +40,18 @@ impl Meggitt {
         let mut errors = Vec::from_iter((t > 0 && n > 0).then(|| Poly::monomial(n - 1)));
         let mut next = 0;
         while let Some(error) = errors.get(next).filter(|error| error.weight() < t).cloned() {
-            errors.extend((0..error.powers().next()?).rev().map(|power| &error + &Poly::monomial(power)));
+            errors.extend(
+                (0..error.powers().next()?).rev().map(|power| &error + &Poly::monomial(power)),
+            );
             if errors.len() > MAX_PATTERNS {
                 return None;
             }
             next += 1;
         }
-        let patterns =
-            errors.into_iter().map(|error| Pattern { syndrome: &error % generator, error }).collect();
+        let patterns = errors
+            .into_iter()
+            .map(|error| Pattern { syndrome: &error % generator, error })
+            .collect();
         Some(Self { generator: generator.clone(), n, patterns })
     }
 
@@ -74,7 +78,8 @@ impl Meggitt {
     /// The bits that the decoder flips, or `None` if they don't account for the syndrome.
     #[cfg(test)]
     pub fn error(&self, syndrome: &Poly) -> Option<Poly> {
-        let error = Poly::from_powers(self.trace(syndrome).iter().filter(|s| s.fires).map(|s| s.power));
+        let error =
+            Poly::from_powers(self.trace(syndrome).iter().filter(|s| s.fires).map(|s| s.power));
         self.generator.divides(&(&error + syndrome)).then_some(error)
     }
 }
@@ -101,7 +106,9 @@ mod tests {
             [(0b1011, 7, 1), (0b1_1101_0001, 15, 2), (0b1_1101_0001, 12, 2), (0x537, 15, 3)]
         {
             let decoder = Meggitt::new(&Poly::from_mask(generator), n, t).unwrap();
-            for error in (0..1u64 << n).filter(|mask| mask.count_ones() as usize <= t).map(Poly::from_mask) {
+            for error in
+                (0..1u64 << n).filter(|mask| mask.count_ones() as usize <= t).map(Poly::from_mask)
+            {
                 assert_eq!(decoder.error(&(&error % &decoder.generator)), Some(error));
             }
         }

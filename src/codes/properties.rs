@@ -66,8 +66,10 @@ pub fn short_sum_of_weight(code: &LinearCode, weight: usize) -> Option<Bits> {
 
 /// The minimum distance of any list, and the first two words that are so close. Repeats don't count.
 pub fn closest_pair(words: &[Bits]) -> Option<(usize, &Bits, &Bits)> {
-    let pairs =
-        words.iter().enumerate().flat_map(|(index, a)| words[index + 1..].iter().map(move |b| (a, b)));
+    let pairs = words
+        .iter()
+        .enumerate()
+        .flat_map(|(index, a)| words[index + 1..].iter().map(move |b| (a, b)));
     pairs.map(|(a, b)| ((a ^ b).weight(), a, b)).filter(|pair| pair.0 > 0).min_by_key(|pair| pair.0)
 }
 
@@ -93,14 +95,18 @@ mod tests {
     #[test]
     fn a_list_can_be_closed_under_shifts_and_not_linear() {
         let words = ["111", "100", "001", "010"].map(Bits::of);
-        assert_eq!((check_linear(&words), check_shifts(&words)), (Err(NotLinear::NoZeroWord), Ok(())));
+        assert_eq!(
+            (check_linear(&words), check_shifts(&words)),
+            (Err(NotLinear::NoZeroWord), Ok(()))
+        );
         assert_eq!(closest_pair(&words), Some((2, &words[0], &words[1])));
     }
 
     #[test]
     fn linear_codes_are_classified_with_witnesses() {
         let code = |rows| LinearCode::from_parity_check(Matrix::of(rows), Side::Left);
-        let (cyclic, positional) = (code("1011100 0101110 0010111"), code("0001111 0110011 1010101"));
+        let (cyclic, positional) =
+            (code("1011100 0101110 0010111"), code("0001111 0110011 1010101"));
         assert_eq!((check_cyclic(&cyclic), uncovered_word(&cyclic, 1)), (Ok(()), None));
         let witness = check_cyclic(&positional).unwrap_err();
         assert!(positional.contains(&witness) && !positional.contains(&witness.rotated_right(1)));

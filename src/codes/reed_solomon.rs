@@ -32,10 +32,12 @@ impl ReedSolomon {
         first_root: usize,
         field: Option<Field>,
     ) -> Result<Self, ReedSolomonError> {
-        let smallest =
-            || (MIN_DEGREE..=MAX_DEGREE).flat_map(Field::with_degree).find(|field| field.period() >= n);
-        let field =
-            field.or_else(smallest).ok_or(ReedSolomonError::TooLong { longest: (1 << MAX_DEGREE) - 1 })?;
+        let smallest = || {
+            (MIN_DEGREE..=MAX_DEGREE).flat_map(Field::with_degree).find(|field| field.period() >= n)
+        };
+        let field = field
+            .or_else(smallest)
+            .ok_or(ReedSolomonError::TooLong { longest: (1 << MAX_DEGREE) - 1 })?;
         if n > field.period() {
             return Err(ReedSolomonError::TooLong { longest: field.period() });
         }
@@ -53,7 +55,14 @@ impl ReedSolomon {
 
     pub fn decoder(&self) -> Decoder {
         let (field, checks) = (self.field.clone(), self.n - self.k);
-        Decoder { base: field.alpha(1), field, n: self.n, first_root: self.first_root, checks, binary: false }
+        Decoder {
+            base: field.alpha(1),
+            field,
+            n: self.n,
+            first_root: self.first_root,
+            checks,
+            binary: false,
+        }
     }
 
     /// Systematic: x^(n−k)·m(x) plus its remainder.
@@ -74,7 +83,10 @@ mod tests {
     #[test]
     fn a_shortened_code_encodes_as_published() {
         let code = ReedSolomon::new(11, 5, 1, None).unwrap();
-        assert_eq!(code.encode(&FieldPoly::one()), FieldPoly::new([12, 10, 12, 3, 9, 7, 1].map(Element)));
+        assert_eq!(
+            code.encode(&FieldPoly::one()),
+            FieldPoly::new([12, 10, 12, 3, 9, 7, 1].map(Element))
+        );
         assert_eq!(
             ReedSolomon::new(256, 9, 1, None).unwrap_err(),
             ReedSolomonError::TooLong { longest: 255 }
@@ -91,18 +103,26 @@ mod tests {
             let code = ReedSolomon::new(n, k, first_root, None).unwrap();
             let (decoder, largest) = (code.decoder(), code.field.period() as u8);
             for count in (0..=code.t() + 2).cycle().take(100) {
-                let message = FieldPoly::new((0..k).map(|_| Element(rng.random_range(0..=largest))));
+                let message =
+                    FieldPoly::new((0..k).map(|_| Element(rng.random_range(0..=largest))));
                 let sent = code.encode(&message);
-                assert_eq!(FieldPoly::new(sent.coefficients().iter().copied().skip(n - k)), message);
                 assert_eq!(
-                    sent.div_rem(&code.generator, &code.field).0.times(&code.generator, &code.field),
+                    FieldPoly::new(sent.coefficients().iter().copied().skip(n - k)),
+                    message
+                );
+                assert_eq!(
+                    sent.div_rem(&code.generator, &code.field)
+                        .0
+                        .times(&code.generator, &code.field),
                     sent
                 );
-                let received =
-                    rand::seq::index::sample(&mut rng, n, count).into_iter().fold(sent, |word, at| {
+                let received = rand::seq::index::sample(&mut rng, n, count)
+                    .into_iter()
+                    .fold(sent, |word, at| {
                         &word + &FieldPoly::term(Element(rng.random_range(1..=largest)), at)
                     });
-                let (decoded, syndromes) = (decoder.decode(&received), decoder.syndromes(&received));
+                let (decoded, syndromes) =
+                    (decoder.decode(&received), decoder.syndromes(&received));
                 if count <= code.t() {
                     assert_eq!(decoded, Ok(code.encode(&message)));
                     assert_eq!(peterson(&syndromes, &code.field), decoder.locator(&syndromes));
@@ -121,13 +141,19 @@ mod tests {
         let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(8);
         let code = ReedSolomon::new(7, 3, usize::MAX, None).unwrap();
         for length in (0..10).cycle().take(300) {
-            let junk: Vec<Element> = (0..length).map(|_| Element(rng.random_range(0..12))).collect();
+            let junk: Vec<Element> =
+                (0..length).map(|_| Element(rng.random_range(0..12))).collect();
             let (decoder, poly) = (code.decoder(), FieldPoly::new(junk.clone()));
             let direct = peterson_binary(&junk, &code.field).unwrap_or_default();
-            for locator in [decoder.locator(&junk), peterson(&junk, &code.field), direct, poly.clone()] {
+            for locator in
+                [decoder.locator(&junk), peterson(&junk, &code.field), direct, poly.clone()]
+            {
                 assert!(decoder.error_at(&[0, 3, usize::MAX], &junk, &locator).degree() < 7);
                 assert!(
-                    decoder.error(&junk, &locator).into_iter().all(|error| decoder.syndromes(&error) == junk)
+                    decoder
+                        .error(&junk, &locator)
+                        .into_iter()
+                        .all(|error| decoder.syndromes(&error) == junk)
                 );
             }
             assert!(poly.div_rem(&code.generator, &code.field).1.degree() < 4);

@@ -40,7 +40,11 @@ impl Register {
 
     pub fn clock(&self, state: &Poly, input: bool) -> Poly {
         let shifted = self.shift(state, self.feed == Feed::Low && input);
-        if self.feedback(state, input) { &shifted + &Poly::from_powers(self.taps()) } else { shifted }
+        if self.feedback(state, input) {
+            &shifted + &Poly::from_powers(self.taps())
+        } else {
+            shifted
+        }
     }
 
     /// The state after each input bit, starting from zero.

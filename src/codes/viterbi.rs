@@ -49,7 +49,9 @@ impl Column {
     /// The best ways into a state: more than one if they tie.
     pub fn survivors(&self, state: usize) -> impl DoubleEndedIterator<Item = &Branch> {
         let (best, candidates) = (self.metric(state), self.0.get(state).into_iter().flatten());
-        candidates.filter(move |candidate| Some(candidate.metric) == best).map(|candidate| &candidate.branch)
+        candidates
+            .filter(move |candidate| Some(candidate.metric) == best)
+            .map(|candidate| &candidate.branch)
     }
 }
 
@@ -92,10 +94,13 @@ impl Trellis {
         let time = self.columns.len();
         let Some(block) = self.blocks.get(time) else { return false };
         let mut arrivals = vec![Vec::new(); self.code.states()];
-        for (state, so_far) in (0..).zip(self.metrics()).filter_map(|(state, metric)| Some((state, metric?)))
+        for (state, so_far) in
+            (0..).zip(self.metrics()).filter_map(|(state, metric)| Some((state, metric?)))
         {
-            for branch in
-                self.code.branches(state).filter(|branch| !self.is_flushing(time) || branch.input == 0)
+            for branch in self
+                .code
+                .branches(state)
+                .filter(|branch| !self.is_flushing(time) || branch.input == 0)
             {
                 let distance = branch_metric(block, &branch.output);
                 arrivals[branch.to].push(Candidate { branch, distance, metric: so_far + distance });
@@ -145,7 +150,9 @@ impl Trellis {
     pub fn traced_back(&self, begun: &[usize]) -> Vec<usize> {
         let mut states = begun.to_vec();
         for clock in (1..=self.columns.len().saturating_sub(begun.len())).rev() {
-            let Some(&state) = self.best_states(clock, states.last().copied()).first() else { break };
+            let Some(&state) = self.best_states(clock, states.last().copied()).first() else {
+                break;
+            };
             states.push(state);
         }
         states
@@ -154,9 +161,13 @@ impl Trellis {
     /// The nearest path from the zero state through these states, if branches join them.
     pub fn path_through(&self, states: &[usize]) -> Option<Vec<Branch>> {
         let hop = |(time, (&from, &to)): (usize, (&usize, &usize))| {
-            let open = |branch: &Branch| branch.to == to && (!self.is_flushing(time) || branch.input == 0);
+            let open =
+                |branch: &Branch| branch.to == to && (!self.is_flushing(time) || branch.input == 0);
             let block = self.blocks.get(time)?;
-            self.code.branches(from).filter(open).min_by_key(|branch| hamming_distance(block, &branch.output))
+            self.code
+                .branches(from)
+                .filter(open)
+                .min_by_key(|branch| hamming_distance(block, &branch.output))
         };
         [0].iter().chain(states).zip(states).enumerate().map(hop).collect()
     }
@@ -174,9 +185,9 @@ impl Trellis {
         let mut path: Vec<Branch> = Vec::new();
         let into = |depth: usize, state: usize| {
             let column = self.columns.iter().rev().nth(depth);
-            column
-                .into_iter()
-                .flat_map(move |column| column.survivors(state).rev().map(move |branch| (depth, branch)))
+            column.into_iter().flat_map(move |column| {
+                column.survivors(state).rev().map(move |branch| (depth, branch))
+            })
         };
         forks.extend(self.end_states().into_iter().rev().flat_map(|end| into(0, end)));
         while let Some((depth, branch)) = forks.pop().filter(|_| paths.len() < limit) {
@@ -209,8 +220,11 @@ impl Trellis {
 
     /// Whether one of the best paths has these outputs.
     pub fn is_best_codeword(&self, codeword: &Bits) -> bool {
-        let distance =
-            self.blocks.iter().zip(codeword.blocks(self.code.n())).map(|(a, b)| hamming_distance(a, &b));
+        let distance = self
+            .blocks
+            .iter()
+            .zip(codeword.blocks(self.code.n()))
+            .map(|(a, b)| hamming_distance(a, &b));
         self.metric() == Some(distance.sum()) && self.path_sending(codeword).is_some()
     }
 }
@@ -224,10 +238,12 @@ mod tests {
     #[test]
     fn decoding_matches_exhaustive_search() {
         let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(9);
-        for (code, tail) in
-            ConvolutionalCode::samples().iter().flat_map(|code| [(code, true), (code, false)].repeat(6))
+        for (code, tail) in ConvolutionalCode::samples()
+            .iter()
+            .flat_map(|code| [(code, true), (code, false)].repeat(6))
         {
-            let received: Bits = (0..code.clocks(4, tail) * code.n()).map(|_| rng.random::<bool>()).collect();
+            let received: Bits =
+                (0..code.clocks(4, tail) * code.n()).map(|_| rng.random::<bool>()).collect();
             let trellis = Trellis::new(code.clone().into(), &received, tail).completed();
             let messages: Vec<Bits> = (0..16).map(|value| Bits::from_number(value, 4)).collect();
             let distance = |message: &Bits| (&code.encode(message, tail) ^ &received).weight();
@@ -237,7 +253,8 @@ mod tests {
             let traced: Vec<usize> = trellis.traced_back(&[]).into_iter().rev().collect();
             assert!(paths.contains(&trellis.path_through(&traced).unwrap()));
             for message in &messages {
-                let (best, codeword) = (Some(distance(message)) == least, code.encode(message, tail));
+                let (best, codeword) =
+                    (Some(distance(message)) == least, code.encode(message, tail));
                 assert_eq!(trellis.is_best_message(message), best);
                 assert_eq!(paths.contains(&code.path(message, tail)), best);
                 assert_eq!(trellis.is_best_codeword(&codeword), best);

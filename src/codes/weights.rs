@@ -42,7 +42,9 @@ impl Weights {
     fn check_size(code: &LinearCode) -> Result<(), WeightsError> {
         match (code.n(), code.k().min(code.n().saturating_sub(code.k()))) {
             (n, _) if n > MAX_LENGTH => Err(WeightsError::TooLong { n }),
-            (_, dimension) if dimension > MAX_DIMENSION => Err(WeightsError::TooManyWords { dimension }),
+            (_, dimension) if dimension > MAX_DIMENSION => {
+                Err(WeightsError::TooManyWords { dimension })
+            }
             _ => Ok(()),
         }
     }
@@ -125,7 +127,10 @@ impl HammingBound {
 
 /// The chance of more than `t` errors in `n` bits.
 pub fn uncorrected_probability(n: usize, t: usize, p: f64) -> f64 {
-    chances_by_weight(&binomials(n).collect::<Vec<_>>(), p).iter().skip(t.saturating_add(1)).sum::<f64>()
+    chances_by_weight(&binomials(n).collect::<Vec<_>>(), p)
+        .iter()
+        .skip(t.saturating_add(1))
+        .sum::<f64>()
         + 0.0
 }
 
@@ -133,7 +138,8 @@ pub fn uncorrected_probability(n: usize, t: usize, p: f64) -> f64 {
 /// a huge count loses digits.
 pub fn chances_by_weight(counts: &[BigUint], p: f64) -> Vec<f64> {
     let p = p.clamp(0.0, 1.0);
-    let times = |power: usize, logarithm: f64| if power == 0 { 0.0 } else { power as f64 * logarithm };
+    let times =
+        |power: usize, logarithm: f64| if power == 0 { 0.0 } else { power as f64 * logarithm };
     let term = |(weight, count): (usize, &BigUint)| {
         (ln(count) + times(weight, p.ln()) + times(counts.len() - 1 - weight, (-p).ln_1p())).exp()
     };
@@ -155,22 +161,31 @@ mod tests {
     use crate::codes::linear::Side;
 
     fn hamming(checks: usize) -> Weights {
-        let columns = Matrix::new(checks, (1..1 << checks).map(|value| Bits::from_number(value, checks)));
-        Weights::of(&LinearCode::from_parity_check(columns.transposed(), Side::Left), &Monitor::default())
-            .unwrap()
+        let columns =
+            Matrix::new(checks, (1..1 << checks).map(|value| Bits::from_number(value, checks)));
+        Weights::of(
+            &LinearCode::from_parity_check(columns.transposed(), Side::Left),
+            &Monitor::default(),
+        )
+        .unwrap()
     }
 
     #[test]
     fn distributions_match_the_codebook() {
         let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(1);
-        for (n, rows) in
-            [3, 9, 12, 64, 65, 200, 400, 1023].into_iter().flat_map(|n| [0, 1, 2, 7, 10].map(|k| (n, k)))
+        for (n, rows) in [3, 9, 12, 64, 65, 200, 400, 1023]
+            .into_iter()
+            .flat_map(|n| [0, 1, 2, 7, 10].map(|k| (n, k)))
         {
-            let rows = Matrix::new(n, (0..rows).map(|_| (0..n).map(|_| rng.random::<bool>()).collect()));
+            let rows =
+                Matrix::new(n, (0..rows).map(|_| (0..n).map(|_| rng.random::<bool>()).collect()));
             let code = LinearCode::spanned_by(&rows, Side::Left);
             let mut expected = vec![BigUint::ZERO; n + 1];
             for message in 0..1 << code.k() {
-                expected[code.generator.combine_rows(&Bits::from_number(message, code.k())).weight()] += 1u8;
+                expected[code
+                    .generator
+                    .combine_rows(&Bits::from_number(message, code.k()))
+                    .weight()] += 1u8;
             }
             assert_eq!(Weights::of(&code, &Monitor::default()), Ok(Weights(expected)));
         }
@@ -179,14 +194,20 @@ mod tests {
     #[test]
     fn a_long_hamming_code_is_counted_through_its_dual() {
         let weights = hamming(8);
-        assert_eq!((weights.minimum_distance(), &weights.0[3]), (Some(3), &BigUint::from(255u32 * 254 / 6)));
+        assert_eq!(
+            (weights.minimum_distance(), &weights.0[3]),
+            (Some(3), &BigUint::from(255u32 * 254 / 6))
+        );
         assert_eq!(weights.0.iter().sum::<BigUint>(), BigUint::from(1u8) << 247);
         assert!((weights.undetected_probability(0.5) * 256.0 - 1.0).abs() < 1e-9);
     }
 
     #[test]
     fn too_many_words_are_refused() {
-        let code = LinearCode::from_generator(Side::Left.identity_beside(&Matrix::identity(33)), Side::Left);
+        let code = LinearCode::from_generator(
+            Side::Left.identity_beside(&Matrix::identity(33)),
+            Side::Left,
+        );
         assert_eq!(
             Weights::of(&code, &Monitor::default()),
             Err(WeightsError::TooManyWords { dimension: 33 })
@@ -203,8 +224,12 @@ mod tests {
 
     #[test]
     fn only_perfect_codes_meet_the_bound() {
-        let perfect =
-            |(n, k, d)| HammingBound::new(n, &(1u32 << k as u32).into(), correctable_errors(d)).is_perfect();
-        assert_eq!([(7, 4, 3), (23, 12, 7), (24, 12, 8), (6, 3, 3)].map(perfect), [true, true, false, false]);
+        let perfect = |(n, k, d)| {
+            HammingBound::new(n, &(1u32 << k as u32).into(), correctable_errors(d)).is_perfect()
+        };
+        assert_eq!(
+            [(7, 4, 3), (23, 12, 7), (24, 12, 8), (6, 3, 3)].map(perfect),
+            [true, true, false, false]
+        );
     }
 }

@@ -36,7 +36,12 @@ pub fn table(book: &Gradebook, pen: Pen) -> String {
         head.into_iter().chain(marked.questions[..shown].iter().map(cell)).collect()
     };
     let missed = book.missed().into_iter().take(MOST_NAMED).map(|tally| {
-        vec![tally.id.into(), tally.wrong.to_string(), tally.blank.to_string(), tally.attempts.to_string()]
+        vec![
+            tally.id.into(),
+            tally.wrong.to_string(),
+            tally.blank.to_string(),
+            tally.attempts.to_string(),
+        ]
     });
     let slips = book.slips().into_iter().take(MOST_NAMED);
     let tables = [
@@ -58,16 +63,23 @@ fn summary(book: &Gradebook) -> String {
     let mut marks: Vec<f64> = book.results.iter().map(|marked| marked.marks).collect();
     marks.sort_by(f64::total_cmp);
     if let count @ 2.. = marks.len() {
-        let (mean, median) =
-            (marks.iter().sum::<f64>() / count as f64, marks[(count - 1) / 2].midpoint(marks[count / 2]));
-        lines[0] += &format!(" The mean is {} and the median {}.", show_marks(mean), show_marks(median));
+        let (mean, median) = (
+            marks.iter().sum::<f64>() / count as f64,
+            marks[(count - 1) / 2].midpoint(marks[count / 2]),
+        );
+        lines[0] +=
+            &format!(" The mean is {} and the median {}.", show_marks(mean), show_marks(median));
     }
     if let Some(best) = book.paper.exam.answer.filter(|&best| best < book.paper.problems.len()) {
-        lines.push(format!("Only the best {best} count. Any others that were attempted are in brackets."));
+        lines.push(format!(
+            "Only the best {best} count. Any others that were attempted are in brackets."
+        ));
     }
     if !book.unmarked.is_empty() {
-        lines
-            .push(format!("Not marked: {}", join(book.unmarked.iter().map(|unmarked| &unmarked.file), ", ")));
+        lines.push(format!(
+            "Not marked: {}",
+            join(book.unmarked.iter().map(|unmarked| &unmarked.file), ", ")
+        ));
     }
     if !book.missing.is_empty() {
         lines.push(format!("No result: {}", book.missing.join(", ")));
@@ -76,19 +88,30 @@ fn summary(book: &Gradebook) -> String {
 }
 
 pub fn csv(book: &Gradebook) -> String {
-    let ids = book.paper.problems.iter().map(|problem| text_cell(&format!("problem {}", problem.id)));
-    let header: Vec<String> =
-        ["student", "marks", "out-of", "percent"].map(String::from).into_iter().chain(ids).collect();
+    let ids =
+        book.paper.problems.iter().map(|problem| text_cell(&format!("problem {}", problem.id)));
+    let header: Vec<String> = ["student", "marks", "out-of", "percent"]
+        .map(String::from)
+        .into_iter()
+        .chain(ids)
+        .collect();
     let columns = header.len();
     let marked = book.results.iter().map(|marked| {
         let totals = [marked.marks, marked.out_of, percent(marked)];
-        let numbers = totals.into_iter().chain(marked.questions.iter().map(|question| question.marks));
+        let numbers =
+            totals.into_iter().chain(marked.questions.iter().map(|question| question.marks));
         [text_cell(&marked.student)].into_iter().chain(numbers.map(show_marks)).collect()
     });
-    let missing =
-        book.missing.iter().map(|id| [vec![text_cell(id)], vec![String::new(); columns - 1]].concat());
-    let text: String =
-        [header].into_iter().chain(marked).chain(missing).map(|row| row.join(",") + "\r\n").collect();
+    let missing = book
+        .missing
+        .iter()
+        .map(|id| [vec![text_cell(id)], vec![String::new(); columns - 1]].concat());
+    let text: String = [header]
+        .into_iter()
+        .chain(marked)
+        .chain(missing)
+        .map(|row| row.join(",") + "\r\n")
+        .collect();
     // Without a byte-order mark, Excel reads UTF-8 as the local code page.
     if text.is_ascii() { text } else { format!("\u{feff}{text}") }
 }
@@ -162,11 +185,13 @@ pub fn json<'a>(book: &'a Gradebook) -> String {
     };
     let result = |marked: &'a Marked| {
         let problems =
-            book.paper.problems.iter().zip(&marked.questions).map(|(problem, question)| ProblemResult {
-                id: &problem.id,
-                marks: question.marks,
-                out_of: question.out_of,
-                counted: question.counted,
+            book.paper.problems.iter().zip(&marked.questions).map(|(problem, question)| {
+                ProblemResult {
+                    id: &problem.id,
+                    marks: question.marks,
+                    out_of: question.out_of,
+                    counted: question.counted,
+                }
             });
         StudentResult {
             student: &marked.student,

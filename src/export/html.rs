@@ -18,11 +18,16 @@ pub fn page(title: &str, articles: &str) -> String {
 }
 
 pub fn article(booklet: &Booklet) -> String {
-    let student = booklet.student.iter().map(|name| format!("<p class=\"student\">{}</p>\n", text(name)));
-    let lines: String =
-        student.chain(booklet.rubric.iter().map(|line| format!("<p>{}</p>\n", text(line)))).collect();
+    let student =
+        booklet.student.iter().map(|name| format!("<p class=\"student\">{}</p>\n", text(name)));
+    let lines: String = student
+        .chain(booklet.rubric.iter().map(|line| format!("<p>{}</p>\n", text(line))))
+        .collect();
     let blocks = Writer::Page.blocks(&booklet.blocks);
-    format!("<article>\n<header>\n<h1>{}</h1>\n{lines}</header>\n{blocks}</article>\n", text(&booklet.title))
+    format!(
+        "<article>\n<header>\n<h1>{}</h1>\n{lines}</header>\n{blocks}</article>\n",
+        text(&booklet.title)
+    )
 }
 
 /// Text for HTML or XML. Braces and `@` are written as entities too, since Moodle reads them as syntax.
@@ -105,15 +110,21 @@ impl Writer<'_> {
                 } else {
                     self.element("span", "label", &text(label))
                 };
-                let lead = self.element("p", "line lead", &[self.marks(marks), label, text(lead)].concat());
+                let lead = self.element(
+                    "p",
+                    "line lead",
+                    &[self.marks(marks), label, text(lead)].concat(),
+                );
                 let content = lead + "\n" + &self.blocks(body);
                 self.element("div", class, &content)
             }
             Block::Text(line) => self.element("p", "line", &text(line)),
             Block::Note(line) => self.element("p", "line note", &text(line)),
-            Block::Answer { label, value } => {
-                self.element("p", "line", &format!("{}: <strong>{}</strong>", text(label), text(value)))
-            }
+            Block::Answer { label, value } => self.element(
+                "p",
+                "line",
+                &format!("{}: <strong>{}</strong>", text(label), text(value)),
+            ),
             Block::Grid(grid) => self.element(
                 "div",
                 "pieces",
@@ -136,7 +147,8 @@ impl Writer<'_> {
 
     fn grid(&self, grid: &Grid) -> String {
         let padding = if grid.frame == Frame::Table { "cell" } else { "bit" };
-        let is_ragged: Vec<bool> = (0..grid.columns()).map(|column| grid.is_ragged(column)).collect();
+        let is_ragged: Vec<bool> =
+            (0..grid.columns()).map(|column| grid.is_ragged(column)).collect();
         let row = |tag: &str, cells: &[Cell]| {
             let cell = |(cell, &is_ragged): (&Cell, &bool)| {
                 let classes = [
@@ -162,8 +174,11 @@ impl Writer<'_> {
         if !grid.header.is_empty() {
             rows = format!("<thead>{}</thead><tbody>{rows}</tbody>", row("th", &grid.header));
         }
-        let table =
-            self.element("table", if grid.frame == Frame::Table { "grid framed" } else { "grid" }, &rows);
+        let table = self.element(
+            "table",
+            if grid.frame == Frame::Table { "grid framed" } else { "grid" },
+            &rows,
+        );
         let piece = match &grid.frame {
             Frame::Matrix(name) => {
                 let name = if name.is_empty() {

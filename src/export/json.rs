@@ -68,13 +68,15 @@ pub fn solutions(instances: &[Instance]) -> String {
 
 fn solved(instance: &Instance) -> SolvedProblem<'_> {
     let mut steps =
-        instance.solution(Detail::Full).into_iter().map(|Placed { id, marks, step, .. }| SolvedStep {
-            id,
-            prompt: step.wording.prompt,
-            answer: step.answer,
-            marks,
-            result: step.is_result,
-            working: step.wording.working,
+        instance.solution(Detail::Full).into_iter().map(|Placed { id, marks, step, .. }| {
+            SolvedStep {
+                id,
+                prompt: step.wording.prompt,
+                answer: step.answer,
+                marks,
+                result: step.is_result,
+                working: step.wording.working,
+            }
         });
     let parts = instance.parts.iter().enumerate().map(|(index, ready)| SolvedPart {
         id: &instance.problem.parts[index].id,
@@ -106,5 +108,7 @@ pub fn skills(skills: &[&Task]) -> String {
             "keys": task.keys.iter().map(|key| key.name).collect::<Vec<_>>(),
         })
     };
-    document(&serde_json::json!({"format": FORMAT, "skills": skills.iter().map(skill).collect::<Vec<_>>()}))
+    document(
+        &serde_json::json!({"format": FORMAT, "skills": skills.iter().map(skill).collect::<Vec<_>>()}),
+    )
 }

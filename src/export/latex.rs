@@ -38,12 +38,17 @@ fn block(block: &Block) -> String {
         }
         Block::Text(text) => format!("\\plain{{{}}}", escape(text)),
         Block::Note(text) => format!("\\note{{{}}}", escape(text)),
-        Block::Answer { label, value } => format!("\\answer{{{}}}{{{}}}", escape(label), escape(value)),
+        Block::Answer { label, value } => {
+            format!("\\answer{{{}}}{{{}}}", escape(label), escape(value))
+        }
         Block::Grid(grid) => {
-            let pieces = grid.pieces().into_iter().map(|piece| format!("\\piece{{{}}}%\n", tabular(&piece)));
+            let pieces =
+                grid.pieces().into_iter().map(|piece| format!("\\piece{{{}}}%\n", tabular(&piece)));
             format!("\\begin{{pieces}}\n{}\\end{{pieces}}", pieces.collect::<String>())
         }
-        Block::Figure(figure) => format!("\\begin{{pieces}}\n{}\n\\end{{pieces}}", tikz::figure(figure)),
+        Block::Figure(figure) => {
+            format!("\\begin{{pieces}}\n{}\n\\end{{pieces}}", tikz::figure(figure))
+        }
     }
 }
 

@@ -12,7 +12,10 @@ const LONGEST_LINE: usize = 400;
 
 /// Each table pairs symbols with what they become, separated by spaces.
 const MATHS: [(&str, &str); 9] = [
-    ("ζικξυχψϕϵµΓΘΞΨ", r"\zeta \iota \kappa \xi \upsilon \chi \psi \phi \epsilon \mu \Gamma \Theta \Xi \Psi"),
+    (
+        "ζικξυχψϕϵµΓΘΞΨ",
+        r"\zeta \iota \kappa \xi \upsilon \chi \psi \phi \epsilon \mu \Gamma \Theta \Xi \Psi",
+    ),
     (
         "∀∃∂∝∼≅≪≫∤⟨⟩‖∘⊃⊇∓↦⇐",
         r"\forall \exists \partial \propto \sim \cong \ll \gg \nmid \langle \rangle \| \circ \supset \supseteq \mp \mapsto \Leftarrow",
@@ -25,9 +28,18 @@ const MATHS: [(&str, &str); 9] = [
         "αβγδεηθλμνπρστφω",
         r"\alpha \beta \gamma \delta \varepsilon \eta \theta \lambda \mu \nu \pi \rho \sigma \tau \varphi \omega",
     ),
-    ("ΔΛΠΣΦΩ∑∏∫√∞∅ℓ", r"\Delta \Lambda \Pi \Sigma \Phi \Omega \sum \prod \int \surd \infty \emptyset \ell"),
-    ("⊕⊗·⋅−×÷±∗¬∧∨∩∪", r"\oplus \otimes \cdot \cdot - \times \div \pm \ast \neg \wedge \vee \cap \cup"),
-    ("≤≥≠≈≡∈∉⊂⊆⊥<>|∣", r"\leq \geq \neq \approx \equiv \in \notin \subset \subseteq \perp < > | \mid"),
+    (
+        "ΔΛΠΣΦΩ∑∏∫√∞∅ℓ",
+        r"\Delta \Lambda \Pi \Sigma \Phi \Omega \sum \prod \int \surd \infty \emptyset \ell",
+    ),
+    (
+        "⊕⊗·⋅−×÷±∗¬∧∨∩∪",
+        r"\oplus \otimes \cdot \cdot - \times \div \pm \ast \neg \wedge \vee \cap \cup",
+    ),
+    (
+        "≤≥≠≈≡∈∉⊂⊆⊥<>|∣",
+        r"\leq \geq \neq \approx \equiv \in \notin \subset \subseteq \perp < > | \mid",
+    ),
     (
         "→←↔⇒⇔↑↓⌊⌋⌈⌉′°⋯",
         r"\rightarrow \leftarrow \leftrightarrow \Rightarrow \Leftrightarrow \uparrow \downarrow \lfloor \rfloor \lceil \rceil {}' {}^\circ \cdots",
@@ -92,7 +104,8 @@ pub fn escape(text: &str) -> String {
 
 /// The characters that [`escape`] could not set, anywhere in this source.
 pub fn unset(latex: &str) -> BTreeSet<char> {
-    let symbol = |rest: &str| char::from_u32(u32::from_str_radix(rest.split_once('}')?.0, 16).ok()?);
+    let symbol =
+        |rest: &str| char::from_u32(u32::from_str_radix(rest.split_once('}')?.0, 16).ok()?);
     latex.split(UNSET).skip(1).filter_map(symbol).collect()
 }
 
@@ -129,17 +142,21 @@ fn single(symbol: char) -> String {
         return symbol.into();
     }
     let text = || TEXT.iter().find_map(|table| look_up(table, symbol)).map(str::to_owned);
-    let maths =
-        || MATHS.iter().find_map(|table| look_up(table, symbol)).map(|command| format!("${command}$"));
+    let maths = || {
+        MATHS.iter().find_map(|table| look_up(table, symbol)).map(|command| format!("${command}$"))
+    };
     let accented = |&(_, command, letters, bare): &(char, char, &str, &str)| {
-        let (_, letter) = letters.chars().zip(bare.chars()).find(|&(letter, _)| letter == symbol)?;
+        let (_, letter) =
+            letters.chars().zip(bare.chars()).find(|&(letter, _)| letter == symbol)?;
         Some(format!("\\{command}{{{letter}}}"))
     };
-    text().or_else(maths).or_else(|| ACCENTS.iter().find_map(accented)).unwrap_or_else(|| match symbol {
-        _ if symbol.is_whitespace() => " ".to_owned(),
-        _ if symbol.is_control() => String::new(),
-        _ if symbol.is_ascii() => symbol.to_string(),
-        _ => format!("{UNSET}{:04X}}}", u32::from(symbol)),
+    text().or_else(maths).or_else(|| ACCENTS.iter().find_map(accented)).unwrap_or_else(|| {
+        match symbol {
+            _ if symbol.is_whitespace() => " ".to_owned(),
+            _ if symbol.is_control() => String::new(),
+            _ if symbol.is_ascii() => symbol.to_string(),
+            _ => format!("{UNSET}{:04X}}}", u32::from(symbol)),
+        }
     })
 }
 

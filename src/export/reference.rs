@@ -60,13 +60,16 @@ fn key(key: &Key) -> String {
 }
 
 fn section(task: &'static Task) -> String {
-    let code = task.code.as_ref().map_or("needs no code".into(), |need| format!("takes {}", need.phrase));
+    let code =
+        task.code.as_ref().map_or("needs no code".into(), |need| format!("takes {}", need.phrase));
     let keys: String = task.keys.iter().map(key).collect();
-    let head = format!("\n### {}\n\n{}. `task: {}` {code}.\n\n{keys}", task.skill, task.title, task.name);
+    let head =
+        format!("\n### {}\n\n{}. `task: {}` {code}.\n\n{keys}", task.skill, task.title, task.name);
     if !task.is_computed() {
         return head + "- Steps: **`answer`**\n";
     }
-    let example = variant::drill(task, Level::new(1), Convention::default(), 1).unwrap().with_keys();
+    let example =
+        variant::drill(task, Level::new(1), Convention::default(), 1).unwrap().with_keys();
     let example = write::problem(&Problem { id: String::new(), ..example }, Convention::default());
     let samples: Vec<Instance> = testing::drills(task.skill, 1).collect();
     format!("{head}- Steps: {}\n\n```yaml\n{example}```\n", steps(&samples))
@@ -76,9 +79,14 @@ fn reference() -> String {
     let mut tasks: Vec<&Task> = tasks::all().collect();
     tasks.sort_by_key(|task| task.topic);
     let topic = |tasks: &[&'static Task]| {
-        format!("\n## {}\n{}", tasks[0].topic.title(), tasks.iter().copied().map(section).collect::<String>())
+        format!(
+            "\n## {}\n{}",
+            tasks[0].topic.title(),
+            tasks.iter().copied().map(section).collect::<String>()
+        )
     };
-    INTRODUCTION.to_owned() + &tasks.chunk_by(|a, b| a.topic == b.topic).map(topic).collect::<String>()
+    INTRODUCTION.to_owned()
+        + &tasks.chunk_by(|a, b| a.topic == b.topic).map(topic).collect::<String>()
 }
 
 fn assert_current(name: &str, text: &str) {

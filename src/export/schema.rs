@@ -98,8 +98,10 @@ fn properties<'a>(keys: impl Iterator<Item = &'a Key> + Clone) -> Map<String, Va
         let mut choices: Vec<Value> = Vec::new();
         for choice in namesakes.clone().flat_map(|key| key.choices) {
             // Some editors read yes and no as true and false.
-            let truth =
-                ["no", "yes"].iter().position(|word| word == choice).map(|index| Value::from(index == 1));
+            let truth = ["no", "yes"]
+                .iter()
+                .position(|word| word == choice)
+                .map(|index| Value::from(index == 1));
             let new: Vec<Value> = [Value::from(*choice)]
                 .into_iter()
                 .chain(truth)
@@ -119,8 +121,15 @@ fn properties<'a>(keys: impl Iterator<Item = &'a Key> + Clone) -> Map<String, Va
 }
 
 /// An object whose `selector` decides which keys it has besides the `common` ones.
-fn selected(selector: &str, mut common: Map<String, Value>, cases: Vec<(&str, Map<String, Value>)>) -> Value {
-    common.insert(selector.into(), json!({"enum": cases.iter().map(|(name, _)| *name).collect::<Vec<_>>()}));
+fn selected(
+    selector: &str,
+    mut common: Map<String, Value>,
+    cases: Vec<(&str, Map<String, Value>)>,
+) -> Value {
+    common.insert(
+        selector.into(),
+        json!({"enum": cases.iter().map(|(name, _)| *name).collect::<Vec<_>>()}),
+    );
     let case = |(name, own): &(&str, Map<String, Value>)| {
         json!({
             "if": {"properties": {selector: {"const": name}}, "required": [selector]},
@@ -131,7 +140,8 @@ fn selected(selector: &str, mut common: Map<String, Value>, cases: Vec<(&str, Ma
 }
 
 fn code() -> Value {
-    let described = |names: &[&str]| properties(CODE_KEYS.iter().filter(|key| names.contains(&key.name)));
+    let described =
+        |names: &[&str]| properties(CODE_KEYS.iter().filter(|key| names.contains(&key.name)));
     let common = described(&[&["n", "k"], &random_code::LIMITS[..]].concat());
     selected("kind", common, KINDS.iter().map(|kind| (kind.name, described(kind.keys))).collect())
 }
@@ -141,15 +151,23 @@ fn part() -> Value {
     let common = [
         ("id", text("The second part of each step id. By default a, b, c and so on")),
         ("text", text("Your own wording, shown before the tutor's")),
-        ("marks", json!({"description": "Shared equally among the steps", "type": "number", "minimum": 0})),
+        (
+            "marks",
+            json!({"description": "Shared equally among the steps", "type": "number", "minimum": 0}),
+        ),
         ("expect", by_step("Your own answers by step name, which `checkbit check` verifies")),
         ("hints", by_step("By step name, a hint or a list of hints")),
         ("feedback", by_step("By step name, a map from wrong answers to what to tell the student")),
     ];
-    let keys =
-        |name| properties(tasks::all().filter(move |task| task.name == name).flat_map(|task| task.keys));
+    let keys = |name| {
+        properties(tasks::all().filter(move |task| task.name == name).flat_map(|task| task.keys))
+    };
     let cases = tasks::names().into_iter().map(|name| (name, keys(name)));
-    selected("task", common.into_iter().map(|(key, value)| (key.into(), value)).collect(), cases.collect())
+    selected(
+        "task",
+        common.into_iter().map(|(key, value)| (key.into(), value)).collect(),
+        cases.collect(),
+    )
 }
 
 #[cfg(test)]

@@ -1,9 +1,12 @@
 //! Finds the raised and lowered characters in text, since few fonts have them all in one size.
 
 /// Each pairs the characters with their plain forms.
-const RAISED: (&str, &str) =
-    ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᴰᴷᴸᴹᴺᵀᗮ", "0123456789+−=()abcdefghijklmnoprstuvwxyzDKLMNT⊥");
-const LOWERED: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", "0123456789+−=()aehijklmnoprstuvx");
+const RAISED: (&str, &str) = (
+    "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᴰᴷᴸᴹᴺᵀᗮ",
+    "0123456789+−=()abcdefghijklmnoprstuvwxyzDKLMNT⊥",
+);
+const LOWERED: (&str, &str) =
+    ("₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", "0123456789+−=()aehijklmnoprstuvx");
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Level {
@@ -17,7 +20,11 @@ pub fn runs(text: &str) -> Vec<(Level, String)> {
     let mut runs: Vec<(Level, String)> = Vec::new();
     for symbol in text.chars() {
         let find = |(level, (scripted, plain)): (Level, (&str, &str))| {
-            scripted.chars().zip(plain.chars()).find(|pair| pair.0 == symbol).map(|pair| (level, pair.1))
+            scripted
+                .chars()
+                .zip(plain.chars())
+                .find(|pair| pair.0 == symbol)
+                .map(|pair| (level, pair.1))
         };
         let tables = [(Level::Raised, RAISED), (Level::Lowered, LOWERED)];
         let found = if symbol.is_ascii() { None } else { tables.into_iter().find_map(find) };

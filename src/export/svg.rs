@@ -14,7 +14,8 @@ pub fn figure(figure: &Figure) -> String {
     let picture = Picture::of(figure);
     let [left, top, width, height] =
         [picture.top_left.0, picture.top_left.1, picture.size.0, picture.size.1].map(pixels);
-    let description: String = figure.description.chars().filter(|symbol| !symbol.is_control()).collect();
+    let description: String =
+        figure.description.chars().filter(|symbol| !symbol.is_control()).collect();
     let marks: String = picture.marks.iter().map(|mark| element(mark) + "\n").collect();
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" viewBox=\"{left} {top} {width} {height}\" \
@@ -49,7 +50,8 @@ fn element(mark: &Mark) -> String {
             )
         }
         Mark::Circle { centre, radius, fill } => {
-            let [x, y, radius, stroke] = [centre.0, centre.1, *radius, weight(Ink::Plain)].map(pixels);
+            let [x, y, radius, stroke] =
+                [centre.0, centre.1, *radius, weight(Ink::Plain)].map(pixels);
             format!(
                 r##"<circle cx="{x}" cy="{y}" r="{radius}" fill="{}" stroke="#000" stroke-width="{stroke}"/>"##,
                 colour(*fill)

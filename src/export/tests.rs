@@ -13,7 +13,8 @@ use crate::tasks;
 
 /// The course, and a drill of each skill, in differing levels and conventions.
 pub fn samples() -> impl Iterator<Item = Instance> {
-    let settings = Level::ALL.into_iter().cycle().zip(conventions().collect::<Vec<_>>().into_iter().cycle());
+    let settings =
+        Level::ALL.into_iter().cycle().zip(conventions().collect::<Vec<_>>().into_iter().cycle());
     let drills = tasks::skills()
         .zip(settings)
         .map(|(task, (level, convention))| drill(task, level, convention, 1).unwrap());
@@ -24,7 +25,8 @@ pub fn samples() -> impl Iterator<Item = Instance> {
 fn written(name: &str, instances: &[Instance], solutions: bool) -> [String; 2] {
     let exam = ExamRules { minutes: Some(90), answer: Some(2) };
     let paper = Paper { title: name.into(), exam, ..Paper::default() };
-    let booklet = Booklet::new(&paper, &instances.iter().collect::<Vec<_>>(), Some(name), solutions);
+    let booklet =
+        Booklet::new(&paper, &instances.iter().collect::<Vec<_>>(), Some(name), solutions);
     [html::page(name, &html::article(&booklet)), latex::document(&latex::booklet(&booklet))]
 }
 
@@ -81,7 +83,8 @@ fn a_large_grid_is_cut_into_pieces_that_lose_nothing() {
     for (frame, rows, columns) in
         [(Frame::Table, 100, 3), (Frame::Table, 3, 90), (Frame::Matrix("G".into()), 60, 200)]
     {
-        let row = |row: usize| (0..columns).map(|column| Cell::new(row * columns + column)).collect();
+        let row =
+            |row: usize| (0..columns).map(|column| Cell::new(row * columns + column)).collect();
         let pieces = Grid::new(frame, row(0), (0..rows).map(row).collect()).pieces();
         assert!(pieces.len() > 1);
         assert!(pieces.iter().all(|piece| piece.rows.len() < 50

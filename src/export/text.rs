@@ -7,7 +7,8 @@ use crate::step::Detail;
 pub fn solution(instance: &Instance, width: usize, ascii: bool) -> String {
     let (pen, steps) = (Pen { width, ascii }, instance.solution(Detail::Full));
     let seed = instance.seed.map_or(String::new(), |seed| format!(" (seed {seed})"));
-    let mut lines = pen.wrap(&format!("{}: {}{seed}", instance.problem.id, instance.title()), Tone::Strong);
+    let mut lines =
+        pen.wrap(&format!("{}: {}{seed}", instance.problem.id, instance.title()), Tone::Strong);
     lines.push(Line::new(pen.rule(lines.iter().map(Line::width).max().unwrap_or(0)), Tone::Faint));
     lines.extend(pen.paper(instance, |index, number| pen.worked(number, &steps[index].step)));
     joined(&lines)

@@ -40,8 +40,9 @@ fn command(mark: &Mark, unit: f64) -> String {
         Mark::Path { points, .. } if points.is_empty() => String::new(),
         Mark::Path { points, fill, ink, dashed } => {
             // Short lines, since TeX reads a line into a buffer of fixed size.
-            let line =
-                |points: &[Position]| points.iter().copied().map(coordinate).collect::<Vec<_>>().join(" -- ");
+            let line = |points: &[Position]| {
+                points.iter().copied().map(coordinate).collect::<Vec<_>>().join(" -- ")
+            };
             format!(
                 "\\draw[line width={:.2}pt{}{}{}] {}{};",
                 weight(*ink) * unit,

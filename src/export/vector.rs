@@ -5,7 +5,9 @@
 use std::f64::consts::PI;
 
 use crate::figure::Figure;
-use crate::figure::drawing::{Align, Area, Drawing, Ink, Part, Point, Shape, Text, Tip, Wire, text_width};
+use crate::figure::drawing::{
+    Align, Area, Drawing, Ink, Part, Point, Shape, Text, Tip, Wire, text_width,
+};
 
 pub type Position = (f64, f64);
 
@@ -84,7 +86,8 @@ fn overshoot(part: &Part, end: Point, upright: bool) -> f64 {
     match part.shape {
         Shape::Xor if part.area.left == part.area.right => -ADDER_RADIUS,
         Shape::Xor => {
-            BOW * (1.0 - (f64::from(end.1 - part.area.centre().1) * 2.0 / GATE_HALF_HEIGHT).powi(2)).max(0.0)
+            BOW * (1.0 - (f64::from(end.1 - part.area.centre().1) * 2.0 / GATE_HALF_HEIGHT).powi(2))
+                .max(0.0)
         }
         Shape::State if upright => -STATE_HALF_HEIGHT,
         Shape::Port if upright => -1.0,
@@ -100,7 +103,12 @@ impl Picture {
         let mut picture = Self { top_left: position((left - 2, top - 1)), size, marks: Vec::new() };
         for curve in &drawing.curves {
             let points = curve.points.iter().map(|&(x, y)| (x, y * 2.0)).collect();
-            picture.marks.push(Mark::Path { points, fill: None, ink: curve.ink, dashed: curve.dashed });
+            picture.marks.push(Mark::Path {
+                points,
+                fill: None,
+                ink: curve.ink,
+                dashed: curve.dashed,
+            });
         }
         drawing.wires.iter().for_each(|wire| picture.wire(wire, drawing));
         drawing
@@ -127,7 +135,13 @@ impl Picture {
     fn label(&mut self, at: Position, align: Align, text: &str, ink: Ink) {
         let text: String = text.trim().chars().filter(|symbol| !symbol.is_control()).collect();
         if !text.is_empty() {
-            self.marks.push(Mark::Label { at, align, width: f64::from(text_width(&text)) * 0.9, text, ink });
+            self.marks.push(Mark::Label {
+                at,
+                align,
+                width: f64::from(text_width(&text)) * 0.9,
+                text,
+                ink,
+            });
         }
     }
 
@@ -141,20 +155,31 @@ impl Picture {
 
     fn wire(&mut self, wire: &Wire, drawing: &Drawing) {
         let [.., before, end] = wire.cells()[..] else { return };
-        let (along, part) = (heading(before, end), drawing.parts.iter().find(|part| part.area.contains(end)));
-        let tip = moved(position(end), along, part.map_or(0.0, |part| overshoot(part, end, along.0 == 0.0)));
+        let (along, part) =
+            (heading(before, end), drawing.parts.iter().find(|part| part.area.contains(end)));
+        let tip = moved(
+            position(end),
+            along,
+            part.map_or(0.0, |part| overshoot(part, end, along.0 == 0.0)),
+        );
         let mut points: Vec<Position> = wire.points.iter().copied().map(position).collect();
         points.pop();
         if let [start, next, ..] = wire.points[..]
             && start.0 == next.0
-            && drawing.parts.iter().any(|part| part.shape == Shape::Port && part.area.contains(start))
+            && drawing
+                .parts
+                .iter()
+                .any(|part| part.shape == Shape::Port && part.area.contains(start))
         {
             points[0] = moved(points[0], heading(start, next), 1.0);
         }
         points.push(moved(tip, along, if wire.tip == Tip::Arrow { -0.7 } else { 0.0 }));
         if wire.bundled {
             for offset in [-0.16, 0.16] {
-                self.line(points.iter().map(|&(x, y)| (x, y + offset)).collect::<Vec<_>>(), Ink::Faint);
+                self.line(
+                    points.iter().map(|&(x, y)| (x, y + offset)).collect::<Vec<_>>(),
+                    Ink::Faint,
+                );
             }
             self.circle(points[0], 1.5 * CONTACT_RADIUS, Fill::Solid);
         } else {
@@ -165,14 +190,20 @@ impl Picture {
             Tip::Bubble => self.circle(moved(tip, along, -0.5), 0.45, Fill::Paper),
             Tip::Arrow => {
                 let barb = |side| moved(moved(tip, along, -0.95), (along.1, along.0), side);
-                self.outline([moved(tip, along, -0.15), barb(0.32), barb(-0.32)], Fill::Solid, wire.ink);
+                self.outline(
+                    [moved(tip, along, -0.15), barb(0.32), barb(-0.32)],
+                    Fill::Solid,
+                    wire.ink,
+                );
             }
         }
     }
 
     fn part(&mut self, part: &Part, drawing: &Drawing) {
-        let ((left, top), (right, bottom)) =
-            (position((part.area.left, part.area.top)), position((part.area.right, part.area.bottom)));
+        let ((left, top), (right, bottom)) = (
+            position((part.area.left, part.area.top)),
+            position((part.area.right, part.area.bottom)),
+        );
         let (x, y) = (left.midpoint(right), top.midpoint(bottom));
         let rectangle = |top, bottom| [(left, top), (right, top), (right, bottom), (left, bottom)];
         match part.shape {
@@ -188,10 +219,13 @@ impl Picture {
                 self.line([(x, y - ADDER_RADIUS), (x, y + ADDER_RADIUS)], Ink::Plain);
             }
             Shape::Xor => {
-                let output =
-                    drawing.wires.iter().find(|wire| wire.points.first() == Some(&part.area.centre()));
-                let leftwards =
-                    output.and_then(|wire| wire.points.get(1)).is_some_and(|next| next.0 < part.area.left);
+                let output = drawing
+                    .wires
+                    .iter()
+                    .find(|wire| wire.points.first() == Some(&part.area.centre()));
+                let leftwards = output
+                    .and_then(|wire| wire.points.get(1))
+                    .is_some_and(|next| next.0 < part.area.left);
                 self.xor_gate(
                     (if leftwards { right } else { left }, y),
                     if leftwards { -1.0 } else { 1.0 },
@@ -206,7 +240,11 @@ impl Picture {
                         shoulder + (bottom - shoulder) * (t * PI / 2.0).cos(),
                     )
                 });
-                self.outline([bow, vec![(right, top), (left, top)]].concat(), Fill::Paper, Ink::Strong);
+                self.outline(
+                    [bow, vec![(right, top), (left, top)]].concat(),
+                    Fill::Paper,
+                    Ink::Strong,
+                );
                 self.label((x, y - 0.2), Align::Centre, &part.name, Ink::Plain);
             }
             Shape::Switch { up } => {
@@ -222,7 +260,10 @@ impl Picture {
                 let radius = STATE_HALF_HEIGHT;
                 let end = |x: f64, side: f64| {
                     traced(|t| {
-                        (x + side * radius * (t * PI / 2.0).cos(), y + side * radius * (t * PI / 2.0).sin())
+                        (
+                            x + side * radius * (t * PI / 2.0).cos(),
+                            y + side * radius * (t * PI / 2.0).sin(),
+                        )
                     })
                 };
                 self.outline(
@@ -239,9 +280,13 @@ impl Picture {
     /// `back` is the middle of the side with the inputs, which reach `spread` above and below it.
     fn xor_gate(&mut self, back: Position, facing: f64, spread: f64) {
         let at = |forward: f64, down: f64| (back.0 + facing * forward, back.1 + down);
-        let arc = |forward: f64| traced(|t| at(forward + BOW * (1.0 - t * t), t * GATE_HALF_HEIGHT));
+        let arc =
+            |forward: f64| traced(|t| at(forward + BOW * (1.0 - t * t), t * GATE_HALF_HEIGHT));
         let nose = traced(|t| {
-            at(5.6 - 2.2 * t.abs() - 2.8 * t.abs().powi(3), -GATE_HALF_HEIGHT * (t * PI / 2.0).sin())
+            at(
+                5.6 - 2.2 * t.abs() - 2.8 * t.abs().powi(3),
+                -GATE_HALF_HEIGHT * (t * PI / 2.0).sin(),
+            )
         });
         self.outline([arc(0.6), nose].concat(), Fill::Paper, Ink::Strong);
         let wing = GATE_HALF_HEIGHT.max(spread + 0.6);
@@ -251,7 +296,8 @@ impl Picture {
     /// The arm rests on one contact, and is dashed where else it can go.
     fn switch(&mut self, pivot: Position, contacts: &[Position], resting: usize) {
         for (index, &contact) in contacts.iter().enumerate() {
-            let (ink, dashed) = if index == resting { (Ink::Strong, false) } else { (Ink::Faint, true) };
+            let (ink, dashed) =
+                if index == resting { (Ink::Strong, false) } else { (Ink::Faint, true) };
             self.marks.push(Mark::Path { points: vec![pivot, contact], fill: None, ink, dashed });
             self.circle(contact, CONTACT_RADIUS, Fill::Paper);
         }

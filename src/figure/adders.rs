@@ -28,10 +28,11 @@ impl Adders<'_> {
 
     /// Draws the gates and their inputs, but not the rails.
     pub fn draw(&self, drawing: &mut Drawing) -> Bank {
-        let bundled =
-            self.bundled || self.sums.iter().map(Vec::len).sum::<usize>() > Self::MAX_SEPARATE_WIRES;
+        let bundled = self.bundled
+            || self.sums.iter().map(Vec::len).sum::<usize>() > Self::MAX_SEPARATE_WIRES;
         let (x, top) = self.first;
-        let mut bank = Bank { outputs: Vec::new(), reach: vec![None; self.rails.len()], below: top };
+        let mut bank =
+            Bank { outputs: Vec::new(), reach: vec![None; self.rails.len()], below: top };
         for sum in self.sums {
             let terms = sum.len() as i32;
             let half = if bundled { 0 } else { (terms / 2).max(1) };
@@ -54,7 +55,8 @@ impl Adders<'_> {
                 };
                 let from = self.rails[rail].0;
                 let tip = if bundled { Tip::Arrow } else { Tip::Bare };
-                drawing.wire([(from, y), (from.clamp(gate.left, gate.right), y)], tip).bundled = bundled;
+                drawing.wire([(from, y), (from.clamp(gate.left, gate.right), y)], tip).bundled =
+                    bundled;
                 bank.reach[rail] = Some(y);
             }
         }

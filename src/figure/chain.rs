@@ -20,9 +20,14 @@ pub fn block_chain(input: &str, blocks: &[String], output: &str, lit: Option<usi
         "A block diagram from {input} to {output}, through: {}.",
         listed(blocks.iter().enumerate().map(spoken))
     );
-    let longest =
-        blocks.iter().flat_map(|block| block.split_whitespace()).map(text_width).max().unwrap_or(0).max(9)
-            | 1;
+    let longest = blocks
+        .iter()
+        .flat_map(|block| block.split_whitespace())
+        .map(text_width)
+        .max()
+        .unwrap_or(0)
+        .max(9)
+        | 1;
     let labels: Vec<Vec<String>> = blocks.iter().map(|block| wrapped(block, longest)).collect();
     let chain = Chain { input, labels: &labels, output, lit };
     Figure::new(description, [longest + 2, longest].map(|width| chain.layout(width)))
@@ -32,7 +37,9 @@ fn wrapped(text: &str, width: i32) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for word in text.split_whitespace() {
         match lines.last_mut() {
-            Some(line) if text_width(line) + text_width(word) < width => *line += &format!(" {word}"),
+            Some(line) if text_width(line) + text_width(word) < width => {
+                *line += &format!(" {word}")
+            }
             _ => lines.push(word.to_owned()),
         }
     }

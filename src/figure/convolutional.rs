@@ -20,10 +20,12 @@ pub struct ConvolutionalEncoder {
 
 impl ConvolutionalEncoder {
     pub fn figure(&self) -> Figure {
-        let streams =
-            [self.stages.len(), self.adders.len()].iter().all(|count| (1..=MAX_STREAMS).contains(count));
+        let streams = [self.stages.len(), self.adders.len()]
+            .iter()
+            .all(|count| (1..=MAX_STREAMS).contains(count));
         if !streams
-            || self.stages.iter().fold(0, |sum: usize, &stages| sum.saturating_add(stages)) > MAX_STAGES
+            || self.stages.iter().fold(0, |sum: usize, &stages| sum.saturating_add(stages))
+                > MAX_STAGES
         {
             return Figure::note("An encoder of up to 64 stages is drawn here.");
         }
@@ -36,8 +38,9 @@ impl ConvolutionalEncoder {
             listed(labels.clone()),
             listed((1..).zip(&sums).map(sum))
         );
-        let screens =
-            [(2, 4), (2, 3), (2, 2), (1, 1)].map(|(half, lead)| self.layout(half, lead, false)).into();
+        let screens = [(2, 4), (2, 3), (2, 2), (1, 1)]
+            .map(|(half, lead)| self.layout(half, lead, false))
+            .into();
         Figure { description, screens, paper: self.layout(2, 4, true) }
     }
 
@@ -60,9 +63,14 @@ impl ConvolutionalEncoder {
 
     fn sums(&self) -> Vec<Vec<usize>> {
         let sum = |generators: &Vec<Poly>| {
-            let tapped =
-                |(input, delay): (usize, usize)| generators.get(input).is_some_and(|g| g.coefficient(delay));
-            self.taps().enumerate().filter(|&(_, point)| tapped(point)).map(|(tap, _)| tap).collect()
+            let tapped = |(input, delay): (usize, usize)| {
+                generators.get(input).is_some_and(|g| g.coefficient(delay))
+            };
+            self.taps()
+                .enumerate()
+                .filter(|&(_, point)| tapped(point))
+                .map(|(tap, _)| tap)
+                .collect()
         };
         self.adders.iter().map(sum).collect()
     }
@@ -95,12 +103,18 @@ impl ConvolutionalEncoder {
         let mut drawing = Drawing::default();
         let rails = self.registers(&mut drawing, half, lead);
         let gates = rails[rails.len() - 1].0 + if paper { 6 } else { 3 };
-        let adders = Adders { rails: &rails, sums: &self.sums(), first: (gates, 3), bundled: !paper };
+        let adders =
+            Adders { rails: &rails, sums: &self.sums(), first: (gates, 3), bundled: !paper };
         let outputs = adders.draw_with_rails(&mut drawing).outputs;
         let left = gates + if paper { 10 } else { 6 };
         for (index, &(x, y)) in (1..).zip(&outputs) {
             drawing.wire([(x, y), (left, y)], Tip::Bare);
-            drawing.text((left - 2, y - i32::from(paper)), Align::Right, indexed("v", index), Ink::Plain);
+            drawing.text(
+                (left - 2, y - i32::from(paper)),
+                Align::Right,
+                indexed("v", index),
+                Ink::Plain,
+            );
         }
         let (top, bottom) = (outputs[0].1, outputs[outputs.len() - 1].1);
         let commutator = Area { left, top, right: left + if paper { 7 } else { 1 }, bottom };
@@ -130,11 +144,14 @@ mod tests {
         ];
         let message = Bits::of("110100101110000000");
         for (stages, masks) in codes {
-            let adders: Vec<Vec<Poly>> =
-                masks.iter().map(|row| row.iter().copied().map(Poly::from_mask).collect()).collect();
+            let adders: Vec<Vec<Poly>> = masks
+                .iter()
+                .map(|row| row.iter().copied().map(Poly::from_mask).collect())
+                .collect();
             let k = stages.len();
-            let stream =
-                |input| Poly::from_powers(message.ones().filter(|bit| bit % k == input).map(|bit| bit / k));
+            let stream = |input| {
+                Poly::from_powers(message.ones().filter(|bit| bit % k == input).map(|bit| bit / k))
+            };
             let output = |row: &Vec<Poly>| {
                 (0..k).fold(Poly::zero(), |sum, input| &sum + &(&stream(input) * &row[input]))
             };

@@ -75,7 +75,12 @@ pub struct Area {
 
 impl Area {
     pub fn around((x, y): Point, half_width: i32, half_height: i32) -> Self {
-        Self { left: x - half_width, top: y - half_height, right: x + half_width, bottom: y + half_height }
+        Self {
+            left: x - half_width,
+            top: y - half_height,
+            right: x + half_width,
+            bottom: y + half_height,
+        }
     }
 
     /// The cells that `text` covers.
@@ -193,7 +198,13 @@ impl Drawing {
     }
 
     pub fn part(&mut self, shape: Shape, area: Area) -> &mut Part {
-        self.parts.push_mut(Part { shape, area, name: String::new(), label: String::new(), ink: Ink::Plain })
+        self.parts.push_mut(Part {
+            shape,
+            area,
+            name: String::new(),
+            label: String::new(),
+            ink: Ink::Plain,
+        })
     }
 
     pub fn xor(&mut self, at: Point) {
@@ -203,7 +214,9 @@ impl Drawing {
     /// A port that reaches one blank cell past each end of its label, which is where wires meet it.
     pub fn port(&mut self, at: Point, align: Align, label: &str) -> &mut Part {
         let padded = format!(" {label} ");
-        self.part(Shape::Port, Area::of_text(at, align, &padded)).named(label).labelled(label, Ink::Plain)
+        self.part(Shape::Port, Area::of_text(at, align, &padded))
+            .named(label)
+            .labelled(label, Ink::Plain)
     }
 
     pub fn curve(&mut self, points: impl Into<Vec<(f64, f64)>>, ink: Ink) -> &mut Curve {
@@ -223,11 +236,13 @@ impl Drawing {
             self.wires.iter().filter(|wire| !wire.bundled).map(Wire::cells).collect();
         let passed: HashSet<&Point> =
             carriers.iter().flat_map(|cells| cells.iter().skip(1).rev().skip(1)).collect();
-        let starts = self
-            .wires
-            .iter()
-            .filter_map(|wire| wire.points.first().filter(|start| wire.bundled || passed.contains(start)));
-        starts.copied().filter(|&start| !self.parts.iter().any(|part| part.area.contains(start))).collect()
+        let starts = self.wires.iter().filter_map(|wire| {
+            wire.points.first().filter(|start| wire.bundled || passed.contains(start))
+        });
+        starts
+            .copied()
+            .filter(|&start| !self.parts.iter().any(|part| part.area.contains(start)))
+            .collect()
     }
 
     pub fn bounds(&self) -> Area {

@@ -49,7 +49,8 @@ impl Plan {
     fn new(memory: usize, room: i32, label_width: i32) -> Option<Self> {
         let (half, reach) = (memory as i32 / 2 + 2, label_width / 2);
         let middle = if memory == 2 { 3 } else { 4 };
-        let (bottom, first, second) = (2 * middle, 1 << memory.checked_sub(1)?.min(2), 6 + reach + room);
+        let (bottom, first, second) =
+            (2 * middle, 1 << memory.checked_sub(1)?.min(2), 6 + reach + room);
         let route = |ends, points: &[Point], label| Route { ends, points: points.to_vec(), label };
         let mut places = vec![(0, (0, middle)), (first, (second, 0))];
         let mut routes = vec![
@@ -65,7 +66,11 @@ impl Plan {
                 (-4, middle - 3),
             ),
             route((0, first), &[(1, middle), (1, 0), (second - half, 0)], (2 + reach, 1)),
-            route((1, 0), &[(second - half, bottom), (1, bottom), (1, middle)], (2 + reach, bottom - 1)),
+            route(
+                (1, 0),
+                &[(second - half, bottom), (1, bottom), (1, middle)],
+                (2 + reach, bottom - 1),
+            ),
         ];
         let third = second + 5 + room;
         let far = match memory {
@@ -81,7 +86,11 @@ impl Plan {
                 let far = 2 * third + 7 + room / 2 * 2;
                 places.extend([(1, (second, bottom)), (2, (third, middle))]);
                 routes.extend([
-                    route((1, 4), &[(second - 1, bottom), (second - 1, 0)], (second - 1, middle - 1)),
+                    route(
+                        (1, 4),
+                        &[(second - 1, bottom), (second - 1, 0)],
+                        (second - 1, middle - 1),
+                    ),
                     route(
                         (4, 2),
                         &[(second + 1, 0), (second + 1, 2), (third - 1, 2), (third - 1, middle)],
@@ -89,7 +98,12 @@ impl Plan {
                     ),
                     route(
                         (2, 1),
-                        &[(third - 1, middle), (third - 1, 6), (second + 1, 6), (second + 1, bottom)],
+                        &[
+                            (third - 1, middle),
+                            (third - 1, 6),
+                            (second + 1, 6),
+                            (second + 1, bottom),
+                        ],
                         (second + 2 + reach, 7),
                     ),
                     route(
@@ -113,7 +127,8 @@ impl Plan {
 
     fn completed(mut self, all_ones: usize, label_width: i32) -> Self {
         let turn = |(x, y): Point| (self.far.0 - x, self.far.1 - y);
-        let places: Vec<_> = self.places.iter().map(|&(state, at)| (state ^ all_ones, turn(at))).collect();
+        let places: Vec<_> =
+            self.places.iter().map(|&(state, at)| (state ^ all_ones, turn(at))).collect();
         let turned = |route: &Route| Route {
             ends: (route.ends.0 ^ all_ones, route.ends.1 ^ all_ones),
             points: route.points.iter().copied().map(turn).collect(),
@@ -137,10 +152,16 @@ impl Machine {
         let ink = |index| if is_lit(index) { Ink::Lit } else { Ink::Plain };
         let spoken = |(index, branch): (usize, &Branch)| {
             let mark = if is_lit(index) { " (marked)" } else { "" };
-            format!("{} to {} on {}{mark}", self.name(branch.from), self.name(branch.to), branch.label())
+            format!(
+                "{} to {} on {}{mark}",
+                self.name(branch.from),
+                self.name(branch.to),
+                branch.label()
+            )
         };
         let branches = listed(self.branches.iter().enumerate().map(spoken));
-        let description = format!("A state diagram. Its branches, labelled input/output: {branches}.");
+        let description =
+            format!("A state diagram. Its branches, labelled input/output: {branches}.");
         let diagrams: Option<Vec<Drawing>> =
             [6, 4, 2, 0].into_iter().map(|room| self.diagram(room, ink)).collect();
         match diagrams {
@@ -178,9 +199,9 @@ impl Machine {
             self.state(&mut drawing, state, Area::around(at, self.memory as i32 / 2 + 2, 0));
         }
         for (index, branch) in self.branches.iter().enumerate() {
-            let route = plan
-                .routes
-                .swap_remove(plan.routes.iter().position(|route| route.ends == (branch.from, branch.to))?);
+            let route = plan.routes.swap_remove(
+                plan.routes.iter().position(|route| route.ends == (branch.from, branch.to))?,
+            );
             drawing.arrow(route.points).ink = ink(index);
             drawing.text(route.label, Align::Centre, branch.label(), ink(index));
         }
@@ -191,8 +212,10 @@ impl Machine {
         let mut drawing = Drawing::default();
         let (state, arrow) = (self.memory.max(1) as i32 + 4, self.label_width() + 3);
         for (index, branch) in self.branches.iter().enumerate() {
-            let (left, y) =
-                ((index % columns) as i32 * (2 * state + arrow + 3), (index / columns) as i32 * pitch);
+            let (left, y) = (
+                (index % columns) as i32 * (2 * state + arrow + 3),
+                (index / columns) as i32 * pitch,
+            );
             let area = |left| Area { left, top: y, right: left + state - 1, bottom: y };
             self.state(&mut drawing, branch.from, area(left));
             self.state(&mut drawing, branch.to, area(left + state + arrow));
@@ -204,7 +227,8 @@ impl Machine {
 
     /// The branches that leave `state`, in the order of their inputs.
     pub(super) fn leaving(&self, state: usize) -> Vec<&Branch> {
-        let mut branches: Vec<&Branch> = self.branches.iter().filter(|branch| branch.from == state).collect();
+        let mut branches: Vec<&Branch> =
+            self.branches.iter().filter(|branch| branch.from == state).collect();
         branches.sort_by_key(|branch| branch.input.to_string());
         branches
     }

@@ -59,7 +59,8 @@ pub fn decoder_circuit(equations: &Matrix, gates: &[Vec<Option<bool>>]) -> Figur
         let factor = |(index, straight): (usize, bool)| {
             format!("{}{}", if straight { "" } else { "not " }, indexed("s", index + 1))
         };
-        let factors: Vec<String> = gate_inputs(gates, bit, equations.height()).map(factor).collect();
+        let factors: Vec<String> =
+            gate_inputs(gates, bit, equations.height()).map(factor).collect();
         let term = if factors.is_empty() {
             "is not connected".to_owned()
         } else {
@@ -76,7 +77,9 @@ pub fn decoder_circuit(equations: &Matrix, gates: &[Vec<Option<bool>>]) -> Figur
 }
 
 fn figure(equations: &Matrix, description: String, layout: impl Fn(Style) -> Drawing) -> Figure {
-    if !(1..=MAX_BITS).contains(&equations.width()) || !(1..=MAX_EQUATIONS).contains(&equations.height()) {
+    if !(1..=MAX_BITS).contains(&equations.width())
+        || !(1..=MAX_EQUATIONS).contains(&equations.height())
+    {
         return Figure::note("Up to 64 bits and 32 equations are drawn here.");
     }
     let tightest = if equations.width().max(equations.height()) < 10 { 4 } else { 5 };
@@ -142,9 +145,13 @@ fn encoder(checks: &Matrix, checks_first: bool, Style { pitch, paper }: Style) -
     let rails = register(&mut drawing, "m", k, pitch);
     let (edge, outwards) = if checks_first { (0, -1) } else { (rails[k - 1].0, 1) };
     let gates = edge + outwards * if paper { 6 } else { 3 };
-    let bank =
-        Adders { rails: &rails, sums: &sums(checks), first: (gates, 3 + i32::from(paper)), bundled: !paper }
-            .draw(&mut drawing);
+    let bank = Adders {
+        rails: &rails,
+        sums: &sums(checks),
+        first: (gates, 3 + i32::from(paper)),
+        bundled: !paper,
+    }
+    .draw(&mut drawing);
     let top = bank.below + 1;
     let mut output = |route: &[Point], x: i32, position: usize, label: String| {
         drawing.arrow([route, &[(x, top)]].concat());
@@ -158,7 +165,8 @@ fn encoder(checks: &Matrix, checks_first: bool, Style { pitch, paper }: Style) -
     }
     let nearest = gates + outwards * if paper { 6 } else { (pitch - 3).max(2) };
     for (check, &start) in bank.outputs.iter().enumerate() {
-        let (place, position) = if checks_first { (r - 1 - check, check) } else { (check, k + check) };
+        let (place, position) =
+            if checks_first { (r - 1 - check, check) } else { (check, k + check) };
         let x = nearest + outwards * pitch * place as i32;
         output(&[start, (x, start.1)], x, position, indexed("p", check + 1));
     }
@@ -176,8 +184,12 @@ fn decoder(equations: &Matrix, gates: &[Vec<Option<bool>>], style: Style) -> Dra
 
     let rails = register(&mut drawing, "r", n, pitch);
     let column = pitch * n as i32 - 1 - (apart - 1) * (1 - margin);
-    let adders =
-        Adders { rails: &rails, sums: &sums(equations), first: (column, 3 + margin), bundled: !style.paper };
+    let adders = Adders {
+        rails: &rails,
+        sums: &sums(equations),
+        first: (column, 3 + margin),
+        bundled: !style.paper,
+    };
     let bank = adders.draw(&mut drawing);
     let line = |check: usize| bank.below + r - 1 - check as i32;
     for (check, &start) in bank.outputs.iter().enumerate() {
@@ -189,11 +201,17 @@ fn decoder(equations: &Matrix, gates: &[Vec<Option<bool>>], style: Style) -> Dra
     let top = bank.below + r + 1;
     for (bit, &(x, y)) in rails.iter().enumerate() {
         let first = x + inset;
-        let and = Area { left: first - margin, top, right: first + span + margin, bottom: top + 2 * margin };
+        let and = Area {
+            left: first - margin,
+            top,
+            right: first + span + margin,
+            bottom: top + 2 * margin,
+        };
         drawing.part(Shape::And, and).named(&indexed("e", bit + 1));
         for (check, straight) in gate_inputs(gates, bit, equations.height()) {
             let x = first + apart * check as i32;
-            drawing.wire([(x, line(check)), (x, top)], if straight { Tip::Bare } else { Tip::Bubble });
+            drawing
+                .wire([(x, line(check)), (x, top)], if straight { Tip::Bare } else { Tip::Bubble });
         }
         let row = and.bottom + 1;
         drawing.xor((x, row));
@@ -213,9 +231,15 @@ mod tests {
 
     /// Parts P, one with a check bit that copies a single message bit and one with a check bit left unconnected.
     fn parities() -> [Matrix; 4] {
-        let of =
-            |width, rows: &[usize]| Matrix::new(width, rows.iter().map(|&row| Bits::from_number(row, width)));
-        [of(3, &[6, 3, 7, 5]), of(3, &[7]), of(4, &[3, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15]), of(3, &[6, 2])]
+        let of = |width, rows: &[usize]| {
+            Matrix::new(width, rows.iter().map(|&row| Bits::from_number(row, width)))
+        };
+        [
+            of(3, &[6, 3, 7, 5]),
+            of(3, &[7]),
+            of(4, &[3, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15]),
+            of(3, &[6, 2]),
+        ]
     }
 
     fn words(len: usize) -> impl Iterator<Item = Bits> {
@@ -224,9 +248,12 @@ mod tests {
 
     #[test]
     fn the_drawn_encoder_multiplies_by_g() {
-        for (parity, checks_first) in parities().iter().flat_map(|parity| [(parity, false), (parity, true)]) {
+        for (parity, checks_first) in
+            parities().iter().flat_map(|parity| [(parity, false), (parity, true)])
+        {
             let identity = Matrix::identity(parity.height());
-            let generator = if checks_first { parity.beside(&identity) } else { identity.beside(parity) };
+            let generator =
+                if checks_first { parity.beside(&identity) } else { identity.beside(parity) };
             for mut circuit in
                 Simulator::of_every_layout(&encoder_circuit(&parity.transposed(), checks_first))
             {
@@ -257,11 +284,15 @@ mod tests {
         for parity in &parities()[..3] {
             let check = parity.transposed().beside(&Matrix::identity(parity.width()));
             let (n, generator) = (check.width(), Matrix::identity(parity.height()).beside(parity));
-            let gates: Vec<Vec<_>> = (0..n).map(|bit| check.column(bit).iter().map(Some).collect()).collect();
+            let gates: Vec<Vec<_>> =
+                (0..n).map(|bit| check.column(bit).iter().map(Some).collect()).collect();
             for mut circuit in Simulator::of_every_layout(&decoder_circuit(&check, &gates)) {
                 for (error, message) in words(parity.height()).take(n + 1).enumerate() {
                     let codeword = generator.combine_rows(&message);
-                    circuit.load("r", &(&codeword ^ &Bits::from_ones(n, (error < n).then_some(error))));
+                    circuit.load(
+                        "r",
+                        &(&codeword ^ &Bits::from_ones(n, (error < n).then_some(error))),
+                    );
                     assert_eq!(circuit.read("c"), codeword);
                 }
             }

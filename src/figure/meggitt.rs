@@ -2,7 +2,9 @@
 
 use super::Figure;
 use super::drawing::{Align, Area, Drawing, Ink, Shape, Tip};
-use super::register::{MAX_STAGES, ROW, RegisterCircuit, RegisterState, SPACINGS, Spacing, feedback, stage};
+use super::register::{
+    MAX_STAGES, ROW, RegisterCircuit, RegisterState, SPACINGS, Spacing, feedback, stage,
+};
 use super::words::{indexed, listed, spoken_bits};
 use crate::algebra::Bits;
 use crate::codes::register::Feed;
@@ -41,7 +43,8 @@ impl MeggittDecoder {
         let register =
             RegisterCircuit { stages: self.stages, taps: self.taps.clone(), feed: Feed::Low, live };
         let detected = listed(
-            self.detected().map(|(index, bit)| format!("{} = {}", indexed("R", index), u8::from(bit))),
+            self.detected()
+                .map(|(index, bit)| format!("{} = {}", indexed("R", index), u8::from(bit))),
         );
         let mut description = format!(
             "A Meggitt decoder. {} An AND gate detects: {detected}. It corrects the bit leaving a buffer of {} bits, \
@@ -60,7 +63,11 @@ impl MeggittDecoder {
     }
 
     fn detected(&self) -> impl Iterator<Item = (usize, bool)> {
-        self.pattern.iter().take(self.stages).enumerate().filter_map(|(index, bit)| Some((index, (*bit)?)))
+        self.pattern
+            .iter()
+            .take(self.stages)
+            .enumerate()
+            .filter_map(|(index, bit)| Some((index, (*bit)?)))
     }
 
     fn layout(&self, register: &RegisterCircuit, spacing: Spacing, paper: bool) -> Drawing {
@@ -73,14 +80,20 @@ impl MeggittDecoder {
         drawing.arrow([(-5, ROW), (0, ROW)]);
 
         let top = ROW + 3 + i32::from(paper);
-        let and = Area { left: first.left, top, right: last.right, bottom: top + 2 * i32::from(paper) };
+        let and =
+            Area { left: first.left, top, right: last.right, bottom: top + 2 * i32::from(paper) };
         drawing.part(Shape::And, and).named("e");
         for (index, straight) in self.detected() {
             let x = boxes[index].centre().0;
             drawing.wire([(x, ROW + 1), (x, top)], if straight { Tip::Bare } else { Tip::Bubble });
         }
         for (index, area) in boxes.iter().enumerate() {
-            drawing.text((area.centre().0 + 1, ROW + 2), Align::Left, indexed("R", index), Ink::Plain);
+            drawing.text(
+                (area.centre().0 + 1, ROW + 2),
+                Align::Left,
+                indexed("R", index),
+                Ink::Plain,
+            );
         }
 
         let error = and.bottom + 1;
@@ -91,7 +104,10 @@ impl MeggittDecoder {
         for index in 0..self.length {
             let left = pitch * index as i32;
             let area = Area { left, top: row - 1, right: left + pitch - 1, bottom: row + 1 };
-            drawing.wire([from, (from.0, row), (left, row)], if index == 0 { Tip::Arrow } else { Tip::Bare });
+            drawing.wire(
+                [from, (from.0, row), (left, row)],
+                if index == 0 { Tip::Arrow } else { Tip::Bare },
+            );
             stage(&mut drawing, area, &indexed("B", index), contents, index);
             from = (area.right, row);
         }
@@ -100,7 +116,12 @@ impl MeggittDecoder {
         let (middle, corrector) = (and.centre().0, turn.max(from.0 + 3));
         drawing.xor((corrector, row));
         drawing.arrow([from, (corrector, row)]);
-        drawing.arrow([(middle, and.bottom), (middle, error), (corrector, error), (corrector, row)]);
+        drawing.arrow([
+            (middle, and.bottom),
+            (middle, error),
+            (corrector, error),
+            (corrector, row),
+        ]);
         drawing.arrow([(middle, error), (0, error), (0, ROW)]);
         drawing.text((corrector + 2, error), Align::Left, "error", Ink::Faint);
         drawing.arrow([(corrector, row), (corrector + 3, row)]);
@@ -121,8 +142,13 @@ mod tests {
             let generator = Poly::from_mask(generator);
             let (stages, last) = (generator.degree(), &Poly::monomial(length - 1) % &generator);
             let pattern = (0..stages).map(|power| Some(last.coefficient(power))).collect();
-            let decoder =
-                MeggittDecoder { length, stages, taps: generator.powers().collect(), pattern, live: None };
+            let decoder = MeggittDecoder {
+                length,
+                stages,
+                taps: generator.powers().collect(),
+                pattern,
+                live: None,
+            };
             let codeword = &generator * &Poly::from_mask(0b1101);
             for mut circuit in Simulator::of_every_layout(&decoder.figure()) {
                 for error in 0..length {

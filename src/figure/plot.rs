@@ -30,8 +30,10 @@ pub fn spectrum(points: &[(f64, f64)], ticks: &[(f64, String)]) -> Figure {
         let nearest = points.iter().min_by(|a, b| (a.0 - at).abs().total_cmp(&(b.0 - at).abs()));
         format!("{:.0}% at {label}", nearest.map_or(0.0, |point| 100.0 * point.1 / peak))
     };
-    let description =
-        format!("A power spectrum. Its height as a share of the peak: {}.", listed(ticks.iter().map(spoken)));
+    let description = format!(
+        "A power spectrum. Its height as a share of the peak: {}.",
+        listed(ticks.iter().map(spoken))
+    );
     let plot = Plot {
         points: points.iter().map(|&(f, power)| (fraction(f, across), power / peak)).collect(),
         x_ticks: ticks.iter().map(|(f, label)| (fraction(*f, across), label.clone())).collect(),
@@ -45,7 +47,8 @@ pub fn spectrum(points: &[(f64, f64)], ticks: &[(f64, String)]) -> Figure {
 
 /// The probability of a bit error, on a log scale, against Eb/N₀ in dB.
 pub fn error_rate_curve(points: &[(f64, f64)], marked: Option<(f64, f64)>) -> Figure {
-    let plottable = |&(decibels, rate): &(f64, f64)| decibels.abs() <= 1000.0 && rate > 0.0 && rate <= 1.0;
+    let plottable =
+        |&(decibels, rate): &(f64, f64)| decibels.abs() <= 1000.0 && rate > 0.0 && rate <= 1.0;
     let (points, marked): (Vec<_>, _) =
         (points.iter().copied().filter(plottable).collect(), marked.filter(plottable));
     let all = || points.iter().chain(&marked);
@@ -63,10 +66,13 @@ pub fn error_rate_curve(points: &[(f64, f64)], marked: Option<(f64, f64)>) -> Fi
     let x_ticks = (0..8).map(|tick| ((across.0 / apart).ceil() + f64::from(tick)) * apart);
     let spoken = |&(decibels, rate): &(f64, f64)| format!("{rate:.1e} at {decibels:.1} dB");
     let ends = listed([points.first(), points.last()].into_iter().flatten().map(spoken));
-    let mark = marked.map(|point| format!(" The marked point is {}.", spoken(&point))).unwrap_or_default();
+    let mark =
+        marked.map(|point| format!(" The marked point is {}.", spoken(&point))).unwrap_or_default();
     let plot = Plot {
         points: points.iter().copied().map(place).collect(),
-        x_ticks: x_ticks.map(|decibels| (fraction(decibels, across), decibels.to_string())).collect(),
+        x_ticks: x_ticks
+            .map(|decibels| (fraction(decibels, across), decibels.to_string()))
+            .collect(),
         y_ticks: (0..=4)
             .map(|tick| (1.0 - f64::from(tick) / 4.0, power_of_a_tenth(tick * decades_per_tick)))
             .collect(),
@@ -141,8 +147,13 @@ impl Plot {
                 drawing.wire([(-2, y), (-1, y)], Tip::Bare);
             }
         }
-        let points: Vec<_> =
-            self.points.iter().copied().filter(|&(x, y)| inside(x) && inside(y)).map(place).collect();
+        let points: Vec<_> = self
+            .points
+            .iter()
+            .copied()
+            .filter(|&(x, y)| inside(x) && inside(y))
+            .map(place)
+            .collect();
         drawing.curve(points, Ink::Strong);
         if let Some((point, label)) =
             self.marked.as_ref().filter(|(point, _)| inside(point.0) && inside(point.1))
@@ -151,7 +162,8 @@ impl Plot {
             if paper {
                 // The middle of a cell would be visibly off the curve.
                 let (across, down) = place(*point);
-                let corners = [(0.4, 0.0), (0.0, 0.2), (-0.4, 0.0), (0.0, -0.2), (0.4, 0.0), (0.0, 0.2)];
+                let corners =
+                    [(0.4, 0.0), (0.0, 0.2), (-0.4, 0.0), (0.0, -0.2), (0.4, 0.0), (0.0, 0.2)];
                 drawing.curve(corners.map(|corner| (across + corner.0, down + corner.1)), Ink::Lit);
             } else {
                 drawing.text((x, y), Align::Centre, "◆", Ink::Lit);

@@ -74,7 +74,8 @@ pub(super) fn input(drawing: &mut Drawing, at: Point, align: Align, waiting: Opt
     drawing.port(at, align, &" ".repeat(QUEUE - 1)).named("in");
     drawing.text((at.0 + step, at.1 - 1), align, "in", Ink::Faint);
     for (place, bit) in waiting.iter().take(QUEUE).enumerate() {
-        let label = if place + 1 == QUEUE && waiting.len() > QUEUE { "…" } else { bit_label(Some(bit)) };
+        let label =
+            if place + 1 == QUEUE && waiting.len() > QUEUE { "…" } else { bit_label(Some(bit)) };
         let ink = if place == 0 { Ink::Lit } else { Ink::Plain };
         drawing.text((at.0 + step * (place as i32 + 1), at.1), Align::Left, label, ink);
     }
@@ -97,7 +98,9 @@ impl RegisterCircuit {
     pub(super) fn description(&self) -> String {
         let last = indexed("R", self.stages - 1);
         let taps = listed(
-            (0..self.stages).filter(|stage| self.taps.contains(stage)).map(|stage| indexed("R", stage)),
+            (0..self.stages)
+                .filter(|stage| self.taps.contains(stage))
+                .map(|stage| indexed("R", stage)),
         );
         let route = match self.feed {
             Feed::High => format!(
@@ -106,8 +109,9 @@ impl RegisterCircuit {
             ),
             Feed::Low => format!("The input enters R₀, and {last} is fed back."),
         };
-        let mut text =
-            format!("A shift register, R₀ to {last}. {route} Stages that the feedback enters: {taps}.");
+        let mut text = format!(
+            "A shift register, R₀ to {last}. {route} Stages that the feedback enters: {taps}."
+        );
         if let Some(live) = &self.live {
             text += &format!(" From R₀ it holds {}.", spoken_bits(&live.contents, self.stages));
             if !live.waiting.is_empty() {
@@ -157,7 +161,12 @@ impl RegisterCircuit {
         let mut drawing = Drawing::default();
         let (boxes, adders) = self.chain(&mut drawing, spacing);
         for (index, area) in boxes.iter().enumerate() {
-            drawing.text((area.centre().0, ROW + 2), Align::Centre, indexed("R", index), Ink::Plain);
+            drawing.text(
+                (area.centre().0, ROW + 2),
+                Align::Centre,
+                indexed("R", index),
+                Ink::Plain,
+            );
         }
         (drawing, boxes, adders)
     }
@@ -176,11 +185,13 @@ impl RegisterCircuit {
         let (mut drawing, boxes, adders) = self.labelled_chain(spacing);
         let end = boxes[self.stages - 1].right;
         let branch = end + 2;
-        let gate_width = if self.live.is_some() { "[gate off]".len() } else { "[gate]".len() } as i32;
+        let gate_width =
+            if self.live.is_some() { "[gate off]".len() } else { "[gate]".len() } as i32;
         // Ports above and below the switch let sixteen stages fit a terminal. Waiting bits need room beside it.
         let is_folded = spacing.lead == 1 && self.stages > LONG && self.live.is_none();
         let clearance = if is_folded { 2 } else { 3 };
-        let adder = (branch + spacing.lead + 1).max(adders.last().unwrap_or(&0) + gate_width + clearance);
+        let adder =
+            (branch + spacing.lead + 1).max(adders.last().unwrap_or(&0) + gate_width + clearance);
         let switch = adder + spacing.lead + 1;
         let on = self.live.as_ref().is_none_or(|live| live.gate_open);
 
@@ -191,7 +202,12 @@ impl RegisterCircuit {
             drawing.part(Shape::Port, port).named("in").labelled("in", Ink::Plain);
             drawing.arrow([(switch, ROW - 1), (switch, ROW), (adder, ROW)]);
         } else {
-            input(&mut drawing, (switch + 2, ROW), Align::Left, self.live.as_ref().map(|live| &live.waiting));
+            input(
+                &mut drawing,
+                (switch + 2, ROW),
+                Align::Left,
+                self.live.as_ref().map(|live| &live.waiting),
+            );
             drawing.arrow([(switch + 2, ROW), (adder, ROW)]);
         }
 
@@ -253,9 +269,11 @@ mod tests {
 
     fn circuits(generator: &Poly, feed: Feed) -> Vec<Simulator> {
         let stages = generator.degree();
-        let live = Some(RegisterState { contents: vec![], waiting: Bits::of("1"), gate_open: false });
-        let figures = [None, live]
-            .map(|live| RegisterCircuit { stages, taps: generator.powers().collect(), feed, live }.figure());
+        let live =
+            Some(RegisterState { contents: vec![], waiting: Bits::of("1"), gate_open: false });
+        let figures = [None, live].map(|live| {
+            RegisterCircuit { stages, taps: generator.powers().collect(), feed, live }.figure()
+        });
         figures.iter().flat_map(Simulator::of_every_layout).collect()
     }
 
@@ -272,8 +290,14 @@ mod tests {
     #[test]
     fn sixteen_stages_fit_a_terminal() {
         for taps in [vec![0, 2, 15], vec![0, 5, 12]] {
-            let figure = RegisterCircuit { stages: 16, taps, feed: Feed::High, live: None }.figure();
-            assert!(figure.screens.iter().any(|drawing| drawing.bounds().right - drawing.bounds().left < 76));
+            let figure =
+                RegisterCircuit { stages: 16, taps, feed: Feed::High, live: None }.figure();
+            assert!(
+                figure
+                    .screens
+                    .iter()
+                    .any(|drawing| drawing.bounds().right - drawing.bounds().left < 76)
+            );
         }
     }
 
@@ -295,7 +319,10 @@ mod tests {
                 let sent = circuit.feed(&Bits::of(MESSAGE));
                 circuit.gate_open = false;
                 let sent = sent.concat(&circuit.feed(&Bits::zeros(generator.degree())));
-                assert_eq!(Poly::from_powers(sent.reversed().ones()), &shifted + &(&shifted % &generator));
+                assert_eq!(
+                    Poly::from_powers(sent.reversed().ones()),
+                    &shifted + &(&shifted % &generator)
+                );
             }
         }
     }

@@ -17,7 +17,8 @@ fn register(generator: u64, feed: Feed, live: Option<(&str, &str, bool)>) -> Fig
         waiting: Bits::of(waiting),
         gate_open,
     });
-    RegisterCircuit { stages: generator.degree(), taps: generator.powers().collect(), feed, live }.figure()
+    RegisterCircuit { stages: generator.degree(), taps: generator.powers().collect(), feed, live }
+        .figure()
 }
 
 /// The rate 1/n machine whose generators have the current input in their top bit.
@@ -26,7 +27,10 @@ fn machine(memory: usize, generators: &[usize]) -> Machine {
         from: window % (1 << memory),
         to: window >> 1,
         input: Bits::from_number(window >> memory, 1),
-        output: generators.iter().map(|generator| (generator & window).count_ones() % 2 == 1).collect(),
+        output: generators
+            .iter()
+            .map(|generator| (generator & window).count_ones() % 2 == 1)
+            .collect(),
     };
     Machine { memory, branches: (0..2 << memory).map(branch).collect() }
 }
@@ -43,10 +47,12 @@ fn trellis(machine: Machine, clocks: usize, path: &[usize]) -> Trellis {
 
 fn viterbi() -> Figure {
     let mut trellis = trellis(machine(2, &[7, 5]), 4, &[0, 2, 1, 2]);
-    let sections = [("11", "2.0.", "0.0."), ("10", "3032", "0202"), ("01", "1212", "1313"), ("01", "", "")];
+    let sections =
+        [("11", "2.0.", "0.0."), ("10", "3032", "0202"), ("01", "1212", "1313"), ("01", "", "")];
     for (section, (heading, metrics, survivors)) in trellis.sections.iter_mut().zip(sections) {
-        let digits =
-            |text: &str| text.chars().map(|digit| digit.to_digit(10).map(|digit| digit as usize)).collect();
+        let digits = |text: &str| {
+            text.chars().map(|digit| digit.to_digit(10).map(|digit| digit as usize)).collect()
+        };
         *section = TrellisSection {
             heading: heading.to_owned(),
             tail: false,
@@ -58,15 +64,17 @@ fn viterbi() -> Figure {
 }
 
 fn convolutional(stages: &[usize], adders: &[&[u64]]) -> Figure {
-    let adders = adders.iter().map(|row| row.iter().copied().map(Poly::from_mask).collect()).collect();
+    let adders =
+        adders.iter().map(|row| row.iter().copied().map(Poly::from_mask).collect()).collect();
     ConvolutionalEncoder { stages: stages.to_vec(), adders }.figure()
 }
 
 fn plots() -> [(&'static str, Figure); 4] {
     let texts = |texts: &[&str]| texts.iter().map(|&text| text.to_owned()).collect::<Vec<_>>();
     let levels = [1.0, -1.0, 1.0, 1.0];
-    let carrier =
-        Waveform::sampled("BPSK", "phases 0, π, 0, 0", 4, |bit, time| levels[bit] * (TAU * time).sin());
+    let carrier = Waveform::sampled("BPSK", "phases 0, π, 0, 0", 4, |bit, time| {
+        levels[bit] * (TAU * time).sin()
+    });
     let lobes: Vec<_> = (-150..150)
         .map(|step| (f64::from(step) + 0.5) / 50.0)
         .map(|f| (f, ((PI * f).sin() / (PI * f)).powi(2)))
@@ -84,7 +92,11 @@ fn plots() -> [(&'static str, Figure); 4] {
     [
         (
             "waveforms",
-            waveforms(&texts(&["1", "0", "1", "1"]), &[Waveform::levels("NRZ", &levels), carrier], None),
+            waveforms(
+                &texts(&["1", "0", "1", "1"]),
+                &[Waveform::levels("NRZ", &levels), carrier],
+                None,
+            ),
         ),
         ("spectrum", spectrum(&lobes, &ticks)),
         ("error-rate", error_rate_curve(&rates, Some(rate(8.0)))),
@@ -96,7 +108,8 @@ pub fn all() -> Vec<(&'static str, Figure)> {
     let matrix = |rows: &[&str]| Matrix::new(rows[0].len(), rows.iter().map(|row| Bits::of(row)));
     let (checks, parity_check) =
         (matrix(&["1011", "1110", "0111"]), matrix(&["1011100", "1110010", "0111001"]));
-    let gates: Vec<Vec<_>> = (0..7).map(|bit| parity_check.column(bit).iter().map(Some).collect()).collect();
+    let gates: Vec<Vec<_>> =
+        (0..7).map(|bit| parity_check.column(bit).iter().map(Some).collect()).collect();
     let live = Some(MeggittState { syndrome: known("101"), buffer: known("1011011") });
     let (four, eight) = (machine(2, &[7, 5]), machine(3, &[13, 15]));
     let mut figures = vec![
@@ -110,7 +123,8 @@ pub fn all() -> Vec<(&'static str, Figure)> {
         ("decoder", decoder_circuit(&parity_check, &gates)),
         (
             "meggitt",
-            MeggittDecoder { length: 7, stages: 3, taps: vec![0, 1], pattern: known("101"), live }.figure(),
+            MeggittDecoder { length: 7, stages: 3, taps: vec![0, 1], pattern: known("101"), live }
+                .figure(),
         ),
         ("convolutional", convolutional(&[2], &[&[7], &[5]])),
         ("convolutional-two-inputs", convolutional(&[1, 1], &[&[3, 2], &[2, 1], &[3, 1]])),

@@ -40,16 +40,25 @@ impl Simulator {
             if let Some(part) = part_at(start) {
                 return part;
             }
-            let passes = |&wire: &usize| !drawing.wires[wire].bundled && cells[wire][1..].contains(&start);
+            let passes =
+                |&wire: &usize| !drawing.wires[wire].bundled && cells[wire][1..].contains(&start);
             let carriers: Vec<usize> = (0..cells.len()).filter(passes).collect();
-            assert_eq!(carriers.len(), 1, "the wire from {start:?} must branch off exactly one other");
+            assert_eq!(
+                carriers.len(),
+                1,
+                "the wire from {start:?} must branch off exactly one other"
+            );
             start = cells[carriers[0]][0];
         };
         let mut inputs: Vec<Vec<Input>> = drawing.parts.iter().map(|_| Vec::new()).collect();
         for (wire, cells) in drawing.wires.iter().zip(&cells) {
             let end = cells[cells.len() - 1];
             if let Some(part) = part_at(end).filter(|_| cells.len() > 1) {
-                inputs[part].push(Input { source: source(cells[0]), inverted: wire.tip == Tip::Bubble, end });
+                inputs[part].push(Input {
+                    source: source(cells[0]),
+                    inverted: wire.tip == Tip::Bubble,
+                    end,
+                });
             }
         }
         inputs.iter_mut().for_each(|inputs| inputs.sort_by_key(|input| input.end.1));
@@ -77,7 +86,8 @@ impl Simulator {
 
     /// The parts named `name`, or `name` with a subscript, in the order of their subscripts.
     fn family(&self, name: &str) -> Vec<usize> {
-        let names = (0..=self.parts.len()).map(|index| indexed(name, index)).chain([name.to_owned()]);
+        let names =
+            (0..=self.parts.len()).map(|index| indexed(name, index)).chain([name.to_owned()]);
         names.filter_map(|name| self.parts.iter().position(|part| part.name == name)).collect()
     }
 
@@ -96,11 +106,12 @@ impl Simulator {
     /// Returns what leaves by `out`, a whole turn of it where there is a commutator, and then moves every stage on.
     pub fn clock(&mut self) -> Bits {
         let commutator = self.parts.iter().position(|part| part.shape == Shape::Commutator);
-        let sent =
-            commutator.map_or_else(|| self.read("out"), |part| self.arriving(part).into_iter().collect());
+        let sent = commutator
+            .map_or_else(|| self.read("out"), |part| self.arriving(part).into_iter().collect());
         let stages = self.parts.iter().enumerate().filter(|(_, part)| part.shape == Shape::Box);
-        let next: Vec<_> =
-            stages.map(|(index, part)| (part.name.clone(), self.arriving(index) == [true])).collect();
+        let next: Vec<_> = stages
+            .map(|(index, part)| (part.name.clone(), self.arriving(index) == [true]))
+            .collect();
         self.held.extend(next);
         sent
     }

@@ -40,21 +40,26 @@ impl Machine {
         }
         let mut path = self.walk(taken);
         path.truncate(depth);
-        let label = self.branches.iter().map(|branch| branch.output.len() as i32).max().unwrap_or(0);
+        let label =
+            self.branches.iter().map(|branch| branch.output.len() as i32).max().unwrap_or(0);
         let leaves = fork.max(2).saturating_pow(depth as u32);
-        let layout =
-            |step, whole, paper| Tree { machine: self, path: &path, depth, whole, step, paper }.drawing();
+        let layout = |step, whole, paper| {
+            Tree { machine: self, path: &path, depth, whole, step, paper }.drawing()
+        };
         let state = text_width(&self.name(0));
-        let screens =
-            [state + 8, state + 6, 5, 4, 3].map(|room| layout(label + room, leaves <= 4, false)).into();
+        let screens = [state + 8, state + 6, 5, 4, 3]
+            .map(|room| layout(label + room, leaves <= 4, false))
+            .into();
 
-        let forks = std::iter::once(0).chain(path.iter().map(|branch| branch.to)).take(depth).map(|state| {
-            let outputs = self
-                .leaving(state)
-                .into_iter()
-                .map(|branch| format!("{} sends {}", branch.input, branch.output));
-            format!(" From state {}: {}.", self.name(state), listed(outputs))
-        });
+        let forks = std::iter::once(0).chain(path.iter().map(|branch| branch.to)).take(depth).map(
+            |state| {
+                let outputs = self
+                    .leaving(state)
+                    .into_iter()
+                    .map(|branch| format!("{} sends {}", branch.input, branch.output));
+                format!(" From state {}: {}.", self.name(state), listed(outputs))
+            },
+        );
         let sent = listed(path.iter().map(|branch| branch.output.to_string()));
         let description = format!(
             "A code tree of depth {depth}, with the lowest input uppermost.{} Outputs along the marked path: {sent}.",
@@ -76,11 +81,19 @@ impl Tree<'_> {
             drawing.text((-2, y), Align::Right, format!("{}{arrow}", branch.input), Ink::Faint);
         }
         self.fork(&mut drawing, 0, (0, 0), 0, true);
-        drawing.focus = Some(self.step * self.path.len().min(self.depth - 1) as i32 + self.step / 2);
+        drawing.focus =
+            Some(self.step * self.path.len().min(self.depth - 1) as i32 + self.step / 2);
         drawing
     }
 
-    fn fork(&self, drawing: &mut Drawing, state: usize, (x, y): Point, level: usize, on_path: bool) {
+    fn fork(
+        &self,
+        drawing: &mut Drawing,
+        state: usize,
+        (x, y): Point,
+        level: usize,
+        on_path: bool,
+    ) {
         let branches = self.machine.leaving(state);
         let count = branches.len() as i32;
         let spread = match self.whole {

@@ -64,7 +64,13 @@ impl Trellis {
         }
         let binary = (0..self.states()).all(|state| self.machine.leaving(state).len() <= 2);
         let few = binary && self.states() <= 4;
-        let label = self.machine.branches.iter().map(|branch| branch.output.len() as i32).max().unwrap_or(0);
+        let label = self
+            .machine
+            .branches
+            .iter()
+            .map(|branch| branch.output.len() as i32)
+            .max()
+            .unwrap_or(0);
         let screen = |room| {
             self.layout(Style {
                 step: label + room,
@@ -79,7 +85,11 @@ impl Trellis {
             labelled: binary && self.states() <= 8,
             paper: true,
         });
-        Figure { description: self.description(), screens: [14, 12, 10, 8, 7].map(screen).into(), paper }
+        Figure {
+            description: self.description(),
+            screens: [14, 12, 10, 8, 7].map(screen).into(),
+            paper,
+        }
     }
 
     fn states(&self) -> usize {
@@ -130,8 +140,9 @@ impl Trellis {
 
     fn description(&self) -> String {
         let name = |state| self.machine.name(state);
-        let branch =
-            |branch: &Branch| format!("{} to {} sends {}", name(branch.from), name(branch.to), branch.output);
+        let branch = |branch: &Branch| {
+            format!("{} to {} sends {}", name(branch.from), name(branch.to), branch.output)
+        };
         let branches = listed(self.machine.branches.iter().map(branch));
         let mut text = format!(
             "A trellis of {} states and {} clocks. Branches: {branches}.",
@@ -154,7 +165,8 @@ impl Trellis {
                 ))
             };
             let heading = Some(section.heading.clone()).filter(|heading| !heading.is_empty());
-            let facts: Vec<String> = heading.into_iter().chain((0..self.states()).filter_map(node)).collect();
+            let facts: Vec<String> =
+                heading.into_iter().chain((0..self.states()).filter_map(node)).collect();
             if !facts.is_empty() {
                 text += &format!(" Clock {clock}: {}.", listed(facts));
             }
@@ -195,8 +207,9 @@ impl Trellis {
                 );
             }
         }
-        drawing.focus =
-            self.focus.map(|clock| style.step * clock.min(self.sections.len()) as i32 + style.step / 2);
+        drawing.focus = self
+            .focus
+            .map(|clock| style.step * clock.min(self.sections.len()) as i32 + style.step / 2);
         drawing
     }
 
@@ -207,8 +220,12 @@ impl Trellis {
             let y = style.pitch * state as i32;
             drawing.text((-3, y), Align::Right, self.machine.name(state), Ink::Strong);
             if !style.labelled {
-                let sent: Vec<String> =
-                    self.machine.leaving(state).iter().map(|branch| branch.output.to_string()).collect();
+                let sent: Vec<String> = self
+                    .machine
+                    .leaving(state)
+                    .iter()
+                    .map(|branch| branch.output.to_string())
+                    .collect();
                 drawing.text((outputs + 1, y), Align::Right, sent.join("/"), Ink::Plain);
             }
         }

@@ -22,7 +22,8 @@ impl Waveform {
         let points = (0..)
             .zip(levels)
             .flat_map(|(start, &level)| [(f64::from(start), level), (f64::from(start + 1), level)]);
-        let description = format!("levels {}", listed(levels.iter().map(|level| format!("{level:+}"))));
+        let description =
+            format!("levels {}", listed(levels.iter().map(|level| format!("{level:+}"))));
         Self { name: name.to_owned(), description, points: points.collect() }
     }
 
@@ -54,7 +55,8 @@ pub fn waveforms(headings: &[String], signals: &[Waveform], focus: Option<usize>
     }
     let spoken: String =
         signals.iter().map(|signal| format!(" {}: {}.", signal.name, signal.description)).collect();
-    let description = format!("Waveforms over the bit intervals {}.{spoken}", listed(headings.to_vec()));
+    let description =
+        format!("Waveforms over the bit intervals {}.{spoken}", listed(headings.to_vec()));
     let layout = |step: i32| Drawing {
         focus: focus.map(|interval| step * interval.min(headings.len()) as i32 + step / 2),
         ..layout(headings, signals, step)
@@ -84,8 +86,9 @@ fn layout(headings: &[String], signals: &[Waveform], step: i32) -> Drawing {
             .iter()
             .filter(|(time, value)| (0.0..=intervals).contains(time) && value.is_finite());
         let peak = shown.clone().fold(f64::MIN_POSITIVE, |peak, point| peak.max(point.1.abs()));
-        let points: Vec<_> =
-            shown.map(|&(time, value)| (time * f64::from(step), zero - value / peak * 1.2)).collect();
+        let points: Vec<_> = shown
+            .map(|&(time, value)| (time * f64::from(step), zero - value / peak * 1.2))
+            .collect();
         drawing.curve(points, Ink::Strong);
     }
     drawing

@@ -19,7 +19,9 @@ pub fn listed(items: impl IntoIterator<Item = String>) -> String {
 
 /// The contents of a register of `stages` stages, as they are read out.
 pub fn spoken_bits(contents: &[Option<bool>], stages: usize) -> String {
-    let spoken = |stage| contents.get(stage).copied().flatten().map_or("unknown", |bit| bit_label(Some(bit)));
+    let spoken = |stage| {
+        contents.get(stage).copied().flatten().map_or("unknown", |bit| bit_label(Some(bit)))
+    };
     listed((0..stages).map(|stage| spoken(stage).to_owned()))
 }
 

@@ -121,9 +121,12 @@ impl BlockCode {
         convention: Convention,
         layout: Option<Side>,
     ) -> Self {
-        let convention =
-            Convention { message_side: layout.unwrap_or(convention.order.high_side()), ..convention };
-        let (k, origin) = (n.saturating_sub(generator.degree()), Origin::Polynomial(generator, family));
+        let convention = Convention {
+            message_side: layout.unwrap_or(convention.order.high_side()),
+            ..convention
+        };
+        let (k, origin) =
+            (n.saturating_sub(generator.degree()), Origin::Polynomial(generator, family));
         Self { n, k, origin, convention, linear: OnceLock::new(), weights: OnceLock::new() }
     }
 

@@ -35,8 +35,9 @@ impl Level {
 
 /// FNV-1a. The standard library's hashes may change between releases, and seeds must not.
 pub fn stable_hash(text: &str) -> u64 {
-    text.bytes()
-        .fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
+    text.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
+        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
+    })
 }
 
 /// Only ChaCha's raw output is used, because rand's ways of sampling may change between releases.
@@ -79,7 +80,9 @@ impl Dice {
     /// A message worth setting: never all zeros, and from three bits up it has two ones or more.
     pub fn message(&mut self, len: usize) -> Bits {
         let least = if len < 3 { len.min(1) } else { 2 };
-        std::iter::repeat_with(|| self.bits(len)).find(|bits| bits.weight() >= least).unwrap_or_default()
+        std::iter::repeat_with(|| self.bits(len))
+            .find(|bits| bits.weight() >= least)
+            .unwrap_or_default()
     }
 
     /// `len` bits, of which `weight` are ones.
@@ -91,6 +94,8 @@ impl Dice {
 
     /// A polynomial of exactly this degree, with a constant term.
     pub fn generator(&mut self, degree: usize) -> Poly {
-        Poly::from_powers((0..=degree).filter(|&power| power == 0 || power == degree || self.one_in(2)))
+        Poly::from_powers(
+            (0..=degree).filter(|&power| power == 0 || power == degree || self.one_in(2)),
+        )
     }
 }

@@ -18,7 +18,8 @@ struct Equation {
 
 /// The code, and its equations as printed.
 pub(super) fn read(fields: &Fields, side: Side) -> Result<(LinearCode, Vec<String>)> {
-    let mut equations = fields.required("equations", "[c4 = m1 + m3, c5 = m1 + m2]", read_equations)?;
+    let mut equations =
+        fields.required("equations", "[c4 = m1 + m3, c5 = m1 + m2]", read_equations)?;
     equations.sort_by_key(|equation| equation.target.1);
     let show = |Equation { target: (name, number), letter, terms }: &Equation| {
         format!(
@@ -29,20 +30,24 @@ pub(super) fn read(fields: &Fields, side: Side) -> Result<(LinearCode, Vec<Strin
     };
     let lines = equations.iter().map(show).collect();
     let (first, last) = (equations[0].target.1, equations[equations.len() - 1].target.1);
-    let highest = equations.iter().flat_map(|equation| equation.terms.last().copied()).max().unwrap_or(0);
-    let row = |len, equation: &Equation| Bits::from_ones(len, equation.terms.iter().map(|term| term - 1));
+    let highest =
+        equations.iter().flat_map(|equation| equation.terms.last().copied()).max().unwrap_or(0);
+    let row =
+        |len, equation: &Equation| Bits::from_ones(len, equation.terms.iter().map(|term| term - 1));
 
     // One letter on both sides, as in c5 = c1 + c2, numbers the bits of the codeword.
     if equations.iter().all(|equation| equation.letter == equation.target.0) {
         let n = highest.max(last).max(length(fields)?.unwrap_or(0));
-        let checks =
-            equations.iter().map(|equation| &row(n, equation) ^ &Bits::unit(n, equation.target.1 - 1));
+        let checks = equations
+            .iter()
+            .map(|equation| &row(n, equation) ^ &Bits::unit(n, equation.target.1 - 1));
         let check = independent(fields, "equations", Matrix::new(n, checks), "equation")?;
         let side = if first > highest { Side::Left } else { side };
         return Ok((LinearCode::from_parity_check(check, side), lines));
     }
     if let Some(gap) = equations.windows(2).find(|pair| pair[1].target.1 != pair[0].target.1 + 1) {
-        let cause = format!("the equation after number {} is number {}", gap[0].target.1, gap[1].target.1);
+        let cause =
+            format!("the equation after number {} is number {}", gap[0].target.1, gap[1].target.1);
         return Err(fields.refuse("equations", cause, "give one equation for each check bit"));
     }
     // Checks numbered on from the message, as in c4 = m1 + m3, say where they stand.

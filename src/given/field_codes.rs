@@ -15,13 +15,16 @@ use crate::notation::text::{counted, join, superscript};
 
 /// The field of the key `primitive`, if that is given.
 pub fn read_field(fields: &Fields, convention: Convention) -> Result<Option<Field>> {
-    let Some(poly) = fields.optional("primitive", "x^4 + x + 1", |text| convention.read_poly(text))? else {
+    let Some(poly) =
+        fields.optional("primitive", "x^4 + x + 1", |text| convention.read_poly(text))?
+    else {
         return Ok(None);
     };
     Field::new(&poly).map(Some).map_err(|error| {
         let (fault, nearest) = match error {
             FieldError::Degree(m) => {
-                let cause = format!("degree {m} is outside the limit: fields go from GF(4) to GF(256)");
+                let cause =
+                    format!("degree {m} is outside the limit: fields go from GF(4) to GF(256)");
                 return fields.refuse(
                     "primitive",
                     cause,
@@ -34,7 +37,11 @@ pub fn read_field(fields: &Fields, convention: Convention) -> Result<Option<Fiel
             }
         };
         let cause = format!("{} is not primitive: {fault}", quoted(&poly, convention));
-        fields.refuse("primitive", cause, format!("the nearest that is: {}", convention.write(&nearest)))
+        fields.refuse(
+            "primitive",
+            cause,
+            format!("the nearest that is: {}", convention.write(&nearest)),
+        )
     })
 }
 
@@ -46,13 +53,18 @@ pub fn field_phrase(field: &Field, convention: Convention) -> String {
 pub(super) fn bch(fields: &Fields, convention: Convention) -> Result<StatedCode> {
     let n = length(fields)?.ok_or_else(|| fields.missing("n", "15"))?;
     let field = read_field(fields, convention)?;
-    let (key, found, size) = match (fields.count("t", 1..=limits::CODE_LENGTH)?, dimension(fields)?) {
-        (Some(t), _) => {
-            ("t", BchCode::correcting(n, t, field), format!("is designed to correct {}", counted(t, "error")))
-        }
-        (None, Some(k)) => {
-            ("k", BchCode::with_dimension(n, k, field), format!("has {}", counted(k, "message bit")))
-        }
+    let (key, found, size) = match (fields.count("t", 1..=limits::CODE_LENGTH)?, dimension(fields)?)
+    {
+        (Some(t), _) => (
+            "t",
+            BchCode::correcting(n, t, field),
+            format!("is designed to correct {}", counted(t, "error")),
+        ),
+        (None, Some(k)) => (
+            "k",
+            BchCode::with_dimension(n, k, field),
+            format!("has {}", counted(k, "message bit")),
+        ),
         (None, None) => return Err(fields.missing("t", "2")),
     };
     let code = found.map_err(|error| match error {
@@ -92,14 +104,19 @@ pub(super) fn reed_solomon(fields: &Fields, convention: Convention) -> Result<St
     let k = dimension(fields)?.ok_or_else(|| fields.missing("k", "3"))?;
     let first_root = fields.count("first-root", 0..=254)?.unwrap_or(1);
     let code =
-        ReedSolomon::new(n, k, first_root, read_field(fields, convention)?).map_err(|error| match error {
-            ReedSolomonError::TooLong { longest } => fields.refuse(
-                "n",
-                format!("n = {n} is past the limit of {longest} symbols for GF({})", longest + 1),
-                format!("use n: {longest} or less, or a larger field up to GF(256)"),
-            ),
-            ReedSolomonError::Dimension => {
-                fields.refuse("k", format!("k = {k} leaves no check symbols"), "use k below n")
+        ReedSolomon::new(n, k, first_root, read_field(fields, convention)?).map_err(|error| {
+            match error {
+                ReedSolomonError::TooLong { longest } => fields.refuse(
+                    "n",
+                    format!(
+                        "n = {n} is past the limit of {longest} symbols for GF({})",
+                        longest + 1
+                    ),
+                    format!("use n: {longest} or less, or a larger field up to GF(256)"),
+                ),
+                ReedSolomonError::Dimension => {
+                    fields.refuse("k", format!("k = {k} leaves no check symbols"), "use k below n")
+                }
             }
         })?;
     let root = if first_root == 1 { "α".into() } else { format!("α{}", superscript(first_root)) };

@@ -109,7 +109,11 @@ impl Fields {
     }
 
     pub fn missing(&self, key: &str, example: &str) -> Refusal {
-        Refusal::new(&self.at, format!("`{key}` is missing"), format!("add it, as in {key}: {example}"))
+        Refusal::new(
+            &self.at,
+            format!("`{key}` is missing"),
+            format!("add it, as in {key}: {example}"),
+        )
     }
 
     /// Reads the value of `key`, if there is one. `example` is a good value, for the message.
@@ -129,13 +133,24 @@ impl Fields {
         self.get(key).map(|node| read(&node.text()).map_err(refuse)).transpose()
     }
 
-    pub fn required<T>(&self, key: &str, example: &str, read: impl FnOnce(&str) -> Reading<T>) -> Result<T> {
+    pub fn required<T>(
+        &self,
+        key: &str,
+        example: &str,
+        read: impl FnOnce(&str) -> Reading<T>,
+    ) -> Result<T> {
         self.optional(key, example, read)?.ok_or_else(|| self.missing(key, example))
     }
 
     /// A whole number within `range`.
-    pub fn count(&self, key: &str, range: std::ops::RangeInclusive<usize>) -> Result<Option<usize>> {
-        let Some(count) = self.optional(key, &range.start().max(&3).to_string(), read_whole_number)? else {
+    pub fn count(
+        &self,
+        key: &str,
+        range: std::ops::RangeInclusive<usize>,
+    ) -> Result<Option<usize>> {
+        let Some(count) =
+            self.optional(key, &range.start().max(&3).to_string(), read_whole_number)?
+        else {
             return Ok(None);
         };
         let (least, most) = range.into_inner();
@@ -156,7 +171,8 @@ impl Fields {
         let Some(node) = self.get(key) else { return Ok(None) };
         let written = keyword(&node.text());
         let names = || choices.iter().map(|(name, _)| *name).collect::<Vec<_>>();
-        let found = choices.iter().find(|(name, _)| name.replace('-', "") == written.replace('-', ""));
+        let found =
+            choices.iter().find(|(name, _)| name.replace('-', "") == written.replace('-', ""));
         let unknown = || Refusal::unknown(&node.at, key, &written, &names()).or_at(&self.at);
         found.map(|(_, value)| Some(*value)).ok_or_else(unknown)
     }
@@ -164,7 +180,8 @@ impl Fields {
 
 impl From<Fields> for Node {
     fn from(fields: Fields) -> Self {
-        let pair = |field: Field| (Node { value: Value::Text(field.key), at: field.key_at }, field.value);
+        let pair =
+            |field: Field| (Node { value: Value::Text(field.key), at: field.key_at }, field.value);
         Self { value: Value::Map(fields.entries.into_iter().map(pair).collect()), at: fields.at }
     }
 }

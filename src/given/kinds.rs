@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::{
-    BlockCode, Code, Fields, Refusal, Result, StatedCode, matrix_codes, named_codes, polynomial_codes,
+    BlockCode, Code, Fields, Refusal, Result, StatedCode, matrix_codes, named_codes,
+    polynomial_codes,
 };
 use crate::codes::linear::Side;
 use crate::limits;
@@ -28,11 +29,23 @@ pub const KINDS: &[Kind] = &[
     },
     Kind { name: "polynomial", keys: &["generator"], read: polynomial_codes::polynomial },
     Kind { name: "crc", keys: &["generator"], read: polynomial_codes::polynomial },
-    Kind { name: "hamming", keys: &["first-bit", "parity", "extended"], read: named_codes::hamming },
+    Kind {
+        name: "hamming",
+        keys: &["first-bit", "parity", "extended"],
+        read: named_codes::hamming,
+    },
     Kind { name: "repetition", keys: &[], read: named_codes::repetition },
-    Kind { name: "golay", keys: &["generator", "extended", "layout"], read: polynomial_codes::golay },
+    Kind {
+        name: "golay",
+        keys: &["generator", "extended", "layout"],
+        read: polynomial_codes::golay,
+    },
     Kind { name: "bch", keys: &["t", "primitive", "layout"], read: super::field_codes::bch },
-    Kind { name: "reed-solomon", keys: &["primitive", "first-root"], read: super::field_codes::reed_solomon },
+    Kind {
+        name: "reed-solomon",
+        keys: &["primitive", "first-root"],
+        read: super::field_codes::reed_solomon,
+    },
     Kind {
         name: "convolutional",
         keys: &["generators", "octal", "constraint-length"],
@@ -40,9 +53,14 @@ pub const KINDS: &[Kind] = &[
     },
 ];
 
-pub const LAYOUTS: [(&str, Side); 2] = [("message-first", Side::Left), ("parity-first", Side::Right)];
-pub(super) const EXTENSIONS: [(&str, Option<Side>); 4] =
-    [("last", Some(Side::Right)), ("first", Some(Side::Left)), ("no", None), ("yes", Some(Side::Right))];
+pub const LAYOUTS: [(&str, Side); 2] =
+    [("message-first", Side::Left), ("parity-first", Side::Right)];
+pub(super) const EXTENSIONS: [(&str, Option<Side>); 4] = [
+    ("last", Some(Side::Right)),
+    ("first", Some(Side::Left)),
+    ("no", None),
+    ("yes", Some(Side::Right)),
+];
 
 pub(super) fn kind_of(fields: &Fields) -> Result<&'static Kind> {
     let names: Vec<(&str, &Kind)> = KINDS.iter().map(|kind| (kind.name, kind)).collect();
@@ -59,7 +77,9 @@ pub fn read_code(fields: &Fields, convention: Convention) -> Result<StatedCode> 
     let stated = (kind.read)(fields, convention)?;
     let (n, k) = stated.code.size().unzip();
     for (key, written, found) in [("n", stated_n, n), ("k", stated_k, k)] {
-        if let Some((written, found)) = written.zip(found).filter(|(written, found)| written != found) {
+        if let Some((written, found)) =
+            written.zip(found).filter(|(written, found)| written != found)
+        {
             let reason = match (stated.code.generator_polynomial(), n) {
                 (Some(g), Some(n)) if key == "k" => {
                     format!(
@@ -71,7 +91,11 @@ pub fn read_code(fields: &Fields, convention: Convention) -> Result<StatedCode> 
                 _ => "this code has".into(),
             };
             let cause = format!("{reason} {key} = {found}, not {written}");
-            return Err(fields.refuse(key, cause, format!("write {key}: {found}, or leave {key} out")));
+            return Err(fields.refuse(
+                key,
+                cause,
+                format!("write {key}: {found}, or leave {key} out"),
+            ));
         }
     }
     Ok(stated)
@@ -96,7 +120,8 @@ impl StatedCode {
 
     pub(super) fn block(code: BlockCode, statement: String) -> Self {
         let convention = code.convention;
-        let layout = if convention.message_side == Side::Left { "message first" } else { "parity first" };
+        let layout =
+            if convention.message_side == Side::Left { "message first" } else { "parity first" };
         let lines = [
             code.generator_polynomial().map(|_| order_line(convention)),
             code.hamming().is_none().then(|| format!("Layout: {layout}")),

@@ -13,7 +13,8 @@ use crate::notation::text::{excerpt, listed};
 use crate::notation::{Convention, read_matrix};
 use crate::step::{Exhibit, Table};
 
-pub(super) const SOURCES: &[&str] = &["generator", "parity-check", "parity", "codewords", "equations"];
+pub(super) const SOURCES: &[&str] =
+    &["generator", "parity-check", "parity", "codewords", "equations"];
 
 pub(super) fn linear(fields: &Fields, convention: Convention) -> Result<StatedCode> {
     let side = convention.message_side;
@@ -31,7 +32,8 @@ pub(super) fn linear(fields: &Fields, convention: Convention) -> Result<StatedCo
             )
         }
         ["parity-check"] => {
-            let check = independent(fields, "parity-check", matrix(fields, "parity-check")?, "row")?;
+            let check =
+                independent(fields, "parity-check", matrix(fields, "parity-check")?, "row")?;
             let exhibit = Exhibit::matrix("H", &check);
             (
                 LinearCode::from_parity_check(check, side),
@@ -42,7 +44,8 @@ pub(super) fn linear(fields: &Fields, convention: Convention) -> Result<StatedCo
         }
         ["generator", "parity-check"] => {
             let code = both_matrices(fields, convention)?;
-            let exhibits = vec![shown("G", &code.generator), Exhibit::matrix("H", &code.parity_check)];
+            let exhibits =
+                vec![shown("G", &code.generator), Exhibit::matrix("H", &code.parity_check)];
             (code, Origin::BothMatrices, "the matrices G and H", exhibits)
         }
         ["parity"] => {
@@ -53,13 +56,19 @@ pub(super) fn linear(fields: &Fields, convention: Convention) -> Result<StatedCo
         }
         ["codewords"] => {
             let words = linear_words(fields)?;
-            let code = LinearCode::spanned_by(&Matrix::new(words[0].len(), words.iter().cloned()), side);
+            let code =
+                LinearCode::spanned_by(&Matrix::new(words[0].len(), words.iter().cloned()), side);
             let exhibit = word_list(&words);
             (code, Origin::Codewords(words), "these codewords", vec![exhibit])
         }
         ["equations"] => {
             let (code, lines) = equations::read(fields, side)?;
-            (code, Origin::Equations, "these check equations", lines.into_iter().map(Exhibit::Text).collect())
+            (
+                code,
+                Origin::Equations,
+                "these check equations",
+                lines.into_iter().map(Exhibit::Text).collect(),
+            )
         }
         [] => {
             let help = format!("add one of {}", SOURCES.join(", "));
@@ -75,7 +84,11 @@ pub(super) fn linear(fields: &Fields, convention: Convention) -> Result<StatedCo
     };
     if code.k() == 0 || code.k() == code.n() {
         let lack = if code.k() == 0 { "message" } else { "check" };
-        let cause = format!("this code has n = {} and k = {}, so it has no {lack} bits", code.n(), code.k());
+        let cause = format!(
+            "this code has n = {} and k = {}, so it has no {lack} bits",
+            code.n(),
+            code.k()
+        );
         return Err(fields.refuse(sources[0], cause, "give a code with k between 1 and n − 1"));
     }
     let statement = format!("A linear block code has {given}.");
@@ -99,13 +112,18 @@ pub(super) fn words(fields: &Fields, _: Convention) -> Result<StatedCode> {
         ));
     }
     let exhibit = word_list(&words);
-    Ok(StatedCode::new(Code::Words(Arc::new(words)), "A block code has these codewords.".into(), Vec::new())
-        .showing([exhibit]))
+    Ok(StatedCode::new(
+        Code::Words(Arc::new(words)),
+        "A block code has these codewords.".into(),
+        Vec::new(),
+    )
+    .showing([exhibit]))
 }
 
 fn word_list(words: &[Bits]) -> Exhibit {
     let across = (28 / (words[0].len() + 2)).max(1);
-    Table::new(&[], words.chunks(across).map(|row| row.iter().map(Bits::to_string).collect())).into()
+    Table::new(&[], words.chunks(across).map(|row| row.iter().map(Bits::to_string).collect()))
+        .into()
 }
 
 pub(super) fn within_length(fields: &Fields, key: &str, n: usize) -> Result<()> {
@@ -124,10 +142,12 @@ fn within_size(fields: &Fields, key: &str, most_rows: usize) -> Result<()> {
     let text = fields.get(key).map(Node::text).unwrap_or_default();
     let count = |wanted: &[u8]| text.bytes().filter(|byte| wanted.contains(byte)).count();
     // One row too many, or one column, is left for a message that can name the size.
-    if count(b"01") <= (most_rows + 1) * (limits::CODE_LENGTH + 1) && count(b";\n") <= 4 * most_rows {
+    if count(b"01") <= (most_rows + 1) * (limits::CODE_LENGTH + 1) && count(b";\n") <= 4 * most_rows
+    {
         return Ok(());
     }
-    let cause = format!("this is past the limit of {most_rows} rows of {} bits", limits::CODE_LENGTH);
+    let cause =
+        format!("this is past the limit of {most_rows} rows of {} bits", limits::CODE_LENGTH);
     Err(fields.refuse(key, cause, "use a smaller code"))
 }
 
@@ -145,18 +165,30 @@ fn generator(fields: &Fields, convention: Convention) -> Result<Matrix> {
     independent(fields, "generator", generator, convention.vector_name())
 }
 
-pub(super) fn independent(fields: &Fields, key: &str, matrix: Matrix, noun: &str) -> Result<Matrix> {
+pub(super) fn independent(
+    fields: &Fields,
+    key: &str,
+    matrix: Matrix,
+    noun: &str,
+) -> Result<Matrix> {
     let Some((row, others)) = matrix.first_dependent_row() else { return Ok(matrix) };
     let fault = match &others[..] {
         [] => "is all zeros".into(),
         [other] => format!("repeats {noun} {}", other + 1),
-        _ => format!("is the sum of {noun}s {}", excerpt(&listed(others.iter().map(|other| other + 1)))),
+        _ => format!(
+            "is the sum of {noun}s {}",
+            excerpt(&listed(others.iter().map(|other| other + 1)))
+        ),
     };
     let help = match matrix.height() > matrix.width() {
         true => "the matrix may be transposed: check the convention `vectors`".into(),
         false => format!("correct that {noun}, or remove it"),
     };
-    Err(fields.refuse(key, format!("the {noun}s are not independent: {noun} {} {fault}", row + 1), help))
+    Err(fields.refuse(
+        key,
+        format!("the {noun}s are not independent: {noun} {} {fault}", row + 1),
+        help,
+    ))
 }
 
 fn both_matrices(fields: &Fields, convention: Convention) -> Result<LinearCode> {
@@ -166,9 +198,15 @@ fn both_matrices(fields: &Fields, convention: Convention) -> Result<LinearCode> 
     let failing = code.generator.rows().iter().position(|row| !check.dot_rows(row).is_zero());
     let cause = match failing {
         _ if (check.height(), check.width()) != (checks, n) => {
-            format!("H is {} × {}, but this G needs it to be {checks} × {n}", check.height(), check.width())
+            format!(
+                "H is {} × {}, but this G needs it to be {checks} × {n}",
+                check.height(),
+                check.width()
+            )
         }
-        Some(row) => format!("G·Hᵀ is not 0: {} {} of G fails a check", convention.vector_name(), row + 1),
+        Some(row) => {
+            format!("G·Hᵀ is not 0: {} {} of G fails a check", convention.vector_name(), row + 1)
+        }
         None => return Ok(LinearCode { parity_check: check, ..code }),
     };
     Err(fields.refuse("parity-check", cause, "correct H, or leave it out"))
@@ -189,8 +227,12 @@ fn distinct_words(fields: &Fields) -> Result<Vec<Bits>> {
             format!("{} words is past the limit of {}", words.height(), limits::TABLE_ROWS),
             "give a generator matrix",
         ),
-        Some(word) => (format!("{} is listed twice", excerpt(&word.to_string())), "list each codeword once"),
-        None if words.height() < 2 => ("a code needs two words or more".into(), "list every codeword"),
+        Some(word) => {
+            (format!("{} is listed twice", excerpt(&word.to_string())), "list each codeword once")
+        }
+        None if words.height() < 2 => {
+            ("a code needs two words or more".into(), "list every codeword")
+        }
         None => return Ok(words.rows().to_vec()),
     };
     Err(fields.refuse("codewords", cause, help))

@@ -96,8 +96,11 @@ impl Given<'_> {
     pub fn bits(&self, key: &str) -> Result<Bits> {
         let word = self.fields.required(key, "1011", |text| self.convention.read_word(text, 1))?;
         if word.len() > limits::DEGREE + 1 {
-            let cause =
-                format!("`{key}` has {} bits, which is past the limit of {}", word.len(), limits::DEGREE + 1);
+            let cause = format!(
+                "`{key}` has {} bits, which is past the limit of {}",
+                word.len(),
+                limits::DEGREE + 1
+            );
             return Err(self.fields.refuse(key, cause, "use a shorter word"));
         }
         Ok(word)
@@ -105,9 +108,11 @@ impl Given<'_> {
 
     /// A word of exactly `len` bits, as bits or as a polynomial.
     pub fn word(&self, key: &str, len: usize) -> Result<Bits> {
-        let word = self.fields.required(key, "1011", |text| self.convention.read_word(text, len))?;
+        let word =
+            self.fields.required(key, "1011", |text| self.convention.read_word(text, len))?;
         if word.len() != len {
-            let cause = format!("`{key}` has {}, but this code takes {len}", counted(word.len(), "bit"));
+            let cause =
+                format!("`{key}` has {}, but this code takes {len}", counted(word.len(), "bit"));
             return Err(self.fields.refuse(
                 key,
                 cause,

@@ -15,8 +15,10 @@ pub(super) fn hamming(fields: &Fields, convention: Convention) -> Result<StatedC
     let (plain, size) = match (dimension(fields)?, length(fields)?) {
         (Some(k), n) => {
             // A length such as 8 ends on a check bit, so it is one more than its k needs.
-            let stated = n.and_then(|n| HammingCode::for_length(n, extended)).filter(|code| code.k() == k);
-            let length = stated.map_or(String::new(), |code| format!(" in words of {} bits", code.n()));
+            let stated =
+                n.and_then(|n| HammingCode::for_length(n, extended)).filter(|code| code.k() == k);
+            let length =
+                stated.map_or(String::new(), |code| format!(" in words of {} bits", code.n()));
             let size = format!("protects {}{length}", counted(k, "message bit"));
             (stated.unwrap_or(HammingCode::for_message(k)), size)
         }
@@ -28,12 +30,16 @@ pub(super) fn hamming(fields: &Fields, convention: Convention) -> Result<StatedC
                     "use a longer code, such as n: 7",
                 )
             };
-            (HammingCode::for_length(n, extended).ok_or_else(too_short)?, format!("has words of {n} bits"))
+            (
+                HammingCode::for_length(n, extended).ok_or_else(too_short)?,
+                format!("has words of {n} bits"),
+            )
         }
         (None, None) => return Err(fields.missing("k", "4")),
     };
-    let first_bit =
-        fields.choice("first-bit", &[("left", Side::Left), ("right", Side::Right)])?.unwrap_or(Side::Left);
+    let first_bit = fields
+        .choice("first-bit", &[("left", Side::Left), ("right", Side::Right)])?
+        .unwrap_or(Side::Left);
     let odd = fields.choice("parity", &[("even", false), ("odd", true)])?.unwrap_or(false);
     let code = HammingCode { first_bit, odd, extended, ..plain };
     within_length(fields, "k", code.n())?;
@@ -41,7 +47,8 @@ pub(super) fn hamming(fields: &Fields, convention: Convention) -> Result<StatedC
     let overall = extended.map_or(String::new(), |side| {
         format!(" It has an overall parity bit on the {} (SEC-DED).", end(side))
     });
-    let block = BlockCode::new(code.linear(convention.message_side), Origin::Hamming(code), convention);
+    let block =
+        BlockCode::new(code.linear(convention.message_side), Origin::Hamming(code), convention);
     let mut stated = StatedCode::block(block, format!("A Hamming code {size}.{overall}"));
     stated.conventions.push(format!("Position 1: on the {}", end(first_bit)));
     stated.conventions.push(format!("Parity: {}", if odd { "odd" } else { "even" }));
@@ -50,8 +57,10 @@ pub(super) fn hamming(fields: &Fields, convention: Convention) -> Result<StatedC
 
 pub(super) fn repetition(fields: &Fields, convention: Convention) -> Result<StatedCode> {
     let n = fields.count("n", 2..=limits::CODE_LENGTH)?.ok_or_else(|| fields.missing("n", "5"))?;
-    let code =
-        LinearCode::from_generator(Matrix::new(n, [Bits::from_ones(n, 0..n)]), convention.message_side);
+    let code = LinearCode::from_generator(
+        Matrix::new(n, [Bits::from_ones(n, 0..n)]),
+        convention.message_side,
+    );
     Ok(StatedCode::block(
         BlockCode::new(code, Origin::Repetition, convention),
         format!("A repetition code sends each bit {n} times."),

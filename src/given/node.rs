@@ -46,8 +46,9 @@ impl Node {
 
     /// `random`, or `{random: {limits}}`.
     pub fn is_random(&self) -> bool {
-        let says_random =
-            |node: &Node| node.scalar().is_some_and(|text| text.len() < 16 && keyword(text) == "random");
+        let says_random = |node: &Node| {
+            node.scalar().is_some_and(|text| text.len() < 16 && keyword(text) == "random")
+        };
         match &self.value {
             Value::Map(pairs) => pairs.iter().any(|(key, _)| says_random(key)),
             _ => says_random(self),
@@ -60,9 +61,10 @@ impl Node {
             item.scalar().is_some_and(|text| text.chars().count() == 1 && "01０１".contains(text))
         };
         match &self.value {
-            Value::List(items) if !items.iter().all(is_bit) => {
-                join(items.iter().map(|item| if item.is_blank() { ";".into() } else { item.line() }), "\n")
-            }
+            Value::List(items) if !items.iter().all(is_bit) => join(
+                items.iter().map(|item| if item.is_blank() { ";".into() } else { item.line() }),
+                "\n",
+            ),
             _ => self.line(),
         }
     }

@@ -26,10 +26,13 @@ fn defining(fields: &Fields, key: &str, convention: Convention) -> Result<Poly> 
 
 /// n as stated, or as it follows from k.
 fn length_for(fields: &Fields, poly: &Poly) -> Result<Option<usize>> {
-    let Some(n) = length(fields)?.or(dimension(fields)?.map(|k| k + poly.degree())) else { return Ok(None) };
+    let Some(n) = length(fields)?.or(dimension(fields)?.map(|k| k + poly.degree())) else {
+        return Ok(None);
+    };
     within_length(fields, "k", n)?;
     if n <= poly.degree() {
-        let cause = format!("the polynomial has degree {}, which is too high for n = {n}", poly.degree());
+        let cause =
+            format!("the polynomial has degree {}, which is too high for n = {n}", poly.degree());
         return Err(fields.refuse("n", cause, format!("use n of {} or more", poly.degree() + 1)));
     }
     Ok(Some(n))
@@ -88,21 +91,38 @@ pub(super) fn cyclic(fields: &Fields, convention: Convention) -> Result<StatedCo
         return Err(fields.refuse("check-polynomial", cause, "correct it, or leave it out"));
     }
     let statement = format!("A cyclic code of length {n} has {}.", named(name, &poly, convention));
-    let (generator, family) =
-        if by_check { (cofactor, Family::FromCheckPolynomial(poly)) } else { (poly, Family::Cyclic) };
+    let (generator, family) = if by_check {
+        (cofactor, Family::FromCheckPolynomial(poly))
+    } else {
+        (poly, Family::Cyclic)
+    };
     Ok(StatedCode::block(
-        BlockCode::of_polynomial(generator, n, family, convention, fields.choice("layout", &LAYOUTS)?),
+        BlockCode::of_polynomial(
+            generator,
+            n,
+            family,
+            convention,
+            fields.choice("layout", &LAYOUTS)?,
+        ),
         statement,
     ))
 }
 
 pub(super) fn golay(fields: &Fields, convention: Convention) -> Result<StatedCode> {
     let known = golay::generators();
-    let generator =
-        if fields.has("generator") { defining(fields, "generator", convention)? } else { known[0].clone() };
+    let generator = if fields.has("generator") {
+        defining(fields, "generator", convention)?
+    } else {
+        known[0].clone()
+    };
     if !known.contains(&generator) {
-        let help = format!("use {} or {}", convention.write(&known[0]), convention.write(&known[1]));
-        return Err(fields.refuse("generator", "this polynomial does not generate the Golay code", help));
+        let help =
+            format!("use {} or {}", convention.write(&known[0]), convention.write(&known[1]));
+        return Err(fields.refuse(
+            "generator",
+            "this polynomial does not generate the Golay code",
+            help,
+        ));
     }
     let given = named('g', &generator, convention);
     let code = BlockCode::of_polynomial(
@@ -123,7 +143,9 @@ pub(super) fn golay(fields: &Fields, convention: Convention) -> Result<StatedCod
     let end = if side == Side::Left { "before" } else { "after" };
     let mut stated = StatedCode::block(
         extended,
-        format!("The Golay code with {given} is extended by an overall parity bit {end} each word."),
+        format!(
+            "The Golay code with {given} is extended by an overall parity bit {end} each word."
+        ),
     );
     stated.conventions.insert(0, order_line(convention));
     Ok(stated)

@@ -43,12 +43,17 @@ pub fn of_kind(fields: &Fields) -> Result<Fields> {
 /// Refuses a limit that an author has `written` but that the template's kind would ignore.
 pub fn check_limits(template: &Fields, written: &Fields) -> Result<()> {
     let kind = kind_of(template)?.name;
-    let uses =
-        [("degree", &["polynomial", "crc"][..]), ("memory", &["convolutional"]), ("systematic", &["linear"])];
+    let uses = [
+        ("degree", &["polynomial", "crc"][..]),
+        ("memory", &["convolutional"]),
+        ("systematic", &["linear"]),
+    ];
     match uses.iter().find(|(limit, kinds)| written.has(limit) && !kinds.contains(&kind)) {
-        Some((limit, _)) => {
-            Err(written.refuse(limit, format!("`{limit}` is no limit of a {kind} code"), "use n, k or level"))
-        }
+        Some((limit, _)) => Err(written.refuse(
+            limit,
+            format!("`{limit}` is no limit of a {kind} code"),
+            "use n, k or level",
+        )),
         None => Ok(()),
     }
 }
@@ -59,11 +64,14 @@ pub fn template_like(fields: &Fields, code: &Code) -> Fields {
     match code {
         Code::Crc(generator) => like.set("degree", generator.degree()),
         Code::Convolutional(code) => {
-            let sized = template("convolutional", "generators").with("n", code.n()).with("k", code.k());
+            let sized =
+                template("convolutional", "generators").with("n", code.n()).with("k", code.k());
             return sized.with("memory", code.memory());
         }
         Code::Words(words) => {
-            like = like.with("n", words[0].len()).with("k", (words.len().ilog2() as usize).min(LISTED_BITS))
+            like = like
+                .with("n", words[0].len())
+                .with("k", (words.len().ilog2() as usize).min(LISTED_BITS))
         }
         Code::Block(block) if block.hamming().is_none() && block.bch().is_none() => {
             like = like.with("n", block.n).with("k", block.k);
@@ -78,19 +86,32 @@ pub fn template_like(fields: &Fields, code: &Code) -> Fields {
         Code::ReedSolomon(_) => like.set("primitive", "random"),
         _ => return like,
     }
-    let defining = ["generator", "parity-check", "parity", "codewords", "equations", "check-polynomial"];
+    let defining =
+        ["generator", "parity-check", "parity", "codewords", "equations", "check-polynomial"];
     defining.into_iter().filter(|key| fields.has(key)).for_each(|key| like.set(key, "random"));
     like
 }
 
 /// Fills in a template.
-pub fn roll(template: &Fields, dice: &mut Dice, level: Level, convention: Convention) -> Result<Fields> {
+pub fn roll(
+    template: &Fields,
+    dice: &mut Dice,
+    level: Level,
+    convention: Convention,
+) -> Result<Fields> {
     let level = template.count("level", 1..=3)?.map_or(level, Level::new);
     let (mut fields, mut fixed) = (template.clone(), template.clone());
     fixed.entries.retain(|field| !field.value.is_random());
     fields.entries.retain(|field| !LIMITS.contains(&field.key.as_str()));
-    let mut roller =
-        Roller { fields, fixed: &fixed, dice, level, convention, n: length(&fixed)?, k: dimension(&fixed)? };
+    let mut roller = Roller {
+        fields,
+        fixed: &fixed,
+        dice,
+        level,
+        convention,
+        n: length(&fixed)?,
+        k: dimension(&fixed)?,
+    };
     match kind_of(template)?.name {
         "linear" | "words" => roller.linear()?,
         "cyclic" => roller.cyclic()?,
@@ -98,7 +119,9 @@ pub fn roll(template: &Fields, dice: &mut Dice, level: Level, convention: Conven
         "convolutional" => roller.convolutional()?,
         "bch" => roller.bch(),
         "reed-solomon" => roller.reed_solomon(),
-        "golay" => roller.fill("generator", |dice| convention.write(&dice.pick(&golay::generators()))),
+        "golay" => {
+            roller.fill("generator", |dice| convention.write(&dice.pick(&golay::generators())))
+        }
         "repetition" => roller.fill("n", |dice| dice.within(level.of([3..=5, 4..=7, 6..=9]))),
         _ => roller.hamming(),
     }
@@ -135,7 +158,9 @@ impl Roller<'_> {
         };
         let checks = |bits: usize| bits.ilog2() as usize + 1;
         let size = match (
-            [fitting(self.level.of(sizes)), fitting(&sizes.concat())].iter().find(|found| !found.is_empty()),
+            [fitting(self.level.of(sizes)), fitting(&sizes.concat())]
+                .iter()
+                .find(|found| !found.is_empty()),
             self.n,
             self.k,
         ) {
@@ -163,7 +188,9 @@ impl Roller<'_> {
         let listed = self.fields.has("codewords");
         let (n, k) = self.size(match listed {
             true => [&[(5, 2), (6, 2)], &[(6, 3), (7, 3)], &[(7, 3), (8, 3), (7, 4)]],
-            false => [&[(5, 2), (6, 3)], &[(6, 3), (7, 3), (7, 4)], &[(7, 4), (8, 4), (9, 5), (9, 4)]],
+            false => {
+                [&[(5, 2), (6, 3)], &[(6, 3), (7, 3), (7, 4)], &[(7, 4), (8, 4), (9, 5), (9, 4)]]
+            }
         });
         let checks = self.checks(n, k)?;
         let (parity, convention) = (parity(self.dice, k, checks), self.convention);
@@ -172,12 +199,20 @@ impl Roller<'_> {
         let rows = |matrix: &Matrix| Node::list(matrix.rows());
         let mixed = self.fixed.yes_no("systematic")? == Some(false);
         self.fill("generator", |dice| {
-            rows(&convention.oriented(&if mixed { mix_rows(dice, &systematic) } else { systematic.clone() }))
+            rows(&convention.oriented(&if mixed {
+                mix_rows(dice, &systematic)
+            } else {
+                systematic.clone()
+            }))
         });
         self.fill("parity", |_| rows(&convention.oriented(&parity)));
         self.fill("parity-check", |_| rows(&side.opposite().identity_beside(&parity.transposed())));
         let equation = |check: usize| {
-            format!("p{} = {}", check + 1, write_sum('m', parity.column(check).ones().map(|bit| bit + 1)))
+            format!(
+                "p{} = {}",
+                check + 1,
+                write_sum('m', parity.column(check).ones().map(|bit| bit + 1))
+            )
         };
         self.fill("equations", |_| Node::list((0..n - k).map(equation)));
         if self.fields.is_random("codewords") && k > LISTED_BITS {
@@ -189,8 +224,9 @@ impl Roller<'_> {
         }
         let any_list = kind_of(&self.fields)?.name == "words";
         self.fill("codewords", |dice| {
-            let mut words: Vec<Bits> =
-                (0..1 << k).map(|message| systematic.combine_rows(&Bits::from_number(message, k))).collect();
+            let mut words: Vec<Bits> = (0..1 << k)
+                .map(|message| systematic.combine_rows(&Bits::from_number(message, k)))
+                .collect();
             if any_list && !dice.one_in(3) {
                 let spoiled = dice.below(words.len());
                 words[spoiled] ^= &dice.pattern(n, 1);
@@ -208,8 +244,10 @@ impl Roller<'_> {
         ]);
         let mut divisors = cycle_divisors(n, self.checks(n, k)?, 64);
         if divisors.is_empty() {
-            let cause =
-                format!("x^{n} + 1 has no factor of degree {}, so there is no ({n},{k}) cyclic code", n - k);
+            let cause = format!(
+                "x^{n} + 1 has no factor of degree {}, so there is no ({n},{k}) cyclic code",
+                n - k
+            );
             return Err(self.fields.refuse("k", cause, "choose another k, or leave it out"));
         }
         // A generator whose period is shorter than n corrects nothing.
@@ -226,17 +264,24 @@ impl Roller<'_> {
     fn polynomial(&mut self) -> Result<()> {
         let mut degree = self.fixed.count("degree", 1..=CODE_LENGTH - 1)?;
         if self.fields.has("n") || self.fields.has("k") {
-            self.k = self.k.or(self.n.zip(degree).map(|(n, degree)| n.saturating_sub(degree).max(1)));
-            let (n, k) =
-                self.size([&[(6, 3), (7, 4)], &[(7, 3), (8, 4), (9, 5)], &[(10, 6), (11, 6), (12, 7)]]);
+            self.k =
+                self.k.or(self.n.zip(degree).map(|(n, degree)| n.saturating_sub(degree).max(1)));
+            let (n, k) = self.size([
+                &[(6, 3), (7, 4)],
+                &[(7, 3), (8, 4), (9, 5)],
+                &[(10, 6), (11, 6), (12, 7)],
+            ]);
             degree = Some(self.checks(n, k)?);
         }
-        let degree = degree.unwrap_or_else(|| self.dice.within(self.level.of([3..=3, 3..=4, 4..=6])));
+        let degree =
+            degree.unwrap_or_else(|| self.dice.within(self.level.of([3..=3, 3..=4, 4..=6])));
         let convention = self.convention;
         let plain = |g: &Poly| degree > 2 && g.weight() == 2;
         self.fill("generator", |dice| {
             convention.write(
-                &std::iter::repeat_with(|| dice.generator(degree)).find(|g| !plain(g)).unwrap_or_default(),
+                &std::iter::repeat_with(|| dice.generator(degree))
+                    .find(|g| !plain(g))
+                    .unwrap_or_default(),
             )
         });
         Ok(())
@@ -254,7 +299,8 @@ impl Roller<'_> {
     }
 
     fn primitive(&mut self, n: usize) {
-        let (choices, convention) = (primitive_polynomials(n.max(2).ilog2() as usize + 1), self.convention);
+        let (choices, convention) =
+            (primitive_polynomials(n.max(2).ilog2() as usize + 1), self.convention);
         if choices.is_empty() {
             self.fields.take("primitive");
         }
@@ -269,7 +315,8 @@ impl Roller<'_> {
     }
 
     fn reed_solomon(&mut self) {
-        let (n, k) = self.size([&[(7, 5), (6, 4), (5, 3)], &[(7, 3), (6, 2)], &[(7, 3), (9, 5), (10, 6)]]);
+        let (n, k) =
+            self.size([&[(7, 5), (6, 4), (5, 3)], &[(7, 3), (6, 2)], &[(7, 3), (9, 5), (10, 6)]]);
         self.fields = std::mem::take(&mut self.fields).with("n", n).with("k", k);
         self.primitive(n);
         self.fill("first-root", |dice| dice.below(2));
@@ -281,12 +328,17 @@ impl Roller<'_> {
         let memory = self.fixed.count("memory", 1..=MAX_MEMORY)?.unwrap_or(usual);
         let (n, k) = (n.min(32), k.min(8));
         let mut row = || -> Vec<Bits> {
-            let roll = |dice: &mut Dice| (0..n).map(|_| dice.message(memory + 1)).collect::<Vec<_>>();
+            let roll =
+                |dice: &mut Dice| (0..n).map(|_| dice.message(memory + 1)).collect::<Vec<_>>();
             // The last roll stands if the size leaves no room for distinct, coprime generators.
             let mut rolls = std::iter::repeat_with(|| roll(self.dice)).enumerate();
-            rolls.find(|(tries, row)| *tries > 200 || is_sound(row)).map(|(_, row)| row).unwrap_or_default()
+            rolls
+                .find(|(tries, row)| *tries > 200 || is_sound(row))
+                .map(|(_, row)| row)
+                .unwrap_or_default()
         };
-        let mut rolls = std::iter::repeat_with(|| (0..k).map(|_| row()).collect::<Vec<_>>()).enumerate();
+        let mut rolls =
+            std::iter::repeat_with(|| (0..k).map(|_| row()).collect::<Vec<_>>()).enumerate();
         let rows = rolls
             .find(|(tries, rows)| *tries > 20 || is_safe(rows))
             .map(|(_, rows)| rows)
@@ -294,8 +346,10 @@ impl Roller<'_> {
         let rows: Vec<Node> = rows.into_iter().map(Node::list).collect();
         if self.fields.is_random("octal") || self.fields.is_random("generators") {
             self.fields.take("octal");
-            self.fields
-                .set("generators", if k == 1 { rows[0].clone() } else { super::Value::List(rows).into() });
+            self.fields.set(
+                "generators",
+                if k == 1 { rows[0].clone() } else { super::Value::List(rows).into() },
+            );
         }
         Ok(())
     }
@@ -304,7 +358,8 @@ impl Roller<'_> {
 /// Whether an encoder with several inputs is not catastrophic. With one, [`is_sound`] has seen to that.
 fn is_safe(rows: &[Vec<Bits>]) -> bool {
     let polys = |row: &Vec<Bits>| row.iter().map(|bits| Poly::from_powers(bits.ones())).collect();
-    rows.len() != 2 || !is_catastrophic(&common_factor(&minors(&rows.iter().map(polys).collect::<Vec<_>>())))
+    rows.len() != 2
+        || !is_catastrophic(&common_factor(&minors(&rows.iter().map(polys).collect::<Vec<_>>())))
 }
 
 /// Distinct generators with no common factor, which between them tap the first and the last bit.
@@ -321,7 +376,8 @@ fn parity(dice: &mut Dice, k: usize, checks: usize) -> Matrix {
     let mut rows: Vec<Bits> = Vec::new();
     while rows.len() < k {
         let row = dice.bits(checks);
-        let usable = if corrects { row.weight() >= 2 && !rows.contains(&row) } else { !row.is_zero() };
+        let usable =
+            if corrects { row.weight() >= 2 && !rows.contains(&row) } else { !row.is_zero() };
         if usable {
             rows.push(row);
         }

@@ -58,6 +58,10 @@ pub fn nearest<'a>(written: &str, known: &[&'a str]) -> Option<&'a str> {
     if let Some(name) = meant.find_map(|(_, meant)| known.iter().find(|name| *name == meant)) {
         return Some(name);
     }
-    let scored = known.iter().map(|&name| (strsim::jaro_winkler(&written, &name.to_lowercase()), name));
-    scored.filter(|(score, _)| *score > 0.8).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, name)| name)
+    let scored =
+        known.iter().map(|&name| (strsim::jaro_winkler(&written, &name.to_lowercase()), name));
+    scored
+        .filter(|(score, _)| *score > 0.8)
+        .max_by(|a, b| a.0.total_cmp(&b.0))
+        .map(|(_, name)| name)
 }

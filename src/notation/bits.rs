@@ -14,11 +14,17 @@ pub fn read_bits(text: &str) -> Reading<Bits> {
     for c in text.strip_prefix("0b").or(text.strip_prefix("0B")).unwrap_or(text).chars() {
         match c {
             '0' | '1' => bits.push(c == '1'),
-            ' ' | '\n' | ',' | ';' | '|' | '_' | '&' | '\'' | '(' | ')' | '[' | ']' | '{' | '}' => {}
+            ' ' | '\n' | ',' | ';' | '|' | '_' | '&' | '\'' | '(' | ')' | '[' | ']' | '{' | '}' => {
+            }
             'o' | 'O' => return Err(format!("'{c}' is a letter: type the digit 0")),
             'l' | 'I' => return Err(format!("'{c}' is a letter: type the digit 1")),
             '2'..='9' => return Err(format!("'{c}' is not a bit: in GF(2), 1 + 1 = 0")),
-            _ => return Err(format!("'{}' is not a bit: type only 0 and 1", excerpt(&c.to_string()))),
+            _ => {
+                return Err(format!(
+                    "'{}' is not a bit: type only 0 and 1",
+                    excerpt(&c.to_string())
+                ));
+            }
         }
     }
     if bits.is_empty() { Err("there are no bits here: type 0s and 1s".into()) } else { Ok(bits) }

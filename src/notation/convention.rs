@@ -22,7 +22,10 @@ impl Order {
 
     /// The lowest `len` coefficients, as written.
     pub fn word(self, poly: &Poly, len: usize) -> Bits {
-        Bits::from_ones(len, poly.powers().filter(|&power| power < len).map(|p| self.power_at(p, len)))
+        Bits::from_ones(
+            len,
+            poly.powers().filter(|&power| power < len).map(|p| self.power_at(p, len)),
+        )
     }
 
     pub fn poly(self, word: &Bits) -> Poly {
@@ -59,7 +62,12 @@ pub struct Convention {
 
 impl Default for Convention {
     fn default() -> Self {
-        Self { order: Order::HighFirst, message_side: Side::Left, vectors: Vectors::Rows, variable: 'x' }
+        Self {
+            order: Order::HighFirst,
+            message_side: Side::Left,
+            vectors: Vectors::Rows,
+            variable: 'x',
+        }
     }
 }
 
@@ -80,10 +88,9 @@ impl Convention {
 
     /// A polynomial as typed: `x^3 + x + 1`.
     pub fn write(&self, poly: &Poly) -> String {
-        self.terms(
-            poly,
-            |power| if power < 2 { self.power(power) } else { format!("{}^{power}", self.variable) },
-        )
+        self.terms(poly, |power| {
+            if power < 2 { self.power(power) } else { format!("{}^{power}", self.variable) }
+        })
     }
 
     fn terms(&self, poly: &Poly, term: impl Fn(usize) -> String) -> String {

@@ -15,7 +15,8 @@ pub struct FieldNotation {
 impl FieldNotation {
     pub fn new(field: &Field, convention: Convention) -> Self {
         // The letter a is taken by the field.
-        let variable = if "aAαΑ".contains(convention.variable) { 'x' } else { convention.variable };
+        let variable =
+            if "aAαΑ".contains(convention.variable) { 'x' } else { convention.variable };
         Self { field: field.clone(), convention: Convention { variable, ..convention } }
     }
 
@@ -87,7 +88,9 @@ impl FieldNotation {
     }
 
     pub fn poly(&self, word: &[Element]) -> FieldPoly {
-        FieldPoly::new((0..word.len()).map(|power| word[self.convention.order.power_at(power, word.len())]))
+        FieldPoly::new(
+            (0..word.len()).map(|power| word[self.convention.order.power_at(power, word.len())]),
+        )
     }
 
     /// Reads a power of α, an integer, the element's m bits, or arithmetic on those.
@@ -97,7 +100,9 @@ impl FieldNotation {
             return Err("one element is wanted here, such as 0, 1 or a^3".into());
         }
         // As an integer, m binary digits would start with 0 or be too large for the field.
-        if text.len() == self.field.degree() && text.bytes().all(|digit| matches!(digit, b'0' | b'1')) {
+        if text.len() == self.field.degree()
+            && text.bytes().all(|digit| matches!(digit, b'0' | b'1'))
+        {
             let poly = self.convention.read_poly(&text)?;
             return Ok(poly.powers().map(|power| self.field.powers()[power]).sum());
         }
@@ -108,7 +113,9 @@ impl FieldNotation {
     pub fn read_list(&self, text: &str) -> Reading<Vec<Element>> {
         let items = items(&prepared(text)?);
         if items.is_empty() {
-            return Err("there are no symbols here: type them with spaces between, as in 1 0 a^3".into());
+            return Err(
+                "there are no symbols here: type them with spaces between, as in 1 0 a^3".into()
+            );
         }
         items.iter().map(|item| self.read(item)).collect()
     }
@@ -163,7 +170,10 @@ mod tests {
     use super::*;
 
     fn gf16(order: Order) -> FieldNotation {
-        FieldNotation::new(&Field::with_degree(4).unwrap(), Convention { order, ..Convention::default() })
+        FieldNotation::new(
+            &Field::with_degree(4).unwrap(),
+            Convention { order, ..Convention::default() },
+        )
     }
 
     #[test]
@@ -192,8 +202,10 @@ mod tests {
         }
         assert_eq!(notation.read_poly("1 + ax"), Ok(FieldPoly::new([1, 2].map(Element))));
         let long = ["(".repeat(5000), "(x+1)^255+".repeat(1500) + "1", "1 ".repeat(99_999)];
-        for text in
-            ["x + y", "x^256", "x^-1", "1/x", "x^99999999999999999999"].map(String::from).iter().chain(&long)
+        for text in ["x + y", "x^256", "x^-1", "1/x", "x^99999999999999999999"]
+            .map(String::from)
+            .iter()
+            .chain(&long)
         {
             assert!(notation.read_poly(text).is_err(), "{text}");
         }
@@ -207,7 +219,10 @@ mod tests {
                 let poly = notation.poly(&word);
                 assert_eq!(notation.read_poly(&notation.show_poly(&poly)).as_ref(), Ok(&poly));
                 assert_eq!(notation.read_poly(&notation.write_poly(&poly)), Ok(poly));
-                assert_eq!(notation.read_list(&notation.show_word(&word)).as_deref(), Ok(&word[..]));
+                assert_eq!(
+                    notation.read_list(&notation.show_word(&word)).as_deref(),
+                    Ok(&word[..])
+                );
             }
         }
     }

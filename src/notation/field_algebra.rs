@@ -16,7 +16,11 @@ pub(super) fn prepared(text: &str) -> Reading<String> {
     if text.len() > LONGEST_TEXT {
         return Err("this is longer than any word over GF(256)".into());
     }
-    let text = value_of(text).to_lowercase().replace(" and ", " ").replace("alpha", "a").replace("**", "^");
+    let text = value_of(text)
+        .to_lowercase()
+        .replace(" and ", " ")
+        .replace("alpha", "a")
+        .replace("**", "^");
     Ok(text.replace(['α', '𝛼', 'ɑ'], "a").replace(['[', '{'], "(").replace([']', '}'], ")"))
 }
 
@@ -127,9 +131,9 @@ impl Parser<'_> {
             _ if !next.is_alphabetic() => Err(stray(next)),
             _ => match *self.variable.get_or_insert(next) {
                 first if first == next => Ok(FieldPoly::term(Element::ONE, 1)),
-                first => {
-                    Err(format!("'{first}' and '{next}' are both used: keep to one variable, and a for α"))
-                }
+                first => Err(format!(
+                    "'{first}' and '{next}' are both used: keep to one variable, and a for α"
+                )),
             },
         }
     }

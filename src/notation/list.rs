@@ -20,12 +20,13 @@ pub fn read_integers(text: &str) -> Reading<Vec<usize>> {
     let items = text.split(|c: char| c.is_whitespace() || ",;+&()[]{}→".contains(c));
     let read = |item: &str| {
         let digits = item.trim_start_matches(|c: char| c.is_alphabetic() || c == '_' || c == '^');
-        digits
-            .parse()
-            .map_err(|_| format!("'{}' is not a whole number: list numbers, as in 1 3 4", excerpt(item)))
+        digits.parse().map_err(|_| {
+            format!("'{}' is not a whole number: list numbers, as in 1 3 4", excerpt(item))
+        })
     };
     let filler = |item: &&str| matches!(*item, "" | "and" | "row" | "rows" | "column" | "columns");
-    let numbers: Vec<usize> = items.filter(|item| !filler(item)).map(read).collect::<Reading<_>>()?;
+    let numbers: Vec<usize> =
+        items.filter(|item| !filler(item)).map(read).collect::<Reading<_>>()?;
     if numbers.is_empty() { Err("list the numbers, or type none".into()) } else { Ok(numbers) }
 }
 
@@ -34,14 +35,20 @@ pub fn read_sum(text: &str) -> Reading<Vec<usize>> {
     let text = tidy(text).to_lowercase().replace("xor", "+");
     let sum = text.rsplit('=').next().unwrap_or_default().trim();
     let mut subscripts = std::collections::BTreeSet::new();
-    for term in
-        sum.split(['+', '-']).map(|term| term.trim_matches([' ', '(', ')'])).filter(|&term| term != "0")
+    for term in sum
+        .split(['+', '-'])
+        .map(|term| term.trim_matches([' ', '(', ')']))
+        .filter(|&term| term != "0")
     {
         let digits = term.strip_prefix(char::is_alphabetic).unwrap_or_default();
-        let Ok(subscript) = digits.trim_matches(['_', '{', '}', '(', '[', ']']).parse::<usize>() else {
+        let Ok(subscript) = digits.trim_matches(['_', '{', '}', '(', '[', ']']).parse::<usize>()
+        else {
             return Err(match term {
                 "" => "a term is missing".into(),
-                _ => format!("'{}' is not a numbered bit: write a sum such as m1 + m3", excerpt(term)),
+                _ => format!(
+                    "'{}' is not a numbered bit: write a sum such as m1 + m3",
+                    excerpt(term)
+                ),
             });
         };
         if !subscripts.insert(subscript) {
@@ -52,7 +59,10 @@ pub fn read_sum(text: &str) -> Reading<Vec<usize>> {
 }
 
 /// `m1 + m3`, or `0` for no terms.
-pub fn write_sum(letter: char, subscripts: impl IntoIterator<Item = impl std::fmt::Display>) -> String {
+pub fn write_sum(
+    letter: char,
+    subscripts: impl IntoIterator<Item = impl std::fmt::Display>,
+) -> String {
     let sum = join(subscripts.into_iter().map(|subscript| format!("{letter}{subscript}")), " + ");
     if sum.is_empty() { "0".into() } else { sum }
 }

@@ -27,7 +27,11 @@ pub fn read_number(text: &str, unit: &str) -> Reading<Number> {
 /// Reads a count. Since it is whole, a comma in `1,024` can only group digits.
 pub fn read_whole_number(text: &str) -> Reading<f64> {
     let Number { value, .. } = read(text, "", true)?;
-    if value >= 0.0 && value.fract() == 0.0 { Ok(value) } else { Err("this must be a whole number".into()) }
+    if value >= 0.0 && value.fract() == 0.0 {
+        Ok(value)
+    } else {
+        Err("this must be a whole number".into())
+    }
 }
 
 fn read(text: &str, unit: &str, whole: bool) -> Reading<Number> {
@@ -37,8 +41,12 @@ fn read(text: &str, unit: &str, whole: bool) -> Reading<Number> {
     let text = tidy(text);
     let text = text.rsplit(['=', '≈', '~']).next().unwrap_or_default().trim();
     let (text, scale) = without_unit(text, unit)?;
-    let text =
-        text.to_lowercase().replace("**", "^").replace("\\frac", "").replace("}{", "/").replace('x', "*");
+    let text = text
+        .to_lowercase()
+        .replace("**", "^")
+        .replace("\\frac", "")
+        .replace("}{", "/")
+        .replace('x', "*");
     let text: String = text.chars().filter(|c| !"{}()[]".contains(*c)).collect();
     let number = match text.split_once('/') {
         Some((top, bottom)) => (product(top, whole)?.value / product(bottom, whole)?.value).into(),
@@ -58,8 +66,9 @@ fn without_unit<'a>(text: &'a str, unit: &str) -> Reading<(&'a str, f64)> {
     }
     let digits = text.trim_end_matches(|c: char| c.is_alphabetic() || c == '/' || c == ' ');
     let suffix = text[digits.len()..].trim();
-    let canonical =
-        |name: &str| name.to_lowercase().replace("bits", "b").replace("bit", "b").replace("/s", "ps");
+    let canonical = |name: &str| {
+        name.to_lowercase().replace("bits", "b").replace("bit", "b").replace("/s", "ps")
+    };
     let (written, unit_name) = (canonical(suffix), canonical(unit));
     if digits.is_empty() || suffix.is_empty() || (unit.is_empty() && is_counted_noun(&written)) {
         return Ok((if digits.is_empty() { text } else { digits }, 1.0));
@@ -70,13 +79,17 @@ fn without_unit<'a>(text: &'a str, unit: &str) -> Reading<(&'a str, f64)> {
         "k" => Ok((digits, 1e3)),
         "m" => Ok((digits, 1e6)),
         "g" => Ok((digits, 1e9)),
-        _ => Err(format!("'{}' is not the unit here: use {unit}, k{unit} or M{unit}", excerpt(suffix))),
+        _ => Err(format!(
+            "'{}' is not the unit here: use {unit}, k{unit} or M{unit}",
+            excerpt(suffix)
+        )),
     }
 }
 
 /// What students count, as in "3 errors".
 fn is_counted_noun(word: &str) -> bool {
-    let nouns = ["b", "error", "codeword", "word", "stage", "state", "symbol", "row", "column", "register"];
+    let nouns =
+        ["b", "error", "codeword", "word", "stage", "state", "symbol", "row", "column", "register"];
     nouns.contains(&word.trim_end_matches('s'))
 }
 
@@ -84,10 +97,13 @@ fn product(text: &str, whole: bool) -> Reading<Number> {
     let mut total = Number::from(1.0);
     for factor in text.split('*') {
         let factor = match factor.split_once('^') {
-            Some((base, power)) => decimal(base, whole)?.value.powf(decimal(power, whole)?.value).into(),
+            Some((base, power)) => {
+                decimal(base, whole)?.value.powf(decimal(power, whole)?.value).into()
+            }
             None => decimal(factor, whole)?,
         };
-        let last_place = (total.last_place * factor.value).abs().max((factor.last_place * total.value).abs());
+        let last_place =
+            (total.last_place * factor.value).abs().max((factor.last_place * total.value).abs());
         total = Number { value: total.value * factor.value, last_place };
     }
     Ok(total)
@@ -122,7 +138,10 @@ fn decimal(text: &str, whole: bool) -> Reading<Number> {
     let exponent: i16 = exponent.trim().parse().map_err(|_| refusal())?;
     let value: f64 = format!("{mantissa}e{exponent}").parse().map_err(|_| refusal())?;
     let place = |digits: &str| 10f64.powf(f64::from(exponent) - digits.len() as f64);
-    Ok(Number { value, last_place: mantissa.split_once('.').map_or(0.0, |(_, digits)| place(digits)) })
+    Ok(Number {
+        value,
+        last_place: mantissa.split_once('.').map_or(0.0, |(_, digits)| place(digits)),
+    })
 }
 
 /// A whole number in full, and any other to four significant figures.

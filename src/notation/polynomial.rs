@@ -59,14 +59,19 @@ pub fn read_factors(text: &str) -> Reading<Vec<Poly>> {
 
 fn prepared(text: &str) -> Reading<String> {
     if text.len() > LONGEST_TEXT {
-        return Err(format!("this is too long for a polynomial of degree up to {}", limits::DEGREE));
+        return Err(format!(
+            "this is too long for a polynomial of degree up to {}",
+            limits::DEGREE
+        ));
     }
     let text = value_of(text).to_lowercase().replace("**", "^").replace("alpha", "α");
     match text.strip_prefix("0x") {
-        Some(rest) if !rest.is_empty() && rest.chars().all(|c| c.is_ascii_hexdigit()) => Err(format!(
-            "{} could be hexadecimal, with or without its top bit: write the terms or the bits",
-            excerpt(&text)
-        )),
+        Some(rest) if !rest.is_empty() && rest.chars().all(|c| c.is_ascii_hexdigit()) => {
+            Err(format!(
+                "{} could be hexadecimal, with or without its top bit: write the terms or the bits",
+                excerpt(&text)
+            ))
+        }
         _ => Ok(text),
     }
 }
@@ -167,14 +172,19 @@ impl<'a> Parser<'a> {
                 "0" => Poly::zero(),
                 "1" => Poly::one(),
                 other => {
-                    return Err(format!("{} is no coefficient: in GF(2) each is 0 or 1", excerpt(other)));
+                    return Err(format!(
+                        "{} is no coefficient: in GF(2) each is 0 or 1",
+                        excerpt(other)
+                    ));
                 }
             },
             Some(letter) if letter.is_alphabetic() => {
                 self.rest.next();
                 let first = *self.variable.get_or_insert(letter);
                 if first != letter {
-                    return Err(format!("'{first}' and '{letter}' are both used: keep to one letter"));
+                    return Err(format!(
+                        "'{first}' and '{letter}' are both used: keep to one letter"
+                    ));
                 }
                 if self.rest.peek().is_some_and(char::is_ascii_digit) {
                     return Ok((Poly::monomial(1), self.exponent()?));

@@ -9,11 +9,18 @@ pub fn split_rows(text: &str) -> Vec<String> {
     let text = tidy(&without_latex(text));
     // `G = [...]` has a name to drop. `c4 = m1 + m3` is a row.
     let text = match text.split_once('=') {
-        Some((_, value)) if !value.contains(|c: char| c == '=' || c.is_alphabetic()) => value.trim(),
+        Some((_, value)) if !value.contains(|c: char| c == '=' || c.is_alphabetic()) => {
+            value.trim()
+        }
         _ => &text,
     };
-    let inner = match text.strip_prefix(['[', '(', '{']).and_then(|rest| rest.strip_suffix([']', ')', '}'])) {
-        Some(inner) if inner.chars().find(|c| "[](){}".contains(*c)).is_none_or(|c| "[({".contains(c)) => {
+    let inner = match text
+        .strip_prefix(['[', '(', '{'])
+        .and_then(|rest| rest.strip_suffix([']', ')', '}']))
+    {
+        Some(inner)
+            if inner.chars().find(|c| "[](){}".contains(*c)).is_none_or(|c| "[({".contains(c)) =>
+        {
             inner
         }
         _ => text,
@@ -52,14 +59,17 @@ pub fn read_matrix(text: &str) -> Reading<Matrix> {
     {
         rows = line.split(',').map(str::to_owned).collect();
     }
-    let read =
-        |(index, row): (usize, &String)| read_bits(row).map_err(|why| format!("row {}: {why}", index + 1));
+    let read = |(index, row): (usize, &String)| {
+        read_bits(row).map_err(|why| format!("row {}: {why}", index + 1))
+    };
     let rows: Vec<Bits> = rows.iter().enumerate().map(read).collect::<Reading<_>>()?;
     let width = rows.first().ok_or("the matrix has no rows")?.len();
     match rows.iter().position(|row| row.len() != width) {
-        Some(odd) => {
-            Err(format!("row {} has {}, but row 1 has {width}", odd + 1, counted(rows[odd].len(), "bit")))
-        }
+        Some(odd) => Err(format!(
+            "row {} has {}, but row 1 has {width}",
+            odd + 1,
+            counted(rows[odd].len(), "bit")
+        )),
         None => Ok(Matrix::new(width, rows)),
     }
 }

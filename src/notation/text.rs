@@ -21,7 +21,11 @@ const LATEX: [(&str, &str); 12] = [
 ];
 
 fn scripted(number: impl Display, digits: [char; 10]) -> String {
-    number.to_string().chars().map(|c| c.to_digit(10).map_or('⁻', |digit| digits[digit as usize])).collect()
+    number
+        .to_string()
+        .chars()
+        .map(|c| c.to_digit(10).map_or('⁻', |digit| digits[digit as usize]))
+        .collect()
 }
 
 pub fn superscript(number: impl Display) -> String {
@@ -36,7 +40,10 @@ pub fn subscript(number: usize) -> String {
 pub fn lowered(c: char) -> Option<char> {
     match c {
         '⁻' => Some('-'),
-        _ => SUPERSCRIPTS.iter().position(|&raised| raised == c).map(|digit| char::from(b'0' + digit as u8)),
+        _ => SUPERSCRIPTS
+            .iter()
+            .position(|&raised| raised == c)
+            .map(|digit| char::from(b'0' + digit as u8)),
     }
 }
 
@@ -56,10 +63,12 @@ pub fn tidy(text: &str) -> String {
         tidied.extend(low.or_else(|| plain(c)));
     }
     if tidied.contains('\\') {
-        tidied = LATEX.iter().fold(tidied, |text, (command, meaning)| text.replace(command, meaning));
+        tidied =
+            LATEX.iter().fold(tidied, |text, (command, meaning)| text.replace(command, meaning));
     }
     // An apostrophe that closes no quotation is a prime, as in s1 s2'.
-    let quotes: &[char] = if tidied.trim().starts_with('\'') { &['"', '`', '\''] } else { &['"', '`'] };
+    let quotes: &[char] =
+        if tidied.trim().starts_with('\'') { &['"', '`', '\''] } else { &['"', '`'] };
     tidied.trim().trim_matches(quotes).trim_end_matches('.').trim().to_owned()
 }
 
@@ -135,7 +144,8 @@ pub fn printable(text: &str) -> String {
 /// Someone's text, made short and harmless enough to repeat in a message.
 pub fn excerpt(text: &str) -> String {
     const SHOWN: usize = 60;
-    let mut shown: String = text.chars().take(SHOWN).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    let mut shown: String =
+        text.chars().take(SHOWN).map(|c| if c.is_control() { ' ' } else { c }).collect();
     if text.chars().nth(SHOWN).is_some() {
         shown.push('…');
     }

@@ -29,7 +29,8 @@ pub fn ask<'a>(task: &str, pairs: impl IntoIterator<Item = (&'a str, &'a str)>) 
     let code_keys: Vec<&str> =
         KINDS.iter().flat_map(|kind| kind.keys).copied().chain(["kind", "n", "k"]).collect();
 
-    let (mut part, mut code, mut convention) = (Fields::default(), Fields::default(), Fields::default());
+    let (mut part, mut code, mut convention) =
+        (Fields::default(), Fields::default(), Fields::default());
     let mut by_matrix = false;
     for (key, text) in pairs.into_iter().filter(|(_, text)| !text.trim().is_empty()) {
         let letter = LETTERS.iter().find(|(letter, ..)| *letter == key.trim());
@@ -50,7 +51,11 @@ pub fn ask<'a>(task: &str, pairs: impl IntoIterator<Item = (&'a str, &'a str)>) 
             }
         };
         if home.has(&key) {
-            return Err(Refusal::new(&None, format!("the key `{key}` is given twice"), "remove one of them"));
+            return Err(Refusal::new(
+                &None,
+                format!("the key `{key}` is given twice"),
+                "remove one of them",
+            ));
         }
         home.set(
             &key,
@@ -61,10 +66,14 @@ pub fn ask<'a>(task: &str, pairs: impl IntoIterator<Item = (&'a str, &'a str)>) 
             },
         );
     }
-    if let Some(other) =
-        part.get("other").filter(|other| !other.is_random() && !matches!(other.value, Value::Map(_)))
+    if let Some(other) = part
+        .get("other")
+        .filter(|other| !other.is_random() && !matches!(other.value, Value::Map(_)))
     {
-        part.set("other", Fields::default().with("kind", "linear").with("generator", other.clone()));
+        part.set(
+            "other",
+            Fields::default().with("kind", "linear").with("generator", other.clone()),
+        );
     }
     let code = (!code.entries.is_empty())
         .then(|| with_kind(code, by_matrix, &written, &mut convention))
@@ -77,9 +86,9 @@ pub fn ask<'a>(task: &str, pairs: impl IntoIterator<Item = (&'a str, &'a str)>) 
         ..Problem::default()
     };
     // A list of words that is not linear can still be classified.
-    if let Some(code) =
-        code.filter(|code| code.has("codewords") && name == "classify" && stated_code(&problem).is_err())
-    {
+    if let Some(code) = code.filter(|code| {
+        code.has("codewords") && name == "classify" && stated_code(&problem).is_err()
+    }) {
         problem.code = Some(code.with("kind", "words").into());
     }
     Ok(problem)
@@ -87,7 +96,11 @@ pub fn ask<'a>(task: &str, pairs: impl IntoIterator<Item = (&'a str, &'a str)>) 
 
 fn deduplicated<'a>(lists: &[&[&'a str]]) -> Vec<&'a str> {
     let all = lists.concat();
-    all.iter().enumerate().filter(|(index, key)| !all[..*index].contains(key)).map(|(_, key)| *key).collect()
+    all.iter()
+        .enumerate()
+        .filter(|(index, key)| !all[..*index].contains(key))
+        .map(|(_, key)| *key)
+        .collect()
 }
 
 /// Lists and maps are read as they are in a file. A matrix may have only spaces between its rows.
@@ -96,8 +109,8 @@ fn value(text: &str, is_matrix: bool) -> Node {
     if is_matrix && is_spaced_rows(text) {
         return Node::list(text.split_whitespace());
     }
-    let is_structured =
-        !text.contains('\n') && (text.starts_with('[') || (text.starts_with('{') && text.contains(':')));
+    let is_structured = !text.contains('\n')
+        && (text.starts_with('[') || (text.starts_with('{') && text.contains(':')));
     let parsed = is_structured.then(|| yaml::parse(&mut text.into()).ok()).flatten();
     parsed.map_or(text.into(), |parsed| parsed.root)
 }
@@ -106,13 +119,20 @@ fn value(text: &str, is_matrix: bool) -> Node {
 fn is_spaced_rows(text: &str) -> bool {
     let groups: Vec<&str> = text.split(' ').filter(|group| !group.is_empty()).collect();
     let is_row = |group: &&str| {
-        group.len() == groups[0].len() && group.len() > 1 && group.trim_matches(['0', '1']).is_empty()
+        group.len() == groups[0].len()
+            && group.len() > 1
+            && group.trim_matches(['0', '1']).is_empty()
     };
     groups.len() > 1 && groups.iter().all(is_row)
 }
 
 /// The code with its `kind` first. A kind that has a layout of its own takes that key from the convention.
-fn with_kind(mut code: Fields, by_matrix: bool, skill: &str, convention: &mut Fields) -> Result<Fields> {
+fn with_kind(
+    mut code: Fields,
+    by_matrix: bool,
+    skill: &str,
+    convention: &mut Fields,
+) -> Result<Fields> {
     let kind = match code.take("kind") {
         Some(kind) => keyword(&kind.text()),
         None if by_matrix => "linear".into(),
@@ -130,12 +150,15 @@ fn with_kind(mut code: Fields, by_matrix: bool, skill: &str, convention: &mut Fi
 fn plain_kind(code: &Fields, skill: &str) -> Result<&'static str> {
     let has_any = |keys: &[&str]| keys.iter().any(|key| code.has(key));
     let text = |key| code.get(key).map(Node::text);
-    let is_named_parity = text("parity").is_some_and(|parity| ["even", "odd"].contains(&&*keyword(&parity)));
+    let is_named_parity =
+        text("parity").is_some_and(|parity| ["even", "odd"].contains(&&*keyword(&parity)));
     let has_rows = |text: &str| {
-        !is_algebraic(text) && read_matrix(text).map_or(text.contains([';', '\n']), |rows| rows.height() > 1)
+        !is_algebraic(text)
+            && read_matrix(text).map_or(text.contains([';', '\n']), |rows| rows.height() > 1)
     };
-    let named =
-        KINDS.iter().find(|kind| skill.strip_prefix(kind.name).is_some_and(|rest| rest.starts_with('-')));
+    let named = KINDS
+        .iter()
+        .find(|kind| skill.strip_prefix(kind.name).is_some_and(|rest| rest.starts_with('-')));
     Ok(match (named, text("generator")) {
         (Some(kind), _) => kind.name,
         _ if has_any(&["generators", "octal"]) => "convolutional",
@@ -146,7 +169,8 @@ fn plain_kind(code: &Fields, skill: &str) -> Result<&'static str> {
         _ if code.has("first-root") => "reed-solomon",
         (_, Some(generator)) if has_rows(&generator) => "linear",
         (_, Some(generator)) if is_spaced_rows(&generator) => {
-            let help = "put ; between the rows of a matrix, or write a polynomial's bits without spaces";
+            let help =
+                "put ; between the rows of a matrix, or write a polynomial's bits without spaces";
             return Err(Refusal::new(&None, "`generator` could be a matrix or a polynomial", help));
         }
         (_, Some(_)) if has_any(&["n", "k"]) => "cyclic",

@@ -21,17 +21,22 @@ pub fn yaml_files(path: &Path) -> Result<Vec<PathBuf>> {
 }
 
 pub fn is_yaml(path: &Path) -> bool {
-    path.extension().is_some_and(|end| end.eq_ignore_ascii_case("yaml") || end.eq_ignore_ascii_case("yml"))
+    path.extension()
+        .is_some_and(|end| end.eq_ignore_ascii_case("yaml") || end.eq_ignore_ascii_case("yml"))
 }
 
 /// Every file below a folder, except hidden ones. Links to folders are not followed, since they may loop.
 pub fn below(folder: &Path) -> Result<Vec<PathBuf>> {
-    let refuse =
-        |error| Refusal::new(&None, format!("cannot read {}: {error}", folder.display()), "check the path");
-    let mut entries: Vec<_> = std::fs::read_dir(folder).and_then(Iterator::collect).map_err(refuse)?;
+    let refuse = |error| {
+        Refusal::new(&None, format!("cannot read {}: {error}", folder.display()), "check the path")
+    };
+    let mut entries: Vec<_> =
+        std::fs::read_dir(folder).and_then(Iterator::collect).map_err(refuse)?;
     entries.sort_by_cached_key(std::fs::DirEntry::file_name);
     let mut files = Vec::new();
-    for entry in entries.iter().filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b".")) {
+    for entry in
+        entries.iter().filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."))
+    {
         let path = entry.path();
         if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
             files.extend(below(&path)?);
@@ -47,7 +52,11 @@ pub fn save(path: &Path, text: &str, force: bool) -> Result<()> {
     let file = if force { File::create(path) } else { File::create_new(path) };
     file.and_then(|mut file| file.write_all(text.as_bytes())).map_err(|error| match error.kind() {
         ErrorKind::AlreadyExists => taken(path),
-        _ => Refusal::new(&None, format!("cannot write {}: {error}", path.display()), "check the path"),
+        _ => Refusal::new(
+            &None,
+            format!("cannot write {}: {error}", path.display()),
+            "check the path",
+        ),
     })
 }
 

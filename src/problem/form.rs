@@ -39,7 +39,11 @@ const SOURCES: [(&str, &str, &[&str]); 13] = [
 ];
 
 impl Question {
-    fn new(key: &'static str, about: &str, choices: impl IntoIterator<Item = &'static str>) -> Self {
+    fn new(
+        key: &'static str,
+        about: &str,
+        choices: impl IntoIterator<Item = &'static str>,
+    ) -> Self {
         Self { key, about: about.into(), choices: choices.into_iter().map(str::to_owned).collect() }
     }
 
@@ -63,7 +67,12 @@ impl Question {
 
 pub fn starting_values(convention: Convention) -> Values {
     fn name<T: PartialEq>(choices: &[(&str, T)], value: T) -> String {
-        choices.iter().find(|(_, known)| *known == value).map(|(name, _)| *name).unwrap_or_default().into()
+        choices
+            .iter()
+            .find(|(_, known)| *known == value)
+            .map(|(name, _)| *name)
+            .unwrap_or_default()
+            .into()
     }
     [
         ("order", name(&ORDERS, convention.order)),
@@ -96,10 +105,16 @@ fn code_questions(values: &Values) -> Vec<Question> {
             "codewords" => ("Every codeword, with spaces or commas between them.", &[]),
             "equations" => ("One for each check bit, as in c4=m1+m3; c5=m1+m2.", &[]),
             "generators" => ("One for each output, as in 111, 101.", &[]),
-            "primitive" => ("The field's primitive polynomial. Leave it empty for the usual one.", &[]),
-            "first-root" => ("The power of α that is the generator's first root. Leave it empty for 1.", &[]),
+            "primitive" => {
+                ("The field's primitive polynomial. Leave it empty for the usual one.", &[])
+            }
+            "first-root" => {
+                ("The power of α that is the generator's first root. Leave it empty for 1.", &[])
+            }
             "first-bit" => ("The end at which position 1 is.", &["left", "right"]),
-            "parity" => ("Whether each check makes an even or an odd number of ones.", &["even", "odd"]),
+            "parity" => {
+                ("Whether each check makes an even or an odd number of ones.", &["even", "odd"])
+            }
             _ => ("Where an overall parity bit goes, if there is one.", &["no", "last", "first"]),
         };
         Question::new(key, about, choices.iter().copied())
@@ -128,7 +143,8 @@ fn asked(task: &str, questions: &[Question], values: &Values) -> Result<Problem>
         // Bits alone could be either, but only g(x) needs an n.
         (CODE, text)
             if is_algebraic(&text) && !text.contains('\\')
-                || (!text.contains([';', ',', '\\']) && values.get("n").is_some_and(|n| !n.is_empty())) =>
+                || (!text.contains([';', ',', '\\'])
+                    && values.get("n").is_some_and(|n| !n.is_empty())) =>
         {
             ("g", text)
         }
@@ -145,7 +161,8 @@ fn asked(task: &str, questions: &[Question], values: &Values) -> Result<Problem>
 }
 
 fn code(values: &Values) -> Result<Option<Code>> {
-    let code = stated_code(&asked("classify", &code_questions(values), values)?)?.map(|stated| stated.code);
+    let code = stated_code(&asked("classify", &code_questions(values), values)?)?
+        .map(|stated| stated.code);
     let missing = || {
         Refusal::new(
             &None,
@@ -159,12 +176,15 @@ fn code(values: &Values) -> Result<Option<Code>> {
 /// The task question, and the task chosen among those that fit the code.
 fn task_question(values: &Values) -> (Question, Option<&'static Task>) {
     let code = code(values).ok();
-    let found = tasks::names().into_iter().filter_map(|name| tasks::find(name, code.as_ref()?.as_ref()));
+    let found =
+        tasks::names().into_iter().filter_map(|name| tasks::find(name, code.as_ref()?.as_ref()));
     let fitting: Vec<&Task> = found
         .filter(|task| task.is_computed() && task.code.is_some() != source(values).1.is_empty())
         .collect();
-    let names = fitting.iter().map(|task| task.name).chain(fitting.is_empty().then_some("none yet"));
-    let mut question = Question::new("task", "The tasks that fit appear once there is a code.", names);
+    let names =
+        fitting.iter().map(|task| task.name).chain(fitting.is_empty().then_some("none yet"));
+    let mut question =
+        Question::new("task", "The tasks that fit appear once there is a code.", names);
     let task = fitting.into_iter().find(|task| question.chosen(values) == Some(task.name));
     if let Some(task) = task {
         question.about = format!("{}.", task.title);
@@ -174,7 +194,8 @@ fn task_question(values: &Values) -> (Question, Option<&'static Task>) {
 
 fn key_questions(task: Option<&Task>) -> impl Iterator<Item = Question> {
     task.into_iter().flat_map(|task| task.keys).map(|key| {
-        let choices = key.choices.first().map(|_| USUAL).into_iter().chain(key.choices.iter().copied());
+        let choices =
+            key.choices.first().map(|_| USUAL).into_iter().chain(key.choices.iter().copied());
         let optional = match (key.required, key.choices) {
             (true, _) => "",
             (false, []) => " You can leave this empty.",

@@ -10,8 +10,7 @@ use super::{Answers, Instance, Paper, Source, yaml};
 use crate::given::{Fields, Node, Refusal, Result, Value, nearest, stable_hash};
 use crate::notation::text::{excerpt, join, keyword, tidy};
 
-const EXAMPLE: &str =
-    "`student:` and then `answers:`, with a line such as `encoder/b/codeword: 1001011` for each step";
+const EXAMPLE: &str = "`student:` and then `answers:`, with a line such as `encoder/b/codeword: 1001011` for each step";
 
 /// One student's answers. It holds no marks, since none could be trusted.
 #[derive(Clone, Debug, Default)]
@@ -46,14 +45,16 @@ impl HandIn {
         check_format(&fields)?;
         let known = ["format", "student", "paper", "seed", "answers"];
         if !fields.entries.iter().any(|field| field.key == "answers") {
-            let misspelt = fields.unknown_keys(&known).find(|refusal| refusal.help.contains("`answers`"));
+            let misspelt =
+                fields.unknown_keys(&known).find(|refusal| refusal.help.contains("`answers`"));
             return Err(misspelt.unwrap_or(Refusal::new(
                 &fields.at,
                 "`answers` is missing",
                 format!("write {EXAMPLE}"),
             )));
         }
-        let ignored = |refusal: Refusal| Refusal { cause: refusal.cause + ", which is ignored", ..refusal };
+        let ignored =
+            |refusal: Refusal| Refusal { cause: refusal.cause + ", which is ignored", ..refusal };
         let mut warnings: Vec<Refusal> = fields.unknown_keys(&known).map(ignored).collect();
         let student = prose(&fields, "student").unwrap_or_else(|| {
             let name = Path::new(&source.name).file_stem().unwrap_or_default().to_string_lossy();
@@ -68,7 +69,8 @@ impl HandIn {
                 "shorten it",
             ));
         }
-        let seed = |text: &str| tidy(text).parse().map_err(|_| "it must be a whole number".to_owned());
+        let seed =
+            |text: &str| tidy(text).parse().map_err(|_| "it must be a whole number".to_owned());
         let mut hand_in = Self {
             student,
             paper: prose(&fields, "paper").map(|text| keyword(&text)),
@@ -85,10 +87,17 @@ impl HandIn {
     fn gather(&mut self, prefix: &str, node: Node) -> Result<()> {
         let pairs = match node.value {
             Value::Map(pairs) => pairs,
-            Value::List(items) => return items.into_iter().try_for_each(|item| self.gather(prefix, item)),
+            Value::List(items) => {
+                return items.into_iter().try_for_each(|item| self.gather(prefix, item));
+            }
             Value::Text(_) => {
-                let help = "write each as `encoder/b/codeword: 1001011`, with a space after the colon";
-                return Err(Refusal::new(&node.at, "step ids and their answers are expected here", help));
+                let help =
+                    "write each as `encoder/b/codeword: 1001011`, with a space after the colon";
+                return Err(Refusal::new(
+                    &node.at,
+                    "step ids and their answers are expected here",
+                    help,
+                ));
             }
         };
         for (key, answer) in pairs {
@@ -111,9 +120,11 @@ impl HandIn {
             ("paper", self.paper.as_deref().map(scalar)),
             ("seed", self.seed.map(|seed| seed.to_string())),
         ];
-        let answer =
-            |(id, text): &(Node, Node)| format!("  {}: {}", scalar(&id.text()), scalar(&text.text()));
-        join(lines(head).chain(["answers:".into()]).chain(self.answers.iter().map(answer)), "\n") + "\n"
+        let answer = |(id, text): &(Node, Node)| {
+            format!("  {}: {}", scalar(&id.text()), scalar(&text.text()))
+        };
+        join(lines(head).chain(["answers:".into()]).chain(self.answers.iter().map(answer)), "\n")
+            + "\n"
     }
 
     /// The answers under the paper's own ids, and a warning for each id that the paper lacks.
@@ -129,12 +140,18 @@ impl HandIn {
             }
         }
         if let Some(first) = unknown.first().filter(|_| answers.is_empty()) {
-            let cause =
-                format!("no step of this paper is answered here: `{}` is unknown", excerpt(&first.text()));
-            let help = format!("it may be for another paper. An id of this one is `{}`", steps.example());
+            let cause = format!(
+                "no step of this paper is answered here: `{}` is unknown",
+                excerpt(&first.text())
+            );
+            let help =
+                format!("it may be for another paper. An id of this one is `{}`", steps.example());
             return Err(Refusal::new(&first.at, cause, help));
         }
-        Ok((answers, unknown.into_iter().take(MOST_UNKNOWN).map(|written| steps.unknown(written)).collect()))
+        Ok((
+            answers,
+            unknown.into_iter().take(MOST_UNKNOWN).map(|written| steps.unknown(written)).collect(),
+        ))
     }
 }
 
@@ -185,7 +202,8 @@ impl StepIds {
 }
 
 fn folded(id: &str) -> String {
-    let is_folded = |byte: u8| byte.is_ascii_lowercase() || byte.is_ascii_digit() || b"-/".contains(&byte);
+    let is_folded =
+        |byte: u8| byte.is_ascii_lowercase() || byte.is_ascii_digit() || b"-/".contains(&byte);
     if id.bytes().all(is_folded) { id.into() } else { join(id.split('/').map(keyword), "/") }
 }
 
@@ -195,9 +213,12 @@ mod tests {
 
     #[test]
     fn what_is_written_reads_back() {
-        let texts = ["0011", "", "1; ; 0", "a: b # c", "“x”", "\"\\\n\t\u{1b}\u{a0}", " [", "~", "- 1"];
-        let answers =
-            texts.iter().enumerate().map(|(index, &text)| (format!("q {index}/a/G").into(), text.into()));
+        let texts =
+            ["0011", "", "1; ; 0", "a: b # c", "“x”", "\"\\\n\t\u{1b}\u{a0}", " [", "~", "- 1"];
+        let answers = texts
+            .iter()
+            .enumerate()
+            .map(|(index, &text)| (format!("q {index}/a/G").into(), text.into()));
         let written = HandIn {
             student: "007: Zoë".into(),
             paper: Some("p0e1".into()),
@@ -206,7 +227,10 @@ mod tests {
         };
         let (read, warnings) = HandIn::read(&mut Source::new("a.yaml", &written.write())).unwrap();
         assert!(warnings.is_empty());
-        assert_eq!((&read.student, &read.paper, read.seed), (&written.student, &written.paper, written.seed));
+        assert_eq!(
+            (&read.student, &read.paper, read.seed),
+            (&written.student, &written.paper, written.seed)
+        );
         assert_eq!(read.answers.iter().map(|(_, answer)| answer.text()).collect::<Vec<_>>(), texts);
     }
 }

@@ -67,7 +67,8 @@ pub(super) fn task_of(part: &Part, code: Option<&Code>) -> Result<&'static Task>
             .collect();
         needs.dedup();
         if let Some(task) = tasks::skill(&part.task).filter(|_| needs.is_empty()) {
-            let code = task.code.as_ref().map_or(String::new(), |need| format!(", with {}", need.phrase));
+            let code =
+                task.code.as_ref().map_or(String::new(), |need| format!(", with {}", need.phrase));
             let cause = format!("`{}` is the name of a drill, not of a task", part.task);
             return Refusal::new(&part.task_at, cause, format!("write task: {}{code}", task.name));
         }
@@ -82,7 +83,11 @@ pub(super) fn task_of(part: &Part, code: Option<&Code>) -> Result<&'static Task>
         } else {
             format!("give one, as in {CODE_EXAMPLE}, or with `ask` as in kind=hamming k=4")
         };
-        Refusal::new(&part.task_at, format!("the task `{}` needs {}", part.task, needs.join(", or ")), help)
+        Refusal::new(
+            &part.task_at,
+            format!("the task `{}` needs {}", part.task, needs.join(", or ")),
+            help,
+        )
     })
 }
 
@@ -96,9 +101,13 @@ pub(super) fn stated_code(problem: &Problem) -> Result<Option<StatedCode>> {
         Code::ReedSolomon(code) if asks("encode") => {
             Some(FieldNotation::new(&code.field, convention).show_poly(&code.generator))
         }
-        code => code.block().and_then(|block| block.bch()).map(|bch| convention.show(&bch.generator)),
+        code => {
+            code.block().and_then(|block| block.bch()).map(|bch| convention.show(&bch.generator))
+        }
     };
-    stated.exhibits.extend(generator.map(|g| Exhibit::value(format!("g({})", convention.variable), g)));
+    stated
+        .exhibits
+        .extend(generator.map(|g| Exhibit::value(format!("g({})", convention.variable), g)));
     Ok(Some(stated))
 }
 
@@ -157,11 +166,15 @@ impl Instance {
                 monitor,
             })?;
             let no_notes = AuthorNotes::default();
-            let mut work = Work::new(&|_| None, &no_notes, &mut memory, Carry::Right, Detail::Marks);
+            let mut work =
+                Work::new(&|_| None, &no_notes, &mut memory, Carry::Right, Detail::Marks);
             exercise.walk(&mut work);
             let steps = work.finish().map_err(|_| table_too_large(&None, "encode"))?;
-            let marks =
-                part.marks.unwrap_or(if seed.is_some() { RANDOM_PART_MARKS } else { steps.len() as f64 });
+            let marks = part.marks.unwrap_or(if seed.is_some() {
+                RANDOM_PART_MARKS
+            } else {
+                steps.len() as f64
+            });
             let steps: Vec<String> = steps.into_iter().map(|step| step.name).collect();
             Ok(ReadyPart { task, exercise, marks, notes: notes::read(part, &steps)?, steps })
         };
@@ -171,7 +184,13 @@ impl Instance {
             .map(ready)
             .zip(&problem.parts)
             .map(|(ready, part)| ready.map_err(|refusal| refusal.or_at(&part.task_at)));
-        Ok(Self { parts: located.collect::<Result<_>>()?, problem, code, seed, repeats: OnceLock::new() })
+        Ok(Self {
+            parts: located.collect::<Result<_>>()?,
+            problem,
+            code,
+            seed,
+            repeats: OnceLock::new(),
+        })
     }
 
     /// The problem with the solver's answer to each result step as its `expect` keys.
@@ -209,14 +228,21 @@ impl Instance {
     /// The author's wording of a part, then the tutor's, which holds its givens.
     pub fn part_statement(&self, part: usize) -> String {
         let own = self.parts[part].exercise.statement.as_str();
-        self.problem.parts[part].text.as_deref().into_iter().chain([own]).collect::<Vec<_>>().join(" ")
+        self.problem.parts[part]
+            .text
+            .as_deref()
+            .into_iter()
+            .chain([own])
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 
     /// The conventions that bear on the problem, each a short line.
     pub fn conventions(&self) -> Vec<String> {
         let mut lines = self.code.as_ref().map_or_else(Vec::new, |code| code.conventions.clone());
         let ordered = |part: &ReadyPart| {
-            part.task.code.is_none() && matches!(part.task.topic, Topic::Polynomials | Topic::Algebraic)
+            part.task.code.is_none()
+                && matches!(part.task.topic, Topic::Polynomials | Topic::Algebraic)
         };
         let order = order_line(self.problem.convention);
         if self.parts.iter().any(ordered) && !lines.contains(&order) {
@@ -227,7 +253,11 @@ impl Instance {
 
     /// "(b) ", or nothing if the problem has only one part.
     pub fn part_label(&self, part: usize) -> String {
-        if self.parts.len() > 1 { format!("({}) ", self.problem.parts[part].id) } else { String::new() }
+        if self.parts.len() > 1 {
+            format!("({}) ", self.problem.parts[part].id)
+        } else {
+            String::new()
+        }
     }
 
     pub fn marks(&self) -> f64 {
@@ -263,14 +293,17 @@ impl Instance {
         let find_all = || {
             let steps = self.solution(Detail::Full);
             let is_same = |earlier: &Placed, Placed { part, step, .. }: &Placed| {
-                let is_named_alike =
-                    earlier.step.name == step.name || earlier.step.wording.label == step.wording.label;
+                let is_named_alike = earlier.step.name == step.name
+                    || earlier.step.wording.label == step.wording.label;
                 !step.is_result
                     && earlier.part < *part
                     && is_named_alike
                     && earlier.step.answer == step.answer
             };
-            steps.iter().map(|later| steps.iter().position(|earlier| is_same(earlier, later))).collect()
+            steps
+                .iter()
+                .map(|later| steps.iter().position(|earlier| is_same(earlier, later)))
+                .collect()
         };
         (self.parts.len() > 1).then(|| *self.repeats.get_or_init(find_all).get(index)?).flatten()
     }
@@ -283,6 +316,9 @@ impl Instance {
     /// The solver's answer to every step.
     #[cfg(any(test, feature = "internals"))]
     pub fn model_answers(&self) -> Answers {
-        self.solution(Detail::Answers).into_iter().map(|placed| (placed.id, placed.step.answer)).collect()
+        self.solution(Detail::Answers)
+            .into_iter()
+            .map(|placed| (placed.id, placed.step.answer))
+            .collect()
     }
 }

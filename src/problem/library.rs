@@ -34,7 +34,8 @@ pub struct Address {
 
 impl Shelf {
     fn new(path: Option<PathBuf>, Loaded { paper, errors, .. }: Loaded) -> Self {
-        let mistakes = errors.iter().map(|refusal| paper.source.render(refusal, Severity::Error)).collect();
+        let mistakes =
+            errors.iter().map(|refusal| paper.source.render(refusal, Severity::Error)).collect();
         Self { path, mistakes, read: paper.source.clone(), paper, is_fresh: false }
     }
 
@@ -49,7 +50,9 @@ impl Shelf {
         for problem in &shelf.paper.problems {
             let source = &shelf.paper.source;
             shelf.mistakes.extend(match glance(problem, 1, source) {
-                Ok(instance) => instance.warning().map(|warning| source.render(warning, Severity::Warning)),
+                Ok(instance) => {
+                    instance.warning().map(|warning| source.render(warning, Severity::Warning))
+                }
                 Err(message) => message,
             });
         }
@@ -60,14 +63,16 @@ impl Shelf {
 /// Solves a problem unless that would be slow, in which case there is no message.
 fn glance(problem: &Problem, seed: u64, source: &Source) -> Result<Instance, Option<String>> {
     let monitor = Monitor::impatient();
-    problem
-        .instance(seed, &monitor)
-        .map_err(|refusal| (!monitor.is_cancelled()).then(|| source.render(&refusal, Severity::Error)))
+    problem.instance(seed, &monitor).map_err(|refusal| {
+        (!monitor.is_cancelled()).then(|| source.render(&refusal, Severity::Error))
+    })
 }
 
 impl Library {
     pub fn course() -> Self {
-        Self { shelves: course::files().into_iter().map(|loaded| Shelf::new(None, loaded)).collect() }
+        Self {
+            shelves: course::files().into_iter().map(|loaded| Shelf::new(None, loaded)).collect(),
+        }
     }
 
     pub fn of_files(paths: &[PathBuf]) -> Self {
@@ -76,8 +81,10 @@ impl Library {
 
     /// The folders in which a change may call for [`Self::reload`].
     pub fn folders(&self) -> Vec<PathBuf> {
-        let files = self.shelves.iter().filter_map(|shelf| shelf.path.as_ref()?.canonicalize().ok());
-        let mut folders: Vec<PathBuf> = files.filter_map(|file| Some(file.parent()?.into())).collect();
+        let files =
+            self.shelves.iter().filter_map(|shelf| shelf.path.as_ref()?.canonicalize().ok());
+        let mut folders: Vec<PathBuf> =
+            files.filter_map(|file| Some(file.parent()?.into())).collect();
         folders.dedup();
         folders
     }
@@ -105,7 +112,12 @@ impl Library {
     }
 
     pub fn problem(&self, address: &Address) -> Option<&Problem> {
-        self.shelves.get(address.shelf)?.paper.problems.iter().find(|problem| problem.id == address.id)
+        self.shelves
+            .get(address.shelf)?
+            .paper
+            .problems
+            .iter()
+            .find(|problem| problem.id == address.id)
     }
 
     pub fn addresses(&self) -> impl Iterator<Item = Address> + '_ {
@@ -142,7 +154,9 @@ impl Library {
             .map(|problem| (problem.clone(), self.shelves[address.shelf].paper.source.clone()));
         move |monitor| {
             let (problem, source) = found.ok_or(GONE)?;
-            problem.instance(seed, monitor).map_err(|refusal| source.render(&refusal, Severity::Error))
+            problem
+                .instance(seed, monitor)
+                .map_err(|refusal| source.render(&refusal, Severity::Error))
         }
     }
 }

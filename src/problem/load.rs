@@ -12,11 +12,13 @@ use crate::notation::{Convention, Order, Reading, Vectors, read_number};
 
 /// The newest version of problem files and answer files.
 pub const FORMAT: usize = 1;
-pub const ORDERS: [(&str, Order); 2] = [("high-first", Order::HighFirst), ("low-first", Order::LowFirst)];
+pub const ORDERS: [(&str, Order); 2] =
+    [("high-first", Order::HighFirst), ("low-first", Order::LowFirst)];
 pub const VECTORS: [(&str, Vectors); 2] = [("rows", Vectors::Rows), ("columns", Vectors::Columns)];
 pub(super) const CONVENTION_KEYS: [&str; 4] = ["order", "layout", "vectors", "variable"];
 /// The keys of every part, besides those of its task.
-pub(super) const PART_KEYS: [&str; 7] = ["task", "id", "text", "marks", "expect", "hints", "feedback"];
+pub(super) const PART_KEYS: [&str; 7] =
+    ["task", "id", "text", "marks", "expect", "hints", "feedback"];
 const LONGEST_ID: usize = 80;
 
 /// The problems that could be read, and why the rest could not. Nothing has been solved yet.
@@ -55,22 +57,39 @@ impl Loaded {
         check_format(&fields)?;
         if fields.has("answers") && !fields.has("problems") {
             let help = "name the problem file first, as in: checkbit grade quiz.yaml answers/";
-            return Err(Refusal::new(&fields.at, "this is an answer file, not a problem file", help));
+            return Err(Refusal::new(
+                &fields.at,
+                "this is an answer file, not a problem file",
+                help,
+            ));
         }
-        self.errors.extend(fields.unknown_keys(&["format", "title", "convention", "exam", "problems"]));
+        self.errors.extend(fields.unknown_keys(&[
+            "format",
+            "title",
+            "convention",
+            "exam",
+            "problems",
+        ]));
         self.paper.title = prose(&fields, "title").unwrap_or_default();
         self.paper.exam = self.keep(read_exam(fields.get("exam"))).unwrap_or_default();
-        let convention = self.keep(read_convention(fields.get("convention"), Convention::default()));
+        let convention =
+            self.keep(read_convention(fields.get("convention"), Convention::default()));
         let problems = match fields.take("problems") {
             Some(Node { value: Value::List(problems), .. }) => problems,
             other => other.into_iter().collect(),
         };
         if problems.is_empty() {
-            return Err(Refusal::new(&fields.at, "this file has no problems", format!("write {example}")));
+            return Err(Refusal::new(
+                &fields.at,
+                "this file has no problems",
+                format!("write {example}"),
+            ));
         }
         if let Some(answer) = self.paper.exam.answer.filter(|&answer| answer > problems.len()) {
-            let cause =
-                format!("the exam asks for {answer} answers, but has {}", counted(problems.len(), "problem"));
+            let cause = format!(
+                "the exam asks for {answer} answers, but has {}",
+                counted(problems.len(), "problem")
+            );
             self.warnings.push(fields.refuse("exam", cause, "lower `answer`, or leave it out"));
         }
         let mut ids = HashSet::new();
@@ -87,13 +106,28 @@ impl Loaded {
     }
 
     /// With no sound `shared` convention nothing can be solved, but the problem's own faults are still found.
-    fn read_problem(&mut self, node: Node, index: usize, shared: Option<Convention>) -> Option<Problem> {
-        let mut fields = self.keep(Fields::from_node(node, "a problem with `code:` and `parts:`"))?;
-        self.errors.extend(fields.unknown_keys(&["id", "title", "text", "convention", "code", "parts"]));
+    fn read_problem(
+        &mut self,
+        node: Node,
+        index: usize,
+        shared: Option<Convention>,
+    ) -> Option<Problem> {
+        let mut fields =
+            self.keep(Fields::from_node(node, "a problem with `code:` and `parts:`"))?;
+        self.errors.extend(fields.unknown_keys(&[
+            "id",
+            "title",
+            "text",
+            "convention",
+            "code",
+            "parts",
+        ]));
         let id = self.keep(id(&fields)).flatten().unwrap_or((index + 1).to_string());
-        let convention = self.keep(read_convention(fields.get("convention"), shared.unwrap_or_default()));
+        let convention =
+            self.keep(read_convention(fields.get("convention"), shared.unwrap_or_default()));
         let written = fields.take("parts").filter(|parts| !parts.items().is_empty());
-        let written = self.keep(written.ok_or_else(|| fields.missing("parts", "[{task: parameters}]")))?;
+        let written =
+            self.keep(written.ok_or_else(|| fields.missing("parts", "[{task: parameters}]")))?;
         let (mut parts, mut ids) = (Vec::new(), HashSet::new());
         for (index, node) in written.items().iter().enumerate() {
             let Some(part) = self.keep(read_part(node, index)) else { continue };
@@ -118,7 +152,8 @@ impl Loaded {
 pub(super) fn check_format(fields: &Fields) -> Result<()> {
     match fields.count("format", 1..=usize::MAX)?.filter(|&format| format > FORMAT) {
         Some(format) => {
-            let cause = format!("this file has format {format}, and this release reads up to {FORMAT}");
+            let cause =
+                format!("this file has format {format}, and this release reads up to {FORMAT}");
             Err(fields.refuse("format", cause, "upgrade checkbit"))
         }
         None => Ok(()),
@@ -129,7 +164,10 @@ fn read_exam(node: Option<&Node>) -> Result<ExamRules> {
     let Some(node) = node else { return Ok(ExamRules::default()) };
     let exam = Fields::of(node, "exam: {minutes: 90, answer: 5}")?;
     exam.allow(&["minutes", "answer"])?;
-    Ok(ExamRules { minutes: exam.count("minutes", 1..=100_000)?, answer: exam.count("answer", 1..=100_000)? })
+    Ok(ExamRules {
+        minutes: exam.count("minutes", 1..=100_000)?,
+        answer: exam.count("answer", 1..=100_000)?,
+    })
 }
 
 fn repeated_id(id: &str, at: &Place) -> Refusal {
@@ -143,7 +181,9 @@ pub(super) fn prose(fields: &Fields, key: &str) -> Option<String> {
 fn id(fields: &Fields) -> Result<Option<String>> {
     let Some(id) = prose(fields, "id") else { return Ok(None) };
     let cause = match id.chars().count() {
-        length if length > LONGEST_ID => format!("this id is past the limit of {LONGEST_ID} characters"),
+        length if length > LONGEST_ID => {
+            format!("this id is past the limit of {LONGEST_ID} characters")
+        }
         _ if id.contains(|c| "/\n".contains(c) || is_unprintable(c)) => {
             "an id cannot hold a / or a control character".into()
         }
@@ -178,8 +218,9 @@ pub(super) fn read_part(node: &Node, index: usize) -> Result<Part> {
         marks @ 0.0..=1e6 => Ok(marks),
         _ => Err("marks go from 0 to a million".to_owned()),
     };
-    let by_step =
-        |key, example| fields.get(key).map_or(Ok(&[][..]), |node| notes::pairs(node, example)).map(Vec::from);
+    let by_step = |key, example| {
+        fields.get(key).map_or(Ok(&[][..]), |node| notes::pairs(node, example)).map(Vec::from)
+    };
     let part = Part {
         id: id(&fields)?.unwrap_or_else(|| part_id(index)),
         task: keyword(&task.text()),

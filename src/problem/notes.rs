@@ -8,12 +8,17 @@ use crate::notation::text::{excerpt, keyword};
 use crate::step::AuthorNotes;
 
 pub(super) const HINTS_EXAMPLE: &str = "hints: {codeword: Divide first.}";
-pub(super) const FEEDBACK_EXAMPLE: &str = "feedback: {codeword: {1101000: The check bits are missing.}}";
+pub(super) const FEEDBACK_EXAMPLE: &str =
+    "feedback: {codeword: {1101000: The check bits are missing.}}";
 
 /// A map whose keys keep their letter case, as step names such as `G` do.
 pub(super) fn pairs<'a>(node: &'a Node, example: &str) -> Result<&'a [(Node, Node)]> {
     let Value::Map(pairs) = &node.value else {
-        return Err(Refusal::new(&node.at, "keys and values are expected here", format!("write {example}")));
+        return Err(Refusal::new(
+            &node.at,
+            "keys and values are expected here",
+            format!("write {example}"),
+        ));
     };
     let mut seen = HashSet::new();
     match pairs.iter().find(|(key, _)| !seen.insert(key.text())) {
@@ -23,7 +28,11 @@ pub(super) fn pairs<'a>(node: &'a Node, example: &str) -> Result<&'a [(Node, Nod
 }
 
 pub fn given_twice(key: &Node) -> Refusal {
-    Refusal::new(&key.at, format!("the key `{}` is given twice", excerpt(&key.text())), "remove one of them")
+    Refusal::new(
+        &key.at,
+        format!("the key `{}` is given twice", excerpt(&key.text())),
+        "remove one of them",
+    )
 }
 
 /// The step that a written name means. Letter case matters only between steps that differ in nothing else.
@@ -31,7 +40,12 @@ pub fn step_named<'a>(steps: &'a [String], written: &Node) -> Result<&'a String>
     let name = written.text();
     let found = steps.iter().find(|step| **step == name);
     found.or_else(|| steps.iter().find(|step| keyword(step) == keyword(&name))).ok_or_else(|| {
-        Refusal::unknown(&written.at, "step", &name, &steps.iter().map(String::as_str).collect::<Vec<_>>())
+        Refusal::unknown(
+            &written.at,
+            "step",
+            &name,
+            &steps.iter().map(String::as_str).collect::<Vec<_>>(),
+        )
     })
 }
 
@@ -44,7 +58,8 @@ pub(super) fn read(part: &Part, steps: &[String]) -> Result<AuthorNotes> {
         notes.hints.entry(step_named(steps, name)?.clone()).or_default().extend(hints);
     }
     for (name, replies) in &part.feedback {
-        let replies = pairs(replies, FEEDBACK_EXAMPLE).map_err(|refusal| refusal.or_at(&name.at))?;
+        let replies =
+            pairs(replies, FEEDBACK_EXAMPLE).map_err(|refusal| refusal.or_at(&name.at))?;
         if let Some((wrong, _)) = replies.iter().find(|(_, reply)| reply.is_blank()) {
             let help = "add what to tell the student, and quote any text that has a comma";
             return Err(Refusal::new(&wrong.at, "this wrong answer has no feedback", help));

@@ -81,16 +81,17 @@ impl Problem {
             // A minus sign counts: 3 dB is not −3 dB.
             keyword(&node.text().replace(' ', "")).replace(';', "\n")
         }
-        let code = self
-            .code
-            .as_ref()
-            .map(|code| Fields::of(code, "").map_or_else(|_| squeezed(code), |code| entries(&code)));
+        let code = self.code.as_ref().map(|code| {
+            Fields::of(code, "").map_or_else(|_| squeezed(code), |code| entries(&code))
+        });
         let parts = self
             .parts
             .iter()
             .map(|part| format!("|{}/{}?{}", keyword(&part.id), part.task, entries(&part.givens)));
-        let convention =
-            write::convention(Convention { variable: 'x', ..self.convention }, Convention::default());
+        let convention = write::convention(
+            Convention { variable: 'x', ..self.convention },
+            Convention::default(),
+        );
         stable_hash(&convention.into_iter().chain(code).chain(parts).collect::<String>())
     }
 

@@ -42,16 +42,28 @@ pub fn read(source: &Source) -> Result<Vec<String>> {
     let (mut ids, mut seen) = (Vec::new(), HashSet::new());
     for row in &rows[first..] {
         let Some(id) = row.cells.get(column).filter(|id| !id.is_empty()) else {
-            return Err(Refusal::new(&row.at, "this row has no student id", "add one, or remove the row"));
+            return Err(Refusal::new(
+                &row.at,
+                "this row has no student id",
+                "add one, or remove the row",
+            ));
         };
         if !seen.insert(student_key(id)) {
             let cause = format!("the student `{}` is listed twice", excerpt(id));
-            return Err(Refusal::new(&row.at, cause, "list each student once, under the heading `id`"));
+            return Err(Refusal::new(
+                &row.at,
+                cause,
+                "list each student once, under the heading `id`",
+            ));
         }
         ids.push(id.clone());
     }
     if ids.is_empty() {
-        return Err(Refusal::new(&None, "this roster names no students", "write one id on each line"));
+        return Err(Refusal::new(
+            &None,
+            "this roster names no students",
+            "write one id on each line",
+        ));
     }
     Ok(ids)
 }
@@ -72,8 +84,9 @@ pub fn names(source: &Source) -> Vec<String> {
             .filter_map(|known| column(known))
             .collect(),
     };
-    let name =
-        |row: &Row| join(columns.iter().filter_map(|&column| row.cells.get(column)), " ").trim().to_owned();
+    let name = |row: &Row| {
+        join(columns.iter().filter_map(|&column| row.cells.get(column)), " ").trim().to_owned()
+    };
     rows[first..].iter().map(name).collect()
 }
 
@@ -89,14 +102,18 @@ fn id_column(rows: &[Row]) -> Result<(usize, usize)> {
     };
     let headed = rows.iter().take(HEADING_ROWS).enumerate().find_map(|(index, row)| {
         // "Student" heads the names where another column has the id.
-        let ranked = row.cells.iter().enumerate().filter_map(|(column, cell)| Some((rank(cell)?, column)));
-        let (_, column) = ranked.min_by_key(|&(rank, _)| if rank == 1 { (9, 1) } else { (rank, 0) })?;
+        let ranked =
+            row.cells.iter().enumerate().filter_map(|(column, cell)| Some((rank(cell)?, column)));
+        let (_, column) =
+            ranked.min_by_key(|&(rank, _)| if rank == 1 { (9, 1) } else { (rank, 0) })?;
         Some((index + 1, column))
     });
     let has_digit = |row: &Row| row.cells[0].contains(|c: char| c.is_ascii_digit());
     match (headed, rows) {
         (Some(found), _) => Ok(found),
-        (None, [first, rest @ ..]) if !has_digit(first) && rest.len() > 1 && rest.iter().all(has_digit) => {
+        (None, [first, rest @ ..])
+            if !has_digit(first) && rest.len() > 1 && rest.iter().all(has_digit) =>
+        {
             let help = "head the column of ids `id`";
             Err(Refusal::new(&first.at, "this row may be a heading or a student", help))
         }
@@ -108,9 +125,12 @@ fn id_column(rows: &[Row]) -> Result<(usize, usize)> {
 fn rows(text: &str) -> Vec<Row> {
     // Excel names its separator on a first line of its own.
     let declared = text.strip_prefix("sep=").and_then(|rest| rest.bytes().next());
-    let lines_with = |mark: &u8| text.lines().take(200).filter(|line| line.as_bytes().contains(mark)).count();
-    let separator = declared
-        .or([b',', b'|', b';', b'\t'].into_iter().rev().max_by_key(|mark| (lines_with(mark), *mark != b',')));
+    let lines_with =
+        |mark: &u8| text.lines().take(200).filter(|line| line.as_bytes().contains(mark)).count();
+    let separator = declared.or([b',', b'|', b';', b'\t']
+        .into_iter()
+        .rev()
+        .max_by_key(|mark| (lines_with(mark), *mark != b',')));
     let reader = csv::ReaderBuilder::new()
         .has_headers(false)
         .flexible(true)
@@ -125,9 +145,16 @@ fn rows(text: &str) -> Vec<Row> {
             at: Some(start..start + rest.find('\n').unwrap_or(rest.len())),
         }
     };
-    let is_data =
-        |row: &Row| row.cells.iter().any(|cell| !cell.is_empty()) && !row.cells[0].starts_with("# ");
-    reader.into_records().flatten().skip(usize::from(declared.is_some())).map(row).filter(is_data).collect()
+    let is_data = |row: &Row| {
+        row.cells.iter().any(|cell| !cell.is_empty()) && !row.cells[0].starts_with("# ")
+    };
+    reader
+        .into_records()
+        .flatten()
+        .skip(usize::from(declared.is_some()))
+        .map(row)
+        .filter(is_data)
+        .collect()
 }
 
 /// Spreadsheets keep leading zeros as `="007"` or `'007`.

@@ -91,12 +91,16 @@ impl Source {
                 let quoted = &line[..line.floor_char_boundary(start + LONGEST_QUOTE)];
                 group = if start > 10 * LONGEST_QUOTE {
                     group.element(
-                        Origin::path(name).line(number).char_column(line[..start].chars().count() + 1),
+                        Origin::path(name)
+                            .line(number)
+                            .char_column(line[..start].chars().count() + 1),
                     )
                 } else {
                     let end = end.min(line.floor_char_boundary(start + LONGEST_QUOTE / 4));
                     let fault = AnnotationKind::Primary.span(start..end);
-                    group.element(Snippet::source(quoted).line_start(number).path(name).annotation(fault))
+                    group.element(
+                        Snippet::source(quoted).line_start(number).path(name).annotation(fault),
+                    )
                 };
             }
             None if !name.is_empty() => group = group.element(Origin::path(name)),
@@ -110,7 +114,8 @@ impl Source {
     /// The number and the extent of the line that holds a byte.
     fn line_of(&self, at: usize) -> (usize, Range<usize>) {
         let after_breaks = || self.text.match_indices('\n').map(|(at, _)| at + 1);
-        let starts = self.line_starts.get_or_init(|| std::iter::once(0).chain(after_breaks()).collect());
+        let starts =
+            self.line_starts.get_or_init(|| std::iter::once(0).chain(after_breaks()).collect());
         let number = starts.partition_point(|&start| start <= at);
         (number, starts[number - 1]..starts.get(number).map_or(self.text.len(), |next| next - 1))
     }
@@ -146,8 +151,9 @@ fn normalised(text: &str) -> String {
     }
     clean.truncate(clean.trim_end_matches([' ', '\t']).len());
     // Text copied from a chat or a wiki keeps its Markdown fence.
-    let fenced =
-        clean.strip_prefix("```").and_then(|rest| rest[rest.find('\n')?..].trim_end().strip_suffix("```"));
+    let fenced = clean
+        .strip_prefix("```")
+        .and_then(|rest| rest[rest.find('\n')?..].trim_end().strip_suffix("```"));
     fenced.map(str::to_owned).unwrap_or(clean)
 }
 

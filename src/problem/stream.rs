@@ -84,7 +84,8 @@ impl Stream {
         let tries = if deck.is_spent { 0 } else { 200 + 8 * deck.seeds.len() };
         for _ in 0..tries {
             let seed = deck.dice.below(1_000_000_000) as u64;
-            if let Some(instance) = variant::drill_unless(task, level, convention, seed, &deck.fingerprints)?
+            if let Some(instance) =
+                variant::drill_unless(task, level, convention, seed, &deck.fingerprints)?
             {
                 deck.fingerprints.insert(instance.problem.fingerprint());
                 deck.seeds.push(seed);

@@ -6,7 +6,9 @@ use super::instance::{CODE_EXAMPLE, stated_code, task_of};
 use super::{Instance, Part, Problem};
 use crate::codes::enumeration::Monitor;
 use crate::given::random_code::{self, roll, template_like};
-use crate::given::{Code, Dice, Fields, Level, Node, Refusal, Result, StatedCode, Value, stable_hash};
+use crate::given::{
+    Code, Dice, Fields, Level, Node, Refusal, Result, StatedCode, Value, stable_hash,
+};
 use crate::notation::Convention;
 use crate::tasks::{self, Draw, Task, draw};
 
@@ -73,8 +75,11 @@ impl Instance {
         {
             (part.text, part.marks) = (None, Some(ready.marks));
             (part.expect, part.hints, part.feedback) = Default::default();
-            let numbers =
-                ready.task.keys.iter().filter(|key| key.choices.is_empty() && part.givens.has(key.name));
+            let numbers = ready
+                .task
+                .keys
+                .iter()
+                .filter(|key| key.choices.is_empty() && part.givens.has(key.name));
             numbers
                 .map(|key| key.name)
                 .collect::<Vec<_>>()
@@ -101,7 +106,12 @@ impl Instance {
 }
 
 /// A fresh problem for one skill. The same arguments give the same problem in every release.
-pub fn drill(task: &'static Task, level: Level, convention: Convention, seed: u64) -> Result<Instance> {
+pub fn drill(
+    task: &'static Task,
+    level: Level,
+    convention: Convention,
+    seed: u64,
+) -> Result<Instance> {
     let monitor = Monitor::default();
     Roll::drill(task, level, seed, &monitor).of(&drill_template(task, level, convention, seed))
 }
@@ -119,7 +129,8 @@ pub(super) fn drill_unless(
         true => Ok(None),
         false => Instance::new(problem, code, Some(seed), &monitor).map(Some),
     };
-    Roll::drill(task, level, seed, &monitor).until(&drill_template(task, level, convention, seed), solve)
+    Roll::drill(task, level, seed, &monitor)
+        .until(&drill_template(task, level, convention, seed), solve)
 }
 
 fn drill_template(task: &Task, level: Level, convention: Convention, seed: u64) -> Problem {
@@ -144,7 +155,9 @@ impl<'a> Roll<'a> {
     }
 
     fn of(&self, problem: &Problem) -> Result<Instance> {
-        self.until(problem, |rolled, code| Instance::new(rolled, code, Some(self.seed), self.monitor))
+        self.until(problem, |rolled, code| {
+            Instance::new(rolled, code, Some(self.seed), self.monitor)
+        })
     }
 
     /// Rolls until `solve` accepts the numbers.
@@ -157,8 +170,9 @@ impl<'a> Roll<'a> {
         let mut tries = 0;
         loop {
             tries += 1;
-            let outcome =
-                self.once(problem, &mut dice, &mut tries).and_then(|(rolled, code)| solve(rolled, code));
+            let outcome = self
+                .once(problem, &mut dice, &mut tries)
+                .and_then(|(rolled, code)| solve(rolled, code));
             if outcome.is_ok() || tries >= TRIES || self.monitor.is_cancelled() {
                 return outcome;
             }
@@ -191,11 +205,18 @@ impl<'a> Roll<'a> {
             let mut limits = Fields::default();
             for (name, value) in &open {
                 match task.keys.iter().find(|key| key.name == name) {
-                    Some(key) if !key.choices.is_empty() => part.givens.set(name, dice.pick(key.choices)),
+                    Some(key) if !key.choices.is_empty() => {
+                        part.givens.set(name, dice.pick(key.choices))
+                    }
                     _ if value.is_random() => limits.entries.extend(limits_of(value)?.entries),
                     _ => part.givens.set(
                         name,
-                        roll(&Fields::of(value, CODE_EXAMPLE)?, dice, self.level, problem.convention)?,
+                        roll(
+                            &Fields::of(value, CODE_EXAMPLE)?,
+                            dice,
+                            self.level,
+                            problem.convention,
+                        )?,
                     ),
                 }
             }
@@ -219,10 +240,17 @@ impl<'a> Roll<'a> {
             };
             (task.numbers)(&mut draw);
             // A given that the task does not roll stays as it was.
-            for (name, _) in open.iter().filter(|(name, _)| draw.fields.is_random(name)).collect::<Vec<_>>() {
+            for (name, _) in
+                open.iter().filter(|(name, _)| draw.fields.is_random(name)).collect::<Vec<_>>()
+            {
                 let before = draw.previous.and_then(|previous| previous.get(name)).cloned();
-                let refusal =
-                    || draw.fields.refuse(name, format!("`{name}` cannot be random here"), "give it a value");
+                let refusal = || {
+                    draw.fields.refuse(
+                        name,
+                        format!("`{name}` cannot be random here"),
+                        "give it a value",
+                    )
+                };
                 let value = before.ok_or_else(refusal)?;
                 draw.fields.set(name, value);
             }
@@ -233,7 +261,8 @@ impl<'a> Roll<'a> {
 
     /// The code's keys and limits, side by side as [`roll`] takes them.
     fn template(&self, code: &Node, problem: &Problem, dice: &mut Dice) -> Result<Fields> {
-        let mut written = if code.is_random() { limits_of(code)? } else { Fields::of(code, CODE_EXAMPLE)? };
+        let mut written =
+            if code.is_random() { limits_of(code)? } else { Fields::of(code, CODE_EXAMPLE)? };
         for field in written.entries.clone().iter().filter(|field| field.value.is_random()) {
             written.entries.extend(limits_of(&field.value)?.entries);
         }

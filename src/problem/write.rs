@@ -50,8 +50,11 @@ fn part((index, part): (usize, &Part)) -> String {
         ("id", (part.id != part_id(index)).then(|| scalar(&part.id))),
         ("text", part.text.as_deref().map(scalar)),
     ];
-    let givens =
-        part.givens.entries.iter().map(|field| format!("{}: {}", scalar(&field.key), flow(&field.value)));
+    let givens = part
+        .givens
+        .entries
+        .iter()
+        .map(|field| format!("{}: {}", scalar(&field.key), flow(&field.value)));
     let by_step = |pairs: &[(Node, Node)]| (!pairs.is_empty()).then(|| map(pairs));
     let tail = [
         ("marks", part.marks.map(|marks| marks.to_string())),
@@ -65,7 +68,10 @@ fn part((index, part): (usize, &Part)) -> String {
 /// The keys in which `own` differs from `base`.
 pub(super) fn convention(own: Convention, base: Convention) -> Option<String> {
     fn changed<T: PartialEq>(names: &[(&str, T)], own: T, base: T) -> Option<String> {
-        names.iter().find(|(_, value)| *value == own && own != base).map(|(name, _)| name.to_string())
+        names
+            .iter()
+            .find(|(_, value)| *value == own && own != base)
+            .map(|(name, _)| name.to_string())
     }
     let entries = [
         ("order", changed(&ORDERS, own.order, base.order)),
@@ -76,7 +82,9 @@ pub(super) fn convention(own: Convention, base: Convention) -> Option<String> {
     braced(entries.into_iter().filter_map(|(key, value)| Some((key, value?))))
 }
 
-pub(super) fn lines<const N: usize>(entries: [(&str, Option<String>); N]) -> impl Iterator<Item = String> {
+pub(super) fn lines<const N: usize>(
+    entries: [(&str, Option<String>); N],
+) -> impl Iterator<Item = String> {
     entries.into_iter().filter_map(|(key, value)| Some(format!("{key}: {}", value?)))
 }
 

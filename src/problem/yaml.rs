@@ -37,29 +37,37 @@ pub fn parse(text: &mut String) -> Result<Parsed> {
     let document = || serde_yaml::Deserializer::from_str(text).next();
     let mut outline = Outline { number_size: findings.longest_number.max(1), ..Outline::default() };
     if let Some(Err(error)) = document().map(|document| (&mut outline).deserialize(document)) {
-        let passed =
-            outline.passed_limit.or_else(|| error.to_string().contains("repetition limit").then(too_large));
-        return Err(
-            passed.map_or_else(|| explain(&error, text), |(cause, help)| Refusal::new(&None, cause, help))
-        );
+        let passed = outline
+            .passed_limit
+            .or_else(|| error.to_string().contains("repetition limit").then(too_large));
+        return Err(passed.map_or_else(
+            || explain(&error, text),
+            |(cause, help)| Refusal::new(&None, cause, help),
+        ));
     }
     // A file that is empty, or only a word, has no keys to read.
     if outline.tokens.len() < 2 {
         return Ok(Parsed { root: Node::default(), warnings: Vec::new() });
     }
     let mut reader = Reader { text, tokens: outline.tokens.into_iter(), size: 0 };
-    let root =
-        document().map(|document| (&mut reader).deserialize(document)).transpose().map_err(|error| {
+    let root = document().map(|document| (&mut reader).deserialize(document)).transpose().map_err(
+        |error| {
             let (cause, help) = too_large();
             if reader.size > limits::FILE_BYTES {
                 Refusal::new(&None, cause, help)
             } else {
                 explain(&error, text)
             }
-        })?;
+        },
+    )?;
     let cut_short = |at: usize| {
-        let help = "if it is part of the text, put the whole text in quotes. If not, add a space after it";
-        Refusal::new(&Some(at..at + 1), "this # starts a comment, so the value ends before it", help)
+        let help =
+            "if it is part of the text, put the whole text in quotes. If not, add a space after it";
+        Refusal::new(
+            &Some(at..at + 1),
+            "this # starts a comment, so the value ends before it",
+            help,
+        )
     };
     Ok(Parsed {
         root: root.unwrap_or_default(),
@@ -120,7 +128,10 @@ impl Outline {
 impl<'de> DeserializeSeed<'de> for &mut Outline {
     type Value = ();
 
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> std::result::Result<(), D::Error> {
+    fn deserialize<D: Deserializer<'de>>(
+        self,
+        deserializer: D,
+    ) -> std::result::Result<(), D::Error> {
         deserializer.deserialize_any(self)
     }
 }
@@ -179,7 +190,10 @@ struct Reader<'t> {
 impl<'de> DeserializeSeed<'de> for &mut Reader<'de> {
     type Value = Node;
 
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> std::result::Result<Node, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(
+        self,
+        deserializer: D,
+    ) -> std::result::Result<Node, D::Error> {
         match self.tokens.next() {
             Some(Token::List) => deserializer.deserialize_seq(self),
             Some(Token::Map) => deserializer.deserialize_map(self),
@@ -197,19 +211,25 @@ impl<'de> Visitor<'de> for &mut Reader<'de> {
 
     fn visit_str<E: Error>(self, text: &str) -> std::result::Result<Node, E> {
         self.size += text.len();
-        if self.size > limits::FILE_BYTES { Err(E::custom("past a limit")) } else { Ok(text.into()) }
+        if self.size > limits::FILE_BYTES {
+            Err(E::custom("past a limit"))
+        } else {
+            Ok(text.into())
+        }
     }
 
     /// Text that is borrowed from the source knows its own place in it.
     fn visit_borrowed_str<E: Error>(self, text: &'de str) -> std::result::Result<Node, E> {
         let start = (text.as_ptr() as usize).checked_sub(self.text.as_ptr() as usize);
-        let at = start.map(|start| start..start + text.len()).filter(|at| at.end <= self.text.len());
+        let at =
+            start.map(|start| start..start + text.len()).filter(|at| at.end <= self.text.len());
         Ok(Node { at, ..self.visit_str(text)? })
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut source: A) -> std::result::Result<Node, A::Error> {
-        let items: Vec<Node> = std::iter::from_fn(|| source.next_element_seed(&mut *self).transpose())
-            .collect::<std::result::Result<_, _>>()?;
+        let items: Vec<Node> =
+            std::iter::from_fn(|| source.next_element_seed(&mut *self).transpose())
+                .collect::<std::result::Result<_, _>>()?;
         self.tokens.next();
         Ok(Node { at: items.iter().find_map(|item| item.at.clone()), value: Value::List(items) })
     }

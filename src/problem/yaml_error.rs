@@ -17,34 +17,45 @@ pub fn explain(error: &serde_yaml::Error, text: &str) -> Refusal {
     let (before, line) = (&text[start..at], text[start..].lines().next().unwrap_or_default());
     let indent = &line[..line.len() - line.trim_start().len()];
     let (cause, help): (String, &str) = match text[at..].chars().next() {
-        found if indent.contains('\t') || found == Some('\t') => {
-            ("YAML does not allow a tab here".into(), "use spaces: two for each level of indentation")
-        }
+        found if indent.contains('\t') || found == Some('\t') => (
+            "YAML does not allow a tab here".into(),
+            "use spaces: two for each level of indentation",
+        ),
         _ if says("mapping values are not allowed") && before.contains(": ") => (
             "this colon starts a second key on the line".into(),
             "if it is part of the text, put the whole text in single quotes",
         ),
-        _ if says("mapping values are not allowed") || says("block sequence entries are not allowed") => (
-            "this does not fit under the line above".into(),
-            "line it up with the other keys, and check that the key above has a colon and a space after it",
-        ),
+        _ if says("mapping values are not allowed")
+            || says("block sequence entries are not allowed") =>
+        {
+            (
+                "this does not fit under the line above".into(),
+                "line it up with the other keys, and check that the key above has a colon and a space after it",
+            )
+        }
         _ if says("simple key") => {
             ("this line has no key".into(), "write key: value, with a space after the colon")
         }
         _ if says("escape") || says("hexadecimal") => {
             ("in double quotes a backslash starts an escape".into(), "use single quotes")
         }
-        _ if says("quoted scalar") => ("this quote is never closed".into(), "add the closing quote"),
+        _ if says("quoted scalar") => {
+            ("this quote is never closed".into(), "add the closing quote")
+        }
         _ if says("anchor") || says("alias") => {
             ("YAML takes * and & at the start of a value for a reference".into(), QUOTE)
         }
         Some(symbol) if says("cannot start any token") => {
             (format!("a value cannot start with {symbol} unless it is quoted"), QUOTE)
         }
-        Some(':') if says("flow") && context(&message, text).is_none_or(|opened| opened >= start) => (
-            "this colon starts a second key in one entry".into(),
-            "add a comma before the key, or put the text in single quotes",
-        ),
+        Some(':')
+            if says("flow") && context(&message, text).is_none_or(|opened| opened >= start) =>
+        {
+            (
+                "this colon starts a second key in one entry".into(),
+                "add a comma before the key, or put the text in single quotes",
+            )
+        }
         Some(symbol @ ('{' | '[' | '?')) if says("flow") => {
             (format!("inside brackets, {symbol} cannot be part of bare text"), QUOTE)
         }
@@ -66,8 +77,13 @@ pub fn explain(error: &serde_yaml::Error, text: &str) -> Refusal {
             "indent the keys of one item alike, with a dash before each item of a list",
         ),
         _ => {
-            let gist =
-                message.split(" at line ").next().unwrap_or_default().rsplit(": ").next().unwrap_or_default();
+            let gist = message
+                .split(" at line ")
+                .next()
+                .unwrap_or_default()
+                .rsplit(": ")
+                .next()
+                .unwrap_or_default();
             (
                 format!("this is not valid YAML: {}", excerpt(gist)),
                 "check the indentation, brackets and quotes",

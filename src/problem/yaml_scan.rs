@@ -90,8 +90,7 @@ impl Scanner<'_> {
                 self.at += 3;
             }
             _ if self.document_has_ended => {
-                let help =
-                    "remove the --- or ... above, and keep one list of problems or answers in each file";
+                let help = "remove the --- or ... above, and keep one list of problems or answers in each file";
                 return Err(self.refuse("a second document starts here", help));
             }
             b']' | b'}' if in_brackets => {
@@ -116,9 +115,10 @@ impl Scanner<'_> {
             b'[' | b'{' => self.open(None).map(|()| self.at += 1)?,
             quote @ (b'"' | b'\'') => self.quoted(quote),
             b'!' if self.byte(self.at + 1) != b'!' => {
-                return Err(
-                    self.refuse("YAML takes a value that starts with ! for a tag", "put the value in quotes")
-                );
+                return Err(self.refuse(
+                    "YAML takes a value that starts with ! for a tag",
+                    "put the value in quotes",
+                ));
             }
             b'!' | b'&' | b'*' => {
                 self.at += 1;
@@ -170,7 +170,8 @@ impl Scanner<'_> {
         if let Some(level) = self.levels.last_mut() {
             level.entries += 1;
             if level.entries > limits::ENTRIES {
-                let cause = format!("this list or map is past the limit of {} entries", limits::ENTRIES);
+                let cause =
+                    format!("this list or map is past the limit of {} entries", limits::ENTRIES);
                 return Err(self.refuse(cause, "make it shorter"));
             }
         }
@@ -184,7 +185,8 @@ impl Scanner<'_> {
 
     /// From the end of a line, passes the lines that carry on its text.
     fn skip_indented_lines(&mut self) {
-        let parent = self.levels.last().and_then(|level| level.block).map_or(0, |(column, _)| column);
+        let parent =
+            self.levels.last().and_then(|level| level.block).map_or(0, |(column, _)| column);
         while self.at < self.text.len() {
             let indent = self.text[self.at + 1..].bytes().take_while(|&byte| byte == b' ').count();
             if indent <= parent && self.byte(self.at + 1 + indent) != b'\n' {
@@ -207,9 +209,11 @@ impl Scanner<'_> {
     fn curly_end(&self) -> Option<usize> {
         const LONGEST: usize = 2000;
         let rest = &self.text[self.at..];
-        let quotes =
-            [['“', '”', '„'], ['‘', '’', '‚']].into_iter().find(|quotes| rest.starts_with(*quotes))?;
-        let line = rest.char_indices().skip(1).take(LONGEST).take_while(|&(_, symbol)| symbol != '\n');
+        let quotes = [['“', '”', '„'], ['‘', '’', '‚']]
+            .into_iter()
+            .find(|quotes| rest.starts_with(*quotes))?;
+        let line =
+            rest.char_indices().skip(1).take(LONGEST).take_while(|&(_, symbol)| symbol != '\n');
         let (close, quote) = line.into_iter().find(|(_, symbol)| quotes.contains(symbol))?;
         let end = close + quote.len_utf8();
         let ends_value = match rest[end..].trim_start_matches(' ').bytes().next() {

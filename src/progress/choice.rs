@@ -18,7 +18,8 @@ pub fn next_skill<'a>(
 ) -> Option<&'a str> {
     let turns_since = |name: &str| history.iter().rev().position(|&drawn| drawn == name);
     // Mixing skills teaches more than repeating one.
-    let others = offered.iter().copied().filter(|name| offered.len() == 1 || turns_since(name) != Some(0));
+    let others =
+        offered.iter().copied().filter(|name| offered.len() == 1 || turns_since(name) != Some(0));
     let practised = others.clone().filter_map(|name| Some((name, known.get(name)?)));
     let unseen = others.filter(|&name| !known.contains_key(name));
 
@@ -34,10 +35,12 @@ pub fn next_skill<'a>(
     // One that the student has passed over goes to the back.
     let new = unseen.clone().min_by_key(|&name| history.iter().rposition(|&drawn| drawn == name));
 
-    let days_left = exam_date.and_then(|date| usize::try_from((date - now.date_naive()).num_days()).ok());
+    let days_left =
+        exam_date.and_then(|date| usize::try_from((date - now.date_naive()).num_days()).ok());
     let is_pressed = days_left.is_some_and(|days| unseen.count() > days);
     // Counted over all runs, so that short ones meet new skills too.
-    let turn = if history.is_empty() { known.values().map(Skill::reviews).sum() } else { history.len() };
+    let turn =
+        if history.is_empty() { known.values().map(Skill::reviews).sum() } else { history.len() };
     let period = if is_pressed { 2 } else { TURNS_PER_NEW_SKILL };
     let first = if turn % period == period - 1 { new.or(review) } else { review.or(new) };
     first.or_else(|| most_urgent(&|_| true))

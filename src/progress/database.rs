@@ -97,7 +97,10 @@ fn set_up(path: &Path, suspect: bool) -> Result<Connection, Fault> {
 }
 
 /// Closing normally copies the write-ahead log into the file.
-pub fn leave_untouched_on_close(connection: &Connection, untouched: bool) -> rusqlite::Result<bool> {
+pub fn leave_untouched_on_close(
+    connection: &Connection,
+    untouched: bool,
+) -> rusqlite::Result<bool> {
     connection.set_db_config(DbConfig::SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, untouched)
 }
 
@@ -106,7 +109,8 @@ fn version(connection: &Connection) -> rusqlite::Result<usize> {
 }
 
 fn is_sound(connection: &Connection) -> Result<bool, Fault> {
-    let verdict: String = connection.query_row("PRAGMA integrity_check(1)", [], |row| row.get(0))?;
+    let verdict: String =
+        connection.query_row("PRAGMA integrity_check(1)", [], |row| row.get(0))?;
     Ok(verdict == "ok" && tables(connection)? == tables(&in_memory())?)
 }
 
@@ -124,7 +128,8 @@ pub fn migrate(connection: &mut Connection, migrations: &[&str]) -> Result<(), F
 }
 
 fn set_aside(path: &Path) -> Result<PathBuf, Fault> {
-    let mut names = (1..).map(|number| path.with_file_name(format!("progress-damaged-{number}.sqlite")));
+    let mut names =
+        (1..).map(|number| path.with_file_name(format!("progress-damaged-{number}.sqlite")));
     let aside = names.find(|name| !name.exists()).ok_or(Fault::Damaged)?;
     // The log goes first, because it must never be applied to a new file.
     for extension in ["sqlite-wal", "sqlite-shm", "sqlite"] {
@@ -136,7 +141,8 @@ fn set_aside(path: &Path) -> Result<PathBuf, Fault> {
 }
 
 pub fn in_memory() -> Connection {
-    let mut connection = Connection::open_in_memory().expect("there is memory for an empty database");
+    let mut connection =
+        Connection::open_in_memory().expect("there is memory for an empty database");
     migrate(&mut connection, MIGRATIONS).expect("the migrations are valid SQL");
     connection
 }
@@ -147,7 +153,8 @@ pub fn read_only(path: &Path) -> Option<Connection> {
     let flags = OpenFlags::SQLITE_OPEN_READ_ONLY | OpenFlags::SQLITE_OPEN_URI;
     // A reader needs a file beside the database, unless it is told that nothing will change.
     ["mode=ro", "immutable=1"].into_iter().find_map(|option| {
-        let connection = Connection::open_with_flags(format!("file:{escaped}?{option}"), flags).ok()?;
+        let connection =
+            Connection::open_with_flags(format!("file:{escaped}?{option}"), flags).ok()?;
         (version(&connection).ok()? <= MIGRATIONS.len()).then_some(connection)
     })
 }
@@ -163,10 +170,12 @@ pub fn salvage(from: &Connection, to: &mut Connection) -> rusqlite::Result<()> {
     for table in tables(&to)? {
         let Ok(mut select) = from.prepare(&format!("SELECT * FROM {table}")) else { continue };
         let (columns, slots) = (select.column_count(), vec!["?"; select.column_count()].join(", "));
-        let Ok(mut insert) = to.prepare(&format!("INSERT OR IGNORE INTO {table} VALUES ({slots})")) else {
+        let Ok(mut insert) = to.prepare(&format!("INSERT OR IGNORE INTO {table} VALUES ({slots})"))
+        else {
             continue;
         };
-        let rows = select.query_map([], |row| (0..columns).map(|column| row.get(column)).collect())?;
+        let rows =
+            select.query_map([], |row| (0..columns).map(|column| row.get(column)).collect())?;
         for values in rows.map_while(rusqlite::Result::<Vec<Value>>::ok) {
             insert.execute(params_from_iter(values))?;
         }

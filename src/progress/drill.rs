@@ -82,7 +82,8 @@ impl Drill {
     /// The next problem. The first is the one that was left unfinished, if the request allows it.
     pub fn next(&mut self, store: &Store, now: Time) -> Result<Deal> {
         let is_first = self.history.is_empty();
-        let resumed = (is_first && self.request.seed.is_none()).then(|| self.unfinished(store)).flatten();
+        let resumed =
+            (is_first && self.request.seed.is_none()).then(|| self.unfinished(store)).flatten();
         let (task, level, instance) = match resumed {
             Some(resumed) => resumed,
             None => {
@@ -97,23 +98,28 @@ impl Drill {
         };
         self.history.push(task.skill);
         self.seen.insert(instance.problem.fingerprint());
-        let mut deal = Deal::new(Subject { key: Self::key(task.skill), fingerprint: 0 }, instance.into());
+        let mut deal =
+            Deal::new(Subject { key: Self::key(task.skill), fingerprint: 0 }, instance.into());
         deal.origin.drill = Some((level.number(), convention_words(self.convention)));
         Ok(deal)
     }
 
     fn unfinished(&self, store: &Store) -> Option<(&'static Task, Level, Instance)> {
-        let keys: Vec<String> = self.request.skills.iter().map(|task| Self::key(task.skill)).collect();
+        let keys: Vec<String> =
+            self.request.skills.iter().map(|task| Self::key(task.skill)).collect();
         let sql = "SELECT problem, origin FROM sittings WHERE done < steps AND id =
                    (SELECT max(sitting) FROM problems WHERE problem IN (SELECT value FROM json_each(?)))";
         let wanted = [serde_json::to_string(&keys).ok()?];
-        let (key, origin): (String, String) = store
-            .read(|database| database.query_row(sql, wanted.clone(), |row| row.try_into()).optional())?;
+        let (key, origin): (String, String) = store.read(|database| {
+            database.query_row(sql, wanted.clone(), |row| row.try_into()).optional()
+        })?;
         let task = self.request.skills[keys.iter().position(|other| *other == key)?];
         let Origin { seed, drill, .. } = serde_json::from_str(&origin).ok()?;
         let (level, convention) =
             drill.map(|(level, words)| (Level::new(level), convention_from_words(&words)))?;
-        if convention != Some(self.convention) || self.request.level.is_some_and(|wanted| wanted != level) {
+        if convention != Some(self.convention)
+            || self.request.level.is_some_and(|wanted| wanted != level)
+        {
             return None;
         }
         Some((task, level, variant::drill(task, level, self.convention, seed?).ok()?))
@@ -128,14 +134,20 @@ impl Drill {
                 choice::next_skill(&offered, &known, &self.history, store.settings().exam_date, now)
             }
         };
-        let none = || Refusal::new(&None, "there is no skill to drill", "name one from `checkbit list`");
+        let none =
+            || Refusal::new(&None, "there is no skill to drill", "name one from `checkbit list`");
         let task = name.and_then(tasks::skill).ok_or_else(none)?;
         let reached = known.get(task.skill).map_or(Level::new(1), |skill| skill.level);
         Ok((task, self.request.level.unwrap_or(reached)))
     }
 
     /// Of a few fresh problems, the one on which most of the student's slips would show.
-    fn draw(&mut self, task: &'static Task, level: Level, habits: &[(Slip, u32)]) -> Result<Instance> {
+    fn draw(
+        &mut self,
+        task: &'static Task,
+        level: Level,
+        habits: &[(Slip, u32)],
+    ) -> Result<Instance> {
         let is_new = |instance: &Instance| !self.seen.contains(&instance.problem.fingerprint());
         let mut candidates = Vec::new();
         while candidates.len() < if habits.is_empty() { 1 } else { CANDIDATES }
@@ -144,7 +156,8 @@ impl Drill {
             candidates.extend(Some(instance).filter(is_new));
         }
         candidates.sort_by_cached_key(|instance| slips_shown(instance, habits));
-        let (best, rejects) = (candidates.pop(), self.rejects.entry((task.skill, level)).or_default());
+        let (best, rejects) =
+            (candidates.pop(), self.rejects.entry((task.skill, level)).or_default());
         rejects.extend(candidates);
         rejects.retain(is_new);
         best.or_else(|| rejects.pop()).map_or_else(|| self.stream.next(task, level), Ok)
@@ -154,7 +167,8 @@ impl Drill {
 /// How much of the student's slipping this problem would catch.
 pub(super) fn slips_shown(instance: &Instance, habits: &[(Slip, u32)]) -> u32 {
     let steps = instance.solution(Detail::Full);
-    let shows =
-        |slip: Slip| steps.iter().any(|placed| placed.step.slips.iter().any(|(shown, _)| *shown == slip));
+    let shows = |slip: Slip| {
+        steps.iter().any(|placed| placed.step.slips.iter().any(|(shown, _)| *shown == slip))
+    };
     habits.iter().filter(|(slip, _)| shows(*slip)).map(|(_, count)| count).sum()
 }

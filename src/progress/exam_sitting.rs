@@ -68,7 +68,9 @@ impl ExamSitting {
 
     /// The clock runs on while the program is closed, as it does in a hall.
     fn elapsed(&self, now: Time) -> TimeDelta {
-        self.saved.as_ref().map_or(TimeDelta::zero(), |saved| (now - saved.started).max(TimeDelta::zero()))
+        self.saved
+            .as_ref()
+            .map_or(TimeDelta::zero(), |saved| (now - saved.started).max(TimeDelta::zero()))
     }
 
     fn remaining(&self, now: Time) -> Option<TimeDelta> {
@@ -97,7 +99,13 @@ impl ExamSitting {
     }
 
     /// A question's steps, after copying into the one at `index` any answer that an earlier part gave it.
-    pub fn turn_to(&mut self, question: usize, index: usize, store: &Store, now: Time) -> Vec<Placed> {
+    pub fn turn_to(
+        &mut self,
+        question: usize,
+        index: usize,
+        store: &Store,
+        now: Time,
+    ) -> Vec<Placed> {
         let steps = self.exam.steps(question);
         if let Some(text) = self.exam.to_copy(question, &steps, index) {
             self.answer(&steps[index].id, &text, store, now);
@@ -145,9 +153,9 @@ impl ExamSitting {
     pub fn hand_in(&mut self, store: &Store, now: Time) -> String {
         let student = self.candidate.student.as_deref().unwrap_or("student");
         let answers = self.exam.hand_in(student).write();
-        let spare = store
-            .folder()
-            .map(|folder| folder.join("exams").join(now.format("%Y-%m-%d-%H%M-answers.yaml").to_string()));
+        let spare = store.folder().map(|folder| {
+            folder.join("exams").join(now.format("%Y-%m-%d-%H%M-answers.yaml").to_string())
+        });
         let mut places = self.candidate.output.iter().chain(&spare);
         let Some(written) = places.find_map(|path| write_new(path, &answers)) else {
             return "The answer file could not be written. The exam stays open: free some space, and open it again.".into();
@@ -178,7 +186,8 @@ fn write_new(path: &Path, text: &str) -> Option<PathBuf> {
     let names = [path.to_owned()]
         .into_iter()
         .chain((2..1000).map(|number| path.with_file_name(format!("{stem}-{number}.yaml"))));
-    let (name, mut file) =
-        names.into_iter().find_map(|name| Some((name.clone(), std::fs::File::create_new(name).ok()?)))?;
+    let (name, mut file) = names
+        .into_iter()
+        .find_map(|name| Some((name.clone(), std::fs::File::create_new(name).ok()?)))?;
     file.write_all(text.as_bytes()).ok().map(|()| name)
 }

@@ -21,9 +21,9 @@ pub struct SavedExam {
 impl Store {
     /// The latest sitting of a paper. If its fingerprint is not the paper's, the paper has been edited since.
     pub fn latest_exam(&self, paper_key: &str) -> Option<SavedExam> {
-        let sql =
-            "SELECT id, fingerprint, seed, started, handed_in FROM exams WHERE paper = ? ORDER BY id DESC";
-        let time = |seconds| DateTime::from_timestamp(seconds, 0).unwrap_or_default().fixed_offset();
+        let sql = "SELECT id, fingerprint, seed, started, handed_in FROM exams WHERE paper = ? ORDER BY id DESC";
+        let time =
+            |seconds| DateTime::from_timestamp(seconds, 0).unwrap_or_default().fixed_offset();
         self.read(|database| {
             let read = |row: &rusqlite::Row| {
                 let (id, fingerprint, seed, started, handed_in): (i64, i64, i64, i64, Option<i64>) =
@@ -45,8 +45,10 @@ impl Store {
     pub fn start_exam(&self, paper: &Subject, seed: u64, now: Time) -> SavedExam {
         let id = self.write(|database| {
             let sql = "INSERT INTO exams (paper, fingerprint, seed, started) VALUES (?, ?, ?, ?)";
-            database
-                .execute(sql, params![paper.key, paper.fingerprint as i64, seed as i64, now.timestamp()])?;
+            database.execute(
+                sql,
+                params![paper.key, paper.fingerprint as i64, seed as i64, now.timestamp()],
+            )?;
             Ok(database.last_insert_rowid())
         });
         SavedExam { id, fingerprint: paper.fingerprint, seed, started: now, ..SavedExam::default() }
@@ -54,8 +56,7 @@ impl Store {
 
     /// Quick enough for every key. A script that has been handed in does not change.
     pub fn save_exam_answer(&self, exam: i64, step: &str, text: &str) {
-        let sql =
-            "REPLACE INTO exam_answers SELECT id, ?2, ?3 FROM exams WHERE id = ?1 AND handed_in IS NULL";
+        let sql = "REPLACE INTO exam_answers SELECT id, ?2, ?3 FROM exams WHERE id = ?1 AND handed_in IS NULL";
         self.write(|database| database.prepare_cached(sql)?.execute(params![exam, step, text]));
     }
 

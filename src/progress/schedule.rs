@@ -42,7 +42,8 @@ pub type Skills = BTreeMap<String, Skill>;
 
 impl Skill {
     fn after(before: Option<&Self>, review: &Review) -> Self {
-        let new = Self { level: Level::new(1), streak: 0, score: review.score, card: Card::default() };
+        let new =
+            Self { level: Level::new(1), streak: 0, score: review.score, card: Card::default() };
         let Self { mut level, mut streak, score, card } = before.cloned().unwrap_or(new);
         let set_at = review.level.unwrap_or(level);
         let rating = match review.score {
@@ -54,7 +55,9 @@ impl Skill {
         // Doing well below one's level, or badly above it, says nothing about the level.
         match rating {
             Rating::Good | Rating::Easy if set_at >= level => streak += 1,
-            Rating::Again if set_at <= level => (level, streak) = (Level::new(level.number() - 1), 0),
+            Rating::Again if set_at <= level => {
+                (level, streak) = (Level::new(level.number() - 1), 0)
+            }
             Rating::Hard => streak = 0,
             _ => {}
         }
@@ -83,13 +86,18 @@ impl Skill {
     /// With an exam ahead, no skill waits for more than three quarters of the time that was left.
     pub fn due(&self, exam_date: Option<NaiveDate>, now: Time) -> Time {
         let exam_day = exam_date.filter(|&date| date >= now.date_naive());
-        let exam = exam_day
-            .and_then(|date| date.and_time(NaiveTime::MIN).and_local_timezone(now.timezone()).single());
-        let left =
-            exam.map(|exam| exam.to_utc() - self.card.last_review).filter(|&left| left > TimeDelta::days(1));
+        let exam = exam_day.and_then(|date| {
+            date.and_time(NaiveTime::MIN).and_local_timezone(now.timezone()).single()
+        });
+        let left = exam
+            .map(|exam| exam.to_utc() - self.card.last_review)
+            .filter(|&left| left > TimeDelta::days(1));
         // That leaves at least the whole of the day before.
-        let latest = left.map(|left| self.card.last_review + (left * 3 / 4).min(left - TimeDelta::days(1)));
-        latest.map_or(self.card.due, |latest| latest.min(self.card.due)).with_timezone(&now.timezone())
+        let latest =
+            left.map(|left| self.card.last_review + (left * 3 / 4).min(left - TimeDelta::days(1)));
+        latest
+            .map_or(self.card.due, |latest| latest.min(self.card.due))
+            .with_timezone(&now.timezone())
     }
 }
 
@@ -101,10 +109,21 @@ impl Store {
 }
 
 /// Counts a part of a sitting, unless it has been counted.
-pub fn record(database: &Connection, sitting: i64, part: usize, review: &Review) -> rusqlite::Result<()> {
+pub fn record(
+    database: &Connection,
+    sitting: i64,
+    part: usize,
+    review: &Review,
+) -> rusqlite::Result<()> {
     let Review { skill, level, score, at } = review;
-    let values =
-        params![sitting, part as i64, skill, level.map(|level| level.number() as i64), score, at.timestamp()];
+    let values = params![
+        sitting,
+        part as i64,
+        skill,
+        level.map(|level| level.number() as i64),
+        score,
+        at.timestamp()
+    ];
     if database.execute("INSERT OR IGNORE INTO reviews VALUES (?, ?, ?, ?, ?, ?)", values)? == 0 {
         return Ok(());
     }
@@ -142,7 +161,10 @@ fn load(database: &Connection) -> rusqlite::Result<Skills> {
             ..Card::default()
         };
         let level = Level::new(row.get::<_, u8>("level")?.into());
-        Ok((row.get("skill")?, Skill { level, streak: row.get("streak")?, score: row.get("score")?, card }))
+        Ok((
+            row.get("skill")?,
+            Skill { level, streak: row.get("streak")?, score: row.get("score")?, card },
+        ))
     })
 }
 

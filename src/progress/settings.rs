@@ -37,7 +37,9 @@ impl Store {
     }
 
     fn set(&self, name: &str, value: &str) {
-        self.write(|database| database.execute("REPLACE INTO settings VALUES (?, ?)", [name, value]));
+        self.write(|database| {
+            database.execute("REPLACE INTO settings VALUES (?, ?)", [name, value])
+        });
     }
 }
 
@@ -51,9 +53,13 @@ impl Settings {
         // A short first number may be a day or a month, and is never guessed at.
         let has_year_first = text.bytes().take_while(u8::is_ascii_digit).count() == 4;
         match text.replace(['/', '.', ' '], "-").parse().ok().filter(|_| has_year_first) {
-            Some(date) if date < today => Err(format!("{date} has passed; give a day from {today} on")),
+            Some(date) if date < today => {
+                Err(format!("{date} has passed; give a day from {today} on"))
+            }
             Some(date) => Ok(Some(date)),
-            None => Err(format!("that is not a date; write the year, month and day, as in {today}")),
+            None => {
+                Err(format!("that is not a date; write the year, month and day, as in {today}"))
+            }
         }
     }
 }

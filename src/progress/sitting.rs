@@ -142,8 +142,10 @@ impl Store {
         let subject = library
             .problem(address)
             .map(|problem| Subject::on_shelf(&library.shelves[address.shelf], problem));
-        let (left, solve) =
-            (subject.as_ref().and_then(|subject| self.unfinished(subject)), library.solver(address, seed));
+        let (left, solve) = (
+            subject.as_ref().and_then(|subject| self.unfinished(subject)),
+            library.solver(address, seed),
+        );
         move |monitor| {
             let mut deal = Deal::loose(solve(monitor)?);
             deal.subject = subject.unwrap_or(deal.subject);
@@ -180,8 +182,13 @@ impl Sitting {
             make_current(database, &deal.subject, id, None)?;
             Ok((id, is_retry, records(database, id)?))
         });
-        let mut sitting =
-            Self { tutor: Tutor::new(deal.instance.clone(), saved.clone()), deal, id, is_retry, saved };
+        let mut sitting = Self {
+            tutor: Tutor::new(deal.instance.clone(), saved.clone()),
+            deal,
+            id,
+            is_retry,
+            saved,
+        };
         // Two copies of the program may have finished it between them.
         if sitting.tutor.current().is_none() {
             sitting.save(store, now);
@@ -223,7 +230,9 @@ impl Sitting {
             let part = self.tutor.steps()[index].part;
             let review = self.review(part, index + 1, now);
             store.write(|database| {
-                review.iter().try_for_each(|review| schedule::record(database, self.id, part, review))
+                review
+                    .iter()
+                    .try_for_each(|review| schedule::record(database, self.id, part, review))
             });
         }
     }
@@ -237,7 +246,8 @@ impl Sitting {
                 self.deal.subject.key,
                 self.deal.numbers()
             ])?;
-            let id = if is_kept { self.id } else { insert(database, &self.deal, self.is_retry, now)? };
+            let id =
+                if is_kept { self.id } else { insert(database, &self.deal, self.is_retry, now)? };
             for (step, record) in self.tutor.records() {
                 if !is_kept || self.saved.get(step) != Some(record) {
                     save_record(database, id, step, record)?;
@@ -245,7 +255,10 @@ impl Sitting {
             }
             let steps = 0..self.tutor.steps().len();
             let done = steps.clone().filter(|&index| self.tutor.outcome(index).is_some()).count();
-            database.execute("UPDATE sittings SET done = max(done, ?) WHERE id = ?", [done as i64, id])?;
+            database.execute(
+                "UPDATE sittings SET done = max(done, ?) WHERE id = ?",
+                [done as i64, id],
+            )?;
             let share = (done == steps.len()).then(|| self.share());
             make_current(database, &self.deal.subject, id, share)?;
             let open_part = self.tutor.current().map(|index| self.tutor.steps()[index].part);
@@ -308,13 +321,19 @@ fn make_current(
 }
 
 /// A step that another copy of the program has finished stays finished.
-fn save_record(database: &Connection, id: i64, step: &str, record: &Record) -> rusqlite::Result<()> {
+fn save_record(
+    database: &Connection,
+    id: i64,
+    step: &str,
+    record: &Record,
+) -> rusqlite::Result<()> {
     database.execute(
         "INSERT INTO answers VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO UPDATE SET record = ?3, is_done = ?4 WHERE NOT is_done",
         params![id, step, json(record), record.outcome.is_some()],
     )?;
-    let save_slip =
-        |slip| database.execute("INSERT OR IGNORE INTO slips VALUES (?, ?, ?)", params![id, step, slip]);
+    let save_slip = |slip| {
+        database.execute("INSERT OR IGNORE INTO slips VALUES (?, ?, ?)", params![id, step, slip])
+    };
     record.slips.iter().map(save_slip).try_for_each(|outcome| outcome.map(drop))
 }
 

@@ -31,16 +31,19 @@ impl Store {
 
     /// The key of the problem, other than a drill, that was started last.
     pub fn latest_problem(&self) -> Option<String> {
-        let sql = "SELECT problem FROM problems WHERE instr(problem, '#') ORDER BY sitting DESC LIMIT 1";
+        let sql =
+            "SELECT problem FROM problems WHERE instr(problem, '#') ORDER BY sitting DESC LIMIT 1";
         self.read(|database| database.query_row(sql, [], |row| row.get(0)).optional())
     }
 
     /// The keys of the saved problems that a student could mean: by key, id, `FILE#ID` or drilled skill.
     pub fn problems_named(&self, name: &str) -> Vec<String> {
-        let in_file =
-            name.rsplit_once('#').map(|(file, id)| format!("{}#{id}", Subject::key_of_file(file.as_ref())));
+        let in_file = name
+            .rsplit_once('#')
+            .map(|(file, id)| format!("{}#{id}", Subject::key_of_file(file.as_ref())));
         let exact = [name.into(), in_file.unwrap_or_default()];
-        let mut keys: Vec<String> = self.standings().into_keys().map(|subject| subject.key).collect();
+        let mut keys: Vec<String> =
+            self.standings().into_keys().map(|subject| subject.key).collect();
         keys.retain(|key| {
             exact.contains(key) || key.ends_with(&format!("#{name}")) || *key == Drill::key(name)
         });
@@ -66,7 +69,8 @@ impl Store {
     /// Forgets everything but the settings.
     pub fn reset_everything(&self) {
         self.write(|connection| {
-            let mut tables = database::tables(connection)?.into_iter().filter(|table| table != "settings");
+            let mut tables =
+                database::tables(connection)?.into_iter().filter(|table| table != "settings");
             tables.try_for_each(|table| connection.execute_batch(&format!("DELETE FROM {table}")))
         });
     }

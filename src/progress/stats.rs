@@ -75,8 +75,10 @@ impl Stats {
 
 impl Store {
     pub fn stats(&self, now: Time) -> Stats {
-        let trend =
-            (0..TREND_DAYS).rev().map(|ago| self.day(now.date_naive() - Days::new(ago), now)).collect();
+        let trend = (0..TREND_DAYS)
+            .rev()
+            .map(|ago| self.day(now.date_naive() - Days::new(ago), now))
+            .collect();
         Stats { trend, slips: self.slips(u32::MAX), ..self.skill_stats(now) }
     }
 
@@ -107,8 +109,9 @@ impl Store {
     fn day(&self, date: NaiveDate, now: Time) -> Day {
         let start = (date.and_time(NaiveTime::MIN) - now.timezone()).and_utc().timestamp();
         let sql = "SELECT count(*), avg(score) FROM reviews WHERE at >= ?1 AND at < ?1 + 86400";
-        let (practised, score) =
-            self.read(|database| database.prepare_cached(sql)?.query_row([start], |row| row.try_into()));
+        let (practised, score) = self.read(|database| {
+            database.prepare_cached(sql)?.query_row([start], |row| row.try_into())
+        });
         Day { date, practised, score }
     }
 

@@ -21,7 +21,9 @@ struct State {
 /// A store that lasts as long as the process.
 impl Default for Store {
     fn default() -> Self {
-        Self { state: State { connection: database::in_memory(), path: None, warning: None }.into() }
+        Self {
+            state: State { connection: database::in_memory(), path: None, warning: None }.into(),
+        }
     }
 }
 
@@ -33,12 +35,16 @@ impl Store {
 
     /// The store in `CHECKBIT_HOME`, or else in the user's data folder.
     pub fn of_user() -> Self {
-        let chosen = std::env::var_os("CHECKBIT_HOME").filter(|home| !home.is_empty()).map(PathBuf::from);
-        let usual = || Some(directories::ProjectDirs::from("", "", "checkbit")?.data_local_dir().to_owned());
+        let chosen =
+            std::env::var_os("CHECKBIT_HOME").filter(|home| !home.is_empty()).map(PathBuf::from);
+        let usual = || {
+            Some(directories::ProjectDirs::from("", "", "checkbit")?.data_local_dir().to_owned())
+        };
         chosen.or_else(usual).map(|folder| Self::in_folder(&folder)).unwrap_or_else(|| {
             let mut store = Self::default();
             store.state.get_mut().warning = Some(
-                "Progress is not being saved: there is no data folder. Set CHECKBIT_HOME to one.".into(),
+                "Progress is not being saved: there is no data folder. Set CHECKBIT_HOME to one."
+                    .into(),
             );
             store
         })
@@ -47,7 +53,9 @@ impl Store {
     pub fn in_folder(folder: &Path) -> Self {
         let path = folder.join(database::FILE_NAME);
         let state = match database::open(&path, false) {
-            Ok((connection, aside)) => State { connection, path: Some(path), warning: aside.map(damaged) },
+            Ok((connection, aside)) => {
+                State { connection, path: Some(path), warning: aside.map(damaged) }
+            }
             Err(fault) => State::unsaved(&path, database::read_only(&path).as_ref(), &fault),
         };
         Self { state: state.into() }
@@ -67,10 +75,14 @@ impl Store {
     }
 
     /// Makes all of a change or none of it. It may be tried more than once.
-    pub(super) fn write<T: Default>(&self, change: impl Fn(&Connection) -> rusqlite::Result<T>) -> T {
+    pub(super) fn write<T: Default>(
+        &self,
+        change: impl Fn(&Connection) -> rusqlite::Result<T>,
+    ) -> T {
         self.attempt(|connection| {
             // A deferred transaction could not wait for another copy of the program.
-            let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
+            let transaction =
+                connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
             let value = change(&transaction)?;
             transaction.commit().map(|()| value)
         })
@@ -82,8 +94,12 @@ impl Store {
         loop {
             match (work(&mut state.connection).map_err(Fault::from), state.path.clone()) {
                 (Ok(value), _) => return value,
-                (Err(Fault::Damaged), Some(path)) if std::mem::take(&mut may_repair) => state.repair(&path),
-                (Err(fault), Some(path)) => *state = State::unsaved(&path, Some(&state.connection), &fault),
+                (Err(Fault::Damaged), Some(path)) if std::mem::take(&mut may_repair) => {
+                    state.repair(&path)
+                }
+                (Err(fault), Some(path)) => {
+                    *state = State::unsaved(&path, Some(&state.connection), &fault)
+                }
                 (Err(_), None) => return T::default(),
             }
         }

@@ -8,7 +8,8 @@ use super::{Response, Verdict};
 pub fn merge_follow_through(response: &mut Response, followed: &Response) {
     if followed.credit <= response.credit {
         // Wrong either way, but the slip may only show against the student's own values.
-        if response.slip.is_none() && followed.slip.is_some() && followed.credit == response.credit {
+        if response.slip.is_none() && followed.slip.is_some() && followed.credit == response.credit
+        {
             (response.slip, response.feedback) = (followed.slip, followed.feedback.clone());
         }
     } else if followed.rows.is_empty() {

@@ -72,7 +72,8 @@ type Illustration = Arc<dyn Fn(&str, usize) -> Figure + Send + Sync>;
 impl Step {
     /// Stands in for a step that the student's own values have made unnecessary, such as a division with no rows.
     pub fn not_needed(name: &str) -> Self {
-        let wording = Wording::new(name.replace('-', " "), "Your earlier answers leave nothing to do here.");
+        let wording =
+            Wording::new(name.replace('-', " "), "Your earlier answers leave nothing to do here.");
         Self { name: name.into(), wording, ..Self::default() }
     }
 
@@ -81,14 +82,17 @@ impl Step {
         if !self.leans_on_solver {
             return;
         }
-        self.exhibits
-            .retain(|shown| shown.lookup_table().is_some_and(|table| table.lookup == Some(Lookup::Whole)));
+        self.exhibits.retain(|shown| {
+            shown.lookup_table().is_some_and(|table| table.lookup == Some(Lookup::Whole))
+        });
         (self.new_tables, self.illustration) = (Vec::new(), None);
         let typed = match self.shape.sheet().map(|sheet| &sheet.layout) {
             Some(Layout::Sum) => Typed::Bits,
             layout if !self.is_result && (layout.is_some() || self.stands_for_table) => {
                 self.echo = None;
-                Typed::Text("rows with ; between, or answer the earlier steps to have this laid out".into())
+                Typed::Text(
+                    "rows with ; between, or answer the earlier steps to have this laid out".into(),
+                )
             }
             _ => return self.shape.clear_carried(),
         };

@@ -5,7 +5,9 @@ use std::sync::Arc;
 use super::format::Format;
 use super::verdict::sentence;
 use super::work::Carried;
-use super::{Carry, Column, Detail, Exhibit, Layout, Response, Shape, Sheet, Slip, Step, Verdict, Work};
+use super::{
+    Carry, Column, Detail, Exhibit, Layout, Response, Shape, Sheet, Slip, Step, Verdict, Work,
+};
 use crate::figure::Figure;
 
 #[derive(Clone, Debug, Default)]
@@ -112,16 +114,19 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         let entered = text.and_then(|text| format.read(text).ok());
         let state = match (&entered, text) {
             (Some(entered), _) if format.same(entered, &answer) => State::Right,
-            (Some(entered), Some(text)) => {
-                State::Open(format.is_reversal(text, entered, &answer).then_some(Slip::Reversed), None)
-            }
+            (Some(entered), Some(text)) => State::Open(
+                format.is_reversal(text, entered, &answer).then_some(Slip::Reversed),
+                None,
+            ),
             _ => State::Open(None, None),
         };
         let mut step = Step { name: name.to_owned(), ..Step::default() };
         if work.detail == Detail::Full {
             step.shape = format.shape(&answer);
             step.accepted = format.spellings(&answer);
-            step.slips.extend(format.reversed(&answer).map(|value| (Slip::Reversed, format.write(&value))));
+            step.slips.extend(
+                format.reversed(&answer).map(|value| (Slip::Reversed, format.write(&value))),
+            );
         }
         Self { work, step, format, answer, text, entered, state }
     }
@@ -145,7 +150,8 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
 
     /// Gives better feedback on a wrong value than "where it first differs".
     pub fn explain(mut self, explain: impl FnOnce(&F::Value) -> Option<String>) -> Self {
-        if let (Some(Some(why)), State::Open(_, objection)) = (self.doubtful().map(explain), &mut self.state)
+        if let (Some(Some(why)), State::Open(_, objection)) =
+            (self.doubtful().map(explain), &mut self.state)
         {
             *objection = Some(why);
         }
@@ -162,7 +168,11 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         self.accept(values, State::Synonym)
     }
 
-    fn accept<I: IntoIterator<Item = F::Value>>(mut self, values: impl FnOnce() -> I, found: State) -> Self {
+    fn accept<I: IntoIterator<Item = F::Value>>(
+        mut self,
+        values: impl FnOnce() -> I,
+        found: State,
+    ) -> Self {
         let full = self.work.detail == Detail::Full;
         if full || self.doubtful().is_some() {
             let values: Vec<F::Value> = values().into_iter().collect();
@@ -173,7 +183,9 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
                 self.state = found;
             }
             if full {
-                self.step.accepted.extend(values.iter().flat_map(|value| self.format.spellings(value)));
+                self.step
+                    .accepted
+                    .extend(values.iter().flat_map(|value| self.format.spellings(value)));
             }
         }
         self
@@ -208,10 +220,17 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
     }
 
     /// Draws a figure that follows what the student has typed. It is given `None` until that can be read.
-    pub fn figure(self, draw: impl Fn(Option<&F::Value>) -> Figure + Send + Sync + 'static) -> Self {
+    pub fn figure(
+        self,
+        draw: impl Fn(Option<&F::Value>) -> Figure + Send + Sync + 'static,
+    ) -> Self {
         let format = self.format.clone();
-        let read = move |text: &str| format.read(text).ok().filter(|value| format.check_size(value).is_ok());
-        self.described(|step| step.illustration = Some(Arc::new(move |text, _| draw(read(text).as_ref()))))
+        let read = move |text: &str| {
+            format.read(text).ok().filter(|value| format.check_size(value).is_ok())
+        };
+        self.described(|step| {
+            step.illustration = Some(Arc::new(move |text, _| draw(read(text).as_ref())))
+        })
     }
 
     /// Has the answer typed in cells under these labelled rows, as a column sum.
@@ -220,7 +239,8 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         self.described(|step| {
             let (mut cells, preset): (Vec<String>, Vec<String>) = addends().into_iter().unzip();
             cells.push(label.to_owned());
-            let columns = vec![Column { header: String::new(), cells, late: false, carried: false }];
+            let columns =
+                vec![Column { header: String::new(), cells, late: false, carried: false }];
             step.shape = Shape::Sheet(Sheet {
                 columns,
                 preset,
@@ -233,7 +253,8 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
     /// When `settled`, the student's earlier answer has left only the solver's, so a blank is right.
     pub fn settled_if(mut self, settled: bool) -> Self {
         if settled && self.text.is_none() {
-            (self.step.settled, self.entered, self.state) = (true, Some(self.answer.clone()), State::Right);
+            (self.step.settled, self.entered, self.state) =
+                (true, Some(self.answer.clone()), State::Right);
         }
         self
     }
@@ -246,8 +267,9 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
             step.answer = format.write(&answer);
         }
         if work.detail == Detail::Full {
-            response.reading =
-                entered.as_ref().map_or(text.unwrap_or_default().into(), |value| format.show(value));
+            response.reading = entered
+                .as_ref()
+                .map_or(text.unwrap_or_default().into(), |value| format.show(value));
             step.shown = format.show(&answer);
             step.slips.retain(|(_, wrong)| !step.accepted.contains(wrong));
             let format = format.clone();
@@ -280,9 +302,13 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
             );
         };
         let notes = self.work.notes.feedback.get(&self.step.name).into_iter().flatten();
-        let mut notes =
-            notes.filter(|(wrong, _)| self.format.read(wrong).is_ok_and(|v| self.format.same(entered, &v)));
-        let known = notes.next().map(|(_, note)| note.clone()).or(slip.map(|slip| slip.advice().to_owned()));
+        let mut notes = notes.filter(|(wrong, _)| {
+            self.format.read(wrong).is_ok_and(|v| self.format.same(entered, &v))
+        });
+        let known = notes
+            .next()
+            .map(|(_, note)| note.clone())
+            .or(slip.map(|slip| slip.advice().to_owned()));
         let feedback = match (known, self.format.check_size(entered)) {
             (Some(known), _) => known,
             (None, Err(cause)) => return Response::new(Verdict::Unreadable, sentence(&cause)),

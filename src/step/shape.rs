@@ -133,10 +133,16 @@ impl Sheet {
         let preset = if rows.start == 0 { self.preset.clone() } else { Vec::new() };
         let column = |column: &Column| {
             let cells = column.cells.iter().take(self.preset.len() + rows.end);
-            let cells = cells.skip(self.preset.len() - preset.len() + rows.start).cloned().collect();
+            let cells =
+                cells.skip(self.preset.len() - preset.len() + rows.start).cloned().collect();
             Column { cells, header: column.header.clone(), ..*column }
         };
         let (columns, headers) = (self.columns.iter().map(column).collect(), self.headers.clone());
-        Self { columns, headers, preset, ..Self::new(self.layout.clone(), self.entry.clone(), rows.len()) }
+        Self {
+            columns,
+            headers,
+            preset,
+            ..Self::new(self.layout.clone(), self.entry.clone(), rows.len())
+        }
     }
 }

@@ -6,7 +6,8 @@ use super::format::{Format, ReadRow, read_rows};
 use super::verdict::{FOLLOWS, sentence};
 use super::work::Carried;
 use super::{
-    Carry, Column, Describe, Detail, Layout, Response, RowMark, Shape, Sheet, Slip, Step, Verdict, Work,
+    Carry, Column, Describe, Detail, Layout, Response, RowMark, Shape, Sheet, Slip, Step, Verdict,
+    Work,
 };
 use crate::figure::Figure;
 use crate::limits;
@@ -36,9 +37,15 @@ impl<F: Format> Describe for TableQuestion<'_, '_, F> {
 }
 
 impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
-    pub(super) fn new(work: &'w mut Work<'a>, name: &str, format: F, answer: Vec<F::Value>) -> Self {
-        let mut rows =
-            work.answer_to(name).map_or_else(Vec::new, |text| read_rows(&format, text, answer.len()));
+    pub(super) fn new(
+        work: &'w mut Work<'a>,
+        name: &str,
+        format: F,
+        answer: Vec<F::Value>,
+    ) -> Self {
+        let mut rows = work
+            .answer_to(name)
+            .map_or_else(Vec::new, |text| read_rows(&format, text, answer.len()));
         rows.resize_with(rows.len().max(answer.len()), Default::default);
         let mut step = Step { name: name.to_owned(), ..Step::default() };
         if work.detail == Detail::Full {
@@ -81,7 +88,11 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
     }
 
     /// Adds a printed column, with a cell for each preset row and then for each row to fill in.
-    pub fn column<I: IntoIterator<Item: ToString>>(self, header: &str, cells: impl FnOnce() -> I) -> Self {
+    pub fn column<I: IntoIterator<Item: ToString>>(
+        self,
+        header: &str,
+        cells: impl FnOnce() -> I,
+    ) -> Self {
         self.sheet(|sheet| sheet.columns.push(column(header, cells(), false)))
     }
 
@@ -107,13 +118,18 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
         let spellings = |row| ties(row).into_iter().flat_map(|tie| format.spellings(&tie));
         self.described(|step| {
             step.open_ended = false;
-            step.accepted_rows.iter_mut().zip(0..).for_each(|(listed, row)| listed.extend(spellings(row)));
+            step.accepted_rows
+                .iter_mut()
+                .zip(0..)
+                .for_each(|(listed, row)| listed.extend(spellings(row)));
         })
     }
 
     /// Heads the entry: one header for all of it, one for each group, or one for each cell.
     pub fn headers<I: IntoIterator<Item: ToString>>(self, headers: impl FnOnce() -> I) -> Self {
-        self.sheet(|sheet| sheet.headers = headers().into_iter().map(|header| header.to_string()).collect())
+        self.sheet(|sheet| {
+            sheet.headers = headers().into_iter().map(|header| header.to_string()).collect()
+        })
     }
 
     /// Prints a row above those to fill in.
@@ -128,10 +144,16 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
     }
 
     /// Draws a figure from the student's rows, up to the first that is missing, and the cursor's row.
-    pub fn figure(self, draw: impl Fn(&[F::Value], usize) -> Figure + Send + Sync + 'static) -> Self {
+    pub fn figure(
+        self,
+        draw: impl Fn(&[F::Value], usize) -> Figure + Send + Sync + 'static,
+    ) -> Self {
         let (format, count) = (self.format.clone(), self.answer.len());
         let leading_rows = move |text: &str| -> Vec<F::Value> {
-            let rows = read_rows(&format, text, count).into_iter().take(count).map_while(|row| row?.1.ok());
+            let rows = read_rows(&format, text, count)
+                .into_iter()
+                .take(count)
+                .map_while(|row| row?.1.ok());
             rows.take_while(|row| format.check_size(row).is_ok()).collect()
         };
         self.described(|step| {
@@ -163,12 +185,17 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
             let (mark, outcome) = (&mut self.marks[index], test(index, &row, &passed));
             match outcome {
                 Ok(()) => {
-                    (mark.verdict, mark.slip, mark.feedback) = (Verdict::Right, None, String::new());
+                    (mark.verdict, mark.slip, mark.feedback) =
+                        (Verdict::Right, None, String::new());
                     passed.push(row);
                 }
                 // Among many right rows, it is chance that a wrong one is the solver's backwards.
-                Err(why) if mark.slip == Some(Slip::Reversed) => (mark.slip, mark.feedback) = (None, why),
-                Err(why) if mark.slip.is_none() => (mark.verdict, mark.feedback) = (Verdict::Wrong, why),
+                Err(why) if mark.slip == Some(Slip::Reversed) => {
+                    (mark.slip, mark.feedback) = (None, why)
+                }
+                Err(why) if mark.slip.is_none() => {
+                    (mark.verdict, mark.feedback) = (Verdict::Wrong, why)
+                }
                 Err(_) => {}
             }
         }
@@ -189,11 +216,14 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
     /// Accepts any full table that passes. A table that fails keeps the marks of the rows that match.
     pub fn test(mut self, test: impl FnOnce(&[F::Value]) -> Result<(), String>) -> Self {
         self.step.open_ended = true;
-        if let Some(rows) = self.full_table().filter(|_| self.is_wrong() && self.objection.is_none()) {
+        if let Some(rows) =
+            self.full_table().filter(|_| self.is_wrong() && self.objection.is_none())
+        {
             match test(&rows) {
-                Ok(()) => {
-                    self.marks.iter_mut().for_each(|mark| (mark.verdict, mark.slip) = (Verdict::Right, None))
-                }
+                Ok(()) => self
+                    .marks
+                    .iter_mut()
+                    .for_each(|mark| (mark.verdict, mark.slip) = (Verdict::Right, None)),
                 Err(why) => self.objection = Some((Verdict::Wrong, why)),
             }
         }
@@ -202,9 +232,13 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
 
     /// Also accepts a full table that passes. Unlike [`Self::test`], it leaves rows to be checked one by one.
     pub fn or_any(mut self, passes: impl FnOnce(&[F::Value]) -> bool) -> Self {
-        if self.is_wrong() && self.objection.is_none() && self.full_table().is_some_and(|rows| passes(&rows))
+        if self.is_wrong()
+            && self.objection.is_none()
+            && self.full_table().is_some_and(|rows| passes(&rows))
         {
-            self.marks.iter_mut().for_each(|mark| (mark.verdict, mark.slip) = (Verdict::Right, None));
+            self.marks
+                .iter_mut()
+                .for_each(|mark| (mark.verdict, mark.slip) = (Verdict::Right, None));
         }
         self
     }
@@ -221,9 +255,12 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
                 continue;
             };
             if self.marks[index].verdict == Verdict::Wrong {
-                if !spoiled && next(&above).is_some_and(|expected| self.format.same(&row, &expected)) {
+                if !spoiled
+                    && next(&above).is_some_and(|expected| self.format.same(&row, &expected))
+                {
                     let mark = &mut self.marks[index];
-                    (mark.verdict, mark.slip, mark.feedback) = (Verdict::FollowThrough, None, FOLLOWS.into());
+                    (mark.verdict, mark.slip, mark.feedback) =
+                        (Verdict::FollowThrough, None, FOLLOWS.into());
                 } else {
                     spoiled = self.format.is_trivial(&row);
                 }
@@ -237,8 +274,11 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
     /// `is_finished` says whether these rows need no more.
     pub fn any_length(mut self, is_finished: impl FnOnce(&[F::Value]) -> bool) -> Self {
         let rows: Vec<F::Value> = (0..).map_while(|index| self.usable(index).cloned()).collect();
-        let written =
-            self.marks.iter().rposition(|mark| mark.verdict != Verdict::Blank).map_or(0, |last| last + 1);
+        let written = self
+            .marks
+            .iter()
+            .rposition(|mark| mark.verdict != Verdict::Blank)
+            .map_or(0, |last| last + 1);
         if self.is_wrong() && written == rows.len() && is_finished(&rows) {
             self.marks.truncate(written);
             self.entered.truncate(written);
@@ -266,7 +306,11 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
     }
 
     /// Names `slip` on each wrong row that the mistake gives, from the student's rows above it.
-    pub fn row_slip(mut self, slip: Slip, mut mistaken: impl FnMut(&[F::Value]) -> Option<F::Value>) -> Self {
+    pub fn row_slip(
+        mut self,
+        slip: Slip,
+        mut mistaken: impl FnMut(&[F::Value]) -> Option<F::Value>,
+    ) -> Self {
         if !self.is_wrong() {
             return self;
         }
@@ -278,7 +322,8 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
                 && mistaken(&above).is_some_and(|value| self.format.same(row, &value))
             {
                 let mark = &mut self.marks[index];
-                (mark.verdict, mark.slip, mark.feedback) = (Verdict::Wrong, Some(slip), slip.advice().into());
+                (mark.verdict, mark.slip, mark.feedback) =
+                    (Verdict::Wrong, Some(slip), slip.advice().into());
             }
             above.push(self.usable(index).unwrap_or(&self.answer[index]).clone());
         }
@@ -287,8 +332,10 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
 
     /// Whether the student wrote exactly these rows.
     fn is_entered(&self, rows: &[F::Value]) -> bool {
-        let matches = |index: usize| match (self.entered.get(index).and_then(Option::as_ref), rows.get(index))
-        {
+        let matches = |index: usize| match (
+            self.entered.get(index).and_then(Option::as_ref),
+            rows.get(index),
+        ) {
             (Some(entered), Some(row)) => self.format.same(entered, row),
             (None, None) => self.marks[index].verdict == Verdict::Blank,
             _ => false,
@@ -310,7 +357,8 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
             }
             return self.answer;
         }
-        let own = self.full_table().filter(|_| !matches!(self.objection, Some((Verdict::Unreadable, _))));
+        let own =
+            self.full_table().filter(|_| !matches!(self.objection, Some((Verdict::Unreadable, _))));
         let response = self.response();
         let Self { work, mut step, format, answer, completion, .. } = self;
         if work.detail != Detail::Marks {
@@ -323,10 +371,12 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
             let format = format.clone();
             step.echo = Some(Arc::new(move |text| format.echo(text)));
         }
-        let own = own.filter(|_| response.verdict == Verdict::Right || work.carry == Carry::Readable);
+        let own =
+            own.filter(|_| response.verdict == Verdict::Right || work.carry == Carry::Readable);
         step.response = response;
-        let trivial =
-            |rows: &Vec<F::Value>| Carried::Own { trivial: rows.iter().all(|row| format.is_trivial(row)) };
+        let trivial = |rows: &Vec<F::Value>| Carried::Own {
+            trivial: rows.iter().all(|row| format.is_trivial(row)),
+        };
         work.record(step, own.as_ref().map_or(Carried::Solver, trivial));
         own.unwrap_or(answer)
     }
@@ -334,11 +384,15 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
     fn response(&mut self) -> Response {
         let notes = self.work.notes.feedback.get(&self.step.name).into_iter().flatten();
         let mut notes = notes.filter(|(wrong, _)| {
-            let rows =
-                read_rows(&self.format, wrong, self.answer.len()).into_iter().filter_map(|row| row?.1.ok());
+            let rows = read_rows(&self.format, wrong, self.answer.len())
+                .into_iter()
+                .filter_map(|row| row?.1.ok());
             self.is_wrong() && self.is_entered(&rows.collect::<Vec<_>>())
         });
-        let known = notes.next().map(|(_, note)| note.clone()).or(self.slip.map(|slip| slip.advice().into()));
+        let known = notes
+            .next()
+            .map(|(_, note)| note.clone())
+            .or(self.slip.map(|slip| slip.advice().into()));
         let mut response = Response::from_rows(std::mem::take(&mut self.marks));
         let misshapen = matches!(self.objection, Some((Verdict::Unreadable, _)));
         match (known, self.objection.take()) {
@@ -373,7 +427,10 @@ fn mark_row<F: Format>(
     reading: Reading<F::Value>,
     right: Option<&F::Value>,
 ) -> (Option<F::Value>, RowMark) {
-    let sized = reading.as_ref().map_err(String::clone).and_then(|row| format.check_size(row).map(|()| row));
+    let sized = reading
+        .as_ref()
+        .map_err(String::clone)
+        .and_then(|row| format.check_size(row).map(|()| row));
     let (verdict, slip, feedback) = match (sized, right) {
         (Err(cause), _) => (Verdict::Unreadable, None, sentence(&cause)),
         (Ok(row), Some(right)) if format.same(row, right) => (Verdict::Right, None, String::new()),

@@ -4,8 +4,10 @@ use crate::algebra::Bits;
 
 /// A toy task: flip the first bit of 0110, then rotate the result right three times.
 fn task(work: &mut Work) {
-    let flipped =
-        work.step("flipped", Word::new(4), Bits::of("1110")).slip(Slip::NoShift, || Bits::of("11")).ask();
+    let flipped = work
+        .step("flipped", Word::new(4), Bits::of("1110"))
+        .slip(Slip::NoShift, || Bits::of("11"))
+        .ask();
     let rotations = (1..=3).map(|places| flipped.rotated_right(places)).collect();
     let next = |above: &[Bits]| Some(above.last().unwrap_or(&flipped).rotated_right(1));
     work.table("rotations", Word::new(4), rotations).follows(next).ask();

@@ -65,16 +65,24 @@ impl Response {
     /// The verdict on the first thing that is wrong or unreadable. Rows left blank are no fault.
     pub fn fault(&self) -> Option<Verdict> {
         let verdicts = self.rows.iter().map(|row| row.verdict);
-        verdicts.chain([self.verdict]).find(|verdict| matches!(verdict, Verdict::Wrong | Verdict::Unreadable))
+        verdicts
+            .chain([self.verdict])
+            .find(|verdict| matches!(verdict, Verdict::Wrong | Verdict::Unreadable))
     }
 
     pub(super) fn new(verdict: Verdict, feedback: String) -> Self {
-        Self { verdict, credit: f64::from(u8::from(verdict.earns_marks())), feedback, ..Self::default() }
+        Self {
+            verdict,
+            credit: f64::from(u8::from(verdict.earns_marks())),
+            feedback,
+            ..Self::default()
+        }
     }
 
     /// Sums up a table. Its feedback is that of the first row that needs any.
     pub(super) fn from_rows(rows: Vec<RowMark>) -> Self {
-        let count = |wanted: fn(Verdict) -> bool| rows.iter().filter(|row| wanted(row.verdict)).count();
+        let count =
+            |wanted: fn(Verdict) -> bool| rows.iter().filter(|row| wanted(row.verdict)).count();
         let earned = count(Verdict::earns_marks);
         let verdict = match earned {
             _ if count(|verdict| verdict == Verdict::Right) == rows.len() => Verdict::Right,
@@ -85,14 +93,18 @@ impl Response {
             _ => Verdict::Blank,
         };
         let first = |wanted: &[Verdict]| rows.iter().position(|row| wanted.contains(&row.verdict));
-        let (slip, feedback) = match (first(&[Verdict::Wrong, Verdict::Unreadable]), first(&[Verdict::Blank]))
-        {
-            (Some(0), _) if rows.len() == 1 => (rows[0].slip, rows[0].feedback.clone()),
-            (Some(index), _) => (rows[index].slip, format!("Row {}: {}", index + 1, rows[index].feedback)),
-            (None, Some(index)) if earned > 0 => (None, format!("Row {} is not filled in.", index + 1)),
-            _ if verdict == Verdict::FollowThrough => (None, FOLLOWS.into()),
-            _ => (None, String::new()),
-        };
+        let (slip, feedback) =
+            match (first(&[Verdict::Wrong, Verdict::Unreadable]), first(&[Verdict::Blank])) {
+                (Some(0), _) if rows.len() == 1 => (rows[0].slip, rows[0].feedback.clone()),
+                (Some(index), _) => {
+                    (rows[index].slip, format!("Row {}: {}", index + 1, rows[index].feedback))
+                }
+                (None, Some(index)) if earned > 0 => {
+                    (None, format!("Row {} is not filled in.", index + 1))
+                }
+                _ if verdict == Verdict::FollowThrough => (None, FOLLOWS.into()),
+                _ => (None, String::new()),
+            };
         let credit = if rows.is_empty() { 1.0 } else { earned as f64 / rows.len() as f64 };
         let texts: Vec<&str> = rows.iter().map(|row| row.text.as_str()).collect();
         let reading = texts.join("; ").trim_end_matches([';', ' ']).to_owned();

@@ -88,7 +88,12 @@ impl<'a> Work<'a> {
     }
 
     /// Begins a step whose answer is one value. `answer` is the solver's, from the values carried so far.
-    pub fn step<F: Format>(&mut self, name: &str, format: F, answer: F::Value) -> Question<'_, 'a, F> {
+    pub fn step<F: Format>(
+        &mut self,
+        name: &str,
+        format: F,
+        answer: F::Value,
+    ) -> Question<'_, 'a, F> {
         Question::new(self, name, format, answer)
     }
 
@@ -123,9 +128,14 @@ impl<'a> Work<'a> {
         self.recall_rows(key, format)?.pop()
     }
 
-    pub fn recall_rows<F: Format>(&mut self, key: &'static str, format: &F) -> Option<Vec<F::Value>> {
+    pub fn recall_rows<F: Format>(
+        &mut self,
+        key: &'static str,
+        format: &F,
+    ) -> Option<Vec<F::Value>> {
         let kept = self.memory.kept.get(key)?;
-        let read = |row: &String| format.read(row).ok().filter(|value| format.check_size(value).is_ok());
+        let read =
+            |row: &String| format.read(row).ok().filter(|value| format.check_size(value).is_ok());
         let rows = kept.rows.iter().map(read).collect::<Option<_>>()?;
         self.spoiled |= kept.spoiled;
         self.leans_on_solver |= !kept.is_own;

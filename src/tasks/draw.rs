@@ -34,7 +34,12 @@ impl Draw<'_> {
 
     /// The part so far, for reading what is fixed.
     pub fn given(&self) -> Given<'_> {
-        Given { code: self.code, fields: &self.fields, convention: self.convention, monitor: self.monitor }
+        Given {
+            code: self.code,
+            fields: &self.fields,
+            convention: self.convention,
+            monitor: self.monitor,
+        }
     }
 
     /// The part as it was, for keeping its size.
@@ -49,12 +54,16 @@ impl Draw<'_> {
     /// How many bits to roll for `key`: the author's limit, or as many as before, or one of this level's.
     pub fn length(&mut self, key: &str, by_level: [std::ops::RangeInclusive<usize>; 3]) -> usize {
         let before = self.before().and_then(|given| given.bits(key).ok()).map(|word| word.len());
-        self.limit("length").or(before).unwrap_or_else(|| self.dice.within(self.level.of(by_level))).max(1)
+        self.limit("length")
+            .or(before)
+            .unwrap_or_else(|| self.dice.within(self.level.of(by_level)))
+            .max(1)
     }
 
     /// The degree to roll for `key`, chosen as [`Self::length`] is.
     pub fn degree(&mut self, key: &str, by_level: [std::ops::RangeInclusive<usize>; 3]) -> usize {
-        let before = self.before().and_then(|given| given.polynomial(key).ok()).map(|poly| poly.degree());
+        let before =
+            self.before().and_then(|given| given.polynomial(key).ok()).map(|poly| poly.degree());
         self.limit("degree").or(before).unwrap_or_else(|| self.dice.within(self.level.of(by_level)))
     }
 }

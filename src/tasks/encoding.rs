@@ -29,9 +29,10 @@ impl Form {
 
     /// The part's `form`, if it has one.
     pub fn of(given: &Given) -> Result<Option<Self>> {
-        given
-            .fields
-            .choice(FORM.name, &[Self::Systematic, Self::NonSystematic].map(|form| (form.name(), form)))
+        given.fields.choice(
+            FORM.name,
+            &[Self::Systematic, Self::NonSystematic].map(|form| (form.name(), form)),
+        )
     }
 }
 
@@ -59,5 +60,9 @@ pub fn place_name(side: Side) -> &'static str {
 /// How a systematic codeword is put together, for the last hint.
 pub fn joined(side: Side, message: &Bits, checks: &Bits) -> String {
     let (left, right) = if side == Side::Left { (message, checks) } else { (checks, message) };
-    format!("The message goes {}: {left} followed by {right} is {}.", place_name(side), left.concat(right))
+    format!(
+        "The message goes {}: {left} followed by {right} is {}.",
+        place_name(side),
+        left.concat(right)
+    )
 }

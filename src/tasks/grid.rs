@@ -56,7 +56,8 @@ impl Grid {
 
     /// The matrix that these rows of the grid stand for.
     pub fn read(&self, rows: &[Bits]) -> Matrix {
-        self.convention.oriented(&Matrix::new(rows.first().map_or(0, Bits::len), rows.iter().cloned()))
+        self.convention
+            .oriented(&Matrix::new(rows.first().map_or(0, Bits::len), rows.iter().cloned()))
     }
 
     pub fn exhibit(&self, matrix: &Matrix) -> Exhibit {

@@ -54,8 +54,9 @@ pub fn stopped_early(dividend: &Poly, divisor: &Poly) -> Option<Poly> {
 
 /// Quotient and remainder as binary numbers would give them, for [`Slip::IntegerArithmetic`].
 pub fn as_integers(dividend: &Poly, divisor: &Poly) -> Option<(Poly, Poly)> {
-    let number =
-        |poly: &Poly| (poly.width() <= 64).then(|| poly.powers().map(|power| 1u64 << power).sum::<u64>());
+    let number = |poly: &Poly| {
+        (poly.width() <= 64).then(|| poly.powers().map(|power| 1u64 << power).sum::<u64>())
+    };
     let (top, bottom) = (number(dividend)?, number(divisor)?);
     Some((Poly::from_mask(top.checked_div(bottom)?), Poly::from_mask(top % bottom)))
 }

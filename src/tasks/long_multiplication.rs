@@ -30,9 +30,16 @@ pub fn ask(
             )
             .wording(|| {
                 let (first, shown) = (powers.first().copied().unwrap_or(0), convention.show(right));
-                Wording::new("partials", format!("Multiply {right_name} by each term of {left_name}.")).hints(
+                Wording::new(
+                    "partials",
+                    format!("Multiply {right_name} by each term of {left_name}."),
+                )
+                .hints(
                     format!("Multiplying by a power of {x} raises every term by that power."),
-                    format!("Take {shown} and add to each of its powers, one row each: {}.", listed(&powers)),
+                    format!(
+                        "Take {shown} and add to each of its powers, one row each: {}.",
+                        listed(&powers)
+                    ),
                     format!(
                         "{}·({shown}) = {}. Any other row is the same pattern, shifted.",
                         convention.power(first),
@@ -90,15 +97,18 @@ fn in_order(poly: &Poly, convention: Convention) -> Vec<usize> {
 /// The partial products, with like terms under each other where there is room.
 fn set_out(partials: &[Poly], convention: Convention) -> Exhibit {
     let width = partials.iter().map(Poly::width).max().unwrap_or(0);
-    let row = |partial: &Poly| -> Vec<String> {
-        if width > ALIGNED_TERMS {
-            return vec![convention.show(partial)];
-        }
-        let powers = (0..width).map(|index| convention.order.power_at(index, width));
-        powers
-            .map(|power| if partial.coefficient(power) { convention.power(power) } else { String::new() })
-            .collect()
-    };
+    let row =
+        |partial: &Poly| -> Vec<String> {
+            if width > ALIGNED_TERMS {
+                return vec![convention.show(partial)];
+            }
+            let powers = (0..width).map(|index| convention.order.power_at(index, width));
+            powers
+                .map(|power| {
+                    if partial.coefficient(power) { convention.power(power) } else { String::new() }
+                })
+                .collect()
+        };
     Table::new(&[], partials.iter().map(row)).into()
 }
 

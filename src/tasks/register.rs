@@ -43,7 +43,8 @@ pub fn ask_circuit(
         })
         .figure(move |stages| circuit(stages.copied().unwrap_or(0), Vec::new(), feed, None))
         .ask();
-    let stages = if (1..=2 * degree + 1).contains(&counted_stages) { counted_stages } else { degree };
+    let stages =
+        if (1..=2 * degree + 1).contains(&counted_stages) { counted_stages } else { degree };
 
     let taps = work
         .step("taps", Indices(0..=degree.max(stages)), right.taps())
@@ -69,7 +70,12 @@ pub fn ask_circuit(
 }
 
 /// Asks for `registers`, the contents after each of `inputs`, which are in feeding order.
-pub fn ask_trace(work: &mut Work, register: &Register, inputs: &Bits, convention: Convention) -> Vec<Poly> {
+pub fn ask_trace(
+    work: &mut Work,
+    register: &Register,
+    inputs: &Bits,
+    convention: Convention,
+) -> Vec<Poly> {
     let (order, stages) = (convention.order, register.stages());
     let written = |state: &Poly| order.word(state, stages);
     let table = |states: &[Poly]| states.iter().map(written).collect::<Vec<_>>();
@@ -80,8 +86,8 @@ pub fn ask_trace(work: &mut Work, register: &Register, inputs: &Bits, convention
     };
     let plain_shift = |above: &[Bits], with_feedback: bool| {
         let (state, input) = start(above);
-        let entering =
-            (register.feed == Feed::Low && input) ^ (with_feedback && register.feedback(&state, input));
+        let entering = (register.feed == Feed::Low && input)
+            ^ (with_feedback && register.feedback(&state, input));
         Some(written(&register.shift(&state, entering)))
     };
     let (drawn, waiting) = (register.clone(), inputs.clone());
@@ -116,7 +122,8 @@ pub fn ask_trace(work: &mut Work, register: &Register, inputs: &Bits, convention
 
 /// R₀, R₁, … in the order that the contents are written.
 pub fn stage_names(stages: usize, convention: Convention) -> impl Iterator<Item = String> {
-    (0..stages).map(move |index| format!("R{}", subscript(convention.order.power_at(index, stages))))
+    (0..stages)
+        .map(move |index| format!("R{}", subscript(convention.order.power_at(index, stages))))
 }
 
 /// The circuit holding `state`, with the input still to come.
@@ -145,7 +152,12 @@ fn feedback_bits(register: &Register, inputs: &Bits, states: &[Poly]) -> Vec<boo
     before.zip(inputs.iter()).map(|(state, input)| register.feedback(state, input)).collect()
 }
 
-fn trace_wording(register: &Register, inputs: &Bits, states: &[Poly], convention: Convention) -> Wording {
+fn trace_wording(
+    register: &Register,
+    inputs: &Bits,
+    states: &[Poly],
+    convention: Convention,
+) -> Wording {
     let last = format!("R{}", subscript(register.stages().saturating_sub(1)));
     let taps = listed(register.taps().into_iter().map(|tap| format!("R{}", subscript(tap))));
     let (feedback, entering) = match register.feed {
@@ -153,7 +165,8 @@ fn trace_wording(register: &Register, inputs: &Bits, states: &[Poly], convention
         Feed::Low => (last, "the input"),
     };
     let bits = feedback_bits(register, inputs, states);
-    let clocks: Vec<usize> = (1..).zip(bits).filter(|(_, bit)| *bit).map(|(clock, _)| clock).collect();
+    let clocks: Vec<usize> =
+        (1..).zip(bits).filter(|(_, bit)| *bit).map(|(clock, _)| clock).collect();
     let active = match clocks.len() {
         0 => "at no clock".into(),
         1 => format!("at clock {}", clocks[0]),

@@ -61,7 +61,11 @@ impl Key {
         Self { name, about, required: false, choices: &[] }
     }
 
-    pub const fn option(name: &'static str, about: &'static str, choices: &'static [&'static str]) -> Self {
+    pub const fn option(
+        name: &'static str,
+        about: &'static str,
+        choices: &'static [&'static str],
+    ) -> Self {
         Self { name, about, required: false, choices }
     }
 }
@@ -78,7 +82,10 @@ pub struct Exercise {
 impl Exercise {
     /// `walk` asks the steps in order. It runs again after every answer, so it must be quick, and it must ask
     /// steps of the same names whatever it is answered.
-    pub fn new(statement: impl Into<String>, walk: impl Fn(&mut Work) + Send + Sync + 'static) -> Self {
+    pub fn new(
+        statement: impl Into<String>,
+        walk: impl Fn(&mut Work) + Send + Sync + 'static,
+    ) -> Self {
         Self { statement: statement.into(), exhibits: Vec::new(), walk: Box::new(walk) }
     }
 

@@ -60,7 +60,8 @@ impl App {
             (None, None) => {}
             (None, Some(_)) if self.context.notice.take().is_some() && key == Key::Esc => {}
             (None, Some(screen)) => {
-                let is_help = key == Key::F(1) && !screen.menu().iter().any(|entry| entry.key == key);
+                let is_help =
+                    key == Key::F(1) && !screen.menu().iter().any(|entry| entry.key == key);
                 let next = if is_help {
                     help::open(screen.menu(), screen.typing())
                 } else {
@@ -104,14 +105,17 @@ impl App {
     }
 
     fn go(&mut self, next: Next) {
-        self.context.notice = self.context.notice.take().or_else(|| self.context.store.take_warning());
+        self.context.notice =
+            self.context.notice.take().or_else(|| self.context.store.take_warning());
         match next {
             Next::Stay => {}
             Next::Push(screen) => self.screens.push(screen),
             Next::Close => {
                 self.screens.pop();
-                let next =
-                    self.screens.last_mut().map(|screen| screen.notify(Event::Uncovered, &mut self.context));
+                let next = self
+                    .screens
+                    .last_mut()
+                    .map(|screen| screen.notify(Event::Uncovered, &mut self.context));
                 self.go(next.unwrap_or(Next::Stay));
             }
             Next::Instead(next) => {
@@ -134,13 +138,17 @@ impl App {
     pub fn draw(&self, buffer: &mut Buffer) -> Option<Position> {
         let (top, rest) = split_top(buffer.area, 1);
         let (body, foot) = split_bottom(rest, 1);
-        let mut canvas = Canvas { buffer, theme: self.theme, ascii: self.context.ascii, cursor: None };
+        let mut canvas =
+            Canvas { buffer, theme: self.theme, ascii: self.context.ascii, cursor: None };
         if let Some(screen) = self.screens.last() {
             let ((left, right), pen) = (screen.heading(&self.context), canvas.pen(top));
             let right = pen.line(&format!("{right} "), Tone::Plain);
             canvas.lines(
                 top,
-                &[Line::new(format!(" {}", pen.narrower(right.width() + 3).cut(&left)), Tone::Strong)],
+                &[Line::new(
+                    format!(" {}", pen.narrower(right.width() + 3).cut(&left)),
+                    Tone::Strong,
+                )],
             );
             canvas.right_aligned(top, &right);
             screen.draw(&mut canvas, body, &self.context);

@@ -97,7 +97,11 @@ impl Canvas<'_> {
     }
 
     pub fn right_aligned(&mut self, area: Rect, line: &Line) {
-        self.line(split_left(area, usize::from(area.width).saturating_sub(line.width())).1, line, 0);
+        self.line(
+            split_left(area, usize::from(area.width).saturating_sub(line.width())).1,
+            line,
+            0,
+        );
     }
 
     /// Draws `line` from its column `skip` on.
@@ -128,7 +132,8 @@ impl Canvas<'_> {
         let shown = (0..heading).chain(heading + top..block.height());
         for (index, row) in shown.zip(area.rows()) {
             self.line(row, &block.lines[index], left);
-            if let Some((_, column)) = block.cursor.filter(|&(line, column)| line == index && column >= left)
+            if let Some((_, column)) =
+                block.cursor.filter(|&(line, column)| line == index && column >= left)
             {
                 self.cursor = (column - left <= area.width.into())
                     .then(|| Position::new(row.x.saturating_add(cells(column - left)), row.y));
@@ -137,7 +142,12 @@ impl Canvas<'_> {
         let (right, middle) = (area.right(), area.y + area.height / 2);
         let arrows = [
             (top > 0, "▲", right, area.y),
-            (top + usize::from(area.height) < block.height(), "▼", right, area.bottom().saturating_sub(1)),
+            (
+                top + usize::from(area.height) < block.height(),
+                "▼",
+                right,
+                area.bottom().saturating_sub(1),
+            ),
             (left > 0, "◀", area.x.saturating_sub(1), middle),
             (left + usize::from(area.width) < block.width(), "▶", right, middle),
         ];

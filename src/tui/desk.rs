@@ -61,10 +61,17 @@ impl Desk<'_> {
         let (step, width) = (&self.placed().step, usize::from(area.width));
         let figure = step.figure(&self.input.text(), self.input.row());
         let figure = figure.as_ref().map(Easel::new);
-        let (side, rest) =
-            split_left(area, if width < 64 { 0 } else { (width * 39 / 100).min(50).min(width - 40) });
+        let (side, rest) = split_left(
+            area,
+            if width < 64 { 0 } else { (width * 39 / 100).min(50).min(width - 40) },
+        );
         let arrange = |pane: Rect| {
-            self.arrange(canvas.pen(inside(pane)), inside(pane).height.into(), figure.as_ref(), pane == area)
+            self.arrange(
+                canvas.pen(inside(pane)),
+                inside(pane).height.into(),
+                figure.as_ref(),
+                pane == area,
+            )
         };
         let mut chosen = (rest, arrange(rest));
         if chosen.1.overflow > 1 && rest != area {
@@ -80,7 +87,13 @@ impl Desk<'_> {
     }
 
     /// `is_alone` when there is no room for the problem's pane, whose givens then come here.
-    fn arrange(&self, pen: Pen, height: usize, figure: Option<&Easel>, is_alone: bool) -> Arrangement {
+    fn arrange(
+        &self,
+        pen: Pen,
+        height: usize,
+        figure: Option<&Easel>,
+        is_alone: bool,
+    ) -> Arrangement {
         let (step, part) = (&self.placed().step, self.placed().part);
         let mut prompt = if is_alone { self.reminder(pen) } else { Vec::new() };
         // An author's own question is the part's statement, and the prompt only says how to answer it.
@@ -99,7 +112,8 @@ impl Desk<'_> {
                 .filter(|_| is_alone)
                 .map_or_else(Vec::new, |code| pen.exhibits(&code.exhibits));
             let exhibits = pen.exhibits(&step.exhibits);
-            let (drawn, focus) = figure.map(|figure| figure.lines(pen.width, pen.ascii)).unwrap_or_default();
+            let (drawn, focus) =
+                figure.map(|figure| figure.lines(pen.width, pen.ascii)).unwrap_or_default();
             // What is last is the first to scroll away, and a step can be answered from its exhibits.
             let shown = packed(pen.width, [exhibits, drawn, givens]);
             let wanted = if matches!(self.input, Input::Pick(_)) {
@@ -116,7 +130,14 @@ impl Desk<'_> {
                 && shown.height() + step.shape.sheet().map_or(0, |sheet| sheet.rows) > room;
             let overflow = 4 * (wide + tall.saturating_sub(room)) + usize::from(is_squeezed);
             let focus = focus.unwrap_or(0);
-            Arrangement { prompt: prompt.clone(), shown, focus, input: input.clone(), side_by_side, overflow }
+            Arrangement {
+                prompt: prompt.clone(),
+                shown,
+                focus,
+                input: input.clone(),
+                side_by_side,
+                overflow,
+            }
         };
         let stacked = laid_out(false);
         if stacked.overflow == 0 || pen.width < input.width() + GAP + 12 {
@@ -130,7 +151,8 @@ impl Desk<'_> {
     fn reminder(&self, pen: Pen) -> Vec<Line> {
         let statement = match &self.instance.code {
             Some(code)
-                if code.exhibits.is_empty() && self.instance.parts[self.placed().part].task.is_computed() =>
+                if code.exhibits.is_empty()
+                    && self.instance.parts[self.placed().part].task.is_computed() =>
             {
                 code.statement.clone()
             }
@@ -138,8 +160,10 @@ impl Desk<'_> {
             Some(_) => String::new(),
             None => self.instance.statement(),
         };
-        let mut lines = pen
-            .wrap(&format!("{statement} {}", self.instance.part_statement(self.placed().part)), Tone::Faint);
+        let mut lines = pen.wrap(
+            &format!("{statement} {}", self.instance.part_statement(self.placed().part)),
+            Tone::Faint,
+        );
         lines.truncate(4);
         lines
     }
@@ -161,16 +185,20 @@ impl Desk<'_> {
             .input
             .prompt(&self.placed().step)
             .filter(|_| self.is_active && !self.remarks.iter().any(|remark| remark.sign == "?"));
-        let mut foot: Vec<Line> = echo.iter().flat_map(|echo| pen.wrap(echo, Tone::Faint)).take(2).collect();
-        let remarks =
-            self.remarks.iter().flat_map(|remark| pen.lead(&remark.sign, remark.tone, &remark.text));
+        let mut foot: Vec<Line> =
+            echo.iter().flat_map(|echo| pen.wrap(echo, Tone::Faint)).take(2).collect();
+        let remarks = self
+            .remarks
+            .iter()
+            .flat_map(|remark| pen.lead(&remark.sign, remark.tone, &remark.text));
         let remarks: Vec<Line> =
             remarks.take(height.saturating_sub(layout.prompt.len() + 5).max(2)).collect();
 
         let (shown, input) = (layout.shown.height(), layout.input.height());
         let body = if layout.side_by_side { shown.max(input) } else { shown + input };
-        let mut spare =
-            height.saturating_sub(layout.prompt.len() + body + foot.len() + remarks.len().max(FEEDBACK_ROWS));
+        let mut spare = height.saturating_sub(
+            layout.prompt.len() + body + foot.len() + remarks.len().max(FEEDBACK_ROWS),
+        );
         let mut gap = |wanted: bool| {
             let given = usize::from(wanted && spare > 0);
             spare -= given;
@@ -180,7 +208,8 @@ impl Desk<'_> {
             (gap(true), gap(shown > 0 && !layout.side_by_side), gap(true));
         foot.extend(std::iter::repeat_n(Line::default(), over_remarks).chain(remarks));
 
-        let (top, rest) = split_top(room, (layout.prompt.len() + under_prompt).min(height.saturating_sub(3)));
+        let (top, rest) =
+            split_top(room, (layout.prompt.len() + under_prompt).min(height.saturating_sub(3)));
         canvas.lines(top, &layout.prompt);
         let (body_area, foot_area) = split_top(
             rest,
@@ -196,8 +225,10 @@ impl Desk<'_> {
         } else {
             let rows = usize::from(body_area.height);
             let least = input.min((layout.input.heading + 3).max(rows / 4));
-            let (upper, lower) =
-                split_bottom(body_area, input.min(rows.saturating_sub(shown + under_shown).max(least)));
+            let (upper, lower) = split_bottom(
+                body_area,
+                input.min(rows.saturating_sub(shown + under_shown).max(least)),
+            );
             (split_top(upper, shown).0, lower)
         };
         self.scroll.draw(canvas, shown_area, &layout.shown, layout.focus);
@@ -237,14 +268,18 @@ impl Desk<'_> {
         let part = self.placed().part;
         let steps = &self.steps[..self.steps.partition_point(|placed| placed.part <= part)];
         let label = |placed: &Placed| pen.with_width(13).cut(&placed.step.wording.label);
-        let column =
-            3 + steps.iter().map(|placed| Line::new(label(placed), Tone::Plain).width()).max().unwrap_or(0);
+        let column = 3 + steps
+            .iter()
+            .map(|placed| Line::new(label(placed), Tone::Plain).width())
+            .max()
+            .unwrap_or(0);
         let (mut lines, mut focus) = (Vec::new(), 0);
         for (index, placed) in steps.iter().enumerate() {
             if part > 0 && (index == 0 || steps[index - 1].part != placed.part) {
                 let heading = format!(
                     "({}) {}",
-                    self.instance.problem.parts[placed.part].id, self.instance.parts[placed.part].task.title
+                    self.instance.problem.parts[placed.part].id,
+                    self.instance.parts[placed.part].task.title
                 );
                 lines.push(Line::new(pen.cut(&heading), Tone::Faint));
             }

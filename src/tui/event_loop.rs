@@ -40,8 +40,9 @@ async fn serve(mut app: App) -> io::Result<()> {
     listen_for_signals(&sender)?;
     let guard = Guard::take()?;
     // The guard restores the cursor. ratatui's own attempt prints an error once the terminal is gone.
-    let mut terminal =
-        ManuallyDrop::new(Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, stdout())))?);
+    let mut terminal = ManuallyDrop::new(Terminal::new(CrosstermBackend::new(
+        BufWriter::with_capacity(1 << 16, stdout()),
+    ))?);
     listen_for_keys(&sender);
     let _watcher = watch_files(&app.context, sender.clone());
     let (mut solving, mut reload_at) = (None::<tokio::task::JoinHandle<Continuation>>, None);
@@ -90,8 +91,11 @@ fn listen_for_keys(sender: &UnboundedSender<Message>) {
     let (keys, hangup) = (sender.clone(), sender.clone());
     std::thread::spawn(move || {
         while let Ok(event) = crossterm::event::read() {
-            let message =
-                if event.is_resize() { Some(Message::Resized) } else { Key::of(event).map(Message::Key) };
+            let message = if event.is_resize() {
+                Some(Message::Resized)
+            } else {
+                Key::of(event).map(Message::Key)
+            };
             if message.is_some_and(|message| keys.send(message).is_err()) {
                 return;
             }
@@ -104,7 +108,9 @@ fn listen_for_keys(sender: &UnboundedSender<Message>) {
 #[cfg(unix)]
 fn listen_for_signals(sender: &UnboundedSender<Message>) -> io::Result<()> {
     use tokio::signal::unix::{SignalKind, signal};
-    for kind in [SignalKind::terminate(), SignalKind::hangup(), SignalKind::interrupt(), SignalKind::quit()] {
+    for kind in
+        [SignalKind::terminate(), SignalKind::hangup(), SignalKind::interrupt(), SignalKind::quit()]
+    {
         let (mut signals, sender) = (signal(kind)?, sender.clone());
         tokio::spawn(async move {
             signals.recv().await;
@@ -120,7 +126,10 @@ fn listen_for_signals(_: &UnboundedSender<Message>) -> io::Result<()> {
 }
 
 /// Folders are watched, because editors save by renaming and that ends a watch on the file itself.
-fn watch_files(context: &Context, sender: UnboundedSender<Message>) -> Option<impl Watcher + use<>> {
+fn watch_files(
+    context: &Context,
+    sender: UnboundedSender<Message>,
+) -> Option<impl Watcher + use<>> {
     let folders = Some(context.library.folders()).filter(|folders| !folders.is_empty())?;
     let changed = move |event: notify::Result<notify::Event>| {
         if event.is_ok_and(|event| !matches!(event.kind, EventKind::Access(_))) {

@@ -33,13 +33,17 @@ impl Key {
         let key = match event {
             Event::Key(key) if key.kind != KeyEventKind::Release => key,
             Event::Paste(text) => return Some(Self::Paste(text)),
-            Event::Mouse(mouse) if mouse.kind == MouseEventKind::ScrollUp => return Some(Self::WheelUp),
-            Event::Mouse(mouse) if mouse.kind == MouseEventKind::ScrollDown => return Some(Self::WheelDown),
+            Event::Mouse(mouse) if mouse.kind == MouseEventKind::ScrollUp => {
+                return Some(Self::WheelUp);
+            }
+            Event::Mouse(mouse) if mouse.kind == MouseEventKind::ScrollDown => {
+                return Some(Self::WheelDown);
+            }
             _ => return None,
         };
         // AltGr arrives as Ctrl+Alt on Windows, and what it types is text.
-        let control =
-            key.modifiers.contains(KeyModifiers::CONTROL) && !key.modifiers.contains(KeyModifiers::ALT);
+        let control = key.modifiers.contains(KeyModifiers::CONTROL)
+            && !key.modifiers.contains(KeyModifiers::ALT);
         Some(match key.code {
             KeyCode::Char('h') if control => Self::Backspace,
             KeyCode::Char('j') if control => Self::Enter,

@@ -116,7 +116,9 @@ impl<S: Screen> AnyScreen for Erased<S> {
     }
 
     fn handle(&mut self, key: Key, context: &mut Context) -> Next {
-        if let Some(command) = self.0.commands().into_iter().find(|command| command.entry.key == key) {
+        if let Some(command) =
+            self.0.commands().into_iter().find(|command| command.entry.key == key)
+        {
             return (command.run)(&mut self.0, context);
         }
         self.0.press(key, context);

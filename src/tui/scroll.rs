@@ -43,8 +43,12 @@ impl Scroll {
             Key::PageDown | Key::Char(' ') => page,
             Key::Home => isize::MIN,
             Key::End => isize::MAX,
-            Key::Left | Key::ShiftLeft => return self.left = Some(left.saturating_add_signed(-SIDEWAYS)),
-            Key::Right | Key::ShiftRight => return self.left = Some(left.saturating_add_signed(SIDEWAYS)),
+            Key::Left | Key::ShiftLeft => {
+                return self.left = Some(left.saturating_add_signed(-SIDEWAYS));
+            }
+            Key::Right | Key::ShiftRight => {
+                return self.left = Some(left.saturating_add_signed(SIDEWAYS));
+            }
             _ => return,
         };
         self.top = self.top.min(last_top).saturating_add_signed(lines);
@@ -54,8 +58,10 @@ impl Scroll {
     pub fn draw(&self, canvas: &mut Canvas, area: Rect, block: &Block, focus: usize) {
         let (page, width) = (usize::from(area.height), usize::from(area.width));
         let last_top = block.height().saturating_sub(page);
-        let left =
-            self.left.unwrap_or(focus.saturating_sub(width / 2)).min(block.width().saturating_sub(width));
+        let left = self
+            .left
+            .unwrap_or(focus.saturating_sub(width / 2))
+            .min(block.width().saturating_sub(width));
         self.drawn.set(Drawn { last_top, left, page });
         canvas.window(area, block, (self.top.min(last_top), left));
     }

@@ -63,10 +63,9 @@ impl Driver {
     pub fn enter(&mut self, shape: &Shape, answer: &str, between_rows: &str) {
         match shape {
             Shape::Choice { options, .. } => {
-                let chosen = options
-                    .iter()
-                    .zip('a'..)
-                    .filter(|(option, _)| format!("; {answer}; ").contains(&format!("; {option}; ")));
+                let chosen = options.iter().zip('a'..).filter(|(option, _)| {
+                    format!("; {answer}; ").contains(&format!("; {option}; "))
+                });
                 self.type_in(&chosen.map(|(_, letter)| letter).collect::<String>());
             }
             Shape::Arrange { .. } => self.type_in(&answer.replace(' ', "")),
@@ -87,15 +86,18 @@ impl Driver {
 
 fn course() -> Vec<Instance> {
     let library = Library::course();
-    library.addresses().map(|address| library.solver(&address, 1)(&Default::default()).unwrap()).collect()
+    library
+        .addresses()
+        .map(|address| library.solver(&address, 1)(&Default::default()).unwrap())
+        .collect()
 }
 
 /// `SCREENS=80x24 cargo test every_course_problem -- --nocapture` prints each step as it first appears.
 #[test]
 fn every_course_problem_earns_full_marks_by_keyboard_and_draws_at_any_size() {
-    let printed = std::env::var("SCREENS")
-        .ok()
-        .and_then(|size| size.split_once('x').map(|(w, h)| (w.parse().unwrap(), h.parse().unwrap())));
+    let printed = std::env::var("SCREENS").ok().and_then(|size| {
+        size.split_once('x').map(|(w, h)| (w.parse().unwrap(), h.parse().unwrap()))
+    });
     let mut dice = Dice::new(1, "sizes");
     for (number, (instance, twin)) in course().into_iter().zip(course()).enumerate() {
         let (instance, ascii) = (Arc::new(instance), number % 2 == 1 && printed.is_none());
@@ -129,7 +131,8 @@ fn every_course_problem_earns_full_marks_by_keyboard_and_draws_at_any_size() {
 fn random_keys_never_panic() {
     use Key::*;
     let typed = "0101010101x^+ab?;2³界edos".chars().map(Char);
-    let pasted = ["1 0 1\n0 1 1", "\u{1b}[2J", "[[1,0],[0,1]]", "x^4096"].map(|text| Paste(text.into()));
+    let pasted =
+        ["1 0 1\n0 1 1", "\u{1b}[2J", "[[1,0],[0,1]]", "x^4096"].map(|text| Paste(text.into()));
     let moves = [
         Enter,
         Enter,
@@ -154,7 +157,8 @@ fn random_keys_never_panic() {
         F(1),
         F(2),
     ];
-    let keys: Vec<Key> = typed.chain(pasted).chain(moves).chain("sssfrnupd".chars().map(Ctrl)).collect();
+    let keys: Vec<Key> =
+        typed.chain(pasted).chain(moves).chain("sssfrnupd".chars().map(Ctrl)).collect();
     for seed in 0..8 {
         let mut dice = Dice::new(seed, "keys");
         let mut driver =
@@ -176,17 +180,21 @@ fn random_keys_never_panic() {
 
 #[test]
 fn the_progress_screens_draw_at_any_size_and_in_ascii() {
-    let mut driver =
-        Driver::new(Context { library: Library::course(), ascii: true, ..Context::default() }, |context| {
-            home::open(context)
-        });
+    let mut driver = Driver::new(
+        Context { library: Library::course(), ascii: true, ..Context::default() },
+        |context| home::open(context),
+    );
     // A drill, after its settings, with every step skipped.
     driver.type_in("d\n\n");
     (0..9).for_each(|_| driver.press(Key::Ctrl('s')));
     (0..2).for_each(|_| driver.press(Key::Esc));
-    for (keys, title) in
-        [("d", "Drills"), ("c", "Settings"), ("r", "Reset"), ("s", "0% over 1 part"), ("\n", "Skills")]
-    {
+    for (keys, title) in [
+        ("d", "Drills"),
+        ("c", "Settings"),
+        ("r", "Reset"),
+        ("s", "0% over 1 part"),
+        ("\n", "Skills"),
+    ] {
         driver.type_in(keys);
         assert!(driver.shows(title), "{}", driver.screen(80, 24));
         for (width, height) in
@@ -202,8 +210,10 @@ fn the_progress_screens_draw_at_any_size_and_in_ascii() {
 
 #[test]
 fn a_grid_takes_a_paste_and_marks_the_wrong_row() {
-    let mut driver =
-        Driver::on(testing::problem("parts: [{task: divide, dividend: 1101000, divisor: 1011}]"), false);
+    let mut driver = Driver::on(
+        testing::problem("parts: [{task: divide, dividend: 1101000, divisor: 1011}]"),
+        false,
+    );
     driver.type_in("1101000\n1011\n");
     driver.press(Key::Paste("[0 1 1 0]".into()));
     driver.type_in("\n0001\n");
@@ -217,7 +227,8 @@ fn a_grid_takes_a_paste_and_marks_the_wrong_row() {
 #[test]
 fn a_long_table_scrolls_with_each_row_beside_its_own_label() {
     let code = "code: {kind: linear, parity: [11, 10, 01, 11, 10, 01, 11, 10]}";
-    let mut driver = Driver::on(testing::problem(&format!("{code}, parts: [{{task: codebook}}]")), false);
+    let mut driver =
+        Driver::on(testing::problem(&format!("{code}, parts: [{{task: codebook}}]")), false);
     while !driver.shows("00000011") {
         driver.press(Key::Ctrl('s'));
     }
@@ -225,7 +236,9 @@ fn a_long_table_scrolls_with_each_row_beside_its_own_label() {
     driver.type_in("111");
     let screen = driver.screen(80, 24).replace(' ', "");
     assert!(
-        ["11001000111·", "11000110·", "11001010·", "▲", "▼"].iter().all(|text| screen.contains(text)),
+        ["11001000111·", "11000110·", "11001010·", "▲", "▼"]
+            .iter()
+            .all(|text| screen.contains(text)),
         "{screen}"
     );
     (0..100).for_each(|_| driver.press(Key::Down));

@@ -23,11 +23,14 @@ fn each_changed_key_fails_with_the_right_value() {
             let closers: &[char] = if text[from..].starts_with('[') { &[']'] } else { &[',', '}'] };
             let to = from + text[from..].find(closers).unwrap();
             let other = if text[..to].ends_with('0') { '1' } else { '0' };
-            let run =
-                check(format!("{}{other}{}", &text[..to - 1], &text[to..])).exits(1).prints(&["1 error"]);
+            let run = check(format!("{}{other}{}", &text[..to - 1], &text[to..]))
+                .exits(1)
+                .prints(&["1 error"]);
             let name = line[..colon].rsplit([' ', '{']).next().unwrap();
             let right = text[from..to].trim_start_matches('[').replace(", ", "; ");
-            let named = |value: &str| run.err.contains(&format!("/{name} is wrong: the answer is {value}\n"));
+            let named = |value: &str| {
+                run.err.contains(&format!("/{name} is wrong: the answer is {value}\n"))
+            };
             assert!(named(&right) || (name == "rate" && named("1/2")), "{name}: {}", run.err);
             changed += 1;
         }
@@ -37,15 +40,17 @@ fn each_changed_key_fails_with_the_right_value() {
 
 #[test]
 fn all_five_wrong_keys_are_named() {
-    Sandbox::new().run(&["check", &repository("tests/wrong-keys.yaml")]).exits(1).prints(&["5 errors"]).says(
-        &[
+    Sandbox::new()
+        .run(&["check", &repository("tests/wrong-keys.yaml")])
+        .exits(1)
+        .prints(&["5 errors"])
+        .says(&[
             "slip-in-product/a/codeword is wrong: the answer is 1100101",
             "slip-in-product/b/codeword is wrong: the answer is 1101000",
             "another-codes-h/a/syndrome is wrong: the answer is 101",
             "wrong-power/a/codeword is wrong: the answer is 1110100",
             "wrong-next-state/a/table is wrong: the answer is 00 00; 10 11; 00 11; 10 00;",
-        ],
-    );
+        ]);
 }
 
 #[test]
@@ -80,9 +85,13 @@ problems:
 #[test]
 fn one_bad_file_does_not_hide_the_others() {
     let sandbox = Sandbox::new();
-    let with_key =
-        |key| format!("problems: [{{{CYCLIC}, parts: [{{task: parameters, expect: {{k: {key}}}}}]}}]");
-    sandbox.write("d/a.yaml", "problems: [").write("d/b.YML", with_key(3)).write("d/e/c.yml", with_key(4));
+    let with_key = |key| {
+        format!("problems: [{{{CYCLIC}, parts: [{{task: parameters, expect: {{k: {key}}}}}]}}]")
+    };
+    sandbox
+        .write("d/a.yaml", "problems: [")
+        .write("d/b.YML", with_key(3))
+        .write("d/e/c.yml", with_key(4));
     sandbox.write("d/notes.txt", "[").write("d/.#a.yaml", "[");
     sandbox.line("check d lost.yaml").exits(1).prints(&["3 files", "3 errors"]).says(&[
         "a.yaml:",
@@ -93,8 +102,7 @@ fn one_bad_file_does_not_hide_the_others() {
 
 #[test]
 fn a_warning_does_not_fail_the_file() {
-    let text =
-        "problems: [{code: {kind: cyclic, n: 6, generator: x^3 + x + 1}, parts: [{task: parameters}]}]";
+    let text = "problems: [{code: {kind: cyclic, n: 6, generator: x^3 + x + 1}, parts: [{task: parameters}]}]";
     check(text).exits(0).says(&["warning"]).prints(&["no errors, 1 warning"]);
 }
 
@@ -105,13 +113,20 @@ fn a_newer_format_asks_for_an_upgrade() {
 
 #[test]
 fn an_authors_notes_must_name_steps_and_wrong_answers() {
-    let with =
-        |notes| check(format!("problems: [{{{CYCLIC}, parts: [{{task: encode, message: 1101, {notes}}}]}}]"));
+    let with = |notes| {
+        check(format!(
+            "problems: [{{{CYCLIC}, parts: [{{task: encode, message: 1101, {notes}}}]}}]"
+        ))
+    };
     with("hints: {Codeword: [One., Two.]}, feedback: {codeword: {1101000: Not yet.}}")
         .exits(0)
         .prints(&["no errors."]);
-    with("hints: {codword: Divide.}").exits(1).says(&["unknown step `codword`", "did you mean `codeword`?"]);
+    with("hints: {codword: Divide.}")
+        .exits(1)
+        .says(&["unknown step `codword`", "did you mean `codeword`?"]);
     with("feedback: {sum: {1: No.}}").exits(1).says(&["unknown step `sum`"]);
     with("feedback: {codeword: No.}").exits(1).says(&["keys and values are expected"]);
-    with("feedback: {codeword: {1101001: No.}}").exits(0).says(&["is right, so its feedback is never shown"]);
+    with("feedback: {codeword: {1101001: No.}}")
+        .exits(0)
+        .says(&["is right, so its feedback is never shown"]);
 }

@@ -62,8 +62,14 @@ fn control_characters_never_reach_the_terminal() {
             "problems: [{{title: {hostile}, parts: [{{task: fill, prompt: {hostile}, answer: {hostile}}}]}}]"
         ),
     );
-    sandbox.write("bad.yaml", format!("{hostile}: \u{1b}[2J\nproblems: [{{parts: [{{task: {hostile}}}]}}]"));
-    sandbox.write("a.yaml", format!("student: {hostile}\nanswers: {{1/a/answer: {hostile}, {hostile}: 1}}"));
+    sandbox.write(
+        "bad.yaml",
+        format!("{hostile}: \u{1b}[2J\nproblems: [{{parts: [{{task: {hostile}}}]}}]"),
+    );
+    sandbox.write(
+        "a.yaml",
+        format!("student: {hostile}\nanswers: {{1/a/answer: {hostile}, {hostile}: 1}}"),
+    );
     for line in [
         "solve q.yaml",
         "solve q.yaml --json",
@@ -87,11 +93,19 @@ fn ask_sorts_its_keys_and_infers_the_kind() {
     let sandbox = Sandbox::new();
     for (line, step, right) in [
         ("divide dividend=x^6+x^5+x^3 divisor=1011", "divide/a/remainder", "1"),
-        ("encode n=7 generator=1+x+x^3 message=1011 order=low-first", "encode/a/codeword", "1001011"),
+        (
+            "encode n=7 generator=1+x+x^3 message=1011 order=low-first",
+            "encode/a/codeword",
+            "1001011",
+        ),
         ("encode n=7 g=1011 m=1101 layout=parity-first", "encode/a/codeword", "0011101"),
         ("encode g=1011 m=11010011101100", "encode/a/codeword", "11010011101100100"),
         ("encode P=111;011;110 m=101", "encode/a/codeword", "101001"),
-        ("syndrome generator=[1000110,0100011,0010111,0001101] r=1101011", "syndrome/a/syndrome", "011"),
+        (
+            "syndrome generator=[1000110,0100011,0010111,0001101] r=1101011",
+            "syndrome/a/syndrome",
+            "011",
+        ),
         ("encode generators=111,101 m=101", "encode/a/codeword", "1110001011"),
         ("hamming-encode k=4 m=1011", "encode/a/codeword", "0110011"),
     ] {
@@ -104,7 +118,10 @@ fn ask_sorts_its_keys_and_infers_the_kind() {
     }
     sandbox.line("ask encode n=7 k=4 m=1011 --solve").exits(1).says(&["what kind of code"]);
     sandbox.line("ask encode g=1011 mesage=1 --solve").exits(1).says(&["did you mean `message`?"]);
-    sandbox.run(&["ask", "parameters", "generator=1011 0110"]).exits(1).says(&["a matrix or a polynomial"]);
+    sandbox
+        .run(&["ask", "parameters", "generator=1011 0110"])
+        .exits(1)
+        .says(&["a matrix or a polynomial"]);
 }
 
 #[test]
@@ -122,9 +139,21 @@ fn ask_saves_any_text_so_that_it_reads_back() {
     ];
     for text in texts {
         let prompt = format!("prompt={text}");
-        let asked =
-            sandbox.run(&["ask", "fill", &prompt, "answer=0011", "--save", "s.yaml", "--force", "--json"]);
-        assert_eq!(asked.exits(0).json(), sandbox.line("solve s.yaml --json").exits(0).json(), "{text}");
+        let asked = sandbox.run(&[
+            "ask",
+            "fill",
+            &prompt,
+            "answer=0011",
+            "--save",
+            "s.yaml",
+            "--force",
+            "--json",
+        ]);
+        assert_eq!(
+            asked.exits(0).json(),
+            sandbox.line("solve s.yaml --json").exits(0).json(),
+            "{text}"
+        );
     }
     assert!(sandbox.read("s.yaml").contains("answer: 0011\n"));
     sandbox.line("ask fill prompt=a answer=b --save s.yaml").exits(1).says(&["exists already"]);
@@ -145,14 +174,19 @@ fn list_names_each_skill_under_its_topic() {
     let sandbox = Sandbox::new();
     let listed = sandbox.line("list").exits(0).prints(&["Polynomials\n"]);
     for skill in items(&sandbox.line("list --json").json()["skills"]) {
-        assert!(listed.out.contains(&format!("\n  {} ", skill["skill"].as_str().unwrap())), "{skill}");
+        assert!(
+            listed.out.contains(&format!("\n  {} ", skill["skill"].as_str().unwrap())),
+            "{skill}"
+        );
     }
 }
 
 #[test]
 fn help_has_examples_and_completions_know_the_commands() {
     let sandbox = Sandbox::new();
-    for command in ["", "solve ", "check ", "grade ", "generate ", "ask ", "new ", "list ", "completions "] {
+    for command in
+        ["", "solve ", "check ", "grade ", "generate ", "ask ", "new ", "list ", "completions "]
+    {
         sandbox.line(&format!("{command}--help")).exits(0).prints(&["Examples:\n  checkbit"]);
     }
     for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {

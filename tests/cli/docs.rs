@@ -19,12 +19,16 @@ fn blocks(page: &str) -> Vec<(String, String, String)> {
 }
 
 fn run_session(sandbox: &Sandbox, session: &str) {
-    let path =
-        format!("{}:{}", Path::new(BINARY).parent().unwrap().display(), std::env::var("PATH").unwrap());
+    let path = format!(
+        "{}:{}",
+        Path::new(BINARY).parent().unwrap().display(),
+        std::env::var("PATH").unwrap()
+    );
     for example in format!("\n{session}").split("\n$ ").skip(1) {
         let (command, expected) = example.split_once('\n').unwrap_or((example, ""));
-        let run =
-            Run::of(sandbox.command("sh").env("PATH", &path).args(["-c", &format!("exec 2>&1; {command}")]));
+        let run = Run::of(
+            sandbox.command("sh").env("PATH", &path).args(["-c", &format!("exec 2>&1; {command}")]),
+        );
         let run = run.exits(i32::from(expected.contains("error:")));
         let mut printed = run.out.lines().map(str::trim_end);
         for line in expected.lines().filter(|line| *line != "...") {
@@ -69,6 +73,7 @@ fn the_commands_page_is_true() {
 
 #[test]
 fn the_examples_of_the_task_reference_pass_check() {
-    let problems: String = blocks("docs/tasks.md").into_iter().map(|(.., contents)| contents).collect();
+    let problems: String =
+        blocks("docs/tasks.md").into_iter().map(|(.., contents)| contents).collect();
     check(format!("problems:\n{problems}")).exits(0).prints(&["no errors."]);
 }

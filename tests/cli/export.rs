@@ -2,8 +2,7 @@
 
 use crate::sandbox::{Sandbox, answer};
 
-const RANDOM: &str =
-    "title: Week 7\nproblems:\n  - id: q\n    parts: [{task: divide, dividend: random, divisor: random}]\n";
+const RANDOM: &str = "title: Week 7\nproblems:\n  - id: q\n    parts: [{task: divide, dividend: random, divisor: random}]\n";
 const FIXED: &str = "problems:\n  - id: sum\n    parts: [{task: divide, dividend: 1101000, divisor: 1011}]\n  \
     - id: name\n    parts: [{task: fill, prompt: Name it., answer: perfect}]\n";
 
@@ -23,11 +22,14 @@ fn each_student_on_a_roster_gets_the_variant_that_solve_gives_them() {
     });
     assert_ne!(dividends[0], dividends[1]);
     for (format, page) in [("html", "<article>"), ("latex", "\n\\booklet{")] {
-        let run =
-            sandbox.line(&format!("export q.yaml --to {format} --solutions --roster class.csv")).exits(0);
+        let run = sandbox
+            .line(&format!("export q.yaml --to {format} --solutions --roster class.csv"))
+            .exits(0);
         let pages: Vec<&str> = run.out.split(page).skip(1).collect();
         assert_eq!(pages.len(), 2);
-        for ((page, name), dividend) in pages.iter().zip(["Kim Ash (s1)", "Jo Lee (s2)"]).zip(&dividends) {
+        for ((page, name), dividend) in
+            pages.iter().zip(["Kim Ash (s1)", "Jo Lee (s2)"]).zip(&dividends)
+        {
             assert!(page.contains(name) && page.contains(dividend), "{page}");
         }
         let paper = sandbox.line(&format!("export q.yaml --to {format} --student s1")).exits(0);
@@ -40,7 +42,9 @@ fn a_bank_has_a_category_of_different_variants_for_each_problem() {
     let counts = |paper: &str| {
         let run = with_paper(paper).line("export q.yaml --to moodle --variants 5").exits(0);
         let categories = run.out.split("<question type=\"category\">").skip(1);
-        categories.map(|category| category.matches("<question type=\"cloze\">").count()).collect::<Vec<_>>()
+        categories
+            .map(|category| category.matches("<question type=\"cloze\">").count())
+            .collect::<Vec<_>>()
     };
     assert_eq!(counts(RANDOM), [5]);
     assert_eq!(counts(FIXED), [5, 1]);
@@ -50,11 +54,17 @@ fn a_bank_has_a_category_of_different_variants_for_each_problem() {
 fn a_file_is_replaced_only_with_force() {
     let sandbox = with_paper(FIXED);
     sandbox.write("out.html", "mine");
-    sandbox.line("export q.yaml --to html --output out.html").exits(1).says(&["exists already", "--force"]);
+    sandbox
+        .line("export q.yaml --to html --output out.html")
+        .exits(1)
+        .says(&["exists already", "--force"]);
     assert_eq!(sandbox.read("out.html"), "mine");
     let run = sandbox.line("export q.yaml --to html --output out.html --force").exits(0);
     assert!(run.out.is_empty() && sandbox.read("out.html").starts_with("<!DOCTYPE html>"));
-    sandbox.line("export q.yaml --to html --output missing/out.html").exits(1).says(&["cannot write"]);
+    sandbox
+        .line("export q.yaml --to html --output missing/out.html")
+        .exits(1)
+        .says(&["cannot write"]);
 }
 
 #[test]
@@ -72,9 +82,12 @@ fn a_faulty_problem_stops_the_export() {
 #[test]
 fn options_that_do_not_go_together_are_wrong_usage() {
     let sandbox = with_paper(FIXED);
-    for options in
-        ["--to html --variants 2", "--to html --roster r --seed 1", "--to moodle --variants 0", "--solutions"]
-    {
+    for options in [
+        "--to html --variants 2",
+        "--to html --roster r --seed 1",
+        "--to moodle --variants 0",
+        "--solutions",
+    ] {
         sandbox.line(&format!("export q.yaml {options}")).exits(2);
     }
 }

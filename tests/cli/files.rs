@@ -21,7 +21,8 @@ fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
 fn a_file_reads_alike_however_it_was_saved() {
     let sandbox = Sandbox::new();
     let clean = CLEAN.replace("week", "café");
-    let solve = |bytes: &[u8]| sandbox.write("q.yml", bytes).line("solve q.yml --json").exits(0).out;
+    let solve =
+        |bytes: &[u8]| sandbox.write("q.yml", bytes).line("solve q.yml --json").exits(0).out;
     let (expected, marked) = (solve(clean.as_bytes()), format!("\u{feff}{clean}"));
     let encoded = [
         utf16(&marked, u16::to_le_bytes),
@@ -98,7 +99,8 @@ fn brackets_in_prose_are_not_nesting() {
 
 #[test]
 fn input_past_a_limit_gets_a_short_refusal() {
-    let part = |code: &str, part: &str| format!("problems: [{{code: {{{code}}}, parts: [{{{part}}}]}}]");
+    let part =
+        |code: &str, part: &str| format!("problems: [{{code: {{{code}}}, parts: [{{{part}}}]}}]");
     let divide = |dividend: &str| {
         format!("problems: [{{parts: [{{task: divide, divisor: 11, dividend: {dividend}}}]}}]")
     };
@@ -121,15 +123,24 @@ fn input_past_a_limit_gets_a_short_refusal() {
         (divide(&"1".repeat(100_000)), "4096"),
         (divide(&format!("{}x{}", "(".repeat(50_000), ")".repeat(50_000))), "64"),
         (part("kind: repetition, n: 1e30", "task: parameters"), "1023"),
-        (part(&format!("kind: linear, generator: {}", "1;".repeat(9000)), "task: parameters"), "1023 rows"),
         (
-            part(&format!("kind: linear, equations: {}", "c4=m1;".repeat(2000)), "task: parameters"),
+            part(&format!("kind: linear, generator: {}", "1;".repeat(9000)), "task: parameters"),
+            "1023 rows",
+        ),
+        (
+            part(
+                &format!("kind: linear, equations: {}", "c4=m1;".repeat(2000)),
+                "task: parameters",
+            ),
             "limit of 1023",
         ),
         (part("kind: hamming, k: 40", "task: codebook"), "4096 rows"),
         (part("kind: linear, n: 80, k: 40, generator: random", "task: weights"), "limit of 32"),
         (part("kind: reed-solomon, n: 300, k: 200", "task: design"), "GF(256)"),
-        (part("kind: convolutional, generators: [11111111111111, 11]", "task: parameters"), "limit of 12"),
+        (
+            part("kind: convolutional, generators: [11111111111111, 11]", "task: parameters"),
+            "limit of 12",
+        ),
     ] {
         let run = check(&text).exits(1).says(&[limit]);
         assert!(run.err.len() < 800, "{}", run.err);

@@ -6,16 +6,22 @@ use crate::sandbox::{Sandbox, check, items, repository};
 
 /// The text of each problem, without its id.
 fn problems(file: &str) -> Vec<&str> {
-    file.split("\n  - id: ").skip(1).map(|problem| problem.split_once('\n').unwrap().1.trim_end()).collect()
+    file.split("\n  - id: ")
+        .skip(1)
+        .map(|problem| problem.split_once('\n').unwrap().1.trim_end())
+        .collect()
 }
 
 #[test]
 fn generated_files_pass_check_at_each_level() {
     let sandbox = Sandbox::new();
-    let conventions = ["", " --order low-first --variable D", " --layout parity-first --vectors columns"];
+    let conventions =
+        ["", " --order low-first --variable D", " --layout parity-first --vectors columns"];
     for (level, convention) in (1..=3).zip(conventions) {
-        let file =
-            sandbox.line(&format!("generate --count 200 --seed 1 --level {level}{convention}")).exits(0).out;
+        let file = sandbox
+            .line(&format!("generate --count 200 --seed 1 --level {level}{convention}"))
+            .exits(0)
+            .out;
         assert_eq!(file.matches("expect: {").count(), 200);
         assert_eq!(problems(&file).into_iter().collect::<HashSet<_>>().len(), 200);
         check(&file).exits(0).prints(&["200 problems", "no errors."]);
@@ -29,13 +35,15 @@ fn a_mix_has_every_skill_once_before_any_twice() {
     let skills: HashSet<&str> =
         items(&skills["skills"]).map(|skill| skill["skill"].as_str().unwrap()).collect();
     let file = sandbox.line(&format!("generate --seed 5 --count {}", skills.len())).out;
-    let ids = file.lines().filter_map(|line| Some(line.strip_prefix("  - id: ")?.rsplit_once('-')?.0));
+    let ids =
+        file.lines().filter_map(|line| Some(line.strip_prefix("  - id: ")?.rsplit_once('-')?.0));
     assert_eq!(ids.collect::<HashSet<_>>(), skills);
 }
 
 #[test]
 fn nothing_repeats_while_other_problems_remain() {
-    let file = Sandbox::new().line("generate field-table --level 1 --count 60 --seed 1").exits(0).out;
+    let file =
+        Sandbox::new().line("generate field-table --level 1 --count 60 --seed 1").exits(0).out;
     let problems = problems(&file);
     let distinct = problems.iter().collect::<HashSet<_>>().len();
     assert!(problems.len() == 60 && (2..60).contains(&distinct));
@@ -54,7 +62,14 @@ fn a_skills_problems_do_not_depend_on_the_count_or_the_other_skills() {
 
 #[test]
 fn keys_can_be_left_out() {
-    assert!(!Sandbox::new().line("generate --no-keys").exits(0).prints(&["task:"]).out.contains("expect"));
+    assert!(
+        !Sandbox::new()
+            .line("generate --no-keys")
+            .exits(0)
+            .prints(&["task:"])
+            .out
+            .contains("expect")
+    );
 }
 
 /// People share seeds. If a new skill changes the mix, add it to `NOT_MIXED` in src/problem/stream.rs.
@@ -62,9 +77,13 @@ fn keys_can_be_left_out() {
 fn seeds_keep_their_problems() {
     // These files hold a problem of every skill. People share seeds, so they must never be made again.
     for level in 1..=3 {
-        let pinned = std::fs::read_to_string(repository(&format!("tests/seeds/level-{level}.yaml"))).unwrap();
+        let pinned =
+            std::fs::read_to_string(repository(&format!("tests/seeds/level-{level}.yaml")))
+                .unwrap();
         assert_eq!(
-            Sandbox::new().line(&format!("generate --count 65 --seed 1 --level {level} --no-keys")).out,
+            Sandbox::new()
+                .line(&format!("generate --count 65 --seed 1 --level {level} --no-keys"))
+                .out,
             pinned
         );
     }

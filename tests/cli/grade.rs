@@ -32,7 +32,10 @@ fn the_solvers_answers_earn_full_marks_on_every_case() {
     let sandbox = Sandbox::new();
     for entry in std::fs::read_dir(repository("tests/cases")).unwrap() {
         sandbox.write("q.yaml", std::fs::read(entry.unwrap().path()).unwrap());
-        sandbox.write("a.yaml", perfect_hand_in("s1", &sandbox.line("solve q.yaml --json").exits(0).json()));
+        sandbox.write(
+            "a.yaml",
+            perfect_hand_in("s1", &sandbox.line("solve q.yaml --json").exits(0).json()),
+        );
         let result = &sandbox.line("grade q.yaml a.yaml --json").exits(0).json()["results"][0];
         assert!(items(&result["steps"]).all(|step| step["verdict"] == "right"), "{result}");
         assert_eq!(result["marks"], result["out-of"]);
@@ -63,10 +66,14 @@ fn two_hundred_unquoted_bits_keep_every_bit() {
     let message = "0011".repeat(50);
     let sandbox = Sandbox::new();
     let part = format!("{{task: encode, message: {message}, expect: {{codeword: {message}0}}}}");
-    sandbox.write("q.yaml", format!("problems: [{{code: {{kind: crc, generator: 11}}, parts: [{part}]}}]"));
+    sandbox.write(
+        "q.yaml",
+        format!("problems: [{{code: {{kind: crc, generator: 11}}, parts: [{part}]}}]"),
+    );
     sandbox.line("check q.yaml").exits(0);
     for (check_bit, verdict) in [(0, "right"), (1, "wrong")] {
-        sandbox.write("a.yaml", format!("student: s\nanswers:\n  1/a/codeword: {message}{check_bit}"));
+        sandbox
+            .write("a.yaml", format!("student: s\nanswers:\n  1/a/codeword: {message}{check_bit}"));
         let report = sandbox.line("grade q.yaml a.yaml --json").exits(0).json();
         assert_eq!(step(&report["results"][0], "1/a/codeword")["verdict"], verdict);
     }
@@ -96,8 +103,9 @@ fn faulty_hand_ins_are_named_and_the_rest_are_marked() {
         "`zoe` is not on the roster",
     ]);
     let report = run.json();
-    let marks: Vec<Value> =
-        items(&report["results"]).map(|result| json!([result["student"], result["marks"]])).collect();
+    let marks: Vec<Value> = items(&report["results"])
+        .map(|result| json!([result["student"], result["marks"]]))
+        .collect();
     assert_eq!(marks, [json!(["ann", 4.0]), json!(["zoe", 0.0])]);
     assert_eq!((items(&report["unmarked"]).count(), &report["missing"]), (5, &json!(["bo"])));
     sandbox.line("grade q.yaml in/old.yaml --any-paper").exits(0).prints(&["4 / 10"]);
@@ -106,8 +114,9 @@ fn faulty_hand_ins_are_named_and_the_rest_are_marked() {
 #[test]
 fn a_papers_fingerprint_follows_its_numbers_and_not_its_wording() {
     let sandbox = class(&[("a.yaml", "student: a\nanswers:")]);
-    let fingerprint =
-        |text: &str| sandbox.write("q.yaml", text).line("grade q.yaml in --json").json()["paper"].clone();
+    let fingerprint = |text: &str| {
+        sandbox.write("q.yaml", text).line("grade q.yaml in --json").json()["paper"].clone()
+    };
     let original = fingerprint(PAPER);
     assert_eq!(
         fingerprint(&PAPER.replace("marks: 6", "marks: 8, text: Trace it.").replace(" + ", "+")),
@@ -130,7 +139,10 @@ fn the_report_has_feedback_missed_steps_and_slips() {
         json!({"id": "Encoder/a/codeword", "wrong": 2, "blank": 1, "attempts": 3})
     );
     assert_eq!(report["slips"][0], json!({"slip": "reversed", "students": 2}));
-    assert_eq!(step(&report["results"][2], "Encoder/a/parity")["feedback"], "Look at the last row.");
+    assert_eq!(
+        step(&report["results"][2], "Encoder/a/parity")["feedback"],
+        "Look at the last row."
+    );
     sandbox.line("grade q.yaml in").exits(0).prints(&[
         "4 / 10",
         "Encoder/a/codeword",
@@ -158,7 +170,9 @@ fn csv_keeps_names_whole_and_defuses_formulas() {
         );
     }
     let text = sandbox.line("grade q.yaml in --csv").exits(0).out;
-    assert!(text.starts_with("\u{feff}student,marks,out-of,percent,problem Encoder,problem word\r\n"));
+    assert!(
+        text.starts_with("\u{feff}student,marks,out-of,percent,problem Encoder,problem word\r\n")
+    );
     let rows: Vec<csv::StringRecord> =
         csv::Reader::from_reader(text.as_bytes()).records().map(Result::unwrap).collect();
     assert_eq!(

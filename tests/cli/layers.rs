@@ -22,11 +22,13 @@ fn a_module_imports_only_from_those_above_it() {
     for (depth, layer) in layers.iter().enumerate() {
         for file in sources(Path::new(&repository(&format!("src/{layer}")))) {
             let text = std::fs::read_to_string(&file).unwrap();
-            let is_test = ["test", "contract"]
-                .iter()
-                .any(|word| file.strip_prefix(repository("")).unwrap().to_string_lossy().contains(word));
+            let is_test = ["test", "contract"].iter().any(|word| {
+                file.strip_prefix(repository("")).unwrap().to_string_lossy().contains(word)
+            });
             let code = text.split("#[cfg(test)]\nmod tests {").next().unwrap();
-            let below = layers[depth + 1..].iter().find(|below| code.contains(&format!("crate::{below}::")));
+            let below = layers[depth + 1..]
+                .iter()
+                .find(|below| code.contains(&format!("crate::{below}::")));
             assert!(is_test || below.is_none(), "{} imports {below:?}", file.display());
         }
     }

@@ -5,8 +5,12 @@ use crate::sandbox::{Run, Sandbox};
 fn piped(sandbox: &Sandbox, arguments: &str, input: &str) -> Run {
     sandbox.write("input", input);
     let mut command = sandbox.command(env!("CARGO_BIN_EXE_checkbit"));
-    Run::of(command.args(arguments.split(' ')).stdin(std::fs::File::open(sandbox.path("input")).unwrap()))
-        .exits(0)
+    Run::of(
+        command
+            .args(arguments.split(' '))
+            .stdin(std::fs::File::open(sandbox.path("input")).unwrap()),
+    )
+    .exits(0)
 }
 
 #[test]
@@ -25,9 +29,12 @@ fn a_problem_is_worked_row_by_row() {
 #[test]
 fn the_course_a_drill_and_an_exam_run_through_a_pipe() {
     let sandbox = Sandbox::new();
-    piped(&sandbox, "--plain", "1\n:skip\n:note\n:again\n:back\n:quit\n").prints(&["Step 2 of", "Skipped."]);
-    piped(&sandbox, "drill divide --plain", &":skip\n".repeat(7)).prints(&["Finished. 0 of 5 marks"]);
-    sandbox.write("paper.yaml", "problems: [{parts: [{task: divide, dividend: 100, divisor: 11}]}]");
+    piped(&sandbox, "--plain", "1\n:skip\n:note\n:again\n:back\n:quit\n")
+        .prints(&["Step 2 of", "Skipped."]);
+    piped(&sandbox, "drill divide --plain", &":skip\n".repeat(7))
+        .prints(&["Finished. 0 of 5 marks"]);
+    sandbox
+        .write("paper.yaml", "problems: [{parts: [{task: divide, dividend: 100, divisor: 11}]}]");
     piped(&sandbox, "exam paper.yaml --plain", "\n1\n100\n11\n01\n01\nx+1\n1\n:hand-in\n")
         .prints(&["5 of 5 marks"]);
 }

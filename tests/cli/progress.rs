@@ -3,7 +3,8 @@
 use crate::pty::Session;
 use crate::sandbox::{Sandbox, items};
 
-const QUIZ: &str = "problems: [{id: long, parts: [{task: divide, dividend: 1101000, divisor: 1011}]}]";
+const QUIZ: &str =
+    "problems: [{id: long, parts: [{task: divide, dividend: 1101000, divisor: 1011}]}]";
 
 fn quiz() -> Sandbox {
     let sandbox = Sandbox::new();
@@ -13,8 +14,11 @@ fn quiz() -> Sandbox {
 
 fn tutor(sandbox: &Sandbox) -> Session {
     let home = sandbox.path(".home");
-    let mut session =
-        Session::start_with(&sandbox.path(""), &["quiz.yaml"], &[("CHECKBIT_HOME", home.to_str().unwrap())]);
+    let mut session = Session::start_with(
+        &sandbox.path(""),
+        &["quiz.yaml"],
+        &[("CHECKBIT_HOME", home.to_str().unwrap())],
+    );
     session.wait_for("F1 help");
     session
 }
@@ -28,8 +32,15 @@ fn slip_once(sandbox: &Sandbox) {
 fn a_problem_resumes_until_its_numbers_are_edited() {
     let sandbox = quiz();
     slip_once(&sandbox);
-    sandbox.write("quiz.yaml", format!("# A comment\n{}", QUIZ.replace("parts:", "title: Renamed, parts:")));
-    tutor(&sandbox).wait_for("◐ Renamed").wait_for("step 2/5").send("\r").wait_for("✓ dividend  1101000");
+    sandbox.write(
+        "quiz.yaml",
+        format!("# A comment\n{}", QUIZ.replace("parts:", "title: Renamed, parts:")),
+    );
+    tutor(&sandbox)
+        .wait_for("◐ Renamed")
+        .wait_for("step 2/5")
+        .send("\r")
+        .wait_for("✓ dividend  1101000");
     sandbox.write("quiz.yaml", QUIZ.replace("1011", "1101"));
     tutor(&sandbox).send("\r").wait_for("Step 1 of 5");
 }
@@ -37,7 +48,8 @@ fn a_problem_resumes_until_its_numbers_are_edited() {
 #[test]
 fn new_numbers_outlast_a_kill() {
     let sandbox = quiz();
-    let before = tutor(&sandbox).send("\r\x0e\x13").wait_for("Step 2 of 5").wait_for("– dividend").text();
+    let before =
+        tutor(&sandbox).send("\r\x0e\x13").wait_for("Step 2 of 5").wait_for("– dividend").text();
     let seed = before.split("seed ").nth(1).unwrap().split(' ').next().unwrap();
     let bits = before.split("– dividend").nth(1).unwrap().split_whitespace().next().unwrap();
     tutor(&sandbox).send("\r").wait_for("Step 2 of 5").wait_for(seed).wait_for(bits);
@@ -84,7 +96,11 @@ fn a_folder_that_cannot_be_made_gives_a_warning_and_practice_goes_on() {
     let sandbox = quiz();
     sandbox.write(".home", "a file is in the way");
     let mut session = tutor(&sandbox);
-    session.wait_for("not being saved").send("\r1101000\r").wait_for("Step 2 of 5").wait_for("Ctrl-N");
+    session
+        .wait_for("not being saved")
+        .send("\r1101000\r")
+        .wait_for("Step 2 of 5")
+        .wait_for("Ctrl-N");
     assert!(!session.text().contains("not being saved"));
 }
 

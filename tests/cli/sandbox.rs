@@ -43,7 +43,10 @@ impl Sandbox {
 
     pub fn command(&self, program: impl AsRef<Path>) -> Command {
         let mut command = Command::new(program.as_ref());
-        command.current_dir(self.0.path()).env("CHECKBIT_HOME", self.path(".home")).stdin(Stdio::null());
+        command
+            .current_dir(self.0.path())
+            .env("CHECKBIT_HOME", self.path(".home"))
+            .stdin(Stdio::null());
         command
     }
 
@@ -123,6 +126,7 @@ impl Run {
 
     #[track_caller]
     pub fn json(&self) -> Value {
-        serde_json::from_str(&self.out).unwrap_or_else(|error| panic!("{error}:\n{}{}", self.out, self.err))
+        serde_json::from_str(&self.out)
+            .unwrap_or_else(|error| panic!("{error}:\n{}{}", self.out, self.err))
     }
 }

@@ -27,7 +27,13 @@ fn the_process_ends_when_its_terminal_closes() {
     // SAFETY: the pointers are valid or null, and the two new descriptors get one owner each.
     let (master, slave) = unsafe {
         assert_eq!(
-            libc::openpty(&mut master, &mut slave, std::ptr::null_mut(), std::ptr::null_mut(), &raw mut size),
+            libc::openpty(
+                &mut master,
+                &mut slave,
+                std::ptr::null_mut(),
+                std::ptr::null_mut(),
+                &raw mut size
+            ),
             0
         );
         libc::fcntl(master, libc::F_SETFD, libc::FD_CLOEXEC);
@@ -66,8 +72,8 @@ fn no_color_drops_colours_and_keeps_the_selection() {
             .filter_map(|(row, column)| screen.cell(row, column))
     };
     assert!(
-        cells()
-            .all(|cell| cell.fgcolor() == vt100::Color::Default && cell.bgcolor() == vt100::Color::Default)
+        cells().all(|cell| cell.fgcolor() == vt100::Color::Default
+            && cell.bgcolor() == vt100::Color::Default)
     );
     assert!(cells().any(|cell| cell.inverse()));
 }

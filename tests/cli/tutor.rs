@@ -26,7 +26,11 @@ fn open(sandbox: &Sandbox, place: usize) -> Session {
 /// Types a wrong answer, reads its feedback and a hint, and types the rest up to the summary and new numbers.
 fn finish(session: &mut Session, wrong: &str, feedback: &str, rest: &str) {
     session.send(wrong).wait_for(feedback).send("?").wait_for("Hint 1:");
-    session.send(rest).wait_for("Summary").wait_for("1 wrong answer and 1 hint").wait_for("Worked solution");
+    session
+        .send(rest)
+        .wait_for("Summary")
+        .wait_for("1 wrong answer and 1 hint")
+        .wait_for("Worked solution");
     session.send("\x0e").wait_for("Step 1 of").wait_for("seed ").wait_for("new numbers. Ctrl-O");
 }
 
@@ -66,7 +70,9 @@ fn a_register_trace_is_filled_in_beside_its_circuit() {
 fn homework_goes_in_through_the_form_and_can_be_saved() {
     let sandbox = Sandbox::new();
     let mut session = Session::start(&sandbox.path(""), &[]);
-    session.wait_for("F1 help").send("o\x1b[200~1 0 0 1 1 0\n0 1 0 0 1 1\n0 0 1 1 0 1\n\x1b[201~\r\re\r101");
+    session
+        .wait_for("F1 help")
+        .send("o\x1b[200~1 0 0 1 1 0\n0 1 0 0 1 1\n0 0 1 1 0 1\n\x1b[201~\r\re\r101");
     session
         .wait_for("Encode the message 101")
         .send("\x13")

@@ -12,7 +12,8 @@ const COMMANDS: &str = "At the list, type a question's number, or :hand-in. In a
 pub fn exam(mut sitting: ExamSitting, store: &Store, console: Console) -> Outcome {
     console.print(&format!("{}\n{}\n", sitting.exam.paper.title, sitting.exam.rules()))?;
     if !sitting.has_started() {
-        while !ask(console, "Press Enter alone to start the clock. It runs on even if you quit.")?.is_empty()
+        while !ask(console, "Press Enter alone to start the clock. It runs on even if you quit.")?
+            .is_empty()
         {
             console.print(COMMANDS)?;
         }
@@ -28,8 +29,10 @@ pub fn exam(mut sitting: ExamSitting, store: &Store, console: Console) -> Outcom
                 instance.title()
             ))?;
         }
-        let text =
-            ask(console, &format!("{}. Type a question's number, :hand-in or :quit.", sitting.clock(now())))?;
+        let text = ask(
+            console,
+            &format!("{}. Type a question's number, :hand-in or :quit.", sitting.clock(now())),
+        )?;
         match text.parse::<usize>() {
             Ok(number) if (1..=sitting.exam.questions.len()).contains(&number) => {
                 question(&mut sitting, number - 1, store, console)?
@@ -48,7 +51,12 @@ pub fn exam(mut sitting: ExamSitting, store: &Store, console: Console) -> Outcom
     ))
 }
 
-fn question(sitting: &mut ExamSitting, question: usize, store: &Store, console: Console) -> Outcome {
+fn question(
+    sitting: &mut ExamSitting,
+    question: usize,
+    store: &Store,
+    console: Console,
+) -> Outcome {
     let instance = sitting.exam.questions[question].clone();
     console.print(
         &(speech::problem(&instance)
@@ -67,10 +75,14 @@ fn question(sitting: &mut ExamSitting, question: usize, store: &Store, console: 
             .answers
             .get(&placed.id)
             .map_or(String::new(), |text| format!("Your answer so far: {text}\n"));
-        console.print(&format!("{part}\nStep {}. {}{before}", index + 1, speech::step(&placed.step)))?;
+        console.print(&format!(
+            "{part}\nStep {}. {}{before}",
+            index + 1,
+            speech::step(&placed.step)
+        ))?;
         let mut rows: Vec<String> = Vec::new();
-        while let Some(request) =
-            speech::request(&placed.step, &rows, false).filter(|_| !rows.iter().any(|row| row.contains(';')))
+        while let Some(request) = speech::request(&placed.step, &rows, false)
+            .filter(|_| !rows.iter().any(|row| row.contains(';')))
         {
             match ask(console, &request)? {
                 text if text == ":back" || sitting.is_out_of_time(now()) => return Ok(()),

@@ -20,7 +20,8 @@ const LONGEST_LINE: u64 = 1 << 20;
 fn ask(console: Console, prompt: &str) -> Outcome<String> {
     console.print(&format!("{prompt}\n"))?;
     let mut line = Vec::new();
-    let count = std::io::stdin().lock().take(LONGEST_LINE).read_until(b'\n', &mut line).unwrap_or(0);
+    let count =
+        std::io::stdin().lock().take(LONGEST_LINE).read_until(b'\n', &mut line).unwrap_or(0);
     match String::from_utf8_lossy(&line).trim() {
         _ if count == 0 => Err(Failure::Finished),
         ":quit" | ":q" => Err(Failure::Finished),
@@ -31,7 +32,11 @@ fn ask(console: Console, prompt: &str) -> Outcome<String> {
 /// Offers the library's problems by number, and works through those chosen.
 pub fn library(library: &Library, seed: u64, store: &Store, console: Console) -> Outcome {
     let addresses: Vec<Address> = library.addresses().collect();
-    library.shelves.iter().flat_map(|shelf| &shelf.mistakes).for_each(|mistake| console.note(mistake));
+    library
+        .shelves
+        .iter()
+        .flat_map(|shelf| &shelf.mistakes)
+        .for_each(|mistake| console.note(mistake));
     let mut list = String::new();
     for (index, address) in addresses.iter().enumerate() {
         if index == 0 || addresses[index - 1].shelf != address.shelf {

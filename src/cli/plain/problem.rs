@@ -24,11 +24,13 @@ pub fn work(deal: &Deal, store: &Store, console: Console) -> Outcome<Wish> {
     let (mut announced, mut rows) = (None::<usize>, Vec::new());
     while let Some(index) = sitting.tutor().current() {
         store.take_warning().inspect(|warning| console.note(warning));
-        let (placed, count) = (sitting.tutor().steps()[index].clone(), sitting.tutor().steps().len());
+        let (placed, count) =
+            (sitting.tutor().steps()[index].clone(), sitting.tutor().steps().len());
         if announced != Some(index) {
             let is_new_part =
                 announced.is_none_or(|before| sitting.tutor().steps()[before].part != placed.part);
-            let part = if is_new_part { speech::part(instance, placed.part) } else { String::new() };
+            let part =
+                if is_new_part { speech::part(instance, placed.part) } else { String::new() };
             console.print(&format!(
                 "{part}\nStep {} of {count}. {}",
                 index + 1,
@@ -50,9 +52,9 @@ pub fn work(deal: &Deal, store: &Store, console: Console) -> Outcome<Wish> {
             ":note" => instance.parts[placed.part].task.topic.note().replace("# ", ""),
             ":again" => {
                 announced = None;
-                let done = sitting.tutor().steps()[..index]
-                    .iter()
-                    .map(|done| format!("{}: {}\n", done.step.wording.label, done.step.response.reading));
+                let done = sitting.tutor().steps()[..index].iter().map(|done| {
+                    format!("{}: {}\n", done.step.wording.label, done.step.response.reading)
+                });
                 speech::problem(instance) + &done.collect::<String>()
             }
             "?" | ":hint" => sitting.act(store, now(), |tutor| hint(tutor, index)),
@@ -93,14 +95,18 @@ pub fn work(deal: &Deal, store: &Store, console: Console) -> Outcome<Wish> {
 
 /// The rows at the top of a table that need not be typed again.
 fn right_rows(step: &Step) -> Vec<String> {
-    let rows =
-        step.response.rows.iter().filter(|_| step.shape.sheet().is_some_and(|sheet| !sheet.checked_whole));
+    let rows = step
+        .response
+        .rows
+        .iter()
+        .filter(|_| step.shape.sheet().is_some_and(|sheet| !sheet.checked_whole));
     rows.take_while(|row| row.verdict == Verdict::Right).map(|row| row.text.clone()).collect()
 }
 
 fn hint(tutor: &mut Tutor, index: usize) -> String {
     tutor.hint();
-    let (step, given) = (&tutor.steps()[index].step, tutor.record(index).map_or(1, |record| record.hints));
+    let (step, given) =
+        (&tutor.steps()[index].step, tutor.record(index).map_or(1, |record| record.hints));
     let hint = step.hints().get(given - 1).copied().unwrap_or_default();
     if tutor.outcome(index).is_some() {
         format!("{hint} The answer is {}.\n", step.shown)

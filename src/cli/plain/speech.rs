@@ -21,7 +21,11 @@ fn exhibit(exhibit: &Exhibit) -> String {
         Exhibit::Table(table) => {
             let line = |(row, cells): (usize, &Vec<String>)| {
                 let cell = |(column, cell): (usize, &String)| {
-                    if table.lit.contains(&(row, column)) { format!("{cell} (marked)") } else { cell.clone() }
+                    if table.lit.contains(&(row, column)) {
+                        format!("{cell} (marked)")
+                    } else {
+                        cell.clone()
+                    }
                 };
                 join(cells.iter().enumerate().map(cell), ", ") + "\n"
             };
@@ -48,7 +52,10 @@ pub fn problem(instance: &Instance) -> String {
         givens,
         instance.conventions().join(". "),
     ];
-    format!("\n{}\n", join(lines.iter().map(|line| line.trim_end()).filter(|line| !line.is_empty()), "\n"))
+    format!(
+        "\n{}\n",
+        join(lines.iter().map(|line| line.trim_end()).filter(|line| !line.is_empty()), "\n")
+    )
 }
 
 pub fn part(instance: &Instance, part: usize) -> String {
@@ -75,11 +82,18 @@ pub fn step(step: &Step) -> String {
                 .iter()
                 .enumerate()
                 .map(|(row, text)| format!("Given{}: {text}\n", labels(sheet, row, false)));
-            preset.chain(sheet.start.iter().map(|row| format!("So far: {}\n", spaced(row)))).collect()
+            preset
+                .chain(sheet.start.iter().map(|row| format!("So far: {}\n", spaced(row))))
+                .collect()
         }
         Shape::Line(_) => String::new(),
     };
-    format!("{}\n{}{}{own}", step.wording.prompt, exhibits(&step.exhibits), exhibits(figure.as_slice()))
+    format!(
+        "{}\n{}{}{own}",
+        step.wording.prompt,
+        exhibits(&step.exhibits),
+        exhibits(figure.as_slice())
+    )
 }
 
 fn labels(sheet: &Sheet, row: usize, with_late: bool) -> String {
@@ -102,7 +116,8 @@ pub fn request(step: &Step, rows: &[String], with_late: bool) -> Option<String> 
         Shape::Arrange { .. } => return Some("Type the letters in order.".into()),
     };
     if let Layout::Division(start) = &sheet.layout {
-        let written: Vec<Bits> = rows.iter().map(|row| read_bits(row).unwrap_or_default()).collect();
+        let written: Vec<Bits> =
+            rows.iter().map(|row| read_bits(row).unwrap_or_default()).collect();
         let window = start.clone().after(&written).window()?;
         return Some(format!("Row {}: {window} XOR {}?", rows.len() + 1, start.divisor_row()));
     }
@@ -110,9 +125,13 @@ pub fn request(step: &Step, rows: &[String], with_late: bool) -> Option<String> 
         Entry::Text(typed) => typed.phrase().into(),
         cells => counted(cells.cells(), "bit"),
     };
-    let headers =
-        if sheet.headers.is_empty() { String::new() } else { format!(" for {}", sheet.headers.join(", ")) };
+    let headers = if sheet.headers.is_empty() {
+        String::new()
+    } else {
+        format!(" for {}", sheet.headers.join(", "))
+    };
     let labels = labels(sheet, sheet.preset.len() + rows.len(), with_late);
-    (rows.len() < sheet.rows)
-        .then(|| format!("Row {} of {}{labels}. Type {entry}{headers}.", rows.len() + 1, sheet.rows))
+    (rows.len() < sheet.rows).then(|| {
+        format!("Row {} of {}{labels}. Type {entry}{headers}.", rows.len() + 1, sheet.rows)
+    })
 }

@@ -74,7 +74,9 @@ impl Grid {
 
     pub fn new(frame: Frame, mut header: Vec<Cell>, mut rows: Vec<Vec<Cell>>) -> Self {
         let columns = rows.iter().chain([&header]).map(Vec::len).max().unwrap_or(0);
-        rows.iter_mut().chain([&mut header]).for_each(|row| row.resize_with(columns, Cell::default));
+        rows.iter_mut()
+            .chain([&mut header])
+            .for_each(|row| row.resize_with(columns, Cell::default));
         if header.iter().all(|cell| cell.text.is_empty()) {
             header.clear();
         }
@@ -82,14 +84,18 @@ impl Grid {
     }
 
     pub fn of_matrix(name: &str, matrix: &Matrix, divider: Option<usize>) -> Self {
-        let cell = |(index, bit)| Cell { bar_before: index > 0 && divider == Some(index), ..Cell::bit(bit) };
+        let cell = |(index, bit)| Cell {
+            bar_before: index > 0 && divider == Some(index),
+            ..Cell::bit(bit)
+        };
         let rows = matrix.rows().iter().map(|row| row.iter().enumerate().map(cell).collect());
         Self::new(Frame::Matrix(name.to_owned()), Vec::new(), rows.collect())
     }
 
     pub fn of_table(table: &Table) -> Self {
         let cells = |texts: &Vec<String>| texts.iter().map(Cell::new).collect();
-        let mut grid = Self::new(Frame::Table, cells(&table.headers), table.rows.iter().map(cells).collect());
+        let mut grid =
+            Self::new(Frame::Table, cells(&table.headers), table.rows.iter().map(cells).collect());
         for &(row, column) in &table.lit {
             if let Some(cell) = grid.rows.get_mut(row).and_then(|row| row.get_mut(column)) {
                 cell.look = Look::Strong;
@@ -116,7 +122,10 @@ impl Grid {
     /// Roughly, in digits, with the gap to the next.
     fn column_width(&self, column: usize) -> usize {
         let gap = if self.frame == Frame::Table { 2 } else { 1 };
-        self.text_width(column).max(self.header.get(column).map_or(0, Cell::width)).min(Cell::WIDEST) + gap
+        self.text_width(column)
+            .max(self.header.get(column).map_or(0, Cell::width))
+            .min(Cell::WIDEST)
+            + gap
     }
 
     pub fn width(&self) -> usize {
@@ -131,13 +140,18 @@ impl Grid {
             Frame::Table if count >= Self::PANEL && 2 * self.width() + 8 <= Self::PAGE_WIDTH => {
                 count.div_ceil(count.div_ceil(Self::PANEL).max(2))
             }
-            Frame::Table if count > Self::PANEL * 3 / 2 => count.div_ceil(count.div_ceil(Self::PANEL)),
+            Frame::Table if count > Self::PANEL * 3 / 2 => {
+                count.div_ceil(count.div_ceil(Self::PANEL))
+            }
             _ => Self::TALLEST,
         };
         let tiers = (0..count).step_by(height).map(|top| top..count.min(top + height));
         let bands = self.bands();
-        let pieces = bands.iter().flat_map(|band| tiers.clone().map(|tier| self.piece(tier, band.clone())));
-        pieces.filter(|piece| piece.rows.iter().flatten().any(|cell| !cell.text.is_empty())).collect()
+        let pieces =
+            bands.iter().flat_map(|band| tiers.clone().map(|tier| self.piece(tier, band.clone())));
+        pieces
+            .filter(|piece| piece.rows.iter().flatten().any(|cell| !cell.text.is_empty()))
+            .collect()
     }
 
     fn bands(&self) -> Vec<Range<usize>> {
@@ -158,7 +172,9 @@ impl Grid {
 
     fn piece(&self, rows: Range<usize>, columns: Range<usize>) -> Self {
         let frame = match &self.frame {
-            Frame::Matrix(name) if rows.len() < self.rows.len() || columns.len() < self.columns() => {
+            Frame::Matrix(name)
+                if rows.len() < self.rows.len() || columns.len() < self.columns() =>
+            {
                 let span = |range: &Range<usize>| format!("{}–{}", range.start + 1, range.end);
                 Frame::Matrix(format!("{name}[{}, {}]", span(&rows), span(&columns)))
             }

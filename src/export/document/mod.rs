@@ -56,13 +56,22 @@ pub enum Rank {
 
 impl Booklet {
     /// `instances` are the paper's problems, with this student's numbers.
-    pub fn new(paper: &Paper, instances: &[&Instance], student: Option<&str>, solutions: bool) -> Self {
+    pub fn new(
+        paper: &Paper,
+        instances: &[&Instance],
+        student: Option<&str>,
+        solutions: bool,
+    ) -> Self {
         let mut blocks = Vec::new();
         for (number, instance) in (1..).zip(instances) {
             let text = format!("{number}. {}", instance.title());
             blocks.push(Block::Heading { text, marks: with_unit(instance.marks()) });
             let steps = instance.solution(Detail::Full);
-            blocks.extend(problem(instance, &steps, if solutions { worked_part } else { asked_part }));
+            blocks.extend(problem(
+                instance,
+                &steps,
+                if solutions { worked_part } else { asked_part },
+            ));
         }
         let kind = solutions.then(|| "Marking scheme".to_owned());
         let seed = instances.iter().find_map(|instance| instance.seed);
@@ -80,7 +89,8 @@ fn rules(exam: ExamRules, instances: &[&Instance]) -> String {
     let mut worth: Vec<f64> = instances.iter().map(|instance| instance.marks()).collect();
     worth.sort_by(|a, b| b.total_cmp(a));
     let chosen = exam.answer.filter(|&chosen| chosen < worth.len());
-    let time = exam.minutes.map(|minutes| format!("Time allowed: {}. ", counted(minutes, "minute")));
+    let time =
+        exam.minutes.map(|minutes| format!("Time allowed: {}. ", counted(minutes, "minute")));
     let choice = match chosen {
         Some(chosen) => format!("Answer any {chosen} of the {} questions. ", worth.len()),
         None if worth.len() > 1 => "Answer every question. ".into(),
@@ -103,15 +113,18 @@ pub fn problem(
 ) -> Vec<Block> {
     let mut blocks = paragraphs(&instance.statement());
     blocks.extend(instance.code.iter().flat_map(|code| exhibits(&code.exhibits)));
-    let conventions: Vec<String> =
-        instance.conventions().iter().map(|line| format!("{}.", line.trim_end_matches('.'))).collect();
+    let conventions: Vec<String> = instance
+        .conventions()
+        .iter()
+        .map(|line| format!("{}.", line.trim_end_matches('.')))
+        .collect();
     blocks.extend((!conventions.is_empty()).then(|| Block::Note(conventions.join(" "))));
     let several = instance.parts.len() > 1;
     for (index, (ready, part)) in instance.parts.iter().zip(&instance.problem.parts).enumerate() {
         let statement = instance.part_statement(index);
         let (text, rest) = statement.split_once('\n').unwrap_or((&statement, ""));
-        let own =
-            steps.partition_point(|step| step.part < index)..steps.partition_point(|step| step.part <= index);
+        let own = steps.partition_point(|step| step.part < index)
+            ..steps.partition_point(|step| step.part <= index);
         let shown = paragraphs(rest).into_iter().chain(exhibits(&ready.exercise.exhibits));
         blocks.push(Block::Item {
             rank: Rank::Part,
@@ -156,5 +169,8 @@ pub fn numbered(mut steps: Vec<(String, String, Vec<Block>)>) -> Vec<Block> {
 }
 
 fn paragraphs(text: &str) -> Vec<Block> {
-    text.lines().filter(|line| !line.trim().is_empty()).map(|line| Block::Text(line.to_owned())).collect()
+    text.lines()
+        .filter(|line| !line.trim().is_empty())
+        .map(|line| Block::Text(line.to_owned()))
+        .collect()
 }

@@ -26,9 +26,13 @@ pub(super) fn filled(sheet: &Sheet, shown: &str) -> Grid {
     let is_split = by_cell || sheet.headers.is_empty() || sheet.headers.len() == groups.len();
     let divider = (groups.len() == 2 && by_cell).then(|| groups[0]);
     let entry = |text: &str| {
-        let mut cells =
-            split(text, &sizes).filter(|_| is_split).unwrap_or_else(|| vec![Cell::new(text.trim())]);
-        divider.and_then(|at| cells.get_mut(at)).into_iter().for_each(|cell| cell.bar_before = true);
+        let mut cells = split(text, &sizes)
+            .filter(|_| is_split)
+            .unwrap_or_else(|| vec![Cell::new(text.trim())]);
+        divider
+            .and_then(|at| cells.get_mut(at))
+            .into_iter()
+            .for_each(|cell| cell.bar_before = true);
         cells
     };
     let mut rows: Vec<Vec<Cell>> =
@@ -40,32 +44,44 @@ pub(super) fn filled(sheet: &Sheet, shown: &str) -> Grid {
     }
     let headers = match &sheet.headers[..] {
         headers if is_split && !sizes.is_empty() => headers.to_vec(),
-        [first, .., last] if sheet.headers.len() > MOST_HEADED_CELLS => vec![format!("{first} … {last}")],
+        [first, .., last] if sheet.headers.len() > MOST_HEADED_CELLS => {
+            vec![format!("{first} … {last}")]
+        }
         headers => vec![headers.join(" ")],
     };
     let mut grid = labelled_rows(frame, &sheet.columns.iter().collect::<Vec<_>>(), &headers, rows);
     if grid.frame == Frame::Bare {
         // A label such as "row 1" would run into the bits.
-        grid.rows.iter_mut().filter(|row| !row[0].text.is_empty()).for_each(|row| row[0].text += ":\u{a0}");
+        grid.rows
+            .iter_mut()
+            .filter(|row| !row[0].text.is_empty())
+            .for_each(|row| row[0].text += ":\u{a0}");
     }
     grid
 }
 
 /// A column for each number, where the header is a row of numbers and every row has as many.
 fn in_numbers(sheet: &Sheet, shown: &str) -> Option<Grid> {
-    let ([header], Entry::Text(_), []) = (&sheet.headers[..], &sheet.entry, &sheet.preset[..]) else {
+    let ([header], Entry::Text(_), []) = (&sheet.headers[..], &sheet.entry, &sheet.preset[..])
+    else {
         return None;
     };
     let headers: Vec<String> = header.split(' ').map(str::to_owned).collect();
     let rows: Vec<Vec<Cell>> =
         shown.split(';').map(|row| row.split_whitespace().map(Cell::new).collect()).collect();
     let are_numbers = headers.iter().all(|word| word.bytes().all(|byte| byte.is_ascii_digit()));
-    (are_numbers && rows.iter().all(|row| row.len() == headers.len()))
-        .then(|| labelled_rows(Frame::Table, &sheet.columns.iter().collect::<Vec<_>>(), &headers, rows))
+    (are_numbers && rows.iter().all(|row| row.len() == headers.len())).then(|| {
+        labelled_rows(Frame::Table, &sheet.columns.iter().collect::<Vec<_>>(), &headers, rows)
+    })
 }
 
 /// `entries` under their `headers`, to the right of the printed `columns`.
-pub fn labelled_rows(frame: Frame, columns: &[&Column], headers: &[String], entries: Vec<Vec<Cell>>) -> Grid {
+pub fn labelled_rows(
+    frame: Frame,
+    columns: &[&Column],
+    headers: &[String],
+    entries: Vec<Vec<Cell>>,
+) -> Grid {
     let is_barred = frame == Frame::Table && !columns.is_empty();
     let row = |(index, mut entry): (usize, Vec<Cell>)| {
         entry.iter_mut().take(1).for_each(|first| first.bar_before = is_barred);
@@ -73,10 +89,14 @@ pub fn labelled_rows(frame: Frame, columns: &[&Column], headers: &[String], entr
         columns.iter().map(label).chain(entry).collect()
     };
     let rows = entries.into_iter().enumerate().map(row).collect();
-    let header = columns.iter().map(|column| &column.header).chain(headers).map(Cell::new).collect();
+    let header =
+        columns.iter().map(|column| &column.header).chain(headers).map(Cell::new).collect();
     let mut grid = Grid::new(frame, header, rows);
     if let Some(first) = grid.rows.first() {
-        grid.header.iter_mut().zip(first).for_each(|(head, cell)| head.bar_before = cell.bar_before);
+        grid.header
+            .iter_mut()
+            .zip(first)
+            .for_each(|(head, cell)| head.bar_before = cell.bar_before);
     }
     grid
 }
@@ -84,10 +104,12 @@ pub fn labelled_rows(frame: Frame, columns: &[&Column], headers: &[String], entr
 /// A cell for each of `sizes`, if the text is just so many bits.
 fn split(text: &str, sizes: &[usize]) -> Option<Vec<Cell>> {
     let bits = text.replace(' ', "");
-    let fits =
-        bits.len() == sizes.iter().sum::<usize>() && bits.bytes().all(|bit| matches!(bit, b'0' | b'1'));
+    let fits = bits.len() == sizes.iter().sum::<usize>()
+        && bits.bytes().all(|bit| matches!(bit, b'0' | b'1'));
     let mut bits = bits.chars();
-    fits.then(|| sizes.iter().map(|&size| Cell::new(bits.by_ref().take(size).collect::<String>())).collect())
+    fits.then(|| {
+        sizes.iter().map(|&size| Cell::new(bits.by_ref().take(size).collect::<String>())).collect()
+    })
 }
 
 /// The quotient on top, the divisor on the left, and each subtraction under its leading 1.
@@ -113,7 +135,8 @@ fn division(start: &Division) -> Grid {
             placed(left, row.iter().map(ruled).chain(brought).collect()),
         ]);
     }
-    let remainder = rows.last_mut().into_iter().flat_map(|row| row.iter_mut().rev().take(divisor.len() - 1));
+    let remainder =
+        rows.last_mut().into_iter().flat_map(|row| row.iter_mut().rev().take(divisor.len() - 1));
     remainder.for_each(|cell| cell.look = Look::Strong);
     let highest = start.shift().unwrap_or(0);
     let quotient = (0..=highest)
@@ -131,7 +154,8 @@ mod tests {
     #[test]
     fn a_division_stands_as_on_paper() {
         let grid = division(&Division::new(&Poly::from_mask(0b110_1000), &Poly::from_mask(0b1011)));
-        let line = |row: &Vec<Cell>| row.iter().map(|cell| format!("{:1}", cell.text)).collect::<String>();
+        let line =
+            |row: &Vec<Cell>| row.iter().map(|cell| format!("{:1}", cell.text)).collect::<String>();
         let expected = [
             "       1111",
             "10111101000",

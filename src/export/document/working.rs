@@ -41,7 +41,11 @@ pub fn options(step: &Step) -> Vec<Block> {
 pub fn worked_part(steps: &[Placed]) -> Vec<Block> {
     let item = |Placed { step, marks, .. }: &Placed| {
         let offered = if offers_options(step, steps) { options(step) } else { Vec::new() };
-        (step.wording.prompt.clone(), show_marks(*marks), offered.into_iter().chain(worked(step)).collect())
+        (
+            step.wording.prompt.clone(),
+            show_marks(*marks),
+            offered.into_iter().chain(worked(step)).collect(),
+        )
     };
     numbered(steps.iter().map(item).collect())
 }
@@ -85,8 +89,13 @@ fn other_answers(step: &Step) -> Option<String> {
         meanings.extend(is_new.then_some(meaning));
         is_new
     };
-    let others: Vec<String> =
-        step.accepted.iter().filter(is_new).take(MOST_LISTED + 1).map(|text| printed(text)).collect();
+    let others: Vec<String> = step
+        .accepted
+        .iter()
+        .filter(is_new)
+        .take(MOST_LISTED + 1)
+        .map(|text| printed(text))
+        .collect();
     let more = if others.len() > MOST_LISTED { "; and others" } else { "" };
     (!others.is_empty())
         .then(|| format!("Also right: {}{more}.", join(others.iter().take(MOST_LISTED), "; ")))
@@ -100,13 +109,12 @@ fn is_polynomial_for_bits(step: &Step, text: &str) -> bool {
 }
 
 fn slips(step: &Step) -> Option<String> {
-    let first = step
-        .slips
-        .iter()
-        .enumerate()
-        .filter(|&(index, (_, wrong))| step.slips[..index].iter().all(|(_, earlier)| earlier != wrong));
-    let named =
-        first.map(|(_, (slip, wrong))| format!("{} ({})", printed(wrong), slip.name().replace('-', " ")));
+    let first = step.slips.iter().enumerate().filter(|&(index, (_, wrong))| {
+        step.slips[..index].iter().all(|(_, earlier)| earlier != wrong)
+    });
+    let named = first.map(|(_, (slip, wrong))| {
+        format!("{} ({})", printed(wrong), slip.name().replace('-', " "))
+    });
     let listed = join(named.take(MOST_LISTED), "; ");
     (!listed.is_empty()).then(|| format!("Slips to look for: {listed}."))
 }

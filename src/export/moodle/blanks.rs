@@ -13,15 +13,17 @@ const MOST_ANSWERS: usize = 256;
 /// A blank for each row of the step, or `None` if its right answers cannot all be listed. `feedback` is the
 /// author's, as pairs of a wrong answer and what to say to it.
 pub fn blanks(step: &Step, feedback: &[(String, String)]) -> Option<Vec<Blank>> {
-    let is_unlabelled =
-        |sheet: &Sheet| sheet.columns.iter().any(|column| column.carried) && shown_columns(sheet).is_empty();
+    let is_unlabelled = |sheet: &Sheet| {
+        sheet.columns.iter().any(|column| column.carried) && shown_columns(sheet).is_empty()
+    };
     let needs_pin = step.open_ended || step.shape.sheet().is_some_and(is_unlabelled);
     if (needs_pin && step.pin.is_none()) || !(1..=MOST_ANSWERS).contains(&step.accepted.len()) {
         return None;
     }
     let noted = feedback.iter().map(|(wrong, note)| (wrong.as_str(), note.as_str()));
-    let wrong: Vec<(&str, &str)> =
-        noted.chain(step.slips.iter().map(|(slip, wrong)| (wrong.as_str(), slip.advice()))).collect();
+    let wrong: Vec<(&str, &str)> = noted
+        .chain(step.slips.iter().map(|(slip, wrong)| (wrong.as_str(), slip.advice())))
+        .collect();
     Some(match &step.shape {
         Shape::Choice { options, several } if options.len() > 1 => {
             let listed = |answer: &String| format!("; {answer}; ");
@@ -35,14 +37,18 @@ pub fn blanks(step: &Step, feedback: &[(String, String)]) -> Option<Vec<Blank>> 
         }
         Shape::Line(Typed::Number { value, tolerance }) => {
             let read = |text: &str| {
-                read_number(text, "").ok().map(|number| number.value).filter(|value| value.is_finite())
+                read_number(text, "")
+                    .ok()
+                    .map(|number| number.value)
+                    .filter(|value| value.is_finite())
             };
             let ties = step
                 .accepted
                 .iter()
                 .filter_map(|text| read(text))
                 .filter(|tie| (tie - value).abs() > *tolerance);
-            let wrong = wrong.iter().filter_map(|&(text, advice)| Some((read(text)?, advice.to_owned())));
+            let wrong =
+                wrong.iter().filter_map(|&(text, advice)| Some((read(text)?, advice.to_owned())));
             let right = [*value].into_iter().chain(ties).collect();
             vec![Blank::Number { right, tolerance: *tolerance, wrong: wrong.collect() }]
         }
@@ -54,8 +60,9 @@ pub fn blanks(step: &Step, feedback: &[(String, String)]) -> Option<Vec<Blank>> 
                 .map(|(table, advice)| (table.split(';').collect(), format!("{doubt}{advice}")))
                 .collect();
             let row = |(index, right): (usize, &Vec<String>)| {
-                let wrong =
-                    wrong.iter().filter_map(|(rows, advice)| Some((*rows.get(index)?, advice.as_str())));
+                let wrong = wrong
+                    .iter()
+                    .filter_map(|(rows, advice)| Some((*rows.get(index)?, advice.as_str())));
                 text_blank(every_spelling(step, right), wrong)
             };
             step.accepted_rows.iter().enumerate().map(row).collect()
@@ -64,7 +71,10 @@ pub fn blanks(step: &Step, feedback: &[(String, String)]) -> Option<Vec<Blank>> 
     })
 }
 
-fn text_blank<'a>(right: Vec<String>, mistakes: impl IntoIterator<Item = (&'a str, &'a str)>) -> Blank {
+fn text_blank<'a>(
+    right: Vec<String>,
+    mistakes: impl IntoIterator<Item = (&'a str, &'a str)>,
+) -> Blank {
     let mut wrong: Vec<(String, String)> = Vec::new();
     for (mistake, advice) in mistakes.into_iter().take(MOST_ANSWERS) {
         for text in spellings([mistake]) {
@@ -78,7 +88,8 @@ fn text_blank<'a>(right: Vec<String>, mistakes: impl IntoIterator<Item = (&'a st
 
 /// The step's written blanks in its own layout, without whatever would give an earlier answer away.
 pub fn laid_out(step: &Step, written: Vec<String>) -> Vec<Block> {
-    let cells = written.into_iter().map(|blank| vec![Cell::new(blank).looking(Look::Blank)]).collect();
+    let cells =
+        written.into_iter().map(|blank| vec![Cell::new(blank).looking(Look::Blank)]).collect();
     let mut blocks = exhibits(if step.leans_on_solver { &[] } else { &step.exhibits });
     blocks.extend(step.pin.clone().map(Block::Text));
     let what = match &step.shape {
@@ -91,12 +102,17 @@ pub fn laid_out(step: &Step, written: Vec<String>) -> Vec<Block> {
             "the {} that one XOR leaves under the divisor, with the leading 0 and none brought down",
             counted(start.divisor.width(), "bit")
         )),
-        Shape::Line(typed) | Shape::Sheet(Sheet { entry: Entry::Text(typed), .. }) => instruction(typed),
+        Shape::Line(typed) | Shape::Sheet(Sheet { entry: Entry::Text(typed), .. }) => {
+            instruction(typed)
+        }
         Shape::Sheet(_) => None,
     };
     blocks.push(Block::Grid(grid(step, cells)));
-    let lead =
-        if step.shape.sheet().is_some_and(|sheet| sheet.rows > 1) { "On each row, type" } else { "Type" };
+    let lead = if step.shape.sheet().is_some_and(|sheet| sheet.rows > 1) {
+        "On each row, type"
+    } else {
+        "Type"
+    };
     blocks.extend(what.map(|what| Block::Note(format!("{lead} {what}."))));
     blocks
 }
@@ -107,7 +123,10 @@ fn shown_columns(sheet: &Sheet) -> Vec<&Column> {
 
 fn grid(step: &Step, blanks: Vec<Vec<Cell>>) -> Grid {
     // The printed rows of a sum or a division are earlier answers.
-    let sheet = step.shape.sheet().filter(|sheet| matches!(sheet.layout, Layout::Table | Layout::Matrix(_)));
+    let sheet = step
+        .shape
+        .sheet()
+        .filter(|sheet| matches!(sheet.layout, Layout::Table | Layout::Matrix(_)));
     let Some(sheet) = sheet else { return Grid::new(Frame::Bare, Vec::new(), blanks) };
     let columns = shown_columns(sheet);
     if let (Layout::Matrix(name), []) = (&sheet.layout, &columns[..]) {
@@ -116,7 +135,8 @@ fn grid(step: &Step, blanks: Vec<Vec<Cell>>) -> Grid {
     let rows = sheet.preset.iter().map(|row| vec![Cell::new(row)]).chain(blanks).collect();
     let mut grid = labelled_rows(Frame::Table, &columns, &[sheet.headers.join(" ")], rows);
     // A cleared register is the only starting row that gives nothing away.
-    if step.leans_on_solver && sheet.preset.iter().any(|row| row.contains(|cell| !matches!(cell, '0' | ' ')))
+    if step.leans_on_solver
+        && sheet.preset.iter().any(|row| row.contains(|cell| !matches!(cell, '0' | ' ')))
     {
         grid.rows.drain(..sheet.preset.len());
     }

@@ -48,7 +48,8 @@ impl Bank {
         let text = question.text().map(|blocks| rich_text("questiontext", &blocks));
         let Some(text) = text.filter(|text| self.texts.insert(text.clone())) else { return };
         let variant = student.map_or(format!("variant {}", self.texts.len()), excerpt);
-        let name = format!("{}, {} ({})", excerpt(instance.title()), variant, with_unit(instance.marks()));
+        let name =
+            format!("{}, {} ({})", excerpt(instance.title()), variant, with_unit(instance.marks()));
         let solution: Vec<Block> = document::problem(instance, &steps, worked_part)
             .into_iter()
             .filter(|block| matches!(block, Block::Item { .. }))
@@ -70,7 +71,10 @@ fn rich_text(tag: &str, blocks: &[Block]) -> String {
     let mut files = Vec::new();
     let html = Writer::Moodle(&mut files).blocks(blocks);
     let file = |(name, svg): &(String, String)| {
-        format!("<file name=\"{name}\" path=\"/\" encoding=\"base64\">{}</file>\n", STANDARD.encode(svg))
+        format!(
+            "<file name=\"{name}\" path=\"/\" encoding=\"base64\">{}</file>\n",
+            STANDARD.encode(svg)
+        )
     };
     let files: String = files.iter().map(file).collect();
     format!("<{tag} format=\"html\">\n<text><![CDATA[{html}]]></text>\n{files}</{tag}>\n")

@@ -44,11 +44,13 @@ impl<'a> Question<'a> {
             let mut items = Vec::new();
             for Placed { step, .. } in steps {
                 let body = match &self.blanks[index] {
-                    Some(blanks) => {
-                        laid_out(step, blanks.iter().map(|blank| blank.write(weights[index])).collect())
-                    }
+                    Some(blanks) => laid_out(
+                        step,
+                        blanks.iter().map(|blank| blank.write(weights[index])).collect(),
+                    ),
                     None => vec![Block::Note(
-                        "Do this on paper. It has several right answers, and is not marked here.".into(),
+                        "Do this on paper. It has several right answers, and is not marked here."
+                            .into(),
                     )],
                 };
                 items.push((step.wording.prompt.clone(), String::new(), body));
@@ -73,10 +75,13 @@ impl<'a> Question<'a> {
             among.map_or(0.0, |among| self.instance.parts[placed.part].marks / among as f64)
         };
         let shares: Vec<f64> = self.steps.iter().zip(&self.blanks).map(share).collect();
-        let is_exact =
-            |scale: &f64| shares.iter().all(|share| (share * scale - (share * scale).round()).abs() < 1e-6);
-        let scale =
-            (1..=LARGEST_SCALE).map(|scale| scale as f64).find(is_exact).unwrap_or(LARGEST_SCALE as f64);
+        let is_exact = |scale: &f64| {
+            shares.iter().all(|share| (share * scale - (share * scale).round()).abs() < 1e-6)
+        };
+        let scale = (1..=LARGEST_SCALE)
+            .map(|scale| scale as f64)
+            .find(is_exact)
+            .unwrap_or(LARGEST_SCALE as f64);
         let scale = scale.min(LARGEST_TOTAL / self.instance.marks());
         shares.iter().map(|share| ((share * scale).round() as usize).max(1)).collect()
     }

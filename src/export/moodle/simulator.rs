@@ -27,9 +27,13 @@ pub fn texts(xml: &str, parent: &str) -> Vec<String> {
             Event::Start(tag) if tag.name().as_ref() == "text" && is_inside => {
                 let start = reader.buffer_position() as usize;
                 reader.read_to_end(tag.name()).unwrap();
-                let content = xml[start..reader.buffer_position() as usize].strip_suffix("</text>").unwrap();
-                let literal = content.strip_prefix("<![CDATA[").map(|rest| rest.strip_suffix("]]>").unwrap());
-                texts.push(literal.map_or_else(|| unescape(content).unwrap().into_owned(), str::to_owned));
+                let content =
+                    xml[start..reader.buffer_position() as usize].strip_suffix("</text>").unwrap();
+                let literal =
+                    content.strip_prefix("<![CDATA[").map(|rest| rest.strip_suffix("]]>").unwrap());
+                texts.push(
+                    literal.map_or_else(|| unescape(content).unwrap().into_owned(), str::to_owned),
+                );
             }
             Event::Start(tag) => is_inside = tag.name().as_ref() == parent,
             Event::Eof => return texts,
@@ -43,7 +47,11 @@ pub fn fields(html: &str) -> Vec<Field> {
     let field = |(start, _)| {
         let (weight, rest) = html[start + 1..].split_once(':')?;
         let kind = KINDS.into_iter().find(|kind| rest.starts_with(&format!("{kind}:")))?;
-        Some(Field { weight: weight.parse().ok()?, kind, answers: answers(&rest[kind.len() + 1..]) })
+        Some(Field {
+            weight: weight.parse().ok()?,
+            kind,
+            answers: answers(&rest[kind.len() + 1..]),
+        })
     };
     html.match_indices('{').map(|brace| field(brace).expect("a stray brace")).collect()
 }
@@ -52,7 +60,8 @@ fn answers(mut rest: &str) -> Vec<Answer> {
     // A mark ends a piece unless it follows one of `escapes`.
     let end = |text: &str, marks: &[char], escapes: &[&str]| {
         let mut ends = text.match_indices(marks).map(|(at, _)| at);
-        ends.find(|&at| at > 0 && !escapes.iter().any(|escape| text[..at].ends_with(escape))).unwrap()
+        ends.find(|&at| at > 0 && !escapes.iter().any(|escape| text[..at].ends_with(escape)))
+            .unwrap()
     };
     let decoded = |text: &str| unescape(text).unwrap().replace("\\}", "}").replace("\\#", "#");
     let mut answers = Vec::new();
@@ -77,10 +86,14 @@ impl Field {
     pub fn matching(&self, response: &str) -> Option<&Answer> {
         self.answers.iter().find(|answer| {
             if self.kind != "NUMERICAL" {
-                return is_match(&answer.text.trim().to_lowercase(), &response.trim().to_lowercase());
+                return is_match(
+                    &answer.text.trim().to_lowercase(),
+                    &response.trim().to_lowercase(),
+                );
             }
             let (value, tolerance) = answer.text.split_once(':').unwrap();
-            let [value, tolerance] = [value, tolerance].map(|number| number.parse::<f64>().unwrap());
+            let [value, tolerance] =
+                [value, tolerance].map(|number| number.parse::<f64>().unwrap());
             response
                 .parse::<f64>()
                 .is_ok_and(|typed| (typed - value).abs() <= tolerance + 1e-14 * value.abs())
@@ -111,7 +124,9 @@ fn is_match(pattern: &str, text: &str) -> bool {
     let mut symbols =
         pattern.strip_prefix('\\').filter(|rest| rest.starts_with('*')).unwrap_or(pattern).chars();
     match symbols.next() {
-        Some(symbol) => text.strip_prefix(symbol).is_some_and(|tail| is_match(symbols.as_str(), tail)),
+        Some(symbol) => {
+            text.strip_prefix(symbol).is_some_and(|tail| is_match(symbols.as_str(), tail))
+        }
         None => text.is_empty(),
     }
 }

@@ -14,7 +14,8 @@ const MOST_RESPELT: usize = 8;
 
 /// `answers`, then each with less spacing. None is listed twice.
 pub fn spellings<'a>(answers: impl IntoIterator<Item = &'a str>) -> Vec<String> {
-    let answers: Vec<&str> = answers.into_iter().map(str::trim).filter(|text| !text.is_empty()).collect();
+    let answers: Vec<&str> =
+        answers.into_iter().map(str::trim).filter(|text| !text.is_empty()).collect();
     let tight = |text: &&str| text.replace(" + ", "+").replace(" - ", "-").replace(", ", ",");
     distinct(answers.iter().map(ToString::to_string).chain(answers.iter().map(tight)))
 }
@@ -23,7 +24,9 @@ pub fn spellings<'a>(answers: impl IntoIterator<Item = &'a str>) -> Vec<String> 
 pub fn every_spelling(step: &Step, answers: &[String]) -> Vec<String> {
     let alike = |answer: &String| {
         let meaning = step.echo(answer);
-        candidates(answer).into_iter().filter(move |text| meaning.is_ok() && step.echo(text) == meaning)
+        candidates(answer)
+            .into_iter()
+            .filter(move |text| meaning.is_ok() && step.echo(text) == meaning)
     };
     let listed = spellings(answers.iter().map(String::as_str));
     distinct(listed.into_iter().chain(answers.iter().take(MOST_RESPELT).flat_map(alike)))
@@ -44,15 +47,21 @@ fn candidates(answer: &str) -> Vec<String> {
         None if answer.contains(" + ") => orders(answer, " + ", MOST_SHUFFLED - 1),
         None => orders(answer, " ", MOST_SHUFFLED),
     };
-    let is_list =
-        !answer.contains('+') && answer.split(' ').any(|item| item.contains(|c| !matches!(c, '0' | '1')));
-    let without_words =
-        join(answer.split(' ').filter(|word| word.len() < 3 || !word.chars().all(char::is_alphabetic)), " ");
+    let is_list = !answer.contains('+')
+        && answer.split(' ').any(|item| item.contains(|c| !matches!(c, '0' | '1')));
+    let without_words = join(
+        answer.split(' ').filter(|word| word.len() < 3 || !word.chars().all(char::is_alphabetic)),
+        " ",
+    );
     let without_zeros =
         answer.contains('.').then(|| answer.trim_end_matches('0').trim_end_matches('.').to_owned());
     let mut all = Vec::from_iter(without_zeros);
     if is_list {
-        all.extend([without_words.replace(' ', ", "), without_words.replace(' ', ","), without_words]);
+        all.extend([
+            without_words.replace(' ', ", "),
+            without_words.replace(' ', ","),
+            without_words,
+        ]);
     }
     for order in reordered {
         all.extend([order.replace(' ', ""), order.replace(" + ", "+"), order]);

@@ -23,8 +23,10 @@ fn blanks(yaml: &str) -> Vec<Field> {
 fn marked_steps(instance: &Instance) -> Vec<(Placed, Vec<Field>)> {
     let bank = exported(instance);
     let mut fields = texts(&bank.xml(), "questiontext").into_iter().flat_map(|text| fields(&text));
-    let steps =
-        instance.solution(Detail::Full).into_iter().filter(|placed| !bank.unmarked.contains(&placed.id));
+    let steps = instance
+        .solution(Detail::Full)
+        .into_iter()
+        .filter(|placed| !bank.unmarked.contains(&placed.id));
     let paired = steps.map(|placed| {
         let rows = placed.step.shape.sheet().map_or(1, |sheet| sheet.rows);
         let own: Vec<Field> = fields.by_ref().take(rows).collect();
@@ -49,7 +51,8 @@ fn the_solvers_answers_earn_full_marks_and_slips_do_not() {
         for (Placed { id, step, .. }, fields) in marked_steps(&instance) {
             assert!(accept(&fields, &step.answer), "{id}: {}", step.answer);
             assert!(!accept(&fields, &"-77.5;".repeat(fields.len())), "{id}");
-            for (_, wrong) in step.slips.iter().filter(|(_, wrong)| wrong.split(';').count() == fields.len())
+            for (_, wrong) in
+                step.slips.iter().filter(|(_, wrong)| wrong.split(';').count() == fields.len())
             {
                 assert!(!accept(&fields, wrong), "{id}: {wrong}");
             }
@@ -62,13 +65,16 @@ fn every_spelling_that_moodle_accepts_is_right() {
     for instance in samples().step_by(4) {
         for (Placed { id, .. }, fields) in marked_steps(&instance) {
             let spellings = |field: &Field| -> Vec<String> {
-                let right =
-                    field.answers.iter().filter(|answer| answer.is_right && field.kind == "SHORTANSWER");
+                let right = field
+                    .answers
+                    .iter()
+                    .filter(|answer| answer.is_right && field.kind == "SHORTANSWER");
                 right.map(|answer| answer.text.replace("\\*", "*")).collect()
             };
             let rows: Vec<Vec<String>> = fields.iter().map(spellings).collect();
             for choice in 0..rows.iter().map(Vec::len).max().unwrap().min(8) {
-                let typed: Vec<&str> = rows.iter().map(|row| row[choice % row.len()].as_str()).collect();
+                let typed: Vec<&str> =
+                    rows.iter().map(|row| row[choice % row.len()].as_str()).collect();
                 let answers = Answers::from([(id.clone(), typed.join("; "))]);
                 let steps = script::mark(&instance, &answers, Detail::Marks);
                 let response = &steps.iter().find(|placed| placed.id == id).unwrap().step.response;
@@ -85,7 +91,10 @@ fn slips_and_the_authors_notes_are_feedback() {
     );
     assert_eq!(fields[1].matching("1101").unwrap().feedback, Slip::Reversed.advice());
     let remainder = fields.last().unwrap();
-    assert_eq!(remainder.matching("x^3+x^2+x+1").unwrap().feedback, Slip::QuotientForRemainder.advice());
+    assert_eq!(
+        remainder.matching("x^3+x^2+x+1").unwrap().feedback,
+        Slip::QuotientForRemainder.advice()
+    );
     assert_eq!(remainder.matching("x").unwrap().feedback, "Not &lt;x&gt; ~ #1&#125;");
 }
 
@@ -96,7 +105,8 @@ fn other_orders_spellings_and_ties_are_accepted() {
         let (_, fields) = steps.iter().find(|(placed, _)| placed.step.name == name).expect(name);
         answers.iter().for_each(|answer| assert!(accept(fields, answer), "{answer}"));
     };
-    let cyclic = "code: {kind: cyclic, n: 7, generator: 1011}, parts: [{task: syndrome, received: 0010000}]";
+    let cyclic =
+        "code: {kind: cyclic, n: 7, generator: 1011}, parts: [{task: syndrome, received: 0010000}]";
     accepts(cyclic, "syndrome", &["110", "x^2+x", "X + X^2"]);
     accepts("code: {kind: repetition, n: 2}, parts: [{task: parameters}]", "rate", &["1/2", "0.5"]);
     let factors = ["(x+1)(x^3+x+1)(x^3+x^2+1)", "(x^3 + x^2 + 1)(x + 1)(x^3 + x + 1)"];
@@ -105,8 +115,7 @@ fn other_orders_spellings_and_ties_are_accepted() {
     let tied = "code: {kind: repetition, n: 4}, parts: [{task: decode, received: 0011}]";
     accepts(tied, "codeword", &["0000", "1111", "uncorrectable"]);
     // Every branch sends 00 or 11, so each is 1 from 01 and all paths tie.
-    let viterbi =
-        "code: {kind: convolutional, generators: [11, 11]}, parts: [{task: decode, received: 01 01 00}]";
+    let viterbi = "code: {kind: convolutional, generators: [11, 11]}, parts: [{task: decode, received: 01 01 00}]";
     accepts(viterbi, "column-2", &["2 0; 2 from 1", "2 1; 2, 0"]);
 }
 
@@ -123,15 +132,28 @@ fn weights_keep_the_parts_in_proportion() {
 
 #[test]
 fn cloze_syntax_in_an_authors_text_stays_text() {
-    for text in
-        [r"a~b", r"a}b#c", r"a\", r"a&", r"a&amp;", r"a\}\#b", r"a\*b", "=a", "%50%a", "{1:SA:=a}", "<b>]]>"]
-    {
+    for text in [
+        r"a~b",
+        r"a}b#c",
+        r"a\",
+        r"a&",
+        r"a&amp;",
+        r"a\}\#b",
+        r"a\*b",
+        "=a",
+        "%50%a",
+        "{1:SA:=a}",
+        "<b>]]>",
+    ] {
         let fields = blanks(&format!(
             "title: '{text}', text: '{text}', parts: [{{task: fill, prompt: '{text}', answer: '{text}'}}, \
              {{task: choice, prompt: P, options: ['{text}', other], answer: '{text}'}}]"
         ));
         assert_eq!(fields.len(), 2, "{text}");
-        assert!(fields.iter().all(|field| field.accepts(text) && !field.accepts("other")), "{text}");
+        assert!(
+            fields.iter().all(|field| field.accepts(text) && !field.accepts("other")),
+            "{text}"
+        );
     }
     let starred = blanks("parts: [{task: fill, prompt: P, answer: 'a*b'}]");
     assert!(starred[0].accepts("A*B") && !starred[0].accepts("axb"));
@@ -145,7 +167,8 @@ fn a_slash_does_not_start_another_category() {
 
 #[test]
 fn a_question_holds_no_earlier_answer() {
-    let instance = problem("parts: [{task: divide, dividend: x^9 + x^7 + x^3 + 1, divisor: x^4 + x + 1}]");
+    let instance =
+        problem("parts: [{task: divide, dividend: x^9 + x^7 + x^3 + 1, divisor: x^4 + x + 1}]");
     let text = &texts(&exported(&instance).xml(), "questiontext")[0];
     let visible: String = text.split('{').map(|piece| piece.rsplit('}').next().unwrap()).collect();
     for bits in ["1010001001", "10011", "101111"] {
@@ -158,7 +181,8 @@ fn figures_are_embedded_as_files() {
     let figure = crate::figure::block_chain("in", &["mixer".to_owned()], "out", None);
     let xml = rich_text("questiontext", &[Block::Figure(figure)]);
     assert!(texts(&xml, "questiontext")[0].contains(r#"<img src="@@PLUGINFILE@@/figure1.svg""#));
-    let (_, rest) = xml.split_once(r#"<file name="figure1.svg" path="/" encoding="base64">"#).unwrap();
+    let (_, rest) =
+        xml.split_once(r#"<file name="figure1.svg" path="/" encoding="base64">"#).unwrap();
     let svg = String::from_utf8(STANDARD.decode(rest.split_once('<').unwrap().0).unwrap()).unwrap();
     assert!(svg.starts_with("<svg") && svg.contains("mixer"));
 }

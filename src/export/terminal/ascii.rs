@@ -21,7 +21,8 @@ const RAISED_LETTERS: [(char, char); 13] = [
 /// The tutor's own symbols are spelt out. Letters of other alphabets, which only an author writes, become `?`.
 pub fn transliterate(text: &str) -> String {
     let raised = |c: char| {
-        lowered(c).or_else(|| RAISED_LETTERS.iter().find(|(high, _)| *high == c).map(|(_, low)| *low))
+        lowered(c)
+            .or_else(|| RAISED_LETTERS.iter().find(|(high, _)| *high == c).map(|(_, low)| *low))
     };
     let symbols: Vec<char> = text.chars().collect();
     let mut plain = String::with_capacity(text.len());
@@ -40,7 +41,8 @@ fn spell(c: char, plain: &mut String) {
     if let Some(digit) = SUBSCRIPTS.iter().position(|&low| low == c) {
         return plain.push(char::from(b'0' + digit as u8));
     }
-    let accented = ["àáâãäå", "ç", "èéêë", "ìíîï", "ñ", "òóôõöø", "ùúûü"].iter().zip("aceinou".chars());
+    let accented =
+        ["àáâãäå", "ç", "èéêë", "ìíîï", "ñ", "òóôõöø", "ùúûü"].iter().zip("aceinou".chars());
     let bare = accented.into_iter().find(|(forms, _)| forms.contains(c)).map(|(_, letter)| letter);
     if let Some(letter) = bare.or(c.is_ascii().then_some(c)) {
         return plain.push(letter);
@@ -48,9 +50,8 @@ fn spell(c: char, plain: &mut String) {
     plain.push_str(match c {
         '─' | '−' | '–' | '—' | '₋' | '‑' | '░' => "-",
         '│' | '⎢' | '⎥' => "|",
-        '┌' | '┐' | '└' | '┘' | '├' | '┤' | '┬' | '┴' | '┼' | '╭' | '╮' | '╰' | '╯' | '⊕' | '₊' | '✓' => {
-            "+"
-        }
+        '┌' | '┐' | '└' | '┘' | '├' | '┤' | '┬' | '┴' | '┼' | '╭' | '╮' | '╰' | '╯' | '⊕' | '₊'
+        | '✓' => "+",
         '⎡' | '⎣' => "[",
         '⎤' | '⎦' => "]",
         '✗' | '×' => "x",
@@ -111,6 +112,9 @@ fn spell(c: char, plain: &mut String) {
 mod tests {
     #[test]
     fn powers_keep_their_meaning() {
-        assert_eq!(super::transliterate("xⁿ⁻ᵏm(x) ⊕ α¹² ≤ r₃·Hᵀ, α⁻⁴"), "x^(n-k)m(x) + a^12 <= r3.H^T, a^-4");
+        assert_eq!(
+            super::transliterate("xⁿ⁻ᵏm(x) ⊕ α¹² ≤ r₃·Hᵀ, α⁻⁴"),
+            "x^(n-k)m(x) + a^12 <= r3.H^T, a^-4"
+        );
     }
 }

@@ -28,17 +28,23 @@ fn review(skill: &SkillStats, stats: &Stats) -> String {
 /// As in "12 parts, 84%".
 fn sum_up(days: &[Day]) -> String {
     let parts: u32 = days.iter().map(|day| day.practised).sum();
-    let earned: f64 = days.iter().filter_map(|day| Some(day.score? * f64::from(day.practised))).sum();
+    let earned: f64 =
+        days.iter().filter_map(|day| Some(day.score? * f64::from(day.practised))).sum();
     match parts {
         0 => "no practice".into(),
-        _ => format!("{} over {}", percent(earned / f64::from(parts)), counted(parts as usize, "part")),
+        _ => format!(
+            "{} over {}",
+            percent(earned / f64::from(parts)),
+            counted(parts as usize, "part")
+        ),
     }
 }
 
 impl Pen {
     fn bar(self, share: f64, width: usize) -> Line {
         let full = ((share * width as f64).ceil() as usize).min(width);
-        self.line(&"█".repeat(full), Tone::Lit).with(self.text(&"░".repeat(width - full)), Tone::Faint)
+        self.line(&"█".repeat(full), Tone::Lit)
+            .with(self.text(&"░".repeat(width - full)), Tone::Faint)
     }
 
     fn labelled_bar(self, label: Line, column: usize, share: f64, width: usize) -> Line {
@@ -60,25 +66,39 @@ impl Pen {
     }
 
     pub fn mastery_by_topic(self, stats: &Stats) -> Vec<Line> {
-        let column = stats.topics.iter().map(|topic| topic.topic.title().len() + 1).max().unwrap_or(0);
+        let column =
+            stats.topics.iter().map(|topic| topic.topic.title().len() + 1).max().unwrap_or(0);
         let width = self.width.saturating_sub(column + 5).min(40);
         let bar = |topic: &TopicStats| {
-            self.labelled_bar(self.line(topic.topic.title(), Tone::Plain), column, topic.mastery(), width)
+            self.labelled_bar(
+                self.line(topic.topic.title(), Tone::Plain),
+                column,
+                topic.mastery(),
+                width,
+            )
         };
         let practised = stats.skills().filter(|skill| skill.practised > 0).count();
-        let total = format!("{practised} of {} practised", counted(stats.skills().count(), "skill"));
-        stats.topics.iter().map(bar).chain([Line::default(), Line::new(total, Tone::Plain)]).collect()
+        let total =
+            format!("{practised} of {} practised", counted(stats.skills().count(), "skill"));
+        stats
+            .topics
+            .iter()
+            .map(bar)
+            .chain([Line::default(), Line::new(total, Tone::Plain)])
+            .collect()
     }
 
     /// A column for each day, `height` rows high, over four more lines.
     pub fn trend(self, stats: &Stats, height: usize) -> Vec<Line> {
         let spacing = (self.width.saturating_sub(6) / stats.trend.len()).clamp(1, 3);
-        let days = &stats.trend[stats.trend.len().saturating_sub(self.width.saturating_sub(6).max(1))..];
+        let days =
+            &stats.trend[stats.trend.len().saturating_sub(self.width.saturating_sub(6).max(1))..];
         let row = |row: usize| {
             let cell = |day: &Day| {
                 // A day with no marks still differs from one with no practice.
-                let eighths =
-                    day.score.map_or(0, |score| ((score * (height * 8) as f64).round() as usize).max(1));
+                let eighths = day
+                    .score
+                    .map_or(0, |score| ((score * (height * 8) as f64).round() as usize).max(1));
                 let piece = match eighths.saturating_sub(row * 8).min(8) {
                     1..4 if self.ascii => "_",
                     4.. if self.ascii => "#",
@@ -90,11 +110,15 @@ impl Pen {
             self.line(axis, Tone::Faint).with(days.iter().map(cell).collect::<String>(), Tone::Lit)
         };
         let span = days.len() * spacing;
-        let first = days.first().map(|day| day.date.format("%-d %b").to_string()).unwrap_or_default();
+        let first =
+            days.first().map(|day| day.date.format("%-d %b").to_string()).unwrap_or_default();
         let mut weeks = stats.trend.rchunks(7).map(sum_up);
         let foot = [
             self.line(&format!("  0% └{}", self.rule(span)), Tone::Faint),
-            Line::new(format!("      {first:<gap$}today", gap = span.saturating_sub(5)), Tone::Faint),
+            Line::new(
+                format!("      {first:<gap$}today", gap = span.saturating_sub(5)),
+                Tone::Faint,
+            ),
             Line::new(format!("Last 7 days: {}", weeks.next().unwrap_or_default()), Tone::Plain),
             Line::new(format!("Week before: {}", weeks.next().unwrap_or_default()), Tone::Plain),
         ];
@@ -113,8 +137,10 @@ impl Pen {
         let mut lines = Vec::new();
         for &(slip, count) in &stats.slips {
             let bar = "█".repeat((count as usize * width).div_ceil(most as usize));
-            let name = Line::new(format!("{:column$}", slip.name().replace('-', " ")), Tone::Strong);
-            lines.push(name.with(self.text(&bar), Tone::Lit).with(format!(" {count}"), Tone::Plain));
+            let name =
+                Line::new(format!("{:column$}", slip.name().replace('-', " ")), Tone::Strong);
+            lines
+                .push(name.with(self.text(&bar), Tone::Lit).with(format!(" {count}"), Tone::Plain));
             lines.extend(self.hang("  ", Tone::Plain, slip.advice(), Tone::Faint));
         }
         lines
@@ -125,21 +151,28 @@ impl Pen {
     }
 
     pub fn skills_heading(self) -> Line {
-        Line::new(format!("{}Mastery          Level  Review", " ".repeat(self.name_column())), Tone::Faint)
+        Line::new(
+            format!("{}Mastery          Level  Review", " ".repeat(self.name_column())),
+            Tone::Faint,
+        )
     }
 
     /// A line for the topic, then one for each of its skills. Each begins with a span that holds only its name.
     pub fn topic_skills(self, topic: &TopicStats, stats: &Stats) -> Vec<Line> {
         let column = self.name_column();
-        let name =
-            |name: &str, tone| Line::new(self.with_width(column - 1).cut(name), tone).with(" ", Tone::Faint);
+        let name = |name: &str, tone| {
+            Line::new(self.with_width(column - 1).cut(name), tone).with(" ", Tone::Faint)
+        };
         let skill = |skill: &SkillStats| {
             let name = name(&format!("  {}", skill.task.title), Tone::Plain);
             self.labelled_bar(name, column, skill.mastery, SKILL_BAR)
                 .with(format!("    {}    ", skill.level.number()), Tone::Plain)
                 .with(review(skill, stats), if skill.is_due { Tone::Strong } else { Tone::Faint })
         };
-        [name(topic.topic.title(), Tone::Lit)].into_iter().chain(topic.skills.iter().map(skill)).collect()
+        [name(topic.topic.title(), Tone::Lit)]
+            .into_iter()
+            .chain(topic.skills.iter().map(skill))
+            .collect()
     }
 
     /// The skills of the topics that are wanted.
@@ -154,9 +187,13 @@ impl Pen {
     /// Where one skill stands, in a sentence.
     pub fn skill_standing(self, name: &str, stats: &Stats) -> Vec<Line> {
         let sentence = |skill: &SkillStats| {
-            let (title, level, mastery) = (skill.task.title, skill.level.number(), percent(skill.mastery));
+            let (title, level, mastery) =
+                (skill.task.title, skill.level.number(), percent(skill.mastery));
             self.wrap(
-                &format!("{title}: level {level}, mastery {mastery}. Next review: {}.", review(skill, stats)),
+                &format!(
+                    "{title}: level {level}, mastery {mastery}. Next review: {}.",
+                    review(skill, stats)
+                ),
                 Tone::Plain,
             )
         };

@@ -52,8 +52,10 @@ impl Pen {
                 _ if index + 1 == count => ("⎣", "⎦"),
                 _ => ("⎢", "⎥"),
             };
-            let mut line =
-                Line::new(if index == ((count - 1) / 2).min(3) { &label[..] } else { "" }, Tone::Plain);
+            let mut line = Line::new(
+                if index == ((count - 1) / 2).min(3) { &label[..] } else { "" },
+                Tone::Plain,
+            );
             line.pad_to(label.width());
             row.pad_to(inner);
             row.after(line.with(self.text(open), Tone::Plain)).with(self.text(close), Tone::Plain)
@@ -68,12 +70,20 @@ impl Pen {
         let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
         let widths: Vec<usize> = (0..columns)
             .map(|column| {
-                rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.width()).max().unwrap_or(0)
+                rows.iter()
+                    .filter_map(|row| row.get(column))
+                    .map(|cell| cell.width())
+                    .max()
+                    .unwrap_or(0)
             })
             .collect();
         // A lit cell is bracketed too, since colour must not be the only signal. The gap holds the brackets.
         let margin = usize::from(table.lit.iter().any(|&(_, column)| column == 0));
-        let gap = if margin + widths.iter().sum::<usize>() + 2 * columns <= self.width + 2 { 2 } else { 1 };
+        let gap = if margin + widths.iter().sum::<usize>() + 2 * columns <= self.width + 2 {
+            2
+        } else {
+            1
+        };
         let line = |(index, row): (usize, &Vec<String>)| {
             let (mut line, mut start) = (Line::default(), margin);
             for (column, cell) in row.iter().enumerate() {

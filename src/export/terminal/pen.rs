@@ -46,7 +46,8 @@ impl Pen {
         if text.width() <= self.width {
             return text;
         }
-        split_at_width(&text, self.width.saturating_sub(ellipsis.width())).0.trim_end().to_owned() + &ellipsis
+        split_at_width(&text, self.width.saturating_sub(ellipsis.width())).0.trim_end().to_owned()
+            + &ellipsis
     }
 
     /// Paragraphs, broken at spaces. A formula is kept on one line where it fits on one.
@@ -57,7 +58,11 @@ impl Pen {
             let (paragraph, mut line) = (self.text(paragraph), String::new());
             let phrases = phrases(&paragraph);
             let pieces = phrases.iter().flat_map(|phrase| {
-                if phrase.width() <= width { vec![&phrase[..]] } else { phrase.split(' ').collect() }
+                if phrase.width() <= width {
+                    vec![&phrase[..]]
+                } else {
+                    phrase.split(' ').collect()
+                }
             });
             for mut piece in pieces {
                 if !line.is_empty() && line.width() + 1 + piece.width() > width {
@@ -83,7 +88,9 @@ impl Pen {
         let indent = Line::new(" ".repeat(label.width()), Tone::Plain);
         let lines = self.narrower(label.width()).wrap(text, tone).into_iter().enumerate();
         lines
-            .map(|(index, line)| line.after(if index == 0 { label.clone() } else { indent.clone() }))
+            .map(|(index, line)| {
+                line.after(if index == 0 { label.clone() } else { indent.clone() })
+            })
             .collect()
     }
 
@@ -93,8 +100,9 @@ impl Pen {
             return self.hang(&format!("{label} "), label_tone, text, Tone::Plain);
         }
         let mut lines = self.wrap(&format!("{label} {text}"), Tone::Plain);
-        if let Some(rest) =
-            lines.first().and_then(|first| first.text().strip_prefix(&self.text(label)).map(str::to_owned))
+        if let Some(rest) = lines
+            .first()
+            .and_then(|first| first.text().strip_prefix(&self.text(label)).map(str::to_owned))
         {
             lines[0] = self.line(label, label_tone).with(rest, Tone::Plain);
         }

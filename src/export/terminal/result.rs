@@ -10,24 +10,35 @@ impl Pen {
     /// The marks, where any were lost, and the slips made.
     pub fn result(self, tutor: &Tutor) -> Vec<Line> {
         let instance = tutor.instance();
-        let lost: Vec<usize> = (0..tutor.steps().len()).filter(|&index| tutor.credit(index) < 1.0).collect();
+        let lost: Vec<usize> =
+            (0..tutor.steps().len()).filter(|&index| tutor.credit(index) < 1.0).collect();
         let praise = if lost.is_empty() { " Every step was right first time." } else { "" };
-        let total =
-            format!("{} of {} marks.{praise}", show_marks(tutor.marks()), show_marks(instance.marks()));
+        let total = format!(
+            "{} of {} marks.{praise}",
+            show_marks(tutor.marks()),
+            show_marks(instance.marks())
+        );
         let mut lines = self.wrap(&total, if lost.is_empty() { Tone::Right } else { Tone::Strong });
         for index in lost {
-            let (placed, record) = (&tutor.steps()[index], tutor.record(index).cloned().unwrap_or_default());
-            let tries = (record.wrong_tries > 0).then(|| counted(record.wrong_tries, "wrong answer"));
+            let (placed, record) =
+                (&tutor.steps()[index], tutor.record(index).cloned().unwrap_or_default());
+            let tries =
+                (record.wrong_tries > 0).then(|| counted(record.wrong_tries, "wrong answer"));
             let why = match record.outcome {
                 Some(Outcome::Skipped) => "skipped".into(),
                 Some(Outcome::Shown) => "the answer was shown".into(),
-                _ => {
-                    listed(tries.into_iter().chain((record.hints > 0).then(|| counted(record.hints, "hint"))))
-                }
+                _ => listed(
+                    tries
+                        .into_iter()
+                        .chain((record.hints > 0).then(|| counted(record.hints, "hint"))),
+                ),
             };
             let part = instance.part_label(placed.part);
-            let marks =
-                format!("{} of {}", show_marks(placed.marks * record.credit), show_marks(placed.marks));
+            let marks = format!(
+                "{} of {}",
+                show_marks(placed.marks * record.credit),
+                show_marks(placed.marks)
+            );
             let (sign, tone) =
                 verdict_sign(if record.credit > 0.0 { Verdict::Partial } else { Verdict::Wrong });
             lines.extend(self.hang(
@@ -42,7 +53,12 @@ impl Pen {
             lines.extend([Line::default(), Line::new("Slips to watch for", Tone::Lit)]);
         }
         lines.extend(slips.keys().flat_map(|slip| {
-            self.hang("• ", Tone::Faint, &format!("{}: {}", slip.name(), slip.advice()), Tone::Plain)
+            self.hang(
+                "• ",
+                Tone::Faint,
+                &format!("{}: {}", slip.name(), slip.advice()),
+                Tone::Plain,
+            )
         }));
         lines
     }

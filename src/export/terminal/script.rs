@@ -18,16 +18,22 @@ impl Pen {
             &format!("{} of {} marks{share}", show_marks(script.marks), show_marks(script.out_of)),
             Tone::Lit,
         );
-        let rows =
-            exam.questions.iter().zip(&script.questions).enumerate().map(|(index, (instance, marked))| {
+        let rows = exam.questions.iter().zip(&script.questions).enumerate().map(
+            |(index, (instance, marked))| {
                 let remark = match (exam.answered(index).0, marked.counted) {
                     (0, _) => "not attempted",
                     (_, false) => "not among the best",
                     _ => "",
                 };
                 let marks = format!("{} / {}", show_marks(marked.marks), show_marks(marked.out_of));
-                vec![format!("{}.", index + 1), self.narrower(38).cut(instance.title()), marks, remark.into()]
-            });
+                vec![
+                    format!("{}.", index + 1),
+                    self.narrower(38).cut(instance.title()),
+                    marks,
+                    remark.into(),
+                ]
+            },
+        );
         lines.extend(self.exhibits(&[Exhibit::Table(Table::new(&[], rows))]));
         lines
     }
@@ -48,7 +54,9 @@ impl Pen {
             );
             lines.extend([Line::default(), Line::new(self.rule(self.width), Tone::Faint)]);
             lines.extend(self.wrap(&heading, Tone::Lit));
-            lines.extend(self.paper(instance, |index, number| self.marked(number, &marked.steps[index])));
+            lines.extend(
+                self.paper(instance, |index, number| self.marked(number, &marked.steps[index])),
+            );
         }
         lines
     }
@@ -57,7 +65,8 @@ impl Pen {
         let (step, response) = (&placed.step, &placed.step.response);
         self.numbered(number, step, |pen| {
             let (sign, tone) = verdict_sign(response.verdict);
-            let slip = response.slip.map_or(String::new(), |slip| format!(" (slip: {})", slip.name()));
+            let slip =
+                response.slip.map_or(String::new(), |slip| format!(" (slip: {})", slip.name()));
             let marks = format!(
                 "{sign} {}, {} of {}.",
                 response.verdict.name(),
@@ -84,14 +93,19 @@ impl Pen {
                         &Filling {
                             rows: rows.collect(),
                             cursor: None,
-                            late_rows: if response.verdict == Verdict::Right { usize::MAX } else { 0 },
+                            late_rows: if response.verdict == Verdict::Right {
+                                usize::MAX
+                            } else {
+                                0
+                            },
                         },
                     )
                     .lines
                 }
                 _ => pen.hang("You wrote: ", Tone::Plain, &response.reading, Tone::Strong),
             };
-            let mut blocks = vec![written, pen.lead(&marks, tone, &(response.feedback.clone() + &slip))];
+            let mut blocks =
+                vec![written, pen.lead(&marks, tone, &(response.feedback.clone() + &slip))];
             if response.verdict != Verdict::Right {
                 blocks.extend([
                     pen.lead("Solution:", Tone::Lit, &step.wording.working),

@@ -33,7 +33,9 @@ impl RowText {
         match cells.len() {
             0 if count > 0 => Some(vec![EMPTY_CELL; count]),
             len => Some(cells).filter(|cells| {
-                count > 0 && len == count && cells.iter().all(|c| matches!(*c, '0' | '1' | EMPTY_CELL))
+                count > 0
+                    && len == count
+                    && cells.iter().all(|c| matches!(*c, '0' | '1' | EMPTY_CELL))
             }),
         }
     }
@@ -96,9 +98,9 @@ impl Pen {
                 ruler.headers.push((start, header));
             }
         }
-        ruler
-            .headers
-            .extend(Some((0, headers.collect::<Vec<_>>().join(" "))).filter(|(_, rest)| !rest.is_empty()));
+        ruler.headers.extend(
+            Some((0, headers.collect::<Vec<_>>().join(" "))).filter(|(_, rest)| !rest.is_empty()),
+        );
         ruler.width = at;
         ruler
     }
@@ -106,7 +108,8 @@ impl Pen {
     /// One row of the entry, and the cursor's column in it.
     fn entry(self, ruler: &Ruler, row: &RowText, cursor: Option<usize>) -> (Line, Option<usize>) {
         let Some(cells) = row.cells(ruler.cells.len()) else {
-            let before = |count: usize| self.text(&row.text.chars().take(count).collect::<String>()).width();
+            let before =
+                |count: usize| self.text(&row.text.chars().take(count).collect::<String>()).width();
             let blank = row.text.is_empty() && cursor.is_none();
             let line = if blank {
                 self.line(&EMPTY_CELL.to_string().repeat(3), Tone::Faint)
@@ -137,17 +140,22 @@ impl Pen {
         (
             line,
             cursor.map(|cell| {
-                ruler.cells.get(cell).copied().unwrap_or(ruler.cells.last().map_or(0, |last| last + 1))
+                ruler
+                    .cells
+                    .get(cell)
+                    .copied()
+                    .unwrap_or(ruler.cells.last().map_or(0, |last| last + 1))
             }),
         )
     }
 
     fn grid(self, sheet: &Sheet, filling: &Filling, roomy: bool) -> Block {
-        let (ruler, presets, blank) = (self.ruler(sheet, roomy), sheet.preset.len(), RowText::default());
+        let (ruler, presets, blank) =
+            (self.ruler(sheet, roomy), sheet.preset.len(), RowText::default());
         let preset: Vec<RowText> =
             sheet.preset.iter().map(|text| RowText { text: text.clone(), verdict: None }).collect();
-        let filled =
-            (0..sheet.rows.max(filling.rows.len())).map(|row| filling.rows.get(row).unwrap_or(&blank));
+        let filled = (0..sheet.rows.max(filling.rows.len()))
+            .map(|row| filling.rows.get(row).unwrap_or(&blank));
         let rows: Vec<&RowText> = preset.iter().chain(filled).collect();
         let cursor_row = filling.cursor.map(|(row, _)| row + presets);
         let entry = |(index, row): (usize, &&RowText)| {
@@ -160,7 +168,11 @@ impl Pen {
         let (mut entries, columns): (Vec<Line>, Vec<Option<usize>>) =
             rows.iter().enumerate().map(entry).unzip();
         let mut column = columns.into_iter().flatten().next();
-        let least = if ruler.cells.is_empty() && filling.cursor.is_some() { TEXT_FIELD } else { ruler.width };
+        let least = if ruler.cells.is_empty() && filling.cursor.is_some() {
+            TEXT_FIELD
+        } else {
+            ruler.width
+        };
         let mut header = Line::default();
         for (at, text) in &ruler.headers {
             header.pad_to(*at);
@@ -168,8 +180,9 @@ impl Pen {
         }
         if let Layout::Matrix(name) = &sheet.layout {
             let pad = if roomy { " " } else { "" };
-            let padded =
-                entries.iter().map(|entry| entry.after(Line::new(pad, Tone::Plain)).with(pad, Tone::Plain));
+            let padded = entries
+                .iter()
+                .map(|entry| entry.after(Line::new(pad, Tone::Plain)).with(pad, Tone::Plain));
             let start;
             (entries, start) = self.bracketed(name, padded.collect());
             column = column.map(|column| column + start + pad.len());
@@ -185,7 +198,9 @@ impl Pen {
         }
         for (index, entry) in entries.iter().enumerate() {
             if matches!(sheet.layout, Layout::Sum) && index == presets {
-                block.lines.push(Line::new(" ".repeat(start) + &self.rule(entry_width), Tone::Faint));
+                block
+                    .lines
+                    .push(Line::new(" ".repeat(start) + &self.rule(entry_width), Tone::Faint));
             }
             if cursor_row == Some(index) {
                 block.cursor = column.map(|column| (block.height(), start + column));
@@ -198,14 +213,24 @@ impl Pen {
     }
 
     /// The printed columns, header first, and their width.
-    fn labels(self, sheet: &Sheet, filling: &Filling, rows: usize, roomy: bool) -> (Vec<Line>, usize) {
+    fn labels(
+        self,
+        sheet: &Sheet,
+        filling: &Filling,
+        rows: usize,
+        roomy: bool,
+    ) -> (Vec<Line>, usize) {
         let (mut lines, mut start) = (vec![Line::default(); rows + 1], 0);
         for column in sheet.columns.iter().filter(|column| !column.late || filling.late_rows > 0) {
-            let shown =
-                if column.late { filling.late_rows.saturating_add(sheet.preset.len()) } else { usize::MAX };
+            let shown = if column.late {
+                filling.late_rows.saturating_add(sheet.preset.len())
+            } else {
+                usize::MAX
+            };
             let cells: Vec<String> = column.cells.iter().map(|cell| self.text(cell)).collect();
             let header = self.text(&column.header);
-            let width = cells.iter().map(|cell| cell.width()).max().unwrap_or(0).max(header.width());
+            let width =
+                cells.iter().map(|cell| cell.width()).max().unwrap_or(0).max(header.width());
             let is_short = cells.iter().all(|cell| cell.width() <= 2);
             lines[0].push(&header, Tone::Strong);
             for (index, (line, cell)) in lines[1..].iter_mut().zip(&cells).enumerate() {
@@ -228,7 +253,9 @@ impl Pen {
     }
 
     pub(super) fn sign(self, line: &mut Line, column: usize, verdict: Option<Verdict>) {
-        if let Some((sign, tone)) = verdict.filter(|&verdict| verdict != Verdict::Blank).map(verdict_sign) {
+        if let Some((sign, tone)) =
+            verdict.filter(|&verdict| verdict != Verdict::Blank).map(verdict_sign)
+        {
             line.pad_to(column);
             line.push(self.text(sign), tone);
         }

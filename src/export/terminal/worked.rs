@@ -19,7 +19,8 @@ pub fn verdict_sign(verdict: Verdict) -> (&'static str, Tone) {
 impl Filling {
     /// A finished sheet, from its rows with `;` between them.
     pub fn of(rows: &str) -> Self {
-        let rows = rows.split(';').map(|row| RowText { text: row.trim().into(), verdict: None }).collect();
+        let rows =
+            rows.split(';').map(|row| RowText { text: row.trim().into(), verdict: None }).collect();
         Self { rows, cursor: None, late_rows: usize::MAX }
     }
 }
@@ -39,9 +40,13 @@ impl Pen {
     /// What a part asks, after its letter if there are several.
     pub fn part(self, instance: &Instance, part: usize, with_marks: bool) -> Vec<Line> {
         let label = instance.part_label(part);
-        let marks =
-            if with_marks { format!(" [{}]", show_marks(instance.parts[part].marks)) } else { String::new() };
-        let mut lines = self.wrap(&[label, instance.part_statement(part), marks].concat(), Tone::Strong);
+        let marks = if with_marks {
+            format!(" [{}]", show_marks(instance.parts[part].marks))
+        } else {
+            String::new()
+        };
+        let mut lines =
+            self.wrap(&[label, instance.part_statement(part), marks].concat(), Tone::Strong);
         lines.extend(self.exhibits(&instance.parts[part].exercise.exhibits));
         lines
     }
@@ -70,7 +75,8 @@ impl Pen {
     pub fn unmarked(self, step: &Step) -> Vec<Line> {
         match &step.shape {
             Shape::Sheet(sheet) if !matches!(sheet.layout, Layout::Division(_)) => {
-                self.sheet(sheet, &Filling { late_rows: 0, ..Filling::of(&step.response.reading) }).lines
+                self.sheet(sheet, &Filling { late_rows: 0, ..Filling::of(&step.response.reading) })
+                    .lines
             }
             _ => self.answer(step, &step.response.reading),
         }
@@ -83,9 +89,12 @@ impl Pen {
         step: &Step,
         blocks: impl FnOnce(Pen) -> Vec<Vec<Line>>,
     ) -> Vec<Line> {
-        let mut lines = self.hang(&format!("{number:>2}. "), Tone::Faint, &step.wording.prompt, Tone::Plain);
+        let mut lines =
+            self.hang(&format!("{number:>2}. "), Tone::Faint, &step.wording.prompt, Tone::Plain);
         let mut after_tall = false;
-        for (index, block) in blocks(self.narrower(4)).iter().filter(|block| !block.is_empty()).enumerate() {
+        for (index, block) in
+            blocks(self.narrower(4)).iter().filter(|block| !block.is_empty()).enumerate()
+        {
             let is_tall = block.len() > 2;
             lines.extend((after_tall || (is_tall && index > 0)).then(Line::default));
             lines.extend(block.iter().map(|line| line.after(Line::new("    ", Tone::Plain))));
@@ -117,7 +126,11 @@ impl Pen {
     }
 
     /// The statement and each part, with what `step_lines` gives for each step's index and number in its part.
-    pub fn paper(self, instance: &Instance, step_lines: impl FnMut(usize, usize) -> Vec<Line>) -> Vec<Line> {
+    pub fn paper(
+        self,
+        instance: &Instance,
+        step_lines: impl FnMut(usize, usize) -> Vec<Line>,
+    ) -> Vec<Line> {
         self.paper_up_to(instance, instance.parts.len(), step_lines)
     }
 

@@ -13,8 +13,11 @@ use crate::tasks;
 const SKILLS: [&str; 8] = ["a", "b", "c", "d", "e", "f", "g", "h"];
 
 fn drill(level: Option<usize>, seed: Option<u64>, chance: u64) -> Drill {
-    let request =
-        Request { skills: vec![tasks::skill("divide").unwrap()], level: level.map(Level::new), seed };
+    let request = Request {
+        skills: vec![tasks::skill("divide").unwrap()],
+        level: level.map(Level::new),
+        seed,
+    };
     Drill::new(request, Convention::default(), chance)
 }
 
@@ -32,7 +35,8 @@ fn run(store: &Store, start: Time, turns: i64, score: impl Fn(&str) -> f64) -> V
     let mut history = Vec::new();
     for now in (0..turns).map(|turn| start + TimeDelta::minutes(3 * turn)) {
         let skill =
-            choice::next_skill(&SKILLS, &store.skills(), &history, store.settings().exam_date, now).unwrap();
+            choice::next_skill(&SKILLS, &store.skills(), &history, store.settings().exam_date, now)
+                .unwrap();
         review(store, skill, score(skill), now);
         history.push(skill);
     }
@@ -58,7 +62,8 @@ fn two_weak_skills_do_not_crowd_out_the_others_that_are_due() {
 fn every_skill_comes_up_before_the_exam() {
     let store = Store::default();
     [0, 3, 20, 60].into_iter().for_each(|days| drop(run(&store, day(days), 24, |_| 1.0)));
-    let due = |exam, now| store.skills().values().filter(|skill| skill.due(exam, now) <= now).count();
+    let due =
+        |exam, now| store.skills().values().filter(|skill| skill.due(exam, now) <= now).count();
     let exam = Some(day(64).date_naive());
     assert_eq!(
         (due(None, day(63)), due(exam, day(61)), due(exam, day(63)), due(exam, day(65))),
@@ -115,12 +120,15 @@ fn a_seeded_run_is_the_same_for_every_student_and_the_seed_shown_finds_a_problem
 #[test]
 fn problems_do_not_repeat_and_favour_the_students_slip() {
     let (store, habit) = (Store::default(), [(Slip::IntegerArithmetic, 1)]);
-    store.write(|database| database.execute("INSERT INTO slips VALUES (1, 'q', 'integer-arithmetic')", []));
+    store.write(|database| {
+        database.execute("INSERT INTO slips VALUES (1, 'q', 'integer-arithmetic')", [])
+    });
     let mut drill = drill(Some(1), None, 1);
     let set: Vec<Deal> = (0..40).map(|_| drill.next(&store, day(0)).unwrap()).collect();
     assert_eq!(set.iter().map(statement).collect::<HashSet<_>>().len(), 40);
-    let by_chance =
-        |seed| variant::drill(tasks::skill("divide").unwrap(), Level::new(1), Convention::default(), seed);
+    let by_chance = |seed| {
+        variant::drill(tasks::skill("divide").unwrap(), Level::new(1), Convention::default(), seed)
+    };
     let usual: u32 = (0..40).map(|seed| slips_shown(&by_chance(seed).unwrap(), &habit)).sum();
     let favoured: u32 = set.iter().map(|deal| slips_shown(&deal.instance, &habit)).sum();
     assert!(favoured > usual, "{favoured} against {usual}");
@@ -132,8 +140,11 @@ fn the_drill_turns_to_the_skill_in_which_the_student_is_weak() {
     let (store, weak) = (Store::default(), skills[3].skill);
     let mut set = Vec::new();
     for days in 0..3 {
-        let mut drill =
-            Drill::new(Request { skills: skills.clone(), ..Request::default() }, Convention::default(), days);
+        let mut drill = Drill::new(
+            Request { skills: skills.clone(), ..Request::default() },
+            Convention::default(),
+            days,
+        );
         for now in (0..12).map(|turn| day(days as i64) + TimeDelta::minutes(3 * turn)) {
             let mut sitting = Sitting::open(drill.next(&store, now).unwrap(), &store, now);
             let skill = sitting.deal().instance.parts[0].task.skill;
@@ -142,5 +153,8 @@ fn the_drill_turns_to_the_skill_in_which_the_student_is_weak() {
         }
     }
     let count = |skill| set[12..].iter().filter(|&&other| other == skill).count();
-    assert!(skills.iter().all(|task| task.skill == weak || 2 * count(task.skill) < count(weak)), "{set:?}");
+    assert!(
+        skills.iter().all(|task| task.skill == weak || 2 * count(task.skill) < count(weak)),
+        "{set:?}"
+    );
 }

@@ -37,7 +37,11 @@ fn type_in(sitting: &mut Sitting, store: &Store, text: &str) {
 fn finish(sitting: &mut Sitting, store: &Store, now: Time, knows: bool) {
     while let Some(index) = sitting.tutor().current() {
         let answer = sitting.tutor().steps()[index].step.answer.clone();
-        sitting.act(store, now, |tutor| if knows { drop(tutor.check(&answer)) } else { tutor.skip() });
+        sitting.act(
+            store,
+            now,
+            |tutor| if knows { drop(tutor.check(&answer)) } else { tutor.skip() },
+        );
         assert_ne!(sitting.tutor().current(), Some(index));
     }
 }

@@ -17,18 +17,25 @@ fn a_sitting_resumes_with_its_answers_tries_and_hints() {
     let resumed = division(&store);
     assert_eq!(resumed.tutor().records(), first.tutor().records());
     assert_eq!((resumed.tutor().current(), resumed.tutor().record(1).unwrap().hints), (Some(1), 1));
-    assert_eq!(standing(&store, "quiz", DIVISION), Some(Standing { best: None, under_way: Some((1, 5)) }));
+    assert_eq!(
+        standing(&store, "quiz", DIVISION),
+        Some(Standing { best: None, under_way: Some((1, 5)) })
+    );
 }
 
 #[test]
 fn new_numbers_are_found_again_after_several_rolls() {
     let (store, monitor, written) = (Store::default(), Monitor::default(), deal("quiz", DIVISION));
-    let rolled = written.with_new_numbers(7, &monitor).unwrap().with_new_numbers(7, &monitor).unwrap();
+    let rolled =
+        written.with_new_numbers(7, &monitor).unwrap().with_new_numbers(7, &monitor).unwrap();
     let statement = rolled.instance.part_statement(0);
     Sitting::open(rolled, &store, minute(0)).act(&store, minute(0), |tutor| tutor.skip());
     let seed = store.unfinished(&written.subject).unwrap().renumbered.unwrap();
     let resumed = Sitting::open(written.renumbered(seed, &monitor).unwrap(), &store, minute(1));
-    assert_eq!((resumed.deal().instance.part_statement(0), resumed.tutor().current()), (statement, Some(1)));
+    assert_eq!(
+        (resumed.deal().instance.part_statement(0), resumed.tutor().current()),
+        (statement, Some(1))
+    );
 }
 
 #[test]
@@ -53,7 +60,10 @@ fn the_best_mark_is_kept_and_a_retry_says_nothing_of_the_skill() {
     finish(&mut Sitting::retry(deal("quiz", DIVISION), &store, minute(1)), &store, minute(1), true);
     assert_eq!((store.skills()["divide"].reviews(), store.skills()["divide"].score), (1, 0.0));
     finish(&mut division(&store), &store, minute(2), false);
-    assert_eq!(standing(&store, "quiz", DIVISION), Some(Standing { best: Some(1.0), under_way: None }));
+    assert_eq!(
+        standing(&store, "quiz", DIVISION),
+        Some(Standing { best: Some(1.0), under_way: None })
+    );
 }
 
 #[test]
@@ -107,7 +117,8 @@ fn the_trend_counts_days_from_the_students_midnight() {
         finish(&mut division(&store), &store, minute(minutes), knows);
     }
     let trend = store.stats(day(2)).trend;
-    let last: Vec<_> = trend[trend.len() - 3..].iter().map(|day| (day.practised, day.score)).collect();
+    let last: Vec<_> =
+        trend[trend.len() - 3..].iter().map(|day| (day.practised, day.score)).collect();
     assert_eq!(last, [(1, Some(1.0)), (2, Some(0.5)), (0, None)]);
 }
 

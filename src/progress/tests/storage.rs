@@ -40,7 +40,9 @@ fn a_database_of_version_1_opens_with_everything_in_it() {
 fn a_migration_runs_once_and_one_that_fails_changes_nothing() {
     let mut connection = database::in_memory();
     let with = |script| [MIGRATIONS, &[script]].concat();
-    assert!(database::migrate(&mut connection, &with("DROP TABLE slips; DROP TABLE missing")).is_err());
+    assert!(
+        database::migrate(&mut connection, &with("DROP TABLE slips; DROP TABLE missing")).is_err()
+    );
     for _ in 0..2 {
         database::migrate(&mut connection, &with("ALTER TABLE slips ADD note TEXT")).unwrap();
     }
@@ -56,7 +58,12 @@ fn copies_that_start_together_all_keep_their_answers() {
             scope.spawn(|| {
                 start.wait();
                 let store = Store::in_folder(folder.path());
-                finish(&mut Sitting::open(deal(file, DIVISION), &store, minute(0)), &store, minute(0), true);
+                finish(
+                    &mut Sitting::open(deal(file, DIVISION), &store, minute(0)),
+                    &store,
+                    minute(0),
+                    true,
+                );
                 assert_eq!(store.take_warning(), None);
             });
         }
@@ -83,7 +90,9 @@ fn each_damaged_database_is_set_aside_under_its_own_name() {
         fs::write(folder.path().join(FILE_NAME), format!("rubbish {number}").repeat(99)).unwrap();
         let store = Store::in_folder(folder.path());
         answer_one_step(&store);
-        assert!(store.take_warning().unwrap().contains(&format!("progress-damaged-{number}.sqlite")));
+        assert!(
+            store.take_warning().unwrap().contains(&format!("progress-damaged-{number}.sqlite"))
+        );
     }
     let first = fs::read_to_string(folder.path().join("progress-damaged-1.sqlite")).unwrap();
     assert_eq!((first, saved_step(folder.path())), ("rubbish 1".repeat(99), Some(1)));
@@ -122,7 +131,9 @@ fn a_database_from_a_newer_release_is_left_untouched() {
 
 #[test]
 fn a_read_only_or_full_disk_warns_once_and_practice_goes_on() {
-    for (pragma, cause) in [("PRAGMA query_only = 1", "read-only"), ("PRAGMA max_page_count = 1", "full")] {
+    for (pragma, cause) in
+        [("PRAGMA query_only = 1", "read-only"), ("PRAGMA max_page_count = 1", "full")]
+    {
         let folder = tempdir().unwrap();
         let store = Store::in_folder(folder.path());
         answer_one_step(&store);

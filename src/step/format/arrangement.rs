@@ -22,14 +22,18 @@ impl Arrangement {
     fn by_letters(&self, text: &str) -> Option<Vec<usize>> {
         let text = tidy(text).to_lowercase().replace(" then ", " ").replace(" and ", " ");
         let letters = text.chars().filter(|c| !" \n,;.->→()[]".contains(*c));
-        letters.map(|letter| ('a'..='z').take(self.lines.len()).position(|known| known == letter)).collect()
+        letters
+            .map(|letter| ('a'..='z').take(self.lines.len()).position(|known| known == letter))
+            .collect()
     }
 
     fn by_texts(&self, text: &str) -> Option<Vec<usize>> {
         let longest = self.lines.iter().map(|line| line.len() + 8).sum::<usize>() * 2;
         let choice = Choice { options: self.lines.clone(), several: true };
         let listed = |text: &str| choice.find_listed(text);
-        (text.len() <= longest).then(|| listed(text).or_else(|| listed(&text.replace(',', ";")))).flatten()
+        (text.len() <= longest)
+            .then(|| listed(text).or_else(|| listed(&text.replace(',', ";"))))
+            .flatten()
     }
 }
 
@@ -40,7 +44,10 @@ impl Format for Arrangement {
         let found = self.by_letters(text).or_else(|| self.by_texts(text));
         let order = found.filter(|order| !order.is_empty()).ok_or_else(|| {
             let last = Self::letter(self.lines.len().saturating_sub(1));
-            format!("'{}' is not a list of lines: type their letters, from A to {last}", excerpt(text))
+            format!(
+                "'{}' is not a list of lines: type their letters, from A to {last}",
+                excerpt(text)
+            )
         })?;
         match (1..order.len()).find(|&place| order[..place].contains(&order[place])) {
             Some(place) => Err(format!("line {} is used twice", Self::letter(order[place]))),
@@ -59,7 +66,10 @@ impl Format for Arrangement {
     fn difference(&self, entered: &Vec<usize>, right: &Vec<usize>) -> String {
         match entered.iter().enumerate().find(|&(place, index)| right.get(place) != Some(index)) {
             Some((_, &index)) if right.contains(&index) => {
-                format!("Line {} comes too early: something it needs is not there yet.", Self::letter(index))
+                format!(
+                    "Line {} comes too early: something it needs is not there yet.",
+                    Self::letter(index)
+                )
             }
             Some((_, &index)) => format!("Line {} does not belong.", Self::letter(index)),
             None => "That is right so far, but it is not finished.".into(),

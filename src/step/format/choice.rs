@@ -41,7 +41,10 @@ fn folded(text: &str) -> String {
 
 impl Choice {
     pub fn one(options: impl IntoIterator<Item: ToString>) -> Self {
-        Self { options: options.into_iter().map(|option| option.to_string()).collect(), several: false }
+        Self {
+            options: options.into_iter().map(|option| option.to_string()).collect(),
+            several: false,
+        }
     }
 
     fn find(&self, text: &str) -> Option<usize> {
@@ -51,7 +54,8 @@ impl Choice {
             _ => name.parse::<usize>().ok()?.checked_sub(1).filter(|_| !self.has_numbers()),
         };
         let exact = self.options.iter().position(|option| option.trim() == text.trim());
-        let by_text = exact.or_else(|| self.options.iter().position(|option| folded(option) == name));
+        let by_text =
+            exact.or_else(|| self.options.iter().position(|option| folded(option) == name));
         by_text.or_else(by_label).filter(|&index| index < self.options.len())
     }
 
@@ -62,8 +66,12 @@ impl Choice {
 
     /// Splits at `;` and line breaks, except where they are part of an option.
     pub(super) fn find_listed(&self, text: &str) -> Option<Vec<usize>> {
-        let cuts: Vec<usize> =
-            text.match_indices([';', '\n']).map(|(at, _)| at).chain([text.len()]).take(256).collect();
+        let cuts: Vec<usize> = text
+            .match_indices([';', '\n'])
+            .map(|(at, _)| at)
+            .chain([text.len()])
+            .take(256)
+            .collect();
         let (mut start, mut found) = (0, Vec::new());
         while start < text.len() {
             let mut ends = cuts.iter().rev().filter(|&&end| end > start);
@@ -85,10 +93,15 @@ impl Format for Choice {
         };
         let longest = self.options.iter().map(|option| option.len() + 8).sum::<usize>() * 2;
         let found = (text.len() <= longest)
-            .then(|| self.find_listed(text).or_else(|| split(&[','])).or_else(|| split(&[',', ' '])))
+            .then(|| {
+                self.find_listed(text).or_else(|| split(&[','])).or_else(|| split(&[',', ' ']))
+            })
             .flatten();
         let mut chosen = found.filter(|found| !found.is_empty()).ok_or_else(|| {
-            format!("'{}' is none of the options: give an option's text or its letter", excerpt(text))
+            format!(
+                "'{}' is none of the options: give an option's text or its letter",
+                excerpt(text)
+            )
         })?;
         chosen.sort_unstable();
         chosen.dedup();
@@ -104,7 +117,11 @@ impl Format for Choice {
     }
 
     fn difference(&self, entered: &Vec<usize>, right: &Vec<usize>) -> String {
-        match entered.iter().find(|index| !right.contains(index)).and_then(|&index| self.options.get(index)) {
+        match entered
+            .iter()
+            .find(|index| !right.contains(index))
+            .and_then(|&index| self.options.get(index))
+        {
             Some(option) if self.several => format!("\"{}\" does not belong.", excerpt(option)),
             Some(_) => "That is not the one.".into(),
             None => "What you chose is right, but there is more.".into(),
@@ -112,7 +129,11 @@ impl Format for Choice {
     }
 
     fn check_size(&self, chosen: &Vec<usize>) -> Reading<()> {
-        if self.several || chosen.len() == 1 { Ok(()) } else { Err("choose just one option".into()) }
+        if self.several || chosen.len() == 1 {
+            Ok(())
+        } else {
+            Err("choose just one option".into())
+        }
     }
 
     fn shape(&self, _: &Vec<usize>) -> Shape {

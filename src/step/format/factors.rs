@@ -11,10 +11,18 @@ use crate::step::Typed;
 #[derive(Clone, Copy, Debug)]
 pub struct Factors(pub Convention);
 
-fn product(factors: &[Poly], base: impl Fn(&Poly) -> String, power: impl Fn(usize) -> String) -> String {
+fn product(
+    factors: &[Poly],
+    base: impl Fn(&Poly) -> String,
+    power: impl Fn(usize) -> String,
+) -> String {
     let repeated = |same: &[Poly]| {
         let times = if same.len() > 1 { power(same.len()) } else { String::new() };
-        if same[0].weight() == 1 { base(&same[0]) + &times } else { format!("({}){times}", base(&same[0])) }
+        if same[0].weight() == 1 {
+            base(&same[0]) + &times
+        } else {
+            format!("({}){times}", base(&same[0]))
+        }
     };
     if factors.is_empty() { "1".into() } else { factors.chunk_by(Poly::eq).map(repeated).collect() }
 }
@@ -27,13 +35,18 @@ impl Format for Factors {
             read_factors(text)?
         } else {
             let list = value_of(text);
-            let items =
-                list.split([',', ';', '\n', '*', '(', ')', '[', ']']).filter(|item| !item.trim().is_empty());
+            let items = list
+                .split([',', ';', '\n', '*', '(', ')', '[', ']'])
+                .filter(|item| !item.trim().is_empty());
             items.map(|item| self.0.read_poly(item)).collect::<Reading<_>>()?
         };
         // x³ is x three times, and a factor 1 says nothing.
         let split = |factor: Poly| {
-            if factor.weight() == 1 { vec![Poly::monomial(1); factor.degree()] } else { vec![factor] }
+            if factor.weight() == 1 {
+                vec![Poly::monomial(1); factor.degree()]
+            } else {
+                vec![factor]
+            }
         };
         if written.iter().map(Poly::degree).sum::<usize>() > 2 * limits::DEGREE {
             return Err("the degree of that product is far too high".into());
@@ -56,10 +69,15 @@ impl Format for Factors {
     }
 
     fn difference(&self, entered: &Vec<Poly>, right: &Vec<Poly>) -> String {
-        let count = |factors: &[Poly], factor: &Poly| factors.iter().filter(|other| *other == factor).count();
+        let count = |factors: &[Poly], factor: &Poly| {
+            factors.iter().filter(|other| *other == factor).count()
+        };
         match entered.iter().find(|factor| count(entered, factor) > count(right, factor)) {
             Some(factor) => format!("{} is there too many times.", self.0.show(factor)),
-            None => "Those are factors, but their degrees add up to too little. Some may be repeated.".into(),
+            None => {
+                "Those are factors, but their degrees add up to too little. Some may be repeated."
+                    .into()
+            }
         }
     }
 }

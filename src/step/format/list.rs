@@ -25,7 +25,10 @@ impl Format for Indices {
         let mut indices = read_integers(text)?;
         let digits = text.trim();
         // Below 10 there is only one way to read digits that are run together.
-        if *self.0.end() < 10 && digits.len() > 1 && digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        if *self.0.end() < 10
+            && digits.len() > 1
+            && digits.bytes().all(|byte| byte.is_ascii_digit())
+        {
             indices = digits.bytes().map(|byte| usize::from(byte - b'0')).collect();
         }
         indices.sort_unstable();
@@ -49,9 +52,10 @@ impl Format for Indices {
 
     fn check_size(&self, indices: &Vec<usize>) -> Reading<()> {
         match indices.iter().find(|index| !self.0.contains(index)) {
-            Some(index) => {
-                Err(format!("there is no number {index} here: the count starts at {}", self.0.start()))
-            }
+            Some(index) => Err(format!(
+                "there is no number {index} here: the count starts at {}",
+                self.0.start()
+            )),
             None => Ok(()),
         }
     }
@@ -62,7 +66,10 @@ impl Format for Indices {
 
     fn spellings(&self, indices: &Vec<usize>) -> Vec<String> {
         let separated = [",", ", "].map(|separator| join(indices, separator));
-        [self.write(indices)].into_iter().chain(separated.into_iter().filter(|_| indices.len() > 1)).collect()
+        [self.write(indices)]
+            .into_iter()
+            .chain(separated.into_iter().filter(|_| indices.len() > 1))
+            .collect()
     }
 }
 
@@ -79,9 +86,9 @@ impl Format for Sum {
     fn read(&self, text: &str) -> Reading<Bits> {
         let (subscripts, Self { letter, len }) = (read_sum(text)?, *self);
         match subscripts.iter().find(|subscript| !(1..=len).contains(subscript)) {
-            Some(stray) => {
-                Err(format!("there is no {letter}{stray}: the bits run from {letter}1 to {letter}{len}"))
-            }
+            Some(stray) => Err(format!(
+                "there is no {letter}{stray}: the bits run from {letter}1 to {letter}{len}"
+            )),
             None => Ok(Bits::from_ones(len, subscripts.into_iter().map(|subscript| subscript - 1))),
         }
     }

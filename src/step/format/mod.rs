@@ -150,9 +150,15 @@ fn rows_of_line(
         rows.take(limits::TABLE_ROWS + 1).map(str::to_owned).collect()
     };
     let run_together = || {
-        let bits = crate::notation::read_bits(line).ok().filter(|bits| bits.len() == cells * wanted)?;
-        Some((0..wanted).map(|row| bits.slice(row * cells..(row + 1) * cells).to_string()).collect())
+        let bits =
+            crate::notation::read_bits(line).ok().filter(|bits| bits.len() == cells * wanted)?;
+        Some(
+            (0..wanted).map(|row| bits.slice(row * cells..(row + 1) * cells).to_string()).collect(),
+        )
     };
-    let listed = [',', ' '].into_iter().map(by).find(|rows| rows.len() > 1 && rows.iter().all(&fits));
-    listed.or_else(run_together).or_else(|| [',', ' '].into_iter().map(by).find(|rows| rows.len() == wanted))
+    let listed =
+        [',', ' '].into_iter().map(by).find(|rows| rows.len() > 1 && rows.iter().all(&fits));
+    listed
+        .or_else(run_together)
+        .or_else(|| [',', ' '].into_iter().map(by).find(|rows| rows.len() == wanted))
 }

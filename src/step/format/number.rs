@@ -27,7 +27,11 @@ impl Format for Count {
 
     fn read(&self, text: &str) -> Reading<usize> {
         let count = read_whole_number(text)?;
-        if count <= Self::MOST as f64 { Ok(count as usize) } else { Err("that is far too large".into()) }
+        if count <= Self::MOST as f64 {
+            Ok(count as usize)
+        } else {
+            Err("that is far too large".into())
+        }
     }
 
     fn write(&self, count: &usize) -> String {
@@ -69,17 +73,26 @@ impl Format for Power {
             .rsplit('=')
             .next()
             .and_then(|last| {
-                last.trim().strip_prefix('(').and_then(|rest| rest.split_once(")^")).or(last.split_once('^'))
+                last.trim()
+                    .strip_prefix('(')
+                    .and_then(|rest| rest.split_once(")^"))
+                    .or(last.split_once('^'))
             })
             .filter(|_| !tidied.contains(['*', 'x']))
         {
-            Some((base, power)) => Ok(read_whole_number(base)?.max(1.0).log2() * read_whole_number(power)?),
+            Some((base, power)) => {
+                Ok(read_whole_number(base)?.max(1.0).log2() * read_whole_number(power)?)
+            }
             None => Ok(read_whole_number(text)?.log2()),
         }
     }
 
     fn write(&self, log: &f64) -> String {
-        if *log <= Self::IN_FULL { format!("{:.0}", log.exp2()) } else { format!("2^{}", write_number(*log)) }
+        if *log <= Self::IN_FULL {
+            format!("{:.0}", log.exp2())
+        } else {
+            format!("2^{}", write_number(*log))
+        }
     }
 
     fn show(&self, log: &f64) -> String {
@@ -136,7 +149,8 @@ impl Format for Ratio {
 
     fn write(&self, number: &Number) -> String {
         let top = number.value * self.over as f64;
-        let is_fraction = number.last_place == 0.0 && self.over > 0 && (top - top.round()).abs() < 1e-9;
+        let is_fraction =
+            number.last_place == 0.0 && self.over > 0 && (top - top.round()).abs() < 1e-9;
         if is_fraction { format!("{top:.0}/{}", self.over) } else { write_number(number.value) }
     }
 

@@ -35,7 +35,10 @@ impl Format for Polynomial {
             (true, _) => format!("The term {} is the first to go wrong.", self.0.power(power)),
             _ => match entered.powers().find(|&above| above > power) {
                 Some(above) => {
-                    format!("It is right down to {}, but a lower term is missing.", self.0.power(above))
+                    format!(
+                        "It is right down to {}, but a lower term is missing.",
+                        self.0.power(above)
+                    )
                 }
                 None => "The degree is too low: a higher term is missing.".into(),
             },
@@ -43,7 +46,8 @@ impl Format for Polynomial {
     }
 
     fn is_reversal(&self, text: &str, _: &Poly, right: &Poly) -> bool {
-        !is_algebraic(text) && read_bits(text).is_ok_and(|bits| self.0.order.poly(&bits.reversed()) == *right)
+        !is_algebraic(text)
+            && read_bits(text).is_ok_and(|bits| self.0.order.poly(&bits.reversed()) == *right)
     }
 
     fn is_trivial(&self, poly: &Poly) -> bool {
@@ -54,6 +58,12 @@ impl Format for Polynomial {
         let written = self.write(poly);
         let backwards: Vec<&str> = written.rsplit(" + ").collect();
         let bits = self.0.order.word(poly, poly.width().max(1)).to_string();
-        vec![written.clone(), written.replace(' ', ""), backwards.join(" + "), backwards.join("+"), bits]
+        vec![
+            written.clone(),
+            written.replace(' ', ""),
+            backwards.join(" + "),
+            backwards.join("+"),
+            bits,
+        ]
     }
 }

@@ -73,14 +73,17 @@ impl Format for SymbolWord {
     }
 
     fn difference(&self, entered: &Vec<Element>, right: &Vec<Element>) -> String {
-        let agreeing = entered.iter().zip(right).take_while(|(entered, right)| entered == right).count();
+        let agreeing =
+            entered.iter().zip(right).take_while(|(entered, right)| entered == right).count();
         format!("The first mistake is at symbol {}, counting from the left.", agreeing + 1)
     }
 
     fn check_size(&self, word: &Vec<Element>) -> Reading<()> {
         let count = counted(word.len(), "symbol");
         match word.len() {
-            len if len < self.len => Err(format!("that has {count}, which is too few: write the zeros too")),
+            len if len < self.len => {
+                Err(format!("that has {count}, which is too few: write the zeros too"))
+            }
             len if len > self.len => Err(format!("that has {count}, which is too many")),
             _ => Ok(()),
         }
@@ -96,7 +99,12 @@ impl Format for SymbolWord {
 
     fn spellings(&self, word: &Vec<Element>) -> Vec<String> {
         let polynomial = self.notation.write_poly(&self.notation.poly(word));
-        vec![self.write(word), self.show(word), join(word.iter().map(|symbol| symbol.0), " "), polynomial]
+        vec![
+            self.write(word),
+            self.show(word),
+            join(word.iter().map(|symbol| symbol.0), " "),
+            polynomial,
+        ]
     }
 }
 
@@ -172,7 +180,9 @@ impl Format for FieldPolynomial {
 
     fn difference(&self, entered: &FieldPoly, right: &FieldPoly) -> String {
         match (entered + right).degree() {
-            power if power > entered.degree() => "The degree is too low: a higher term is missing.".into(),
+            power if power > entered.degree() => {
+                "The degree is too low: a higher term is missing.".into()
+            }
             0 => "The constant term is wrong.".into(),
             power => format!("The coefficient of {} is wrong.", self.0.convention.power(power)),
         }

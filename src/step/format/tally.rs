@@ -20,7 +20,9 @@ impl Format for Tally {
         if let Some(Ok(count)) = (digits.len() <= limits::CODE_LENGTH).then(|| digits.parse()) {
             return Ok(count);
         }
-        format!("{:.0}", read_whole_number(text)?).parse().map_err(|_| "this must be a whole number".into())
+        format!("{:.0}", read_whole_number(text)?)
+            .parse()
+            .map_err(|_| "this must be a whole number".into())
     }
 
     fn write(&self, count: &BigUint) -> String {
@@ -40,6 +42,7 @@ impl Format for Tally {
     }
 
     fn shape(&self, count: &BigUint) -> Shape {
-        u32::try_from(count).map_or(Shape::Line(self.typed()), |count| Count.shape(&(count as usize)))
+        u32::try_from(count)
+            .map_or(Shape::Line(self.typed()), |count| Count.shape(&(count as usize)))
     }
 }

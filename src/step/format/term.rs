@@ -32,7 +32,9 @@ impl Format for AndTerm {
     }
 
     fn write(&self, term: &Self::Value) -> String {
-        Self::factors(term, |number, straight| format!("s{number}{}", if straight { "" } else { "'" }))
+        Self::factors(term, |number, straight| {
+            format!("s{number}{}", if straight { "" } else { "'" })
+        })
     }
 
     fn show(&self, term: &Self::Value) -> String {
@@ -80,7 +82,11 @@ mod tests {
             "100",
             "1 0 0",
         ] {
-            assert_eq!(AndTerm { len: 3 }.read(text), Ok(AndTerm::detecting(&Bits::of("100"))), "{text}");
+            assert_eq!(
+                AndTerm { len: 3 }.read(text),
+                Ok(AndTerm::detecting(&Bits::of("100"))),
+                "{text}"
+            );
         }
     }
 

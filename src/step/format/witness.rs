@@ -113,7 +113,9 @@ mod tests {
 
     #[test]
     fn a_pair_is_read_however_its_words_are_joined() {
-        for text in ["110 011", "110+011 = 101", "(110), (011)", "110 and 011", "110\n011", "110 ⊕ 011"] {
+        for text in
+            ["110 011", "110+011 = 101", "(110), (011)", "110 and 011", "110\n011", "110 ⊕ 011"]
+        {
             assert_eq!(Pair(3).read(text), Ok(["110", "011"].map(Bits::of)), "{text}");
         }
         assert!(Pair(3).read("110").is_err());

@@ -66,8 +66,10 @@ impl Format for Word {
     fn write(&self, word: &Bits) -> String {
         let mut text = word.to_string();
         if self.spaced {
-            let ends = self.groups.iter().scan(0, |end, size| Some(std::mem::replace(end, *end + size)));
-            let starts: Vec<usize> = ends.filter(|&start| start > 0 && start < word.len()).collect();
+            let ends =
+                self.groups.iter().scan(0, |end, size| Some(std::mem::replace(end, *end + size)));
+            let starts: Vec<usize> =
+                ends.filter(|&start| start > 0 && start < word.len()).collect();
             starts.into_iter().rev().for_each(|start| text.insert(start, ' '));
         }
         text
@@ -80,11 +82,14 @@ impl Format for Word {
     fn difference(&self, entered: &Bits, right: &Bits) -> String {
         let errors = entered ^ right;
         let first = errors.ones().next().unwrap_or_default();
-        let mut starts = self.groups.iter().scan(0, |end, size| Some(std::mem::replace(end, *end + size)));
+        let mut starts =
+            self.groups.iter().scan(0, |end, size| Some(std::mem::replace(end, *end + size)));
         let group = starts.position(|start| start > first).unwrap_or(self.groups.len());
         match self.groups.len() {
             _ if right.len() == 1 => "That is not right.".into(),
-            2.. if self.spaced => format!("The first mistake is in group {group}, counting from the left."),
+            2.. if self.spaced => {
+                format!("The first mistake is in group {group}, counting from the left.")
+            }
             _ => format!("The first mistake is at bit {}, counting from the left.", first + 1),
         }
     }
@@ -115,7 +120,8 @@ impl Format for Word {
         spellings.dedup();
         if let Some(convention) = self.polynomial.filter(|_| word.len() > 1) {
             let written = Polynomial(convention).spellings(&convention.order.poly(word));
-            spellings.extend(written.into_iter().filter(|text| is_algebraic(text) || text.len() == 1));
+            spellings
+                .extend(written.into_iter().filter(|text| is_algebraic(text) || text.len() == 1));
         }
         spellings
     }
@@ -128,7 +134,9 @@ impl Format for Word {
         let word = self.read(text)?;
         Ok(match self.polynomial {
             // Padding to the right length would tell the student what that length is.
-            Some(convention) if is_algebraic(text) => convention.show(&convention.order.poly(&word)),
+            Some(convention) if is_algebraic(text) => {
+                convention.show(&convention.order.poly(&word))
+            }
             _ => {
                 let typed = read_bits(text)?;
                 format!("{} ({})", self.write(&typed), counted(typed.len(), "bit"))
@@ -146,7 +154,8 @@ impl<F: Format> Format for OrUncorrectable<F> {
 
     fn read(&self, text: &str) -> Reading<Self::Value> {
         let word = keyword(&value_of(text)).replace('-', "");
-        let known = ["notcorrectable", "incorrectable", "cannotbecorrected", "failure", "undecodable"];
+        let known =
+            ["notcorrectable", "incorrectable", "cannotbecorrected", "failure", "undecodable"];
         let gives_up = (word.len() >= 3 && "uncorrectable".starts_with(&word))
             || strsim::levenshtein(word.get(..20).unwrap_or(&word), "uncorrectable") <= 1
             || known.contains(&word.as_str());

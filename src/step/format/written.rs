@@ -14,11 +14,14 @@ fn essence(text: &str) -> String {
     let text = text.trim_end_matches(['.', ',', ';', ':', '!', '?', ' ']);
     // Two letters tell a word from algebra, such as "a + b" or "n-k".
     let starts_word = |text: &str| text.chars().take(2).filter(|c| c.is_alphabetic()).count() == 2;
-    let bare =
-        ["a ", "an ", "the "].iter().find_map(|article| text.strip_prefix(article)).map(str::trim_start);
+    let bare = ["a ", "an ", "the "]
+        .iter()
+        .find_map(|article| text.strip_prefix(article))
+        .map(str::trim_start);
     let text = bare.filter(|rest| starts_word(rest)).unwrap_or(text);
-    let counts =
-        |&(at, c): &(usize, char)| !(c.is_whitespace() || (c == '-' && starts_word(&text[at + 1..])));
+    let counts = |&(at, c): &(usize, char)| {
+        !(c.is_whitespace() || (c == '-' && starts_word(&text[at + 1..])))
+    };
     text.char_indices().filter(counts).map(|(_, c)| c).collect()
 }
 
@@ -26,7 +29,11 @@ impl Format for Phrase {
     type Value = String;
 
     fn read(&self, text: &str) -> Reading<String> {
-        if essence(text).is_empty() { Err("there are no words here".into()) } else { Ok(text.trim().into()) }
+        if essence(text).is_empty() {
+            Err("there are no words here".into())
+        } else {
+            Ok(text.trim().into())
+        }
     }
 
     fn write(&self, text: &String) -> String {
@@ -55,7 +62,8 @@ pub struct Rounded {
 
 /// Whether `short` is `long` to two figures or more, rounded or, if `may_cut`, cut off.
 fn abbreviates(short: Number, long: f64, may_cut: bool) -> bool {
-    let drops_decimals = short.last_place == 0.0 && short.value.fract() == 0.0 && short.value.abs() >= 100.0;
+    let drops_decimals =
+        short.last_place == 0.0 && short.value.fract() == 0.0 && short.value.abs() >= 100.0;
     let place = if drops_decimals && may_cut { 1.0 } else { short.last_place };
     let excess = (short.value - long) * long.signum();
     let shortfall = if may_cut { 0.999_999 } else { 0.500_001 };

@@ -32,7 +32,8 @@ struct Design {
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let code = bch(given)?.clone();
-    let (notation, x) = (FieldNotation::new(&code.field, given.convention), given.convention.variable);
+    let (notation, x) =
+        (FieldNotation::new(&code.field, given.convention), given.convention.variable);
     let design = Design { base: if code.base_power() == 1 { 'α' } else { 'β' }, code, notation };
     Ok(Exercise::new(format!("Find the generator g({x}), and k from its degree."), move |work| {
         let leaders = design.leaders(work);
@@ -45,7 +46,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
 
 impl Design {
     fn least_members(&self, powers: &[usize]) -> Vec<usize> {
-        let mut least: Vec<usize> = powers.iter().map(|&power| sorted_coset(power, self.code.n)[0]).collect();
+        let mut least: Vec<usize> =
+            powers.iter().map(|&power| sorted_coset(power, self.code.n)[0]).collect();
         least.sort_unstable();
         least
     }
@@ -107,13 +109,21 @@ impl Design {
         .ask()
     }
 
-    fn minimal_polynomials(&self, work: &mut Work, leaders: &[usize], cosets: &[Vec<usize>]) -> Vec<Poly> {
+    fn minimal_polynomials(
+        &self,
+        work: &mut Work,
+        leaders: &[usize],
+        cosets: &[Vec<usize>],
+    ) -> Vec<Poly> {
         let (Self { code, notation, base }, convention) = (self, self.notation.convention);
         let (x, decoder) = (convention.variable, code.decoder());
         let name = |power: usize| format!("M{}({x})", subscript(power));
         let needed = |coset: &Vec<usize>| {
-            let roots: Vec<Element> =
-                coset.iter().take(code.field.degree()).map(|&power| decoder.location(power)).collect();
+            let roots: Vec<Element> = coset
+                .iter()
+                .take(code.field.degree())
+                .map(|&power| decoder.location(power))
+                .collect();
             let stage = |count: usize| {
                 let so_far = FieldPoly::with_roots(roots[..count].iter().copied(), &code.field);
                 [so_far.scaled(roots[count], &code.field), so_far]
@@ -143,13 +153,13 @@ impl Design {
         let (convention, n) = (self.notation.convention, self.code.n);
         // A student's factors may be of any degree, so the product stops once it is past all use.
         let product = |factors: &mut dyn Iterator<Item = Poly>| {
-            factors.fold(
-                Poly::one(),
-                |product, factor| if product.degree() > 2 * n { product } else { &product * &factor },
-            )
+            factors.fold(Poly::one(), |product, factor| {
+                if product.degree() > 2 * n { product } else { &product * &factor }
+            })
         };
         let generator = product(&mut minimal.iter().cloned());
-        let factors = || join(minimal.iter().map(|factor| format!("({})", convention.show(factor))), "");
+        let factors =
+            || join(minimal.iter().map(|factor| format!("({})", convention.show(factor))), "");
         let g = format!("g({})", convention.variable);
         work.step("generator", Polynomial(convention), generator.clone())
             .result()

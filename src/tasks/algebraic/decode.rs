@@ -2,7 +2,9 @@
 
 use super::alphabet::Alphabet;
 use super::decoding::{Decoding, Message};
-use super::{BCH_CODE, FORM, RECEIVED, RS_CODE, bch, is_systematic, reed_solomon, roll_symbols, symbols};
+use super::{
+    BCH_CODE, FORM, RECEIVED, RS_CODE, bch, is_systematic, reed_solomon, roll_symbols, symbols,
+};
 use crate::algebra::{FieldPoly, Poly};
 use crate::given::{Given, Result};
 use crate::notation::FieldNotation;
@@ -36,8 +38,11 @@ pub const REED_SOLOMON: Task = Task {
 
 /// Mostly t. At the top level it is sometimes one too many.
 fn error_count(draw: &mut Draw, t: usize) -> usize {
-    let usual =
-        draw.level.of([[t; 5], [t, t, t, t, t.saturating_sub(1)], [t, t, t, t.saturating_sub(1), t + 1]]);
+    let usual = draw.level.of([
+        [t; 5],
+        [t, t, t, t, t.saturating_sub(1)],
+        [t, t, t, t.saturating_sub(1), t + 1],
+    ]);
     draw.limit("errors").unwrap_or_else(|| draw.dice.pick(&usual).max(1))
 }
 
@@ -84,7 +89,14 @@ fn prepare_reed_solomon(given: &Given) -> Result<Exercise> {
         true => Message::From(code.n - code.k),
         false => Message::Quotient(code.generator.clone()),
     };
-    Ok(exercise(Decoding::new(notation.clone(), code.decoder(), notation, received, code.k, message)))
+    Ok(exercise(Decoding::new(
+        notation.clone(),
+        code.decoder(),
+        notation,
+        received,
+        code.k,
+        message,
+    )))
 }
 
 fn exercise<A: Alphabet + Send + Sync + 'static>(decoding: Decoding<A>) -> Exercise {

@@ -57,7 +57,8 @@ impl<A: Alphabet> Decoding<A> {
         let locating = Locating { decoder, notation, syndromes: &syndromes };
         let locator = locating.ask(work, fails);
         // With the locator left blank, the student may have used any method.
-        let others = if fails && !work.is_own("locator") { locating.by_every_method() } else { Vec::new() };
+        let others =
+            if fails && !work.is_own("locator") { locating.by_every_method() } else { Vec::new() };
         let roots = self.roots(work, &locator, &others, fails);
         let positions = self.positions(work, &locator, &roots, &others, fails);
         let error = match (&locator, &positions) {
@@ -83,13 +84,17 @@ impl<A: Alphabet> Decoding<A> {
         fails: bool,
     ) -> Option<Vec<Element>> {
         let Self { decoder, notation, .. } = self;
-        let (field, x, set) = (&decoder.field, notation.convention.variable, SymbolSet(notation.clone()));
-        let (roots, settled) =
-            (locator.as_ref().map(|locator| locator.roots(field)), gave_up(work, "locator", locator));
+        let (field, x, set) =
+            (&decoder.field, notation.convention.variable, SymbolSet(notation.clone()));
+        let (roots, settled) = (
+            locator.as_ref().map(|locator| locator.roots(field)),
+            gave_up(work, "locator", locator),
+        );
         // A search of a short word's positions misses the roots that stand for none.
         let found_by_searches = |locator: &FieldPoly| {
             let all = locator.roots(field);
-            let in_word = decoder.positions(&all).into_iter().map(|position| decoder.root_for(position));
+            let in_word =
+                decoder.positions(&all).into_iter().map(|position| decoder.root_for(position));
             [Some(set.of(in_word)), Some(all)]
         };
         work.step("roots", OrUncorrectable(set.clone()), roots.clone())
@@ -100,7 +105,11 @@ impl<A: Alphabet> Decoding<A> {
                     }
                     (Some(locator), Some(roots)) => {
                         let check = |&root: &Element| {
-                            format!("Λ({}) = {}", notation.show(root), evaluation(notation, locator, root))
+                            format!(
+                                "Λ({}) = {}",
+                                notation.show(root),
+                                evaluation(notation, locator, root)
+                            )
                         };
                         join(roots.iter().map(check), "\n")
                     }
@@ -108,21 +117,33 @@ impl<A: Alphabet> Decoding<A> {
                 };
                 Wording::new("roots", format!("Find the roots of Λ({x}).")).hints(
                     "Try the field's elements in turn. There are no more roots than the degree.",
-                    format!("Put 1, α, α², … for {x}, and keep those that give 0. {}", rules(notation)),
+                    format!(
+                        "Put 1, α, α², … for {x}, and keep those that give 0. {}",
+                        rules(notation)
+                    ),
                     working,
                 )
             })
             .shows(|| {
                 let tried = |locator| {
-                    (0..decoder.n)
-                        .flat_map(move |at| FieldPoly::terms_at(locator, decoder.root_for(at), field))
+                    (0..decoder.n).flat_map(move |at| {
+                        FieldPoly::terms_at(locator, decoder.root_for(at), field)
+                    })
                 };
                 let table = table_for(notation, locator.iter().flat_map(tried));
                 locator.iter().map(|locator| named(notation, "Λ", locator)).chain([table])
             })
-            .ties(|| locator.iter().chain(others).flat_map(found_by_searches).chain(fails.then_some(None)))
+            .ties(|| {
+                locator
+                    .iter()
+                    .chain(others)
+                    .flat_map(found_by_searches)
+                    .chain(fails.then_some(None))
+            })
             .slips(Slip::NotInverted, || {
-                roots.as_ref().map(|roots| Some(set.of(roots.iter().map(|&root| field.pow(root, -1)))))
+                roots
+                    .as_ref()
+                    .map(|roots| Some(set.of(roots.iter().map(|&root| field.pow(root, -1)))))
             })
             .settled_if(settled)
             .ask()
@@ -140,7 +161,8 @@ impl<A: Alphabet> Decoding<A> {
         let (field, x, n) = (&decoder.field, notation.convention.variable, decoder.n);
         let base = if decoder.base == field.alpha(1) { 'α' } else { 'β' };
         // A shortened word lacks the highest positions, but a root may still point at one.
-        let full = Decoder { n: if decoder.binary { n } else { field.period() }, ..decoder.clone() };
+        let full =
+            Decoder { n: if decoder.binary { n } else { field.period() }, ..decoder.clone() };
         let found = roots.as_ref().map(|roots| decoder.positions(roots));
         let failure = locator
             .as_ref()
@@ -149,11 +171,13 @@ impl<A: Alphabet> Decoding<A> {
         let (positions, settled) =
             (found.clone().filter(|_| failure.is_none()), gave_up(work, "roots", roots));
         let mapped = |map: &dyn Fn(usize) -> usize| {
-            let mut moved: Vec<usize> = positions.as_ref()?.iter().map(|&position| map(position)).collect();
+            let mut moved: Vec<usize> =
+                positions.as_ref()?.iter().map(|&position| map(position)).collect();
             moved.sort_unstable();
             Some(Some(moved))
         };
-        let any_roots = || roots.iter().cloned().chain(others.iter().map(|locator| locator.roots(field)));
+        let any_roots =
+            || roots.iter().cloned().chain(others.iter().map(|locator| locator.roots(field)));
         work.step("positions", OrUncorrectable(Indices(0..=full.n - 1)), positions.clone())
             .wording(|| {
                 let inverted = |&position: &usize| {
@@ -206,7 +230,11 @@ impl<A: Alphabet> Decoding<A> {
         .wording(|| {
             let working = match (&error, positions) {
                 (Some(error), _) => {
-                    format!("e({x}) = {}, which is {}.", notation.show_poly(error), alphabet.shown(error, n))
+                    format!(
+                        "e({x}) = {}, which is {}.",
+                        notation.show_poly(error),
+                        alphabet.shown(error, n)
+                    )
                 }
                 (None, Some(_)) => reason(Failure::NotACodeword, self.decoder.t()),
                 (None, None) => GIVEN_UP.into(),
@@ -228,9 +256,9 @@ impl<A: Alphabet> Decoding<A> {
                 }
                 _ => position.to_string(),
             };
-            positions
-                .as_ref()
-                .map(|positions| Exhibit::Text(format!("Positions: {}", listed(positions.iter().map(at)))))
+            positions.as_ref().map(|positions| {
+                Exhibit::Text(format!("Positions: {}", listed(positions.iter().map(at))))
+            })
         })
         .settled_if(settled)
         .ask()
@@ -323,7 +351,8 @@ impl<A: Alphabet> Decoding<A> {
                 codeword.iter().map(|word| Exhibit::value("c", alphabet.shown(word, n))).collect();
             if let Message::Quotient(generator) = &self.message {
                 shown.push(named(notation, "g", generator));
-                let met = codeword.iter().flat_map(|word| met_in_dividing(notation, word, generator));
+                let met =
+                    codeword.iter().flat_map(|word| met_in_dividing(notation, word, generator));
                 shown.extend((!self.decoder.binary).then(|| table_for(notation, met)));
             }
             shown
@@ -346,7 +375,9 @@ pub fn reason(failure: Failure, t: usize) -> String {
                 counted(roots, "position")
             )
         }
-        Failure::NotACodeword => "Errors at these positions cannot account for all the syndromes".into(),
+        Failure::NotACodeword => {
+            "Errors at these positions cannot account for all the syndromes".into()
+        }
     };
     format!("{cause}. So there are more errors than the code corrects: uncorrectable.")
 }

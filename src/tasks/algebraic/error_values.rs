@@ -11,13 +11,18 @@ use crate::step::format::{OrUncorrectable, Symbol, SymbolSet};
 use crate::step::{Describe, Exhibit, Wording, Work};
 
 const PROMPT: &str = "Find the value of each error.";
-const IDEA: &str =
-    "Each syndrome is a sum with one term for each error. Solve those equations, or use Forney's formula.";
+const IDEA: &str = "Each syndrome is a sum with one term for each error. Solve those equations, or use Forney's formula.";
 
 /// Returns e(x).
-pub fn ask(work: &mut Work, locating: &Locating, locator: &FieldPoly, positions: &[usize]) -> FieldPoly {
+pub fn ask(
+    work: &mut Work,
+    locating: &Locating,
+    locator: &FieldPoly,
+    positions: &[usize],
+) -> FieldPoly {
     let Locating { decoder, notation, syndromes } = *locating;
-    let (error, x) = (decoder.error_at(positions, syndromes, locator), notation.convention.variable);
+    let (error, x) =
+        (decoder.error_at(positions, syndromes, locator), notation.convention.variable);
     let right: Vec<Element> = positions.iter().map(|&at| error.coefficient(at)).collect();
     // With no positions of the student's own to label the rows, they may run from either end.
     let is_labelled = work.is_own("positions");
@@ -70,7 +75,8 @@ fn table(locating: &Locating, locator: &FieldPoly, positions: &[usize]) -> Exhib
     let (evaluator, derivative) = (decoder.evaluator(syndromes, locator), locator.derivative());
     let products = syndromes.iter().map(|&syndrome| locator.scaled(syndrome, &decoder.field));
     let at_roots = positions.iter().flat_map(|&position| {
-        [&evaluator, &derivative].map(|poly| met_in_evaluating(notation, poly, decoder.root_for(position)))
+        [&evaluator, &derivative]
+            .map(|poly| met_in_evaluating(notation, poly, decoder.root_for(position)))
     });
     table_for(notation, coefficients(products.chain([evaluator.clone()])).chain(at_roots.flatten()))
 }
@@ -104,7 +110,12 @@ pub fn ask_for_none(
                 working,
             )
         })
-        .shows(|| [syndromes::exhibit(notation, syndromes), table_for(notation, syndromes.iter().copied())])
+        .shows(|| {
+            [
+                syndromes::exhibit(notation, syndromes),
+                table_for(notation, syndromes.iter().copied()),
+            ]
+        })
         .described(|step| step.stands_for_table = true)
         .synonyms(|| unchecked)
         .settled_if(settled)

@@ -23,8 +23,10 @@ pub const TASK: Task = Task {
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let notation = own_field(given)?;
-    let statement =
-        format!("Make the table of {}. Its root is α.", field_phrase(&notation.field, given.convention));
+    let statement = format!(
+        "Make the table of {}. Its root is α.",
+        field_phrase(&notation.field, given.convention)
+    );
     Ok(Exercise::new(statement, move |work| walk(work, &notation)))
 }
 
@@ -40,7 +42,10 @@ fn walk(work: &mut Work, notation: &FieldNotation) {
         .wording(|| {
             Wording::new(&top, format!("Write {top} as a sum of lower powers of α.")).hints(
                 "α is a root of the primitive polynomial, and in GF(2) subtracting is adding.",
-                format!("Start from {} = 0, and add {top} to both sides.", in_alpha.show(field.primitive())),
+                format!(
+                    "Start from {} = 0, and add {top} to both sides.",
+                    in_alpha.show(field.primitive())
+                ),
                 format!(
                     "{top} = {}, or as bits {}.",
                     in_alpha.show(&lower_terms),
@@ -68,7 +73,8 @@ fn walk(work: &mut Work, notation: &FieldNotation) {
         overflowing if overflowing.coefficient(m) => &order.word(&overflowing, m) ^ &reduction,
         fitting => order.word(&fitting, m),
     };
-    let rows = std::iter::successors(Some(order.word(&Poly::one(), m)), |row| Some(times_alpha(row)));
+    let rows =
+        std::iter::successors(Some(order.word(&Poly::one(), m)), |row| Some(times_alpha(row)));
     let rows: Vec<Bits> = rows.take(period).collect();
     work.table("elements", format, rows.clone())
         .result()

@@ -33,9 +33,14 @@ pub fn met_in_evaluating(notation: &FieldNotation, poly: &FieldPoly, x: Element)
 }
 
 /// The elements met in a long division.
-pub fn met_in_dividing(notation: &FieldNotation, dividend: &FieldPoly, divisor: &FieldPoly) -> Vec<Element> {
+pub fn met_in_dividing(
+    notation: &FieldNotation,
+    dividend: &FieldPoly,
+    divisor: &FieldPoly,
+) -> Vec<Element> {
     let rows = dividend.division_rows(divisor, &notation.field).into_iter();
-    coefficients(rows.flat_map(|row| [row.subtracted, row.rest]).chain([dividend.clone()])).collect()
+    coefficients(rows.flat_map(|row| [row.subtracted, row.rest]).chain([dividend.clone()]))
+        .collect()
 }
 
 /// The elements in these polynomials.
@@ -48,8 +53,9 @@ fn table(notation: &FieldNotation, powers: Vec<usize>, lookup: Lookup) -> Exhibi
     let digits = (field.period() - 1).to_string().len();
     let columns = (WIDTH / (digits + field.degree() + 4)).min(4);
     let height = powers.len().div_ceil(columns);
-    let cell =
-        |&power: &usize| format!("α{:<digits$} {}", superscript(power), notation.bits(field.powers()[power]));
+    let cell = |&power: &usize| {
+        format!("α{:<digits$} {}", superscript(power), notation.bits(field.powers()[power]))
+    };
     let row = |row| {
         let cell_in = |column| powers.get(column * height + row).map(cell).unwrap_or_default();
         (0..powers.len().div_ceil(height)).map(cell_in).collect()
@@ -77,5 +83,8 @@ pub fn named(notation: &FieldNotation, name: &str, poly: &FieldPoly) -> Exhibit 
 
 /// How to reckon in the field.
 pub fn rules(notation: &FieldNotation) -> String {
-    format!("To multiply, add powers mod {}. To add, XOR the bits in the table.", notation.field.period())
+    format!(
+        "To multiply, add powers mod {}. To add, XOR the bits in the table.",
+        notation.field.period()
+    )
 }

@@ -4,7 +4,9 @@ use super::field_view::{table_for, whole_table};
 use super::syndromes;
 use crate::algebra::{Element, FieldPoly};
 use crate::codes::algebraic::Decoder;
-use crate::codes::locator::{berlekamp_massey, peterson, peterson_binary, peterson_equations, predicts};
+use crate::codes::locator::{
+    berlekamp_massey, peterson, peterson_binary, peterson_equations, predicts,
+};
 use crate::notation::FieldNotation;
 use crate::notation::text::{join, subscript};
 use crate::step::format::{FieldPolynomial, OrUncorrectable};
@@ -35,7 +37,9 @@ impl Locating<'_> {
     fn by(&self, method: Method) -> Option<FieldPoly> {
         let Self { decoder, syndromes, .. } = *self;
         match method {
-            Method::BinaryFormulas => peterson_binary(syndromes, &decoder.field).filter(|_| decoder.binary),
+            Method::BinaryFormulas => {
+                peterson_binary(syndromes, &decoder.field).filter(|_| decoder.binary)
+            }
             Method::Equations => Some(peterson(syndromes, &decoder.field)),
             Method::BerlekampMassey => Some(decoder.locator(syndromes)),
         }
@@ -80,18 +84,18 @@ impl Locating<'_> {
             .shows(|| [syndromes::exhibit(notation, syndromes), self.table()])
             .ties(|| self.by_every_method().into_iter().map(Some).chain(fails.then_some(None)))
             .slips(Slip::ReciprocalLocator, || locator.as_ref().map(|locator| Some(locator.reciprocal())));
-        let step =
-            match fails {
-                true => step.pinned(|| Some("Use Peterson's method or Berlekamp–Massey.".into())).test(
-                    |entered| match entered {
-                        Some(locator) if self.solves_the_equations(locator) => Ok(()),
-                        _ => Err("That does not fit the syndromes.".into()),
-                    },
-                ),
-                false => step,
-            };
+        let step = match fails {
+            true => step.pinned(|| Some("Use Peterson's method or Berlekamp–Massey.".into())).test(
+                |entered| match entered {
+                    Some(locator) if self.solves_the_equations(locator) => Ok(()),
+                    _ => Err("That does not fit the syndromes.".into()),
+                },
+            ),
+            false => step,
+        };
         step.explain(|entered| {
-            (entered.as_ref()?.coefficient(0) != Element::ONE).then(|| "The constant term must be 1.".into())
+            (entered.as_ref()?.coefficient(0) != Element::ONE)
+                .then(|| "The constant term must be 1.".into())
         })
         .ask()
     }
@@ -105,7 +109,11 @@ impl Locating<'_> {
             (Method::BinaryFormulas, &[s1, _, s3, _, s5, ..]) => {
                 let second = self.by(Method::BinaryFormulas).unwrap_or_default().coefficient(2);
                 let cube = field.pow(s1, 3);
-                vec![(cube, s3), (field.mul(field.pow(s1, 2), s3), s5), (cube + s3, field.mul(s1, second))]
+                vec![
+                    (cube, s3),
+                    (field.mul(field.pow(s1, 2), s3), s5),
+                    (cube + s3, field.mul(s1, second)),
+                ]
             }
             (Method::BinaryFormulas, &[s1, _, s3, ..]) => vec![(field.pow(s1, 3), s3)],
             // The three determinants of Cramer's rule.
@@ -144,7 +152,8 @@ impl Locating<'_> {
     fn working(&self, locator: &FieldPoly) -> String {
         let Self { decoder, notation, syndromes } = *self;
         let (field, show) = (&decoder.field, |element| notation.show(element));
-        let found = |power: usize| format!("Λ{} = {}", subscript(power), show(locator.coefficient(power)));
+        let found =
+            |power: usize| format!("Λ{} = {}", subscript(power), show(locator.coefficient(power)));
         match (self.method(), syndromes) {
             _ if syndromes.iter().all(|syndrome| syndrome.is_zero()) => {
                 "Every syndrome is zero, so there is no error.".into()
@@ -165,13 +174,20 @@ impl Locating<'_> {
                         show(locator.coefficient(3))
                     ),
                 };
-                format!("{}. D = S₁³ + S₃ = {} + {} = {}. {rest}", found(1), show(cube), show(s3), show(d))
+                format!(
+                    "{}. D = S₁³ + S₃ = {} + {} = {}. {rest}",
+                    found(1),
+                    show(cube),
+                    show(s3),
+                    show(d)
+                )
             }
             (Method::BinaryFormulas, _) => format!("{}, which is S₁.", found(1)),
             (Method::Equations, _) => self.equations(locator),
             (Method::BerlekampMassey, _) => {
                 let rows = berlekamp_massey(syndromes, field).into_iter().map(|row| {
-                    let (name, locator) = (syndromes::name(row.used - 1), notation.show_poly(&row.locator));
+                    let (name, locator) =
+                        (syndromes::name(row.used - 1), notation.show_poly(&row.locator));
                     format!("At {name}: d = {}, Λ = {locator}.", show(row.discrepancy))
                 });
                 join(rows, "\n")
@@ -186,7 +202,10 @@ impl Locating<'_> {
         let (determinant, errors) = match *syndromes {
             [s1, s2, s3, _, ..] => {
                 let determinant = field.pow(s2, 2) + field.mul(s1, s3);
-                (format!("S₂² + S₁S₃ = {}. ", show(determinant)), if determinant.is_zero() { 1 } else { 2 })
+                (
+                    format!("S₂² + S₁S₃ = {}. ", show(determinant)),
+                    if determinant.is_zero() { 1 } else { 2 },
+                )
             }
             _ => (String::new(), 1),
         };
@@ -198,8 +217,12 @@ impl Locating<'_> {
             let terms = (0..errors).map(|index| format!("{}·{}", show(row[index]), unknown(index)));
             format!("{} = {}", join(terms, " + "), show(row[errors]))
         });
-        let values =
-            (0..errors).map(|index| format!("{} = {}", unknown(index), show(locator.coefficient(index + 1))));
-        format!("{determinant}Solving {} gives {}.", join(equations, " and "), join(values, " and "))
+        let values = (0..errors)
+            .map(|index| format!("{} = {}", unknown(index), show(locator.coefficient(index + 1))));
+        format!(
+            "{determinant}Solving {} gives {}.",
+            join(equations, " and "),
+            join(values, " and ")
+        )
     }
 }

@@ -26,15 +26,18 @@ fn numbers(draw: &mut Draw) {
     let period = own_field(&draw.given()).map_or(7, |notation| notation.field.period());
     // The conjugates of α itself only give back the primitive polynomial.
     let plain = cyclotomic_coset(1, period);
-    let powers: Vec<usize> = (1..period).filter(|power| period == 3 || !plain.contains(power)).collect();
+    let powers: Vec<usize> =
+        (1..period).filter(|power| period == 3 || !plain.contains(power)).collect();
     let power = draw.dice.pick(&powers);
     draw.set("power", power);
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let notation = own_field(given)?;
-    let power =
-        given.fields.count("power", 0..=Count::MOST)?.ok_or_else(|| given.fields.missing("power", "3"))?;
+    let power = given
+        .fields
+        .count("power", 0..=Count::MOST)?
+        .ok_or_else(|| given.fields.missing("power", "3"))?;
     let statement = format!(
         "Find the minimal polynomial of α{} in {}.",
         superscript(power),
@@ -72,7 +75,8 @@ fn walk(work: &mut Work, notation: &FieldNotation, power: usize) {
     let roots: Vec<Element> = coset.iter().map(|&member| field.powers()[member]).collect();
     let last = products::ask(work, notation, &roots);
     // Wrong working seldom ends in a binary polynomial, and then there is nothing to follow.
-    let followed = Some(last.value().support()).filter(|binary| FieldPoly::from(binary) == last.value());
+    let followed =
+        Some(last.value().support()).filter(|binary| FieldPoly::from(binary) == last.value());
     let minimal = followed.unwrap_or_else(|| field.minimal_polynomial(power));
     work.step("polynomial", Polynomial(notation.convention), minimal)
         .result()

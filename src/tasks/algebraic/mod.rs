@@ -57,10 +57,15 @@ const RS_CODE: CodeNeed = CodeNeed {
 const PRIMITIVE: Key =
     Key::required("primitive", "The primitive polynomial that builds the field, of degree 2 to 8");
 const RECEIVED: Key = Key::required("received", "The received word");
-const FORM: Key = Key::option("form", "How the message is encoded", &["systematic", "non-systematic"]);
+const FORM: Key =
+    Key::option("form", "How the message is encoded", &["systematic", "non-systematic"]);
 
 fn needs(given: &Given, need: &CodeNeed) -> Refusal {
-    Refusal::new(&given.fields.at, format!("this task needs {}", need.phrase), "change the code's kind")
+    Refusal::new(
+        &given.fields.at,
+        format!("this task needs {}", need.phrase),
+        "change the code's kind",
+    )
 }
 
 fn bch<'a>(given: &Given<'a>) -> Result<&'a BchCode> {
@@ -88,15 +93,23 @@ fn roll_primitive(draw: &mut Draw) {
 }
 
 fn is_systematic(given: &Given) -> Result<bool> {
-    Ok(given.fields.choice("form", &[("systematic", true), ("non-systematic", false)])?.unwrap_or(true))
+    Ok(given
+        .fields
+        .choice("form", &[("systematic", true), ("non-systematic", false)])?
+        .unwrap_or(true))
 }
 
 /// The word of exactly `len` symbols under `key`.
 fn symbols(given: &Given, key: &str, notation: &FieldNotation, len: usize) -> Result<FieldPoly> {
     let word = given.fields.required(key, "1 0 a^3", |text| notation.read_word(text, len))?;
     if word.len() != len {
-        let cause = format!("`{key}` has {}, but this code takes {len}", counted(word.len(), "symbol"));
-        return Err(given.fields.refuse(key, cause, format!("write exactly {len}, with spaces between")));
+        let cause =
+            format!("`{key}` has {}, but this code takes {len}", counted(word.len(), "symbol"));
+        return Err(given.fields.refuse(
+            key,
+            cause,
+            format!("write exactly {len}, with spaces between"),
+        ));
     }
     Ok(notation.poly(&word))
 }
@@ -104,7 +117,9 @@ fn symbols(given: &Given, key: &str, notation: &FieldNotation, len: usize) -> Re
 /// `len` symbols, of which `weight` are not zero.
 fn roll_symbols(dice: &mut Dice, field: &Field, len: usize, weight: usize) -> FieldPoly {
     let places = dice.pattern(len, weight);
-    FieldPoly::new(places.iter().map(|used| if used { dice.pick(field.powers()) } else { Element::ZERO }))
+    FieldPoly::new(
+        places.iter().map(|used| if used { dice.pick(field.powers()) } else { Element::ZERO }),
+    )
 }
 
 #[cfg(test)]

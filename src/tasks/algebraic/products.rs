@@ -30,7 +30,11 @@ impl LastProduct<'_> {
     fn written(&self) -> String {
         match self.so_far.degree() {
             0 => factor(self.notation, self.root),
-            _ => format!("({}){}", self.notation.show_poly(&self.so_far), factor(self.notation, self.root)),
+            _ => format!(
+                "({}){}",
+                self.notation.show_poly(&self.so_far),
+                factor(self.notation, self.root)
+            ),
         }
     }
 
@@ -44,8 +48,8 @@ impl LastProduct<'_> {
     }
 
     pub fn working(&self) -> String {
-        let [by_x, by_root, sum] =
-            [self.so_far.shifted(1), self.scaled(), self.value()].map(|poly| self.notation.show_poly(&poly));
+        let [by_x, by_root, sum] = [self.so_far.shifted(1), self.scaled(), self.value()]
+            .map(|poly| self.notation.show_poly(&poly));
         format!("{} = ({by_x}) + ({by_root}) = {sum}.", self.written())
     }
 }

@@ -27,8 +27,10 @@ pub const KEPT_GENERATOR: &str = "symbol-generator";
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let (code, notation) = reed_solomon(given)?;
-    let statement =
-        format!("Find the generator g({}), and check its degree against k.", notation.convention.variable);
+    let statement = format!(
+        "Find the generator g({}), and check its degree against k.",
+        notation.convention.variable
+    );
     Ok(Exercise::new(statement, move |work| walk(work, &code, &notation)))
 }
 
@@ -45,7 +47,10 @@ fn walk(work: &mut Work, code: &ReedSolomon, notation: &FieldNotation) {
         .wording(|| {
             Wording::new("roots", format!("List the roots of g({x}).")).hints(
                 "There is one root for each check symbol, and they are consecutive powers of α.",
-                format!("Take n − k = {} − {} of them, from the first root upward.", code.n, code.k),
+                format!(
+                    "Take n − k = {} − {} of them, from the first root upward.",
+                    code.n, code.k
+                ),
                 format!(
                     "{}: {}.",
                     counted(checks, "root"),

@@ -34,7 +34,8 @@ fn numbers(draw: &mut Draw) {
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let (code, notation) = reed_solomon(given)?;
-    let (message, systematic) = (symbols(given, "message", &notation, code.k)?, is_systematic(given)?);
+    let (message, systematic) =
+        (symbols(given, "message", &notation, code.k)?, is_systematic(given)?);
     let statement = format!(
         "Encode the message ({}) in {}systematic form.",
         notation.show_word(&notation.word(&message, code.k)),
@@ -65,7 +66,13 @@ impl Encoding<'_> {
     }
 
     /// Asks for x^`shift`·m(x), which is called `name`.
-    fn message_polynomial(&self, work: &mut Work, step: &str, name: &str, shift: usize) -> FieldPoly {
+    fn message_polynomial(
+        &self,
+        work: &mut Work,
+        step: &str,
+        name: &str,
+        shift: usize,
+    ) -> FieldPoly {
         let Self { notation, message, code, .. } = *self;
         let (convention, shifted) = (notation.convention, message.shifted(shift));
         let backwards =
@@ -73,8 +80,11 @@ impl Encoding<'_> {
         work.step(step, FieldPolynomial(notation.clone()), shifted.clone())
             .wording(|| {
                 let leftmost = convention.power(convention.order.power_at(0, code.k));
-                let raise =
-                    if shift == 0 { String::new() } else { format!(" Then raise every power by {shift}.") };
+                let raise = if shift == 0 {
+                    String::new()
+                } else {
+                    format!(" Then raise every power by {shift}.")
+                };
                 Wording::new(name, format!("Write {name} as a polynomial.")).hints(
                     "The message symbols are the coefficients of the message polynomial.",
                     format!("The leftmost symbol multiplies {leftmost}.{raise}"),
@@ -175,7 +185,10 @@ impl Encoding<'_> {
                 )
                 .hints(
                     format!("The codeword is m({x})·g({x}), which is found one term at a time."),
-                    format!("Add the powers of {x}, and add the powers of α mod {}.", field.period()),
+                    format!(
+                        "Add the powers of {x}, and add the powers of α mod {}.",
+                        field.period()
+                    ),
                     join(lines, "\n"),
                 )
             })

@@ -60,11 +60,15 @@ fn parameters(work: &mut Work, code: &ReedSolomon) {
         work.step(name, Count, value)
             .result()
             .wording(|| {
-                Wording::new(name, format!("What is {name}, the number of symbols in a {holder}?")).hints(
-                    "An (n,k) Reed–Solomon code counts symbols, not bits.",
-                    format!("It is the {place} number in the code's name."),
-                    format!("A {holder} has {value} symbols, which is {} bits.", value * degree),
-                )
+                Wording::new(name, format!("What is {name}, the number of symbols in a {holder}?"))
+                    .hints(
+                        "An (n,k) Reed–Solomon code counts symbols, not bits.",
+                        format!("It is the {place} number in the code's name."),
+                        format!(
+                            "A {holder} has {value} symbols, which is {} bits.",
+                            value * degree
+                        ),
+                    )
             })
             .explain(|&entered| {
                 (entered == value * degree).then(|| "That counts bits. Count symbols.".into())
@@ -139,7 +143,10 @@ fn distance(work: &mut Work, code: &ReedSolomon) {
             Wording::new("corrects", "How many wrong symbols are always corrected?").hints(
                 "The received word must stay nearer to the sent codeword than to any other.",
                 format!("Find the largest t with 2t + 1 ≤ {dmin}."),
-                format!("⌊(d − 1)/2⌋ = {}, however many bits are wrong within each symbol.", detects / 2),
+                format!(
+                    "⌊(d − 1)/2⌋ = {}, however many bits are wrong within each symbol.",
+                    detects / 2
+                ),
             )
         })
         .shows(|| [Exhibit::value("d", dmin)])

@@ -29,8 +29,10 @@ pub const TASK: Task = Task {
 fn prepare(given: &Given) -> Result<Exercise> {
     let (code, notation) = reed_solomon(given)?;
     let (received, decoder) = (symbols(given, "received", &notation, code.n)?, code.decoder());
-    let statement =
-        format!("Find the syndromes of ({}).", notation.show_word(&notation.word(&received, code.n)));
+    let statement = format!(
+        "Find the syndromes of ({}).",
+        notation.show_word(&notation.word(&received, code.n))
+    );
     Ok(Exercise::new(statement, move |work| walk(work, &decoder, &notation, &received)))
 }
 
@@ -39,14 +41,15 @@ fn walk(work: &mut Work, decoder: &Decoder, notation: &FieldNotation, received: 
     let received = work
         .step("received-polynomial", FieldPolynomial(notation.clone()), received.clone())
         .wording(|| {
-            Wording::new(format!("r({x})"), format!("Write the word as a polynomial r({x}).")).hints(
-                "The symbols are its coefficients.",
-                format!(
-                    "The leftmost symbol multiplies {}.",
-                    convention.power(convention.order.power_at(0, decoder.n))
-                ),
-                format!("r({x}) = {}.", notation.show_poly(received)),
-            )
+            Wording::new(format!("r({x})"), format!("Write the word as a polynomial r({x})."))
+                .hints(
+                    "The symbols are its coefficients.",
+                    format!(
+                        "The leftmost symbol multiplies {}.",
+                        convention.power(convention.order.power_at(0, decoder.n))
+                    ),
+                    format!("r({x}) = {}.", notation.show_poly(received)),
+                )
         })
         .slip(Slip::WrongEnd, || backwards(received, decoder.n))
         .ask();
@@ -57,7 +60,11 @@ fn walk(work: &mut Work, decoder: &Decoder, notation: &FieldNotation, received: 
             Wording::new("codeword?", "Is the word a codeword?").hints(
                 format!("A codeword is a multiple of g({x}), so it has all the roots of g({x})."),
                 "See whether every syndrome is zero.",
-                if is_codeword { "Yes: every syndrome is zero." } else { "No: not every syndrome is zero." },
+                if is_codeword {
+                    "Yes: every syndrome is zero."
+                } else {
+                    "No: not every syndrome is zero."
+                },
             )
         })
         .shows(|| [exhibit(notation, &syndromes)])

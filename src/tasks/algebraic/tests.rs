@@ -26,7 +26,9 @@ fn the_field_table_follows_the_order_and_the_students_rows() {
     );
     let table = part(
         "title: t",
-        &format!("{keys}, expect: {{reduction: a + 1, elements: [001, 010, 100, 011, 110, 111, 101]}}"),
+        &format!(
+            "{keys}, expect: {{reduction: a + 1, elements: [001, 010, 100, 011, 110, 111, 101]}}"
+        ),
     );
     let response = respond(&table, &[("elements", "001; 010; 100; 011; 110; 100; 011")]);
     assert_eq!(
@@ -40,7 +42,9 @@ fn a_minimal_polynomial_is_the_least_with_its_root() {
     let primitive = Poly::from_mask(0b11001);
     for power in 0..17 {
         let has_root = |poly: &Poly| {
-            primitive.divides(&poly.powers().fold(Poly::zero(), |sum, p| &sum + &Poly::monomial(p * power)))
+            primitive.divides(
+                &poly.powers().fold(Poly::zero(), |sum, p| &sum + &Poly::monomial(p * power)),
+            )
         };
         let least = (2..32).find(|&mask| has_root(&Poly::from_mask(mask))).unwrap();
         part(
@@ -54,9 +58,11 @@ fn a_minimal_polynomial_is_the_least_with_its_root() {
 
 #[test]
 fn designs_match_the_published_generators() {
-    for (size, octal, k) in
-        [("n: 15, t: 3", 0o2467, 5), ("n: 31, t: 4", 0o5423325, 11), ("n: 255, k: 239", 0o267543, 239)]
-    {
+    for (size, octal, k) in [
+        ("n: 15, t: 3", 0o2467, 5),
+        ("n: 31, t: 4", 0o5423325, 11),
+        ("n: 255, k: 239", 0o267543, 239),
+    ] {
         part(
             &format!("code: {{kind: bch, {size}}}"),
             &format!("task: design, expect: {{generator: {octal:b}, k: {k}}}"),
@@ -74,7 +80,10 @@ fn designs_match_the_published_generators() {
 fn any_member_stands_for_its_coset_but_only_once() {
     let design = part(BCH, "task: design");
     assert_eq!(verdict(&design, &[("root-powers", "4 9")]), Verdict::Right);
-    assert_eq!(verdict(&design, &[("root-powers", "4 9"), ("cosets", "1 2 4 8; 3 6 12 9")]), Verdict::Right);
+    assert_eq!(
+        verdict(&design, &[("root-powers", "4 9"), ("cosets", "1 2 4 8; 3 6 12 9")]),
+        Verdict::Right
+    );
     assert_eq!(verdict(&design, &[("root-powers", "1 2 3")]), Verdict::Wrong);
     assert_eq!(
         respond(&design, &[("generator", "(x^4+x+1)^3 (x^4+x^3+x^2+x+1)")]).slip,
@@ -85,7 +94,8 @@ fn any_member_stands_for_its_coset_but_only_once() {
 #[test]
 fn reed_solomon_codes_count_symbols() {
     let code = "code: {kind: reed-solomon, n: 255, k: 223}";
-    let parameters = part(code, "task: parameters, expect: {n: 255, k: 223, rate: 0.875, size: 256^223}");
+    let parameters =
+        part(code, "task: parameters, expect: {n: 255, k: 223, rate: 0.875, size: 256^223}");
     assert_eq!(respond(&parameters, &[("size", "2^223")]).slip, Some(Slip::BitsForSymbols));
     part(code, "task: distance, expect: {dmin: 33, detects: 32, corrects: 16}");
 }
@@ -122,13 +132,16 @@ fn bch_decoding_agrees_with_a_search_for_the_nearest_codeword() {
     for (n, t, generator) in [(7, 1, 0o13), (15, 2, 0o721), (15, 3, 0o2467), (31, 7, 0o313365047)] {
         let generator = Poly::from_mask(generator);
         let k = n - generator.degree();
-        let word = |message| Bits::from_ones(n, (&Poly::from_mask(message) * &generator).powers()).reversed();
+        let word = |message| {
+            Bits::from_ones(n, (&Poly::from_mask(message) * &generator).powers()).reversed()
+        };
         let codewords: Vec<Bits> = (0..1 << k).map(word).collect();
         for errors in (0..=t + 2).cycle().take(24) {
             let received = &dice.pick(&codewords) ^ &dice.pattern(n, errors);
             let nearest = codewords.iter().find(|codeword| (*codeword ^ &received).weight() <= t);
-            let [codeword, message] = [n, k]
-                .map(|len| nearest.map_or("uncorrectable".into(), |word| word.slice(0..len).to_string()));
+            let [codeword, message] = [n, k].map(|len| {
+                nearest.map_or("uncorrectable".into(), |word| word.slice(0..len).to_string())
+            });
             part(
                 &format!("code: {{kind: bch, n: {n}, t: {t}}}"),
                 &format!(
@@ -142,8 +155,11 @@ fn bch_decoding_agrees_with_a_search_for_the_nearest_codeword() {
 #[test]
 fn symbol_errors_are_found_exactly_when_there_are_at_most_t() {
     let mut dice = Dice::new(2, "reed-solomon");
-    for (n, k, first_root) in [(7, 6, 1), (7, 5, 0), (7, 2, 1), (6, 2, 5), (11, 5, 1), (70, 62, 120)] {
-        let code = format!("code: {{kind: reed-solomon, n: {n}, k: {k}, first-root: {first_root}}}");
+    for (n, k, first_root) in
+        [(7, 6, 1), (7, 5, 0), (7, 2, 1), (6, 2, 5), (11, 5, 1), (70, 62, 120)]
+    {
+        let code =
+            format!("code: {{kind: reed-solomon, n: {n}, k: {k}, first-root: {first_root}}}");
         for errors in (0..=(n - k) / 2 + 1).cycle().take(12) {
             let symbol = |wrong| if wrong { dice.within(1..=7).to_string() } else { "0".into() };
             let places = Dice::new(errors as u64, &code).pattern(n, errors);
@@ -155,7 +171,11 @@ fn symbol_errors_are_found_exactly_when_there_are_at_most_t() {
                 "{code} {error}"
             );
             assert!(
-                decoding.solution(Detail::Full).iter().all(|placed| !placed.step.wording.working.is_empty())
+                decoding.solution(Detail::Full).iter().all(|placed| !placed
+                    .step
+                    .wording
+                    .working
+                    .is_empty())
             );
         }
     }
@@ -164,7 +184,9 @@ fn symbol_errors_are_found_exactly_when_there_are_at_most_t() {
 #[test]
 fn golay_codes_correct_three_errors_and_the_extended_one_notices_four() {
     let mut dice = Dice::new(3, "golay");
-    for (extended, sent) in [("no", "10000000010111100000100"), ("last", "100000000101111000001001")] {
+    for (extended, sent) in
+        [("no", "10000000010111100000100"), ("last", "100000000101111000001001")]
+    {
         let sent = read_bits(sent).unwrap();
         for errors in (0..=4).cycle().take(10) {
             let received = &sent ^ &dice.pattern(sent.len(), errors);
@@ -188,7 +210,9 @@ fn golay_codes_correct_three_errors_and_the_extended_one_notices_four() {
 fn a_clean_or_hopeless_word_of_symbols_has_the_same_steps_as_any_other() {
     let [clean, one_error, hopeless] = ["0 0 0 0 0 0 0", "a x^2", "x^2 + a^4 x + a^3"]
         .map(|word| part(RS, &format!("task: decode, received: {word}")));
-    assert!([&clean, &hopeless].iter().all(|other| other.parts[0].steps == one_error.parts[0].steps));
+    assert!(
+        [&clean, &hopeless].iter().all(|other| other.parts[0].steps == one_error.parts[0].steps)
+    );
     assert_eq!(
         [&clean, &one_error, &hopeless].map(|decoding| answer(decoding, "values")),
         ["none", "a", "uncorrectable"]
@@ -208,7 +232,8 @@ fn the_message_is_read_where_the_layout_and_the_form_put_it() {
 
 #[test]
 fn a_named_method_decodes_without_the_field() {
-    let decoding = part(BCH, "task: decode, method: table, received: x^8 + 1, expect: {error: x^8 + 1}");
+    let decoding =
+        part(BCH, "task: decode, method: table, received: x^8 + 1, expect: {error: x^8 + 1}");
     assert!(decoding.parts[0].steps.iter().all(|step| step != "locator"));
 }
 
@@ -224,8 +249,10 @@ fn a_bch_generator_is_in_view_unless_it_is_asked_for() {
 #[test]
 fn the_decoders_slips_are_named() {
     // r(x) = 1 + x⁸ is two errors on the zero codeword.
-    let decoding =
-        part(BCH, "task: decode, received: x^8 + 1, expect: {syndromes: a^2 a^4 a^7 a^8, roots: 1 a^7}");
+    let decoding = part(
+        BCH,
+        "task: decode, received: x^8 + 1, expect: {syndromes: a^2 a^4 a^7 a^8, roots: 1 a^7}",
+    );
     assert_eq!(verdict(&decoding, &[("locator", "(1 + x)(1 + a^8 x)")]), Verdict::Right);
     for (step, text, slip) in [
         ("locator", "(x + 1)(x + a^8)", Slip::ReciprocalLocator),
@@ -237,7 +264,10 @@ fn the_decoders_slips_are_named() {
         assert_eq!(respond(&decoding, &[(step, text)]).slip, Some(slip), "{text}");
     }
     assert_eq!(verdict(&decoding, &[("locator", "uncorrectable")]), Verdict::Wrong);
-    assert_eq!(verdict(&decoding, &[("locator", "1 + a^2 x"), ("roots", "a^13")]), Verdict::FollowThrough);
+    assert_eq!(
+        verdict(&decoding, &[("locator", "1 + a^2 x"), ("roots", "a^13")]),
+        Verdict::FollowThrough
+    );
 }
 
 #[test]
@@ -257,11 +287,15 @@ fn a_failed_decoder_may_stop_at_any_step_and_by_any_method() {
 
 #[test]
 fn the_table_of_a_large_field_is_cut_down_to_fit() {
-    let product =
-        part("title: t", "task: minimal-polynomial, primitive: x^8 + x^4 + x^3 + x^2 + 1, power: 17");
+    let product = part(
+        "title: t",
+        "task: minimal-polynomial, primitive: x^8 + x^4 + x^3 + x^2 + 1, power: 17",
+    );
     let last = product.solution(Detail::Full).pop().unwrap().step;
     let Some(Exhibit::Table(table)) = last.exhibits.last() else { panic!() };
-    assert!(table.rows.len() <= 4 && table.rows.iter().all(|row| row.join("  ").chars().count() <= 46));
+    assert!(
+        table.rows.len() <= 4 && table.rows.iter().all(|row| row.join("  ").chars().count() <= 46)
+    );
 }
 
 #[test]
@@ -271,7 +305,10 @@ fn refusals_name_the_nearest_that_exists() {
             "parts: [{task: field-table, primitive: 11111}]",
             "repeat after 5 steps; the nearest that is: x^4 + x + 1",
         ),
-        ("parts: [{task: field-table, primitive: x^3 + x}]", "has factors; the nearest that is: x^3 + x + 1"),
+        (
+            "parts: [{task: field-table, primitive: x^3 + x}]",
+            "has factors; the nearest that is: x^3 + x + 1",
+        ),
         ("parts: [{task: field-table, primitive: x^9 + x^4 + 1}]", "use a degree from 2 to 8"),
         ("code: {kind: bch, n: 15, k: 9}, parts: [{task: design}]", "k: 11 (t: 1) or k: 7 (t: 2)"),
         ("code: {kind: bch, n: 15, t: 8}, parts: [{task: design}]", "k: 1 (t: 7)"),
@@ -280,7 +317,10 @@ fn refusals_name_the_nearest_that_exists() {
             "code: {kind: reed-solomon, n: 9, k: 5, primitive: 1011}, parts: [{task: design}]",
             "use n: 7 or less",
         ),
-        ("code: {kind: reed-solomon, n: 7, k: 3}, parts: [{task: encode, message: 1 2}]", "write exactly 3"),
+        (
+            "code: {kind: reed-solomon, n: 7, k: 3}, parts: [{task: encode, message: 1 2}]",
+            "write exactly 3",
+        ),
     ] {
         let refusal = try_problem(yaml).err().unwrap();
         assert!(refusal.contains(help), "{refusal}");
@@ -302,7 +342,10 @@ fn each_item_of_a_list_may_have_its_own_name() {
     }
     assert_eq!(verdict(&instance, &[("roots", "x = 1, x = a, x = a^5")]), Verdict::Wrong);
     part(RS, "task: parameters, expect: {size: (2^3)^3}");
-    part("title: t", "task: field-table, primitive: 111, expect: {elements: [1, alpha, alpha + 1]}");
+    part(
+        "title: t",
+        "task: field-table, primitive: 111, expect: {elements: [1, alpha, alpha + 1]}",
+    );
 }
 
 #[test]

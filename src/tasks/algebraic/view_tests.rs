@@ -6,11 +6,14 @@ use crate::problem::{Answers, Instance};
 use crate::step::{Carry, Detail, Exhibit, Step};
 
 fn decoding(code: &str, received: &str) -> Instance {
-    problem(&format!("code: {{kind: reed-solomon, {code}}}, parts: [{{task: decode, received: {received}}}]"))
+    problem(&format!(
+        "code: {{kind: reed-solomon, {code}}}, parts: [{{task: decode, received: {received}}}]"
+    ))
 }
 
 fn in_exam(instance: &Instance, answers: &[(&str, &str)], name: &str) -> Step {
-    let answers: Answers = answers.iter().map(|&(id, text)| (format!("q/{id}"), text.into())).collect();
+    let answers: Answers =
+        answers.iter().map(|&(id, text)| (format!("q/{id}"), text.into())).collect();
     let mut steps =
         instance.run(&answers, Carry::Readable, Detail::Full).into_iter().map(|placed| placed.step);
     let mut step = steps.find(|step| step.name == name).unwrap();
@@ -37,7 +40,10 @@ fn a_large_field_is_cut_down_at_every_step() {
     let instance = decoding("n: 8, k: 4, primitive: x^8 + x^4 + x^3 + x^2 + 1", "0 9 0 0 0 77 0 0");
     let sizes: Vec<usize> =
         instance.solution(Detail::Full).iter().map(|placed| table_cells(&placed.step)).collect();
-    assert!(sizes.iter().all(|&size| size < 30) && sizes[..3].iter().all(|&size| size > 0), "{sizes:?}");
+    assert!(
+        sizes.iter().all(|&size| size < 30) && sizes[..3].iter().all(|&size| size > 0),
+        "{sizes:?}"
+    );
     assert_eq!(table_cells(&in_exam(&instance, &[], "locator")), 0);
 }
 
@@ -53,7 +59,8 @@ fn an_exam_keeps_the_table_in_view_unless_it_was_asked_for() {
 
 #[test]
 fn an_exam_does_not_show_whether_a_word_can_be_corrected() {
-    let shape = |received| format!("{:?}", in_exam(&decoding("n: 7, k: 5", received), &[], "values").shape);
+    let shape =
+        |received| format!("{:?}", in_exam(&decoding("n: 7, k: 5", received), &[], "values").shape);
     for received in ["0 0 0 0 0 0 0", "0 0 0 0 0 1 a"] {
         assert_eq!(shape(received), shape("0 0 0 0 0 1 0"));
     }

@@ -29,8 +29,12 @@ pub fn swapped_order(linear: &LinearCode) -> Vec<usize> {
 
 pub fn swap_note(code: &BlockCode) -> Option<String> {
     let order = || join(swapped_order(code.linear()).iter().map(|column| column + 1), " ");
-    let note =
-        || format!("There is no systematic form until the bits are swapped into the order {}.", order());
+    let note = || {
+        format!(
+            "There is no systematic form until the bits are swapped into the order {}.",
+            order()
+        )
+    };
     (!code.linear().has_systematic_form()).then(note)
 }
 
@@ -41,7 +45,8 @@ pub fn finding_parity(code: &BlockCode) -> (String, String) {
     let (vector, x) = (convention.vector_name(), convention.variable);
     match &code.origin {
         Origin::Polynomial(generator, _) => {
-            let power = |bit| convention.power(code.checks() + convention.order.power_at(bit, code.k));
+            let power =
+                |bit| convention.power(code.checks() + convention.order.power_at(bit, code.k));
             (
                 format!(
                     "Each {vector} of P holds the check bits of a message with a single 1: a remainder after division by g({x})."
@@ -55,7 +60,9 @@ pub fn finding_parity(code: &BlockCode) -> (String, String) {
             )
         }
         Origin::Equations if code.linear().has_systematic_form() => (
-            format!("P has a {vector} for each message bit, which shows the check bits that it feeds."),
+            format!(
+                "P has a {vector} for each message bit, which shows the check bits that it feeds."
+            ),
             format!(
                 "For each of the {}, write a 1 for every check bit whose equation has it.",
                 counted(code.k, "message bit")
@@ -76,17 +83,27 @@ pub fn finding_parity(code: &BlockCode) -> (String, String) {
         ),
         _ => (
             format!("In systematic form G is {g_form}, so P is what is left of it without I."),
-            format!("Leave out {} of each {vector} of G.", numbered("bit", &code.linear().message_columns)),
+            format!(
+                "Leave out {} of each {vector} of G.",
+                numbered("bit", &code.linear().message_columns)
+            ),
         ),
     }
 }
 
 pub fn position_method(code: &BlockCode) -> String {
-    let hamming =
-        code.hamming().map_or((0, false), |hamming| (hamming.check_bits(), hamming.extended.is_some()));
-    let overall =
-        if hamming.1 { ", then a 1 for the overall check. The overall bit counts as position 0" } else { "" };
-    format!("Each column is its bit's position as a binary number of {}{overall}.", counted(hamming.0, "bit"))
+    let hamming = code
+        .hamming()
+        .map_or((0, false), |hamming| (hamming.check_bits(), hamming.extended.is_some()));
+    let overall = if hamming.1 {
+        ", then a 1 for the overall check. The overall bit counts as position 0"
+    } else {
+        ""
+    };
+    format!(
+        "Each column is its bit's position as a binary number of {}{overall}.",
+        counted(hamming.0, "bit")
+    )
 }
 
 pub const POSITION_IDEA: &str =
@@ -106,10 +123,12 @@ pub fn ask_as_working(work: &mut Work, code: &BlockCode) -> Matrix {
         }
         let (g_form, h_form) = (systematic_shape(code.convention), check_shape(code));
         let vector = code.convention.vector_name();
-        let swap =
-            swap_note(code).map_or(String::new(), |note| format!(" {note} Swap the columns of H back."));
+        let swap = swap_note(code)
+            .map_or(String::new(), |note| format!(" {note} Swap the columns of H back."));
         let method = match code.origin {
-            Origin::Parity => format!("Put the identity with {} beside it.", counted(code.checks(), "row")),
+            Origin::Parity => {
+                format!("Put the identity with {} beside it.", counted(code.checks(), "row"))
+            }
             Origin::Codewords(_) => {
                 format!("Pick the codewords that make a G of that form. {}", finding_parity(code).1)
             }
@@ -137,7 +156,10 @@ pub fn not_transposed(code: &BlockCode, check: &Matrix) -> Matrix {
 /// The systematic `check` with its identity on the other side.
 pub fn other_layout(code: &BlockCode, check: &Matrix) -> Matrix {
     let linear = code.linear();
-    if_mistaken(code, linear.message_side.identity_beside(&check.select_columns(&linear.message_columns)))
+    if_mistaken(
+        code,
+        linear.message_side.identity_beside(&check.select_columns(&linear.message_columns)),
+    )
 }
 
 fn has_blocks(code: &BlockCode) -> bool {
@@ -160,28 +182,38 @@ pub fn ask_matrix(
     exhibits: impl FnOnce() -> Vec<Exhibit>,
 ) -> Matrix {
     let (linear, n) = (code.linear(), code.n);
-    let divider =
-        has_blocks(code).then_some(if linear.message_side == Side::Left { code.k } else { code.checks() });
-    let is_new = |row: &Bits, above: &[Bits]| Matrix::new(n, above.iter().cloned()).solve(row).is_none();
+    let divider = has_blocks(code).then_some(if linear.message_side == Side::Left {
+        code.k
+    } else {
+        code.checks()
+    });
+    let is_new =
+        |row: &Bits, above: &[Bits]| Matrix::new(n, above.iter().cloned()).solve(row).is_none();
     let rows = work
         .table("H", Word::new(n).divided(divider), answer.rows().to_vec())
         .result_if(is_result)
         .layout(|| Layout::Matrix("H".into()))
         .wording(wording)
         .shows(exhibits)
-        .row_test(|_, row, above| match linear.generator.rows().iter().find(|codeword| codeword.dot(row)) {
-            Some(codeword) => {
-                Err(format!("The codeword {codeword} fails this check: they share an odd number of 1s."))
+        .row_test(|_, row, above| {
+            match linear.generator.rows().iter().find(|codeword| codeword.dot(row)) {
+                Some(codeword) => Err(format!(
+                    "The codeword {codeword} fails this check: they share an odd number of 1s."
+                )),
+                None if row.is_zero() => Err("A row of zeros checks nothing.".into()),
+                None if !is_new(row, above) => {
+                    Err("This check follows from the rows above it. The rows must be independent."
+                        .into())
+                }
+                None => Ok(()),
             }
-            None if row.is_zero() => Err("A row of zeros checks nothing.".into()),
-            None if !is_new(row, above) => {
-                Err("This check follows from the rows above it. The rows must be independent.".into())
-            }
-            None => Ok(()),
         })
         .pinned(|| {
             let bits = numbered("bit", &linear.check_columns());
-            Some(code.hamming().map_or(format!("Give the H with I under {bits}."), |_| position_method(code)))
+            Some(
+                code.hamming()
+                    .map_or(format!("Give the H with I under {bits}."), |_| position_method(code)),
+            )
         })
         .completed_by(|chosen| {
             let mut rows = chosen.to_vec();

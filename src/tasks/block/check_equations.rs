@@ -26,16 +26,21 @@ pub fn ask_equations(
         .table("equations", Sum { letter: 'm', len: k }, equations.rows().to_vec())
         .result_if(is_result)
         .wording(|| {
-            Wording::new("equations", "Write each check bit as a sum of message bits. m₁ is the leftmost.")
-                .hints(
-                    "Each check bit is the XOR of some of the message bits, so it needs one XOR gate.",
-                    method(code),
-                    format!("That gives {}.", join(lines(equations), "; ")),
-                )
+            Wording::new(
+                "equations",
+                "Write each check bit as a sum of message bits. m₁ is the leftmost.",
+            )
+            .hints(
+                "Each check bit is the XOR of some of the message bits, so it needs one XOR gate.",
+                method(code),
+                format!("That gives {}.", join(lines(equations), "; ")),
+            )
         })
         .shows(|| {
             is_spread.then(|| {
-                Exhibit::Text("The drawing groups the check bits. The table gives their places.".into())
+                Exhibit::Text(
+                    "The drawing groups the check bits. The table gives their places.".into(),
+                )
             })
         })
         .shows(|| exhibit)

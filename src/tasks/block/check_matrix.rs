@@ -1,7 +1,8 @@
 //! The parity-check matrix: read off P, transpose it, and put an identity beside it.
 
 use super::check_basis::{
-    POSITION_IDEA, ask_matrix, check_shape, finding_parity, position_method, swap_note, swapped_order,
+    POSITION_IDEA, ask_matrix, check_shape, finding_parity, position_method, swap_note,
+    swapped_order,
 };
 use super::checks::with_found_generator;
 use super::presentation::{any_block_code, any_presentation, linear_code, reduction_for};
@@ -38,7 +39,9 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let code = linear_code(given)?;
     given.table_fits(code.checks(), code.n, "parameters")?;
     let statement = match code.origin {
-        Origin::ParityCheck | Origin::BothMatrices => "Write the parity-check matrix H in systematic form.",
+        Origin::ParityCheck | Origin::BothMatrices => {
+            "Write the parity-check matrix H in systematic form."
+        }
         _ => "Find a parity-check matrix H.",
     };
     let is_needed = matches!(code.origin, Origin::Generator);
@@ -66,8 +69,9 @@ fn ask_grid(
         .wording(wording)
         .shows(exhibits);
     let is_part = symbol.starts_with('P');
-    let rows =
-        rows.slip(Slip::NotTransposed, || if is_part { answer.transposed().rows().to_vec() } else { vec![] });
+    let rows = rows.slip(Slip::NotTransposed, || {
+        if is_part { answer.transposed().rows().to_vec() } else { vec![] }
+    });
     Matrix::new(answer.width(), rows.ask())
 }
 
@@ -100,7 +104,8 @@ fn from_parity(work: &mut Work, code: &BlockCode, reduction: Option<&Reduction>)
             )
         };
         let exhibits = || Vec::from_iter((!is_given).then(|| Exhibit::matrix("P", &parity)));
-        (block, symbol) = (ask_grid(work, "transpose", "Pᵀ", &parity.transposed(), wording, exhibits), "Pᵀ");
+        (block, symbol) =
+            (ask_grid(work, "transpose", "Pᵀ", &parity.transposed(), wording, exhibits), "Pᵀ");
     }
 
     let (side, form, size) = (linear.message_side.opposite(), check_shape(code), code.checks());
@@ -115,7 +120,14 @@ fn from_parity(work: &mut Work, code: &BlockCode, reduction: Option<&Reduction>)
         || Vec::from_iter((!is_given || symbol != "P").then(|| Exhibit::matrix(symbol, &block)));
     let standard = side.identity_beside(&block);
     if linear.has_systematic_form() {
-        return drop(ask_matrix(work, code, &standard, true, || beside("Write H.", "H"), block_shown));
+        return drop(ask_matrix(
+            work,
+            code,
+            &standard,
+            true,
+            || beside("Write H.", "H"),
+            block_shown,
+        ));
     }
     let wording = || beside("Write H′, the parity-check matrix of the swapped code.", "H′");
     let swapped = ask_grid(work, "swapped", "H′", &standard, wording, block_shown);
@@ -177,7 +189,8 @@ fn by_position(work: &mut Work, code: &BlockCode) {
         .wording(|| {
             let prompt = format!("Write the columns of H. {}", position_method(code));
             let example = format!("Position {} gives {}.", position(0), columns.rows()[0]);
-            let method = "Put the check with the highest position first, and check 1 after the others.";
+            let method =
+                "Put the check with the highest position first, and check 1 after the others.";
             Wording::new("columns", prompt).hints(
                 POSITION_IDEA,
                 method,
@@ -189,9 +202,14 @@ fn by_position(work: &mut Work, code: &BlockCode) {
     let wording = || {
         Wording::new("H", "Write H.").hints(
             "H has a column for each bit of the word, and a row for each check.",
-            format!("Stand the {} side by side, each with its first bit on top.", counted(code.n, "column")),
+            format!(
+                "Stand the {} side by side, each with its first bit on top.",
+                counted(code.n, "column")
+            ),
             "Each row of H marks the positions that one check covers.",
         )
     };
-    ask_matrix(work, code, &columns.transposed(), true, wording, || vec![Exhibit::matrix("Hᵀ", &columns)]);
+    ask_matrix(work, code, &columns.transposed(), true, wording, || {
+        vec![Exhibit::matrix("Hᵀ", &columns)]
+    });
 }

@@ -81,10 +81,14 @@ impl Checks {
             };
         };
         let (order, n) = (code.convention.order, code.n);
-        let powers = std::iter::successors(Some(Poly::one()), |power| Some(&power.shifted(1) % generator));
-        let remainders: Vec<Bits> = powers.take(n).map(|rest| order.word(&rest, code.checks())).collect();
-        let columns =
-            Matrix::new(code.checks(), (0..n).map(|bit| remainders[order.power_at(bit, n)].clone()));
+        let powers =
+            std::iter::successors(Some(Poly::one()), |power| Some(&power.shifted(1) % generator));
+        let remainders: Vec<Bits> =
+            powers.take(n).map(|rest| order.word(&rest, code.checks())).collect();
+        let columns = Matrix::new(
+            code.checks(),
+            (0..n).map(|bit| remainders[order.power_at(bit, n)].clone()),
+        );
         // A `layout` of the code's own moves the identity of its systematic H.
         let moved = code.convention.message_side != order.high_side();
         let others = Vec::from_iter(moved.then(|| code.linear().parity_check.transposed()));
@@ -123,7 +127,8 @@ impl Checks {
                 }
             }
         };
-        let chosen = Basis::ALL.into_iter().filter_map(|basis| work.recall_own(basis.key(), &format));
+        let chosen =
+            Basis::ALL.into_iter().filter_map(|basis| work.recall_own(basis.key(), &format));
         checks.others.extend(chosen.map(|matrix| matrix.transposed()));
         checks.others.retain(|other| *other != checks.columns);
         checks
@@ -181,6 +186,7 @@ impl Checks {
         let label = |bit| if across > 1 { self.bit_name(bit) } else { self.error_label(bit) };
         let entry = |bit: usize| [label(bit), self.columns.rows()[bit].to_string()];
         let row = |first| (first..n).step_by(down).flat_map(entry).collect();
-        (n <= IN_VIEW).then(|| Table::new(&["error", "syndrome"].repeat(across), (0..down).map(row)).into())
+        (n <= IN_VIEW)
+            .then(|| Table::new(&["error", "syndrome"].repeat(across), (0..down).map(row)).into())
     }
 }

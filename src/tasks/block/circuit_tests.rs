@@ -12,7 +12,8 @@ fn code(instance: &Instance) -> &BlockCode {
 }
 
 fn circuit(instance: &Instance, step: &str) -> Simulator {
-    let placed = instance.solution(Detail::Full).into_iter().find(|placed| placed.step.name == step);
+    let placed =
+        instance.solution(Detail::Full).into_iter().find(|placed| placed.step.name == step);
     Simulator::new(&placed.and_then(|placed| placed.step.worked_figure()).unwrap())
 }
 
@@ -56,7 +57,9 @@ fn the_decoder_corrects_every_single_error() {
 fn the_registers_end_with_the_solvers_remainder_and_check_bits() {
     for generator in ["x^3 + x + 1", "x^5 + x^4 + x^2 + 1", "x^16 + x^15 + x^2 + 1"] {
         let ask = |part: &str| {
-            problem(&format!("code: {{kind: crc, generator: {generator}}}, parts: [{{task: {part}}}]"))
+            problem(&format!(
+                "code: {{kind: crc, generator: {generator}}}, parts: [{{task: {part}}}]"
+            ))
         };
         let word = Bits::of("11010011101100101101");
         for (drawing, working, step) in [
@@ -75,8 +78,9 @@ fn the_meggitt_decoder_sends_out_the_solvers_codeword() {
     for error in 0..15 {
         let received = &Bits::of("010011000010011") ^ &Bits::unit(15, error);
         let part = format!("{{task: decode, method: meggitt, received: {received}}}");
-        let instance =
-            problem(&format!("code: {{kind: cyclic, n: 15, generator: x^4 + x + 1}}, parts: [{part}]"));
+        let instance = problem(&format!(
+            "code: {{kind: cyclic, n: 15, generator: x^4 + x + 1}}, parts: [{part}]"
+        ));
         let mut circuit = circuit(&instance, "shifts");
         circuit.load("R", &Bits::of(&answer(&instance, "syndrome")).reversed());
         circuit.load("B", &received.reversed());

@@ -6,7 +6,9 @@ use super::any_code::{AnyCode, LONGEST_EXAMPLE, varied_code};
 use super::distance::Distance;
 use crate::algebra::factor::cycle_divisors;
 use crate::algebra::{Bits, Poly};
-use crate::codes::properties::{NotLinear, check_cyclic, check_linear, check_shifts, uncovered_word};
+use crate::codes::properties::{
+    NotLinear, check_cyclic, check_linear, check_shifts, uncovered_word,
+};
 use crate::codes::weights::{HammingBound, correctable_errors};
 use crate::given::random_code::template;
 use crate::given::{Dice, Fields, Given, Level, Node, Result};
@@ -39,13 +41,14 @@ fn random(dice: &mut Dice, level: Level) -> Fields {
     // The shifts of a divisor of xⁿ + 1 give a cyclic code that does not say that it is one.
     let divisor = dice.pick(&cycle_divisors(n, n - k, 8));
     let word = |message: usize| {
-        Order::HighFirst.word(&(&divisor * &Order::HighFirst.poly(&Bits::from_number(message, k))), n)
+        Order::HighFirst
+            .word(&(&divisor * &Order::HighFirst.poly(&Bits::from_number(message, k))), n)
     };
     match dice.below(6) {
         0 => template("words", "codewords").with("level", level.of([1, 1, 2])),
-        1 if k < 4 => {
-            Fields::default().with("kind", "words").with("codewords", Node::list((0..1 << k).map(word)))
-        }
+        1 if k < 4 => Fields::default()
+            .with("kind", "words")
+            .with("codewords", Node::list((0..1 << k).map(word))),
         1 | 2 => Fields::default()
             .with("kind", "polynomial")
             .with("n", n)
@@ -151,13 +154,16 @@ impl Facts {
 
     /// How to look for a shift that leaves the code, and what is found.
     fn shift_working(&self) -> (String, String) {
-        let found = self
-            .bad_shift
-            .as_ref()
-            .map(|word| format!("{word} shifts to {}, which is not a codeword.", word.rotated_right(1)));
+        let found = self.bad_shift.as_ref().map(|word| {
+            format!("{word} shifts to {}, which is not a codeword.", word.rotated_right(1))
+        });
         let Some(block) = self.code.block() else {
-            let method = "Move the last bit of each word to the front, and look for the result in the list.";
-            return (method.into(), found.unwrap_or("Each word shifts to another word of the list.".into()));
+            let method =
+                "Move the last bit of each word to the front, and look for the result in the list.";
+            return (
+                method.into(),
+                found.unwrap_or("Each word shifts to another word of the list.".into()),
+            );
         };
         let (x, basis) = (block.convention.variable, block.convention.vector_name());
         let cycle = block.convention.show(&Poly::cycle(block.n));
@@ -166,9 +172,10 @@ impl Facts {
                 format!(
                     "Every shift is a codeword just when g({x}) divides {cycle}. If it does not, shift g({x}) off the end."
                 ),
-                found.map_or(format!("g({x}) divides {cycle}, so every shift is a codeword."), |found| {
-                    format!("g({x}) does not divide {cycle}. {found}")
-                }),
+                found.map_or(
+                    format!("g({x}) divides {cycle}, so every shift is a codeword."),
+                    |found| format!("g({x}) does not divide {cycle}. {found}"),
+                ),
             ),
             None => (
                 format!(
@@ -218,9 +225,15 @@ impl Facts {
                 };
                 let (method, working) = match is_short {
                     true => ("Both must hold. Use your answers so far.".into(), verdict.to_owned()),
-                    false => (self.shift_working().0, format!("{} {verdict}", self.shift_working().1)),
+                    false => {
+                        (self.shift_working().0, format!("{} {verdict}", self.shift_working().1))
+                    }
                 };
-                Wording::new("cyclic", "Is the code cyclic: linear, and closed under cyclic shifts?").hints(
+                Wording::new(
+                    "cyclic",
+                    "Is the code cyclic: linear, and closed under cyclic shifts?",
+                )
+                .hints(
                     "In a cyclic code every sum and every shift of codewords is a codeword.",
                     method,
                     working,
@@ -290,12 +303,17 @@ impl Facts {
                     () if !is_hamming => format!("n = {full}, but d = {distance}, not 3"),
                     () => format!("it is linear, r = {checks}, n = {full} and d = 3"),
                 };
-                Wording::new("Hamming", "Is it a Hamming code? A shortened or extended one does not count.")
-                    .hints(
-                        "A Hamming code is linear, and its H has every nonzero column exactly once.",
-                        format!("With r = n − k check bits, that needs n = 2ʳ − 1 and d = 3. Here n = {n}."),
-                        format!("{}: {reason}.", yes_or_no(is_hamming)),
-                    )
+                Wording::new(
+                    "Hamming",
+                    "Is it a Hamming code? A shortened or extended one does not count.",
+                )
+                .hints(
+                    "A Hamming code is linear, and its H has every nonzero column exactly once.",
+                    format!(
+                        "With r = n − k check bits, that needs n = 2ʳ − 1 and d = 3. Here n = {n}."
+                    ),
+                    format!("{}: {reason}.", yes_or_no(is_hamming)),
+                )
             })
             .shows(|| [Exhibit::value("d", distance)])
             .ask();

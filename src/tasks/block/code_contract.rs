@@ -68,7 +68,13 @@ impl Subject {
 fn g_and_h_are_orthogonal_and_of_full_rank() {
     for subject in Subject::all() {
         let instance = subject.ask("{task: check-matrix}");
-        let g = &instance.code.as_ref().and_then(|stated| stated.code.block()).unwrap().linear().generator;
+        let g = &instance
+            .code
+            .as_ref()
+            .and_then(|stated| stated.code.block())
+            .unwrap()
+            .linear()
+            .generator;
         let h = read_matrix(&answer(&instance, "H")).unwrap();
         assert!(g.rows().iter().all(|row| h.dot_rows(row).is_zero()), "{}", subject.yaml);
         assert_eq!((g.rank(), h.rank()), (subject.k, g.width() - subject.k), "{}", subject.yaml);
@@ -80,9 +86,10 @@ fn g_and_h_are_orthogonal_and_of_full_rank() {
 /// Every pattern of up to `most` errors in a short word, and a sample of them in a long one.
 fn patterns(n: usize, most: usize, dice: &mut Dice) -> Vec<Bits> {
     match n {
-        0..=10 => {
-            (0..1 << n).map(|value| Bits::from_number(value, n)).filter(|e| e.weight() <= most).collect()
-        }
+        0..=10 => (0..1 << n)
+            .map(|value| Bits::from_number(value, n))
+            .filter(|e| e.weight() <= most)
+            .collect(),
         _ => [0, 1, 2, most, most, most].map(|weight| dice.pattern(n, weight)).into(),
     }
 }
@@ -104,7 +111,9 @@ fn every_method_of_decoding_undoes_every_correctable_error() {
                     &codeword ^ &error
                 )
             };
-            parts.extend(methods.iter().filter(|(_, applies)| *applies).map(|(method, _)| part(method)));
+            parts.extend(
+                methods.iter().filter(|(_, applies)| *applies).map(|(method, _)| part(method)),
+            );
         }
         // Setting the problem verifies its keys.
         assert_eq!(subject.ask(&parts.join(", ")).parts.len(), parts.len());
@@ -116,7 +125,8 @@ fn traces_and_syndromes_agree_with_division() {
     let mut dice = Dice::new(2, "words");
     for subject in Subject::all() {
         let Some((generator, order, n)) = subject.polynomial() else { continue };
-        let remainder = |poly: &Poly| order.word(&(poly % &generator), generator.degree()).to_string();
+        let remainder =
+            |poly: &Poly| order.word(&(poly % &generator), generator.degree()).to_string();
         let (word, message) = (dice.message(n), dice.message(subject.k));
         assert_eq!(
             subject.solve(&format!("divider-trace, input: {word}"), "remainder"),
@@ -131,7 +141,8 @@ fn traces_and_syndromes_agree_with_division() {
             subject.solve(&format!("encoder-trace, message: {message}"), "parity"),
             remainder(&shifted)
         );
-        let singles: Vec<String> = (0..n).map(|bit| remainder(&order.poly(&Bits::unit(n, bit)))).collect();
+        let singles: Vec<String> =
+            (0..n).map(|bit| remainder(&order.poly(&Bits::unit(n, bit)))).collect();
         assert_eq!(subject.solve("syndrome-table", "syndromes"), singles.join("; "));
     }
 }

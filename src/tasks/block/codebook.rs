@@ -1,7 +1,9 @@
 //! Every codeword, message by message, with its weight.
 
 use super::listing::CODEBOOK;
-use super::presentation::{any_block_code, is_given_generator, reduction_for, unstated_message_bits};
+use super::presentation::{
+    any_block_code, is_given_generator, reduction_for, unstated_message_bits,
+};
 use crate::algebra::{Bits, Matrix};
 use crate::codes::cosets::codewords;
 use crate::codes::linear::Side;
@@ -89,7 +91,8 @@ fn basis_method(code: &BlockCode) -> String {
         Origin::Codewords(_) => "Look in the list for the words that hold these messages.".into(),
         Origin::Repetition => format!("The bit is sent {} times.", code.n),
         Origin::Hamming(_) => {
-            "Put the 1 in its position, and set the check bits whose positions add up to that one.".into()
+            "Put the 1 in its position, and set the check bits whose positions add up to that one."
+                .into()
         }
         _ => "Put each message into the equations to get its check bits.".into(),
     }

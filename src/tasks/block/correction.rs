@@ -55,10 +55,12 @@ impl Finding<'_> {
     fn judge(&self, error: &Bits) -> Result<(), String> {
         match &self.leaders[0] {
             leader if !self.checks.syndrome(&(error ^ leader)).is_zero() => {
-                Err("That pattern has another syndrome, so it does not turn r into a codeword.".into())
+                Err("That pattern has another syndrome, so it does not turn r into a codeword."
+                    .into())
             }
             leader if error.weight() > leader.weight() => {
-                Err("That pattern has the right syndrome, but so does one with fewer errors.".into())
+                Err("That pattern has the right syndrome, but so does one with fewer errors."
+                    .into())
             }
             _ => Ok(()),
         }
@@ -80,7 +82,8 @@ impl Decoding {
             _ if is_searched() => coset_leaders(&checks.matrix(), syndrome),
             bit => bit.map(|bit| vec![Bits::unit(checks.code.n, bit)]),
         };
-        let leaders = followed.filter(|leaders| !leaders.is_empty()).unwrap_or_else(|| self.leaders.clone());
+        let leaders =
+            followed.filter(|leaders| !leaders.is_empty()).unwrap_or_else(|| self.leaders.clone());
         Finding { checks, error: leaders.first().cloned(), leaders }
     }
 
@@ -101,7 +104,8 @@ impl Decoding {
             .shows(|| exhibits(false))
             .ties(|| if finding.is_open() { finding.choices(Bits::clone) } else { Vec::new() });
         if finding.is_cut_short() {
-            question = question.test(|error| error.as_ref().map_or(Ok(()), |error| finding.judge(error)));
+            question =
+                question.test(|error| error.as_ref().map_or(Ok(()), |error| finding.judge(error)));
         }
         let error = question
             .explain(|entered| match entered.as_ref()? {
@@ -134,8 +138,11 @@ impl Decoding {
             .result()
             .wording(|| {
                 let working = match error.zip(codeword.as_ref()) {
-                    Some((error, codeword)) => format!("c = r ⊕ e = {received} ⊕ {error} = {codeword}."),
-                    None => "No one error pattern is the likeliest, so the word is uncorrectable.".into(),
+                    Some((error, codeword)) => {
+                        format!("c = r ⊕ e = {received} ⊕ {error} = {codeword}.")
+                    }
+                    None => "No one error pattern is the likeliest, so the word is uncorrectable."
+                        .into(),
                 };
                 Wording::new("codeword", "Correct the received word.").hints(
                     "Adding the error pattern a second time undoes it: c = r ⊕ e.",
@@ -157,7 +164,9 @@ impl Decoding {
         if is_free && finding.is_cut_short() {
             question = question.test(|word| {
                 word.as_ref().map_or(Ok(()), |word| {
-                    finding.judge(&(word ^ received)).map_err(|_| "That is not a nearest codeword.".into())
+                    finding
+                        .judge(&(word ^ received))
+                        .map_err(|_| "That is not a nearest codeword.".into())
                 })
             });
         }
@@ -168,7 +177,13 @@ impl Decoding {
             .ask()
     }
 
-    fn ask_message(&self, work: &mut Work, finding: &Finding, codeword: Option<&Bits>, is_free: bool) {
+    fn ask_message(
+        &self,
+        work: &mut Work,
+        finding: &Finding,
+        codeword: Option<&Bits>,
+        is_free: bool,
+    ) {
         let (code, received, reader) = (&self.checks.code, &self.received, &self.reader);
         let (order, x) = (code.convention.order, code.convention.variable);
         let gave_up = codeword.is_none() && work.is_own("codeword");
@@ -179,7 +194,8 @@ impl Decoding {
         {
             let what = format!("c({x}) by g({x})");
             let quotient =
-                long_division::ask(work, "message-division", &what, &order.poly(word), generator).quotient;
+                long_division::ask(work, "message-division", &what, &order.poly(word), generator)
+                    .quotient;
             on_top = Some(Exhibit::Text(format!(
                 "On top of the division: {}",
                 long_division::as_written(&quotient)
@@ -207,8 +223,12 @@ impl Decoding {
         }
         question
             .slip(Slip::NotCorrected, || Some(reader.read(received)))
-            .slips(Slip::OtherForm, || codeword.and_then(|word| reader.read_in_other_form(word)).map(Some))
-            .slips(Slip::OtherLayout, || codeword.and_then(|word| reader.read_at_other_end(word)).map(Some))
+            .slips(Slip::OtherForm, || {
+                codeword.and_then(|word| reader.read_in_other_form(word)).map(Some)
+            })
+            .slips(Slip::OtherLayout, || {
+                codeword.and_then(|word| reader.read_at_other_end(word)).map(Some)
+            })
             .ask();
     }
 }

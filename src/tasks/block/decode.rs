@@ -20,7 +20,11 @@ pub const TASK: Task = Task {
     skill: "decode",
     title: "Syndrome decoding",
     topic: Topic::Block,
-    keys: &[RECEIVED, FORM, Key::option("method", "How to find the error", &["table", "array", "meggitt"])],
+    keys: &[
+        RECEIVED,
+        FORM,
+        Key::option("method", "How to find the error", &["table", "array", "meggitt"]),
+    ],
     code: any_block_code(checked_code),
     numbers,
     prepare,
@@ -37,7 +41,8 @@ enum Method {
 }
 
 fn method(given: &Given) -> Result<Method> {
-    let methods = [("table", Method::Table), ("array", Method::Array), ("meggitt", Method::Meggitt)];
+    let methods =
+        [("table", Method::Table), ("array", Method::Array), ("meggitt", Method::Meggitt)];
     Ok(given.fields.choice("method", &methods)?.unwrap_or(Method::Table))
 }
 
@@ -55,9 +60,14 @@ pub fn prepare(given: &Given) -> Result<Exercise> {
     let (checks, reader) = (Checks::standard(&code), MessageReader::new(given, &code)?);
     let leaders = coset_leaders(&checks.matrix(), &checks.syndrome(&received));
     let leaders = leaders.filter(|leaders| !leaders.is_empty()).ok_or_else(|| {
-        let cause =
-            format!("finding the nearest codeword is past the limit of {SEARCH_LIMIT} error patterns");
-        given.fields.refuse("received", cause, "give a word with fewer errors, or ask for `syndrome`")
+        let cause = format!(
+            "finding the nearest codeword is past the limit of {SEARCH_LIMIT} error patterns"
+        );
+        given.fields.refuse(
+            "received",
+            cause,
+            "give a word with fewer errors, or ask for `syndrome`",
+        )
     })?;
     let form = reader.phrase();
     let statement = |how: &str| format!("Decode r = {received}{how}.{form}");
@@ -65,9 +75,10 @@ pub fn prepare(given: &Given) -> Result<Exercise> {
     Ok(match method(given)? {
         Method::Array => {
             let array = Array::new(given, decoding.checks.clone(), "method: table")?;
-            Exercise::new(statement(" with the standard array, and give its syndrome too"), move |work| {
-                array.decode(work, &decoding)
-            })
+            Exercise::new(
+                statement(" with the standard array, and give its syndrome too"),
+                move |work| array.decode(work, &decoding),
+            )
         }
         Method::Meggitt => {
             let decoder = meggitt::decoder(given, &code)?;

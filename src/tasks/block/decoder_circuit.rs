@@ -51,10 +51,13 @@ fn prepare_syndrome(given: &Given) -> Result<Exercise> {
 fn prepare_decoder(given: &Given) -> Result<Exercise> {
     let checks = drawable(given)?;
     let columns = checks.columns.rows();
-    if let Some(bit) =
-        (0..columns.len()).find(|&bit| columns[bit].is_zero() || columns[..bit].contains(&columns[bit]))
+    if let Some(bit) = (0..columns.len())
+        .find(|&bit| columns[bit].is_zero() || columns[..bit].contains(&columns[bit]))
     {
-        let cause = format!("an error in bit {} has no syndrome of its own, so no gate can find it", bit + 1);
+        let cause = format!(
+            "an error in bit {} has no syndrome of its own, so no gate can find it",
+            bit + 1
+        );
         return Err(given.fields.refuse(
             "task",
             cause,
@@ -81,8 +84,9 @@ fn ask_equations(work: &mut Work, checks: &Checks, standard: &Checks) -> Matrix 
     let (code, matrix) = (&checks.code, checks.matrix());
     let (n, height) = (code.n, code.checks());
     let format = Sum { letter: 'r', len: n };
-    let is_right =
-        |matrix: Matrix| checks.others.contains(&matrix.transposed()) || is_another_basis(&matrix, standard);
+    let is_right = |matrix: Matrix| {
+        checks.others.contains(&matrix.transposed()) || is_another_basis(&matrix, standard)
+    };
     let rows = work
         .table("equations", format, matrix.rows().to_vec())
         .result()
@@ -157,13 +161,14 @@ fn ask_gates(work: &mut Work, equations: &Matrix, checks: &Checks, standard: &Ch
     let (drawn, is_free) = (equations.clone(), !work.is_own("equations"));
     let is_by_another_h = |rows: &[Term]| {
         let columns = rows.iter().map(|term| term.iter().copied().collect::<Option<Bits>>());
-        columns.collect::<Option<Vec<Bits>>>().map(|columns| Matrix::new(format.len, columns)).is_some_and(
-            |columns| {
+        columns
+            .collect::<Option<Vec<Bits>>>()
+            .map(|columns| Matrix::new(format.len, columns))
+            .is_some_and(|columns| {
                 columns == standard.columns
                     || checks.others.contains(&columns)
                     || (is_free && is_another_basis(&columns.transposed(), standard))
-            },
-        )
+            })
     };
     work.table("gates", format, answer.clone())
         .result()

@@ -14,7 +14,8 @@ const FOUR_TWO: &str = "kind: linear, codewords: [0000, 0101, 1011, 1110]";
 const SEVEN_FOUR: &str = "kind: cyclic, n: 7, generator: x^3 + x + 1";
 /// The standard H of the (6,3) code, with its second row added to its first.
 const OWN_H: &str = "011110; 110010; 011001";
-const OWN_ARRAY: &str = "0000 1110 0101 1011; 0001 1111 0100 1010; 1000 0110 1101 0011; 0010 1100 0111 1001";
+const OWN_ARRAY: &str =
+    "0000 1110 0101 1011; 0001 1111 0100 1010; 1000 0110 1101 0011; 0010 1100 0111 1001";
 
 fn set(code: &str, part: &str) -> Instance {
     problem(&format!("code: {{{code}}}, parts: [{{task: {part}}}]"))
@@ -26,7 +27,8 @@ fn verdict(instance: &Instance, answers: &[(&str, &str)]) -> Verdict {
 
 /// The verdict on the last of these answers, whose ids name their part.
 fn across_parts(instance: &Instance, answers: &[(&str, &str)]) -> Verdict {
-    let handed_in: Answers = answers.iter().map(|(id, text)| (format!("q/{id}"), text.to_string())).collect();
+    let handed_in: Answers =
+        answers.iter().map(|(id, text)| (format!("q/{id}"), text.to_string())).collect();
     let wanted = format!("q/{}", answers[answers.len() - 1].0);
     let steps = script::mark(instance, &handed_in, Detail::Marks);
     steps.into_iter().find(|placed| placed.id == wanted).unwrap().step.response.verdict
@@ -37,8 +39,14 @@ fn any_basis_is_an_h_and_its_slips_are_named() {
     let instance = set("kind: linear, parity: [111, 011, 101]", "check-matrix");
     assert_eq!(verdict(&instance, &[("H", "111001; 011110; 110010")]), Right);
     assert_eq!(verdict(&instance, &[("H", "101100; 110010; 011110")]), Partial);
-    assert_eq!(respond(&instance, &[("H", "111100; 011010; 101001")]).slip, Some(Slip::NotTransposed));
-    assert_eq!(respond(&instance, &[("H", "100101; 010110; 001111")]).slip, Some(Slip::OtherLayout));
+    assert_eq!(
+        respond(&instance, &[("H", "111100; 011010; 101001")]).slip,
+        Some(Slip::NotTransposed)
+    );
+    assert_eq!(
+        respond(&instance, &[("H", "100101; 010110; 001111")]).slip,
+        Some(Slip::OtherLayout)
+    );
     let followed = [("transpose", "101; 110; 110"), ("H", "101100; 110010; 110001")];
     assert_eq!(verdict(&instance, &followed), FollowThrough);
 }
@@ -60,7 +68,10 @@ fn a_syndrome_is_right_by_the_students_h_and_by_the_standard_one() {
     let cyclic = set(SEVEN_FOUR, "check-matrix}, {task: syndrome, received: 1000000");
     for syndrome in ["100", "101", "x^2 + 1"] {
         assert_eq!(
-            across_parts(&cyclic, &[("a/H", "1110100; 0111010; 0011101"), ("b/syndrome", syndrome)]),
+            across_parts(
+                &cyclic,
+                &[("a/H", "1110100; 0111010; 0011101"), ("b/syndrome", syndrome)]
+            ),
             Right
         );
     }
@@ -89,7 +100,10 @@ fn every_tied_leader_is_right_and_so_is_giving_up() {
     }
     assert_eq!(verdict(&instance, &[("error", "010100"), ("codeword", "000000")]), Wrong);
     assert_eq!(verdict(&instance, &[("error", "uncorrectable"), ("message", "")]), Right);
-    assert_eq!(verdict(&set(SIX_THREE, "decode, received: 100000"), &[("error", "uncorrectable")]), Wrong);
+    assert_eq!(
+        verdict(&set(SIX_THREE, "decode, received: 100000"), &[("error", "uncorrectable")]),
+        Wrong
+    );
 }
 
 #[test]
@@ -98,7 +112,9 @@ fn more_ties_than_are_listed_are_all_right() {
     let instance = set("kind: crc, generator: x + 1", &format!("decode, received: {received}"));
     let error = Bits::unit(80, 75);
     let codeword = &received ^ &error;
-    for (step, word) in [("error", &error), ("codeword", &codeword), ("message", &codeword.slice(0..79))] {
+    for (step, word) in
+        [("error", &error), ("codeword", &codeword), ("message", &codeword.slice(0..79))]
+    {
         assert_eq!(verdict(&instance, &[(step, &word.to_string())]), Right, "{step}");
     }
 }
@@ -132,7 +148,8 @@ fn four_errors_in_the_extended_golay_code_are_uncorrectable() {
 
 #[test]
 fn golay_working_always_traps_the_errors() {
-    for instance in drills("golay-decode", 1).filter(|instance| answer(instance, "error") != "uncorrectable")
+    for instance in
+        drills("golay-decode", 1).filter(|instance| answer(instance, "error") != "uncorrectable")
     {
         let last = &instance.parts[0].steps[instance.parts[0].steps.len() - 4];
         let found = answer(&instance, last);
@@ -148,7 +165,9 @@ fn golay_working_always_traps_the_errors() {
 fn a_table_of_leaders_takes_any_tie_but_nothing_heavier() {
     let instance = set(SIX_THREE, "syndrome-table, errors: all");
     let table = |last| format!("000000; 000001; 000010; 010000; 000100; 001000; 100000; {last}");
-    for (last, expected) in [("100001", Right), ("001010", Right), ("000111", Partial), ("110000", Partial)] {
+    for (last, expected) in
+        [("100001", Right), ("001010", Right), ("000111", Partial), ("110000", Partial)]
+    {
         assert_eq!(verdict(&instance, &[("leaders", &table(last))]), expected);
     }
 }
@@ -162,7 +181,11 @@ fn any_valid_array_is_right_and_is_then_decoded_in() {
         ("1000 0110 1101 0011", "1000 1101 0110 0011"),
         ("0010 1100 0111 1001", "0100 1010 0001 1111"),
     ] {
-        assert_eq!(verdict(&instance, &[("array", &OWN_ARRAY.replace(row, spoilt))]), Partial, "{spoilt}");
+        assert_eq!(
+            verdict(&instance, &[("array", &OWN_ARRAY.replace(row, spoilt))]),
+            Partial,
+            "{spoilt}"
+        );
     }
     let both = set(FOUR_TWO, "standard-array}, {task: decode, method: array, received: 1111");
     let own = Answers::from([("q/a/array".into(), OWN_ARRAY.into())]);
@@ -175,7 +198,8 @@ fn any_valid_array_is_right_and_is_then_decoded_in() {
 fn a_gate_may_be_simplified_while_it_finds_only_its_own_error() {
     let instance = set(SIX_THREE, "decoder-circuit");
     let gates = |first| format!("{first}; 011; s1 ~s2 s3; s1 s2' s3'; 010; s3 s1' s2'");
-    for (first, expected) in [("s1 s2 s3'", Right), ("s1 s2", Right), ("s1", Partial), ("s1 s2 s3", Partial)]
+    for (first, expected) in
+        [("s1 s2 s3'", Right), ("s1 s2", Right), ("s1", Partial), ("s1 s2 s3", Partial)]
     {
         assert_eq!(verdict(&instance, &[("gates", &gates(first))]), expected, "{first}");
     }
@@ -183,7 +207,8 @@ fn a_gate_may_be_simplified_while_it_finds_only_its_own_error() {
 
 #[test]
 fn meggitt_gives_up_when_its_detector_never_fires() {
-    let instance = set("kind: cyclic, n: 7, generator: 11101", "decode, method: meggitt, received: 1100000");
+    let instance =
+        set("kind: cyclic, n: 7, generator: 11101", "decode, method: meggitt, received: 1100000");
     assert_eq!(answer(&instance, "error"), "uncorrectable");
     assert_eq!(verdict(&instance, &[("error", "1100000")]), Right);
     let single = set(SEVEN_FOUR, "decode, method: meggitt, received: 1000000");
@@ -204,7 +229,8 @@ fn what_cannot_be_done_is_refused_with_the_reason() {
             "corrects no errors",
         ),
     ] {
-        let refusal = try_problem(&format!("code: {{{code}}}, parts: [{{task: {part}}}]")).err().unwrap();
+        let refusal =
+            try_problem(&format!("code: {{{code}}}, parts: [{{task: {part}}}]")).err().unwrap();
         assert!(refusal.contains(cause), "{refusal}");
     }
 }
@@ -219,10 +245,13 @@ fn a_syndrome_is_right_by_any_basis_that_an_earlier_part_chose() {
         (given_h, "dual", ("a/G", OWN_H)),
         (given_h, "check-matrix", ("a/H", OWN_H)),
     ] {
-        let later = "{task: decode, received: 110110}, {task: syndrome-table}, {task: decoder-circuit";
+        let later =
+            "{task: decode, received: 110110}, {task: syndrome-table}, {task: decoder-circuit";
         let instance = set(code, &format!("{task}}}, {later}"));
         let table = ("c/syndromes", "010; 111; 101; 100; 110; 001");
-        for answer in [("b/syndrome", "111"), ("b/syndrome", "011"), table, ("d/equations", equations)] {
+        for answer in
+            [("b/syndrome", "111"), ("b/syndrome", "011"), table, ("d/equations", equations)]
+        {
             assert_eq!(across_parts(&instance, &[chosen, answer]), Right, "{task} {answer:?}");
         }
         assert_eq!(across_parts(&instance, &[chosen, ("b/syndrome", "101")]), Wrong);
@@ -233,10 +262,12 @@ fn a_syndrome_is_right_by_any_basis_that_an_earlier_part_chose() {
 #[test]
 fn an_exam_shows_no_h_that_the_student_has_yet_to_find() {
     let golay = format!("check-matrix}}, {{task: syndrome, received: 11{}", "0".repeat(22));
-    for instance in [set(SEVEN_FOUR, "decoder-circuit"), set("kind: golay, extended: last", &golay)] {
+    for instance in [set(SEVEN_FOUR, "decoder-circuit"), set("kind: golay, extended: last", &golay)]
+    {
         for mut placed in instance.run(&Answers::new(), Carry::Readable, Detail::Full) {
             placed.step.withhold();
-            let is_h = |exhibit: &Exhibit| matches!(exhibit, Exhibit::Matrix { name, .. } if name == "H");
+            let is_h =
+                |exhibit: &Exhibit| matches!(exhibit, Exhibit::Matrix { name, .. } if name == "H");
             assert!(!placed.step.exhibits.iter().any(is_h), "{}", placed.id);
         }
     }
@@ -246,7 +277,10 @@ fn an_exam_shows_no_h_that_the_student_has_yet_to_find() {
 fn a_code_with_no_systematic_form_says_where_its_message_is() {
     let code = "kind: linear, codewords: [0000, 1100, 0011, 1111]";
     for part in ["decode, received: 1100", "codebook"] {
-        assert!(set(code, part).parts[0].exercise.statement.ends_with("in bits 1 and 3."), "{part}");
+        assert!(
+            set(code, part).parts[0].exercise.statement.ends_with("in bits 1 and 3."),
+            "{part}"
+        );
     }
 }
 
@@ -255,8 +289,9 @@ fn the_tutor_asks_for_p_once_in_a_problem() {
     let parts = "parts: [{task: generator-matrix}, {task: check-matrix}, {task: dual}]";
     let equations = "equations: [c4 = m1 + m2, c5 = m2 + m3]";
     for vectors in ["rows", "columns"] {
-        let yaml =
-            format!("convention: {{vectors: {vectors}}}, code: {{kind: linear, {equations}}}, {parts}");
+        let yaml = format!(
+            "convention: {{vectors: {vectors}}}, code: {{kind: linear, {equations}}}, {parts}"
+        );
         let (mut tutor, mut asked) = (Tutor::new(problem(&yaml).into(), Default::default()), 0);
         while let Some(index) = tutor.current() {
             let step = tutor.steps()[index].step.clone();

@@ -80,8 +80,12 @@ impl Distance {
             })
             .flatten();
         let method = match code.origin {
-            _ if is_odd => "Odd parity inverts the same bits of every word, so work with even parity.".into(),
-            Origin::Hamming(_) => "Find the fewest bits that can be flipped with no check failing.".into(),
+            _ if is_odd => {
+                "Odd parity inverts the same bits of every word, so work with even parity.".into()
+            }
+            Origin::Hamming(_) => {
+                "Find the fewest bits that can be flipped with no check failing.".into()
+            }
             Origin::ParityCheck => "Find the fewest columns of H that add up to zero.".into(),
             Origin::Polynomial(..) => {
                 format!("Look for the multiple of g({x}) with fewest terms. Try g({x}) first.")
@@ -94,7 +98,9 @@ impl Distance {
         let reached = match &lightest {
             Some(word) => format!("The codeword {word} has weight {value}."),
             None if is_odd => {
-                format!("The distances are those of even parity, where a codeword has weight {value}.")
+                format!(
+                    "The distances are those of even parity, where a codeword has weight {value}."
+                )
             }
             None => format!("Some codeword has weight {value}."),
         };
@@ -107,7 +113,13 @@ impl Distance {
         work.recall("dmin", &Count).unwrap_or_else(|| self.ask(work, false, self.value, None))
     }
 
-    fn ask(&self, work: &mut Work, is_result: bool, value: usize, evidence: Option<Exhibit>) -> usize {
+    fn ask(
+        &self,
+        work: &mut Work,
+        is_result: bool,
+        value: usize,
+        evidence: Option<Exhibit>,
+    ) -> usize {
         let distance = work
             .step("dmin", Count, value)
             .result_if(is_result)
@@ -141,12 +153,17 @@ fn why_none_is_lighter(code: &BlockCode, distance: usize) -> String {
             format!("None of the {} nonzero codewords is lighter.", (1 << code.k) - 1)
         }
         (2, _) => "No column of H is zero, so none has weight 1.".into(),
-        (3, _) => "The columns of H are nonzero and all different, so none has weight 1 or 2.".into(),
+        (3, _) => {
+            "The columns of H are nonzero and all different, so none has weight 1 or 2.".into()
+        }
         (4, _) if is_even() => {
             "All weights are even, and no two columns of H are equal, so none is lighter.".into()
         }
         (4, _) => "No one, two or three columns of H add up to zero, so none is lighter.".into(),
-        _ => format!("A computer count of all 2{} codewords finds none lighter.", superscript(code.k)),
+        _ => format!(
+            "A computer count of all 2{} codewords finds none lighter.",
+            superscript(code.k)
+        ),
     }
 }
 
@@ -154,12 +171,16 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let code = AnyCode::for_distances(given)?;
     let distance = Distance::of(&code, given)?;
     let listing = code.block().and_then(|_| Listing::of(&code, LISTED_BITS));
-    let statement = "Find the minimum distance, and how many errors the code can detect and correct.";
+    let statement =
+        "Find the minimum distance, and how many errors the code can detect and correct.";
     Ok(Exercise::new(statement, move |work| {
         let (value, evidence) = match (&listing, &code, &distance.closest) {
             (Some(listing), ..) => {
                 let weighed = listing.ask(work);
-                (weighed.weights().filter(|&weight| weight > 0).min().unwrap_or(0), Some(weighed.exhibit()))
+                (
+                    weighed.weights().filter(|&weight| weight > 0).min().unwrap_or(0),
+                    Some(weighed.exhibit()),
+                )
             }
             (_, AnyCode::Words(_), Some(pair)) => ask_closest(work, &code, pair, &distance),
             (_, AnyCode::Linear(block), closest) => match (block.bch(), closest) {
@@ -246,7 +267,11 @@ fn ask_detects(work: &mut Work, distance: usize) {
     work.step("detects", Count, detects)
         .result()
         .wording(|| {
-            Wording::new("detects", "Up to how many errors are always detected, if none is corrected?").hints(
+            Wording::new(
+                "detects",
+                "Up to how many errors are always detected, if none is corrected?",
+            )
+            .hints(
                 "Errors go unseen only when they turn one codeword into another.",
                 format!("That takes at least d = {distance} errors. Any fewer are seen."),
                 format!("d − 1 = {distance} − 1 = {detects}."),

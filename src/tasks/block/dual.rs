@@ -44,16 +44,26 @@ fn walk(work: &mut Work, code: &BlockCode) {
         .wording(|| {
             Wording::new("dimension", "What is the dimension of the dual code?").hints(
                 "The dual holds every word whose dot product with each codeword is 0.",
-                format!("Its words have {n} bits and must meet {}.", counted(k, "independent condition")),
+                format!(
+                    "Its words have {n} bits and must meet {}.",
+                    counted(k, "independent condition")
+                ),
                 format!("n − k = {n} − {k} = {}.", n - k),
             )
         })
         .ask();
-    let from_h =
-        |method: &str| Route { basis: linear.parity_check.clone(), exhibit: None, method: method.into() };
+    let from_h = |method: &str| Route {
+        basis: linear.parity_check.clone(),
+        exhibit: None,
+        method: method.into(),
+    };
     let route = match (&code.origin, code.generator_polynomial()) {
-        (_, Some(generator)) if code.is_cyclic_polynomial() => by_check_polynomial(work, code, generator),
-        (Origin::ParityCheck | Origin::BothMatrices, _) => from_h("The rows of the given H are such words."),
+        (_, Some(generator)) if code.is_cyclic_polynomial() => {
+            by_check_polynomial(work, code, generator)
+        }
+        (Origin::ParityCheck | Origin::BothMatrices, _) => {
+            from_h("The rows of the given H are such words.")
+        }
         (Origin::Hamming(_), _) => {
             from_h("Write each check as a word, with a 1 at every bit that it covers.")
         }
@@ -91,8 +101,11 @@ fn by_parity(work: &mut Work, code: &BlockCode) -> Route {
 
 fn by_check_polynomial(work: &mut Work, code: &BlockCode, generator: &Poly) -> Route {
     let (convention, n) = (code.convention, code.n);
-    let (x, cycle, quotient) =
-        (convention.variable, convention.show(&Poly::cycle(n)), Poly::cycle(n).div_rem(generator).0);
+    let (x, cycle, quotient) = (
+        convention.variable,
+        convention.show(&Poly::cycle(n)),
+        Poly::cycle(n).div_rem(generator).0,
+    );
     let check = match code.origin {
         Origin::Polynomial(_, Family::FromCheckPolynomial(_)) => quotient,
         _ => work
@@ -101,7 +114,11 @@ fn by_check_polynomial(work: &mut Work, code: &BlockCode, generator: &Poly) -> R
                 Wording::new(format!("h({x})"), format!("Find the check polynomial h({x}).")).hints(
                     format!("g({x})h({x}) = {cycle}."),
                     format!("Divide {cycle} by {}. Nothing remains.", convention.show(generator)),
-                    format!("({cycle}) ÷ ({}) = {}.", convention.show(generator), convention.show(&quotient)),
+                    format!(
+                        "({cycle}) ÷ ({}) = {}.",
+                        convention.show(generator),
+                        convention.show(&quotient)
+                    ),
                 )
             })
             .ask(),
@@ -138,7 +155,8 @@ fn by_check_polynomial(work: &mut Work, code: &BlockCode, generator: &Poly) -> R
 fn ask_basis(work: &mut Work, code: &BlockCode, route: &Route) {
     let (convention, basis) = (code.convention, &route.basis);
     let (noun, written) = (convention.vector_name(), convention.oriented(basis));
-    let is_independent = |words: &[Bits]| Matrix::new(code.n, words.iter().cloned()).rank() == words.len();
+    let is_independent =
+        |words: &[Bits]| Matrix::new(code.n, words.iter().cloned()).rank() == words.len();
     let fault = |word: &Bits, before: &[Bits]| match () {
         () if !code.linear().generator.dot_rows(word).is_zero() => {
             Some("has a dot product of 1 with some codeword".to_owned())
@@ -179,8 +197,8 @@ fn ask_basis(work: &mut Work, code: &BlockCode, route: &Route) {
         Vectors::Columns => question.test(|rows| {
             let words = Matrix::new(written.width(), rows.iter().cloned()).transposed();
             let words = words.rows();
-            let faulty =
-                (0..words.len()).find_map(|index| Some((index, fault(&words[index], &words[..index])?)));
+            let faulty = (0..words.len())
+                .find_map(|index| Some((index, fault(&words[index], &words[..index])?)));
             faulty.map_or(Ok(()), |(index, why)| Err(format!("Column {} {why}.", index + 1)))
         }),
     };
@@ -192,7 +210,8 @@ fn ask_basis(work: &mut Work, code: &BlockCode, route: &Route) {
         .slip(Slip::OtherLayout, || mistaken(other_layout));
     let mirrored = Matrix::new(code.n, basis.rows().iter().map(Bits::reversed));
     let columns = basis.transposed();
-    let unit_at = |row| columns.rows().iter().rposition(|column| *column == Bits::unit(basis.height(), row));
+    let unit_at =
+        |row| columns.rows().iter().rposition(|column| *column == Bits::unit(basis.height(), row));
     let question = question.pinned(|| {
         let bits: Vec<usize> =
             (0..basis.height()).map(|row| Some(unit_at(row)? + 1)).collect::<Option<_>>()?;
@@ -200,7 +219,9 @@ fn ask_basis(work: &mut Work, code: &BlockCode, route: &Route) {
     });
     let rows = match mirrored.rows().iter().all(|word| fault(word, &[]).is_none()) {
         true => question.ask(),
-        false => question.slip(Slip::Reversed, || convention.oriented(&mirrored).rows().to_vec()).ask(),
+        false => {
+            question.slip(Slip::Reversed, || convention.oriented(&mirrored).rows().to_vec()).ask()
+        }
     };
     Basis::DualGenerator.remember(work, &convention.oriented(&Matrix::new(written.width(), rows)));
 }

@@ -71,7 +71,13 @@ fn as_given(work: &mut Work, code: &BlockCode, message: &Bits) {
             sum,
         )
     };
-    let sum = Addition { name: "codeword", label: "c", along, matrix: &linear.generator, chosen: &chosen };
+    let sum = Addition {
+        name: "codeword",
+        label: "c",
+        along,
+        matrix: &linear.generator,
+        chosen: &chosen,
+    };
     sum.step(work)
         .result()
         .wording(|| wording(&linear.generator.combine_rows(&chosen)))
@@ -87,20 +93,27 @@ fn systematic(work: &mut Work, code: &BlockCode, message: &Bits, reduction: Opti
     let parity = generator.select_columns(&check_places);
     let checks = match code.origin {
         Origin::Generator | Origin::BothMatrices | Origin::Parity => {
-            let chosen = ask_rows(work, if is_given_generator(code) { "G" } else { "P" }, along, message);
+            let chosen =
+                ask_rows(work, if is_given_generator(code) { "G" } else { "P" }, along, message);
             let prompt = match is_given_generator(code) {
                 true => format!(
                     "The identity only copies the message. Add the rest of those {along}s to get the check bits."
                 ),
                 false => format!("Add those {along}s to get the check bits."),
             };
-            Addition { name: "check-bits", label: "checks", along, matrix: &parity, chosen: &chosen }
-                .step(work)
-                .wording(|| {
-                    sum_wording("check bits", prompt, &parity, &chosen, &parity.combine_rows(&chosen))
-                })
-                .shows(|| reduction.map(|_| Grid::new("G", code.convention).exhibit(&generator)))
-                .ask()
+            Addition {
+                name: "check-bits",
+                label: "checks",
+                along,
+                matrix: &parity,
+                chosen: &chosen,
+            }
+            .step(work)
+            .wording(|| {
+                sum_wording("check bits", prompt, &parity, &chosen, &parity.combine_rows(&chosen))
+            })
+            .shows(|| reduction.map(|_| Grid::new("G", code.convention).exhibit(&generator)))
+            .ask()
         }
         Origin::ParityCheck => {
             let equations = ask_equations(work, code, &parity.transposed(), &places, None, false);
@@ -112,8 +125,9 @@ fn systematic(work: &mut Work, code: &BlockCode, message: &Bits, reduction: Opti
     let mut codeword = Bits::zeros(code.n);
     let bits = places.iter().zip(message.iter()).chain(check_places.iter().zip(checks.iter()));
     bits.for_each(|(&place, bit)| codeword.set(place, bit));
-    let side =
-        [Side::Left, Side::Right].into_iter().find(|&side| places.iter().copied().eq(end_places(side, code)));
+    let side = [Side::Left, Side::Right]
+        .into_iter()
+        .find(|&side| places.iter().copied().eq(end_places(side, code)));
     work.step("codeword", Word::new(code.n), codeword.clone())
         .result()
         .wording(|| {
@@ -212,7 +226,8 @@ fn sum_wording(label: &str, prompt: String, matrix: &Matrix, chosen: &Bits, sum:
 
 /// How many of the chosen rows have a 1 in each column.
 fn column_counts(matrix: &Matrix, chosen: &Bits) -> impl DoubleEndedIterator<Item = usize> {
-    (0..matrix.width()).map(|column| chosen.ones().filter(|&row| matrix.rows()[row].get(column)).count())
+    (0..matrix.width())
+        .map(|column| chosen.ones().filter(|&row| matrix.rows()[row].get(column)).count())
 }
 
 fn any_one(matrix: &Matrix, chosen: &Bits) -> Bits {
@@ -234,8 +249,10 @@ fn ask_checks(work: &mut Work, code: &BlockCode, equations: &Matrix, message: &B
     let checks = equations.dot_rows(message);
     work.step("check-bits", Word::new(checks.len()), checks.clone())
         .wording(|| {
-            let wording =
-                Wording::new("check bits", format!("Find the check bits of {message}, from left to right."));
+            let wording = Wording::new(
+                "check bits",
+                format!("Find the check bits of {message}, from left to right."),
+            );
             let idea = "The message fixes every check bit.";
             let values = listed(
                 (1..)
@@ -257,7 +274,9 @@ fn ask_checks(work: &mut Work, code: &BlockCode, equations: &Matrix, message: &B
                         "Look for the codeword with {message} in {}.",
                         numbered("bit", &message_positions(code))
                     ),
-                    format!("Only one codeword holds {message} there, and its other bits are {checks}."),
+                    format!(
+                        "Only one codeword holds {message} there, and its other bits are {checks}."
+                    ),
                 ),
                 Origin::Repetition => wording.hints(
                     idea,

@@ -2,7 +2,8 @@
 
 use super::check_equations::ask_equations;
 use super::presentation::{
-    any_block_code, any_presentation, check_positions, linear_code, reduction_for, systematic_encoder,
+    any_block_code, any_presentation, check_positions, linear_code, reduction_for,
+    systematic_encoder,
 };
 use crate::given::{Given, Result};
 use crate::step::format::Count;
@@ -46,7 +47,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
                 })
                 .ask();
             let equations = generator.select_columns(&check_positions(n, &places)).transposed();
-            let exhibit = reduction.as_ref().map(|_| Grid::new("G", code.convention).exhibit(&generator));
+            let exhibit =
+                reduction.as_ref().map(|_| Grid::new("G", code.convention).exhibit(&generator));
             ask_equations(work, &code, &equations, &places, exhibit, true);
         },
     ))

@@ -27,8 +27,9 @@ const MIXED: &str = "code: {kind: linear, generator: [110101, 011110, 100110]}";
 fn the_size_is_the_number_of_words_that_pass_every_check() {
     for instance in drills("parameters", 1) {
         let code = code(&instance);
-        let count =
-            (0..1 << code.n).filter(|&word| code.linear().contains(&Bits::from_number(word, code.n))).count();
+        let count = (0..1 << code.n)
+            .filter(|&word| code.linear().contains(&Bits::from_number(word, code.n)))
+            .count();
         assert_eq!(answer(&instance, "size"), count.to_string());
         assert_eq!(answer(&instance, "rate"), format!("{}/{}", count.ilog2(), code.n));
     }
@@ -71,7 +72,8 @@ fn any_route_through_the_row_operations_is_right() {
 
 #[test]
 fn a_large_reduction_has_at_most_eight_stages() {
-    let rows: Vec<String> = (0..20).map(|row| Bits::from_ones(24, row..row + 5).to_string()).collect();
+    let rows: Vec<String> =
+        (0..20).map(|row| Bits::from_ones(24, row..row + 5).to_string()).collect();
     let instance = problem(&format!(
         "code: {{kind: linear, generator: [{}]}}, parts: [{{task: generator-matrix}}]",
         rows.join(", ")
@@ -82,22 +84,31 @@ fn a_large_reduction_has_at_most_eight_stages() {
 
 #[test]
 fn without_a_systematic_form_any_swap_of_columns_is_right() {
-    let instance =
-        problem("code: {kind: linear, generator: [01001, 01110]}, parts: [{task: generator-matrix}]");
+    let instance = problem(
+        "code: {kind: linear, generator: [01001, 01110]}, parts: [{task: generator-matrix}]",
+    );
     let is_right = |rows| respond(&instance, &[("G", rows)]).verdict == Verdict::Right;
-    assert!(["10001; 01011", "10100; 01110", "01001; 00111", "10110; 01010"].into_iter().all(is_right));
-    assert!(!is_right("10111; 01011") && !is_right("01001; 01110; 00000") && !is_right("00000; 00000"));
+    assert!(
+        ["10001; 01011", "10100; 01110", "01001; 00111", "10110; 01010"].into_iter().all(is_right)
+    );
+    assert!(
+        !is_right("10111; 01011") && !is_right("01001; 01110; 00000") && !is_right("00000; 00000")
+    );
 }
 
 #[test]
 fn named_codes_have_their_textbook_matrices() {
-    problem("code: {kind: repetition, n: 4}, parts: [{task: generator-matrix, expect: {G: [1111]}}]");
+    problem(
+        "code: {kind: repetition, n: 4}, parts: [{task: generator-matrix, expect: {G: [1111]}}]",
+    );
     problem(
         "code: {kind: hamming, k: 4}, parts: [{task: generator-matrix, expect: {G: [1110000, 1001100, 0101010, 1101001]}},
          {task: encoder-circuit, expect: {equations: [m1 + m2 + m4, m1 + m3 + m4, m2 + m3 + m4]}}]",
     );
-    let golay =
-        matrix(&problem("code: {kind: golay, extended: last}, parts: [{task: generator-matrix}]"), "G");
+    let golay = matrix(
+        &problem("code: {kind: golay, extended: last}, parts: [{task: generator-matrix}]"),
+        "G",
+    );
     assert_eq!(golay.rank(), 12);
     assert!(golay.rows().iter().all(|row| row.weight() % 4 == 0 && golay.dot_rows(row).is_zero()));
 }
@@ -106,8 +117,10 @@ fn named_codes_have_their_textbook_matrices() {
 fn a_codeword_passes_every_check_and_holds_its_message() {
     for instance in drills("encode", 2) {
         let (code, givens) = (code(&instance), &instance.problem.parts[0].givens);
-        let (message, codeword) =
-            (Bits::of(&givens.get("message").unwrap().text()), Bits::of(&answer(&instance, "codeword")));
+        let (message, codeword) = (
+            Bits::of(&givens.get("message").unwrap().text()),
+            Bits::of(&answer(&instance, "codeword")),
+        );
         assert!(code.linear().contains(&codeword));
         match givens.has("form") {
             true => assert_eq!(message_part(code, &codeword), message),
@@ -118,8 +131,9 @@ fn a_codeword_passes_every_check_and_holds_its_message() {
 
 #[test]
 fn a_given_g_encodes_as_given_unless_systematic_is_asked() {
-    let given =
-        problem(&format!("{MIXED}, parts: [{{task: encode, message: 110, expect: {{codeword: 101011}}}}]"));
+    let given = problem(&format!(
+        "{MIXED}, parts: [{{task: encode, message: 110, expect: {{codeword: 101011}}}}]"
+    ));
     let slip = |instance, word| respond(instance, &[("codeword", word)]).slip;
     assert_eq!(slip(&given, "111111"), Some(Slip::OrForXor));
     assert_eq!(slip(&given, "010011"), Some(Slip::IntegerArithmetic));
@@ -156,10 +170,14 @@ fn the_circuits_equations_hold_for_every_row_of_g() {
         let (code, equations) = (code(&instance), answer(&instance, "equations"));
         for row in code.linear().generator.rows() {
             let message = message_part(code, row);
-            let check =
-                |sum| read_sum(sum).unwrap().into_iter().filter(|bit| message.get(bit - 1)).count() % 2 == 1;
+            let check = |sum| {
+                read_sum(sum).unwrap().into_iter().filter(|bit| message.get(bit - 1)).count() % 2
+                    == 1
+            };
             assert_eq!(
-                code.convention.message_side.place(&message, &equations.split(';').map(check).collect()),
+                code.convention
+                    .message_side
+                    .place(&message, &equations.split(';').map(check).collect()),
                 *row
             );
         }
@@ -172,7 +190,10 @@ fn odd_parity_is_listed_but_has_no_matrix_or_circuit() {
     problem(&format!("{odd}, parts: [{{task: codebook, expect: {{codewords: [110, 001]}}}}]"));
     for task in ["generator-matrix", "encoder-circuit"] {
         assert!(
-            try_problem(&format!("{odd}, parts: [{{task: {task}}}]")).err().unwrap().contains("not linear")
+            try_problem(&format!("{odd}, parts: [{{task: {task}}}]"))
+                .err()
+                .unwrap()
+                .contains("not linear")
         );
     }
 }
@@ -192,10 +213,15 @@ fn a_codebook_past_the_limit_is_refused() {
 #[test]
 fn a_list_of_three_words_carries_a_fraction_of_a_bit() {
     let part = "{task: parameters, expect: {n: 5, size: 3, k: 1.585, rate: 0.317}}";
-    let instance =
-        problem(&format!("code: {{kind: words, codewords: [00000, 11100, 00111]}}, parts: [{part}]"));
+    let instance = problem(&format!(
+        "code: {{kind: words, codewords: [00000, 11100, 00111]}}, parts: [{part}]"
+    ));
     for rate in ["0.317", "0.32", "1.6/5"] {
-        assert_eq!(respond(&instance, &[("k", "1.6"), ("rate", rate)]).verdict, Verdict::Right, "{rate}");
+        assert_eq!(
+            respond(&instance, &[("k", "1.6"), ("rate", rate)]).verdict,
+            Verdict::Right,
+            "{rate}"
+        );
     }
     assert_eq!(respond(&instance, &[("k", "2")]).verdict, Verdict::Wrong);
     assert_eq!(respond(&instance, &[("k", "2"), ("rate", "2/5")]).verdict, Verdict::FollowThrough);
@@ -210,7 +236,12 @@ fn slips_are_named_in_a_result_that_has_no_working() {
         ("dual", "G", "110100; 011010; 101001", Slip::NotTransposed),
         ("dual", "G", "100101; 010110; 001011", Slip::OtherLayout),
         ("encoder-circuit", "equations", "m1 + m2; m2 + m3; m1 + m3", Slip::NotTransposed),
-        ("syndrome-circuit", "equations", "r1 + r2 + r4; r2 + r3 + r5; r1 + r3 + r6", Slip::NotTransposed),
+        (
+            "syndrome-circuit",
+            "equations",
+            "r1 + r2 + r4; r2 + r3 + r5; r1 + r3 + r6",
+            Slip::NotTransposed,
+        ),
     ] {
         let instance = problem(&format!("{code}, parts: [{{task: {part}}}]"));
         assert_eq!(respond(&instance, &[(step, entered)]).slip, Some(slip), "{part}");

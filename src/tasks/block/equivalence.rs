@@ -45,7 +45,8 @@ fn numbers(draw: &mut Draw) {
     let Some(code) = draw.code.and_then(|code| code.block()) else { return };
     let other = match code.generator_polynomial() {
         Some(generator) => {
-            let mut related = vec![generator.reciprocal(), generator.reciprocal(), generator.clone()];
+            let mut related =
+                vec![generator.reciprocal(), generator.reciprocal(), generator.clone()];
             if code.is_cyclic_polynomial() && code.n <= ALWAYS_DECIDED {
                 related.push(draw.dice.pick(&cycle_divisors(code.n, code.checks(), 8)));
             }
@@ -54,7 +55,8 @@ fn numbers(draw: &mut Draw) {
             Fields::default().with("kind", kind).with("n", code.n).with("generator", generator)
         }
         None => {
-            let generator = draw.convention.oriented(&related_basis(draw.dice, draw.level, code.linear()));
+            let generator =
+                draw.convention.oriented(&related_basis(draw.dice, draw.level, code.linear()));
             Fields::default().with("kind", "linear").with("generator", Node::list(generator.rows()))
         }
     };
@@ -77,7 +79,11 @@ fn related_basis(dice: &mut Dice, level: Level, code: &LinearCode) -> Matrix {
         order.swap(from, (from + 1 + dice.below(n - 1)) % n);
     }
     let moved = Matrix::new(n, rows).select_columns(&order);
-    if level.number() == 3 { LinearCode::spanned_by(&moved, code.message_side).systematic } else { moved }
+    if level.number() == 3 {
+        LinearCode::spanned_by(&moved, code.message_side).systematic
+    } else {
+        moved
+    }
 }
 
 struct Comparison {
@@ -105,11 +111,17 @@ fn prepare(given: &Given) -> Result<Exercise> {
         Equivalence::Different(difference) => (Err(difference), false),
         Equivalence::Undecided => {
             let cause = "the search cannot decide whether these two codes are equivalent";
-            return Err(given.fields.refuse("other", cause, format!("use codes with n ≤ {ALWAYS_DECIDED}")));
+            return Err(given.fields.refuse(
+                "other",
+                cause,
+                format!("use codes with n ≤ {ALWAYS_DECIDED}"),
+            ));
         }
     };
     let weights = match (first.n, first.k) == (second.n, second.k) && first.k <= LISTED_BITS {
-        true => Some([first.weights(given.monitor)?.clone(), second.weights(given.monitor)?.clone()]),
+        true => {
+            Some([first.weights(given.monitor)?.clone(), second.weights(given.monitor)?.clone()])
+        }
         false => None,
     };
     let comparison = Comparison { codes, outcome, is_same, weights };
@@ -139,7 +151,8 @@ fn introduce(stated: StatedCode) -> (String, Vec<Exhibit>) {
 impl Comparison {
     fn walk(&self, work: &mut Work) {
         let [first, second] = &self.codes;
-        let outsider = (first.n == second.n && first.n <= LONGEST_EXAMPLE).then(|| self.ask_outsider(work));
+        let outsider =
+            (first.n == second.n && first.n <= LONGEST_EXAMPLE).then(|| self.ask_outsider(work));
         let is_same = outsider.as_ref().map_or(self.is_same, Option::is_none);
         work.step("same", YesNo, is_same)
             .result()
@@ -182,9 +195,14 @@ impl Comparison {
 
     fn ask_outsider(&self, work: &mut Work) -> Option<Bits> {
         let [first, second] = self.codes.each_ref().map(|code| code.linear());
-        let holders = |word: &Bits| usize::from(first.contains(word)) + usize::from(second.contains(word));
-        let outsider =
-            first.generator.rows().iter().chain(second.generator.rows()).find(|word| holders(word) == 1);
+        let holders =
+            |word: &Bits| usize::from(first.contains(word)) + usize::from(second.contains(word));
+        let outsider = first
+            .generator
+            .rows()
+            .iter()
+            .chain(second.generator.rows())
+            .find(|word| holders(word) == 1);
         let format = word_format(&self.codes[0], first.n());
         work.step("outsider", OrNone(format), outsider.cloned())
             .wording(|| {
@@ -192,18 +210,23 @@ impl Comparison {
                     Some(word) if first.contains(word) => {
                         format!("{word} is in the first code, but fails a check of the second.")
                     }
-                    Some(word) => format!("{word} is in the second code, but fails a check of the first."),
+                    Some(word) => {
+                        format!("{word} is in the second code, but fails a check of the first.")
+                    }
                     None => "Each code's basis words are in the other, so there is none.".into(),
                 };
-                Wording::new("outsider", "Give a word that is in just one of the two codes, or type none.")
-                    .hints(
-                        "If each code holds a basis of the other, it holds all the other's words.",
-                        format!(
-                            "Take {} basis words of the first code, and test each against the second.",
-                            first.k()
-                        ),
-                        working,
-                    )
+                Wording::new(
+                    "outsider",
+                    "Give a word that is in just one of the two codes, or type none.",
+                )
+                .hints(
+                    "If each code holds a basis of the other, it holds all the other's words.",
+                    format!(
+                        "Take {} basis words of the first code, and test each against the second.",
+                        first.k()
+                    ),
+                    working,
+                )
             })
             .test(|word| match word.as_ref().map(holders) {
                 Some(1) => Ok(()),
@@ -217,7 +240,9 @@ impl Comparison {
     fn method(&self) -> &'static str {
         match self.codes.iter().all(|code| code.generator_polynomial().is_some()) {
             true => "Try reversal first: it turns a generator polynomial into its reciprocal.",
-            false => "Match the columns of the two G or the two H, after row operations if need be.",
+            false => {
+                "Match the columns of the two G or the two H, after row operations if need be."
+            }
         }
     }
 

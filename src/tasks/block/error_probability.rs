@@ -35,8 +35,11 @@ const NEGLIGIBLE: f64 = 1e-5;
 const SHOWN_TERMS: usize = 4;
 
 fn numbers(draw: &mut Draw) {
-    let choices =
-        draw.level.of([["0.1", "0.01", "0.2"], ["0.01", "0.02", "0.05"], ["0.001", "0.005", "0.03"]]);
+    let choices = draw.level.of([
+        ["0.1", "0.01", "0.2"],
+        ["0.01", "0.02", "0.05"],
+        ["0.001", "0.005", "0.03"],
+    ]);
     let p = draw.dice.pick(&choices);
     draw.set("p", p);
 }
@@ -45,7 +48,11 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let (block, p) =
         (given.block()?, given.fields.required("p", "0.01", |text| read_number(text, ""))?.value);
     if p <= 0.0 || p >= 1.0 {
-        return Err(given.fields.refuse("p", "p must lie between 0 and 1", "write a chance such as p: 0.01"));
+        return Err(given.fields.refuse(
+            "p",
+            "p must lie between 0 and 1",
+            "write a chance such as p: 0.01",
+        ));
     }
     let weights = block.weights(given.monitor)?.clone();
     if weights.undetected_probability(p) < 1e-300 {
@@ -91,17 +98,20 @@ fn significant(counts: &[BigUint], from: usize, p: f64) -> Vec<usize> {
 fn worked_sum(counts: &[BigUint], from: usize, p: f64) -> String {
     let (chances, n) = (chances_by_weight(counts, p), counts.len() - 1);
     let shown: Vec<usize> = significant(counts, from, p).into_iter().take(SHOWN_TERMS).collect();
-    let has_more = counts.iter().skip(from).filter(|count| **count != BigUint::ZERO).count() > shown.len();
+    let has_more =
+        counts.iter().skip(from).filter(|count| **count != BigUint::ZERO).count() > shown.len();
     let power = |letter: &str, power: usize| match power {
         0 => String::new(),
         1 => letter.into(),
         _ => format!("{letter}{}", superscript(power)),
     };
     let term = |&weight: &usize| {
-        let count = if counts[weight] == 1u8.into() { String::new() } else { counts[weight].to_string() };
+        let count =
+            if counts[weight] == 1u8.into() { String::new() } else { counts[weight].to_string() };
         [count, power("p", weight), power("q", n - weight)].concat()
     };
-    let sum = |terms: Vec<String>| join(terms.into_iter().chain(has_more.then(|| "…".into())), " + ");
+    let sum =
+        |terms: Vec<String>| join(terms.into_iter().chain(has_more.then(|| "…".into())), " + ");
     let mut sides = vec![
         sum(shown.iter().map(term).collect()),
         sum(shown.iter().map(|&weight| CHANCE.show(&chances[weight])).collect()),

@@ -63,13 +63,13 @@ fn prepare(given: &Given) -> Result<Exercise> {
             let plain = golay.linear().systematic.clone();
             let exhibit = Grid::new("G₂₃", convention).exhibit(&plain);
             let statement = "G₂₃ is systematic and generates the code before it is extended. Find the generator matrix G.";
-            Exercise::new(statement, move |work| by_extension(work, &code, &plain, side)).showing([exhibit])
+            Exercise::new(statement, move |work| by_extension(work, &code, &plain, side))
+                .showing([exhibit])
         }
-        _ if code.hamming().is_some() || linear.generator != linear.systematic => {
-            Exercise::new("Find the generator matrix G that encodes as this code does.", move |work| {
-                by_unit_messages(work, &code)
-            })
-        }
+        _ if code.hamming().is_some() || linear.generator != linear.systematic => Exercise::new(
+            "Find the generator matrix G that encodes as this code does.",
+            move |work| by_unit_messages(work, &code),
+        ),
         Origin::ParityCheck => {
             let (check, columns) = (&linear.parity_check, linear.check_columns());
             let reduction = (*check != linear.systematic_check())
@@ -96,8 +96,9 @@ fn from_generator(work: &mut Work, code: &BlockCode, reduction: &Reduction) {
 
 fn from_parity_check(work: &mut Work, code: &BlockCode, reduction: Option<&Reduction>) {
     let (linear, grid) = (code.linear(), Grid::new("P", code.convention));
-    let check = reduction
-        .map_or(linear.parity_check.clone(), |reduction| reduction.ask(work, "systematic-check", false));
+    let check = reduction.map_or(linear.parity_check.clone(), |reduction| {
+        reduction.ask(work, "systematic-check", false)
+    });
     let parity = check.select_columns(&linear.message_columns).transposed();
     let rows = grid
         .step(work, "parity", &parity)
@@ -140,7 +141,8 @@ fn from_equations(work: &mut Work, code: &BlockCode) {
 
 /// Asks for G as I beside `parity`. `is_derived` says that the student has just found P.
 fn assemble(work: &mut Work, code: &BlockCode, parity: &Matrix, is_derived: bool) {
-    let (linear, grid, side) = (code.linear(), Grid::systematic(code), code.convention.message_side);
+    let (linear, grid, side) =
+        (code.linear(), Grid::systematic(code), code.convention.message_side);
     let (generator, needs_swap) = (side.identity_beside(parity), !linear.has_systematic_form());
     let mut question = grid
         .step(work, "G", &generator)
@@ -149,8 +151,9 @@ fn assemble(work: &mut Work, code: &BlockCode, parity: &Matrix, is_derived: bool
         .shows(|| is_derived.then(|| Grid::new("P", code.convention).exhibit(parity)))
         .slip(Slip::OtherLayout, || grid.written(&side.opposite().identity_beside(parity)));
     if parity.height() == parity.width() {
-        question =
-            question.slip(Slip::NotTransposed, || grid.written(&side.identity_beside(&parity.transposed())));
+        question = question.slip(Slip::NotTransposed, || {
+            grid.written(&side.identity_beside(&parity.transposed()))
+        });
     }
     if needs_swap {
         question = question.test(|rows| judge_swapped(linear, &grid.read(rows))).pinned(|| {
@@ -186,9 +189,14 @@ fn assembly_wording(code: &BlockCode, generator: &Matrix) -> Wording {
             "Pick the codewords with a single 1 in their {place} {}, in the order of I.",
             counted(code.k, "bit")
         ),
-        Origin::Repetition => "There is one message bit. Write the codeword of the message 1.".into(),
+        Origin::Repetition => {
+            "There is one message bit. Write the codeword of the message 1.".into()
+        }
         _ => {
-            format!("I is {0} × {0}, and comes {place}. Each {along} of P completes a {along} of G.", code.k)
+            format!(
+                "I is {0} × {0}, and comes {place}. Each {along} of P completes a {along} of G.",
+                code.k
+            )
         }
     };
     Wording::new("G", format!("Write G as {shape}.")).hints(
@@ -212,7 +220,8 @@ fn judge_swapped(code: &LinearCode, entered: &Matrix) -> std::result::Result<(),
     let other = LinearCode::from_generator(entered.clone(), code.message_side);
     let is_equivalent = || {
         columns == sorted_columns(&code.systematic)
-            || (code.n() <= ALWAYS_DECIDED && matches!(compare(code, &other), Equivalence::Equivalent(_)))
+            || (code.n() <= ALWAYS_DECIDED
+                && matches!(compare(code, &other), Equivalence::Equivalent(_)))
     };
     let is_in_form = other.has_systematic_form() && other.systematic == *entered;
     if other.systematic == code.systematic || (is_in_form && is_equivalent()) {
@@ -253,7 +262,9 @@ fn by_extension(work: &mut Work, code: &BlockCode, plain: &Matrix, side: Side) {
             )
             .hints(
                 "The overall parity bit makes the number of 1s in a word even.",
-                format!("Count the 1s in each {along}. An odd count needs a 1, and an even count a 0."),
+                format!(
+                    "Count the 1s in each {along}. An odd count needs a 1, and an even count a 0."
+                ),
                 format!(
                     "The weights are {}, which gives {odd}.",
                     listed(plain.rows().iter().map(Bits::weight))
@@ -272,15 +283,18 @@ fn by_extension(work: &mut Work, code: &BlockCode, plain: &Matrix, side: Side) {
         )
     };
     ask_own_generator(work, code, &extended(&bits), Some(&extended(&Bits::default())), || {
-        Wording::new("G", format!("Put each overall parity bit into its {along}. The new place starts as 0."))
-            .hints(
-                "A sum of even words is even, so extending G extends every codeword.",
-                format!(
-                    "The new bit comes {} in each {along}. The other 23 stay as they are.",
-                    place_name(side)
-                ),
-                format!("The new bits are {bits}, and come {}.", place_name(side)),
-            )
+        Wording::new(
+            "G",
+            format!("Put each overall parity bit into its {along}. The new place starts as 0."),
+        )
+        .hints(
+            "A sum of even words is even, so extending G extends every codeword.",
+            format!(
+                "The new bit comes {} in each {along}. The other 23 stay as they are.",
+                place_name(side)
+            ),
+            format!("The new bits are {bits}, and come {}.", place_name(side)),
+        )
     });
 }
 
@@ -294,7 +308,11 @@ fn ask_own_generator(
 ) {
     let grid = Grid::new("G", code.convention);
     let fault = |entered: &Matrix| {
-        let row = entered.rows().iter().zip(generator.rows()).position(|(entered, right)| entered != right);
+        let row = entered
+            .rows()
+            .iter()
+            .zip(generator.rows())
+            .position(|(entered, right)| entered != right);
         format!("The first mistake is in {} {}.", grid.nouns().0, row.unwrap_or(0) + 1)
     };
     grid.step(work, "G", generator)

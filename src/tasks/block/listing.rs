@@ -20,7 +20,8 @@ pub struct Names {
 }
 
 pub const CODEBOOK: Names = Names { words: "codewords", weights: "weights", noun: "codeword" };
-const DUAL: Names = Names { words: "dual-words", weights: "dual-weights", noun: "word of the dual code" };
+const DUAL: Names =
+    Names { words: "dual-words", weights: "dual-weights", noun: "word of the dual code" };
 
 impl Names {
     /// Keeps the words just asked for, so that later parts need not ask again.
@@ -74,15 +75,17 @@ impl Listing {
 
     pub fn of_dual(code: &BlockCode) -> Option<Self> {
         let basis = code.linear().parity_check.clone();
-        let method = format!("Find H, and add its {} in every combination.", counted(basis.height(), "row"));
+        let method =
+            format!("Find H, and add its {} in every combination.", counted(basis.height(), "row"));
         Some(Self { names: DUAL, words: codewords(&basis)?, source: Some((method, basis)) })
     }
 
     /// Asks for the words and their weights, unless an earlier part has.
     pub fn ask(&self, work: &mut Work) -> Weighed {
         let format = Word::new(self.words[0].len());
-        let words =
-            work.recall_rows(self.names.words, &format).unwrap_or_else(|| self.ask_words(work, &format));
+        let words = work
+            .recall_rows(self.names.words, &format)
+            .unwrap_or_else(|| self.ask_words(work, &format));
         let weights = work
             .recall_rows(self.names.weights, &Count)
             .unwrap_or_else(|| self.names.ask_weights(work, &words));
@@ -102,12 +105,17 @@ impl Listing {
                 )
             })
             .row_test(|_, word, above| match word {
-                _ if !self.words.contains(word) => Err(format!("That is not a {}.", self.names.noun)),
+                _ if !self.words.contains(word) => {
+                    Err(format!("That is not a {}.", self.names.noun))
+                }
                 _ if above.contains(word) => Err("That word is listed already.".into()),
                 _ => Ok(()),
             })
             .completed_by(|rows| {
-                rows.iter().chain(self.words.iter().filter(|word| !rows.contains(word))).cloned().collect()
+                rows.iter()
+                    .chain(self.words.iter().filter(|word| !rows.contains(word)))
+                    .cloned()
+                    .collect()
             })
             .ask();
         self.names.remember_words(work, &words);
@@ -128,7 +136,10 @@ fn method(code: &BlockCode) -> String {
             )
         }
         Origin::Generator | Origin::BothMatrices => {
-            format!("Add the {} of G in every combination.", counted(k, code.convention.vector_name()))
+            format!(
+                "Add the {} of G in every combination.",
+                counted(k, code.convention.vector_name())
+            )
         }
         _ => format!("Encode each of the {size} messages."),
     }

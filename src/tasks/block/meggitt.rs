@@ -18,13 +18,15 @@ use crate::tasks::register::{live_circuit, stage_names};
 pub fn decoder(given: &Given, code: &BlockCode) -> Result<Meggitt> {
     let refuse = |cause: &str| given.fields.refuse("method", cause, "use method: table");
     let generator = code.generator_polynomial().filter(|_| code.is_cyclic_polynomial());
-    let generator =
-        generator.ok_or_else(|| refuse("Meggitt's decoder needs a cyclic code that is built from g(x)"))?;
+    let generator = generator
+        .ok_or_else(|| refuse("Meggitt's decoder needs a cyclic code that is built from g(x)"))?;
     given.table_fits(code.n, code.checks(), "method: table")?;
     let too_many = || refuse(&format!("the detector is past the limit of {MAX_PATTERNS} patterns"));
     match correctable(code, given.monitor) {
         None => Err(refuse("this code is too large to find how many errors it corrects")),
-        Some(0) => Err(refuse("this code corrects no errors, so the detector has nothing to look for")),
+        Some(0) => {
+            Err(refuse("this code corrects no errors, so the detector has nothing to look for"))
+        }
         Some(t) => Meggitt::new(generator, code.n, t).ok_or_else(too_many),
     }
 }
@@ -67,7 +69,8 @@ pub fn walk(work: &mut Work, decoding: &Decoding, decoder: &Meggitt) {
     };
     decoding.correct(work, &finding, wording, |is_found| {
         let start = vec!["0".into(), "–".into(), syndrome.to_string()];
-        let row = |(shift, row): (usize, &Bits)| vec![shift.to_string(), leaving(shift), row.to_string()];
+        let row =
+            |(shift, row): (usize, &Bits)| vec![shift.to_string(), leaving(shift), row.to_string()];
         let table = Table::new(
             &["shift", "bit out", "register"],
             [start].into_iter().chain((1..).zip(&rows).map(row)),
@@ -85,9 +88,14 @@ fn patterns(checks: &Checks, decoder: &Meggitt) -> Exhibit {
 }
 
 /// The circuit, with `live` as the register's contents and the number of bits of `received` that have left.
-fn figure(decoder: &Meggitt, pattern: Option<&Poly>, live: Option<(&Poly, &Poly, usize)>) -> Figure {
+fn figure(
+    decoder: &Meggitt,
+    pattern: Option<&Poly>,
+    live: Option<(&Poly, &Poly, usize)>,
+) -> Figure {
     let register = Register { generator: decoder.generator.clone(), feed: Feed::Low };
-    let contents = |poly: &Poly| (0..register.stages()).map(|stage| Some(poly.coefficient(stage))).collect();
+    let contents =
+        |poly: &Poly| (0..register.stages()).map(|stage| Some(poly.coefficient(stage))).collect();
     // One AND gate would misrepresent a detector with many patterns.
     if decoder.patterns.len() > 1 {
         let state = live.map(|(state, ..)| state).or(pattern).cloned().unwrap_or_default();
@@ -95,11 +103,19 @@ fn figure(decoder: &Meggitt, pattern: Option<&Poly>, live: Option<(&Poly, &Poly,
     }
     let live = live.map(|(state, received, gone)| MeggittState {
         syndrome: contents(state),
-        buffer: (0..decoder.n).map(|cell| Some(received.coefficient(cell.checked_sub(gone)?))).collect(),
+        buffer: (0..decoder.n)
+            .map(|cell| Some(received.coefficient(cell.checked_sub(gone)?)))
+            .collect(),
     });
     let pattern = pattern.map(contents).unwrap_or_default();
-    MeggittDecoder { length: decoder.n, stages: register.stages(), taps: register.taps(), pattern, live }
-        .figure()
+    MeggittDecoder {
+        length: decoder.n,
+        stages: register.stages(),
+        taps: register.taps(),
+        pattern,
+        live,
+    }
+    .figure()
 }
 
 fn ask_detector(work: &mut Work, checks: &Checks, decoder: &Meggitt) -> Bits {
@@ -127,7 +143,12 @@ fn ask_detector(work: &mut Work, checks: &Checks, decoder: &Meggitt) -> Bits {
         .ask()
 }
 
-fn ask_shifts(work: &mut Work, decoding: &Decoding, decoder: &Meggitt, syndrome: &Bits) -> Vec<Bits> {
+fn ask_shifts(
+    work: &mut Work,
+    decoding: &Decoding,
+    decoder: &Meggitt,
+    syndrome: &Bits,
+) -> Vec<Bits> {
     let (checks, n) = (&decoding.checks, decoder.n);
     let (convention, stages) = (checks.code.convention, checks.code.checks());
     let (order, register) =
@@ -135,7 +156,8 @@ fn ask_shifts(work: &mut Work, decoding: &Decoding, decoder: &Meggitt, syndrome:
     let written = |state: &Poly| order.word(state, stages);
     let before = |above: &[Bits]| order.poly(above.last().unwrap_or(syndrome));
     let trace = decoder.trace(&order.poly(syndrome));
-    let (drawn, start, received) = (decoder.clone(), order.poly(syndrome), order.poly(&decoding.received));
+    let (drawn, start, received) =
+        (decoder.clone(), order.poly(syndrome), order.poly(&decoding.received));
     work.table("shifts", Word::new(stages), trace.iter().map(|shift| written(&shift.next)).collect())
         .preset(syndrome)
         .column("shift", || 0..=n)

@@ -32,7 +32,11 @@ fn by_matrix(generator: &Matrix, preferred: &[usize]) -> Encoding {
     let (k, columns) = (generator.height(), generator.transposed());
     let copies = |bit: usize| {
         let unit = Bits::unit(k, bit);
-        preferred.iter().copied().chain(0..generator.width()).find(|&column| columns.rows()[column] == unit)
+        preferred
+            .iter()
+            .copied()
+            .chain(0..generator.width())
+            .find(|&column| columns.rows()[column] == unit)
     };
     (0..k)
         .map(copies)
@@ -46,17 +50,27 @@ impl MessageReader {
         let form = Form::of(given)?;
         let (systematic, plain, usually) = match &code.origin {
             Origin::Polynomial(..) => {
-                let mut bits: Vec<usize> = code.convention.message_side.inward(code.n).take(code.k).collect();
+                let mut bits: Vec<usize> =
+                    code.convention.message_side.inward(code.n).take(code.k).collect();
                 bits.sort_unstable();
                 (Encoding::Systematic(bits), Some(Encoding::Product), Form::Systematic)
             }
-            Origin::Hamming(_) => (Encoding::Systematic(message_positions(code)), None, Form::Systematic),
+            Origin::Hamming(_) => {
+                (Encoding::Systematic(message_positions(code)), None, Form::Systematic)
+            }
             Origin::ExtendedGolay(generator, side) => {
                 let (order, linear) = (code.convention.order, code.linear());
-                let shift = |row| order.word(&generator.shifted(order.power_at(row, golay::K)), golay::N);
-                let shifts =
-                    Matrix::new(code.n, (0..golay::K).map(|row| golay::extend_word(&shift(row), *side)));
-                (by_matrix(&linear.generator, &[]), Some(Encoding::Matrix(shifts)), Form::Systematic)
+                let shift =
+                    |row| order.word(&generator.shifted(order.power_at(row, golay::K)), golay::N);
+                let shifts = Matrix::new(
+                    code.n,
+                    (0..golay::K).map(|row| golay::extend_word(&shift(row), *side)),
+                );
+                (
+                    by_matrix(&linear.generator, &[]),
+                    Some(Encoding::Matrix(shifts)),
+                    Form::Systematic,
+                )
             }
             _ => {
                 let linear = code.linear();
@@ -66,7 +80,9 @@ impl MessageReader {
             }
         };
         let (encoding, other) = match plain {
-            Some(plain) if form.unwrap_or(usually) == Form::NonSystematic => (plain, Some(systematic)),
+            Some(plain) if form.unwrap_or(usually) == Form::NonSystematic => {
+                (plain, Some(systematic))
+            }
             plain => (systematic, plain),
         };
         Ok(Self { code: code.clone(), encoding, other })
@@ -75,7 +91,8 @@ impl MessageReader {
     /// What the statement must say for the message to be found.
     pub fn phrase(&self) -> String {
         let x = self.code.convention.variable;
-        if let (Encoding::Systematic(bits), Some(place)) = (&self.encoding, unstated_message_bits(&self.code))
+        if let (Encoding::Systematic(bits), Some(place)) =
+            (&self.encoding, unstated_message_bits(&self.code))
             && *bits == self.code.linear().message_columns
         {
             return format!(" The message is in {place}.");
@@ -108,9 +125,9 @@ impl MessageReader {
         let (code, order) = (&self.code, self.code.convention.order);
         let message = match encoding {
             Encoding::Systematic(bits) => Some(word.select(bits.iter().copied())),
-            Encoding::Product => {
-                code.generator_polynomial().map(|g| order.word(&order.poly(word).div_rem(g).0, code.k))
-            }
+            Encoding::Product => code
+                .generator_polynomial()
+                .map(|g| order.word(&order.poly(word).div_rem(g).0, code.k)),
             Encoding::Matrix(generator) => {
                 let bits = &code.linear().message_columns;
                 generator.select_columns(bits).solve(&word.select(bits.iter().copied()))
@@ -122,7 +139,8 @@ impl MessageReader {
     /// The codeword that carries `message`.
     pub fn encode(&self, message: &Bits) -> Bits {
         let linear = self.code.linear();
-        let carried = Matrix::new(self.code.k, linear.systematic.rows().iter().map(|row| self.read(row)));
+        let carried =
+            Matrix::new(self.code.k, linear.systematic.rows().iter().map(|row| self.read(row)));
         linear.systematic.combine_rows(&carried.solve(message).unwrap_or_else(|| message.clone()))
     }
 
@@ -142,10 +160,15 @@ impl MessageReader {
             ),
             Encoding::Product => (
                 format!("The codeword is m({x})g({x}), so the message is a quotient."),
-                format!("Divide c({x}) by g({x}), and write the quotient as {}.", counted(k, "bit")),
+                format!(
+                    "Divide c({x}) by g({x}), and write the quotient as {}.",
+                    counted(k, "bit")
+                ),
             ),
             Encoding::Matrix(_) => (
-                format!("The codeword is the sum of the {vector}s of G at which the message has a 1."),
+                format!(
+                    "The codeword is the sum of the {vector}s of G at which the message has a 1."
+                ),
                 format!("Find which of the {} add up to c.", counted(k, vector)),
             ),
         };

@@ -187,11 +187,12 @@ fn walk_uneven(work: &mut Work, length: &Finding, size: usize) {
         .step("k", decimal, exact)
         .result()
         .wording(|| {
-            Wording::new("k", "How many bits of information, k, does a word carry? Give a decimal.").hints(
-                "k bits tell 2ᵏ messages apart. Here k need not be a whole number.",
-                format!("Solve 2ᵏ = {size}."),
-                format!("k = log₂ {size} = {}.", decimal.show(&exact)),
-            )
+            Wording::new("k", "How many bits of information, k, does a word carry? Give a decimal.")
+                .hints(
+                    "k bits tell 2ᵏ messages apart. Here k need not be a whole number.",
+                    format!("Solve 2ᵏ = {size}."),
+                    format!("k = log₂ {size} = {}.", decimal.show(&exact)),
+                )
         })
         .ask();
     // A rate is right from the exact k, and from the student's rounded one.
@@ -222,7 +223,8 @@ pub fn ask_rate_and_size(work: &mut Work, n: usize, k: usize) {
         })
         .slip(Slip::ChecksForMessage, || Ratio::of(n.saturating_sub(k), n))
         .explain(|rate| {
-            (rate.value > 1.0).then(|| "A rate is never above 1. Is the fraction upside down?".into())
+            (rate.value > 1.0)
+                .then(|| "A rate is never above 1. Is the fraction upside down?".into())
         })
         .ask();
 
@@ -231,13 +233,20 @@ pub fn ask_rate_and_size(work: &mut Work, n: usize, k: usize) {
         .wording(|| {
             Wording::new("codewords", "How many codewords are there?").hints(
                 "Each message has one codeword of its own.",
-                format!("Count the messages of {}: each bit doubles their number.", counted(k, "bit")),
-                format!("There are 2ᵏ messages, and with k = {k} that makes {}.", Power.show(&(k as f64))),
+                format!(
+                    "Count the messages of {}: each bit doubles their number.",
+                    counted(k, "bit")
+                ),
+                format!(
+                    "There are 2ᵏ messages, and with k = {k} that makes {}.",
+                    Power.show(&(k as f64))
+                ),
             )
         })
         .slip(Slip::ChecksForMessage, || n.saturating_sub(k) as f64)
         .explain(|&log| {
-            (log == n as f64).then(|| "That counts every word of n bits. Only some are codewords.".into())
+            (log == n as f64)
+                .then(|| "That counts every word of n bits. Only some are codewords.".into())
         })
         .ask();
 }

@@ -29,7 +29,9 @@ pub fn any_presentation(dice: &mut Dice, level: Level) -> Fields {
         &["generator", "generator", "parity-check", "equations"],
     ];
     match dice.pick(level.of(keys)) {
-        "generator" if level.number() == 3 => template("linear", "generator").with("systematic", "no"),
+        "generator" if level.number() == 3 => {
+            template("linear", "generator").with("systematic", "no")
+        }
         key => template("linear", key),
     }
 }
@@ -41,7 +43,8 @@ pub fn is_given_generator(code: &BlockCode) -> bool {
 /// The row operations that `form` calls for. Without one, a given G encodes as it stands.
 pub fn reduction_for(code: &BlockCode, form: Option<Form>) -> Option<Reduction> {
     let is_wanted = form == Some(Form::Systematic) && is_given_generator(code);
-    (is_wanted && code.linear().generator != code.linear().systematic).then(|| Reduction::of_generator(code))
+    (is_wanted && code.linear().generator != code.linear().systematic)
+        .then(|| Reduction::of_generator(code))
 }
 
 /// A G that copies the message, and where it puts each bit. The student finds it if it takes a `reduction`.
@@ -51,7 +54,9 @@ pub fn systematic_encoder(
     reduction: Option<&Reduction>,
 ) -> (Matrix, Vec<usize>) {
     match reduction {
-        Some(reduction) => (reduction.systematic_generator(work), code.linear().message_columns.clone()),
+        Some(reduction) => {
+            (reduction.systematic_generator(work), code.linear().message_columns.clone())
+        }
         None => (code.linear().generator.clone(), message_positions(code)),
     }
 }
@@ -92,7 +97,8 @@ pub fn check_positions(n: usize, message_positions: &[usize]) -> Vec<usize> {
 /// Odd parity adds a constant to every word, which no matrix or sum of message bits can do.
 pub fn refuse_odd_parity(given: &Given, code: &BlockCode) -> Result<()> {
     if code.hamming().is_some_and(|hamming| hamming.odd) {
-        let cause = "with odd parity the code is not linear, so no matrix or XOR equations describe it";
+        let cause =
+            "with odd parity the code is not linear, so no matrix or XOR equations describe it";
         return Err(given.fields.refuse(
             "task",
             cause,

@@ -39,8 +39,10 @@ pub fn roll(draw: &mut Draw, errors: usize) {
     let codeword: Bits = match draw.code {
         Some(Code::Crc(generator)) => {
             let checks = generator.degree();
-            let n = draw
-                .length("received", [4..=6, 6..=8, 8..=11].map(|k| k.start() + checks..=k.end() + checks));
+            let n = draw.length(
+                "received",
+                [4..=6, 6..=8, 8..=11].map(|k| k.start() + checks..=k.end() + checks),
+            );
             multiple(draw.dice, generator, n.saturating_sub(checks).max(1))
         }
         Some(Code::Block(code)) => code.linear().generator.combine_rows(&draw.dice.message(code.k)),
@@ -52,13 +54,18 @@ pub fn roll(draw: &mut Draw, errors: usize) {
 
 /// For checking a word: now and then it has no error, or more than one.
 pub fn to_check(draw: &mut Draw) {
-    let errors = draw.dice.pick(draw.level.of([&[1, 1, 1, 1, 0], &[1, 1, 1, 2, 0], &[1, 1, 2, 2, 0]]));
+    let errors =
+        draw.dice.pick(draw.level.of([&[1, 1, 1, 1, 0], &[1, 1, 1, 2, 0], &[1, 1, 2, 2, 0]]));
     roll(draw, errors);
 }
 
 /// For decoding a word: it has errors, and no more than the code corrects.
 pub fn to_decode(draw: &mut Draw) {
-    let most = draw.code.and_then(Code::block).and_then(|code| correctable(code, draw.monitor)).unwrap_or(1);
+    let most = draw
+        .code
+        .and_then(Code::block)
+        .and_then(|code| correctable(code, draw.monitor))
+        .unwrap_or(1);
     let errors = most.min(draw.level.of([1, 2, 3])).max(1);
     roll(draw, errors);
 }

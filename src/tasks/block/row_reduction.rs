@@ -93,38 +93,50 @@ impl Reduction {
     fn judge(&self, entered: &Matrix, from: &Matrix, done: usize) -> Result<(), String> {
         let ((along, across), name) = (self.grid.nouns(), self.grid.name);
         if let Some(row) = entered.rows().iter().position(|row| from.solve(row).is_none()) {
-            return Err(format!("Check {along} {}: it is not a sum of {along}s of {name}.", row + 1));
+            return Err(format!(
+                "Check {along} {}: it is not a sum of {along}s of {name}.",
+                row + 1
+            ));
         }
         if entered.rank() < from.rank() {
             return Err(format!("A {along} has been lost: these {along}s are not independent."));
         }
         // On the way, the 1s may still be in any order.
         let is_last = done == self.pivots.len();
-        let fault =
-            self.pivots[..done].iter().enumerate().find_map(|(row, &pivot)| match entered.column(pivot) {
-                column if column.weight() != 1 => {
-                    Some(format!("The operations are sound, but {across} {} needs a single 1.", pivot + 1))
-                }
-                column if is_last && !column.get(row) => {
-                    Some(format!("Nearly: swap {along}s so that the 1s run down the diagonal."))
-                }
-                _ => None,
-            });
+        let fault = self.pivots[..done].iter().enumerate().find_map(|(row, &pivot)| match entered
+            .column(pivot)
+        {
+            column if column.weight() != 1 => Some(format!(
+                "The operations are sound, but {across} {} needs a single 1.",
+                pivot + 1
+            )),
+            column if is_last && !column.get(row) => {
+                Some(format!("Nearly: swap {along}s so that the 1s run down the diagonal."))
+            }
+            _ => None,
+        });
         fault.map_or(Ok(()), Err)
     }
 
     fn wording(&self, due: std::ops::Range<usize>, operations: &[Operation]) -> Wording {
         let ((along, across), name) = (self.grid.nouns(), self.grid.name);
-        let (row, pivot) =
-            operations.first().map_or((due.start, self.pivots[due.start]), |first| (first.row, first.column));
+        let (row, pivot) = operations
+            .first()
+            .map_or((due.start, self.pivots[due.start]), |first| (first.row, first.column));
         let (label, prompt) = if due.end == self.pivots.len() {
             let places = numbered(across, &self.pivots);
-            (format!("{name} reduced"), format!("Add or swap {along}s of {name} until I stands in {places}."))
+            (
+                format!("{name} reduced"),
+                format!("Add or swap {along}s of {name} until I stands in {places}."),
+            )
         } else {
             let places = numbered(across, &self.pivots[..due.end]);
             let each = if due.end > 1 { "each of " } else { "" };
             let label = format!("{across} {}", self.pivots[due.end - 1] + 1);
-            (label, format!("Add or swap {along}s of {name} to leave a single 1 in {each}{places}."))
+            (
+                label,
+                format!("Add or swap {along}s of {name} to leave a single 1 in {each}{places}."),
+            )
         };
         let working = match operations {
             [] => "Nothing needs to change: the matrix is already in that form.".into(),
@@ -168,7 +180,11 @@ impl Operation {
             .then(|| format!("swap {along}s {row} and {}", self.swapped_with + 1));
         let add = (!self.added_to.is_empty())
             .then(|| format!("add {along} {row} to {}", numbered(along, &self.added_to)));
-        format!("For {across} {}, {}.", self.column + 1, join(swap.into_iter().chain(add), ", then "))
+        format!(
+            "For {across} {}, {}.",
+            self.column + 1,
+            join(swap.into_iter().chain(add), ", then ")
+        )
     }
 }
 
@@ -177,5 +193,10 @@ fn clear(matrix: &mut Matrix, row: usize, column: usize) -> Option<Operation> {
     let ones = matrix.column(column);
     let swapped_with = matrix.pivot(row, column, row..matrix.height())?;
     let added_to: Vec<usize> = ones.ones().filter(|&other| other != swapped_with).collect();
-    (swapped_with != row || !added_to.is_empty()).then_some(Operation { row, column, swapped_with, added_to })
+    (swapped_with != row || !added_to.is_empty()).then_some(Operation {
+        row,
+        column,
+        swapped_with,
+        added_to,
+    })
 }

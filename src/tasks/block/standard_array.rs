@@ -89,8 +89,14 @@ impl Array {
     }
 
     /// Whether `leader` may lead row `index`, below the rows that begin with `above`.
-    fn judge_leader(&self, index: usize, leader: &Bits, above: &[Bits]) -> std::result::Result<(), String> {
-        let is_lighter = |other: &Bits| other.weight() < leader.weight() && self.share_coset(leader, other);
+    fn judge_leader(
+        &self,
+        index: usize,
+        leader: &Bits,
+        above: &[Bits],
+    ) -> std::result::Result<(), String> {
+        let is_lighter =
+            |other: &Bits| other.weight() < leader.weight() && self.share_coset(leader, other);
         if index == 0 && !leader.is_zero() {
             Err("The top row is the code itself, led by the all-zero word.".into())
         } else if let Some(other) = above.iter().find(|other| self.share_coset(leader, other)) {
@@ -155,7 +161,12 @@ impl Array {
             .ask()
     }
 
-    fn judge_row(&self, index: usize, row: &Bits, above: &[Bits]) -> std::result::Result<(), String> {
+    fn judge_row(
+        &self,
+        index: usize,
+        row: &Bits,
+        above: &[Bits],
+    ) -> std::result::Result<(), String> {
         let (words, n) = (self.words(row), self.checks.code.n);
         let leaders: Vec<Bits> = above.iter().map(|row| row.slice(0..n)).collect();
         self.judge_leader(index, &words[0], &leaders)?;
@@ -213,8 +224,11 @@ impl Array {
             .unwrap_or_else(|| standard_array(&self.leaders, &self.top));
         let (row, column) = locate(&rows, received).unwrap_or_default();
         let leader = &rows[row][0];
-        let leaders =
-            if decoding.leaders.contains(leader) { decoding.leaders.clone() } else { vec![leader.clone()] };
+        let leaders = if decoding.leaders.contains(leader) {
+            decoding.leaders.clone()
+        } else {
+            vec![leader.clone()]
+        };
         let finding = Finding { checks: &self.checks, leaders, error: Some(leader.clone()) };
         let wording = || {
             Wording::new("error", "Find r in the standard array. Which error pattern does that give?").hints(
@@ -229,7 +243,8 @@ impl Array {
             )
         };
         decoding.correct(work, &finding, wording, |is_found| {
-            let table = Table::new(&[], rows.iter().map(|row| row.iter().map(Bits::to_string).collect()));
+            let table =
+                Table::new(&[], rows.iter().map(|row| row.iter().map(Bits::to_string).collect()));
             vec![Table { lit: Vec::from_iter(is_found.then_some((row, column))), ..table }.into()]
         });
     }

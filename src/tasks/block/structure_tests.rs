@@ -26,7 +26,8 @@ fn classification_follows_the_definitions() {
     let mut seen = BTreeSet::new();
     for instance in drills("classify", 3) {
         let words = words(&instance);
-        let (n, pairs) = (words[0].len(), || words.iter().flat_map(|a| words.iter().map(move |b| a ^ b)));
+        let (n, pairs) =
+            (words[0].len(), || words.iter().flat_map(|a| words.iter().map(move |b| a ^ b)));
         let distance = pairs().map(|sum| sum.weight()).filter(|&weight| weight > 0).min().unwrap();
         let linear = pairs().all(|sum| words.contains(&sum));
         let cyclic = linear && words.iter().all(|word| words.contains(&word.rotated_right(1)));
@@ -69,7 +70,10 @@ fn large_codes_get_short_working() {
         "code: {kind: golay}, parts: [{task: distance, expect: {dmin: 7, detects: 6, corrects: 3}},
          {task: classify, expect: {sphere: 2048, perfect: yes, hamming: no, cyclic: yes}}, {task: weights}]",
     );
-    assert!(answer(&golay, "distribution").starts_with("1; 0; 0; 0; 0; 0; 0; 253; 506; 0; 0; 1288; 1288;"));
+    assert!(
+        answer(&golay, "distribution")
+            .starts_with("1; 0; 0; 0; 0; 0; 0; 253; 506; 0; 0; 1288; 1288;")
+    );
     assert!(golay.parts.iter().all(|part| !part.steps.contains(&"codewords".into())));
     problem("code: {kind: bch, n: 31, k: 11}, parts: [{task: distance, expect: {corrects: 5}}]");
     problem(
@@ -79,16 +83,21 @@ fn large_codes_get_short_working() {
 
 #[test]
 fn codewords_in_any_order_carry_into_the_weights() {
-    let instance = problem("code: {kind: linear, generator: [10110, 01011]}, parts: [{task: distance}]");
+    let instance =
+        problem("code: {kind: linear, generator: [10110, 01011]}, parts: [{task: distance}]");
     let listed = ("codewords", "11101; 00000; 10110; 01011");
     assert_eq!(respond(&instance, &[listed, ("weights", "4 0 3 3")]).verdict, Verdict::Right);
     assert_eq!(respond(&instance, &[("corrects", "2")]).slip, Some(Slip::DetectsForCorrects));
-    assert_eq!(respond(&instance, &[("dmin", "4"), ("detects", "3")]).verdict, Verdict::FollowThrough);
+    assert_eq!(
+        respond(&instance, &[("dmin", "4"), ("detects", "3")]).verdict,
+        Verdict::FollowThrough
+    );
 }
 
 #[test]
 fn a_codebook_is_not_asked_for_twice() {
-    let instance = problem(&format!("{SIX_THREE}, parts: [{{task: codebook}}, {{task: distance}}]"));
+    let instance =
+        problem(&format!("{SIX_THREE}, parts: [{{task: codebook}}, {{task: distance}}]"));
     assert_eq!(instance.parts[1].steps, ["dmin", "detects", "corrects"]);
 }
 
@@ -98,10 +107,14 @@ fn probabilities_match_a_sum_over_every_error_pattern() {
         let (words, givens) = (words(&instance), &instance.problem.parts[0].givens);
         let (n, p) = (words[0].len(), givens.get("p").unwrap().text().parse::<f64>().unwrap());
         let t = (words[1..].iter().map(Bits::weight).min().unwrap() - 1) / 2;
-        let chance =
-            |error: &Bits| p.powi(error.weight() as i32) * (1.0 - p).powi((n - error.weight()) as i32);
-        let heavy = (0..1 << n).map(|number| Bits::from_number(number, n)).filter(|error| error.weight() > t);
-        let sums: [f64; 2] = [words[1..].iter().map(chance).sum(), heavy.map(|error| chance(&error)).sum()];
+        let chance = |error: &Bits| {
+            p.powi(error.weight() as i32) * (1.0 - p).powi((n - error.weight()) as i32)
+        };
+        let heavy = (0..1 << n)
+            .map(|number| Bits::from_number(number, n))
+            .filter(|error| error.weight() > t);
+        let sums: [f64; 2] =
+            [words[1..].iter().map(chance).sum(), heavy.map(|error| chance(&error)).sum()];
         for (step, sum) in ["undetected", "uncorrected"].into_iter().zip(sums) {
             assert_eq!(verdict(&instance, step, &(sum * 1.009).to_string()), Verdict::Right);
             assert_eq!(verdict(&instance, step, &(sum * 1.02).to_string()), Verdict::Wrong);
@@ -114,8 +127,9 @@ fn any_basis_of_the_dual_is_right() {
     let instance = problem(&format!("{SIX_THREE}, parts: [{{task: dual}}]"));
     assert_eq!(verdict(&instance, "G", "011110; 101100; 011001"), Verdict::Right);
     assert_eq!(verdict(&instance, "G", "011110; 101100; 110010"), Verdict::Partial);
-    let columns =
-        problem("convention: {vectors: columns}, code: {kind: repetition, n: 3}, parts: [{task: dual}]");
+    let columns = problem(
+        "convention: {vectors: columns}, code: {kind: repetition, n: 3}, parts: [{task: dual}]",
+    );
     assert_eq!(verdict(&columns, "G", "10; 11; 01"), Verdict::Right);
     for instance in drills("dual", 1) {
         let basis = crate::notation::read_matrix(&answer(&instance, "G")).unwrap();
@@ -138,15 +152,21 @@ fn a_permutation_is_right_in_either_direction() {
     ] {
         assert_eq!(verdict(&instance, "permutation", order), expected, "{order}");
     }
-    let verdicts = |instance: Instance| [answer(&instance, "same"), answer(&instance, "equivalent")];
+    let verdicts =
+        |instance: Instance| [answer(&instance, "same"), answer(&instance, "equivalent")];
     assert_eq!(drills("equivalence", 2).map(verdicts).collect::<BTreeSet<_>>().len(), 3);
 }
 
 #[test]
 fn odd_parity_keeps_its_distances_and_is_refused_where_linearity_matters() {
-    let odd = |part: &str| format!("code: {{kind: hamming, k: 4, parity: odd}}, parts: [{{task: {part}}}]");
+    let odd = |part: &str| {
+        format!("code: {{kind: hamming, k: 4, parity: odd}}, parts: [{{task: {part}}}]")
+    };
     problem(&odd("distance, expect: {dmin: 3}"));
     for task in ["weights", "classify", "dual", "equivalence, other: {kind: hamming, k: 4}"] {
-        assert!(try_problem(&odd(task)).is_err_and(|refusal| refusal.contains("odd parity")), "{task}");
+        assert!(
+            try_problem(&odd(task)).is_err_and(|refusal| refusal.contains("odd parity")),
+            "{task}"
+        );
     }
 }

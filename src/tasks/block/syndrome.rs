@@ -77,18 +77,19 @@ fn ask_columns(work: &mut Work, checks: &Checks, received: &Bits) -> Vec<Bits> {
     work.table("columns", Word::new(checks.code.checks()), columns.clone())
         .column("column", || received.ones().map(|bit| bit + 1))
         .wording(|| {
-            Wording::new("columns", "Each 1 in r picks a column of H. Write those columns as rows.").hints(
-                "Multiplying by r keeps the columns of H where r has a 1, and drops the rest.",
-                format!(
-                    "r has 1s at bits {}. Read each of those columns from top to bottom.",
-                    ones(received)
-                ),
-                format!(
-                    "r has 1s at bits {}, and those columns of H are {}.",
-                    ones(received),
-                    listed(&columns)
-                ),
-            )
+            Wording::new("columns", "Each 1 in r picks a column of H. Write those columns as rows.")
+                .hints(
+                    "Multiplying by r keeps the columns of H where r has a 1, and drops the rest.",
+                    format!(
+                        "r has 1s at bits {}. Read each of those columns from top to bottom.",
+                        ones(received)
+                    ),
+                    format!(
+                        "r has 1s at bits {}, and those columns of H are {}.",
+                        ones(received),
+                        listed(&columns)
+                    ),
+                )
         })
         .shows(|| checks.exhibit())
         .or_any(|rows| {
@@ -119,19 +120,26 @@ fn by_columns(work: &mut Work, checks: &Checks, received: &Bits, addends: Vec<Bi
     });
     if is_laid_out {
         let labels = received.ones().map(|bit| format!("column {}", bit + 1));
-        question = question.under("s", || labels.zip(addends.iter().map(Bits::to_string)).collect());
+        question =
+            question.under("s", || labels.zip(addends.iter().map(Bits::to_string)).collect());
     }
     let is_in_view = is_laid_out && !matches!(code.origin, Origin::ExtendedGolay(..));
     question
         .shows(|| checks.exhibit().filter(|_| !is_in_view))
         .synonyms(|| by_others(checks, received).into_iter().chain([checks.syndrome(received)]))
-        .slip(Slip::OrForXor, || (0..len).map(|bit| addends.iter().any(|column| column.get(bit))).collect())
+        .slip(Slip::OrForXor, || {
+            (0..len).map(|bit| addends.iter().any(|column| column.get(bit))).collect()
+        })
         .slip(Slip::WrongEnd, || checks.syndrome(&received.reversed()))
         .ask()
 }
 
 fn meaning(is_zero: bool) -> &'static str {
-    if is_zero { "It is zero, so r is a codeword." } else { "It is not zero, so r is not a codeword." }
+    if is_zero {
+        "It is zero, so r is a codeword."
+    } else {
+        "It is not zero, so r is not a codeword."
+    }
 }
 
 /// Asks for the received word as a polynomial.
@@ -148,7 +156,11 @@ fn ask_polynomial(work: &mut Work, code: &BlockCode, received: &Bits) -> Poly {
                     counted(code.n, "bit"),
                     convention.power(left)
                 ),
-                format!("Read {}, {received} is {}.", convention.order_phrase(), convention.show(&poly)),
+                format!(
+                    "Read {}, {received} is {}.",
+                    convention.order_phrase(),
+                    convention.show(&poly)
+                ),
             )
         })
         .slip(Slip::Reversed, || convention.order.poly(&received.reversed()))
@@ -164,7 +176,8 @@ pub fn by_division(
     others: impl FnOnce() -> Vec<Bits>,
 ) -> Bits {
     let (convention, x) = (code.convention, code.convention.variable);
-    let division = long_division::ask(work, "division", &format!("r({x}) by g({x})"), dividend, generator);
+    let division =
+        long_division::ask(work, "division", &format!("r({x}) by g({x})"), dividend, generator);
     let word = |poly: &Poly| convention.order.word(poly, code.checks().max(poly.width()));
     let (rest, len) = (&division.rest, code.checks());
     let format = Word::new(len).or_polynomial(convention);
@@ -201,9 +214,14 @@ pub fn by_division(
         .synonyms(others)
         .slip(Slip::QuotientForRemainder, || word(&division.quotient))
         .slips(Slip::StoppedEarly, || stopped_early(dividend, generator).map(|rest| word(&rest)))
-        .slips(Slip::IntegerArithmetic, || as_integers(dividend, generator).map(|(_, rest)| word(&rest)))
+        .slips(Slip::IntegerArithmetic, || {
+            as_integers(dividend, generator).map(|(_, rest)| word(&rest))
+        })
         .slip(Slip::WrongEnd, || {
-            word(&(&convention.order.poly(&convention.order.word(dividend, code.n).reversed()) % generator))
+            word(
+                &(&convention.order.poly(&convention.order.word(dividend, code.n).reversed())
+                    % generator),
+            )
         })
         .ask()
 }

@@ -17,7 +17,11 @@ pub const TASK: Task = Task {
     skill: "syndrome-table",
     title: "Syndrome table",
     topic: Topic::Block,
-    keys: &[Key::option("errors", "Single errors, or a leader for every syndrome", &["single", "all"])],
+    keys: &[Key::option(
+        "errors",
+        "Single errors, or a leader for every syndrome",
+        &["single", "all"],
+    )],
     code: any_block_code(checked_code),
     numbers,
     prepare,
@@ -89,16 +93,18 @@ fn ask_single(work: &mut Work, checks: &Checks, is_result: bool) -> Checks {
         .wording(|| single_wording(checks))
         .shows(|| checks.exhibit().filter(|_| code.generator_polynomial().is_none()))
         .or_any(|rows| checks.others.iter().any(|other| other.rows() == rows));
-    if let Some(generator) = code.generator_polynomial().filter(|_| code.convention.order == Order::LowFirst)
+    if let Some(generator) =
+        code.generator_polynomial().filter(|_| code.convention.order == Order::LowFirst)
     {
         let times_x = |row: &Bits| &Order::LowFirst.poly(row).shifted(1) % generator;
-        question =
-            question.follows(|above| Some(Order::LowFirst.word(&times_x(above.last()?), code.checks())));
+        question = question
+            .follows(|above| Some(Order::LowFirst.word(&times_x(above.last()?), code.checks())));
     }
     let rows = question.slip(Slip::WrongEnd, || answer.iter().rev().cloned().collect()).ask();
     // A table by another H is right, but the steps after it count on these checks.
     let is_by_other = checks.others.iter().any(|other| other.rows() == rows);
-    let columns = if is_by_other { checks.columns.clone() } else { Matrix::new(code.checks(), rows) };
+    let columns =
+        if is_by_other { checks.columns.clone() } else { Matrix::new(code.checks(), rows) };
     work.remember(KEY, &Packed { width: code.checks() }, &columns);
     Checks { columns, ..checks.clone() }
 }
@@ -118,8 +124,11 @@ fn single_wording(checks: &Checks) -> Wording {
     };
     let (x, top) = (convention.variable, convention.power(code.checks()));
     let rest = convention.show(&(generator + &Poly::monomial(code.checks())));
-    let way =
-        if convention.order == Order::LowFirst { "top row and work down" } else { "bottom row and work up" };
+    let way = if convention.order == Order::LowFirst {
+        "top row and work down"
+    } else {
+        "bottom row and work up"
+    };
     wording.hints(
         format!("An error at {x}ⁱ has the syndrome {x}ⁱ mod g({x})."),
         format!("Start from 1 in the {way}. Multiply by {x} each time, and add g({x}) whenever {top} appears."),
@@ -130,8 +139,10 @@ fn single_wording(checks: &Checks) -> Wording {
 fn ask_leaders(work: &mut Work, checks: &Checks, standard: &Checks, standard_leaders: &[Bits]) {
     let (n, height) = (checks.code.n, checks.code.checks());
     let others = &checks.others;
-    let own = (checks.columns != standard.columns).then(|| leader_table(&checks.matrix())).flatten();
-    let (checks, leaders) = own.as_deref().map_or((standard, standard_leaders), |own| (checks, own));
+    let own =
+        (checks.columns != standard.columns).then(|| leader_table(&checks.matrix())).flatten();
+    let (checks, leaders) =
+        own.as_deref().map_or((standard, standard_leaders), |own| (checks, own));
     let syndrome = |index| Bits::from_number(index, height);
     let judge = |index: usize, leader: &Bits| match leader.weight() {
         _ if checks.syndrome(leader) != syndrome(index) => {
@@ -163,7 +174,8 @@ fn ask_leaders(work: &mut Work, checks: &Checks, standard: &Checks, standard_lea
         .shows(|| checks.single_errors());
     // The whole table may instead be by the standard H, or by the student's own.
     let is_by = |columns: &Matrix, rows: &[Bits]| {
-        let weight = |row: &Bits| standard_leaders.get(standard.syndrome(row).number()).map(Bits::weight);
+        let weight =
+            |row: &Bits| standard_leaders.get(standard.syndrome(row).number()).map(Bits::weight);
         rows.iter().enumerate().all(|(index, row)| {
             columns.combine_rows(row) == syndrome(index) && weight(row) == Some(row.weight())
         })
@@ -171,7 +183,9 @@ fn ask_leaders(work: &mut Work, checks: &Checks, standard: &Checks, standard_lea
     question
         .row_test(|index, leader, _| judge(index, leader))
         .or_any(|rows| others.iter().any(|other| is_by(other, rows)))
-        .pinned(|| Some("Where patterns tie, give the one whose errors come first from the left.".into()))
+        .pinned(|| {
+            Some("Where patterns tie, give the one whose errors come first from the left.".into())
+        })
         .completed_by(|chosen| [chosen, &leaders[chosen.len()..]].concat())
         .ask();
 }

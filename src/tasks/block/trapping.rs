@@ -41,7 +41,8 @@ pub fn walk(work: &mut Work, decoding: &Decoding) {
     let (checks, leader) = (decoding.checks.ask(work), &decoding.leaders[0]);
     let syndrome = syndrome::ask(work, &checks, &decoding.received);
     let finding = decoding.find(&checks, &syndrome);
-    let finding = Finding { error: finding.error.clone().filter(|_| !finding.is_tied()), ..finding };
+    let finding =
+        Finding { error: finding.error.clone().filter(|_| !finding.is_tied()), ..finding };
     let mut trap = Trap { checks: checks.clone(), syndrome, symbol: "s" };
     trap.ask_weights(work, "weights", leader);
     if leader.weight() > CORRECTS || escaping(&checks, leader) > 1 {
@@ -61,7 +62,8 @@ fn second_checks(first: &Checks, error: &Bits) -> (Checks, String) {
         return (Checks { columns, ..first.clone() }, how.into());
     }
     let rotated = |places: usize| {
-        let step = if code.convention.order == Order::LowFirst { places } else { golay::N - places };
+        let step =
+            if code.convention.order == Order::LowFirst { places } else { golay::N - places };
         let column = |bit: usize| first.columns.rows()[(bit + step) % golay::N].clone();
         Checks { columns: Matrix::new(code.checks(), (0..golay::N).map(column)), ..first.clone() }
     };
@@ -114,7 +116,8 @@ impl Trap {
         }
         let bits = outside(checks);
         let column = |bit: usize| &checks.columns.rows()[bit];
-        let weights: Vec<usize> = bits.iter().map(|&bit| (column(bit) ^ &self.syndrome).weight()).collect();
+        let weights: Vec<usize> =
+            bits.iter().map(|&bit| (column(bit) ^ &self.syndrome).weight()).collect();
         work.table(name, Count, weights.clone())
             .column("error", || bits.iter().map(|&bit| checks.bit_name(bit)))
             .column("its syndrome", || bits.iter().map(|&bit| column(bit)))

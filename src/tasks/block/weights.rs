@@ -30,18 +30,23 @@ const STATEMENT: &str = "Find the weight distribution of the code.";
 fn prepare(given: &Given) -> Result<Exercise> {
     let code = AnyCode::exactly(given)?;
     let n = code.n();
-    let few_checks = code.block().filter(|block| block.checks() <= LISTED_BITS && n <= LONGEST_EXAMPLE);
+    let few_checks =
+        code.block().filter(|block| block.checks() <= LISTED_BITS && n <= LONGEST_EXAMPLE);
     if let Some(listing) = Listing::of(&code, LISTED_BITS + usize::from(few_checks.is_none())) {
-        return Ok(Exercise::new(STATEMENT, move |work| drop(ask_by_listing(work, true, n, &listing))));
+        return Ok(Exercise::new(STATEMENT, move |work| {
+            drop(ask_by_listing(work, true, n, &listing))
+        }));
     }
     let weights = match &code {
         AnyCode::Linear(block) => block.weights(given.monitor)?.clone(),
         AnyCode::Words(words) => Weights::tally(n, words.iter().map(Bits::weight)),
     };
     Ok(match (few_checks.and_then(|block| Listing::of_dual(block)), code.block()) {
-        (Some(dual), _) => Exercise::new(format!("{STATEMENT} Go through its dual."), move |work| {
-            ask_by_dual(work, &dual, &weights);
-        }),
+        (Some(dual), _) => {
+            Exercise::new(format!("{STATEMENT} Go through its dual."), move |work| {
+                ask_by_dual(work, &dual, &weights);
+            })
+        }
         (None, Some(block)) => {
             let count = PartialCount::new(block.k, weights);
             let (statement, table) = (count.statement(), count.exhibit());
@@ -95,8 +100,7 @@ fn ask_distribution(
 }
 
 fn by_sorting() -> (String, String) {
-    let method =
-        "Go through the words and make a tally mark at each one's weight. The zero word has weight 0.";
+    let method = "Go through the words and make a tally mark at each one's weight. The zero word has weight 0.";
     (method.into(), "Sorting the words by weight gives".into())
 }
 
@@ -120,7 +124,11 @@ fn ask_by_dual(work: &mut Work, dual: &Listing, weights: &Weights) {
     let route = || {
         let term = |(weight, count): (usize, &BigUint)| {
             let factor = |sign, power| {
-                if power == 0 { String::new() } else { format!("(1 {sign} z){}", superscript(power)) }
+                if power == 0 {
+                    String::new()
+                } else {
+                    format!("(1 {sign} z){}", superscript(power))
+                }
             };
             let count = if *count == 1u8.into() { String::new() } else { count.to_string() };
             [count, factor('−', weight), factor('+', n - weight)].concat()
@@ -131,7 +139,13 @@ fn ask_by_dual(work: &mut Work, dual: &Listing, weights: &Weights) {
             format!("By the MacWilliams identity, {size}·A(z) = {sum}.\nExpanding gives"),
         )
     };
-    ask_distribution(work, true, weights, || vec![weighed.exhibit(), Exhibit::Text(identity)], route);
+    ask_distribution(
+        work,
+        true,
+        weights,
+        || vec![weighed.exhibit(), Exhibit::Text(identity)],
+        route,
+    );
 }
 
 /// A code too large to list. The student is given a count that stops short, and finishes it by reasoning.
@@ -148,8 +162,10 @@ impl PartialCount {
     fn new(k: usize, weights: Weights) -> Self {
         let n = weights.0.len() - 1;
         let is_symmetric = weights.0[n] != BigUint::ZERO;
-        let open =
-            weights.present().map(|(weight, _)| weight).rfind(|weight| !is_symmetric || 2 * weight <= n);
+        let open = weights
+            .present()
+            .map(|(weight, _)| weight)
+            .rfind(|weight| !is_symmetric || 2 * weight <= n);
         Self { k, is_symmetric, open: open.unwrap_or(0), weights }
     }
 
@@ -158,7 +174,8 @@ impl PartialCount {
     }
 
     fn statement(&self) -> String {
-        let reach = if self.is_symmetric { format!(" up to {}", self.n() / 2) } else { String::new() };
+        let reach =
+            if self.is_symmetric { format!(" up to {}", self.n() / 2) } else { String::new() };
         format!(
             "{STATEMENT} A computer has counted the words below. The only other weight{reach} that occurs is {}.",
             self.open
@@ -194,9 +211,14 @@ impl PartialCount {
             })
             .ask();
         ask_distribution(work, true, &self.weights, Vec::new, || {
-            let is_open = |weight: usize| weight == open || (self.is_symmetric && weight == n - open);
-            let known: BigUint =
-                self.weights.present().filter(|(weight, _)| !is_open(*weight)).map(|(_, count)| count).sum();
+            let is_open =
+                |weight: usize| weight == open || (self.is_symmetric && weight == n - open);
+            let known: BigUint = self
+                .weights
+                .present()
+                .filter(|(weight, _)| !is_open(*weight))
+                .map(|(_, count)| count)
+                .sum();
             let mirror = if self.is_symmetric {
                 format!("Weights i and {n} − i have the same count. ")
             } else {

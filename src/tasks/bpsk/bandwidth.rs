@@ -32,10 +32,12 @@ fn numbers(draw: &mut Draw) {
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let rate =
-        positive(given, "bit-rate", "bit/s")?.ok_or_else(|| given.fields.missing("bit-rate", "64000"))?;
-    let statement =
-        format!("A BPSK link carries {}. Find its bandwidth from null to null.", with_prefix(rate, "bit/s"));
+    let rate = positive(given, "bit-rate", "bit/s")?
+        .ok_or_else(|| given.fields.missing("bit-rate", "64000"))?;
+    let statement = format!(
+        "A BPSK link carries {}. Find its bandwidth from null to null.",
+        with_prefix(rate, "bit/s")
+    );
     Ok(Exercise::new(statement, move |work| walk(work, rate)))
 }
 
@@ -44,7 +46,10 @@ fn lobes(offset: Option<f64>) -> Figure {
     let points: Vec<_> =
         (-125..=125).map(|step| f64::from(step) / 50.0).map(|f| (f, bpsk::spectrum(f))).collect();
     let offset = offset.map_or("?".into(), |hertz| with_prefix(hertz, "Hz"));
-    spectrum(&points, &[(-1.0, format!("−{offset}")), (0.0, "carrier".into()), (1.0, format!("+{offset}"))])
+    spectrum(
+        &points,
+        &[(-1.0, format!("−{offset}")), (0.0, "carrier".into()), (1.0, format!("+{offset}"))],
+    )
 }
 
 fn walk(work: &mut Work, rate: f64) {
@@ -71,7 +76,10 @@ fn walk(work: &mut Work, rate: f64) {
         .wording(|| {
             Wording::new("bandwidth", "What is the bandwidth from null to null, in Hz?").hints(
                 "The main lobe lies on both sides of the carrier.",
-                format!("It runs from {0} below the carrier to {0} above it.", with_prefix(null, "Hz")),
+                format!(
+                    "It runs from {0} below the carrier to {0} above it.",
+                    with_prefix(null, "Hz")
+                ),
                 format!("2 × {} = {}.", with_prefix(null, "Hz"), with_prefix(right, "Hz")),
             )
         })
@@ -84,7 +92,12 @@ fn walk(work: &mut Work, rate: f64) {
             Wording::new("efficiency", "How many bit/s does each hertz of that band carry?").hints(
                 "Bandwidth efficiency is the bit rate for each unit of bandwidth.",
                 format!("Divide {given} by {}.", with_prefix(width, "Hz")),
-                format!("{} / {} = {}.", write_number(rate), write_number(width), write_number(rate / width)),
+                format!(
+                    "{} / {} = {}.",
+                    write_number(rate),
+                    write_number(width),
+                    write_number(rate / width)
+                ),
             )
         })
         .shows(|| [Exhibit::value("bandwidth", with_prefix(width, "Hz"))])

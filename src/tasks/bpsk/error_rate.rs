@@ -37,7 +37,11 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let decibels = given.fields.required("ebn0-db", "6", |text| read_number(text, "dB"))?.value;
     if !(-20.0..=25.0).contains(&decibels) {
         let cause = "`ebn0-db` is outside the limit of −20 to 25";
-        return Err(given.fields.refuse("ebn0-db", cause, "give Eb/N₀ in decibels, as in ebn0-db: 6"));
+        return Err(given.fields.refuse(
+            "ebn0-db",
+            cause,
+            "give Eb/N₀ in decibels, as in ebn0-db: 6",
+        ));
     }
     let statement = format!(
         "Coherent BPSK is received in white Gaussian noise with Eb/N₀ = {} dB. Find the probability of a bit error.",
@@ -56,8 +60,11 @@ fn q_table(x: f64) -> Table {
             .chain((0..4).map(|index| cell((first + f64::from(index)) * step)))
             .collect()
     };
-    Table::new(&[], [row("x", &|x| format!("{x:.2}")), row("Q(x)", &|x| format!("{:.2e}", q_function(x)))])
-        .for_lookup(Lookup::Extract)
+    Table::new(
+        &[],
+        [row("x", &|x| format!("{x:.2}")), row("Q(x)", &|x| format!("{:.2e}", q_function(x)))],
+    )
+    .for_lookup(Lookup::Extract)
 }
 
 fn walk(work: &mut Work, decibels: f64) {

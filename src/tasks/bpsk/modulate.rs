@@ -59,15 +59,16 @@ impl Format for Phase {
         let text = value_of(text).to_lowercase().replace("\\pi", "π").replace("pi", "π");
         let units = ["degrees", "deg", "°", "º", "radians", "rad"];
         let text = units.iter().fold(text, |text, unit| text.replace(unit, ""));
-        let degrees = match text.trim().strip_suffix('π').map(|times| times.trim_end_matches(['*', ' '])) {
-            Some("" | "+" | "-") => 180.0,
-            Some(times) => 180.0 * read_number(times, "")?.value,
-            None => match read_number(&text, "")?.value {
-                radians if (radians.abs() - PI).abs() < 0.05 => 180.0,
-                radians if (radians.abs() - TAU).abs() < 0.05 => 0.0,
-                degrees => degrees,
-            },
-        };
+        let degrees =
+            match text.trim().strip_suffix('π').map(|times| times.trim_end_matches(['*', ' '])) {
+                Some("" | "+" | "-") => 180.0,
+                Some(times) => 180.0 * read_number(times, "")?.value,
+                None => match read_number(&text, "")?.value {
+                    radians if (radians.abs() - PI).abs() < 0.05 => 180.0,
+                    radians if (radians.abs() - TAU).abs() < 0.05 => 0.0,
+                    degrees => degrees,
+                },
+            };
         Ok(degrees.round().rem_euclid(360.0) as u16)
     }
 
@@ -95,12 +96,17 @@ fn numbers(draw: &mut Draw) {
 fn prepare(given: &Given) -> Result<Exercise> {
     let message = given.fields.required("message", "101100", read_bits)?;
     given.table_fits(message.len(), 1, "bpsk-bandwidth")?;
-    let statement = format!("Send {message} by BPSK. A 1 leaves the carrier as it is, and a 0 inverts it.");
+    let statement =
+        format!("Send {message} by BPSK. A 1 leaves the carrier as it is, and a 0 inverts it.");
     Ok(Exercise::new(statement, move |work| walk(work, &message)))
 }
 
 fn plot(message: &Bits, signal: Waveform, focus: Option<usize>) -> Figure {
-    waveforms(&message.iter().map(|bit| u8::from(bit).to_string()).collect::<Vec<_>>(), &[signal], focus)
+    waveforms(
+        &message.iter().map(|bit| u8::from(bit).to_string()).collect::<Vec<_>>(),
+        &[signal],
+        focus,
+    )
 }
 
 fn carrier(phases: &[u16]) -> Waveform {
@@ -149,13 +155,18 @@ fn walk(work: &mut Work, message: &Bits) {
         .slip(Slip::OppositeLevels, || right.iter().map(|phase| 180 - phase).collect())
         .ask();
 
-    let jumps: Vec<usize> = (1..phases.len()).filter(|&bit| phases[bit - 1] != phases[bit]).collect();
+    let jumps: Vec<usize> =
+        (1..phases.len()).filter(|&bit| phases[bit - 1] != phases[bit]).collect();
     work.step("reversals", Count, jumps.len())
         .wording(|| {
             Wording::new("reversals", "How many times does the signal reverse its phase?").hints(
                 "The carrier runs on smoothly while the bit stays the same.",
                 format!("Count the places in {message} where a bit differs from the next."),
-                format!("It reverses after these bits: {}. That makes {}.", listed(&jumps), jumps.len()),
+                format!(
+                    "It reverses after these bits: {}. That makes {}.",
+                    listed(&jumps),
+                    jumps.len()
+                ),
             )
         })
         .shows(|| [Exhibit::Figure(plot(message, carrier(&phases), None))])

@@ -85,17 +85,22 @@ struct Shuffle {
 }
 
 fn numbers(draw: &mut Draw) {
-    let (digits, unit) =
-        (draw.dice.within(draw.level.of([1..=9, 10..=99, 100..=999])), draw.dice.pick(&["kHz", "MHz"]));
+    let (digits, unit) = (
+        draw.dice.within(draw.level.of([1..=9, 10..=99, 100..=999])),
+        draw.dice.pick(&["kHz", "MHz"]),
+    );
     draw.set("carrier", format!("{digits} {unit}"));
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let carrier = positive(given, "carrier", "Hz")?;
     let mut dice = Dice::new(carrier.map_or(0, f64::to_bits), TASK.skill);
-    let shuffle =
-        Shuffle { blocks: shuffled(&mut dice, BLOCKS.len()), signals: shuffled(&mut dice, SIGNALS.len()) };
-    let frequency = carrier.map(|hertz| format!(" The carrier is at {}.", with_prefix(hertz, "Hz")));
+    let shuffle = Shuffle {
+        blocks: shuffled(&mut dice, BLOCKS.len()),
+        signals: shuffled(&mut dice, SIGNALS.len()),
+    };
+    let frequency =
+        carrier.map(|hertz| format!(" The carrier is at {}.", with_prefix(hertz, "Hz")));
     let statement = format!(
         "A BPSK receiver takes in b(t) cos ωt, where b(t) is +1 or −1, and recovers the carrier from it.{} Build the receiver, and follow the signal through it.",
         frequency.unwrap_or_default()
@@ -144,7 +149,10 @@ fn ask_order(work: &mut Work, shown: &[usize]) -> Vec<usize> {
             block_chain("received", &(0..names.len()).map(name).collect::<Vec<_>>(), "bits", placed.len().checked_sub(1))
         })
         .ask();
-    (if chosen.len() == right.len() { chosen } else { right }).into_iter().map(|line| shown[line]).collect()
+    (if chosen.len() == right.len() { chosen } else { right })
+        .into_iter()
+        .map(|line| shown[line])
+        .collect()
 }
 
 fn plot((formula, value): Signal) -> Figure {
@@ -155,7 +163,13 @@ fn plot((formula, value): Signal) -> Figure {
     waveforms(&LEVELS.map(|level| format!("b = {level:+}")), &[signal], None)
 }
 
-fn ask_signal(work: &mut Work, place: usize, block: usize, fed: &str, shown: &[usize]) -> &'static str {
+fn ask_signal(
+    work: &mut Work,
+    place: usize,
+    block: usize,
+    fed: &str,
+    shown: &[usize],
+) -> &'static str {
     let signals: Vec<Signal> = shown.iter().map(|&signal| SIGNALS[signal]).collect();
     let Block { name, idea, method, working } = BLOCKS[block];
     let format = Choice::one(signals.iter().map(|signal| signal.0));
@@ -182,7 +196,10 @@ fn ask_tuning(work: &mut Work, carrier: f64) {
             Wording::new("tuning", "To what frequency is the band-pass filter tuned?").hints(
                 "The filter picks out the tone that squaring makes.",
                 format!("The carrier, cos ωt, is at {given}. Write cos² ωt without a square."),
-                format!("The tone is cos 2ωt, at 2 × {given} = {}.", with_prefix(2.0 * carrier, "Hz")),
+                format!(
+                    "The tone is cos 2ωt, at 2 × {given} = {}.",
+                    with_prefix(2.0 * carrier, "Hz")
+                ),
             )
         })
         .ask();

@@ -25,8 +25,7 @@ fn levels_and_phases_are_read_in_any_spelling() {
 
 #[test]
 fn the_receiver_is_shuffled_but_its_answers_are_not() {
-    let blocks =
-        "square-law device; band-pass filter; divide by two; synchronous demodulator; integrate and decide";
+    let blocks = "square-law device; band-pass filter; divide by two; synchronous demodulator; integrate and decide";
     let mut orders = std::collections::BTreeSet::new();
     for instance in drills("bpsk-receiver", 1) {
         assert_eq!(respond(&instance, &[("order", blocks)]).verdict, Verdict::Right);
@@ -38,8 +37,9 @@ fn the_receiver_is_shuffled_but_its_answers_are_not() {
 
 #[test]
 fn bandwidth_takes_units() {
-    let instance =
-        set("task: bpsk-bandwidth, bit-rate: 2 Mbit/s, expect: {bandwidth: 4 MHz, efficiency: 1/2}");
+    let instance = set(
+        "task: bpsk-bandwidth, bit-rate: 2 Mbit/s, expect: {bandwidth: 4 MHz, efficiency: 1/2}",
+    );
     assert_eq!(respond(&instance, &[("bandwidth", "2e6")]).slip, Some(Slip::OneSided));
 }
 
@@ -55,8 +55,13 @@ fn rounding_on_the_way_spoils_neither_the_exact_probability_nor_the_rounded_one(
 
 #[test]
 fn impossible_quantities_are_refused() {
-    for part in ["bpsk-bandwidth, bit-rate: 0", "bpsk-error-rate, ebn0-db: 400", "bpsk-receiver, carrier: -1"]
-    {
-        assert!(try_problem(&format!("parts: [{{task: {part}}}]")).err().unwrap().contains("limit"));
+    for part in [
+        "bpsk-bandwidth, bit-rate: 0",
+        "bpsk-error-rate, ebn0-db: 400",
+        "bpsk-receiver, carrier: -1",
+    ] {
+        assert!(
+            try_problem(&format!("parts: [{{task: {part}}}]")).err().unwrap().contains("limit")
+        );
     }
 }

@@ -42,7 +42,10 @@ fn walk(work: &mut Work, code: &Encoder) {
             )
             .hints(
                 "A generator's first bit taps the input. Each later bit taps one stage.",
-                format!("Each input has one register. Its generators have {} bits.", listed(lengths())),
+                format!(
+                    "Each input has one register. Its generators have {} bits.",
+                    listed(lengths())
+                ),
                 format!("{sum} gives {}.", counted(stages, "stage")),
             )
         })
@@ -50,14 +53,15 @@ fn walk(work: &mut Work, code: &Encoder) {
         .ask();
     work.step("adders", Count, code.n())
         .wording(|| {
-            Wording::new("outputs", "How many outputs does the commutator visit at each clock?").hints(
-                "Each output is one modulo-2 sum of the input and the stages.",
-                "A line has one generator for each output. Count them.",
-                format!(
-                    "A line has {}, so the commutator has as many contacts.",
-                    counted(code.n(), "generator")
-                ),
-            )
+            Wording::new("outputs", "How many outputs does the commutator visit at each clock?")
+                .hints(
+                    "Each output is one modulo-2 sum of the input and the stages.",
+                    "A line has one generator for each output. Count them.",
+                    format!(
+                        "A line has {}, so the commutator has as many contacts.",
+                        counted(code.n(), "generator")
+                    ),
+                )
         })
         .ask();
     ask_equations(work, code, true);
@@ -76,7 +80,11 @@ pub fn wired(work: &mut Work, code: &Encoder) -> Encoder {
 /// `v₁ = m + S₁` for each output.
 pub fn equations(code: &Encoder) -> String {
     let format = Connections::of(code);
-    join((0..code.n()).map(|j| format!("{} = {}", output_name(j), format.show(&code.connections(j)))), ", ")
+    join(
+        (0..code.n())
+            .map(|j| format!("{} = {}", output_name(j), format.show(&code.connections(j)))),
+        ", ",
+    )
 }
 
 fn ask_equations(work: &mut Work, code: &Encoder, is_result: bool) -> Vec<Bits> {
@@ -85,15 +93,18 @@ fn ask_equations(work: &mut Work, code: &Encoder, is_result: bool) -> Vec<Bits> 
     let from_the_end = |row: &Bits| {
         let mirrored = |(input, delay): (usize, usize)| (input, code.stages()[input] - delay);
         let points: Vec<_> = code.tap_points().collect();
-        row.select(points.iter().filter_map(|&point| points.iter().position(|&p| p == mirrored(point))))
+        row.select(
+            points.iter().filter_map(|&point| points.iter().position(|&p| p == mirrored(point))),
+        )
     };
     let wired = work
         .table("equations", format.clone(), rows.clone())
         .result_if(is_result)
         .wording(|| {
             let inputs = listed((0..code.k()).map(|input| input_name(code, input)));
-            let prompt =
-                format!("Wire the adders. Write each output as a sum of {inputs} and the stages S₁, S₂, …");
+            let prompt = format!(
+                "Wire the adders. Write each output as a sum of {inputs} and the stages S₁, S₂, …"
+            );
             Wording::new("equations", prompt).hints(
                 "Each 1 in a generator is a wire to that output's adder.",
                 match code.k() {
@@ -110,8 +121,9 @@ fn ask_equations(work: &mut Work, code: &Encoder, is_result: bool) -> Vec<Bits> 
             )
         })
         .shows(|| {
-            (code.k() > 1)
-                .then(|| Exhibit::Text("The stages are numbered on from one register to the next.".into()))
+            (code.k() > 1).then(|| {
+                Exhibit::Text("The stages are numbered on from one register to the next.".into())
+            })
         })
         .column("output", || (0..code.n()).map(output_name))
         .headers(|| ["sum"])

@@ -28,17 +28,21 @@ impl BranchMetrics {
     fn get(&self, block: &Bits, output: &Bits) -> usize {
         let place = |list: &[Bits], word: &Bits| list.iter().position(|listed| listed == word);
         let listed = place(&self.blocks, block).zip(place(&self.outputs, output));
-        listed.map_or_else(|| hamming_distance(block, output), |(row, column)| self.rows[row][column])
+        listed
+            .map_or_else(|| hamming_distance(block, output), |(row, column)| self.rows[row][column])
     }
 
     fn exhibit(&self, block: &Bits) -> Exhibit {
         if self.outputs.is_empty() {
-            return Exhibit::Text(format!("d is the distance from {block} to what a branch sends."));
+            return Exhibit::Text(format!(
+                "d is the distance from {block} to what a branch sends."
+            ));
         }
         let row = |name: String, cell: &dyn Fn(&Bits) -> String| {
             [name].into_iter().chain(self.outputs.iter().map(cell)).collect()
         };
-        let distances = row(format!("d from {block}"), &|output| self.get(block, output).to_string());
+        let distances =
+            row(format!("d from {block}"), &|output| self.get(block, output).to_string());
         Table::new(&[], [row("output".into(), &Bits::to_string), distances]).into()
     }
 }
@@ -57,7 +61,8 @@ pub fn fill(work: &mut Work, trellis: &mut Trellis) {
 pub fn drawing(trellis: &Trellis, decided: usize) -> figure::Trellis {
     let section = |(time, block): (usize, &Bits)| {
         let column = trellis.columns.get(time).filter(|_| time < decided);
-        let survivor = |column: &Column, state| column.survivors(state).next().map(|branch| branch.from);
+        let survivor =
+            |column: &Column, state| column.survivors(state).next().map(|branch| branch.from);
         TrellisSection {
             heading: block.to_string(),
             tail: trellis.is_flushing(time),
@@ -66,7 +71,11 @@ pub fn drawing(trellis: &Trellis, decided: usize) -> figure::Trellis {
         }
     };
     let sections = trellis.blocks.iter().enumerate().map(section).collect();
-    figure::Trellis { machine: figures::machine(&trellis.code), sections, ..figure::Trellis::default() }
+    figure::Trellis {
+        machine: figures::machine(&trellis.code),
+        sections,
+        ..figure::Trellis::default()
+    }
 }
 
 fn ask_branch_metrics(work: &mut Work, trellis: &Trellis) -> BranchMetrics {
@@ -74,13 +83,17 @@ fn ask_branch_metrics(work: &mut Work, trellis: &Trellis) -> BranchMetrics {
     let distinct = |numbers: BTreeSet<usize>| -> Vec<Bits> {
         numbers.into_iter().map(|number| Bits::from_number(number, n)).collect()
     };
-    let outputs = distinct(trellis.code.state_table().map(|branch| branch.output.number()).collect());
+    let outputs =
+        distinct(trellis.code.state_table().map(|branch| branch.output.number()).collect());
     let blocks = distinct(trellis.blocks.iter().take(ASKED_COLUMNS).map(Bits::number).collect());
     if n > TABULATED_BITS {
         return BranchMetrics::default();
     }
     let table = |metric: &dyn Fn(&Bits, &Bits) -> usize| -> Vec<Vec<usize>> {
-        blocks.iter().map(|block| outputs.iter().map(|output| metric(block, output)).collect()).collect()
+        blocks
+            .iter()
+            .map(|block| outputs.iter().map(|output| metric(block, output)).collect())
+            .collect()
     };
     let (format, rows) = (Distances(outputs.clone()), table(&hamming_distance));
     let rows = work
@@ -112,7 +125,8 @@ fn ask_branch_metrics(work: &mut Work, trellis: &Trellis) -> BranchMetrics {
 fn ask_column(work: &mut Work, trellis: &mut Trellis, metrics: &BranchMetrics) {
     let time = trellis.columns.len() - 1;
     let (code, column) = (&trellis.code, &trellis.columns[time]);
-    let states: Vec<usize> = (0..code.states()).filter(|&state| column.metric(state).is_some()).collect();
+    let states: Vec<usize> =
+        (0..code.states()).filter(|&state| column.metric(state).is_some()).collect();
     let ways_in = column.0.iter().map(Vec::len).max().unwrap_or(0);
     let format = Survivor { state_bits: code.state_bits(), merging: ways_in > 1 };
     let ways = |row: usize| states.get(row).into_iter().flat_map(|&state| &column.0[state]);
@@ -131,14 +145,22 @@ fn ask_column(work: &mut Work, trellis: &mut Trellis, metrics: &BranchMetrics) {
             let section = &mut drawing.sections[time];
             section.metrics = vec![None; so_far.code.states()];
             for (&state, &(metric, from)) in reached.iter().zip(rows) {
-                let only_way = || so_far.columns[time].survivors(state).next().map(|branch| branch.from);
-                (section.metrics[state], section.survivors[state]) = (Some(metric), from.or_else(only_way));
+                let only_way =
+                    || so_far.columns[time].survivors(state).next().map(|branch| branch.from);
+                (section.metrics[state], section.survivors[state]) =
+                    (Some(metric), from.or_else(only_way));
             }
-            figure::Trellis { focus: Some(time), entering: reached.get(cursor).copied(), ..drawing }.figure()
+            figure::Trellis { focus: Some(time), entering: reached.get(cursor).copied(), ..drawing }
+                .figure()
         });
     for way in 0..ways_in {
         let cell = |Candidate { branch, distance, metric }: &Candidate| {
-            format!("{}: {} + d({})", state_name(code, branch.from), metric - distance, branch.output)
+            format!(
+                "{}: {} + d({})",
+                state_name(code, branch.from),
+                metric - distance,
+                branch.output
+            )
         };
         question = question
             .column("from: old + d", || {
@@ -150,14 +172,18 @@ fn ask_column(work: &mut Work, trellis: &mut Trellis, metrics: &BranchMetrics) {
     if states.iter().any(|&state| column.survivors(state).count() > 1) {
         question = question
             .row_test(|row, entered, _| {
-                let is_tied =
-                    entered.0 == rows[row].0 && ways(row).any(|way| format.same(entered, &entry(way)));
+                let is_tied = entered.0 == rows[row].0
+                    && ways(row).any(|way| format.same(entered, &entry(way)));
                 if is_tied { Ok(()) } else { Err(format.difference(entered, &rows[row])) }
             })
-            .row_ties(|row| ways(row).map(entry).filter(|way| way.0 == rows[row].0).collect::<Vec<_>>());
+            .row_ties(|row| {
+                ways(row).map(entry).filter(|way| way.0 == rows[row].0).collect::<Vec<_>>()
+            });
     }
     let chosen = question
-        .row_slip(Slip::KeptWorsePath, |above| ways(above.len()).max_by_key(|way| way.metric).map(entry))
+        .row_slip(Slip::KeptWorsePath, |above| {
+            ways(above.len()).max_by_key(|way| way.metric).map(entry)
+        })
         .row_slip(Slip::NotAccumulated, |above| {
             best(above.len()).map(|way| (way.distance, Some(way.branch.from)))
         })
@@ -174,7 +200,8 @@ fn wording(trellis: &Trellis, states: &[usize], merging: bool) -> Wording {
     let line = |&state: &usize| {
         let (name, metric) = (state_name(code, state), column.metric(state).unwrap_or(0));
         let sums = join(column.0[state].iter().map(sum), ", ");
-        let origins = join(column.survivors(state).map(|branch| state_name(code, branch.from)), " or ");
+        let origins =
+            join(column.survivors(state).map(|branch| state_name(code, branch.from)), " or ");
         if merging {
             format!("{name}: min({sums}) = {metric}, from {origins}")
         } else {
@@ -186,9 +213,10 @@ fn wording(trellis: &Trellis, states: &[usize], merging: bool) -> Wording {
             "give each state's best metric, and the state it comes from.",
             "Add, compare, select: of the paths into a state, only the one with the least metric survives. At a tie, keep either.",
         ),
-        false => {
-            ("give the path metric at each state.", "A path's metric is the sum of the distances along it.")
-        }
+        false => (
+            "give the path metric at each state.",
+            "A path's metric is the sum of the distances along it.",
+        ),
     };
     let flushing =
         if trellis.is_flushing(clock - 1) { " This is the tail, so only zeros enter." } else { "" };

@@ -38,7 +38,9 @@ impl Connections {
             (_, Some(stage), None) if term.is_stage => {
                 self.names().iter().position(|name| *name == format!("S{}", subscript(stage)))
             }
-            (2.., Some(input), delay) if !term.is_stage => place((input.checked_sub(1)?, delay.unwrap_or(0))),
+            (2.., Some(input), delay) if !term.is_stage => {
+                place((input.checked_sub(1)?, delay.unwrap_or(0)))
+            }
             _ => None,
         }
     }
@@ -78,8 +80,9 @@ impl Term {
         };
         let rest = name.strip_prefix("input").or_else(|| name.strip_prefix(char::is_alphabetic))?;
         // A second letter is the time, or part of a name such as FF1.
-        let digits =
-            rest.strip_prefix(char::is_alphabetic).or_else(|| rest.strip_suffix(char::is_alphabetic));
+        let digits = rest
+            .strip_prefix(char::is_alphabetic)
+            .or_else(|| rest.strip_suffix(char::is_alphabetic));
         let number = match digits.unwrap_or(rest) {
             "" => None,
             digits => Some(small(digits)?),
@@ -95,11 +98,18 @@ impl Format for Connections {
         let texts = split_terms(text);
         let unknown = |term: &str| match term {
             "" => "a term is missing".to_owned(),
-            _ => format!("'{}' is no input or stage here: write {}", excerpt(term), self.typed().phrase()),
+            _ => format!(
+                "'{}' is no input or stage here: write {}",
+                excerpt(term),
+                self.typed().phrase()
+            ),
         };
-        let terms: Vec<Term> =
-            texts.iter().map(|text| Term::read(text).ok_or_else(|| unknown(text))).collect::<Reading<_>>()?;
-        let (first_stage, mut taps) = (self.numbering(&terms), Bits::zeros(self.code.tap_points().count()));
+        let terms: Vec<Term> = texts
+            .iter()
+            .map(|text| Term::read(text).ok_or_else(|| unknown(text)))
+            .collect::<Reading<_>>()?;
+        let (first_stage, mut taps) =
+            (self.numbering(&terms), Bits::zeros(self.code.tap_points().count()));
         for (term, text) in terms.iter().zip(&texts) {
             let point = self.point(term, first_stage).ok_or_else(|| unknown(text))?;
             taps.set(point, !taps.get(point));
@@ -109,8 +119,9 @@ impl Format for Connections {
 
     /// A row that shows how the stages are numbered settles it for the others.
     fn for_rows(&self, rows: &[String]) -> Self {
-        let terms =
-            |row: &String| split_terms(row).iter().filter_map(|text| Term::read(text)).collect::<Vec<_>>();
+        let terms = |row: &String| {
+            split_terms(row).iter().filter_map(|text| Term::read(text)).collect::<Vec<_>>()
+        };
         let shown = rows.iter().map(|row| self.numbering(&terms(row))).find(|&first| first != 1);
         Self { first_stage: shown.unwrap_or(1), ..self.clone() }
     }
@@ -134,7 +145,9 @@ impl Format for Connections {
 
     fn difference(&self, entered: &Bits, right: &Bits) -> String {
         match entered.ones().find(|&point| !right.get(point)) {
-            Some(_) if self.code.k() == 1 && entered.ones().eq(right.ones().map(|point| point + 1)) => {
+            Some(_)
+                if self.code.k() == 1 && entered.ones().eq(right.ones().map(|point| point + 1)) =>
+            {
                 "Here m is the current input, and S₁ is the bit from one clock before.".into()
             }
             Some(point) => format!("{} does not belong.", self.names()[point]),

@@ -7,7 +7,9 @@ use super::walk::route;
 use super::{Encoder, NEED, encoder, figures, in_blocks, in_time_order, random_code, state_name};
 use crate::algebra::{Bits, Poly};
 use crate::codes::convolutional::{Branch, path_output};
-use crate::codes::free_distance::{common_factor, free_distance, is_catastrophic, minor_columns, minors};
+use crate::codes::free_distance::{
+    common_factor, free_distance, is_catastrophic, minor_columns, minors,
+};
 use crate::given::{Dice, Fields, Given, Level, Node, Result};
 use crate::notation::Convention;
 use crate::notation::text::{join, subscript};
@@ -39,7 +41,8 @@ fn sometimes_catastrophic(dice: &mut Dice, level: Level) -> Fields {
     let (factor, longest) = (dice.generator(degree), dice.generator(memory - degree));
     // The other multiplier has a lower degree, so the two generators differ.
     let other = Poly::from_powers(dice.message(memory - degree).ones());
-    let mut generators = [longest, other].map(|poly| Bits::from_ones(memory + 1, (&poly * &factor).powers()));
+    let mut generators =
+        [longest, other].map(|poly| Bits::from_ones(memory + 1, (&poly * &factor).powers()));
     dice.shuffle(&mut generators);
     code.with("generators", Node::list(generators))
 }
@@ -69,7 +72,8 @@ fn detour(code: &Encoder, inputs: &Bits) -> Vec<Branch> {
 }
 
 fn ask_free_distance(work: &mut Work, code: &Encoder, distance: usize, lightest: &[Branch]) {
-    let (zero, inputs, drawn) = (state_name(code, 0), code.path_message(lightest, false), code.clone());
+    let (zero, inputs, drawn) =
+        (state_name(code, 0), code.path_message(lightest, false), code.clone());
     let inputs = work
         .step("detour", Inputs(code.k()), inputs.clone())
         .wording(|| {
@@ -108,7 +112,12 @@ fn ask_free_distance(work: &mut Work, code: &Encoder, distance: usize, lightest:
 }
 
 /// What Massey and Sain's test takes the common factor of: the generators, or with several inputs the minors.
-fn ask_minors(work: &mut Work, code: &Encoder, all_minors: &[Poly], convention: Convention) -> Named {
+fn ask_minors(
+    work: &mut Work,
+    code: &Encoder,
+    all_minors: &[Poly],
+    convention: Convention,
+) -> Named {
     if code.k() == 1 {
         return ask_generators(work, code, convention);
     }

@@ -1,8 +1,8 @@
 //! Encoding a message by any of five methods. The first, convolution in time, is here.
 
 use super::{
-    Encoder, NEED, TAIL, blocks, encoder, generator_matrix, has_tail, in_blocks, input_name, output_name,
-    sequence, transform, walk,
+    Encoder, NEED, TAIL, blocks, encoder, generator_matrix, has_tail, in_blocks, input_name,
+    output_name, sequence, transform, walk,
 };
 use crate::algebra::Bits;
 use crate::codes::convolutional::{deinterleave, interleave};
@@ -80,13 +80,26 @@ fn prepare(given: &Given) -> Result<Exercise> {
     if method == Method::Matrix {
         generator_matrix::matrix_fits(given, &code, message.len(), tail)?;
     }
-    if method == Method::Transform && code.clocks(message.len(), true) * code.n() > limits::DEGREE + 1 {
-        let cause = format!("the codeword's polynomial would be past the degree limit of {}", limits::DEGREE);
-        return Err(given.fields.refuse("message", cause, "use a shorter message, or method: time"));
+    if method == Method::Transform
+        && code.clocks(message.len(), true) * code.n() > limits::DEGREE + 1
+    {
+        let cause = format!(
+            "the codeword's polynomial would be past the degree limit of {}",
+            limits::DEGREE
+        );
+        return Err(given.fields.refuse(
+            "message",
+            cause,
+            "use a shorter message, or method: time",
+        ));
     }
-    let ending =
-        if tail { "Flush the encoder afterwards." } else { "Stop when the message ends, with no tail." };
-    let statement = format!("Encode {} {}. {ending}", in_blocks(&message, code.k()), method.phrase());
+    let ending = if tail {
+        "Flush the encoder afterwards."
+    } else {
+        "Stop when the message ends, with no tail."
+    };
+    let statement =
+        format!("Encode {} {}. {ending}", in_blocks(&message, code.k()), method.phrase());
     let encoding = Encoding { code, message, tail, convention: given.convention };
     Ok(Exercise::new(statement, move |work| match method {
         Method::Time => convolve(work, &encoding),
@@ -105,19 +118,20 @@ pub fn ask_input(work: &mut Work, Encoding { code, message, tail, .. }: &Encodin
     let (k, input) = (code.k(), code.padded(message, true));
     work.step("input", blocks(k, input.len() / k), input.clone())
         .wording(|| {
-            Wording::new("input", "Write all the bits that are fed in: the message, then the tail.").hints(
-                "The tail is the zeros that push the last message bit out of the register.",
-                format!(
-                    "The generators reach back {}, so the tail lasts that long.",
-                    counted(code.memory(), "clock")
-                ),
-                format!(
-                    "{} and {} make {}.",
-                    in_blocks(message, k),
-                    counted(input.len() - message.len(), "zero"),
-                    in_blocks(&input, k)
-                ),
-            )
+            Wording::new("input", "Write all the bits that are fed in: the message, then the tail.")
+                .hints(
+                    "The tail is the zeros that push the last message bit out of the register.",
+                    format!(
+                        "The generators reach back {}, so the tail lasts that long.",
+                        counted(code.memory(), "clock")
+                    ),
+                    format!(
+                        "{} and {} make {}.",
+                        in_blocks(message, k),
+                        counted(input.len() - message.len(), "zero"),
+                        in_blocks(&input, k)
+                    ),
+                )
         })
         .slip(Slip::NoTail, || message.clone())
         .slip(Slip::InputAsStage, || input.concat(&Bits::zeros(k)))
@@ -161,7 +175,8 @@ fn convolve(work: &mut Work, encoding: &Encoding) {
             })
             .ask()
     };
-    let streams: Vec<Bits> = code.streams(&input, false).into_iter().enumerate().map(stream).collect();
+    let streams: Vec<Bits> =
+        code.streams(&input, false).into_iter().enumerate().map(stream).collect();
     let word = interleave(&streams);
     let wording = || {
         Wording::new("codeword", "Interleave the streams to get the codeword.").hints(
@@ -213,7 +228,8 @@ pub fn codeword(
         .slips(Slip::TailKept, || (!tail).then(|| code.encode(message, true)))
         .slip(Slip::NotInterleaved, || end_to_end(deinterleave(word, n)))
         .slips(Slip::SwappedOutputs, || {
-            let others = (1..n).filter(|_| n > 2).flat_map(|place| [exchanged(place), rotated(place)]);
+            let others =
+                (1..n).filter(|_| n > 2).flat_map(|place| [exchanged(place), rotated(place)]);
             [swapped(deinterleave(word, n))].into_iter().chain(others)
         })
         .slip(Slip::Reversed, || word.reversed())

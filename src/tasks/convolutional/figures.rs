@@ -26,15 +26,21 @@ pub fn machine(code: &ConvolutionalCode) -> Machine {
 
 /// The encoder with these connections. An adder with none yet is left unwired.
 pub fn circuit(code: &ConvolutionalCode, connections: &[Bits]) -> Figure {
-    let adder = |output| connections.get(output).map_or_else(Vec::new, |taps| code.generators_of(taps));
-    ConvolutionalEncoder { stages: code.stages().to_vec(), adders: (0..code.n()).map(adder).collect() }
-        .figure()
+    let adder =
+        |output| connections.get(output).map_or_else(Vec::new, |taps| code.generators_of(taps));
+    ConvolutionalEncoder {
+        stages: code.stages().to_vec(),
+        adders: (0..code.n()).map(adder).collect(),
+    }
+    .figure()
 }
 
 /// A trellis headed by the input of each clock, with a path marked from the zero state through `states`.
 pub fn trellis_walk(code: &ConvolutionalCode, inputs: &Bits, states: &[usize]) -> Figure {
-    let section =
-        |input: Bits| TrellisSection { heading: format!("in {input}"), ..TrellisSection::default() };
+    let section = |input: Bits| TrellisSection {
+        heading: format!("in {input}"),
+        ..TrellisSection::default()
+    };
     let sections: Vec<TrellisSection> = inputs.blocks(code.k()).map(section).collect();
     Trellis {
         machine: machine(code),

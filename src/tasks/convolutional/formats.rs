@@ -24,7 +24,10 @@ impl Transition {
     }
 
     pub fn split(&self, row: &Bits) -> (usize, Bits) {
-        (row.slice(0..self.state_bits).number(), row.slice(self.state_bits..self.state_bits + self.n))
+        (
+            row.slice(0..self.state_bits).number(),
+            row.slice(self.state_bits..self.state_bits + self.n),
+        )
     }
 
     fn word(&self) -> Word {
@@ -48,7 +51,8 @@ impl Format for Transition {
     }
 
     fn difference(&self, entered: &Bits, right: &Bits) -> String {
-        let ((state, output), (right_state, right_output)) = (self.split(entered), self.split(right));
+        let ((state, output), (right_state, right_output)) =
+            (self.split(entered), self.split(right));
         match (&output ^ &right_output).ones().next() {
             Some(bit) if state == right_state => {
                 format!("The next state is right, but output bit {} is not.", bit + 1)
@@ -90,7 +94,9 @@ impl Format for Distances {
 
     fn show(&self, distances: &Vec<usize>) -> String {
         let width = self.0.first().map_or(1, Bits::len);
-        join(distances.iter().map(|distance| format!("{distance:<width$}")), " ").trim_end().to_owned()
+        join(distances.iter().map(|distance| format!("{distance:<width$}")), " ")
+            .trim_end()
+            .to_owned()
     }
 
     fn typed(&self) -> Typed {
@@ -99,7 +105,9 @@ impl Format for Distances {
 
     fn difference(&self, entered: &Vec<usize>, right: &Vec<usize>) -> String {
         let wrong = self.0.iter().zip(entered.iter().zip(right)).find(|(_, (a, b))| a != b);
-        wrong.map_or_else(String::new, |(output, _)| format!("Count again where it differs from {output}."))
+        wrong.map_or_else(String::new, |(output, _)| {
+            format!("Count again where it differs from {output}.")
+        })
     }
 
     fn check_size(&self, distances: &Vec<usize>) -> Reading<()> {
@@ -130,13 +138,19 @@ impl Format for Survivor {
     fn read(&self, text: &str) -> Reading<Self::Value> {
         let text = value_of(text).to_lowercase();
         let words = text.split(|c: char| c.is_whitespace() || ",/()[]←<".contains(c));
-        let words: Vec<&str> = words.filter(|word| !matches!(*word, "" | "from" | "via" | "-")).collect();
+        let words: Vec<&str> =
+            words.filter(|word| !matches!(*word, "" | "from" | "via" | "-")).collect();
         match words.split_first() {
             Some((metric, [])) if !self.merging => Ok((Count.read(metric)?, None)),
             Some((metric, state @ [_, ..])) => {
-                let state = read_bits(&state.concat()).ok().filter(|state| state.len() == self.state_bits);
-                let cause =
-                    || format!("the metric comes first, then a state of {}", counted(self.state_bits, "bit"));
+                let state =
+                    read_bits(&state.concat()).ok().filter(|state| state.len() == self.state_bits);
+                let cause = || {
+                    format!(
+                        "the metric comes first, then a state of {}",
+                        counted(self.state_bits, "bit")
+                    )
+                };
                 Ok((Count.read(metric)?, Some(state.ok_or_else(cause)?.number())))
             }
             _ => Err(format!("type {}", self.typed().phrase())),
@@ -163,7 +177,8 @@ impl Format for Survivor {
         if entered.0 == right.0 {
             "The metric is right, but the path from that state does not give it.".into()
         } else {
-            "The metric is not right. Add the branch's distance to the metric that it starts from.".into()
+            "The metric is not right. Add the branch's distance to the metric that it starts from."
+                .into()
         }
     }
 }

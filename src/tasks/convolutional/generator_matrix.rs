@@ -25,7 +25,8 @@ pub const TASK: Task = Task {
 
 fn numbers(draw: &mut Draw) {
     let Ok(code) = encoder(&draw.given()) else { return };
-    let before = draw.before().and_then(|given| given.fields.count("length", 1..=limits::DEGREE).ok()?);
+    let before =
+        draw.before().and_then(|given| given.fields.count("length", 1..=limits::DEGREE).ok()?);
     let usual = draw.dice.within(draw.level.of([2..=3, 3..=4, 4..=5]));
     let length = draw.limit("length").or(before).unwrap_or(usual).max(1);
     draw.set("length", length.next_multiple_of(code.k()));
@@ -37,8 +38,10 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let length = length.ok_or_else(|| given.fields.missing("length", "4"))?;
     whole_clocks(given, "length", length, code.k())?;
     matrix_fits(given, &code, length, true)?;
-    let statement =
-        format!("Write the generator matrix for a message of {}, with the tail.", counted(length, "bit"));
+    let statement = format!(
+        "Write the generator matrix for a message of {}, with the tail.",
+        counted(length, "bit")
+    );
     Ok(Exercise::new(statement, move |work| {
         let responses = ask_responses(work, &code);
         ask_code_length(work, &code, length);
@@ -114,7 +117,11 @@ fn ask_matrix(
     let clocks = code.clocks(size.length, size.tail);
     let matrix = code.generator_matrix(responses, size.length, size.tail);
     let written = |matrix: &Matrix| convention.oriented(matrix).rows().to_vec();
-    let format = if convention.vectors == Vectors::Rows { blocks(n, clocks) } else { Word::new(size.length) };
+    let format = if convention.vectors == Vectors::Rows {
+        blocks(n, clocks)
+    } else {
+        Word::new(size.length)
+    };
     let moved_by_bits = |(row, bits): (usize, &Bits)| {
         Bits::from_ones(bits.len(), bits.ones().map(|at| at - row / k * (n - 1)))
     };
@@ -174,7 +181,8 @@ pub fn encode(work: &mut Work, encoding: &Encoding) {
         })
         .slip(Slip::WrongEnd, || numbered(&message.reversed()))
         .ask();
-    let addends = || chosen.iter().filter_map(|&number| Some((number, matrix.rows().get(number - 1)?)));
+    let addends =
+        || chosen.iter().filter_map(|&number| Some((number, matrix.rows().get(number - 1)?)));
     let sum = addends().fold(Bits::zeros(matrix.width()), |sum, (_, row)| &sum ^ row);
     let wording = || {
         Wording::new("codeword", format!("Add those {vector}s to get the codeword.")).hints(
@@ -184,7 +192,8 @@ pub fn encode(work: &mut Work, encoding: &Encoding) {
         )
     };
     let shown = || {
-        let rows = addends().map(|(number, row)| vec![format!("{vector} {number}"), in_blocks(row, n)]);
+        let rows =
+            addends().map(|(number, row)| vec![format!("{vector} {number}"), in_blocks(row, n)]);
         vec![Table::new(&[], rows).into()]
     };
     codeword(work, encoding, &sum, wording, shown);

@@ -48,14 +48,20 @@ pub fn recalled(work: &mut Work, code: &Encoder) -> Option<Encoder> {
 pub fn tabulated(work: &mut Work, code: &Encoder) -> Encoder {
     match recalled(work, code) {
         Some(own) => own,
-        None if code.branch_count() <= WORKING_ROWS => running_on(code, &ask_table(work, code, false)),
+        None if code.branch_count() <= WORKING_ROWS => {
+            running_on(code, &ask_table(work, code, false))
+        }
         None => code.clone(),
     }
 }
 
 fn running_on(code: &Encoder, rows: &[Bits]) -> Encoder {
     let table = branches(code, rows);
-    if code.state_table().eq(table.iter().cloned()) { code.clone() } else { Arc::new(code.with_table(table)) }
+    if code.state_table().eq(table.iter().cloned()) {
+        code.clone()
+    } else {
+        Arc::new(code.with_table(table))
+    }
 }
 
 fn branches(code: &Encoder, rows: &[Bits]) -> Vec<Branch> {

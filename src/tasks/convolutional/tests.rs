@@ -5,7 +5,8 @@ use crate::given::Dice;
 use crate::problem::Instance;
 use crate::step::{Slip, Verdict};
 
-const CODES: [&str; 5] = ["111 101", "110 111 101", "1011 1111", "11 01 11; 01 10 10", "1 0 1; 000 111 101"];
+const CODES: [&str; 5] =
+    ["111 101", "110 111 101", "1011 1111", "11 01 11; 01 10 10", "1 0 1; 000 111 101"];
 
 fn text(generators: &str, part: &str) -> String {
     format!("code: {{kind: convolutional, generators: '{generators}'}}, parts: [{part}]")
@@ -22,11 +23,13 @@ fn verdict(instance: &Instance, answers: &[(&str, &str)]) -> Verdict {
 #[test]
 fn the_five_methods_give_the_same_codeword() {
     let mut dice = Dice::new(1, "methods");
-    for (generators, tail) in CODES.iter().flat_map(|code| [(code, true), (code, false)].repeat(2)) {
+    for (generators, tail) in CODES.iter().flat_map(|code| [(code, true), (code, false)].repeat(2))
+    {
         let message = dice.bits(6);
         let expected = ConvolutionalCode::of(generators).encode(&message, tail);
         for method in ["time", "matrix", "transform", "tree", "trellis"] {
-            let part = format!("{{task: encode, message: {message}, tail: {tail}, method: {method}}}");
+            let part =
+                format!("{{task: encode, message: {message}, tail: {tail}, method: {method}}}");
             assert_eq!(
                 Bits::of(&answer(&set(generators, &part), "codeword")),
                 expected,
@@ -43,7 +46,8 @@ fn decoding_accepts_just_the_nearest_codewords() {
         let code = ConvolutionalCode::of(generators);
         let bits = code.k() + 2;
         let received = dice.bits(code.clocks(bits, tail) * code.n());
-        let instance = set(generators, &format!("{{task: decode, received: {received}, tail: {tail}}}"));
+        let instance =
+            set(generators, &format!("{{task: decode, received: {received}, tail: {tail}}}"));
         let messages = || (0..1 << bits).map(|value| Bits::from_number(value, bits));
         let distance = |message: &Bits| (&code.encode(message, tail) ^ &received).weight();
         let least = messages().map(|message| distance(&message)).min().unwrap();
@@ -52,11 +56,17 @@ fn decoding_accepts_just_the_nearest_codewords() {
             let states = code.path(&message, tail).into_iter().rev();
             let states: Vec<_> =
                 states.map(|branch| super::state_name(&code, branch.to).to_string()).collect();
-            let texts = [states.join(";"), code.encode(&message, tail).to_string(), message.to_string()];
-            let answers = [("trace-back", &*texts[0]), ("codeword", &texts[1]), ("message", &texts[2])];
+            let texts =
+                [states.join(";"), code.encode(&message, tail).to_string(), message.to_string()];
+            let answers =
+                [("trace-back", &*texts[0]), ("codeword", &texts[1]), ("message", &texts[2])];
             for given in [&answers[1..2], &answers[2..], &answers[..2], &answers] {
                 let is_right = verdict(&instance, given) == Verdict::Right;
-                assert_eq!(is_right, distance(&message) == least, "{generators} {received} {given:?}");
+                assert_eq!(
+                    is_right,
+                    distance(&message) == least,
+                    "{generators} {received} {given:?}"
+                );
             }
         }
     }
@@ -69,7 +79,10 @@ fn a_tie_may_go_either_way_but_must_then_be_kept_to() {
         assert_eq!(verdict(&instance, &[("message", message)]), Verdict::Right);
     }
     assert_eq!(verdict(&instance, &[("codeword", "11 01"), ("message", "10")]), Verdict::Wrong);
-    assert_eq!(verdict(&instance, &[("trace-back", "11; 10"), ("codeword", "11 10")]), Verdict::Wrong);
+    assert_eq!(
+        verdict(&instance, &[("trace-back", "11; 10"), ("codeword", "11 10")]),
+        Verdict::Wrong
+    );
 }
 
 #[test]
@@ -86,10 +99,16 @@ fn either_of_two_tied_survivors_is_right() {
 #[test]
 fn wrong_working_is_followed_through() {
     let decode = set("111 101", "{task: decode, received: 11 10 00 10 11}");
-    assert_eq!(verdict(&decode, &[("column-1", "2; 1"), ("column-2", "3; 1; 3; 3")]), Verdict::FollowThrough);
+    assert_eq!(
+        verdict(&decode, &[("column-1", "2; 1"), ("column-2", "3; 1; 3; 3")]),
+        Verdict::FollowThrough
+    );
     let table = "00 00; 10 11; 00 11; 10 00; 01 01; 11 01; 01 01; 11 10";
     let tree = set("111 101", "{task: encode, message: 1, method: tree}");
-    assert_eq!(verdict(&tree, &[("table", table), ("codeword", "11 01 11")]), Verdict::FollowThrough);
+    assert_eq!(
+        verdict(&tree, &[("table", table), ("codeword", "11 01 11")]),
+        Verdict::FollowThrough
+    );
     let transform = set("111 101", "{task: encode, message: 1, method: transform}");
     let answers = [("generators", "1 + x; 1 + x^2"), ("codeword", "11 10 01")];
     assert_eq!(verdict(&transform, &answers), Verdict::FollowThrough);
@@ -127,7 +146,10 @@ fn equations_are_read_in_any_textbooks_letters() {
         "{task: encoder-circuit, expect: {equations: [m1 + S1 + S2, S1 + m2, m1 + S1 + m2]}}",
     );
     let counted_from_input = [("equations", "s1 + s2; s1 + s2 + s3")];
-    assert_eq!(verdict(&set("110 111", "{task: encoder-circuit}"), &counted_from_input), Verdict::Right);
+    assert_eq!(
+        verdict(&set("110 111", "{task: encoder-circuit}"), &counted_from_input),
+        Verdict::Right
+    );
     let delayed = "u1(t) + u1(t-1) + u2(t-1); u1(t-1) + u2(t); u1 + S1 + u2";
     let two_inputs = set("11 01 11; 01 10 10", "{task: encoder-circuit}");
     assert_eq!(verdict(&two_inputs, &[("equations", delayed)]), Verdict::Right);
@@ -137,7 +159,9 @@ fn equations_are_read_in_any_textbooks_letters() {
 #[test]
 fn any_lightest_detour_is_right() {
     let instance = set("1111 1101", "{task: distance, expect: {dfree: 6, catastrophic: no}}");
-    for (inputs, expected) in [("11", Verdict::Right), ("11000", Verdict::Right), ("1000", Verdict::Wrong)] {
+    for (inputs, expected) in
+        [("11", Verdict::Right), ("11000", Verdict::Right), ("1000", Verdict::Wrong)]
+    {
         assert_eq!(verdict(&instance, &[("detour", inputs)]), expected);
     }
 }
@@ -148,8 +172,9 @@ fn long_words_and_large_codes_keep_to_a_few_steps() {
     for (generators, steps) in [("111 101", 17), ("1111001 1011011", 3)] {
         let mut received = ConvolutionalCode::of(generators).encode(&message, true);
         received.set(9, !received.get(9));
-        let part =
-            format!("{{task: decode, received: {received}, expect: {{metric: 1, message: {message}}}}}");
+        let part = format!(
+            "{{task: decode, received: {received}, expect: {{metric: 1, message: {message}}}}}"
+        );
         assert_eq!(set(generators, &part).parts[0].steps.len(), steps);
     }
 }

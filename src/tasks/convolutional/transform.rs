@@ -25,7 +25,11 @@ pub struct Named {
 }
 
 impl Named {
-    pub fn new(names: impl Iterator<Item = String>, polys: Vec<Poly>, convention: Convention) -> Self {
+    pub fn new(
+        names: impl Iterator<Item = String>,
+        polys: Vec<Poly>,
+        convention: Convention,
+    ) -> Self {
         let names = names.map(|name| format!("{name}({})", convention.variable)).collect();
         Self { names, polys, convention: in_time_order(convention) }
     }
@@ -99,7 +103,8 @@ pub fn ask_generators(work: &mut Work, code: &Encoder, convention: Convention) -
 }
 
 fn ask_message(work: &mut Work, Encoding { code, message, convention, .. }: &Encoding) -> Named {
-    let (x, polys, clocks) = (convention.variable, code.input_transforms(message), message.len() / code.k());
+    let (x, polys, clocks) =
+        (convention.variable, code.input_transforms(message), message.len() / code.k());
     let wording = |named: &Named| {
         let (prompt, dealt) = match code.k() {
             1 => ("Write the message as a polynomial.", String::new()),
@@ -108,15 +113,16 @@ fn ask_message(work: &mut Work, Encoding { code, message, convention, .. }: &Enc
                 format!("Deal the bits to the {k} inputs in turn. "),
             ),
         };
-        Wording::new(format!("m({x})"), format!("{prompt} The first bit is the constant term.")).hints(
-            format!("The bit that enters i clocks after the first is the coefficient of {x}ⁱ."),
-            format!(
-                "{dealt}In {} the powers run from {x}⁰ on the left up to {}.",
-                in_blocks(message, code.k()),
-                convention.power(clocks - 1)
-            ),
-            named.working(),
-        )
+        Wording::new(format!("m({x})"), format!("{prompt} The first bit is the constant term."))
+            .hints(
+                format!("The bit that enters i clocks after the first is the coefficient of {x}ⁱ."),
+                format!(
+                    "{dealt}In {} the powers run from {x}⁰ on the left up to {}.",
+                    in_blocks(message, code.k()),
+                    convention.power(clocks - 1)
+                ),
+                named.working(),
+            )
     };
     let backwards = |input: usize| Some(mirrored(polys.get(input)?, clocks));
     let names = (0..code.k()).map(|input| input_name(code, input));
@@ -141,8 +147,10 @@ fn ask_products(work: &mut Work, code: &Encoder, inputs: &Named, generators: &Na
             .iter()
             .zip(&rows)
             .map(|(m, row)| format!("({})({})", convention.show(m), convention.show(&row[0])));
-        let prompt =
-            format!("Multiply out each output in full. The first is v₁({x}) = {}.", join(formula, " + "));
+        let prompt = format!(
+            "Multiply out each output in full. The first is v₁({x}) = {}.",
+            join(formula, " + ")
+        );
         Wording::new("products", prompt).hints(
             "Convolution in time is multiplication of polynomials.",
             format!(
@@ -153,8 +161,10 @@ fn ask_products(work: &mut Work, code: &Encoder, inputs: &Named, generators: &Na
         )
     };
     let uncancelled = |output: usize| {
-        let pairs = inputs.polys.iter().zip(&rows).filter_map(|(m, row)| Some((m, row.get(output)?)));
-        let powers = pairs.flat_map(|(m, g)| m.powers().flat_map(move |a| g.powers().map(move |b| a + b)));
+        let pairs =
+            inputs.polys.iter().zip(&rows).filter_map(|(m, row)| Some((m, row.get(output)?)));
+        let powers =
+            pairs.flat_map(|(m, g)| m.powers().flat_map(move |a| g.powers().map(move |b| a + b)));
         let mut present = Bits::zeros(2 * crate::limits::DEGREE + 1);
         powers.for_each(|power| present.set(power, true));
         Some(Poly::from_powers(present.ones()))

@@ -44,8 +44,9 @@ fn numbers(draw: &mut Draw) {
     let clocks = draw.length("received", [5 * n..=5 * n, 5 * n..=7 * n - 1, 6 * n..=7 * n]) / n;
     let message = draw.dice.message(clocks.saturating_sub(flush).max(1) * code.k());
     let sent = code.encode(&message, tail);
-    let errors =
-        draw.limit("errors").unwrap_or_else(|| draw.dice.within(draw.level.of([1..=1, 1..=2, 2..=2])));
+    let errors = draw
+        .limit("errors")
+        .unwrap_or_else(|| draw.dice.within(draw.level.of([1..=1, 1..=2, 2..=2])));
     let received = &sent ^ &draw.dice.pattern(sent.len(), errors);
     draw.set("received", in_blocks(&received, n));
 }
@@ -64,11 +65,15 @@ fn prepare(given: &Given) -> Result<Exercise> {
     }
     if clocks > longest {
         let cause = format!("the trellis would be past the limit of {MOST_BRANCHES} branches");
-        let help = format!("use a code with fewer states, or at most {}", counted(longest * code.n(), "bit"));
+        let help = format!(
+            "use a code with fewer states, or at most {}",
+            counted(longest * code.n(), "bit")
+        );
         return Err(given.fields.refuse("received", cause, help));
     }
     let ending = if tail { "The encoder was flushed." } else { "There is no tail." };
-    let statement = format!("Decode {} with the Viterbi algorithm. {ending}", in_blocks(&received, code.n()));
+    let statement =
+        format!("Decode {} with the Viterbi algorithm. {ending}", in_blocks(&received, code.n()));
     if code.branch_count() > HAND_BRANCHES || clocks > HAND_CLOCKS {
         let solved = Trellis::new(code, &received, tail).completed();
         return Ok(Exercise::new(statement, move |work| {
@@ -79,7 +84,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
     Ok(Exercise::new(statement, move |work| {
         let empty = |code| Trellis::new(code, &received, tail);
         // A wrong state table may leave no way back to the zero state.
-        let own = recalled(work, &code).filter(|own| empty(own.clone()).completed().metric().is_some());
+        let own =
+            recalled(work, &code).filter(|own| empty(own.clone()).completed().metric().is_some());
         let mut trellis = empty(own.unwrap_or_else(|| code.clone()));
         columns::fill(work, &mut trellis);
         ask_metric(work, &trellis, true);
@@ -101,8 +107,9 @@ fn traced(trellis: &Trellis, states: impl Iterator<Item = usize>) -> Figure {
 
 fn ask_metric(work: &mut Work, trellis: &Trellis, drawn: bool) {
     let metric = trellis.metric().unwrap_or(0);
-    let ends =
-        || join(trellis.end_states().into_iter().map(|state| state_name(&trellis.code, state)), " or ");
+    let ends = || {
+        join(trellis.end_states().into_iter().map(|state| state_name(&trellis.code, state)), " or ")
+    };
     work.step("metric", Count, metric)
         .result()
         .wording(|| {
@@ -125,8 +132,9 @@ fn ask_metric(work: &mut Work, trellis: &Trellis, drawn: bool) {
 
 fn trace_back(work: &mut Work, trellis: &Arc<Trellis>) -> Vec<Branch> {
     let (code, clocks, drawn) = (&trellis.code, trellis.blocks.len(), trellis.clone());
-    let named =
-        |states: Vec<usize>| states.into_iter().map(|state| state_name(code, state)).collect::<Vec<_>>();
+    let named = |states: Vec<usize>| {
+        states.into_iter().map(|state| state_name(code, state)).collect::<Vec<_>>()
+    };
     let numbered = |rows: &[Bits]| rows.iter().map(Bits::number).collect::<Vec<_>>();
     let rows = named(trellis.traced_back(&[]));
     let mut question = work
@@ -177,28 +185,31 @@ fn read_off(work: &mut Work, trellis: &Trellis, path: Vec<Branch>) {
         .step("codeword", blocks(n, clocks), word.clone())
         .result()
         .wording(|| {
-            Wording::new("codeword", "Write the corrected codeword: what the best path sends.").hints(
-                "The decoded codeword is the outputs on the branches of the best path.",
-                format!(
-                    "Go from left to right, and write {} for each of the {clocks} branches.",
-                    counted(n, "bit")
-                ),
-                format!("{} So the codeword is {}.", route(code, &path), in_blocks(&word, n)),
-            )
+            Wording::new("codeword", "Write the corrected codeword: what the best path sends.")
+                .hints(
+                    "The decoded codeword is the outputs on the branches of the best path.",
+                    format!(
+                        "Go from left to right, and write {} for each of the {clocks} branches.",
+                        counted(n, "bit")
+                    ),
+                    format!("{} So the codeword is {}.", route(code, &path), in_blocks(&word, n)),
+                )
         })
         .shows(|| shown(trellis, &path))
         .ties(|| tied.iter().map(|path| path_output(path)).filter(keeps_to_path));
     if unlisted {
-        question = question.test(|word| match keeps_to_path(word) && trellis.is_best_codeword(word) {
-            true => Ok(()),
-            false => Err("The best path does not send that.".into()),
-        });
+        question =
+            question.test(|word| match keeps_to_path(word) && trellis.is_best_codeword(word) {
+                true => Ok(()),
+                false => Err("The best path does not send that.".into()),
+            });
     }
     let chosen = question
         .explain(|word| {
             let is_other = tied.iter().any(|path| path_output(path) == *word);
             is_other.then(|| {
-                "That is as near to the received word, but it is not the path that you traced.".into()
+                "That is as near to the received word, but it is not the path that you traced."
+                    .into()
             })
         })
         .slip(Slip::NotCorrected, received)
@@ -228,10 +239,11 @@ fn ask_message(work: &mut Work, trellis: &Trellis, path: &[Branch], tied: &[Vec<
         .shows(|| shown(trellis, path))
         .ties(|| tied.iter().map(|path| code.path_message(path, tail)).filter(sends_it));
     if tied.len() > LISTED_TIES {
-        question = question.test(|message| match sends_it(message) && trellis.is_best_message(message) {
-            true => Ok(()),
-            false => Err("That message does not take the best path.".into()),
-        });
+        question =
+            question.test(|message| match sends_it(message) && trellis.is_best_message(message) {
+                true => Ok(()),
+                false => Err("That message does not take the best path.".into()),
+            });
     }
     question.slips(Slip::TailKept, || tail.then(|| code.path_message(path, false))).ask();
 }

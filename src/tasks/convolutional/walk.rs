@@ -32,12 +32,18 @@ pub fn down_the_tree(work: &mut Work, encoding: &Encoding) {
             path.iter().map(|branch| branch.output.clone()).collect(),
         )
         .wording(|| {
-            Wording::new("tree", "Walk down the tree. Give the output on the branch that each input takes.")
-                .hints(
-                    "Each input chooses a branch at one fork. The lowest input takes the top branch.",
-                    format!("Start at the root, on the left, and follow {}.", in_blocks(&input, code.k())),
-                    route(&code, &path),
-                )
+            Wording::new(
+                "tree",
+                "Walk down the tree. Give the output on the branch that each input takes.",
+            )
+            .hints(
+                "Each input chooses a branch at one fork. The lowest input takes the top branch.",
+                format!(
+                    "Start at the root, on the left, and follow {}.",
+                    in_blocks(&input, code.k())
+                ),
+                route(&code, &path),
+            )
         })
         .column("clock", || 1..=path.len())
         .column("in", || input.blocks(code.k()))
@@ -98,7 +104,8 @@ fn read_off(work: &mut Work, encoding: &Encoding, outputs: &[Bits]) {
         )
     };
     let shown = || {
-        let sent = (1..).zip(outputs).map(|(clock, output)| vec![format!("{clock}"), output.to_string()]);
+        let sent =
+            (1..).zip(outputs).map(|(clock, output)| vec![format!("{clock}"), output.to_string()]);
         vec![Table::new(&["clock", "out"], sent).into()]
     };
     codeword(work, encoding, &word, wording, shown);

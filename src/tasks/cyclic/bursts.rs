@@ -26,16 +26,18 @@ fn random(dice: &mut Dice, level: Level) -> Fields {
     let degree = dice.within(level.of([3..=4, 4..=8, 6..=12]));
     if level.number() == 3 && dice.one_in(4) {
         let no_constant = dice.generator(degree - 1).shifted(1);
-        return template("crc", "generator").with("generator", Convention::default().write(&no_constant));
+        return template("crc", "generator")
+            .with("generator", Convention::default().write(&no_constant));
     }
     template("crc", "generator").with("degree", degree)
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let (generator, n) =
-        (Generator::of_any(given.code, given.convention), given.code.and_then(Code::size).map(|(n, _)| n));
-    let statement =
-        "Up to what length is every burst of errors detected? Is every error of odd weight detected?";
+    let (generator, n) = (
+        Generator::of_any(given.code, given.convention),
+        given.code.and_then(Code::size).map(|(n, _)| n),
+    );
+    let statement = "Up to what length is every burst of errors detected? Is every error of odd weight detected?";
     Ok(Exercise::new(statement, move |work| {
         let polynomial = generator.find(work);
         ask_longest(work, &polynomial, n, generator.convention);

@@ -21,8 +21,13 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let code = given.block()?;
     let (n, k, convention) = (code.n, code.k, code.convention);
     if !code.is_cyclic_polynomial() {
-        let cause = format!("g(x) does not divide x^{n} + 1, so the code is not cyclic and has no h(x)");
-        return Err(given.fields.refuse("task", cause, "check n and g(x), or ask for `check-matrix`"));
+        let cause =
+            format!("g(x) does not divide x^{n} + 1, so the code is not cyclic and has no h(x)");
+        return Err(given.fields.refuse(
+            "task",
+            cause,
+            "check n and g(x), or ask for `check-matrix`",
+        ));
     }
     let (generator, x) = (Generator::of(&code), convention.variable);
     Ok(Exercise::new(format!("Find the check polynomial h({x})."), move |work| {

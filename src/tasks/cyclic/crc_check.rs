@@ -29,7 +29,8 @@ fn numbers(draw: &mut Draw) {
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let (code, received) = given.block_with_word("received")?;
-    let statement = format!("The frame r = {received} arrives. Check it, and say whether it is accepted.");
+    let statement =
+        format!("The frame r = {received} arrives. Check it, and say whether it is accepted.");
     let generator = code.generator_polynomial().cloned().unwrap_or_default();
     let frame = code.convention.order.poly(&received);
     Ok(Exercise::new(statement, move |work| {

@@ -38,7 +38,8 @@ pub const TRACE: Task = Task {
 
 fn prepare_circuit(given: &Given) -> Result<Exercise> {
     let generator = Generator::of_any(given.code, given.convention);
-    let statement = "Draw the shift register that computes the syndrome. The received word enters at R₀.";
+    let statement =
+        "Draw the shift register that computes the syndrome. The received word enters at R₀.";
     let walk = move |work: &mut Work| {
         let polynomial = generator.find(work);
         ask_circuit(work, &polynomial, Feed::Low, generator.convention, true);
@@ -52,11 +53,17 @@ fn cycle_length(input: &Poly) -> Option<usize> {
 }
 
 fn numbers(draw: &mut Draw) {
-    let (order, degree) =
-        (draw.convention.order, draw.code.and_then(Code::generator_polynomial).map_or(0, Poly::degree));
+    let (order, degree) = (
+        draw.convention.order,
+        draw.code.and_then(Code::generator_polynomial).map_or(0, Poly::degree),
+    );
     let before = draw.before().and_then(|given| given.polynomial("input").ok());
     let was_cycle = before.as_ref().and_then(cycle_length);
-    let n = draw.code.and_then(Code::size).map(|(n, _)| n).filter(|_| draw.is_drill && draw.dice.one_in(3));
+    let n = draw
+        .code
+        .and_then(Code::size)
+        .map(|(n, _)| n)
+        .filter(|_| draw.is_drill && draw.dice.one_in(3));
     if let Some(n) = was_cycle.or(n) {
         return draw.set("input", draw.convention.write(&Poly::cycle(n)));
     }
@@ -74,8 +81,9 @@ fn prepare_trace(given: &Given) -> Result<Exercise> {
     let (input, x) = (convention.order.poly(&word), convention.variable);
     let cycle = cycle_length(&input).filter(|&n| n >= degree && n + 1 == word.len());
     let named = if cycle.is_some() { convention.show(&input) } else { word.to_string() };
-    let statement =
-        format!("Trace the register that divides by g({x}), as {named} enters at R₀, highest power first.");
+    let statement = format!(
+        "Trace the register that divides by g({x}), as {named} enters at R₀, highest power first."
+    );
     let walk = move |work: &mut Work| {
         let generator = generator.find(work);
         let register = ask_circuit(work, &generator, Feed::Low, convention, false);
@@ -110,13 +118,21 @@ fn ask_remainder(
                     counted(rows.len(), "bit"),
                     convention.variable
                 ),
-                format!("The register ends at {last}, which is {}.", convention.show(&order.poly(&last))),
+                format!(
+                    "The register ends at {last}, which is {}.",
+                    convention.show(&order.poly(&last))
+                ),
             )
         })
         .shows(|| [trace_table(rows)])
-        .slip(Slip::QuotientForRemainder, || order.word(&quotient, last.len().max(quotient.width())))
+        .slip(Slip::QuotientForRemainder, || {
+            order.word(&quotient, last.len().max(quotient.width()))
+        })
         .slip(Slip::WrongEnd, || {
-            order.word(&(&order.poly(&order.word(input, rows.len()).reversed()) % generator), last.len())
+            order.word(
+                &(&order.poly(&order.word(input, rows.len()).reversed()) % generator),
+                last.len(),
+            )
         })
         .ask()
 }

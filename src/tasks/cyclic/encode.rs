@@ -24,7 +24,9 @@ pub const TASK: Task = Task {
     keys: &[MESSAGE, FORM],
     code: Some(CodeNeed {
         phrase: PHRASE,
-        fits: |code| has_generator(code) || code.block().is_some_and(|code| overall_side(code).is_some()),
+        fits: |code| {
+            has_generator(code) || code.block().is_some_and(|code| overall_side(code).is_some())
+        },
         random: by_either_polynomial,
     }),
     numbers: |draw| {
@@ -75,8 +77,12 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let generator = Generator::of(&code);
     Ok(Exercise::new(statement, move |work| {
         let (generator, overall) = (generator.find(work), overall_side(&code));
-        let encoder =
-            Encoder { message: &message, generator, convention: code.convention, is_last: overall.is_none() };
+        let encoder = Encoder {
+            message: &message,
+            generator,
+            convention: code.convention,
+            is_last: overall.is_none(),
+        };
         let word = match form {
             Form::NonSystematic => encoder.multiply(work),
             Form::Systematic if is_crc(&code) => encoder.append_checks(work),
@@ -135,7 +141,10 @@ impl Encoder<'_> {
                 )
                 .hints(
                     format!("Each bit is the coefficient of one power of {x}."),
-                    format!("The leftmost bit goes with {} and the rightmost with {}.", ends[0], ends[1]),
+                    format!(
+                        "The leftmost bit goes with {} and the rightmost with {}.",
+                        ends[0], ends[1]
+                    ),
                     format!(
                         "Powers with a 1: {}. So m({x}) = {}.",
                         listed(right.powers()),
@@ -151,7 +160,8 @@ impl Encoder<'_> {
     fn divide(&self, work: &mut Work) -> Bits {
         let (convention, checks) = (self.convention, self.checks());
         let (x, message) = (convention.variable, self.ask_message(work));
-        let (name, right) = (format!("{}m({x})", convention.power(checks)), message.shifted(checks));
+        let (name, right) =
+            (format!("{}m({x})", convention.power(checks)), message.shifted(checks));
         let entered = work
             .step("shifted", Polynomial(convention), right.clone())
             .wording(|| {
@@ -219,8 +229,13 @@ impl Encoder<'_> {
             .slip(Slip::OtherLayout, || side.opposite().place(message, &zeros))
             .ask();
         let shifted = order.poly(&padded);
-        let division =
-            long_division::ask(work, "division", &format!("that word by g({x})"), &shifted, &self.generator);
+        let division = long_division::ask(
+            work,
+            "division",
+            &format!("that word by g({x})"),
+            &shifted,
+            &self.generator,
+        );
         let right = order.word(&division.rest, checks);
         let question = work
             .step("check-bits", Word::new(checks).or_polynomial(convention), right.clone())
@@ -260,11 +275,18 @@ impl Encoder<'_> {
             (Slip::NoShift, Some(&self.polynomial() % generator)),
             (Slip::QuotientForRemainder, Some(dividend.div_rem(generator).0)),
             (Slip::StoppedEarly, stopped_early(dividend, generator)),
-            (Slip::IntegerArithmetic, as_integers(dividend, generator).map(|(_, remainder)| remainder)),
+            (
+                Slip::IntegerArithmetic,
+                as_integers(dividend, generator).map(|(_, remainder)| remainder),
+            ),
         ]
     }
 
-    fn codeword_step<'w, 'a>(&self, work: &'w mut Work<'a>, codeword: &Bits) -> Question<'w, 'a, Word> {
+    fn codeword_step<'w, 'a>(
+        &self,
+        work: &'w mut Work<'a>,
+        codeword: &Bits,
+    ) -> Question<'w, 'a, Word> {
         let name = if self.is_last { "codeword" } else { "unextended" };
         work.step(name, Word::new(self.n()).or_polynomial(self.convention), codeword.clone())
             .result_if(self.is_last)
@@ -302,11 +324,14 @@ impl Encoder<'_> {
             .ties(|| dividend.filter(|&dividend| *dividend != shifted).map(|dividend| order.word(&(dividend + &order.poly(checks)), self.n())))
             .slip(Slip::OtherLayout, || side.opposite().place(message, checks))
             .slip(Slip::OtherForm, || order.word(&(&polynomial * &self.generator), self.n()));
-        let joined_to_message =
-            |wrong: Poly| side.place(message, &order.word(&wrong, wrong.width().max(self.checks())));
+        let joined_to_message = |wrong: Poly| {
+            side.place(message, &order.word(&wrong, wrong.width().max(self.checks())))
+        };
         self.mistakes(&shifted)
             .into_iter()
-            .fold(question, |question, (slip, wrong)| question.slips(slip, || wrong.map(joined_to_message)))
+            .fold(question, |question, (slip, wrong)| {
+                question.slips(slip, || wrong.map(joined_to_message))
+            })
             .slip(Slip::WrongEnd, || {
                 self.with_remainder(
                     &(&order.poly(&message.reversed()).shifted(self.checks()) % &self.generator),
@@ -320,8 +345,13 @@ impl Encoder<'_> {
         let (convention, n, message) = (self.convention, self.n(), self.ask_message(work));
         let (order, x) = (convention.order, convention.variable);
         let (left, right) = (format!("m({x})"), format!("g({x})"));
-        let product =
-            long_multiplication::ask(work, (&left, &message), (&right, &self.generator), convention, false);
+        let product = long_multiplication::ask(
+            work,
+            (&left, &message),
+            (&right, &self.generator),
+            convention,
+            false,
+        );
         let codeword = order.word(&product, n);
         self.codeword_step(work, &codeword)
             .wording(|| {
@@ -354,15 +384,16 @@ fn extend(work: &mut Work, word: &Bits, side: Side) {
     work.step("codeword", Word::new(codeword.len()), codeword.clone())
         .result()
         .wording(|| {
-            Wording::new("codeword", "Add the overall parity bit, and write the whole codeword.").hints(
-                "The overall parity bit makes the number of 1s even.",
-                format!("Count the 1s in {word}. The new bit goes {}.", place_name(side)),
-                format!(
-                    "The weight is {}, so the bit is {} and the codeword is {codeword}.",
-                    word.weight(),
-                    word.weight() % 2
-                ),
-            )
+            Wording::new("codeword", "Add the overall parity bit, and write the whole codeword.")
+                .hints(
+                    "The overall parity bit makes the number of 1s even.",
+                    format!("Count the 1s in {word}. The new bit goes {}.", place_name(side)),
+                    format!(
+                        "The weight is {}, so the bit is {} and the codeword is {codeword}.",
+                        word.weight(),
+                        word.weight() % 2
+                    ),
+                )
         })
         .shows(|| [Exhibit::value("unextended", word)])
         .slip(Slip::OtherLayout, || extend_word(word, side.opposite()))

@@ -24,8 +24,11 @@ pub const TASK: Task = Task {
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let generator = Generator::of_any(given.code, given.convention);
-    Ok(Exercise::new("Draw the shift-register encoder by giving its stages and taps.", move |work| {
-        let polynomial = generator.find(work);
-        ask_circuit(work, &polynomial, Feed::High, generator.convention, true);
-    }))
+    Ok(Exercise::new(
+        "Draw the shift-register encoder by giving its stages and taps.",
+        move |work| {
+            let polynomial = generator.find(work);
+            ask_circuit(work, &polynomial, Feed::High, generator.convention, true);
+        },
+    ))
 }

@@ -27,8 +27,9 @@ pub const TASK: Task = Task {
 fn prepare(given: &Given) -> Result<Exercise> {
     let (code, message) = given.block_with_message(MESSAGE.name)?;
     given.table_fits(code.k, code.checks(), "encode")?;
-    let statement =
-        format!("Trace the shift-register encoder with the message {message}, highest power fed first.");
+    let statement = format!(
+        "Trace the shift-register encoder with the message {message}, highest power fed first."
+    );
     let generator = Generator::of(&code);
     Ok(Exercise::new(statement, move |work| walk(work, &generator, &message)))
 }
@@ -46,7 +47,10 @@ fn walk(work: &mut Work, generator: &Generator, message: &Bits) {
         .wording(|| {
             Wording::new(
                 "parity",
-                format!("The message is in. What are the check bits, {}?", convention.order_phrase()),
+                format!(
+                    "The message is in. What are the check bits, {}?",
+                    convention.order_phrase()
+                ),
             )
             .hints(
                 format!(
@@ -73,7 +77,13 @@ fn walk(work: &mut Work, generator: &Generator, message: &Bits) {
 }
 
 /// Asks for the clocks after the message. Each row is the bit sent and then what is left.
-fn shift_out(work: &mut Work, register: &Register, start: &Poly, clocks_done: usize, convention: Convention) {
+fn shift_out(
+    work: &mut Work,
+    register: &Register,
+    start: &Poly,
+    clocks_done: usize,
+    convention: Convention,
+) {
     let (order, stages) = (convention.order, register.stages());
     let contents = move |row: &Bits| order.poly(&row.slice(1..stages + 1));
     let before = |above: &[Bits]| above.last().map_or(start.clone(), contents);

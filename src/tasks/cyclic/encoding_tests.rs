@@ -23,14 +23,18 @@ fn assert_encodes(instance: &Instance, message: &Bits, word: &Bits) {
     assert!(remainder.is_zero() && word.len() == message.len() + generator.degree());
     match instance.problem.parts[0].givens.has("form") {
         true => assert_eq!(quotient, order.poly(message)),
-        false => assert_eq!(order.highest_first(word).slice(0..message.len()), order.highest_first(message)),
+        false => assert_eq!(
+            order.highest_first(word).slice(0..message.len()),
+            order.highest_first(message)
+        ),
     }
 }
 
 #[test]
 fn every_way_of_encoding_gives_a_multiple_of_g_that_holds_the_message() {
-    for instance in
-        ["cyclic-encode", "crc-encode", "encoder-trace"].into_iter().flat_map(|skill| drills(skill, 1))
+    for instance in ["cyclic-encode", "crc-encode", "encoder-trace"]
+        .into_iter()
+        .flat_map(|skill| drills(skill, 1))
     {
         let message = Bits::of(&instance.problem.parts[0].givens.get("message").unwrap().text());
         assert_encodes(&instance, &message, &Bits::of(&answer(&instance, "codeword")));
@@ -40,7 +44,8 @@ fn every_way_of_encoding_gives_a_multiple_of_g_that_holds_the_message() {
 #[test]
 fn the_rows_of_g_and_of_the_codebook_encode_their_messages() {
     for instance in drills("cyclic-generator-matrix", 1) {
-        let matrix = instance.problem.convention.oriented(&read_matrix(&answer(&instance, "G")).unwrap());
+        let matrix =
+            instance.problem.convention.oriented(&read_matrix(&answer(&instance, "G")).unwrap());
         for (index, row) in matrix.rows().iter().enumerate() {
             assert_encodes(&instance, &Bits::unit(matrix.height(), index), row);
         }
@@ -48,7 +53,11 @@ fn the_rows_of_g_and_of_the_codebook_encode_their_messages() {
     for instance in drills("cyclic-codebook", 1) {
         let words = read_matrix(&answer(&instance, "codewords")).unwrap();
         for (number, word) in words.rows().iter().enumerate() {
-            assert_encodes(&instance, &Bits::from_number(number, words.height().ilog2() as usize), word);
+            assert_encodes(
+                &instance,
+                &Bits::from_number(number, words.height().ilog2() as usize),
+                word,
+            );
         }
     }
 }
@@ -113,7 +122,10 @@ fn a_trace_names_its_slips_and_follows_a_wrong_row() {
     let slipped = trace("100; 100; 010; 111");
     assert_eq!(slipped.slip, Some(Slip::NoFeedback));
     assert_eq!(slipped.credit, 0.75);
-    assert_eq!(respond(&instance, &[("shift-out", "0010; 0001; 1110")]).slip, Some(Slip::GateLeftOpen));
+    assert_eq!(
+        respond(&instance, &[("shift-out", "0010; 0001; 1110")]).slip,
+        Some(Slip::GateLeftOpen)
+    );
 }
 
 #[test]
@@ -140,8 +152,9 @@ fn stages_and_taps_rebuild_g_and_h_is_its_cofactor() {
         let (n, _) = instance.code.as_ref().unwrap().code.size().unwrap();
         assert_eq!(&polynomial(&instance, "h") * generator(&instance), Poly::cycle(n));
     }
-    let not_cyclic =
-        try_problem("code: {kind: polynomial, n: 6, generator: 1011}, parts: [{task: check-polynomial}]");
+    let not_cyclic = try_problem(
+        "code: {kind: polynomial, n: 6, generator: 1011}, parts: [{task: check-polynomial}]",
+    );
     assert!(not_cyclic.err().unwrap().contains("not cyclic"));
 }
 
@@ -162,8 +175,10 @@ fn claims_about_bursts_match_a_search_of_all_errors() {
         let instance = problem(&format!(
             "code: {{kind: polynomial, n: 8, generator: {mask:b}}}, parts: [{{task: bursts}}]"
         ));
-        let missed = (1..256u64).filter(|&error| generator(&instance).divides(&Poly::from_mask(error)));
-        let longest = missed.clone().map(|error| error.ilog2() - error.trailing_zeros()).min().unwrap();
+        let missed =
+            (1..256u64).filter(|&error| generator(&instance).divides(&Poly::from_mask(error)));
+        let longest =
+            missed.clone().map(|error| error.ilog2() - error.trailing_zeros()).min().unwrap();
         assert_eq!(answer(&instance, "longest"), longest.to_string());
         assert_eq!(
             answer(&instance, "odd") == "no",
@@ -177,13 +192,17 @@ fn any_shift_of_g_is_a_shortest_missed_burst() {
     let instance = problem(&format!("{HAMMING}, parts: [{{task: bursts}}]"));
     let verdict = |error| respond(&instance, &[("missed-burst", error)]).verdict;
     assert_eq!(verdict("x^5 + x^3 + x^2"), Verdict::Right);
-    assert_eq!(["x^4 + x^3 + x^2 + 1", "x^7 + x^5 + x^4", "x + 1", "0"].map(verdict), [Verdict::Wrong; 4]);
+    assert_eq!(
+        ["x^4 + x^3 + x^2 + 1", "x^7 + x^5 + x^4", "x + 1", "0"].map(verdict),
+        [Verdict::Wrong; 4]
+    );
 }
 
 #[test]
 fn a_misread_message_is_followed_into_the_codeword() {
-    let instance =
-        problem("code: {kind: cyclic, n: 7, generator: 1011}, parts: [{task: encode, message: 1100}]");
+    let instance = problem(
+        "code: {kind: cyclic, n: 7, generator: 1011}, parts: [{task: encode, message: 1100}]",
+    );
     for codeword in ["0011101", "1100101"] {
         let answers = [("message-polynomial", "x + 1"), ("codeword", codeword)];
         assert_eq!(respond(&instance, &answers).verdict, Verdict::FollowThrough, "{codeword}");
@@ -195,17 +214,24 @@ fn a_misread_message_is_followed_into_the_codeword() {
 fn working_from_the_other_end_is_named() {
     for (part, step, entered, slip) in [
         ("divider-trace, input: 110010", "remainder", "101", Slip::WrongEnd),
-        ("generator-matrix, form: non-systematic", "G", "1101000; 0110100; 0011010; 0001101", Slip::Reversed),
+        (
+            "generator-matrix, form: non-systematic",
+            "G",
+            "1101000; 0110100; 0011010; 0001101",
+            Slip::Reversed,
+        ),
     ] {
-        let instance =
-            problem(&format!("code: {{kind: cyclic, n: 7, generator: 1011}}, parts: [{{task: {part}}}]"));
+        let instance = problem(&format!(
+            "code: {{kind: cyclic, n: 7, generator: 1011}}, parts: [{{task: {part}}}]"
+        ));
         assert_eq!(respond(&instance, &[(step, entered)]).slip, Some(slip), "{part}");
     }
 }
 
 #[test]
 fn a_part_does_not_show_the_generator_of_a_bch_code() {
-    let instance =
-        problem("code: {kind: bch, n: 15, t: 2}, parts: [{task: design}, {task: encode, message: 1100101}]");
+    let instance = problem(
+        "code: {kind: bch, n: 15, t: 2}, parts: [{task: design}, {task: encode, message: 1100101}]",
+    );
     assert!(instance.parts[1].exercise.exhibits.is_empty());
 }

@@ -22,9 +22,12 @@ pub const TASK: Task = Task {
 };
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let (generator, k) =
-        (Generator::of_any(given.code, given.convention), given.code.and_then(Code::size).map(|(_, k)| k));
-    let statement = "Find the generator polynomial of the code made of just the codewords of even weight.";
+    let (generator, k) = (
+        Generator::of_any(given.code, given.convention),
+        given.code.and_then(Code::size).map(|(_, k)| k),
+    );
+    let statement =
+        "Find the generator polynomial of the code made of just the codewords of even weight.";
     Ok(Exercise::new(statement, move |work| {
         let polynomial = generator.find(work);
         walk(work, &polynomial, k, generator.convention);
@@ -33,7 +36,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
 
 /// Asks whether x + 1 divides g(x).
 pub fn ask_has_factor(work: &mut Work, generator: &Poly, convention: Convention) -> bool {
-    let (x, terms, factor) = (convention.variable, generator.weight(), convention.show(&Poly::cycle(1)));
+    let (x, terms, factor) =
+        (convention.variable, generator.weight(), convention.show(&Poly::cycle(1)));
     let divides = terms.is_multiple_of(2);
     work.step("has-factor", YesNo, divides)
         .wording(|| {

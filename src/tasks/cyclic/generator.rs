@@ -22,7 +22,10 @@ pub fn by_generator(_: &mut Dice, _: Level) -> Fields {
 
 /// A cyclic code, which from level 2 is sometimes given by h(x).
 pub fn by_either_polynomial(dice: &mut Dice, level: Level) -> Fields {
-    template("cyclic", if level.number() == 2 && dice.one_in(4) { "check-polynomial" } else { "generator" })
+    template(
+        "cyclic",
+        if level.number() == 2 && dice.one_in(4) { "check-polynomial" } else { "generator" },
+    )
 }
 
 #[derive(Clone)]
@@ -40,8 +43,11 @@ impl Generator {
             Origin::ExtendedGolay(generator, _) => (generator.clone(), None),
             _ => (Poly::one(), None),
         };
-        let check =
-            if let Some(Family::FromCheckPolynomial(check)) = family { Some(check.clone()) } else { None };
+        let check = if let Some(Family::FromCheckPolynomial(check)) = family {
+            Some(check.clone())
+        } else {
+            None
+        };
         Self { polynomial, convention: code.convention, check }
     }
 
@@ -50,7 +56,8 @@ impl Generator {
         match code.and_then(Code::block) {
             Some(block) => Self::of(block),
             None => {
-                let polynomial = code.and_then(Code::generator_polynomial).cloned().unwrap_or_else(Poly::one);
+                let polynomial =
+                    code.and_then(Code::generator_polynomial).cloned().unwrap_or_else(Poly::one);
                 Self { polynomial, convention, check: None }
             }
         }
@@ -61,9 +68,9 @@ impl Generator {
         let Some(check) = &self.check else { return self.polynomial.clone() };
         let (format, n) = (Polynomial(self.convention), check.degree() + self.polynomial.degree());
         // The division is written out once in a problem.
-        let quotient = work
-            .recall(REMEMBERED, &format)
-            .unwrap_or_else(|| divide_cycle(work, "cycle-division", n, ('h', check), self.convention));
+        let quotient = work.recall(REMEMBERED, &format).unwrap_or_else(|| {
+            divide_cycle(work, "cycle-division", n, ('h', check), self.convention)
+        });
         let found = ask_cofactor(work, ['g', 'h'], n, &quotient, self.convention, false);
         work.remember(REMEMBERED, &format, &found);
         if found.degree() == self.polynomial.degree() { found } else { self.polynomial.clone() }

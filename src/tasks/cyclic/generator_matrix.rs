@@ -52,12 +52,17 @@ fn shifts(work: &mut Work, code: &BlockCode, generator: &Poly) {
             )
             .hints(
                 "Each power gets one bit: 1 if its term is there, and 0 if it is missing.",
-                format!("g({x}) has degree {}, so it takes {} bits.", generator.degree(), right.len()),
+                format!(
+                    "g({x}) has degree {}, so it takes {} bits.",
+                    generator.degree(),
+                    right.len()
+                ),
                 format!("{} is {right}.", convention.show(generator)),
             )
         })
         .ask();
-    let shifted = |bits: &Bits| Matrix::new(code.n, (0..code.k).map(|row| Bits::zeros(row).concat(bits)));
+    let shifted =
+        |bits: &Bits| Matrix::new(code.n, (0..code.k).map(|row| Bits::zeros(row).concat(bits)));
     let matrix = shifted(&bits);
     let reordered = |matrix: &Matrix| Matrix::new(code.n, matrix.rows().iter().rev().cloned());
     grid.step(work, "G", &matrix)
@@ -84,15 +89,22 @@ fn systematic(work: &mut Work, code: &BlockCode, generator: &Poly) {
     let remainders: Vec<Poly> = if code.k <= MOST_DIVISIONS {
         let divide = |(row, &power): (usize, &usize)| {
             let what = format!("{} by g({x}) for {along} {row} of G", convention.power(power));
-            long_division::ask(work, &format!("division-{row}"), &what, &Poly::monomial(power), generator)
-                .rest
+            long_division::ask(
+                work,
+                &format!("division-{row}"),
+                &what,
+                &Poly::monomial(power),
+                generator,
+            )
+            .rest
         };
         (1..).zip(&powers).map(divide).collect()
     } else {
         let chain = ask_chain(work, code, generator);
         powers.iter().map(|power| chain[power - checks].clone()).collect()
     };
-    let parity = Matrix::new(checks, remainders.iter().map(|remainder| order.word(remainder, checks)));
+    let parity =
+        Matrix::new(checks, remainders.iter().map(|remainder| order.word(remainder, checks)));
     let beside = |side: Side| side.identity_beside(&parity);
     grid.step(work, "G", &beside(side))
         .result()
@@ -125,8 +137,11 @@ fn ask_chain(work: &mut Work, code: &BlockCode, generator: &Poly) -> Vec<Poly> {
     let (convention, checks) = (code.convention, code.checks());
     let (order, x) = (convention.order, convention.variable);
     let register = Register { generator: generator.clone(), feed: Feed::High };
-    let chain: Vec<Bits> =
-        register.trace(Bits::unit(code.k, 0).iter()).iter().map(|rest| order.word(rest, checks)).collect();
+    let chain: Vec<Bits> = register
+        .trace(Bits::unit(code.k, 0).iter())
+        .iter()
+        .map(|rest| order.word(rest, checks))
+        .collect();
     let rows = work
         .table("remainders", Word::new(checks), chain.clone())
         .wording(|| {

@@ -1,8 +1,8 @@
 //! The syndrome as the position of the error, and correction by position.
 
 use super::positions::{
-    Purpose, ask_checks, ask_covers, checks_line, digit, end_name, mirrored, numbered, other_parity,
-    parity_name,
+    Purpose, ask_checks, ask_covers, checks_line, digit, end_name, mirrored, numbered,
+    other_parity, parity_name,
 };
 use super::{CODE, code_of};
 use crate::algebra::Bits;
@@ -33,7 +33,11 @@ pub const DECODE: Task = Task {
     keys: &[
         RECEIVED,
         Key::option("form", "The message bits always stand in the word", &["systematic"]),
-        Key::option("method", "How to find the error, if not by position", &["position", "table", "array"]),
+        Key::option(
+            "method",
+            "How to find the error, if not by position",
+            &["position", "table", "array"],
+        ),
     ],
     prepare: prepare_decode,
     ..SYNDROME
@@ -47,7 +51,8 @@ fn numbers(draw: &mut Draw) {
         (None, _) => &[1, 1, 1, 1, 1, 0],
     };
     let errors = draw.limit("errors").unwrap_or_else(|| draw.dice.pick(usual));
-    let received = &code.encode(&draw.dice.message(code.k())) ^ &draw.dice.pattern(code.n(), errors);
+    let received =
+        &code.encode(&draw.dice.message(code.k())) ^ &draw.dice.pattern(code.n(), errors);
     draw.set("received", received);
 }
 
@@ -64,13 +69,15 @@ fn prepare_syndrome(given: &Given) -> Result<Exercise> {
 fn prepare_decode(given: &Given) -> Result<Exercise> {
     let code = code_of(given)?;
     given.fields.choice("form", &[("systematic", ())])?;
-    if given.fields.choice("method", &[("position", false), ("table", true), ("array", true)])? == Some(true)
+    if given.fields.choice("method", &[("position", false), ("table", true), ("array", true)])?
+        == Some(true)
     {
         return block::decode::prepare(given);
     }
     let received = given.word("received", code.n())?;
-    let statement =
-        format!("The word {received} arrives. Correct it if that can be done, and read the message.");
+    let statement = format!(
+        "The word {received} arrives. Correct it if that can be done, and read the message."
+    );
     Ok(Exercise::new(statement, move |work| decode(work, code, &received)))
 }
 
@@ -94,25 +101,32 @@ fn ask_position(work: &mut Work, code: HammingCode, received: &Bits) -> usize {
                 format!("In the order {order}, the checks give {}.", checks.reversed()),
             )
         })
-        .shows(|| [Exhibit::Text(format!("Checks: {}", checks_line(&checks).replace(" = ", " gives ")))])
+        .shows(|| {
+            [Exhibit::Text(format!("Checks: {}", checks_line(&checks).replace(" = ", " gives ")))]
+        })
         .slip(Slip::OtherParity, || other_parity(code).syndrome(received))
         .slip(Slip::WrongEnd, || mirrored(code).syndrome(received))
         .ask();
     let position = syndrome.number();
     work.step("position", Count, position)
         .wording(|| {
-            let failing: Vec<usize> =
-                code.check_positions().into_iter().rev().filter(|check| position & check != 0).collect();
+            let failing: Vec<usize> = code
+                .check_positions()
+                .into_iter()
+                .rev()
+                .filter(|check| position & check != 0)
+                .collect();
             let working = match failing.len() {
                 0 => "No check fails, which gives 0.".into(),
                 1 => format!("{syndrome} in binary is {position}."),
                 _ => format!("{syndrome} in binary is {} = {position}.", join(failing, " + ")),
             };
-            Wording::new("position", "Which position does the syndrome name? Type 0 for none.").hints(
-                "A wrong bit upsets just the checks that add up to its position.",
-                format!("Read {syndrome} as a binary number."),
-                working,
-            )
+            Wording::new("position", "Which position does the syndrome name? Type 0 for none.")
+                .hints(
+                    "A wrong bit upsets just the checks that add up to its position.",
+                    format!("Read {syndrome} as a binary number."),
+                    working,
+                )
         })
         .shows(|| [Exhibit::value("syndrome", &syndrome)])
         .slip(Slip::Reversed, || syndrome.reversed().number())
@@ -126,7 +140,11 @@ fn ask_overall(work: &mut Work, code: HammingCode, received: &Bits, fails: bool)
     let (parity, ones) = (parity_name(code), counted(received.weight(), "one"));
     work.step("overall", Word::new(1), Bits::from_number(fails.into(), 1))
         .wording(|| {
-            Wording::new("overall", "Test the overall parity. Write 0 if it holds and 1 if it fails.").hints(
+            Wording::new(
+                "overall",
+                "Test the overall parity. Write 0 if it holds and 1 if it fails.",
+            )
+            .hints(
                 "One error changes the parity of the whole word, and a second changes it back.",
                 format!("Count the 1s in all {} bits. The count should be {parity}.", code.n()),
                 format!(
@@ -165,8 +183,10 @@ fn explained(code: HammingCode, diagnosis: Diagnosis) -> String {
 
 fn decode(work: &mut Work, code: HammingCode, received: &Bits) {
     let position = ask_position(work, code, received);
-    let overall = code.overall_fails(received).map(|fails| ask_overall(work, code, received, fails));
-    let (diagnosis, word) = (code.diagnose(position, overall), OrUncorrectable(Word::new(code.n())));
+    let overall =
+        code.overall_fails(received).map(|fails| ask_overall(work, code, received, fails));
+    let (diagnosis, word) =
+        (code.diagnose(position, overall), OrUncorrectable(Word::new(code.n())));
     let error = work
         .step("error", word.clone(), code.error(diagnosis))
         .result()
@@ -202,10 +222,16 @@ fn decode(work: &mut Work, code: HammingCode, received: &Bits) {
             Wording::new("codeword", "Write the corrected word, or type uncorrectable.").hints(
                 "Adding the error pattern a second time removes it.",
                 format!("Flip each bit of {received} at which the error pattern has a 1."),
-                working.unwrap_or("No error pattern can be trusted, so the word is uncorrectable.".into()),
+                working.unwrap_or(
+                    "No error pattern can be trusted, so the word is uncorrectable.".into(),
+                ),
             )
         })
-        .shows(|| error.iter().flat_map(|error| [Exhibit::value("r", received), Exhibit::value("e", error)]))
+        .shows(|| {
+            error
+                .iter()
+                .flat_map(|error| [Exhibit::value("r", received), Exhibit::value("e", error)])
+        })
         .slips(Slip::NotCorrected, || {
             error.iter().flat_map(|error| [Some(received.clone()), Some(error.clone())])
         })
@@ -219,12 +245,14 @@ fn decode(work: &mut Work, code: HammingCode, received: &Bits) {
         .result()
         .wording(|| {
             let positions = join(code.data_positions(), " ");
-            let working = message.as_ref().map(|message| format!("Positions {positions} hold {message}."));
-            Wording::new("message", "Read the message from left to right, or type uncorrectable.").hints(
-                "The message is what is left when the check bits are struck out.",
-                format!("Read positions {positions} of the corrected word."),
-                working.unwrap_or("An uncorrectable word gives no message.".into()),
-            )
+            let working =
+                message.as_ref().map(|message| format!("Positions {positions} hold {message}."));
+            Wording::new("message", "Read the message from left to right, or type uncorrectable.")
+                .hints(
+                    "The message is what is left when the check bits are struck out.",
+                    format!("Read positions {positions} of the corrected word."),
+                    working.unwrap_or("An uncorrectable word gives no message.".into()),
+                )
         })
         .shows(|| codeword.iter().flat_map(|word| numbered(code, |index| digit(word.get(index)))))
         .slips(Slip::NotCorrected, || codeword.as_ref().map(|_| Some(code.message(received))))

@@ -1,8 +1,8 @@
 //! Encoding by position.
 
 use super::positions::{
-    Purpose, ask_checks, ask_covers, ask_layout, checks_line, digit, end_name, labels, mirrored, numbered,
-    other_parity, parity_name,
+    Purpose, ask_checks, ask_covers, ask_layout, checks_line, digit, end_name, labels, mirrored,
+    numbered, other_parity, parity_name,
 };
 use super::{CODE, code_of};
 use crate::algebra::Bits;
@@ -38,7 +38,9 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let code = code_of(given)?;
     given.fields.choice("form", &[("systematic", ())])?;
     let message = given.word("message", code.k())?;
-    Ok(Exercise::new(format!("Encode the message {message}."), move |work| walk(work, code, &message)))
+    Ok(Exercise::new(format!("Encode the message {message}."), move |work| {
+        walk(work, code, &message)
+    }))
 }
 
 fn walk(work: &mut Work, code: HammingCode, message: &Bits) {
@@ -51,8 +53,9 @@ fn walk(work: &mut Work, code: HammingCode, message: &Bits) {
         let bit = ask_overall(work, code, &codeword, index);
         codeword.set(index, bit);
     }
-    let overall =
-        code.overall_index().map_or(String::new(), |index| format!(", P = {}", digit(codeword.get(index))));
+    let overall = code
+        .overall_index()
+        .map_or(String::new(), |index| format!(", P = {}", digit(codeword.get(index))));
     work.step("codeword", Word::new(code.n()), codeword.clone())
         .result()
         .wording(|| {
@@ -63,16 +66,22 @@ fn walk(work: &mut Work, code: HammingCode, message: &Bits) {
                     end_name(code.first_bit),
                     checks_line(&checks)
                 ),
-                format!("With {}{overall} filled in, the word is {codeword}.", checks_line(&checks)),
+                format!(
+                    "With {}{overall} filled in, the word is {codeword}.",
+                    checks_line(&checks)
+                ),
             )
         })
         .shows(|| {
             let is_open = |index| code.position_at(index).is_none_or(usize::is_power_of_two);
-            let word = numbered(code, |index| if is_open(index) { '·' } else { digit(placed.get(index)) });
+            let word =
+                numbered(code, |index| if is_open(index) { '·' } else { digit(placed.get(index)) });
             word.into_iter().chain([Exhibit::Text(checks_line(&checks) + &overall)])
         })
         .slip(Slip::OtherParity, || other_parity(code).encode(message))
-        .slips(Slip::WrongEnd, || [mirrored(code).encode(message), code.encode(&message.reversed())])
+        .slips(Slip::WrongEnd, || {
+            [mirrored(code).encode(message), code.encode(&message.reversed())]
+        })
         .ask();
 }
 

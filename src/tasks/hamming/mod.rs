@@ -28,7 +28,8 @@ fn random(dice: &mut Dice, level: Level) -> Fields {
 }
 
 fn code_of(given: &Given) -> Result<HammingCode> {
-    let refusal = || given.fields.refuse("task", "this needs a Hamming code", "write kind: hamming");
+    let refusal =
+        || given.fields.refuse("task", "this needs a Hamming code", "write kind: hamming");
     given.block()?.hamming().copied().ok_or_else(refusal)
 }
 

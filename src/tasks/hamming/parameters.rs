@@ -28,7 +28,11 @@ fn random(dice: &mut Dice, level: Level) -> Fields {
         code.extended = Some(Side::Right);
         fields.set("extended", "last");
     }
-    if level.number() > 1 && dice.one_in(3) { fields.with("n", code.n()) } else { fields.with("k", code.k()) }
+    if level.number() > 1 && dice.one_in(3) {
+        fields.with("n", code.n())
+    } else {
+        fields.with("k", code.k())
+    }
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
@@ -52,7 +56,9 @@ fn walk(work: &mut Work, code: HammingCode) {
             )
         })
         .shows(|| [Exhibit::value("r", r)])
-        .explain(|&n| (overall == 1 && n + 1 == length).then(|| "Count the overall parity bit too.".into()))
+        .explain(|&n| {
+            (overall == 1 && n + 1 == length).then(|| "Count the overall parity bit too.".into())
+        })
         .ask();
     let message = n.saturating_sub(r + overall);
     let k = work

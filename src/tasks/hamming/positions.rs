@@ -38,8 +38,9 @@ pub fn other_parity(code: HammingCode) -> HammingCode {
 
 /// Each bit's position, from the left of the written word. The overall parity bit is P.
 pub fn labels(code: HammingCode) -> impl Iterator<Item = String> {
-    (0..code.n())
-        .map(move |index| code.position_at(index).map_or("P".into(), |position| position.to_string()))
+    (0..code.n()).map(move |index| {
+        code.position_at(index).map_or("P".into(), |position| position.to_string())
+    })
 }
 
 /// A word under its positions. `bit` gives what stands at each index.
@@ -135,7 +136,9 @@ pub fn ask_covers(work: &mut Work, code: HammingCode) -> Covers {
         covers
     });
     let with_itself = |(check, cover): (usize, Vec<usize>)| {
-        std::iter::once(check).chain(cover.into_iter().filter(|&position| position != check)).collect()
+        std::iter::once(check)
+            .chain(cover.into_iter().filter(|&position| position != check))
+            .collect()
     };
     checks.into_iter().zip(covers).map(with_itself).collect()
 }
@@ -195,12 +198,17 @@ pub fn ask_checks(
         })
         .column("check", || covers.iter().map(|cover| check_name(cover[0])));
     let question = match is_short {
-        true => question.column("positions", || covers.iter().map(|cover| join(read(cover), " "))).carried(),
+        true => question
+            .column("positions", || covers.iter().map(|cover| join(read(cover), " ")))
+            .carried(),
         false => question,
     };
     let question = question.headers(|| [if is_setting { "bit" } else { "fails" }]);
-    let question =
-        if is_setting { question } else { question.slip(Slip::WrongEnd, || outcomes(mirrored(code))) };
+    let question = if is_setting {
+        question
+    } else {
+        question.slip(Slip::WrongEnd, || outcomes(mirrored(code)))
+    };
     let rows = question.slip(Slip::OtherParity, || outcomes(other_parity(code))).ask();
     rows.iter().map(|row| row.get(0)).collect()
 }
@@ -208,7 +216,10 @@ pub fn ask_checks(
 /// "p₁ = 0, p₂ = 1, p₄ = 0".
 pub fn checks_line(checks: &Bits) -> String {
     join(
-        checks.iter().enumerate().map(|(place, bit)| format!("{} = {}", check_name(1 << place), digit(bit))),
+        checks
+            .iter()
+            .enumerate()
+            .map(|(place, bit)| format!("{} = {}", check_name(1 << place), digit(bit))),
         ", ",
     )
 }

@@ -30,12 +30,20 @@ fn every_drilled_codeword_meets_its_checks_by_the_definition() {
 
 #[test]
 fn a_double_error_and_a_missing_position_are_uncorrectable() {
-    let double =
-        problem("code: {kind: hamming, k: 4, extended: last}, parts: [{task: decode, received: 10100110}]");
+    let double = problem(
+        "code: {kind: hamming, k: 4, extended: last}, parts: [{task: decode, received: 10100110}]",
+    );
     assert_eq!(respond(&double, &[("codeword", "uncorrectable")]).verdict, Verdict::Right);
-    assert_eq!(respond(&double, &[("error", "uncorrectable"), ("message", "")]).verdict, Verdict::Right);
-    let shortened = problem("code: {kind: hamming, k: 8}, parts: [{task: decode, received: 100000000001}]");
-    assert_eq!([answer(&shortened, "position"), answer(&shortened, "message")], ["13", "uncorrectable"]);
+    assert_eq!(
+        respond(&double, &[("error", "uncorrectable"), ("message", "")]).verdict,
+        Verdict::Right
+    );
+    let shortened =
+        problem("code: {kind: hamming, k: 8}, parts: [{task: decode, received: 100000000001}]");
+    assert_eq!(
+        [answer(&shortened, "position"), answer(&shortened, "message")],
+        ["13", "uncorrectable"]
+    );
 }
 
 #[test]

@@ -26,9 +26,10 @@ pub const TASK: Task = Task {
 fn numbers(draw: &mut Draw) {
     let dividend_degree = draw.degree("dividend", [5..=6, 7..=9, 10..=13]);
     // A limit on the degree is the dividend's, so the divisor keeps below it.
-    let degree = draw.degree("divisor", [2..=3, 3..=4, 4..=6]).min(dividend_degree.saturating_sub(2)).max(1);
-    let dividend =
-        &Poly::monomial(dividend_degree) + &Poly::from_powers(draw.dice.message(dividend_degree).ones());
+    let degree =
+        draw.degree("divisor", [2..=3, 3..=4, 4..=6]).min(dividend_degree.saturating_sub(2)).max(1);
+    let dividend = &Poly::monomial(dividend_degree)
+        + &Poly::from_powers(draw.dice.message(dividend_degree).ones());
     let divisor = draw.dice.generator(degree);
     draw.set("dividend", draw.convention.write(&dividend));
     draw.set("divisor", draw.convention.write(&divisor));
@@ -44,8 +45,11 @@ fn prepare(given: &Given) -> Result<Exercise> {
             "divide by a polynomial such as x + 1",
         ));
     }
-    let statement =
-        format!("Divide {} by {} over GF(2).", convention.show(&dividend), convention.show(&divisor));
+    let statement = format!(
+        "Divide {} by {} over GF(2).",
+        convention.show(&dividend),
+        convention.show(&divisor)
+    );
     Ok(Exercise::new(statement, move |work| walk(work, &dividend, &divisor, convention)))
 }
 
@@ -53,7 +57,8 @@ fn walk(work: &mut Work, dividend: &Poly, divisor: &Poly, convention: Convention
     let dividend = &coefficients(work, "dividend", dividend, convention);
     let written = coefficients(work, "divisor", divisor, convention);
     let divisor = if written.is_zero() { divisor } else { &written };
-    let division = long_division::ask(work, "division", "the dividend by the divisor", dividend, divisor);
+    let division =
+        long_division::ask(work, "division", "the dividend by the divisor", dividend, divisor);
     let (quotient, remainder) = (&division.quotient, &division.rest);
     let x = convention.variable;
 
@@ -62,13 +67,17 @@ fn walk(work: &mut Work, dividend: &Poly, divisor: &Poly, convention: Convention
         .wording(|| {
             Wording::new("quotient", "Write the quotient as a polynomial.").hints(
                 "The quotient is the row of bits on top of the division.",
-                format!("Its last bit is {x}⁰, the one before it {x}¹, and so on. Each 1 is a term."),
+                format!(
+                    "Its last bit is {x}⁰, the one before it {x}¹, and so on. Each 1 is a term."
+                ),
                 long_division::read_off(quotient, convention),
             )
         })
         .shows(|| [Exhibit::Text(format!("On top of the division: {}", as_written(quotient)))])
         .slip(Slip::QuotientForRemainder, || remainder.clone())
-        .slips(Slip::IntegerArithmetic, || as_integers(dividend, divisor).map(|(quotient, _)| quotient))
+        .slips(Slip::IntegerArithmetic, || {
+            as_integers(dividend, divisor).map(|(quotient, _)| quotient)
+        })
         .ask();
 
     work.step("remainder", Polynomial(convention), remainder.clone())
@@ -86,7 +95,9 @@ fn walk(work: &mut Work, dividend: &Poly, divisor: &Poly, convention: Convention
         .shows(|| [Exhibit::Text(format!("Left at the bottom: {}", as_written(remainder)))])
         .slip(Slip::QuotientForRemainder, || quotient.clone())
         .slips(Slip::StoppedEarly, || stopped_early(dividend, divisor))
-        .slips(Slip::IntegerArithmetic, || as_integers(dividend, divisor).map(|(_, remainder)| remainder))
+        .slips(Slip::IntegerArithmetic, || {
+            as_integers(dividend, divisor).map(|(_, remainder)| remainder)
+        })
         .ask();
 }
 

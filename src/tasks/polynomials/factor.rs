@@ -129,11 +129,17 @@ fn cycle_working(work: &mut Work, n: usize, convention: Convention) -> (String, 
             .ask();
         exhibits.push(Exhibit::value("m", entered));
     }
-    let repeats =
-        if times > 1 { format!(" Then raise each factor to the power {times}.") } else { String::new() };
+    let repeats = if times > 1 {
+        format!(" Then raise each factor to the power {times}.")
+    } else {
+        String::new()
+    };
     if odd == 1 {
         return (
-            format!("{} is irreducible. Count how many times it is needed for degree {n}.", cycle(1)),
+            format!(
+                "{} is irreducible. Count how many times it is needed for degree {n}.",
+                cycle(1)
+            ),
             exhibits,
         );
     }
@@ -198,7 +204,10 @@ fn trial_working(
                     "At 0 only a constant term is left. At 1, each of the {} is 1.",
                     counted(polynomial.weight(), "term")
                 ),
-                format!("The value is {at_zero} at 0 and {at_one} at 1. Roots: {}.", listed(&roots)),
+                format!(
+                    "The value is {at_zero} at 0 and {at_one} at 1. Roots: {}.",
+                    listed(&roots)
+                ),
             )
         })
         .ask();

@@ -26,10 +26,14 @@ fn numbers(draw: &mut Draw) {
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let (left, right, convention) = (given.polynomial("left")?, given.polynomial("right")?, given.convention);
+    let (left, right, convention) =
+        (given.polynomial("left")?, given.polynomial("right")?, given.convention);
     let degree = left.degree() + right.degree();
     if degree > limits::DEGREE {
-        let cause = format!("the product has degree {degree}, which is past the limit of {}", limits::DEGREE);
+        let cause = format!(
+            "the product has degree {degree}, which is past the limit of {}",
+            limits::DEGREE
+        );
         return Err(given.fields.refuse("right", cause, "use factors of lower degree"));
     }
     let x = convention.variable;

@@ -23,7 +23,8 @@ fn numbers(draw: &mut Draw) {
     let degree = draw.degree("polynomial", [3..=5, 5..=8, 9..=12]);
     // Its own reciprocal would leave nothing to do, but below degree 3 there is no other kind.
     let mut rolls = std::iter::repeat_with(|| draw.dice.generator(degree));
-    let polynomial = rolls.find(|roll| degree < 3 || roll.reciprocal() != *roll).unwrap_or_default();
+    let polynomial =
+        rolls.find(|roll| degree < 3 || roll.reciprocal() != *roll).unwrap_or_default();
     draw.set("polynomial", draw.convention.write(&polynomial));
 }
 
@@ -36,8 +37,11 @@ fn prepare(given: &Given) -> Result<Exercise> {
             "give a polynomial such as x^3 + x + 1",
         ));
     }
-    let statement =
-        format!("Find the reciprocal of f({}) = {}.", convention.variable, convention.show(&polynomial));
+    let statement = format!(
+        "Find the reciprocal of f({}) = {}.",
+        convention.variable,
+        convention.show(&polynomial)
+    );
     Ok(Exercise::new(statement, move |work| walk(work, &polynomial, convention)))
 }
 
@@ -60,14 +64,20 @@ fn walk(work: &mut Work, polynomial: &Poly, convention: Convention) {
     let powers = work
         .step("powers", Indices(0..=degree), mirrored.powers().collect())
         .wording(|| {
-            Wording::new("powers", format!("Which powers do the terms have in {x}ᵈf(1/{x})?")).hints(
-                "Each power i turns into d − i.",
-                format!("Take each of {} from {degree}.", listed(polynomial.powers())),
-                format!(
-                    "{}.",
-                    join(polynomial.powers().map(|power| format!("{power} → {}", degree - power)), ", ")
-                ),
-            )
+            Wording::new("powers", format!("Which powers do the terms have in {x}ᵈf(1/{x})?"))
+                .hints(
+                    "Each power i turns into d − i.",
+                    format!("Take each of {} from {degree}.", listed(polynomial.powers())),
+                    format!(
+                        "{}.",
+                        join(
+                            polynomial
+                                .powers()
+                                .map(|power| format!("{power} → {}", degree - power)),
+                            ", "
+                        )
+                    ),
+                )
         })
         .ask();
 
@@ -77,14 +87,19 @@ fn walk(work: &mut Work, polynomial: &Poly, convention: Convention) {
         .wording(|| {
             Wording::new("reciprocal", "Write the reciprocal polynomial.").hints(
                 "The reciprocal has the same coefficients, read from the other end.",
-                format!("Write a term for each of the {} new powers. Power 0 is the term 1.", powers.len()),
+                format!(
+                    "Write a term for each of the {} new powers. Power 0 is the term 1.",
+                    powers.len()
+                ),
                 format!("The powers {} give {}.", listed(&powers), convention.show(&reciprocal)),
             )
         })
         .shows(|| [Exhibit::Text(format!("Powers: {}", listed(&powers)))])
         .explain(|entered| {
             (entered == polynomial).then(|| {
-                format!("That is f({x}) itself. Writing its terms in another order does not change it.")
+                format!(
+                    "That is f({x}) itself. Writing its terms in another order does not change it."
+                )
             })
         })
         .ask();

@@ -7,7 +7,11 @@ use crate::problem::Instance;
 use crate::step::{Slip, Verdict};
 
 fn given(instance: &Instance, key: &str) -> Poly {
-    instance.problem.convention.read_poly(&instance.problem.parts[0].givens.get(key).unwrap().text()).unwrap()
+    instance
+        .problem
+        .convention
+        .read_poly(&instance.problem.parts[0].givens.get(key).unwrap().text())
+        .unwrap()
 }
 
 fn found(instance: &Instance, step: &str) -> Poly {
@@ -30,7 +34,8 @@ fn slips_in_a_product_are_named_and_wrong_partial_products_are_followed() {
         problem("parts: [{task: multiply, left: x + 1, right: x + 1, expect: {product: x^2 + 1}}]");
     assert_eq!(respond(&instance, &[("product", "x^2 + x + 1")]).slip, Some(Slip::OrForXor));
     assert_eq!(respond(&instance, &[("product", "1001")]).slip, Some(Slip::IntegerArithmetic));
-    let followed = respond(&instance, &[("partial-products", "x^2; x + 1"), ("product", "x^2 + x + 1")]);
+    let followed =
+        respond(&instance, &[("partial-products", "x^2; x + 1"), ("product", "x^2 + x + 1")]);
     assert_eq!(followed.verdict, Verdict::FollowThrough);
     problem("parts: [{task: multiply, left: 0, right: x + 1, expect: {product: 0}}]");
 }
@@ -71,15 +76,21 @@ fn factors_and_cosets_are_right_in_any_order() {
     );
     for polynomial in ["x", "x^3", "x^2 + x", "x^5 + x^2"] {
         let instance = problem(&format!("parts: [{{task: factor, polynomial: {polynomial}}}]"));
-        assert_eq!(respond(&instance, &[("factors", &answer(&instance, "factors"))]).verdict, Verdict::Right);
+        assert_eq!(
+            respond(&instance, &[("factors", &answer(&instance, "factors"))]).verdict,
+            Verdict::Right
+        );
     }
-    problem("parts: [{task: factor, polynomial: x^3 + x + 1, expect: {factors: x^3 + x + 1, roots: none}}]");
+    problem(
+        "parts: [{task: factor, polynomial: x^3 + x + 1, expect: {factors: x^3 + x + 1, roots: none}}]",
+    );
 }
 
 #[test]
 fn a_reciprocal_has_the_coefficients_backwards() {
     for instance in drills("reciprocal", 1) {
-        let (polynomial, order) = (given(&instance, "polynomial"), instance.problem.convention.order);
+        let (polynomial, order) =
+            (given(&instance, "polynomial"), instance.problem.convention.order);
         assert_eq!(
             order.poly(&order.word(&polynomial, polynomial.width()).reversed()),
             found(&instance, "reciprocal")

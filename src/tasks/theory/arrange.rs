@@ -57,7 +57,9 @@ fn prepare(given: &Given) -> Result<Exercise> {
             .test(|order| proof.judge(order))
             .ties(|| orders.iter().filter(|&order| *order != authors).cloned())
             .listed_if(|| orders.len() < Proof::LISTED_ORDERS)
-            .pinned(|| Some("Where several lines could come next, take the earliest letter.".into()))
+            .pinned(|| {
+                Some("Where several lines could come next, take the earliest letter.".into())
+            })
             .ask();
     }))
 }
@@ -70,7 +72,10 @@ fn line_fields(node: &Node) -> Result<Fields> {
     }
     let fields = Fields::of(node, LINE_EXAMPLE)?;
     fields.allow(&LINE_KEYS).map_err(|refusal| Refusal {
-        help: format!("{}. A text with a comma in it needs quotes", refusal.help.trim_end_matches('?')),
+        help: format!(
+            "{}. A text with a comma in it needs quotes",
+            refusal.help.trim_end_matches('?')
+        ),
         ..refusal
     })?;
     Ok(fields)
@@ -79,7 +84,9 @@ fn line_fields(node: &Node) -> Result<Fields> {
 /// What each line must come after. Only earlier lines can be named, so there is always a right order.
 fn dependencies(lines: &[Fields]) -> Result<Vec<Vec<usize>>> {
     if !lines.iter().any(|line| line.has("after")) {
-        return Ok((0..lines.len()).map(|line| line.checked_sub(1).into_iter().collect()).collect());
+        return Ok((0..lines.len())
+            .map(|line| line.checked_sub(1).into_iter().collect())
+            .collect());
     }
     let ids: Vec<Option<String>> = lines.iter().map(|line| line.get("id").map(one_line)).collect();
     let needs_of = |(number, line): (usize, &Fields)| {
@@ -97,7 +104,8 @@ fn dependencies(lines: &[Fields]) -> Result<Vec<Vec<usize>>> {
                     "write the lines in a right order, each after those it names",
                 )),
                 None => {
-                    let known: Vec<&str> = ids[..number].iter().flatten().map(String::as_str).collect();
+                    let known: Vec<&str> =
+                        ids[..number].iter().flatten().map(String::as_str).collect();
                     Err(Refusal::unknown(&node.at, "line id", &name, &known))
                 }
             }
@@ -112,15 +120,25 @@ impl Proof {
     const LISTED_ORDERS: usize = 48;
 
     fn read(fields: &Fields) -> Result<Self> {
-        let lines =
-            fields.get("lines").ok_or_else(|| fields.missing("lines", "[First this., Then that.]"))?;
-        let lines: Vec<Fields> =
-            lines.items().iter().take(Arrangement::MOST_LINES + 1).map(line_fields).collect::<Result<_>>()?;
+        let lines = fields
+            .get("lines")
+            .ok_or_else(|| fields.missing("lines", "[First this., Then that.]"))?;
+        let lines: Vec<Fields> = lines
+            .items()
+            .iter()
+            .take(Arrangement::MOST_LINES + 1)
+            .map(line_fields)
+            .collect::<Result<_>>()?;
         if lines.len() < 2 {
-            return Err(fields.refuse("lines", "there is nothing to put in order", "list two lines or more"));
+            return Err(fields.refuse(
+                "lines",
+                "there is nothing to put in order",
+                "list two lines or more",
+            ));
         }
-        let own =
-            lines.iter().map(|line| line.get("text").ok_or_else(|| line.missing("text", "So it is even.")));
+        let own = lines
+            .iter()
+            .map(|line| line.get("text").ok_or_else(|| line.missing("text", "So it is even.")));
         let own: Vec<&Node> = own.collect::<Result<_>>()?;
         let distractors = fields.get("distractors").into_iter().flat_map(Node::items);
         let texts = lettered(own.into_iter().chain(distractors), "line")?;
@@ -131,7 +149,9 @@ impl Proof {
         for _ in 0..SHUFFLES {
             dice.shuffle(&mut shown);
             let is_early = |(place, line): (usize, &usize)| {
-                needs.get(*line).is_some_and(|needs| needs.iter().any(|need| shown[place..].contains(need)))
+                needs
+                    .get(*line)
+                    .is_some_and(|needs| needs.iter().any(|need| shown[place..].contains(need)))
             };
             if shown.iter().enumerate().any(is_early) {
                 break;
@@ -160,7 +180,8 @@ impl Proof {
     }
 
     fn judge(&self, order: &Vec<usize>) -> std::result::Result<(), String> {
-        let valid = (0..order.len()).take_while(|&at| self.may_follow(&order[..at], order[at])).count();
+        let valid =
+            (0..order.len()).take_while(|&at| self.may_follow(&order[..at], order[at])).count();
         let nearest = self.completed(&order[..valid]);
         if nearest == *order { Ok(()) } else { Err(self.format.difference(order, &nearest)) }
     }

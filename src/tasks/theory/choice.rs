@@ -54,7 +54,11 @@ fn prepare(given: &Given) -> Result<Exercise> {
         let wording = || {
             let quoted = right.iter().map(|&index| format!("\"{}\"", choice.options[index]));
             question.wording(
-                if choice.several { "Choose every option that is right." } else { "Choose one option." },
+                if choice.several {
+                    "Choose every option that is right."
+                } else {
+                    "Choose one option."
+                },
                 "Answer in your own words first, then test each option against that.",
                 narrowing(&choice, &right),
                 format!("Choose {}.", listed(quoted)),

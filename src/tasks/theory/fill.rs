@@ -51,7 +51,9 @@ fn prepare(given: &Given) -> Result<Exercise> {
     // Compared as text, 4/7 would make 0.571 wrong.
     let is_number = |node: &Node| {
         node.scalar().is_some_and(|text| {
-            !text.contains(char::is_alphabetic) && read_bits(text).is_err() && read_number(text, "").is_ok()
+            !text.contains(char::is_alphabetic)
+                && read_bits(text).is_err()
+                && read_number(text, "").is_ok()
         })
     };
     let usual = if fields.get("answer").is_some_and(|answer| answer.items().iter().all(is_number)) {
@@ -70,11 +72,15 @@ fn prepare(given: &Given) -> Result<Exercise> {
         }
         Kind::Bits => {
             let word = Word::new(read_bits(&first).map_or(0, |bits| bits.len()));
-            exercise(fields, answers, word, |bits: &Bits| format!("It has {}.", counted(bits.len(), "bit")))
+            exercise(fields, answers, word, |bits: &Bits| {
+                format!("It has {}.", counted(bits.len(), "bit"))
+            })
         }
-        Kind::Polynomial => exercise(fields, answers, Polynomial(given.convention), |poly: &Poly| {
-            format!("It has {}.", counted(poly.powers().count(), "term"))
-        }),
+        Kind::Polynomial => {
+            exercise(fields, answers, Polynomial(given.convention), |poly: &Poly| {
+                format!("It has {}.", counted(poly.powers().count(), "term"))
+            })
+        }
     }
 }
 
@@ -110,7 +116,11 @@ fn exercise<F: Format<Value: Send + Sync>>(
     };
     let read = |node: &Node| {
         sized(&one_line(node)).map_err(|why| {
-            Refusal::new(&node.at, format!("`answer` cannot be read: {why}"), "correct it, or use as: text")
+            Refusal::new(
+                &node.at,
+                format!("`answer` cannot be read: {why}"),
+                "correct it, or use as: text",
+            )
         })
     };
     let answers: Vec<F::Value> = nodes.iter().map(read).collect::<Result<_>>()?;
@@ -119,7 +129,10 @@ fn exercise<F: Format<Value: Send + Sync>>(
         let wording = || {
             let also = match others {
                 [] => String::new(),
-                _ => format!(" Also right: {}.", listed(others.iter().map(|other| format.show(other)))),
+                _ => format!(
+                    " Also right: {}.",
+                    listed(others.iter().map(|other| format.show(other)))
+                ),
             };
             question.wording(
                 "Answer the question.",

@@ -27,7 +27,8 @@ struct Question {
 impl Question {
     fn read(fields: &Fields) -> Result<Self> {
         let prose = |key: &str| fields.get(key).map(|node| node.text().trim().to_owned());
-        let prompt = prose("prompt").ok_or_else(|| fields.missing("prompt", "What makes a code cyclic?"))?;
+        let prompt =
+            prose("prompt").ok_or_else(|| fields.missing("prompt", "What makes a code cyclic?"))?;
         Ok(Self { prompt, explanation: prose("explanation") })
     }
 
@@ -48,11 +49,17 @@ fn lettered<'a>(nodes: impl IntoIterator<Item = &'a Node>, noun: &str) -> Result
     for node in nodes {
         let text = one_line(node);
         let (cause, help) = if texts.len() == Arrangement::MOST_LINES {
-            (format!("this is past the limit of {} {noun}s", texts.len()), "split the question in two")
+            (
+                format!("this is past the limit of {} {noun}s", texts.len()),
+                "split the question in two",
+            )
         } else if text.is_empty() {
             (format!("one {noun} is empty"), "give it a text, or remove it")
         } else if texts.contains(&text) {
-            (format!("the {noun} `{}` is given twice", excerpt(&text)), "remove or reword one of them")
+            (
+                format!("the {noun} `{}` is given twice", excerpt(&text)),
+                "remove or reword one of them",
+            )
         } else {
             texts.push(text);
             continue;

@@ -13,7 +13,9 @@ fn assert_marks(instance: &Instance, verdict: Verdict, texts: &[&str]) {
 }
 
 fn shown_lines(instance: &Instance) -> Vec<String> {
-    let Shape::Arrange { lines } = instance.solution(Detail::Full).remove(0).step.shape else { panic!() };
+    let Shape::Arrange { lines } = instance.solution(Detail::Full).remove(0).step.shape else {
+        panic!()
+    };
     lines
 }
 
@@ -54,9 +56,16 @@ fn numbers_may_be_rounded_by_either_side() {
 fn long_unquoted_bits_are_all_kept() {
     let bits = "0010".repeat(50);
     assert_eq!(answer(&question("fill", &format!("as: bits, answer: {bits}")), "answer"), bits);
-    assert_eq!(answer(&question("choice", &format!("options: [{bits}, 1], answer: {bits}")), "answer"), bits);
+    assert_eq!(
+        answer(&question("choice", &format!("options: [{bits}, 1], answer: {bits}")), "answer"),
+        bits
+    );
     assert_eq!(answer(&question("fill", "as: bits, answer: [0, 1, 1]"), "answer"), "011");
-    assert_marks(&question("fill", "as: polynomial, answer: 1011"), Verdict::Right, &["1 + x + x³"]);
+    assert_marks(
+        &question("fill", "as: polynomial, answer: 1011"),
+        Verdict::Right,
+        &["1 + x + x³"],
+    );
 }
 
 #[test]
@@ -87,8 +96,10 @@ fn exactly_the_orders_that_respect_the_dependencies_are_right() {
 
 #[test]
 fn orders_too_many_to_list_are_still_right() {
-    let free =
-        question("arrange", "lines: [{id: 1, text: one}, {text: two, after: 1}, three, four, five, six]");
+    let free = question(
+        "arrange",
+        "lines: [{id: 1, text: one}, {text: two, after: 1}, three, four, five, six]",
+    );
     assert_marks(
         &free,
         Verdict::Right,
@@ -108,9 +119,15 @@ fn without_dependencies_only_the_authors_order_is_right() {
 #[test]
 fn the_shuffle_is_never_right_and_never_changes() {
     for number in 0..20 {
-        assert_eq!(answer(&question("arrange", &format!("lines: [first {number}, last]")), "answer"), "B A");
+        assert_eq!(
+            answer(&question("arrange", &format!("lines: [first {number}, last]")), "answer"),
+            "B A"
+        );
     }
-    assert_eq!(answer(&question("arrange", "lines: [one, two, three, four, five]"), "answer"), "B A E C D");
+    assert_eq!(
+        answer(&question("arrange", "lines: [one, two, three, four, five]"), "answer"),
+        "B A E C D"
+    );
 }
 
 #[test]
@@ -123,10 +140,14 @@ fn faulty_questions_are_refused_with_the_cause() {
         ("fill, answer: []", "`answer` is missing"),
         ("arrange, lines: [one]", "nothing to put in order"),
         ("arrange, lines: [{text: one, after: b}, {id: b, text: two}]", "not an earlier line"),
-        ("arrange, lines: [{id: start, text: one}, {text: two, after: strat}]", "did you mean `start`"),
+        (
+            "arrange, lines: [{id: start, text: one}, {text: two, after: strat}]",
+            "did you mean `start`",
+        ),
         ("arrange, lines: [{id: a, text: one, two}, three]", "needs quotes"),
     ] {
-        let refusal = try_problem(&format!("parts: [{{prompt: Well?, task: {keys}}}]")).err().unwrap();
+        let refusal =
+            try_problem(&format!("parts: [{{prompt: Well?, task: {keys}}}]")).err().unwrap();
         assert!(refusal.contains(cause), "{refusal}");
     }
 }

@@ -46,8 +46,9 @@ impl Row {
     fn set(&mut self, text: &str) {
         match read_bits(text) {
             Ok(bits) if bits.len() <= self.cells.len() => {
-                self.cells =
-                    (0..self.cells.len()).map(|cell| (cell < bits.len()).then(|| bits.get(cell))).collect()
+                self.cells = (0..self.cells.len())
+                    .map(|cell| (cell < bits.len()).then(|| bits.get(cell)))
+                    .collect()
             }
             _ if text.is_empty() => {}
             _ => self.text = Some(LineEdit::new(text)),
@@ -58,8 +59,11 @@ impl Row {
 impl Grid {
     pub fn new(sheet: &Sheet, saved: &str, is_checked: bool) -> Self {
         let cells = sheet.entry.cells();
-        let blank =
-            Row { cells: vec![None; cells], text: (cells == 0).then(LineEdit::default), verdict: None };
+        let blank = Row {
+            cells: vec![None; cells],
+            text: (cells == 0).then(LineEdit::default),
+            verdict: None,
+        };
         let count = match &sheet.layout {
             Layout::Division(division) => division.shift().map_or(1, |shift| shift + 1),
             _ => sheet.rows.max(1),
@@ -88,7 +92,8 @@ impl Grid {
             division.write(&row.cells.iter().map(|cell| *cell == Some(true)).collect::<Bits>());
             division.shift().is_some()
         };
-        (self.rows[..self.settled()].iter().take_while(&mut goes_on).count() + 1).min(self.rows.len())
+        (self.rows[..self.settled()].iter().take_while(&mut goes_on).count() + 1)
+            .min(self.rows.len())
     }
 
     /// The answer. Rows that are not full are left blank, unless `with_partial_rows`.
@@ -115,7 +120,11 @@ impl Grid {
 
     /// The text being typed in the cursor's row, if it is not cells.
     pub fn typed(&self) -> Option<String> {
-        self.rows[self.row].text.as_ref().filter(|_| !self.rows[self.row].is_locked()).map(LineEdit::text)
+        self.rows[self.row]
+            .text
+            .as_ref()
+            .filter(|_| !self.rows[self.row].is_locked())
+            .map(LineEdit::text)
     }
 
     /// Ticks and locks the right rows, and puts the cursor on the first that is not.
@@ -123,8 +132,9 @@ impl Grid {
         let is_right = response.verdict == Verdict::Right;
         for (index, row) in self.rows.iter_mut().enumerate() {
             let mark = response.rows.get(index).filter(|_| !self.sheet.checked_whole);
-            row.verdict =
-                mark.map(|mark| mark.verdict).or((is_right && row.is_full()).then_some(Verdict::Right));
+            row.verdict = mark
+                .map(|mark| mark.verdict)
+                .or((is_right && row.is_full()).then_some(Verdict::Right));
             if let Some(mark) = mark.filter(|_| row.is_locked() && row.text.is_some()) {
                 row.text = Some(LineEdit::new(&mark.text));
             }
@@ -151,7 +161,8 @@ impl Grid {
             (Key::Char(bit @ ('0' | '1')), _) => self.fill(*bit == '1'),
             (Key::Char(' ' | ',' | ';' | '|' | '[' | ']' | '(' | ')'), _) => {}
             (Key::Char(other), _) => {
-                let before: String = row.written(None).chars().take(self.cell).chain([*other]).collect();
+                let before: String =
+                    row.written(None).chars().take(self.cell).chain([*other]).collect();
                 (row.text, row.verdict) = (Some(LineEdit::new(&before)), None);
             }
             (Key::Left, _) => self.cell = self.cell.saturating_sub(1),
@@ -159,11 +170,17 @@ impl Grid {
             (Key::Home, _) => self.cell = 0,
             (Key::End, _) => self.cell = width - 1,
             (Key::Backspace, _) => self.rub_out(),
-            (Key::Delete, _) if self.cell < width => (row.cells[self.cell], row.verdict) = (None, None),
-            (Key::Ctrl('u'), _) => (row.cells, row.verdict, self.cell) = (vec![None; width], None, 0),
+            (Key::Delete, _) if self.cell < width => {
+                (row.cells[self.cell], row.verdict) = (None, None)
+            }
+            (Key::Ctrl('u'), _) => {
+                (row.cells, row.verdict, self.cell) = (vec![None; width], None, 0)
+            }
             _ => {}
         }
-        if matches!(key, Key::Up | Key::Down) && (self.cell >= width || !self.rows[self.row].is_full()) {
+        if matches!(key, Key::Up | Key::Down)
+            && (self.cell >= width || !self.rows[self.row].is_full())
+        {
             self.cell = self.rows[self.row].cells.iter().position(Option::is_none).unwrap_or(0);
         }
     }
@@ -196,8 +213,8 @@ impl Grid {
 
     fn rub_out(&mut self) {
         if self.cell == 0 {
-            let above =
-                (0..self.row).rfind(|&row| !self.rows[row].is_locked() && self.rows[row].text.is_none());
+            let above = (0..self.row)
+                .rfind(|&row| !self.rows[row].is_locked() && self.rows[row].text.is_none());
             let Some(above) = above else { return };
             (self.row, self.cell) = (above, self.rows[above].cells.len());
         }
@@ -223,24 +240,29 @@ impl Grid {
 
     /// A long table is laid out only as far from the cursor as a pane of this `height` can show.
     pub fn block(&self, pen: Pen, height: usize, is_active: bool) -> Block {
-        let text = |row: &Row| RowText { text: row.written(Some(EMPTY_CELL)), verdict: row.verdict };
+        let text =
+            |row: &Row| RowText { text: row.written(Some(EMPTY_CELL)), verdict: row.verdict };
         let shown = self.shown();
         let row = self.row.min(shown - 1);
         let near = match self.sheet.layout {
-            Layout::Table | Layout::Matrix(_) => row.saturating_sub(height + 1)..shown.min(row + height + 2),
+            Layout::Table | Layout::Matrix(_) => {
+                row.saturating_sub(height + 1)..shown.min(row + height + 2)
+            }
             Layout::Sum | Layout::Division(_) => 0..shown,
         };
-        let cursor = (row - near.start, self.rows[row].text.as_ref().map_or(self.cell, |text| text.cursor));
+        let cursor =
+            (row - near.start, self.rows[row].text.as_ref().map_or(self.cell, |text| text.cursor));
         let late_rows = match (&self.sheet.layout, self.is_checked) {
             (Layout::Division(_), _) => self.settled(),
             (_, true) => self.settled().saturating_sub(near.start) + 1,
             (_, false) => 0,
         };
         let rows = self.rows[near.clone()].iter().map(text).collect();
-        let mut block =
-            pen.sheet(&self.sheet.excerpt(near), &Filling { rows, cursor: Some(cursor), late_rows });
+        let mut block = pen
+            .sheet(&self.sheet.excerpt(near), &Filling { rows, cursor: Some(cursor), late_rows });
         // A finished sheet keeps its place, but nothing is typed there.
-        block.cursor = block.cursor.map(|(line, column)| (line, if is_active { column } else { 0 }));
+        block.cursor =
+            block.cursor.map(|(line, column)| (line, if is_active { column } else { 0 }));
         block
     }
 }

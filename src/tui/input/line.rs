@@ -46,7 +46,8 @@ impl LineEdit {
             })
             .unwrap_or_default();
         let spaced = text.chars().map(|c| if c == '\t' { ' ' } else { c });
-        let added: Vec<char> = spaced.filter(|c| !c.is_control()).take(LONGEST - self.chars.len()).collect();
+        let added: Vec<char> =
+            spaced.filter(|c| !c.is_control()).take(LONGEST - self.chars.len()).collect();
         self.chars.splice(self.cursor..self.cursor, added.iter().copied());
         self.cursor += added.len();
     }

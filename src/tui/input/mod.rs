@@ -23,9 +23,11 @@ impl Input {
     pub fn new(step: &Step, saved: &str, is_checked: bool) -> Self {
         match &step.shape {
             Shape::Line(_) => Self::Line(LineEdit::new(saved)),
-            Shape::Choice { options, several } => {
-                Self::Pick(Pick::new(if *several { Picking::Several } else { Picking::One }, options, saved))
-            }
+            Shape::Choice { options, several } => Self::Pick(Pick::new(
+                if *several { Picking::Several } else { Picking::One },
+                options,
+                saved,
+            )),
             Shape::Arrange { lines } => Self::Pick(Pick::new(Picking::InOrder, lines, saved)),
             Shape::Sheet(sheet) => Self::Grid(Box::new(Grid::new(sheet, saved, is_checked))),
         }
@@ -99,8 +101,10 @@ impl Input {
     pub fn block(&self, pen: Pen, height: usize, step: &Step, is_active: bool) -> Block {
         match self {
             Self::Line(line) => {
-                let label =
-                    Line::new(pen.with_width(pen.width / 3).cut(&step.wording.label) + ": ", Tone::Strong);
+                let label = Line::new(
+                    pen.with_width(pen.width / 3).cut(&step.wording.label) + ": ",
+                    Tone::Strong,
+                );
                 line.block(pen.with_width(pen.width.min(72)), &label, is_active)
             }
             Self::Pick(pick) => pick.block(pen, is_active),
@@ -112,14 +116,17 @@ impl Input {
     pub fn prompt(&self, step: &Step) -> Option<String> {
         let (typed, kind) = match (self, &step.shape) {
             (Self::Line(line), Shape::Line(kind)) => (line.text(), Some(kind)),
-            (Self::Grid(grid), Shape::Sheet(sheet)) => {
-                (grid.typed()?, if let Entry::Text(kind) = &sheet.entry { Some(kind) } else { None })
-            }
+            (Self::Grid(grid), Shape::Sheet(sheet)) => (
+                grid.typed()?,
+                if let Entry::Text(kind) = &sheet.entry { Some(kind) } else { None },
+            ),
             (Self::Pick(pick), _) => {
                 return Some(match pick.picking {
                     Picking::One => return None,
                     Picking::Several => "A letter ticks an option. Tick all that apply.".into(),
-                    Picking::InOrder => "Press the letters in order. Backspace takes one back.".into(),
+                    Picking::InOrder => {
+                        "Press the letters in order. Backspace takes one back.".into()
+                    }
                 });
             }
             _ => return None,
@@ -145,7 +152,13 @@ impl Input {
                 ("Ctrl-U", "Clear the row"),
             ],
         };
-        [own, &[("PgUp PgDn", "Scroll what is above the answer"), ("Shift-← Shift-→", "Scroll it sideways")]]
-            .concat()
+        [
+            own,
+            &[
+                ("PgUp PgDn", "Scroll what is above the answer"),
+                ("Shift-← Shift-→", "Scroll it sideways"),
+            ],
+        ]
+        .concat()
     }
 }

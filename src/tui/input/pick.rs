@@ -22,8 +22,9 @@ pub struct Pick {
 
 impl Pick {
     pub fn new(picking: Picking, options: &[String], saved: &str) -> Self {
-        let by_letter =
-            || saved.bytes().filter(u8::is_ascii_uppercase).map(|letter| usize::from(letter - b'A'));
+        let by_letter = || {
+            saved.bytes().filter(u8::is_ascii_uppercase).map(|letter| usize::from(letter - b'A'))
+        };
         let by_text = (0..options.len())
             .filter(|&index| format!("; {saved}; ").contains(&format!("; {}; ", options[index])));
         let mut chosen: Vec<usize> =
@@ -35,7 +36,9 @@ impl Pick {
 
     pub fn text(&self) -> String {
         match self.picking {
-            Picking::InOrder => join(self.chosen.iter().map(|&index| Arrangement::letter(index)), " "),
+            Picking::InOrder => {
+                join(self.chosen.iter().map(|&index| Arrangement::letter(index)), " ")
+            }
             _ => join(self.chosen.iter().map(|&index| &self.options[index]), "; "),
         }
     }
@@ -65,8 +68,9 @@ impl Pick {
         let place = listed.iter().position(|&index| Some(index) == self.cursor);
         let picked = match key {
             Key::Up | Key::Down => {
-                let place = place
-                    .map_or(0, |place| if *key == Key::Up { place.saturating_sub(1) } else { place + 1 });
+                let place = place.map_or(0, |place| {
+                    if *key == Key::Up { place.saturating_sub(1) } else { place + 1 }
+                });
                 self.cursor = listed.get(place).copied().or(self.cursor);
                 self.cursor.filter(|_| self.picking == Picking::One)
             }
@@ -74,7 +78,8 @@ impl Pick {
             Key::Char(typed) => {
                 let by_word = || {
                     self.options.iter().position(|option| {
-                        ["yes", "no"].contains(&&option[..]) && option.starts_with(typed.to_ascii_lowercase())
+                        ["yes", "no"].contains(&&option[..])
+                            && option.starts_with(typed.to_ascii_lowercase())
                     })
                 };
                 (0..self.options.len())
@@ -105,8 +110,11 @@ impl Pick {
             if is_cursor || (is_active && block.cursor.is_none()) {
                 block.cursor = Some((block.height(), 0));
             }
-            let label =
-                format!("{}{mark} {} ", if is_cursor { "▸" } else { " " }, Arrangement::letter(index));
+            let label = format!(
+                "{}{mark} {} ",
+                if is_cursor { "▸" } else { " " },
+                Arrangement::letter(index)
+            );
             block.lines.extend(pen.hang(
                 &label,
                 Tone::Strong,

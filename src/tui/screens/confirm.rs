@@ -14,7 +14,11 @@ pub struct Confirm {
     action: Box<dyn Fn(&mut Context)>,
 }
 
-pub fn open(heading: &'static str, question: String, action: impl Fn(&mut Context) + 'static) -> Next {
+pub fn open(
+    heading: &'static str,
+    question: String,
+    action: impl Fn(&mut Context) + 'static,
+) -> Next {
     let page = Page::new(move |pen| {
         let keys = pen.wrap("Press y to go ahead, or Esc to keep it all.", Tone::Plain);
         [pen.wrap(&question, Tone::Strong), keys].join(&Line::default())

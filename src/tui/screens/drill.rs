@@ -66,9 +66,9 @@ impl Picker {
                     focus = lines.len();
                     line.spans.iter_mut().take(1).for_each(|span| span.tone = Tone::Selected);
                 }
-                lines.push(
-                    line.after(pen.line(if choice == self.selected { "▸ " } else { "  " }, Tone::Strong)),
-                );
+                lines.push(line.after(
+                    pen.line(if choice == self.selected { "▸ " } else { "  " }, Tone::Strong),
+                ));
             }
             lines.push(Line::default());
         }
@@ -79,7 +79,8 @@ impl Picker {
 
 impl Screen for Picker {
     fn heading(&self, _: &Context) -> (String, String) {
-        let level = self.level.map_or("follows your results".into(), |level| level.number().to_string());
+        let level =
+            self.level.map_or("follows your results".into(), |level| level.number().to_string());
         ("checkbit › Drills".into(), format!("Level: {level}"))
     }
 

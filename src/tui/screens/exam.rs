@@ -64,8 +64,13 @@ impl ExamScreen {
 
     /// With no `index`, turns to the first step that has no answer.
     fn turn_to(&mut self, question: usize, index: Option<usize>, context: &Context) -> Next {
-        let first_blank =
-            || self.sitting.exam.steps(question).iter().position(|placed| self.saved(placed).is_empty());
+        let first_blank = || {
+            self.sitting
+                .exam
+                .steps(question)
+                .iter()
+                .position(|placed| self.saved(placed).is_empty())
+        };
         let index = index.or_else(first_blank).unwrap_or(0);
         if index < self.sitting.exam.answered(question).1 {
             let steps = self.sitting.turn_to(question, index, &context.store, now());
@@ -107,8 +112,10 @@ impl ExamScreen {
     }
 
     fn look_back(&mut self, _: &mut Context) -> Next {
-        let (instance, steps) =
-            (self.sitting.exam.questions[self.question].clone(), self.sitting.exam.steps(self.question));
+        let (instance, steps) = (
+            self.sitting.exam.questions[self.question].clone(),
+            self.sitting.exam.steps(self.question),
+        );
         let page = Page::new(move |pen| {
             pen.paper(&instance, |index, number| match &steps[index].step {
                 step if step.response.reading.is_empty() => Vec::new(),
@@ -127,8 +134,10 @@ impl ExamScreen {
             let (done, all) = exam.answered(index);
             let title = pen.narrower(11).cut(instance.title());
             let is_selected = index == self.question;
-            let mut line =
-                pen.line(&format!("{}{:>2} ", if is_selected { "▸" } else { " " }, index + 1), Tone::Strong);
+            let mut line = pen.line(
+                &format!("{}{:>2} ", if is_selected { "▸" } else { " " }, index + 1),
+                Tone::Strong,
+            );
             line.push(title, if is_selected { Tone::Selected } else { Tone::Plain });
             line.pad_to(pen.width.saturating_sub(6));
             lines.push(line.with(
@@ -194,10 +203,17 @@ impl Screen for ExamScreen {
                     "last marked script",
                     "Read your last marked script again",
                     |screen: &mut Self, _| {
-                        screen.previous.clone().map_or(Next::Stay, |exam| script::open(exam, String::new()))
+                        screen
+                            .previous
+                            .clone()
+                            .map_or(Next::Stay, |exam| script::open(exam, String::new()))
                     },
                 );
-                [start].into_iter().chain(self.previous.is_some().then_some(last)).chain([leave]).collect()
+                [start]
+                    .into_iter()
+                    .chain(self.previous.is_some().then_some(last))
+                    .chain([leave])
+                    .collect()
             }
             View::Questions => vec![
                 Command::new(Key::Enter, "answer", "Turn to the selected question", Self::enter),
@@ -208,7 +224,9 @@ impl Screen for ExamScreen {
                 Command::new(Key::Char('y'), "yes, hand in", "Hand in", |exam, context| {
                     script::hand_in(&mut exam.sitting, context).instead()
                 }),
-                Command::new(Key::Char('n'), "", "Go on with the exam", |exam, _| exam.show(View::Questions)),
+                Command::new(Key::Char('n'), "", "Go on with the exam", |exam, _| {
+                    exam.show(View::Questions)
+                }),
                 to_questions("not yet"),
             ],
             View::Step(_) => vec![
@@ -218,7 +236,12 @@ impl Screen for ExamScreen {
                     "Go to the next step. Your answer is saved as you type",
                     Self::enter,
                 ),
-                Command::new(Key::Ctrl('p'), "previous", "Go to the previous step", Self::step_back),
+                Command::new(
+                    Key::Ctrl('p'),
+                    "previous",
+                    "Go to the previous step",
+                    Self::step_back,
+                ),
                 Command::new(Key::BackTab, "", "The same", Self::step_back),
                 Command::new(
                     Key::Tab,
@@ -270,7 +293,11 @@ impl Screen for ExamScreen {
                 canvas.following(room, &list, focus);
                 let room = canvas.pane(
                     right,
-                    &format!("Question {}: {} marks", self.question + 1, show_marks(instance.marks())),
+                    &format!(
+                        "Question {}: {} marks",
+                        self.question + 1,
+                        show_marks(instance.marks())
+                    ),
                 );
                 self.scroll.draw(
                     canvas,
@@ -297,10 +324,17 @@ impl Screen for ExamScreen {
             (View::Step(at), _) if !at.input.scrolls(&key) => {
                 at.input.press(&key);
                 at.after_enter = false;
-                self.sitting.answer(&at.steps[at.index].id, &at.input.draft(), &context.store, now());
+                self.sitting.answer(
+                    &at.steps[at.index].id,
+                    &at.input.draft(),
+                    &context.store,
+                    now(),
+                );
             }
             (View::Questions, Key::Up) => self.question = self.question.saturating_sub(1),
-            (View::Questions, Key::Down) => self.question = (self.question + 1).min(self.count() - 1),
+            (View::Questions, Key::Down) => {
+                self.question = (self.question + 1).min(self.count() - 1)
+            }
             (View::Questions, Key::Home) => self.question = 0,
             (View::Questions, Key::End) => self.question = self.count() - 1,
             _ => self.scroll.press(&key),

@@ -61,13 +61,14 @@ impl Form {
             choices: Vec::new(),
         });
         self.selected = self.selected.min(self.questions.len() - 1);
-        self.outcome =
-            form::problem(&self.values()).and_then(|problem| problem.instance(1, &Monitor::impatient()));
+        self.outcome = form::problem(&self.values())
+            .and_then(|problem| problem.instance(1, &Monitor::impatient()));
     }
 
     /// Enter goes through the form up to the task's last given, and then starts.
     fn enter(&mut self, context: &mut Context) -> Next {
-        let conventions = self.questions.iter().position(|question| question.key == "order").unwrap_or(0);
+        let conventions =
+            self.questions.iter().position(|question| question.key == "order").unwrap_or(0);
         if self.selected + 1 < conventions {
             self.selected += 1;
             return Next::Stay;
@@ -79,7 +80,8 @@ impl Form {
         let problem = form::problem(&self.values());
         Next::after(
             move |monitor| {
-                let deal = problem.and_then(|problem| problem.instance(1, monitor)).map(Deal::loose);
+                let deal =
+                    problem.and_then(|problem| problem.instance(1, monitor)).map(Deal::loose);
                 deal.map_err(|refusal| explained(&refusal))
             },
             |deal, context| problem::open(deal, None, context),
@@ -90,14 +92,14 @@ impl Form {
         let name = self.typed[FILE].text();
         let saved = self.outcome.as_ref().map_err(explained).and_then(|instance| {
             let paper = Paper { problems: vec![instance.problem.clone()], ..Paper::default() };
-            files::save(Path::new(name.trim()), &write::file(&paper), false)
-                .map_err(|refusal| format!("Not saved: {refusal}. Type another name in the last field."))
+            files::save(Path::new(name.trim()), &write::file(&paper), false).map_err(|refusal| {
+                format!("Not saved: {refusal}. Type another name in the last field.")
+            })
         });
-        context.notice =
-            Some(saved.map_or_else(
-                |message| message,
-                |()| format!("Saved. To open it later, run: checkbit {name}"),
-            ));
+        context.notice = Some(saved.map_or_else(
+            |message| message,
+            |()| format!("Saved. To open it later, run: checkbit {name}"),
+        ));
         Next::Stay
     }
 
@@ -113,15 +115,21 @@ impl Form {
             );
             label.pad_to(LABELS);
             let field = match question.chosen(&values) {
-                None => {
-                    self.typed.get(question.key).cloned().unwrap_or_default().block(pen, &label, is_selected)
-                }
+                None => self.typed.get(question.key).cloned().unwrap_or_default().block(
+                    pen,
+                    &label,
+                    is_selected,
+                ),
                 Some(chosen) => {
-                    let text = pen.text("‹ ") + &pen.narrower(LABELS + 4).cut(chosen) + &pen.text(" ›");
+                    let text =
+                        pen.text("‹ ") + &pen.narrower(LABELS + 4).cut(chosen) + &pen.text(" ›");
                     Block {
                         cursor: is_selected.then_some((0, LABELS)),
-                        ..vec![label.with(text, if is_selected { Tone::Selected } else { Tone::Plain })]
-                            .into()
+                        ..vec![
+                            label
+                                .with(text, if is_selected { Tone::Selected } else { Tone::Plain }),
+                        ]
+                        .into()
                     }
                 }
             };
@@ -137,8 +145,9 @@ impl Form {
         let question = &self.questions[self.selected];
         let mut lines = pen.wrap(&question.about, Tone::Plain);
         if let Some(chosen) = question.chosen(&self.values()) {
-            let mark =
-                |choice: &String| if choice == chosen { format!("[{choice}]") } else { choice.clone() };
+            let mark = |choice: &String| {
+                if choice == chosen { format!("[{choice}]") } else { choice.clone() }
+            };
             let choices: Vec<String> = question.choices.iter().map(mark).collect();
             lines.extend(pen.wrap(&format!("← → choose: {}", choices.join(", ")), Tone::Faint));
         }

@@ -8,8 +8,10 @@ const ANYWHERE: [(&str, &str); 2] =
     [("Ctrl-C", "Quit, from any screen"), ("Ctrl-Z", "Suspend, to come back with fg")];
 
 pub fn open(menu: Vec<MenuEntry>, typing: Vec<(&'static str, &'static str)>) -> Next {
-    let commands =
-        menu.into_iter().filter(|entry| !entry.help.is_empty()).map(|entry| (entry.key.name(), entry.help));
+    let commands = menu
+        .into_iter()
+        .filter(|entry| !entry.help.is_empty())
+        .map(|entry| (entry.key.name(), entry.help));
     let others = typing.into_iter().chain(ANYWHERE).map(|(keys, help)| (keys.to_owned(), help));
     let groups: [Vec<(String, &str)>; 2] = [commands.collect(), others.collect()];
     reader::open(

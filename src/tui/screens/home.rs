@@ -42,7 +42,8 @@ impl Item {
                 ("◐", Tone::Lit, format!(" step {}/{steps}", done + 1))
             }
             Standing { best: Some(best), .. } => {
-                let (sign, tone) = if best > 0.995 { ("✓", Tone::Right) } else { ("•", Tone::Plain) };
+                let (sign, tone) =
+                    if best > 0.995 { ("✓", Tone::Right) } else { ("•", Tone::Plain) };
                 (sign, tone, format!(" {:.0}%", best * 100.0))
             }
             _ => (" ", Tone::Plain, String::new()),
@@ -104,7 +105,8 @@ impl Home {
             Some(address) => context.library.glance(address, context.seed),
             None => Err(context.library.shelves[item.shelf].mistakes.join("\n\n")),
         };
-        self.topic = outcome.as_ref().ok().and_then(|instance| Some(instance.parts.first()?.task.topic));
+        self.topic =
+            outcome.as_ref().ok().and_then(|instance| Some(instance.parts.first()?.task.topic));
         self.preview = Page::new(move |pen| match &outcome {
             Ok(instance) => pen.paper(instance, |_, _| Vec::new()),
             Err(message) => pen.verbatim(message),
@@ -128,7 +130,8 @@ impl Home {
         };
         let Some(problem) = context.library.problem(address) else { return Next::Stay };
         let key = Subject::on_shelf(&context.library.shelves[address.shelf], problem).key;
-        let question = format!("Forget your answers and marks for “{title}”? This cannot be undone.");
+        let question =
+            format!("Forget your answers and marks for “{title}”? This cannot be undone.");
         confirm::open("Reset a problem", question, move |context| context.store.reset_problem(&key))
     }
 
@@ -137,13 +140,17 @@ impl Home {
         for (index, item) in self.items.iter().enumerate() {
             if index == 0 || self.items[index - 1].shelf != item.shelf {
                 lines.extend((index > 0).then(Line::default));
-                lines.push(Line::new(pen.cut(&context.library.shelves[item.shelf].paper.title), Tone::Lit));
+                lines.push(Line::new(
+                    pen.cut(&context.library.shelves[item.shelf].paper.title),
+                    Tone::Lit,
+                ));
             }
             let (sign, tone, score) = item.progress();
             let is_selected = index == self.selected;
             focus = if is_selected { lines.len() } else { focus };
-            let line =
-                pen.line(if is_selected { "▸" } else { " " }, Tone::Strong).with(pen.text(sign) + " ", tone);
+            let line = pen
+                .line(if is_selected { "▸" } else { " " }, Tone::Strong)
+                .with(pen.text(sign) + " ", tone);
             let title = pen.narrower(3 + score.len()).cut(&item.title);
             let mut line = line.with(title, if is_selected { Tone::Selected } else { Tone::Plain });
             line.pad_to(pen.width.saturating_sub(score.len()));
@@ -164,16 +171,24 @@ impl Screen for Home {
 
     fn commands(&self) -> Vec<Command<Self>> {
         vec![
-            Command::new(Key::Enter, "start", "Work the selected problem, step by step", Self::start),
+            Command::new(
+                Key::Enter,
+                "start",
+                "Work the selected problem, step by step",
+                Self::start,
+            ),
             Command::new(
                 Key::Char('d'),
                 "drill",
                 "Practise on an endless run of fresh problems",
                 |_, context| drill::open_picker(context),
             ),
-            Command::new(Key::Char('e'), "exam", "Sit a mock exam against the clock", |_, context| {
-                papers::open(context)
-            }),
+            Command::new(
+                Key::Char('e'),
+                "exam",
+                "Sit a mock exam against the clock",
+                |_, context| papers::open(context),
+            ),
             Command::new(
                 Key::Char('o'),
                 "own problem",
@@ -186,7 +201,9 @@ impl Screen for Home {
                 "See your mastery, trend and commonest slips",
                 |_, context| stats::open(context),
             ),
-            Command::new(Key::Char('c'), "", settings::HELP, |_, context| settings::open(None, context)),
+            Command::new(Key::Char('c'), "", settings::HELP, |_, context| {
+                settings::open(None, context)
+            }),
             Command::new(
                 Key::Char('r'),
                 "",
@@ -210,11 +227,16 @@ impl Screen for Home {
 
     fn draw(&self, canvas: &mut Canvas, area: Rect, context: &Context) {
         let width = usize::from(area.width);
-        let (left, right) = split_left(area, if width < 60 { width } else { (width * 45 / 100).min(50) });
+        let (left, right) =
+            split_left(area, if width < 60 { width } else { (width * 45 / 100).min(50) });
         let room = canvas.pane(left, "Problems");
         let (list, focus) = self.list(canvas.pen(room), context);
         canvas.following(room, &list, focus);
-        self.preview.draw(canvas, right, self.items.get(self.selected).map_or("", |item| &item.title));
+        self.preview.draw(
+            canvas,
+            right,
+            self.items.get(self.selected).map_or("", |item| &item.title),
+        );
     }
 
     fn press(&mut self, key: Key, context: &mut Context) {
@@ -222,9 +244,9 @@ impl Screen for Home {
         let start_of = |shelf: usize| self.items.partition_point(|item| item.shelf < shelf);
         let index = match key {
             _ if let Some(index) = key.moves(self.selected) => index,
-            Key::Left => {
-                start_of(self.items.get(self.selected.saturating_sub(1)).map_or(0, |item| item.shelf))
-            }
+            Key::Left => start_of(
+                self.items.get(self.selected.saturating_sub(1)).map_or(0, |item| item.shelf),
+            ),
             Key::Right => start_of(shelf + 1),
             _ => return self.preview.scroll.press(&key),
         };
@@ -233,8 +255,10 @@ impl Screen for Home {
 
     fn notify(&mut self, event: Event, context: &mut Context) -> Next {
         if event != Event::Tick {
-            let wanted =
-                context.last_opened.take().or_else(|| self.items.get(self.selected)?.address.clone());
+            let wanted = context
+                .last_opened
+                .take()
+                .or_else(|| self.items.get(self.selected)?.address.clone());
             (self.items, self.outlook) = (items(context), outlook(context));
             let found = self.items.iter().position(|item| item.address == wanted);
             self.select(found.unwrap_or(self.selected), context);

@@ -23,7 +23,8 @@ pub struct Papers {
 pub fn open(context: &Context) -> Next {
     let shelves = context.library.shelves.iter().enumerate();
     let papers = shelves.filter(|(_, shelf)| {
-        !shelf.paper.problems.is_empty() && (shelf.path.is_some() || shelf.paper.exam.minutes.is_some())
+        !shelf.paper.problems.is_empty()
+            && (shelf.path.is_some() || shelf.paper.exam.minutes.is_some())
     });
     Next::push(Papers { shelves: papers.map(|(index, _)| index).collect(), selected: 0 })
 }
@@ -31,7 +32,9 @@ pub fn open(context: &Context) -> Next {
 impl Papers {
     fn key(&self, place: usize, context: &Context) -> String {
         let shelf = self.shelves.get(place).map(|&shelf| &context.library.shelves[shelf]);
-        shelf.map_or(GENERATED_PAPER.into(), |shelf| paper_key(shelf.path.as_deref(), &shelf.paper, None))
+        shelf.map_or(GENERATED_PAPER.into(), |shelf| {
+            paper_key(shelf.path.as_deref(), &shelf.paper, None)
+        })
     }
 
     fn sit(&mut self, context: &mut Context) -> Next {
@@ -40,14 +43,15 @@ impl Papers {
         let shelf = self.shelves.get(self.selected).map(|&shelf| &context.library.shelves[shelf]);
         let (written, paper_file): (Option<Paper>, Option<PathBuf>) =
             (shelf.map(|shelf| shelf.paper.clone()), shelf.and_then(|shelf| shelf.path.clone()));
-        let seed = resumed.unwrap_or_else(|| if written.is_some() { context.seed } else { fresh_seed() });
+        let seed =
+            resumed.unwrap_or_else(|| if written.is_some() { context.seed } else { fresh_seed() });
         let convention = context.store.settings().convention.unwrap_or_default();
         Next::after(
             move |monitor| {
                 let paper = written.map_or_else(|| generated_paper(seed, convention), Ok);
-                paper
-                    .and_then(|paper| Exam::new(paper, seed, monitor))
-                    .map_err(|refusal| format!("This paper cannot be set: {refusal}. {}.", refusal.help))
+                paper.and_then(|paper| Exam::new(paper, seed, monitor)).map_err(|refusal| {
+                    format!("This paper cannot be set: {refusal}. {}.", refusal.help)
+                })
             },
             move |exam, context| {
                 exam::open(
@@ -89,7 +93,8 @@ impl Screen for Papers {
     fn draw(&self, canvas: &mut Canvas, area: Rect, context: &Context) {
         let room = canvas.pane(area, "Choose a paper");
         let pen = canvas.pen(room);
-        let titles = self.shelves.iter().map(|&shelf| context.library.shelves[shelf].paper.title.as_str());
+        let titles =
+            self.shelves.iter().map(|&shelf| context.library.shelves[shelf].paper.title.as_str());
         let line = |(place, title): (usize, &str)| {
             let (sign, tone) =
                 if place == self.selected { ("▸ ", Tone::Selected) } else { ("  ", Tone::Plain) };
@@ -100,14 +105,17 @@ impl Screen for Papers {
             };
             pen.line(sign, Tone::Strong).with(pen.text(title), tone).with(state, Tone::Lit)
         };
-        let lines: Vec<Line> = titles.chain(["A newly generated paper"]).enumerate().map(line).collect();
+        let lines: Vec<Line> =
+            titles.chain(["A newly generated paper"]).enumerate().map(line).collect();
         canvas.following(room, &lines.into(), self.selected);
     }
 
     fn press(&mut self, key: Key, _: &mut Context) {
         match key {
             Key::Up | Key::WheelUp => self.selected = self.selected.saturating_sub(1),
-            Key::Down | Key::WheelDown => self.selected = (self.selected + 1).min(self.shelves.len()),
+            Key::Down | Key::WheelDown => {
+                self.selected = (self.selected + 1).min(self.shelves.len())
+            }
             _ => {}
         }
     }

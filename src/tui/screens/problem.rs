@@ -46,7 +46,9 @@ pub fn retry(deal: &Deal, address: Option<Address>, context: &Context) -> Next {
 }
 
 fn show(sitting: Sitting, address: Option<Address>, context: &Context) -> Next {
-    let Some(index) = sitting.tutor().current() else { return summary::open(&sitting, address, context) };
+    let Some(index) = sitting.tutor().current() else {
+        return summary::open(&sitting, address, context);
+    };
     let mut screen = ProblemScreen {
         sitting,
         address,
@@ -57,7 +59,8 @@ fn show(sitting: Sitting, address: Option<Address>, context: &Context) -> Next {
     };
     screen.turn_to(index);
     let reminder = "These are new numbers. Ctrl-O goes back to the problem's own.";
-    screen.feedback = screen.sitting.deal().as_written().map(|_| Remark::new("·", Tone::Faint, reminder));
+    screen.feedback =
+        screen.sitting.deal().as_written().map(|_| Remark::new("·", Tone::Faint, reminder));
     Next::push(screen)
 }
 
@@ -69,7 +72,8 @@ pub fn with_new_numbers(deal: Deal, address: Option<Address>, context: &mut Cont
     let seed = fresh_seed();
     Next::after(
         move |monitor| {
-            deal.with_new_numbers(seed, monitor).map_err(|refusal| format!("No new numbers: {refusal}."))
+            deal.with_new_numbers(seed, monitor)
+                .map_err(|refusal| format!("No new numbers: {refusal}."))
         },
         |deal, context| open(deal, address, context).instead(),
     )
@@ -82,7 +86,9 @@ pub fn heading(sitting: &Sitting, part: usize) -> (String, String) {
     let marks = format!("{seed}{} / {} marks", show_marks(earned), show_marks(instance.marks()));
     let task = instance.parts[part].task;
     match sitting.deal().level() {
-        Some(level) => (format!("Drill › {}", task.skill), format!("level {}   {marks}", level.number())),
+        Some(level) => {
+            (format!("Drill › {}", task.skill), format!("level {}   {marks}", level.number()))
+        }
         None if instance.title() == task.topic.title() => {
             (format!("{} › {}", instance.title(), task.title), marks)
         }
@@ -106,7 +112,8 @@ impl ProblemScreen {
     /// Puts a step on the desk with the last answer that was checked.
     fn turn_to(&mut self, index: usize) {
         let step = &self.sitting.tutor().steps()[index].step;
-        self.input = Input::new(step, self.tutor().record(index).map_or("", |record| &record.text), true);
+        self.input =
+            Input::new(step, self.tutor().record(index).map_or("", |record| &record.text), true);
         self.input.show_marks(&step.response);
         (self.index, self.scroll) = (index, Scroll::default());
     }
@@ -128,7 +135,8 @@ impl ProblemScreen {
             self.feedback = Some(Remark::new("·", Tone::Faint, reason));
             return Next::Stay;
         }
-        let response = self.sitting.act(&context.store, now(), |tutor| tutor.check(&self.input.text()));
+        let response =
+            self.sitting.act(&context.store, now(), |tutor| tutor.check(&self.input.text()));
         self.input.show_marks(&response);
         self.feedback = match response.fault() {
             _ if self.is_done() => return self.praise(context),
@@ -154,8 +162,11 @@ impl ProblemScreen {
             self.feedback = Some(Remark::new("✓", Tone::Right, "Right. Enter goes on."));
             return Next::Stay;
         }
-        self.feedback =
-            Some(Remark::new("✓", Tone::Right, format!("Last step right. {}", step.wording.working)));
+        self.feedback = Some(Remark::new(
+            "✓",
+            Tone::Right,
+            format!("Last step right. {}", step.wording.working),
+        ));
         self.move_on(context)
     }
 
@@ -170,7 +181,8 @@ impl ProblemScreen {
 
     fn skip(&mut self, context: &mut Context) -> Next {
         self.sitting.act(&context.store, now(), Tutor::skip);
-        self.feedback = Some(Remark::new("–", Tone::Faint, "Skipped. Its answer is in your working."));
+        self.feedback =
+            Some(Remark::new("–", Tone::Faint, "Skipped. Its answer is in your working."));
         self.move_on(context)
     }
 
@@ -182,7 +194,8 @@ impl ProblemScreen {
 
     fn look_back(&mut self, _: &mut Context) -> Next {
         let instance = self.tutor().instance().clone();
-        let done = (0..self.tutor().steps().len()).take_while(|&index| self.tutor().outcome(index).is_some());
+        let done = (0..self.tutor().steps().len())
+            .take_while(|&index| self.tutor().outcome(index).is_some());
         let done: Vec<_> = done.map(|index| self.tutor().steps()[index].step.clone()).collect();
         let last_part = self.placed().part;
         let mut page = Page::new(move |pen| {
@@ -200,12 +213,16 @@ impl ProblemScreen {
     fn remarks(&self) -> Vec<Remark> {
         let hints = self.placed().step.hints();
         let given = self.tutor().record(self.index).map_or(0, |record| record.hints);
-        let hint =
-            match (self.tutor().outcome(self.index), given.checked_sub(1).and_then(|last| hints.get(last))) {
-                (Some(Outcome::Shown), Some(working)) => Some(Remark::new("Answer:", Tone::Lit, *working)),
-                (None, Some(hint)) => Some(Remark::new(format!("Hint {given}:"), Tone::Lit, *hint)),
-                _ => None,
-            };
+        let hint = match (
+            self.tutor().outcome(self.index),
+            given.checked_sub(1).and_then(|last| hints.get(last)),
+        ) {
+            (Some(Outcome::Shown), Some(working)) => {
+                Some(Remark::new("Answer:", Tone::Lit, *working))
+            }
+            (None, Some(hint)) => Some(Remark::new(format!("Hint {given}:"), Tone::Lit, *hint)),
+            _ => None,
+        };
         self.feedback.iter().cloned().chain(hint).collect()
     }
 }
@@ -223,103 +240,116 @@ impl Screen for ProblemScreen {
                 .record(self.index)
                 .map_or(0, |record| record.hints)
                 .min(self.placed().step.hints().len());
-        let commands =
-            [
-                (
-                    true,
-                    Command::new(
-                        Key::Enter,
-                        if is_open { "check" } else { "next" },
-                        "Check your answer, or the rows so far. A wrong try halves its marks",
-                        Self::check,
-                    ),
+        let commands = [
+            (
+                true,
+                Command::new(
+                    Key::Enter,
+                    if is_open { "check" } else { "next" },
+                    "Check your answer, or the rows so far. A wrong try halves its marks",
+                    Self::check,
                 ),
-                (
-                    is_open,
-                    Command::new(
-                        Key::Char('?'),
-                        if hints_left > 1 { "hint" } else { "answer" },
-                        "A hint, which halves the step's marks. The last hint is the answer",
-                        Self::hint,
-                    ),
+            ),
+            (
+                is_open,
+                Command::new(
+                    Key::Char('?'),
+                    if hints_left > 1 { "hint" } else { "answer" },
+                    "A hint, which halves the step's marks. The last hint is the answer",
+                    Self::hint,
                 ),
-                (
-                    is_open && self.tutor().can_fill(),
-                    Command::new(
-                        Key::Ctrl('f'),
-                        "fill in",
-                        "Fill in the rest of a long table, at no cost",
-                        Self::fill,
-                    ),
+            ),
+            (
+                is_open && self.tutor().can_fill(),
+                Command::new(
+                    Key::Ctrl('f'),
+                    "fill in",
+                    "Fill in the rest of a long table, at no cost",
+                    Self::fill,
                 ),
-                (
-                    true,
-                    Command::new(
-                        Key::Tab,
-                        "working",
-                        "Look at the whole problem and your earlier working",
-                        Self::look_back,
-                    ),
+            ),
+            (
+                true,
+                Command::new(
+                    Key::Tab,
+                    "working",
+                    "Look at the whole problem and your earlier working",
+                    Self::look_back,
                 ),
-                (
-                    self.tutor().instance().can_renumber(),
-                    Command::new(
-                        Key::Ctrl('n'),
-                        if is_drill { "another" } else { "new numbers" },
-                        if is_drill {
-                            "Pass over this problem for another"
-                        } else {
-                            "The same problem with new numbers"
-                        },
-                        |screen: &mut Self, context| {
-                            screen.sitting.abandon(&context.store, now());
-                            with_new_numbers(screen.sitting.deal().clone(), screen.address.clone(), context)
-                        },
-                    ),
+            ),
+            (
+                self.tutor().instance().can_renumber(),
+                Command::new(
+                    Key::Ctrl('n'),
+                    if is_drill { "another" } else { "new numbers" },
+                    if is_drill {
+                        "Pass over this problem for another"
+                    } else {
+                        "The same problem with new numbers"
+                    },
+                    |screen: &mut Self, context| {
+                        screen.sitting.abandon(&context.store, now());
+                        with_new_numbers(
+                            screen.sitting.deal().clone(),
+                            screen.address.clone(),
+                            context,
+                        )
+                    },
                 ),
-                (
-                    true,
-                    Command::new(Key::F(2), "note", "Read the note on this topic", |screen: &mut Self, _| {
-                        reader::open_note(screen.tutor().instance().parts[screen.placed().part].task.topic)
-                    }),
+            ),
+            (
+                true,
+                Command::new(
+                    Key::F(2),
+                    "note",
+                    "Read the note on this topic",
+                    |screen: &mut Self, _| {
+                        reader::open_note(
+                            screen.tutor().instance().parts[screen.placed().part].task.topic,
+                        )
+                    },
                 ),
-                (
-                    is_open,
-                    Command::new(
-                        Key::Ctrl('s'),
-                        "skip",
-                        "Skip this step, and go on from the right answer",
-                        Self::skip,
-                    ),
+            ),
+            (
+                is_open,
+                Command::new(
+                    Key::Ctrl('s'),
+                    "skip",
+                    "Skip this step, and go on from the right answer",
+                    Self::skip,
                 ),
-                (
-                    true,
-                    Command::new(
-                        Key::Ctrl('r'),
-                        "retry",
-                        "Start this problem again",
-                        |screen: &mut Self, context| {
-                            screen.sitting.abandon(&context.store, now());
-                            retry(screen.sitting.deal(), screen.address.clone(), context)
-                        },
-                    ),
+            ),
+            (
+                true,
+                Command::new(
+                    Key::Ctrl('r'),
+                    "retry",
+                    "Start this problem again",
+                    |screen: &mut Self, context| {
+                        screen.sitting.abandon(&context.store, now());
+                        retry(screen.sitting.deal(), screen.address.clone(), context)
+                    },
                 ),
-                (
-                    self.sitting.deal().as_written().is_some(),
-                    Command::new(
-                        Key::Ctrl('o'),
-                        "old numbers",
-                        "Go back to the problem's own numbers, and your work on them",
-                        |screen: &mut Self, context| {
-                            screen.sitting.deal().as_written().map_or(Next::Stay, |deal| {
-                                open(deal, screen.address.clone(), context).instead()
-                            })
-                        },
-                    ),
+            ),
+            (
+                self.sitting.deal().as_written().is_some(),
+                Command::new(
+                    Key::Ctrl('o'),
+                    "old numbers",
+                    "Go back to the problem's own numbers, and your work on them",
+                    |screen: &mut Self, context| {
+                        screen.sitting.deal().as_written().map_or(Next::Stay, |deal| {
+                            open(deal, screen.address.clone(), context).instead()
+                        })
+                    },
                 ),
-                (true, Command::new(Key::Esc, "back", "Leave the problem", |_, _| Next::Close)),
-            ];
-        commands.into_iter().filter_map(|(is_offered, command)| is_offered.then_some(command)).collect()
+            ),
+            (true, Command::new(Key::Esc, "back", "Leave the problem", |_, _| Next::Close)),
+        ];
+        commands
+            .into_iter()
+            .filter_map(|(is_offered, command)| is_offered.then_some(command))
+            .collect()
     }
 
     fn typing(&self) -> Vec<(&'static str, &'static str)> {

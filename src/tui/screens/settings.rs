@@ -114,7 +114,10 @@ impl SettingsScreen {
             ),
             Field::Variable => {
                 let letters = LETTERS.into_iter().chain(Some(x).filter(|x| !LETTERS.contains(x)));
-                (letters.map(|letter| (letter.into(), letter == x)).collect(), "Or type any letter".into())
+                (
+                    letters.map(|letter| (letter.into(), letter == x)).collect(),
+                    "Or type any letter".into(),
+                )
             }
             Field::ExamDate => {
                 (Vec::new(), "Optional: YYYY-MM-DD. Every skill comes up before that day.".into())
@@ -134,11 +137,13 @@ impl SettingsScreen {
             line.pad_to(LABEL_WIDTH);
             let (options, meaning) = self.options(field);
             for (option, is_chosen) in options {
-                let (sign, tone) = if is_chosen { ("(•)", Tone::Lit) } else { ("( )", Tone::Plain) };
+                let (sign, tone) =
+                    if is_chosen { ("(•)", Tone::Lit) } else { ("( )", Tone::Plain) };
                 line.push(pen.text(&format!("{sign} {option}   ")), tone);
             }
             if field == Field::ExamDate {
-                let typed = self.exam_date.block(pen.with_width(LABEL_WIDTH + 20), &line, is_selected);
+                let typed =
+                    self.exam_date.block(pen.with_width(LABEL_WIDTH + 20), &line, is_selected);
                 form.cursor = typed.cursor.map(|(line, column)| (form.height() + line, column));
                 form.lines.extend(typed.lines);
             } else {
@@ -147,7 +152,12 @@ impl SettingsScreen {
             form.lines.extend(pen.hang(&indent, Tone::Plain, &meaning, Tone::Faint));
         }
         let mistake = |mistake| {
-            pen.hang(&format!("{indent}✗ "), Tone::Wrong, &format!("Not saved: {mistake}."), Tone::Wrong)
+            pen.hang(
+                &format!("{indent}✗ "),
+                Tone::Wrong,
+                &format!("Not saved: {mistake}."),
+                Tone::Wrong,
+            )
         };
         form.lines.extend(self.mistake.iter().flat_map(mistake));
         (form, focus)
@@ -183,10 +193,14 @@ impl Screen for SettingsScreen {
 
     fn press(&mut self, key: Key, _: &mut Context) {
         match (key, FIELDS[self.selected].0) {
-            (Key::Up | Key::BackTab, _) => self.selected = (self.selected + FIELDS.len() - 1) % FIELDS.len(),
+            (Key::Up | Key::BackTab, _) => {
+                self.selected = (self.selected + FIELDS.len() - 1) % FIELDS.len()
+            }
             (Key::Down | Key::Tab, _) => self.selected = (self.selected + 1) % FIELDS.len(),
             (key, Field::ExamDate) => self.exam_date.press(&key),
-            (key @ (Key::Left | Key::Right | Key::Char(' ')), field) => self.change(field, key != Key::Left),
+            (key @ (Key::Left | Key::Right | Key::Char(' ')), field) => {
+                self.change(field, key != Key::Left)
+            }
             (Key::Char(letter), Field::Variable) => {
                 self.convention.variable =
                     read_letter(&letter.to_string()).unwrap_or(self.convention.variable);

@@ -60,10 +60,17 @@ impl Screen for StatsScreen {
             Command::new(Key::Char('c'), "settings", settings::HELP, |_, context| {
                 settings::open(None, context)
             }),
-            Command::new(Key::Char('r'), "reset all", "Forget all progress, after asking", |_, _| {
-                let question = "Forget every answer, mark, level and mock exam? Your settings stay. This cannot be undone.";
-                confirm::open("Reset everything", question.into(), |context| context.store.reset_everything())
-            }),
+            Command::new(
+                Key::Char('r'),
+                "reset all",
+                "Forget all progress, after asking",
+                |_, _| {
+                    let question = "Forget every answer, mark, level and mock exam? Your settings stay. This cannot be undone.";
+                    confirm::open("Reset everything", question.into(), |context| {
+                        context.store.reset_everything()
+                    })
+                },
+            ),
             Command::new(Key::Esc, "back", "Go back", |_, _| Next::Close),
         ]
     }
@@ -77,7 +84,9 @@ impl Screen for StatsScreen {
         let (left, right) = split_left(top, usize::from(area.width) / 2);
         let topics = canvas.pen(inside(left)).mastery_by_topic(&self.stats);
         let trend = canvas.pen(inside(right)).trend(&self.stats, height - TREND_MARGIN);
-        for (area, title, lines) in [(left, "Mastery", topics), (right, "Marks earned each day", trend)] {
+        for (area, title, lines) in
+            [(left, "Mastery", topics), (right, "Marks earned each day", trend)]
+        {
             let room = canvas.pane(area, title);
             canvas.lines(room, &lines);
         }

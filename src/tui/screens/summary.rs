@@ -27,8 +27,11 @@ pub fn open(sitting: &Sitting, address: Option<Address>, context: &Context) -> N
     let page = Page::new(move |pen| {
         let (instance, steps) = (finished.instance(), finished.instance().solution(Detail::Full));
         let mut lines = pen.result(&finished);
-        lines
-            .extend(drilled.iter().flat_map(|stats| pen.skill_standing(instance.parts[0].task.skill, stats)));
+        lines.extend(
+            drilled
+                .iter()
+                .flat_map(|stats| pen.skill_standing(instance.parts[0].task.skill, stats)),
+        );
         lines.extend([Line::default(), Line::new("Worked solution", Tone::Lit)]);
         lines.extend(pen.paper(instance, |index, number| pen.worked(number, &steps[index].step)));
         lines
@@ -61,10 +64,20 @@ impl Screen for Summary {
         let is_drill = self.deal.level().is_some();
         let commands = [
             (self.deal.instance.can_renumber() && !is_drill).then(|| {
-                Command::new(Key::Ctrl('n'), "new numbers", "The same problem with new numbers", renumber)
+                Command::new(
+                    Key::Ctrl('n'),
+                    "new numbers",
+                    "The same problem with new numbers",
+                    renumber,
+                )
             }),
             (self.address.is_some() || is_drill).then(|| {
-                Command::new(Key::Enter, "next problem", "Go on to the next problem", Self::next_problem)
+                Command::new(
+                    Key::Enter,
+                    "next problem",
+                    "Go on to the next problem",
+                    Self::next_problem,
+                )
             }),
             Some(Command::new(Key::Ctrl('r'), "retry", "Work this problem again", retry)),
             Some(Command::new(Key::Esc, "back", "Leave the problem", |_, _| Next::Close)),

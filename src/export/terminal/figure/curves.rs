@@ -24,11 +24,16 @@ pub fn draw(grid: &mut Grid, curves: &[Curve]) {
 }
 
 /// Points along a piece of a curve, with `density` of them to a cell's width and to its height.
-fn samples(from: (f64, f64), to: (f64, f64), density: (f64, f64)) -> impl Iterator<Item = (f64, f64)> {
+fn samples(
+    from: (f64, f64),
+    to: (f64, f64),
+    density: (f64, f64),
+) -> impl Iterator<Item = (f64, f64)> {
     let (across, down) = (to.0 - from.0, to.1 - from.1);
     let steps = (across.abs() * density.0).max(down.abs() * density.1).ceil().max(1.0);
-    (0..=steps as usize)
-        .map(move |step| (from.0 + across * step as f64 / steps, from.1 + down * step as f64 / steps))
+    (0..=steps as usize).map(move |step| {
+        (from.0 + across * step as f64 / steps, from.1 + down * step as f64 / steps)
+    })
 }
 
 fn dots(curve: &Curve) -> Vec<(f64, f64)> {
@@ -43,7 +48,8 @@ fn dots(curve: &Curve) -> Vec<(f64, f64)> {
 fn braille(grid: &mut Grid, dots: &[(f64, f64)], ink: Ink) {
     let bounds = grid.bounds;
     let length = |from: i32, to: i32| u16::try_from(to - from + 1).unwrap_or(u16::MAX);
-    let area = Rect::new(0, 0, length(bounds.left, bounds.right), length(bounds.top, bounds.bottom));
+    let area =
+        Rect::new(0, 0, length(bounds.left, bounds.right), length(bounds.top, bounds.bottom));
     if dots.is_empty() {
         return;
     }
@@ -63,9 +69,14 @@ fn braille(grid: &mut Grid, dots: &[(f64, f64)], ink: Ink) {
         .paint(|context| context.draw(&Points { coords: &coords, ..Points::default() }))
         .render(area, &mut buffer);
     for position in area.positions() {
-        if let Some(symbol) = buffer[position].symbol().chars().find(|&symbol| symbol as u32 > BLANK_BRAILLE)
+        if let Some(symbol) =
+            buffer[position].symbol().chars().find(|&symbol| symbol as u32 > BLANK_BRAILLE)
         {
-            grid.put((bounds.left + i32::from(position.x), bounds.top + i32::from(position.y)), symbol, ink);
+            grid.put(
+                (bounds.left + i32::from(position.x), bounds.top + i32::from(position.y)),
+                symbol,
+                ink,
+            );
         }
     }
 }

@@ -20,7 +20,8 @@ impl Grid {
 
     fn set(&mut self, (x, y): Point, symbol: Option<char>, ink: Ink) {
         if self.bounds.contains((x, y)) {
-            self.rows[(y - self.bounds.top) as usize][(x - self.bounds.left) as usize] = (symbol, ink);
+            self.rows[(y - self.bounds.top) as usize][(x - self.bounds.left) as usize] =
+                (symbol, ink);
         }
     }
 
@@ -88,7 +89,9 @@ fn plain(symbol: char) -> char {
         ("∫", 'S'),
         ("ₑ", 'e'),
     ];
-    let digit = |digits: &str| char::from_digit(digits.chars().position(|digit| digit == symbol)? as u32, 10);
+    let digit = |digits: &str| {
+        char::from_digit(digits.chars().position(|digit| digit == symbol)? as u32, 10)
+    };
     let likeness =
         || LIKENESSES.iter().find(|(symbols, _)| symbols.contains(symbol)).map(|&(_, plain)| plain);
     if symbol.is_ascii() {

@@ -34,7 +34,10 @@ impl<'a> Easel<'a> {
         let (drawing, mut last) = (layout(self.figure, width), self.last.borrow_mut());
         last.take_if(|(painted, _)| !std::ptr::eq(*painted, drawing));
         let (_, lines) = last.get_or_insert_with(|| (drawing, paint(drawing, ascii)));
-        (lines.clone(), drawing.focus.and_then(|focus| usize::try_from(focus - drawing.bounds().left).ok()))
+        (
+            lines.clone(),
+            drawing.focus.and_then(|focus| usize::try_from(focus - drawing.bounds().left).ok()),
+        )
     }
 }
 

@@ -24,14 +24,19 @@ pub fn draw(grid: &mut Grid, part: &Part, drawing: &Drawing) {
             row(grid, top, upper, Ink::Plain);
             (top + 1..bottom).for_each(|y| row(grid, y, ['│', ' ', '│'], Ink::Plain));
             row(grid, bottom, lower, Ink::Plain);
-            outlets
-                .iter()
-                .for_each(|&x| grid.put((x, bottom), if grid.ascii { '.' } else { '┬' }, Ink::Plain));
+            outlets.iter().for_each(|&x| {
+                grid.put((x, bottom), if grid.ascii { '.' } else { '┬' }, Ink::Plain)
+            });
         }
         Shape::Xor => grid.put(centre, '⊕', Ink::Strong),
         Shape::And => {
             row(grid, bottom, ['╰', '─', '╯'], Ink::Strong);
-            grid.write(centre, Align::Centre, if right - left > 7 { " AND " } else { "&" }, Ink::Strong);
+            grid.write(
+                centre,
+                Align::Centre,
+                if right - left > 7 { " AND " } else { "&" },
+                Ink::Strong,
+            );
         }
         Shape::Gate => row(grid, top, ['[', ' ', ']'], Ink::Plain),
         Shape::Switch { up } => {

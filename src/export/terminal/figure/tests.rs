@@ -36,7 +36,11 @@ fn graphs_and_plots() {
 
 #[test]
 fn ascii() {
-    insta::assert_snapshot!(gallery(&["encoder", "syndrome", "states-four", "error-rate"], 47, true));
+    insta::assert_snapshot!(gallery(
+        &["encoder", "syndrome", "states-four", "error-rate"],
+        47,
+        true
+    ));
 }
 
 #[test]
@@ -64,31 +68,43 @@ fn the_focus_is_the_first_unknown_stage() {
         waiting: Bits::of("1"),
         gate_open: true,
     });
-    let figure = RegisterCircuit { stages: 16, taps: vec![0, 2, 15], feed: Feed::Low, live }.figure();
+    let figure =
+        RegisterCircuit { stages: 16, taps: vec![0, 2, 15], feed: Feed::Low, live }.figure();
     let column = Easel::new(&figure).lines(47, false).1.unwrap();
     let row: Vec<char> = figure_lines(&figure, 47, false)[2].text().chars().collect();
     assert_eq!(row.iter().position(|&symbol| symbol == '·'), Some(column));
 }
 
-fn several<T>(rng: &mut ChaCha8Rng, most: usize, mut item: impl FnMut(&mut ChaCha8Rng) -> T) -> Vec<T> {
+fn several<T>(
+    rng: &mut ChaCha8Rng,
+    most: usize,
+    mut item: impl FnMut(&mut ChaCha8Rng) -> T,
+) -> Vec<T> {
     (0..rng.random_range(0..=most)).map(|_| item(rng)).collect()
 }
 
 /// One of each figure, from parts whose sizes do not agree.
 fn nonsense(rng: &mut ChaCha8Rng) -> Vec<Figure> {
-    let number = |rng: &mut ChaCha8Rng| [0, 1, 1, 2, 2, 3, 3, 5, usize::MAX][rng.random_range(0..9)];
-    let real =
-        |rng: &mut ChaCha8Rng| [0.0, 0.5, 1.0, -3.0, 1e-300, f64::MAX, f64::NAN][rng.random_range(0..7)];
-    let label =
-        |rng: &mut ChaCha8Rng| ["", "a b", "漢字", "\u{1b}[2J\n", "x³"][rng.random_range(0..5)].to_owned();
-    let bits = |rng: &mut ChaCha8Rng| several(rng, 2, |rng| rng.random()).into_iter().collect::<Bits>();
-    let cells =
-        |rng: &mut ChaCha8Rng| several(rng, 5, |rng| rng.random_bool(0.7).then(|| rng.random::<bool>()));
+    let number =
+        |rng: &mut ChaCha8Rng| [0, 1, 1, 2, 2, 3, 3, 5, usize::MAX][rng.random_range(0..9)];
+    let real = |rng: &mut ChaCha8Rng| {
+        [0.0, 0.5, 1.0, -3.0, 1e-300, f64::MAX, f64::NAN][rng.random_range(0..7)]
+    };
+    let label = |rng: &mut ChaCha8Rng| {
+        ["", "a b", "漢字", "\u{1b}[2J\n", "x³"][rng.random_range(0..5)].to_owned()
+    };
+    let bits =
+        |rng: &mut ChaCha8Rng| several(rng, 2, |rng| rng.random()).into_iter().collect::<Bits>();
+    let cells = |rng: &mut ChaCha8Rng| {
+        several(rng, 5, |rng| rng.random_bool(0.7).then(|| rng.random::<bool>()))
+    };
     let maybe = |rng: &mut ChaCha8Rng| rng.random_bool(0.7).then(|| number(rng));
 
     let width = rng.random_range(0..6);
-    let matrix =
-        Matrix::new(width, several(rng, 4, |rng| (0..width).map(|_| rng.random::<bool>()).collect()));
+    let matrix = Matrix::new(
+        width,
+        several(rng, 4, |rng| (0..width).map(|_| rng.random::<bool>()).collect()),
+    );
     let branch = |rng: &mut ChaCha8Rng| Branch {
         from: number(rng),
         to: number(rng),
@@ -104,11 +120,19 @@ fn nonsense(rng: &mut ChaCha8Rng) -> Vec<Figure> {
     };
     let points = several(rng, 5, |rng| (real(rng), real(rng)));
     let feed = if rng.random() { Feed::High } else { Feed::Low };
-    let register = Some(RegisterState { contents: cells(rng), waiting: bits(rng), gate_open: rng.random() });
+    let register =
+        Some(RegisterState { contents: cells(rng), waiting: bits(rng), gate_open: rng.random() });
     let meggitt = Some(MeggittState { syndrome: cells(rng), buffer: cells(rng) });
-    let adders = several(rng, 3, |rng| several(rng, 3, |rng| Poly::from_mask(rng.random_range(0..64))));
+    let adders =
+        several(rng, 3, |rng| several(rng, 3, |rng| Poly::from_mask(rng.random_range(0..64))));
     vec![
-        RegisterCircuit { stages: number(rng), taps: several(rng, 4, number), feed, live: register }.figure(),
+        RegisterCircuit {
+            stages: number(rng),
+            taps: several(rng, 4, number),
+            feed,
+            live: register,
+        }
+        .figure(),
         MeggittDecoder {
             length: number(rng),
             stages: number(rng),

@@ -10,8 +10,10 @@ const DOWN: usize = 2;
 const LEFT: usize = 4;
 const RIGHT: usize = 8;
 /// Indexed by the sides that a cell's lines reach.
-const LIGHT: [char; 16] = [' ', '│', '│', '│', '─', '┘', '┐', '┤', '─', '└', '┌', '├', '─', '┴', '┬', '┼'];
-const HEAVY: [char; 16] = [' ', '┃', '┃', '┃', '━', '┛', '┓', '┫', '━', '┗', '┏', '┣', '━', '┻', '┳', '╋'];
+const LIGHT: [char; 16] =
+    [' ', '│', '│', '│', '─', '┘', '┐', '┤', '─', '└', '┌', '├', '─', '┴', '┬', '┼'];
+const HEAVY: [char; 16] =
+    [' ', '┃', '┃', '┃', '━', '┛', '┓', '┫', '━', '┗', '┏', '┣', '━', '┻', '┳', '╋'];
 
 #[derive(Default)]
 struct Cell {
@@ -52,7 +54,9 @@ pub fn draw(grid: &mut Grid, drawing: &Drawing) {
     let mut tips = Vec::new();
     for wire in &drawing.wires {
         let path = wire.cells();
-        for (here, there) in path.windows(2).flat_map(|pair| [(pair[0], pair[1]), (pair[1], pair[0])]) {
+        for (here, there) in
+            path.windows(2).flat_map(|pair| [(pair[0], pair[1]), (pair[1], pair[0])])
+        {
             let cell = cells.entry(here).or_default();
             cell.sides |= side(here, there);
             cell.lit_sides |= if wire.ink == Ink::Lit { side(here, there) } else { 0 };
