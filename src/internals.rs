@@ -2,16 +2,15 @@
 
 use std::sync::LazyLock;
 
-use crate::attempt::{keys, script};
-use crate::codes::enumeration::Monitor;
 use crate::codes::linear::Side;
-use crate::export::terminal::{Pen, figure_lines};
+use crate::codes::monitor::Monitor;
 use crate::export::text;
+use crate::files::{HandIn, StepIds, course, load, roster};
 use crate::given::{Level, Refusal};
+use crate::grading::{keys, marking};
+use crate::layout::{Pen, figure_lines};
 use crate::notation::{Convention, Order, Vectors};
-use crate::problem::{
-    Answers, HandIn, Instance, Placed, Severity, Source, StepIds, course, load, roster, variant,
-};
+use crate::problem::{Answers, Instance, Placed, Severity, Source, variant};
 use crate::step::Detail;
 use crate::tasks;
 
@@ -68,7 +67,7 @@ pub fn answer(input: &[u8]) {
     let changed = || sample.answers[first..].iter().zip(typed.split('\n'));
     answers.extend(changed().map(|((id, _), text)| (id.clone(), text.to_owned())));
 
-    let tutored = script::mark(&sample.instance, &answers, Detail::Full);
+    let tutored = marking::mark(&sample.instance, &answers, Detail::Full);
     let examined = sample.instance.run(&answers, crate::step::Carry::Readable, Detail::Full);
     assert!(tutored.iter().all(|placed| (0.0..=1.0).contains(&placed.step.response.credit)));
     // One step more than was changed, since it is the first to be laid out from a wrong value.
@@ -85,7 +84,7 @@ pub fn answer(input: &[u8]) {
 
 /// Reads the bytes as a problem file, as an answer file and as a roster, and uses whatever can be read.
 pub fn file(bytes: &[u8]) {
-    let Ok(source) = Source::decode("fuzz.yaml".into(), bytes) else { return };
+    let Ok(source) = crate::files::encoding::decode("fuzz.yaml".into(), bytes) else { return };
     report(&source, roster::read(&source).err());
     mark(source.clone());
     let loaded = load(source);
@@ -111,7 +110,7 @@ fn mark(mut source: Source) {
         .and_then(|(hand_in, warnings)| Ok((hand_in.answers_to(&IDS)?, warnings)));
     match read {
         Ok(((answers, unknown), warnings)) => {
-            script::Script::new(paper(), None, &answers, Detail::Marks);
+            marking::Script::new(paper(), None, &answers, Detail::Marks);
             report(&source, unknown.into_iter().chain(warnings));
         }
         Err(refusal) => report(&source, [refusal]),

@@ -1,20 +1,23 @@
 //! A terminal tutor for exams on error-control coding.
 
 mod algebra;
-mod attempt;
 mod cli;
 mod codes;
 mod export;
 mod figure;
+mod files;
 mod given;
+mod grading;
 #[cfg(feature = "internals")]
 #[doc(hidden)]
 pub mod internals;
+mod layout;
 mod limits;
 mod notation;
 mod problem;
 mod progress;
 mod step;
+mod study;
 mod tasks;
 mod tui;
 

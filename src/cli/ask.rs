@@ -6,7 +6,9 @@ use super::options::Variant;
 use super::papers::Loader;
 use super::{Console, Failure, Outcome, tutor};
 use crate::export::{json, text};
-use crate::problem::{self, Paper, files, write};
+use crate::files;
+use crate::files::{disk, write};
+use crate::problem::Paper;
 use crate::progress::{Deal, Store};
 use crate::tui::{Context, screens};
 
@@ -49,15 +51,14 @@ fn pair(text: &str) -> Result<(String, String), &'static str> {
 }
 
 pub fn run(args: Args, console: Console) -> Outcome {
-    let problem =
-        problem::ask(&args.task, args.pairs.iter().map(|(key, value)| (&**key, &**value)))?;
+    let problem = files::ask(&args.task, args.pairs.iter().map(|(key, value)| (&**key, &**value)))?;
     let paper = Paper { problems: vec![problem], ..Paper::default() };
     let instance = Loader::new(console)
         .instances(&paper, args.variant.seed())
         .pop()
         .ok_or(Failure::Reported)?;
     if let Some(path) = &args.save {
-        files::save(path, &write::file(&paper), args.force)?;
+        disk::save(path, &write::file(&paper), args.force)?;
         console.note(&format!("Saved. To work through it, run: checkbit {}", path.display()));
     }
     match args {

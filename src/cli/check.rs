@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use super::options::Variant;
 use super::papers::Loader;
 use super::{Console, Outcome};
-use crate::attempt::keys;
-use crate::codes::enumeration::Monitor;
+use crate::codes::monitor::Monitor;
 use crate::given::Refusal;
+use crate::grading::keys;
 use crate::notation::text::counted;
 use crate::problem::Problem;
 

@@ -7,8 +7,8 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::export::terminal::Pen;
 use crate::given::Refusal;
+use crate::layout::Pen;
 use crate::notation::text::join;
 use crate::problem::{Severity, Source};
 

@@ -6,10 +6,9 @@ use super::options::Variant;
 use super::papers::Loader;
 use super::tutor::full_screen;
 use super::{Console, Failure, Outcome, plain};
-use crate::attempt::exam::Exam;
-use crate::problem::course;
-use crate::problem::files;
+use crate::files::{course, disk};
 use crate::progress::{Candidate, ExamSitting, Store, paper_key};
+use crate::study::exam::Exam;
 use crate::tui::Context;
 use crate::tui::screens::exam;
 
@@ -53,7 +52,7 @@ pub fn run(args: Args, console: Console) -> Outcome {
     let (student, store) = (args.variant.student, Store::of_user());
     let key = paper_key(args.file.as_deref(), &paper, student.as_deref());
     if let Some(taken) = args.output.as_ref().filter(|path| path.exists()) {
-        return Err(Failure::refused(files::taken(taken).cause, "give another name"));
+        return Err(Failure::refused(disk::taken(taken).cause, "give another name"));
     }
     let name = student
         .clone()

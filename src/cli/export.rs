@@ -6,14 +6,16 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use super::options::Variant;
 use super::papers::Loader;
 use super::{Console, Failure, Outcome};
-use crate::codes::enumeration::Monitor;
+use crate::codes::monitor::Monitor;
 use crate::export::document::Booklet;
 use crate::export::moodle::Bank;
 use crate::export::{html, latex, latex_text};
+use crate::files::read_source;
+use crate::files::{course, disk, roster};
 use crate::given::Refusal;
 use crate::notation::text::{counted, excerpt, join};
 use crate::problem::variant::student_seed;
-use crate::problem::{Instance, Paper, Problem, Source, course, files, roster};
+use crate::problem::{Instance, Paper, Problem, Source};
 
 /// A warning names this many things at most.
 const MOST_NAMED: usize = 8;
@@ -79,7 +81,7 @@ pub fn run(args: Args, console: Console) -> Outcome {
         return Err(Failure::usage("--variants is only for --to moodle", help));
     }
     if let Some(path) = args.output.as_ref().filter(|path| !args.force && path.exists()) {
-        return Err(files::taken(path).into());
+        return Err(disk::taken(path).into());
     }
     let (export, variants) = (Export::load(&args, console)?, args.variants.unwrap_or(1));
     let problems: usize = export.papers.iter().map(|(paper, _)| paper.problems.len()).sum();
@@ -91,7 +93,7 @@ pub fn run(args: Args, console: Console) -> Outcome {
         Format::Moodle => export.moodle(variants),
     })?;
     match &args.output {
-        Some(path) => Ok(files::save(path, &text, args.force)?),
+        Some(path) => Ok(disk::save(path, &text, args.force)?),
         None => console.print_exactly(&text),
     }
 }
@@ -211,7 +213,7 @@ impl Export {
 
 /// At least one student.
 fn class(path: &Path, console: Console) -> Outcome<Vec<Recipient>> {
-    let source = Source::read(path)?;
+    let source = read_source(path)?;
     let ids = roster::read(&source)
         .inspect_err(|refusal| console.error(&source, refusal))
         .or(Err(Failure::Reported))?;

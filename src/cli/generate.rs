@@ -2,12 +2,14 @@
 
 use super::options::{self, Conventions};
 use super::{Console, Failure, Outcome};
+use crate::files::write;
 use crate::given::Level;
+use crate::limits;
 use crate::notation::Convention;
+use crate::notation::text::counted;
 use crate::problem::stream::{self, Stream};
 use crate::problem::variant::student_seed;
-use crate::problem::{Paper, Problem, write};
-use crate::{limits, notation::text::counted};
+use crate::problem::{Paper, Problem};
 
 /// Print a file of fresh problems, with their keys
 #[derive(clap::Args)]

@@ -9,14 +9,16 @@ use rayon::prelude::*;
 use super::options::Variant;
 use super::papers::Loader;
 use super::{Console, Failure, Outcome};
-use crate::attempt::gradebook::{Gradebook, Marked, Unmarked};
-use crate::codes::enumeration::Monitor;
+use crate::codes::monitor::Monitor;
 use crate::export::grades;
-use crate::export::terminal::Pen;
+use crate::files::read_source;
+use crate::files::{HandIn, StepIds, disk};
 use crate::given::{Refusal, Result};
+use crate::grading::gradebook::{Gradebook, Marked, Unmarked};
+use crate::layout::Pen;
 use crate::notation::text::excerpt;
 use crate::problem::variant::{student_key, student_seed};
-use crate::problem::{HandIn, Instance, Paper, Source, StepIds, files};
+use crate::problem::{Instance, Paper, Source};
 
 /// Mark answer files
 #[derive(clap::Args)]
@@ -133,9 +135,9 @@ fn answer_files(args: &Args, loader: &mut Loader) -> Vec<PathBuf> {
             continue;
         }
         let found =
-            loader.keep(files::below(path)).into_iter().flatten().filter(|file| !is_input(file));
+            loader.keep(disk::below(path)).into_iter().flatten().filter(|file| !is_input(file));
         let (yaml, others): (Vec<PathBuf>, Vec<PathBuf>) =
-            found.partition(|file| files::is_yaml(file));
+            found.partition(|file| disk::is_yaml(file));
         for other in others {
             let cause =
                 format!("{} is skipped, since it is not a .yaml or .yml file", other.display());
@@ -196,7 +198,7 @@ impl Marker<'_> {
 
     fn read(&self, path: &Path, fingerprint: &str) -> Entry {
         let (mut source, mut warnings) = (Source::new(path.display().to_string(), ""), Vec::new());
-        let hand_in = Source::read(path).and_then(|read| {
+        let hand_in = read_source(path).and_then(|read| {
             source = read;
             let hand_in;
             (hand_in, warnings) = HandIn::read(&mut source)?;

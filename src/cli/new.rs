@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::{Console, Outcome};
-use crate::problem::files;
+use crate::files::disk;
 
 const STARTER: &str = include_str!("../../assets/starter.yaml");
 
@@ -28,7 +28,7 @@ pub fn run(Args { mut path, force }: Args, console: Console) -> Outcome {
     if path.is_dir() {
         path.push("quiz.yaml");
     }
-    files::save(&path, STARTER, force)?;
+    disk::save(&path, STARTER, force)?;
     console.note(&format!("Wrote {0}. Edit it, and then run: checkbit check {0}", path.display()));
     Ok(())
 }

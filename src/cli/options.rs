@@ -4,8 +4,8 @@ use crate::codes::linear::Side;
 use crate::given::{LAYOUTS, Level, Refusal, Result};
 use crate::notation::text::keyword;
 use crate::notation::{Convention, Order, Vectors};
+use crate::problem::convention::{ORDERS, VECTORS, read_letter};
 use crate::problem::variant::{USUAL_SEED, student_seed};
-use crate::problem::{ORDERS, VECTORS, read_letter};
 use crate::tasks::{self, Task};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};

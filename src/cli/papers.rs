@@ -6,9 +6,11 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use rayon::prelude::*;
 
 use super::{Console, Failure, Outcome};
-use crate::codes::enumeration::Monitor;
+use crate::codes::monitor::Monitor;
+use crate::files::read_source;
+use crate::files::{Loaded, disk, load, roster};
 use crate::given::Refusal;
-use crate::problem::{Instance, Loaded, Paper, Problem, Severity, Source, files, load, roster};
+use crate::problem::{Instance, Paper, Problem, Severity, Source};
 
 /// The most errors, and the most warnings, that are printed for one file.
 const MOST_SHOWN: usize = 1000;
@@ -34,13 +36,13 @@ impl Loader {
 
     /// As [`Self::papers`], but the faults inside each file are left for the caller to report.
     pub fn files(&mut self, path: &Path) -> Vec<Loaded> {
-        let paths = self.keep(files::yaml_files(path)).unwrap_or_default();
-        paths.iter().filter_map(|path| self.keep(Source::read(path))).map(load).collect()
+        let paths = self.keep(disk::yaml_files(path)).unwrap_or_default();
+        paths.iter().filter_map(|path| self.keep(read_source(path))).map(load).collect()
     }
 
     /// The student ids of a class list.
     pub fn roster(&mut self, path: &Path) -> Option<Vec<String>> {
-        let source = self.keep(Source::read(path))?;
+        let source = self.keep(read_source(path))?;
         roster::read(&source).map_err(|refusal| self.report(&source, [&refusal])).ok()
     }
 

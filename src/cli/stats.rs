@@ -4,7 +4,7 @@ use std::io;
 
 use super::{Console, Failure, Outcome};
 use crate::export::stats::json;
-use crate::export::terminal::{Line, Pen, Tone};
+use crate::layout::{Line, Pen, Tone};
 use crate::notation::text::{excerpt, join};
 use crate::progress::{self, Store};
 

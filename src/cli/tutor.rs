@@ -5,8 +5,8 @@ use std::path::PathBuf;
 
 use super::options::Variant;
 use super::{Console, Failure, Outcome};
-use crate::problem::Library;
-use crate::problem::files::yaml_files;
+use crate::files::Library;
+use crate::files::disk::yaml_files;
 use crate::progress::Store;
 use crate::tui::screens::home;
 use crate::tui::{self, Context, Next};

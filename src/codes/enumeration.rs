@@ -1,10 +1,8 @@
 //! Counts the words of a row space by weight, as fast as the processor allows.
 
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-
 use rayon::prelude::*;
 
+use super::monitor::Monitor;
 use crate::algebra::Matrix;
 
 /// The longest word that can be counted.
@@ -15,38 +13,6 @@ const TABLE_ROWS: usize = 8;
 const CHUNK_ROWS: usize = 20;
 /// Neighbouring words often weigh the same, and would queue up for one counter.
 const LANES: usize = 4;
-
-/// Lets another thread follow and stop an enumeration. Clones share their state.
-#[derive(Clone, Debug, Default)]
-pub struct Monitor(Arc<Shared>);
-
-#[derive(Debug, Default)]
-struct Shared {
-    done: AtomicU64,
-    total: AtomicU64,
-    cancelled: AtomicBool,
-    impatient: bool,
-}
-
-impl Monitor {
-    /// One that cancels itself before any count that would not be over at once.
-    pub fn impatient() -> Self {
-        Self(Arc::new(Shared { impatient: true, ..Shared::default() }))
-    }
-
-    /// The words counted so far and the words in all, for the latest enumeration.
-    pub fn progress(&self) -> (u64, u64) {
-        (self.0.done.load(Relaxed), self.0.total.load(Relaxed))
-    }
-
-    pub fn cancel(&self) {
-        self.0.cancelled.store(true, Relaxed);
-    }
-
-    pub fn is_cancelled(&self) -> bool {
-        self.0.cancelled.load(Relaxed)
-    }
-}
 
 /// How many sums of rows have each weight, or `None` if cancelled. The caller bounds the size.
 pub(super) fn count_weights(basis: &Matrix, monitor: &Monitor) -> Option<Vec<u64>> {
@@ -66,17 +32,13 @@ fn count<const LIMBS: usize>(basis: &Matrix, monitor: &Monitor) -> Option<Vec<u6
     let (tabulated, walked) = inner.split_at(inner.len().min(TABLE_ROWS));
     let table: Vec<[u64; LIMBS]> =
         (0..1 << tabulated.len()).map(|choice| sum(tabulated, choice)).collect();
-    if monitor.0.impatient && !outer.is_empty() {
-        monitor.cancel();
-    }
-    monitor.0.done.store(0, Relaxed);
-    monitor.0.total.store(1 << rows.len(), Relaxed);
+    monitor.begin(1 << rows.len(), !outer.is_empty());
     let chunk = |choice: usize| {
         if monitor.is_cancelled() {
             return None;
         }
         let lanes = fastest_walk(sum(outer, choice), walked, &table);
-        monitor.0.done.fetch_add(1 << inner.len(), Relaxed);
+        monitor.advance(1 << inner.len());
         Some(
             (0..=basis.width())
                 .map(|w| lanes.iter().map(|lane| u64::from(lane[w])).sum())

@@ -6,8 +6,8 @@
 use num_bigint::BigUint;
 
 use super::cosets::codewords;
-use super::enumeration::Monitor;
 use super::linear::LinearCode;
+use super::monitor::Monitor;
 use super::weights::Weights;
 use crate::algebra::{Bits, Matrix};
 

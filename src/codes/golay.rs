@@ -30,9 +30,9 @@ mod tests {
 
     use super::*;
     use crate::codes::cosets::leader_table;
-    use crate::codes::enumeration::Monitor;
     use crate::codes::equivalence::{Equivalence, compare, verify};
     use crate::codes::meggitt::Meggitt;
+    use crate::codes::monitor::Monitor;
     use crate::codes::weights::Weights;
 
     fn code(generator: Poly) -> LinearCode {

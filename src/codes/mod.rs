@@ -15,6 +15,7 @@ pub mod leaders;
 pub mod linear;
 pub mod locator;
 pub mod meggitt;
+pub mod monitor;
 pub mod properties;
 pub mod reed_solomon;
 pub mod register;

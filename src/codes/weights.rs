@@ -2,8 +2,9 @@
 
 use num_bigint::{BigInt, BigUint};
 
-use super::enumeration::{MAX_LENGTH, Monitor, count_weights};
+use super::enumeration::{MAX_LENGTH, count_weights};
 use super::linear::LinearCode;
+use super::monitor::Monitor;
 
 /// The largest min(k, n − k) whose words are counted.
 pub const MAX_DIMENSION: usize = 32;

@@ -4,11 +4,11 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::json::document;
-use super::terminal::{Line, Pen};
-use crate::attempt::gradebook::{Gradebook, Marked, QuestionMark, StepMark};
-use crate::attempt::script::show_marks;
+use crate::files::FORMAT;
+use crate::grading::gradebook::{Gradebook, Marked, QuestionMark, StepMark};
+use crate::grading::marking::show_marks;
+use crate::layout::{Line, Pen};
 use crate::notation::text::{counted, excerpt, is_unprintable, join};
-use crate::problem::FORMAT;
 use crate::step::Table;
 
 /// How many steps and slips the table names.

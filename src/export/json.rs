@@ -2,9 +2,10 @@
 
 use serde::Serialize;
 
-use crate::attempt::script::rounded;
+use crate::files::FORMAT;
+use crate::grading::marking::rounded;
 use crate::notation::text::is_unprintable;
-use crate::problem::{FORMAT, Instance, Placed};
+use crate::problem::{Instance, Placed};
 use crate::step::Detail;
 use crate::tasks::Task;
 

@@ -12,10 +12,10 @@ mod reference;
 pub mod schema;
 mod scripts;
 pub mod stats;
-mod svg;
-pub mod terminal;
+pub mod svg;
+
 pub mod text;
-mod tikz;
+pub mod tikz;
 mod vector;
 
 #[cfg(test)]

@@ -2,11 +2,12 @@
 //! `UPDATE_DOCS=1 cargo test reference` rewrites them.
 
 use super::schema;
-use crate::attempt::testing;
+use crate::files::write;
 use crate::given::Level;
+use crate::grading::testing;
 use crate::notation::Convention;
 use crate::notation::text::join;
-use crate::problem::{Instance, Problem, variant, write};
+use crate::problem::{Instance, Problem, variant};
 use crate::step::Detail;
 use crate::tasks::{self, Key, Task};
 

@@ -2,8 +2,9 @@
 
 use serde_json::{Map, Value, json};
 
+use crate::files::FORMAT;
 use crate::given::{KINDS, LAYOUTS, random_code};
-use crate::problem::{FORMAT, ORDERS, VECTORS};
+use crate::problem::convention::{ORDERS, VECTORS};
 use crate::tasks::{self, Key};
 
 /// What the keys of [`KINDS`] and [`random_code::LIMITS`] mean.

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use serde_json::{Value, json};
 
-use crate::attempt::script::rounded;
-use crate::problem::FORMAT;
+use crate::files::FORMAT;
+use crate::grading::marking::rounded;
 use crate::progress::{Day, SkillStats, Standing, Stats, Subject, TopicStats};
 
 pub fn json(stats: &Stats, standings: &HashMap<Subject, Standing>) -> String {

@@ -5,8 +5,8 @@ use quick_xml::events::Event;
 
 use super::document::{Booklet, Cell, Frame, Grid};
 use super::{html, latex, latex_text};
-use crate::attempt::testing::{conventions, course_problems, problem};
 use crate::given::Level;
+use crate::grading::testing::{conventions, course_problems, problem};
 use crate::problem::variant::drill;
 use crate::problem::{ExamRules, Instance, Paper};
 use crate::tasks;

@@ -1,6 +1,6 @@
 //! The worked solution as plain text.
 
-use super::terminal::{Line, Pen, Tone};
+use crate::layout::{Line, Pen, Tone};
 use crate::problem::Instance;
 use crate::step::Detail;
 

@@ -6,13 +6,12 @@ use super::{Refusal, Result};
 use crate::algebra::{Bits, Matrix, Poly};
 use crate::codes::bch::BchCode;
 use crate::codes::convolutional::ConvolutionalCode;
-use crate::codes::enumeration::Monitor;
 use crate::codes::hamming::HammingCode;
 use crate::codes::linear::{LinearCode, Side};
+use crate::codes::monitor::Monitor;
 use crate::codes::reed_solomon::ReedSolomon;
 use crate::codes::weights::{MAX_DIMENSION, Weights, WeightsError};
 use crate::notation::Convention;
-use crate::step::Exhibit;
 
 #[derive(Clone, Debug)]
 pub enum Code {
@@ -48,17 +47,6 @@ impl Code {
             Self::Crc(_) | Self::Words(_) => None,
         }
     }
-}
-
-/// A code with the words that introduce it. They tell only what the author gave.
-#[derive(Clone, Debug)]
-pub struct StatedCode {
-    pub code: Code,
-    pub statement: String,
-    pub exhibits: Vec<Exhibit>,
-    /// The conventions that bear on this code, each a short line.
-    pub conventions: Vec<String>,
-    pub warning: Option<Refusal>,
 }
 
 /// What a block code was given as, and so what the student starts from.

@@ -1,6 +1,6 @@
 //! A linear code given by equations such as `c4 = m1 + m3`.
 
-use super::kinds::{dimension, length};
+use super::code_keys::{dimension, length};
 use super::matrix_codes::{independent, within_length};
 use super::{Fields, Result};
 use crate::algebra::{Bits, Matrix};

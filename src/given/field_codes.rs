@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::kinds::{LAYOUTS, dimension, length};
+use super::code_keys::{LAYOUTS, dimension, length};
 use super::polynomial_codes::quoted;
 use super::{BlockCode, Code, Family, Fields, Result, StatedCode};
 use crate::algebra::Field;

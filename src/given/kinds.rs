@@ -1,16 +1,9 @@
 //! The kinds of code that an author may write.
 
-use std::sync::Arc;
-
-use super::{
-    BlockCode, Code, Fields, Refusal, Result, StatedCode, matrix_codes, named_codes,
-    polynomial_codes,
-};
-use crate::codes::linear::Side;
-use crate::limits;
+use super::code_keys::{dimension, length};
+use super::{Fields, Refusal, Result, StatedCode, matrix_codes, named_codes, polynomial_codes};
+use crate::notation::Convention;
 use crate::notation::text::join;
-use crate::notation::{Convention, Vectors};
-use crate::step::Exhibit;
 
 pub struct Kind {
     pub name: &'static str,
@@ -53,15 +46,6 @@ pub const KINDS: &[Kind] = &[
     },
 ];
 
-pub const LAYOUTS: [(&str, Side); 2] =
-    [("message-first", Side::Left), ("parity-first", Side::Right)];
-pub(super) const EXTENSIONS: [(&str, Option<Side>); 4] = [
-    ("last", Some(Side::Right)),
-    ("first", Some(Side::Left)),
-    ("no", None),
-    ("yes", Some(Side::Right)),
-];
-
 pub(super) fn kind_of(fields: &Fields) -> Result<&'static Kind> {
     let names: Vec<(&str, &Kind)> = KINDS.iter().map(|kind| (kind.name, kind)).collect();
     fields.choice("kind", &names)?.ok_or_else(|| {
@@ -99,38 +83,4 @@ pub fn read_code(fields: &Fields, convention: Convention) -> Result<StatedCode> 
         }
     }
     Ok(stated)
-}
-
-pub(super) fn length(fields: &Fields) -> Result<Option<usize>> {
-    fields.count("n", 1..=limits::CODE_LENGTH)
-}
-
-pub(super) fn dimension(fields: &Fields) -> Result<Option<usize>> {
-    fields.count("k", 1..=limits::CODE_LENGTH)
-}
-
-pub fn order_line(convention: Convention) -> String {
-    format!("Bits: {}", convention.order_phrase())
-}
-
-impl StatedCode {
-    pub(super) fn new(code: Code, statement: String, conventions: Vec<String>) -> Self {
-        Self { code, statement, exhibits: Vec::new(), conventions, warning: None }
-    }
-
-    pub(super) fn block(code: BlockCode, statement: String) -> Self {
-        let convention = code.convention;
-        let layout =
-            if convention.message_side == Side::Left { "message first" } else { "parity first" };
-        let lines = [
-            code.generator_polynomial().map(|_| order_line(convention)),
-            code.hamming().is_none().then(|| format!("Layout: {layout}")),
-            (convention.vectors == Vectors::Columns).then(|| "Vectors: columns".into()),
-        ];
-        Self::new(Code::Block(Arc::new(code)), statement, lines.into_iter().flatten().collect())
-    }
-
-    pub(super) fn showing(self, exhibits: impl IntoIterator<Item = Exhibit>) -> Self {
-        Self { exhibits: exhibits.into_iter().collect(), ..self }
-    }
 }

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::kinds::{dimension, length};
+use super::code_keys::{dimension, length};
 use super::{BlockCode, Code, Fields, Node, Origin, Result, StatedCode, equations};
 use crate::algebra::{Bits, Matrix};
 use crate::codes::linear::LinearCode;

@@ -1,6 +1,7 @@
 //! What a problem gives: its code and each part's values, read from an author's text or rolled at random.
 
 mod code;
+mod code_keys;
 mod convolutional;
 mod dice;
 mod equations;
@@ -13,19 +14,22 @@ mod node;
 mod polynomial_codes;
 pub mod random_code;
 mod refusal;
+mod stated_code;
 
 use std::sync::Arc;
 
-pub use code::{BlockCode, Code, Family, Origin, StatedCode};
+pub use code::{BlockCode, Code, Family, Origin};
+pub use code_keys::LAYOUTS;
 pub use dice::{Dice, Level, stable_hash};
 pub use field_codes::{field_phrase, read_field};
 pub use fields::Fields;
-pub use kinds::{KINDS, LAYOUTS, order_line, read_code};
+pub use kinds::{KINDS, read_code};
 pub use node::{Node, Place, Value};
 pub use refusal::{Refusal, Result, nearest};
+pub use stated_code::{StatedCode, order_line};
 
 use crate::algebra::{Bits, Poly};
-use crate::codes::enumeration::Monitor;
+use crate::codes::monitor::Monitor;
 use crate::limits;
 use crate::notation::Convention;
 use crate::notation::text::counted;

@@ -1,6 +1,6 @@
 //! Hamming and repetition codes, which are given by their size alone.
 
-use super::kinds::{EXTENSIONS, dimension, length};
+use super::code_keys::{EXTENSIONS, dimension, length};
 use super::matrix_codes::within_length;
 use super::{BlockCode, Fields, Origin, Result, StatedCode};
 use crate::algebra::{Bits, Matrix};

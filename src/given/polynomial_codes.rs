@@ -1,8 +1,8 @@
 //! Codes given by a generator or check polynomial.
 
-use super::kinds::{EXTENSIONS, LAYOUTS, dimension, length, order_line};
+use super::code_keys::{EXTENSIONS, LAYOUTS, dimension, length};
 use super::matrix_codes::within_length;
-use super::{BlockCode, Code, Family, Fields, Origin, Result, StatedCode};
+use super::{BlockCode, Code, Family, Fields, Origin, Result, StatedCode, order_line};
 use crate::algebra::Poly;
 use crate::codes::golay;
 use crate::codes::linear::Side;

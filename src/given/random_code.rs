@@ -3,7 +3,8 @@
 //! A *template* is a code as an author writes it, with `random` for some values and perhaps [`LIMITS`].
 //! What each roll of the dice means is fixed, because shared seeds depend on it.
 
-use super::kinds::{dimension, kind_of, length};
+use super::code_keys::{dimension, length};
+use super::kinds::kind_of;
 use super::{Code, Dice, Fields, Level, Node, Result};
 use crate::algebra::factor::{cycle_divisors, order};
 use crate::algebra::field::primitive_polynomials;

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
-use super::load::PART_KEYS;
+use super::paper::PART_KEYS;
 use super::{Part, Problem, notes};
-use crate::codes::enumeration::Monitor;
+use crate::codes::monitor::Monitor;
 use crate::given::{
     Code, Fields, Given, Refusal, Result, StatedCode, order_line, read_code, table_too_large,
 };
@@ -19,7 +19,7 @@ pub type Answers = BTreeMap<String, String>;
 
 /// What a part with random givens is worth by default. Counting its steps would make variants unequal.
 const RANDOM_PART_MARKS: f64 = 5.0;
-pub(super) const CODE_EXAMPLE: &str = "code: {kind: cyclic, n: 7, generator: x^3 + x + 1}";
+pub const CODE_EXAMPLE: &str = "code: {kind: cyclic, n: 7, generator: x^3 + x + 1}";
 
 pub struct Instance {
     /// With nothing left `random`.
@@ -91,7 +91,7 @@ pub(super) fn task_of(part: &Part, code: Option<&Code>) -> Result<&'static Task>
     })
 }
 
-pub(super) fn stated_code(problem: &Problem) -> Result<Option<StatedCode>> {
+pub fn stated_code(problem: &Problem) -> Result<Option<StatedCode>> {
     let (Some(node), convention) = (&problem.code, problem.convention) else { return Ok(None) };
     let mut stated = read_code(&Fields::of(node, CODE_EXAMPLE)?, convention)?;
     // These codes are named without their generator, which the student needs unless asked to find it.

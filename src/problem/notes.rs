@@ -7,12 +7,11 @@ use crate::given::{Node, Refusal, Result, Value};
 use crate::notation::text::{excerpt, keyword};
 use crate::step::AuthorNotes;
 
-pub(super) const HINTS_EXAMPLE: &str = "hints: {codeword: Divide first.}";
-pub(super) const FEEDBACK_EXAMPLE: &str =
-    "feedback: {codeword: {1101000: The check bits are missing.}}";
+pub const HINTS_EXAMPLE: &str = "hints: {codeword: Divide first.}";
+pub const FEEDBACK_EXAMPLE: &str = "feedback: {codeword: {1101000: The check bits are missing.}}";
 
 /// A map whose keys keep their letter case, as step names such as `G` do.
-pub(super) fn pairs<'a>(node: &'a Node, example: &str) -> Result<&'a [(Node, Node)]> {
+pub fn pairs<'a>(node: &'a Node, example: &str) -> Result<&'a [(Node, Node)]> {
     let Value::Map(pairs) = &node.value else {
         return Err(Refusal::new(
             &node.at,

@@ -2,10 +2,12 @@
 
 use std::sync::Arc;
 
-use super::{Source, write};
-use crate::given::{Fields, Node, Place, stable_hash};
+use super::Source;
+use crate::given::{Fields, Node, Place};
 use crate::notation::Convention;
-use crate::notation::text::keyword;
+
+/// The keys of every part, besides those of its task.
+pub const PART_KEYS: [&str; 7] = ["task", "id", "text", "marks", "expect", "hints", "feedback"];
 
 #[derive(Clone, Debug, Default)]
 pub struct Paper {
@@ -63,36 +65,6 @@ impl Problem {
         self.title
             .clone()
             .unwrap_or_else(|| format!("{}: {}", self.id, crate::notation::text::join(tasks, ", ")))
-    }
-
-    /// Tells problems apart by what they ask. Wording, marks, keys and the layout of the file do not count.
-    pub fn fingerprint(&self) -> u64 {
-        fn entries(fields: &Fields) -> String {
-            let asked = fields
-                .entries
-                .iter()
-                .filter(|field| !["prompt", "answer", "explanation"].contains(&field.key.as_str()));
-            let mut lines: Vec<String> =
-                asked.map(|field| [&field.key, "=", &squeezed(&field.value)].concat()).collect();
-            lines.sort();
-            lines.join("&")
-        }
-        fn squeezed(node: &Node) -> String {
-            // A minus sign counts: 3 dB is not −3 dB.
-            keyword(&node.text().replace(' ', "")).replace(';', "\n")
-        }
-        let code = self.code.as_ref().map(|code| {
-            Fields::of(code, "").map_or_else(|_| squeezed(code), |code| entries(&code))
-        });
-        let parts = self
-            .parts
-            .iter()
-            .map(|part| format!("|{}/{}?{}", keyword(&part.id), part.task, entries(&part.givens)));
-        let convention = write::convention(
-            Convention { variable: 'x', ..self.convention },
-            Convention::default(),
-        );
-        stable_hash(&convention.into_iter().chain(code).chain(parts).collect::<String>())
     }
 
     pub fn is_random(&self) -> bool {

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::instance::{CODE_EXAMPLE, stated_code, task_of};
 use super::{Instance, Part, Problem};
-use crate::codes::enumeration::Monitor;
+use crate::codes::monitor::Monitor;
 use crate::given::random_code::{self, roll, template_like};
 use crate::given::{
     Code, Dice, Fields, Level, Node, Refusal, Result, StatedCode, Value, stable_hash,

@@ -8,10 +8,11 @@ use rusqlite::params;
 
 use super::schedule::{self, Review};
 use super::{SavedExam, Store, Subject, Time};
-use crate::attempt::exam::Exam;
+use crate::files::write;
 use crate::given::stable_hash;
-use crate::problem::{Paper, Placed, write};
+use crate::problem::{Paper, Placed};
 use crate::step::Verdict;
+use crate::study::exam::Exam;
 
 pub struct ExamSitting {
     pub exam: Exam,

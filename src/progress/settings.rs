@@ -8,7 +8,7 @@ use super::Store;
 use super::store::rows;
 use crate::given::LAYOUTS;
 use crate::notation::Convention;
-use crate::problem::{ORDERS, VECTORS, read_letter};
+use crate::problem::convention::{ORDERS, VECTORS, read_letter};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Settings {

@@ -10,10 +10,11 @@ use serde::{Deserialize, Serialize};
 use super::schedule::{self, Review};
 use super::store::rows;
 use super::{Store, Time};
-use crate::attempt::tutor::{Record, Tutor};
-use crate::codes::enumeration::Monitor;
+use crate::codes::monitor::Monitor;
+use crate::files::{Address, Library, Shelf};
 use crate::given::{Level, Result, stable_hash};
-use crate::problem::{Address, Instance, Library, Problem, Shelf};
+use crate::problem::{Instance, Problem};
+use crate::study::tutor::{Record, Tutor};
 
 /// New numbers that come out as the old ones are rolled again, this many times.
 const REROLLS: u64 = 8;

@@ -1,6 +1,6 @@
 //! Rolling the givens of one part.
 
-use crate::codes::enumeration::Monitor;
+use crate::codes::monitor::Monitor;
 use crate::given::{Code, Dice, Fields, Given, Level, Node};
 use crate::notation::Convention;
 

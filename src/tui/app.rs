@@ -11,8 +11,8 @@ use super::key::Key;
 use super::screen::{AnyScreen, Context, Continuation, Event, Job, MenuEntry, Next};
 use super::screens::help;
 use super::theme::Theme;
-use crate::codes::enumeration::Monitor;
-use crate::export::terminal::{Line, Pen, Tone};
+use crate::codes::monitor::Monitor;
+use crate::layout::{Line, Pen, Tone};
 
 pub struct App {
     pub context: Context,

@@ -7,7 +7,7 @@ use ratatui::widgets::{Block as Frame, Clear, Widget};
 use unicode_width::UnicodeWidthChar;
 
 use super::theme::Theme;
-use crate::export::terminal::{Block, Line, Pen, Tone};
+use crate::layout::{Block, Line, Pen, Tone};
 
 const ASCII_BORDER: border::Set = border::Set {
     top_left: "+",

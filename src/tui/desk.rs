@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use super::canvas::{Canvas, inside, split_bottom, split_left, split_top};
 use super::input::Input;
 use super::scroll::Scroll;
-use crate::export::terminal::{Block, Easel, Line, Pen, Tone};
+use crate::layout::{Block, Easel, Line, Pen, Tone};
 use crate::problem::{Instance, Placed};
 
 /// The rows kept for feedback when a layout is chosen, so that feedback does not change it.

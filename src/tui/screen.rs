@@ -4,8 +4,8 @@ use ratatui::layout::Rect;
 
 use super::canvas::Canvas;
 use super::key::Key;
-use crate::codes::enumeration::Monitor;
-use crate::problem::{Address, Library};
+use crate::codes::monitor::Monitor;
+use crate::files::{Address, Library};
 use crate::progress::{Drill, Store};
 
 /// What all screens share.

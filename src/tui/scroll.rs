@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 
 use super::canvas::Canvas;
 use super::key::Key;
-use crate::export::terminal::Block;
+use crate::layout::Block;
 
 const SIDEWAYS: isize = 8;
 

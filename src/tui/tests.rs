@@ -10,12 +10,13 @@ use super::key::Key;
 use super::screens::{home, problem};
 use super::theme::Theme;
 use super::{Context, Next};
-use crate::attempt::testing;
-use crate::attempt::tutor::Tutor;
+use crate::files::Library;
 use crate::given::Dice;
-use crate::problem::{Instance, Library};
+use crate::grading::testing;
+use crate::problem::Instance;
 use crate::progress::Deal;
 use crate::step::{Layout, Shape, Verdict};
+use crate::study::tutor::Tutor;
 
 pub struct Driver(pub App);
 

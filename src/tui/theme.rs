@@ -2,7 +2,7 @@
 
 use ratatui::style::{Color, Modifier, Style};
 
-use crate::export::terminal::Tone;
+use crate::layout::Tone;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Theme {

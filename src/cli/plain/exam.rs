@@ -2,8 +2,8 @@
 
 use super::{ask, speech};
 use crate::cli::{Console, Outcome};
-use crate::export::terminal::Pen;
 use crate::export::text::joined;
+use crate::layout::Pen;
 use crate::progress::{ExamSitting, Store, now};
 
 const COMMANDS: &str = "At the list, type a question's number, or :hand-in. In a question, Enter alone leaves an answer as it is, \

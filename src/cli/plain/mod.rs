@@ -9,8 +9,8 @@ use std::io::{BufRead, Read};
 pub use exam::exam;
 
 use super::{Console, Failure, Outcome};
-use crate::codes::enumeration::Monitor;
-use crate::problem::{Address, Library};
+use crate::codes::monitor::Monitor;
+use crate::files::{Address, Library};
 use crate::progress::{Deal, Drill, Store, fresh_seed, now};
 
 /// The longest line that is read as one answer.

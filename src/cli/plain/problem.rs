@@ -1,12 +1,12 @@
 //! One problem in the line-by-line tutor.
 
 use super::{ask, speech};
-use crate::attempt::tutor::Tutor;
 use crate::cli::{Console, Outcome};
-use crate::export::terminal::Pen;
 use crate::export::text::joined;
+use crate::layout::Pen;
 use crate::progress::{Deal, Sitting, Store, now};
 use crate::step::{Step, Verdict};
+use crate::study::tutor::Tutor;
 
 const COMMANDS: &str = "Besides an answer you can type: ? for a hint, :skip, :fill for the rest of a long table, :again to hear the problem \
                         and your working, :note, :new for new numbers, :back, :quit. A table also takes all its rows at once, with ; between them.\n";

@@ -8,8 +8,8 @@ pub use grid::{Cell, Frame, Grid, Look};
 pub use sheet::labelled_rows;
 pub use working::{exhibits, options, worked_part};
 
-use crate::attempt::script::show_marks;
 use crate::figure::Figure;
+use crate::grading::marking::show_marks;
 use crate::notation::text::counted;
 use crate::problem::{ExamRules, Instance, Paper, Placed};
 use crate::step::{Detail, Shape, Step};

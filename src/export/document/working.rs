@@ -1,7 +1,7 @@
 //! Steps as they stand in a marking scheme.
 
 use super::{Block, Grid, Rank, numbered, offers_options, paragraphs, sheet};
-use crate::attempt::script::show_marks;
+use crate::grading::marking::show_marks;
 use crate::notation::read_bits;
 use crate::notation::text::{excerpt, join, superscript};
 use crate::problem::Placed;

@@ -2,9 +2,9 @@ use base64::Engine;
 
 use super::simulator::{Field, fields, texts};
 use super::*;
-use crate::attempt::script;
-use crate::attempt::testing::problem;
 use crate::export::tests::samples;
+use crate::grading::marking;
+use crate::grading::testing::problem;
 use crate::problem::{Answers, Placed};
 use crate::step::{Slip, Verdict};
 
@@ -76,7 +76,7 @@ fn every_spelling_that_moodle_accepts_is_right() {
                 let typed: Vec<&str> =
                     rows.iter().map(|row| row[choice % row.len()].as_str()).collect();
                 let answers = Answers::from([(id.clone(), typed.join("; "))]);
-                let steps = script::mark(&instance, &answers, Detail::Marks);
+                let steps = marking::mark(&instance, &answers, Detail::Marks);
                 let response = &steps.iter().find(|placed| placed.id == id).unwrap().step.response;
                 assert_eq!(response.verdict, Verdict::Right, "{id}: {typed:?}");
             }

@@ -7,7 +7,7 @@ mod storage;
 use chrono::{DateTime, TimeDelta};
 
 use super::{Deal, Sitting, Store, Subject, Time};
-use crate::attempt::testing::problem;
+use crate::grading::testing::problem;
 
 const DIVISION: &str = "parts: [{task: divide, dividend: 1101000, divisor: 1011}]";
 

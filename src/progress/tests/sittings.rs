@@ -1,5 +1,5 @@
 use super::*;
-use crate::codes::enumeration::Monitor;
+use crate::codes::monitor::Monitor;
 use crate::progress::{Settings, Standing};
 use crate::step::Slip;
 
@@ -97,7 +97,7 @@ fn resetting_a_problem_leaves_things_as_if_it_had_never_been_opened() {
 fn resetting_everything_keeps_the_settings_and_an_open_sitting_saves_itself_again() {
     let store = Store::default();
     let settings = Settings {
-        convention: crate::attempt::testing::conventions().last(),
+        convention: crate::grading::testing::conventions().last(),
         exam_date: Some(day(9).date_naive()),
     };
     store.set_convention(settings.convention.unwrap());

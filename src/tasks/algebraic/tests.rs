@@ -1,7 +1,7 @@
 use crate::algebra::{Bits, Poly};
-use crate::attempt::script;
-use crate::attempt::testing::{answer, drills, problem, respond, try_problem};
 use crate::given::Dice;
+use crate::grading::marking;
+use crate::grading::testing::{answer, drills, problem, respond, try_problem};
 use crate::notation::read_bits;
 use crate::problem::{Answers, Instance};
 use crate::step::{Detail, Exhibit, Slip, Verdict};
@@ -279,7 +279,7 @@ fn a_failed_decoder_may_stop_at_any_step_and_by_any_method() {
     assert_eq!(verdict(&decoding, &[("roots", "none")]), Verdict::Right);
     for step in ["locator", "roots", "positions", "error"] {
         let answers = Answers::from([(decoding.step_id(0, step), "uncorrectable".into())]);
-        let marked = script::mark(&decoding, &answers, Detail::Marks);
+        let marked = marking::mark(&decoding, &answers, Detail::Marks);
         let mut rest = marked.iter().skip_while(|placed| placed.step.name != step);
         assert!(rest.all(|placed| placed.step.response.verdict == Verdict::Right), "{step}");
     }

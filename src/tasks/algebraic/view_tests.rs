@@ -1,7 +1,7 @@
 //! Where the field's table is shown, and what an exam keeps back.
 
-use crate::attempt::testing::problem;
 use crate::export::text;
+use crate::grading::testing::problem;
 use crate::problem::{Answers, Instance};
 use crate::step::{Carry, Detail, Exhibit, Step};
 

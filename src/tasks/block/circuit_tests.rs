@@ -1,9 +1,9 @@
 //! Runs the circuits that the tasks draw, by following the wires of their figures.
 
 use crate::algebra::{Bits, Poly};
-use crate::attempt::testing::{answer, drills, problem};
 use crate::figure::simulator::Simulator;
 use crate::given::{BlockCode, Dice};
+use crate::grading::testing::{answer, drills, problem};
 use crate::problem::Instance;
 use crate::step::Detail;
 

@@ -1,9 +1,9 @@
 //! What holds for every kind of block code, checked through the tasks as a student meets them.
 
 use crate::algebra::{Bits, Poly};
-use crate::attempt::testing::{answer, problem};
 use crate::codes::cosets::codewords;
 use crate::given::Dice;
+use crate::grading::testing::{answer, problem};
 use crate::notation::{Order, read_matrix};
 use crate::problem::Instance;
 

@@ -1,13 +1,13 @@
 //! Marking at the receiver: other right answers, slips, follow-through and refusals.
 
 use crate::algebra::Bits;
-use crate::attempt::script;
-use crate::attempt::testing::{answer, drills, problem, respond, try_problem};
-use crate::attempt::tutor::Tutor;
 use crate::codes::cosets::codewords;
+use crate::grading::marking;
+use crate::grading::testing::{answer, drills, problem, respond, try_problem};
 use crate::problem::{Answers, Instance};
-use crate::step::Verdict::{FollowThrough, Partial, Right, Wrong};
-use crate::step::{Carry, Detail, Exhibit, Slip, Verdict};
+use crate::step::Verdict::{self, FollowThrough, Partial, Right, Wrong};
+use crate::step::{Carry, Detail, Exhibit, Slip};
+use crate::study::tutor::Tutor;
 
 const SIX_THREE: &str = "kind: linear, generator: [100110, 010011, 001101]";
 const FOUR_TWO: &str = "kind: linear, codewords: [0000, 0101, 1011, 1110]";
@@ -30,7 +30,7 @@ fn across_parts(instance: &Instance, answers: &[(&str, &str)]) -> Verdict {
     let handed_in: Answers =
         answers.iter().map(|(id, text)| (format!("q/{id}"), text.to_string())).collect();
     let wanted = format!("q/{}", answers[answers.len() - 1].0);
-    let steps = script::mark(instance, &handed_in, Detail::Marks);
+    let steps = marking::mark(instance, &handed_in, Detail::Marks);
     steps.into_iter().find(|placed| placed.id == wanted).unwrap().step.response.verdict
 }
 
@@ -189,7 +189,7 @@ fn any_valid_array_is_right_and_is_then_decoded_in() {
     }
     let both = set(FOUR_TWO, "standard-array}, {task: decode, method: array, received: 1111");
     let own = Answers::from([("q/a/array".into(), OWN_ARRAY.into())]);
-    let steps = script::mark(&both, &own, Detail::Answers);
+    let steps = marking::mark(&both, &own, Detail::Answers);
     assert_eq!(steps.iter().find(|placed| placed.id == "q/b/error").unwrap().step.answer, "0001");
     assert_eq!(answer(&both, "error"), "0100");
 }

@@ -1,8 +1,8 @@
 //! The encoding tasks of block codes, against the definitions.
 
 use crate::algebra::{Bits, Matrix};
-use crate::attempt::testing::{answer, drills, problem, respond, try_problem};
 use crate::given::BlockCode;
+use crate::grading::testing::{answer, drills, problem, respond, try_problem};
 use crate::notation::{read_matrix, read_sum};
 use crate::problem::Instance;
 use crate::step::{Slip, Verdict};

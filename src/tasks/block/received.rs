@@ -2,7 +2,7 @@
 
 use super::presentation::any_presentation;
 use crate::algebra::{Bits, Poly};
-use crate::codes::enumeration::Monitor;
+use crate::codes::monitor::Monitor;
 use crate::codes::weights::correctable_errors;
 use crate::given::random_code::template;
 use crate::given::{BlockCode, Code, Dice, Fields, Level};

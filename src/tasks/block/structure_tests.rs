@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use crate::algebra::Bits;
-use crate::attempt::testing::{answer, drills, problem, respond, try_problem};
 use crate::given::Code;
+use crate::grading::testing::{answer, drills, problem, respond, try_problem};
 use crate::problem::Instance;
 use crate::step::{Slip, Verdict};
 

@@ -1,4 +1,4 @@
-use crate::attempt::testing::{answer, drills, problem, respond, try_problem};
+use crate::grading::testing::{answer, drills, problem, respond, try_problem};
 use crate::problem::Instance;
 use crate::step::{Slip, Verdict};
 

@@ -1,7 +1,7 @@
 use crate::algebra::Bits;
-use crate::attempt::testing::{answer, problem, respond, try_problem};
 use crate::codes::convolutional::ConvolutionalCode;
 use crate::given::Dice;
+use crate::grading::testing::{answer, problem, respond, try_problem};
 use crate::problem::Instance;
 use crate::step::{Slip, Verdict};
 

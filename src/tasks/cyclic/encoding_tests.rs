@@ -1,7 +1,7 @@
 //! The encoding tasks of polynomial codes, against the definitions.
 
 use crate::algebra::{Bits, Poly};
-use crate::attempt::testing::{answer, drills, problem, respond, try_problem};
+use crate::grading::testing::{answer, drills, problem, respond, try_problem};
 use crate::notation::read_matrix;
 use crate::problem::Instance;
 use crate::step::{Slip, Verdict};

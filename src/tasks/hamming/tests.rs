@@ -1,5 +1,5 @@
 use crate::algebra::Bits;
-use crate::attempt::testing::{answer, drills, problem, respond};
+use crate::grading::testing::{answer, drills, problem, respond};
 use crate::step::{Slip, Verdict};
 
 #[test]

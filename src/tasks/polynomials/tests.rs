@@ -1,7 +1,7 @@
 //! The polynomial tasks, against the laws that define them.
 
 use crate::algebra::Poly;
-use crate::attempt::testing::{answer, drills, problem, respond, try_problem};
+use crate::grading::testing::{answer, drills, problem, respond, try_problem};
 use crate::notation::read_factors;
 use crate::problem::Instance;
 use crate::step::{Slip, Verdict};

@@ -1,4 +1,4 @@
-use crate::attempt::testing::{answer, problem, respond, try_problem};
+use crate::grading::testing::{answer, problem, respond, try_problem};
 use crate::problem::Instance;
 use crate::step::{Detail, Shape, Verdict};
 

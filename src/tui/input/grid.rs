@@ -2,7 +2,7 @@
 
 use super::LineEdit;
 use crate::algebra::Bits;
-use crate::export::terminal::{Block, EMPTY_CELL, Filling, Pen, RowText};
+use crate::layout::{Block, EMPTY_CELL, Filling, Pen, RowText};
 use crate::notation::{read_bits, split_rows};
 use crate::step::{Layout, Response, Sheet, Verdict};
 use crate::tui::key::Key;

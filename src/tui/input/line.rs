@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::export::terminal::{Block, Line, Pen, Tone};
+use crate::layout::{Block, Line, Pen, Tone};
 use crate::tui::key::Key;
 
 /// Enough for any answer within the limits, and little enough to read again at every key.

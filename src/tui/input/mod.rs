@@ -9,7 +9,7 @@ pub use line::LineEdit;
 use pick::{Pick, Picking};
 
 use super::key::Key;
-use crate::export::terminal::{Block, Line, Pen, Tone};
+use crate::layout::{Block, Line, Pen, Tone};
 use crate::step::{Entry, Response, Shape, Step};
 
 pub enum Input {

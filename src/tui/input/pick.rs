@@ -1,6 +1,6 @@
 //! Choosing among options, and putting lines in order.
 
-use crate::export::terminal::{Block, Line, Pen, Tone};
+use crate::layout::{Block, Line, Pen, Tone};
 use crate::notation::text::join;
 use crate::step::format::Arrangement;
 use crate::tui::key::Key;

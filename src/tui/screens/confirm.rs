@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use super::reader::Page;
-use crate::export::terminal::{Line, Tone};
+use crate::layout::{Line, Tone};
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Next, Screen};

@@ -3,8 +3,8 @@
 use ratatui::layout::Rect;
 
 use super::{problem, settings};
-use crate::export::terminal::{Block, Line, Pen, Tone};
 use crate::given::Level;
+use crate::layout::{Block, Line, Pen, Tone};
 use crate::progress::{self, Drill, Request, Stats};
 use crate::tasks::Task;
 use crate::tui::canvas::Canvas;

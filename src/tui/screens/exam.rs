@@ -4,11 +4,11 @@ use ratatui::layout::Rect;
 
 use super::reader::{self, Page};
 use super::script;
-use crate::attempt::exam::Exam;
-use crate::attempt::script::show_marks;
-use crate::export::terminal::{Block, Line, Pen, Tone};
+use crate::grading::marking::show_marks;
+use crate::layout::{Block, Line, Pen, Tone};
 use crate::problem::Placed;
 use crate::progress::{ExamSitting, now};
+use crate::study::exam::Exam;
 use crate::tui::canvas::{Canvas, split_left};
 use crate::tui::desk::Desk;
 use crate::tui::input::Input;

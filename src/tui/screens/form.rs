@@ -6,12 +6,13 @@ use std::path::Path;
 use ratatui::layout::Rect;
 
 use super::problem;
-use crate::codes::enumeration::Monitor;
-use crate::export::terminal::{Block, Line, Pen, Tone};
+use crate::codes::monitor::Monitor;
+use crate::files::form::{self, Question};
+use crate::files::{disk, write};
 use crate::given::Refusal;
+use crate::layout::{Block, Line, Pen, Tone};
 use crate::notation::Convention;
-use crate::problem::form::{self, Question};
-use crate::problem::{Instance, Paper, files, write};
+use crate::problem::{Instance, Paper};
 use crate::progress::Deal;
 use crate::tui::canvas::{Canvas, split_left};
 use crate::tui::input::LineEdit;
@@ -92,7 +93,7 @@ impl Form {
         let name = self.typed[FILE].text();
         let saved = self.outcome.as_ref().map_err(explained).and_then(|instance| {
             let paper = Paper { problems: vec![instance.problem.clone()], ..Paper::default() };
-            files::save(Path::new(name.trim()), &write::file(&paper), false).map_err(|refusal| {
+            disk::save(Path::new(name.trim()), &write::file(&paper), false).map_err(|refusal| {
                 format!("Not saved: {refusal}. Type another name in the last field.")
             })
         });

@@ -1,7 +1,7 @@
 //! The keys of the screen underneath, from the same list that runs them.
 
 use super::reader::{self, Page};
-use crate::export::terminal::{Line, Tone};
+use crate::layout::{Line, Tone};
 use crate::tui::screen::{MenuEntry, Next};
 
 const ANYWHERE: [(&str, &str); 2] =

@@ -4,9 +4,10 @@ use ratatui::layout::Rect;
 
 use super::reader::{self, Page};
 use super::{confirm, drill, form, papers, problem, settings, stats};
-use crate::export::terminal::{Block, Line, Pen, Tone};
+use crate::files::Address;
+use crate::layout::{Block, Line, Pen, Tone};
 use crate::notation::text::counted;
-use crate::problem::{Address, Problem};
+use crate::problem::Problem;
 use crate::progress::{self, Standing, Subject};
 use crate::tasks::Topic;
 use crate::tui::canvas::{Canvas, split_left};

@@ -5,10 +5,10 @@ use std::path::PathBuf;
 use ratatui::layout::Rect;
 
 use super::exam;
-use crate::attempt::exam::{Exam, generated_paper};
-use crate::export::terminal::{Line, Tone};
+use crate::layout::{Line, Tone};
 use crate::problem::Paper;
 use crate::progress::{Candidate, ExamSitting, GENERATED_PAPER, fresh_seed, paper_key};
+use crate::study::exam::{Exam, generated_paper};
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Next, Screen};

@@ -4,12 +4,13 @@ use ratatui::layout::Rect;
 
 use super::reader::{self, Page};
 use super::{drill, summary};
-use crate::attempt::script::show_marks;
-use crate::attempt::tutor::{Outcome, Tutor};
-use crate::export::terminal::{Line, Tone, verdict_sign};
-use crate::problem::{Address, Placed};
+use crate::files::Address;
+use crate::grading::marking::show_marks;
+use crate::layout::{Line, Tone, verdict_sign};
+use crate::problem::Placed;
 use crate::progress::{Deal, Sitting, fresh_seed, now};
 use crate::step::{Shape, Verdict};
+use crate::study::tutor::{Outcome, Tutor};
 use crate::tui::canvas::Canvas;
 use crate::tui::desk::{Desk, Remark};
 use crate::tui::input::Input;

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use ratatui::layout::Rect;
 
-use crate::export::terminal::{Block, Line, Pen};
+use crate::layout::{Block, Line, Pen};
 use crate::tasks::Topic;
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;

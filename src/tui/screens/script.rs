@@ -1,9 +1,9 @@
 //! The marked script of an exam.
 
 use super::reader::{self, Page};
-use crate::attempt::exam::Exam;
-use crate::export::terminal::{Line, Tone};
+use crate::layout::{Line, Tone};
 use crate::progress::{ExamSitting, now};
+use crate::study::exam::Exam;
 use crate::tui::screen::{Context, Next};
 
 pub fn hand_in(sitting: &mut ExamSitting, context: &Context) -> Next {

@@ -4,9 +4,9 @@ use ratatui::layout::Rect;
 
 use super::drill;
 use crate::codes::linear::Side;
-use crate::export::terminal::{Block, Line, Pen, Tone};
+use crate::layout::{Block, Line, Pen, Tone};
 use crate::notation::{Convention, Order, Vectors};
-use crate::problem::read_letter;
+use crate::problem::convention::read_letter;
 use crate::progress::{self, Request, Settings};
 use crate::tui::canvas::Canvas;
 use crate::tui::input::LineEdit;

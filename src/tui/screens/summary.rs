@@ -4,11 +4,11 @@ use ratatui::layout::Rect;
 
 use super::reader::Page;
 use super::{drill, problem};
-use crate::attempt::tutor::Tutor;
-use crate::export::terminal::{Line, Tone};
-use crate::problem::Address;
+use crate::files::Address;
+use crate::layout::{Line, Tone};
 use crate::progress::{self, Deal, Sitting};
 use crate::step::Detail;
+use crate::study::tutor::Tutor;
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Next, Screen};

@@ -1,11 +1,13 @@
 //! A problem from a task's name and loose `key=value` pairs, with no file.
 
-use super::instance::stated_code;
-use super::load::{CONVENTION_KEYS, read_part};
-use super::{Problem, read_convention, yaml};
+use super::load::read_part;
+use super::yaml;
 use crate::given::{Fields, KINDS, Node, Refusal, Result, Value};
 use crate::notation::text::keyword;
 use crate::notation::{Convention, is_algebraic, read_matrix};
+use crate::problem::Problem;
+use crate::problem::convention::{CONVENTION_KEYS, read_convention};
+use crate::problem::instance::stated_code;
 use crate::tasks;
 
 /// The letters of a textbook: the key that each stands for, and whether it is a matrix.

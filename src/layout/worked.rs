@@ -1,7 +1,7 @@
 //! A problem's statement, and a step with its answer, as they stand on paper.
 
 use super::{Filling, Line, Pen, RowText, Tone, figure_lines};
-use crate::attempt::script::show_marks;
+use crate::grading::marking::show_marks;
 use crate::problem::Instance;
 use crate::step::{Exhibit, Layout, Shape, Step, Verdict};
 

@@ -4,11 +4,12 @@ use std::collections::HashMap;
 use std::path::Path;
 
 use super::load::{FORMAT, check_format, prose};
-use super::notes::given_twice;
 use super::write::{lines, scalar};
-use super::{Answers, Instance, Paper, Source, yaml};
-use crate::given::{Fields, Node, Refusal, Result, Value, nearest, stable_hash};
+use super::yaml;
+use crate::given::{Fields, Node, Refusal, Result, Value, nearest};
 use crate::notation::text::{excerpt, join, keyword, tidy};
+use crate::problem::notes::given_twice;
+use crate::problem::{Answers, Instance, Source};
 
 const EXAMPLE: &str = "`student:` and then `answers:`, with a line such as `encoder/b/codeword: 1001011` for each step";
 
@@ -22,20 +23,6 @@ pub struct HandIn {
     pub seed: Option<u64>,
     /// Pairs of a step id and an answer, as written.
     pub answers: Vec<(Node, Node)>,
-}
-
-impl Paper {
-    /// Tells papers apart by what they ask, so that correcting the wording or the marks changes nothing.
-    pub fn fingerprint(&self) -> String {
-        let mut problems: Vec<String> = self
-            .problems
-            .iter()
-            .map(|problem| format!("{}={}", keyword(&problem.id), problem.fingerprint()))
-            .collect();
-        problems.sort();
-        // The letter keeps it from being taken for a number.
-        format!("p{:012x}", stable_hash(&problems.join(" ")) >> 16)
-    }
 }
 
 impl HandIn {

@@ -2,10 +2,10 @@
 
 use std::collections::HashSet;
 
-use super::Source;
-use super::variant::student_key;
 use crate::given::{Place, Refusal, Result};
 use crate::notation::text::{excerpt, join, keyword};
+use crate::problem::Source;
+use crate::problem::variant::student_key;
 
 /// The headings of a column of ids, the likeliest first, without their spaces and dashes.
 const HEADINGS: [&str; 17] = [

@@ -2,8 +2,8 @@
 
 use unicode_width::UnicodeWidthChar;
 
-use crate::export::terminal::{Line, Tone};
 use crate::figure::drawing::{Align, Area, Ink, Point};
+use crate::layout::{Line, Tone};
 
 pub struct Grid {
     pub bounds: Area,

@@ -2,7 +2,8 @@
 
 use include_dir::{Dir, include_dir};
 
-use super::{Loaded, Source, load};
+use super::{Loaded, load};
+use crate::problem::Source;
 
 static COURSE: Dir = include_dir!("$CARGO_MANIFEST_DIR/problems");
 

@@ -2,8 +2,8 @@
 //! `SKILLS=encode,divide cargo test task_contract` checks only those skills.
 
 use super::testing::{self, course_problems};
-use super::{keys, script};
-use crate::codes::enumeration::Monitor;
+use super::{keys, marking};
+use crate::codes::monitor::Monitor;
 use crate::given::Dice;
 use crate::problem::{Answers, Instance};
 use crate::step::{Carry, Detail, Verdict};
@@ -34,7 +34,7 @@ fn describe(instance: &Instance) -> String {
 fn the_solvers_answers_are_right_together_and_alone() {
     for instance in samples() {
         let answers = instance.model_answers();
-        let together = script::mark(&instance, &answers, Detail::Marks);
+        let together = marking::mark(&instance, &answers, Detail::Marks);
         assert!(together.iter().any(|placed| placed.step.is_result), "{}", describe(&instance));
         for (index, placed) in together.iter().enumerate() {
             assert_eq!(
@@ -46,7 +46,7 @@ fn the_solvers_answers_are_right_together_and_alone() {
             );
             let alone = Answers::from([(placed.id.clone(), answers[&placed.id].clone())]);
             let verdict =
-                script::mark(&instance, &alone, Detail::Marks)[index].step.response.verdict;
+                marking::mark(&instance, &alone, Detail::Marks)[index].step.response.verdict;
             assert_eq!(verdict, Verdict::Right, "{} alone in {}", placed.id, describe(&instance));
         }
     }
@@ -113,7 +113,7 @@ fn wrong_answers_are_followed_without_a_panic() {
                     _ => continue,
                 };
             }
-            for placed in script::mark(&instance, &answers, Detail::Full) {
+            for placed in marking::mark(&instance, &answers, Detail::Full) {
                 assert!((0.0..=1.0).contains(&placed.step.response.credit), "{}", placed.id);
                 placed.step.figure(&answers[&placed.id], dice.below(9));
             }

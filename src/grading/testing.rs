@@ -1,12 +1,14 @@
 //! The one way that tests set a problem and answer it.
 
-use super::{keys, script};
-use crate::codes::enumeration::Monitor;
+use super::{keys, marking};
+use crate::codes::linear::Side;
+use crate::codes::monitor::Monitor;
+use crate::files::{course, load};
 use crate::given::Level;
 use crate::notation::{Convention, Order, Vectors};
-use crate::problem::{Answers, Instance, Source, course, load, variant};
+use crate::problem::{Answers, Instance, Source, variant};
 use crate::step::{Detail, Response};
-use crate::{codes::linear::Side, tasks};
+use crate::tasks;
 
 /// Reads one problem written on one line, such as `code: {...}, parts: [{task: encode, message: 101}]`.
 pub fn try_problem(yaml: &str) -> Result<Instance, String> {
@@ -34,7 +36,7 @@ pub fn respond(instance: &Instance, answers: &[(&str, &str)]) -> Response {
     let handed_in: Answers =
         answers.iter().map(|(name, text)| (id(name), text.to_string())).collect();
     let wanted = id(answers.last().unwrap().0);
-    let steps = script::mark(instance, &handed_in, Detail::Full);
+    let steps = marking::mark(instance, &handed_in, Detail::Full);
     steps.into_iter().find(|placed| placed.id == wanted).expect("no such step").step.response
 }
 

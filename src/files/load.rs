@@ -3,22 +3,17 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::notes::{self, FEEDBACK_EXAMPLE, HINTS_EXAMPLE};
-use super::paper::part_id;
-use super::{ExamRules, Paper, Part, Problem, Source, yaml};
-use crate::given::{Fields, LAYOUTS, Node, Place, Refusal, Result, Value};
-use crate::notation::text::{counted, excerpt, is_unprintable, keyword, tidy};
-use crate::notation::{Convention, Order, Reading, Vectors, read_number};
+use super::yaml;
+use crate::given::{Fields, Node, Place, Refusal, Result, Value};
+use crate::notation::text::{counted, excerpt, is_unprintable, keyword};
+use crate::notation::{Convention, read_number};
+use crate::problem::convention::read_convention;
+use crate::problem::notes::{self, FEEDBACK_EXAMPLE, HINTS_EXAMPLE};
+use crate::problem::paper::{PART_KEYS, part_id};
+use crate::problem::{ExamRules, Paper, Part, Problem, Source};
 
 /// The newest version of problem files and answer files.
 pub const FORMAT: usize = 1;
-pub const ORDERS: [(&str, Order); 2] =
-    [("high-first", Order::HighFirst), ("low-first", Order::LowFirst)];
-pub const VECTORS: [(&str, Vectors); 2] = [("rows", Vectors::Rows), ("columns", Vectors::Columns)];
-pub(super) const CONVENTION_KEYS: [&str; 4] = ["order", "layout", "vectors", "variable"];
-/// The keys of every part, besides those of its task.
-pub(super) const PART_KEYS: [&str; 7] =
-    ["task", "id", "text", "marks", "expect", "hints", "feedback"];
 const LONGEST_ID: usize = 80;
 
 /// The problems that could be read, and why the rest could not. Nothing has been solved yet.
@@ -190,25 +185,6 @@ fn id(fields: &Fields) -> Result<Option<String>> {
         _ => return Ok(Some(id)),
     };
     Err(fields.refuse("id", cause, "use a few letters, digits and -"))
-}
-
-pub fn read_letter(text: &str) -> Reading<char> {
-    match tidy(text).chars().collect::<Vec<_>>()[..] {
-        [letter] if letter.is_alphabetic() => Ok(letter),
-        _ => Err("it must be one letter".into()),
-    }
-}
-
-pub fn read_convention(node: Option<&Node>, base: Convention) -> Result<Convention> {
-    let Some(node) = node else { return Ok(base) };
-    let fields = Fields::of(node, "convention: {order: low-first}")?;
-    fields.allow(&CONVENTION_KEYS)?;
-    Ok(Convention {
-        order: fields.choice("order", &ORDERS)?.unwrap_or(base.order),
-        message_side: fields.choice("layout", &LAYOUTS)?.unwrap_or(base.message_side),
-        vectors: fields.choice("vectors", &VECTORS)?.unwrap_or(base.vectors),
-        variable: fields.optional("variable", "x", read_letter)?.unwrap_or(base.variable),
-    })
 }
 
 pub(super) fn read_part(node: &Node, index: usize) -> Result<Part> {

@@ -3,8 +3,9 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::{Instance, Loaded, Paper, Problem, Severity, Source, course, load};
-use crate::codes::enumeration::Monitor;
+use super::{Loaded, course, load};
+use crate::codes::monitor::Monitor;
+use crate::problem::{Instance, Paper, Problem, Severity, Source};
 
 #[derive(Default)]
 pub struct Library {
@@ -46,7 +47,8 @@ impl Shelf {
             warnings: Vec::new(),
             damaged: Vec::new(),
         };
-        let mut shelf = Self::new(Some(path.into()), Source::read(path).map_or_else(unread, load));
+        let mut shelf =
+            Self::new(Some(path.into()), super::read_source(path).map_or_else(unread, load));
         for problem in &shelf.paper.problems {
             let source = &shelf.paper.source;
             shelf.mistakes.extend(match glance(problem, 1, source) {
@@ -95,7 +97,7 @@ impl Library {
         for shelf in &mut self.shelves {
             shelf.is_fresh = false;
             let Some(path) = &shelf.path else { continue };
-            if Source::read(path).is_ok_and(|source| source.text != shelf.read.text) {
+            if super::read_source(path).is_ok_and(|source| source.text != shelf.read.text) {
                 let new = Shelf::read(path);
                 mistakes.get_or_insert_default().extend(new.mistakes.iter().cloned());
                 let is_fresh = !new.paper.problems.is_empty();

@@ -2,12 +2,13 @@
 
 use std::sync::Arc;
 
-use super::script::Script;
-use crate::codes::enumeration::Monitor;
+use crate::codes::monitor::Monitor;
+use crate::files::HandIn;
 use crate::given::{Dice, Level, Result};
+use crate::grading::marking::Script;
 use crate::notation::Convention;
 use crate::notation::text::counted;
-use crate::problem::{Answers, ExamRules, HandIn, Instance, Paper, Placed, variant};
+use crate::problem::{Answers, ExamRules, Instance, Paper, Placed, variant};
 use crate::step::{Carry, Detail};
 use crate::tasks::{self, Topic};
 
@@ -126,7 +127,7 @@ pub fn generated_paper(seed: u64, convention: Convention) -> Result<Paper> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::attempt::testing::problem;
+    use crate::grading::testing::problem;
     use crate::step::Shape;
 
     fn exam(answers: &[(&str, &str)]) -> Exam {

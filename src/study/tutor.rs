@@ -220,7 +220,7 @@ impl Tutor {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::attempt::testing::problem;
+    use crate::grading::testing::problem;
 
     /// Five steps of one mark each. The division has the rows 0110, 0111, 0101 and 0001.
     fn tutor() -> Tutor {

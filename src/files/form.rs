@@ -2,11 +2,12 @@
 
 use std::collections::HashMap;
 
-use super::instance::stated_code;
-use super::load::{ORDERS, VECTORS};
-use super::{Problem, ask};
+use super::ask;
 use crate::given::{Code, LAYOUTS, Refusal, Result};
 use crate::notation::{Convention, is_algebraic};
+use crate::problem::Problem;
+use crate::problem::convention::{ORDERS, VECTORS};
+use crate::problem::instance::stated_code;
 use crate::tasks::{self, Task};
 
 pub type Values = HashMap<&'static str, String>;

@@ -1,10 +1,10 @@
 //! How a student did on a problem in the tutor.
 
 use super::{Line, Pen, Tone, verdict_sign};
-use crate::attempt::script::show_marks;
-use crate::attempt::tutor::{Outcome, Tutor};
+use crate::grading::marking::show_marks;
 use crate::notation::text::{counted, listed};
 use crate::step::Verdict;
+use crate::study::tutor::{Outcome, Tutor};
 
 impl Pen {
     /// The marks, where any were lost, and the slips made.

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::script::{Script, rounded};
+use super::marking::{Script, rounded};
 use crate::problem::{Answers, Instance, Paper, Placed};
 use crate::step::{Detail, Slip, Verdict};
 

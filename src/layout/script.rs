@@ -1,10 +1,10 @@
 //! An exam script, marked.
 
 use super::{Filling, Line, Pen, RowText, Tone, verdict_sign};
-use crate::attempt::exam::Exam;
-use crate::attempt::script::{Script, show_marks};
+use crate::grading::marking::{Script, show_marks};
 use crate::problem::Placed;
 use crate::step::{Exhibit, Layout, Shape, Table, Verdict};
+use crate::study::exam::Exam;
 
 impl Pen {
     /// The total, and the marks for each question.

@@ -2,12 +2,13 @@
 //!
 //! serde_yaml would quote every bit string and give each row of a matrix its own line, so this writes its own.
 
-use super::load::{FORMAT, ORDERS, VECTORS};
-use super::paper::part_id;
-use super::{Paper, Part, Problem};
-use crate::given::{LAYOUTS, Node, Value};
+use super::load::FORMAT;
+use crate::given::{Node, Value};
 use crate::notation::Convention;
 use crate::notation::text::{is_unprintable, join};
+use crate::problem::convention::differences;
+use crate::problem::paper::part_id;
+use crate::problem::{Paper, Part, Problem};
 
 /// YAML stops looking for the colon after a key this long, unless a `?` announces it.
 const LONGEST_KEY: usize = 1000;
@@ -66,20 +67,8 @@ fn part((index, part): (usize, &Part)) -> String {
 }
 
 /// The keys in which `own` differs from `base`.
-pub(super) fn convention(own: Convention, base: Convention) -> Option<String> {
-    fn changed<T: PartialEq>(names: &[(&str, T)], own: T, base: T) -> Option<String> {
-        names
-            .iter()
-            .find(|(_, value)| *value == own && own != base)
-            .map(|(name, _)| name.to_string())
-    }
-    let entries = [
-        ("order", changed(&ORDERS, own.order, base.order)),
-        ("layout", changed(&LAYOUTS, own.message_side, base.message_side)),
-        ("vectors", changed(&VECTORS, own.vectors, base.vectors)),
-        ("variable", (own.variable != base.variable).then(|| scalar(&own.variable.to_string()))),
-    ];
-    braced(entries.into_iter().filter_map(|(key, value)| Some((key, value?))))
+fn convention(own: Convention, base: Convention) -> Option<String> {
+    braced(differences(own, base).into_iter().map(|(key, value)| (key, scalar(&value))))
 }
 
 pub(super) fn lines<const N: usize>(

@@ -1,0 +1,21 @@
+//! Problem files, hand-ins and rosters, in and out. The only user of `serde_yaml`.
+
+mod ask;
+pub mod course;
+pub mod disk;
+pub mod encoding;
+pub mod form;
+mod hand_in;
+mod library;
+mod load;
+pub mod roster;
+pub mod write;
+mod yaml;
+mod yaml_error;
+mod yaml_scan;
+
+pub use ask::ask;
+pub use encoding::read_source;
+pub use hand_in::{HandIn, StepIds};
+pub use library::{Address, Library, Shelf};
+pub use load::{FORMAT, Loaded, load};

@@ -1,0 +1,4 @@
+//! A student at work.
+
+pub mod exam;
+pub mod tutor;
