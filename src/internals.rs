@@ -8,13 +8,13 @@ use crate::export::text;
 use crate::files::{HandIn, StepIds, course, load, roster};
 use crate::given::{Level, Refusal};
 use crate::grading::{keys, marking};
-use crate::layout::{Pen, figure_lines};
+use crate::layout::{Typesetter, figure_lines};
 use crate::notation::{Convention, Order, Vectors};
-use crate::problem::{Answers, Instance, Placed, Severity, Source, variant};
+use crate::problem::{Answers, AskedStep, Instance, Severity, Source, variant};
 use crate::step::Detail;
 use crate::tasks;
 
-const PEN: Pen = Pen { width: 80, ascii: false };
+const PEN: Typesetter = Typesetter { width: 80, ascii: false };
 
 /// A problem with the ids of its steps and their right answers, in order.
 struct Sample {
@@ -35,10 +35,7 @@ static SAMPLES: LazyLock<Vec<Sample>> = LazyLock::new(|| {
     let drills = tasks::skills().map(|task| variant::drill(task, Level::ALL[1], unusual, 1));
     let sample = |instance: Instance| {
         let solution = instance.solution(Detail::Answers).into_iter();
-        Sample {
-            answers: solution.map(|placed| (placed.id, placed.step.answer)).collect(),
-            instance,
-        }
+        Sample { answers: solution.map(|asked| (asked.id, asked.step.answer)).collect(), instance }
     };
     course
         .chain(drills)
@@ -69,10 +66,10 @@ pub fn answer(input: &[u8]) {
 
     let tutored = marking::mark(&sample.instance, &answers, Detail::Full);
     let examined = sample.instance.run(&answers, crate::step::Carry::Readable, Detail::Full);
-    assert!(tutored.iter().all(|placed| (0.0..=1.0).contains(&placed.step.response.credit)));
+    assert!(tutored.iter().all(|asked| (0.0..=1.0).contains(&asked.step.response.credit)));
     // One step more than was changed, since it is the first to be laid out from a wrong value.
-    let shown = |steps: Vec<Placed>| steps.into_iter().skip(first).take(changed().count() + 1);
-    for Placed { id, step, .. } in shown(tutored).chain(shown(examined)) {
+    let shown = |steps: Vec<AskedStep>| steps.into_iter().skip(first).take(changed().count() + 1);
+    for AskedStep { id, step, .. } in shown(tutored).chain(shown(examined)) {
         let text = &answers[&id];
         text.split(';').chain([text.as_str()]).for_each(|row| drop(step.echo(row)));
         PEN.exhibits(&step.exhibits);
@@ -110,7 +107,7 @@ fn mark(mut source: Source) {
         .and_then(|(hand_in, warnings)| Ok((hand_in.answers_to(&IDS)?, warnings)));
     match read {
         Ok(((answers, unknown), warnings)) => {
-            marking::Script::new(paper(), None, &answers, Detail::Marks);
+            marking::MarkedPaper::new(paper(), None, &answers, Detail::Marks);
             report(&source, unknown.into_iter().chain(warnings));
         }
         Err(refusal) => report(&source, [refusal]),

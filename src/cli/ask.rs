@@ -9,7 +9,7 @@ use crate::export::{json, text};
 use crate::files;
 use crate::files::{disk, write};
 use crate::problem::Paper;
-use crate::progress::{Deal, Store};
+use crate::progress::{RolledProblem, Store};
 use crate::tui::{Context, screens};
 
 /// Work one problem of your own, with no file
@@ -67,11 +67,13 @@ pub fn run(args: Args, console: Console) -> Outcome {
             console.print(&text::solution(&instance, console.width(), console.ascii))
         }
         Args { save: Some(_), .. } => Ok(()),
-        _ if console.plain => super::plain::one(Deal::loose(instance), &Store::of_user(), console),
+        _ if console.plain => {
+            super::plain::one(RolledProblem::loose(instance), &Store::of_user(), console)
+        }
         _ => tutor::full_screen(
             Context { store: Store::of_user(), ..Context::default() },
             console,
-            |context| vec![screens::problem::open(Deal::loose(instance), None, context)],
+            |context| vec![screens::problem::open(RolledProblem::loose(instance), None, context)],
         ),
     }
 }

@@ -8,7 +8,7 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::given::Refusal;
-use crate::layout::Pen;
+use crate::layout::Typesetter;
 use crate::notation::text::join;
 use crate::problem::{Severity, Source};
 
@@ -93,8 +93,8 @@ impl Console {
     }
 
     fn readable(self, text: &str) -> String {
-        let pen = Pen { width: usize::MAX, ascii: self.ascii };
-        join(text.split('\n').map(|line| pen.text(line)), "\n")
+        let typesetter = Typesetter { width: usize::MAX, ascii: self.ascii };
+        join(text.split('\n').map(|line| typesetter.text(line)), "\n")
     }
 
     /// The columns that text should fit in.

@@ -15,7 +15,7 @@ use crate::files::read_source;
 use crate::files::{HandIn, StepIds, disk};
 use crate::given::{Refusal, Result};
 use crate::grading::gradebook::{Gradebook, Marked, Unmarked};
-use crate::layout::Pen;
+use crate::layout::Typesetter;
 use crate::notation::text::excerpt;
 use crate::problem::variant::{student_key, student_seed};
 use crate::problem::{Instance, Paper, Source};
@@ -111,8 +111,10 @@ pub fn run(args: Args, console: Console) -> Outcome {
     let printed = match (args.json, args.csv) {
         (true, _) => console.print_exactly(&grades::json(&book)),
         (_, true) => console.print_exactly(&grades::csv(&book)),
-        _ => console
-            .print(&grades::table(&book, Pen { width: console.width(), ascii: console.ascii })),
+        _ => console.print(&grades::table(
+            &book,
+            Typesetter { width: console.width(), ascii: console.ascii },
+        )),
     };
     loader.outcome().and(printed)
 }

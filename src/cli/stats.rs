@@ -4,7 +4,7 @@ use std::io;
 
 use super::{Console, Failure, Outcome};
 use crate::export::stats::json;
-use crate::layout::{Line, Pen, Tone};
+use crate::layout::{Line, Tone, Typesetter};
 use crate::notation::text::{excerpt, join};
 use crate::progress::{self, Store};
 
@@ -41,14 +41,14 @@ pub fn run(args: Args, console: Console) -> Outcome {
 }
 
 fn report(store: &Store, console: Console) -> String {
-    let (stats, pen) =
-        (store.stats(progress::now()), Pen { width: console.width(), ascii: console.ascii });
+    let (stats, typesetter) =
+        (store.stats(progress::now()), Typesetter { width: console.width(), ascii: console.ascii });
     if stats.skills().all(|skill| skill.practised == 0) && stats.slips.is_empty() {
         return "Nothing is finished yet. Run `checkbit` for the course, or `checkbit drill` for fresh problems.\n".into();
     }
-    let skills =
-        pen.skill_table(&stats, |topic| topic.skills.iter().any(|skill| skill.practised > 0));
-    let lines = [pen.wrap(&stats.outlook(), Tone::Plain), pen.charts(&stats), skills]
+    let skills = typesetter
+        .skill_table(&stats, |topic| topic.skills.iter().any(|skill| skill.practised > 0));
+    let lines = [typesetter.wrap(&stats.outlook(), Tone::Plain), typesetter.charts(&stats), skills]
         .join(&Line::default());
     join(lines.iter().map(Line::text), "\n") + "\n"
 }

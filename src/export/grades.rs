@@ -7,7 +7,7 @@ use super::json::document;
 use crate::files::FORMAT;
 use crate::grading::gradebook::{Gradebook, Marked, QuestionMark, StepMark};
 use crate::grading::marking::show_marks;
-use crate::layout::{Line, Pen};
+use crate::layout::{Line, Typesetter};
 use crate::notation::text::{counted, excerpt, is_unprintable, join};
 use crate::step::Table;
 
@@ -20,7 +20,7 @@ fn percent(marked: &Marked) -> f64 {
     if marked.out_of > 0.0 { 100.0 * marked.marks / marked.out_of } else { 0.0 }
 }
 
-pub fn table(book: &Gradebook, pen: Pen) -> String {
+pub fn table(book: &Gradebook, typesetter: Typesetter) -> String {
     let problems = &book.paper.problems;
     let shown = if problems.len() > MOST_COLUMNS { 0 } else { problems.len() };
     let ids = problems[..shown].iter().map(|problem| problem.id.as_str());
@@ -52,9 +52,9 @@ pub fn table(book: &Gradebook, pen: Pen) -> String {
             slips.map(|(slip, count)| vec![slip.name().into(), count.to_string()]),
         ),
     ];
-    let pen = pen.with_width(usize::MAX / 2);
+    let typesetter = typesetter.with_width(usize::MAX / 2);
     let tables = tables.iter().filter(|table| !table.rows.is_empty());
-    let tables = tables.map(|table| join(pen.table(table).iter().map(Line::text), "\n"));
+    let tables = tables.map(|table| join(typesetter.table(table).iter().map(Line::text), "\n"));
     join(tables.chain([summary(book)]), "\n\n") + "\n"
 }
 

@@ -1,7 +1,7 @@
 //! Blocks as HTML: one self-contained page, or the text of a Moodle question.
 
-use super::document::{Block, Booklet, Cell, Frame, Grid, Look, Rank};
-use super::scripts::{Level, runs};
+use super::document::{Block, Booklet, Cell, Frame, Look, PrintedTable, Rank};
+use super::raised_text::{Level, runs};
 use super::svg;
 
 const PAGE_STYLE: &str = include_str!("../../assets/templates/page.css");
@@ -125,7 +125,7 @@ impl Writer<'_> {
                 "line",
                 &format!("{}: <strong>{}</strong>", text(label), text(value)),
             ),
-            Block::Grid(grid) => self.element(
+            Block::PrintedTable(grid) => self.element(
                 "div",
                 "pieces",
                 &grid.pieces().iter().map(|piece| self.grid(piece)).collect::<String>(),
@@ -145,7 +145,7 @@ impl Writer<'_> {
         }
     }
 
-    fn grid(&self, grid: &Grid) -> String {
+    fn grid(&self, grid: &PrintedTable) -> String {
         let padding = if grid.frame == Frame::Table { "cell" } else { "bit" };
         let is_ragged: Vec<bool> =
             (0..grid.columns()).map(|column| grid.is_ragged(column)).collect();
@@ -195,7 +195,7 @@ impl Writer<'_> {
             }
             _ => table,
         };
-        match 100 * Grid::PAGE_WIDTH / grid.width().max(1) {
+        match 100 * PrintedTable::PAGE_WIDTH / grid.width().max(1) {
             100.. => piece,
             percent => format!("<div style=\"font-size:{percent}%\">{piece}</div>"),
         }

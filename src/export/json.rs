@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::files::FORMAT;
 use crate::grading::marking::rounded;
 use crate::notation::text::is_unprintable;
-use crate::problem::{Instance, Placed};
+use crate::problem::{AskedStep, Instance};
 use crate::step::Detail;
 use crate::tasks::Task;
 
@@ -69,7 +69,7 @@ pub fn solutions(instances: &[Instance]) -> String {
 
 fn solved(instance: &Instance) -> SolvedProblem<'_> {
     let mut steps =
-        instance.solution(Detail::Full).into_iter().map(|Placed { id, marks, step, .. }| {
+        instance.solution(Detail::Full).into_iter().map(|AskedStep { id, marks, step, .. }| {
             SolvedStep {
                 id,
                 prompt: step.wording.prompt,

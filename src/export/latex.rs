@@ -1,6 +1,6 @@
 //! Booklets as one document for pdflatex.
 
-use super::document::{Block, Booklet, Cell, Frame, Grid, Look, Rank};
+use super::document::{Block, Booklet, Cell, Frame, Look, PrintedTable, Rank};
 use super::latex_text::escape;
 use super::tikz;
 use crate::notation::text::{excerpt, join};
@@ -41,7 +41,7 @@ fn block(block: &Block) -> String {
         Block::Answer { label, value } => {
             format!("\\answer{{{}}}{{{}}}", escape(label), escape(value))
         }
-        Block::Grid(grid) => {
+        Block::PrintedTable(grid) => {
             let pieces =
                 grid.pieces().into_iter().map(|piece| format!("\\piece{{{}}}%\n", tabular(&piece)));
             format!("\\begin{{pieces}}\n{}\\end{{pieces}}", pieces.collect::<String>())
@@ -52,7 +52,7 @@ fn block(block: &Block) -> String {
     }
 }
 
-fn tabular(grid: &Grid) -> String {
+fn tabular(grid: &PrintedTable) -> String {
     let aligns: String =
         (0..grid.columns()).map(|column| if grid.is_ragged(column) { 'l' } else { 'c' }).collect();
     let mut rows: String = grid.rows.iter().map(|cells| row(cells, &aligns)).collect();

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::scripts::{Level, runs};
+use super::raised_text::{Level, runs};
 
 /// Prints the code point of a character that pdflatex cannot set.
 const UNSET: &str = r"\unset{";

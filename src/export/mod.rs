@@ -7,10 +7,10 @@ pub mod json;
 pub mod latex;
 pub mod latex_text;
 pub mod moodle;
+mod raised_text;
 #[cfg(test)]
 mod reference;
 pub mod schema;
-mod scripts;
 pub mod stats;
 pub mod svg;
 

@@ -32,7 +32,7 @@ fn steps(samples: &[Instance]) -> String {
     let mut seen: Vec<Sighting> = Vec::new();
     for instance in samples {
         let mut next = 0;
-        for step in instance.solution(Detail::Answers).into_iter().map(|placed| placed.step) {
+        for step in instance.solution(Detail::Answers).into_iter().map(|asked| asked.step) {
             let known = seen.iter().position(|(name, ..)| *name == step.name);
             let index = known.unwrap_or_else(|| {
                 seen.insert(next, (step.name, false, 0));

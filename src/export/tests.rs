@@ -3,7 +3,7 @@
 use quick_xml::Reader;
 use quick_xml::events::Event;
 
-use super::document::{Booklet, Cell, Frame, Grid};
+use super::document::{Booklet, Cell, Frame, PrintedTable};
 use super::{html, latex, latex_text};
 use crate::given::Level;
 use crate::grading::testing::{conventions, course_problems, problem};
@@ -85,7 +85,7 @@ fn a_large_grid_is_cut_into_pieces_that_lose_nothing() {
     {
         let row =
             |row: usize| (0..columns).map(|column| Cell::new(row * columns + column)).collect();
-        let pieces = Grid::new(frame, row(0), (0..rows).map(row).collect()).pieces();
+        let pieces = PrintedTable::new(frame, row(0), (0..rows).map(row).collect()).pieces();
         assert!(pieces.len() > 1);
         assert!(pieces.iter().all(|piece| piece.rows.len() < 50
             && piece.width() < 180

@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::marking::{Script, rounded};
-use crate::problem::{Answers, Instance, Paper, Placed};
+use super::marking::{MarkedPaper, rounded};
+use crate::problem::{Answers, AskedStep, Instance, Paper};
 use crate::step::{Detail, Slip, Verdict};
 
 /// One student's marked paper, without the weight of its steps' wording.
@@ -43,17 +43,17 @@ impl Marked {
         instances: &[&Instance],
         answers: &Answers,
     ) -> Self {
-        let script =
-            Script::new(instances.iter().copied(), paper.exam.answer, answers, Detail::Marks);
-        let step = |placed: Placed| StepMark {
-            marks: placed.earned(),
-            out_of: placed.marks,
-            id: placed.id,
-            verdict: placed.step.response.verdict,
-            slip: placed.step.response.slip,
-            feedback: placed.step.response.feedback,
+        let marked_paper =
+            MarkedPaper::new(instances.iter().copied(), paper.exam.answer, answers, Detail::Marks);
+        let step = |asked: AskedStep| StepMark {
+            marks: asked.earned(),
+            out_of: asked.marks,
+            id: asked.id,
+            verdict: asked.step.response.verdict,
+            slip: asked.step.response.slip,
+            feedback: asked.step.response.feedback,
         };
-        let questions = script.questions.into_iter().map(|question| QuestionMark {
+        let questions = marked_paper.questions.into_iter().map(|question| QuestionMark {
             marks: rounded(question.marks),
             out_of: rounded(question.out_of),
             counted: question.counted,
@@ -64,8 +64,8 @@ impl Marked {
             student: student.into(),
             file: file.into(),
             seed: instances.iter().find_map(|instance| instance.seed),
-            marks: script.marks,
-            out_of: script.out_of,
+            marks: marked_paper.marks,
+            out_of: marked_paper.out_of,
             questions: questions.collect(),
         }
     }

@@ -32,9 +32,9 @@ pub fn verify(instance: &Instance) -> Vec<Refusal> {
     if answers.is_empty() {
         return faults;
     }
-    for placed in instance.run(&answers, Carry::Right, Detail::Answers) {
-        let (response, mut answer) = (placed.step.response, placed.step.answer);
-        let Some(at) = places.get(&placed.id).filter(|_| response.verdict != Verdict::Right) else {
+    for asked in instance.run(&answers, Carry::Right, Detail::Answers) {
+        let (response, mut answer) = (asked.step.response, asked.step.answer);
+        let Some(at) = places.get(&asked.id).filter(|_| response.verdict != Verdict::Right) else {
             continue;
         };
         if let Some((end, _)) = answer.char_indices().nth(LONGEST_ANSWER) {
@@ -49,7 +49,7 @@ pub fn verify(instance: &Instance) -> Vec<Refusal> {
         };
         faults.push(Refusal::new(
             at,
-            format!("the key for {} is wrong: the answer is {answer}", placed.id),
+            format!("the key for {} is wrong: the answer is {answer}", asked.id),
             help,
         ));
     }
@@ -72,12 +72,12 @@ pub fn idle_feedback(instance: &Instance) -> Vec<Refusal> {
                     Carry::Right,
                     Detail::Marks,
                 );
-                let Some(placed) = steps.into_iter().find(|placed| placed.id == id) else {
+                let Some(asked) = steps.into_iter().find(|asked| asked.id == id) else {
                     continue;
                 };
-                let (fault, help) = match placed.step.response.verdict {
+                let (fault, help) = match asked.step.response.verdict {
                     Verdict::Right => ("is right", "remove it, or correct the answer".into()),
-                    Verdict::Unreadable => ("cannot be read", placed.step.response.feedback),
+                    Verdict::Unreadable => ("cannot be read", asked.step.response.feedback),
                     _ => continue,
                 };
                 let cause = format!("this answer to {id} {fault}, so its feedback is never shown");

@@ -1,21 +1,21 @@
 //! Marking answers as they stand, with follow-through.
 
-use crate::problem::{Answers, Instance, Placed};
+use crate::problem::{Answers, AskedStep, Instance};
 use crate::step::{Carry, Detail, Verdict, merge_follow_through};
 
 /// Marks one problem. An answer is right if it is right outright, or follows from the student's earlier values.
-pub fn mark(instance: &Instance, answers: &Answers, detail: Detail) -> Vec<Placed> {
+pub fn mark(instance: &Instance, answers: &Answers, detail: Detail) -> Vec<AskedStep> {
     let mut steps = instance.run(answers, Carry::Right, detail);
-    if steps.iter().any(|placed| {
+    if steps.iter().any(|asked| {
         matches!(
-            placed.step.response.verdict,
+            asked.step.response.verdict,
             Verdict::Wrong | Verdict::Partial | Verdict::FollowThrough
         )
     }) {
-        for (placed, followed) in
+        for (asked, followed) in
             steps.iter_mut().zip(instance.run(answers, Carry::Readable, detail))
         {
-            merge_follow_through(&mut placed.step.response, &followed.step.response);
+            merge_follow_through(&mut asked.step.response, &followed.step.response);
         }
         forgive_repeats(instance, answers, &mut steps);
     }
@@ -23,16 +23,16 @@ pub fn mark(instance: &Instance, answers: &Answers, detail: Detail) -> Vec<Place
 }
 
 /// A wrong value that is copied from an earlier part, and then put to good use, loses its marks only once.
-fn forgive_repeats(instance: &Instance, answers: &Answers, steps: &mut [Placed]) {
+fn forgive_repeats(instance: &Instance, answers: &Answers, steps: &mut [AskedStep]) {
     for index in 0..steps.len() {
-        let placed = &steps[index];
-        let is_wrong = matches!(placed.step.response.verdict, Verdict::Wrong | Verdict::Partial);
+        let asked = &steps[index];
+        let is_wrong = matches!(asked.step.response.verdict, Verdict::Wrong | Verdict::Partial);
         let is_used = || {
             steps[index + 1..]
                 .iter()
-                .any(|later| later.part == placed.part && later.step.response.credit > 0.0)
+                .any(|later| later.part == asked.part && later.step.response.credit > 0.0)
         };
-        let is_copied = |earlier: usize| answers.get(&steps[earlier].id) == answers.get(&placed.id);
+        let is_copied = |earlier: usize| answers.get(&steps[earlier].id) == answers.get(&asked.id);
         if is_wrong && is_used() && instance.repeated_step(index).is_some_and(is_copied) {
             steps[index].step.response = steps[index].step.response.following_through();
         }
@@ -40,21 +40,21 @@ fn forgive_repeats(instance: &Instance, answers: &Answers, steps: &mut [Placed])
 }
 
 /// A whole paper, marked.
-pub struct Script {
+pub struct MarkedPaper {
     pub questions: Vec<MarkedQuestion>,
     pub marks: f64,
     pub out_of: f64,
 }
 
 pub struct MarkedQuestion {
-    pub steps: Vec<Placed>,
+    pub steps: Vec<AskedStep>,
     pub marks: f64,
     pub out_of: f64,
     /// Whether it is among the best, where the paper says "answer any 5".
     pub counted: bool,
 }
 
-impl Script {
+impl MarkedPaper {
     /// `best` is how many questions count, if not all.
     pub fn new<'a>(
         instances: impl IntoIterator<Item = &'a Instance>,
@@ -65,7 +65,7 @@ impl Script {
         let question = |instance: &Instance| {
             let steps = mark(instance, answers, detail);
             MarkedQuestion {
-                marks: steps.iter().map(Placed::earned).sum(),
+                marks: steps.iter().map(AskedStep::earned).sum(),
                 out_of: instance.marks(),
                 steps,
                 counted: false,

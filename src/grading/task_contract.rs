@@ -35,19 +35,19 @@ fn the_solvers_answers_are_right_together_and_alone() {
     for instance in samples() {
         let answers = instance.model_answers();
         let together = marking::mark(&instance, &answers, Detail::Marks);
-        assert!(together.iter().any(|placed| placed.step.is_result), "{}", describe(&instance));
-        for (index, placed) in together.iter().enumerate() {
+        assert!(together.iter().any(|asked| asked.step.is_result), "{}", describe(&instance));
+        for (index, asked) in together.iter().enumerate() {
             assert_eq!(
-                placed.step.response.verdict,
+                asked.step.response.verdict,
                 Verdict::Right,
                 "{} in {}",
-                placed.id,
+                asked.id,
                 describe(&instance)
             );
-            let alone = Answers::from([(placed.id.clone(), answers[&placed.id].clone())]);
+            let alone = Answers::from([(asked.id.clone(), answers[&asked.id].clone())]);
             let verdict =
                 marking::mark(&instance, &alone, Detail::Marks)[index].step.response.verdict;
-            assert_eq!(verdict, Verdict::Right, "{} alone in {}", placed.id, describe(&instance));
+            assert_eq!(verdict, Verdict::Right, "{} alone in {}", asked.id, describe(&instance));
         }
     }
 }
@@ -55,12 +55,12 @@ fn the_solvers_answers_are_right_together_and_alone() {
 #[test]
 fn every_step_is_worded_and_its_spellings_and_slips_are_recognised() {
     for instance in samples() {
-        for (index, placed) in instance.solution(Detail::Full).iter().enumerate() {
-            let (step, place) = (&placed.step, format!("{} in {}", placed.id, describe(&instance)));
+        for (index, asked) in instance.solution(Detail::Full).iter().enumerate() {
+            let (step, place) = (&asked.step, format!("{} in {}", asked.id, describe(&instance)));
             assert!(!step.wording.label.is_empty() && !step.wording.prompt.is_empty(), "{place}");
             assert!(step.hints().iter().all(|hint| !hint.is_empty()), "{place}");
             let respond = |text: &String| {
-                let answers = Answers::from([(placed.id.clone(), text.clone())]);
+                let answers = Answers::from([(asked.id.clone(), text.clone())]);
                 instance.run(&answers, Carry::Right, Detail::Marks).swap_remove(index).step.response
             };
             for spelling in step.accepted.iter().take(6).chain([&step.shown]) {
@@ -113,9 +113,9 @@ fn wrong_answers_are_followed_without_a_panic() {
                     _ => continue,
                 };
             }
-            for placed in marking::mark(&instance, &answers, Detail::Full) {
-                assert!((0.0..=1.0).contains(&placed.step.response.credit), "{}", placed.id);
-                placed.step.figure(&answers[&placed.id], dice.below(9));
+            for asked in marking::mark(&instance, &answers, Detail::Full) {
+                assert!((0.0..=1.0).contains(&asked.step.response.credit), "{}", asked.id);
+                asked.step.figure(&answers[&asked.id], dice.below(9));
             }
         }
     }

@@ -37,7 +37,7 @@ pub fn respond(instance: &Instance, answers: &[(&str, &str)]) -> Response {
         answers.iter().map(|(name, text)| (id(name), text.to_string())).collect();
     let wanted = id(answers.last().unwrap().0);
     let steps = marking::mark(instance, &handed_in, Detail::Full);
-    steps.into_iter().find(|placed| placed.id == wanted).expect("no such step").step.response
+    steps.into_iter().find(|asked| asked.id == wanted).expect("no such step").step.response
 }
 
 /// The solver's answer to a step of the last part.

@@ -1,6 +1,6 @@
 //! Saved progress as bars and tables.
 
-use super::{Line, Pen, Tone};
+use super::{Line, Tone, Typesetter};
 use crate::notation::text::counted;
 use crate::progress::{Day, SkillStats, Stats, TopicStats};
 
@@ -40,7 +40,7 @@ fn sum_up(days: &[Day]) -> String {
     }
 }
 
-impl Pen {
+impl Typesetter {
     fn bar(self, share: f64, width: usize) -> Line {
         let full = ((share * width as f64).ceil() as usize).min(width);
         self.line(&"█".repeat(full), Tone::Lit)

@@ -1,10 +1,10 @@
 //! Long division, laid out as on paper.
 
-use super::{Block, EMPTY_CELL, Filling, Line, Pen, Tone};
+use super::{Block, EMPTY_CELL, Filling, Line, Tone, Typesetter};
 use crate::algebra::Bits;
 use crate::codes::division::Division;
 
-impl Pen {
+impl Typesetter {
     /// Only the rows of `filling` are drawn, each where the rows above it put it. The tutor copies the divisor
     /// and brings bits down.
     pub(super) fn division(self, start: &Division, filling: &Filling) -> Block {

@@ -2,11 +2,11 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Line, Pen, Tone, figure_lines};
+use super::{Line, Tone, Typesetter, figure_lines};
 use crate::algebra::Matrix;
 use crate::step::{Exhibit, Table};
 
-impl Pen {
+impl Typesetter {
     /// Exhibits one under another, with a gap around each that has several lines.
     pub fn exhibits(self, exhibits: &[Exhibit]) -> Vec<Line> {
         let mut lines = Vec::new();

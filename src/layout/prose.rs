@@ -1,8 +1,8 @@
 //! Topic notes, and messages whose own layout matters.
 
-use super::{Line, Pen, Tone};
+use super::{Line, Tone, Typesetter};
 
-impl Pen {
+impl Typesetter {
     /// A note in the small part of Markdown that `Topic::note` describes.
     pub fn note(self, markdown: &str) -> Vec<Line> {
         let mut blocks: Vec<String> = Vec::new();

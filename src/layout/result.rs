@@ -1,12 +1,12 @@
 //! How a student did on a problem in the tutor.
 
-use super::{Line, Pen, Tone, verdict_sign};
+use super::{Line, Tone, Typesetter, verdict_sign};
 use crate::grading::marking::show_marks;
 use crate::notation::text::{counted, listed};
 use crate::step::Verdict;
 use crate::study::tutor::{Outcome, Tutor};
 
-impl Pen {
+impl Typesetter {
     /// The marks, where any were lost, and the slips made.
     pub fn result(self, tutor: &Tutor) -> Vec<Line> {
         let instance = tutor.instance();
@@ -20,7 +20,7 @@ impl Pen {
         );
         let mut lines = self.wrap(&total, if lost.is_empty() { Tone::Right } else { Tone::Strong });
         for index in lost {
-            let (placed, record) =
+            let (asked, record) =
                 (&tutor.steps()[index], tutor.record(index).cloned().unwrap_or_default());
             let tries =
                 (record.wrong_tries > 0).then(|| counted(record.wrong_tries, "wrong answer"));
@@ -33,18 +33,18 @@ impl Pen {
                         .chain((record.hints > 0).then(|| counted(record.hints, "hint"))),
                 ),
             };
-            let part = instance.part_label(placed.part);
+            let part = instance.part_label(asked.part);
             let marks = format!(
                 "{} of {}",
-                show_marks(placed.marks * record.credit),
-                show_marks(placed.marks)
+                show_marks(asked.marks * record.credit),
+                show_marks(asked.marks)
             );
             let (sign, tone) =
                 verdict_sign(if record.credit > 0.0 { Verdict::Partial } else { Verdict::Wrong });
             lines.extend(self.hang(
                 &format!("{sign} "),
                 tone,
-                &format!("{part}{}: {marks}, {why}", placed.step.wording.label),
+                &format!("{part}{}: {marks}, {why}", asked.step.wording.label),
                 Tone::Plain,
             ));
         }

@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Block, Line, Pen, Tone, verdict_sign};
+use super::{Block, Line, Tone, Typesetter, verdict_sign};
 use crate::step::{Entry, Layout, Sheet, Verdict};
 
 pub const EMPTY_CELL: char = '·';
@@ -58,7 +58,7 @@ struct Ruler {
     width: usize,
 }
 
-impl Pen {
+impl Typesetter {
     pub fn sheet(self, sheet: &Sheet, filling: &Filling) -> Block {
         if let Layout::Division(division) = &sheet.layout {
             return self.division(division, filling);

@@ -1,6 +1,6 @@
 //! A problem's statement, and a step with its answer, as they stand on paper.
 
-use super::{Filling, Line, Pen, RowText, Tone, figure_lines};
+use super::{Filling, Line, RowText, Tone, Typesetter, figure_lines};
 use crate::grading::marking::show_marks;
 use crate::problem::Instance;
 use crate::step::{Exhibit, Layout, Shape, Step, Verdict};
@@ -25,7 +25,7 @@ impl Filling {
     }
 }
 
-impl Pen {
+impl Typesetter {
     /// The problem's wording and its givens.
     pub fn statement(self, instance: &Instance) -> Vec<Line> {
         let mut lines = self.wrap(&instance.statement(), Tone::Plain);
@@ -87,7 +87,7 @@ impl Pen {
         self,
         number: usize,
         step: &Step,
-        blocks: impl FnOnce(Pen) -> Vec<Vec<Line>>,
+        blocks: impl FnOnce(Typesetter) -> Vec<Vec<Line>>,
     ) -> Vec<Line> {
         let mut lines =
             self.hang(&format!("{number:>2}. "), Tone::Faint, &step.wording.prompt, Tone::Plain);
@@ -105,22 +105,22 @@ impl Pen {
 
     /// A step of the worked solution: its prompt, explanation, figure and answer.
     pub fn worked(self, number: usize, step: &Step) -> Vec<Line> {
-        self.numbered(number, step, |pen| {
-            let figure = step
-                .worked_figure()
-                .map_or_else(Vec::new, |figure| figure_lines(&figure, pen.width, pen.ascii));
+        self.numbered(number, step, |typesetter| {
+            let figure = step.worked_figure().map_or_else(Vec::new, |figure| {
+                figure_lines(&figure, typesetter.width, typesetter.ascii)
+            });
             // Lines of text repeat earlier steps, which are just above.
             let pictured = step.exhibits.iter().filter(|exhibit| {
                 matches!(exhibit, Exhibit::Figure(_))
                     || matches!(exhibit, Exhibit::Table(table) if !table.lit.is_empty())
             });
-            let pictured = pen.exhibits(&pictured.cloned().collect::<Vec<_>>());
+            let pictured = typesetter.exhibits(&pictured.cloned().collect::<Vec<_>>());
             vec![
-                pen.exhibits(&step.new_tables),
-                pen.wrap(&step.wording.working, Tone::Faint),
+                typesetter.exhibits(&step.new_tables),
+                typesetter.wrap(&step.wording.working, Tone::Faint),
                 pictured,
                 figure,
-                pen.answer(step, &step.shown),
+                typesetter.answer(step, &step.shown),
             ]
         })
     }

@@ -43,7 +43,7 @@ pub struct ReadyPart {
 
 /// A step in its place in a problem.
 #[derive(Clone)]
-pub struct Placed {
+pub struct AskedStep {
     /// `problem/part/step`.
     pub id: String,
     pub part: usize,
@@ -52,7 +52,7 @@ pub struct Placed {
     pub step: Step,
 }
 
-impl Placed {
+impl AskedStep {
     pub fn earned(&self) -> f64 {
         self.marks * self.step.response.credit
     }
@@ -197,7 +197,7 @@ impl Instance {
     pub fn with_keys(&self) -> Problem {
         let mut problem = self.problem.clone();
         problem.parts.iter_mut().for_each(|part| part.expect.clear());
-        for Placed { part, step, .. } in self.solution(Detail::Answers) {
+        for AskedStep { part, step, .. } in self.solution(Detail::Answers) {
             if step.is_result && !step.answer.is_empty() {
                 problem.parts[part].expect.push((step.name.into(), step.answer.into()));
             }
@@ -269,8 +269,8 @@ impl Instance {
     }
 
     /// Runs every part with these answers. The same steps come back, in the same order, whatever they are.
-    pub fn run(&self, answers: &Answers, carry: Carry, detail: Detail) -> Vec<Placed> {
-        let (mut memory, mut placed) = (Memory::default(), Vec::new());
+    pub fn run(&self, answers: &Answers, carry: Carry, detail: Detail) -> Vec<AskedStep> {
+        let (mut memory, mut asked) = (Memory::default(), Vec::new());
         for (index, ready) in self.parts.iter().enumerate() {
             let answer = |name: &str| answers.get(&self.step_id(index, name)).map(String::as_str);
             let mut work = Work::new(&answer, &ready.notes, &mut memory, carry, detail);
@@ -282,17 +282,17 @@ impl Instance {
                     Some(found) => steps.remove(found),
                     None => Step::not_needed(name),
                 };
-                placed.push(Placed { id: self.step_id(index, name), part: index, marks, step });
+                asked.push(AskedStep { id: self.step_id(index, name), part: index, marks, step });
             }
         }
-        placed
+        asked
     }
 
     /// The step of an earlier part that this step of working asks for again, if there is one.
     pub fn repeated_step(&self, index: usize) -> Option<usize> {
         let find_all = || {
             let steps = self.solution(Detail::Full);
-            let is_same = |earlier: &Placed, Placed { part, step, .. }: &Placed| {
+            let is_same = |earlier: &AskedStep, AskedStep { part, step, .. }: &AskedStep| {
                 let is_named_alike = earlier.step.name == step.name
                     || earlier.step.wording.label == step.wording.label;
                 !step.is_result
@@ -309,7 +309,7 @@ impl Instance {
     }
 
     /// The worked solution.
-    pub fn solution(&self, detail: Detail) -> Vec<Placed> {
+    pub fn solution(&self, detail: Detail) -> Vec<AskedStep> {
         self.run(&Answers::new(), Carry::Right, detail)
     }
 
@@ -318,7 +318,7 @@ impl Instance {
     pub fn model_answers(&self) -> Answers {
         self.solution(Detail::Answers)
             .into_iter()
-            .map(|placed| (placed.id, placed.step.answer))
+            .map(|asked| (asked.id, asked.step.answer))
             .collect()
     }
 }

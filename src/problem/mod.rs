@@ -9,6 +9,6 @@ mod source;
 pub mod stream;
 pub mod variant;
 
-pub use instance::{Answers, Instance, Placed};
+pub use instance::{Answers, AskedStep, Instance};
 pub use paper::{ExamRules, Paper, Part, Problem};
 pub use source::{Severity, Source};

@@ -6,7 +6,7 @@ use rusqlite::OptionalExtension;
 
 use super::settings::{convention_from_words, convention_words};
 use super::sitting::Origin;
-use super::{Deal, Store, Subject, Time, choice};
+use super::{RolledProblem, Store, Subject, Time, choice};
 use crate::given::{Dice, Level, Refusal, Result};
 use crate::notation::Convention;
 use crate::problem::stream::{Stream, mixed_skills};
@@ -80,7 +80,7 @@ impl Drill {
     }
 
     /// The next problem. The first is the one that was left unfinished, if the request allows it.
-    pub fn next(&mut self, store: &Store, now: Time) -> Result<Deal> {
+    pub fn next(&mut self, store: &Store, now: Time) -> Result<RolledProblem> {
         let is_first = self.history.is_empty();
         let resumed =
             (is_first && self.request.seed.is_none()).then(|| self.unfinished(store)).flatten();
@@ -98,10 +98,12 @@ impl Drill {
         };
         self.history.push(task.skill);
         self.seen.insert(instance.problem.fingerprint());
-        let mut deal =
-            Deal::new(Subject { key: Self::key(task.skill), fingerprint: 0 }, instance.into());
-        deal.origin.drill = Some((level.number(), convention_words(self.convention)));
-        Ok(deal)
+        let mut rolled = RolledProblem::new(
+            Subject { key: Self::key(task.skill), fingerprint: 0 },
+            instance.into(),
+        );
+        rolled.origin.drill = Some((level.number(), convention_words(self.convention)));
+        Ok(rolled)
     }
 
     fn unfinished(&self, store: &Store) -> Option<(&'static Task, Level, Instance)> {
@@ -168,7 +170,7 @@ impl Drill {
 pub(super) fn slips_shown(instance: &Instance, habits: &[(Slip, u32)]) -> u32 {
     let steps = instance.solution(Detail::Full);
     let shows = |slip: Slip| {
-        steps.iter().any(|placed| placed.step.slips.iter().any(|(shown, _)| *shown == slip))
+        steps.iter().any(|asked| asked.step.slips.iter().any(|(shown, _)| *shown == slip))
     };
     habits.iter().filter(|(slip, _)| shows(*slip)).map(|(_, count)| count).sum()
 }

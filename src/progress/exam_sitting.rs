@@ -10,7 +10,7 @@ use super::schedule::{self, Review};
 use super::{SavedExam, Store, Subject, Time};
 use crate::files::write;
 use crate::given::stable_hash;
-use crate::problem::{Paper, Placed};
+use crate::problem::{AskedStep, Paper};
 use crate::step::Verdict;
 use crate::study::exam::Exam;
 
@@ -106,7 +106,7 @@ impl ExamSitting {
         index: usize,
         store: &Store,
         now: Time,
-    ) -> Vec<Placed> {
+    ) -> Vec<AskedStep> {
         let steps = self.exam.steps(question);
         if let Some(text) = self.exam.to_copy(question, &steps, index) {
             self.answer(&steps[index].id, &text, store, now);
@@ -128,22 +128,22 @@ impl ExamSitting {
 
     /// Counts each part that was attempted towards its skill, and each slip.
     fn count_results(&self, store: &Store, now: Time) {
-        let script = self.exam.script();
+        let marked_paper = self.exam.marked();
         store.write(|database| {
-            for (instance, marked) in self.exam.questions.iter().zip(&script.questions) {
+            for (instance, marked) in self.exam.questions.iter().zip(&marked_paper.questions) {
                 let sql = "INSERT INTO sittings (problem, numbers, origin, is_retry, steps, started) VALUES (?, 0, '{}', 0, 0, ?)";
                 database.execute(sql, params![format!("exam:{}", self.subject.key), now.timestamp()])?;
                 let sitting = database.last_insert_rowid();
                 for steps in marked.steps.chunk_by(|a, b| a.part == b.part) {
-                    let (part, responses) = (steps[0].part, steps.iter().map(|placed| &placed.step.response));
+                    let (part, responses) = (steps[0].part, steps.iter().map(|asked| &asked.step.response));
                     let task = instance.parts[part].task;
                     if task.is_computed() && responses.clone().any(|response| response.verdict != Verdict::Blank) {
                         let score = responses.map(|response| response.credit).sum::<f64>() / steps.len() as f64;
                         schedule::record(database, sitting, part, &Review { skill: task.skill.into(), level: None, score, at: now.to_utc() })?;
                     }
                 }
-                for (placed, slip) in marked.steps.iter().filter_map(|placed| Some((placed, placed.step.response.slip?))) {
-                    database.execute("INSERT INTO slips VALUES (?, ?, ?)", params![sitting, placed.id, slip.name()])?;
+                for (asked, slip) in marked.steps.iter().filter_map(|asked| Some((asked, asked.step.response.slip?))) {
+                    database.execute("INSERT INTO slips VALUES (?, ?, ?)", params![sitting, asked.id, slip.name()])?;
                 }
             }
             Ok(())

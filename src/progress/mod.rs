@@ -18,7 +18,7 @@ pub use drill::{Drill, Request};
 pub use exam_sitting::{Candidate, ExamSitting, GENERATED_PAPER, paper_key};
 pub use exams::SavedExam;
 pub use settings::Settings;
-pub use sitting::{Deal, Sitting, Subject};
+pub use sitting::{RolledProblem, Sitting, Subject};
 pub use standing::Standing;
 pub use stats::{Day, SkillStats, Stats, TopicStats};
 pub use store::Store;

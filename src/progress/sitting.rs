@@ -72,14 +72,14 @@ pub(super) struct Origin {
 
 /// A problem with its numbers, and all that is needed to roll them again.
 #[derive(Clone)]
-pub struct Deal {
+pub struct RolledProblem {
     pub subject: Subject,
     pub instance: Arc<Instance>,
     pub(super) origin: Origin,
     written: Arc<Instance>,
 }
 
-impl Deal {
+impl RolledProblem {
     pub fn new(subject: Subject, instance: Arc<Instance>) -> Self {
         let origin = Origin { seed: instance.seed, ..Origin::default() };
         Self { subject, origin, written: instance.clone(), instance }
@@ -103,8 +103,8 @@ impl Deal {
     /// Numbers other than the present ones, from this seed or one soon after it.
     pub fn with_new_numbers(&self, seed: u64, monitor: &Monitor) -> Result<Self> {
         let rolls = (1..REROLLS).map(|reroll| self.renumbered(seed + reroll, monitor));
-        let mut others =
-            rolls.filter(|roll| !roll.as_ref().is_ok_and(|deal| deal.numbers() == self.numbers()));
+        let mut others = rolls
+            .filter(|roll| !roll.as_ref().is_ok_and(|rolled| rolled.numbers() == self.numbers()));
         others.next().unwrap_or_else(|| self.renumbered(seed, monitor))
     }
 
@@ -124,7 +124,7 @@ impl Deal {
 }
 
 pub struct Sitting {
-    deal: Deal,
+    rolled: RolledProblem,
     tutor: Tutor,
     id: i64,
     /// The student has just seen the answers, so the result says nothing about their skill.
@@ -134,12 +134,12 @@ pub struct Sitting {
 
 impl Store {
     /// Solves a problem of the library, on any thread, with the numbers that it was left unfinished with.
-    pub fn dealer(
+    pub fn roller(
         &self,
         library: &Library,
         address: &Address,
         seed: u64,
-    ) -> impl FnOnce(&Monitor) -> std::result::Result<Deal, String> + Send + use<> {
+    ) -> impl FnOnce(&Monitor) -> std::result::Result<RolledProblem, String> + Send + use<> {
         let subject = library
             .problem(address)
             .map(|problem| Subject::on_shelf(&library.shelves[address.shelf], problem));
@@ -148,11 +148,12 @@ impl Store {
             library.solver(address, seed),
         );
         move |monitor| {
-            let mut deal = Deal::loose(solve(monitor)?);
-            deal.subject = subject.unwrap_or(deal.subject);
-            let renumbered =
-                left.filter(|left| left.seed == deal.origin.seed).and_then(|left| left.renumbered);
-            Ok(renumbered.and_then(|seed| deal.renumbered(seed, monitor).ok()).unwrap_or(deal))
+            let mut rolled = RolledProblem::loose(solve(monitor)?);
+            rolled.subject = subject.unwrap_or(rolled.subject);
+            let renumbered = left
+                .filter(|left| left.seed == rolled.origin.seed)
+                .and_then(|left| left.renumbered);
+            Ok(renumbered.and_then(|seed| rolled.renumbered(seed, monitor).ok()).unwrap_or(rolled))
         }
     }
 
@@ -169,23 +170,23 @@ impl Store {
 
 impl Sitting {
     /// Takes up an unfinished sitting with these numbers, or else starts one.
-    pub fn open(deal: Deal, store: &Store, now: Time) -> Self {
+    pub fn open(rolled: RolledProblem, store: &Store, now: Time) -> Self {
         let (id, is_retry, saved) = store.write(|database| {
             let sql = "SELECT id, is_retry FROM (
                            SELECT * FROM sittings WHERE problem = ? AND numbers = ? ORDER BY id DESC LIMIT 1
                        ) WHERE done < steps";
             let found =
-                database.query_row(sql, params![deal.subject.key, deal.numbers()], |row| row.try_into());
+                database.query_row(sql, params![rolled.subject.key, rolled.numbers()], |row| row.try_into());
             let (id, is_retry) = match found.optional()? {
                 Some(found) => found,
-                None => (insert(database, &deal, false, now)?, false),
+                None => (insert(database, &rolled, false, now)?, false),
             };
-            make_current(database, &deal.subject, id, None)?;
+            make_current(database, &rolled.subject, id, None)?;
             Ok((id, is_retry, records(database, id)?))
         });
         let mut sitting = Self {
-            tutor: Tutor::new(deal.instance.clone(), saved.clone()),
-            deal,
+            tutor: Tutor::new(rolled.instance.clone(), saved.clone()),
+            rolled,
             id,
             is_retry,
             saved,
@@ -198,17 +199,17 @@ impl Sitting {
     }
 
     /// Starts again with the same numbers.
-    pub fn retry(deal: Deal, store: &Store, now: Time) -> Self {
+    pub fn retry(rolled: RolledProblem, store: &Store, now: Time) -> Self {
         let id = store.write(|database| {
-            let id = insert(database, &deal, true, now)?;
-            make_current(database, &deal.subject, id, None).map(|()| id)
+            let id = insert(database, &rolled, true, now)?;
+            make_current(database, &rolled.subject, id, None).map(|()| id)
         });
-        let tutor = Tutor::new(deal.instance.clone(), BTreeMap::new());
-        Self { deal, tutor, id, is_retry: true, saved: BTreeMap::new() }
+        let tutor = Tutor::new(rolled.instance.clone(), BTreeMap::new());
+        Self { rolled, tutor, id, is_retry: true, saved: BTreeMap::new() }
     }
 
-    pub fn deal(&self) -> &Deal {
-        &self.deal
+    pub fn rolled(&self) -> &RolledProblem {
+        &self.rolled
     }
 
     pub fn tutor(&self) -> &Tutor {
@@ -244,11 +245,11 @@ impl Sitting {
             let sql = "SELECT 1 FROM sittings WHERE id = ? AND problem = ? AND numbers = ?";
             let is_kept = database.prepare(sql)?.exists(params![
                 self.id,
-                self.deal.subject.key,
-                self.deal.numbers()
+                self.rolled.subject.key,
+                self.rolled.numbers()
             ])?;
             let id =
-                if is_kept { self.id } else { insert(database, &self.deal, self.is_retry, now)? };
+                if is_kept { self.id } else { insert(database, &self.rolled, self.is_retry, now)? };
             for (step, record) in self.tutor.records() {
                 if !is_kept || self.saved.get(step) != Some(record) {
                     save_record(database, id, step, record)?;
@@ -261,9 +262,9 @@ impl Sitting {
                 [done as i64, id],
             )?;
             let share = (done == steps.len()).then(|| self.share());
-            make_current(database, &self.deal.subject, id, share)?;
+            make_current(database, &self.rolled.subject, id, share)?;
             let open_part = self.tutor.current().map(|index| self.tutor.steps()[index].part);
-            for part in 0..open_part.unwrap_or(self.deal.instance.parts.len()) {
+            for part in 0..open_part.unwrap_or(self.rolled.instance.parts.len()) {
                 if let Some(review) = self.review(part, steps.len(), now) {
                     schedule::record(database, id, part, &review)?;
                 }
@@ -274,33 +275,38 @@ impl Sitting {
     }
 
     fn share(&self) -> f64 {
-        let out_of = self.deal.instance.marks();
+        let out_of = self.rolled.instance.marks();
         if out_of > 0.0 { self.tutor.marks() / out_of } else { 1.0 }
     }
 
     /// What a part says about its skill, going by the problem's first `steps` steps.
     fn review(&self, part: usize, steps: usize, now: Time) -> Option<Review> {
-        let task = self.deal.instance.parts[part].task;
+        let task = self.rolled.instance.parts[part].task;
         let steps = self.tutor.steps().iter().enumerate().take(steps);
-        let asked = steps.filter(|(_, placed)| placed.part == part && !placed.step.settled);
+        let asked = steps.filter(|(_, asked)| asked.part == part && !asked.step.settled);
         let credits: Vec<f64> = asked.map(|(index, _)| self.tutor.credit(index)).collect();
         (task.is_computed() && !self.is_retry && !credits.is_empty()).then(|| Review {
             skill: task.skill.into(),
-            level: self.deal.level(),
+            level: self.rolled.level(),
             score: credits.iter().sum::<f64>() / credits.len() as f64,
             at: now.to_utc(),
         })
     }
 }
 
-fn insert(database: &Connection, deal: &Deal, is_retry: bool, now: Time) -> rusqlite::Result<i64> {
-    let steps: usize = deal.instance.parts.iter().map(|part| part.steps.len()).sum();
+fn insert(
+    database: &Connection,
+    rolled: &RolledProblem,
+    is_retry: bool,
+    now: Time,
+) -> rusqlite::Result<i64> {
+    let steps: usize = rolled.instance.parts.iter().map(|part| part.steps.len()).sum();
     database.execute(
         "INSERT INTO sittings (problem, numbers, origin, is_retry, steps, started) VALUES (?, ?, ?, ?, ?, ?)",
         params![
-            deal.subject.key,
-            deal.numbers(),
-            json(&deal.origin),
+            rolled.subject.key,
+            rolled.numbers(),
+            json(&rolled.origin),
             is_retry,
             steps as i64,
             now.timestamp()

@@ -5,10 +5,10 @@ use std::sync::Arc;
 use crate::codes::monitor::Monitor;
 use crate::files::HandIn;
 use crate::given::{Dice, Level, Result};
-use crate::grading::marking::Script;
+use crate::grading::marking::MarkedPaper;
 use crate::notation::Convention;
 use crate::notation::text::counted;
-use crate::problem::{Answers, ExamRules, Instance, Paper, Placed, variant};
+use crate::problem::{Answers, AskedStep, ExamRules, Instance, Paper, variant};
 use crate::step::{Carry, Detail};
 use crate::tasks::{self, Topic};
 
@@ -33,14 +33,14 @@ impl Exam {
     }
 
     /// A question's steps as the student may see them: built on their own values, right or wrong.
-    pub fn steps(&self, question: usize) -> Vec<Placed> {
+    pub fn steps(&self, question: usize) -> Vec<AskedStep> {
         let mut steps = self.questions[question].run(&self.answers, Carry::Readable, Detail::Full);
-        steps.iter_mut().for_each(|placed| placed.step.withhold());
+        steps.iter_mut().for_each(|asked| asked.step.withhold());
         steps
     }
 
     /// What the student wrote for this step in an earlier part, if it has been asked before and is blank here.
-    pub fn to_copy(&self, question: usize, steps: &[Placed], index: usize) -> Option<String> {
+    pub fn to_copy(&self, question: usize, steps: &[AskedStep], index: usize) -> Option<String> {
         let earlier = self.questions[question]
             .repeated_step(index)
             .filter(|_| !self.answers.contains_key(&steps[index].id))?;
@@ -61,8 +61,8 @@ impl Exam {
         })
     }
 
-    pub fn script(&self) -> Script {
-        Script::new(
+    pub fn marked(&self) -> MarkedPaper {
+        MarkedPaper::new(
             self.questions.iter().map(Arc::as_ref),
             self.paper.exam.answer,
             &self.answers,
@@ -70,7 +70,7 @@ impl Exam {
         )
     }
 
-    /// The answer file, which `grade` marks as [`Self::script`] does.
+    /// The answer file, which `grade` marks as [`Self::marked`] does.
     pub fn hand_in(&self, student: &str) -> HandIn {
         let given = self.answers.iter().filter(|(_, text)| !text.is_empty());
         HandIn {
@@ -144,7 +144,7 @@ mod tests {
     fn a_step_shows_nothing_of_the_solvers_working() {
         let steps = exam(&[]).steps(0);
         assert!(matches!(steps[2].step.shape, Shape::Line(_)));
-        assert!(steps.iter().all(|placed| placed.step.exhibits.is_empty()));
+        assert!(steps.iter().all(|asked| asked.step.exhibits.is_empty()));
     }
 
     #[test]
@@ -158,10 +158,10 @@ mod tests {
             let steps = exam.steps(0);
             exam.answers.insert(steps[index].id.clone(), exam.to_copy(0, &steps, index).unwrap());
         }
-        assert_eq!(exam.script().marks, 2.0);
+        assert_eq!(exam.marked().marks, 2.0);
         // x³ to x⁶ modulo x³ + x² + 1.
         exam.answers.insert("q/b/registers".into(), "101; 111; 011; 110".into());
-        assert_eq!(exam.script().marks, 4.0);
+        assert_eq!(exam.marked().marks, 4.0);
     }
 
     #[test]
@@ -177,6 +177,6 @@ mod tests {
         };
         assert_eq!(sheet.rows, 3);
         // The divisor is right, and the division and the remainder follow through.
-        assert_eq!((exam.script().marks, exam.answered(0)), (3.0, (4, 5)));
+        assert_eq!((exam.marked().marks, exam.answered(0)), (3.0, (4, 5)));
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::problem::{Answers, Instance, Placed};
+use crate::problem::{Answers, AskedStep, Instance};
 use crate::step::{Carry, Detail, Layout, Response, Slip, Verdict};
 
 /// The share of its marks that a step, or a row, keeps after a wrong try or a hint.
@@ -42,7 +42,7 @@ pub enum Outcome {
 pub struct Tutor {
     instance: Arc<Instance>,
     records: BTreeMap<String, Record>,
-    steps: Vec<Placed>,
+    steps: Vec<AskedStep>,
 }
 
 impl Tutor {
@@ -64,7 +64,7 @@ impl Tutor {
     }
 
     /// Every step, marked with the last answer checked. Those after the current one hold the solver's values.
-    pub fn steps(&self) -> &[Placed] {
+    pub fn steps(&self) -> &[AskedStep] {
         &self.steps
     }
 
@@ -97,7 +97,7 @@ impl Tutor {
     }
 
     pub fn marks(&self) -> f64 {
-        self.steps.iter().enumerate().map(|(index, placed)| placed.marks * self.credit(index)).sum()
+        self.steps.iter().enumerate().map(|(index, asked)| asked.marks * self.credit(index)).sum()
     }
 
     /// Each slip made, with the number of steps at which it was.

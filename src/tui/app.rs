@@ -12,7 +12,7 @@ use super::screen::{AnyScreen, Context, Continuation, Event, Job, MenuEntry, Nex
 use super::screens::help;
 use super::theme::Theme;
 use crate::codes::monitor::Monitor;
-use crate::layout::{Line, Pen, Tone};
+use crate::layout::{Line, Tone, Typesetter};
 
 pub struct App {
     pub context: Context,
@@ -141,18 +141,19 @@ impl App {
         let mut canvas =
             Canvas { buffer, theme: self.theme, ascii: self.context.ascii, cursor: None };
         if let Some(screen) = self.screens.last() {
-            let ((left, right), pen) = (screen.heading(&self.context), canvas.pen(top));
-            let right = pen.line(&format!("{right} "), Tone::Plain);
+            let ((left, right), typesetter) =
+                (screen.heading(&self.context), canvas.typesetter(top));
+            let right = typesetter.line(&format!("{right} "), Tone::Plain);
             canvas.lines(
                 top,
                 &[Line::new(
-                    format!(" {}", pen.narrower(right.width() + 3).cut(&left)),
+                    format!(" {}", typesetter.narrower(right.width() + 3).cut(&left)),
                     Tone::Strong,
                 )],
             );
             canvas.right_aligned(top, &right);
             screen.draw(&mut canvas, body, &self.context);
-            canvas.lines(foot, &[footer(pen, &screen.menu())]);
+            canvas.lines(foot, &[footer(typesetter, &screen.menu())]);
         }
         if let Some(busy) = self.busy.as_ref().filter(|busy| busy.is_shown) {
             let (done, total) = busy.monitor.progress();
@@ -167,7 +168,7 @@ impl App {
 }
 
 fn banner(canvas: &mut Canvas, body: Rect, title: &str, text: &str) {
-    let lines = canvas.pen(inside(body)).verbatim(text);
+    let lines = canvas.typesetter(inside(body)).verbatim(text);
     let (_, area) = split_bottom(body, (lines.len() + 2).min(usize::from(body.height) * 2 / 3));
     let room = canvas.pane(area, title);
     canvas.lines(room, &lines);
@@ -175,9 +176,11 @@ fn banner(canvas: &mut Canvas, body: Rect, title: &str, text: &str) {
 }
 
 /// The first commands that fit, and always the way back and the help.
-fn footer(pen: Pen, menu: &[MenuEntry]) -> Line {
+fn footer(typesetter: Typesetter, menu: &[MenuEntry]) -> Line {
     let item = |key: &Key, label: &str| {
-        pen.line(&format!(" {}", key.name()), Tone::Strong).with(format!(" {label} "), Tone::Faint)
+        typesetter
+            .line(&format!(" {}", key.name()), Tone::Strong)
+            .with(format!(" {label} "), Tone::Faint)
     };
     let (mut line, mut tail) = (Line::default(), Line::default());
     let shown = menu.iter().filter(|entry| !entry.label.is_empty());
@@ -188,7 +191,7 @@ fn footer(pen: Pen, menu: &[MenuEntry]) -> Line {
     tail.append(&item(&Key::F(1), "help"));
     for entry in shown.filter(|entry| entry.key != Key::Esc) {
         let item = item(&entry.key, entry.label);
-        if line.width() + item.width() + tail.width() <= pen.width + 1 {
+        if line.width() + item.width() + tail.width() <= typesetter.width + 1 {
             line.append(&item);
         }
     }

@@ -7,7 +7,7 @@ use ratatui::widgets::{Block as Frame, Clear, Widget};
 use unicode_width::UnicodeWidthChar;
 
 use super::theme::Theme;
-use crate::layout::{Block, Line, Pen, Tone};
+use crate::layout::{Block, Line, Tone, Typesetter};
 
 const ASCII_BORDER: border::Set = border::Set {
     top_left: "+",
@@ -56,8 +56,8 @@ pub fn inside(area: Rect) -> Rect {
 }
 
 impl Canvas<'_> {
-    pub fn pen(&self, area: Rect) -> Pen {
-        Pen { width: area.width.into(), ascii: self.ascii }
+    pub fn typesetter(&self, area: Rect) -> Typesetter {
+        Typesetter { width: area.width.into(), ascii: self.ascii }
     }
 
     /// Draws a titled border over whatever was there, and returns the room inside.
@@ -74,16 +74,19 @@ impl Canvas<'_> {
 
     /// A titled rule across the top row of `area`, which is part of a pane.
     pub fn divider(&mut self, area: Rect, title: &str) {
-        let pen = self.pen(area);
+        let typesetter = self.typesetter(area);
         self.lines(
             split_top(area, 1).0,
-            &[pen.line(&format!("├{}┤", pen.rule(pen.width.saturating_sub(2))), Tone::Faint)],
+            &[typesetter.line(
+                &format!("├{}┤", typesetter.rule(typesetter.width.saturating_sub(2))),
+                Tone::Faint,
+            )],
         );
         self.title(area, title);
     }
 
     fn title(&mut self, area: Rect, title: &str) {
-        let title = self.pen(area).narrower(4).cut(title);
+        let title = self.typesetter(area).narrower(4).cut(title);
         if !title.is_empty() {
             self.lines(
                 split_left(split_top(area, 1).0, 1).1,
@@ -153,7 +156,7 @@ impl Canvas<'_> {
         ];
         for (_, arrow, x, y) in arrows.into_iter().filter(|(more, ..)| *more && !area.is_empty()) {
             let spot = Rect::new(x, y, 1, 1).intersection(self.buffer.area);
-            self.line(spot, &self.pen(area).line(arrow, Tone::Lit), 0);
+            self.line(spot, &self.typesetter(area).line(arrow, Tone::Lit), 0);
         }
     }
 

@@ -2,13 +2,13 @@
 
 mod app;
 mod canvas;
-mod desk;
 mod event_loop;
 mod input;
 mod key;
 mod screen;
 pub mod screens;
 mod scroll;
+mod step_view;
 mod terminal;
 #[cfg(test)]
 mod tests;

@@ -14,7 +14,7 @@ use crate::files::Library;
 use crate::given::Dice;
 use crate::grading::testing;
 use crate::problem::Instance;
-use crate::progress::Deal;
+use crate::progress::RolledProblem;
 use crate::step::{Layout, Shape, Verdict};
 use crate::study::tutor::Tutor;
 
@@ -30,7 +30,7 @@ impl Driver {
 
     fn on(instance: Instance, ascii: bool) -> Self {
         Self::new(Context { ascii, ..Context::default() }, |context| {
-            problem::open(Deal::loose(instance), None, context)
+            problem::open(RolledProblem::loose(instance), None, context)
         })
     }
 
@@ -105,15 +105,15 @@ fn every_course_problem_earns_full_marks_by_keyboard_and_draws_at_any_size() {
         let mut driver = Driver::on(twin, ascii);
         // A second tutor, given the same answers, tells which step comes next.
         let mut guide = Tutor::new(instance.clone(), Default::default());
-        while let Some(placed) = guide.current().map(|index| guide.steps()[index].clone()) {
-            assert_eq!(guide.check(&placed.step.answer).verdict, Verdict::Right, "{}", placed.id);
+        while let Some(asked) = guide.current().map(|index| guide.steps()[index].clone()) {
+            assert_eq!(guide.check(&asked.step.answer).verdict, Verdict::Right, "{}", asked.id);
             if let Some((width, height)) = printed {
-                println!("{}\n{}", placed.id, driver.screen(width, height));
+                println!("{}\n{}", asked.id, driver.screen(width, height));
             }
             driver.screen(dice.below(12) as u16, dice.below(8) as u16);
             let screen = driver.screen(dice.below(200) as u16, dice.below(60) as u16);
             assert!(!ascii || screen.is_ascii(), "{screen}");
-            driver.enter(&placed.step.shape, &placed.step.answer, "\n");
+            driver.enter(&asked.step.shape, &asked.step.answer, "\n");
             driver.press(Key::Enter);
             if driver.shows("Enter next ") && !driver.shows("Summary") {
                 driver.press(Key::Enter);

@@ -3,7 +3,7 @@
 use super::{ask, speech};
 use crate::cli::{Console, Outcome};
 use crate::export::text::joined;
-use crate::layout::Pen;
+use crate::layout::Typesetter;
 use crate::progress::{ExamSitting, Store, now};
 
 const COMMANDS: &str = "At the list, type a question's number, or :hand-in. In a question, Enter alone leaves an answer as it is, \
@@ -41,13 +41,13 @@ pub fn exam(mut sitting: ExamSitting, store: &Store, console: Console) -> Outcom
             _ => console.print(COMMANDS)?,
         }
     }
-    let (receipt, script) = (sitting.hand_in(store, now()), sitting.exam.script());
+    let (receipt, marked_paper) = (sitting.hand_in(store, now()), sitting.exam.marked());
     // Line drawing is noise to a screen reader.
-    let pen = Pen { width: 80, ascii: true };
+    let typesetter = Typesetter { width: 80, ascii: true };
     console.print(&format!(
         "{}{}\n{receipt}\n",
-        joined(&pen.totals(&sitting.exam, &script)),
-        joined(&pen.script(&sitting.exam, &script))
+        joined(&typesetter.totals(&sitting.exam, &marked_paper)),
+        joined(&typesetter.marked_paper(&sitting.exam, &marked_paper))
     ))
 }
 
@@ -64,31 +64,31 @@ fn question(
     )?;
     for index in 0..sitting.exam.answered(question).1 {
         let steps = sitting.turn_to(question, index, store, now());
-        let placed = &steps[index];
-        let part = if index == 0 || steps[index - 1].part != placed.part {
-            speech::part(&instance, placed.part)
+        let asked = &steps[index];
+        let part = if index == 0 || steps[index - 1].part != asked.part {
+            speech::part(&instance, asked.part)
         } else {
             String::new()
         };
         let before = sitting
             .exam
             .answers
-            .get(&placed.id)
+            .get(&asked.id)
             .map_or(String::new(), |text| format!("Your answer so far: {text}\n"));
         console.print(&format!(
             "{part}\nStep {}. {}{before}",
             index + 1,
-            speech::step(&placed.step)
+            speech::step(&asked.step)
         ))?;
         let mut rows: Vec<String> = Vec::new();
-        while let Some(request) = speech::request(&placed.step, &rows, false)
+        while let Some(request) = speech::request(&asked.step, &rows, false)
             .filter(|_| !rows.iter().any(|row| row.contains(';')))
         {
             match ask(console, &request)? {
                 text if text == ":back" || sitting.is_out_of_time(now()) => return Ok(()),
                 text if text.is_empty() => break,
                 text if text.starts_with(':') => console.print(COMMANDS)?,
-                text => match placed.step.echo(&text) {
+                text => match asked.step.echo(&text) {
                     Err(cause) if !text.contains(';') => {
                         console.print(&format!("That cannot be read: {cause}.\n"))?
                     }
@@ -96,7 +96,7 @@ fn question(
                 },
             }
             if !rows.is_empty() {
-                sitting.answer(&placed.id, &rows.join("; "), store, now());
+                sitting.answer(&asked.id, &rows.join("; "), store, now());
             }
         }
     }

@@ -11,7 +11,7 @@ pub use exam::exam;
 use super::{Console, Failure, Outcome};
 use crate::codes::monitor::Monitor;
 use crate::files::{Address, Library};
-use crate::progress::{Deal, Drill, Store, fresh_seed, now};
+use crate::progress::{Drill, RolledProblem, Store, fresh_seed, now};
 
 /// The longest line that is read as one answer.
 const LONGEST_LINE: u64 = 1 << 20;
@@ -72,8 +72,8 @@ pub fn library(library: &Library, seed: u64, store: &Store, console: Console) ->
             console.print(if text == ":list" { &list } else { "There is no such problem.\n" })?;
             continue;
         };
-        match store.dealer(library, &addresses[index], seed)(&Monitor::default()) {
-            Ok(deal) => one(deal, store, console)?,
+        match store.roller(library, &addresses[index], seed)(&Monitor::default()) {
+            Ok(rolled) => one(rolled, store, console)?,
             Err(message) => console.note(&message),
         }
         next = (index + 1) % addresses.len();
@@ -81,9 +81,9 @@ pub fn library(library: &Library, seed: u64, store: &Store, console: Console) ->
 }
 
 /// One problem, and as many new numbers for it as the student wants.
-pub fn one(mut deal: Deal, store: &Store, console: Console) -> Outcome {
-    while problem::work(&deal, store, console)? == problem::Wish::NewNumbers {
-        deal = deal.with_new_numbers(fresh_seed(), &Monitor::default())?;
+pub fn one(mut rolled: RolledProblem, store: &Store, console: Console) -> Outcome {
+    while problem::work(&rolled, store, console)? == problem::AfterProblem::NewNumbers {
+        rolled = rolled.with_new_numbers(fresh_seed(), &Monitor::default())?;
     }
     Ok(())
 }

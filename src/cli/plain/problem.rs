@@ -3,8 +3,8 @@
 use super::{ask, speech};
 use crate::cli::{Console, Outcome};
 use crate::export::text::joined;
-use crate::layout::Pen;
-use crate::progress::{Deal, Sitting, Store, now};
+use crate::layout::Typesetter;
+use crate::progress::{RolledProblem, Sitting, Store, now};
 use crate::step::{Step, Verdict};
 use crate::study::tutor::Tutor;
 
@@ -12,44 +12,43 @@ const COMMANDS: &str = "Besides an answer you can type: ? for a hint, :skip, :fi
                         and your working, :note, :new for new numbers, :back, :quit. A table also takes all its rows at once, with ; between them.\n";
 
 #[derive(PartialEq, Eq)]
-pub enum Wish {
+pub enum AfterProblem {
     NewNumbers,
     MoveOn,
 }
 
-pub fn work(deal: &Deal, store: &Store, console: Console) -> Outcome<Wish> {
-    let mut sitting = Sitting::open(deal.clone(), store, now());
-    let (instance, pen) = (&deal.instance, Pen { width: 1000, ascii: false });
+pub fn work(rolled: &RolledProblem, store: &Store, console: Console) -> Outcome<AfterProblem> {
+    let mut sitting = Sitting::open(rolled.clone(), store, now());
+    let (instance, typesetter) = (&rolled.instance, Typesetter { width: 1000, ascii: false });
     console.print(&(speech::problem(instance) + "Type :help for the commands.\n"))?;
     let (mut announced, mut rows) = (None::<usize>, Vec::new());
     while let Some(index) = sitting.tutor().current() {
         store.take_warning().inspect(|warning| console.note(warning));
-        let (placed, count) =
+        let (asked, count) =
             (sitting.tutor().steps()[index].clone(), sitting.tutor().steps().len());
         if announced != Some(index) {
             let is_new_part =
-                announced.is_none_or(|before| sitting.tutor().steps()[before].part != placed.part);
-            let part =
-                if is_new_part { speech::part(instance, placed.part) } else { String::new() };
+                announced.is_none_or(|before| sitting.tutor().steps()[before].part != asked.part);
+            let part = if is_new_part { speech::part(instance, asked.part) } else { String::new() };
             console.print(&format!(
                 "{part}\nStep {} of {count}. {}",
                 index + 1,
-                speech::step(&placed.step)
+                speech::step(&asked.step)
             ))?;
-            (announced, rows) = (Some(index), right_rows(&placed.step));
+            (announced, rows) = (Some(index), right_rows(&asked.step));
         }
         let text = ask(
             console,
-            &speech::request(&placed.step, &rows, true).unwrap_or("Type the whole answer.".into()),
+            &speech::request(&asked.step, &rows, true).unwrap_or("Type the whole answer.".into()),
         )?;
         let said = match text.as_str() {
             "" => continue,
             ":new" if instance.can_renumber() => {
                 sitting.abandon(store, now());
-                return Ok(Wish::NewNumbers);
+                return Ok(AfterProblem::NewNumbers);
             }
-            ":back" => return Ok(Wish::MoveOn),
-            ":note" => instance.parts[placed.part].task.topic.note().replace("# ", ""),
+            ":back" => return Ok(AfterProblem::MoveOn),
+            ":note" => instance.parts[asked.part].task.topic.note().replace("# ", ""),
             ":again" => {
                 announced = None;
                 let done = sitting.tutor().steps()[..index].iter().map(|done| {
@@ -60,17 +59,17 @@ pub fn work(deal: &Deal, store: &Store, console: Console) -> Outcome<Wish> {
             "?" | ":hint" => sitting.act(store, now(), |tutor| hint(tutor, index)),
             ":skip" => {
                 sitting.act(store, now(), Tutor::skip);
-                format!("Skipped. The answer is {}.\n", placed.step.shown)
+                format!("Skipped. The answer is {}.\n", asked.step.shown)
             }
             ":fill" if sitting.tutor().can_fill() => {
                 sitting.act(store, now(), Tutor::fill);
-                format!("Filled in: {}.\n", placed.step.shown)
+                format!("Filled in: {}.\n", asked.step.shown)
             }
             command if command.starts_with(':') => COMMANDS.into(),
             _ => {
                 let is_whole_table = text.contains(';');
                 rows = if is_whole_table { vec![text] } else { [rows, vec![text]].concat() };
-                let waits = placed
+                let waits = asked
                     .step
                     .shape
                     .sheet()
@@ -87,10 +86,14 @@ pub fn work(deal: &Deal, store: &Store, console: Console) -> Outcome<Wish> {
     }
     console.print(&format!(
         "\nFinished. {}",
-        joined(&pen.result(sitting.tutor())).replace(['◐', '✗', '•'], "-")
+        joined(&typesetter.result(sitting.tutor())).replace(['◐', '✗', '•'], "-")
     ))?;
-    let wish = ask(console, "Press Enter to go on, or type :new for new numbers.")?;
-    Ok(if wish == ":new" && instance.can_renumber() { Wish::NewNumbers } else { Wish::MoveOn })
+    let reply = ask(console, "Press Enter to go on, or type :new for new numbers.")?;
+    Ok(if reply == ":new" && instance.can_renumber() {
+        AfterProblem::NewNumbers
+    } else {
+        AfterProblem::MoveOn
+    })
 }
 
 /// The rows at the top of a table that need not be typed again.

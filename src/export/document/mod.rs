@@ -1,17 +1,17 @@
 //! A question paper or marking scheme as blocks, which HTML, LaTeX and Moodle each write in their own way.
 
-mod grid;
+mod printed_table;
 mod sheet;
 mod working;
 
-pub use grid::{Cell, Frame, Grid, Look};
+pub use printed_table::{Cell, Frame, Look, PrintedTable};
 pub use sheet::labelled_rows;
 pub use working::{exhibits, options, worked_part};
 
 use crate::figure::Figure;
 use crate::grading::marking::show_marks;
 use crate::notation::text::counted;
-use crate::problem::{ExamRules, Instance, Paper, Placed};
+use crate::problem::{AskedStep, ExamRules, Instance, Paper};
 use crate::step::{Detail, Shape, Step};
 
 /// One student's paper, or everyone's. It starts on a new page.
@@ -43,7 +43,7 @@ pub enum Block {
         label: String,
         value: String,
     },
-    Grid(Grid),
+    PrintedTable(PrintedTable),
     Figure(Figure),
 }
 
@@ -108,8 +108,8 @@ pub fn with_unit(marks: f64) -> String {
 /// The statement and each part, with what `body` makes of the part's steps under it.
 pub fn problem(
     instance: &Instance,
-    steps: &[Placed],
-    mut body: impl FnMut(&[Placed]) -> Vec<Block>,
+    steps: &[AskedStep],
+    mut body: impl FnMut(&[AskedStep]) -> Vec<Block>,
 ) -> Vec<Block> {
     let mut blocks = paragraphs(&instance.statement());
     blocks.extend(instance.code.iter().flat_map(|code| exhibits(&code.exhibits)));
@@ -138,8 +138,8 @@ pub fn problem(
 }
 
 /// Steps would lay out the method, so a paper shows only what the question itself offers to choose from.
-fn asked_part(steps: &[Placed]) -> Vec<Block> {
-    match steps.first().map(|placed| &placed.step) {
+fn asked_part(steps: &[AskedStep]) -> Vec<Block> {
+    match steps.first().map(|asked| &asked.step) {
         Some(step) if offers_options(step, steps) => {
             options(step).into_iter().chain([Block::Note(step.wording.prompt.clone())]).collect()
         }
@@ -148,7 +148,7 @@ fn asked_part(steps: &[Placed]) -> Vec<Block> {
 }
 
 /// Whether a step's answer makes no sense without its options. A yes or no on the way does without.
-fn offers_options(step: &Step, part: &[Placed]) -> bool {
+fn offers_options(step: &Step, part: &[AskedStep]) -> bool {
     matches!((&step.shape, part), (Shape::Arrange { .. }, _) | (Shape::Choice { .. }, [_]))
 }
 

@@ -1,6 +1,6 @@
 //! A step's table, matrix, sum or division, filled in.
 
-use super::{Cell, Frame, Grid, Look};
+use super::{Cell, Frame, Look, PrintedTable};
 use crate::codes::division::Division;
 use crate::step::{Column, Entry, Layout, Sheet};
 
@@ -8,7 +8,7 @@ use crate::step::{Column, Entry, Layout, Sheet};
 const MOST_HEADED_CELLS: usize = 20;
 
 /// `shown` has the rows, with `;` between them.
-pub(super) fn filled(sheet: &Sheet, shown: &str) -> Grid {
+pub(super) fn filled(sheet: &Sheet, shown: &str) -> PrintedTable {
     let is_labelled = !sheet.columns.is_empty() || !sheet.headers.is_empty();
     let frame = match &sheet.layout {
         Layout::Division(start) => return division(start),
@@ -61,7 +61,7 @@ pub(super) fn filled(sheet: &Sheet, shown: &str) -> Grid {
 }
 
 /// A column for each number, where the header is a row of numbers and every row has as many.
-fn in_numbers(sheet: &Sheet, shown: &str) -> Option<Grid> {
+fn in_numbers(sheet: &Sheet, shown: &str) -> Option<PrintedTable> {
     let ([header], Entry::Text(_), []) = (&sheet.headers[..], &sheet.entry, &sheet.preset[..])
     else {
         return None;
@@ -81,7 +81,7 @@ pub fn labelled_rows(
     columns: &[&Column],
     headers: &[String],
     entries: Vec<Vec<Cell>>,
-) -> Grid {
+) -> PrintedTable {
     let is_barred = frame == Frame::Table && !columns.is_empty();
     let row = |(index, mut entry): (usize, Vec<Cell>)| {
         entry.iter_mut().take(1).for_each(|first| first.bar_before = is_barred);
@@ -91,7 +91,7 @@ pub fn labelled_rows(
     let rows = entries.into_iter().enumerate().map(row).collect();
     let header =
         columns.iter().map(|column| &column.header).chain(headers).map(Cell::new).collect();
-    let mut grid = Grid::new(frame, header, rows);
+    let mut grid = PrintedTable::new(frame, header, rows);
     if let Some(first) = grid.rows.first() {
         grid.header
             .iter_mut()
@@ -113,10 +113,10 @@ fn split(text: &str, sizes: &[usize]) -> Option<Vec<Cell>> {
 }
 
 /// The quotient on top, the divisor on the left, and each subtraction under its leading 1.
-fn division(start: &Division) -> Grid {
+fn division(start: &Division) -> PrintedTable {
     let (top, divisor) = (start.rest.degree(), start.divisor_row());
     let column = |power: usize| divisor.len() + top - power;
-    let placed = |at: usize, cells: Vec<Cell>| [vec![Cell::default(); at], cells].concat();
+    let asked = |at: usize, cells: Vec<Cell>| [vec![Cell::default(); at], cells].concat();
     let ruled = |bit| Cell { rule_above: true, ..Cell::bit(bit) };
     let written: Vec<Cell> = divisor.iter().map(Cell::bit).collect();
     let dividend = (0..=top)
@@ -131,8 +131,8 @@ fn division(start: &Division) -> Grid {
             .rev()
             .map(|power| Cell::bit(start.rest.coefficient(power)));
         rows.extend([
-            placed(left, written.clone()),
-            placed(left, row.iter().map(ruled).chain(brought).collect()),
+            asked(left, written.clone()),
+            asked(left, row.iter().map(ruled).chain(brought).collect()),
         ]);
     }
     let remainder =
@@ -142,8 +142,8 @@ fn division(start: &Division) -> Grid {
     let quotient = (0..=highest)
         .rev()
         .map(|power| Cell::bit(division.quotient.coefficient(power)).looking(Look::Strong));
-    rows[0] = placed(column(highest), quotient.collect());
-    Grid::new(Frame::Bare, Vec::new(), rows)
+    rows[0] = asked(column(highest), quotient.collect());
+    PrintedTable::new(Frame::Bare, Vec::new(), rows)
 }
 
 #[cfg(test)]

@@ -1,10 +1,10 @@
 //! Steps as they stand in a marking scheme.
 
-use super::{Block, Grid, Rank, numbered, offers_options, paragraphs, sheet};
+use super::{Block, PrintedTable, Rank, numbered, offers_options, paragraphs, sheet};
 use crate::grading::marking::show_marks;
 use crate::notation::read_bits;
 use crate::notation::text::{excerpt, join, superscript};
-use crate::problem::Placed;
+use crate::problem::AskedStep;
 use crate::step::format::Arrangement;
 use crate::step::{Entry, Exhibit, Shape, Step};
 
@@ -15,9 +15,9 @@ pub fn exhibits(exhibits: &[Exhibit]) -> Vec<Block> {
     let blocks = |exhibit: &Exhibit| match exhibit {
         Exhibit::Text(text) => paragraphs(text),
         Exhibit::Matrix { name, matrix, divider } => {
-            vec![Block::Grid(Grid::of_matrix(name, matrix, *divider))]
+            vec![Block::PrintedTable(PrintedTable::of_matrix(name, matrix, *divider))]
         }
-        Exhibit::Table(table) => vec![Block::Grid(Grid::of_table(table))],
+        Exhibit::Table(table) => vec![Block::PrintedTable(PrintedTable::of_table(table))],
         Exhibit::Figure(figure) => vec![Block::Figure(figure.clone())],
     };
     exhibits.iter().flat_map(blocks).collect()
@@ -38,8 +38,8 @@ pub fn options(step: &Step) -> Vec<Block> {
     options.iter().enumerate().map(option).collect()
 }
 
-pub fn worked_part(steps: &[Placed]) -> Vec<Block> {
-    let item = |Placed { step, marks, .. }: &Placed| {
+pub fn worked_part(steps: &[AskedStep]) -> Vec<Block> {
+    let item = |AskedStep { step, marks, .. }: &AskedStep| {
         let offered = if offers_options(step, steps) { options(step) } else { Vec::new() };
         (
             step.wording.prompt.clone(),
@@ -63,7 +63,7 @@ fn worked(step: &Step) -> Vec<Block> {
 /// The solver's answer, in the step's own layout.
 fn answer(step: &Step) -> Block {
     match &step.shape {
-        Shape::Sheet(sheet) => Block::Grid(sheet::filled(sheet, &step.shown)),
+        Shape::Sheet(sheet) => Block::PrintedTable(sheet::filled(sheet, &step.shown)),
         _ => Block::Answer { label: step.wording.label.clone(), value: step.shown.clone() },
     }
 }

@@ -2,7 +2,9 @@
 
 use super::cloze::Blank;
 use super::spellings::{every_spelling, instruction, spellings};
-use crate::export::document::{Block, Cell, Frame, Grid, Look, exhibits, labelled_rows, options};
+use crate::export::document::{
+    Block, Cell, Frame, Look, PrintedTable, exhibits, labelled_rows, options,
+};
 use crate::notation::read_number;
 use crate::notation::text::counted;
 use crate::step::{Column, Entry, Layout, Shape, Sheet, Step, Typed};
@@ -107,7 +109,7 @@ pub fn laid_out(step: &Step, written: Vec<String>) -> Vec<Block> {
         }
         Shape::Sheet(_) => None,
     };
-    blocks.push(Block::Grid(grid(step, cells)));
+    blocks.push(Block::PrintedTable(grid(step, cells)));
     let lead = if step.shape.sheet().is_some_and(|sheet| sheet.rows > 1) {
         "On each row, type"
     } else {
@@ -121,16 +123,16 @@ fn shown_columns(sheet: &Sheet) -> Vec<&Column> {
     sheet.columns.iter().filter(|column| !column.late && !column.carried).collect()
 }
 
-fn grid(step: &Step, blanks: Vec<Vec<Cell>>) -> Grid {
+fn grid(step: &Step, blanks: Vec<Vec<Cell>>) -> PrintedTable {
     // The printed rows of a sum or a division are earlier answers.
     let sheet = step
         .shape
         .sheet()
         .filter(|sheet| matches!(sheet.layout, Layout::Table | Layout::Matrix(_)));
-    let Some(sheet) = sheet else { return Grid::new(Frame::Bare, Vec::new(), blanks) };
+    let Some(sheet) = sheet else { return PrintedTable::new(Frame::Bare, Vec::new(), blanks) };
     let columns = shown_columns(sheet);
     if let (Layout::Matrix(name), []) = (&sheet.layout, &columns[..]) {
-        return Grid::new(Frame::Matrix(name.clone()), Vec::new(), blanks);
+        return PrintedTable::new(Frame::Matrix(name.clone()), Vec::new(), blanks);
     }
     let rows = sheet.preset.iter().map(|row| vec![Cell::new(row)]).chain(blanks).collect();
     let mut grid = labelled_rows(Frame::Table, &columns, &[sheet.headers.join(" ")], rows);

@@ -4,7 +4,7 @@ use super::blanks::{blanks, laid_out};
 use super::cloze::Blank;
 use super::spellings::HOW_TO_TYPE;
 use crate::export::document::{self, Block, numbered};
-use crate::problem::{Instance, Placed};
+use crate::problem::{AskedStep, Instance};
 
 /// The whole numbers tried as a scale that makes every weight exact.
 const LARGEST_SCALE: usize = 120;
@@ -13,16 +13,16 @@ const LARGEST_TOTAL: f64 = 30_000.0;
 
 pub struct Question<'a> {
     instance: &'a Instance,
-    steps: &'a [Placed],
+    steps: &'a [AskedStep],
     /// For each step, its blanks if Moodle can mark it.
     blanks: Vec<Option<Vec<Blank>>>,
 }
 
 impl<'a> Question<'a> {
-    pub fn new(instance: &'a Instance, steps: &'a [Placed]) -> Self {
-        let of = |placed: &Placed| {
-            let feedback = instance.parts[placed.part].notes.feedback.get(&placed.step.name);
-            blanks(&placed.step, feedback.map_or(&[], Vec::as_slice))
+    pub fn new(instance: &'a Instance, steps: &'a [AskedStep]) -> Self {
+        let of = |asked: &AskedStep| {
+            let feedback = instance.parts[asked.part].notes.feedback.get(&asked.step.name);
+            blanks(&asked.step, feedback.map_or(&[], Vec::as_slice))
         };
         Self { instance, steps, blanks: steps.iter().map(of).collect() }
     }
@@ -33,16 +33,16 @@ impl<'a> Question<'a> {
             .iter()
             .zip(&self.blanks)
             .filter(|(_, blanks)| blanks.is_none())
-            .map(|(placed, _)| placed.id.as_str())
+            .map(|(asked, _)| asked.id.as_str())
     }
 
     /// `None` if there is nothing to mark.
     pub fn text(&self) -> Option<Vec<Block>> {
         self.blanks.iter().flatten().next()?;
         let (weights, mut index) = (self.weights(), 0);
-        let part = |steps: &[Placed]| {
+        let part = |steps: &[AskedStep]| {
             let mut items = Vec::new();
-            for Placed { step, .. } in steps {
+            for AskedStep { step, .. } in steps {
                 let body = match &self.blanks[index] {
                     Some(blanks) => laid_out(
                         step,
@@ -67,12 +67,12 @@ impl<'a> Question<'a> {
     /// For each step, the weight of one blank. A part's marks are shared by its marked steps, and a step's by its rows.
     fn weights(&self) -> Vec<usize> {
         let mut marked = vec![0; self.instance.parts.len()];
-        for (placed, blanks) in self.steps.iter().zip(&self.blanks) {
-            marked[placed.part] += usize::from(blanks.is_some());
+        for (asked, blanks) in self.steps.iter().zip(&self.blanks) {
+            marked[asked.part] += usize::from(blanks.is_some());
         }
-        let share = |(placed, blanks): (&Placed, &Option<Vec<Blank>>)| {
-            let among = blanks.as_ref().map(|blanks| blanks.len() * marked[placed.part]);
-            among.map_or(0.0, |among| self.instance.parts[placed.part].marks / among as f64)
+        let share = |(asked, blanks): (&AskedStep, &Option<Vec<Blank>>)| {
+            let among = blanks.as_ref().map(|blanks| blanks.len() * marked[asked.part]);
+            among.map_or(0.0, |among| self.instance.parts[asked.part].marks / among as f64)
         };
         let shares: Vec<f64> = self.steps.iter().zip(&self.blanks).map(share).collect();
         let is_exact = |scale: &f64| {

@@ -5,7 +5,7 @@ use super::*;
 use crate::export::tests::samples;
 use crate::grading::marking;
 use crate::grading::testing::problem;
-use crate::problem::{Answers, Placed};
+use crate::problem::{Answers, AskedStep};
 use crate::step::{Slip, Verdict};
 
 fn exported(instance: &Instance) -> Bank {
@@ -20,18 +20,18 @@ fn blanks(yaml: &str) -> Vec<Field> {
 }
 
 /// Each step that Moodle marks, with its blanks.
-fn marked_steps(instance: &Instance) -> Vec<(Placed, Vec<Field>)> {
+fn marked_steps(instance: &Instance) -> Vec<(AskedStep, Vec<Field>)> {
     let bank = exported(instance);
     let mut fields = texts(&bank.xml(), "questiontext").into_iter().flat_map(|text| fields(&text));
     let steps = instance
         .solution(Detail::Full)
         .into_iter()
-        .filter(|placed| !bank.unmarked.contains(&placed.id));
-    let paired = steps.map(|placed| {
-        let rows = placed.step.shape.sheet().map_or(1, |sheet| sheet.rows);
+        .filter(|asked| !bank.unmarked.contains(&asked.id));
+    let paired = steps.map(|asked| {
+        let rows = asked.step.shape.sheet().map_or(1, |sheet| sheet.rows);
         let own: Vec<Field> = fields.by_ref().take(rows).collect();
-        assert_eq!(own.len(), rows, "{}", placed.id);
-        (placed, own)
+        assert_eq!(own.len(), rows, "{}", asked.id);
+        (asked, own)
     });
     let paired = paired.collect();
     assert!(fields.next().is_none());
@@ -48,7 +48,7 @@ fn accept(fields: &[Field], answer: &str) -> bool {
 #[test]
 fn the_solvers_answers_earn_full_marks_and_slips_do_not() {
     for instance in samples() {
-        for (Placed { id, step, .. }, fields) in marked_steps(&instance) {
+        for (AskedStep { id, step, .. }, fields) in marked_steps(&instance) {
             assert!(accept(&fields, &step.answer), "{id}: {}", step.answer);
             assert!(!accept(&fields, &"-77.5;".repeat(fields.len())), "{id}");
             for (_, wrong) in
@@ -63,7 +63,7 @@ fn the_solvers_answers_earn_full_marks_and_slips_do_not() {
 #[test]
 fn every_spelling_that_moodle_accepts_is_right() {
     for instance in samples().step_by(4) {
-        for (Placed { id, .. }, fields) in marked_steps(&instance) {
+        for (AskedStep { id, .. }, fields) in marked_steps(&instance) {
             let spellings = |field: &Field| -> Vec<String> {
                 let right = field
                     .answers
@@ -77,7 +77,7 @@ fn every_spelling_that_moodle_accepts_is_right() {
                     rows.iter().map(|row| row[choice % row.len()].as_str()).collect();
                 let answers = Answers::from([(id.clone(), typed.join("; "))]);
                 let steps = marking::mark(&instance, &answers, Detail::Marks);
-                let response = &steps.iter().find(|placed| placed.id == id).unwrap().step.response;
+                let response = &steps.iter().find(|asked| asked.id == id).unwrap().step.response;
                 assert_eq!(response.verdict, Verdict::Right, "{id}: {typed:?}");
             }
         }
@@ -102,7 +102,7 @@ fn slips_and_the_authors_notes_are_feedback() {
 fn other_orders_spellings_and_ties_are_accepted() {
     let accepts = |yaml: &str, name: &str, answers: &[&str]| {
         let steps = marked_steps(&problem(yaml));
-        let (_, fields) = steps.iter().find(|(placed, _)| placed.step.name == name).expect(name);
+        let (_, fields) = steps.iter().find(|(asked, _)| asked.step.name == name).expect(name);
         answers.iter().for_each(|answer| assert!(accept(fields, answer), "{answer}"));
     };
     let cyclic =

@@ -6,12 +6,12 @@ use ratatui::symbols::Marker;
 use ratatui::widgets::Widget;
 use ratatui::widgets::canvas::{Canvas, Points};
 
-use super::grid::Grid;
+use super::cell_canvas::CellCanvas;
 use crate::figure::drawing::{Curve, Ink};
 
 const BLANK_BRAILLE: u32 = 0x2800;
 
-pub fn draw(grid: &mut Grid, curves: &[Curve]) {
+pub fn draw(grid: &mut CellCanvas, curves: &[Curve]) {
     // A cell has one tone, so each ink is a layer that hides the fainter ones.
     for ink in [Ink::Faint, Ink::Plain, Ink::Strong, Ink::Lit] {
         let layer = curves.iter().filter(|curve| curve.ink == ink);
@@ -45,7 +45,7 @@ fn dots(curve: &Curve) -> Vec<(f64, f64)> {
     }
 }
 
-fn braille(grid: &mut Grid, dots: &[(f64, f64)], ink: Ink) {
+fn braille(grid: &mut CellCanvas, dots: &[(f64, f64)], ink: Ink) {
     let bounds = grid.bounds;
     let length = |from: i32, to: i32| u16::try_from(to - from + 1).unwrap_or(u16::MAX);
     let area =
@@ -81,7 +81,7 @@ fn braille(grid: &mut Grid, dots: &[(f64, f64)], ink: Ink) {
     }
 }
 
-fn strokes(grid: &mut Grid, curve: &Curve) {
+fn strokes(grid: &mut CellCanvas, curve: &Curve) {
     for pair in curve.points.windows(2) {
         let (across, down) = (pair[1].0 - pair[0].0, pair[1].1 - pair[0].1);
         for (x, y) in samples(pair[0], pair[1], (1.0, 1.0)) {

@@ -1,7 +1,7 @@
 //! Figures in character cells.
 
+mod cell_canvas;
 mod curves;
-mod grid;
 mod parts;
 mod wires;
 
@@ -11,7 +11,7 @@ use std::cell::RefCell;
 use super::Line;
 use crate::figure::Figure;
 use crate::figure::drawing::Drawing;
-use grid::Grid;
+use cell_canvas::CellCanvas;
 
 /// The roomiest layout that fits in `width` columns, or else the tightest, whose lines are then wider.
 pub fn figure_lines(figure: &Figure, width: usize, ascii: bool) -> Vec<Line> {
@@ -19,12 +19,12 @@ pub fn figure_lines(figure: &Figure, width: usize, ascii: bool) -> Vec<Line> {
 }
 
 /// A figure that is tried at several widths. Those that choose the same layout share one painting.
-pub struct Easel<'a> {
+pub struct FigurePainter<'a> {
     figure: &'a Figure,
     last: RefCell<Option<(&'a Drawing, Vec<Line>)>>,
 }
 
-impl<'a> Easel<'a> {
+impl<'a> FigurePainter<'a> {
     pub fn new(figure: &'a Figure) -> Self {
         Self { figure, last: RefCell::new(None) }
     }
@@ -47,7 +47,7 @@ fn paint(drawing: &Drawing, ascii: bool) -> Vec<Line> {
         drawing.to_mut().texts.iter_mut().for_each(|text| text.text = with_carets(&text.text));
     }
     let drawing = &*drawing;
-    let mut grid = Grid::new(drawing.bounds(), ascii);
+    let mut grid = CellCanvas::new(drawing.bounds(), ascii);
     curves::draw(&mut grid, &drawing.curves);
     wires::draw(&mut grid, drawing);
     drawing.parts.iter().for_each(|part| parts::draw(&mut grid, part, drawing));

@@ -1,15 +1,15 @@
 //! Boxes, gates and switches as characters.
 
-use super::grid::Grid;
+use super::cell_canvas::CellCanvas;
 use crate::figure::drawing::{Align, Area, Drawing, Ink, Part, Shape};
 
-pub fn draw(grid: &mut Grid, part: &Part, drawing: &Drawing) {
+pub fn draw(grid: &mut CellCanvas, part: &Part, drawing: &Drawing) {
     let Area { left, top, right, bottom } = part.area;
     let centre = part.area.centre();
     let outlets = drawing.wires.iter().filter_map(|wire| wire.points.first().copied());
     let outlets: Vec<i32> =
         outlets.filter(|&(x, y)| y == bottom && x > left && x < right).map(|(x, _)| x).collect();
-    let row = |grid: &mut Grid, y: i32, [first, middle, last]: [char; 3], ink: Ink| {
+    let row = |grid: &mut CellCanvas, y: i32, [first, middle, last]: [char; 3], ink: Ink| {
         (left..=right).for_each(|x| grid.put((x, y), middle, ink));
         grid.put((left, y), first, ink);
         grid.put((right, y), last, ink);

@@ -70,7 +70,7 @@ fn the_focus_is_the_first_unknown_stage() {
     });
     let figure =
         RegisterCircuit { stages: 16, taps: vec![0, 2, 15], feed: Feed::Low, live }.figure();
-    let column = Easel::new(&figure).lines(47, false).1.unwrap();
+    let column = FigurePainter::new(&figure).lines(47, false).1.unwrap();
     let row: Vec<char> = figure_lines(&figure, 47, false)[2].text().chars().collect();
     assert_eq!(row.iter().position(|&symbol| symbol == '·'), Some(column));
 }

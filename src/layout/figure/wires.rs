@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use super::grid::Grid;
+use super::cell_canvas::CellCanvas;
 use crate::figure::drawing::{Drawing, Ink, Point, Shape, Tip};
 
 const UP: usize = 1;
@@ -49,7 +49,7 @@ fn side(from: Point, to: Point) -> usize {
     }
 }
 
-pub fn draw(grid: &mut Grid, drawing: &Drawing) {
+pub fn draw(grid: &mut CellCanvas, drawing: &Drawing) {
     let mut cells: BTreeMap<Point, Cell> = BTreeMap::new();
     let mut tips = Vec::new();
     for wire in &drawing.wires {

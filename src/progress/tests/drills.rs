@@ -21,8 +21,8 @@ fn drill(level: Option<usize>, seed: Option<u64>, chance: u64) -> Drill {
     Drill::new(request, Convention::default(), chance)
 }
 
-fn statement(deal: &Deal) -> String {
-    deal.instance.part_statement(0)
+fn statement(rolled: &RolledProblem) -> String {
+    rolled.instance.part_statement(0)
 }
 
 fn review(store: &Store, skill: &str, score: f64, now: Time) {
@@ -87,7 +87,7 @@ fn the_level_rises_after_two_good_results_and_falls_after_a_bad_one() {
     let levels = [true, true, true, true, true, false, false, false, true].map(|knows| {
         let mut sitting = Sitting::open(drill.next(&store, day(0)).unwrap(), &store, day(0));
         finish(&mut sitting, &store, day(0), knows);
-        sitting.deal().level().unwrap().number()
+        sitting.rolled().level().unwrap().number()
     });
     assert_eq!(levels, [1, 1, 2, 2, 3, 3, 2, 1, 1]);
 }
@@ -98,7 +98,10 @@ fn an_unfinished_problem_comes_first_unless_another_level_is_asked_for() {
     let left = drill(Some(3), None, 1).next(&store, day(0)).unwrap();
     Sitting::open(left.clone(), &store, day(0)).act(&store, day(0), |tutor| tutor.skip());
     let resumed = Sitting::open(drill(None, None, 2).next(&store, day(1)).unwrap(), &store, day(1));
-    assert_eq!((statement(resumed.deal()), resumed.tutor().current()), (statement(&left), Some(1)));
+    assert_eq!(
+        (statement(resumed.rolled()), resumed.tutor().current()),
+        (statement(&left), Some(1))
+    );
     assert_ne!(statement(&drill(Some(1), None, 2).next(&store, day(1)).unwrap()), statement(&left));
 }
 
@@ -108,11 +111,11 @@ fn a_seeded_run_is_the_same_for_every_student_and_the_seed_shown_finds_a_problem
     type_in(&mut division(&used), &used, "0001011");
     let (mut one, mut other) = (drill(None, Some(42), 1), drill(None, Some(42), 2));
     for _ in 0..4 {
-        let deal = one.next(&fresh, day(0)).unwrap();
-        assert_eq!(statement(&deal), statement(&other.next(&used, day(0)).unwrap()));
+        let rolled = one.next(&fresh, day(0)).unwrap();
+        assert_eq!(statement(&rolled), statement(&other.next(&used, day(0)).unwrap()));
         assert_eq!(
-            statement(&deal),
-            statement(&drill(Some(2), deal.instance.seed, 3).next(&used, day(0)).unwrap())
+            statement(&rolled),
+            statement(&drill(Some(2), rolled.instance.seed, 3).next(&used, day(0)).unwrap())
         );
     }
 }
@@ -124,13 +127,13 @@ fn problems_do_not_repeat_and_favour_the_students_slip() {
         database.execute("INSERT INTO slips VALUES (1, 'q', 'integer-arithmetic')", [])
     });
     let mut drill = drill(Some(1), None, 1);
-    let set: Vec<Deal> = (0..40).map(|_| drill.next(&store, day(0)).unwrap()).collect();
+    let set: Vec<RolledProblem> = (0..40).map(|_| drill.next(&store, day(0)).unwrap()).collect();
     assert_eq!(set.iter().map(statement).collect::<HashSet<_>>().len(), 40);
     let by_chance = |seed| {
         variant::drill(tasks::skill("divide").unwrap(), Level::new(1), Convention::default(), seed)
     };
     let usual: u32 = (0..40).map(|seed| slips_shown(&by_chance(seed).unwrap(), &habit)).sum();
-    let favoured: u32 = set.iter().map(|deal| slips_shown(&deal.instance, &habit)).sum();
+    let favoured: u32 = set.iter().map(|rolled| slips_shown(&rolled.instance, &habit)).sum();
     assert!(favoured > usual, "{favoured} against {usual}");
 }
 
@@ -147,7 +150,7 @@ fn the_drill_turns_to_the_skill_in_which_the_student_is_weak() {
         );
         for now in (0..12).map(|turn| day(days as i64) + TimeDelta::minutes(3 * turn)) {
             let mut sitting = Sitting::open(drill.next(&store, now).unwrap(), &store, now);
-            let skill = sitting.deal().instance.parts[0].task.skill;
+            let skill = sitting.rolled().instance.parts[0].task.skill;
             finish(&mut sitting, &store, now, skill != weak);
             set.push(skill);
         }

@@ -6,7 +6,7 @@ mod storage;
 
 use chrono::{DateTime, TimeDelta};
 
-use super::{Deal, Sitting, Store, Subject, Time};
+use super::{RolledProblem, Sitting, Store, Subject, Time};
 use crate::grading::testing::problem;
 
 const DIVISION: &str = "parts: [{task: divide, dividend: 1101000, divisor: 1011}]";
@@ -20,13 +20,13 @@ fn day(days: i64) -> Time {
     minute(days * 24 * 60)
 }
 
-fn deal(file: &str, yaml: &str) -> Deal {
+fn rolled(file: &str, yaml: &str) -> RolledProblem {
     let instance = problem(yaml);
-    Deal::new(Subject::new(None, file, &instance.problem), instance.into())
+    RolledProblem::new(Subject::new(None, file, &instance.problem), instance.into())
 }
 
 fn division(store: &Store) -> Sitting {
-    Sitting::open(deal("quiz", DIVISION), store, minute(0))
+    Sitting::open(rolled("quiz", DIVISION), store, minute(0))
 }
 
 fn type_in(sitting: &mut Sitting, store: &Store, text: &str) {

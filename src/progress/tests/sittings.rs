@@ -4,7 +4,7 @@ use crate::progress::{Settings, Standing};
 use crate::step::Slip;
 
 fn standing(store: &Store, file: &str, yaml: &str) -> Option<Standing> {
-    store.standings().get(&deal(file, yaml).subject).copied()
+    store.standings().get(&rolled(file, yaml).subject).copied()
 }
 
 #[test]
@@ -25,7 +25,8 @@ fn a_sitting_resumes_with_its_answers_tries_and_hints() {
 
 #[test]
 fn new_numbers_are_found_again_after_several_rolls() {
-    let (store, monitor, written) = (Store::default(), Monitor::default(), deal("quiz", DIVISION));
+    let (store, monitor, written) =
+        (Store::default(), Monitor::default(), rolled("quiz", DIVISION));
     let rolled =
         written.with_new_numbers(7, &monitor).unwrap().with_new_numbers(7, &monitor).unwrap();
     let statement = rolled.instance.part_statement(0);
@@ -33,7 +34,7 @@ fn new_numbers_are_found_again_after_several_rolls() {
     let seed = store.unfinished(&written.subject).unwrap().renumbered.unwrap();
     let resumed = Sitting::open(written.renumbered(seed, &monitor).unwrap(), &store, minute(1));
     assert_eq!(
-        (resumed.deal().instance.part_statement(0), resumed.tutor().current()),
+        (resumed.rolled().instance.part_statement(0), resumed.tutor().current()),
         (statement, Some(1))
     );
 }
@@ -42,22 +43,28 @@ fn new_numbers_are_found_again_after_several_rolls() {
 fn an_edit_to_the_numbers_drops_old_answers_and_one_to_the_wording_does_not() {
     let store = Store::default();
     type_in(&mut division(&store), &store, "1101000");
-    let step = |yaml: &str| Sitting::open(deal("quiz", yaml), &store, minute(1)).tutor().current();
+    let step =
+        |yaml: &str| Sitting::open(rolled("quiz", yaml), &store, minute(1)).tutor().current();
     assert_eq!(step(&format!("title: Renamed, text: Reworded., {DIVISION}")), Some(1));
     let edited = DIVISION.replace("1011", "1101");
     assert_eq!((standing(&store, "quiz", &edited), step(&edited)), (None, Some(0)));
 
     let noise = |level| format!("parts: [{{task: bpsk-error-rate, ebn0-db: {level}}}]");
-    assert_ne!(deal("quiz", &noise(3)).subject, deal("quiz", &noise(-3)).subject);
+    assert_ne!(rolled("quiz", &noise(3)).subject, rolled("quiz", &noise(-3)).subject);
     let question = |answer| format!("parts: [{{task: fill, prompt: Which, answer: {answer}}}]");
-    assert_ne!(deal("quiz", &question("odd")).subject, deal("quiz", &question("even")).subject);
+    assert_ne!(rolled("quiz", &question("odd")).subject, rolled("quiz", &question("even")).subject);
 }
 
 #[test]
 fn the_best_mark_is_kept_and_a_retry_says_nothing_of_the_skill() {
     let store = Store::default();
     finish(&mut division(&store), &store, minute(0), false);
-    finish(&mut Sitting::retry(deal("quiz", DIVISION), &store, minute(1)), &store, minute(1), true);
+    finish(
+        &mut Sitting::retry(rolled("quiz", DIVISION), &store, minute(1)),
+        &store,
+        minute(1),
+        true,
+    );
     assert_eq!((store.skills()["divide"].reviews(), store.skills()["divide"].score), (1, 0.0));
     finish(&mut division(&store), &store, minute(2), false);
     assert_eq!(
@@ -86,9 +93,9 @@ fn resetting_a_problem_leaves_things_as_if_it_had_never_been_opened() {
     finish(&mut slipped, &store, minute(0), false);
     assert_eq!(store.stats(minute(0)).slips, [(Slip::Reversed, 1)]);
     for store in [&store, &without] {
-        finish(&mut Sitting::open(deal("other", DIVISION), store, day(1)), store, day(1), true);
+        finish(&mut Sitting::open(rolled("other", DIVISION), store, day(1)), store, day(1), true);
     }
-    store.reset_problem(&slipped.deal().subject.key);
+    store.reset_problem(&slipped.rolled().subject.key);
     assert_eq!((store.skills(), store.standings()), (without.skills(), without.standings()));
     assert!(store.stats(day(1)).slips.is_empty());
 }

@@ -28,7 +28,7 @@ fn a_database_of_version_1_opens_with_everything_in_it() {
     let folder = tempdir().unwrap();
     sql(folder.path(), include_str!("version-1.sql"));
     let store = Store::in_folder(folder.path());
-    assert_eq!(store.standings()[&deal("quiz", DIVISION).subject].best, Some(0.9));
+    assert_eq!(store.standings()[&rolled("quiz", DIVISION).subject].best, Some(0.9));
     assert_eq!(division(&store).tutor().record(0).unwrap().text, "1101000");
     assert_eq!((store.skills()["divide"].score, store.stats(day(0)).slips.len()), (0.9, 1));
     assert_eq!(store.settings().convention.unwrap().variable, 'D');
@@ -59,7 +59,7 @@ fn copies_that_start_together_all_keep_their_answers() {
                 start.wait();
                 let store = Store::in_folder(folder.path());
                 finish(
-                    &mut Sitting::open(deal(file, DIVISION), &store, minute(0)),
+                    &mut Sitting::open(rolled(file, DIVISION), &store, minute(0)),
                     &store,
                     minute(0),
                     true,

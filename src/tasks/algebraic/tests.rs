@@ -171,7 +171,7 @@ fn symbol_errors_are_found_exactly_when_there_are_at_most_t() {
                 "{code} {error}"
             );
             assert!(
-                decoding.solution(Detail::Full).iter().all(|placed| !placed
+                decoding.solution(Detail::Full).iter().all(|asked| !asked
                     .step
                     .wording
                     .working
@@ -280,8 +280,8 @@ fn a_failed_decoder_may_stop_at_any_step_and_by_any_method() {
     for step in ["locator", "roots", "positions", "error"] {
         let answers = Answers::from([(decoding.step_id(0, step), "uncorrectable".into())]);
         let marked = marking::mark(&decoding, &answers, Detail::Marks);
-        let mut rest = marked.iter().skip_while(|placed| placed.step.name != step);
-        assert!(rest.all(|placed| placed.step.response.verdict == Verdict::Right), "{step}");
+        let mut rest = marked.iter().skip_while(|asked| asked.step.name != step);
+        assert!(rest.all(|asked| asked.step.response.verdict == Verdict::Right), "{step}");
     }
 }
 

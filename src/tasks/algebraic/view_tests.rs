@@ -15,7 +15,7 @@ fn in_exam(instance: &Instance, answers: &[(&str, &str)], name: &str) -> Step {
     let answers: Answers =
         answers.iter().map(|&(id, text)| (format!("q/{id}"), text.into())).collect();
     let mut steps =
-        instance.run(&answers, Carry::Readable, Detail::Full).into_iter().map(|placed| placed.step);
+        instance.run(&answers, Carry::Readable, Detail::Full).into_iter().map(|asked| asked.step);
     let mut step = steps.find(|step| step.name == name).unwrap();
     step.withhold();
     step
@@ -39,7 +39,7 @@ fn a_printed_solution_has_the_table_once() {
 fn a_large_field_is_cut_down_at_every_step() {
     let instance = decoding("n: 8, k: 4, primitive: x^8 + x^4 + x^3 + x^2 + 1", "0 9 0 0 0 77 0 0");
     let sizes: Vec<usize> =
-        instance.solution(Detail::Full).iter().map(|placed| table_cells(&placed.step)).collect();
+        instance.solution(Detail::Full).iter().map(|asked| table_cells(&asked.step)).collect();
     assert!(
         sizes.iter().all(|&size| size < 30) && sizes[..3].iter().all(|&size| size > 0),
         "{sizes:?}"

@@ -9,7 +9,7 @@ use crate::notation::Vectors;
 use crate::notation::text::{counted, join, listed, named};
 use crate::step::format::Word;
 use crate::step::{Describe, Exhibit, Layout, Slip, Wording, Work};
-use crate::tasks::grid::systematic_shape;
+use crate::tasks::matrix_step::systematic_shape;
 
 /// Where I and P stand in a systematic H.
 pub fn check_shape(code: &BlockCode) -> &'static str {

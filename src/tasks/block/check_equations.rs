@@ -7,7 +7,7 @@ use crate::given::{BlockCode, Origin};
 use crate::notation::text::{join, subscript};
 use crate::step::format::{Format, Sum};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
-use crate::tasks::grid::Grid;
+use crate::tasks::matrix_step::MatrixStep;
 
 /// Asks for `equations`, a row for each check bit from the left. `places` are where the message goes.
 pub fn ask_equations(
@@ -60,7 +60,7 @@ pub fn ask_equations(
 }
 
 fn method(code: &BlockCode) -> String {
-    let (linear, across) = (code.linear(), Grid::new("G", code.convention).nouns().1);
+    let (linear, across) = (code.linear(), MatrixStep::new("G", code.convention).nouns().1);
     match code.origin {
         Origin::ParityCheck if linear.parity_check == linear.systematic_check() => {
             "The bits at the 1s in a row of H add up to 0. Each row has one check bit: move it to the other side.".into()

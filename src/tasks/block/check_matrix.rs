@@ -15,7 +15,7 @@ use crate::notation::text::{counted, join, listed, named};
 use crate::step::format::Word;
 use crate::step::{Describe, Exhibit, Layout, Slip, Wording, Work};
 use crate::tasks::encoding::Form;
-use crate::tasks::grid::Grid;
+use crate::tasks::matrix_step::MatrixStep;
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -151,7 +151,7 @@ fn from_parity(work: &mut Work, code: &BlockCode, reduction: Option<&Reduction>)
 
 /// Asks for the codewords that make up the systematic G.
 fn ask_basis(work: &mut Work, code: &BlockCode) -> Matrix {
-    let (linear, grid) = (code.linear(), Grid::new("G", code.convention));
+    let (linear, grid) = (code.linear(), MatrixStep::new("G", code.convention));
     let rows = grid
         .step(work, "systematic-generator", &linear.systematic)
         .wording(|| {

@@ -12,9 +12,8 @@ fn code(instance: &Instance) -> &BlockCode {
 }
 
 fn circuit(instance: &Instance, step: &str) -> Simulator {
-    let placed =
-        instance.solution(Detail::Full).into_iter().find(|placed| placed.step.name == step);
-    Simulator::new(&placed.and_then(|placed| placed.step.worked_figure()).unwrap())
+    let asked = instance.solution(Detail::Full).into_iter().find(|asked| asked.step.name == step);
+    Simulator::new(&asked.and_then(|asked| asked.step.worked_figure()).unwrap())
 }
 
 #[test]

@@ -13,7 +13,7 @@ use crate::notation::text::{listed, named};
 use crate::step::format::Word;
 use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
 use crate::tasks::encoding::{FORM, Form};
-use crate::tasks::grid::Grid;
+use crate::tasks::matrix_step::MatrixStep;
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -58,7 +58,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
         let (basis, exhibit) = match &reduction {
             Some(reduction) => {
                 let basis = reduction.systematic_generator(work);
-                let exhibit = Grid::new("G", code.convention).exhibit(&basis);
+                let exhibit = MatrixStep::new("G", code.convention).exhibit(&basis);
                 (basis, Some(exhibit))
             }
             None if is_given_generator(&code) => (linear.generator.clone(), None),

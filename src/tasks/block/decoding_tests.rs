@@ -31,7 +31,7 @@ fn across_parts(instance: &Instance, answers: &[(&str, &str)]) -> Verdict {
         answers.iter().map(|(id, text)| (format!("q/{id}"), text.to_string())).collect();
     let wanted = format!("q/{}", answers[answers.len() - 1].0);
     let steps = marking::mark(instance, &handed_in, Detail::Marks);
-    steps.into_iter().find(|placed| placed.id == wanted).unwrap().step.response.verdict
+    steps.into_iter().find(|asked| asked.id == wanted).unwrap().step.response.verdict
 }
 
 #[test]
@@ -190,7 +190,7 @@ fn any_valid_array_is_right_and_is_then_decoded_in() {
     let both = set(FOUR_TWO, "standard-array}, {task: decode, method: array, received: 1111");
     let own = Answers::from([("q/a/array".into(), OWN_ARRAY.into())]);
     let steps = marking::mark(&both, &own, Detail::Answers);
-    assert_eq!(steps.iter().find(|placed| placed.id == "q/b/error").unwrap().step.answer, "0001");
+    assert_eq!(steps.iter().find(|asked| asked.id == "q/b/error").unwrap().step.answer, "0001");
     assert_eq!(answer(&both, "error"), "0100");
 }
 
@@ -264,11 +264,11 @@ fn an_exam_shows_no_h_that_the_student_has_yet_to_find() {
     let golay = format!("check-matrix}}, {{task: syndrome, received: 11{}", "0".repeat(22));
     for instance in [set(SEVEN_FOUR, "decoder-circuit"), set("kind: golay, extended: last", &golay)]
     {
-        for mut placed in instance.run(&Answers::new(), Carry::Readable, Detail::Full) {
-            placed.step.withhold();
+        for mut asked in instance.run(&Answers::new(), Carry::Readable, Detail::Full) {
+            asked.step.withhold();
             let is_h =
                 |exhibit: &Exhibit| matches!(exhibit, Exhibit::Matrix { name, .. } if name == "H");
-            assert!(!placed.step.exhibits.iter().any(is_h), "{}", placed.id);
+            assert!(!asked.step.exhibits.iter().any(is_h), "{}", asked.id);
         }
     }
 }

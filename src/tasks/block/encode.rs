@@ -13,7 +13,7 @@ use crate::notation::text::{counted, join, listed, subscript};
 use crate::step::format::{Indices, Word};
 use crate::step::{Describe, Exhibit, Question, Slip, Wording, Work};
 use crate::tasks::encoding::{FORM, Form, MESSAGE, joined, place_name, roll_message};
-use crate::tasks::grid::Grid;
+use crate::tasks::matrix_step::MatrixStep;
 use crate::tasks::{CodeNeed, Draw, Exercise, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -112,7 +112,7 @@ fn systematic(work: &mut Work, code: &BlockCode, message: &Bits, reduction: Opti
             .wording(|| {
                 sum_wording("check bits", prompt, &parity, &chosen, &parity.combine_rows(&chosen))
             })
-            .shows(|| reduction.map(|_| Grid::new("G", code.convention).exhibit(&generator)))
+            .shows(|| reduction.map(|_| MatrixStep::new("G", code.convention).exhibit(&generator)))
             .ask()
         }
         Origin::ParityCheck => {

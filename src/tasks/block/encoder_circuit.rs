@@ -9,7 +9,7 @@ use crate::given::{Given, Result};
 use crate::step::format::Count;
 use crate::step::{Describe, Wording};
 use crate::tasks::encoding::Form;
-use crate::tasks::grid::Grid;
+use crate::tasks::matrix_step::MatrixStep;
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -47,8 +47,9 @@ fn prepare(given: &Given) -> Result<Exercise> {
                 })
                 .ask();
             let equations = generator.select_columns(&check_positions(n, &places)).transposed();
-            let exhibit =
-                reduction.as_ref().map(|_| Grid::new("G", code.convention).exhibit(&generator));
+            let exhibit = reduction
+                .as_ref()
+                .map(|_| MatrixStep::new("G", code.convention).exhibit(&generator));
             ask_equations(work, &code, &equations, &places, exhibit, true);
         },
     ))

@@ -12,7 +12,7 @@ use crate::notation::text::{counted, listed, named};
 use crate::step::format::Word;
 use crate::step::{Describe, Slip, Wording, Work};
 use crate::tasks::encoding::{FORM, Form, place_name};
-use crate::tasks::grid::{Grid, systematic_shape};
+use crate::tasks::matrix_step::{MatrixStep, systematic_shape};
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -61,7 +61,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
                 Some(convention.message_side),
             );
             let plain = golay.linear().systematic.clone();
-            let exhibit = Grid::new("G₂₃", convention).exhibit(&plain);
+            let exhibit = MatrixStep::new("G₂₃", convention).exhibit(&plain);
             let statement = "G₂₃ is systematic and generates the code before it is extended. Find the generator matrix G.";
             Exercise::new(statement, move |work| by_extension(work, &code, &plain, side))
                 .showing([exhibit])
@@ -73,7 +73,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
         Origin::ParityCheck => {
             let (check, columns) = (&linear.parity_check, linear.check_columns());
             let reduction = (*check != linear.systematic_check())
-                .then(|| Reduction::new(Grid::parity_check(), check, &columns));
+                .then(|| Reduction::new(MatrixStep::parity_check(), check, &columns));
             Exercise::new(STATEMENT, move |work| from_parity_check(work, &code, reduction.as_ref()))
         }
         Origin::Equations => Exercise::new(STATEMENT, move |work| from_equations(work, &code)),
@@ -95,7 +95,7 @@ fn from_generator(work: &mut Work, code: &BlockCode, reduction: &Reduction) {
 }
 
 fn from_parity_check(work: &mut Work, code: &BlockCode, reduction: Option<&Reduction>) {
-    let (linear, grid) = (code.linear(), Grid::new("P", code.convention));
+    let (linear, grid) = (code.linear(), MatrixStep::new("P", code.convention));
     let check = reduction.map_or(linear.parity_check.clone(), |reduction| {
         reduction.ask(work, "systematic-check", false)
     });
@@ -110,14 +110,14 @@ fn from_parity_check(work: &mut Work, code: &BlockCode, reduction: Option<&Reduc
                 named(along, &format!(" of P, from {columns} of H,"), parity.rows()),
             )
         })
-        .shows(|| reduction.map(|_| Grid::parity_check().exhibit(&check)))
+        .shows(|| reduction.map(|_| MatrixStep::parity_check().exhibit(&check)))
         .slip(Slip::NotTransposed, || grid.written(&parity.transposed()))
         .ask();
     assemble(work, code, &grid.read(&rows), true);
 }
 
 fn from_equations(work: &mut Work, code: &BlockCode) {
-    let (parity, grid) = (code.linear().parity(), Grid::new("P", code.convention));
+    let (parity, grid) = (code.linear().parity(), MatrixStep::new("P", code.convention));
     let rows = grid
         .step(work, "parity", &parity)
         .wording(|| {
@@ -142,13 +142,13 @@ fn from_equations(work: &mut Work, code: &BlockCode) {
 /// Asks for G as I beside `parity`. `is_derived` says that the student has just found P.
 fn assemble(work: &mut Work, code: &BlockCode, parity: &Matrix, is_derived: bool) {
     let (linear, grid, side) =
-        (code.linear(), Grid::systematic(code), code.convention.message_side);
+        (code.linear(), MatrixStep::systematic(code), code.convention.message_side);
     let (generator, needs_swap) = (side.identity_beside(parity), !linear.has_systematic_form());
     let mut question = grid
         .step(work, "G", &generator)
         .result()
         .wording(|| assembly_wording(code, &generator))
-        .shows(|| is_derived.then(|| Grid::new("P", code.convention).exhibit(parity)))
+        .shows(|| is_derived.then(|| MatrixStep::new("P", code.convention).exhibit(parity)))
         .slip(Slip::OtherLayout, || grid.written(&side.opposite().identity_beside(parity)));
     if parity.height() == parity.width() {
         question = question.slip(Slip::NotTransposed, || {
@@ -168,7 +168,7 @@ fn assemble(work: &mut Work, code: &BlockCode, parity: &Matrix, is_derived: bool
 
 fn assembly_wording(code: &BlockCode, generator: &Matrix) -> Wording {
     let (linear, shape) = (code.linear(), systematic_shape(code.convention));
-    let (along, across) = Grid::systematic(code).nouns();
+    let (along, across) = MatrixStep::systematic(code).nouns();
     let (rows, place) = (named(along, "", generator.rows()), place_name(linear.message_side));
     if !linear.has_systematic_form() {
         let columns = numbered(across, &linear.message_columns);
@@ -237,7 +237,7 @@ fn judge_swapped(code: &LinearCode, entered: &Matrix) -> std::result::Result<(),
 
 /// For a code that keeps its message bits in places of its own.
 fn by_unit_messages(work: &mut Work, code: &BlockCode) {
-    let (generator, grid) = (&code.linear().generator, Grid::new("G", code.convention));
+    let (generator, grid) = (&code.linear().generator, MatrixStep::new("G", code.convention));
     let (along, first) = (grid.nouns().0, Bits::unit(code.k, 0));
     ask_dimension(work, &dimension(code), code.n, false);
     ask_own_generator(work, code, generator, None, || {
@@ -306,7 +306,7 @@ fn ask_own_generator(
     start: Option<&Matrix>,
     wording: impl FnOnce() -> Wording,
 ) {
-    let grid = Grid::new("G", code.convention);
+    let grid = MatrixStep::new("G", code.convention);
     let fault = |entered: &Matrix| {
         let row = entered
             .rows()

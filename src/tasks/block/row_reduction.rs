@@ -5,13 +5,13 @@ use crate::given::BlockCode;
 use crate::notation::text::{join, listed};
 use crate::step::format::Packed;
 use crate::step::{Describe, Wording, Work};
-use crate::tasks::grid::Grid;
+use crate::tasks::matrix_step::MatrixStep;
 
 const MOST_STAGES: usize = 8;
 const REMEMBERED: &str = "systematic-generator";
 
 pub struct Reduction {
-    grid: Grid,
+    grid: MatrixStep,
     start: Matrix,
     /// The columns that end as the identity, ascending.
     pivots: Vec<usize>,
@@ -20,7 +20,7 @@ pub struct Reduction {
 }
 
 impl Reduction {
-    pub fn new(grid: Grid, start: &Matrix, pivots: &[usize]) -> Self {
+    pub fn new(grid: MatrixStep, start: &Matrix, pivots: &[usize]) -> Self {
         let mut matrix = start.clone();
         let needed: Vec<usize> = (0..pivots.len())
             .filter(|&row| clear(&mut matrix, row, pivots[row]).is_some())
@@ -36,9 +36,9 @@ impl Reduction {
     pub fn of_generator(code: &BlockCode) -> Self {
         let linear = code.linear();
         let grid = if linear.has_systematic_form() {
-            Grid::systematic(code)
+            MatrixStep::systematic(code)
         } else {
-            Grid::new("G", code.convention)
+            MatrixStep::new("G", code.convention)
         };
         Self::new(grid, &linear.generator, &linear.message_columns)
     }

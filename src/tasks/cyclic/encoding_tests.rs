@@ -132,7 +132,7 @@ fn a_trace_names_its_slips_and_follows_a_wrong_row() {
 fn the_traces_figure_clocks_with_the_cursor() {
     let instance = problem(&format!("{HAMMING}, parts: [{{task: encoder-trace, message: 1101}}]"));
     let steps = instance.solution(crate::step::Detail::Full);
-    let step = &steps.iter().find(|placed| placed.step.name == "registers").unwrap().step;
+    let step = &steps.iter().find(|asked| asked.step.name == "registers").unwrap().step;
     let shown = |rows, cursor| step.figure(rows, cursor).unwrap().description;
     assert_eq!(shown("011; 101", 0), shown("011", 3));
     assert_ne!(shown("011; 101", 0), shown("011; 101", 1));

@@ -9,7 +9,7 @@ use crate::notation::text::{counted, named};
 use crate::step::format::Word;
 use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
 use crate::tasks::encoding::{FORM, Form, place_name, roll_form};
-use crate::tasks::grid::{Grid, systematic_shape};
+use crate::tasks::matrix_step::{MatrixStep, systematic_shape};
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, long_division};
 
 pub const TASK: Task = Task {
@@ -40,7 +40,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
 }
 
 fn shifts(work: &mut Work, code: &BlockCode, generator: &Poly) {
-    let (convention, grid) = (code.convention, Grid::new("G", code.convention));
+    let (convention, grid) = (code.convention, MatrixStep::new("G", code.convention));
     let (x, along) = (convention.variable, grid.nouns().0);
     let right = convention.order.word(generator, generator.width());
     let bits = work
@@ -82,7 +82,7 @@ fn shifts(work: &mut Work, code: &BlockCode, generator: &Poly) {
 }
 
 fn systematic(work: &mut Work, code: &BlockCode, generator: &Poly) {
-    let (convention, grid) = (code.convention, Grid::systematic(code));
+    let (convention, grid) = (code.convention, MatrixStep::systematic(code));
     let (order, side, checks) = (convention.order, convention.message_side, code.checks());
     let (x, along) = (convention.variable, grid.nouns().0);
     let powers: Vec<usize> = (0..code.k).map(|row| checks + order.power_at(row, code.k)).collect();

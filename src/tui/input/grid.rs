@@ -2,12 +2,12 @@
 
 use super::LineEdit;
 use crate::algebra::Bits;
-use crate::layout::{Block, EMPTY_CELL, Filling, Pen, RowText};
+use crate::layout::{Block, EMPTY_CELL, Filling, RowText, Typesetter};
 use crate::notation::{read_bits, split_rows};
 use crate::step::{Layout, Response, Sheet, Verdict};
 use crate::tui::key::Key;
 
-pub struct Grid {
+pub struct SheetDraft {
     sheet: Sheet,
     rows: Vec<Row>,
     pub row: usize,
@@ -56,7 +56,7 @@ impl Row {
     }
 }
 
-impl Grid {
+impl SheetDraft {
     pub fn new(sheet: &Sheet, saved: &str, is_checked: bool) -> Self {
         let cells = sheet.entry.cells();
         let blank = Row {
@@ -239,7 +239,7 @@ impl Grid {
     }
 
     /// A long table is laid out only as far from the cursor as a pane of this `height` can show.
-    pub fn block(&self, pen: Pen, height: usize, is_active: bool) -> Block {
+    pub fn block(&self, typesetter: Typesetter, height: usize, is_active: bool) -> Block {
         let text =
             |row: &Row| RowText { text: row.written(Some(EMPTY_CELL)), verdict: row.verdict };
         let shown = self.shown();
@@ -258,7 +258,7 @@ impl Grid {
             (_, false) => 0,
         };
         let rows = self.rows[near.clone()].iter().map(text).collect();
-        let mut block = pen
+        let mut block = typesetter
             .sheet(&self.sheet.excerpt(near), &Filling { rows, cursor: Some(cursor), late_rows });
         // A finished sheet keeps its place, but nothing is typed there.
         block.cursor =

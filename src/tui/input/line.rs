@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::layout::{Block, Line, Pen, Tone};
+use crate::layout::{Block, Line, Tone, Typesetter};
 use crate::tui::key::Key;
 
 /// Enough for any answer within the limits, and little enough to read again at every key.
@@ -71,12 +71,16 @@ impl LineEdit {
     }
 
     /// The text on ruled lines after `label`.
-    pub fn block(&self, pen: Pen, label: &Line, has_cursor: bool) -> Block {
+    pub fn block(&self, typesetter: Typesetter, label: &Line, has_cursor: bool) -> Block {
         let (indent, mut block) = (label.width(), Block::from(vec![label.clone()]));
-        let end = pen.width.max(indent + 4);
+        let end = typesetter.width.max(indent + 4);
         let mut column = indent;
-        for (index, symbol) in
-            self.chars.iter().map(|c| pen.text(&c.to_string())).chain([" ".into()]).enumerate()
+        for (index, symbol) in self
+            .chars
+            .iter()
+            .map(|c| typesetter.text(&c.to_string()))
+            .chain([" ".into()])
+            .enumerate()
         {
             if column + symbol.width() > end {
                 block.lines.push(Line::new(" ".repeat(indent), Tone::Plain));

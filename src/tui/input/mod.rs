@@ -4,18 +4,18 @@ mod grid;
 mod line;
 mod pick;
 
-use grid::Grid;
+use grid::SheetDraft;
 pub use line::LineEdit;
 use pick::{Pick, Picking};
 
 use super::key::Key;
-use crate::layout::{Block, Line, Pen, Tone};
+use crate::layout::{Block, Line, Tone, Typesetter};
 use crate::step::{Entry, Response, Shape, Step};
 
 pub enum Input {
     Line(LineEdit),
     Pick(Pick),
-    Grid(Box<Grid>),
+    Sheet(Box<SheetDraft>),
 }
 
 impl Input {
@@ -29,7 +29,7 @@ impl Input {
                 saved,
             )),
             Shape::Arrange { lines } => Self::Pick(Pick::new(Picking::InOrder, lines, saved)),
-            Shape::Sheet(sheet) => Self::Grid(Box::new(Grid::new(sheet, saved, is_checked))),
+            Shape::Sheet(sheet) => Self::Sheet(Box::new(SheetDraft::new(sheet, saved, is_checked))),
         }
     }
 
@@ -38,13 +38,13 @@ impl Input {
         match self {
             Self::Line(line) => line.text().trim().to_owned(),
             Self::Pick(pick) => pick.text(),
-            Self::Grid(grid) => grid.text(false),
+            Self::Sheet(grid) => grid.text(false),
         }
     }
 
     /// The answer as it stands, to be saved and taken up again.
     pub fn draft(&self) -> String {
-        if let Self::Grid(grid) = self { grid.text(true) } else { self.text() }
+        if let Self::Sheet(grid) = self { grid.text(true) } else { self.text() }
     }
 
     /// Whether the key is for scrolling what is shown, and not for the answer.
@@ -66,13 +66,13 @@ impl Input {
     /// For Enter in an exam: whether a table has been begun and has more to fill in.
     pub fn stays_for_next_row(&mut self) -> bool {
         let is_begun = !self.draft().is_empty();
-        if let Self::Grid(grid) = self { is_begun && grid.go_to_open_row() } else { false }
+        if let Self::Sheet(grid) = self { is_begun && grid.go_to_open_row() } else { false }
     }
 
     /// Why there is nothing to check yet.
     pub fn unfinished(&self) -> Option<&'static str> {
         match self {
-            Self::Grid(grid) => grid.unfinished(),
+            Self::Sheet(grid) => grid.unfinished(),
             _ if !self.text().is_empty() => None,
             Self::Line(_) => Some("Type your answer first, or press ? for a hint."),
             Self::Pick(_) => Some("Choose first, by letter or with the arrows."),
@@ -81,34 +81,40 @@ impl Input {
 
     /// The cursor's row, which a figure follows.
     pub fn row(&self) -> usize {
-        if let Self::Grid(grid) = self { grid.row } else { 0 }
+        if let Self::Sheet(grid) = self { grid.row } else { 0 }
     }
 
     pub fn press(&mut self, key: &Key) {
         match self {
             Self::Line(line) => line.press(key),
             Self::Pick(pick) => pick.press(key),
-            Self::Grid(grid) => grid.press(key),
+            Self::Sheet(grid) => grid.press(key),
         }
     }
 
     pub fn show_marks(&mut self, response: &Response) {
-        if let Self::Grid(grid) = self {
+        if let Self::Sheet(grid) = self {
             grid.show_marks(response);
         }
     }
 
-    pub fn block(&self, pen: Pen, height: usize, step: &Step, is_active: bool) -> Block {
+    pub fn block(
+        &self,
+        typesetter: Typesetter,
+        height: usize,
+        step: &Step,
+        is_active: bool,
+    ) -> Block {
         match self {
             Self::Line(line) => {
                 let label = Line::new(
-                    pen.with_width(pen.width / 3).cut(&step.wording.label) + ": ",
+                    typesetter.with_width(typesetter.width / 3).cut(&step.wording.label) + ": ",
                     Tone::Strong,
                 );
-                line.block(pen.with_width(pen.width.min(72)), &label, is_active)
+                line.block(typesetter.with_width(typesetter.width.min(72)), &label, is_active)
             }
-            Self::Pick(pick) => pick.block(pen, is_active),
-            Self::Grid(grid) => grid.block(pen, height, is_active),
+            Self::Pick(pick) => pick.block(typesetter, is_active),
+            Self::Sheet(grid) => grid.block(typesetter, height, is_active),
         }
     }
 
@@ -116,7 +122,7 @@ impl Input {
     pub fn prompt(&self, step: &Step) -> Option<String> {
         let (typed, kind) = match (self, &step.shape) {
             (Self::Line(line), Shape::Line(kind)) => (line.text(), Some(kind)),
-            (Self::Grid(grid), Shape::Sheet(sheet)) => (
+            (Self::Sheet(grid), Shape::Sheet(sheet)) => (
                 grid.typed()?,
                 if let Entry::Text(kind) = &sheet.entry { Some(kind) } else { None },
             ),
@@ -146,7 +152,7 @@ impl Input {
                 ("Ctrl-U", "Clear the line"),
             ],
             Self::Pick(_) => &[("A B C", "Choose by letter, or move with ↑ ↓ and press Space")],
-            Self::Grid(_) => &[
+            Self::Sheet(_) => &[
                 ("0 1", "Fill a cell and move on. A paste fills many"),
                 ("← → ↑ ↓", "Move. A circuit beside the table is clocked forward and back"),
                 ("Ctrl-U", "Clear the row"),

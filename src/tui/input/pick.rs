@@ -1,6 +1,6 @@
 //! Choosing among options, and putting lines in order.
 
-use crate::layout::{Block, Line, Pen, Tone};
+use crate::layout::{Block, Line, Tone, Typesetter};
 use crate::notation::text::join;
 use crate::step::format::Arrangement;
 use crate::tui::key::Key;
@@ -93,7 +93,7 @@ impl Pick {
         picked.into_iter().for_each(|index| self.toggle(index));
     }
 
-    pub fn block(&self, pen: Pen, is_active: bool) -> Block {
+    pub fn block(&self, typesetter: Typesetter, is_active: bool) -> Block {
         let mut block = Block::default();
         for (place, index) in self.listed().into_iter().enumerate() {
             let is_chosen = self.chosen.contains(&index);
@@ -104,7 +104,7 @@ impl Pick {
                 (Picking::Several, _) => format!("[{}]", if is_chosen { "x" } else { " " }),
             };
             if self.picking == Picking::InOrder && place > 0 && place == self.chosen.len() {
-                block.lines.push(Line::new(pen.rule(pen.width), Tone::Faint));
+                block.lines.push(Line::new(typesetter.rule(typesetter.width), Tone::Faint));
             }
             let is_cursor = is_active && self.cursor == Some(index);
             if is_cursor || (is_active && block.cursor.is_none()) {
@@ -115,7 +115,7 @@ impl Pick {
                 if is_cursor { "▸" } else { " " },
                 Arrangement::letter(index)
             );
-            block.lines.extend(pen.hang(
+            block.lines.extend(typesetter.hang(
                 &label,
                 Tone::Strong,
                 &self.options[index],

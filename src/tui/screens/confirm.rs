@@ -19,9 +19,9 @@ pub fn open(
     question: String,
     action: impl Fn(&mut Context) + 'static,
 ) -> Next {
-    let page = Page::new(move |pen| {
-        let keys = pen.wrap("Press y to go ahead, or Esc to keep it all.", Tone::Plain);
-        [pen.wrap(&question, Tone::Strong), keys].join(&Line::default())
+    let page = Page::new(move |typesetter| {
+        let keys = typesetter.wrap("Press y to go ahead, or Esc to keep it all.", Tone::Plain);
+        [typesetter.wrap(&question, Tone::Strong), keys].join(&Line::default())
     });
     Next::push(Confirm { heading, page, action: Box::new(action) })
 }

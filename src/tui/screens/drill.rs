@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use super::{problem, settings};
 use crate::given::Level;
-use crate::layout::{Block, Line, Pen, Tone};
+use crate::layout::{Block, Line, Tone, Typesetter};
 use crate::progress::{self, Drill, Request, Stats};
 use crate::tasks::Task;
 use crate::tui::canvas::Canvas;
@@ -23,7 +23,7 @@ pub fn start(request: Request, context: &mut Context) -> Next {
 /// Opens the run's next problem.
 pub fn next(context: &mut Context) -> Next {
     match context.drill.as_mut().map(|drill| drill.next(&context.store, progress::now())) {
-        Some(Ok(deal)) => return problem::open(deal, None, context),
+        Some(Ok(rolled)) => return problem::open(rolled, None, context),
         Some(Err(refusal)) => context.notice = Some(format!("No problem could be set: {refusal}.")),
         None => {}
     }
@@ -52,23 +52,25 @@ impl Picker {
         choices
     }
 
-    fn list(&self, pen: Pen) -> (Block, usize) {
-        let pen = pen.narrower(2);
-        let first = Line::new(pen.cut("Whatever is due or weakest"), Tone::Strong);
-        let mut lines = vec![pen.skills_heading().after(Line::new("  ", Tone::Plain))];
+    fn list(&self, typesetter: Typesetter) -> (Block, usize) {
+        let typesetter = typesetter.narrower(2);
+        let first = Line::new(typesetter.cut("Whatever is due or weakest"), Tone::Strong);
+        let mut lines = vec![typesetter.skills_heading().after(Line::new("  ", Tone::Plain))];
         let (mut focus, mut choices) = (0, 0..);
-        for group in [vec![first]]
-            .into_iter()
-            .chain(self.stats.topics.iter().map(|topic| pen.topic_skills(topic, &self.stats)))
-        {
+        for group in [vec![first]].into_iter().chain(
+            self.stats.topics.iter().map(|topic| typesetter.topic_skills(topic, &self.stats)),
+        ) {
             for (mut line, choice) in group.into_iter().zip(&mut choices) {
                 if choice == self.selected {
                     focus = lines.len();
                     line.spans.iter_mut().take(1).for_each(|span| span.tone = Tone::Selected);
                 }
-                lines.push(line.after(
-                    pen.line(if choice == self.selected { "▸ " } else { "  " }, Tone::Strong),
-                ));
+                lines.push(
+                    line.after(
+                        typesetter
+                            .line(if choice == self.selected { "▸ " } else { "  " }, Tone::Strong),
+                    ),
+                );
             }
             lines.push(Line::default());
         }
@@ -117,7 +119,7 @@ impl Screen for Picker {
 
     fn draw(&self, canvas: &mut Canvas, area: Rect, _: &Context) {
         let room = canvas.pane(area, "What would you like to practise?");
-        let (list, focus) = self.list(canvas.pen(room));
+        let (list, focus) = self.list(canvas.typesetter(room));
         canvas.following(room, &list, focus);
     }
 

@@ -2,19 +2,19 @@
 
 use ratatui::layout::Rect;
 
+use super::marked_paper;
 use super::reader::{self, Page};
-use super::script;
 use crate::grading::marking::show_marks;
-use crate::layout::{Block, Line, Pen, Tone};
-use crate::problem::Placed;
+use crate::layout::{Block, Line, Tone, Typesetter};
+use crate::problem::AskedStep;
 use crate::progress::{ExamSitting, now};
 use crate::study::exam::Exam;
 use crate::tui::canvas::{Canvas, split_left};
-use crate::tui::desk::Desk;
 use crate::tui::input::Input;
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Event, Next, Screen};
 use crate::tui::scroll::Scroll;
+use crate::tui::step_view::StepView;
 
 pub struct ExamScreen {
     sitting: ExamSitting,
@@ -33,7 +33,7 @@ enum View {
 }
 
 struct AtStep {
-    steps: Vec<Placed>,
+    steps: Vec<AskedStep>,
     index: usize,
     input: Input,
     /// In a table that is not full, only a second Enter moves on.
@@ -42,7 +42,7 @@ struct AtStep {
 
 pub fn open(mut sitting: ExamSitting, context: &Context) -> Next {
     if sitting.is_out_of_time(now()) {
-        return script::hand_in(&mut sitting, context);
+        return marked_paper::hand_in(&mut sitting, context);
     }
     Next::push(ExamScreen {
         previous: sitting.last_handed_in(&context.store),
@@ -58,18 +58,14 @@ impl ExamScreen {
         self.sitting.exam.questions.len()
     }
 
-    fn saved(&self, placed: &Placed) -> &str {
-        self.sitting.exam.answers.get(&placed.id).map_or("", String::as_str)
+    fn saved(&self, asked: &AskedStep) -> &str {
+        self.sitting.exam.answers.get(&asked.id).map_or("", String::as_str)
     }
 
     /// With no `index`, turns to the first step that has no answer.
     fn turn_to(&mut self, question: usize, index: Option<usize>, context: &Context) -> Next {
         let first_blank = || {
-            self.sitting
-                .exam
-                .steps(question)
-                .iter()
-                .position(|placed| self.saved(placed).is_empty())
+            self.sitting.exam.steps(question).iter().position(|asked| self.saved(asked).is_empty())
         };
         let index = index.or_else(first_blank).unwrap_or(0);
         if index < self.sitting.exam.answered(question).1 {
@@ -116,30 +112,32 @@ impl ExamScreen {
             self.sitting.exam.questions[self.question].clone(),
             self.sitting.exam.steps(self.question),
         );
-        let page = Page::new(move |pen| {
-            pen.paper(&instance, |index, number| match &steps[index].step {
+        let page = Page::new(move |typesetter| {
+            typesetter.paper(&instance, |index, number| match &steps[index].step {
                 step if step.response.reading.is_empty() => Vec::new(),
-                step => pen.numbered(number, step, |pen| vec![pen.unmarked(step)]),
+                step => {
+                    typesetter.numbered(number, step, |typesetter| vec![typesetter.unmarked(step)])
+                }
             })
         });
         reader::open("The question and your answers. The clock is running", page)
     }
 
-    fn list(&self, pen: Pen) -> (Block, usize) {
+    fn list(&self, typesetter: Typesetter) -> (Block, usize) {
         let exam = &self.sitting.exam;
-        let mut lines = pen.wrap(&exam.rules(), Tone::Plain);
+        let mut lines = typesetter.wrap(&exam.rules(), Tone::Plain);
         lines.push(Line::default());
         let focus = lines.len() + self.question;
         for (index, instance) in exam.questions.iter().enumerate() {
             let (done, all) = exam.answered(index);
-            let title = pen.narrower(11).cut(instance.title());
+            let title = typesetter.narrower(11).cut(instance.title());
             let is_selected = index == self.question;
-            let mut line = pen.line(
+            let mut line = typesetter.line(
                 &format!("{}{:>2} ", if is_selected { "▸" } else { " " }, index + 1),
                 Tone::Strong,
             );
             line.push(title, if is_selected { Tone::Selected } else { Tone::Plain });
-            line.pad_to(pen.width.saturating_sub(6));
+            line.pad_to(typesetter.width.saturating_sub(6));
             lines.push(line.with(
                 format!("{:>6}", format!("{done}/{all}")),
                 if done == 0 { Tone::Faint } else { Tone::Strong },
@@ -206,7 +204,7 @@ impl Screen for ExamScreen {
                         screen
                             .previous
                             .clone()
-                            .map_or(Next::Stay, |exam| script::open(exam, String::new()))
+                            .map_or(Next::Stay, |exam| marked_paper::open(exam, String::new()))
                     },
                 );
                 [start]
@@ -222,7 +220,7 @@ impl Screen for ExamScreen {
             ],
             View::Confirming => vec![
                 Command::new(Key::Char('y'), "yes, hand in", "Hand in", |exam, context| {
-                    script::hand_in(&mut exam.sitting, context).instead()
+                    marked_paper::hand_in(&mut exam.sitting, context).instead()
                 }),
                 Command::new(Key::Char('n'), "", "Go on with the exam", |exam, _| {
                     exam.show(View::Questions)
@@ -274,7 +272,7 @@ impl Screen for ExamScreen {
                     "" => (" ", Tone::Plain, String::new()),
                     text => ("•", Tone::Faint, text.to_owned()),
                 };
-                Desk {
+                StepView {
                     instance,
                     steps: &at.steps,
                     current: at.index,
@@ -289,7 +287,7 @@ impl Screen for ExamScreen {
             View::Questions if self.sitting.has_started() => {
                 let (left, right) = split_left(area, (usize::from(area.width) * 52 / 100).min(56));
                 let room = canvas.pane(left, "Questions, and steps answered");
-                let (list, focus) = self.list(canvas.pen(room));
+                let (list, focus) = self.list(canvas.typesetter(room));
                 canvas.following(room, &list, focus);
                 let room = canvas.pane(
                     right,
@@ -302,17 +300,20 @@ impl Screen for ExamScreen {
                 self.scroll.draw(
                     canvas,
                     room,
-                    &canvas.pen(room).paper(instance, |_, _| Vec::new()).into(),
+                    &canvas.typesetter(room).paper(instance, |_, _| Vec::new()).into(),
                     0,
                 );
             }
             _ => {
                 let room = canvas.pane(area, "Exam");
-                let pen = canvas.pen(room);
+                let typesetter = canvas.typesetter(room);
                 self.scroll.draw(
                     canvas,
                     room,
-                    &pen.with_width(pen.width.min(76)).wrap(&self.notice(), Tone::Plain).into(),
+                    &typesetter
+                        .with_width(typesetter.width.min(76))
+                        .wrap(&self.notice(), Tone::Plain)
+                        .into(),
                     0,
                 );
             }
@@ -347,7 +348,7 @@ impl Screen for ExamScreen {
 
     fn notify(&mut self, _: Event, context: &mut Context) -> Next {
         if self.sitting.is_out_of_time(now()) {
-            script::hand_in(&mut self.sitting, context).instead()
+            marked_paper::hand_in(&mut self.sitting, context).instead()
         } else {
             Next::Stay
         }

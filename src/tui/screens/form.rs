@@ -10,10 +10,10 @@ use crate::codes::monitor::Monitor;
 use crate::files::form::{self, Question};
 use crate::files::{disk, write};
 use crate::given::Refusal;
-use crate::layout::{Block, Line, Pen, Tone};
+use crate::layout::{Block, Line, Tone, Typesetter};
 use crate::notation::Convention;
 use crate::problem::{Instance, Paper};
-use crate::progress::Deal;
+use crate::progress::RolledProblem;
 use crate::tui::canvas::{Canvas, split_left};
 use crate::tui::input::LineEdit;
 use crate::tui::key::Key;
@@ -81,11 +81,12 @@ impl Form {
         let problem = form::problem(&self.values());
         Next::after(
             move |monitor| {
-                let deal =
-                    problem.and_then(|problem| problem.instance(1, monitor)).map(Deal::loose);
-                deal.map_err(|refusal| explained(&refusal))
+                let rolled = problem
+                    .and_then(|problem| problem.instance(1, monitor))
+                    .map(RolledProblem::loose);
+                rolled.map_err(|refusal| explained(&refusal))
             },
-            |deal, context| problem::open(deal, None, context),
+            |rolled, context| problem::open(rolled, None, context),
         )
     }
 
@@ -104,26 +105,27 @@ impl Form {
         Next::Stay
     }
 
-    fn fields(&self, pen: Pen) -> Block {
+    fn fields(&self, typesetter: Typesetter) -> Block {
         let (mut block, values) = (Block::default(), self.values());
         for (index, question) in self.questions.iter().enumerate() {
             block.lines.extend(matches!(question.key, "task" | "order" | FILE).then(Line::default));
             let is_selected = index == self.selected;
-            let name = pen.with_width(LABELS - 2).cut(question.key);
-            let mut label = pen.line(
+            let name = typesetter.with_width(LABELS - 2).cut(question.key);
+            let mut label = typesetter.line(
                 &format!("{}{name}", if is_selected { "▸" } else { " " }),
                 if is_selected { Tone::Strong } else { Tone::Plain },
             );
             label.pad_to(LABELS);
             let field = match question.chosen(&values) {
                 None => self.typed.get(question.key).cloned().unwrap_or_default().block(
-                    pen,
+                    typesetter,
                     &label,
                     is_selected,
                 ),
                 Some(chosen) => {
-                    let text =
-                        pen.text("‹ ") + &pen.narrower(LABELS + 4).cut(chosen) + &pen.text(" ›");
+                    let text = typesetter.text("‹ ")
+                        + &typesetter.narrower(LABELS + 4).cut(chosen)
+                        + &typesetter.text(" ›");
                     Block {
                         cursor: is_selected.then_some((0, LABELS)),
                         ..vec![
@@ -142,20 +144,22 @@ impl Form {
     }
 
     /// What the selected field is for, its choices, and the problem so far.
-    fn guide(&self, pen: Pen) -> Vec<Line> {
+    fn guide(&self, typesetter: Typesetter) -> Vec<Line> {
         let question = &self.questions[self.selected];
-        let mut lines = pen.wrap(&question.about, Tone::Plain);
+        let mut lines = typesetter.wrap(&question.about, Tone::Plain);
         if let Some(chosen) = question.chosen(&self.values()) {
             let mark = |choice: &String| {
                 if choice == chosen { format!("[{choice}]") } else { choice.clone() }
             };
             let choices: Vec<String> = question.choices.iter().map(mark).collect();
-            lines.extend(pen.wrap(&format!("← → choose: {}", choices.join(", ")), Tone::Faint));
+            lines.extend(
+                typesetter.wrap(&format!("← → choose: {}", choices.join(", ")), Tone::Faint),
+            );
         }
-        lines.push(Line::new(pen.rule(pen.width), Tone::Faint));
+        lines.push(Line::new(typesetter.rule(typesetter.width), Tone::Faint));
         lines.extend(match &self.outcome {
-            Ok(instance) => pen.paper(instance, |_, _| Vec::new()),
-            Err(refusal) => pen.lead("Not ready:", Tone::Lit, &reason(refusal)),
+            Ok(instance) => typesetter.paper(instance, |_, _| Vec::new()),
+            Err(refusal) => typesetter.lead("Not ready:", Tone::Lit, &reason(refusal)),
         });
         lines
     }
@@ -199,9 +203,9 @@ impl Screen for Form {
     fn draw(&self, canvas: &mut Canvas, area: Rect, _: &Context) {
         let (left, right) = split_left(area, (usize::from(area.width) * 55 / 100).min(70));
         let room = canvas.pane(left, "Givens");
-        canvas.following(room, &self.fields(canvas.pen(room)), 0);
+        canvas.following(room, &self.fields(canvas.typesetter(room)), 0);
         let room = canvas.pane(right, self.questions[self.selected].key);
-        canvas.lines(room, &self.guide(canvas.pen(room)));
+        canvas.lines(room, &self.guide(canvas.typesetter(room)));
     }
 
     fn press(&mut self, key: Key, _: &mut Context) {

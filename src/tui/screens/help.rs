@@ -16,9 +16,14 @@ pub fn open(menu: Vec<MenuEntry>, typing: Vec<(&'static str, &'static str)>) -> 
     let groups: [Vec<(String, &str)>; 2] = [commands.collect(), others.collect()];
     reader::open(
         "Help",
-        Page::new(move |pen| {
+        Page::new(move |typesetter| {
             let entry = |(keys, help): &(String, &str)| {
-                pen.hang(&format!("{:<18}", pen.text(keys)), Tone::Strong, help, Tone::Plain)
+                typesetter.hang(
+                    &format!("{:<18}", typesetter.text(keys)),
+                    Tone::Strong,
+                    help,
+                    Tone::Plain,
+                )
             };
             groups
                 .each_ref()

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use super::reader::{self, Page};
 use super::{confirm, drill, form, papers, problem, settings, stats};
 use crate::files::Address;
-use crate::layout::{Block, Line, Pen, Tone};
+use crate::layout::{Block, Line, Tone, Typesetter};
 use crate::notation::text::counted;
 use crate::problem::Problem;
 use crate::progress::{self, Standing, Subject};
@@ -108,9 +108,9 @@ impl Home {
         };
         self.topic =
             outcome.as_ref().ok().and_then(|instance| Some(instance.parts.first()?.task.topic));
-        self.preview = Page::new(move |pen| match &outcome {
-            Ok(instance) => pen.paper(instance, |_, _| Vec::new()),
-            Err(message) => pen.verbatim(message),
+        self.preview = Page::new(move |typesetter| match &outcome {
+            Ok(instance) => typesetter.paper(instance, |_, _| Vec::new()),
+            Err(message) => typesetter.verbatim(message),
         });
     }
 
@@ -119,7 +119,10 @@ impl Home {
             Some((_, Some(address))) => problem::open_at(address, context),
             Some((shelf, None)) => {
                 let mistakes = context.library.shelves[shelf].mistakes.join("\n\n");
-                reader::open("Mistakes", Page::new(move |pen| pen.verbatim(&mistakes)))
+                reader::open(
+                    "Mistakes",
+                    Page::new(move |typesetter| typesetter.verbatim(&mistakes)),
+                )
             }
             None => Next::Stay,
         }
@@ -136,25 +139,25 @@ impl Home {
         confirm::open("Reset a problem", question, move |context| context.store.reset_problem(&key))
     }
 
-    fn list(&self, pen: Pen, context: &Context) -> (Block, usize) {
+    fn list(&self, typesetter: Typesetter, context: &Context) -> (Block, usize) {
         let (mut lines, mut focus) = (Vec::new(), 0);
         for (index, item) in self.items.iter().enumerate() {
             if index == 0 || self.items[index - 1].shelf != item.shelf {
                 lines.extend((index > 0).then(Line::default));
                 lines.push(Line::new(
-                    pen.cut(&context.library.shelves[item.shelf].paper.title),
+                    typesetter.cut(&context.library.shelves[item.shelf].paper.title),
                     Tone::Lit,
                 ));
             }
             let (sign, tone, score) = item.progress();
             let is_selected = index == self.selected;
             focus = if is_selected { lines.len() } else { focus };
-            let line = pen
+            let line = typesetter
                 .line(if is_selected { "▸" } else { " " }, Tone::Strong)
-                .with(pen.text(sign) + " ", tone);
-            let title = pen.narrower(3 + score.len()).cut(&item.title);
+                .with(typesetter.text(sign) + " ", tone);
+            let title = typesetter.narrower(3 + score.len()).cut(&item.title);
             let mut line = line.with(title, if is_selected { Tone::Selected } else { Tone::Plain });
-            line.pad_to(pen.width.saturating_sub(score.len()));
+            line.pad_to(typesetter.width.saturating_sub(score.len()));
             lines.push(line.with(score, Tone::Faint));
         }
         (lines.into(), focus)
@@ -231,7 +234,7 @@ impl Screen for Home {
         let (left, right) =
             split_left(area, if width < 60 { width } else { (width * 45 / 100).min(50) });
         let room = canvas.pane(left, "Problems");
-        let (list, focus) = self.list(canvas.pen(room), context);
+        let (list, focus) = self.list(canvas.typesetter(room), context);
         canvas.following(room, &list, focus);
         self.preview.draw(
             canvas,

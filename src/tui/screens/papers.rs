@@ -92,7 +92,7 @@ impl Screen for Papers {
 
     fn draw(&self, canvas: &mut Canvas, area: Rect, context: &Context) {
         let room = canvas.pane(area, "Choose a paper");
-        let pen = canvas.pen(room);
+        let typesetter = canvas.typesetter(room);
         let titles =
             self.shelves.iter().map(|&shelf| context.library.shelves[shelf].paper.title.as_str());
         let line = |(place, title): (usize, &str)| {
@@ -103,7 +103,10 @@ impl Screen for Papers {
             } else {
                 ""
             };
-            pen.line(sign, Tone::Strong).with(pen.text(title), tone).with(state, Tone::Lit)
+            typesetter
+                .line(sign, Tone::Strong)
+                .with(typesetter.text(title), tone)
+                .with(state, Tone::Lit)
         };
         let lines: Vec<Line> =
             titles.chain(["A newly generated paper"]).enumerate().map(line).collect();

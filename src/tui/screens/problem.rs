@@ -7,16 +7,16 @@ use super::{drill, summary};
 use crate::files::Address;
 use crate::grading::marking::show_marks;
 use crate::layout::{Line, Tone, verdict_sign};
-use crate::problem::Placed;
-use crate::progress::{Deal, Sitting, fresh_seed, now};
+use crate::problem::AskedStep;
+use crate::progress::{RolledProblem, Sitting, fresh_seed, now};
 use crate::step::{Shape, Verdict};
 use crate::study::tutor::{Outcome, Tutor};
 use crate::tui::canvas::Canvas;
-use crate::tui::desk::{Desk, Remark};
 use crate::tui::input::Input;
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Event, Next, Screen};
 use crate::tui::scroll::Scroll;
+use crate::tui::step_view::{Remark, StepView};
 
 pub struct ProblemScreen {
     sitting: Sitting,
@@ -32,18 +32,18 @@ pub struct ProblemScreen {
 /// Opens a problem of the library.
 pub fn open_at(address: Address, context: &mut Context) -> Next {
     context.last_opened = Some(address.clone());
-    let deal = context.store.dealer(&context.library, &address, context.seed);
-    Next::after(deal, |deal, context| open(deal, Some(address), context))
+    let rolled = context.store.roller(&context.library, &address, context.seed);
+    Next::after(rolled, |rolled, context| open(rolled, Some(address), context))
 }
 
 /// Takes the problem up where it was left, if it was.
-pub fn open(deal: Deal, address: Option<Address>, context: &Context) -> Next {
-    show(Sitting::open(deal, &context.store, now()), address, context)
+pub fn open(rolled: RolledProblem, address: Option<Address>, context: &Context) -> Next {
+    show(Sitting::open(rolled, &context.store, now()), address, context)
 }
 
 /// Replaces the screen with the same problem, unanswered.
-pub fn retry(deal: &Deal, address: Option<Address>, context: &Context) -> Next {
-    show(Sitting::retry(deal.clone(), &context.store, now()), address, context).instead()
+pub fn retry(rolled: &RolledProblem, address: Option<Address>, context: &Context) -> Next {
+    show(Sitting::retry(rolled.clone(), &context.store, now()), address, context).instead()
 }
 
 fn show(sitting: Sitting, address: Option<Address>, context: &Context) -> Next {
@@ -61,32 +61,37 @@ fn show(sitting: Sitting, address: Option<Address>, context: &Context) -> Next {
     screen.turn_to(index);
     let reminder = "These are new numbers. Ctrl-O goes back to the problem's own.";
     screen.feedback =
-        screen.sitting.deal().as_written().map(|_| Remark::new("·", Tone::Faint, reminder));
+        screen.sitting.rolled().as_written().map(|_| Remark::new("·", Tone::Faint, reminder));
     Next::push(screen)
 }
 
 /// Replaces the screen with the same questions about other numbers, or with a drill's next problem.
-pub fn with_new_numbers(deal: Deal, address: Option<Address>, context: &mut Context) -> Next {
-    if deal.level().is_some() {
+pub fn with_new_numbers(
+    rolled: RolledProblem,
+    address: Option<Address>,
+    context: &mut Context,
+) -> Next {
+    if rolled.level().is_some() {
         return drill::next(context).instead();
     }
     let seed = fresh_seed();
     Next::after(
         move |monitor| {
-            deal.with_new_numbers(seed, monitor)
+            rolled
+                .with_new_numbers(seed, monitor)
                 .map_err(|refusal| format!("No new numbers: {refusal}."))
         },
-        |deal, context| open(deal, address, context).instead(),
+        |rolled, context| open(rolled, address, context).instead(),
     )
 }
 
 /// "Cyclic codes › Encoder trace", and the marks so far. A drill shows what `checkbit drill` needs to set it again.
 pub fn heading(sitting: &Sitting, part: usize) -> (String, String) {
-    let (instance, earned) = (&sitting.deal().instance, sitting.tutor().marks());
+    let (instance, earned) = (&sitting.rolled().instance, sitting.tutor().marks());
     let seed = instance.seed.map_or(String::new(), |seed| format!("seed {seed}   "));
     let marks = format!("{seed}{} / {} marks", show_marks(earned), show_marks(instance.marks()));
     let task = instance.parts[part].task;
-    match sitting.deal().level() {
+    match sitting.rolled().level() {
         Some(level) => {
             (format!("Drill › {}", task.skill), format!("level {}   {marks}", level.number()))
         }
@@ -102,7 +107,7 @@ impl ProblemScreen {
         self.sitting.tutor()
     }
 
-    fn placed(&self) -> &Placed {
+    fn asked(&self) -> &AskedStep {
         &self.tutor().steps()[self.index]
     }
 
@@ -155,7 +160,7 @@ impl ProblemScreen {
 
     /// A plain answer moves straight on. A finished table stays to be looked at.
     fn praise(&mut self, context: &Context) -> Next {
-        let step = &self.placed().step;
+        let step = &self.asked().step;
         if step.shape.sheet().is_some()
             || matches!(step.shape, Shape::Arrange { .. })
             || self.tutor().current().is_none()
@@ -198,21 +203,23 @@ impl ProblemScreen {
         let done = (0..self.tutor().steps().len())
             .take_while(|&index| self.tutor().outcome(index).is_some());
         let done: Vec<_> = done.map(|index| self.tutor().steps()[index].step.clone()).collect();
-        let last_part = self.placed().part;
-        let mut page = Page::new(move |pen| {
+        let last_part = self.asked().part;
+        let mut page = Page::new(move |typesetter| {
             let line = |index: usize, number: usize| {
                 done.get(index).map_or_else(Vec::<Line>::new, |step| {
-                    pen.numbered(number, step, |pen| vec![pen.answer(step, &step.response.reading)])
+                    typesetter.numbered(number, step, |typesetter| {
+                        vec![typesetter.answer(step, &step.response.reading)]
+                    })
                 })
             };
-            pen.paper_up_to(&instance, last_part, line)
+            typesetter.paper_up_to(&instance, last_part, line)
         });
         page.scroll = Scroll::at_end();
         reader::open("The problem and your working", page)
     }
 
     fn remarks(&self) -> Vec<Remark> {
-        let hints = self.placed().step.hints();
+        let hints = self.asked().step.hints();
         let given = self.tutor().record(self.index).map_or(0, |record| record.hints);
         let hint = match (
             self.tutor().outcome(self.index),
@@ -230,17 +237,17 @@ impl ProblemScreen {
 
 impl Screen for ProblemScreen {
     fn heading(&self, _: &Context) -> (String, String) {
-        heading(&self.sitting, self.placed().part)
+        heading(&self.sitting, self.asked().part)
     }
 
     fn commands(&self) -> Vec<Command<Self>> {
-        let (is_open, is_drill) = (!self.is_done(), self.sitting.deal().level().is_some());
-        let hints_left = self.placed().step.hints().len()
+        let (is_open, is_drill) = (!self.is_done(), self.sitting.rolled().level().is_some());
+        let hints_left = self.asked().step.hints().len()
             - self
                 .tutor()
                 .record(self.index)
                 .map_or(0, |record| record.hints)
-                .min(self.placed().step.hints().len());
+                .min(self.asked().step.hints().len());
         let commands = [
             (
                 true,
@@ -291,7 +298,7 @@ impl Screen for ProblemScreen {
                     |screen: &mut Self, context| {
                         screen.sitting.abandon(&context.store, now());
                         with_new_numbers(
-                            screen.sitting.deal().clone(),
+                            screen.sitting.rolled().clone(),
                             screen.address.clone(),
                             context,
                         )
@@ -306,7 +313,7 @@ impl Screen for ProblemScreen {
                     "Read the note on this topic",
                     |screen: &mut Self, _| {
                         reader::open_note(
-                            screen.tutor().instance().parts[screen.placed().part].task.topic,
+                            screen.tutor().instance().parts[screen.asked().part].task.topic,
                         )
                     },
                 ),
@@ -328,19 +335,19 @@ impl Screen for ProblemScreen {
                     "Start this problem again",
                     |screen: &mut Self, context| {
                         screen.sitting.abandon(&context.store, now());
-                        retry(screen.sitting.deal(), screen.address.clone(), context)
+                        retry(screen.sitting.rolled(), screen.address.clone(), context)
                     },
                 ),
             ),
             (
-                self.sitting.deal().as_written().is_some(),
+                self.sitting.rolled().as_written().is_some(),
                 Command::new(
                     Key::Ctrl('o'),
                     "old numbers",
                     "Go back to the problem's own numbers, and your work on them",
                     |screen: &mut Self, context| {
-                        screen.sitting.deal().as_written().map_or(Next::Stay, |deal| {
-                            open(deal, screen.address.clone(), context).instead()
+                        screen.sitting.rolled().as_written().map_or(Next::Stay, |rolled| {
+                            open(rolled, screen.address.clone(), context).instead()
                         })
                     },
                 ),
@@ -366,7 +373,7 @@ impl Screen for ProblemScreen {
             };
             (sign, tone, self.tutor().steps()[index].step.response.reading.clone())
         };
-        let desk = Desk {
+        let step_view = StepView {
             instance: self.tutor().instance(),
             steps: self.tutor().steps(),
             current: self.index,
@@ -376,13 +383,13 @@ impl Screen for ProblemScreen {
             remarks: &self.remarks(),
             scroll: &self.scroll,
         };
-        desk.draw(canvas, area);
+        step_view.draw(canvas, area);
     }
 
     fn press(&mut self, key: Key, _: &mut Context) {
         match key {
             _ if self.input.scrolls(&key) => self.scroll.press(&key),
-            Key::Up | Key::Down if matches!(self.input, Input::Grid(_)) => self.input.press(&key),
+            Key::Up | Key::Down if matches!(self.input, Input::Sheet(_)) => self.input.press(&key),
             Key::Char(_) | Key::Paste(_) if self.is_done() => {
                 // Whoever types on without pressing Enter means it for the next step.
                 if let Some(index) = self.tutor().current() {
@@ -409,7 +416,7 @@ impl Screen for ProblemScreen {
         else {
             return Next::Stay;
         };
-        let deal = context.store.dealer(&context.library, &address, context.seed);
-        Next::after(deal, |deal, context| open(deal, Some(address), context).instead())
+        let rolled = context.store.roller(&context.library, &address, context.seed);
+        Next::after(rolled, |rolled, context| open(rolled, Some(address), context).instead())
     }
 }

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use ratatui::layout::Rect;
 
-use crate::layout::{Block, Line, Pen};
+use crate::layout::{Block, Line, Typesetter};
 use crate::tasks::Topic;
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
@@ -16,22 +16,23 @@ const WIDEST: usize = 110;
 
 /// Text that is laid out once for each width, since a worked solution may be long.
 pub struct Page {
-    lay_out: Box<dyn Fn(Pen) -> Vec<Line>>,
+    lay_out: Box<dyn Fn(Typesetter) -> Vec<Line>>,
     laid_out: RefCell<Option<(usize, Block)>>,
     pub scroll: Scroll,
 }
 
 impl Page {
-    pub fn new(lay_out: impl Fn(Pen) -> Vec<Line> + 'static) -> Self {
+    pub fn new(lay_out: impl Fn(Typesetter) -> Vec<Line> + 'static) -> Self {
         Self { lay_out: Box::new(lay_out), laid_out: RefCell::new(None), scroll: Scroll::default() }
     }
 
     pub fn draw(&self, canvas: &mut Canvas, area: Rect, title: &str) {
         let room = canvas.pane(area, title);
-        let pen = canvas.pen(room).with_width(usize::from(room.width).min(WIDEST));
+        let typesetter = canvas.typesetter(room).with_width(usize::from(room.width).min(WIDEST));
         let mut laid_out = self.laid_out.borrow_mut();
-        laid_out.take_if(|(width, _)| *width != pen.width);
-        let (_, block) = laid_out.get_or_insert_with(|| (pen.width, (self.lay_out)(pen).into()));
+        laid_out.take_if(|(width, _)| *width != typesetter.width);
+        let (_, block) =
+            laid_out.get_or_insert_with(|| (typesetter.width, (self.lay_out)(typesetter).into()));
         self.scroll.draw(canvas, room, block, 0);
     }
 }
@@ -55,7 +56,9 @@ pub fn open_until_esc(heading: String, page: Page) -> Next {
 pub fn open_note(topic: Topic) -> Next {
     open(
         format!("Note › {}", topic.title()),
-        Page::new(move |pen| pen.with_width(pen.width.min(80)).note(topic.note())),
+        Page::new(move |typesetter| {
+            typesetter.with_width(typesetter.width.min(80)).note(topic.note())
+        }),
     )
 }
 

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use super::drill;
 use crate::codes::linear::Side;
-use crate::layout::{Block, Line, Pen, Tone};
+use crate::layout::{Block, Line, Tone, Typesetter};
 use crate::notation::{Convention, Order, Vectors};
 use crate::problem::convention::read_letter;
 use crate::progress::{self, Request, Settings};
@@ -125,34 +125,37 @@ impl SettingsScreen {
         }
     }
 
-    fn form(&self, pen: Pen) -> (Block, usize) {
-        let (mut form, mut focus) = (Block::from(pen.wrap(INTRODUCTION, Tone::Plain)), 0);
+    fn form(&self, typesetter: Typesetter) -> (Block, usize) {
+        let (mut form, mut focus) = (Block::from(typesetter.wrap(INTRODUCTION, Tone::Plain)), 0);
         let indent = " ".repeat(LABEL_WIDTH);
         for (index, (field, name)) in FIELDS.into_iter().enumerate() {
             form.lines.push(Line::default());
             let is_selected = index == self.selected;
             focus = if is_selected { form.height() } else { focus };
-            let mut line = pen.line(if is_selected { "▸ " } else { "  " }, Tone::Strong);
+            let mut line = typesetter.line(if is_selected { "▸ " } else { "  " }, Tone::Strong);
             line.push(name, if is_selected { Tone::Selected } else { Tone::Strong });
             line.pad_to(LABEL_WIDTH);
             let (options, meaning) = self.options(field);
             for (option, is_chosen) in options {
                 let (sign, tone) =
                     if is_chosen { ("(•)", Tone::Lit) } else { ("( )", Tone::Plain) };
-                line.push(pen.text(&format!("{sign} {option}   ")), tone);
+                line.push(typesetter.text(&format!("{sign} {option}   ")), tone);
             }
             if field == Field::ExamDate {
-                let typed =
-                    self.exam_date.block(pen.with_width(LABEL_WIDTH + 20), &line, is_selected);
+                let typed = self.exam_date.block(
+                    typesetter.with_width(LABEL_WIDTH + 20),
+                    &line,
+                    is_selected,
+                );
                 form.cursor = typed.cursor.map(|(line, column)| (form.height() + line, column));
                 form.lines.extend(typed.lines);
             } else {
                 form.lines.push(line);
             }
-            form.lines.extend(pen.hang(&indent, Tone::Plain, &meaning, Tone::Faint));
+            form.lines.extend(typesetter.hang(&indent, Tone::Plain, &meaning, Tone::Faint));
         }
         let mistake = |mistake| {
-            pen.hang(
+            typesetter.hang(
                 &format!("{indent}✗ "),
                 Tone::Wrong,
                 &format!("Not saved: {mistake}."),
@@ -187,7 +190,7 @@ impl Screen for SettingsScreen {
 
     fn draw(&self, canvas: &mut Canvas, area: Rect, _: &Context) {
         let room = canvas.pane(area, "Your course");
-        let (form, focus) = self.form(canvas.pen(room));
+        let (form, focus) = self.form(canvas.typesetter(room));
         canvas.following(room, &form, focus);
     }
 

@@ -31,8 +31,8 @@ impl StatsScreen {
         let stats = Rc::new(context.store.stats(progress::now()));
         let (for_slips, for_all) = (stats.clone(), stats.clone());
         Self {
-            slips: Page::new(move |pen| pen.commonest_slips(&for_slips)),
-            stacked: Page::new(move |pen| pen.charts(&for_all)),
+            slips: Page::new(move |typesetter| typesetter.commonest_slips(&for_slips)),
+            stacked: Page::new(move |typesetter| typesetter.charts(&for_all)),
             stats,
         }
     }
@@ -53,7 +53,7 @@ impl Screen for StatsScreen {
                     let stats = screen.stats.clone();
                     reader::open(
                         "Statistics › Skills",
-                        Page::new(move |pen| pen.skill_table(&stats, |_| true)),
+                        Page::new(move |typesetter| typesetter.skill_table(&stats, |_| true)),
                     )
                 },
             ),
@@ -82,8 +82,8 @@ impl Screen for StatsScreen {
         let height = (usize::from(area.height) / 2).clamp(12, 18);
         let (top, bottom) = split_top(area, height);
         let (left, right) = split_left(top, usize::from(area.width) / 2);
-        let topics = canvas.pen(inside(left)).mastery_by_topic(&self.stats);
-        let trend = canvas.pen(inside(right)).trend(&self.stats, height - TREND_MARGIN);
+        let topics = canvas.typesetter(inside(left)).mastery_by_topic(&self.stats);
+        let trend = canvas.typesetter(inside(right)).trend(&self.stats, height - TREND_MARGIN);
         for (area, title, lines) in
             [(left, "Mastery", topics), (right, "Marks earned each day", trend)]
         {

@@ -6,7 +6,7 @@ use super::reader::Page;
 use super::{drill, problem};
 use crate::files::Address;
 use crate::layout::{Line, Tone};
-use crate::progress::{self, Deal, Sitting};
+use crate::progress::{self, RolledProblem, Sitting};
 use crate::step::Detail;
 use crate::study::tutor::Tutor;
 use crate::tui::canvas::Canvas;
@@ -14,36 +14,39 @@ use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Next, Screen};
 
 pub struct Summary {
-    deal: Deal,
+    rolled: RolledProblem,
     address: Option<Address>,
     heading: (String, String),
     page: Page,
 }
 
 pub fn open(sitting: &Sitting, address: Option<Address>, context: &Context) -> Next {
-    let (tutor, deal) = (sitting.tutor(), sitting.deal().clone());
-    let drilled = deal.level().map(|_| context.store.stats(progress::now()));
+    let (tutor, rolled) = (sitting.tutor(), sitting.rolled().clone());
+    let drilled = rolled.level().map(|_| context.store.stats(progress::now()));
     let finished = Tutor::new(tutor.instance().clone(), tutor.records().clone());
-    let page = Page::new(move |pen| {
+    let page = Page::new(move |typesetter| {
         let (instance, steps) = (finished.instance(), finished.instance().solution(Detail::Full));
-        let mut lines = pen.result(&finished);
+        let mut lines = typesetter.result(&finished);
         lines.extend(
             drilled
                 .iter()
-                .flat_map(|stats| pen.skill_standing(instance.parts[0].task.skill, stats)),
+                .flat_map(|stats| typesetter.skill_standing(instance.parts[0].task.skill, stats)),
         );
         lines.extend([Line::default(), Line::new("Worked solution", Tone::Lit)]);
-        lines.extend(pen.paper(instance, |index, number| pen.worked(number, &steps[index].step)));
+        lines.extend(
+            typesetter
+                .paper(instance, |index, number| typesetter.worked(number, &steps[index].step)),
+        );
         lines
     });
-    Next::push(Summary { deal, address, heading: problem::heading(sitting, 0), page })
+    Next::push(Summary { rolled, address, heading: problem::heading(sitting, 0), page })
 }
 
 impl Summary {
     fn next_problem(&mut self, context: &mut Context) -> Next {
         match self.address.as_ref().and_then(|address| context.library.after(address)) {
             Some(next) => problem::open_at(next, context).instead(),
-            None if self.deal.level().is_some() => drill::next(context).instead(),
+            None if self.rolled.level().is_some() => drill::next(context).instead(),
             None => Next::Close,
         }
     }
@@ -56,14 +59,14 @@ impl Screen for Summary {
 
     fn commands(&self) -> Vec<Command<Self>> {
         let renumber = |summary: &mut Self, context: &mut Context| {
-            problem::with_new_numbers(summary.deal.clone(), summary.address.clone(), context)
+            problem::with_new_numbers(summary.rolled.clone(), summary.address.clone(), context)
         };
         let retry = |summary: &mut Self, context: &mut Context| {
-            problem::retry(&summary.deal, summary.address.clone(), context)
+            problem::retry(&summary.rolled, summary.address.clone(), context)
         };
-        let is_drill = self.deal.level().is_some();
+        let is_drill = self.rolled.level().is_some();
         let commands = [
-            (self.deal.instance.can_renumber() && !is_drill).then(|| {
+            (self.rolled.instance.can_renumber() && !is_drill).then(|| {
                 Command::new(
                     Key::Ctrl('n'),
                     "new numbers",

@@ -36,7 +36,7 @@ pub enum Frame {
 
 /// Every row, and the header if there is one, has the same number of cells.
 #[derive(Clone, Debug)]
-pub struct Grid {
+pub struct PrintedTable {
     pub frame: Frame,
     pub header: Vec<Cell>,
     pub rows: Vec<Vec<Cell>>,
@@ -63,7 +63,7 @@ impl Cell {
     }
 }
 
-impl Grid {
+impl PrintedTable {
     /// The digits that fit across a page.
     pub const PAGE_WIDTH: usize = 78;
     /// Shrinking anything wider would make it too small to read.

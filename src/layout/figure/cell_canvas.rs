@@ -5,14 +5,14 @@ use unicode_width::UnicodeWidthChar;
 use crate::figure::drawing::{Align, Area, Ink, Point};
 use crate::layout::{Line, Tone};
 
-pub struct Grid {
+pub struct CellCanvas {
     pub bounds: Area,
     pub ascii: bool,
     /// `None` is the second half of a wide character.
     rows: Vec<Vec<(Option<char>, Ink)>>,
 }
 
-impl Grid {
+impl CellCanvas {
     pub fn new(bounds: Area, ascii: bool) -> Self {
         let row = vec![(Some(' '), Ink::Plain); (bounds.left..=bounds.right).count()];
         Self { bounds, ascii, rows: vec![row; (bounds.top..=bounds.bottom).count()] }

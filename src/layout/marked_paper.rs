@@ -1,24 +1,28 @@
 //! An exam script, marked.
 
-use super::{Filling, Line, Pen, RowText, Tone, verdict_sign};
-use crate::grading::marking::{Script, show_marks};
-use crate::problem::Placed;
+use super::{Filling, Line, RowText, Tone, Typesetter, verdict_sign};
+use crate::grading::marking::{MarkedPaper, show_marks};
+use crate::problem::AskedStep;
 use crate::step::{Exhibit, Layout, Shape, Table, Verdict};
 use crate::study::exam::Exam;
 
-impl Pen {
+impl Typesetter {
     /// The total, and the marks for each question.
-    pub fn totals(self, exam: &Exam, script: &Script) -> Vec<Line> {
-        let share = if script.out_of > 0.0 {
-            format!(" ({:.0}%)", 100.0 * script.marks / script.out_of)
+    pub fn totals(self, exam: &Exam, marked_paper: &MarkedPaper) -> Vec<Line> {
+        let share = if marked_paper.out_of > 0.0 {
+            format!(" ({:.0}%)", 100.0 * marked_paper.marks / marked_paper.out_of)
         } else {
             String::new()
         };
         let mut lines = self.wrap(
-            &format!("{} of {} marks{share}", show_marks(script.marks), show_marks(script.out_of)),
+            &format!(
+                "{} of {} marks{share}",
+                show_marks(marked_paper.marks),
+                show_marks(marked_paper.out_of)
+            ),
             Tone::Lit,
         );
-        let rows = exam.questions.iter().zip(&script.questions).enumerate().map(
+        let rows = exam.questions.iter().zip(&marked_paper.questions).enumerate().map(
             |(index, (instance, marked))| {
                 let remark = match (exam.answered(index).0, marked.counted) {
                     (0, _) => "not attempted",
@@ -39,13 +43,13 @@ impl Pen {
     }
 
     /// Every question, those attempted first, with the student's answers marked and the worked solution wherever marks were lost.
-    pub fn script(self, exam: &Exam, script: &Script) -> Vec<Line> {
+    pub fn marked_paper(self, exam: &Exam, marked_paper: &MarkedPaper) -> Vec<Line> {
         let mut lines = Vec::new();
         let mut order: Vec<usize> = (0..exam.questions.len()).collect();
         order.sort_by_key(|&question| exam.answered(question).0 == 0);
         for question in order {
             let (number, instance, marked) =
-                (question + 1, &exam.questions[question], &script.questions[question]);
+                (question + 1, &exam.questions[question], &marked_paper.questions[question]);
             let heading = format!(
                 "Question {number}: {} ({} / {})",
                 instance.title(),
@@ -61,17 +65,17 @@ impl Pen {
         lines
     }
 
-    fn marked(self, number: usize, placed: &Placed) -> Vec<Line> {
-        let (step, response) = (&placed.step, &placed.step.response);
-        self.numbered(number, step, |pen| {
+    fn marked(self, number: usize, asked: &AskedStep) -> Vec<Line> {
+        let (step, response) = (&asked.step, &asked.step.response);
+        self.numbered(number, step, |typesetter| {
             let (sign, tone) = verdict_sign(response.verdict);
             let slip =
                 response.slip.map_or(String::new(), |slip| format!(" (slip: {})", slip.name()));
             let marks = format!(
                 "{sign} {}, {} of {}.",
                 response.verdict.name(),
-                show_marks(placed.earned()),
-                show_marks(placed.marks)
+                show_marks(asked.earned()),
+                show_marks(asked.marks)
             );
             let written = match &step.shape {
                 _ if response.verdict == Verdict::Blank => Vec::new(),
@@ -81,35 +85,36 @@ impl Pen {
                         && matches!(sheet.layout, Layout::Division(_) | Layout::Sum)
                         || response.rows.is_empty() =>
                 {
-                    pen.hang("You wrote: ", Tone::Plain, &response.reading, Tone::Strong)
+                    typesetter.hang("You wrote: ", Tone::Plain, &response.reading, Tone::Strong)
                 }
                 Shape::Sheet(sheet) => {
                     let rows = response
                         .rows
                         .iter()
                         .map(|row| RowText { text: row.text.clone(), verdict: Some(row.verdict) });
-                    pen.sheet(
-                        sheet,
-                        &Filling {
-                            rows: rows.collect(),
-                            cursor: None,
-                            late_rows: if response.verdict == Verdict::Right {
-                                usize::MAX
-                            } else {
-                                0
+                    typesetter
+                        .sheet(
+                            sheet,
+                            &Filling {
+                                rows: rows.collect(),
+                                cursor: None,
+                                late_rows: if response.verdict == Verdict::Right {
+                                    usize::MAX
+                                } else {
+                                    0
+                                },
                             },
-                        },
-                    )
-                    .lines
+                        )
+                        .lines
                 }
-                _ => pen.hang("You wrote: ", Tone::Plain, &response.reading, Tone::Strong),
+                _ => typesetter.hang("You wrote: ", Tone::Plain, &response.reading, Tone::Strong),
             };
             let mut blocks =
-                vec![written, pen.lead(&marks, tone, &(response.feedback.clone() + &slip))];
+                vec![written, typesetter.lead(&marks, tone, &(response.feedback.clone() + &slip))];
             if response.verdict != Verdict::Right {
                 blocks.extend([
-                    pen.lead("Solution:", Tone::Lit, &step.wording.working),
-                    pen.answer(step, &step.shown),
+                    typesetter.lead("Solution:", Tone::Lit, &step.wording.working),
+                    typesetter.answer(step, &step.shown),
                 ]);
             }
             blocks

@@ -5,8 +5,8 @@ use ratatui::layout::Rect;
 use super::canvas::{Canvas, inside, split_bottom, split_left, split_top};
 use super::input::Input;
 use super::scroll::Scroll;
-use crate::layout::{Block, Easel, Line, Pen, Tone};
-use crate::problem::{Instance, Placed};
+use crate::layout::{Block, FigurePainter, Line, Tone, Typesetter};
+use crate::problem::{AskedStep, Instance};
 
 /// The rows kept for feedback when a layout is chosen, so that feedback does not change it.
 const FEEDBACK_ROWS: usize = 2;
@@ -14,9 +14,9 @@ const FEEDBACK_ROWS: usize = 2;
 const INPUT_ROWS: usize = 6;
 const GAP: usize = 3;
 
-pub struct Desk<'a> {
+pub struct StepView<'a> {
     pub instance: &'a Instance,
-    pub steps: &'a [Placed],
+    pub steps: &'a [AskedStep],
     pub current: usize,
     /// The sign and value of a step in the list of working.
     pub working: &'a dyn Fn(usize) -> (&'static str, Tone, String),
@@ -52,22 +52,22 @@ struct Arrangement {
     overflow: usize,
 }
 
-impl Desk<'_> {
-    fn placed(&self) -> &Placed {
+impl StepView<'_> {
+    fn asked(&self) -> &AskedStep {
         &self.steps[self.current]
     }
 
     pub fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let (step, width) = (&self.placed().step, usize::from(area.width));
+        let (step, width) = (&self.asked().step, usize::from(area.width));
         let figure = step.figure(&self.input.text(), self.input.row());
-        let figure = figure.as_ref().map(Easel::new);
+        let figure = figure.as_ref().map(FigurePainter::new);
         let (side, rest) = split_left(
             area,
             if width < 64 { 0 } else { (width * 39 / 100).min(50).min(width - 40) },
         );
         let arrange = |pane: Rect| {
             self.arrange(
-                canvas.pen(inside(pane)),
+                canvas.typesetter(inside(pane)),
                 inside(pane).height.into(),
                 figure.as_ref(),
                 pane == area,
@@ -89,41 +89,46 @@ impl Desk<'_> {
     /// `is_alone` when there is no room for the problem's pane, whose givens then come here.
     fn arrange(
         &self,
-        pen: Pen,
+        typesetter: Typesetter,
         height: usize,
-        figure: Option<&Easel>,
+        figure: Option<&FigurePainter>,
         is_alone: bool,
     ) -> Arrangement {
-        let (step, part) = (&self.placed().step, self.placed().part);
-        let mut prompt = if is_alone { self.reminder(pen) } else { Vec::new() };
+        let (step, part) = (&self.asked().step, self.asked().part);
+        let mut prompt = if is_alone { self.reminder(typesetter) } else { Vec::new() };
         // An author's own question is the part's statement, and the prompt only says how to answer it.
         if !is_alone && !self.instance.parts[part].task.is_computed() {
-            prompt = pen.wrap(&self.instance.part_statement(part), Tone::Strong);
+            prompt = typesetter.wrap(&self.instance.part_statement(part), Tone::Strong);
         }
-        prompt.extend(pen.wrap(&step.wording.prompt, Tone::Plain));
-        let input = self.input.block(pen, height, step, self.is_active);
+        prompt.extend(typesetter.wrap(&step.wording.prompt, Tone::Plain));
+        let input = self.input.block(typesetter, height, step, self.is_active);
         let room = height.saturating_sub(prompt.len() + FEEDBACK_ROWS);
         let laid_out = |side_by_side: bool| {
-            let pen = if side_by_side { pen.narrower(input.width().max(16) + GAP) } else { pen };
+            let typesetter = if side_by_side {
+                typesetter.narrower(input.width().max(16) + GAP)
+            } else {
+                typesetter
+            };
             let givens = self
                 .instance
                 .code
                 .as_ref()
                 .filter(|_| is_alone)
-                .map_or_else(Vec::new, |code| pen.exhibits(&code.exhibits));
-            let exhibits = pen.exhibits(&step.exhibits);
-            let (drawn, focus) =
-                figure.map(|figure| figure.lines(pen.width, pen.ascii)).unwrap_or_default();
+                .map_or_else(Vec::new, |code| typesetter.exhibits(&code.exhibits));
+            let exhibits = typesetter.exhibits(&step.exhibits);
+            let (drawn, focus) = figure
+                .map(|figure| figure.lines(typesetter.width, typesetter.ascii))
+                .unwrap_or_default();
             // What is last is the first to scroll away, and a step can be answered from its exhibits.
-            let shown = packed(pen.width, [exhibits, drawn, givens]);
+            let shown = packed(typesetter.width, [exhibits, drawn, givens]);
             let wanted = if matches!(self.input, Input::Pick(_)) {
                 input.height()
             } else {
                 input.height().min(INPUT_ROWS)
             };
             let tall = if side_by_side { shown.height() } else { shown.height() + wanted };
-            let wide = shown.width().saturating_sub(pen.width)
-                + if side_by_side { 0 } else { input.width().saturating_sub(pen.width) };
+            let wide = shown.width().saturating_sub(typesetter.width)
+                + if side_by_side { 0 } else { input.width().saturating_sub(typesetter.width) };
             // Rows of the answer that scroll count for little: the cursor brings them into view.
             let is_squeezed = !side_by_side
                 && shown.height() > 3
@@ -140,7 +145,7 @@ impl Desk<'_> {
             }
         };
         let stacked = laid_out(false);
-        if stacked.overflow == 0 || pen.width < input.width() + GAP + 12 {
+        if stacked.overflow == 0 || typesetter.width < input.width() + GAP + 12 {
             return stacked;
         }
         let beside = laid_out(true);
@@ -148,11 +153,11 @@ impl Desk<'_> {
     }
 
     /// The problem in a few lines. Where exhibits give the code, the words that introduce them are left out.
-    fn reminder(&self, pen: Pen) -> Vec<Line> {
+    fn reminder(&self, typesetter: Typesetter) -> Vec<Line> {
         let statement = match &self.instance.code {
             Some(code)
                 if code.exhibits.is_empty()
-                    && self.instance.parts[self.placed().part].task.is_computed() =>
+                    && self.instance.parts[self.asked().part].task.is_computed() =>
             {
                 code.statement.clone()
             }
@@ -160,8 +165,8 @@ impl Desk<'_> {
             Some(_) => String::new(),
             None => self.instance.statement(),
         };
-        let mut lines = pen.wrap(
-            &format!("{statement} {}", self.instance.part_statement(self.placed().part)),
+        let mut lines = typesetter.wrap(
+            &format!("{statement} {}", self.instance.part_statement(self.asked().part)),
             Tone::Faint,
         );
         lines.truncate(4);
@@ -169,8 +174,8 @@ impl Desk<'_> {
     }
 
     fn draw_step(&self, canvas: &mut Canvas, pane: Rect, layout: &Arrangement) {
-        let part = self.placed().part;
-        let first = self.steps.iter().position(|placed| placed.part == part).unwrap_or(0);
+        let part = self.asked().part;
+        let first = self.steps.iter().position(|asked| asked.part == part).unwrap_or(0);
         let lettered = self.instance.part_label(part);
         let room = canvas.pane(
             pane,
@@ -180,17 +185,17 @@ impl Desk<'_> {
                 self.instance.parts[part].steps.len()
             ),
         );
-        let (pen, height) = (canvas.pen(room), usize::from(room.height));
+        let (typesetter, height) = (canvas.typesetter(room), usize::from(room.height));
         let echo = self
             .input
-            .prompt(&self.placed().step)
+            .prompt(&self.asked().step)
             .filter(|_| self.is_active && !self.remarks.iter().any(|remark| remark.sign == "?"));
         let mut foot: Vec<Line> =
-            echo.iter().flat_map(|echo| pen.wrap(echo, Tone::Faint)).take(2).collect();
+            echo.iter().flat_map(|echo| typesetter.wrap(echo, Tone::Faint)).take(2).collect();
         let remarks = self
             .remarks
             .iter()
-            .flat_map(|remark| pen.lead(&remark.sign, remark.tone, &remark.text));
+            .flat_map(|remark| typesetter.lead(&remark.sign, remark.tone, &remark.text));
         let remarks: Vec<Line> =
             remarks.take(height.saturating_sub(layout.prompt.len() + 5).max(2)).collect();
 
@@ -219,7 +224,10 @@ impl Desk<'_> {
         let (shown_area, input_area) = if layout.side_by_side {
             let (left, right) = split_left(
                 body_area,
-                layout.shown.width().min(pen.width.saturating_sub(layout.input.width() + GAP)),
+                layout
+                    .shown
+                    .width()
+                    .min(typesetter.width.saturating_sub(layout.input.width() + GAP)),
             );
             (left, split_left(right, GAP).1)
         } else {
@@ -238,12 +246,13 @@ impl Desk<'_> {
 
     fn draw_side(&self, canvas: &mut Canvas, pane: Rect) {
         let room = canvas.pane(pane, "Problem");
-        let (pen, part, height) = (canvas.pen(room), self.placed().part, usize::from(room.height));
-        let working = self.working_list(pen);
+        let (typesetter, part, height) =
+            (canvas.typesetter(room), self.asked().part, usize::from(room.height));
+        let working = self.working_list(typesetter);
         let mut sections = vec![
-            pen.statement(self.instance),
-            pen.part(self.instance, part, false),
-            pen.conventions(self.instance),
+            typesetter.statement(self.instance),
+            typesetter.part(self.instance, part, false),
+            typesetter.conventions(self.instance),
         ];
         sections.retain(|section| !section.is_empty());
         let available = height.saturating_sub(1 + working.0.height().min(3));
@@ -253,7 +262,7 @@ impl Desk<'_> {
         if let Some(statement) =
             sections.first_mut().filter(|statement| excess > 0 && excess < statement.len())
         {
-            statement.splice(..=excess, [pen.line("… Tab shows it all", Tone::Faint)]);
+            statement.splice(..=excess, [typesetter.line("… Tab shows it all", Tone::Faint)]);
         }
         let is_airy = length(&sections) + sections.len() + working.0.height() <= height;
         let problem: Block = sections.join(&vec![Line::default(); usize::from(is_airy)][..]).into();
@@ -264,36 +273,36 @@ impl Desk<'_> {
     }
 
     /// The steps of this part and of those before it, and the line of the current one.
-    fn working_list(&self, pen: Pen) -> (Block, usize) {
-        let part = self.placed().part;
-        let steps = &self.steps[..self.steps.partition_point(|placed| placed.part <= part)];
-        let label = |placed: &Placed| pen.with_width(13).cut(&placed.step.wording.label);
+    fn working_list(&self, typesetter: Typesetter) -> (Block, usize) {
+        let part = self.asked().part;
+        let steps = &self.steps[..self.steps.partition_point(|asked| asked.part <= part)];
+        let label = |asked: &AskedStep| typesetter.with_width(13).cut(&asked.step.wording.label);
         let column = 3 + steps
             .iter()
-            .map(|placed| Line::new(label(placed), Tone::Plain).width())
+            .map(|asked| Line::new(label(asked), Tone::Plain).width())
             .max()
             .unwrap_or(0);
         let (mut lines, mut focus) = (Vec::new(), 0);
-        for (index, placed) in steps.iter().enumerate() {
-            if part > 0 && (index == 0 || steps[index - 1].part != placed.part) {
+        for (index, asked) in steps.iter().enumerate() {
+            if part > 0 && (index == 0 || steps[index - 1].part != asked.part) {
                 let heading = format!(
                     "({}) {}",
-                    self.instance.problem.parts[placed.part].id,
-                    self.instance.parts[placed.part].task.title
+                    self.instance.problem.parts[asked.part].id,
+                    self.instance.parts[asked.part].task.title
                 );
-                lines.push(Line::new(pen.cut(&heading), Tone::Faint));
+                lines.push(Line::new(typesetter.cut(&heading), Tone::Faint));
             }
             let (mut sign, mut tone, value) = (self.working)(index);
             if index == self.current {
                 focus = lines.len();
                 (sign, tone) = if self.is_active { ("▸", Tone::Lit) } else { (sign, tone) };
             }
-            let mut line = pen.line(sign, tone).with(
-                format!(" {}", label(placed)),
+            let mut line = typesetter.line(sign, tone).with(
+                format!(" {}", label(asked)),
                 if index == self.current { Tone::Strong } else { Tone::Plain },
             );
             line.pad_to(column);
-            lines.push(line.with(pen.narrower(column).cut(&value), Tone::Plain));
+            lines.push(line.with(typesetter.narrower(column).cut(&value), Tone::Plain));
         }
         (lines.into(), focus)
     }

@@ -5,14 +5,14 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 use super::ascii::transliterate;
 use super::{Line, Tone};
 
-/// Lays things out for a width and a character set. All text goes through [`Pen::text`].
+/// Lays things out for a width and a character set. All text goes through [`Typesetter::text`].
 #[derive(Clone, Copy, Debug)]
-pub struct Pen {
+pub struct Typesetter {
     pub width: usize,
     pub ascii: bool,
 }
 
-impl Pen {
+impl Typesetter {
     pub fn with_width(self, width: usize) -> Self {
         Self { width, ..self }
     }
@@ -143,7 +143,7 @@ mod tests {
     use super::*;
 
     fn wrapped(text: &str, width: usize) -> Vec<String> {
-        Pen { width, ascii: false }.wrap(text, Tone::Plain).iter().map(Line::text).collect()
+        Typesetter { width, ascii: false }.wrap(text, Tone::Plain).iter().map(Line::text).collect()
     }
 
     #[test]

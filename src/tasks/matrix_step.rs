@@ -9,13 +9,13 @@ use crate::step::{Exhibit, Layout, TableQuestion, Work};
 
 /// Matrices go in and come out with a row for each basis vector, however they are written.
 #[derive(Clone, Copy)]
-pub struct Grid {
+pub struct MatrixStep {
     pub name: &'static str,
     convention: Convention,
     divider: Option<usize>,
 }
 
-impl Grid {
+impl MatrixStep {
     /// G or P, which a course of column vectors writes transposed.
     pub fn new(name: &'static str, convention: Convention) -> Self {
         Self { name, convention, divider: None }

@@ -14,13 +14,13 @@ pub fn hand_in(sitting: &mut ExamSitting, context: &Context) -> Next {
 
 /// `receipt` says where the answer file went.
 pub fn open(exam: Exam, receipt: String) -> Next {
-    let (heading, script) = (format!("{} › Marked script", exam.paper.title), exam.script());
-    let page = Page::new(move |pen| {
+    let (heading, marked_paper) = (format!("{} › Marked script", exam.paper.title), exam.marked());
+    let page = Page::new(move |typesetter| {
         [
-            pen.totals(&exam, &script),
+            typesetter.totals(&exam, &marked_paper),
             vec![Line::default()],
-            pen.wrap(&receipt, Tone::Plain),
-            pen.script(&exam, &script),
+            typesetter.wrap(&receipt, Tone::Plain),
+            typesetter.marked_paper(&exam, &marked_paper),
         ]
         .concat()
     });
