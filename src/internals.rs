@@ -1,4 +1,5 @@
-//! Entry points for the targets in `fuzz/`. Each must return, without a panic, whatever it is given.
+//! Entry points for the targets in `fuzz/`. Each must return, without a panic, whatever it is
+//! given.
 
 use std::sync::LazyLock;
 
@@ -79,7 +80,8 @@ pub fn answer(input: &[u8]) {
     }
 }
 
-/// Reads the bytes as a problem file, as an answer file and as a roster, and uses whatever can be read.
+/// Reads the bytes as a problem file, as an answer file and as a roster, and uses whatever can be
+/// read.
 pub fn file(bytes: &[u8]) {
     let Ok(source) = crate::files::encoding::decode("fuzz.yaml".into(), bytes) else { return };
     report(&source, roster::read(&source).err());

@@ -129,7 +129,8 @@ fn built_in_paper() -> PathBuf {
         .expect("the course has a timed paper")
 }
 
-/// Every student answers every step. One answer in five has a bit changed, so that follow-through is marked too.
+/// Every student answers every step. One answer in five has a bit changed, so that follow-through
+/// is marked too.
 fn write_class(folder: &Path, solved: &Value, students: usize) {
     fn each<'a>(value: &'a Value, key: &str) -> &'a [Value] {
         value[key].as_array().unwrap()

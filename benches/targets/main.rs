@@ -1,5 +1,5 @@
-//! Measures the real binary against its speed and memory targets. docs/performance.md gives the method.
-//! `cargo bench -- start idle` runs only the groups named.
+//! Measures the real binary against its speed and memory targets. docs/performance.md gives the
+//! method. `cargo bench -- start idle` runs only the groups named.
 
 #[cfg(target_os = "linux")]
 mod batch;

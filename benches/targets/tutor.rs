@@ -19,7 +19,8 @@ const TYPING_KEYS: usize = 8;
 const FRAME: Target = Target::AtMost(5.0);
 const MEMORY: Target = Target::AtMost(30.0);
 
-/// 20,000 finished problems of five answers each, with a slip in each problem, over the last 200 days.
+/// 20,000 finished problems of five answers each, with a slip in each problem, over the last 200
+/// days.
 const HISTORY: &str = r#"
     WITH RECURSIVE counted(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM counted WHERE n < 20000)
     INSERT INTO sittings SELECT n, 'own:' || (n % 500), n, '{}', 0, 5, 5, unixepoch() - (20000 - n) * 864 FROM counted;
@@ -66,7 +67,8 @@ fn work_through(session: &mut Session) -> Vec<f64> {
     times
 }
 
-/// Works the whole course in one process, then its slowest problem again for enough keys to give a percentile.
+/// Works the whole course in one process, then its slowest problem again for enough keys to give a
+/// percentile.
 pub fn course(home: &Path) {
     let (mut session, _) = Session::start(home, &[]);
     let heading = session.text().lines().next().unwrap().to_owned();
@@ -127,7 +129,8 @@ pub fn limits(home: &Path) {
     }
 }
 
-/// Works a problem from the start until 1,000 keys have been timed. With no `name`, its heading names it.
+/// Works a problem from the start until 1,000 keys have been timed. With no `name`, its heading
+/// names it.
 fn repeat(open: impl Fn() -> Session, name: Option<&str>) {
     let (mut times, mut typing, mut peak, mut heading) =
         (Vec::new(), Vec::<f64>::new(), 0.0, String::new());

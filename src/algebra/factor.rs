@@ -66,13 +66,15 @@ pub fn order(poly: &Poly, bound: usize) -> Option<usize> {
     })
 }
 
-/// At most `limit` divisors of xⁿ + 1 of this degree, ascending: generators of (n, n − degree) codes.
+/// At most `limit` divisors of xⁿ + 1 of this degree, ascending: generators of (n, n − degree)
+/// codes.
 pub fn cycle_divisors(n: usize, degree: usize, limit: usize) -> Vec<Poly> {
     if degree > n {
         return Vec::new();
     }
     let factors = factor(&Poly::cycle(n));
-    // reachable[i][d]: the first i factors can make up degree d. It keeps the search out of dead ends.
+    // reachable[i][d]: the first i factors can make up degree d. It keeps the search out of dead
+    // ends.
     let mut reachable = vec![Bits::unit(degree + 1, 0)];
     for (index, (base, multiplicity)) in factors.iter().enumerate() {
         let grown =

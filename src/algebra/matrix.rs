@@ -63,8 +63,9 @@ impl Matrix {
         self.rows.iter().map(|row| row.dot(vector)).collect()
     }
 
-    /// Makes `column` zero except for a 1 in row `target`, taking that 1 from the first of `sources`
-    /// that has one. Returns the row taken, or `None`, with nothing changed, if there is no such row.
+    /// Makes `column` zero except for a 1 in row `target`, taking that 1 from the first of
+    /// `sources` that has one. Returns the row taken, or `None`, with nothing changed, if there
+    /// is no such row.
     pub fn pivot(
         &mut self,
         target: usize,

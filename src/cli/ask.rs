@@ -14,15 +14,14 @@ use crate::tui::{Context, screens};
 
 /// Work one problem of your own, with no file
 #[derive(clap::Args)]
-#[command(
-    after_help = "The keys are those of a problem file: the code's, the task's and the conventions.
+#[command(after_help = "The keys are those of a problem file: the code's, the task's and the \
+                        conventions.
 G, H, P, g, h, m and r stand for the keys that a textbook would mean by them.
 
 Examples:
   checkbit ask divide dividend=x^6+x^5+x^3 divisor=x^3+x+1
   checkbit ask encode n=7 g=x^3+x+1 m=1101 order=low-first --solve
-  checkbit ask decode 'G=100110; 010011; 001101' r=110011 --save homework.yaml"
-)]
+  checkbit ask decode 'G=100110; 010011; 001101' r=110011 --save homework.yaml")]
 pub struct Args {
     /// A task or a skill, such as `encode`
     task: String,

@@ -104,7 +104,8 @@ impl Console {
             .map_or(80, |(columns, _)| usize::from(columns).clamp(40, 120))
     }
 
-    /// Runs `work`, with a progress bar if it is slow and someone is watching. `progress` gives (done, in all).
+    /// Runs `work`, with a progress bar if it is slow and someone is watching. `progress` gives
+    /// (done, in all).
     pub fn watching<T>(
         self,
         label: &'static str,

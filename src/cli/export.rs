@@ -156,8 +156,8 @@ impl Export {
         Ok(text)
     }
 
-    /// The variants of a random problem take consecutive seeds. A fixed problem is first as written, and
-    /// then with new numbers where it can have them.
+    /// The variants of a random problem take consecutive seeds. A fixed problem is first as
+    /// written, and then with new numbers where it can have them.
     fn moodle(&self, variants: u64) -> Outcome<String> {
         let mut bank = Bank::default();
         for (paper, first) in &self.papers {

@@ -22,14 +22,13 @@ use crate::problem::{Instance, Paper, Source};
 
 /// Mark answer files
 #[derive(clap::Args)]
-#[command(
-    after_help = "Each hand-in is marked against the variant that it names, or else the student's own.
+#[command(after_help = "Each hand-in is marked against the variant that it names, or else the \
+                        student's own.
 --seed or --student marks them all against that one variant.
 
 Examples:
   checkbit grade quiz.yaml s1024.yaml
-  checkbit grade quiz.yaml hand-ins/ --roster class.csv --csv > marks.csv"
-)]
+  checkbit grade quiz.yaml hand-ins/ --roster class.csv --csv > marks.csv")]
 pub struct Args {
     /// The problem file
     #[arg(value_name = "FILE")]
@@ -119,7 +118,8 @@ pub fn run(args: Args, console: Console) -> Outcome {
     loader.outcome().and(printed)
 }
 
-/// A folder may also hold the paper and the roster. Any other file in it may be someone's work, so it is named.
+/// A folder may also hold the paper and the roster. Any other file in it may be someone's work, so
+/// it is named.
 fn answer_files(args: &Args, loader: &mut Loader) -> Vec<PathBuf> {
     let inputs = [Some(&args.paper), args.roster.as_ref()].into_iter().flatten();
     let inputs: Vec<PathBuf> = inputs.filter_map(|path| path.canonicalize().ok()).collect();

@@ -19,7 +19,8 @@ pub struct Args {
     /// Print JSON
     #[arg(long, conflicts_with = "reset")]
     json: bool,
-    /// Forget one problem (its id, FILE#ID, or a skill for its drills) or, with no name, everything
+    /// Forget one problem (its id, FILE#ID, or a skill for its drills) or, with no name,
+    /// everything
     #[arg(long, value_name = "PROBLEM")]
     reset: Option<Option<String>>,
     /// Reset without asking
@@ -44,7 +45,9 @@ fn report(store: &Store, console: Console) -> String {
     let (stats, typesetter) =
         (store.stats(progress::now()), Typesetter { width: console.width(), ascii: console.ascii });
     if stats.skills().all(|skill| skill.practised == 0) && stats.slips.is_empty() {
-        return "Nothing is finished yet. Run `checkbit` for the course, or `checkbit drill` for fresh problems.\n".into();
+        return "Nothing is finished yet. Run `checkbit` for the course, or `checkbit drill` for \
+                fresh problems.\n"
+            .into();
     }
     let skills = typesetter
         .skill_table(&stats, |topic| topic.skills.iter().any(|skill| skill.practised > 0));

@@ -55,7 +55,8 @@ pub fn full_screen(
     open: impl FnOnce(&mut Context) -> Vec<Next>,
 ) -> Outcome {
     if !(io::stdin().is_terminal() && io::stdout().is_terminal()) {
-        let help = "`checkbit --plain` works line by line, and `checkbit solve FILE` prints the worked solution";
+        let help = "`checkbit --plain` works line by line, and `checkbit solve FILE` prints the \
+                    worked solution";
         return Err(Failure::refused("the tutor needs a terminal", help));
     }
     let mut context = Context { ascii: console.ascii, ..context };

@@ -1,7 +1,7 @@
 //! The decoder that BCH and Reed–Solomon codes share: syndromes, locator, roots, error values.
 //!
-//! A *position* is a power of x in the received word. A binary word enters through `FieldPoly::from`
-//! and leaves through `FieldPoly::support`.
+//! A *position* is a power of x in the received word. A binary word enters through
+//! `FieldPoly::from` and leaves through `FieldPoly::support`.
 
 use super::locator::berlekamp_massey;
 use crate::algebra::{Element, Field, FieldPoly};

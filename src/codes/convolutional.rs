@@ -1,8 +1,8 @@
 //! Feedforward convolutional encoders of rate k/n.
 //!
 //! Bits are in time order, and message bits go to the k inputs in turn. A state lists the first
-//! input's register, newest bit first, then the next input's. States and input blocks are numbered by
-//! reading their bits as binary, as `Bits::number` does.
+//! input's register, newest bit first, then the next input's. States and input blocks are numbered
+//! by reading their bits as binary, as `Bits::number` does.
 
 use crate::algebra::{Bits, Matrix, Poly};
 
@@ -79,8 +79,8 @@ pub fn path_output(path: &[Branch]) -> Bits {
 }
 
 impl ConvolutionalCode {
-    /// `generators[input][output]`, in which D⁰ taps the current bit. Each input has at least `least[input]`
-    /// stages, for generators written with untapped last stages.
+    /// `generators[input][output]`, in which D⁰ taps the current bit. Each input has at least
+    /// `least[input]` stages, for generators written with untapped last stages.
     pub fn new(generators: Vec<Vec<Poly>>, least: &[usize]) -> Result<Self, ConvolutionalError> {
         let (k, n) = (generators.len(), generators.first().map_or(0, Vec::len));
         if !(1..=MAX_INPUTS).contains(&k) {
@@ -276,7 +276,8 @@ impl ConvolutionalCode {
             .collect()
     }
 
-    /// G for a message of `bits` bits: each row is one of the impulse `responses`, moved along by whole blocks.
+    /// G for a message of `bits` bits: each row is one of the impulse `responses`, moved along by
+    /// whole blocks.
     pub fn generator_matrix(&self, responses: &[Bits], bits: usize, tail: bool) -> Matrix {
         let (n, k) = (self.n(), self.k());
         let row = |row: usize| Bits::zeros(row / k * n).concat(&responses[row % k]);

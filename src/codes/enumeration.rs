@@ -7,7 +7,8 @@ use crate::algebra::Matrix;
 
 /// The longest word that can be counted.
 pub const MAX_LENGTH: usize = 1024;
-/// The sums of this many rows are tabulated, so that the inner loop has no chain of dependent steps.
+/// The sums of this many rows are tabulated, so that the inner loop has no chain of dependent
+/// steps.
 const TABLE_ROWS: usize = 8;
 /// A chunk spans this many rows. It is the unit of parallel work, of progress and of cancelling.
 const CHUNK_ROWS: usize = 20;

@@ -188,7 +188,8 @@ impl Search<'_> {
         if order_a.iter().zip(&order_b).any(|(&from, &to)| a[from] != b[to]) {
             return None;
         }
-        // Equal columns are interchangeable, so only a colour with different columns leaves a choice.
+        // Equal columns are interchangeable, so only a colour with different columns leaves a
+        // choice.
         let column = |at: usize| &self.codes[0].columns.rows()[at];
         let cells = order_a.chunk_by(|&x, &y| a[x] == a[y]);
         let open = cells.filter(|cell| cell.iter().any(|&at| column(at) != column(cell[0])));

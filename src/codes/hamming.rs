@@ -183,7 +183,8 @@ impl HammingCode {
     }
 
     /// The code with even parity. Odd parity adds the codeword of the zero message to each word.
-    /// G encodes by position. H gives the position in binary, then the overall check if there is one.
+    /// G encodes by position. H gives the position in binary, then the overall check if there is
+    /// one.
     pub fn linear(&self, message_side: Side) -> LinearCode {
         let (even, n, k) = (Self { odd: false, ..*self }, self.n(), self.k());
         let generator = Matrix::new(n, (0..k).map(|index| even.encode(&Bits::unit(k, index))));

@@ -56,7 +56,8 @@ pub fn predicts(locator: &FieldPoly, syndromes: &[Element], errors: usize, field
         && (errors..syndromes.len()).all(|power| product.coefficient(power).is_zero())
 }
 
-/// Peterson's equations for this many errors. A row holds the factors of Λ₁, Λ₂, … and then their sum.
+/// Peterson's equations for this many errors. A row holds the factors of Λ₁, Λ₂, … and then their
+/// sum.
 pub fn peterson_equations(syndromes: &[Element], errors: usize) -> Vec<Vec<Element>> {
     let equation = |window: &[Element]| {
         window[..errors].iter().rev().chain(&window[errors..]).copied().collect()
@@ -91,8 +92,8 @@ fn solve(mut rows: Vec<Vec<Element>>, field: &Field) -> Option<Vec<Element>> {
 }
 
 /// Peterson's closed formulas for a binary code with t ≤ 3, from S₁ to S₂ₜ. Λ₁ = S₁, and with
-/// D = S₁³ + S₃: Λ₂ = D/S₁ for t = 2; Λ₂ = (S₁²S₃ + S₅)/D and Λ₃ = D + S₁Λ₂ for t = 3. D = 0 means at
-/// most one error. `None` for a larger t, or if a formula divides by zero.
+/// D = S₁³ + S₃: Λ₂ = D/S₁ for t = 2; Λ₂ = (S₁²S₃ + S₅)/D and Λ₃ = D + S₁Λ₂ for t = 3. D = 0 means
+/// at most one error. `None` for a larger t, or if a formula divides by zero.
 pub fn peterson_binary(syndromes: &[Element], field: &Field) -> Option<FieldPoly> {
     let (&s1, s3) = (syndromes.first()?, syndromes.get(2));
     let d = s3.map_or(Element::ZERO, |&s3| field.pow(s1, 3) + s3);

@@ -54,8 +54,8 @@ pub fn uncovered_word(code: &LinearCode, t: usize) -> Option<Bits> {
     array_leaders(&code.parity_check)?.into_iter().find(|leader| leader.weight() > t)
 }
 
-/// A codeword of this weight among the rows of G and the sums of up to three systematic rows, which is as
-/// far as a search by hand goes.
+/// A codeword of this weight among the rows of G and the sums of up to three systematic rows, which
+/// is as far as a search by hand goes.
 pub fn short_sum_of_weight(code: &LinearCode, weight: usize) -> Option<Bits> {
     let rows = code.systematic.rows();
     let pairs = || (0..rows.len()).flat_map(|a| (0..a).map(move |b| (b, &rows[a] ^ &rows[b])));
@@ -64,7 +64,8 @@ pub fn short_sum_of_weight(code: &LinearCode, weight: usize) -> Option<Bits> {
     singles.chain(pairs().map(|(_, sum)| sum)).chain(triples).find(|word| word.weight() == weight)
 }
 
-/// The minimum distance of any list, and the first two words that are so close. Repeats don't count.
+/// The minimum distance of any list, and the first two words that are so close. Repeats don't
+/// count.
 pub fn closest_pair(words: &[Bits]) -> Option<(usize, &Bits, &Bits)> {
     let pairs = words
         .iter()

@@ -35,8 +35,9 @@ impl Column {
         (0..self.0.len()).map(|state| self.metric(state)).collect()
     }
 
-    /// Makes the way from `from` the first survivor into `state`. If it is not one of the best, or `metric` is not its
-    /// own, it becomes the only survivor, with that metric, so that later columns follow the mistake.
+    /// Makes the way from `from` the first survivor into `state`. If it is not one of the best, or
+    /// `metric` is not its own, it becomes the only survivor, with that metric, so that later
+    /// columns follow the mistake.
     pub fn choose(&mut self, state: usize, metric: usize, from: Option<usize>) {
         let (best, Some(ways)) = (self.metric(state), self.0.get_mut(state)) else { return };
         ways.sort_by_key(|way| (Some(way.branch.from) != from, way.metric));
@@ -89,7 +90,8 @@ impl Trellis {
         self.tail && time >= self.blocks.len().saturating_sub(self.code.memory())
     }
 
-    /// Adds the next column, with this branch metric between a block and an output. False at the end.
+    /// Adds the next column, with this branch metric between a block and an output. False at the
+    /// end.
     pub fn advance(&mut self, branch_metric: impl Fn(&Bits, &Bits) -> usize) -> bool {
         let time = self.columns.len();
         let Some(block) = self.blocks.get(time) else { return false };
@@ -129,7 +131,8 @@ impl Trellis {
         self.metrics().into_iter().take(if self.tail { 1 } else { usize::MAX }).collect()
     }
 
-    /// The states after `clock` from which a best path goes on to the state `later`, or to any if that is not known.
+    /// The states after `clock` from which a best path goes on to the state `later`, or to any if
+    /// that is not known.
     pub fn best_states(&self, clock: usize, later: Option<usize>) -> Vec<usize> {
         let origins = |states: Vec<usize>, column: &Column| {
             let mut origins: Vec<usize> =
@@ -146,7 +149,8 @@ impl Trellis {
         }
     }
 
-    /// The state after each clock, from the last to the first. It begins as `begun` does and then follows the survivors.
+    /// The state after each clock, from the last to the first. It begins as `begun` does and then
+    /// follows the survivors.
     pub fn traced_back(&self, begun: &[usize]) -> Vec<usize> {
         let mut states = begun.to_vec();
         for clock in (1..=self.columns.len().saturating_sub(begun.len())).rev() {

@@ -135,8 +135,8 @@ pub fn uncorrected_probability(n: usize, t: usize, p: f64) -> f64 {
         + 0.0
 }
 
-/// countᵢ·pⁱ(1 − p)ⁿ⁻ⁱ for each weight i. The terms are built as logarithms, so neither a tiny p nor
-/// a huge count loses digits.
+/// countᵢ·pⁱ(1 − p)ⁿ⁻ⁱ for each weight i. The terms are built as logarithms, so neither a tiny p
+/// nor a huge count loses digits.
 pub fn chances_by_weight(counts: &[BigUint], p: f64) -> Vec<f64> {
     let p = p.clamp(0.0, 1.0);
     let times =

@@ -5,15 +5,17 @@ use super::raised_text::{Level, runs};
 use super::svg;
 
 const PAGE_STYLE: &str = include_str!("../../assets/templates/page.css");
-/// A class on each line, as `.name { rules }`. Moodle takes no style sheet, so there they go inline.
+/// A class on each line, as `.name { rules }`. Moodle takes no style sheet, so there they go
+/// inline.
 const BLOCK_STYLE: &str = include_str!("../../assets/templates/blocks.css");
 
 pub fn page(title: &str, articles: &str) -> String {
     let title = escape(title);
     format!(
-        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n\
-         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n<title>{title}</title>\n\
-         <style>\n{PAGE_STYLE}{BLOCK_STYLE}</style>\n</head>\n<body>\n{articles}</body>\n</html>\n"
+        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n<meta \
+         name=\"viewport\" content=\"width=device-width, \
+         initial-scale=1\"/>\n<title>{title}</title>\n<style>\n{PAGE_STYLE}{BLOCK_STYLE}</style>\\
+         n</head>\n<body>\n{articles}</body>\n</html>\n"
     )
 }
 
@@ -30,7 +32,8 @@ pub fn article(booklet: &Booklet) -> String {
     )
 }
 
-/// Text for HTML or XML. Braces and `@` are written as entities too, since Moodle reads them as syntax.
+/// Text for HTML or XML. Braces and `@` are written as entities too, since Moodle reads them as
+/// syntax.
 pub fn escape(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
     for symbol in text.chars() {

@@ -15,13 +15,17 @@ const INTRODUCTION: &str = "# Tasks
 
 <!-- Made from the table of tasks. To rewrite it: UPDATE_DOCS=1 cargo test reference -->
 
-Every task, with its keys and the names of its steps. [The format](format.md) describes the file around them.
+Every task, with its keys and the names of its steps. [The format](format.md) describes the file \
+                            around them.
 
-- Each heading is a skill, as `drill` and `generate` take it. In a file, write the `task` shown under it. Where
+- Each heading is a skill, as `drill` and `generate` take it. In a file, write the `task` shown \
+                            under it. Where
   skills share a task, the kind of code decides which one is meant.
-- Steps in **bold** are the task's results, and the rest are the working. Any of them can be named in `expect`,
+- Steps in **bold** are the task's results, and the rest are the working. Any of them can be named \
+                            in `expect`,
   `hints`, `feedback` and answer files.
-- A step marked † is asked only for some codes or options. `checkbit solve FILE --json` gives the steps of your own
+- A step marked † is asked only for some codes or options. `checkbit solve FILE --json` gives the \
+                            steps of your own
   problem.
 ";
 

@@ -18,10 +18,11 @@ pub fn figure(figure: &Figure) -> String {
         figure.description.chars().filter(|symbol| !symbol.is_control()).collect();
     let marks: String = picture.marks.iter().map(|mark| element(mark) + "\n").collect();
     format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" viewBox=\"{left} {top} {width} {height}\" \
-         width=\"{width}\" height=\"{height}\" style=\"max-width:100%;height:auto;background:#fff\" \
-         font-family=\"Helvetica, Arial, sans-serif\" font-size=\"14\" stroke-linejoin=\"round\">\n\
-         <title>{}</title>\n{marks}</svg>",
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" viewBox=\"{left} {top} {width} \
+         {height}\" width=\"{width}\" height=\"{height}\" \
+         style=\"max-width:100%;height:auto;background:#fff\" font-family=\"Helvetica, Arial, \
+         sans-serif\" font-size=\"14\" \
+         stroke-linejoin=\"round\">\n<title>{}</title>\n{marks}</svg>",
         escape(description.as_str())
     )
 }
@@ -71,8 +72,9 @@ fn element(mark: &Mark) -> String {
             let [left, top, width, height, x, baseline] =
                 [left - 0.1, y - 0.75, width + 0.2, 1.5, *x, y + 0.55].map(pixels);
             format!(
-                "<rect x=\"{left}\" y=\"{top}\" width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\
-                 <text x=\"{x}\" y=\"{baseline}\" text-anchor=\"{anchor}\"{style}>{}</text>",
+                "<rect x=\"{left}\" y=\"{top}\" width=\"{width}\" height=\"{height}\" \
+                 fill=\"#fff\"/><text x=\"{x}\" y=\"{baseline}\" \
+                 text-anchor=\"{anchor}\"{style}>{}</text>",
                 escape(text.as_str())
             )
         }

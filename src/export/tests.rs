@@ -45,7 +45,8 @@ fn every_scheme_is_well_formed_and_every_symbol_is_set() {
 fn a_paper_has_the_rules_and_options_but_no_answer() {
     let instances = [
         "parts: [{task: divide, dividend: x^9 + x^7 + x^3 + 1, divisor: x^4 + x + 1, marks: 4}]",
-        "parts: [{task: choice, prompt: Which?, options: [lark, wren], answer: wren, explanation: Because}]",
+        "parts: [{task: choice, prompt: Which?, options: [lark, wren], answer: wren, explanation: \
+         Because}]",
         "parts: [{task: fill, prompt: Name it., answer: perfect, marks: 2.5}]",
     ]
     .map(problem);
@@ -69,8 +70,8 @@ fn a_paper_has_the_rules_and_options_but_no_answer() {
 fn an_authors_markup_stays_text() {
     let text = r#"'<script>"&\input{x}$^^5c'"#;
     let instance = problem(&format!(
-        "title: {text}, text: {text}, parts: [{{task: fill, prompt: {text}, answer: {text}, explanation: {text}}}, \
-         {{task: choice, prompt: P, options: [{text}, b], answer: b}}]"
+        "title: {text}, text: {text}, parts: [{{task: fill, prompt: {text}, answer: {text}, \
+         explanation: {text}}}, {{task: choice, prompt: P, options: [{text}, b], answer: b}}]"
     ));
     let [page, source] = written(text, &[instance], true);
     assert!(!page.contains("<script") && page.matches("&lt;script&gt;&#34;&amp;").count() >= 8);

@@ -19,10 +19,11 @@ pub fn figure(figure: &Figure) -> String {
     let (unit, corner) = (SCALE * shrink, coordinate((top_left.0 + size.0, top_left.1 + size.1)));
     let commands: String = marks.iter().map(|mark| command(mark, unit) + "\n").collect();
     format!(
-        "\\resizebox{{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}}{{!}}{{%\n\
-         \\begin{{tikzpicture}}[x={unit:.3}pt, y=-{unit:.3}pt, line join=round, font=\\small,\n  \
-         every node/.style={{fill=white, inner sep=0.6pt, scale={shrink:.3}}}]\n\
-         \\useasboundingbox {} rectangle {corner};\n{commands}\\end{{tikzpicture}}}}",
+        "\\resizebox{{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}}{{!}}{{%\n\\\
+         begin{{tikzpicture}}[x={unit:.3}pt, y=-{unit:.3}pt, line join=round, font=\\small,\n  \
+         every node/.style={{fill=white, inner sep=0.6pt, \
+         scale={shrink:.3}}}]\n\\useasboundingbox {} rectangle \
+         {corner};\n{commands}\\end{{tikzpicture}}}}",
         coordinate(top_left)
     )
 }

@@ -1,4 +1,5 @@
-//! The encoder of a convolutional code: a register for each input, an adder for each output, and a commutator.
+//! The encoder of a convolutional code: a register for each input, an adder for each output, and a
+//! commutator.
 
 use super::Figure;
 use super::adders::Adders;
@@ -14,7 +15,8 @@ const MAX_STREAMS: usize = 16;
 pub struct ConvolutionalEncoder {
     /// The number of delay stages after each input.
     pub stages: Vec<usize>,
-    /// For each output, its generator in D from each input. Powers past the last stage are left out.
+    /// For each output, its generator in D from each input. Powers past the last stage are left
+    /// out.
     pub adders: Vec<Vec<Poly>>,
 }
 
@@ -34,7 +36,8 @@ impl ConvolutionalEncoder {
             spoken_sum(&indexed("v", index), sum.iter().map(|&tap| labels[tap].clone()))
         };
         let description = format!(
-            "A convolutional encoder. Its inputs, each followed by its stages: {}. A commutator sends in turn: {}.",
+            "A convolutional encoder. Its inputs, each followed by its stages: {}. A commutator \
+             sends in turn: {}.",
             listed(labels.clone()),
             listed((1..).zip(&sums).map(sum))
         );

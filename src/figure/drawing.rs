@@ -1,10 +1,11 @@
 //! The four kinds of item that every figure is made of.
 //!
-//! Positions are character cells, twice as tall as they are wide, with y growing downwards. Lines run through the
-//! centres of cells.
+//! Positions are character cells, twice as tall as they are wide, with y growing downwards. Lines
+//! run through the centres of cells.
 //!
-//! A circuit's drawing is also its netlist. A wire carries the signal of the part or wire on which it starts to the
-//! part on which it ends, so there is no second description for the picture to disagree with.
+//! A circuit's drawing is also its netlist. A wire carries the signal of the part or wire on which
+//! it starts to the part on which it ends, so there is no second description for the picture to
+//! disagree with.
 
 use std::collections::HashSet;
 

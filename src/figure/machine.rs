@@ -37,7 +37,8 @@ struct Route {
     label: Point,
 }
 
-/// The left half of a shift register's diagram. Turning it half a circle, and inverting every state, gives the rest.
+/// The left half of a shift register's diagram. Turning it half a circle, and inverting every
+/// state, gives the rest.
 struct Plan {
     places: Vec<(usize, Point)>,
     routes: Vec<Route>,
@@ -143,8 +144,8 @@ impl Plan {
 }
 
 impl Machine {
-    /// The states and branches, with those whose index `is_lit` standing out. Four or eight states of one shift register
-    /// make the usual diagram. Any other machine is a list of arrows.
+    /// The states and branches, with those whose index `is_lit` standing out. Four or eight states
+    /// of one shift register make the usual diagram. Any other machine is a list of arrows.
     pub fn state_diagram(&self, is_lit: impl Fn(usize) -> bool) -> Figure {
         if self.branches.len() > MAX_BRANCHES || self.memory > 7 {
             return Figure::note("This state diagram is too large to draw.");

@@ -1,6 +1,7 @@
 //! The encoder, syndrome circuit and decoder of a block code, from its equations.
 //!
-//! Equations are the rows of a matrix, with a 1 for each bit in the sum. A row of zeros is an unconnected gate.
+//! Equations are the rows of a matrix, with a 1 for each bit in the sum. A row of zeros is an
+//! unconnected gate.
 
 use super::Figure;
 use super::adders::Adders;
@@ -22,8 +23,8 @@ struct Style {
 pub fn encoder_circuit(checks: &Matrix, checks_first: bool) -> Figure {
     let side = if checks_first { "before" } else { "after" };
     let description = format!(
-        "An encoder. XOR gates make the check bits from a register of {} message bits, and they go {side} the message: \
-         {}.",
+        "An encoder. XOR gates make the check bits from a register of {} message bits, and they \
+         go {side} the message: {}.",
         checks.width(),
         spoken(checks, "p", "m")
     );
@@ -53,7 +54,8 @@ pub fn syndrome_circuit(equations: &Matrix) -> Figure {
 
 /// The syndrome circuit, an AND gate for each error bit, and the XOR gates that give c₁….
 ///
-/// `gates[i][j]` is how the gate of bit i takes syndrome bit j: as it is (`true`), inverted (`false`) or not at all.
+/// `gates[i][j]` is how the gate of bit i takes syndrome bit j: as it is (`true`), inverted
+/// (`false`) or not at all.
 pub fn decoder_circuit(equations: &Matrix, gates: &[Vec<Option<bool>>]) -> Figure {
     let term = |bit: usize| {
         let factor = |(index, straight): (usize, bool)| {
@@ -229,7 +231,8 @@ mod tests {
     use crate::algebra::Bits;
     use crate::figure::simulator::Simulator;
 
-    /// Parts P, one with a check bit that copies a single message bit and one with a check bit left unconnected.
+    /// Parts P, one with a check bit that copies a single message bit and one with a check bit left
+    /// unconnected.
     fn parities() -> [Matrix; 4] {
         let of = |width, rows: &[usize]| {
             Matrix::new(width, rows.iter().map(|&row| Bits::from_number(row, width)))

@@ -47,8 +47,8 @@ impl MeggittDecoder {
                 .map(|(index, bit)| format!("{} = {}", indexed("R", index), u8::from(bit))),
         );
         let mut description = format!(
-            "A Meggitt decoder. {} An AND gate detects: {detected}. It corrects the bit leaving a buffer of {} bits, \
-             and clears the register.",
+            "A Meggitt decoder. {} An AND gate detects: {detected}. It corrects the bit leaving a \
+             buffer of {} bits, and clears the register.",
             register.description(),
             self.length
         );

@@ -1,7 +1,7 @@
 //! Circuits, trees, trellises and waveforms as data. Nothing here knows an output format.
 //!
-//! A figure is drawn live from a student's half-typed answer, so every constructor accepts any input, and draws only
-//! what it is given.
+//! A figure is drawn live from a student's half-typed answer, so every constructor accepts any
+//! input, and draws only what it is given.
 
 mod adders;
 mod chain;

@@ -9,7 +9,8 @@ use crate::codes::register::Feed;
 pub(super) const MAX_STAGES: usize = 64;
 /// A register with more stages than this is drawn tightly.
 const LONG: usize = 8;
-/// The columns kept for waiting bits, however many are left, so that clocking never changes the layout.
+/// The columns kept for waiting bits, however many are left, so that clocking never changes the
+/// layout.
 const QUEUE: usize = 8;
 /// The row of the stages. The feedback line is row 0.
 pub(super) const ROW: i32 = 2;
@@ -104,8 +105,8 @@ impl RegisterCircuit {
         );
         let route = match self.feed {
             Feed::High => format!(
-                "The input is added to {last} and fed back through a gate. A switch sends out the message, then the \
-                 check bits."
+                "The input is added to {last} and fed back through a gate. A switch sends out the \
+                 message, then the check bits."
             ),
             Feed::Low => format!("The input enters R₀, and {last} is fed back."),
         };
@@ -124,8 +125,8 @@ impl RegisterCircuit {
         text
     }
 
-    /// Draws the stages rightwards from x = 0, where the first adder is if there is one. Returns their boxes and the
-    /// columns of the adders that the feedback enters.
+    /// Draws the stages rightwards from x = 0, where the first adder is if there is one. Returns
+    /// their boxes and the columns of the adders that the feedback enters.
     pub(super) fn chain(
         &self,
         drawing: &mut Drawing,
@@ -187,7 +188,8 @@ impl RegisterCircuit {
         let branch = end + 2;
         let gate_width =
             if self.live.is_some() { "[gate off]".len() } else { "[gate]".len() } as i32;
-        // Ports above and below the switch let sixteen stages fit a terminal. Waiting bits need room beside it.
+        // Ports above and below the switch let sixteen stages fit a terminal. Waiting bits need
+        // room beside it.
         let is_folded = spacing.lead == 1 && self.stages > LONG && self.live.is_none();
         let clearance = if is_folded { 2 } else { 3 };
         let adder =

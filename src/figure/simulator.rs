@@ -103,7 +103,8 @@ impl Simulator {
         self.family(family).into_iter().map(|part| self.output(part)).collect()
     }
 
-    /// Returns what leaves by `out`, a whole turn of it where there is a commutator, and then moves every stage on.
+    /// Returns what leaves by `out`, a whole turn of it where there is a commutator, and then moves
+    /// every stage on.
     pub fn clock(&mut self) -> Bits {
         let commutator = self.parts.iter().position(|part| part.shape == Shape::Commutator);
         let sent = commutator

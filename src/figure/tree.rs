@@ -22,8 +22,8 @@ struct Tree<'a> {
 }
 
 impl Machine {
-    /// The tree to `depth` levels, with the path of the input bits `taken` lit. A tree with too many leaves keeps only
-    /// the forks along that path, and the one at its end.
+    /// The tree to `depth` levels, with the path of the input bits `taken` lit. A tree with too
+    /// many leaves keeps only the forks along that path, and the one at its end.
     pub fn code_tree(&self, depth: usize, taken: &Bits) -> Figure {
         let fork = self
             .branches
@@ -62,7 +62,8 @@ impl Machine {
         );
         let sent = listed(path.iter().map(|branch| branch.output.to_string()));
         let description = format!(
-            "A code tree of depth {depth}, with the lowest input uppermost.{} Outputs along the marked path: {sent}.",
+            "A code tree of depth {depth}, with the lowest input uppermost.{} Outputs along the \
+             marked path: {sent}.",
             forks.collect::<String>()
         );
         Figure { description, screens, paper: layout(label + state + 7, leaves <= 16, true) }

@@ -213,7 +213,8 @@ impl Trellis {
         drawing
     }
 
-    /// Names the states and, unless the branches are labelled, what each sends for each input in turn.
+    /// Names the states and, unless the branches are labelled, what each sends for each input in
+    /// turn.
     fn key(&self, drawing: &mut Drawing, style: Style) {
         let outputs = -5 - self.machine.memory.max(1) as i32;
         for state in 0..self.states() {

@@ -48,7 +48,8 @@ impl Waveform {
     }
 }
 
-/// The signals over as many bit intervals as there are `headings`. Each is scaled to its own peak, about its zero line.
+/// The signals over as many bit intervals as there are `headings`. Each is scaled to its own peak,
+/// about its zero line.
 pub fn waveforms(headings: &[String], signals: &[Waveform], focus: Option<usize>) -> Figure {
     if !(1..=MAX_INTERVALS).contains(&headings.len()) {
         return Figure::note("Waveforms of 1 to 64 bits are drawn here.");

@@ -21,7 +21,8 @@ const LETTERS: [(&str, &str, bool); 7] = [
     ("r", "received", false),
 ];
 
-/// Sorts the keys into code, convention and part. `task` may also be a skill. Blank values are left out.
+/// Sorts the keys into code, convention and part. `task` may also be a skill. Blank values are left
+/// out.
 pub fn ask<'a>(task: &str, pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> Result<Problem> {
     let written = keyword(task);
     let entry = tasks::all().find(|entry| entry.name == written || entry.skill == written);
@@ -128,7 +129,8 @@ fn is_spaced_rows(text: &str) -> bool {
     groups.len() > 1 && groups.iter().all(is_row)
 }
 
-/// The code with its `kind` first. A kind that has a layout of its own takes that key from the convention.
+/// The code with its `kind` first. A kind that has a layout of its own takes that key from the
+/// convention.
 fn with_kind(
     mut code: Fields,
     by_matrix: bool,

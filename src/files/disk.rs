@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 
 use crate::given::{Refusal, Result};
 
-/// A file as it is, or the YAML files in a folder and the folders below it, in the order of their names.
+/// A file as it is, or the YAML files in a folder and the folders below it, in the order of their
+/// names.
 pub fn yaml_files(path: &Path) -> Result<Vec<PathBuf>> {
     if !path.is_dir() {
         return Ok(vec![path.into()]);
@@ -25,7 +26,8 @@ pub fn is_yaml(path: &Path) -> bool {
         .is_some_and(|end| end.eq_ignore_ascii_case("yaml") || end.eq_ignore_ascii_case("yml"))
 }
 
-/// Every file below a folder, except hidden ones. Links to folders are not followed, since they may loop.
+/// Every file below a folder, except hidden ones. Links to folders are not followed, since they may
+/// loop.
 pub fn below(folder: &Path) -> Result<Vec<PathBuf>> {
     let refuse = |error| {
         Refusal::new(&None, format!("cannot read {}: {error}", folder.display()), "check the path")

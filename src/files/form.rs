@@ -1,4 +1,5 @@
-//! What to ask a student who is entering a problem of their own, given what they have entered so far.
+//! What to ask a student who is entering a problem of their own, given what they have entered so
+//! far.
 
 use std::collections::HashMap;
 
@@ -22,7 +23,8 @@ pub struct Question {
 const USUAL: &str = "usual";
 const CODE: &str = "G or g(x)";
 
-/// The ways to give a code: the name in the form, the `kind` if the keys do not show it, and the keys.
+/// The ways to give a code: the name in the form, the `kind` if the keys do not show it, and the
+/// keys.
 const SOURCES: [(&str, &str, &[&str]); 13] = [
     (CODE, "", &[CODE, "n"]),
     ("matrix H", "", &["H"]),
@@ -95,7 +97,8 @@ fn code_questions(values: &Values) -> Vec<Question> {
     let question = |&key: &&'static str| {
         let (about, choices): (&str, &[&str]) = match key {
             CODE => (
-                "Paste a generator matrix, or type its rows with ; between them. Or type g(x), such as x^3+x+1.",
+                "Paste a generator matrix, or type its rows with ; between them. Or type g(x), \
+                 such as x^3+x+1.",
                 &[],
             ),
             "H" | "P" => ("Paste the matrix, or type its rows with ; between them.", &[]),

@@ -11,7 +11,8 @@ use crate::notation::text::{excerpt, join, keyword, tidy};
 use crate::problem::notes::given_twice;
 use crate::problem::{Answers, Instance, Source};
 
-const EXAMPLE: &str = "`student:` and then `answers:`, with a line such as `encoder/b/codeword: 1001011` for each step";
+const EXAMPLE: &str = "`student:` and then `answers:`, with a line such as `encoder/b/codeword: \
+                       1001011` for each step";
 
 /// One student's answers. It holds no marks, since none could be trusted.
 #[derive(Clone, Debug, Default)]

@@ -91,7 +91,8 @@ impl Library {
         folders
     }
 
-    /// Reads again the files whose text has changed, and returns their mistakes. `None` if none has changed.
+    /// Reads again the files whose text has changed, and returns their mistakes. `None` if none has
+    /// changed.
     pub fn reload(&mut self) -> Option<Vec<String>> {
         let mut mistakes = None::<Vec<String>>;
         for shelf in &mut self.shelves {
@@ -108,7 +109,8 @@ impl Library {
         mistakes
     }
 
-    /// Whether the last reload brought a new version of this problem's file that still has the problem.
+    /// Whether the last reload brought a new version of this problem's file that still has the
+    /// problem.
     pub fn has_changed(&self, address: &Address) -> bool {
         self.shelves[address.shelf].is_fresh && self.problem(address).is_some()
     }

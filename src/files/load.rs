@@ -100,7 +100,8 @@ impl Loaded {
         Ok(())
     }
 
-    /// With no sound `shared` convention nothing can be solved, but the problem's own faults are still found.
+    /// With no sound `shared` convention nothing can be solved, but the problem's own faults are
+    /// still found.
     fn read_problem(
         &mut self,
         node: Node,

@@ -68,7 +68,8 @@ pub fn read(source: &Source) -> Result<Vec<String>> {
     Ok(ids)
 }
 
-/// Each student's name, in the order of [`read`]. It is empty where the list has no column of names.
+/// Each student's name, in the order of [`read`]. It is empty where the list has no column of
+/// names.
 pub fn names(source: &Source) -> Vec<String> {
     let rows = rows(&source.text);
     let (first, ids) = id_column(&rows).unwrap_or_default();

@@ -1,6 +1,7 @@
 //! Problems as YAML that [`super::load`] reads back to the same text.
 //!
-//! serde_yaml would quote every bit string and give each row of a matrix its own line, so this writes its own.
+//! serde_yaml would quote every bit string and give each row of a matrix its own line, so this
+//! writes its own.
 
 use super::load::FORMAT;
 use crate::given::{Node, Value};

@@ -1,7 +1,8 @@
 //! YAML to a tree of text.
 //!
-//! serde_yaml turns an unquoted `1011` into a number unless it is asked for a string, and it can be asked
-//! for one only where a scalar is known to come. So one pass finds the outline and a second reads the text.
+//! serde_yaml turns an unquoted `1011` into a number unless it is asked for a string, and it can be
+//! asked for one only where a scalar is known to come. So one pass finds the outline and a second
+//! reads the text.
 
 use std::fmt;
 use std::ops::Range;
@@ -26,7 +27,8 @@ pub struct Parsed {
     pub warnings: Vec<Refusal>,
 }
 
-/// Curly quotes around a value are first straightened in `text`, so that places still point into it.
+/// Curly quotes around a value are first straightened in `text`, so that places still point into
+/// it.
 pub fn parse(text: &mut String) -> Result<Parsed> {
     let mut findings = scan(text)?;
     if !findings.curly.is_empty() {

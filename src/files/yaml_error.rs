@@ -30,7 +30,8 @@ pub fn explain(error: &serde_yaml::Error, text: &str) -> Refusal {
         {
             (
                 "this does not fit under the line above".into(),
-                "line it up with the other keys, and check that the key above has a colon and a space after it",
+                "line it up with the other keys, and check that the key above has a colon and a \
+                 space after it",
             )
         }
         _ if says("simple key") => {

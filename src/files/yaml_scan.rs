@@ -1,7 +1,7 @@
 //! A quick look over YAML before it is parsed.
 //!
-//! The parser holds a whole file in memory and takes quadratic time over nested brackets, so the limits are
-//! checked here first. The scan knows only enough YAML to tell structure from text.
+//! The parser holds a whole file in memory and takes quadratic time over nested brackets, so the
+//! limits are checked here first. The scan knows only enough YAML to tell structure from text.
 
 use std::ops::Range;
 
@@ -90,7 +90,8 @@ impl Scanner<'_> {
                 self.at += 3;
             }
             _ if self.document_has_ended => {
-                let help = "remove the --- or ... above, and keep one list of problems or answers in each file";
+                let help = "remove the --- or ... above, and keep one list of problems or answers \
+                            in each file";
                 return Err(self.refuse("a second document starts here", help));
             }
             b']' | b'}' if in_brackets => {
@@ -251,7 +252,8 @@ impl Scanner<'_> {
     }
 }
 
-/// For a long value. The parser leaves a long run of digits as text, but not a fraction or a number with a base.
+/// For a long value. The parser leaves a long run of digits as text, but not a fraction or a number
+/// with a base.
 fn is_number(value: &str) -> bool {
     let digits = value.trim_start_matches(['+', '-']);
     ["0x", "0o", "0b"].iter().any(|base| digits.starts_with(base))

@@ -101,7 +101,8 @@ impl BlockCode {
         }
     }
 
-    /// The multiples of `generator` below degree `n`. The message is at the high powers unless `layout` moves it.
+    /// The multiples of `generator` below degree `n`. The message is at the high powers unless
+    /// `layout` moves it.
     pub fn of_polynomial(
         generator: Poly,
         n: usize,
@@ -167,12 +168,23 @@ impl BlockCode {
         let weights = counted.map_err(|error| {
             let cause = match error {
                 WeightsError::TooManyWords { dimension } => format!(
-                    "this needs the weight of every word, and min(k, n − k) = {dimension} is past the limit of {MAX_DIMENSION}"
+                    "this needs the weight of every word, and min(k, n − k) = {dimension} is past \
+                     the limit of {MAX_DIMENSION}"
                 ),
                 WeightsError::TooLong { n } => format!("n = {n} is too long to count weights"),
-                WeightsError::Cancelled => return Refusal::new(&None, "counting the weights was cancelled", "open the problem again"),
+                WeightsError::Cancelled => {
+                    return Refusal::new(
+                        &None,
+                        "counting the weights was cancelled",
+                        "open the problem again",
+                    );
+                }
             };
-            Refusal::new(&None, cause, "use a smaller code, or a task such as `encode` or `syndrome`")
+            Refusal::new(
+                &None,
+                cause,
+                "use a smaller code, or a task such as `encode` or `syndrome`",
+            )
         })?;
         Ok(self.weights.get_or_init(|| weights))
     }

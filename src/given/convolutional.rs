@@ -84,10 +84,12 @@ pub(super) fn read(fields: &Fields, convention: Convention) -> Result<StatedCode
     let (lines, inputs): (Vec<Exhibit>, usize) = (lines.collect(), code.k());
     let statement = match inputs {
         1 => {
-            "A convolutional encoder has these generators. The first bit of each taps the current input."
+            "A convolutional encoder has these generators. The first bit of each taps the current \
+             input."
         }
         _ => {
-            "A convolutional encoder has these generators, a line for each input. The first bit of each taps the current input, and message bits go to the inputs in turn."
+            "A convolutional encoder has these generators, a line for each input. The first bit of \
+             each taps the current input, and message bits go to the inputs in turn."
         }
     };
     let conventions = vec!["Bits: in time order".into(), "States: newest bit first".into()];
@@ -104,7 +106,8 @@ fn rows(node: &Node) -> Vec<Vec<String>> {
             .map(|item| item.trim_matches([' ', '[', ']', '(', ')']));
         items.filter(|item| !item.is_empty()).map(str::to_owned).collect()
     };
-    // A list of single bits is one generator, since an input with no delay at all is no convolutional code.
+    // A list of single bits is one generator, since an input with no delay at all is no
+    // convolutional code.
     let is_generator = |item: &Node| {
         item.scalar().is_some()
             || item.items().iter().all(|bit| matches!(bit.scalar(), Some("0" | "1")))

@@ -71,7 +71,8 @@ pub(super) fn bch(fields: &Fields, convention: Convention) -> Result<StatedCode>
         BchError::Length { nearest } => fields.refuse(
             "n",
             format!(
-                "there is no BCH code of length {n} here: n must divide 2^m − 1, with fields up to GF(256)"
+                "there is no BCH code of length {n} here: n must divide 2^m − 1, with fields up \
+                 to GF(256)"
             ),
             format!("the nearest length is {nearest}"),
         ),

@@ -137,7 +137,8 @@ pub(super) fn within_length(fields: &Fields, key: &str, n: usize) -> Result<()> 
     ))
 }
 
-/// Refuses a text with more bits or rows than any within the limits, before the slower work of reading it.
+/// Refuses a text with more bits or rows than any within the limits, before the slower work of
+/// reading it.
 fn within_size(fields: &Fields, key: &str, most_rows: usize) -> Result<()> {
     let text = fields.get(key).map(Node::text).unwrap_or_default();
     let count = |wanted: &[u8]| text.bytes().filter(|byte| wanted.contains(byte)).count();

@@ -1,4 +1,5 @@
-//! What a problem gives: its code and each part's values, read from an author's text or rolled at random.
+//! What a problem gives: its code and each part's values, read from an author's text or rolled at
+//! random.
 
 mod code;
 mod code_keys;

@@ -1,4 +1,5 @@
-//! What an author wrote, as a tree of text. Nothing in it is a number, so bit strings keep every bit.
+//! What an author wrote, as a tree of text. Nothing in it is a number, so bit strings keep every
+//! bit.
 
 use std::ops::Range;
 
@@ -55,7 +56,8 @@ impl Node {
         }
     }
 
-    /// The value as it would be typed: a list has a line for each item, and a list of single bits is one word.
+    /// The value as it would be typed: a list has a line for each item, and a list of single bits
+    /// is one word.
     pub fn text(&self) -> String {
         let is_bit = |item: &Node| {
             item.scalar().is_some_and(|text| text.chars().count() == 1 && "01０１".contains(text))

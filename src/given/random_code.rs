@@ -1,7 +1,7 @@
 //! Random codes of the sort that an examiner would set.
 //!
-//! A *template* is a code as an author writes it, with `random` for some values and perhaps [`LIMITS`].
-//! What each roll of the dice means is fixed, because shared seeds depend on it.
+//! A *template* is a code as an author writes it, with `random` for some values and perhaps
+//! [`LIMITS`]. What each roll of the dice means is fixed, because shared seeds depend on it.
 
 use super::code_keys::{dimension, length};
 use super::kinds::kind_of;
@@ -356,7 +356,8 @@ impl Roller<'_> {
     }
 }
 
-/// Whether an encoder with several inputs is not catastrophic. With one, [`is_sound`] has seen to that.
+/// Whether an encoder with several inputs is not catastrophic. With one, [`is_sound`] has seen to
+/// that.
 fn is_safe(rows: &[Vec<Bits>]) -> bool {
     let polys = |row: &Vec<Bits>| row.iter().map(|bits| Poly::from_powers(bits.ones())).collect();
     rows.len() != 2
@@ -371,7 +372,8 @@ fn is_sound(row: &[Bits]) -> bool {
     distinct && coprime && row.iter().any(|bits| bits.get(bits.len() - 1))
 }
 
-/// A P whose code corrects one error wherever the size allows, and in which every check bit is used.
+/// A P whose code corrects one error wherever the size allows, and in which every check bit is
+/// used.
 fn parity(dice: &mut Dice, k: usize, checks: usize) -> Matrix {
     let corrects = checks >= 11 || (1 << checks) - checks > k;
     let mut rows: Vec<Bits> = Vec::new();

@@ -3,7 +3,8 @@
 use crate::problem::{Answers, AskedStep, Instance};
 use crate::step::{Carry, Detail, Verdict, merge_follow_through};
 
-/// Marks one problem. An answer is right if it is right outright, or follows from the student's earlier values.
+/// Marks one problem. An answer is right if it is right outright, or follows from the student's
+/// earlier values.
 pub fn mark(instance: &Instance, answers: &Answers, detail: Detail) -> Vec<AskedStep> {
     let mut steps = instance.run(answers, Carry::Right, detail);
     if steps.iter().any(|asked| {
@@ -22,7 +23,8 @@ pub fn mark(instance: &Instance, answers: &Answers, detail: Detail) -> Vec<Asked
     steps
 }
 
-/// A wrong value that is copied from an earlier part, and then put to good use, loses its marks only once.
+/// A wrong value that is copied from an earlier part, and then put to good use, loses its marks
+/// only once.
 fn forgive_repeats(instance: &Instance, answers: &Answers, steps: &mut [AskedStep]) {
     for index in 0..steps.len() {
         let asked = &steps[index];

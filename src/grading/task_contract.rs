@@ -1,5 +1,5 @@
-//! What every task promises, checked on drills at every level and in every convention, and on the course.
-//! `SKILLS=encode,divide cargo test task_contract` checks only those skills.
+//! What every task promises, checked on drills at every level and in every convention, and on the
+//! course. `SKILLS=encode,divide cargo test task_contract` checks only those skills.
 
 use super::testing::{self, course_problems};
 use super::{keys, marking};

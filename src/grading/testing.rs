@@ -10,7 +10,8 @@ use crate::problem::{Answers, Instance, Source, variant};
 use crate::step::{Detail, Response};
 use crate::tasks;
 
-/// Reads one problem written on one line, such as `code: {...}, parts: [{task: encode, message: 101}]`.
+/// Reads one problem written on one line, such as `code: {...}, parts: [{task: encode, message:
+/// 101}]`.
 pub fn try_problem(yaml: &str) -> Result<Instance, String> {
     let loaded = load(Source::new("test.yaml", &format!("problems: [{{id: q, {yaml}}}]")));
     let described =

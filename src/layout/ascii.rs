@@ -18,7 +18,8 @@ const RAISED_LETTERS: [(char, char); 13] = [
     ('⁾', ')'),
 ];
 
-/// The tutor's own symbols are spelt out. Letters of other alphabets, which only an author writes, become `?`.
+/// The tutor's own symbols are spelt out. Letters of other alphabets, which only an author writes,
+/// become `?`.
 pub fn transliterate(text: &str) -> String {
     let raised = |c: char| {
         lowered(c)

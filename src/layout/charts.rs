@@ -157,7 +157,8 @@ impl Typesetter {
         )
     }
 
-    /// A line for the topic, then one for each of its skills. Each begins with a span that holds only its name.
+    /// A line for the topic, then one for each of its skills. Each begins with a span that holds
+    /// only its name.
     pub fn topic_skills(self, topic: &TopicStats, stats: &Stats) -> Vec<Line> {
         let column = self.name_column();
         let name = |name: &str, tone| {

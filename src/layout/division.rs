@@ -5,8 +5,8 @@ use crate::algebra::Bits;
 use crate::codes::division::Division;
 
 impl Typesetter {
-    /// Only the rows of `filling` are drawn, each where the rows above it put it. The tutor copies the divisor
-    /// and brings bits down.
+    /// Only the rows of `filling` are drawn, each where the rows above it put it. The tutor copies
+    /// the divisor and brings bits down.
     pub(super) fn division(self, start: &Division, filling: &Filling) -> Block {
         let (top, width) = (start.rest.degree(), start.divisor.width());
         let step = if 2 * (width + top + 1) + 5 <= self.width { 2 } else { 1 };

@@ -77,7 +77,8 @@ impl Typesetter {
                     .unwrap_or(0)
             })
             .collect();
-        // A lit cell is bracketed too, since colour must not be the only signal. The gap holds the brackets.
+        // A lit cell is bracketed too, since colour must not be the only signal. The gap holds the
+        // brackets.
         let margin = usize::from(table.lit.iter().any(|&(_, column)| column == 0));
         let gap = if margin + widths.iter().sum::<usize>() + 2 * columns <= self.width + 2 {
             2

@@ -42,7 +42,8 @@ impl Typesetter {
         lines
     }
 
-    /// Every question, those attempted first, with the student's answers marked and the worked solution wherever marks were lost.
+    /// Every question, those attempted first, with the student's answers marked and the worked
+    /// solution wherever marks were lost.
     pub fn marked_paper(self, exam: &Exam, marked_paper: &MarkedPaper) -> Vec<Line> {
         let mut lines = Vec::new();
         let mut order: Vec<usize> = (0..exam.questions.len()).collect();
@@ -79,7 +80,8 @@ impl Typesetter {
             );
             let written = match &step.shape {
                 _ if response.verdict == Verdict::Blank => Vec::new(),
-                // This layout holds the solver's numbers, and the student may have worked on others.
+                // This layout holds the solver's numbers, and the student may have worked on
+                // others.
                 Shape::Sheet(sheet)
                     if response.verdict != Verdict::Right
                         && matches!(sheet.layout, Layout::Division(_) | Layout::Sum)

@@ -27,7 +27,8 @@ impl Typesetter {
         blocks.iter().flat_map(lay_out).collect()
     }
 
-    /// A diagnostic. The quoted line and its pointer keep their spacing, and only sentences are wrapped.
+    /// A diagnostic. The quoted line and its pointer keep their spacing, and only sentences are
+    /// wrapped.
     pub fn verbatim(self, message: &str) -> Vec<Line> {
         let lay_out = |line: &str| match line
             .trim_start_matches(|c: char| c == ' ' || c.is_ascii_digit())

@@ -94,7 +94,8 @@ impl Typesetter {
             .collect()
     }
 
-    /// Wrapped text whose first word or two stand out. Unlike [`Self::hang`], it wastes no room on a long label.
+    /// Wrapped text whose first word or two stand out. Unlike [`Self::hang`], it wastes no room on
+    /// a long label.
     pub fn lead(self, label: &str, label_tone: Tone, text: &str) -> Vec<Line> {
         if label.chars().count() == 1 {
             return self.hang(&format!("{label} "), label_tone, text, Tone::Plain);

@@ -125,7 +125,8 @@ impl Typesetter {
         })
     }
 
-    /// The statement and each part, with what `step_lines` gives for each step's index and number in its part.
+    /// The statement and each part, with what `step_lines` gives for each step's index and number
+    /// in its part.
     pub fn paper(
         self,
         instance: &Instance,

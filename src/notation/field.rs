@@ -139,7 +139,8 @@ impl FieldNotation {
     }
 }
 
-/// Splits a list. Spaces around an operator or within brackets do not split, so `a + 1` is one item.
+/// Splits a list. Spaces around an operator or within brackets do not split, so `a + 1` is one
+/// item.
 fn items(text: &str) -> Vec<String> {
     let is_enclosed = |inner: &&str| {
         let mut depths = inner.chars().scan(0, |depth, c| {
@@ -179,8 +180,9 @@ mod tests {
     #[test]
     fn an_element_is_read_in_every_spelling() {
         let notation = gf16(Order::HighFirst);
-        let spellings = "a^3|α³|α3|alpha^3|Alpha3|A**3|$\\alpha^{3}$|a^-12|α⁻¹²|a^(-12)|a^18|8|1000|S1 = a^3|\
-                         a^14 + 1|a*a^2|a^5/a^2|(a^6)^3";
+        let spellings = "a^3|α³|α3|alpha^3|Alpha3|A**3|$\\\
+                         alpha^{3}$|a^-12|α⁻¹²|a^(-12)|a^18|8|1000|S1 = a^3|a^14 + \
+                         1|a*a^2|a^5/a^2|(a^6)^3";
         for text in spellings.split('|') {
             assert_eq!(notation.read(text), Ok(Element(8)), "{text}");
         }
@@ -194,8 +196,9 @@ mod tests {
     fn words_and_polynomials_are_read_in_every_spelling() {
         let notation = gf16(Order::HighFirst);
         let word = [1, 6, 8].map(Element);
-        let spellings = "1 a^5 a^3|(1, α⁵, α³)|[1 6 8]|c = 1 a^2 + a a3|1 (a^2 + a) 8|x^2 + a^5 x + a^3|\
-                         α³+α⁵X+X²|x2+6x+8|(x + a)(x + a^2)|g(z) = z^2 - a5*z - a3|x^2 + x a^5 + a^{3}";
+        let spellings = "1 a^5 a^3|(1, α⁵, α³)|[1 6 8]|c = 1 a^2 + a a3|1 (a^2 + a) 8|x^2 + a^5 x \
+                         + a^3|α³+α⁵X+X²|x2+6x+8|(x + a)(x + a^2)|g(z) = z^2 - a5*z - a3|x^2 + x \
+                         a^5 + a^{3}";
         for text in spellings.split('|') {
             assert_eq!(notation.read_word(text, 3).as_deref(), Ok(&word[..]), "{text}");
             assert_eq!(notation.read_poly(text), Ok(notation.poly(&word)), "{text}");

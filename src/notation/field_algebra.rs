@@ -112,7 +112,8 @@ impl Parser<'_> {
             let (value, largest) = (self.integer()?, self.field.period());
             let element = self.field.element(value as usize).ok_or_else(|| {
                 format!(
-                    "{value} is not in GF({}): its integers go up to {largest}, with spaces between",
+                    "{value} is not in GF({}): its integers go up to {largest}, with spaces \
+                     between",
                     largest + 1
                 )
             })?;

@@ -11,7 +11,8 @@ pub fn read_yes_no(text: &str) -> Reading<bool> {
     }
 }
 
-/// Whole numbers in the order written. Each may follow a letter, as in `g0 g1`. `none` is the empty list.
+/// Whole numbers in the order written. Each may follow a letter, as in `g0 g1`. `none` is the empty
+/// list.
 pub fn read_integers(text: &str) -> Reading<Vec<usize>> {
     let text = values_of(text).to_lowercase();
     if matches!(text.as_str(), "none" | "-" | "∅" | "{}" | "[]") {
@@ -30,7 +31,8 @@ pub fn read_integers(text: &str) -> Reading<Vec<usize>> {
     if numbers.is_empty() { Err("list the numbers, or type none".into()) } else { Ok(numbers) }
 }
 
-/// The subscripts in a sum such as `c4 = m1 + m3`, ascending. A repeated term cancels, and `0` has none.
+/// The subscripts in a sum such as `c4 = m1 + m3`, ascending. A repeated term cancels, and `0` has
+/// none.
 pub fn read_sum(text: &str) -> Reading<Vec<usize>> {
     let text = tidy(text).to_lowercase().replace("xor", "+");
     let sum = text.rsplit('=').next().unwrap_or_default().trim();

@@ -9,7 +9,8 @@ const LONGEST_TEXT: usize = 4096;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Number {
     pub value: f64,
-    /// The place value of the last digit of a decimal. Zero for an exact number, such as a fraction.
+    /// The place value of the last digit of a decimal. Zero for an exact number, such as a
+    /// fraction.
     pub last_place: f64,
 }
 

@@ -39,7 +39,8 @@ pub(super) fn read_algebra(text: &str) -> Reading<Poly> {
     parser.finish(poly)
 }
 
-/// The factors of a product such as `(x + 1)^2 (x^2 + x + 1)`, or of a list, with repeats spelt out.
+/// The factors of a product such as `(x + 1)^2 (x^2 + x + 1)`, or of a list, with repeats spelt
+/// out.
 pub fn read_factors(text: &str) -> Reading<Vec<Poly>> {
     let text = prepared(text)?;
     let mut factors = Vec::new();

@@ -18,8 +18,8 @@ const WORDS: [(&str, &str); 9] = [
 /// A combining macron or overline.
 const BARS: [char; 2] = ['\u{304}', '\u{305}'];
 
-/// For each of s1 to s`len`, whether it is a factor as it is (`true`), inverted (`false`) or not at all.
-/// Plain bits stand for the product that detects them.
+/// For each of s1 to s`len`, whether it is a factor as it is (`true`), inverted (`false`) or not at
+/// all. Plain bits stand for the product that detects them.
 pub fn read_product(text: &str, len: usize) -> Reading<Vec<Option<bool>>> {
     let text = WORDS
         .iter()

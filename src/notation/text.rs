@@ -47,7 +47,8 @@ pub fn lowered(c: char) -> Option<char> {
     }
 }
 
-/// Undoes what keyboards, word processors and LaTeX do to mathematics: `$x³ ⊕ １$` becomes `x^3 + 1`.
+/// Undoes what keyboards, word processors and LaTeX do to mathematics: `$x³ ⊕ １$` becomes `x^3 +
+/// 1`.
 pub fn tidy(text: &str) -> String {
     let mut tidied = String::with_capacity(text.len());
     let mut raised = false;
@@ -100,7 +101,8 @@ pub fn value_of(text: &str) -> String {
     }
 }
 
-/// Splits `S1 = a, S2 = a^2` before each name. The names start with one letter, so `c = r + e = 101` stays whole.
+/// Splits `S1 = a, S2 = a^2` before each name. The names start with one letter, so `c = r + e =
+/// 101` stays whole.
 pub fn assignments(text: &str) -> Vec<&str> {
     let (text, is_gap) = (text.trim(), |c: char| c == ',' || c == ' ');
     let initial = text.chars().next().filter(|c| c.is_alphabetic());

@@ -1,4 +1,5 @@
-//! Telling papers and problems apart by what they ask. Hand-ins and saved progress hold these hashes.
+//! Telling papers and problems apart by what they ask. Hand-ins and saved progress hold these
+//! hashes.
 
 use super::convention::differences;
 use super::{Paper, Problem};
@@ -7,7 +8,8 @@ use crate::notation::Convention;
 use crate::notation::text::{join, keyword};
 
 impl Paper {
-    /// Tells papers apart by what they ask, so that correcting the wording or the marks changes nothing.
+    /// Tells papers apart by what they ask, so that correcting the wording or the marks changes
+    /// nothing.
     pub fn fingerprint(&self) -> String {
         let mut problems: Vec<String> = self
             .problems

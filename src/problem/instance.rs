@@ -17,7 +17,8 @@ use crate::tasks::{self, Exercise, Task, Topic};
 /// A student's text by step id. A table has `;` between its rows.
 pub type Answers = BTreeMap<String, String>;
 
-/// What a part with random givens is worth by default. Counting its steps would make variants unequal.
+/// What a part with random givens is worth by default. Counting its steps would make variants
+/// unequal.
 const RANDOM_PART_MARKS: f64 = 5.0;
 pub const CODE_EXAMPLE: &str = "code: {kind: cyclic, n: 7, generator: x^3 + x + 1}";
 
@@ -94,7 +95,8 @@ pub(super) fn task_of(part: &Part, code: Option<&Code>) -> Result<&'static Task>
 pub fn stated_code(problem: &Problem) -> Result<Option<StatedCode>> {
     let (Some(node), convention) = (&problem.code, problem.convention) else { return Ok(None) };
     let mut stated = read_code(&Fields::of(node, CODE_EXAMPLE)?, convention)?;
-    // These codes are named without their generator, which the student needs unless asked to find it.
+    // These codes are named without their generator, which the student needs unless asked to find
+    // it.
     let asks = |task: &str| problem.parts.iter().any(|part| part.task == task);
     let generator = match &stated.code {
         _ if asks("design") => None,
@@ -268,7 +270,8 @@ impl Instance {
         [&self.problem.id, "/", &self.problem.parts[part].id, "/", name].concat()
     }
 
-    /// Runs every part with these answers. The same steps come back, in the same order, whatever they are.
+    /// Runs every part with these answers. The same steps come back, in the same order, whatever
+    /// they are.
     pub fn run(&self, answers: &Answers, carry: Carry, detail: Detail) -> Vec<AskedStep> {
         let (mut memory, mut asked) = (Memory::default(), Vec::new());
         for (index, ready) in self.parts.iter().enumerate() {

@@ -34,7 +34,8 @@ pub fn given_twice(key: &Node) -> Refusal {
     )
 }
 
-/// The step that a written name means. Letter case matters only between steps that differ in nothing else.
+/// The step that a written name means. Letter case matters only between steps that differ in
+/// nothing else.
 pub fn step_named<'a>(steps: &'a [String], written: &Node) -> Result<&'a String> {
     let name = written.text();
     let found = steps.iter().find(|step| **step == name);

@@ -1,4 +1,5 @@
-//! A problem file as its author wrote it. Nothing here has been solved, and some of it may be `random`.
+//! A problem file as its author wrote it. Nothing here has been solved, and some of it may be
+//! `random`.
 
 use std::sync::Arc;
 

@@ -7,7 +7,8 @@ use crate::given::{Dice, Level, Result};
 use crate::notation::Convention;
 use crate::tasks::{self, Task};
 
-/// A skill that is added after the first release goes here, so that mixed seeds keep their problems.
+/// A skill that is added after the first release goes here, so that mixed seeds keep their
+/// problems.
 const NOT_MIXED: &[&str] = &[];
 
 /// The skills of a mix in which none is named.
@@ -47,7 +48,8 @@ impl Stream {
         variant::drill(task, level, self.convention, seed)
     }
 
-    /// Problems of all these skills, in shuffled rounds. A skill that runs out rests until all have.
+    /// Problems of all these skills, in shuffled rounds. A skill that runs out rests until all
+    /// have.
     pub fn mix(
         mut self,
         mut skills: Vec<&'static Task>,
@@ -80,7 +82,8 @@ impl Stream {
     pub fn fresh(&mut self, task: &'static Task, level: Level) -> Result<Option<Instance>> {
         let convention = self.convention;
         let deck = self.deck(task, level);
-        // With this many tries, the last of a set of equally likely problems is missed once in 3,000 runs.
+        // With this many tries, the last of a set of equally likely problems is missed once in
+        // 3,000 runs.
         let tries = if deck.is_spent { 0 } else { 200 + 8 * deck.seeds.len() };
         for _ in 0..tries {
             let seed = deck.dice.below(1_000_000_000) as u64;

@@ -63,7 +63,8 @@ impl Instance {
         self.parts.iter().any(|part| part.task.is_computed())
     }
 
-    /// The same questions about other numbers of the same size. Words that may quote the old numbers are dropped.
+    /// The same questions about other numbers of the same size. Words that may quote the old
+    /// numbers are dropped.
     pub fn renumbered(&self, seed: u64, monitor: &Monitor) -> Result<Instance> {
         let mut problem = Problem { text: None, ..self.problem.clone() };
         let code = self.problem.code.as_ref().zip(self.code.as_ref());
@@ -285,8 +286,8 @@ impl<'a> Roll<'a> {
         Ok(template)
     }
 
-    /// `code: random` takes the sort of code that the problem's tasks are drilled on. Of tasks that share a
-    /// name, the most general is meant, so that a whole class is asked the same steps.
+    /// `code: random` takes the sort of code that the problem's tasks are drilled on. Of tasks that
+    /// share a name, the most general is meant, so that a whole class is asked the same steps.
     fn usual_code(&self, limits: &Fields, problem: &Problem, dice: &mut Dice) -> Result<Fields> {
         if limits.has("kind") {
             return random_code::of_kind(limits);

@@ -9,7 +9,8 @@ use rusqlite::types::Value;
 use rusqlite::{Connection, ErrorCode, OpenFlags, TransactionBehavior, params_from_iter};
 
 pub const FILE_NAME: &str = "progress.sqlite";
-/// Script N takes the schema from version N − 1 to N. A script that has been released never changes.
+/// Script N takes the schema from version N − 1 to N. A script that has been released never
+/// changes.
 pub const MIGRATIONS: &[&str] = &[include_str!("migrations/1.sql")];
 
 /// How long to wait for another copy of the program.
@@ -49,10 +50,12 @@ impl From<std::io::Error> for Fault {
     }
 }
 
-/// Opens the database, and says where a damaged one was set aside. With `suspect`, every page is read first.
+/// Opens the database, and says where a damaged one was set aside. With `suspect`, every page is
+/// read first.
 pub fn open(path: &Path, suspect: bool) -> Result<(Connection, Option<PathBuf>), Fault> {
     path.parent().map(fs::create_dir_all).transpose()?;
-    // Without this, two copies could both find damage, and the second would set aside the first's new file.
+    // Without this, two copies could both find damage, and the second would set aside the first's
+    // new file.
     let lock = File::options().create(true).append(true).open(path.with_extension("lock"))?;
     patiently(|| match lock.try_lock() {
         Err(TryLockError::WouldBlock) => Err(Fault::Busy),
@@ -160,7 +163,8 @@ pub fn read_only(path: &Path) -> Option<Connection> {
 }
 
 pub fn tables(connection: &Connection) -> rusqlite::Result<Vec<String>> {
-    let sql = "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite%' ORDER BY name";
+    let sql = "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite%' \
+               ORDER BY name";
     connection.prepare(sql)?.query_map([], |row| row.get(0))?.collect()
 }
 

@@ -27,7 +27,8 @@ pub struct Request {
     pub skills: Vec<&'static Task>,
     /// Fixes the level, which otherwise follows the student's results.
     pub level: Option<Level>,
-    /// Fixes the whole run, whatever the student's results. It is also the seed of the first problem.
+    /// Fixes the whole run, whatever the student's results. It is also the seed of the first
+    /// problem.
     pub seed: Option<u64>,
 }
 
@@ -110,7 +111,8 @@ impl Drill {
         let keys: Vec<String> =
             self.request.skills.iter().map(|task| Self::key(task.skill)).collect();
         let sql = "SELECT problem, origin FROM sittings WHERE done < steps AND id =
-                   (SELECT max(sitting) FROM problems WHERE problem IN (SELECT value FROM json_each(?)))";
+                   (SELECT max(sitting) FROM problems WHERE problem IN (SELECT value FROM \
+                   json_each(?)))";
         let wanted = [serde_json::to_string(&keys).ok()?];
         let (key, origin): (String, String) = store.read(|database| {
             database.query_row(sql, wanted.clone(), |row| row.try_into()).optional()

@@ -49,7 +49,8 @@ impl Store {
 }
 
 impl ExamSitting {
-    /// Takes up the sitting under way with this `key`, unless the paper or its variant has changed since.
+    /// Takes up the sitting under way with this `key`, unless the paper or its variant has changed
+    /// since.
     pub fn open(mut exam: Exam, key: String, candidate: Candidate, store: &Store) -> Self {
         let subject = Subject { key, fingerprint: stable_hash(&exam.paper.fingerprint()) };
         let saved = store
@@ -99,7 +100,8 @@ impl ExamSitting {
         }
     }
 
-    /// A question's steps, after copying into the one at `index` any answer that an earlier part gave it.
+    /// A question's steps, after copying into the one at `index` any answer that an earlier part
+    /// gave it.
     pub fn turn_to(
         &mut self,
         question: usize,
@@ -131,26 +133,48 @@ impl ExamSitting {
         let marked_paper = self.exam.marked();
         store.write(|database| {
             for (instance, marked) in self.exam.questions.iter().zip(&marked_paper.questions) {
-                let sql = "INSERT INTO sittings (problem, numbers, origin, is_retry, steps, started) VALUES (?, 0, '{}', 0, 0, ?)";
-                database.execute(sql, params![format!("exam:{}", self.subject.key), now.timestamp()])?;
+                let sql = "INSERT INTO sittings (problem, numbers, origin, is_retry, steps, \
+                           started) VALUES (?, 0, '{}', 0, 0, ?)";
+                database
+                    .execute(sql, params![format!("exam:{}", self.subject.key), now.timestamp()])?;
                 let sitting = database.last_insert_rowid();
                 for steps in marked.steps.chunk_by(|a, b| a.part == b.part) {
-                    let (part, responses) = (steps[0].part, steps.iter().map(|asked| &asked.step.response));
+                    let (part, responses) =
+                        (steps[0].part, steps.iter().map(|asked| &asked.step.response));
                     let task = instance.parts[part].task;
-                    if task.is_computed() && responses.clone().any(|response| response.verdict != Verdict::Blank) {
-                        let score = responses.map(|response| response.credit).sum::<f64>() / steps.len() as f64;
-                        schedule::record(database, sitting, part, &Review { skill: task.skill.into(), level: None, score, at: now.to_utc() })?;
+                    if task.is_computed()
+                        && responses.clone().any(|response| response.verdict != Verdict::Blank)
+                    {
+                        let score = responses.map(|response| response.credit).sum::<f64>()
+                            / steps.len() as f64;
+                        schedule::record(
+                            database,
+                            sitting,
+                            part,
+                            &Review {
+                                skill: task.skill.into(),
+                                level: None,
+                                score,
+                                at: now.to_utc(),
+                            },
+                        )?;
                     }
                 }
-                for (asked, slip) in marked.steps.iter().filter_map(|asked| Some((asked, asked.step.response.slip?))) {
-                    database.execute("INSERT INTO slips VALUES (?, ?, ?)", params![sitting, asked.id, slip.name()])?;
+                for (asked, slip) in
+                    marked.steps.iter().filter_map(|asked| Some((asked, asked.step.response.slip?)))
+                {
+                    database.execute(
+                        "INSERT INTO slips VALUES (?, ?, ?)",
+                        params![sitting, asked.id, slip.name()],
+                    )?;
                 }
             }
             Ok(())
         });
     }
 
-    /// Ends the exam and writes the answer file. It returns where that is, or why it could not be written.
+    /// Ends the exam and writes the answer file. It returns where that is, or why it could not be
+    /// written.
     pub fn hand_in(&mut self, store: &Store, now: Time) -> String {
         let student = self.candidate.student.as_deref().unwrap_or("student");
         let answers = self.exam.hand_in(student).write();
@@ -159,7 +183,9 @@ impl ExamSitting {
         });
         let mut places = self.candidate.output.iter().chain(&spare);
         let Some(written) = places.find_map(|path| write_new(path, &answers)) else {
-            return "The answer file could not be written. The exam stays open: free some space, and open it again.".into();
+            return "The answer file could not be written. The exam stays open: free some space, \
+                    and open it again."
+                .into();
         };
         if let Some(saved) = &self.saved {
             store.hand_in_exam(saved.id, now);

@@ -19,9 +19,11 @@ pub struct SavedExam {
 }
 
 impl Store {
-    /// The latest sitting of a paper. If its fingerprint is not the paper's, the paper has been edited since.
+    /// The latest sitting of a paper. If its fingerprint is not the paper's, the paper has been
+    /// edited since.
     pub fn latest_exam(&self, paper_key: &str) -> Option<SavedExam> {
-        let sql = "SELECT id, fingerprint, seed, started, handed_in FROM exams WHERE paper = ? ORDER BY id DESC";
+        let sql = "SELECT id, fingerprint, seed, started, handed_in FROM exams WHERE paper = ? \
+                   ORDER BY id DESC";
         let time =
             |seconds| DateTime::from_timestamp(seconds, 0).unwrap_or_default().fixed_offset();
         self.read(|database| {
@@ -56,7 +58,8 @@ impl Store {
 
     /// Quick enough for every key. A script that has been handed in does not change.
     pub fn save_exam_answer(&self, exam: i64, step: &str, text: &str) {
-        let sql = "REPLACE INTO exam_answers SELECT id, ?2, ?3 FROM exams WHERE id = ?1 AND handed_in IS NULL";
+        let sql = "REPLACE INTO exam_answers SELECT id, ?2, ?3 FROM exams WHERE id = ?1 AND \
+                   handed_in IS NULL";
         self.write(|database| database.prepare_cached(sql)?.execute(params![exam, step, text]));
     }
 

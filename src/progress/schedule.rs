@@ -24,7 +24,8 @@ pub struct Review {
     pub skill: String,
     /// `None` outside drills.
     pub level: Option<Level>,
-    /// The mean over its steps: 1 for a first try, a half after a wrong try or a hint, 0 for a shown answer.
+    /// The mean over its steps: 1 for a first try, a half after a wrong try or a hint, 0 for a
+    /// shown answer.
     pub score: f64,
     pub at: DateTime<Utc>,
 }

@@ -90,7 +90,8 @@ impl RolledProblem {
         Self::new(Subject::loose(&instance.problem), instance.into())
     }
 
-    /// The numbers of this seed. They start from the problem as written, so that one seed finds them again.
+    /// The numbers of this seed. They start from the problem as written, so that one seed finds
+    /// them again.
     pub(super) fn renumbered(&self, seed: u64, monitor: &Monitor) -> Result<Self> {
         let instance = self.written.renumbered(seed, monitor)?.into();
         Ok(Self {
@@ -133,7 +134,8 @@ pub struct Sitting {
 }
 
 impl Store {
-    /// Solves a problem of the library, on any thread, with the numbers that it was left unfinished with.
+    /// Solves a problem of the library, on any thread, with the numbers that it was left unfinished
+    /// with.
     pub fn roller(
         &self,
         library: &Library,
@@ -157,7 +159,8 @@ impl Store {
         }
     }
 
-    /// How the numbers were rolled when this problem was left unfinished, if it was and has not changed since.
+    /// How the numbers were rolled when this problem was left unfinished, if it was and has not
+    /// changed since.
     pub(super) fn unfinished(&self, subject: &Subject) -> Option<Origin> {
         let sql = "SELECT origin FROM problems JOIN sittings ON id = sitting
                    WHERE problems.problem = ? AND fingerprint = ? AND done < steps";
@@ -173,10 +176,13 @@ impl Sitting {
     pub fn open(rolled: RolledProblem, store: &Store, now: Time) -> Self {
         let (id, is_retry, saved) = store.write(|database| {
             let sql = "SELECT id, is_retry FROM (
-                           SELECT * FROM sittings WHERE problem = ? AND numbers = ? ORDER BY id DESC LIMIT 1
+                           SELECT * FROM sittings WHERE problem = ? AND numbers = ? ORDER BY id \
+                       DESC LIMIT 1
                        ) WHERE done < steps";
             let found =
-                database.query_row(sql, params![rolled.subject.key, rolled.numbers()], |row| row.try_into());
+                database.query_row(sql, params![rolled.subject.key, rolled.numbers()], |row| {
+                    row.try_into()
+                });
             let (id, is_retry) = match found.optional()? {
                 Some(found) => found,
                 None => (insert(database, &rolled, false, now)?, false),
@@ -302,7 +308,8 @@ fn insert(
 ) -> rusqlite::Result<i64> {
     let steps: usize = rolled.instance.parts.iter().map(|part| part.steps.len()).sum();
     database.execute(
-        "INSERT INTO sittings (problem, numbers, origin, is_retry, steps, started) VALUES (?, ?, ?, ?, ?, ?)",
+        "INSERT INTO sittings (problem, numbers, origin, is_retry, steps, started) VALUES (?, ?, \
+         ?, ?, ?, ?)",
         params![
             rolled.subject.key,
             rolled.numbers(),
@@ -322,7 +329,8 @@ fn make_current(
     id: i64,
     share: Option<f64>,
 ) -> rusqlite::Result<()> {
-    let sql = "INSERT INTO problems VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO UPDATE SET fingerprint = ?2, sitting = ?3,
+    let sql = "INSERT INTO problems VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO UPDATE SET fingerprint \
+               = ?2, sitting = ?3,
                best = iif(fingerprint = ?2, coalesce(max(best, ?4), best, ?4), ?4)";
     database.execute(sql, params![subject.key, subject.fingerprint as i64, id, share]).map(drop)
 }
@@ -335,7 +343,8 @@ fn save_record(
     record: &Record,
 ) -> rusqlite::Result<()> {
     database.execute(
-        "INSERT INTO answers VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO UPDATE SET record = ?3, is_done = ?4 WHERE NOT is_done",
+        "INSERT INTO answers VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO UPDATE SET record = ?3, \
+         is_done = ?4 WHERE NOT is_done",
         params![id, step, json(record), record.outcome.is_some()],
     )?;
     let save_slip = |slip| {

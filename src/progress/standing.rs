@@ -36,7 +36,8 @@ impl Store {
         self.read(|database| database.query_row(sql, [], |row| row.get(0)).optional())
     }
 
-    /// The keys of the saved problems that a student could mean: by key, id, `FILE#ID` or drilled skill.
+    /// The keys of the saved problems that a student could mean: by key, id, `FILE#ID` or drilled
+    /// skill.
     pub fn problems_named(&self, name: &str) -> Vec<String> {
         let in_file = name
             .rsplit_once('#')
@@ -56,7 +57,8 @@ impl Store {
         self.write(|database| {
             for table in ["answers", "reviews", "slips"] {
                 let sql = format!(
-                    "DELETE FROM {table} WHERE sitting IN (SELECT id FROM sittings WHERE problem = ?)"
+                    "DELETE FROM {table} WHERE sitting IN (SELECT id FROM sittings WHERE problem \
+                     = ?)"
                 );
                 database.execute(&sql, [key])?;
             }

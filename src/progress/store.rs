@@ -1,4 +1,5 @@
-//! The student's saved progress. Nothing here fails: when the disk does, it warns once and goes on in memory.
+//! The student's saved progress. Nothing here fails: when the disk does, it warns once and goes on
+//! in memory.
 
 use std::cell::RefCell;
 use std::path::{Path, PathBuf};

@@ -3,8 +3,8 @@
 use super::verdict::FOLLOWS;
 use super::{Response, Verdict};
 
-/// Raises `response`, from a run that carried only right answers, if `followed`, from a run that carried
-/// the wrong ones too, finds the work right.
+/// Raises `response`, from a run that carried only right answers, if `followed`, from a run that
+/// carried the wrong ones too, finds the work right.
 pub fn merge_follow_through(response: &mut Response, followed: &Response) {
     if followed.credit <= response.credit {
         // Wrong either way, but the slip may only show against the student's own values.

@@ -1,7 +1,8 @@
 //! Steps, answers, verdicts and marks.
 //!
-//! A task asks its steps of a [`Work`], which marks whatever answer it holds for each and hands back the
-//! value to go on with. What is left behind is a list of [`Step`]s: plain data for the front ends.
+//! A task asks its steps of a [`Work`], which marks whatever answer it holds for each and hands
+//! back the value to go on with. What is left behind is a list of [`Step`]s: plain data for the
+//! front ends.
 
 mod exhibit;
 pub mod format;
@@ -27,7 +28,8 @@ pub use work::{AuthorNotes, Carry, Detail, Memory, Work};
 use crate::figure::Figure;
 use crate::notation::Reading;
 
-/// One line of a student's working. With [`Detail::Marks`] only the name and the response are filled in.
+/// One line of a student's working. With [`Detail::Marks`] only the name and the response are
+/// filled in.
 #[derive(Clone, Default)]
 pub struct Step {
     /// The last part of the step's id.
@@ -46,8 +48,9 @@ pub struct Step {
     pub accepted_rows: Vec<Vec<String>>,
     /// Whether answers outside `accepted` may be right too, such as another basis.
     pub open_ended: bool,
-    /// A sentence that leaves only the listed answers right, where the step is open-ended or its rows are
-    /// told apart by a carried column. Markers that compare text add it to the prompt.
+    /// A sentence that leaves only the listed answers right, where the step is open-ended or its
+    /// rows are told apart by a carried column. Markers that compare text add it to the
+    /// prompt.
     pub pin: Option<String>,
     /// The wrong answers that slips lead to.
     pub slips: Vec<(Slip, String)>,
@@ -70,7 +73,8 @@ type Echo = Arc<dyn Fn(&str) -> Reading<String> + Send + Sync>;
 type Illustration = Arc<dyn Fn(&str, usize) -> Figure + Send + Sync>;
 
 impl Step {
-    /// Stands in for a step that the student's own values have made unnecessary, such as a division with no rows.
+    /// Stands in for a step that the student's own values have made unnecessary, such as a division
+    /// with no rows.
     pub fn not_needed(name: &str) -> Self {
         let wording =
             Wording::new(name.replace('-', " "), "Your earlier answers leave nothing to do here.");

@@ -137,7 +137,8 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         self.entered.as_ref().filter(|entered| open && self.format.check_size(entered).is_ok())
     }
 
-    /// Accepts any value that passes, and goes on with it. The error is the feedback for one that fails.
+    /// Accepts any value that passes, and goes on with it. The error is the feedback for one that
+    /// fails.
     pub fn test(mut self, test: impl FnOnce(&F::Value) -> Result<(), String>) -> Self {
         self.step.open_ended = true;
         match (self.doubtful().map(test), &mut self.state) {
@@ -191,7 +192,8 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         self
     }
 
-    /// Names `slip` if the student's answer is what that mistake gives. The first match is reported.
+    /// Names `slip` if the student's answer is what that mistake gives. The first match is
+    /// reported.
     pub fn slip(self, slip: Slip, mistaken: impl FnOnce() -> F::Value) -> Self {
         self.slips(slip, || [mistaken()])
     }
@@ -219,7 +221,8 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         self
     }
 
-    /// Draws a figure that follows what the student has typed. It is given `None` until that can be read.
+    /// Draws a figure that follows what the student has typed. It is given `None` until that can be
+    /// read.
     pub fn figure(
         self,
         draw: impl Fn(Option<&F::Value>) -> Figure + Send + Sync + 'static,
@@ -250,7 +253,8 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         })
     }
 
-    /// When `settled`, the student's earlier answer has left only the solver's, so a blank is right.
+    /// When `settled`, the student's earlier answer has left only the solver's, so a blank is
+    /// right.
     pub fn settled_if(mut self, settled: bool) -> Self {
         if settled && self.text.is_none() {
             (self.step.settled, self.entered, self.state) =

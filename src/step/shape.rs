@@ -87,7 +87,8 @@ pub struct Column {
     pub header: String,
     /// One for each preset row, then one for each row to fill in.
     pub cells: Vec<String>,
-    /// A cell follows from the rows above it. It appears only once they are right, and never in an exam.
+    /// A cell follows from the rows above it. It appears only once they are right, and never in an
+    /// exam.
     pub late: bool,
     /// The cells give the answers of earlier steps away.
     pub carried: bool,

@@ -143,7 +143,8 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
         self.sheet(|sheet| sheet.start = rows.to_vec())
     }
 
-    /// Draws a figure from the student's rows, up to the first that is missing, and the cursor's row.
+    /// Draws a figure from the student's rows, up to the first that is missing, and the cursor's
+    /// row.
     pub fn figure(
         self,
         draw: impl Fn(&[F::Value], usize) -> Figure + Send + Sync + 'static,
@@ -169,8 +170,8 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
         self.marks.iter().any(|mark| !matches!(mark.verdict, Verdict::Right | Verdict::Blank))
     }
 
-    /// Judges each row by `test` alone, given its index and the rows above it that passed. Use it where
-    /// many tables are right. The error is the feedback.
+    /// Judges each row by `test` alone, given its index and the rows above it that passed. Use it
+    /// where many tables are right. The error is the feedback.
     pub fn row_test(
         mut self,
         mut test: impl FnMut(usize, &F::Value, &[F::Value]) -> Result<(), String>,
@@ -202,8 +203,8 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
         self
     }
 
-    /// With [`Self::row_test`]: how the solver finishes a table that begins with the student's right rows.
-    /// Hints and "fill in the rest" then agree with what the student has chosen.
+    /// With [`Self::row_test`]: how the solver finishes a table that begins with the student's
+    /// right rows. Hints and "fill in the rest" then agree with what the student has chosen.
     pub fn completed_by(mut self, complete: impl FnOnce(&[F::Value]) -> Vec<F::Value>) -> Self {
         let right = self.marks.iter().take_while(|mark| mark.verdict == Verdict::Right).count();
         if self.work.detail == Detail::Full && right > 0 && right < self.answer.len() {
@@ -213,7 +214,8 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
         self
     }
 
-    /// Accepts any full table that passes. A table that fails keeps the marks of the rows that match.
+    /// Accepts any full table that passes. A table that fails keeps the marks of the rows that
+    /// match.
     pub fn test(mut self, test: impl FnOnce(&[F::Value]) -> Result<(), String>) -> Self {
         self.step.open_ended = true;
         if let Some(rows) =
@@ -230,7 +232,8 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
         self.sheet(|sheet| sheet.checked_whole = true)
     }
 
-    /// Also accepts a full table that passes. Unlike [`Self::test`], it leaves rows to be checked one by one.
+    /// Also accepts a full table that passes. Unlike [`Self::test`], it leaves rows to be checked
+    /// one by one.
     pub fn or_any(mut self, passes: impl FnOnce(&[F::Value]) -> bool) -> Self {
         if self.is_wrong()
             && self.objection.is_none()
@@ -243,7 +246,8 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
         self
     }
 
-    /// Follow-through from row to row: `next` gives the row that comes after the student's rows so far.
+    /// Follow-through from row to row: `next` gives the row that comes after the student's rows so
+    /// far.
     pub fn follows(mut self, mut next: impl FnMut(&[F::Value]) -> Option<F::Value>) -> Self {
         if !self.is_wrong() {
             return self;
@@ -270,8 +274,8 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
         self
     }
 
-    /// Lets the table be longer or shorter than the solver's, as a division with a wrong row may be.
-    /// `is_finished` says whether these rows need no more.
+    /// Lets the table be longer or shorter than the solver's, as a division with a wrong row may
+    /// be. `is_finished` says whether these rows need no more.
     pub fn any_length(mut self, is_finished: impl FnOnce(&[F::Value]) -> bool) -> Self {
         let rows: Vec<F::Value> = (0..).map_while(|index| self.usable(index).cloned()).collect();
         let written = self

@@ -87,7 +87,8 @@ impl<'a> Work<'a> {
         }
     }
 
-    /// Begins a step whose answer is one value. `answer` is the solver's, from the values carried so far.
+    /// Begins a step whose answer is one value. `answer` is the solver's, from the values carried
+    /// so far.
     pub fn step<F: Format>(
         &mut self,
         name: &str,
@@ -107,13 +108,14 @@ impl<'a> Work<'a> {
         TableQuestion::new(self, name, format, rows)
     }
 
-    /// Whether the value that an earlier step returned was the student's own. If it was the solver's,
-    /// later steps must accept whatever follows from any right answer to that step.
+    /// Whether the value that an earlier step returned was the student's own. If it was the
+    /// solver's, later steps must accept whatever follows from any right answer to that step.
     pub fn is_own(&self, name: &str) -> bool {
         self.own.contains(name)
     }
 
-    /// Keeps the value of the step just asked for the later parts of the problem, so that they need not ask for it again.
+    /// Keeps the value of the step just asked for the later parts of the problem, so that they need
+    /// not ask for it again.
     pub fn remember<F: Format>(&mut self, key: &'static str, format: &F, value: &F::Value) {
         self.remember_rows(key, format, std::slice::from_ref(value));
     }
@@ -142,7 +144,8 @@ impl<'a> Work<'a> {
         Some(rows)
     }
 
-    /// As [`Self::recall`], for a value that later steps can do without: only if it was the student's own.
+    /// As [`Self::recall`], for a value that later steps can do without: only if it was the
+    /// student's own.
     pub fn recall_own<F: Format>(&mut self, key: &'static str, format: &F) -> Option<F::Value> {
         self.memory.kept.get(key).filter(|kept| kept.is_own && !kept.spoiled)?;
         self.recall(key, format)

@@ -39,7 +39,8 @@ impl Exam {
         steps
     }
 
-    /// What the student wrote for this step in an earlier part, if it has been asked before and is blank here.
+    /// What the student wrote for this step in an earlier part, if it has been asked before and is
+    /// blank here.
     pub fn to_copy(&self, question: usize, steps: &[AskedStep], index: usize) -> Option<String> {
         let earlier = self.questions[question]
             .repeated_step(index)
@@ -86,7 +87,8 @@ impl Exam {
         let count = self.questions.len();
         let choice = match self.paper.exam.answer.filter(|&answer| answer < count) {
             Some(answer) => format!(
-                "Answer any {answer} of the {count} questions. If you answer more, the best {answer} count."
+                "Answer any {answer} of the {count} questions. If you answer more, the best \
+                 {answer} count."
             ),
             None => "Answer every question.".into(),
         };
@@ -149,7 +151,8 @@ mod tests {
 
     #[test]
     fn a_wrong_value_that_is_copied_into_the_next_part_is_penalised_once() {
-        let parts = "code: {kind: cyclic, n: 7, generator: 1011}, parts: [{task: encoder-circuit}, {task: encoder-trace, message: 1000}]";
+        let parts = "code: {kind: cyclic, n: 7, generator: 1011}, parts: [{task: \
+                     encoder-circuit}, {task: encoder-trace, message: 1000}]";
         let mut exam = Exam {
             questions: vec![problem(parts).into()],
             ..exam(&[("stages", "3"), ("taps", "0 2")])

@@ -63,7 +63,8 @@ impl Tutor {
         &self.instance
     }
 
-    /// Every step, marked with the last answer checked. Those after the current one hold the solver's values.
+    /// Every step, marked with the last answer checked. Those after the current one hold the
+    /// solver's values.
     pub fn steps(&self) -> &[AskedStep] {
         &self.steps
     }
@@ -118,7 +119,8 @@ impl Tutor {
         self.records.entry(self.steps[index].id.clone()).or_default()
     }
 
-    /// Marks an answer to the current step. Unreadable text, rows left blank and a repeated answer cost nothing.
+    /// Marks an answer to the current step. Unreadable text, rows left blank and a repeated answer
+    /// cost nothing.
     pub fn check(&mut self, text: &str) -> Response {
         let Some(index) = self.current() else { return Response::default() };
         let before = std::mem::replace(&mut self.record_mut(index).text, text.to_owned());
@@ -257,7 +259,8 @@ mod tests {
 
     #[test]
     fn working_from_an_earlier_part_is_not_asked_again() {
-        let parts = "code: {kind: cyclic, n: 7, generator: 1011}, parts: [{task: encoder-circuit}, {task: encoder-trace, message: 1101}]";
+        let parts = "code: {kind: cyclic, n: 7, generator: 1011}, parts: [{task: \
+                     encoder-circuit}, {task: encoder-trace, message: 1101}]";
         let mut tutor = Tutor::new(problem(parts).into(), BTreeMap::new());
         tutor.check("3");
         tutor.check("0 1");

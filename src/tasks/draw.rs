@@ -7,7 +7,8 @@ use crate::notation::Convention;
 /// The limits that an author may put on a random given, as in `{random: {errors: 2}}`.
 pub const LIMITS: [&str; 4] = ["level", "errors", "length", "degree"];
 
-/// It serves drills, "new numbers" and an author's `random` alike. A roll that `prepare` refuses is made again.
+/// It serves drills, "new numbers" and an author's `random` alike. A roll that `prepare` refuses is
+/// made again.
 pub struct Draw<'a> {
     pub dice: &'a mut Dice,
     pub level: Level,
@@ -51,7 +52,8 @@ impl Draw<'_> {
         self.limits.count(name, 0..=crate::limits::DEGREE).ok().flatten()
     }
 
-    /// How many bits to roll for `key`: the author's limit, or as many as before, or one of this level's.
+    /// How many bits to roll for `key`: the author's limit, or as many as before, or one of this
+    /// level's.
     pub fn length(&mut self, key: &str, by_level: [std::ops::RangeInclusive<usize>; 3]) -> usize {
         let before = self.before().and_then(|given| given.bits(key).ok()).map(|word| word.len());
         self.limit("length")

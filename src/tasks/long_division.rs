@@ -7,8 +7,9 @@ use crate::notation::Convention;
 use crate::step::format::Word;
 use crate::step::{Describe, Layout, Slip, Wording, Work};
 
-/// Asks for the rows of `dividend` ÷ `divisor`, and returns the finished division, which follows the
-/// student's own rows. `what` names the two, as in "x³m(x) by g(x)". A division too long to write out is not asked.
+/// Asks for the rows of `dividend` ÷ `divisor`, and returns the finished division, which follows
+/// the student's own rows. `what` names the two, as in "x³m(x) by g(x)". A division too long to
+/// write out is not asked.
 pub fn ask(work: &mut Work, name: &str, what: &str, dividend: &Poly, divisor: &Poly) -> Division {
     let start = Division::new(dividend, divisor);
     let (quotient, rest) = dividend.div_rem(divisor);
@@ -21,17 +22,31 @@ pub fn ask(work: &mut Work, name: &str, what: &str, dividend: &Poly, divisor: &P
         .layout(|| Layout::Division(start.clone()))
         .wording(|| {
             let (window, bits) = (start.window().unwrap_or_default(), start.divisor_row());
-            Wording::new(name.replace('-', " "), format!("Divide {what}, one row at a time.")).hints(
-                "Put the divisor under the leading 1 and subtract it. In GF(2), subtracting is XOR.",
-                format!("Each row is {bits} XOR the bits above it, column by column. The first is {window} ⊕ {bits}."),
-                format!("XOR with {bits} under each leading 1, until fewer than {} bits are left.", bits.len()),
-            )
+            Wording::new(name.replace('-', " "), format!("Divide {what}, one row at a time."))
+                .hints(
+                    "Put the divisor under the leading 1 and subtract it. In GF(2), subtracting \
+                     is XOR.",
+                    format!(
+                        "Each row is {bits} XOR the bits above it, column by column. The first is \
+                         {window} ⊕ {bits}."
+                    ),
+                    format!(
+                        "XOR with {bits} under each leading 1, until fewer than {} bits are left.",
+                        bits.len()
+                    ),
+                )
         })
         .follows(|above| after(above).next_row())
-        .row_slip(Slip::IntegerArithmetic, |above| borrowed(&after(above).window()?, &start.divisor_row()))
+        .row_slip(Slip::IntegerArithmetic, |above| {
+            borrowed(&after(above).window()?, &start.divisor_row())
+        })
         .row_slip(Slip::OrForXor, |above| {
             let (window, bits) = (after(above).window()?, start.divisor_row());
-            Some((0..bits.len()).map(|index| index > 0 && (window.get(index) || bits.get(index))).collect())
+            Some(
+                (0..bits.len())
+                    .map(|index| index > 0 && (window.get(index) || bits.get(index)))
+                    .collect(),
+            )
         })
         .any_length(|rows| after(rows).shift().is_none())
         .ask();

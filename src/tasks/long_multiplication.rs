@@ -73,7 +73,8 @@ pub fn ask(
             Wording::new("product", "Add up the partial products.").hints(
                 "In GF(2), 1 + 1 = 0, so equal terms cancel in pairs.",
                 format!(
-                    "Go through the powers up to {}. Keep each one that occurs an odd number of times.",
+                    "Go through the powers up to {}. Keep each one that occurs an odd number of \
+                     times.",
                     convention.power(product.degree())
                 ),
                 working,

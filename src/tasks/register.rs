@@ -24,12 +24,19 @@ pub fn ask_circuit(
         .result_if(is_result)
         .wording(|| {
             Wording::new("stages", "How many stages (flip-flops) does the register have?").hints(
-                format!("The register holds a remainder after division by g({x}), one bit in each stage."),
                 format!(
-                    "A remainder has a bit for every power below the top of {}, the constant included.",
+                    "The register holds a remainder after division by g({x}), one bit in each \
+                     stage."
+                ),
+                format!(
+                    "A remainder has a bit for every power below the top of {}, the constant \
+                     included.",
                     convention.show(generator)
                 ),
-                format!("g({x}) has degree {degree}, so the register has {}.", counted(degree, "stage")),
+                format!(
+                    "g({x}) has degree {degree}, so the register has {}.",
+                    counted(degree, "stage")
+                ),
             )
         })
         .explain(|&entered| match entered {
@@ -50,18 +57,36 @@ pub fn ask_circuit(
         .step("taps", Indices(0..=degree.max(stages)), right.taps())
         .result_if(is_result)
         .wording(|| {
-            let prompt = "Which stages does the feedback enter? Give their numbers, counting from R₀.";
+            let prompt =
+                "Which stages does the feedback enter? Give their numbers, counting from R₀.";
             let terms = listed(right.taps().into_iter().map(|power| convention.power(power)));
             Wording::new("taps", prompt).hints(
-                format!("The feedback enters Rᵢ wherever g({x}) has the term {x}ⁱ. The top term is the feedback itself."),
-                format!("Leave out the top term of {}, and list the powers of the rest.", convention.show(generator)),
+                format!(
+                    "The feedback enters Rᵢ wherever g({x}) has the term {x}ⁱ. The top term is \
+                     the feedback itself."
+                ),
+                format!(
+                    "Leave out the top term of {}, and list the powers of the rest.",
+                    convention.show(generator)
+                ),
                 format!("Terms below the top: {terms}. So the taps are: {}.", listed(right.taps())),
             )
         })
-        .slip(Slip::WrongEnd, || generator.powers().filter(|&power| power > 0).map(|power| degree - power).collect::<Vec<_>>().into_iter().rev().collect())
+        .slip(Slip::WrongEnd, || {
+            generator
+                .powers()
+                .filter(|&power| power > 0)
+                .map(|power| degree - power)
+                .collect::<Vec<_>>()
+                .into_iter()
+                .rev()
+                .collect()
+        })
         .slip(Slip::OffByOne, || right.taps().into_iter().map(|tap| tap + 1).collect())
         .explain(|entered| {
-            entered.contains(&degree).then(|| format!("The top term of g({x}) has no stage: it is where the feedback comes from."))
+            entered.contains(&degree).then(|| {
+                format!("The top term of g({x}) has no stage: it is where the feedback comes from.")
+            })
         })
         .figure(move |taps| circuit(stages, taps.cloned().unwrap_or_default(), feed, None))
         .ask();
@@ -175,7 +200,13 @@ fn trace_wording(
     let end = convention.order.word(&states.last().cloned().unwrap_or_default(), register.stages());
     Wording::new("registers", "What do the stages hold after each clock?").hints(
         "At each clock every bit moves up one stage, and the feedback bit is added in at the taps.",
-        format!("The feedback is {feedback}, taken before the clock. Shift, with {entering} entering R₀. If the feedback is 1, flip the taps: {taps}."),
-        format!("The feedback is {feedback}. It flips the taps {active}, and the register ends at {end}."),
+        format!(
+            "The feedback is {feedback}, taken before the clock. Shift, with {entering} entering \
+             R₀. If the feedback is 1, flip the taps: {taps}."
+        ),
+        format!(
+            "The feedback is {feedback}. It flips the taps {active}, and the register ends at \
+             {end}."
+        ),
     )
 }

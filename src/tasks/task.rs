@@ -80,8 +80,8 @@ pub struct Exercise {
 }
 
 impl Exercise {
-    /// `walk` asks the steps in order. It runs again after every answer, so it must be quick, and it must ask
-    /// steps of the same names whatever it is answered.
+    /// `walk` asks the steps in order. It runs again after every answer, so it must be quick, and
+    /// it must ask steps of the same names whatever it is answered.
     pub fn new(
         statement: impl Into<String>,
         walk: impl Fn(&mut Work) + Send + Sync + 'static,

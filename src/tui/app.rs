@@ -72,7 +72,8 @@ impl App {
         }
     }
 
-    /// Tells every screen, from the top down. One that wants to move on first closes those above it.
+    /// Tells every screen, from the top down. One that wants to move on first closes those above
+    /// it.
     pub fn notify(&mut self, event: Event) {
         self.busy.iter_mut().for_each(|busy| busy.is_shown = true);
         for index in (0..self.screens.len()).rev() {

@@ -129,7 +129,8 @@ impl Canvas<'_> {
         }
     }
 
-    /// Draws the part of `block` that starts at (`top`, `left`), with arrows in the margin where there is more.
+    /// Draws the part of `block` that starts at (`top`, `left`), with arrows in the margin where
+    /// there is more.
     pub fn window(&mut self, area: Rect, block: &Block, (top, left): (usize, usize)) {
         let heading = if block.heading + 2 < area.height.into() { block.heading } else { 0 };
         let shown = (0..heading).chain(heading + top..block.height());

@@ -39,7 +39,8 @@ async fn serve(mut app: App) -> io::Result<()> {
     let (sender, mut messages) = unbounded_channel();
     listen_for_signals(&sender)?;
     let guard = Guard::take()?;
-    // The guard restores the cursor. ratatui's own attempt prints an error once the terminal is gone.
+    // The guard restores the cursor. ratatui's own attempt prints an error once the terminal is
+    // gone.
     let mut terminal = ManuallyDrop::new(Terminal::new(CrosstermBackend::new(
         BufWriter::with_capacity(1 << 16, stdout()),
     ))?);

@@ -70,7 +70,8 @@ impl Key {
         })
     }
 
-    /// Where this key moves the selection in a long list, if it does. The caller keeps it within the list.
+    /// Where this key moves the selection in a long list, if it does. The caller keeps it within
+    /// the list.
     pub fn moves(&self, selected: usize) -> Option<usize> {
         const PAGE: usize = 10;
         Some(match self {

@@ -1,4 +1,5 @@
-//! The full-screen tutor. A key becomes a command, a command updates a screen, and drawing only reads it.
+//! The full-screen tutor. A key becomes a command, a command updates a screen, and drawing only
+//! reads it.
 
 mod app;
 mod canvas;

@@ -96,7 +96,8 @@ impl StepView<'_> {
     ) -> Arrangement {
         let (step, part) = (&self.asked().step, self.asked().part);
         let mut prompt = if is_alone { self.reminder(typesetter) } else { Vec::new() };
-        // An author's own question is the part's statement, and the prompt only says how to answer it.
+        // An author's own question is the part's statement, and the prompt only says how to answer
+        // it.
         if !is_alone && !self.instance.parts[part].task.is_computed() {
             prompt = typesetter.wrap(&self.instance.part_statement(part), Tone::Strong);
         }
@@ -119,7 +120,8 @@ impl StepView<'_> {
             let (drawn, focus) = figure
                 .map(|figure| figure.lines(typesetter.width, typesetter.ascii))
                 .unwrap_or_default();
-            // What is last is the first to scroll away, and a step can be answered from its exhibits.
+            // What is last is the first to scroll away, and a step can be answered from its
+            // exhibits.
             let shown = packed(typesetter.width, [exhibits, drawn, givens]);
             let wanted = if matches!(self.input, Input::Pick(_)) {
                 input.height()
@@ -152,7 +154,8 @@ impl StepView<'_> {
         if beside.overflow < stacked.overflow { beside } else { stacked }
     }
 
-    /// The problem in a few lines. Where exhibits give the code, the words that introduce them are left out.
+    /// The problem in a few lines. Where exhibits give the code, the words that introduce them are
+    /// left out.
     fn reminder(&self, typesetter: Typesetter) -> Vec<Line> {
         let statement = match &self.instance.code {
             Some(code)
@@ -257,7 +260,8 @@ impl StepView<'_> {
         sections.retain(|section| !section.is_empty());
         let available = height.saturating_sub(1 + working.0.height().min(3));
         let length = |sections: &[Vec<Line>]| sections.iter().map(Vec::len).sum::<usize>();
-        // The question and the conventions matter most, so the statement's opening words give way first.
+        // The question and the conventions matter most, so the statement's opening words give way
+        // first.
         let excess = length(&sections).saturating_sub(available);
         if let Some(statement) =
             sections.first_mut().filter(|statement| excess > 0 && excess < statement.len())

@@ -69,7 +69,8 @@ fn restore() {
     }
 }
 
-/// Blocks until the terminal hangs up. SIGHUP may never come, and crossterm's reader then spins instead of failing.
+/// Blocks until the terminal hangs up. SIGHUP may never come, and crossterm's reader then spins
+/// instead of failing.
 #[cfg(unix)]
 pub fn wait_for_hangup() -> bool {
     let mut watched = libc::pollfd { fd: libc::STDIN_FILENO, events: 0, revents: 0 };

@@ -93,7 +93,8 @@ fn course() -> Vec<Instance> {
         .collect()
 }
 
-/// `SCREENS=80x24 cargo test every_course_problem -- --nocapture` prints each step as it first appears.
+/// `SCREENS=80x24 cargo test every_course_problem -- --nocapture` prints each step as it first
+/// appears.
 #[test]
 fn every_course_problem_earns_full_marks_by_keyboard_and_draws_at_any_size() {
     let printed = std::env::var("SCREENS").ok().and_then(|size| {

@@ -1,4 +1,5 @@
-//! Tones as styles. Only the terminal's own palette is used, and never a background, so light themes work.
+//! Tones as styles. Only the terminal's own palette is used, and never a background, so light
+//! themes work.
 
 use ratatui::style::{Color, Modifier, Style};
 
@@ -10,7 +11,8 @@ pub struct Theme {
 }
 
 impl Theme {
-    /// crossterm's own handling of `NO_COLOR` also drops bold and reverse, so it is done here instead.
+    /// crossterm's own handling of `NO_COLOR` also drops bold and reverse, so it is done here
+    /// instead.
     pub fn from_environment() -> Self {
         crossterm::style::force_color_output(true);
         Self { colour: std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()) }

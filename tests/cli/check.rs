@@ -102,7 +102,8 @@ fn one_bad_file_does_not_hide_the_others() {
 
 #[test]
 fn a_warning_does_not_fail_the_file() {
-    let text = "problems: [{code: {kind: cyclic, n: 6, generator: x^3 + x + 1}, parts: [{task: parameters}]}]";
+    let text = "problems: [{code: {kind: cyclic, n: 6, generator: x^3 + x + 1}, parts: [{task: \
+                parameters}]}]";
     check(text).exits(0).says(&["warning"]).prints(&["no errors, 1 warning"]);
 }
 

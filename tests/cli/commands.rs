@@ -59,7 +59,8 @@ fn control_characters_never_reach_the_terminal() {
     sandbox.write(
         "q.yaml",
         format!(
-            "problems: [{{title: {hostile}, parts: [{{task: fill, prompt: {hostile}, answer: {hostile}}}]}}]"
+            "problems: [{{title: {hostile}, parts: [{{task: fill, prompt: {hostile}, answer: \
+             {hostile}}}]}}]"
         ),
     );
     sandbox.write(

@@ -1,7 +1,8 @@
 //! Runs the examples in the manual.
 //!
-//! A block after a line that ends with a file's name and a colon is saved under that name. In a `console` block each
-//! `$` line is run, and must print the lines under it, in order. `...` stands for lines that are left out.
+//! A block after a line that ends with a file's name and a colon is saved under that name. In a
+//! `console` block each `$` line is run, and must print the lines under it, in order. `...` stands
+//! for lines that are left out.
 
 use std::path::Path;
 

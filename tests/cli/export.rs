@@ -2,9 +2,11 @@
 
 use crate::sandbox::{Sandbox, answer};
 
-const RANDOM: &str = "title: Week 7\nproblems:\n  - id: q\n    parts: [{task: divide, dividend: random, divisor: random}]\n";
-const FIXED: &str = "problems:\n  - id: sum\n    parts: [{task: divide, dividend: 1101000, divisor: 1011}]\n  \
-    - id: name\n    parts: [{task: fill, prompt: Name it., answer: perfect}]\n";
+const RANDOM: &str = "title: Week 7\nproblems:\n  - id: q\n    parts: [{task: divide, dividend: \
+                      random, divisor: random}]\n";
+const FIXED: &str = "problems:\n  - id: sum\n    parts: [{task: divide, dividend: 1101000, \
+                     divisor: 1011}]\n  - id: name\n    parts: [{task: fill, prompt: Name it., \
+                     answer: perfect}]\n";
 
 fn with_paper(paper: &str) -> Sandbox {
     let sandbox = Sandbox::new();
@@ -98,7 +100,8 @@ fn what_a_format_cannot_do_is_named_in_a_warning() {
     sandbox.line("export q.yaml --to latex").exits(0).says(&["U+6F22"]);
     assert_eq!(sandbox.line("export q.yaml --to html").prints(&["漢"]).err, "");
     with_paper(
-        "problems: [{id: q, code: {kind: convolutional, generators: [111, 101]}, parts: [{task: distance}]}]",
+        "problems: [{id: q, code: {kind: convolutional, generators: [111, 101]}, parts: [{task: \
+         distance}]}]",
     )
     .line("export q.yaml --to moodle")
     .exits(0)

@@ -72,10 +72,12 @@ fn keys_can_be_left_out() {
     );
 }
 
-/// People share seeds. If a new skill changes the mix, add it to `NOT_MIXED` in src/problem/stream.rs.
+/// People share seeds. If a new skill changes the mix, add it to `NOT_MIXED` in
+/// src/problem/stream.rs.
 #[test]
 fn seeds_keep_their_problems() {
-    // These files hold a problem of every skill. People share seeds, so they must never be made again.
+    // These files hold a problem of every skill. People share seeds, so they must never be made
+    // again.
     for level in 1..=3 {
         let pinned =
             std::fs::read_to_string(repository(&format!("tests/seeds/level-{level}.yaml")))

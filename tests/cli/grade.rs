@@ -9,7 +9,8 @@ problems:
   - id: Encoder
     code: {kind: cyclic, n: 7, generator: 1 + x + x^3}
     parts:
-      - {task: encoder-trace, message: 1011, marks: 6, feedback: {parity: {111: Look at the last row.}}}
+      - {task: encoder-trace, message: 1011, marks: 6, feedback: {parity: {111: Look at the last \
+                     row.}}}
   - id: word
     parts: [{task: fill, prompt: Seven?, answer: 7, as: number, marks: 4}]
 ";
@@ -46,9 +47,12 @@ fn the_solvers_answers_earn_full_marks_on_every_case() {
 fn typed_hand_ins_are_read_in_any_case_and_shape() {
     for answers in [
         "  encoder/a/registers: [110, 101, 100, 100]\n  encoder/a/codeword: 100 1011",
-        "  ENCODER / A / Registers: 110; 101; 100; 100\n  Encoder/a/CODEWORD: [1, 0, 0, 1, 0, 1, 1]",
-        "  encoder:\n    a:\n      registers:\n        - [1, 1, 0]\n        - 101\n        - 100\n        - 100\n      codeword: {1001011}",
-        "  - encoder/a/registers: |\n      110\n      101\n      100\n      100\n  - encoder/a/codeword: “１００１０１１”",
+        "  ENCODER / A / Registers: 110; 101; 100; 100\n  Encoder/a/CODEWORD: [1, 0, 0, 1, 0, 1, \
+         1]",
+        "  encoder:\n    a:\n      registers:\n        - [1, 1, 0]\n        - 101\n        - \
+         100\n        - 100\n      codeword: {1001011}",
+        "  - encoder/a/registers: |\n      110\n      101\n      100\n      100\n  - \
+         encoder/a/codeword: “１００１０１１”",
     ] {
         let sandbox = class(&[("a.yaml", &format!("Student: 007\nAnswers:\n{answers}"))]);
         let run = sandbox.line("grade q.yaml in --json").exits(0);

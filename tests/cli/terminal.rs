@@ -83,7 +83,14 @@ fn a_saved_file_is_reloaded_and_a_mistake_is_shown_in_place() {
     let home = tempfile::tempdir().unwrap();
     let save = |divisor: &str| {
         let draft = home.path().join("draft");
-        std::fs::write(&draft, format!("problems:\n  - parts:\n      - task: divide\n        dividend: x^6 + 1\n        divisor: {divisor}\n")).unwrap();
+        std::fs::write(
+            &draft,
+            format!(
+                "problems:\n  - parts:\n      - task: divide\n        dividend: x^6 + 1\n        \
+                 divisor: {divisor}\n"
+            ),
+        )
+        .unwrap();
         std::fs::rename(draft, home.path().join("quiz.yaml")).unwrap();
     };
     save("x^2 + 1");

@@ -23,7 +23,8 @@ fn open(sandbox: &Sandbox, place: usize) -> Session {
     session
 }
 
-/// Types a wrong answer, reads its feedback and a hint, and types the rest up to the summary and new numbers.
+/// Types a wrong answer, reads its feedback and a hint, and types the rest up to the summary and
+/// new numbers.
 fn finish(session: &mut Session, wrong: &str, feedback: &str, rest: &str) {
     session.send(wrong).wait_for(feedback).send("?").wait_for("Hint 1:");
     session

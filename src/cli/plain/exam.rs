@@ -6,8 +6,9 @@ use crate::export::text::joined;
 use crate::layout::Typesetter;
 use crate::progress::{ExamSitting, Store, now};
 
-const COMMANDS: &str = "At the list, type a question's number, or :hand-in. In a question, Enter alone leaves an answer as it is, \
-                        and :back returns to the list. :quit leaves the exam open.\n";
+const COMMANDS: &str = "At the list, type a question's number, or :hand-in. In a question, Enter \
+                        alone leaves an answer as it is, and :back returns to the list. :quit \
+                        leaves the exam open.\n";
 
 pub fn exam(mut sitting: ExamSitting, store: &Store, console: Console) -> Outcome {
     console.print(&format!("{}\n{}\n", sitting.exam.paper.title, sitting.exam.rules()))?;

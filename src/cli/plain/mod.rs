@@ -1,4 +1,5 @@
-//! `--plain`: the tutor line by line, with no boxes and no cursor movement, for screen readers and pipes.
+//! `--plain`: the tutor line by line, with no boxes and no cursor movement, for screen readers and
+//! pipes.
 
 mod exam;
 mod problem;
@@ -16,7 +17,8 @@ use crate::progress::{Drill, RolledProblem, Store, fresh_seed, now};
 /// The longest line that is read as one answer.
 const LONGEST_LINE: u64 = 1 << 20;
 
-/// Prints the prompt and reads a line. The end of the input, or `:quit`, ends the program without a fault.
+/// Prints the prompt and reads a line. The end of the input, or `:quit`, ends the program without a
+/// fault.
 fn ask(console: Console, prompt: &str) -> Outcome<String> {
     console.print(&format!("{prompt}\n"))?;
     let mut line = Vec::new();
@@ -59,7 +61,8 @@ pub fn library(library: &Library, seed: u64, store: &Store, console: Console) ->
         let text = ask(
             console,
             &format!(
-                "Type a problem's number, or press Enter for number {}. :list names them, and :quit quits.",
+                "Type a problem's number, or press Enter for number {}. :list names them, and \
+                 :quit quits.",
                 next + 1
             ),
         )?;

@@ -8,8 +8,10 @@ use crate::progress::{RolledProblem, Sitting, Store, now};
 use crate::step::{Step, Verdict};
 use crate::study::tutor::Tutor;
 
-const COMMANDS: &str = "Besides an answer you can type: ? for a hint, :skip, :fill for the rest of a long table, :again to hear the problem \
-                        and your working, :note, :new for new numbers, :back, :quit. A table also takes all its rows at once, with ; between them.\n";
+const COMMANDS: &str = "Besides an answer you can type: ? for a hint, :skip, :fill for the rest \
+                        of a long table, :again to hear the problem and your working, :note, :new \
+                        for new numbers, :back, :quit. A table also takes all its rows at once, \
+                        with ; between them.\n";
 
 #[derive(PartialEq, Eq)]
 pub enum AfterProblem {

@@ -1,4 +1,5 @@
-//! A question paper or marking scheme as blocks, which HTML, LaTeX and Moodle each write in their own way.
+//! A question paper or marking scheme as blocks, which HTML, LaTeX and Moodle each write in their
+//! own way.
 
 mod printed_table;
 mod sheet;
@@ -137,7 +138,8 @@ pub fn problem(
     blocks
 }
 
-/// Steps would lay out the method, so a paper shows only what the question itself offers to choose from.
+/// Steps would lay out the method, so a paper shows only what the question itself offers to choose
+/// from.
 fn asked_part(steps: &[AskedStep]) -> Vec<Block> {
     match steps.first().map(|asked| &asked.step) {
         Some(step) if offers_options(step, steps) => {
@@ -152,7 +154,8 @@ fn offers_options(step: &Step, part: &[AskedStep]) -> bool {
     matches!((&step.shape, part), (Shape::Arrange { .. }, _) | (Shape::Choice { .. }, [_]))
 }
 
-/// A part's steps, each as its prompt, its marks and the rest. A lone step needs no number and no marks of its own.
+/// A part's steps, each as its prompt, its marks and the rest. A lone step needs no number and no
+/// marks of its own.
 pub fn numbered(mut steps: Vec<(String, String, Vec<Block>)>) -> Vec<Block> {
     if let [(prompt, _, body)] = &mut steps[..] {
         body.insert(0, Block::Text(std::mem::take(prompt)));

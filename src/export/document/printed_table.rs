@@ -113,7 +113,8 @@ impl PrintedTable {
         self.rows.iter().map(|row| row[column].width()).max().unwrap_or(0)
     }
 
-    /// Whether a column's texts differ enough in length to read best from the left, and not centred.
+    /// Whether a column's texts differ enough in length to read best from the left, and not
+    /// centred.
     pub fn is_ragged(&self, column: usize) -> bool {
         let widest = self.text_width(column);
         widest > 4 && self.rows.iter().any(|row| (1..widest).contains(&row[column].width()))

@@ -12,8 +12,8 @@ use crate::step::{Column, Entry, Layout, Shape, Sheet, Step, Typed};
 /// Moodle stores and tries every answer of a blank.
 const MOST_ANSWERS: usize = 256;
 
-/// A blank for each row of the step, or `None` if its right answers cannot all be listed. `feedback` is the
-/// author's, as pairs of a wrong answer and what to say to it.
+/// A blank for each row of the step, or `None` if its right answers cannot all be listed.
+/// `feedback` is the author's, as pairs of a wrong answer and what to say to it.
 pub fn blanks(step: &Step, feedback: &[(String, String)]) -> Option<Vec<Blank>> {
     let is_unlabelled = |sheet: &Sheet| {
         sheet.columns.iter().any(|column| column.carried) && shown_columns(sheet).is_empty()
@@ -101,7 +101,8 @@ pub fn laid_out(step: &Step, written: Vec<String>) -> Vec<Block> {
             Some("the letters in order, as in C A B".into())
         }
         Shape::Sheet(Sheet { layout: Layout::Division(start), .. }) => Some(format!(
-            "the {} that one XOR leaves under the divisor, with the leading 0 and none brought down",
+            "the {} that one XOR leaves under the divisor, with the leading 0 and none brought \
+             down",
             counted(start.divisor.width(), "bit")
         )),
         Shape::Line(typed) | Shape::Sheet(Sheet { entry: Entry::Text(typed), .. }) => {

@@ -73,8 +73,8 @@ fn number(value: f64) -> String {
     }
 }
 
-/// Moodle splits a blank into answers, then decodes entities, then drops the backslash of `\}` and `\#`.
-/// So an entity is the one safe way to write its syntax.
+/// Moodle splits a blank into answers, then decodes entities, then drops the backslash of `\}` and
+/// `\#`. So an entity is the one safe way to write its syntax.
 fn protected(text: &str) -> String {
     let entity = |symbol: char| match symbol {
         '~' | '#' | '{' | '}' | '\\' | '&' | '<' | '>' | '"' | '@' => {

@@ -33,7 +33,8 @@ impl Bank {
         // A slash would start another level.
         let level = |name: &str| escape(&excerpt(name).replace('/', "∕"));
         self.questions += &format!(
-            "<question type=\"category\">\n<category><text>$course$/top/{}/{}: {}</text></category>\n</question>\n",
+            "<question type=\"category\">\n<category><text>$course$/top/{}/{}: \
+             {}</text></category>\n</question>\n",
             level(paper),
             level(&problem.problem.id),
             level(problem.title())

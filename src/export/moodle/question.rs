@@ -64,7 +64,8 @@ impl<'a> Question<'a> {
         Some(note.into_iter().chain(document::problem(self.instance, self.steps, part)).collect())
     }
 
-    /// For each step, the weight of one blank. A part's marks are shared by its marked steps, and a step's by its rows.
+    /// For each step, the weight of one blank. A part's marks are shared by its marked steps, and a
+    /// step's by its rows.
     fn weights(&self) -> Vec<usize> {
         let mut marked = vec![0; self.instance.parts.len()];
         for (asked, blanks) in self.steps.iter().zip(&self.blanks) {

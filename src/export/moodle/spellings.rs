@@ -1,11 +1,12 @@
-//! Moodle only compares text, so each answer is listed in its likely spellings and the student is told which to use.
+//! Moodle only compares text, so each answer is listed in its likely spellings and the student is
+//! told which to use.
 
 use crate::notation::text::join;
 use crate::step::{Step, Typed};
 
 /// Heads every question that has a typed blank.
-pub const HOW_TO_TYPE: &str = "Answers are compared as text. Type bits without spaces, powers as in x^2, \
-    the terms of a sum in order, and sets from the lowest up.";
+pub const HOW_TO_TYPE: &str = "Answers are compared as text. Type bits without spaces, powers as \
+                               in x^2, the terms of a sum in order, and sets from the lowest up.";
 
 /// A list or product of up to this many items is listed in every order. A sum gets one fewer.
 const MOST_SHUFFLED: usize = 4;

@@ -87,7 +87,8 @@ fn every_spelling_that_moodle_accepts_is_right() {
 #[test]
 fn slips_and_the_authors_notes_are_feedback() {
     let fields = blanks(
-        "parts: [{task: divide, dividend: 1101000, divisor: 1011, feedback: {remainder: {x: 'Not <x> ~ #1}'}}}]",
+        "parts: [{task: divide, dividend: 1101000, divisor: 1011, feedback: {remainder: {x: 'Not \
+         <x> ~ #1}'}}}]",
     );
     assert_eq!(fields[1].matching("1101").unwrap().feedback, Slip::Reversed.advice());
     let remainder = fields.last().unwrap();
@@ -115,14 +116,16 @@ fn other_orders_spellings_and_ties_are_accepted() {
     let tied = "code: {kind: repetition, n: 4}, parts: [{task: decode, received: 0011}]";
     accepts(tied, "codeword", &["0000", "1111", "uncorrectable"]);
     // Every branch sends 00 or 11, so each is 1 from 01 and all paths tie.
-    let viterbi = "code: {kind: convolutional, generators: [11, 11]}, parts: [{task: decode, received: 01 01 00}]";
+    let viterbi = "code: {kind: convolutional, generators: [11, 11]}, parts: [{task: decode, \
+                   received: 01 01 00}]";
     accepts(viterbi, "column-2", &["2 0; 2 from 1", "2 1; 2, 0"]);
 }
 
 #[test]
 fn weights_keep_the_parts_in_proportion() {
     let fields = blanks(
-        "parts: [{task: divide, dividend: 1101000, divisor: 1011, marks: 3}, {task: fill, prompt: P, answer: A, marks: 0.5}]",
+        "parts: [{task: divide, dividend: 1101000, divisor: 1011, marks: 3}, {task: fill, prompt: \
+         P, answer: A, marks: 0.5}]",
     );
     let (fill, division) = fields.split_last().unwrap();
     assert_eq!(division.iter().map(|field| field.weight).sum::<usize>(), 6 * fill.weight);
@@ -146,8 +149,9 @@ fn cloze_syntax_in_an_authors_text_stays_text() {
         "<b>]]>",
     ] {
         let fields = blanks(&format!(
-            "title: '{text}', text: '{text}', parts: [{{task: fill, prompt: '{text}', answer: '{text}'}}, \
-             {{task: choice, prompt: P, options: ['{text}', other], answer: '{text}'}}]"
+            "title: '{text}', text: '{text}', parts: [{{task: fill, prompt: '{text}', answer: \
+             '{text}'}}, {{task: choice, prompt: P, options: ['{text}', other], answer: \
+             '{text}'}}]"
         ));
         assert_eq!(fields.len(), 2, "{text}");
         assert!(

@@ -13,7 +13,8 @@ use crate::figure::Figure;
 use crate::figure::drawing::Drawing;
 use cell_canvas::CellCanvas;
 
-/// The roomiest layout that fits in `width` columns, or else the tightest, whose lines are then wider.
+/// The roomiest layout that fits in `width` columns, or else the tightest, whose lines are then
+/// wider.
 pub fn figure_lines(figure: &Figure, width: usize, ascii: bool) -> Vec<Line> {
     paint(layout(figure, width), ascii)
 }

@@ -1,4 +1,5 @@
-//! Wires as box-drawing characters. Wires join only at a tee or a dot: where they cross, the upright one is on top.
+//! Wires as box-drawing characters. Wires join only at a tee or a dot: where they cross, the
+//! upright one is on top.
 
 use std::collections::{BTreeMap, HashSet};
 

@@ -28,7 +28,8 @@ impl Format for YesNo {
     }
 }
 
-/// Options named by their text or, failing that, by letter or number. The value is their indices, ascending.
+/// Options named by their text or, failing that, by letter or number. The value is their indices,
+/// ascending.
 #[derive(Clone, Debug)]
 pub struct Choice {
     pub options: Vec<String>,

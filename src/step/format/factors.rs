@@ -74,10 +74,9 @@ impl Format for Factors {
         };
         match entered.iter().find(|factor| count(entered, factor) > count(right, factor)) {
             Some(factor) => format!("{} is there too many times.", self.0.show(factor)),
-            None => {
-                "Those are factors, but their degrees add up to too little. Some may be repeated."
-                    .into()
-            }
+            None => "Those are factors, but their degrees add up to too little. Some may be \
+                     repeated."
+                .into(),
         }
     }
 }

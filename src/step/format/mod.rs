@@ -60,7 +60,8 @@ pub trait Format: Clone + Send + Sync + 'static {
         self.write(value)
     }
 
-    /// Refuses a value that the task cannot go on with. Tasks may rely on this for all they are handed.
+    /// Refuses a value that the task cannot go on with. Tasks may rely on this for all they are
+    /// handed.
     fn check_size(&self, _value: &Self::Value) -> Reading<()> {
         Ok(())
     }
@@ -78,7 +79,8 @@ pub trait Format: Clone + Send + Sync + 'static {
         self.reversed(right).is_some_and(|reversed| self.same(entered, &reversed))
     }
 
-    /// Whether a wrong value would make the rest of the work trivial, and so earns no follow-through.
+    /// Whether a wrong value would make the rest of the work trivial, and so earns no
+    /// follow-through.
     fn is_trivial(&self, _value: &Self::Value) -> bool {
         false
     }

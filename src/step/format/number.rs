@@ -13,8 +13,8 @@ fn numeric(value: f64, tolerance: f64) -> Shape {
     Shape::Line(Typed::Number { value, tolerance })
 }
 
-/// A whole number of things, up to [`Count::MOST`]. A task that builds something of this size from a
-/// student's answer must bound it further.
+/// A whole number of things, up to [`Count::MOST`]. A task that builds something of this size from
+/// a student's answer must bound it further.
 #[derive(Clone, Copy, Debug)]
 pub struct Count;
 

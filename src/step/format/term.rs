@@ -6,8 +6,8 @@ use crate::notation::text::{counted, join, subscript};
 use crate::notation::{Reading, read_product};
 use crate::step::Typed;
 
-/// A product such as `s1 s2 s3'` over `len` bits. The value says for each bit whether the gate takes it as
-/// it is (`true`), inverted (`false`) or not at all.
+/// A product such as `s1 s2 s3'` over `len` bits. The value says for each bit whether the gate
+/// takes it as it is (`true`), inverted (`false`) or not at all.
 #[derive(Clone, Copy, Debug)]
 pub struct AndTerm {
     pub len: usize,

@@ -41,7 +41,8 @@ impl<F: Format> Format for OrNone<F> {
     }
 }
 
-/// Two words of this length. Their sum may follow an `=`, and the zero word alone stands for itself twice.
+/// Two words of this length. Their sum may follow an `=`, and the zero word alone stands for itself
+/// twice.
 #[derive(Clone, Copy, Debug)]
 pub struct Pair(pub usize);
 
@@ -67,7 +68,8 @@ impl Format for Pair {
     }
 }
 
-/// This many positions in a new order. They are written from 1, or else from 0, and the value counts from 0.
+/// This many positions in a new order. They are written from 1, or else from 0, and the value
+/// counts from 0.
 #[derive(Clone, Copy, Debug)]
 pub struct Permutation(pub usize);
 

@@ -39,7 +39,8 @@ impl Word {
         Self { polynomial: Some(convention), ..self }
     }
 
-    /// Does not blame the bit order for a word that comes out backwards, where other mistakes are likelier.
+    /// Does not blame the bit order for a word that comes out backwards, where other mistakes are
+    /// likelier.
     pub fn one_way(self) -> Self {
         Self { reversible: false, ..self }
     }

@@ -5,7 +5,8 @@ use crate::notation::text::{excerpt, tidy};
 use crate::notation::{Number, Reading, read_number, read_whole_number};
 use crate::step::{Shape, Typed};
 
-/// A word or phrase. Case, spacing, end punctuation, a leading article and hyphens between words do not count.
+/// A word or phrase. Case, spacing, end punctuation, a leading article and hyphens between words do
+/// not count.
 #[derive(Clone, Copy, Debug)]
 pub struct Phrase;
 

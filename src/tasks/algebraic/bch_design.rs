@@ -62,17 +62,25 @@ impl Design {
         let chosen = work
             .step("root-powers", Indices(0..=code.n - 1), leaders.clone())
             .wording(|| {
-                let prompt =
-                    format!("Which powers of {base} must be roots of g({x})? Give just one exponent from each cyclotomic coset.");
+                let prompt = format!(
+                    "Which powers of {base} must be roots of g({x})? Give just one exponent from \
+                     each cyclotomic coset."
+                );
                 Wording::new("roots", prompt).hints(
-                    "To correct t errors, the first 2t powers must be roots. A root's square is a root already.",
+                    "To correct t errors, the first 2t powers must be roots. A root's square is a \
+                     root already.",
                     format!(
-                        "Here t = {}. Go through 1 to {}, and skip each that doubling an earlier one reaches, mod {}.",
+                        "Here t = {}. Go through 1 to {}, and skip each that doubling an earlier \
+                         one reaches, mod {}.",
                         code.t,
                         2 * code.t,
                         code.n
                     ),
-                    format!("Doubling from {} reaches all of 1 to {}.", listed(&leaders), 2 * code.t),
+                    format!(
+                        "Doubling from {} reaches all of 1 to {}.",
+                        listed(&leaders),
+                        2 * code.t
+                    ),
                 )
             })
             .pinned(|| Some("Give the least exponent of each coset.".into()))
@@ -81,7 +89,9 @@ impl Design {
                 least if least.windows(2).any(|pair| pair[0] == pair[1]) => {
                     Err("Two of those are in one coset: doubling one reaches the other.".into())
                 }
-                least if least.iter().all(|power| leaders.contains(power)) => Err("More roots are needed.".into()),
+                least if least.iter().all(|power| leaders.contains(power)) => {
+                    Err("More roots are needed.".into())
+                }
                 _ => Err("One of those is not needed as a root.".into()),
             })
             .ask();
@@ -101,7 +111,8 @@ impl Design {
         .headers(|| ["coset"])
         .wording(|| {
             Wording::new("cosets", format!("List each cyclotomic coset, mod {n}.")).hints(
-                "A coset holds the exponents of an element, its square, the square of that, and so on.",
+                "A coset holds the exponents of an element, its square, the square of that, and \
+                 so on.",
                 format!("Keep doubling, mod {n}, until you are back at the start."),
                 join(leaders.iter().map(|&power| doubling(power, n)), "\n"),
             )
@@ -130,23 +141,38 @@ impl Design {
             };
             coefficients((0..roots.len()).flat_map(stage)).collect::<Vec<_>>()
         };
-        work.table("minimal-polynomials", Polynomial(convention), leaders.iter().map(|&power| self.minimal(power)).collect())
-            .column("", || leaders.iter().map(|&power| name(power)))
-            .column("coset", || cosets.iter().map(|coset| join(coset, " ")))
-            .carried()
-            .wording(|| {
-                let product = |&power: &usize| {
-                    let factors = sorted_coset(power, code.n).into_iter().map(|i| format!("({x} + {base}{})", superscript(i)));
-                    format!("{} = {} = {}", name(power), join(factors, ""), convention.show(&self.minimal(power)))
-                };
-                Wording::new("minimal", "Find the minimal polynomial of each coset.").hints(
-                    "It is the binary polynomial whose roots are that coset's powers. For α it is the one that builds the field.",
-                    format!("Multiply out the factors {x} + {base}ⁱ for each i in the coset. Every coefficient comes to 0 or 1."),
-                    join(leaders.iter().map(product), "\n"),
+        work.table(
+            "minimal-polynomials",
+            Polynomial(convention),
+            leaders.iter().map(|&power| self.minimal(power)).collect(),
+        )
+        .column("", || leaders.iter().map(|&power| name(power)))
+        .column("coset", || cosets.iter().map(|coset| join(coset, " ")))
+        .carried()
+        .wording(|| {
+            let product = |&power: &usize| {
+                let factors = sorted_coset(power, code.n)
+                    .into_iter()
+                    .map(|i| format!("({x} + {base}{})", superscript(i)));
+                format!(
+                    "{} = {} = {}",
+                    name(power),
+                    join(factors, ""),
+                    convention.show(&self.minimal(power))
                 )
-            })
-            .shows(|| [table_for(notation, cosets.iter().flat_map(needed))])
-            .ask()
+            };
+            Wording::new("minimal", "Find the minimal polynomial of each coset.").hints(
+                "It is the binary polynomial whose roots are that coset's powers. For α it is the \
+                 one that builds the field.",
+                format!(
+                    "Multiply out the factors {x} + {base}ⁱ for each i in the coset. Every \
+                     coefficient comes to 0 or 1."
+                ),
+                join(leaders.iter().map(product), "\n"),
+            )
+        })
+        .shows(|| [table_for(notation, cosets.iter().flat_map(needed))])
+        .ask()
     }
 
     fn generator(&self, work: &mut Work, minimal: &[Poly]) -> Poly {
@@ -165,7 +191,8 @@ impl Design {
             .result()
             .wording(|| {
                 Wording::new(&g, format!("Find {g} from the minimal polynomials.")).hints(
-                    "The generator is their least common multiple: the product of the different ones.",
+                    "The generator is their least common multiple: the product of the different \
+                     ones.",
                     format!(
                         "There {} to multiply. Equal powers cancel in pairs.",
                         match minimal.len() {

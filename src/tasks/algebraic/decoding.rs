@@ -182,26 +182,43 @@ impl<A: Alphabet> Decoding<A> {
             .wording(|| {
                 let inverted = |&position: &usize| {
                     let (root, location) = (decoder.root_for(position), decoder.location(position));
-                    format!("1/{} = {}, so position {position}.", notation.show(root), notation.show(location))
+                    format!(
+                        "1/{} = {}, so position {position}.",
+                        notation.show(root),
+                        notation.show(location)
+                    )
                 };
                 let working = match (failure, &positions) {
                     (Some(failure), _) => reason(failure, decoder.t()),
-                    (None, Some(positions)) if positions.is_empty() => "There are no roots, so no positions: none.".into(),
+                    (None, Some(positions)) if positions.is_empty() => {
+                        "There are no roots, so no positions: none.".into()
+                    }
                     (None, Some(positions)) => join(positions.iter().map(inverted), "\n"),
                     (None, None) => GIVEN_UP.into(),
                 };
-                Wording::new("positions", format!("Which powers of {x} hold the errors? Give their exponents.")).hints(
-                    format!("An error at {x}ⁱ gives the root {base}⁻ⁱ. With fewer such roots than the degree of Λ({x}), the word is uncorrectable."),
+                Wording::new(
+                    "positions",
+                    format!("Which powers of {x} hold the errors? Give their exponents."),
+                )
+                .hints(
+                    format!(
+                        "An error at {x}ⁱ gives the root {base}⁻ⁱ. With fewer such roots than the \
+                         degree of Λ({x}), the word is uncorrectable."
+                    ),
                     format!("A root {base}ʲ stands for position {0} − j, mod {0}.", full.n),
                     working,
                 )
             })
             .shows(|| {
-                let roots = roots.iter().map(|roots| Exhibit::Text(format!("Roots: {}", SymbolSet(notation.clone()).show(roots))));
+                let roots = roots.iter().map(|roots| {
+                    Exhibit::Text(format!("Roots: {}", SymbolSet(notation.clone()).show(roots)))
+                });
                 locator.iter().map(|locator| named(notation, "Λ", locator)).chain(roots)
             })
             .ties(|| {
-                let listed = any_roots().flat_map(|roots| [decoder.positions(&roots), full.positions(&roots)].map(Some));
+                let listed = any_roots().flat_map(|roots| {
+                    [decoder.positions(&roots), full.positions(&roots)].map(Some)
+                });
                 listed.chain([None]).filter(|_| fails)
             })
             .slips(Slip::NotInverted, || mapped(&|position| (full.n - position) % full.n))
@@ -278,7 +295,10 @@ impl<A: Alphabet> Decoding<A> {
         .wording(|| {
             let method = match self.decoder.binary {
                 true => "Flip each received bit at which e has a 1.",
-                false => "Where e is not zero, XOR the bits of its symbol with those of the received one.",
+                false => {
+                    "Where e is not zero, XOR the bits of its symbol with those of the received \
+                     one."
+                }
             };
             let working = codeword
                 .as_ref()
@@ -292,8 +312,8 @@ impl<A: Alphabet> Decoding<A> {
         .shows(|| {
             let words = error.iter().flat_map(|error| [("r", received), ("e", error)]);
             let added = error.iter().chain(&codeword).chain([received]).cloned();
-            let table =
-                (error.is_some() && !self.decoder.binary).then(|| table_for(notation, coefficients(added)));
+            let table = (error.is_some() && !self.decoder.binary)
+                .then(|| table_for(notation, coefficients(added)));
             words.map(|(name, word)| Exhibit::value(name, alphabet.shown(word, n))).chain(table)
         })
         .slips(Slip::NotCorrected, || {

@@ -11,7 +11,8 @@ use crate::step::format::{OrUncorrectable, Symbol, SymbolSet};
 use crate::step::{Describe, Exhibit, Wording, Work};
 
 const PROMPT: &str = "Find the value of each error.";
-const IDEA: &str = "Each syndrome is a sum with one term for each error. Solve those equations, or use Forney's formula.";
+const IDEA: &str = "Each syndrome is a sum with one term for each error. Solve those equations, \
+                    or use Forney's formula.";
 
 /// Returns e(x).
 pub fn ask(
@@ -28,38 +29,61 @@ pub fn ask(
     let is_labelled = work.is_own("positions");
     let is_backwards = |values: &[Element]| !is_labelled && values.iter().rev().eq(&right);
     let values = work
-            .table("values", Symbol(notation.clone()), right.clone())
-            .column("position", || positions)
-            .carried()
-            .pinned(|| Some("Give a row for each error, from the lowest power up.".into()))
-            .headers(|| ["value"])
-            .wording(|| {
-                let (evaluator, show) = (decoder.evaluator(syndromes, locator), |element| notation.show(element));
-                let line = |&position: &usize| {
-                    let forney = decoder.forney(&evaluator, locator, position);
-                    let scale = if forney.scale == Element::ONE { String::new() } else { format!("{}·", show(forney.scale)) };
-                    let (top, bottom, value) = (show(forney.numerator), show(forney.denominator), show(error.coefficient(position)));
-                    format!("At {position}, z = {}: {scale}{top}/{bottom} = {value}.", show(decoder.root_for(position)))
+        .table("values", Symbol(notation.clone()), right.clone())
+        .column("position", || positions)
+        .carried()
+        .pinned(|| Some("Give a row for each error, from the lowest power up.".into()))
+        .headers(|| ["value"])
+        .wording(|| {
+            let (evaluator, show) =
+                (decoder.evaluator(syndromes, locator), |element| notation.show(element));
+            let line = |&position: &usize| {
+                let forney = decoder.forney(&evaluator, locator, position);
+                let scale = if forney.scale == Element::ONE {
+                    String::new()
+                } else {
+                    format!("{}·", show(forney.scale))
                 };
-                let scale = match decoder.first_root {
-                    0 => "z⁻¹·".into(),
-                    1 => String::new(),
-                    first => format!("z{}·", superscript(first - 1)),
-                };
-                let [evaluator_shown, derivative] = [&evaluator, &locator.derivative()].map(|poly| notation.show_poly(poly));
-                Wording::new("values", PROMPT).hints(
-                    IDEA,
-                    format!(
-                        "Find Ω({x}) = (S₁ + S₂{x} + …)·Λ({x}) mod {}. The error with root z has the value {scale}Ω(z)/Λ′(z). \
-                         In Λ′ the even powers of Λ drop out.",
-                        notation.convention.power(decoder.checks)
-                    ),
-                    format!("Ω({x}) = {evaluator_shown} and Λ′({x}) = {derivative}. The value at the root z is {scale}Ω(z)/Λ′(z).\n{}", join(positions.iter().map(line), "\n")),
+                let (top, bottom, value) = (
+                    show(forney.numerator),
+                    show(forney.denominator),
+                    show(error.coefficient(position)),
+                );
+                format!(
+                    "At {position}, z = {}: {scale}{top}/{bottom} = {value}.",
+                    show(decoder.root_for(position))
                 )
-            })
-            .shows(|| [syndromes::exhibit(notation, syndromes), named(notation, "Λ", locator), table(locating, locator, positions)])
-            .or_any(is_backwards)
-            .ask();
+            };
+            let scale = match decoder.first_root {
+                0 => "z⁻¹·".into(),
+                1 => String::new(),
+                first => format!("z{}·", superscript(first - 1)),
+            };
+            let [evaluator_shown, derivative] =
+                [&evaluator, &locator.derivative()].map(|poly| notation.show_poly(poly));
+            Wording::new("values", PROMPT).hints(
+                IDEA,
+                format!(
+                    "Find Ω({x}) = (S₁ + S₂{x} + …)·Λ({x}) mod {}. The error with root z has the \
+                     value {scale}Ω(z)/Λ′(z). In Λ′ the even powers of Λ drop out.",
+                    notation.convention.power(decoder.checks)
+                ),
+                format!(
+                    "Ω({x}) = {evaluator_shown} and Λ′({x}) = {derivative}. The value at the root \
+                     z is {scale}Ω(z)/Λ′(z).\n{}",
+                    join(positions.iter().map(line), "\n")
+                ),
+            )
+        })
+        .shows(|| {
+            [
+                syndromes::exhibit(notation, syndromes),
+                named(notation, "Λ", locator),
+                table(locating, locator, positions),
+            ]
+        })
+        .or_any(is_backwards)
+        .ask();
     if is_backwards(&values) {
         return error;
     }
@@ -81,7 +105,8 @@ fn table(locating: &Locating, locator: &FieldPoly, positions: &[usize]) -> Exhib
     table_for(notation, coefficients(products.chain([evaluator.clone()])).chain(at_roots.flatten()))
 }
 
-/// The step for a word that is right already, or past correcting. Leaving it out would tell the student so.
+/// The step for a word that is right already, or past correcting. Leaving it out would tell the
+/// student so.
 pub fn ask_for_none(
     work: &mut Work,
     locating: &Locating,

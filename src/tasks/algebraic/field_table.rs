@@ -82,12 +82,17 @@ fn walk(work: &mut Work, notation: &FieldNotation) {
         .headers(|| (0..m).map(|index| in_alpha.power(order.power_at(index, m))))
         .wording(|| {
             let example = rows.get(m + 1).map_or(String::new(), |row| {
-                format!(" Next, α{} = α·{top} = {}.", superscript(m + 1), in_alpha.show(&order.poly(row)))
+                format!(
+                    " Next, α{} = α·{top} = {}.",
+                    superscript(m + 1),
+                    in_alpha.show(&order.poly(row))
+                )
             });
             Wording::new("table", "Write each power of α as bits.").hints(
                 "Each row is α times the row above it.",
                 format!(
-                    "Move every bit up one power. When a 1 falls off the top it stands for {top}: XOR in the bits of {top}."
+                    "Move every bit up one power. When a 1 falls off the top it stands for {top}: \
+                     XOR in the bits of {top}."
                 ),
                 format!("Below {top} each power is a single 1. Then {top} = {reduction}.{example}"),
             )

@@ -1,4 +1,5 @@
-//! The step that finds the error locator. Any method is accepted; the hints follow the shortest by hand.
+//! The step that finds the error locator. Any method is accepted; the hints follow the shortest by
+//! hand.
 
 use super::field_view::{table_for, whole_table};
 use super::syndromes;
@@ -72,18 +73,33 @@ impl Locating<'_> {
             .step("locator", OrUncorrectable(FieldPolynomial(notation.clone())), locator.clone())
             .result()
             .wording(|| {
-                Wording::new(format!("Λ({x})"), format!("Find the error locator Λ({x}), with constant term 1.")).hints(
-                    format!("Λ({x}) = 1 + Λ₁{x} + Λ₂{x}² + … has a factor for each error. The syndromes fix its coefficients."),
+                Wording::new(
+                    format!("Λ({x})"),
+                    format!("Find the error locator Λ({x}), with constant term 1."),
+                )
+                .hints(
+                    format!(
+                        "Λ({x}) = 1 + Λ₁{x} + Λ₂{x}² + … has a factor for each error. The \
+                         syndromes fix its coefficients."
+                    ),
                     self.formulas(),
                     match &locator {
-                        Some(locator) => format!("{} So Λ({x}) = {}.", self.working(locator), notation.show_poly(locator)),
-                        None => "S₁ = 0 but S₃ is not, which no one or two errors give: uncorrectable.".into(),
+                        Some(locator) => format!(
+                            "{} So Λ({x}) = {}.",
+                            self.working(locator),
+                            notation.show_poly(locator)
+                        ),
+                        None => "S₁ = 0 but S₃ is not, which no one or two errors give: \
+                                 uncorrectable."
+                            .into(),
                     },
                 )
             })
             .shows(|| [syndromes::exhibit(notation, syndromes), self.table()])
             .ties(|| self.by_every_method().into_iter().map(Some).chain(fails.then_some(None)))
-            .slips(Slip::ReciprocalLocator, || locator.as_ref().map(|locator| Some(locator.reciprocal())));
+            .slips(Slip::ReciprocalLocator, || {
+                locator.as_ref().map(|locator| Some(locator.reciprocal()))
+            });
         let step = match fails {
             true => step.pinned(|| Some("Use Peterson's method or Berlekamp–Massey.".into())).test(
                 |entered| match entered {
@@ -135,16 +151,18 @@ impl Locating<'_> {
             (Method::BinaryFormulas, 1) => "There is at most one error, and Λ₁ = S₁.",
             (Method::BinaryFormulas, 2) => "Λ₁ = S₁ and Λ₂ = D/S₁, where D = S₁³ + S₃.",
             (Method::BinaryFormulas, _) => {
-                "Λ₁ = S₁. Find D = S₁³ + S₃. If D = 0 that is all. Otherwise Λ₂ = (S₁²S₃ + S₅)/D and Λ₃ = D + S₁Λ₂."
+                "Λ₁ = S₁. Find D = S₁³ + S₃. If D = 0 that is all. Otherwise Λ₂ = (S₁²S₃ + S₅)/D \
+                 and Λ₃ = D + S₁Λ₂."
             }
             (Method::Equations, 0) => "One syndrome can detect an error but cannot locate it.",
             (Method::Equations, 1) => "There is at most one error. If there is one, S₁Λ₁ = S₂.",
             (Method::Equations, _) => {
-                "Solve S₂Λ₁ + S₁Λ₂ = S₃ and S₃Λ₁ + S₂Λ₂ = S₄. If S₂² + S₁S₃ = 0 there are not two errors: solve S₁Λ₁ = S₂."
+                "Solve S₂Λ₁ + S₁Λ₂ = S₃ and S₃Λ₁ + S₂Λ₂ = S₄. If S₂² + S₁S₃ = 0 there are not two \
+                 errors: solve S₁Λ₁ = S₂."
             }
             (Method::BerlekampMassey, _) => {
-                "Use Berlekamp–Massey. Start from Λ = 1. At each syndrome find the discrepancy d = Sⱼ + Λ₁Sⱼ₋₁ + …, \
-                 and cancel it with a shifted multiple of an earlier Λ."
+                "Use Berlekamp–Massey. Start from Λ = 1. At each syndrome find the discrepancy d = \
+                 Sⱼ + Λ₁Sⱼ₋₁ + …, and cancel it with a shifted multiple of an earlier Λ."
             }
         }
     }

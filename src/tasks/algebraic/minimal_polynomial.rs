@@ -63,10 +63,16 @@ fn walk(work: &mut Work, notation: &FieldNotation, power: usize) {
     let coset = work
         .step("coset", Indices(0..=period - 1), sorted_coset(power, period))
         .wording(|| {
-            let prompt = format!("List the cyclotomic coset of {power}: the powers of α, mod {period}, that share its minimal polynomial.");
+            let prompt = format!(
+                "List the cyclotomic coset of {power}: the powers of α, mod {period}, that share \
+                 its minimal polynomial."
+            );
             Wording::new("coset", prompt).hints(
                 "If an element is a root of a binary polynomial, so is its square.",
-                format!("Start at {power} and keep doubling, mod {period}, until you are back at the start."),
+                format!(
+                    "Start at {power} and keep doubling, mod {period}, until you are back at the \
+                     start."
+                ),
                 format!("Doubling mod {period} gives {}.", doubling(power, period)),
             )
         })
@@ -82,7 +88,8 @@ fn walk(work: &mut Work, notation: &FieldNotation, power: usize) {
         .result()
         .wording(|| {
             Wording::new("polynomial", "Multiply out to get the minimal polynomial.").hints(
-                "It has one factor for each member of the coset. Every coefficient must come to 0 or 1.",
+                "It has one factor for each member of the coset. Every coefficient must come to 0 \
+                 or 1.",
                 last.method(),
                 last.working(),
             )

@@ -58,7 +58,8 @@ fn factor(notation: &FieldNotation, root: Element) -> String {
     format!("({} + {})", notation.convention.variable, notation.show(root))
 }
 
-/// Asks for the products of the first two factors, the first three, and so on, but not for the whole.
+/// Asks for the products of the first two factors, the first three, and so on, but not for the
+/// whole.
 pub fn ask<'a>(work: &mut Work, notation: &'a FieldNotation, roots: &[Element]) -> LastProduct<'a> {
     let (&root, earlier) = roots.split_last().unwrap_or((&Element::ZERO, &[]));
     let (first, middle) = earlier.split_at(earlier.len().min(1));
@@ -85,7 +86,10 @@ pub fn ask<'a>(work: &mut Work, notation: &'a FieldNotation, roots: &[Element]) 
                 "Multiply in one factor at a time, lowest power of α first. Leave out the last.",
             )
             .hints(
-                format!("Each root r gives a factor {x} + r. A row is the row above times its own factor."),
+                format!(
+                    "Each root r gives a factor {x} + r. A row is the row above times its own \
+                     factor."
+                ),
                 products.first().map(LastProduct::method).unwrap_or_default(),
                 join(products.iter().map(LastProduct::working), "\n"),
             )
@@ -93,8 +97,12 @@ pub fn ask<'a>(work: &mut Work, notation: &'a FieldNotation, roots: &[Element]) 
         .shows(|| [table_for(notation, products.iter().flat_map(LastProduct::elements))])
         .follows(|above| {
             Some(
-                LastProduct { notation, so_far: above.last()?.clone(), root: *middle.get(above.len())? }
-                    .value(),
+                LastProduct {
+                    notation,
+                    so_far: above.last()?.clone(),
+                    root: *middle.get(above.len())?,
+                }
+                .value(),
             )
         })
         .ask();

@@ -105,20 +105,48 @@ impl Encoding<'_> {
         let rows = shifted.division_rows(generator, field);
         let show = |poly: &FieldPoly| notation.show_poly(poly);
         let mut rests = work
-            .table("division", FieldPolynomial(notation.clone()), rows.iter().map(|row| row.rest.clone()).collect())
+            .table(
+                "division",
+                FieldPolynomial(notation.clone()),
+                rows.iter().map(|row| row.rest.clone()).collect(),
+            )
             .preset(&shifted)
             .headers(|| ["what is left"])
             .wording(|| {
                 let lines = rows.iter().map(|row| {
-                    format!("Add {}·g({x}) = {}. That leaves {}.", show(&row.term), show(&row.subtracted), show(&row.rest))
+                    format!(
+                        "Add {}·g({x}) = {}. That leaves {}.",
+                        show(&row.term),
+                        show(&row.subtracted),
+                        show(&row.rest)
+                    )
                 });
-                Wording::new("division", format!("Divide by g({x}). In each row, cancel the top term and write what is left.")).hints(
-                    format!("Add the multiple of g({x}) that has the same top term, until the degree is below that of g({x})."),
-                    format!("Begin with {}·g({x}). {}", rows.first().map(|row| show(&row.term)).unwrap_or_default(), rules(notation)),
+                Wording::new(
+                    "division",
+                    format!(
+                        "Divide by g({x}). In each row, cancel the top term and write what is \
+                         left."
+                    ),
+                )
+                .hints(
+                    format!(
+                        "Add the multiple of g({x}) that has the same top term, until the degree \
+                         is below that of g({x})."
+                    ),
+                    format!(
+                        "Begin with {}·g({x}). {}",
+                        rows.first().map(|row| show(&row.term)).unwrap_or_default(),
+                        rules(notation)
+                    ),
                     join(lines, "\n"),
                 )
             })
-            .shows(|| [named(notation, "g", generator), table_for(notation, met_in_dividing(notation, &shifted, generator))])
+            .shows(|| {
+                [
+                    named(notation, "g", generator),
+                    table_for(notation, met_in_dividing(notation, &shifted, generator)),
+                ]
+            })
             .follows(|above| Some(above.last()?.division_row(generator, field)?.rest))
             .ask();
 
@@ -145,13 +173,20 @@ impl Encoding<'_> {
         work.step("codeword", self.format(code.n), codeword.clone())
             .result()
             .wording(|| {
-                let side = if notation.convention.order == Order::HighFirst { "after" } else { "before" };
+                let side =
+                    if notation.convention.order == Order::HighFirst { "after" } else { "before" };
                 Wording::new("codeword", "Write the codeword.").hints(
                     format!(
-                        "The codeword is {name} plus the remainder, which makes it a multiple of g({x})."
+                        "The codeword is {name} plus the remainder, which makes it a multiple of \
+                         g({x})."
                     ),
-                    format!("The check symbols hold the low powers, so they go {side} the message."),
-                    format!("With the checks {side} the message: {}.", notation.show_word(&codeword)),
+                    format!(
+                        "The check symbols hold the low powers, so they go {side} the message."
+                    ),
+                    format!(
+                        "With the checks {side} the message: {}.",
+                        notation.show_word(&codeword)
+                    ),
                 )
             })
             .shows(|| [Exhibit::value("checks", notation.show_word(&parity))])
@@ -202,7 +237,8 @@ impl Encoding<'_> {
                 Wording::new("codeword", "Add the products to get the codeword.").hints(
                     format!("Collect the terms that have the same power of {x}."),
                     format!(
-                        "Add their coefficients by XOR of the bits in the table. Write all {} symbols.",
+                        "Add their coefficients by XOR of the bits in the table. Write all {} \
+                         symbols.",
                         code.n
                     ),
                     format!(

@@ -118,7 +118,8 @@ fn distance(work: &mut Work, code: &ReedSolomon) {
         .result()
         .wording(|| {
             Wording::new("dmin", "What is the minimum distance, in symbols?").hints(
-                "A Reed–Solomon code meets the Singleton bound: no code of its size has a greater distance.",
+                "A Reed–Solomon code meets the Singleton bound: no code of its size has a greater \
+                 distance.",
                 format!("The bound is d ≤ n − k + 1, with n = {n} and k = {k}."),
                 format!("d = {checks} + 1 = {}.", checks + 1),
             )

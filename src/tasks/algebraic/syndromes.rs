@@ -102,14 +102,36 @@ pub fn ask(
         .column("", || (0..roots.len()).map(label))
         .wording(|| {
             let line = |index: usize| match half(index) {
-                Some(half) => format!("{} = {}² = {}", name(index), name(half), notation.show(syndromes[index])),
-                None => format!("{} = {}", label(index), evaluation(notation, received, roots[index])),
+                Some(half) => format!(
+                    "{} = {}² = {}",
+                    name(index),
+                    name(half),
+                    notation.show(syndromes[index])
+                ),
+                None => {
+                    format!("{} = {}", label(index), evaluation(notation, received, roots[index]))
+                }
             };
-            let shortcut = if decoder.binary { " The word is binary, so S₂ = S₁², S₄ = S₂² and so on." } else { "" };
+            let shortcut = if decoder.binary {
+                " The word is binary, so S₂ = S₁², S₄ = S₂² and so on."
+            } else {
+                ""
+            };
             Wording::new("syndromes", "Find the syndromes.").hints(
-                format!("A codeword is zero at each root of g({x}), so the value of r({x}) there depends only on the errors."),
-                format!("Put {} for {x} in every term, and add. {}{shortcut}", notation.show(roots[0]), rules(notation)),
-                format!("r({x}) = {}\n{}", notation.show_poly(received), join((0..roots.len()).map(line), "\n")),
+                format!(
+                    "A codeword is zero at each root of g({x}), so the value of r({x}) there \
+                     depends only on the errors."
+                ),
+                format!(
+                    "Put {} for {x} in every term, and add. {}{shortcut}",
+                    notation.show(roots[0]),
+                    rules(notation)
+                ),
+                format!(
+                    "r({x}) = {}\n{}",
+                    notation.show_poly(received),
+                    join((0..roots.len()).map(line), "\n")
+                ),
             )
         })
         .shows(|| {

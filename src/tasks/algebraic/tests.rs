@@ -50,7 +50,8 @@ fn a_minimal_polynomial_is_the_least_with_its_root() {
         part(
             "title: t",
             &format!(
-                "task: minimal-polynomial, primitive: 11001, power: {power}, expect: {{polynomial: {least:b}}}"
+                "task: minimal-polynomial, primitive: 11001, power: {power}, expect: \
+                 {{polynomial: {least:b}}}"
             ),
         );
     }
@@ -105,11 +106,13 @@ fn a_shortened_code_encodes_in_either_order() {
     let code = "code: {kind: reed-solomon, n: 11, k: 5}";
     part(
         code,
-        "task: encode, message: [0, 0, 0, 0, 1], expect: {codeword: [0, 0, 0, 0, 1, 7, 9, 3, 12, 10, 12]}",
+        "task: encode, message: [0, 0, 0, 0, 1], expect: {codeword: [0, 0, 0, 0, 1, 7, 9, 3, 12, \
+         10, 12]}",
     );
     part(
         &format!("convention: {{order: low-first}}, {code}"),
-        "task: encode, form: non-systematic, message: x, expect: {codeword: 0 12 10 12 3 9 7 1 0 0 0}",
+        "task: encode, form: non-systematic, message: x, expect: {codeword: 0 12 10 12 3 9 7 1 0 \
+         0 0}",
     );
 }
 
@@ -145,7 +148,8 @@ fn bch_decoding_agrees_with_a_search_for_the_nearest_codeword() {
             part(
                 &format!("code: {{kind: bch, n: {n}, t: {t}}}"),
                 &format!(
-                    "task: decode, received: {received}, expect: {{codeword: {codeword}, message: {message}}}"
+                    "task: decode, received: {received}, expect: {{codeword: {codeword}, message: \
+                     {message}}}"
                 ),
             );
         }

@@ -52,7 +52,8 @@ fn an_exam_keeps_the_table_in_view_unless_it_was_asked_for() {
     let locator = in_exam(&decoding("n: 7, k: 3", "a^2 a 1 0 a^2 a^3 a"), &[], "locator");
     assert!(locator.exhibits.len() == 1 && table_cells(&locator) > 0);
     let both = problem(
-        "parts: [{task: field-table, primitive: 1011}, {task: minimal-polynomial, primitive: 1011, power: 3}]",
+        "parts: [{task: field-table, primitive: 1011}, {task: minimal-polynomial, primitive: \
+         1011, power: 3}]",
     );
     assert_eq!(table_cells(&in_exam(&both, &[("b/coset", "3 5 6")], "products")), 0);
 }

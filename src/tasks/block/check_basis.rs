@@ -1,4 +1,5 @@
-//! H as a step, where any basis of the dual is right, and the hints that lead to it from each kind of code.
+//! H as a step, where any basis of the dual is right, and the hints that lead to it from each kind
+//! of code.
 
 use super::checks::Basis;
 use super::row_reduction::numbered;
@@ -49,7 +50,8 @@ pub fn finding_parity(code: &BlockCode) -> (String, String) {
                 |bit| convention.power(code.checks() + convention.order.power_at(bit, code.k));
             (
                 format!(
-                    "Each {vector} of P holds the check bits of a message with a single 1: a remainder after division by g({x})."
+                    "Each {vector} of P holds the check bits of a message with a single 1: a \
+                     remainder after division by g({x})."
                 ),
                 format!(
                     "Divide {} by g({x}) = {}, and write each remainder as {}.",
@@ -70,7 +72,8 @@ pub fn finding_parity(code: &BlockCode) -> (String, String) {
         ),
         Origin::ParityCheck | Origin::BothMatrices => (
             format!(
-                "In systematic form H is {h_form}. Adding one row of H to another leaves the code as it is."
+                "In systematic form H is {h_form}. Adding one row of H to another leaves the code \
+                 as it is."
             ),
             format!(
                 "Add rows until I stands under bits {}. P comes from the other columns.",
@@ -201,10 +204,9 @@ pub fn ask_matrix(
                     "The codeword {codeword} fails this check: they share an odd number of 1s."
                 )),
                 None if row.is_zero() => Err("A row of zeros checks nothing.".into()),
-                None if !is_new(row, above) => {
-                    Err("This check follows from the rows above it. The rows must be independent."
-                        .into())
-                }
+                None if !is_new(row, above) => Err("This check follows from the rows above it. \
+                                                    The rows must be independent."
+                    .into()),
                 None => Ok(()),
             }
         })

@@ -9,7 +9,8 @@ use crate::step::format::{Format, Sum};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::matrix_step::MatrixStep;
 
-/// Asks for `equations`, a row for each check bit from the left. `places` are where the message goes.
+/// Asks for `equations`, a row for each check bit from the left. `places` are where the message
+/// goes.
 pub fn ask_equations(
     work: &mut Work,
     code: &BlockCode,
@@ -63,14 +64,24 @@ fn method(code: &BlockCode) -> String {
     let (linear, across) = (code.linear(), MatrixStep::new("G", code.convention).nouns().1);
     match code.origin {
         Origin::ParityCheck if linear.parity_check == linear.systematic_check() => {
-            "The bits at the 1s in a row of H add up to 0. Each row has one check bit: move it to the other side.".into()
+            "The bits at the 1s in a row of H add up to 0. Each row has one check bit: move it to \
+             the other side."
+                .into()
         }
-        Origin::ParityCheck => "The bits at the 1s in a row of H add up to 0. Add rows until each has just one check bit.".into(),
+        Origin::ParityCheck => "The bits at the 1s in a row of H add up to 0. Add rows until each \
+                                has just one check bit."
+            .into(),
         Origin::Generator | Origin::BothMatrices | Origin::Parity => {
-            format!("Each check bit has a {across} of P. It has a 1 for every message bit in the sum.")
+            format!(
+                "Each check bit has a {across} of P. It has a 1 for every message bit in the sum."
+            )
         }
-        Origin::Hamming(_) => "A check bit covers the positions whose binary number has its bit set. Name the message bits there.".into(),
-        _ => "Find the codeword whose message has only m₁ set. Its check bits that are 1 use m₁. Do the same for the rest.".into(),
+        Origin::Hamming(_) => "A check bit covers the positions whose binary number has its bit \
+                               set. Name the message bits there."
+            .into(),
+        _ => "Find the codeword whose message has only m₁ set. Its check bits that are 1 use m₁. \
+              Do the same for the rest."
+            .into(),
     }
 }
 

@@ -57,7 +57,8 @@ impl Basis {
     }
 }
 
-/// Has g(x) found where the problem gives h(x). If the student's is wrong, returns its code, to be followed.
+/// Has g(x) found where the problem gives h(x). If the student's is wrong, returns its code, to be
+/// followed.
 pub fn with_found_generator(work: &mut Work, code: &BlockCode) -> Option<Arc<BlockCode>> {
     let (generator, convention) = (code.generator_polynomial()?, code.convention);
     let found = Some(Generator::of(code).find(work)).filter(|found| found != generator)?;
@@ -111,7 +112,8 @@ impl Checks {
             Origin::ParityCheck | Origin::BothMatrices => self.clone(),
             Origin::Polynomial(..) => with_found_generator(work, &self.code)
                 .map_or_else(|| self.clone(), |code| Self::standard(&code)),
-            // This H is shown and not asked for. Recalling it lets an exam withhold it where an earlier part asks.
+            // This H is shown and not asked for. Recalling it lets an exam withhold it where an
+            // earlier part asks.
             Origin::ExtendedGolay(..) => {
                 work.recall(key, &format);
                 self.clone()

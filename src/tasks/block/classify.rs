@@ -112,10 +112,15 @@ impl Facts {
                 let (method, working) = match (is_list, &bad_sum) {
                     (false, _) => (
                         "Ask whether the sum of two words that pass every check passes them too.",
-                        "Yes: each check is a sum of bits, so the sum of two codewords passes it too.",
+                        "Yes: each check is a sum of bits, so the sum of two codewords passes it \
+                         too.",
                     ),
-                    (true, None) => ("One missing sum is enough to settle it.", "Yes: no sum is missing."),
-                    (true, Some(_)) => ("One missing sum is enough to settle it.", "No: a sum is missing."),
+                    (true, None) => {
+                        ("One missing sum is enough to settle it.", "Yes: no sum is missing.")
+                    }
+                    (true, Some(_)) => {
+                        ("One missing sum is enough to settle it.", "No: a sum is missing.")
+                    }
                 };
                 Wording::new("linear", "Is the code linear?").hints(
                     "A code is linear when the sum of any two codewords is a codeword.",
@@ -123,7 +128,9 @@ impl Facts {
                     working,
                 )
             })
-            .shows(|| bad_sum.as_ref().map(|[a, b]| Exhibit::Text(format!("Missing sum: {a} ⊕ {b}"))))
+            .shows(|| {
+                bad_sum.as_ref().map(|[a, b]| Exhibit::Text(format!("Missing sum: {a} ⊕ {b}")))
+            })
             .ask()
     }
 
@@ -131,14 +138,19 @@ impl Facts {
         let code = &self.code;
         work.step("missing-sum", OrNone(Pair(code.n())), self.bad_sum.clone())
             .wording(|| {
-                let prompt = "Give two codewords whose sum is not in the list, or type none. A word may be used twice.";
+                let prompt = "Give two codewords whose sum is not in the list, or type none. A \
+                              word may be used twice.";
                 let working = match &self.bad_sum {
                     Some([a, b]) => format!("{a} ⊕ {b} = {}, which is not in the list.", a ^ b),
-                    None => "The zero word and every other sum are in the list, so there is none.".into(),
+                    None => "The zero word and every other sum are in the list, so there is none."
+                        .into(),
                 };
                 Wording::new("missing sum", prompt).hints(
                     "Words are added with XOR. A word added to itself gives all zeros.",
-                    format!("Look for the zero word first. Then add the {} words in pairs.", code.size()),
+                    format!(
+                        "Look for the zero word first. Then add the {} words in pairs.",
+                        code.size()
+                    ),
                     working,
                 )
             })
@@ -147,7 +159,11 @@ impl Facts {
                 if !a.is_zero() || !b.is_zero() {
                     code.require(a).and(code.require(b))?;
                 }
-                if code.contains(&(a ^ b)) { Err(format!("Their sum, {}, is in the list.", a ^ b)) } else { Ok(()) }
+                if code.contains(&(a ^ b)) {
+                    Err(format!("Their sum, {}, is in the list.", a ^ b))
+                } else {
+                    Ok(())
+                }
             })
             .ask()
     }
@@ -170,7 +186,8 @@ impl Facts {
         match block.generator_polynomial() {
             Some(_) => (
                 format!(
-                    "Every shift is a codeword just when g({x}) divides {cycle}. If it does not, shift g({x}) off the end."
+                    "Every shift is a codeword just when g({x}) divides {cycle}. If it does not, \
+                     shift g({x}) off the end."
                 ),
                 found.map_or(
                     format!("g({x}) divides {cycle}, so every shift is a codeword."),
@@ -179,7 +196,8 @@ impl Facts {
             ),
             None => (
                 format!(
-                    "It is enough to try each {basis} of G. Move its last bit to the front, and test the result."
+                    "It is enough to try each {basis} of G. Move its last bit to the front, and \
+                     test the result."
                 ),
                 found.unwrap_or(format!(
                     "Each {basis} of G shifts to a codeword, and so does every sum of them."
@@ -198,7 +216,8 @@ impl Facts {
                     "Give a codeword with a cyclic shift that is not a codeword, or type none.",
                 )
                 .hints(
-                    "A cyclic shift moves every bit along, and brings the last one round to the front.",
+                    "A cyclic shift moves every bit along, and brings the last one round to the \
+                     front.",
                     method,
                     working,
                 )
@@ -254,9 +273,15 @@ impl Facts {
         let sphere = work
             .step("sphere", Tally, bound.sphere.clone())
             .wording(|| {
-                let prompt = "The code corrects t errors. How many words are within t of one codeword, itself included?";
-                let names = join((0..bound.terms.len()).map(|errors| format!("C({n},{errors})")), " + ");
-                let terms = if t == 0 { String::new() } else { format!(" = {}", join(&bound.terms, " + ")) };
+                let prompt = "The code corrects t errors. How many words are within t of one \
+                              codeword, itself included?";
+                let names =
+                    join((0..bound.terms.len()).map(|errors| format!("C({n},{errors})")), " + ");
+                let terms = if t == 0 {
+                    String::new()
+                } else {
+                    format!(" = {}", join(&bound.terms, " + "))
+                };
                 Wording::new("sphere", prompt).hints(
                     "C(n,i) words differ from a codeword in exactly i places.",
                     format!("d = {distance} gives t = {t}. Add C({n},i) for i from 0 to t."),
@@ -264,8 +289,12 @@ impl Facts {
                 )
             })
             .shows(|| [Exhibit::value("d", distance)])
-            .slip(Slip::DetectsForCorrects, || HammingBound::new(n, &size, distance.saturating_sub(1)).sphere)
-            .explain(|entered| (entered + 1u8 == bound.sphere).then(|| "Count the codeword itself too.".into()))
+            .slip(Slip::DetectsForCorrects, || {
+                HammingBound::new(n, &size, distance.saturating_sub(1)).sphere
+            })
+            .explain(|entered| {
+                (entered + 1u8 == bound.sphere).then(|| "Count the codeword itself too.".into())
+            })
             .ask();
         let bound = HammingBound { covered: &sphere * &size, sphere, ..bound };
         work.step("perfect", YesNo, bound.is_perfect())
@@ -273,14 +302,23 @@ impl Facts {
             .wording(|| {
                 let (space, sphere) = (format!("2{}", superscript(n)), &bound.sphere);
                 let covered = format!("{size} × {sphere} = {}", bound.covered);
-                let outside = self.uncovered.as_ref().map(|word| format!(" {word} is in no sphere."));
+                let outside =
+                    self.uncovered.as_ref().map(|word| format!(" {word} is in no sphere."));
                 let working = match bound.is_perfect() {
                     true => format!("Yes: {covered} = {space}, so the spheres hold every word."),
-                    false => format!("No: {covered}, but {space} = {}.{}", bound.space, outside.unwrap_or_default()),
+                    false => format!(
+                        "No: {covered}, but {space} = {}.{}",
+                        bound.space,
+                        outside.unwrap_or_default()
+                    ),
                 };
                 Wording::new("perfect", "Is the code perfect?").hints(
-                    "A perfect code meets the Hamming bound: the spheres round its codewords hold all 2ⁿ words.",
-                    format!("There are {size} spheres of {sphere} words each. Compare their total with {space}."),
+                    "A perfect code meets the Hamming bound: the spheres round its codewords hold \
+                     all 2ⁿ words.",
+                    format!(
+                        "There are {size} spheres of {sphere} words each. Compare their total \
+                         with {space}."
+                    ),
                     working,
                 )
             })

@@ -90,10 +90,9 @@ fn basis_method(code: &BlockCode) -> String {
         }
         Origin::Codewords(_) => "Look in the list for the words that hold these messages.".into(),
         Origin::Repetition => format!("The bit is sent {} times.", code.n),
-        Origin::Hamming(_) => {
-            "Put the 1 in its position, and set the check bits whose positions add up to that one."
-                .into()
-        }
+        Origin::Hamming(_) => "Put the 1 in its position, and set the check bits whose positions \
+                               add up to that one."
+            .into(),
         _ => "Put each message into the equations to get its check bits.".into(),
     }
 }
@@ -185,8 +184,15 @@ fn ask_odd_words(work: &mut Work, code: &BlockCode, words: Vec<Bits>) -> Vec<Bit
         .wording(|| {
             Wording::new("codewords", "Write the codeword of each message.").hints(
                 "With odd parity, each check bit makes the number of 1s that it covers odd.",
-                format!("Put the {} message bits in the positions that are not powers of two. Then set each check bit.", code.k),
-                format!("The zero message gives {zero}. Every other word is that XOR its word for even parity."),
+                format!(
+                    "Put the {} message bits in the positions that are not powers of two. Then \
+                     set each check bit.",
+                    code.k
+                ),
+                format!(
+                    "The zero message gives {zero}. Every other word is that XOR its word for \
+                     even parity."
+                ),
             )
         })
         .column("message", || messages(code.k))

@@ -110,7 +110,9 @@ impl Decoding {
         let error = question
             .explain(|entered| match entered.as_ref()? {
                 entered if finding.leaders.contains(&(entered ^ &self.received)) => Some(
-                    "That is the corrected word. The error pattern has a 1 only where a bit is wrong.".into(),
+                    "That is the corrected word. The error pattern has a 1 only where a bit is \
+                     wrong."
+                        .into(),
                 ),
                 entered => finding.judge(entered).err(),
             })

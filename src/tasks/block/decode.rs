@@ -105,7 +105,10 @@ fn by_table(work: &mut Work, decoding: &Decoding) {
     let wording = || {
         Wording::new("error", "Which error pattern is the likeliest?").hints(
             "The likeliest pattern is the one with the fewest 1s that has this syndrome.",
-            format!("Look for {syndrome} among the syndromes of single errors. If it is not zero and not there, find the fewest that add up to it."),
+            format!(
+                "Look for {syndrome} among the syndromes of single errors. If it is not zero and \
+                 not there, find the fewest that add up to it."
+            ),
             lookup(&finding, &syndrome),
         )
     };

@@ -1,4 +1,5 @@
-//! The receiver's circuits from H: XOR gates that make the syndrome, and AND gates that find the error.
+//! The receiver's circuits from H: XOR gates that make the syndrome, and AND gates that find the
+//! error.
 
 use super::check_basis::{not_transposed, other_layout};
 use super::checks::{Basis, Checks};
@@ -107,7 +108,8 @@ fn ask_equations(work: &mut Work, checks: &Checks, standard: &Checks) -> Matrix 
                     subscript(n)
                 ),
                 format!(
-                    "{source}The first row of H is {}, so s₁ = {}. The others follow from their rows.",
+                    "{source}The first row of H is {}, so s₁ = {}. The others follow from their \
+                     rows.",
                     matrix.rows()[0],
                     format.show(&matrix.rows()[0])
                 ),
@@ -123,8 +125,12 @@ fn ask_equations(work: &mut Work, checks: &Checks, standard: &Checks) -> Matrix 
             let rows: Vec<Bits> = matrix.rows().iter().map(Bits::reversed).collect();
             if is_right(Matrix::new(n, rows.clone())) { Vec::new() } else { rows }
         })
-        .slip(Slip::NotTransposed, || not_transposed(code, &code.linear().systematic_check()).rows().to_vec())
-        .slip(Slip::OtherLayout, || other_layout(code, &code.linear().systematic_check()).rows().to_vec())
+        .slip(Slip::NotTransposed, || {
+            not_transposed(code, &code.linear().systematic_check()).rows().to_vec()
+        })
+        .slip(Slip::OtherLayout, || {
+            other_layout(code, &code.linear().systematic_check()).rows().to_vec()
+        })
         .ask();
     let equations = Matrix::new(n, rows);
     Basis::SyndromeEquations.remember(work, &equations);
@@ -174,16 +180,34 @@ fn ask_gates(work: &mut Work, equations: &Matrix, checks: &Checks, standard: &Ch
         .result()
         .column("", || (1..=answer.len()).map(|bit| format!("e{} =", subscript(bit))))
         .wording(|| {
-            let sums = listed(columns.rows()[0].ones().map(|check| format!("s{}", subscript(check + 1))));
-            Wording::new("gates", "Which AND of syndrome bits raises each error bit? Write s2' for an inverted input.").hints(
-                "An error in one bit makes the syndrome equal to that column of H. The bit's gate must fire on that alone.",
-                format!("Take the syndrome bits that the error sets as they are, and invert the rest. An error in r₁ sets {sums}."),
-                format!("Column 1 of H is {}, so e₁ = {}. Each 0 in a column is an inverted input.", columns.rows()[0], format.show(&answer[0])),
+            let sums =
+                listed(columns.rows()[0].ones().map(|check| format!("s{}", subscript(check + 1))));
+            Wording::new(
+                "gates",
+                "Which AND of syndrome bits raises each error bit? Write s2' for an inverted \
+                 input.",
+            )
+            .hints(
+                "An error in one bit makes the syndrome equal to that column of H. The bit's gate \
+                 must fire on that alone.",
+                format!(
+                    "Take the syndrome bits that the error sets as they are, and invert the rest. \
+                     An error in r₁ sets {sums}."
+                ),
+                format!(
+                    "Column 1 of H is {}, so e₁ = {}. Each 0 in a column is an inverted input.",
+                    columns.rows()[0],
+                    format.show(&answer[0])
+                ),
             )
         })
         .shows(|| Checks { columns: columns.clone(), ..standard.clone() }.exhibit())
         .figure(move |rows, _| decoder_circuit(&drawn, rows))
-        .row_test(|bit, term, _| if *term == answer[bit] { Ok(()) } else { judge_gate(term, bit, &columns) })
+        .row_test(
+            |bit, term, _| {
+                if *term == answer[bit] { Ok(()) } else { judge_gate(term, bit, &columns) }
+            },
+        )
         .or_any(is_by_another_h)
         .pinned(|| Some("Give every gate all the syndrome bits, in order.".into()))
         .ask();

@@ -41,7 +41,8 @@ pub struct Distance {
     pub value: usize,
     method: String,
     working: String,
-    /// Two codewords that are so close, if they can be found by hand. In a linear code the first is zero.
+    /// Two codewords that are so close, if they can be found by hand. In a linear code the first
+    /// is zero.
     closest: Option<[Bits; 2]>,
 }
 
@@ -125,13 +126,18 @@ impl Distance {
             .result_if(is_result)
             .wording(|| {
                 Wording::new("d", "What is the minimum distance d?").hints(
-                    "d is the fewest places in which two codewords differ. In a linear code it is the least weight of a nonzero word.",
+                    "d is the fewest places in which two codewords differ. In a linear code it is \
+                     the least weight of a nonzero word.",
                     &self.method,
                     format!("{} So d = {}.", self.working, self.value),
                 )
             })
             .shows(|| evidence)
-            .explain(|&entered| (entered == 0).then(|| "Compare different words, and leave out the weight of the zero word.".into()))
+            .explain(|&entered| {
+                (entered == 0).then(|| {
+                    "Compare different words, and leave out the weight of the zero word.".into()
+                })
+            })
             .ask();
         work.remember("dmin", &Count, &distance);
         distance
@@ -226,7 +232,8 @@ fn ask_lightest(work: &mut Work, code: &AnyCode, word: &Bits, distance: &Distanc
         .step("lightest-word", code.word_format(), word.clone())
         .wording(|| {
             Wording::new("lightest", "Give a nonzero codeword with as few 1s as possible.").hints(
-                "There are too many words to list, but one light word and a reason why none is lighter will do.",
+                "There are too many words to list, but one light word and a reason why none is \
+                 lighter will do.",
                 &distance.method,
                 &distance.working,
             )
@@ -235,7 +242,9 @@ fn ask_lightest(work: &mut Work, code: &AnyCode, word: &Bits, distance: &Distanc
             code.require(word)?;
             match word.weight() {
                 0 => Err("The zero word does not count.".into()),
-                weight if weight > distance.value => Err("That is a codeword, but there is a lighter one.".into()),
+                weight if weight > distance.value => {
+                    Err("That is a codeword, but there is a lighter one.".into())
+                }
                 _ => Ok(()),
             }
         })
@@ -248,14 +257,22 @@ fn ask_roots(work: &mut Work, code: &BlockCode, t: usize) -> Evidence {
         .step("consecutive-roots", Count, 2 * t)
         .wording(|| {
             let (n, x) = (code.n, code.convention.variable);
-            let prompt = format!("Let β have order {n}. How many of β, β², β³, … in a row are roots of g({x})?");
+            let prompt = format!(
+                "Let β have order {n}. How many of β, β², β³, … in a row are roots of g({x})?"
+            );
             Wording::new("roots", prompt).hints(
-                "The BCH bound: a run of consecutive roots makes d at least one more than its length.",
+                "The BCH bound: a run of consecutive roots makes d at least one more than its \
+                 length.",
                 format!(
-                    "Take the cosets {{1, 2, 4, …}}, {{3, 6, …}}, … mod {n} until they hold n − k = {} powers. Find the first power left out.",
+                    "Take the cosets {{1, 2, 4, …}}, {{3, 6, …}}, … mod {n} until they hold n − k \
+                     = {} powers. Find the first power left out.",
                     code.checks()
                 ),
-                format!("The cosets hold 1 to {} but not {}, so the run has {0} roots.", 2 * t, 2 * t + 1),
+                format!(
+                    "The cosets hold 1 to {} but not {}, so the run has {0} roots.",
+                    2 * t,
+                    2 * t + 1
+                ),
             )
         })
         .ask();

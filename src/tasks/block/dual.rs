@@ -84,8 +84,15 @@ fn by_parity(work: &mut Work, code: &BlockCode) -> Route {
                 let basis = convention.vector_name();
                 Wording::new("P", "Write P, the check bits of the systematic G.").hints(
                     "The systematic G is an identity matrix joined to P.",
-                    format!("Find the codeword of each message with a single 1. Its {} check bits are a {basis} of P.", code.checks()),
-                    format!("{} Leave out the identity.", named(basis, " of the systematic G", code.linear().systematic.rows())),
+                    format!(
+                        "Find the codeword of each message with a single 1. Its {} check bits are \
+                         a {basis} of P.",
+                        code.checks()
+                    ),
+                    format!(
+                        "{} Leave out the identity.",
+                        named(basis, " of the systematic G", code.linear().systematic.rows())
+                    ),
                 )
             })
             .layout(|| Layout::Matrix("P".into()))
@@ -126,18 +133,22 @@ fn by_check_polynomial(work: &mut Work, code: &BlockCode, generator: &Poly) -> R
     let reciprocal = work
         .step("dual-generator", Polynomial(convention), check.reciprocal())
         .wording(|| {
-            Wording::new(format!("dual g({x})"), "The dual is cyclic too. What is its generator polynomial?")
-                .hints(
-                    format!(
-                        "It is the reciprocal of h({x}): the same coefficients, read from the other end."
-                    ),
-                    format!("Replace each power i of h({x}) by {} − i.", check.degree()),
-                    format!(
-                        "{} reversed is {}.",
-                        convention.show(&check),
-                        convention.show(&check.reciprocal())
-                    ),
-                )
+            Wording::new(
+                format!("dual g({x})"),
+                "The dual is cyclic too. What is its generator polynomial?",
+            )
+            .hints(
+                format!(
+                    "It is the reciprocal of h({x}): the same coefficients, read from the other \
+                     end."
+                ),
+                format!("Replace each power i of h({x}) by {} − i.", check.degree()),
+                format!(
+                    "{} reversed is {}.",
+                    convention.show(&check),
+                    convention.show(&check.reciprocal())
+                ),
+            )
         })
         .shows(|| [Exhibit::value(format!("h({x})"), convention.show(&check))])
         .ask();
@@ -172,10 +183,12 @@ fn ask_basis(work: &mut Work, code: &BlockCode, route: &Route) {
         .result()
         .wording(|| {
             let prompt = format!(
-                "Write a generator matrix of the dual, with a basis word in each {noun}. Any basis will do."
+                "Write a generator matrix of the dual, with a basis word in each {noun}. Any \
+                 basis will do."
             );
             Wording::new("dual G", prompt).hints(
-                "You need n − k independent words, each with a dot product of 0 with every codeword.",
+                "You need n − k independent words, each with a dot product of 0 with every \
+                 codeword.",
                 &route.method,
                 format!("{} That gives {}.", route.method, listed(basis.rows())),
             )

@@ -97,7 +97,8 @@ fn systematic(work: &mut Work, code: &BlockCode, message: &Bits, reduction: Opti
                 ask_rows(work, if is_given_generator(code) { "G" } else { "P" }, along, message);
             let prompt = match is_given_generator(code) {
                 true => format!(
-                    "The identity only copies the message. Add the rest of those {along}s to get the check bits."
+                    "The identity only copies the message. Add the rest of those {along}s to get \
+                     the check bits."
                 ),
                 false => format!("Add those {along}s to get the check bits."),
             };
@@ -135,15 +136,21 @@ fn systematic(work: &mut Work, code: &BlockCode, message: &Bits, reduction: Opti
             Wording::new("codeword", "Write the codeword.").hints(
                 "A systematic codeword is the message, unchanged, together with its check bits.",
                 match side {
-                    Some(side) => format!("Here the message, {message}, goes {}.", place_name(side)),
+                    Some(side) => {
+                        format!("Here the message, {message}, goes {}.", place_name(side))
+                    }
                     None => format!(
-                        "The message goes in bits {spread}, and the check bits fill the rest in order."
+                        "The message goes in bits {spread}, and the check bits fill the rest in \
+                         order."
                     ),
                 },
                 match side {
                     Some(side) => joined(side, message, &checks),
                     None => {
-                        format!("With {message} in bits {spread} and {checks} in the rest, it is {codeword}.")
+                        format!(
+                            "With {message} in bits {spread} and {checks} in the rest, it is \
+                             {codeword}."
+                        )
                     }
                 },
             )
@@ -152,7 +159,9 @@ fn systematic(work: &mut Work, code: &BlockCode, message: &Bits, reduction: Opti
         .slips(Slip::OtherLayout, || side.map(|side| side.opposite().place(message, &checks)))
         .slip(Slip::OtherForm, || linear.generator.combine_rows(message))
         .slips(Slip::OrForXor, || side.map(|side| side.place(message, &any_one(&parity, message))))
-        .slips(Slip::IntegerArithmetic, || side.map(|side| side.place(message, &carried(&parity, message))))
+        .slips(Slip::IntegerArithmetic, || {
+            side.map(|side| side.place(message, &carried(&parity, message)))
+        })
         .slip(Slip::IntegerArithmetic, || carried(&generator, message))
         .slip(Slip::WrongEnd, || generator.combine_rows(&message.reversed()))
         .ask();
@@ -176,7 +185,8 @@ fn ask_rows(work: &mut Work, matrix: &str, along: &str, message: &Bits) -> Bits 
             )
             .hints(
                 format!(
-                    "Multiplying by {matrix} adds up some of its {along}s: one for each 1 in the message."
+                    "Multiplying by {matrix} adds up some of its {along}s: one for each 1 in the \
+                     message."
                 ),
                 format!("Go along {message} from the left. Its first bit belongs to {along} 1."),
                 format!("The places that hold a 1 in {message}: {}.", listed(picked(message))),

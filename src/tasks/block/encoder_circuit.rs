@@ -40,10 +40,11 @@ fn prepare(given: &Given) -> Result<Exercise> {
             work.step("check-count", Count, checks)
                 .wording(|| {
                     Wording::new("check bits", "How many check bits must the encoder make?").hints(
-                    "The message bits go straight through. Every other bit of the codeword is a check bit.",
-                    format!("A codeword has {n} bits. Take away the message bits."),
-                    format!("n − k = {n} − {k} = {checks}."),
-                )
+                        "The message bits go straight through. Every other bit of the codeword is \
+                         a check bit.",
+                        format!("A codeword has {n} bits. Take away the message bits."),
+                        format!("n − k = {n} − {k} = {checks}."),
+                    )
                 })
                 .ask();
             let equations = generator.select_columns(&check_positions(n, &places)).transposed();

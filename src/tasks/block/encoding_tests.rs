@@ -102,7 +102,8 @@ fn named_codes_have_their_textbook_matrices() {
         "code: {kind: repetition, n: 4}, parts: [{task: generator-matrix, expect: {G: [1111]}}]",
     );
     problem(
-        "code: {kind: hamming, k: 4}, parts: [{task: generator-matrix, expect: {G: [1110000, 1001100, 0101010, 1101001]}},
+        "code: {kind: hamming, k: 4}, parts: [{task: generator-matrix, expect: {G: [1110000, \
+         1001100, 0101010, 1101001]}},
          {task: encoder-circuit, expect: {equations: [m1 + m2 + m4, m1 + m3 + m4, m2 + m3 + m4]}}]",
     );
     let golay = matrix(
@@ -138,7 +139,8 @@ fn a_given_g_encodes_as_given_unless_systematic_is_asked() {
     assert_eq!(slip(&given, "111111"), Some(Slip::OrForXor));
     assert_eq!(slip(&given, "010011"), Some(Slip::IntegerArithmetic));
     let reduced = problem(&format!(
-        "{MIXED}, parts: [{{task: generator-matrix}}, {{task: encode, message: 100, form: systematic, expect: {{codeword: 100110}}}}]"
+        "{MIXED}, parts: [{{task: generator-matrix}}, {{task: encode, message: 100, form: \
+         systematic, expect: {{codeword: 100110}}}}]"
     ));
     assert_eq!(reduced.parts[1].steps, ["rows", "check-bits", "codeword"]);
     assert_eq!(slip(&reduced, "110101"), Some(Slip::OtherForm));
@@ -149,7 +151,8 @@ fn a_given_g_encodes_as_given_unless_systematic_is_asked() {
 fn equations_for_every_bit_keep_the_message_where_they_put_it() {
     problem(
         "code: {kind: linear, equations: [c1 = m1 + m2, c2 = m2, c3 = m1 + m2, c4 = m1]},
-         parts: [{task: encode, message: 10, expect: {codeword: 1011}}, {task: generator-matrix, expect: {G: [1011, 1110]}}]",
+         parts: [{task: encode, message: 10, expect: {codeword: 1011}}, {task: generator-matrix, \
+         expect: {G: [1011, 1110]}}]",
     );
 }
 

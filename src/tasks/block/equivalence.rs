@@ -63,7 +63,8 @@ fn numbers(draw: &mut Draw) {
     draw.set("other", other);
 }
 
-/// Another basis of the code, or of the code with some positions exchanged, or with one check bit altered.
+/// Another basis of the code, or of the code with some positions exchanged, or with one check bit
+/// altered.
 fn related_basis(dice: &mut Dice, level: Level, code: &LinearCode) -> Matrix {
     let (n, mut rows) = (code.n(), code.systematic.rows().to_vec());
     let mut order: Vec<usize> = (0..n).collect();
@@ -141,7 +142,8 @@ fn introduce(stated: StatedCode) -> (String, Vec<Exhibit>) {
             *name = renamed(name);
         }
     }
-    // These two conventions decide which words the second code has, and the first code may not show them.
+    // These two conventions decide which words the second code has, and the first code may not show
+    // them.
     let matters = |line: &String| line.starts_with("Bits") || line.starts_with("Position");
     exhibits.extend(stated.conventions.into_iter().filter(matters).map(Exhibit::Text));
     let second = join(stated.statement.split(' ').map(renamed), " ");
@@ -158,9 +160,11 @@ impl Comparison {
             .result()
             .wording(|| {
                 Wording::new("same", "Are they the same code?").hints(
-                    "Two codes are the same when they have the same words, whatever matrices describe them.",
+                    "Two codes are the same when they have the same words, whatever matrices \
+                     describe them.",
                     format!(
-                        "They are ({},{}) and ({},{}) codes. One word that only one of them has settles it.",
+                        "They are ({},{}) and ({},{}) codes. One word that only one of them has \
+                         settles it.",
                         first.n, first.k, second.n, second.k
                     ),
                     if is_same {
@@ -170,7 +174,9 @@ impl Comparison {
                     },
                 )
             })
-            .shows(|| outsider.flatten().map(|word| Exhibit::Text(format!("In one code only: {word}"))))
+            .shows(|| {
+                outsider.flatten().map(|word| Exhibit::Text(format!("In one code only: {word}")))
+            })
             .ask();
         if let Some(weights) = &self.weights {
             ask_uneven_weight(work, weights);
@@ -181,7 +187,8 @@ impl Comparison {
             .wording(|| {
                 let prompt = "Are they equivalent? A code counts as equivalent to itself.";
                 Wording::new("equivalent", prompt).hints(
-                    "Equivalent codes have the same words once the positions are put in another order.",
+                    "Equivalent codes have the same words once the positions are put in another \
+                     order.",
                     format!(
                         "They must agree in n, k and weights. If they do, look for the order. {}",
                         self.method()
@@ -252,18 +259,20 @@ impl Comparison {
             Ok(order) if is_reversal(order) => {
                 "Yes: each word of one is a word of the other written backwards.".into()
             }
-            Ok(_) => "Yes: the positions of one can be put in an order that gives the other.".into(),
+            Ok(_) => {
+                "Yes: the positions of one can be put in an order that gives the other.".into()
+            }
             Err(Difference::Length(a, b)) => format!("No: their lengths are {a} and {b}."),
             Err(Difference::Dimension(a, b)) => format!("No: their dimensions are {a} and {b}."),
             Err(Difference::Weights { weight, first, second }) => {
                 format!(
-                    "No: their numbers of words of weight {weight} are {first} and {second}, and a new order keeps every weight."
+                    "No: their numbers of words of weight {weight} are {first} and {second}, and \
+                     a new order keeps every weight."
                 )
             }
-            Err(Difference::NoPermutation) => {
-                "No: the weights agree, but the words overlap differently, and a full search finds no order."
-                    .into()
-            }
+            Err(Difference::NoPermutation) => "No: the weights agree, but the words overlap \
+                                               differently, and a full search finds no order."
+                .into(),
         }
     }
 
@@ -273,30 +282,37 @@ impl Comparison {
         work.step("permutation", OrNone(format), order.cloned())
             .result()
             .wording(|| {
-                let prompt = "List the positions, numbered from 1 on the left, in an order that turns one code into the other. Or type none.";
-                let working = order.map_or("They are not equivalent, so there is none.".into(), |order| {
-                    let moved = |word: &Bits| format!("{word} → {}", word.select(order.iter().copied()));
-                    format!(
-                        "Take the bits of the first code in the order {}. Each basis word becomes a word of the second, as in\n{}",
-                        format.write(order),
-                        join(first.generator.rows().iter().take(LISTED_BITS).map(moved), "\n")
-                    )
-                });
+                let prompt = "List the positions, numbered from 1 on the left, in an order that \
+                              turns one code into the other. Or type none.";
+                let working =
+                    order.map_or("They are not equivalent, so there is none.".into(), |order| {
+                        let moved = |word: &Bits| {
+                            format!("{word} → {}", word.select(order.iter().copied()))
+                        };
+                        format!(
+                            "Take the bits of the first code in the order {}. Each basis word \
+                             becomes a word of the second, as in\n{}",
+                            format.write(order),
+                            join(first.generator.rows().iter().take(LISTED_BITS).map(moved), "\n")
+                        )
+                    });
                 Wording::new("permutation", prompt).hints(
-                    "The order 2 1 3 … exchanges the first two bits of every word. Many orders may be right.",
+                    "The order 2 1 3 … exchanges the first two bits of every word. Many orders \
+                     may be right.",
                     self.method(),
                     working,
                 )
             })
             .test(|entered| {
                 let entered = entered.as_ref().ok_or("Look again: there is such an order.")?;
-                let backwards = inverse(entered).is_some_and(|back| verify(first, second, &back).is_ok());
+                let backwards =
+                    inverse(entered).is_some_and(|back| verify(first, second, &back).is_ok());
                 match verify(first, second, entered) {
                     Ok(()) => Ok(()),
                     Err(_) if backwards => Ok(()),
-                    Err(BadPermutation::Leaves { word, image }) => {
-                        Err(format!("That turns {word} into {image}, which is not in the second code."))
-                    }
+                    Err(BadPermutation::Leaves { word, image }) => Err(format!(
+                        "That turns {word} into {image}, which is not in the second code."
+                    )),
                     Err(_) => Err("No order of the positions changes n or k.".into()),
                 }
             })
@@ -314,8 +330,8 @@ fn ask_uneven_weight(work: &mut Work, [first, second]: &[Weights; 2]) {
     let uneven = (0..first.0.len()).find(|&weight| differs(weight));
     work.step("uneven-weight", OrNone(Count), uneven)
         .wording(|| {
-            let prompt =
-                "Give a weight at which the two codes have different numbers of words, or type none.";
+            let prompt = "Give a weight at which the two codes have different numbers of words, \
+                          or type none.";
             let working = match uneven {
                 Some(weight) => format!(
                     "The first has {}. The second has {}. They differ at weight {weight}.",

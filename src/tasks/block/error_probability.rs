@@ -61,12 +61,16 @@ fn prepare(given: &Given) -> Result<Exercise> {
     }
     let (n, listing) = (block.n, Listing::of(&AnyCode::Linear(block.clone()), LISTED_BITS));
     let mut statement = format!(
-        "A channel flips each bit independently with probability p = {}. Find the chance of an undetected error, and the chance of more errors than the code always corrects.",
+        "A channel flips each bit independently with probability p = {}. Find the chance of an \
+         undetected error, and the chance of more errors than the code always corrects.",
         if write_number(p).parse() == Ok(p) { write_number(p) } else { p.to_string() }
     );
     let counted = listing.is_none().then(|| {
         statement += match has_odd_parity(&block) {
-            true => " With even parity, which has the same distances, the weights that matter are these.",
+            true => {
+                " With even parity, which has the same distances, the weights that matter are \
+                 these."
+            }
             false => " The weights that matter are these.",
         };
         let (mut kept, lightest) = (significant(&weights.0, 1, p), weights.minimum_distance());
@@ -126,16 +130,22 @@ fn ask_undetected(work: &mut Work, weights: &Weights, is_derived: bool, p: f64) 
     work.step("undetected", CHANCE, weights.undetected_probability(p))
         .result()
         .wording(|| {
-            Wording::new("undetected", "What is the chance of an undetected error, to within 1%?").hints(
-                "An error goes unseen exactly when its pattern is a nonzero codeword.",
-                format!("One pattern of weight i has the chance pⁱ(1 − p)^({n} − i). Multiply by Aᵢ, and add for i ≥ 1."),
-                worked_sum(&weights.0, 1, p),
-            )
+            Wording::new("undetected", "What is the chance of an undetected error, to within 1%?")
+                .hints(
+                    "An error goes unseen exactly when its pattern is a nonzero codeword.",
+                    format!(
+                        "One pattern of weight i has the chance pⁱ(1 − p)^({n} − i). Multiply by \
+                         Aᵢ, and add for i ≥ 1."
+                    ),
+                    worked_sum(&weights.0, 1, p),
+                )
         })
         .shows(|| is_derived.then(|| Exhibit::Text(written(weights))))
         .explain(|entered| {
             let with_zero = chances_by_weight(&weights.0, p).iter().sum();
-            CHANCE.same(entered, &with_zero).then(|| "Leave out the zero word: it is no error at all.".into())
+            CHANCE
+                .same(entered, &with_zero)
+                .then(|| "Leave out the zero word: it is no error at all.".into())
         })
         .ask();
 }
@@ -145,10 +155,15 @@ fn ask_uncorrected(work: &mut Work, n: usize, t: usize, distance: usize, p: f64)
     work.step("uncorrected", CHANCE, chance)
         .result()
         .wording(|| {
-            Wording::new("uncorrected", "What is the chance of more than t errors in a word, to within 1%?").hints(
+            Wording::new(
+                "uncorrected",
+                "What is the chance of more than t errors in a word, to within 1%?",
+            )
+            .hints(
                 "The number of errors in a word follows the binomial distribution.",
                 format!(
-                    "Add C({n},i)·pⁱ(1 − p)^({n} − i) from i = {} up. Or take the other terms from 1, keeping many figures.",
+                    "Add C({n},i)·pⁱ(1 − p)^({n} − i) from i = {} up. Or take the other terms \
+                     from 1, keeping many figures.",
                     t + 1
                 ),
                 worked_sum(&binomials(n).collect::<Vec<_>>(), t + 1, p),
@@ -156,10 +171,13 @@ fn ask_uncorrected(work: &mut Work, n: usize, t: usize, distance: usize, p: f64)
         })
         .shows(|| [Exhibit::value("t", t)])
         .slips(Slip::DetectsForCorrects, || {
-            (t == correctable_errors(distance)).then(|| uncorrected_probability(n, distance.saturating_sub(1), p))
+            (t == correctable_errors(distance))
+                .then(|| uncorrected_probability(n, distance.saturating_sub(1), p))
         })
         .explain(|entered| {
-            CHANCE.same(entered, &(1.0 - chance)).then(|| "That is the chance of t errors or fewer.".into())
+            CHANCE
+                .same(entered, &(1.0 - chance))
+                .then(|| "That is the chance of t errors or fewer.".into())
         })
         .ask();
 }

@@ -62,7 +62,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
             );
             let plain = golay.linear().systematic.clone();
             let exhibit = MatrixStep::new("G₂₃", convention).exhibit(&plain);
-            let statement = "G₂₃ is systematic and generates the code before it is extended. Find the generator matrix G.";
+            let statement = "G₂₃ is systematic and generates the code before it is extended. Find \
+                             the generator matrix G.";
             Exercise::new(statement, move |work| by_extension(work, &code, &plain, side))
                 .showing([exhibit])
         }
@@ -105,7 +106,8 @@ fn from_parity_check(work: &mut Work, code: &BlockCode, reduction: Option<&Reduc
         .wording(|| {
             let (along, columns) = (grid.nouns().0, numbered("column", &linear.message_columns));
             Wording::new("P", "Read the parity matrix P from the systematic H.").hints(
-                "Beside its identity, H has a column for each message bit. It shows the checks which that bit enters.",
+                "Beside its identity, H has a column for each message bit. It shows the checks \
+                 which that bit enters.",
                 format!("Take {columns} of H. Each, read from the top, is a {along} of P."),
                 named(along, &format!(" of P, from {columns} of H,"), parity.rows()),
             )
@@ -125,11 +127,13 @@ fn from_equations(work: &mut Work, code: &BlockCode) {
             Wording::new("P", "Write the parity matrix P of these equations.").hints(
                 format!("P has a {along} for each message bit and a {across} for each check bit."),
                 format!(
-                    "For {along} 1, make the message {} and work out the check bits. Then move the 1 along.",
+                    "For {along} 1, make the message {} and work out the check bits. Then move \
+                     the 1 along.",
                     Bits::unit(code.k, 0)
                 ),
                 format!(
-                    "A {across} has a 1 for each message bit in its equation, so the {across}s are {}.",
+                    "A {across} has a 1 for each message bit in its equation, so the {across}s \
+                     are {}.",
                     listed(parity.transposed().rows())
                 ),
             )
@@ -174,13 +178,20 @@ fn assembly_wording(code: &BlockCode, generator: &Matrix) -> Wording {
         let columns = numbered(across, &linear.message_columns);
         return Wording::new(
             "G",
-            format!("No G of this code is {shape}. Swap {across}s to get an equivalent code's G that is."),
+            format!(
+                "No G of this code is {shape}. Swap {across}s to get an equivalent code's G that \
+                 is."
+            ),
         )
         .hints(
             format!(
-                "Swapping {across}s only reorders the bits of every codeword, so the distances stay the same."
+                "Swapping {across}s only reorders the bits of every codeword, so the distances \
+                 stay the same."
             ),
-            format!("The identity can be made in {columns}. Put that {place}, and keep the rest in order."),
+            format!(
+                "The identity can be made in {columns}. Put that {place}, and keep the rest in \
+                 order."
+            ),
             format!("Move {columns} to come {place}. {rows}"),
         );
     }
@@ -242,9 +253,21 @@ fn by_unit_messages(work: &mut Work, code: &BlockCode) {
     ask_dimension(work, &dimension(code), code.n, false);
     ask_own_generator(work, code, generator, None, || {
         let places = listed(message_positions(code).iter().map(|index| index + 1));
-        Wording::new("G", format!("Write G. Its {along} i is the codeword of the message with a 1 in bit i only.")).hints(
-            format!("Every codeword is a sum of {along}s of G, so one {along} for each message bit is enough."),
-            format!("Counting from the left, the message goes in bits {places}. Encode {first}, then move the 1 along."),
+        Wording::new(
+            "G",
+            format!(
+                "Write G. Its {along} i is the codeword of the message with a 1 in bit i only."
+            ),
+        )
+        .hints(
+            format!(
+                "Every codeword is a sum of {along}s of G, so one {along} for each message bit is \
+                 enough."
+            ),
+            format!(
+                "Counting from the left, the message goes in bits {places}. Encode {first}, then \
+                 move the 1 along."
+            ),
             format!("From {first} on, those messages give {}.", listed(generator.rows())),
         )
     });

@@ -52,7 +52,8 @@ impl Names {
 pub struct Listing {
     names: Names,
     words: Vec<Bits>,
-    /// How the words are found, and the words whose sums they are. `None` if the problem lists them.
+    /// How the words are found, and the words whose sums they are. `None` if the problem lists
+    /// them.
     source: Option<(String, Matrix)>,
 }
 
@@ -127,12 +128,14 @@ fn method(code: &BlockCode) -> String {
     let (k, size, x) = (code.k, 1usize << code.k, code.convention.variable);
     match code.origin {
         Origin::Polynomial(..) => format!(
-            "Write g({x}) as a word of {} bits in each of the {k} places where it fits. Add these in every combination.",
+            "Write g({x}) as a word of {} bits in each of the {k} places where it fits. Add these \
+             in every combination.",
             code.n
         ),
         Origin::ParityCheck => {
             format!(
-                "Choose the message bits in all {size} ways. Set the other bits so that each row of H checks."
+                "Choose the message bits in all {size} ways. Set the other bits so that each row \
+                 of H checks."
             )
         }
         Origin::Generator | Origin::BothMatrices => {

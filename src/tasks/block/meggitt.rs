@@ -1,4 +1,5 @@
-//! Meggitt decoding: shift the syndrome until the detector sees an error in the bit that is leaving.
+//! Meggitt decoding: shift the syndrome until the detector sees an error in the bit that is
+//! leaving.
 
 use super::checks::Checks;
 use super::correction::{Decoding, Finding};
@@ -53,8 +54,12 @@ pub fn walk(work: &mut Work, decoding: &Decoding, decoder: &Meggitt) {
     let leaving = |shift: usize| checks.code.convention.power(n - shift);
     let wording = || {
         let working = match &finding.error {
-            None => "The detector never fires and the register does not clear, so this decoder finds the word uncorrectable.".into(),
-            Some(error) if fired.is_empty() => format!("The register is clear from the start, so e = {error}."),
+            None => "The detector never fires and the register does not clear, so this decoder \
+                     finds the word uncorrectable."
+                .into(),
+            Some(error) if fired.is_empty() => {
+                format!("The register is clear from the start, so e = {error}.")
+            }
             Some(error) => format!(
                 "The detector fires going into shift {}, as {} leaves. So e = {error}.",
                 listed(&fired),
@@ -62,8 +67,13 @@ pub fn walk(work: &mut Work, decoding: &Decoding, decoder: &Meggitt) {
             ),
         };
         Wording::new("error", "Which error pattern does the decoder take out?").hints(
-            "A bit is flipped if the register holds a detector pattern just before that bit leaves.",
-            format!("Find each row that the detector matches. The bit that leaves in the next row is wrong, and {} leaves first.", leaving(1)),
+            "A bit is flipped if the register holds a detector pattern just before that bit \
+             leaves.",
+            format!(
+                "Find each row that the detector matches. The bit that leaves in the next row is \
+                 wrong, and {} leaves first.",
+                leaving(1)
+            ),
             working,
         )
     };
@@ -87,7 +97,8 @@ fn patterns(checks: &Checks, decoder: &Meggitt) -> Exhibit {
     Exhibit::Text(format!("The detector fires on {}{with_more}.", listed(words)))
 }
 
-/// The circuit, with `live` as the register's contents and the number of bits of `received` that have left.
+/// The circuit, with `live` as the register's contents and the number of bits of `received` that
+/// have left.
 fn figure(
     decoder: &Meggitt,
     pattern: Option<&Poly>,
@@ -125,7 +136,8 @@ fn ask_detector(work: &mut Work, checks: &Checks, decoder: &Meggitt) -> Bits {
     work.step("detector", checks.syndrome_format(), answer.clone())
         .wording(|| {
             let prompt = format!(
-                "The detector looks for an error in the bit that leaves next, at {top}. What is its syndrome?"
+                "The detector looks for an error in the bit that leaves next, at {top}. What is \
+                 its syndrome?"
             );
             Wording::new("detector", prompt).hints(
                 format!("An error at {top} has the syndrome {top} mod g({x})."),
@@ -158,28 +170,50 @@ fn ask_shifts(
     let trace = decoder.trace(&order.poly(syndrome));
     let (drawn, start, received) =
         (decoder.clone(), order.poly(syndrome), order.poly(&decoding.received));
-    work.table("shifts", Word::new(stages), trace.iter().map(|shift| written(&shift.next)).collect())
-        .preset(syndrome)
-        .column("shift", || 0..=n)
-        .column("bit out", || ["–".into()].into_iter().chain(trace.iter().map(|shift| convention.power(shift.power))))
-        .headers(|| stage_names(stages, convention))
-        .wording(|| {
-            let (x, top) = (convention.variable, convention.power(stages));
-            let fired = listed((1..).zip(&trace).filter(|(_, shift)| shift.fires).map(|(number, _)| number));
-            Wording::new("shifts", "Shift the register once for each bit. When the detector fires, the next shift also adds 1 to R₀.").hints(
-                format!("A shift multiplies the syndrome by {x}, mod g({x}). A correction takes its error out of the syndrome."),
-                format!("Move each bit up a stage. If a 1 drops out, add {}. If the row before is a detector pattern, flip R₀ too.", written(&decoder.generator)),
-                format!("Each row is {x} times the one before, with g({x}) added when {top} appears. Shifts with a correction: {fired}."),
-            )
-        })
-        .shows(|| [patterns(checks, decoder)])
-        .figure(move |rows, cursor| {
-            let gone = rows.len().min(cursor + 1);
-            let state = rows[..gone].last().map_or_else(|| start.clone(), |row| order.poly(row));
-            figure(&drawn, Some(&drawn.patterns[0].syndrome), Some((&state, &received, gone)))
-        })
-        .follows(|above| Some(written(&decoder.clock(&before(above), decoder.fires(&before(above))))))
-        .row_slip(Slip::NotFedBack, |above| Some(written(&decoder.clock(&before(above), false))))
-        .row_slip(Slip::NoFeedback, |above| Some(written(&register.shift(&before(above), false))))
-        .ask()
+    work.table(
+        "shifts",
+        Word::new(stages),
+        trace.iter().map(|shift| written(&shift.next)).collect(),
+    )
+    .preset(syndrome)
+    .column("shift", || 0..=n)
+    .column("bit out", || {
+        ["–".into()].into_iter().chain(trace.iter().map(|shift| convention.power(shift.power)))
+    })
+    .headers(|| stage_names(stages, convention))
+    .wording(|| {
+        let (x, top) = (convention.variable, convention.power(stages));
+        let fired =
+            listed((1..).zip(&trace).filter(|(_, shift)| shift.fires).map(|(number, _)| number));
+        Wording::new(
+            "shifts",
+            "Shift the register once for each bit. When the detector fires, the next shift also \
+             adds 1 to R₀.",
+        )
+        .hints(
+            format!(
+                "A shift multiplies the syndrome by {x}, mod g({x}). A correction takes its error \
+                 out of the syndrome."
+            ),
+            format!(
+                "Move each bit up a stage. If a 1 drops out, add {}. If the row before is a \
+                 detector pattern, flip R₀ too.",
+                written(&decoder.generator)
+            ),
+            format!(
+                "Each row is {x} times the one before, with g({x}) added when {top} appears. \
+                 Shifts with a correction: {fired}."
+            ),
+        )
+    })
+    .shows(|| [patterns(checks, decoder)])
+    .figure(move |rows, cursor| {
+        let gone = rows.len().min(cursor + 1);
+        let state = rows[..gone].last().map_or_else(|| start.clone(), |row| order.poly(row));
+        figure(&drawn, Some(&drawn.patterns[0].syndrome), Some((&state, &received, gone)))
+    })
+    .follows(|above| Some(written(&decoder.clock(&before(above), decoder.fires(&before(above))))))
+    .row_slip(Slip::NotFedBack, |above| Some(written(&decoder.clock(&before(above), false))))
+    .row_slip(Slip::NoFeedback, |above| Some(written(&register.shift(&before(above), false))))
+    .ask()
 }

@@ -66,19 +66,30 @@ fn length(code: &BlockCode) -> Finding {
         format!("{} and {} make n = {n}.", counted(k, "message bit"), counted(checks, "check bit"));
     let (method, working) = match &code.origin {
         Origin::Codewords(_) => return word_length(n),
-        Origin::Generator | Origin::BothMatrices => {
-            (format!("Each {along} of G is a codeword. Count its bits."), format!("A {along} of G has n = {n} bits."))
+        Origin::Generator | Origin::BothMatrices => (
+            format!("Each {along} of G is a codeword. Count its bits."),
+            format!("A {along} of G has n = {n} bits."),
+        ),
+        Origin::ParityCheck => {
+            ("H has a column for each bit of a codeword.".into(), format!("H has n = {n} columns."))
         }
-        Origin::ParityCheck => ("H has a column for each bit of a codeword.".into(), format!("H has n = {n} columns.")),
-        Origin::Parity => ("One side of P counts the message bits, and the other the check bits.".into(), in_two_parts),
-        Origin::Equations | Origin::Hamming(_) => ("Count the message bits and the check bits.".into(), in_two_parts),
+        Origin::Parity => (
+            "One side of P counts the message bits, and the other the check bits.".into(),
+            in_two_parts,
+        ),
+        Origin::Equations | Origin::Hamming(_) => {
+            ("Count the message bits and the check bits.".into(), in_two_parts)
+        }
         Origin::Polynomial(_, Family::Golay) | Origin::ExtendedGolay(..) => (
-            "The Golay code is the perfect code that corrects three errors. An overall parity bit adds one to its length.".into(),
+            "The Golay code is the perfect code that corrects three errors. An overall parity bit \
+             adds one to its length."
+                .into(),
             format!("The Golay code has length 23, or 24 when extended. Here n = {n}."),
         ),
-        Origin::Repetition | Origin::Polynomial(..) => {
-            ("The problem says how long a codeword is.".into(), format!("A codeword has n = {n} bits."))
-        }
+        Origin::Repetition | Origin::Polynomial(..) => (
+            "The problem says how long a codeword is.".into(),
+            format!("A codeword has n = {n} bits."),
+        ),
     };
     Finding { value: n, method, working }
 }
@@ -119,7 +130,8 @@ pub(super) fn dimension(code: &BlockCode) -> Finding {
         ),
         Origin::ExtendedGolay(..) => (
             format!(
-                "The check bits are as many as the degree of g({x}), and one more for the overall parity."
+                "The check bits are as many as the degree of g({x}), and one more for the overall \
+                 parity."
             ),
             by_checks(format!("There are {checks} check bits")),
         ),

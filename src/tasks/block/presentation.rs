@@ -47,7 +47,8 @@ pub fn reduction_for(code: &BlockCode, form: Option<Form>) -> Option<Reduction> 
         .then(|| Reduction::of_generator(code))
 }
 
-/// A G that copies the message, and where it puts each bit. The student finds it if it takes a `reduction`.
+/// A G that copies the message, and where it puts each bit. The student finds it if it takes a
+/// `reduction`.
 pub fn systematic_encoder(
     work: &mut Work,
     code: &BlockCode,
@@ -79,7 +80,8 @@ pub fn message_positions(code: &BlockCode) -> Vec<usize> {
     (0..code.k).filter_map(place).collect()
 }
 
-/// "bits 1, 2 and 4", where nothing in the problem says which bits carry the message of the systematic G.
+/// "bits 1, 2 and 4", where nothing in the problem says which bits carry the message of the
+/// systematic G.
 pub fn unstated_message_bits(code: &BlockCode) -> Option<String> {
     let linear = code.linear();
     let is_open = matches!(

@@ -28,7 +28,8 @@ pub fn correctable(code: &BlockCode, monitor: &Monitor) -> Option<usize> {
     distance.map(correctable_errors).or(code.bch().map(|bch| bch.t))
 }
 
-/// Sets `received` to a codeword with this many errors, or with as many as the author has asked for.
+/// Sets `received` to a codeword with this many errors, or with as many as the author has asked
+/// for.
 pub fn roll(draw: &mut Draw, errors: usize) {
     let order = draw.convention.order;
     let multiple = |dice: &mut Dice, generator: &Poly, k: usize| {

@@ -43,7 +43,8 @@ impl Reduction {
         Self::new(grid, &linear.generator, &linear.message_columns)
     }
 
-    /// The systematic G, for a task that only needs it. One that an earlier part found is not asked again.
+    /// The systematic G, for a task that only needs it. One that an earlier part found is not asked
+    /// again.
     pub fn systematic_generator(&self, work: &mut Work) -> Matrix {
         let kept = work.recall(REMEMBERED, &Packed { width: self.start.width() });
         kept.unwrap_or_else(|| self.find_generator(work, "systematic-generator", false))
@@ -145,7 +146,8 @@ impl Reduction {
         Wording::new(label, prompt).hints(
             format!("Swapping two {along}s, or adding one to another, leaves the code as it was."),
             format!(
-                "Get a 1 into {along} {} at {across} {}, by a swap if need be. Then add that {along} to every other with a 1 there.",
+                "Get a 1 into {along} {} at {across} {}, by a swap if need be. Then add that \
+                 {along} to every other with a 1 there.",
                 row + 1,
                 pivot + 1
             ),

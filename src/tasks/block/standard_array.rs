@@ -1,4 +1,5 @@
-//! The standard array: every word of length n, a coset to a row. And decoding by finding a word in it.
+//! The standard array: every word of length n, a coset to a row. And decoding by finding a word in
+//! it.
 
 use super::checks::Checks;
 use super::correction::{Decoding, Finding};
@@ -119,10 +120,16 @@ impl Array {
             .table("codewords", Word::new(code.n), self.top.clone())
             .headers(|| ["codeword"])
             .wording(|| {
-                let (vector, basis) = (code.convention.vector_name(), listed(code.linear().generator.rows()));
-                Wording::new("codewords", "List the codewords, in any order. They make the top row.").hints(
+                let (vector, basis) =
+                    (code.convention.vector_name(), listed(code.linear().generator.rows()));
+                Wording::new(
+                    "codewords",
+                    "List the codewords, in any order. They make the top row.",
+                )
+                .hints(
                     format!(
-                        "The codewords are all the sums of {vector}s of G, with the all-zero word among them."
+                        "The codewords are all the sums of {vector}s of G, with the all-zero word \
+                         among them."
                     ),
                     format!("Encode each of the {}.", counted(self.top.len(), "message")),
                     format!("The codewords are the zero word and every sum of {basis}."),
@@ -145,18 +152,30 @@ impl Array {
             .column("row", || 1..=self.leaders.len())
             .headers(|| ["leader"])
             .wording(|| {
-                Wording::new("leaders", "Choose a leader for each row, starting with the all-zero word.").hints(
+                Wording::new(
+                    "leaders",
+                    "Choose a leader for each row, starting with the all-zero word.",
+                )
+                .hints(
                     "Each leader is a word with the fewest 1s that is in no earlier row.",
                     format!(
-                        "Try the {} first, then pairs. A word is used up if it is an earlier leader plus a codeword.",
+                        "Try the {} first, then pairs. A word is used up if it is an earlier \
+                         leader plus a codeword.",
                         counted(self.checks.code.n, "single error")
                     ),
-                    "Take the lightest words in turn, and skip any that is an earlier leader plus a codeword. Where words tie, any will do.",
+                    "Take the lightest words in turn, and skip any that is an earlier leader plus \
+                     a codeword. Where words tie, any will do.",
                 )
             })
             .shows(|| (!is_given).then(|| Exhibit::Text(format!("Top row: {}", join(top, " ")))))
             .row_test(|index, leader, above| self.judge_leader(index, leader, above))
-            .pinned(|| Some("Take lighter words first, and of those the one whose 1s come first from the left.".into()))
+            .pinned(|| {
+                Some(
+                    "Take lighter words first, and of those the one whose 1s come first from the \
+                     left."
+                        .into(),
+                )
+            })
             .completed_by(|chosen| continued(chosen, &self.leaders, |a, b| self.share_coset(a, b)))
             .ask()
     }
@@ -196,24 +215,44 @@ impl Array {
             .result()
             .wording(|| {
                 let (leader, head) = (&leaders[leaders.len() - 1], &top[1]);
-                Wording::new("array", "Fill in the array: a row for each leader, with the leader first.").hints(
-                    "Each word is the leader of its row plus the codeword at the top of its column.",
-                    format!("Copy the codewords into the top row. For the next, add {} to each of them.", leaders[1]),
-                    format!("Add each leader to every codeword. Under {head}, the last row has {leader} ⊕ {head} = {}.", leader ^ head),
+                Wording::new(
+                    "array",
+                    "Fill in the array: a row for each leader, with the leader first.",
+                )
+                .hints(
+                    "Each word is the leader of its row plus the codeword at the top of its \
+                     column.",
+                    format!(
+                        "Copy the codewords into the top row. For the next, add {} to each of \
+                         them.",
+                        leaders[1]
+                    ),
+                    format!(
+                        "Add each leader to every codeword. Under {head}, the last row has \
+                         {leader} ⊕ {head} = {}.",
+                        leader ^ head
+                    ),
                 )
             })
-            .shows(|| [format!("Top row: {}", join(top, " ")), format!("Leaders: {}", join(leaders, " "))].map(Exhibit::Text))
+            .shows(|| {
+                [format!("Top row: {}", join(top, " ")), format!("Leaders: {}", join(leaders, " "))]
+                    .map(Exhibit::Text)
+            })
             .row_test(|index, row, above| self.judge_row(index, row, above))
             .pinned(|| Some("Keep the codewords and the leaders in the order above.".into()))
             .completed_by(|chosen| {
                 let used: Vec<Bits> = chosen.iter().map(|row| row.slice(0..n)).collect();
-                rows_of(&continued(&used, leaders, |a, b| self.share_coset(a, b)), &self.words(&chosen[0]))
+                rows_of(
+                    &continued(&used, leaders, |a, b| self.share_coset(a, b)),
+                    &self.words(&chosen[0]),
+                )
             })
             .ask();
         work.remember(KEY, &self.packed(), &Matrix::new(self.packed().width, rows));
     }
 
-    /// Decodes in the student's own array if an earlier part built it, and otherwise in the solver's.
+    /// Decodes in the student's own array if an earlier part built it, and otherwise in the
+    /// solver's.
     pub fn decode(&self, work: &mut Work, decoding: &Decoding) {
         let (checks, received) = (decoding.checks.ask(work), &decoding.received);
         syndrome::ask(work, &checks, received);
@@ -231,8 +270,13 @@ impl Array {
         };
         let finding = Finding { checks: &self.checks, leaders, error: Some(leader.clone()) };
         let wording = || {
-            Wording::new("error", "Find r in the standard array. Which error pattern does that give?").hints(
-                "All the words of a row have the same syndrome, and the leader is the likeliest error among them.",
+            Wording::new(
+                "error",
+                "Find r in the standard array. Which error pattern does that give?",
+            )
+            .hints(
+                "All the words of a row have the same syndrome, and the leader is the likeliest \
+                 error among them.",
                 format!("Look for {received}, and go along its row to the first column."),
                 format!(
                     "{received} is word {} of the row {}. Its leader is e = {leader}.{}",

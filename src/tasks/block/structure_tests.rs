@@ -48,7 +48,8 @@ fn classification_follows_the_definitions() {
 #[test]
 fn any_witness_is_accepted() {
     let list = problem(
-        "code: {kind: words, codewords: [111, 100, 001, 010]}, parts: [{task: classify, expect: {linear: no, cyclic: no}}]",
+        "code: {kind: words, codewords: [111, 100, 001, 010]}, parts: [{task: classify, expect: \
+         {linear: no, cyclic: no}}]",
     );
     for (step, text, expected) in [
         ("missing-sum", "100 + 001", Verdict::Right),
@@ -67,8 +68,10 @@ fn any_witness_is_accepted() {
 #[test]
 fn large_codes_get_short_working() {
     let golay = problem(
-        "code: {kind: golay}, parts: [{task: distance, expect: {dmin: 7, detects: 6, corrects: 3}},
-         {task: classify, expect: {sphere: 2048, perfect: yes, hamming: no, cyclic: yes}}, {task: weights}]",
+        "code: {kind: golay}, parts: [{task: distance, expect: {dmin: 7, detects: 6, corrects: \
+         3}},
+         {task: classify, expect: {sphere: 2048, perfect: yes, hamming: no, cyclic: yes}}, {task: \
+         weights}]",
     );
     assert!(
         answer(&golay, "distribution")
@@ -77,7 +80,8 @@ fn large_codes_get_short_working() {
     assert!(golay.parts.iter().all(|part| !part.steps.contains(&"codewords".into())));
     problem("code: {kind: bch, n: 31, k: 11}, parts: [{task: distance, expect: {corrects: 5}}]");
     problem(
-        "code: {kind: hamming, k: 11}, parts: [{task: weights, expect: {distribution: 1 0 0 35 105 168 280 435 435 280 168 105 35 0 0 1}}]",
+        "code: {kind: hamming, k: 11}, parts: [{task: weights, expect: {distribution: 1 0 0 35 \
+         105 168 280 435 435 280 168 105 35 0 0 1}}]",
     );
 }
 
@@ -142,7 +146,8 @@ fn any_basis_of_the_dual_is_right() {
 #[test]
 fn a_permutation_is_right_in_either_direction() {
     let instance = problem(
-        "code: {kind: linear, generator: [1000, 0110]}, parts: [{task: equivalence, other: {kind: linear, generator: [0100, 0011]}, expect: {same: no, equivalent: yes}}]",
+        "code: {kind: linear, generator: [1000, 0110]}, parts: [{task: equivalence, other: {kind: \
+         linear, generator: [0100, 0011]}, expect: {same: no, equivalent: yes}}]",
     );
     for (order, expected) in [
         ("4 1 2 3", Verdict::Right),

@@ -56,7 +56,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
     }))
 }
 
-/// For a code built from g(x), asks what x^(n−k) comes to: the one fact that the whole table rests on.
+/// For a code built from g(x), asks what x^(n−k) comes to: the one fact that the whole table rests
+/// on.
 fn ask_top_term(work: &mut Work, checks: &Checks) {
     let (code, convention) = (&checks.code, checks.code.convention);
     let Some(generator) = code.generator_polynomial() else { return };
@@ -64,13 +65,15 @@ fn ask_top_term(work: &mut Work, checks: &Checks) {
     let rest = generator + &Poly::monomial(code.checks());
     work.step("top-term", checks.syndrome_format(), convention.order.word(&rest, code.checks()))
         .wording(|| {
-            Wording::new("top term", format!("What is left when {top} is divided by g({x})?")).hints(
-                format!(
-                    "g({x}) leaves no remainder, so its top term leaves the same as all its other terms."
-                ),
-                format!("Subtract {} from {top} once.", convention.show(generator)),
-                format!("{top} + g({x}) = {}.", convention.show(&rest)),
-            )
+            Wording::new("top term", format!("What is left when {top} is divided by g({x})?"))
+                .hints(
+                    format!(
+                        "g({x}) leaves no remainder, so its top term leaves the same as all its \
+                         other terms."
+                    ),
+                    format!("Subtract {} from {top} once.", convention.show(generator)),
+                    format!("{top} + g({x}) = {}.", convention.show(&rest)),
+                )
         })
         .ask();
 }
@@ -131,8 +134,14 @@ fn single_wording(checks: &Checks) -> Wording {
     };
     wording.hints(
         format!("An error at {x}ⁱ has the syndrome {x}ⁱ mod g({x})."),
-        format!("Start from 1 in the {way}. Multiply by {x} each time, and add g({x}) whenever {top} appears."),
-        format!("Powers below {top} are their own remainders. Each later one is {x} times the one before, with {top} replaced by {rest}."),
+        format!(
+            "Start from 1 in the {way}. Multiply by {x} each time, and add g({x}) whenever {top} \
+             appears."
+        ),
+        format!(
+            "Powers below {top} are their own remainders. Each later one is {x} times the one \
+             before, with {top} replaced by {rest}."
+        ),
     )
 }
 
@@ -159,17 +168,33 @@ fn ask_leaders(work: &mut Work, checks: &Checks, standard: &Checks, standard_lea
         .column("syndrome", || (0..leaders.len()).map(syndrome))
         .headers(|| ["leader"])
         .wording(|| {
-            let heavier = (0..leaders.len()).filter(|&index| leaders[index].weight() > 1).map(syndrome);
+            let heavier =
+                (0..leaders.len()).filter(|&index| leaders[index].weight() > 1).map(syndrome);
             let rest = match heavier.clone().count() {
                 0 => "That fills the table.".into(),
-                1..=8 => format!("What is left, {}, takes a sum of them. Any pattern with as few 1s is right too.", listed(heavier)),
-                _ => "Each of the rest takes a sum of them. Any pattern with as few 1s is right too.".to_owned(),
+                1..=8 => format!(
+                    "What is left, {}, takes a sum of them. Any pattern with as few 1s is right \
+                     too.",
+                    listed(heavier)
+                ),
+                _ => "Each of the rest takes a sum of them. Any pattern with as few 1s is right \
+                      too."
+                    .to_owned(),
             };
-            Wording::new("leaders", "For each syndrome, give an error pattern with the fewest 1s.").hints(
-                "A coset leader is a lightest pattern with that syndrome. Where several tie, any will do.",
-                format!("Fill in no error and the {} first. For each row still empty, find the fewest of their syndromes that add up to it.", counted(n, "single error")),
-                format!("The zero syndrome means no error, and single errors come from their table. {rest}"),
-            )
+            Wording::new("leaders", "For each syndrome, give an error pattern with the fewest 1s.")
+                .hints(
+                    "A coset leader is a lightest pattern with that syndrome. Where several tie, \
+                     any will do.",
+                    format!(
+                        "Fill in no error and the {} first. For each row still empty, find the \
+                         fewest of their syndromes that add up to it.",
+                        counted(n, "single error")
+                    ),
+                    format!(
+                        "The zero syndrome means no error, and single errors come from their \
+                         table. {rest}"
+                    ),
+                )
         })
         .shows(|| checks.single_errors());
     // The whole table may instead be by the standard H, or by the student's own.

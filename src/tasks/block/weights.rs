@@ -100,7 +100,8 @@ fn ask_distribution(
 }
 
 fn by_sorting() -> (String, String) {
-    let method = "Go through the words and make a tally mark at each one's weight. The zero word has weight 0.";
+    let method = "Go through the words and make a tally mark at each one's weight. The zero word \
+                  has weight 0.";
     (method.into(), "Sorting the words by weight gives".into())
 }
 
@@ -119,7 +120,8 @@ fn ask_by_dual(work: &mut Work, dual: &Listing, weights: &Weights) {
     let (weighed, n) = (dual.ask(work), weights.0.len() - 1);
     let size = weighed.0.len();
     let identity = format!(
-        "MacWilliams: each dual word of weight w adds (1 − z)^w·(1 + z)^({n} − w) to {size}·A(z), where A(z) = A₀ + A₁z + …"
+        "MacWilliams: each dual word of weight w adds (1 − z)^w·(1 + z)^({n} − w) to {size}·A(z), \
+         where A(z) = A₀ + A₁z + …"
     );
     let route = || {
         let term = |(weight, count): (usize, &BigUint)| {
@@ -148,7 +150,8 @@ fn ask_by_dual(work: &mut Work, dual: &Listing, weights: &Weights) {
     );
 }
 
-/// A code too large to list. The student is given a count that stops short, and finishes it by reasoning.
+/// A code too large to list. The student is given a count that stops short, and finishes it by
+/// reasoning.
 struct PartialCount {
     k: usize,
     weights: Weights,
@@ -177,7 +180,8 @@ impl PartialCount {
         let reach =
             if self.is_symmetric { format!(" up to {}", self.n() / 2) } else { String::new() };
         format!(
-            "{STATEMENT} A computer has counted the words below. The only other weight{reach} that occurs is {}.",
+            "{STATEMENT} A computer has counted the words below. The only other weight{reach} \
+             that occurs is {}.",
             self.open
         )
     }
@@ -200,12 +204,20 @@ impl PartialCount {
         work.step("symmetric", YesNo, self.is_symmetric)
             .wording(|| {
                 let working = match self.is_symmetric {
-                    true => format!("Yes: it passes every check. Adding it turns weight i into {n} − i, so those counts are equal."),
-                    false => "No: it fails a check, so the distribution need not be symmetric.".into(),
+                    true => format!(
+                        "Yes: it passes every check. Adding it turns weight i into {n} − i, so \
+                         those counts are equal."
+                    ),
+                    false => {
+                        "No: it fails a check, so the distribution need not be symmetric.".into()
+                    }
                 };
                 Wording::new("all ones", "Is the all-ones word a codeword?").hints(
                     "If it is, the complement of every codeword is a codeword too.",
-                    format!("Work out the syndrome of {n} ones. It is zero when every row of H has even weight."),
+                    format!(
+                        "Work out the syndrome of {n} ones. It is zero when every row of H has \
+                         even weight."
+                    ),
                     working,
                 )
             })

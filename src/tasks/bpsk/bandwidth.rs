@@ -57,14 +57,18 @@ fn walk(work: &mut Work, rate: f64) {
     let null = work
         .step("first-null", HERTZ, rate)
         .wording(|| {
-            Wording::new("first null", "How far from the carrier is the first null of the spectrum, in Hz?")
-                .hints(
-                    "The spectrum is that of one rectangular bit, moved up to the carrier.",
-                    format!(
-                        "A pulse of length T has its first null at 1/T. At {given}, T is the time of one bit."
-                    ),
-                    format!("1/T is the bit rate, so the null is {} away.", with_prefix(rate, "Hz")),
-                )
+            Wording::new(
+                "first null",
+                "How far from the carrier is the first null of the spectrum, in Hz?",
+            )
+            .hints(
+                "The spectrum is that of one rectangular bit, moved up to the carrier.",
+                format!(
+                    "A pulse of length T has its first null at 1/T. At {given}, T is the time of \
+                     one bit."
+                ),
+                format!("1/T is the bit rate, so the null is {} away.", with_prefix(rate, "Hz")),
+            )
         })
         .figure(|offset| lobes(offset.copied()))
         .ask();

@@ -44,7 +44,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
         ));
     }
     let statement = format!(
-        "Coherent BPSK is received in white Gaussian noise with Eb/N₀ = {} dB. Find the probability of a bit error.",
+        "Coherent BPSK is received in white Gaussian noise with Eb/N₀ = {} dB. Find the \
+         probability of a bit error.",
         write_number(decibels)
     );
     Ok(Exercise::new(statement, move |work| walk(work, decibels)))
@@ -86,7 +87,8 @@ fn walk(work: &mut Work, decibels: f64) {
         .step("argument", WORKING, exact)
         .wording(|| {
             Wording::new("x", "The error probability is Q(x). Find x, to three figures.").hints(
-                "x is the distance from either signal to the threshold, in standard deviations of the noise.",
+                "x is the distance from either signal to the threshold, in standard deviations of \
+                 the noise.",
                 format!("x = √(2·Eb/N₀), with Eb/N₀ = {}.", write_number(ratio)),
                 format!("√(2 × {}) = {}.", write_number(ratio), write_number(exact)),
             )
@@ -100,7 +102,8 @@ fn walk(work: &mut Work, decibels: f64) {
         .result()
         .wording(|| {
             Wording::new("probability", "Find the probability, Q(x), to within 2%.").hints(
-                "A bit is wrong when the noise carries it past the threshold. Q(x) = ½ erfc(x/√2) is the chance of that.",
+                "A bit is wrong when the noise carries it past the threshold. Q(x) = ½ erfc(x/√2) \
+                 is the chance of that.",
                 format!("Interpolate in the table at x = {}.", write_number(own)),
                 format!("Q({}) = {}.", write_number(x), PROBABILITY.show(&q_function(x))),
             )
@@ -109,11 +112,14 @@ fn walk(work: &mut Work, decibels: f64) {
         .figure(move |probability| {
             let (low, high) = (decibels.min(0.0).floor(), decibels.max(10.0).ceil());
             let at = (0..=60).map(|step| low + (high - low) * f64::from(step) / 60.0);
-            let curve: Vec<_> = at.map(|decibels| (decibels, error_rate(from_decibels(decibels)))).collect();
+            let curve: Vec<_> =
+                at.map(|decibels| (decibels, error_rate(from_decibels(decibels)))).collect();
             error_rate_curve(&curve, probability.map(|&probability| (decibels, probability)))
         })
         // Q is so steep that the student's own rounding can move it further than the tolerance.
-        .synonyms(|| [q_function(own), error_rate(own_ratio), q_function((x * 100.0).round() / 100.0)])
+        .synonyms(|| {
+            [q_function(own), error_rate(own_ratio), q_function((x * 100.0).round() / 100.0)]
+        })
         .slip(Slip::MissingTwo, || error_rate(ratio / 2.0))
         .slip(Slip::DecibelsAsRatio, || error_rate(decibels))
         .slip(Slip::AmplitudeDecibels, || error_rate(from_decibels(decibels / 2.0)))

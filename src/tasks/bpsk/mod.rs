@@ -25,7 +25,8 @@ fn positive(given: &Given, key: &str, unit: &str) -> Result<Option<f64>> {
     }
 }
 
-/// The exact value if the student's is right, so that rounding it cannot make an exact later answer wrong.
+/// The exact value if the student's is right, so that rounding it cannot make an exact later answer
+/// wrong.
 fn unrounded(format: Real, carried: f64, exact: f64) -> f64 {
     if format.same(&carried, &exact) { exact } else { carried }
 }

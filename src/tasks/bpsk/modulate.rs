@@ -123,9 +123,15 @@ fn walk(work: &mut Work, message: &Bits) {
         .result()
         .wording(|| {
             Wording::new("levels", "Give the NRZ level b(t) for each bit. Its size is 1.").hints(
-                "The level multiplies the carrier, so it must keep the carrier or invert it, and never switch it off.",
-                format!("Go along {message}. Each 1 takes the positive level, and each 0 the negative."),
-                format!("The levels are {}.", join(right.iter().map(|level| Level.write(level)), " ")),
+                "The level multiplies the carrier, so it must keep the carrier or invert it, and \
+                 never switch it off.",
+                format!(
+                    "Go along {message}. Each 1 takes the positive level, and each 0 the negative."
+                ),
+                format!(
+                    "The levels are {}.",
+                    join(right.iter().map(|level| Level.write(level)), " ")
+                ),
             )
         })
         .column("bit", || message.iter().map(u8::from))
@@ -145,8 +151,12 @@ fn walk(work: &mut Work, message: &Bits) {
         .wording(|| {
             Wording::new("phases", "Give the carrier's phase shift during each bit.").hints(
                 "The signal is b(t) times the carrier, and inverting a sinusoid shifts its phase.",
-                "A positive level shifts nothing. A negative level shifts the carrier by half a cycle.",
-                format!("The phases are {}.", join(right.iter().map(|phase| Phase.show(phase)), " ")),
+                "A positive level shifts nothing. A negative level shifts the carrier by half a \
+                 cycle.",
+                format!(
+                    "The phases are {}.",
+                    join(right.iter().map(|phase| Phase.show(phase)), " ")
+                ),
             )
         })
         .column("bit", || message.iter().map(u8::from))

@@ -51,14 +51,17 @@ const BLOCKS: [Block; 5] = [
     Block {
         name: "synchronous demodulator",
         idea: "The demodulator is a multiplier with two inputs.",
-        method: "Multiply the received b(t) cos ωt by the recovered carrier, then use the double-angle formula.",
+        method: "Multiply the received b(t) cos ωt by the recovered carrier, then use the \
+                 double-angle formula.",
         working: "b(t) cos² ωt = b(t)(½ + ½ cos 2ωt).",
     },
     Block {
         name: "integrate and decide",
         idea: "Over a whole number of cycles, a sinusoid integrates to zero.",
-        method: "Integrate each term of the product over one bit, and take the sign of what is left.",
-        working: "The term in cos 2ωt vanishes. What is left has the sign of the bit, so the output is b(t).",
+        method: "Integrate each term of the product over one bit, and take the sign of what is \
+                 left.",
+        working: "The term in cos 2ωt vanishes. What is left has the sign of the bit, so the \
+                  output is b(t).",
     },
 ];
 
@@ -102,7 +105,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let frequency =
         carrier.map(|hertz| format!(" The carrier is at {}.", with_prefix(hertz, "Hz")));
     let statement = format!(
-        "A BPSK receiver takes in b(t) cos ωt, where b(t) is +1 or −1, and recovers the carrier from it.{} Build the receiver, and follow the signal through it.",
+        "A BPSK receiver takes in b(t) cos ωt, where b(t) is +1 or −1, and recovers the carrier \
+         from it.{} Build the receiver, and follow the signal through it.",
         frequency.unwrap_or_default()
     );
     Ok(Exercise::new(statement, move |work| {
@@ -137,16 +141,29 @@ fn ask_order(work: &mut Work, shown: &[usize]) -> Vec<usize> {
         .step("order", format.clone(), right.clone())
         .result()
         .wording(|| {
-            Wording::new("order", "Put the blocks in order, from the received signal to the bits.").hints(
-                "The receiver first makes a clean copy of the carrier, and then uses it to demodulate.",
-                "Three blocks recover the carrier: one removes the data, one picks out a tone, and one corrects its frequency.",
-                format!("{}: {}.", format.write(&right), join(BLOCKS.iter().map(|block| block.name), ", then ")),
-            )
+            Wording::new("order", "Put the blocks in order, from the received signal to the bits.")
+                .hints(
+                    "The receiver first makes a clean copy of the carrier, and then uses it to \
+                     demodulate.",
+                    "Three blocks recover the carrier: one removes the data, one picks out a \
+                     tone, and one corrects its frequency.",
+                    format!(
+                        "{}: {}.",
+                        format.write(&right),
+                        join(BLOCKS.iter().map(|block| block.name), ", then ")
+                    ),
+                )
         })
         .figure(move |chosen| {
             let placed = chosen.map_or(&[][..], Vec::as_slice);
-            let name = |place: usize| placed.get(place).map_or("?".into(), |&line| names[line].clone());
-            block_chain("received", &(0..names.len()).map(name).collect::<Vec<_>>(), "bits", placed.len().checked_sub(1))
+            let name =
+                |place: usize| placed.get(place).map_or("?".into(), |&line| names[line].clone());
+            block_chain(
+                "received",
+                &(0..names.len()).map(name).collect::<Vec<_>>(),
+                "bits",
+                placed.len().checked_sub(1),
+            )
         })
         .ask();
     (if chosen.len() == right.len() { chosen } else { right })

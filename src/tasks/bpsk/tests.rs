@@ -25,7 +25,8 @@ fn levels_and_phases_are_read_in_any_spelling() {
 
 #[test]
 fn the_receiver_is_shuffled_but_its_answers_are_not() {
-    let blocks = "square-law device; band-pass filter; divide by two; synchronous demodulator; integrate and decide";
+    let blocks = "square-law device; band-pass filter; divide by two; synchronous demodulator; \
+                  integrate and decide";
     let mut orders = std::collections::BTreeSet::new();
     for instance in drills("bpsk-receiver", 1) {
         assert_eq!(respond(&instance, &[("order", blocks)]).verdict, Verdict::Right);

@@ -1,4 +1,5 @@
-//! The forward pass of Viterbi decoding: branch metrics, then add, compare and select in each column.
+//! The forward pass of Viterbi decoding: branch metrics, then add, compare and select in each
+//! column.
 
 use std::collections::BTreeSet;
 
@@ -103,10 +104,13 @@ fn ask_branch_metrics(work: &mut Work, trellis: &Trellis) -> BranchMetrics {
                 "Find the branch metrics: the distance from each block that arrives to {}.",
                 listed(&outputs)
             );
-            let lines =
-                blocks.iter().zip(&rows).map(|(block, row)| format!("{block} gives {}", format.write(row)));
+            let lines = blocks
+                .iter()
+                .zip(&rows)
+                .map(|(block, row)| format!("{block} gives {}", format.write(row)));
             Wording::new("distances", prompt).hints(
-                "A branch's metric is the number of errors there must have been if that branch was sent.",
+                "A branch's metric is the number of errors there must have been if that branch \
+                 was sent.",
                 format!(
                     "For the first row, count the places in which {} differs from each output.",
                     blocks[0]
@@ -116,7 +120,9 @@ fn ask_branch_metrics(work: &mut Work, trellis: &Trellis) -> BranchMetrics {
         })
         .column("received", || &blocks)
         .headers(|| [join(&outputs, " ")])
-        .slip(Slip::CountedAgreements, || table(&|block, output| n - hamming_distance(block, output)))
+        .slip(Slip::CountedAgreements, || {
+            table(&|block, output| n - hamming_distance(block, output))
+        })
         .ask();
     BranchMetrics { blocks, outputs, rows }
 }
@@ -211,7 +217,8 @@ fn wording(trellis: &Trellis, states: &[usize], merging: bool) -> Wording {
     let (prompt, idea) = match merging {
         true => (
             "give each state's best metric, and the state it comes from.",
-            "Add, compare, select: of the paths into a state, only the one with the least metric survives. At a tie, keep either.",
+            "Add, compare, select: of the paths into a state, only the one with the least metric \
+             survives. At a tie, keep either.",
         ),
         false => (
             "give the path metric at each state.",
@@ -223,7 +230,8 @@ fn wording(trellis: &Trellis, states: &[usize], merging: bool) -> Wording {
     Wording::new(format!("clock {clock}"), format!("Clock {clock}: {prompt}")).hints(
         idea,
         format!(
-            "For each way in, add the old metric and d, the distance from {} to what the branch sends.{flushing}",
+            "For each way in, add the old metric and d, the distance from {} to what the branch \
+             sends.{flushing}",
             trellis.blocks[clock - 1]
         ),
         format!("{}.", join(states.iter().map(line), "; ")),

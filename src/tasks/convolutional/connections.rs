@@ -11,7 +11,8 @@ use crate::step::format::Format;
 #[derive(Clone)]
 pub struct Connections {
     code: Encoder,
-    /// The number of the first delay stage. Some books start at 0, and some count the input as stage 1.
+    /// The number of the first delay stage. Some books start at 0, and some count the input as
+    /// stage 1.
     first_stage: usize,
 }
 
@@ -29,7 +30,8 @@ impl Connections {
         self.code.tap_points().enumerate().map(name).collect()
     }
 
-    /// The tap point of `S2` or `m`, or as other books write them: `m1`, `u(t-1)`, and with several inputs `u2(t-1)`.
+    /// The tap point of `S2` or `m`, or as other books write them: `m1`, `u(t-1)`, and with several
+    /// inputs `u2(t-1)`.
     fn point(&self, term: &Term, first_stage: usize) -> Option<usize> {
         let place = |point| self.code.tap_points().position(|known| known == point);
         match (self.code.k(), term.number, term.delay) {

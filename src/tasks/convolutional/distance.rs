@@ -77,16 +77,25 @@ fn ask_free_distance(work: &mut Work, code: &Encoder, distance: usize, lightest:
     let inputs = work
         .step("detour", Inputs(code.k()), inputs.clone())
         .wording(|| {
-            let prompt = format!("Find a path that leaves {zero} and returns, sending as few 1s as it can. Give its input bits.");
+            let prompt = format!(
+                "Find a path that leaves {zero} and returns, sending as few 1s as it can. Give \
+                 its input bits."
+            );
             Wording::new("detour", prompt).hints(
-                "The code is linear, so its least distance is the weight of its lightest codeword other than zero.",
-                format!("Leave {zero} and add up the 1s in the outputs along each way back. The shortest way is not always the lightest."),
+                "The code is linear, so its least distance is the weight of its lightest codeword \
+                 other than zero.",
+                format!(
+                    "Leave {zero} and add up the 1s in the outputs along each way back. The \
+                     shortest way is not always the lightest."
+                ),
                 format!("Feed in {}. {}", in_blocks(&inputs, code.k()), route(code, lightest)),
             )
         })
         .figure(move |inputs| {
             let path = inputs.map_or_else(Vec::new, |inputs| drawn.path(inputs, false));
-            let is_taken = |index: usize| path.iter().any(|branch| (branch.from << drawn.k()) + branch.input == index);
+            let is_taken = |index: usize| {
+                path.iter().any(|branch| (branch.from << drawn.k()) + branch.input == index)
+            };
             figures::machine(&drawn).state_diagram(is_taken)
         })
         .test(|inputs| match path_output(&detour(code, inputs)).weight() {
@@ -111,7 +120,8 @@ fn ask_free_distance(work: &mut Work, code: &Encoder, distance: usize, lightest:
         .ask();
 }
 
-/// What Massey and Sain's test takes the common factor of: the generators, or with several inputs the minors.
+/// What Massey and Sain's test takes the common factor of: the generators, or with several inputs
+/// the minors.
 fn ask_minors(
     work: &mut Work,
     code: &Encoder,
@@ -132,7 +142,8 @@ fn ask_minors(
     let rows: Vec<Vec<Poly>> = generators.polys.chunks(code.n()).map(<[Poly]>::to_vec).collect();
     let wording = |named: &Named| {
         Wording::new("minors", "Find the determinant of each pair of columns of generators.").hints(
-            "With several inputs, the test for a catastrophic encoder uses the k × k minors of the generators.",
+            "With several inputs, the test for a catastrophic encoder uses the k × k minors of \
+             the generators.",
             "For columns 1 and 2, Δ₁₂ = g₁₁·g₂₂ + g₁₂·g₂₁. In GF(2), minus is plus.",
             named.working(),
         )
@@ -152,11 +163,18 @@ fn ask_catastrophic(work: &mut Work, code: &Encoder, minors: &Named, convention:
     let factor = work
         .step("common-factor", Polynomial(convention), factor.clone())
         .wording(|| {
-            Wording::new("gcd", format!("What is the greatest common divisor of the {which}?")).hints(
-                "It is the polynomial of highest degree that divides them all.",
-                format!("Factorise each, or use Euclid's algorithm. 1 + {x} divides just those with an even number of terms."),
-                format!("The {which} have the greatest common divisor {}.", convention.show(&factor)),
-            )
+            Wording::new("gcd", format!("What is the greatest common divisor of the {which}?"))
+                .hints(
+                    "It is the polynomial of highest degree that divides them all.",
+                    format!(
+                        "Factorise each, or use Euclid's algorithm. 1 + {x} divides just those \
+                         with an even number of terms."
+                    ),
+                    format!(
+                        "The {which} have the greatest common divisor {}.",
+                        convention.show(&factor)
+                    ),
+                )
         })
         .shows(|| minors.exhibits(1))
         .ask();
@@ -169,8 +187,12 @@ fn ask_catastrophic(work: &mut Work, code: &Encoder, minors: &Named, convention:
                 false => "is a single power, so the encoder is not catastrophic",
             };
             Wording::new("catastrophic", "Is the encoder catastrophic?").hints(
-                "In a catastrophic encoder a message with endless 1s sends only a few, so a few errors can spoil it all.",
-                format!("An encoder is safe just when the common divisor is a pure delay: 1, {x}, {x}² and so on."),
+                "In a catastrophic encoder a message with endless 1s sends only a few, so a few \
+                 errors can spoil it all.",
+                format!(
+                    "An encoder is safe just when the common divisor is a pure delay: 1, {x}, \
+                     {x}² and so on."
+                ),
                 format!("{} {verdict}.", convention.show(&factor)),
             )
         })

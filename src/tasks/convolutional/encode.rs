@@ -154,14 +154,19 @@ fn convolve(work: &mut Work, encoding: &Encoding) {
         work.step(&format!("stream-{}", output + 1), Word::new(clocks), stream.clone())
             .wording(|| {
                 let (terms, copies): (Vec<String>, Vec<String>) = addends().into_iter().unzip();
-                let sum =
-                    |terms: Vec<String>| if terms.is_empty() { "0".into() } else { join(terms, " ⊕ ") };
+                let sum = |terms: Vec<String>| {
+                    if terms.is_empty() { "0".into() } else { join(terms, " ⊕ ") }
+                };
                 let prompt = format!(
-                    "Convolve to find {name}. Each tap gives a delayed copy of the input: add the copies."
+                    "Convolve to find {name}. Each tap gives a delayed copy of the input: add the \
+                     copies."
                 );
                 Wording::new(&name, prompt).hints(
                     "Each 1 in the generator adds in the input bit from that many clocks ago.",
-                    format!("{name}(t) = {}. Write 1 where a column has an odd number of 1s.", sum(terms)),
+                    format!(
+                        "{name}(t) = {}. Write 1 where a column has an odd number of 1s.",
+                        sum(terms)
+                    ),
                     format!("{} = {stream}.", sum(copies)),
                 )
             })
@@ -169,7 +174,8 @@ fn convolve(work: &mut Work, encoding: &Encoding) {
             .slip(Slip::OrForXor, || {
                 let taps = code.taps(output);
                 let any = |time| {
-                    taps.iter().any(|&(input, delay)| delay <= time && inputs[input].get(time - delay))
+                    taps.iter()
+                        .any(|&(input, delay)| delay <= time && inputs[input].get(time - delay))
                 };
                 (0..clocks).map(any).collect()
             })

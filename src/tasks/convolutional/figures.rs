@@ -35,7 +35,8 @@ pub fn circuit(code: &ConvolutionalCode, connections: &[Bits]) -> Figure {
     .figure()
 }
 
-/// A trellis headed by the input of each clock, with a path marked from the zero state through `states`.
+/// A trellis headed by the input of each clock, with a path marked from the zero state through
+/// `states`.
 pub fn trellis_walk(code: &ConvolutionalCode, inputs: &Bits, states: &[usize]) -> Figure {
     let section = |input: Bits| TrellisSection {
         heading: format!("in {input}"),

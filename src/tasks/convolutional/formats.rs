@@ -57,7 +57,8 @@ impl Format for Transition {
             Some(bit) if state == right_state => {
                 format!("The next state is right, but output bit {} is not.", bit + 1)
             }
-            _ => "The next state is not right. The input enters on the left, and the oldest bit drops out."
+            _ => "The next state is not right. The input enters on the left, and the oldest bit \
+                  drops out."
                 .into(),
         }
     }
@@ -125,7 +126,8 @@ impl Format for Distances {
     }
 }
 
-/// A state's path metric and, where paths merge, the state that its survivor comes from: `2 from 01`.
+/// A state's path metric and, where paths merge, the state that its survivor comes from: `2 from
+/// 01`.
 #[derive(Clone)]
 pub struct Survivor {
     pub state_bits: usize,

@@ -73,13 +73,21 @@ fn ask_responses(work: &mut Work, code: &Encoder) -> Vec<Bits> {
     work.table("impulse-response", blocks(n, code.memory() + 1), responses.clone())
         .wording(|| {
             let prompt = match code.k() {
-                1 => "Write the impulse response: all that is sent for a single 1 followed by zeros.",
+                1 => {
+                    "Write the impulse response: all that is sent for a single 1 followed by zeros."
+                }
                 _ => "Write each input's impulse response: all that a single 1 on it sends.",
             };
             Wording::new("response", prompt).hints(
                 "A single 1 passes each tap in turn, so each output sends its own generator.",
-                format!("Interleave the {n} generators of a line: all their first bits, then all their second bits, and so on."),
-                format!("Interleaving gives {}.", listed(responses.iter().map(|response| in_blocks(response, n)))),
+                format!(
+                    "Interleave the {n} generators of a line: all their first bits, then all \
+                     their second bits, and so on."
+                ),
+                format!(
+                    "Interleaving gives {}.",
+                    listed(responses.iter().map(|response| in_blocks(response, n)))
+                ),
             )
         })
         .column("input", || (0..code.k()).map(|input| input_name(code, input)))
@@ -130,18 +138,33 @@ fn ask_matrix(
         .result_if(size.is_result)
         .wording(|| {
             let ending = if size.tail { "" } else { " Stop where the message ends." };
-            Wording::new("G", format!("Write G, with a {vector} for each message bit.{ending}")).hints(
-                format!("A {vector} is what that message bit would send by itself: the impulse response, starting at its clock."),
-                format!("Start {} {n} places further on than the last, and fill the rest with zeros.", match k {
-                    1 => format!("each {vector}"),
-                    _ => format!("each set of {k} {vector}s"),
-                }),
-                format!("The {vector}s are {}.", join(matrix.rows().iter().map(|row| in_blocks(row, n)), "; ")),
-            )
+            Wording::new("G", format!("Write G, with a {vector} for each message bit.{ending}"))
+                .hints(
+                    format!(
+                        "A {vector} is what that message bit would send by itself: the impulse \
+                         response, starting at its clock."
+                    ),
+                    format!(
+                        "Start {} {n} places further on than the last, and fill the rest with \
+                         zeros.",
+                        match k {
+                            1 => format!("each {vector}"),
+                            _ => format!("each set of {k} {vector}s"),
+                        }
+                    ),
+                    format!(
+                        "The {vector}s are {}.",
+                        join(matrix.rows().iter().map(|row| in_blocks(row, n)), "; ")
+                    ),
+                )
         })
         .shows(|| {
             let response = |(input, response)| {
-                Exhibit::Text(format!("Response to {}: {}", input_name(code, input), in_blocks(response, n)))
+                Exhibit::Text(format!(
+                    "Response to {}: {}",
+                    input_name(code, input),
+                    in_blocks(response, n)
+                ))
             };
             responses.iter().enumerate().map(response).collect::<Vec<_>>()
         })

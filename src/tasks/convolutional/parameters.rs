@@ -81,15 +81,22 @@ fn ask_memory(work: &mut Work, code: &Encoder) -> usize {
         .result()
         .wording(|| {
             let register = if code.k() == 1 { "the register" } else { "the longest register" };
-            Wording::new("memory", format!("What is the memory: the number of delay stages in {register}?"))
-                .hints(
-                    "The memory is how many clocks a message bit stays after the one at which it enters.",
-                    format!(
-                        "The longest generator has {} bits, and its first taps the current input.",
-                        memory + 1
-                    ),
-                    format!("The constraint length is {}, so the memory is {0} − 1 = {memory}.", memory + 1),
-                )
+            Wording::new(
+                "memory",
+                format!("What is the memory: the number of delay stages in {register}?"),
+            )
+            .hints(
+                "The memory is how many clocks a message bit stays after the one at which it \
+                 enters.",
+                format!(
+                    "The longest generator has {} bits, and its first taps the current input.",
+                    memory + 1
+                ),
+                format!(
+                    "The constraint length is {}, so the memory is {0} − 1 = {memory}.",
+                    memory + 1
+                ),
+            )
         })
         .slip(Slip::InputAsStage, || memory + 1)
         .ask()

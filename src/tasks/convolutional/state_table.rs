@@ -88,22 +88,27 @@ fn ask_table(work: &mut Work, code: &Encoder, is_result: bool) -> Vec<Bits> {
         .result_if(is_result)
         .wording(|| {
             let example = &table[table.len() / 2 + 1];
-            Wording::new("state table", "For each state and input, give the next state and the output.")
-                .hints(
-                    "The output comes from the input and the present state. Only then do the bits shift.",
-                    format!(
-                        "Put the state's bits, S₁ first, into {}. Then shift the input in from the left.",
-                        equations(code)
-                    ),
-                    format!(
-                        "From {}, input {} sends {} and leads to {}. The rows are {}.",
-                        state_name(code, example.from),
-                        input(example),
-                        example.output,
-                        state_name(code, example.to),
-                        join(rows.iter().map(|row| format.write(row)), "; ")
-                    ),
-                )
+            Wording::new(
+                "state table",
+                "For each state and input, give the next state and the output.",
+            )
+            .hints(
+                "The output comes from the input and the present state. Only then do the bits \
+                 shift.",
+                format!(
+                    "Put the state's bits, S₁ first, into {}. Then shift the input in from the \
+                     left.",
+                    equations(code)
+                ),
+                format!(
+                    "From {}, input {} sends {} and leads to {}. The rows are {}.",
+                    state_name(code, example.from),
+                    input(example),
+                    example.output,
+                    state_name(code, example.to),
+                    join(rows.iter().map(|row| format.write(row)), "; ")
+                ),
+            )
         })
         .shows(|| is_result.then(|| Exhibit::Text(equations(code))))
         .column("state", || table.iter().map(|branch| state_name(code, branch.from)))
@@ -112,7 +117,9 @@ fn ask_table(work: &mut Work, code: &Encoder, is_result: bool) -> Vec<Bits> {
         .figure(move |rows, row| {
             figures::machine_of(&drawn, branches(&drawn, rows)).state_diagram(|index| index == row)
         })
-        .slip(Slip::SwappedOutputs, || rows_by(&|branch| format.row(branch.to, &branch.output.reversed())))
+        .slip(Slip::SwappedOutputs, || {
+            rows_by(&|branch| format.row(branch.to, &branch.output.reversed()))
+        })
         .slip(Slip::WrongEnd, || rows_by(&oldest_first))
         .row_slip(Slip::SwappedOutputs, |above| {
             table.get(above.len()).map(|branch| format.row(branch.to, &branch.output.reversed()))

@@ -193,14 +193,27 @@ pub fn encode(work: &mut Work, encoding: &Encoding) {
                 let delay = if j == 0 { String::new() } else { convention.power(j) + "·" };
                 format!("{delay}{}({})", output_name(j), convention.power(n))
             };
-            Wording::new(format!("c({x})"), format!("Interleave the outputs into one polynomial, c({x}).")).hints(
-                format!("Each clock fills {n} places of the codeword, and each output has its own place among them."),
+            Wording::new(
+                format!("c({x})"),
+                format!("Interleave the outputs into one polynomial, c({x})."),
+            )
+            .hints(
+                format!(
+                    "Each clock fills {n} places of the codeword, and each output has its own \
+                     place among them."
+                ),
                 format!("c({x}) = {}.", join((0..n).map(term), " + ")),
-                format!("Multiply each power by {n}, and add 0 for v₁, 1 for v₂ and so on: c({x}) = {}.", convention.show(&whole)),
+                format!(
+                    "Multiply each power by {n}, and add 0 for v₁, 1 for v₂ and so on: c({x}) = \
+                     {}.",
+                    convention.show(&whole)
+                ),
             )
         })
         .shows(|| products.exhibits(1))
-        .slip(Slip::SwappedOutputs, || interleave_transforms(&products.polys.iter().rev().cloned().collect::<Vec<_>>()))
+        .slip(Slip::SwappedOutputs, || {
+            interleave_transforms(&products.polys.iter().rev().cloned().collect::<Vec<_>>())
+        })
         .ask();
     let length = code.clocks(encoding.message.len(), encoding.tail) * n;
     let word = convention.order.word(&whole, length);

@@ -113,11 +113,21 @@ fn ask_metric(work: &mut Work, trellis: &Trellis, drawn: bool) {
     work.step("metric", Count, metric)
         .result()
         .wording(|| {
-            Wording::new("metric", "What is the metric of the best path? It is the number of errors corrected.").hints(
+            Wording::new(
+                "metric",
+                "What is the metric of the best path? It is the number of errors corrected.",
+            )
+            .hints(
                 "The best path is the one whose outputs are nearest to the received word.",
                 match trellis.tail {
-                    true => "The tail brings the encoder back to the zero state, so read that state's last metric.",
-                    false => "With no tail the path may end anywhere, so take the least metric in the last column.",
+                    true => {
+                        "The tail brings the encoder back to the zero state, so read that state's \
+                         last metric."
+                    }
+                    false => {
+                        "With no tail the path may end anywhere, so take the least metric in the \
+                         last column."
+                    }
                 },
                 format!("The best path ends at {} with metric {metric}.", ends()),
             )
@@ -125,7 +135,10 @@ fn ask_metric(work: &mut Work, trellis: &Trellis, drawn: bool) {
         .shows(|| {
             let note = format!("The columns after clock {ASKED_COLUMNS} are worked for you.");
             let note = (trellis.blocks.len() > ASKED_COLUMNS).then_some(Exhibit::Text(note));
-            drawn.then(|| note.into_iter().chain([Exhibit::Figure(traced(trellis, [].into_iter()))])).into_iter().flatten()
+            drawn
+                .then(|| note.into_iter().chain([Exhibit::Figure(traced(trellis, [].into_iter()))]))
+                .into_iter()
+                .flatten()
         })
         .ask();
 }
@@ -140,9 +153,16 @@ fn trace_back(work: &mut Work, trellis: &Arc<Trellis>) -> Vec<Branch> {
     let mut question = work
         .table("trace-back", Word::new(code.state_bits()).one_way(), rows.clone())
         .wording(|| {
-            Wording::new("trace back", "Trace the best path back. Give its state after each clock, the last clock first.").hints(
+            Wording::new(
+                "trace back",
+                "Trace the best path back. Give its state after each clock, the last clock first.",
+            )
+            .hints(
                 "Each state kept one survivor, so going backwards there is one way to follow.",
-                format!("Start after clock {clocks}, at the best path's end. Step left along the survivor into that state, and repeat."),
+                format!(
+                    "Start after clock {clocks}, at the best path's end. Step left along the \
+                     survivor into that state, and repeat."
+                ),
                 format!("From the end: {}.", join(&rows, " ← ")),
             )
         })
@@ -227,13 +247,23 @@ fn ask_message(work: &mut Work, trellis: &Trellis, path: &[Branch], tied: &[Vec<
         .result()
         .wording(|| {
             let (prompt, ending) = match tail {
-                true => ("Write the message, without the tail.", format!(" Drop the last {}.", counted(code.memory(), "clock"))),
+                true => (
+                    "Write the message, without the tail.",
+                    format!(" Drop the last {}.", counted(code.memory(), "clock")),
+                ),
                 false => ("Write the message.", String::new()),
             };
             Wording::new("message", prompt).hints(
                 "The message is the inputs that steer the encoder along the best path.",
-                format!("Each input becomes the newest bit of its register, so read it from the state that the branch enters.{ending}"),
-                format!("The inputs are {}, so the message is {}.", in_blocks(&code.path_message(path, false), k), in_blocks(&message, k)),
+                format!(
+                    "Each input becomes the newest bit of its register, so read it from the state \
+                     that the branch enters.{ending}"
+                ),
+                format!(
+                    "The inputs are {}, so the message is {}.",
+                    in_blocks(&code.path_message(path, false), k),
+                    in_blocks(&message, k)
+                ),
             )
         })
         .shows(|| shown(trellis, path))

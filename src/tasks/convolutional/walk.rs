@@ -55,7 +55,8 @@ pub fn down_the_tree(work: &mut Work, encoding: &Encoding) {
     read_off(work, encoding, &outputs);
 }
 
-/// The inputs of the branches that the student has named by their outputs, as far as the tree has them.
+/// The inputs of the branches that the student has named by their outputs, as far as the tree has
+/// them.
 fn turns(code: &Encoder, meant: &[Branch], outputs: &[Bits]) -> Bits {
     let turn = |state: &mut usize, (meant, output): (&Branch, &Bits)| {
         let mut fork = [code.branch(*state, meant.input)].into_iter().chain(code.branches(*state));
@@ -73,9 +74,18 @@ pub fn along_the_trellis(work: &mut Work, encoding: &Encoding) {
     let rows = work
         .table("path", format.clone(), path.iter().map(row).collect())
         .wording(|| {
-            Wording::new("trellis", "Walk along the trellis. Give the next state and the output at each clock.").hints(
-                "From each state one branch leaves for each input. It ends at the state with that input shifted in.",
-                format!("Start at {}, top left, and follow {}.", state_name(&code, 0), in_blocks(&input, code.k())),
+            Wording::new(
+                "trellis",
+                "Walk along the trellis. Give the next state and the output at each clock.",
+            )
+            .hints(
+                "From each state one branch leaves for each input. It ends at the state with that \
+                 input shifted in.",
+                format!(
+                    "Start at {}, top left, and follow {}.",
+                    state_name(&code, 0),
+                    in_blocks(&input, code.k())
+                ),
                 route(&code, &path),
             )
         })
@@ -83,7 +93,8 @@ pub fn along_the_trellis(work: &mut Work, encoding: &Encoding) {
         .column("in", || input.blocks(code.k()))
         .headers(|| ["next", "out"])
         .figure(move |rows, _| {
-            let states: Vec<usize> = rows.iter().map(|row| Transition::of(&drawn).split(row).0).collect();
+            let states: Vec<usize> =
+                rows.iter().map(|row| Transition::of(&drawn).split(row).0).collect();
             figures::trellis_walk(&drawn, &fed, &states)
         })
         .follows(|above| {

@@ -37,7 +37,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
         Generator::of_any(given.code, given.convention),
         given.code.and_then(Code::size).map(|(n, _)| n),
     );
-    let statement = "Up to what length is every burst of errors detected? Is every error of odd weight detected?";
+    let statement = "Up to what length is every burst of errors detected? Is every error of odd \
+                     weight detected?";
     Ok(Exercise::new(statement, move |work| {
         let polynomial = generator.find(work);
         ask_longest(work, &polynomial, n, generator.convention);
@@ -55,17 +56,36 @@ fn ask_longest(work: &mut Work, generator: &Poly, n: Option<usize>, convention: 
     let missed = work
         .step("missed-burst", Polynomial(convention), generator.clone())
         .wording(|| {
-            Wording::new("missed", format!("Give a shortest burst that goes undetected, as a polynomial e({x}).")).hints(
-                format!("An error is missed exactly when g({x}) divides e({x}), since the remainder is then unchanged."),
-                format!("Look among the multiples of g({x}). Multiplying never brings the outer terms closer together."),
-                format!("The simplest multiple is g({x}) itself, {}. Any shift of it will do too.", convention.show(generator)),
+            Wording::new(
+                "missed",
+                format!("Give a shortest burst that goes undetected, as a polynomial e({x})."),
+            )
+            .hints(
+                format!(
+                    "An error is missed exactly when g({x}) divides e({x}), since the remainder \
+                     is then unchanged."
+                ),
+                format!(
+                    "Look among the multiples of g({x}). Multiplying never brings the outer terms \
+                     closer together."
+                ),
+                format!(
+                    "The simplest multiple is g({x}) itself, {}. Any shift of it will do too.",
+                    convention.show(generator)
+                ),
             )
         })
         .test(|error| match error {
             _ if error.is_zero() => Err("That is no error at all.".into()),
-            _ if n.is_some_and(|n| error.width() > n) => Err("That does not fit in a word of this code.".into()),
-            _ if !generator.divides(error) => Err("That one is detected: it leaves a remainder.".into()),
-            _ if burst_length(error) > shortest => Err("That one is missed, but so is a shorter one.".into()),
+            _ if n.is_some_and(|n| error.width() > n) => {
+                Err("That does not fit in a word of this code.".into())
+            }
+            _ if !generator.divides(error) => {
+                Err("That one is detected: it leaves a remainder.".into())
+            }
+            _ if burst_length(error) > shortest => {
+                Err("That one is missed, but so is a shorter one.".into())
+            }
             _ => Ok(()),
         })
         .pinned(|| Some("Give the one of lowest degree.".into()))
@@ -77,7 +97,8 @@ fn ask_longest(work: &mut Work, generator: &Poly, n: Option<usize>, convention: 
         .step("missed-length", Count, length)
         .wording(|| {
             Wording::new("its length", "How long is that burst?").hints(
-                "A burst runs from its first wrong bit to its last, with any right bits between them.",
+                "A burst runs from its first wrong bit to its last, with any right bits between \
+                 them.",
                 format!(
                     "Count the powers from {} to {}, both ends included.",
                     convention.power(lowest),
@@ -99,11 +120,14 @@ fn ask_longest(work: &mut Work, generator: &Poly, n: Option<usize>, convention: 
             let remark = match generator.coefficient(0) {
                 true => "That is the number of check bits.".into(),
                 false => format!(
-                    "That is below the number of check bits, because a factor {x} in g({x}) does not help."
+                    "That is below the number of check bits, because a factor {x} in g({x}) does \
+                     not help."
                 ),
             };
             Wording::new("longest", "Every burst up to what length is detected?").hints(
-                format!("A burst that is shorter than every multiple of g({x}) cannot be one of them."),
+                format!(
+                    "A burst that is shorter than every multiple of g({x}) cannot be one of them."
+                ),
                 format!(
                     "The shortest burst that is missed has {}. Anything shorter is caught.",
                     counted(length, "bit")
@@ -115,8 +139,9 @@ fn ask_longest(work: &mut Work, generator: &Poly, n: Option<usize>, convention: 
             )
         })
         .explain(|&entered| {
-            (entered == generator.degree() && !generator.coefficient(0))
-                .then(|| format!("That holds only if g({x}) has a constant term, and this one has none."))
+            (entered == generator.degree() && !generator.coefficient(0)).then(|| {
+                format!("That holds only if g({x}) has a constant term, and this one has none.")
+            })
         })
         .ask();
 }
@@ -129,7 +154,8 @@ fn ask_odd(work: &mut Work, generator: &Poly, convention: Convention) {
         .wording(|| {
             let working = match has_factor {
                 true => format!(
-                    "Yes. {factor} divides g({x}), so every multiple has even weight and no odd error is one."
+                    "Yes. {factor} divides g({x}), so every multiple has even weight and no odd \
+                     error is one."
                 ),
                 false => format!(
                     "No. g({x}) itself has {}, and as an error it is missed.",
@@ -139,7 +165,8 @@ fn ask_odd(work: &mut Work, generator: &Poly, convention: Convention) {
             Wording::new("odd errors", "Is every error of odd weight detected?").hints(
                 format!("Every multiple of {factor} has an even number of terms."),
                 format!(
-                    "The errors that are missed are the multiples of {}. Can one of them have odd weight?",
+                    "The errors that are missed are the multiples of {}. Can one of them have odd \
+                     weight?",
                     convention.show(generator)
                 ),
                 working,

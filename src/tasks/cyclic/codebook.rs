@@ -48,12 +48,14 @@ fn prepare(given: &Given) -> Result<Exercise> {
                 if form == Form::Systematic { (systematic, shifts) } else { (shifts, systematic) };
             let basis = ask_basis(work, &basis, Some(&other_form), || match form {
                 Form::Systematic => format!(
-                    "The check bits are the remainder of {}m({x}) on division by g({x}). The message goes {}.",
+                    "The check bits are the remainder of {}m({x}) on division by g({x}). The \
+                     message goes {}.",
                     convention.power(checks),
                     place_name(side)
                 ),
                 Form::NonSystematic => format!(
-                    "Each m({x}) is one power of {x}, so m({x})g({x}) is g({x}) shifted within {} bits.",
+                    "Each m({x}) is one power of {x}, so m({x})g({x}) is g({x}) shifted within {} \
+                     bits.",
                     code.n
                 ),
             });

@@ -43,8 +43,14 @@ fn ask_accepted(work: &mut Work, remainder: &Bits, x: char) {
     work.step("accepted", YesNo, remainder.is_zero())
         .wording(|| {
             let working = match remainder.is_zero() {
-                true => format!("The remainder is zero, so the frame is accepted. Only an error that is itself a multiple of g({x}) could hide in it."),
-                false => format!("The remainder {remainder} is not zero, so an error is detected and the frame is rejected."),
+                true => format!(
+                    "The remainder is zero, so the frame is accepted. Only an error that is \
+                     itself a multiple of g({x}) could hide in it."
+                ),
+                false => format!(
+                    "The remainder {remainder} is not zero, so an error is detected and the frame \
+                     is rejected."
+                ),
             };
             Wording::new("accepted", "Does the receiver accept the frame?").hints(
                 format!("The sender chose the check bits to make the frame a multiple of g({x})."),

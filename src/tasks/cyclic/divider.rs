@@ -149,8 +149,14 @@ fn ask_divides(work: &mut Work, remainder: &Bits, cycle: &str, x: char) {
     work.step("divides", YesNo, remainder.is_zero())
         .wording(|| {
             let working = match remainder.is_zero() {
-                true => format!("The remainder is zero, so g({x}) divides {cycle} and generates a cyclic code of that length."),
-                false => format!("{remainder} is left, so g({x}) does not divide {cycle}, and its code of that length is not cyclic."),
+                true => format!(
+                    "The remainder is zero, so g({x}) divides {cycle} and generates a cyclic code \
+                     of that length."
+                ),
+                false => format!(
+                    "{remainder} is left, so g({x}) does not divide {cycle}, and its code of that \
+                     length is not cyclic."
+                ),
             };
             Wording::new("divides", format!("Does g({x}) divide {cycle}?")).hints(
                 "One polynomial divides another when nothing is left over.",
@@ -162,19 +168,41 @@ fn ask_divides(work: &mut Work, remainder: &Bits, cycle: &str, x: char) {
         .ask();
 }
 
-/// Until the last bit of xⁿ + 1 the input is a lone 1, so the rows are the syndromes of single errors.
+/// Until the last bit of xⁿ + 1 the input is a lone 1, so the rows are the syndromes of single
+/// errors.
 fn ask_single_error(work: &mut Work, rows: &[Bits], power: usize, convention: Convention) {
     let Some(syndrome) = rows.get(power) else { return };
     let (error, x) = (convention.power(power), convention.variable);
-    work.step("single-error", Word::new(syndrome.len()).or_polynomial(convention), syndrome.clone())
-        .wording(|| {
-            Wording::new("single error", format!("The trace lists the syndromes of single errors. Which is that of an error at {error}?")).hints(
-                format!("Until the last bit, the input so far is a single power of {x}, and the register holds its remainder."),
-                format!("After clock 1 the input so far is 1, and after clock 2 it is {x}. Count on to {error}."),
-                format!("After clock i + 1 the register holds {x}ⁱ mod g({x}), the syndrome of an error at {x}ⁱ. So clock {} gives {syndrome}.", power + 1),
-            )
-        })
-        .shows(|| [trace_table(rows)])
-        .slips(Slip::OffByOne, || rows[..power].last().cloned())
-        .ask();
+    work.step(
+        "single-error",
+        Word::new(syndrome.len()).or_polynomial(convention),
+        syndrome.clone(),
+    )
+    .wording(|| {
+        Wording::new(
+            "single error",
+            format!(
+                "The trace lists the syndromes of single errors. Which is that of an error at \
+                 {error}?"
+            ),
+        )
+        .hints(
+            format!(
+                "Until the last bit, the input so far is a single power of {x}, and the register \
+                 holds its remainder."
+            ),
+            format!(
+                "After clock 1 the input so far is 1, and after clock 2 it is {x}. Count on to \
+                 {error}."
+            ),
+            format!(
+                "After clock i + 1 the register holds {x}ⁱ mod g({x}), the syndrome of an error \
+                 at {x}ⁱ. So clock {} gives {syndrome}.",
+                power + 1
+            ),
+        )
+    })
+    .shows(|| [trace_table(rows)])
+    .slips(Slip::OffByOne, || rows[..power].last().cloned())
+    .ask();
 }

@@ -165,15 +165,22 @@ impl Encoder<'_> {
         let entered = work
             .step("shifted", Polynomial(convention), right.clone())
             .wording(|| {
-                Wording::new("shifted", format!("Make room for the check bits: find {x}ⁿ⁻ᵏm({x}).")).hints(
-                    format!("There are n − k check bits, as many as the degree of g({x}). They take the lowest powers."),
-                    format!("Here n − k = {checks}. Add that to every power in m({x})."),
-                    format!("{name} = {}.", convention.show(&right)),
-                )
+                Wording::new("shifted", format!("Make room for the check bits: find {x}ⁿ⁻ᵏm({x})."))
+                    .hints(
+                        format!(
+                            "There are n − k check bits, as many as the degree of g({x}). They \
+                             take the lowest powers."
+                        ),
+                        format!("Here n − k = {checks}. Add that to every power in m({x})."),
+                        format!("{name} = {}.", convention.show(&right)),
+                    )
             })
             .shows(|| [Exhibit::value(format!("m({x})"), convention.show(&message))])
             .slip(Slip::NoShift, || message.clone())
-            .explain(|entered| (*entered == message.shifted(self.message.len())).then(|| "That shifts by k. The check bits need n − k places.".into()))
+            .explain(|entered| {
+                (*entered == message.shifted(self.message.len()))
+                    .then(|| "That shifts by k. The check bits need n − k places.".into())
+            })
             .ask();
         let shifted = self.followed(entered, right);
         let division = long_division::ask(
@@ -189,10 +196,12 @@ impl Encoder<'_> {
             .wording(|| {
                 Wording::new("remainder", "Write the remainder as a polynomial.").hints(
                     format!(
-                        "The remainder is what is left when g({x}) no longer fits. It gives the check bits."
+                        "The remainder is what is left when g({x}) no longer fits. It gives the \
+                         check bits."
                     ),
                     format!(
-                        "Its degree is below {checks}. Read the last row from the right, starting at {x}⁰."
+                        "Its degree is below {checks}. Read the last row from the right, starting \
+                         at {x}⁰."
                     ),
                     long_division::read_off(rest, convention),
                 )
@@ -217,11 +226,26 @@ impl Encoder<'_> {
         let (order, side, x) = (convention.order, convention.message_side, convention.variable);
         let zeros = Bits::zeros(checks);
         let padded = work
-            .step("padded", Word::new(self.n()).or_polynomial(convention), side.place(message, &zeros))
+            .step(
+                "padded",
+                Word::new(self.n()).or_polynomial(convention),
+                side.place(message, &zeros),
+            )
             .wording(|| {
-                Wording::new("with zeros", "Write the message with a 0 in the place of each check bit.").hints(
-                    format!("There are as many check bits as the degree of g({x}). They take the lowest powers."),
-                    format!("g({x}) has degree {checks}, so {} go {}.", counted(checks, "zero"), place_name(side.opposite())),
+                Wording::new(
+                    "with zeros",
+                    "Write the message with a 0 in the place of each check bit.",
+                )
+                .hints(
+                    format!(
+                        "There are as many check bits as the degree of g({x}). They take the \
+                         lowest powers."
+                    ),
+                    format!(
+                        "g({x}) has degree {checks}, so {} go {}.",
+                        counted(checks, "zero"),
+                        place_name(side.opposite())
+                    ),
                     joined(side, message, &zeros),
                 )
             })
@@ -240,18 +264,25 @@ impl Encoder<'_> {
         let question = work
             .step("check-bits", Word::new(checks).or_polynomial(convention), right.clone())
             .wording(|| {
-                Wording::new("check bits", format!("Write the check bits, {}.", convention.order_phrase()))
-                    .hints(
-                        format!(
-                            "The check bits are the remainder of the padded message on division by g({x})."
-                        ),
-                        format!("Write exactly {}, keeping any zeros at the ends.", counted(checks, "bit")),
-                        format!(
-                            "The remainder is {}. As {} it is {right}.",
-                            convention.show(&division.rest),
-                            counted(checks, "bit")
-                        ),
-                    )
+                Wording::new(
+                    "check bits",
+                    format!("Write the check bits, {}.", convention.order_phrase()),
+                )
+                .hints(
+                    format!(
+                        "The check bits are the remainder of the padded message on division by \
+                         g({x})."
+                    ),
+                    format!(
+                        "Write exactly {}, keeping any zeros at the ends.",
+                        counted(checks, "bit")
+                    ),
+                    format!(
+                        "The remainder is {}. As {} it is {right}.",
+                        convention.show(&division.rest),
+                        counted(checks, "bit")
+                    ),
+                )
             })
             .shows(|| self.bottom_row(&shifted, &division));
         let as_word = |wrong: Poly| order.word(&wrong, wrong.width().max(checks));
@@ -299,8 +330,8 @@ impl Encoder<'_> {
         }
     }
 
-    /// Asks for the message joined to `checks`, which `exhibit` puts in view. A student who divided a wrong
-    /// `dividend` may add the checks to that.
+    /// Asks for the message joined to `checks`, which `exhibit` puts in view. A student who divided
+    /// a wrong `dividend` may add the checks to that.
     pub fn ask_codeword(
         &self,
         work: &mut Work,
@@ -315,13 +346,26 @@ impl Encoder<'_> {
             .codeword_step(work, &side.place(message, checks))
             .wording(|| {
                 self.codeword_wording().hints(
-                    format!("The codeword is the message together with the remainder, which makes it a multiple of g({}).", convention.variable),
-                    format!("{message} goes {}. The remainder takes {}, {}.", place_name(side), counted(checks.len(), "bit"), convention.order_phrase()),
+                    format!(
+                        "The codeword is the message together with the remainder, which makes it \
+                         a multiple of g({}).",
+                        convention.variable
+                    ),
+                    format!(
+                        "{message} goes {}. The remainder takes {}, {}.",
+                        place_name(side),
+                        counted(checks.len(), "bit"),
+                        convention.order_phrase()
+                    ),
                     joined(side, message, checks),
                 )
             })
             .shows(|| [exhibit])
-            .ties(|| dividend.filter(|&dividend| *dividend != shifted).map(|dividend| order.word(&(dividend + &order.poly(checks)), self.n())))
+            .ties(|| {
+                dividend
+                    .filter(|&dividend| *dividend != shifted)
+                    .map(|dividend| order.word(&(dividend + &order.poly(checks)), self.n()))
+            })
             .slip(Slip::OtherLayout, || side.opposite().place(message, checks))
             .slip(Slip::OtherForm, || order.word(&(&polynomial * &self.generator), self.n()));
         let joined_to_message = |wrong: Poly| {

@@ -96,11 +96,23 @@ fn shift_out(
     let (drawn, held) = (register.clone(), start.clone());
     work.table("shift-out", Word::new(stages + 1).divided(Some(1)), rows)
         .wording(|| {
-            let (last, sent) = (subscript(stages - 1), order.highest_first(&order.word(start, stages)));
-            Wording::new("shift out", "The gate shuts. Give the bit sent at each clock, and what the stages then hold.").hints(
+            let (last, sent) =
+                (subscript(stages - 1), order.highest_first(&order.word(start, stages)));
+            Wording::new(
+                "shift out",
+                "The gate shuts. Give the bit sent at each clock, and what the stages then hold.",
+            )
+            .hints(
                 "With the gate shut there is no feedback, so the register only shifts.",
-                format!("At each clock the bit in R{last} goes out, the others move up one stage, and R₀ takes a 0."),
-                format!("The check bits leave highest power first, as {sent}. After {} the register is clear.", counted(stages, "clock")),
+                format!(
+                    "At each clock the bit in R{last} goes out, the others move up one stage, and \
+                     R₀ takes a 0."
+                ),
+                format!(
+                    "The check bits leave highest power first, as {sent}. After {} the register \
+                     is clear.",
+                    counted(stages, "clock")
+                ),
             )
         })
         .column("clock", || clocks_done + 1..=clocks_done + stages)
@@ -110,6 +122,8 @@ fn shift_out(
             live_circuit(&drawn, &state, Bits::default(), false)
         })
         .follows(|above| Some(next(above)))
-        .row_slip(Slip::GateLeftOpen, |above| Some(row(&before(above), register.clock(&before(above), false))))
+        .row_slip(Slip::GateLeftOpen, |above| {
+            Some(row(&before(above), register.clock(&before(above), false)))
+        })
         .ask();
 }

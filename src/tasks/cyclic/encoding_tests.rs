@@ -65,7 +65,8 @@ fn the_rows_of_g_and_of_the_codebook_encode_their_messages() {
 #[test]
 fn slips_in_systematic_encoding_are_named() {
     let instance = problem(&format!(
-        "{HAMMING}, parts: [{{task: encode, message: 1001, expect: {{codeword: x^6 + x^3 + x^2 + x}}}}]"
+        "{HAMMING}, parts: [{{task: encode, message: 1001, expect: {{codeword: x^6 + x^3 + x^2 + \
+         x}}}}]"
     ));
     for (step, text, slip) in [
         ("shifted", "x^3 + 1", Slip::NoShift),
@@ -97,7 +98,8 @@ fn a_layout_of_the_codes_own_rotates_the_word() {
 fn g_is_found_from_h_by_one_division_in_a_problem() {
     let instance = problem(
         "code: {kind: cyclic, n: 7, check-polynomial: x^4 + x^2 + x + 1}, parts: [
-         {task: encoder-circuit, expect: {g: x^3 + x + 1, taps: 0 1}}, {task: encode, message: 1101, expect: {codeword: 1101001}}]",
+         {task: encoder-circuit, expect: {g: x^3 + x + 1, taps: 0 1}}, {task: encode, message: \
+         1101, expect: {codeword: 1101001}}]",
     );
     assert_eq!(instance.parts[0].steps[..2], ["cycle-division", "g"]);
     assert_eq!(instance.parts[1].steps[..2], ["g", "message-polynomial"]);
@@ -107,14 +109,16 @@ fn g_is_found_from_h_by_one_division_in_a_problem() {
 fn the_extended_golay_code_adds_its_parity_bit_last() {
     let message = "000000000001";
     problem(&format!(
-        "code: {{kind: golay, extended: last}}, parts: [{{task: encode, message: {message}, expect: {{codeword: {message}100011101011}}}}]"
+        "code: {{kind: golay, extended: last}}, parts: [{{task: encode, message: {message}, \
+         expect: {{codeword: {message}100011101011}}}}]"
     ));
 }
 
 #[test]
 fn a_trace_names_its_slips_and_follows_a_wrong_row() {
     let instance = problem(&format!(
-        "convention: {{order: low-first}}, {HAMMING}, parts: [{{task: encoder-trace, message: 1011,
+        "convention: {{order: low-first}}, {HAMMING}, parts: [{{task: encoder-trace, message: \
+         1011,
          expect: {{registers: [110, 101, 100, 100], shift-out: [0010, 0001, 1000]}}}}]"
     ));
     let trace = |rows| respond(&instance, &[("registers", rows)]);

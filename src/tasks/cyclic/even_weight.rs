@@ -68,14 +68,22 @@ fn walk(work: &mut Work, generator: &Poly, k: Option<usize>, convention: Convent
         .wording(|| {
             let working = match is_even {
                 true => format!(
-                    "Every multiple of g({x}) has even weight already, so the generator is still {}.",
+                    "Every multiple of g({x}) has even weight already, so the generator is still \
+                     {}.",
                     convention.show(right)
                 ),
-                false => format!("({shown})({}) = {}.", convention.show(generator), convention.show(right)),
+                false => format!(
+                    "({shown})({}) = {}.",
+                    convention.show(generator),
+                    convention.show(right)
+                ),
             };
             Wording::new("generator", "Write the generator of the even-weight subcode.").hints(
                 format!("A word has even weight exactly when {shown} divides its polynomial."),
-                format!("Find the lowest common multiple of {shown} and {}.", convention.show(generator)),
+                format!(
+                    "Find the lowest common multiple of {shown} and {}.",
+                    convention.show(generator)
+                ),
                 working,
             )
         })
@@ -83,9 +91,9 @@ fn walk(work: &mut Work, generator: &Poly, k: Option<usize>, convention: Convent
         .synonyms(|| (k == Some(1) && !is_even).then(Poly::zero))
         .slips(Slip::OrForXor, || (!is_even).then(|| uncancelled(&factor, generator)))
         .explain(|entered| match entered {
-            _ if *entered == product => {
-                Some("That also drops some words of even weight. Is the extra factor needed?".into())
-            }
+            _ if *entered == product => Some(
+                "That also drops some words of even weight. Is the extra factor needed?".into(),
+            ),
             _ if entered == generator => {
                 Some("That is the whole code, and some of its words have odd weight.".into())
             }

@@ -63,7 +63,8 @@ impl Generator {
         }
     }
 
-    /// g(x) to go on with, always of the right degree. It is asked for only where the problem gives h(x).
+    /// g(x) to go on with, always of the right degree. It is asked for only where the problem gives
+    /// h(x).
     pub fn find(&self, work: &mut Work) -> Poly {
         let Some(check) = &self.check else { return self.polynomial.clone() };
         let (format, n) = (Polynomial(self.convention), check.degree() + self.polynomial.degree());
@@ -105,8 +106,15 @@ pub fn ask_cofactor(
             let cycle = format!("{x}{} + 1", superscript(n));
             Wording::new(format!("{wanted}({x})"), format!("Write {wanted}({x}).")).hints(
                 format!("In a cyclic code of length n, g({x})h({x}) = {x}ⁿ + 1."),
-                format!("{wanted}({x}) is the quotient of {cycle} by {known}({x}). Its last bit is the constant term."),
-                format!("The quotient is {}, so {wanted}({x}) = {}.", as_written(quotient), convention.show(quotient)),
+                format!(
+                    "{wanted}({x}) is the quotient of {cycle} by {known}({x}). Its last bit is \
+                     the constant term."
+                ),
+                format!(
+                    "The quotient is {}, so {wanted}({x}) = {}.",
+                    as_written(quotient),
+                    convention.show(quotient)
+                ),
             )
         })
         .slip(Slip::QuotientForRemainder, Poly::zero)

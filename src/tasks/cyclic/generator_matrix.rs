@@ -23,7 +23,8 @@ pub const TASK: Task = Task {
     prepare,
 };
 
-/// With more rows than this, each remainder comes from the one before and not from a division of its own.
+/// With more rows than this, each remainder comes from the one before and not from a division of
+/// its own.
 const MOST_DIVISIONS: usize = 5;
 
 fn prepare(given: &Given) -> Result<Exercise> {
@@ -68,9 +69,23 @@ fn shifts(work: &mut Work, code: &BlockCode, generator: &Poly) {
     grid.step(work, "G", &matrix)
         .result()
         .wording(|| {
-            Wording::new("G", format!("Write G from the shifts of g({x}). Its first {along} starts with those bits.")).hints(
-                format!("g({x}), {x}g({x}), {x}²g({x}) and so on are codewords, and the first k of them are a basis."),
-                format!("Fill {bits} out with zeros to {} bits. Each later {along} moves it one place on, for {} in all.", code.n, counted(code.k, along)),
+            Wording::new(
+                "G",
+                format!(
+                    "Write G from the shifts of g({x}). Its first {along} starts with those bits."
+                ),
+            )
+            .hints(
+                format!(
+                    "g({x}), {x}g({x}), {x}²g({x}) and so on are codewords, and the first k of \
+                     them are a basis."
+                ),
+                format!(
+                    "Fill {bits} out with zeros to {} bits. Each later {along} moves it one place \
+                     on, for {} in all.",
+                    code.n,
+                    counted(code.k, along)
+                ),
                 named(along, "", matrix.rows()),
             )
         })
@@ -109,26 +124,45 @@ fn systematic(work: &mut Work, code: &BlockCode, generator: &Poly) {
     grid.step(work, "G", &beside(side))
         .result()
         .wording(|| {
-            Wording::new("G", format!("Write G as {}, with the remainders in P.", systematic_shape(convention))).hints(
-                format!("A power of {x} plus its remainder is a multiple of g({x}), and so a codeword with a single message bit."),
+            Wording::new(
+                "G",
+                format!("Write G as {}, with the remainders in P.", systematic_shape(convention)),
+            )
+            .hints(
                 format!(
-                    "I is {0} × {0} and comes {1}. The first {along} of P is the remainder of {2}, as {3}, {4}.",
+                    "A power of {x} plus its remainder is a multiple of g({x}), and so a codeword \
+                     with a single message bit."
+                ),
+                format!(
+                    "I is {0} × {0} and comes {1}. The first {along} of P is the remainder of \
+                     {2}, as {3}, {4}.",
                     code.k,
                     place_name(side),
                     convention.power(powers[0]),
                     counted(checks, "bit"),
                     convention.order_phrase()
                 ),
-                format!("Each remainder, as bits, is a {along} of P. {}", named(along, " of P", parity.rows())),
+                format!(
+                    "Each remainder, as bits, is a {along} of P. {}",
+                    named(along, " of P", parity.rows())
+                ),
             )
         })
         .shows(|| {
-            let row = |(&power, remainder)| vec![convention.power(power), convention.show(remainder)];
+            let row =
+                |(&power, remainder)| vec![convention.power(power), convention.show(remainder)];
             [Table::new(&["power", "remainder"], powers.iter().zip(&remainders).map(row)).into()]
         })
         .slip(Slip::OtherLayout, || grid.written(&beside(side.opposite())))
         .slip(Slip::OtherForm, || grid.written(&code.shifts().unwrap_or_default()))
-        .slip(Slip::Reversed, || grid.written(&side.identity_beside(&Matrix::new(checks, parity.rows().iter().map(Bits::reversed)))))
+        .slip(Slip::Reversed, || {
+            grid.written(
+                &side.identity_beside(&Matrix::new(
+                    checks,
+                    parity.rows().iter().map(Bits::reversed),
+                )),
+            )
+        })
         .ask();
 }
 
@@ -146,16 +180,36 @@ fn ask_chain(work: &mut Work, code: &BlockCode, generator: &Poly) -> Vec<Poly> {
         .table("remainders", Word::new(checks), chain.clone())
         .wording(|| {
             let (top, lower) = (convention.power(checks), &chain[0]);
-            Wording::new("remainders", format!("Find the remainder of each power on division by g({x}). Get each from the one before.")).hints(
-                format!("Multiply the last remainder by {x}. If the degree of g({x}) is reached, add g({x})."),
-                format!("{top} leaves the lower terms of g({x}). After that, move each bit up one power. When a 1 drops out, XOR with the first row."),
-                format!("{top} leaves {lower}. Each later row is the one before moved up a power, XOR {lower} when a 1 drops out."),
+            Wording::new(
+                "remainders",
+                format!(
+                    "Find the remainder of each power on division by g({x}). Get each from the \
+                     one before."
+                ),
+            )
+            .hints(
+                format!(
+                    "Multiply the last remainder by {x}. If the degree of g({x}) is reached, add \
+                     g({x})."
+                ),
+                format!(
+                    "{top} leaves the lower terms of g({x}). After that, move each bit up one \
+                     power. When a 1 drops out, XOR with the first row."
+                ),
+                format!(
+                    "{top} leaves {lower}. Each later row is the one before moved up a power, XOR \
+                     {lower} when a 1 drops out."
+                ),
             )
         })
         .column("power", || (checks..code.n).map(|power| convention.power(power)))
         .headers(|| (0..checks).map(|index| convention.power(order.power_at(index, checks))))
-        .follows(|above| Some(order.word(&register.clock(&order.poly(above.last()?), false), checks)))
-        .row_slip(Slip::NoFeedback, |above| Some(order.word(&order.poly(above.last()?).shifted(1), checks)))
+        .follows(|above| {
+            Some(order.word(&register.clock(&order.poly(above.last()?), false), checks))
+        })
+        .row_slip(Slip::NoFeedback, |above| {
+            Some(order.word(&order.poly(above.last()?).shifted(1), checks))
+        })
         .ask();
     rows.iter().map(|row| order.poly(row)).collect()
 }

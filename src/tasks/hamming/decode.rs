@@ -169,13 +169,13 @@ fn explained(code: HammingCode, diagnosis: Diagnosis) -> String {
         Diagnosis::OverallBit => {
             "Only the overall check fails, so the overall parity bit itself is wrong.".into()
         }
-        Diagnosis::DoubleError => {
-            "A check fails but the overall parity holds, so two bits are wrong. The word is uncorrectable."
-                .into()
-        }
+        Diagnosis::DoubleError => "A check fails but the overall parity holds, so two bits are \
+                                   wrong. The word is uncorrectable."
+            .into(),
         Diagnosis::PastTheEnd(position) => {
             format!(
-                "There is no position {position}, so more than one bit is wrong. The word is uncorrectable."
+                "There is no position {position}, so more than one bit is wrong. The word is \
+                 uncorrectable."
             )
         }
     }
@@ -192,18 +192,32 @@ fn decode(work: &mut Work, code: HammingCode, received: &Bits) {
         .result()
         .wording(|| {
             let method = match overall {
-                Some(_) => "A failed overall check means one error. If it holds while another check fails, there are two.".into(),
-                None => format!("Write {} zeros, and put a 1 at the position named, if the word has it.", code.n()),
+                Some(_) => "A failed overall check means one error. If it holds while another \
+                            check fails, there are two."
+                    .into(),
+                None => format!(
+                    "Write {} zeros, and put a 1 at the position named, if the word has it.",
+                    code.n()
+                ),
             };
-            Wording::new("error", "Write the error pattern, with a 1 at the wrong bit. Or type uncorrectable.").hints(
+            Wording::new(
+                "error",
+                "Write the error pattern, with a 1 at the wrong bit. Or type uncorrectable.",
+            )
+            .hints(
                 "The code can put one wrong bit right, and no more.",
                 method,
                 explained(code, diagnosis),
             )
         })
         .shows(|| {
-            let overall = overall.map(|fails| format!(" The overall check {}.", if fails { "fails" } else { "holds" }));
-            let found = Exhibit::Text(format!("The syndrome names {position}.{}", overall.unwrap_or_default()));
+            let overall = overall.map(|fails| {
+                format!(" The overall check {}.", if fails { "fails" } else { "holds" })
+            });
+            let found = Exhibit::Text(format!(
+                "The syndrome names {position}.{}",
+                overall.unwrap_or_default()
+            ));
             numbered(code, |index| digit(received.get(index))).into_iter().chain([found])
         })
         .slip(Slip::WrongEnd, || mirrored(code).error(diagnosis))

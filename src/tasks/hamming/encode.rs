@@ -90,11 +90,18 @@ fn ask_placed(work: &mut Work, code: HammingCode, message: &Bits) -> Bits {
     let rows = work
         .table("placed", Word::new(code.n()), vec![placed.clone()])
         .wording(|| {
-            let prompt = "Put the message into its positions, in the order written. Type 0 for each check bit for now.";
+            let prompt = "Put the message into its positions, in the order written. Type 0 for \
+                          each check bit for now.";
             Wording::new("placed", prompt).hints(
                 "The message fills the positions that are not powers of 2.",
-                format!("From the left, its bits go to positions {}.", listed(code.data_positions())),
-                format!("{message} goes to positions {}, which gives {placed}.", join(code.data_positions(), " ")),
+                format!(
+                    "From the left, its bits go to positions {}.",
+                    listed(code.data_positions())
+                ),
+                format!(
+                    "{message} goes to positions {}, which gives {placed}.",
+                    join(code.data_positions(), " ")
+                ),
             )
         })
         .headers(|| labels(code))
@@ -103,7 +110,9 @@ fn ask_placed(work: &mut Work, code: HammingCode, message: &Bits) -> Bits {
         // What stands in for a check bit does not matter yet.
         .row_test(|_, row, _| {
             let wrong = (&code.message(row) ^ message).ones().next();
-            wrong.map_or(Ok(()), |bit| Err(format!("The first mistake is at position {}.", code.data_positions()[bit])))
+            wrong.map_or(Ok(()), |bit| {
+                Err(format!("The first mistake is at position {}.", code.data_positions()[bit]))
+            })
         })
         .pinned(|| Some("Write the whole word.".into()))
         .ask();

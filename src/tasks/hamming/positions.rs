@@ -1,4 +1,5 @@
-//! The steps that the Hamming tasks share: where the check bits go, what they cover, and each check.
+//! The steps that the Hamming tasks share: where the check bits go, what they cover, and each
+//! check.
 
 use crate::algebra::Bits;
 use crate::codes::hamming::HammingCode;
@@ -57,7 +58,8 @@ pub fn digit(bit: bool) -> char {
     if bit { '1' } else { '0' }
 }
 
-/// Asks how many check bits there are and where they go, unless an earlier part has. Returns how many.
+/// Asks how many check bits there are and where they go, unless an earlier part has. Returns how
+/// many.
 pub fn ask_layout(work: &mut Work, code: HammingCode) -> usize {
     if let Some(checks) = work.recall("check-bits", &Count) {
         return checks;
@@ -66,17 +68,25 @@ pub fn ask_layout(work: &mut Work, code: HammingCode) -> usize {
     let checks = work
         .step("check-bits", Count, r)
         .wording(|| {
-            let aside = if code.extended.is_some() { " Leave out the overall parity bit." } else { "" };
+            let aside =
+                if code.extended.is_some() { " Leave out the overall parity bit." } else { "" };
             let last = code.positions;
             Wording::new("r", format!("How many check bits, r, are there?{aside}")).hints(
-                "The checks must be able to name every position, and also to say that there is no error.",
-                "From k, try r = 2, 3, 4, … until 2ʳ ≥ k + r + 1. From a length, count the powers of 2 up to it.",
+                "The checks must be able to name every position, and also to say that there is no \
+                 error.",
+                "From k, try r = 2, 3, 4, … until 2ʳ ≥ k + r + 1. From a length, count the powers \
+                 of 2 up to it.",
                 match (1 << (r - 1)) < last {
                     true => format!(
-                        "With k = {k}, 2{} ≥ {k} + {r} + 1, but 2{} < {k} + {} + 1. So r = {r}: one check bit for each power of 2 up to {last}.",
-                        superscript(r), superscript(r - 1), r - 1
+                        "With k = {k}, 2{} ≥ {k} + {r} + 1, but 2{} < {k} + {} + 1. So r = {r}: \
+                         one check bit for each power of 2 up to {last}.",
+                        superscript(r),
+                        superscript(r - 1),
+                        r - 1
                     ),
-                    false => format!("There are {r} powers of 2 up to position {last}, so r = {r}."),
+                    false => {
+                        format!("There are {r} powers of 2 up to position {last}, so r = {r}.")
+                    }
                 },
             )
         })
@@ -86,7 +96,8 @@ pub fn ask_layout(work: &mut Work, code: HammingCode) -> usize {
     work.step("check-positions", Indices(0..=1 << 16), powers.clone())
         .wording(|| {
             Wording::new("positions", "At which positions do those check bits go?").hints(
-                "A check bit's position has a single 1 in binary, so that no other check covers it.",
+                "A check bit's position has a single 1 in binary, so that no other check covers \
+                 it.",
                 format!("Take the first {checks} powers of 2, starting from 2⁰."),
                 format!("The first {checks} powers of 2 are {}.", listed(&powers)),
             )
@@ -111,11 +122,21 @@ pub fn ask_covers(work: &mut Work, code: HammingCode) -> Covers {
                 let last = code.positions;
                 Wording::new("covers", "Which positions does each check cover?").hints(
                     "Write a position as a sum of powers of 2. Those are the checks that cover it.",
-                    format!("Check pᵢ starts at position i, takes i positions, skips i, and so on up to {last}."),
                     format!(
-                        "Each check covers the positions with its own bit set in binary. So {last} = {} is in the rows of {}.",
+                        "Check pᵢ starts at position i, takes i positions, skips i, and so on up \
+                         to {last}."
+                    ),
+                    format!(
+                        "Each check covers the positions with its own bit set in binary. So \
+                         {last} = {} is in the rows of {}.",
                         join(checks.iter().rev().filter(|&check| last & check != 0), " + "),
-                        listed(checks.iter().rev().filter(|&check| last & check != 0).map(|&check| check_name(check)))
+                        listed(
+                            checks
+                                .iter()
+                                .rev()
+                                .filter(|&check| last & check != 0)
+                                .map(|&check| check_name(check))
+                        )
                     ),
                 )
             })
@@ -126,7 +147,9 @@ pub fn ask_covers(work: &mut Work, code: HammingCode) -> Covers {
                 let stray = entered.iter().find(|position| !right[row].contains(position));
                 match stray {
                     Some(position) => Err(format!("{position} does not belong.")),
-                    None if right[row][1..].iter().all(|position| entered.contains(position)) => Ok(()),
+                    None if right[row][1..].iter().all(|position| entered.contains(position)) => {
+                        Ok(())
+                    }
                     None => Err("Those are right, but a position is missing.".into()),
                 }
             })
@@ -175,25 +198,53 @@ pub fn ask_checks(
         .wording(|| {
             let line = |(cover, outcome): (&Vec<usize>, Bits)| {
                 let (name, bits) = (check_name(cover[0]), bits(code, cover));
-                let seen = if is_short && !bits.is_empty() { format!("{bits} has ") } else { String::new() };
+                let seen = if is_short && !bits.is_empty() {
+                    format!("{bits} has ")
+                } else {
+                    String::new()
+                };
                 format!("{name}: {seen}weight {}, so write {outcome}.", bits.weight())
             };
             let working = join(covers.iter().zip(outcomes(code)).map(line), "\n");
             match purpose {
-                Purpose::Setting => Wording::new("check bits", format!("Work out each check bit, for {parity} parity.")).hints(
-                    format!("A check bit makes the number of 1s that it covers {parity}, itself included."),
-                    format!("Count the 1s at each row's positions. Write 0 if the count is {parity} already, and 1 if not."),
+                Purpose::Setting => Wording::new(
+                    "check bits",
+                    format!("Work out each check bit, for {parity} parity."),
+                )
+                .hints(
+                    format!(
+                        "A check bit makes the number of 1s that it covers {parity}, itself \
+                         included."
+                    ),
+                    format!(
+                        "Count the 1s at each row's positions. Write 0 if the count is {parity} \
+                         already, and 1 if not."
+                    ),
                     working,
                 ),
-                Purpose::Testing => Wording::new("checks", format!("Test each check for {parity} parity. Write 0 if it holds and 1 if it fails.")).hints(
-                    format!("A check holds when its positions have an {parity} number of 1s, the check bit included."),
-                    format!("Position 1 is on the {}. Count the 1s at each row's positions.", end_name(code.first_bit)),
+                Purpose::Testing => Wording::new(
+                    "checks",
+                    format!(
+                        "Test each check for {parity} parity. Write 0 if it holds and 1 if it \
+                         fails."
+                    ),
+                )
+                .hints(
+                    format!(
+                        "A check holds when its positions have an {parity} number of 1s, the \
+                         check bit included."
+                    ),
+                    format!(
+                        "Position 1 is on the {}. Count the 1s at each row's positions.",
+                        end_name(code.first_bit)
+                    ),
                     working,
                 ),
             }
         })
         .shows(|| {
-            let is_open = |index| is_setting && code.position_at(index).is_none_or(usize::is_power_of_two);
+            let is_open =
+                |index| is_setting && code.position_at(index).is_none_or(usize::is_power_of_two);
             numbered(code, |index| if is_open(index) { '·' } else { digit(word.get(index)) })
         })
         .column("check", || covers.iter().map(|cover| check_name(cover[0])));

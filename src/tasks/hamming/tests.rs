@@ -5,7 +5,8 @@ use crate::step::{Slip, Verdict};
 #[test]
 fn textbook_words_are_encoded_and_corrected() {
     problem(
-        "code: {kind: hamming, k: 8}, parts: [{task: parameters, expect: {n: 12, k: 8, rate: 2/3, size: 256}},
+        "code: {kind: hamming, k: 8}, parts: [{task: parameters, expect: {n: 12, k: 8, rate: 2/3, \
+         size: 256}},
          {task: encode, message: 10011010, expect: {codeword: 011100101010}},
          {task: decode, received: 001101110101, expect: {syndrome: 1000, error: 000000010000}}]",
     );

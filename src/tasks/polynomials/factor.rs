@@ -83,18 +83,25 @@ fn prepare(given: &Given) -> Result<Exercise> {
         work.step("factors", format, factors.clone())
             .result()
             .wording(|| {
-                Wording::new("factors", "Write the whole product of irreducible factors, in any order.")
-                    .hints(
-                        "A polynomial is irreducible when nothing of at most half its degree divides it.",
-                        method,
-                        format!("{} = {}.", convention.show(&polynomial), format.show(&factors)),
-                    )
+                Wording::new(
+                    "factors",
+                    "Write the whole product of irreducible factors, in any order.",
+                )
+                .hints(
+                    "A polynomial is irreducible when nothing of at most half its degree divides \
+                     it.",
+                    method,
+                    format!("{} = {}.", convention.show(&polynomial), format.show(&factors)),
+                )
             })
             .shows(|| exhibits)
             .explain(|entered| {
                 let stray = entered.iter().find(|factor| !factors.contains(factor))?;
-                let fault =
-                    if stray.divides(&polynomial) { "can be factored further" } else { "is not a factor" };
+                let fault = if stray.divides(&polynomial) {
+                    "can be factored further"
+                } else {
+                    "is not a factor"
+                };
                 Some(format!("{} {fault}.", convention.show(stray)))
             })
             .ask();
@@ -151,7 +158,8 @@ fn cycle_working(work: &mut Work, n: usize, convention: Convention) -> (String, 
         )));
     }
     let method = format!(
-        "Divide {} by {}. Then try the irreducible polynomials whose degrees are the sizes of the cosets.{repeats}",
+        "Divide {} by {}. Then try the irreducible polynomials whose degrees are the sizes of the \
+         cosets.{repeats}",
         cycle(odd),
         cycle(1)
     );
@@ -166,10 +174,20 @@ fn ask_cosets(work: &mut Work, modulus: usize, name: String) -> Vec<Vec<usize>> 
     let cosets: Vec<Vec<usize>> = cyclotomic_cosets(modulus).into_iter().map(sorted).collect();
     work.table("cosets", Indices(0..=modulus - 1), cosets.clone())
         .wording(|| {
-            let doubled = |coset: &Vec<usize>| format!("{{{}}}", join(cyclotomic_coset(coset[0], modulus), ", "));
-            Wording::new("cosets", format!("List the cyclotomic cosets modulo {name}, one in each row.")).hints(
-                "A coset is a number and its doubles. Each coset gives one factor, whose degree is its size.",
-                format!("0 stands alone. Take the least number not yet used, and double it modulo {modulus} until it comes back."),
+            let doubled = |coset: &Vec<usize>| {
+                format!("{{{}}}", join(cyclotomic_coset(coset[0], modulus), ", "))
+            };
+            Wording::new(
+                "cosets",
+                format!("List the cyclotomic cosets modulo {name}, one in each row."),
+            )
+            .hints(
+                "A coset is a number and its doubles. Each coset gives one factor, whose degree \
+                 is its size.",
+                format!(
+                    "0 stands alone. Take the least number not yet used, and double it modulo \
+                     {modulus} until it comes back."
+                ),
                 format!("Doubling gives {}.", listed(cosets.iter().map(doubled))),
             )
         })
@@ -179,7 +197,12 @@ fn ask_cosets(work: &mut Work, modulus: usize, name: String) -> Vec<Vec<usize>> 
             _ if cosets.contains(row) => Ok(()),
             _ => Err("A coset holds one number and all its doubles, and nothing else.".into()),
         })
-        .completed_by(|rows| rows.iter().chain(cosets.iter().filter(|coset| !rows.contains(coset))).cloned().collect())
+        .completed_by(|rows| {
+            rows.iter()
+                .chain(cosets.iter().filter(|coset| !rows.contains(coset)))
+                .cloned()
+                .collect()
+        })
         .pinned(|| Some("Order the cosets by their least members.".into()))
         .ask()
 }
@@ -217,22 +240,40 @@ fn trial_working(
         .wording(|| {
             let working = match linear.is_empty() {
                 true => "There is no root, so the whole polynomial is left.".into(),
-                false => format!("Dividing by {} leaves {}.", Factors(convention).show(&linear), convention.show(&rest)),
+                false => format!(
+                    "Dividing by {} leaves {}.",
+                    Factors(convention).show(&linear),
+                    convention.show(&rest)
+                ),
             };
-            Wording::new("rest", format!("Divide out {x} and {plus_one} as often as they go. What is left?")).hints(
+            Wording::new(
+                "rest",
+                format!("Divide out {x} and {plus_one} as often as they go. What is left?"),
+            )
+            .hints(
                 "A factor may be repeated, so test the quotient for roots again.",
-                format!("Divide by {x} while there is no constant term, and by {plus_one} while the number of terms is even."),
+                format!(
+                    "Divide by {x} while there is no constant term, and by {plus_one} while the \
+                     number of terms is even."
+                ),
                 working,
             )
         })
         .explain(|entered| {
             let has_root = !entered.coefficient(0) || entered.weight().is_multiple_of(2);
-            (has_root && entered.divides(polynomial)).then(|| "That still has a root, so it can be divided again.".into())
+            (has_root && entered.divides(polynomial))
+                .then(|| "That still has a root, so it can be divided again.".into())
         })
         .ask();
     let method = match rest.degree() {
-        0..=3 => "What is left has no root and its degree is below 4, so it splits no further. Put back what you divided out.".into(),
-        degree => format!("Try the irreducible polynomials of degree up to {} on what is left, starting with {}.", degree / 2, convention.show(&Poly::from_mask(0b111))),
+        0..=3 => "What is left has no root and its degree is below 4, so it splits no further. \
+                  Put back what you divided out."
+            .into(),
+        degree => format!(
+            "Try the irreducible polynomials of degree up to {} on what is left, starting with {}.",
+            degree / 2,
+            convention.show(&Poly::from_mask(0b111))
+        ),
     };
     (method, vec![Exhibit::value("left", convention.show(&entered))])
 }

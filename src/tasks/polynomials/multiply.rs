@@ -47,7 +47,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
             work.step("degree", Count, degree)
                 .wording(|| {
                     Wording::new("degree", "What degree will the product have?").hints(
-                        "The top term of a product comes from the two top terms, and nothing can cancel it.",
+                        "The top term of a product comes from the two top terms, and nothing can \
+                         cancel it.",
                         format!(
                             "Multiply {} by {}.",
                             convention.power(left.degree()),

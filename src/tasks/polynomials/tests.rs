@@ -72,7 +72,8 @@ fn factors_and_cosets_are_right_in_any_order() {
     assert_eq!(respond(&instance, &[("cosets", "2 1; 0")]).verdict, Verdict::Right);
     assert_eq!(respond(&instance, &[("cosets", "1 2; 1 2")]).verdict, Verdict::Partial);
     problem(
-        "parts: [{task: factor, polynomial: x^4 + x^2, expect: {factors: x^2 (x + 1)^2, roots: 0 1, rest: 1}}]",
+        "parts: [{task: factor, polynomial: x^4 + x^2, expect: {factors: x^2 (x + 1)^2, roots: 0 \
+         1, rest: 1}}]",
     );
     for polynomial in ["x", "x^3", "x^2 + x", "x^5 + x^2"] {
         let instance = problem(&format!("parts: [{{task: factor, polynomial: {polynomial}}}]"));
@@ -82,7 +83,8 @@ fn factors_and_cosets_are_right_in_any_order() {
         );
     }
     problem(
-        "parts: [{task: factor, polynomial: x^3 + x + 1, expect: {factors: x^3 + x + 1, roots: none}}]",
+        "parts: [{task: factor, polynomial: x^3 + x + 1, expect: {factors: x^3 + x + 1, roots: \
+         none}}]",
     );
 }
 

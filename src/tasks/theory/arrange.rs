@@ -16,9 +16,9 @@ pub const TASK: Task = Task {
         PROMPT,
         Key::required(
             "lines",
-            "The lines, in a right order. Each is a text, or {id: name, text: ..., after: [ids of earlier lines]}. \
-             If any line has `after`, every order that keeps each line after those it names is right. \
-             Otherwise only this order is",
+            "The lines, in a right order. Each is a text, or {id: name, text: ..., after: [ids of \
+             earlier lines]}. If any line has `after`, every order that keeps each line after \
+             those it names is right. Otherwise only this order is",
         ),
         Key::optional(
             "distractors",
@@ -81,7 +81,8 @@ fn line_fields(node: &Node) -> Result<Fields> {
     Ok(fields)
 }
 
-/// What each line must come after. Only earlier lines can be named, so there is always a right order.
+/// What each line must come after. Only earlier lines can be named, so there is always a right
+/// order.
 fn dependencies(lines: &[Fields]) -> Result<Vec<Vec<usize>>> {
     if !lines.iter().any(|line| line.has("after")) {
         return Ok((0..lines.len())

@@ -17,7 +17,8 @@ pub const TASK: Task = Task {
         Key::required("options", "A list of 2 to 26 options, shown in this order"),
         Key::required(
             "answer",
-            "The right option, by its text or its letter. With a list, the student must choose all of them",
+            "The right option, by its text or its letter. With a list, the student must choose \
+             all of them",
         ),
         EXPLANATION,
     ],

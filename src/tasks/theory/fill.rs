@@ -19,8 +19,9 @@ pub const TASK: Task = Task {
         Key::required("answer", "The answer, or a list of answers of which any one is right"),
         Key::option(
             "as",
-            "How answers are compared. Text, the default for anything but a plain number, ignores case, spacing and end punctuation. \
-             A number may be in any spelling, and rounded to two figures or more",
+            "How answers are compared. Text, the default for anything but a plain number, ignores \
+             case, spacing and end punctuation. A number may be in any spelling, and rounded to \
+             two figures or more",
             &["text", "number", "bits", "polynomial"],
         ),
         EXPLANATION,

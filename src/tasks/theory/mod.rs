@@ -32,7 +32,8 @@ impl Question {
         Ok(Self { prompt, explanation: prose("explanation") })
     }
 
-    /// The question is the part's statement, so the step only says what to do. `answer` states the answer.
+    /// The question is the part's statement, so the step only says what to do. `answer` states the
+    /// answer.
     fn wording(&self, instruction: &str, idea: &str, method: String, answer: String) -> Wording {
         let working = join([&answer].into_iter().chain(&self.explanation), " ");
         Wording::new("answer", instruction).hints(idea, method, working)

@@ -72,8 +72,8 @@ fn long_unquoted_bits_are_all_kept() {
 fn exactly_the_orders_that_respect_the_dependencies_are_right() {
     let diamond = question(
         "arrange",
-        "distractors: [false], lines: [{id: 1, text: top}, {id: 2, text: left, after: 1}, \
-         {id: 3, text: right, after: [1]}, {text: end, after: [2, 3]}]",
+        "distractors: [false], lines: [{id: 1, text: top}, {id: 2, text: left, after: 1}, {id: 3, \
+         text: right, after: [1]}, {text: end, after: [2, 3]}]",
     );
     let lines = shown_lines(&diamond);
     let mut right = Vec::new();

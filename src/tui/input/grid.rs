@@ -19,7 +19,8 @@ pub struct SheetDraft {
 #[derive(Clone)]
 struct Row {
     cells: Vec<Option<bool>>,
-    /// A row of text, or a row of cells in which something else is being typed, such as a polynomial.
+    /// A row of text, or a row of cells in which something else is being typed, such as a
+    /// polynomial.
     text: Option<LineEdit>,
     verdict: Option<Verdict>,
 }

@@ -152,14 +152,17 @@ impl ExamScreen {
         if self.sitting.has_started() {
             let tried = (0..self.count()).filter(|&question| exam.answered(question).0 > 0).count();
             return format!(
-                "You have answered {tried} of the {} questions, wholly or in part.\n\nHand in now? You cannot change your answers afterwards.",
+                "You have answered {tried} of the {} questions, wholly or in part.\n\nHand in \
+                 now? You cannot change your answers afterwards.",
                 self.count()
             );
         }
         format!(
-            "{}\n\nThere are no hints, and nothing is marked until you hand in. Move among the questions as you like. Later steps build on your \
-             own values, so right work on a wrong value still earns its marks.\n\nEvery key is saved. Once the clock has started it runs even \
-             if you quit, and when it runs out your answers are handed in.\n\nEnter starts the clock.",
+            "{}\n\nThere are no hints, and nothing is marked until you hand in. Move among the \
+             questions as you like. Later steps build on your own values, so right work on a \
+             wrong value still earns its marks.\n\nEvery key is saved. Once the clock has started \
+             it runs even if you quit, and when it runs out your answers are handed in.\n\nEnter \
+             starts the clock.",
             exam.rules()
         )
     }

@@ -22,7 +22,8 @@ pub struct ProblemScreen {
     sitting: Sitting,
     /// Where in the library the problem came from, if it did.
     address: Option<Address>,
-    /// The step on the desk. A step that is done stays there until Enter, if there is something to see.
+    /// The step on the desk. A step that is done stays there until Enter, if there is something to
+    /// see.
     index: usize,
     input: Input,
     feedback: Option<Remark>,
@@ -85,7 +86,8 @@ pub fn with_new_numbers(
     )
 }
 
-/// "Cyclic codes › Encoder trace", and the marks so far. A drill shows what `checkbit drill` needs to set it again.
+/// "Cyclic codes › Encoder trace", and the marks so far. A drill shows what `checkbit drill` needs
+/// to set it again.
 pub fn heading(sitting: &Sitting, part: usize) -> (String, String) {
     let (instance, earned) = (&sitting.rolled().instance, sitting.tutor().marks());
     let seed = instance.seed.map_or(String::new(), |seed| format!("seed {seed}   "));
@@ -400,7 +402,8 @@ impl Screen for ProblemScreen {
             }
             _ if self.is_done() => {}
             _ => {
-                // A correction is made with its feedback in view. Praise for the last step has done its job.
+                // A correction is made with its feedback in view. Praise for the last step has done
+                // its job.
                 self.feedback.take_if(|remark| remark.sign != "✗");
                 self.input.press(&key);
             }

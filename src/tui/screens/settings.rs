@@ -14,7 +14,8 @@ use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Next, Screen};
 
 pub const HELP: &str = "Choose your course's conventions and the day of your exam";
-const INTRODUCTION: &str = "Courses write things in different ways. Choose what your notes use, and drills will follow. Problem files state their own.";
+const INTRODUCTION: &str = "Courses write things in different ways. Choose what your notes use, \
+                            and drills will follow. Problem files state their own.";
 const LETTERS: [char; 5] = ['x', 'X', 'p', 'D', 'z'];
 const LABEL_WIDTH: usize = 13;
 

@@ -65,7 +65,8 @@ impl Screen for StatsScreen {
                 "reset all",
                 "Forget all progress, after asking",
                 |_, _| {
-                    let question = "Forget every answer, mark, level and mock exam? Your settings stay. This cannot be undone.";
+                    let question = "Forget every answer, mark, level and mock exam? Your settings \
+                                    stay. This cannot be undone.";
                     confirm::open("Reset everything", question.into(), |context| {
                         context.store.reset_everything()
                     })
