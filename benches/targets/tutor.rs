@@ -27,7 +27,7 @@ const HISTORY: &str = r#"
     INSERT INTO answers SELECT id, '1/a/step-' || column1, '{"text":"1101001","outcome":"right","credit":1.0}', 1
         FROM sittings, (VALUES (1), (2), (3), (4), (5));
     INSERT INTO problems SELECT problem, 1, max(id), 0.8 FROM sittings GROUP BY problem;
-    INSERT INTO reviews SELECT id, 0, 'divide', 2, 0.8, started FROM sittings;
+    INSERT INTO reviews SELECT id, 0, 'divide', 2, 0.8, started, started FROM sittings;
     INSERT INTO slips SELECT id, '1/a/step-1', iif(id % 2, 'reversed', 'no-shift') FROM sittings;
     INSERT INTO skills VALUES ('divide', 2, 0, 0.8, 20000, 2, 10, 5, unixepoch(), unixepoch());"#;
 

@@ -4,12 +4,13 @@ use std::path::PathBuf;
 
 use super::options::Variant;
 use super::papers::Loader;
-use super::{Console, Failure, Outcome, tutor};
+use super::student::{full_screen, studying};
+use super::{Console, Failure, Outcome};
 use crate::export::{json, text};
-use crate::files;
-use crate::files::{disk, write};
+use crate::files::{self, disk, write};
 use crate::problem::Paper;
-use crate::progress::{RolledProblem, Store};
+use crate::study::RolledProblem;
+
 use crate::tui::{Context, screens};
 
 /// Work one problem of your own, with no file
@@ -66,13 +67,14 @@ pub fn run(args: Args, console: Console) -> Outcome {
             console.print(&text::solution(&instance, console.width(), console.ascii))
         }
         Args { save: Some(_), .. } => Ok(()),
-        _ if console.plain => {
-            super::plain::one(RolledProblem::loose(instance), &Store::of_user(), console)
-        }
-        _ => tutor::full_screen(
-            Context { store: Store::of_user(), ..Context::default() },
-            console,
-            |context| vec![screens::problem::open(RolledProblem::loose(instance), None, context)],
-        ),
+        _ => studying(console, |study| {
+            let rolled = RolledProblem::loose(instance);
+            if console.plain {
+                return super::plain::one(rolled, study, console);
+            }
+            full_screen(Context::new(study.clone()), console, |context| {
+                screens::problem::open(rolled, None, context)
+            })
+        }),
     }
 }

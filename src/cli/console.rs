@@ -11,6 +11,7 @@ use crate::given::Refusal;
 use crate::layout::Typesetter;
 use crate::notation::text::join;
 use crate::problem::{Severity, Source};
+use crate::study::Study;
 
 /// Work that ends sooner than this shows no progress bar.
 const PATIENCE: Duration = Duration::from_millis(250);
@@ -90,6 +91,12 @@ impl Console {
 
     pub fn warn(self, source: &Source, refusal: &Refusal) {
         self.note(&(source.render(refusal, Severity::Warning) + "\n"));
+    }
+
+    pub fn warn_of_saving(self, study: &Study) {
+        if let Some(warning) = study.store.take_warning() {
+            self.note(&format!("warning: {warning}"));
+        }
     }
 
     fn readable(self, text: &str) -> String {

@@ -1,10 +1,11 @@
 //! `checkbit drill`
 
 use super::options::{self, Conventions};
-use super::tutor::full_screen;
+use super::student::{full_screen, studying};
 use super::{Console, Failure, Outcome};
 use crate::given::Level;
-use crate::progress::{self, Drill, Request, Settings, Store};
+use crate::progress::Settings;
+use crate::study::{Drill, Request};
 use crate::tui::Context;
 use crate::tui::screens::drill;
 
@@ -37,26 +38,27 @@ pub fn run(args: Args, console: Console) -> Outcome {
     let skills: Result<Vec<_>, _> = args.skills.iter().map(|name| options::skill(name)).collect();
     let request =
         Request { skills: skills.map_err(Failure::Usage)?, level: args.level, seed: args.seed };
-    let exam_date =
-        args.exam_date.map(|text| Settings::read_exam_date(&text, progress::now().date_naive()));
-    let exam_date = exam_date.transpose().map_err(|why| {
-        Failure::usage(format!("--exam-date: {why}"), "`--exam-date none` clears it")
-    })?;
 
-    let store = Store::of_user();
-    if let Some(date) = exam_date {
-        store.set_exam_date(date);
-    }
-    if args.conventions.is_given() {
-        store
-            .set_convention(args.conventions.over(store.settings().convention.unwrap_or_default()));
-    }
-    if console.plain {
-        let drill =
-            Drill::new(request, store.settings().convention.unwrap_or_default(), rand::random());
-        return super::plain::drill(drill, &store, console);
-    }
-    full_screen(Context { store, ..Context::default() }, console, |context| {
-        vec![drill::start(request, context)]
+    studying(console, |study| {
+        let store = &study.store;
+        if let Some(text) = &args.exam_date {
+            let date = Settings::read_exam_date(text, study.now().date_naive()).map_err(|why| {
+                Failure::usage(format!("--exam-date: {why}"), "`--exam-date none` clears it")
+            })?;
+            store.set_exam_date(date);
+        }
+        let convention = args.conventions.over(store.settings().convention.unwrap_or_default());
+        if args.conventions.is_given() {
+            store.set_convention(convention);
+        }
+
+        if console.plain {
+            return super::plain::drill(
+                Drill::new(request, convention, rand::random()),
+                study,
+                console,
+            );
+        }
+        full_screen(Context::new(study.clone()), console, |context| drill::start(request, context))
     })
 }

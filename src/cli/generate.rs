@@ -49,7 +49,7 @@ pub fn run(args: Args, console: Console) -> Outcome {
     };
     let skills = if named.is_empty() { stream::mixed_skills() } else { named };
     let seed = args.seed.or(args.student.as_deref().map(student_seed));
-    let seed = seed.unwrap_or_else(crate::progress::fresh_seed);
+    let seed = seed.unwrap_or_else(crate::study::fresh_seed);
     let convention = args.conventions.over(Convention::default());
     let title = format!("{title}, level {}, seed {seed}", args.level.number());
     console.print_exactly(&write::heading(&Paper { title, ..Paper::default() }, convention))?;

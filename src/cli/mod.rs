@@ -16,6 +16,7 @@ mod plain;
 mod setup;
 mod solve;
 mod stats;
+mod student;
 mod tutor;
 
 use std::path::Path;

@@ -2,11 +2,13 @@
 
 use std::io;
 
+use super::student::studying;
 use super::{Console, Failure, Outcome};
 use crate::export::stats::json;
 use crate::layout::{Line, Tone, Typesetter};
 use crate::notation::text::{excerpt, join};
-use crate::progress::{self, Store};
+use crate::progress::{Stats, Store};
+use crate::study::Study;
 
 /// Show your mastery, trend and commonest slips, or reset them
 #[derive(clap::Args)]
@@ -29,34 +31,31 @@ pub struct Args {
 }
 
 pub fn run(args: Args, console: Console) -> Outcome {
-    let store = Store::of_user();
-    let outcome = match &args.reset {
-        Some(name) => reset(&store, name.as_deref(), args.yes, console),
+    studying(console, |study| match &args.reset {
+        Some(name) => reset(study, name.as_deref(), args.yes, console),
         None if args.json => {
-            console.print_exactly(&json(&store.stats(progress::now()), &store.standings()))
+            console.print_exactly(&json(&study.store.stats(study.now()), &study.store.standings()))
         }
-        None => console.print(&report(&store, console)),
-    };
-    store.take_warning().inspect(|warning| console.note(&format!("warning: {warning}")));
-    outcome
+        None => console.print(&report(&study.store.stats(study.now()), console)),
+    })
 }
 
-fn report(store: &Store, console: Console) -> String {
-    let (stats, typesetter) =
-        (store.stats(progress::now()), Typesetter { width: console.width(), ascii: console.ascii });
+fn report(stats: &Stats, console: Console) -> String {
+    let typesetter = Typesetter { width: console.width(), ascii: console.ascii };
     if stats.skills().all(|skill| skill.practised == 0) && stats.slips.is_empty() {
         return "Nothing is finished yet. Run `checkbit` for the course, or `checkbit drill` for \
                 fresh problems.\n"
             .into();
     }
-    let skills = typesetter
-        .skill_table(&stats, |topic| topic.skills.iter().any(|skill| skill.practised > 0));
-    let lines = [typesetter.wrap(&stats.outlook(), Tone::Plain), typesetter.charts(&stats), skills]
+    let skills =
+        typesetter.skill_table(stats, |topic| topic.skills.iter().any(|skill| skill.practised > 0));
+    let lines = [typesetter.wrap(&stats.outlook(), Tone::Plain), typesetter.charts(stats), skills]
         .join(&Line::default());
     join(lines.iter().map(Line::text), "\n") + "\n"
 }
 
-fn reset(store: &Store, name: Option<&str>, is_confirmed: bool, console: Console) -> Outcome {
+fn reset(study: &Study, name: Option<&str>, is_confirmed: bool, console: Console) -> Outcome {
+    let store = &study.store;
     let key = name.map(|name| saved_key(store, name)).transpose()?;
     let what = key.as_ref().map_or("all progress".into(), |key| format!("the progress on {key}"));
     if !is_confirmed {
@@ -67,7 +66,7 @@ fn reset(store: &Store, name: Option<&str>, is_confirmed: bool, console: Console
         }
     }
     match &key {
-        Some(key) => store.reset_problem(key),
+        Some(key) => store.reset_problem(key, study.now()),
         None => store.reset_everything(),
     }
     if !store.is_on_disk() {

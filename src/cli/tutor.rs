@@ -1,15 +1,15 @@
 //! `checkbit [FILE or DIR]`
 
-use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
 use super::options::Variant;
-use super::{Console, Failure, Outcome};
+use super::student::{full_screen, studying};
+use super::{Console, Failure, Outcome, plain};
 use crate::files::Library;
 use crate::files::disk::yaml_files;
-use crate::progress::Store;
+
+use crate::tui::Context;
 use crate::tui::screens::home;
-use crate::tui::{self, Context, Next};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -36,32 +36,13 @@ pub fn run(args: Args, console: Console) -> Outcome {
             "`checkbit new` writes a starter file",
         ));
     }
-    if console.plain {
-        return super::plain::library(&library, args.variant.seed(), &Store::of_user(), console);
-    }
-    let context = Context {
-        library,
-        seed: args.variant.seed(),
-        store: Store::of_user(),
-        ..Context::default()
-    };
-    full_screen(context, console, |context| vec![home::open(context)])
-}
 
-/// Runs the full-screen tutor on the screens that `open` gives.
-pub fn full_screen(
-    context: Context,
-    console: Console,
-    open: impl FnOnce(&mut Context) -> Vec<Next>,
-) -> Outcome {
-    if !(io::stdin().is_terminal() && io::stdout().is_terminal()) {
-        let help = "`checkbit --plain` works line by line, and `checkbit solve FILE` prints the \
-                    worked solution";
-        return Err(Failure::refused("the tutor needs a terminal", help));
-    }
-    let mut context = Context { ascii: console.ascii, ..context };
-    let screens = open(&mut context);
-    tui::run(context, screens).map_err(|error| {
-        Failure::refused(format!("the terminal failed: {error}"), "try `checkbit --plain`")
+    let seed = args.variant.seed();
+    studying(console, |study| {
+        if console.plain {
+            return plain::library(&library, seed, study, console);
+        }
+        let context = Context { library, seed, ..Context::new(study.clone()) };
+        full_screen(context, console, |context| home::open(context))
     })
 }

@@ -1,7 +1,7 @@
 //! Finding the files that a path stands for, and writing new ones.
 
 use std::fs::File;
-use std::io::{ErrorKind, Write};
+use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use crate::given::{Refusal, Result};
@@ -49,17 +49,102 @@ pub fn below(folder: &Path) -> Result<Vec<PathBuf>> {
     Ok(files)
 }
 
-/// Writes a file. One that exists is replaced only with `force`.
+/// Writes a file, whole or not at all. One that exists is replaced only with `force`.
 pub fn save(path: &Path, text: &str, force: bool) -> Result<()> {
-    let file = if force { File::create(path) } else { File::create_new(path) };
-    file.and_then(|mut file| file.write_all(text.as_bytes())).map_err(|error| match error.kind() {
+    write_whole(path, text, force).map_err(|error| match error.kind() {
         ErrorKind::AlreadyExists => taken(path),
-        _ => Refusal::new(
-            &None,
-            format!("cannot write {}: {error}", path.display()),
-            "check the path",
-        ),
+        _ => unwritable(path, &error),
     })
+}
+
+/// Writes to `path`, or if another text is there to the first free name like it. It makes the
+/// folder if need be, and returns the name used.
+pub fn save_beside_others(path: &Path, text: &str) -> Result<PathBuf> {
+    if let Some(folder) = path.parent() {
+        std::fs::create_dir_all(folder).map_err(|error| unwritable(path, &error))?;
+    }
+
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let numbered = (2..1000).map(|number| path.with_file_name(format!("{stem}-{number}.yaml")));
+    for name in std::iter::once(path.to_owned()).chain(numbered) {
+        match write_whole(&name, text, false) {
+            Err(error) if error.kind() != ErrorKind::AlreadyExists => {
+                return Err(unwritable(&name, &error));
+            }
+            Err(_) if !holds(&name, text) => {}
+            _ => return Ok(name),
+        }
+    }
+    Err(taken(path))
+}
+
+fn holds(path: &Path, text: &str) -> bool {
+    path.is_file() && std::fs::read(path).is_ok_and(|bytes| bytes == text.as_bytes())
+}
+
+/// The text goes to a hidden file, which takes the name once it is safely on the disk.
+fn write_whole(path: &Path, text: &str, replace: bool) -> io::Result<()> {
+    let existing = path.metadata().ok();
+    match &existing {
+        Some(_) if !replace => return Err(ErrorKind::AlreadyExists.into()),
+        // A device or a pipe has no name to take.
+        Some(file) if !file.is_file() => return std::fs::write(path, text),
+        _ => {}
+    }
+
+    let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
+    let folder = path.parent().ok_or(ErrorKind::InvalidInput)?;
+    // The usual temporary file could be read only by its owner.
+    let mut file = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
+    file.write_all(text.as_bytes())?;
+    file.as_file().sync_all()?;
+    if let Some(existing) = existing {
+        file.as_file().set_permissions(existing.permissions()).ok();
+    }
+
+    let renamed = if replace { file.persist(&path) } else { file.persist_noclobber(&path) };
+    match renamed {
+        Ok(_) => Ok(()),
+        // Some file systems can only rename in the way that replaces.
+        Err(failed) if !replace && !path.exists() => Ok(failed.file.persist(&path).map(drop)?),
+        Err(failed) => Err(failed.error),
+    }
+}
+
+fn unwritable(path: &Path, error: &io::Error) -> Refusal {
+    Refusal::new(
+        &None,
+        format!("cannot write {}: {}", path.display(), error.kind()),
+        "check the path",
+    )
+}
+
+/// Whether a folder, which need not exist yet, is known to be on one of this computer's own disks.
+pub fn is_local(folder: &Path) -> bool {
+    let Ok(folder) = std::path::absolute(folder) else { return false };
+    folder
+        .ancestors()
+        .find_map(|folder| folder.canonicalize().ok())
+        .is_some_and(|folder| is_on_own_disk(&folder))
+}
+
+#[cfg(any(target_os = "linux", target_os = "macos"))]
+fn is_on_own_disk(folder: &Path) -> bool {
+    let Ok(volume) = rustix::fs::statfs(folder) else { return false };
+
+    #[cfg(target_os = "macos")]
+    return volume.f_flags & libc::MNT_LOCAL as u32 != 0;
+    // ext, Btrfs, XFS, ZFS, F2FS, bcachefs, tmpfs and overlayfs.
+    #[cfg(target_os = "linux")]
+    [0xef53, 0x9123683e, 0x58465342, 0x2fc12fc1, 0xf2f52010, 0xca451a4e, 0x01021994, 0x794c7630]
+        .contains(&(volume.f_type as u32))
+}
+
+/// On Windows, the canonical path of a share or a mapped drive starts with its server.
+#[cfg(not(any(target_os = "linux", target_os = "macos")))]
+fn is_on_own_disk(folder: &Path) -> bool {
+    use std::path::{Component, Prefix};
+    matches!(folder.components().next(), Some(Component::Prefix(start)) if matches!(start.kind(), Prefix::VerbatimDisk(_)))
 }
 
 pub fn taken(path: &Path) -> Refusal {

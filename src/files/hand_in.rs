@@ -7,8 +7,9 @@ use super::load::{FORMAT, check_format, prose};
 use super::write::{lines, scalar};
 use super::yaml;
 use crate::given::{Fields, Node, Refusal, Result, Value, nearest};
-use crate::notation::text::{excerpt, join, keyword, tidy};
+use crate::notation::text::{excerpt, join, keyword, listed, tidy};
 use crate::problem::notes::given_twice;
+use crate::problem::outline::{Change, Outline, ShownList};
 use crate::problem::{Answers, Instance, Source};
 
 const EXAMPLE: &str = "`student:` and then `answers:`, with a line such as `encoder/b/codeword: \
@@ -22,6 +23,8 @@ pub struct HandIn {
     pub paper: Option<String>,
     /// The variant that was sat. Without it, the student's own is meant.
     pub seed: Option<u64>,
+    /// What that paper asked, for when it has been edited since.
+    pub outline: Outline,
     /// Pairs of a step id and an answer, as written.
     pub answers: Vec<(Node, Node)>,
 }
@@ -31,7 +34,7 @@ impl HandIn {
     pub fn read(source: &mut Source) -> Result<(Self, Vec<Refusal>)> {
         let mut fields = Fields::from_node(yaml::parse(source.text_mut())?.root, EXAMPLE)?;
         check_format(&fields)?;
-        let known = ["format", "student", "paper", "seed", "answers"];
+        let known = ["format", "student", "paper", "seed", "answers", "asked", "shown"];
         if !fields.entries.iter().any(|field| field.key == "answers") {
             let misspelt =
                 fields.unknown_keys(&known).find(|refusal| refusal.help.contains("`answers`"));
@@ -63,6 +66,7 @@ impl HandIn {
             student,
             paper: prose(&fields, "paper").map(|text| keyword(&text)),
             seed: fields.optional("seed", "7", seed)?,
+            outline: read_outline(&fields),
             answers: Vec::new(),
         };
         if let Some(answers) = fields.take("answers") {
@@ -111,8 +115,28 @@ impl HandIn {
         let answer = |(id, text): &(Node, Node)| {
             format!("  {}: {}", scalar(&id.text()), scalar(&text.text()))
         };
-        join(lines(head).chain(["answers:".into()]).chain(self.answers.iter().map(answer)), "\n")
-            + "\n"
+        let mut text: Vec<String> = lines(head).collect();
+        text.push("answers:".into());
+        text.extend(self.answers.iter().map(answer));
+        text.extend(outline_lines(&self.outline));
+        text.join("\n") + "\n"
+    }
+
+    /// Refuses answers to a paper that asked something else than the one with this outline.
+    pub fn check_against(&self, outline: &Outline) -> Result<()> {
+        let changes = self.outline.changes_to(outline);
+        let real = changes.iter().filter(|(_, change)| *change != Change::Reworded);
+        let ids: Vec<String> = real.map(|(id, _)| format!("`{}`", excerpt(id))).collect();
+
+        let mut cause = "this hand-in is for another paper".to_owned();
+        match ids.len() {
+            0 => return Ok(()),
+            count @ ..=5 if count < outline.problems.len() => {
+                cause += &format!(", which differs in {}", listed(ids));
+            }
+            _ => {}
+        }
+        Err(Refusal::new(&None, cause, "if it is this paper before an edit, add --any-paper"))
     }
 
     /// The answers under the paper's own ids, and a warning for each id that the paper lacks.
@@ -143,6 +167,43 @@ impl HandIn {
     }
 }
 
+fn outline_lines(outline: &Outline) -> Vec<String> {
+    let mut lines = Vec::new();
+    if !outline.problems.is_empty() {
+        let entry = |(id, asks): &(String, String)| format!("{}: {asks}", scalar(id));
+        lines.push(format!("asked: {{{}}}", join(outline.problems.iter().map(entry), ", ")));
+    }
+
+    if !outline.lists.is_empty() {
+        lines.push("shown:".into());
+    }
+    for list in &outline.lists {
+        let texts = std::iter::once(&list.prompt).chain(&list.entries).map(|text| scalar(text));
+        lines.push(format!("  {}: [{}]", scalar(&list.step), join(texts, ", ")));
+    }
+    lines
+}
+
+/// Only `exam` writes these keys. Whatever is amiss in them just makes the paper look different.
+fn read_outline(fields: &Fields) -> Outline {
+    let pairs = |key: &str| match fields.get(key).map(|node| &node.value) {
+        Some(Value::Map(pairs)) => &pairs[..pairs.len().min(MOST_OUTLINED)],
+        _ => &[],
+    };
+    let list = |(step, texts): &(Node, Node)| {
+        let mut texts = texts.items().iter().map(Node::text);
+        let prompt = texts.next().unwrap_or_default();
+        ShownList { step: step.text(), prompt, entries: texts.collect(), is_ordered: false }
+    };
+
+    Outline {
+        problems: pairs("asked").iter().map(|(id, asks)| (id.text(), asks.text())).collect(),
+        lists: pairs("shown").iter().map(list).collect(),
+    }
+}
+
+/// Outlines are compared entry against entry.
+const MOST_OUTLINED: usize = 500;
 /// Each unknown id is compared with every known one, so only this many are reported.
 const MOST_UNKNOWN: usize = 50;
 
@@ -211,6 +272,7 @@ mod tests {
             student: "007: Zoë".into(),
             paper: Some("p0e1".into()),
             seed: Some(u64::MAX),
+            outline: Outline::default(),
             answers: answers.collect(),
         };
         let (read, warnings) = HandIn::read(&mut Source::new("a.yaml", &written.write())).unwrap();

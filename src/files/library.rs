@@ -83,10 +83,13 @@ impl Library {
 
     /// The folders in which a change may call for [`Self::reload`].
     pub fn folders(&self) -> Vec<PathBuf> {
-        let files =
-            self.shelves.iter().filter_map(|shelf| shelf.path.as_ref()?.canonicalize().ok());
-        let mut folders: Vec<PathBuf> =
-            files.filter_map(|file| Some(file.parent()?.into())).collect();
+        let folder = |path: &PathBuf| {
+            let file = path.canonicalize().or_else(|_| std::path::absolute(path)).ok()?;
+            Some(file.parent()?.to_owned())
+        };
+        let files = self.shelves.iter().filter_map(|shelf| shelf.path.as_ref());
+        let mut folders: Vec<PathBuf> = files.filter_map(folder).collect();
+        folders.sort();
         folders.dedup();
         folders
     }

@@ -1,8 +1,9 @@
 //! Long division, laid out as on paper.
 
-use super::{Block, EMPTY_CELL, Filling, Line, Tone, Typesetter};
+use super::{Block, Filling, Line, Tone, Typesetter};
 use crate::algebra::Bits;
 use crate::codes::division::Division;
+use crate::study::draft::EMPTY_CELL;
 
 impl Typesetter {
     /// Only the rows of `filling` are drawn, each where the rows above it put it. The tutor copies

@@ -4,7 +4,7 @@ use super::{Filling, Line, RowText, Tone, Typesetter, verdict_sign};
 use crate::grading::marking::{MarkedPaper, show_marks};
 use crate::problem::AskedStep;
 use crate::step::{Exhibit, Layout, Shape, Table, Verdict};
-use crate::study::exam::Exam;
+use crate::study::Exam;
 
 impl Typesetter {
     /// The total, and the marks for each question.

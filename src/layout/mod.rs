@@ -3,6 +3,7 @@
 mod ascii;
 mod charts;
 mod division;
+mod draft;
 mod exhibit;
 mod figure;
 mod line;
@@ -13,8 +14,9 @@ mod sheet;
 mod typesetter;
 mod worked;
 
+pub use draft::echo;
 pub use figure::{FigurePainter, figure_lines};
 pub use line::{Block, Line, Tone};
-pub use sheet::{EMPTY_CELL, Filling, RowText};
+pub use sheet::{Filling, RowText};
 pub use typesetter::Typesetter;
 pub use worked::verdict_sign;

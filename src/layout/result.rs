@@ -3,8 +3,9 @@
 use super::{Line, Tone, Typesetter, verdict_sign};
 use crate::grading::marking::show_marks;
 use crate::notation::text::{counted, listed};
+use crate::progress::Outcome;
 use crate::step::Verdict;
-use crate::study::tutor::{Outcome, Tutor};
+use crate::study::Tutor;
 
 impl Typesetter {
     /// The marks, where any were lost, and the slips made.

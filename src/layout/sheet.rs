@@ -4,8 +4,8 @@ use unicode_width::UnicodeWidthStr;
 
 use super::{Block, Line, Tone, Typesetter, verdict_sign};
 use crate::step::{Entry, Layout, Sheet, Verdict};
+use crate::study::draft::EMPTY_CELL;
 
-pub const EMPTY_CELL: char = '·';
 /// The room kept for a row of text.
 const TEXT_FIELD: usize = 10;
 

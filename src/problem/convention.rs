@@ -48,3 +48,13 @@ pub fn differences(own: Convention, base: Convention) -> Vec<(&'static str, Stri
     let base = named(base);
     named(own).into_iter().filter(|entry| !base.contains(entry)).collect()
 }
+
+/// Every order, layout and way of writing vectors, with the variable of `base`.
+pub fn variations(base: Convention) -> impl Iterator<Item = Convention> {
+    (0..8).map(move |choice: usize| Convention {
+        order: ORDERS[choice & 1].1,
+        message_side: LAYOUTS[choice >> 1 & 1].1,
+        vectors: VECTORS[choice >> 2].1,
+        ..base
+    })
+}

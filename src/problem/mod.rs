@@ -4,6 +4,7 @@ pub mod convention;
 mod fingerprint;
 pub mod instance;
 pub mod notes;
+pub mod outline;
 pub mod paper;
 mod source;
 pub mod stream;

@@ -1,17 +1,20 @@
 //! Opening the SQLite file: its schema version, and what is done when it is damaged.
 
 use std::fs::{self, File, TryLockError};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::time::Duration;
 
 use rusqlite::config::DbConfig;
-use rusqlite::types::Value;
-use rusqlite::{Connection, ErrorCode, OpenFlags, TransactionBehavior, params_from_iter};
+
+use rusqlite::{Connection, ErrorCode, OpenFlags, TransactionBehavior};
+
+use super::repair::{Loss, set_aside};
 
 pub const FILE_NAME: &str = "progress.sqlite";
 /// Script N takes the schema from version N − 1 to N. A script that has been released never
 /// changes.
-pub const MIGRATIONS: &[&str] = &[include_str!("migrations/1.sql")];
+pub const MIGRATIONS: &[&str] =
+    &[include_str!("migrations/1.sql"), include_str!("migrations/2.sql")];
 
 /// How long to wait for another copy of the program.
 const PATIENCE: Duration = Duration::from_secs(5);
@@ -50,9 +53,22 @@ impl From<std::io::Error> for Fault {
     }
 }
 
-/// Opens the database, and says where a damaged one was set aside. With `suspect`, every page is
-/// read first.
-pub fn open(path: &Path, suspect: bool) -> Result<(Connection, Option<PathBuf>), Fault> {
+/// How SQLite keeps a commit whole.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Journal {
+    /// A commit outlives a killed process without waiting for the disk. It needs memory that all
+    /// users of the file share, which a network folder cannot give.
+    WriteAhead,
+    Rollback,
+}
+
+/// Opens the database, and says if a damaged one was set aside. With `suspect`, every page is read
+/// first.
+pub fn open(
+    path: &Path,
+    journal: Journal,
+    suspect: bool,
+) -> Result<(Connection, Option<Loss>), Fault> {
     path.parent().map(fs::create_dir_all).transpose()?;
     // Without this, two copies could both find damage, and the second would set aside the first's
     // new file.
@@ -62,14 +78,22 @@ pub fn open(path: &Path, suspect: bool) -> Result<(Connection, Option<PathBuf>),
         // Some network drives have no locks.
         _ => Ok(()),
     })?;
-    // The switch to WAL ignores SQLite's own timeout.
-    match patiently(|| set_up(path, suspect)) {
-        Err(Fault::Damaged) => {
-            let aside = set_aside(path)?;
-            Ok((set_up(path, false)?, Some(aside)))
-        }
-        outcome => Ok((outcome?, None)),
+
+    // SQLite would take an emptied file for a new one. A journal may yet put it right.
+    let is_emptied = fs::metadata(path).is_ok_and(|file| file.len() <= 1)
+        && !path.with_extension("sqlite-journal").exists();
+    // A change of journal ignores SQLite's own timeout.
+    let outcome = match is_emptied {
+        true => Err(Fault::Damaged),
+        false => patiently(|| set_up(path, journal, suspect)),
+    };
+    if !matches!(outcome, Err(Fault::Damaged)) {
+        return Ok((outcome?, None));
     }
+
+    let aside = set_aside(path)?;
+    let loss = if is_emptied { Loss::Emptied(aside) } else { Loss::Damaged(aside) };
+    Ok((set_up(path, journal, false)?, Some(loss)))
 }
 
 fn patiently<T>(attempt: impl Fn() -> Result<T, Fault>) -> Result<T, Fault> {
@@ -82,19 +106,31 @@ fn patiently<T>(attempt: impl Fn() -> Result<T, Fault>) -> Result<T, Fault> {
     }
 }
 
-fn set_up(path: &Path, suspect: bool) -> Result<Connection, Fault> {
+fn set_up(path: &Path, journal: Journal, suspect: bool) -> Result<Connection, Fault> {
     let mut connection = Connection::open(path)?;
     connection.busy_timeout(PATIENCE)?;
     leave_untouched_on_close(&connection, true)?;
+    if journal == Journal::Rollback {
+        // This reads a log that is already there without the shared memory.
+        connection.execute_batch("PRAGMA locking_mode = EXCLUSIVE")?;
+    }
+
     if version(&connection)? > MIGRATIONS.len() {
         return Err(Fault::Newer);
     }
     if suspect && !is_sound(&connection)? {
         return Err(Fault::Damaged);
     }
+
     migrate(&mut connection, MIGRATIONS)?;
-    // A commit then outlives a killed process without waiting for the disk.
-    connection.execute_batch("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL")?;
+
+    connection.execute_batch(match journal {
+        Journal::WriteAhead => "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL",
+        // The lock is given up at the next read.
+        Journal::Rollback => {
+            "PRAGMA journal_mode = DELETE; PRAGMA locking_mode = NORMAL; SELECT 1 FROM settings"
+        }
+    })?;
     leave_untouched_on_close(&connection, false)?;
     Ok(connection)
 }
@@ -130,19 +166,6 @@ pub fn migrate(connection: &mut Connection, migrations: &[&str]) -> Result<(), F
     Ok(transaction.commit()?)
 }
 
-fn set_aside(path: &Path) -> Result<PathBuf, Fault> {
-    let mut names =
-        (1..).map(|number| path.with_file_name(format!("progress-damaged-{number}.sqlite")));
-    let aside = names.find(|name| !name.exists()).ok_or(Fault::Damaged)?;
-    // The log goes first, because it must never be applied to a new file.
-    for extension in ["sqlite-wal", "sqlite-shm", "sqlite"] {
-        if path.with_extension(extension).exists() {
-            fs::rename(path.with_extension(extension), aside.with_extension(extension))?;
-        }
-    }
-    Ok(aside)
-}
-
 pub fn in_memory() -> Connection {
     let mut connection =
         Connection::open_in_memory().expect("there is memory for an empty database");
@@ -166,23 +189,4 @@ pub fn tables(connection: &Connection) -> rusqlite::Result<Vec<String>> {
     let sql = "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite%' \
                ORDER BY name";
     connection.prepare(sql)?.query_map([], |row| row.get(0))?.collect()
-}
-
-/// Copies every row that can still be read.
-pub fn salvage(from: &Connection, to: &mut Connection) -> rusqlite::Result<()> {
-    let to = to.transaction_with_behavior(TransactionBehavior::Immediate)?;
-    for table in tables(&to)? {
-        let Ok(mut select) = from.prepare(&format!("SELECT * FROM {table}")) else { continue };
-        let (columns, slots) = (select.column_count(), vec!["?"; select.column_count()].join(", "));
-        let Ok(mut insert) = to.prepare(&format!("INSERT OR IGNORE INTO {table} VALUES ({slots})"))
-        else {
-            continue;
-        };
-        let rows =
-            select.query_map([], |row| (0..columns).map(|column| row.get(column)).collect())?;
-        for values in rows.map_while(rusqlite::Result::<Vec<Value>>::ok) {
-            insert.execute(params_from_iter(values))?;
-        }
-    }
-    to.commit()
 }

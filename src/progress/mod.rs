@@ -1,37 +1,28 @@
 //! Saved progress and the review schedule. It knows no terminal, and is always told the time.
 
-mod choice;
 mod database;
-mod drill;
-mod exam_sitting;
 mod exams;
+mod record;
+mod repair;
 mod schedule;
 mod settings;
-mod sitting;
+mod sittings;
 mod standing;
 mod stats;
 mod store;
-#[cfg(test)]
-mod tests;
+mod subject;
 
-pub use drill::{Drill, Request};
-pub use exam_sitting::{Candidate, ExamSitting, GENERATED_PAPER, paper_key};
-pub use exams::SavedExam;
-pub use settings::Settings;
-pub use sitting::{RolledProblem, Sitting, Subject};
+#[cfg(test)]
+pub use database::{FILE_NAME, MIGRATIONS, in_memory, migrate};
+pub use exams::{ExamHead, ExamResults, SavedExam};
+pub use record::{Origin, Outcome, Record, Records};
+pub use schedule::{PASS, Review, Skill, Skills};
+pub use settings::{Settings, convention_from_words, convention_words};
+pub use sittings::{SittingHead, SittingState};
 pub use standing::Standing;
 pub use stats::{Day, SkillStats, Stats, TopicStats};
 pub use store::Store;
+pub use subject::{Subject, saved_fingerprint};
 
 /// An instant with the student's offset from UTC, so that a day ends at their midnight.
 pub type Time = chrono::DateTime<chrono::FixedOffset>;
-
-/// The time, for front ends to pass in.
-pub fn now() -> Time {
-    chrono::Local::now().fixed_offset()
-}
-
-/// A seed for when the user has named none. It is short enough to read out to someone.
-pub fn fresh_seed() -> u64 {
-    rand::random_range(1..1_000_000)
-}

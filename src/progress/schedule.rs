@@ -1,4 +1,7 @@
 //! What is known of each skill: its level, and by FSRS when it is next due.
+//!
+//! Cards hold the time on the student's wall clock as if it were UTC, and gaps are counted in
+//! calendar days. So neither the hour of practice nor a change of offset moves a review.
 
 use std::collections::BTreeMap;
 
@@ -17,6 +20,10 @@ pub const PASS: f64 = 0.65;
 const STREAK_TO_RISE: u32 = 2;
 /// The weight of the latest result in a skill's running score.
 const LATEST_WEIGHT: f64 = 0.4;
+/// The longest wait for a review, in days.
+const LONGEST_INTERVAL: i64 = 365;
+/// Travel can put the calendar back by this many days with no clock being wrong.
+const TRAVEL_DAYS: i64 = 1;
 const STATES: [State; 4] = [State::New, State::Learning, State::Review, State::Relearning];
 
 /// One finished part.
@@ -27,7 +34,7 @@ pub struct Review {
     /// The mean over its steps: 1 for a first try, a half after a wrong try or a hint, 0 for a
     /// shown answer.
     pub score: f64,
-    pub at: DateTime<Utc>,
+    pub at: Time,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -43,8 +50,12 @@ pub type Skills = BTreeMap<String, Skill>;
 
 impl Skill {
     fn after(before: Option<&Self>, review: &Review) -> Self {
-        let new =
-            Self { level: Level::new(1), streak: 0, score: review.score, card: Card::default() };
+        let new = Self {
+            level: Level::new(1),
+            streak: 0,
+            score: review.score,
+            card: Card { last_review: wall_clock(review.at), ..Card::default() },
+        };
         let Self { mut level, mut streak, score, card } = before.cloned().unwrap_or(new);
         let set_at = review.level.unwrap_or(level);
         let rating = match review.score {
@@ -65,12 +76,7 @@ impl Skill {
         if streak >= STREAK_TO_RISE {
             (level, streak) = (Level::new(level.number() + 1), 0);
         }
-        // FSRS has no meaning for a clock that has been put back, or for a stability near zero.
-        let at = review.at.max(card.last_review);
-        let mut card = FSRS::new(Parameters { maximum_interval: 365, ..Parameters::default() })
-            .next(card, at, rating)
-            .card;
-        card.stability = card.stability.max(0.1);
+        let card = next_card(card, rating, wall_clock(review.at));
         Self { level, streak, score: score + LATEST_WEIGHT * (review.score - score), card }
     }
 
@@ -80,31 +86,65 @@ impl Skill {
 
     /// From 0 to 1: the running score, less for a low level, and fading as FSRS expects memory to.
     pub fn mastery(&self, now: Time) -> f64 {
-        let recall = self.card.get_retrievability(now.to_utc().max(self.card.last_review));
+        let days = days_between(self.card.last_review, wall_clock(now)).max(0);
+        let recall = self.card.get_retrievability(self.card.last_review + TimeDelta::days(days));
         self.score * self.level.of([0.6, 0.8, 1.0]) * recall
     }
 
     /// With an exam ahead, no skill waits for more than three quarters of the time that was left.
     pub fn due(&self, exam_date: Option<NaiveDate>, now: Time) -> Time {
-        let exam_day = exam_date.filter(|&date| date >= now.date_naive());
-        let exam = exam_day.and_then(|date| {
-            date.and_time(NaiveTime::MIN).and_local_timezone(now.timezone()).single()
-        });
-        let left = exam
-            .map(|exam| exam.to_utc() - self.card.last_review)
-            .filter(|&left| left > TimeDelta::days(1));
-        // That leaves at least the whole of the day before.
-        let latest =
-            left.map(|left| self.card.last_review + (left * 3 / 4).min(left - TimeDelta::days(1)));
-        latest
-            .map_or(self.card.due, |latest| latest.min(self.card.due))
-            .with_timezone(&now.timezone())
+        let last_review = self.card.last_review;
+        if is_in_future(last_review, now) {
+            return now;
+        }
+
+        let mut due = self.card.due;
+        if let Some(exam_date) = exam_date.filter(|&date| date >= now.date_naive()) {
+            let left = midnight(exam_date) - last_review;
+            // That leaves at least the whole of the day before.
+            let longest_wait = (left * 3 / 4).min(left - TimeDelta::days(1));
+            if longest_wait > TimeDelta::zero() {
+                due = due.min(last_review + longest_wait);
+            }
+        }
+        due.naive_utc().and_local_timezone(now.timezone()).single().unwrap_or(now)
     }
+}
+
+fn next_card(mut card: Card, rating: Rating, at: DateTime<Utc>) -> Card {
+    let days = days_between(card.last_review, at).max(0);
+    card.last_review = at - TimeDelta::days(days);
+
+    let parameters =
+        Parameters { maximum_interval: LONGEST_INTERVAL as i32, ..Parameters::default() };
+    let mut card = FSRS::new(parameters).next(card, at, rating).card;
+    // FSRS has no meaning for a stability near zero.
+    card.stability = card.stability.max(0.1);
+    if card.scheduled_days > 0 {
+        card.due = midnight(card.due.date_naive());
+    }
+    card
+}
+
+fn wall_clock(time: Time) -> DateTime<Utc> {
+    time.naive_local().and_utc()
+}
+
+fn midnight(date: NaiveDate) -> DateTime<Utc> {
+    date.and_time(NaiveTime::MIN).and_utc()
+}
+
+fn days_between(from: DateTime<Utc>, to: DateTime<Utc>) -> i64 {
+    (to.date_naive() - from.date_naive()).num_days()
+}
+
+fn is_in_future(review: DateTime<Utc>, now: Time) -> bool {
+    days_between(wall_clock(now), review) > TRAVEL_DAYS
 }
 
 impl Store {
     /// The skills that have been practised.
-    pub(super) fn skills(&self) -> Skills {
+    pub fn skills(&self) -> Skills {
         self.read(load)
     }
 }
@@ -117,32 +157,47 @@ pub fn record(
     review: &Review,
 ) -> rusqlite::Result<()> {
     let Review { skill, level, score, at } = review;
-    let values = params![
-        sitting,
-        part as i64,
-        skill,
-        level.map(|level| level.number() as i64),
-        score,
-        at.timestamp()
-    ];
-    if database.execute("INSERT OR IGNORE INTO reviews VALUES (?, ?, ?, ?, ?, ?)", values)? == 0 {
+    let level = level.map(|level| level.number() as i64);
+    let local = wall_clock(*at).timestamp();
+    let values = params![sitting, part as i64, skill, level, score, at.timestamp(), local];
+    if database.execute("INSERT OR IGNORE INTO reviews VALUES (?, ?, ?, ?, ?, ?, ?)", values)? == 0
+    {
         return Ok(());
     }
-    save(database, skill, &Skill::after(load(database)?.get(skill), review))
+
+    let before = load(database)?.remove(skill);
+    let gap =
+        before.as_ref().map_or(0, |before| days_between(before.card.last_review, wall_clock(*at)));
+    if (-TRAVEL_DAYS..=LONGEST_INTERVAL).contains(&gap) {
+        return save(database, skill, &Skill::after(before.as_ref(), review));
+    }
+
+    // A clock may have been wrong, and the card must not keep what it made of that.
+    database.execute("DELETE FROM skills WHERE skill = ?", [skill])?;
+    replay_missing(database, Some(*at))
 }
 
-/// Works out every skill again from the reviews that are left.
-pub fn replay(database: &Connection) -> rusqlite::Result<()> {
-    let reviews: Vec<Review> =
-        rows(database, "SELECT skill, level, score, at FROM reviews ORDER BY rowid", [], |row| {
-            let level = row.get::<_, Option<u8>>(1)?.map(|level| Level::new(level.into()));
-            Ok(Review { skill: row.get(0)?, level, score: row.get(2)?, at: time(row.get(3)?) })
-        })?;
+/// Works out, from their reviews, the skills that have no row. A review that is out of order, or
+/// later than `now`, counts as made along with the one before it.
+pub fn replay_missing(database: &Connection, now: Option<Time>) -> rusqlite::Result<()> {
+    let sql = "SELECT skill, level, score, local FROM reviews
+        WHERE skill NOT IN (SELECT skill FROM skills) ORDER BY rowid";
+    let reviews: Vec<Review> = rows(database, sql, [], |row| {
+        let level = row.get::<_, Option<u8>>(1)?.map(|level| Level::new(level.into()));
+        Ok(Review { skill: row.get(0)?, level, score: row.get(2)?, at: time(row.get(3)?).into() })
+    })?;
+
     let mut skills = Skills::new();
-    for review in reviews {
-        skills.insert(review.skill.clone(), Skill::after(skills.get(&review.skill), &review));
+    for mut review in reviews {
+        let before = skills.get(&review.skill);
+        let last: Option<Time> = before.map(|skill| skill.card.last_review.into());
+        review.at = match now {
+            Some(now) if is_in_future(wall_clock(review.at), now) => last.unwrap_or(now),
+            _ => review.at.max(last.unwrap_or(review.at)),
+        };
+        let after = Skill::after(before, &review);
+        skills.insert(review.skill, after);
     }
-    database.execute("DELETE FROM skills", [])?;
     skills.iter().try_for_each(|(name, skill)| save(database, name, skill))
 }
 

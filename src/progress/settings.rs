@@ -8,7 +8,7 @@ use super::Store;
 use super::store::rows;
 use crate::given::LAYOUTS;
 use crate::notation::Convention;
-use crate::problem::convention::{ORDERS, VECTORS, read_letter};
+use crate::problem::convention::{ORDERS, VECTORS, named, read_letter};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Settings {
@@ -65,20 +65,11 @@ impl Settings {
 }
 
 /// As in "high-first message-first rows x".
-pub(super) fn convention_words(convention: Convention) -> String {
-    fn word<T: PartialEq>(names: &[(&'static str, T)], value: T) -> &'static str {
-        names.iter().find(|(_, named)| *named == value).map_or("", |(name, _)| name)
-    }
-    let Convention { order, message_side, vectors, variable } = convention;
-    format!(
-        "{} {} {} {variable}",
-        word(&ORDERS, order),
-        word(&LAYOUTS, message_side),
-        word(&VECTORS, vectors)
-    )
+pub fn convention_words(convention: Convention) -> String {
+    named(convention).map(|(_, word)| word).join(" ")
 }
 
-pub(super) fn convention_from_words(words: &str) -> Option<Convention> {
+pub fn convention_from_words(words: &str) -> Option<Convention> {
     fn value<T: Copy>(names: &[(&str, T)], word: &str) -> Option<T> {
         names.iter().find(|(name, _)| *name == word).map(|(_, value)| *value)
     }

@@ -5,7 +5,8 @@ use std::collections::HashMap;
 use rusqlite::OptionalExtension;
 
 use super::store::rows;
-use super::{Drill, Store, Subject, database, schedule};
+
+use super::{Store, Subject, Time, database, schedule};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Standing {
@@ -18,8 +19,8 @@ pub struct Standing {
 impl Store {
     /// Every problem that has been opened. One that has been edited since is another [`Subject`].
     pub fn standings(&self) -> HashMap<Subject, Standing> {
-        let sql = "SELECT problems.problem, fingerprint, best, done, steps
-                   FROM problems CROSS JOIN sittings ON id = sitting";
+        let sql = "SELECT problems.problem, fingerprint, best, ifnull(done, 0), ifnull(steps, 0)
+            FROM problems LEFT JOIN sittings ON id = sitting";
         self.read(|database| {
             rows(database, sql, [], |row| {
                 let (key, fingerprint, best, done, steps): (_, i64, _, _, _) = row.try_into()?;
@@ -46,14 +47,16 @@ impl Store {
         let mut keys: Vec<String> =
             self.standings().into_keys().map(|subject| subject.key).collect();
         keys.retain(|key| {
-            exact.contains(key) || key.ends_with(&format!("#{name}")) || *key == Drill::key(name)
+            exact.contains(key)
+                || key.ends_with(&format!("#{name}"))
+                || *key == Subject::drill(name).key
         });
         keys.sort();
         keys
     }
 
     /// Forgets a problem's answers and slips, and what they said about the student's skills.
-    pub fn reset_problem(&self, key: &str) {
+    pub fn reset_problem(&self, key: &str, now: Time) {
         self.write(|database| {
             for table in ["answers", "reviews", "slips"] {
                 let sql = format!(
@@ -64,7 +67,8 @@ impl Store {
             }
             database.execute("DELETE FROM sittings WHERE problem = ?", [key])?;
             database.execute("DELETE FROM problems WHERE problem = ?", [key])?;
-            schedule::replay(database)
+            database.execute("DELETE FROM skills", [])?;
+            schedule::replay_missing(database, Some(now))
         });
     }
 

@@ -3,11 +3,12 @@
 use chrono::{Days, NaiveDate, NaiveTime};
 
 use super::store::rows;
-use super::{Drill, Store, Time};
+
+use super::{Store, Time};
 use crate::given::Level;
 use crate::notation::text::counted;
 use crate::step::Slip;
-use crate::tasks::{Task, Topic};
+use crate::tasks::{self, Task, Topic};
 
 /// The days that the trend covers.
 const TREND_DAYS: u64 = 28;
@@ -75,10 +76,8 @@ impl Stats {
 
 impl Store {
     pub fn stats(&self, now: Time) -> Stats {
-        let trend = (0..TREND_DAYS)
-            .rev()
-            .map(|ago| self.day(now.date_naive() - Days::new(ago), now))
-            .collect();
+        let trend =
+            (0..TREND_DAYS).rev().map(|ago| self.day(now.date_naive() - Days::new(ago))).collect();
         Stats { trend, slips: self.slips(u32::MAX), ..self.skill_stats(now) }
     }
 
@@ -102,13 +101,15 @@ impl Store {
             topic: tasks[0].topic,
             skills: tasks.iter().map(skill).collect(),
         };
-        let topics = Drill::skills().chunk_by(|a, b| a.topic == b.topic).map(topic).collect();
+        let topics =
+            tasks::in_course_order().chunk_by(|a, b| a.topic == b.topic).map(topic).collect();
         Stats { topics, trend: Vec::new(), slips: Vec::new(), exam_date, today }
     }
 
-    fn day(&self, date: NaiveDate, now: Time) -> Day {
-        let start = (date.and_time(NaiveTime::MIN) - now.timezone()).and_utc().timestamp();
-        let sql = "SELECT count(*), avg(score) FROM reviews WHERE at >= ?1 AND at < ?1 + 86400";
+    fn day(&self, date: NaiveDate) -> Day {
+        let start = date.and_time(NaiveTime::MIN).and_utc().timestamp();
+        let sql =
+            "SELECT count(*), avg(score) FROM reviews WHERE local >= ?1 AND local < ?1 + 86400";
         let (practised, score) = self.read(|database| {
             database.prepare_cached(sql)?.query_row([start], |row| row.try_into())
         });
@@ -116,7 +117,7 @@ impl Store {
     }
 
     /// The commonest among the `latest` slips.
-    pub(super) fn slips(&self, latest: u32) -> Vec<(Slip, u32)> {
+    pub fn slips(&self, latest: u32) -> Vec<(Slip, u32)> {
         let sql = "SELECT slip, count(*) FROM (SELECT slip FROM slips ORDER BY rowid DESC LIMIT ?)
                    GROUP BY slip ORDER BY 2 DESC, slip";
         let counts: Vec<(String, u32)> =

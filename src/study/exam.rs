@@ -3,16 +3,16 @@
 use std::sync::Arc;
 
 use crate::codes::monitor::Monitor;
-use crate::files::HandIn;
-use crate::given::{Dice, Level, Result};
+use crate::files::{HandIn, load};
+use crate::given::Result;
 use crate::grading::marking::MarkedPaper;
-use crate::notation::Convention;
 use crate::notation::text::counted;
-use crate::problem::{Answers, AskedStep, ExamRules, Instance, Paper, variant};
+use crate::problem::outline::Outline;
+use crate::problem::{Answers, AskedStep, Instance, Paper, Source};
+use crate::progress::{SavedExam, Store};
 use crate::step::{Carry, Detail};
-use crate::tasks::{self, Topic};
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Exam {
     pub paper: Paper,
     /// The variant of the paper.
@@ -78,8 +78,28 @@ impl Exam {
             student: student.into(),
             paper: Some(self.paper.fingerprint()),
             seed: self.paper.is_random().then_some(self.seed),
+            outline: self.outline(),
             answers: given.map(|(id, text)| (id.as_str().into(), text.as_str().into())).collect(),
         }
+    }
+
+    pub fn outline(&self) -> Outline {
+        Outline::of(&self.paper.problems, self.questions.iter().map(Arc::as_ref))
+    }
+
+    /// The paper that a sitting has kept, if it has one that can still be set.
+    pub fn from_copy(saved: &SavedExam, store: &Store) -> Option<Self> {
+        let loaded = load(Source::new("paper.yaml", &store.exam_copy(saved.id)?));
+        if !loaded.errors.is_empty() {
+            return None;
+        }
+        let exam = Self::new(loaded.paper, saved.seed, &Monitor::default()).ok()?;
+        Some(Self { answers: saved.answers.clone(), ..exam })
+    }
+
+    /// The text that stands for a step, which is empty if it has no answer.
+    pub fn answer(&self, step_id: &str) -> &str {
+        self.answers.get(step_id).map_or("", String::as_str)
     }
 
     /// The rubric at the top of the paper.
@@ -97,33 +117,6 @@ impl Exam {
         });
         format!("{time} {choice}")
     }
-}
-
-/// A fresh paper across the syllabus. The same seed gives the same paper.
-pub fn generated_paper(seed: u64, convention: Convention) -> Result<Paper> {
-    use Topic::{Algebraic, Block, Convolutional, Crc, Cyclic, Hamming, Polynomials};
-    let mut dice = Dice::new(seed, "paper");
-    let (mut problems, mut used) = (Vec::new(), Vec::new());
-    for topic in [Block, Block, Hamming, Polynomials, Cyclic, Crc, Convolutional, Algebraic] {
-        // A question of ten marks needs more to it than reading off n and k.
-        let skills: Vec<_> = tasks::skills()
-            .filter(|task| {
-                task.topic == topic && task.name != "parameters" && !used.contains(&task.skill)
-            })
-            .collect();
-        if skills.is_empty() {
-            continue;
-        }
-        let task = dice.pick(&skills);
-        used.push(task.skill);
-        let mut problem =
-            variant::drill(task, Level::new(2), convention, dice.below(1_000_000) as u64)?.problem;
-        problem.id = format!("q{}", problems.len() + 1);
-        problem.parts.iter_mut().for_each(|part| part.marks = Some(10.0));
-        problems.push(problem);
-    }
-    let exam = ExamRules { minutes: Some(45), answer: Some(5) };
-    Ok(Paper { title: format!("Generated paper {seed}"), exam, problems, ..Paper::default() })
 }
 
 #[cfg(test)]

@@ -1,9 +1,9 @@
 //! Walking through one problem, and being told right or wrong at once.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
+use crate::progress::{Outcome, Record};
 
 use crate::problem::{Answers, AskedStep, Instance};
 use crate::step::{Carry, Detail, Layout, Response, Slip, Verdict};
@@ -12,32 +12,6 @@ use crate::step::{Carry, Detail, Layout, Response, Slip, Verdict};
 const WITH_HELP: f64 = 0.5;
 /// The right rows after which the tutor offers to finish a table.
 const ROWS_BEFORE_FILLING: usize = 3;
-
-/// What has happened at one step. Saved progress holds these, so new fields need defaults.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Record {
-    /// The last answer that was checked.
-    pub text: String,
-    pub wrong_tries: usize,
-    /// The rows of a table that were ever wrong.
-    pub missed_rows: BTreeSet<usize>,
-    pub hints: usize,
-    /// The name of each slip made, once.
-    pub slips: Vec<String>,
-    pub outcome: Option<Outcome>,
-    /// The share of the step's marks that is earned, once there is an outcome.
-    pub credit: f64,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Outcome {
-    Right,
-    /// The last hint gave the answer.
-    Shown,
-    Skipped,
-}
 
 pub struct Tutor {
     instance: Arc<Instance>,

@@ -44,6 +44,13 @@ pub fn skills() -> impl Iterator<Item = &'static Task> + Clone {
     all().filter(|task| task.is_computed())
 }
 
+/// The skills, topic by topic.
+pub fn in_course_order() -> Vec<&'static Task> {
+    let mut skills: Vec<_> = skills().collect();
+    skills.sort_by_key(|task| task.topic);
+    skills
+}
+
 pub fn skill(name: &str) -> Option<&'static Task> {
     skills().find(|task| task.skill == name)
 }

@@ -77,12 +77,14 @@ impl App {
     pub fn notify(&mut self, event: Event) {
         self.busy.iter_mut().for_each(|busy| busy.is_shown = true);
         for index in (0..self.screens.len()).rev() {
-            let next = self.screens[index].notify(event, &mut self.context);
+            let Some(screen) = self.screens.get_mut(index) else { continue };
+            let next = screen.notify(event, &mut self.context);
             if !matches!(next, Next::Stay) {
                 self.screens.truncate(index + 1);
                 self.go(next);
             }
         }
+        self.go(Next::Stay);
     }
 
     pub fn reload(&mut self) {
@@ -106,8 +108,7 @@ impl App {
     }
 
     fn go(&mut self, next: Next) {
-        self.context.notice =
-            self.context.notice.take().or_else(|| self.context.store.take_warning());
+        self.context.tell(self.context.study.store.take_warning());
         match next {
             Next::Stay => {}
             Next::Push(screen) => self.screens.push(screen),
@@ -119,6 +120,7 @@ impl App {
                     .map(|screen| screen.notify(Event::Uncovered, &mut self.context));
                 self.go(next.unwrap_or(Next::Stay));
             }
+            Next::Quit => self.screens.clear(),
             Next::Instead(next) => {
                 self.screens.pop();
                 self.go(*next);

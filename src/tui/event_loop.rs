@@ -2,22 +2,18 @@
 
 use std::io::{self, BufWriter, stdout};
 use std::mem::ManuallyDrop;
-use std::time::Duration;
 
-use notify::{EventKind, RecursiveMode, Watcher};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 use tokio::sync::mpsc::{UnboundedSender, unbounded_channel};
 use tokio::time::{Instant, sleep_until};
 
 use super::app::App;
+use super::file_watch::FileWatch;
 use super::key::Key;
 use super::screen::{Context, Continuation, Event, Next};
 use super::terminal::{Guard, wait_for_hangup};
 use super::theme::Theme;
-
-/// Editors save in several writes. The file is read when they have stopped for this long.
-const SETTLE: Duration = Duration::from_millis(80);
 
 enum Message {
     Key(Key),
@@ -45,8 +41,10 @@ async fn serve(mut app: App) -> io::Result<()> {
         BufWriter::with_capacity(1 << 16, stdout()),
     ))?);
     listen_for_keys(&sender);
-    let _watcher = watch_files(&app.context, sender.clone());
-    let (mut solving, mut reload_at) = (None::<tokio::task::JoinHandle<Continuation>>, None);
+    let changed = move || drop(sender.send(Message::FileChanged));
+    let mut watch = FileWatch::new(&app.context.library, changed);
+    let mut solving = None::<tokio::task::JoinHandle<Continuation>>;
+
     loop {
         if let Some((job, monitor)) = app.take_job() {
             solving = Some(tokio::task::spawn_blocking(move || job(&monitor)));
@@ -71,19 +69,26 @@ async fn serve(mut app: App) -> io::Result<()> {
                     terminal.resize(size.into())?;
                 }
                 Some(Message::Key(key)) => app.press(key),
-                Some(Message::FileChanged) => reload_at = Some(Instant::now() + SETTLE),
+                Some(Message::FileChanged) => watch.note_change(),
                 Some(Message::Resized) => {}
             },
-            done = async { solving.as_mut().expect("checked by the guard").await }, if solving.is_some() => {
+            Some(done) = async { Some(solving.as_mut()?.await) } => {
                 solving = None;
                 app.finish_job(done.map_err(io::Error::other)?);
             }
-            () = sleep_until(reload_at.unwrap_or_else(Instant::now)), if reload_at.is_some() => {
-                reload_at = None;
+            () = until(watch.reload_at) => {
+                watch.renew(&app.context.library);
                 app.reload();
             }
-            () = sleep_until(tick_at.unwrap_or_else(Instant::now)), if tick_at.is_some() => app.notify(Event::Tick),
+            () = until(tick_at) => app.notify(Event::Tick),
         }
+    }
+}
+
+async fn until(time: Option<Instant>) {
+    match time {
+        Some(time) => sleep_until(time).await,
+        None => std::future::pending().await,
     }
 }
 
@@ -124,22 +129,4 @@ fn listen_for_signals(sender: &UnboundedSender<Message>) -> io::Result<()> {
 #[cfg(not(unix))]
 fn listen_for_signals(_: &UnboundedSender<Message>) -> io::Result<()> {
     Ok(())
-}
-
-/// Folders are watched, because editors save by renaming and that ends a watch on the file itself.
-fn watch_files(
-    context: &Context,
-    sender: UnboundedSender<Message>,
-) -> Option<impl Watcher + use<>> {
-    let folders = Some(context.library.folders()).filter(|folders| !folders.is_empty())?;
-    let changed = move |event: notify::Result<notify::Event>| {
-        if event.is_ok_and(|event| !matches!(event.kind, EventKind::Access(_))) {
-            sender.send(Message::FileChanged).ok();
-        }
-    };
-    let mut watcher = notify::recommended_watcher(changed).ok()?;
-    for folder in folders {
-        watcher.watch(&folder, RecursiveMode::NonRecursive).ok();
-    }
-    Some(watcher)
 }

@@ -2,6 +2,8 @@
 
 use crossterm::event::{Event, KeyCode, KeyEventKind, KeyModifiers, MouseEventKind};
 
+use crate::study::draft::{Draft, Edit};
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Key {
     Char(char),
@@ -70,6 +72,30 @@ impl Key {
         })
     }
 
+    /// What this key does to a line or an answer, if anything.
+    pub fn edit(&self) -> Option<Edit> {
+        Some(match self {
+            Self::Char(symbol) => Edit::Type(*symbol),
+            Self::Paste(text) => Edit::Paste(text.clone()),
+            Self::Backspace => Edit::Backspace,
+            Self::Delete => Edit::Delete,
+            Self::Ctrl('u') => Edit::Clear,
+            Self::Left => Edit::Left,
+            Self::Right => Edit::Right,
+            Self::Up => Edit::Up,
+            Self::Down => Edit::Down,
+            Self::Home | Self::Ctrl('a') => Edit::Home,
+            Self::End | Self::Ctrl('e') => Edit::End,
+            _ => return None,
+        })
+    }
+
+    /// As [`Self::edit`], but ↑ and ↓ are left for scrolling where the answer is one line.
+    pub fn edit_of(&self, draft: &Draft) -> Option<Edit> {
+        let scrolls = matches!((self, draft), (Self::Up | Self::Down, Draft::Line(_)));
+        self.edit().filter(|_| !scrolls)
+    }
+
     /// Where this key moves the selection in a long list, if it does. The caller keeps it within
     /// the list.
     pub fn moves(&self, selected: usize) -> Option<usize> {
@@ -96,4 +122,23 @@ impl Key {
             other => format!("{other:?}"),
         }
     }
+}
+
+/// What the help says about entering this shape of answer.
+pub fn typing_keys(draft: &Draft) -> Vec<(&'static str, &'static str)> {
+    let mut keys = match draft {
+        Draft::Line(_) => vec![
+            ("x^3+x+1", "Polynomials in any usual spelling: x3+x+1, 1+X+X^3, or bits"),
+            ("Ctrl-U", "Clear the line"),
+        ],
+        Draft::Pick(_) => vec![("A B C", "Choose by letter, or move with ↑ ↓ and press Space")],
+        Draft::Sheet(_) => vec![
+            ("0 1", "Fill a cell and move on. A paste fills many"),
+            ("← → ↑ ↓", "Move. A circuit beside the table is clocked forward and back"),
+            ("Ctrl-U", "Clear the row"),
+        ],
+    };
+    keys.push(("PgUp PgDn", "Scroll what is above the answer"));
+    keys.push(("Shift-← Shift-→", "Scroll it sideways"));
+    keys
 }

@@ -4,11 +4,12 @@
 mod app;
 mod canvas;
 mod event_loop;
-mod input;
+mod file_watch;
 mod key;
 mod screen;
 pub mod screens;
 mod scroll;
+mod side_pane;
 mod step_view;
 mod terminal;
 #[cfg(test)]

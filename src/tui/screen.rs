@@ -1,18 +1,20 @@
 //! What a screen is, and how one leads to another.
 
+use std::rc::Rc;
+
 use ratatui::layout::Rect;
 
 use super::canvas::Canvas;
 use super::key::Key;
 use crate::codes::monitor::Monitor;
 use crate::files::{Address, Library};
-use crate::progress::{Drill, Store};
+use crate::study::Drill;
+use crate::study::Study;
 
 /// What all screens share.
-#[derive(Default)]
 pub struct Context {
     pub library: Library,
-    pub store: Store,
+    pub study: Rc<Study>,
     /// The run that drill problems come from.
     pub drill: Option<Drill>,
     pub ascii: bool,
@@ -22,6 +24,19 @@ pub struct Context {
     pub notice: Option<String>,
     /// The home screen selects this problem when it is next uncovered.
     pub last_opened: Option<Address>,
+}
+
+impl Context {
+    pub fn new(study: Rc<Study>) -> Self {
+        let library = Library::default();
+        Self { library, study, drill: None, ascii: false, seed: 0, notice: None, last_opened: None }
+    }
+
+    /// Shows this under any notice that is there already.
+    pub fn tell(&mut self, news: Option<String>) {
+        let all: Vec<String> = self.notice.take().into_iter().chain(news).collect();
+        self.notice = (!all.is_empty()).then(|| all.join("\n"));
+    }
 }
 
 /// One list of these feeds the keys, the footer and the help.
@@ -141,6 +156,8 @@ pub enum Next {
     Push(Box<dyn AnyScreen>),
     /// Closing the last screen quits.
     Close,
+    /// Closes every screen.
+    Quit,
     /// Closes this screen, and goes on with another.
     Instead(Box<Next>),
     Work(Job),

@@ -3,10 +3,11 @@
 use ratatui::layout::Rect;
 
 use super::canvas::{Canvas, inside, split_bottom, split_left, split_top};
-use super::input::Input;
 use super::scroll::Scroll;
+use crate::layout::echo;
 use crate::layout::{Block, FigurePainter, Line, Tone, Typesetter};
 use crate::problem::{AskedStep, Instance};
+use crate::study::draft::Draft;
 
 /// The rows kept for feedback when a layout is chosen, so that feedback does not change it.
 const FEEDBACK_ROWS: usize = 2;
@@ -20,23 +21,45 @@ pub struct StepView<'a> {
     pub current: usize,
     /// The sign and value of a step in the list of working.
     pub working: &'a dyn Fn(usize) -> (&'static str, Tone, String),
-    pub input: &'a Input,
+    pub draft: &'a Draft,
     pub is_active: bool,
     pub remarks: &'a [Remark],
     pub scroll: &'a Scroll,
 }
 
-/// Feedback or a hint, after its sign.
-#[derive(Clone)]
+/// Feedback or a hint.
 pub struct Remark {
-    pub sign: String,
-    pub tone: Tone,
+    pub kind: RemarkKind,
     pub text: String,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum RemarkKind {
+    Aside,
+    Unreadable,
+    Mistake,
+    Right,
+    Skipped,
+    Hint(usize),
+    Answer,
+}
+
 impl Remark {
-    pub fn new(sign: impl Into<String>, tone: Tone, text: impl Into<String>) -> Self {
-        Self { sign: sign.into(), tone, text: text.into() }
+    pub fn new(kind: RemarkKind, text: impl Into<String>) -> Self {
+        Self { kind, text: text.into() }
+    }
+
+    fn lines(&self, typesetter: Typesetter) -> Vec<Line> {
+        let (sign, tone) = match self.kind {
+            RemarkKind::Aside => ("·", Tone::Faint),
+            RemarkKind::Unreadable => ("?", Tone::Wrong),
+            RemarkKind::Mistake => ("✗", Tone::Wrong),
+            RemarkKind::Right => ("✓", Tone::Right),
+            RemarkKind::Skipped => ("–", Tone::Faint),
+            RemarkKind::Hint(number) => (&*format!("Hint {number}:"), Tone::Lit),
+            RemarkKind::Answer => ("Answer:", Tone::Lit),
+        };
+        typesetter.lead(sign, tone, &self.text)
     }
 }
 
@@ -53,13 +76,13 @@ struct Arrangement {
 }
 
 impl StepView<'_> {
-    fn asked(&self) -> &AskedStep {
+    pub(super) fn asked(&self) -> &AskedStep {
         &self.steps[self.current]
     }
 
     pub fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let (step, width) = (&self.asked().step, usize::from(area.width));
-        let figure = step.figure(&self.input.text(), self.input.row());
+        let figure = step.figure(&self.draft.text(), self.draft.row());
         let figure = figure.as_ref().map(FigurePainter::new);
         let (side, rest) = split_left(
             area,
@@ -94,15 +117,9 @@ impl StepView<'_> {
         figure: Option<&FigurePainter>,
         is_alone: bool,
     ) -> Arrangement {
-        let (step, part) = (&self.asked().step, self.asked().part);
-        let mut prompt = if is_alone { self.reminder(typesetter) } else { Vec::new() };
-        // An author's own question is the part's statement, and the prompt only says how to answer
-        // it.
-        if !is_alone && !self.instance.parts[part].task.is_computed() {
-            prompt = typesetter.wrap(&self.instance.part_statement(part), Tone::Strong);
-        }
-        prompt.extend(typesetter.wrap(&step.wording.prompt, Tone::Plain));
-        let input = self.input.block(typesetter, height, step, self.is_active);
+        let step = &self.asked().step;
+        let prompt = self.prompt(typesetter, is_alone);
+        let input = typesetter.draft(self.draft, step, height, self.is_active);
         let room = height.saturating_sub(prompt.len() + FEEDBACK_ROWS);
         let laid_out = |side_by_side: bool| {
             let typesetter = if side_by_side {
@@ -110,20 +127,8 @@ impl StepView<'_> {
             } else {
                 typesetter
             };
-            let givens = self
-                .instance
-                .code
-                .as_ref()
-                .filter(|_| is_alone)
-                .map_or_else(Vec::new, |code| typesetter.exhibits(&code.exhibits));
-            let exhibits = typesetter.exhibits(&step.exhibits);
-            let (drawn, focus) = figure
-                .map(|figure| figure.lines(typesetter.width, typesetter.ascii))
-                .unwrap_or_default();
-            // What is last is the first to scroll away, and a step can be answered from its
-            // exhibits.
-            let shown = packed(typesetter.width, [exhibits, drawn, givens]);
-            let wanted = if matches!(self.input, Input::Pick(_)) {
+            let (shown, focus) = self.shown(typesetter, figure, is_alone);
+            let wanted = if matches!(self.draft, Draft::Pick(_)) {
                 input.height()
             } else {
                 input.height().min(INPUT_ROWS)
@@ -136,7 +141,7 @@ impl StepView<'_> {
                 && shown.height() > 3
                 && shown.height() + step.shape.sheet().map_or(0, |sheet| sheet.rows) > room;
             let overflow = 4 * (wide + tall.saturating_sub(room)) + usize::from(is_squeezed);
-            let focus = focus.unwrap_or(0);
+
             Arrangement {
                 prompt: prompt.clone(),
                 shown,
@@ -152,6 +157,40 @@ impl StepView<'_> {
         }
         let beside = laid_out(true);
         if beside.overflow < stacked.overflow { beside } else { stacked }
+    }
+
+    fn prompt(&self, typesetter: Typesetter, is_alone: bool) -> Vec<Line> {
+        let AskedStep { part, step, .. } = self.asked();
+        let mut lines = if is_alone {
+            self.reminder(typesetter)
+        } else if self.instance.parts[*part].task.is_computed() {
+            Vec::new()
+        } else {
+            // An author's own question is the part's statement. The prompt says how to answer it.
+            typesetter.wrap(&self.instance.part_statement(*part), Tone::Strong)
+        };
+        lines.extend(typesetter.wrap(&step.wording.prompt, Tone::Plain));
+        lines
+    }
+
+    /// The exhibits and the figure, and the column to keep in view.
+    fn shown(
+        &self,
+        typesetter: Typesetter,
+        figure: Option<&FigurePainter>,
+        is_alone: bool,
+    ) -> (Block, usize) {
+        let givens = match &self.instance.code {
+            Some(code) if is_alone => typesetter.exhibits(&code.exhibits),
+            _ => Vec::new(),
+        };
+        let exhibits = typesetter.exhibits(&self.asked().step.exhibits);
+        let (drawn, focus) = figure
+            .map(|figure| figure.lines(typesetter.width, typesetter.ascii))
+            .unwrap_or_default();
+
+        // What is last is the first to scroll away, and a step can be answered from its exhibits.
+        (packed(typesetter.width, [exhibits, drawn, givens]), focus.unwrap_or(0))
     }
 
     /// The problem in a few lines. Where exhibits give the code, the words that introduce them are
@@ -177,138 +216,75 @@ impl StepView<'_> {
     }
 
     fn draw_step(&self, canvas: &mut Canvas, pane: Rect, layout: &Arrangement) {
-        let part = self.asked().part;
-        let first = self.steps.iter().position(|asked| asked.part == part).unwrap_or(0);
-        let lettered = self.instance.part_label(part);
-        let room = canvas.pane(
-            pane,
-            &format!(
-                "{lettered}Step {} of {}",
-                self.current - first + 1,
-                self.instance.parts[part].steps.len()
-            ),
-        );
-        let (typesetter, height) = (canvas.typesetter(room), usize::from(room.height));
-        let echo = self
-            .input
-            .prompt(&self.asked().step)
-            .filter(|_| self.is_active && !self.remarks.iter().any(|remark| remark.sign == "?"));
-        let mut foot: Vec<Line> =
-            echo.iter().flat_map(|echo| typesetter.wrap(echo, Tone::Faint)).take(2).collect();
-        let remarks = self
-            .remarks
-            .iter()
-            .flat_map(|remark| typesetter.lead(&remark.sign, remark.tone, &remark.text));
+        let room = canvas.pane(pane, &self.title());
+        let typesetter = canvas.typesetter(room);
+        let height = usize::from(room.height);
+
+        let mut foot = self.echo_lines(typesetter);
+        let remarks = self.remarks.iter().flat_map(|remark| remark.lines(typesetter));
         let remarks: Vec<Line> =
             remarks.take(height.saturating_sub(layout.prompt.len() + 5).max(2)).collect();
 
-        let (shown, input) = (layout.shown.height(), layout.input.height());
+        let shown = layout.shown.height();
+        let input = layout.input.height();
         let body = if layout.side_by_side { shown.max(input) } else { shown + input };
-        let mut spare = height.saturating_sub(
-            layout.prompt.len() + body + foot.len() + remarks.len().max(FEEDBACK_ROWS),
-        );
+        let needed = layout.prompt.len() + body + foot.len() + remarks.len().max(FEEDBACK_ROWS);
+        let mut spare = height.saturating_sub(needed);
         let mut gap = |wanted: bool| {
             let given = usize::from(wanted && spare > 0);
             spare -= given;
             given
         };
-        let (under_prompt, under_shown, over_remarks) =
-            (gap(true), gap(shown > 0 && !layout.side_by_side), gap(true));
+        let under_prompt = gap(true);
+        let under_shown = gap(shown > 0 && !layout.side_by_side);
+        let over_remarks = gap(true);
         foot.extend(std::iter::repeat_n(Line::default(), over_remarks).chain(remarks));
 
         let (top, rest) =
             split_top(room, (layout.prompt.len() + under_prompt).min(height.saturating_sub(3)));
+        let most_rows = usize::from(rest.height).saturating_sub(foot.len()).max(1);
+        let (body_area, foot_area) = split_top(rest, (body + under_shown).min(most_rows));
         canvas.lines(top, &layout.prompt);
-        let (body_area, foot_area) = split_top(
-            rest,
-            (body + under_shown).min(usize::from(rest.height).saturating_sub(foot.len()).max(1)),
-        );
         canvas.lines(foot_area, &foot);
-        let (shown_area, input_area) = if layout.side_by_side {
-            let (left, right) = split_left(
-                body_area,
-                layout
-                    .shown
-                    .width()
-                    .min(typesetter.width.saturating_sub(layout.input.width() + GAP)),
-            );
-            (left, split_left(right, GAP).1)
-        } else {
-            let rows = usize::from(body_area.height);
-            let least = input.min((layout.input.heading + 3).max(rows / 4));
-            let (upper, lower) = split_bottom(
-                body_area,
-                input.min(rows.saturating_sub(shown + under_shown).max(least)),
-            );
-            (split_top(upper, shown).0, lower)
-        };
+
+        let (shown_area, input_area) = layout.divide(body_area, under_shown);
         self.scroll.draw(canvas, shown_area, &layout.shown, layout.focus);
         canvas.following(input_area, &layout.input, 0);
         canvas.cursor = canvas.cursor.filter(|_| self.is_active);
     }
 
-    fn draw_side(&self, canvas: &mut Canvas, pane: Rect) {
-        let room = canvas.pane(pane, "Problem");
-        let (typesetter, part, height) =
-            (canvas.typesetter(room), self.asked().part, usize::from(room.height));
-        let working = self.working_list(typesetter);
-        let mut sections = vec![
-            typesetter.statement(self.instance),
-            typesetter.part(self.instance, part, false),
-            typesetter.conventions(self.instance),
-        ];
-        sections.retain(|section| !section.is_empty());
-        let available = height.saturating_sub(1 + working.0.height().min(3));
-        let length = |sections: &[Vec<Line>]| sections.iter().map(Vec::len).sum::<usize>();
-        // The question and the conventions matter most, so the statement's opening words give way
-        // first.
-        let excess = length(&sections).saturating_sub(available);
-        if let Some(statement) =
-            sections.first_mut().filter(|statement| excess > 0 && excess < statement.len())
-        {
-            statement.splice(..=excess, [typesetter.line("… Tab shows it all", Tone::Faint)]);
-        }
-        let is_airy = length(&sections) + sections.len() + working.0.height() <= height;
-        let problem: Block = sections.join(&vec![Line::default(); usize::from(is_airy)][..]).into();
-        let (upper, lower) = split_top(room, problem.height().min(available));
-        canvas.window(upper, &problem, (0, 0));
-        canvas.divider(Rect { x: pane.x, width: pane.width, ..lower }, "Your working");
-        canvas.following(split_top(lower, 1).1, &working.0, working.1);
+    fn title(&self) -> String {
+        let part = self.asked().part;
+        let first = self.steps.iter().position(|asked| asked.part == part).unwrap_or(0);
+        let count = self.instance.parts[part].steps.len();
+        format!("{}Step {} of {count}", self.instance.part_label(part), self.current - first + 1)
     }
 
-    /// The steps of this part and of those before it, and the line of the current one.
-    fn working_list(&self, typesetter: Typesetter) -> (Block, usize) {
-        let part = self.asked().part;
-        let steps = &self.steps[..self.steps.partition_point(|asked| asked.part <= part)];
-        let label = |asked: &AskedStep| typesetter.with_width(13).cut(&asked.step.wording.label);
-        let column = 3 + steps
-            .iter()
-            .map(|asked| Line::new(label(asked), Tone::Plain).width())
-            .max()
-            .unwrap_or(0);
-        let (mut lines, mut focus) = (Vec::new(), 0);
-        for (index, asked) in steps.iter().enumerate() {
-            if part > 0 && (index == 0 || steps[index - 1].part != asked.part) {
-                let heading = format!(
-                    "({}) {}",
-                    self.instance.problem.parts[asked.part].id,
-                    self.instance.parts[asked.part].task.title
-                );
-                lines.push(Line::new(typesetter.cut(&heading), Tone::Faint));
-            }
-            let (mut sign, mut tone, value) = (self.working)(index);
-            if index == self.current {
-                focus = lines.len();
-                (sign, tone) = if self.is_active { ("▸", Tone::Lit) } else { (sign, tone) };
-            }
-            let mut line = typesetter.line(sign, tone).with(
-                format!(" {}", label(asked)),
-                if index == self.current { Tone::Strong } else { Tone::Plain },
-            );
-            line.pad_to(column);
-            lines.push(line.with(typesetter.narrower(column).cut(&value), Tone::Plain));
+    fn echo_lines(&self, typesetter: Typesetter) -> Vec<Line> {
+        let is_said_already =
+            self.remarks.iter().any(|remark| remark.kind == RemarkKind::Unreadable);
+        if !self.is_active || is_said_already {
+            return Vec::new();
         }
-        (lines.into(), focus)
+        let echo = echo(self.draft, &self.asked().step);
+        echo.iter().flat_map(|echo| typesetter.wrap(echo, Tone::Faint)).take(2).collect()
+    }
+}
+
+impl Arrangement {
+    /// The areas of what is shown and of the answer, with `gap` rows between them if stacked.
+    fn divide(&self, body: Rect, gap: usize) -> (Rect, Rect) {
+        if self.side_by_side {
+            let most = usize::from(body.width).saturating_sub(self.input.width() + GAP);
+            let (left, right) = split_left(body, self.shown.width().min(most));
+            return (left, split_left(right, GAP).1);
+        }
+
+        let rows = usize::from(body.height);
+        let least = (self.input.heading + 3).max(rows / 4);
+        let left_over = rows.saturating_sub(self.shown.height() + gap);
+        let (upper, lower) = split_bottom(body, self.input.height().min(left_over.max(least)));
+        (split_top(upper, self.shown.height()).0, lower)
     }
 }
 

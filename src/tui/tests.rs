@@ -14,9 +14,15 @@ use crate::files::Library;
 use crate::given::Dice;
 use crate::grading::testing;
 use crate::problem::Instance;
-use crate::progress::RolledProblem;
+use crate::progress::Store;
 use crate::step::{Layout, Shape, Verdict};
-use crate::study::tutor::Tutor;
+use crate::study::Study;
+use crate::study::tests::TestClock;
+use crate::study::{RolledProblem, Tutor};
+
+fn context() -> Context {
+    Context::new(Study::new(Store::default(), TestClock::default()).into())
+}
 
 pub struct Driver(pub App);
 
@@ -29,7 +35,7 @@ impl Driver {
     }
 
     fn on(instance: Instance, ascii: bool) -> Self {
-        Self::new(Context { ascii, ..Context::default() }, |context| {
+        Self::new(Context { ascii, ..context() }, |context| {
             problem::open(RolledProblem::loose(instance), None, context)
         })
     }
@@ -130,7 +136,7 @@ fn every_course_problem_earns_full_marks_by_keyboard_and_draws_at_any_size() {
 }
 
 #[test]
-fn random_keys_never_panic() {
+fn random_keys_leave_a_screen_with_its_help_and_no_control_characters() {
     use Key::*;
     let typed = "0101010101x^+ab?;2³界edos".chars().map(Char);
     let pasted =
@@ -164,7 +170,7 @@ fn random_keys_never_panic() {
     for seed in 0..8 {
         let mut dice = Dice::new(seed, "keys");
         let mut driver =
-            Driver::new(Context { library: Library::course(), ..Context::default() }, |context| {
+            Driver::new(Context { library: Library::course(), ..context() }, |context| {
                 home::open(context)
             });
         for _ in 0..400 {
@@ -175,17 +181,19 @@ fn random_keys_never_panic() {
             }
             let (width, height) =
                 dice.pick(&[(0, 0), (1, 1), (7, 5), (40, 12), (80, 24), (300, 3), (3, 300)]);
-            assert_eq!(driver.screen(width, height).lines().count(), usize::from(height));
+            let screen = driver.screen(width, height);
+            assert!(!screen.replace('\n', "").contains(char::is_control), "{screen:?}");
+            assert!(width != 80 || driver.0.is_done() || screen.contains("F1 help"), "{screen}");
         }
     }
 }
 
 #[test]
 fn the_progress_screens_draw_at_any_size_and_in_ascii() {
-    let mut driver = Driver::new(
-        Context { library: Library::course(), ascii: true, ..Context::default() },
-        |context| home::open(context),
-    );
+    let mut driver =
+        Driver::new(Context { library: Library::course(), ascii: true, ..context() }, |context| {
+            home::open(context)
+        });
     // A drill, after its settings, with every step skipped.
     driver.type_in("d\n\n");
     (0..9).for_each(|_| driver.press(Key::Ctrl('s')));
@@ -245,4 +253,30 @@ fn a_long_table_scrolls_with_each_row_beside_its_own_label() {
     );
     (0..100).for_each(|_| driver.press(Key::Down));
     assert!(driver.shows("11111111") && !driver.shows("▼"), "{}", driver.screen(80, 24));
+}
+
+#[test]
+fn the_screens_of_a_first_visit() {
+    let mut driver = Driver::new(Context { library: Library::course(), ..context() }, |context| {
+        home::open(context)
+    });
+    insta::assert_snapshot!("home", driver.screen(80, 24));
+    driver.type_in("e\n\n");
+    insta::assert_snapshot!("exam_questions", driver.screen(80, 24));
+    driver.type_in("\n10");
+    insta::assert_snapshot!("exam_step", driver.screen(80, 24));
+    driver.press(Key::Ctrl('d'));
+    driver.type_in("y");
+    insta::assert_snapshot!("exam_unwritten", driver.screen(80, 24));
+}
+
+#[test]
+fn the_screens_of_a_problem() {
+    let problem = testing::problem("parts: [{task: divide, dividend: 1101000, divisor: 1011}]");
+    let mut driver = Driver::on(problem, false);
+    driver.type_in("1101000\n1011\n0110\n0001\n");
+    insta::assert_snapshot!("division_mistake", driver.screen(80, 24));
+    insta::assert_snapshot!("division_mistake_wide", driver.screen(140, 40));
+    (0..3).for_each(|_| driver.press(Key::Ctrl('s')));
+    insta::assert_snapshot!("summary", driver.screen(80, 24));
 }

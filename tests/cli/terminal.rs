@@ -101,3 +101,24 @@ fn a_saved_file_is_reloaded_and_a_mistake_is_shown_in_place() {
     save("x^4 + x + 1");
     session.wait_for("x⁴ + x + 1");
 }
+
+#[test]
+fn reloading_goes_on_after_the_folder_is_removed_and_made_again() {
+    let sandbox = Sandbox::new();
+    let save = |title: &str| {
+        let problem =
+            format!("{{title: {title}, parts: [{{task: divide, dividend: 100, divisor: 11}}]}}");
+        sandbox.write("week/quiz.yaml", format!("problems: [{problem}]"));
+    };
+    save("First");
+    let mut session = Session::start(&sandbox.path(""), &["week/quiz.yaml"]);
+    session.wait_for("First");
+
+    std::fs::remove_dir_all(sandbox.path("week")).unwrap();
+    // Long enough for the tutor to find the folder gone.
+    std::thread::sleep(std::time::Duration::from_millis(300));
+    for title in ["Second", "Third"] {
+        save(title);
+        session.wait_for(title);
+    }
+}

@@ -1,105 +1,131 @@
 //! An exam, line by line.
 
 use super::{ask, speech};
-use crate::cli::{Console, Outcome};
+use crate::cli::{Console, Failure, Outcome};
 use crate::export::text::joined;
 use crate::layout::Typesetter;
-use crate::progress::{ExamSitting, Store, now};
+use crate::study::{Exam, ExamPage, ExamSitting, Study};
 
 const COMMANDS: &str = "At the list, type a question's number, or :hand-in. In a question, Enter \
-                        alone leaves an answer as it is, and :back returns to the list. :quit \
-                        leaves the exam open.\n";
+                        alone leaves the rest of an answer as it is, :row 3 goes to a row of a \
+                        table, and :back returns to the list. :quit leaves the exam open.\n";
 
-pub fn exam(mut sitting: ExamSitting, store: &Store, console: Console) -> Outcome {
+pub fn exam(mut sitting: ExamSitting, study: &Study, console: Console) -> Outcome {
     console.print(&format!("{}\n{}\n", sitting.exam.paper.title, sitting.exam.rules()))?;
     if !sitting.has_started() {
-        while !ask(console, "Press Enter alone to start the clock. It runs on even if you quit.")?
-            .is_empty()
-        {
+        let prompt = "Press Enter alone to start the clock. It runs on even if you quit.";
+        while !ask(prompt, study, console)?.is_empty() {
             console.print(COMMANDS)?;
         }
-        sitting.start(store, now());
+        sitting.start(study);
     }
-    while !sitting.is_out_of_time(now()) {
-        store.take_warning().inspect(|warning| console.note(warning));
-        for (index, instance) in sitting.exam.questions.iter().enumerate() {
-            let (done, all) = sitting.exam.answered(index);
-            console.print(&format!(
-                "{}. {}: {done} of {all} steps answered\n",
-                index + 1,
-                instance.title()
-            ))?;
+
+    while !sitting.is_over() {
+        if let Some(news) = sitting.take_news() {
+            console.print(&(news + "\n"))?;
         }
-        let text = ask(
-            console,
-            &format!("{}. Type a question's number, :hand-in or :quit.", sitting.clock(now())),
-        )?;
+        console.print(&listing(&sitting.exam))?;
+        let prompt = format!("{}. Type a question's number, :hand-in or :quit.", sitting.clock());
+        let text = ask(&prompt, study, console)?;
+
         match text.parse::<usize>() {
             Ok(number) if (1..=sitting.exam.questions.len()).contains(&number) => {
-                question(&mut sitting, number - 1, store, console)?
+                question(&mut sitting, number - 1, study, console)?;
             }
             _ if text == ":hand-in" => break,
             _ => console.print(COMMANDS)?,
         }
+        sitting.sync(study);
     }
-    let (receipt, marked_paper) = (sitting.hand_in(store, now()), sitting.exam.marked());
+    hand_in(sitting, study, console)
+}
+
+fn listing(exam: &Exam) -> String {
+    let line = |index: usize| {
+        let (done, all) = exam.answered(index);
+        format!(
+            "{}. {}: {done} of {all} steps answered\n",
+            index + 1,
+            exam.questions[index].title()
+        )
+    };
+    (0..exam.questions.len()).map(line).collect()
+}
+
+fn hand_in(mut sitting: ExamSitting, study: &Study, console: Console) -> Outcome {
+    let mut outcome = sitting.hand_in(study);
+    let receipt = loop {
+        let why = match outcome {
+            Ok(receipt) => break receipt,
+            Err(why) => why,
+        };
+        let prompt = format!(
+            "{why} Type another folder or file, or press Enter alone to have them printed."
+        );
+        outcome = match ask(&prompt, study, console)?.as_str() {
+            "" => return Err(Failure::Finished),
+            path => sitting.hand_in_at(path, study),
+        };
+    };
+
     // Line drawing is noise to a screen reader.
     let typesetter = Typesetter { width: 80, ascii: true };
-    console.print(&format!(
-        "{}{}\n{receipt}\n",
-        joined(&typesetter.totals(&sitting.exam, &marked_paper)),
-        joined(&typesetter.marked_paper(&sitting.exam, &marked_paper))
-    ))
+    let marked = sitting.exam.marked();
+    let totals = joined(&typesetter.totals(&sitting.exam, &marked));
+    let questions = joined(&typesetter.marked_paper(&sitting.exam, &marked));
+    console.print(&format!("{totals}{questions}\n{receipt}\n"))
 }
 
 fn question(
     sitting: &mut ExamSitting,
     question: usize,
-    store: &Store,
+    study: &Study,
     console: Console,
 ) -> Outcome {
-    let instance = sitting.exam.questions[question].clone();
-    console.print(
-        &(speech::problem(&instance)
-            + "Enter alone leaves an answer as it is. Type :back for the list of questions.\n"),
-    )?;
-    for index in 0..sitting.exam.answered(question).1 {
-        let steps = sitting.turn_to(question, index, store, now());
-        let asked = &steps[index];
-        let part = if index == 0 || steps[index - 1].part != asked.part {
-            speech::part(&instance, asked.part)
-        } else {
-            String::new()
-        };
-        let before = sitting
-            .exam
-            .answers
-            .get(&asked.id)
-            .map_or(String::new(), |text| format!("Your answer so far: {text}\n"));
-        console.print(&format!(
-            "{part}\nStep {}. {}{before}",
-            index + 1,
-            speech::step(&asked.step)
-        ))?;
-        let mut rows: Vec<String> = Vec::new();
-        while let Some(request) = speech::request(&asked.step, &rows, false)
-            .filter(|_| !rows.iter().any(|row| row.contains(';')))
-        {
-            match ask(console, &request)? {
-                text if text == ":back" || sitting.is_out_of_time(now()) => return Ok(()),
-                text if text.is_empty() => break,
-                text if text.starts_with(':') => console.print(COMMANDS)?,
-                text => match asked.step.echo(&text) {
-                    Err(cause) if !text.contains(';') => {
-                        console.print(&format!("That cannot be read: {cause}.\n"))?
-                    }
-                    _ => rows.push(text),
-                },
+    console.print(&speech::problem(&sitting.exam.questions[question]))?;
+    console
+        .print("Enter alone leaves an answer as it is. Type :back for the list of questions.\n")?;
+    sitting.turn_to(question, Some(0), study);
+
+    let mut announced = None;
+    while let Some(page) = sitting.page().filter(|_| !sitting.is_over()) {
+        if announced.replace(page.index) != Some(page.index) {
+            console.print(&announcement(&sitting.exam, page))?;
+        }
+
+        let step = &page.asked().step;
+        let text = ask(&speech::request(step, &page.draft), study, console)?;
+        let row = text.strip_prefix(":row").and_then(|number| number.trim().parse::<usize>().ok());
+        match (text.as_str(), row, step.echo(&text)) {
+            ("", ..) => sitting.turn_on(study),
+            (":back", ..) => sitting.close_page(),
+            (_, Some(row), _) => {
+                _ = sitting.change_draft(study, |draft| draft.go_to_row(row.saturating_sub(1)))
             }
-            if !rows.is_empty() {
-                sitting.answer(&asked.id, &rows.join("; "), store, now());
+            _ if text.starts_with(':') => console.print(COMMANDS)?,
+            (.., Err(cause)) if !text.contains(';') => {
+                console.print(&format!("That cannot be read: {cause}.\n"))?
+            }
+            _ => {
+                if sitting.change_draft(study, |draft| draft.enter_line(&text)) == Some(true) {
+                    sitting.turn_on(study);
+                }
             }
         }
     }
     Ok(())
+}
+
+fn announcement(exam: &Exam, page: &ExamPage) -> String {
+    let asked = page.asked();
+    let mut text = String::new();
+    if page.index == 0 || page.steps[page.index - 1].part != asked.part {
+        text += &speech::part(&exam.questions[page.question], asked.part);
+    }
+
+    text += &format!("\nStep {}. {}", page.index + 1, speech::step(&asked.step));
+    match exam.answer(&asked.id) {
+        "" => text,
+        answer => format!("{text}Your answer so far: {answer}\n"),
+    }
 }

@@ -12,15 +12,20 @@ pub use exam::exam;
 use super::{Console, Failure, Outcome};
 use crate::codes::monitor::Monitor;
 use crate::files::{Address, Library};
-use crate::progress::{Drill, RolledProblem, Store, fresh_seed, now};
+use crate::study::{Drill, RolledProblem, Study, fresh_seed, roller};
 
 /// The longest line that is read as one answer.
 const LONGEST_LINE: u64 = 1 << 20;
 
+/// The whole course is a lot to listen to before starting.
+const MOST_LISTED: usize = 20;
+
 /// Prints the prompt and reads a line. The end of the input, or `:quit`, ends the program without a
 /// fault.
-fn ask(console: Console, prompt: &str) -> Outcome<String> {
+fn ask(prompt: &str, study: &Study, console: Console) -> Outcome<String> {
+    console.warn_of_saving(study);
     console.print(&format!("{prompt}\n"))?;
+
     let mut line = Vec::new();
     let count =
         std::io::stdin().lock().take(LONGEST_LINE).read_until(b'\n', &mut line).unwrap_or(0);
@@ -32,67 +37,60 @@ fn ask(console: Console, prompt: &str) -> Outcome<String> {
 }
 
 /// Offers the library's problems by number, and works through those chosen.
-pub fn library(library: &Library, seed: u64, store: &Store, console: Console) -> Outcome {
+pub fn library(library: &Library, seed: u64, study: &Study, console: Console) -> Outcome {
     let addresses: Vec<Address> = library.addresses().collect();
-    library
-        .shelves
-        .iter()
-        .flat_map(|shelf| &shelf.mistakes)
-        .for_each(|mistake| console.note(mistake));
+    for mistake in library.shelves.iter().flat_map(|shelf| &shelf.mistakes) {
+        console.note(mistake);
+    }
+    let list = listing(library, &addresses);
+    match addresses.len() {
+        ..=MOST_LISTED => console.print(&list)?,
+        count => console.print(&format!("There are {count} problems.\n"))?,
+    }
+
+    let mut next = 1;
+    loop {
+        let prompt = format!(
+            "Type a problem's number, or press Enter for number {next}. :list names them, and \
+             :quit quits."
+        );
+        let text = ask(&prompt, study, console)?;
+        let chosen = if text.is_empty() { Some(next) } else { text.parse().ok() };
+        let Some(number) = chosen.filter(|number| (1..=addresses.len()).contains(number)) else {
+            console.print(if text == ":list" { &list } else { "There is no such problem.\n" })?;
+            continue;
+        };
+
+        match roller(library, &addresses[number - 1], seed, &study.store)(&Monitor::default()) {
+            Ok(rolled) => one(rolled, study, console)?,
+            Err(message) => console.note(&message),
+        }
+        next = number % addresses.len() + 1;
+    }
+}
+
+fn listing(library: &Library, addresses: &[Address]) -> String {
     let mut list = String::new();
     for (index, address) in addresses.iter().enumerate() {
         if index == 0 || addresses[index - 1].shelf != address.shelf {
             list += &format!("{}:\n", library.shelves[address.shelf].paper.title);
         }
-        list += &format!(
-            "{}. {}\n",
-            index + 1,
-            library.problem(address).map(|problem| problem.name()).unwrap_or_default()
-        );
+        let name = library.problem(address).map(|problem| problem.name()).unwrap_or_default();
+        list += &format!("{}. {name}\n", index + 1);
     }
-    // The whole course is a lot to listen to before starting.
-    console.print(&if addresses.len() > 20 {
-        format!("There are {} problems.\n", addresses.len())
-    } else {
-        list.clone()
-    })?;
-    let mut next = 0;
-    loop {
-        let text = ask(
-            console,
-            &format!(
-                "Type a problem's number, or press Enter for number {}. :list names them, and \
-                 :quit quits.",
-                next + 1
-            ),
-        )?;
-        let chosen = if text.is_empty() {
-            Some(next)
-        } else {
-            text.parse::<usize>().ok().and_then(|number| number.checked_sub(1))
-        };
-        let Some(index) = chosen.filter(|&index| index < addresses.len()) else {
-            console.print(if text == ":list" { &list } else { "There is no such problem.\n" })?;
-            continue;
-        };
-        match store.roller(library, &addresses[index], seed)(&Monitor::default()) {
-            Ok(rolled) => one(rolled, store, console)?,
-            Err(message) => console.note(&message),
-        }
-        next = (index + 1) % addresses.len();
-    }
+    list
 }
 
 /// One problem, and as many new numbers for it as the student wants.
-pub fn one(mut rolled: RolledProblem, store: &Store, console: Console) -> Outcome {
-    while problem::work(&rolled, store, console)? == problem::AfterProblem::NewNumbers {
+pub fn one(mut rolled: RolledProblem, study: &Study, console: Console) -> Outcome {
+    while problem::work(&rolled, study, console)? == problem::AfterProblem::NewNumbers {
         rolled = rolled.with_new_numbers(fresh_seed(), &Monitor::default())?;
     }
     Ok(())
 }
 
-pub fn drill(mut drill: Drill, store: &Store, console: Console) -> Outcome {
+pub fn drill(mut drill: Drill, study: &Study, console: Console) -> Outcome {
     loop {
-        problem::work(&drill.next(store, now())?, store, console)?;
+        problem::work(&drill.next(study)?, study, console)?;
     }
 }

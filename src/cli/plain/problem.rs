@@ -4,9 +4,7 @@ use super::{ask, speech};
 use crate::cli::{Console, Outcome};
 use crate::export::text::joined;
 use crate::layout::Typesetter;
-use crate::progress::{RolledProblem, Sitting, Store, now};
-use crate::step::{Step, Verdict};
-use crate::study::tutor::Tutor;
+use crate::study::{Feedback, Hint, Practice, RolledProblem, Sitting, Study};
 
 const COMMANDS: &str = "Besides an answer you can type: ? for a hint, :skip, :fill for the rest \
                         of a long table, :again to hear the problem and your working, :note, :new \
@@ -19,115 +17,94 @@ pub enum AfterProblem {
     MoveOn,
 }
 
-pub fn work(rolled: &RolledProblem, store: &Store, console: Console) -> Outcome<AfterProblem> {
-    let mut sitting = Sitting::open(rolled.clone(), store, now());
-    let (instance, typesetter) = (&rolled.instance, Typesetter { width: 1000, ascii: false });
+pub fn work(rolled: &RolledProblem, study: &Study, console: Console) -> Outcome<AfterProblem> {
+    let mut practice = Practice::new(Sitting::open(rolled.clone(), study));
+    let instance = &rolled.instance;
     console.print(&(speech::problem(instance) + "Type :help for the commands.\n"))?;
-    let (mut announced, mut rows) = (None::<usize>, Vec::new());
-    while let Some(index) = sitting.tutor().current() {
-        store.take_warning().inspect(|warning| console.note(warning));
-        let (asked, count) =
-            (sitting.tutor().steps()[index].clone(), sitting.tutor().steps().len());
-        if announced != Some(index) {
-            let is_new_part =
-                announced.is_none_or(|before| sitting.tutor().steps()[before].part != asked.part);
-            let part = if is_new_part { speech::part(instance, asked.part) } else { String::new() };
-            console.print(&format!(
-                "{part}\nStep {} of {count}. {}",
-                index + 1,
-                speech::step(&asked.step)
-            ))?;
-            (announced, rows) = (Some(index), right_rows(&asked.step));
+
+    let mut announced = None;
+    while !practice.is_finished() {
+        practice.go_on();
+        if announced != Some(practice.index()) {
+            console.print(&announcement(&practice, announced))?;
+            announced = Some(practice.index());
         }
-        let text = ask(
-            console,
-            &speech::request(&asked.step, &rows, true).unwrap_or("Type the whole answer.".into()),
-        )?;
-        let said = match text.as_str() {
-            "" => continue,
+
+        let request = speech::request(&practice.asked().step, practice.draft());
+        let said = match ask(&request, study, console)?.as_str() {
             ":new" if instance.can_renumber() => {
-                sitting.abandon(store, now());
+                practice.sitting().abandon(study);
                 return Ok(AfterProblem::NewNumbers);
             }
             ":back" => return Ok(AfterProblem::MoveOn),
-            ":note" => instance.parts[asked.part].task.topic.note().replace("# ", ""),
             ":again" => {
                 announced = None;
-                let done = sitting.tutor().steps()[..index].iter().map(|done| {
-                    format!("{}: {}\n", done.step.wording.label, done.step.response.reading)
-                });
-                speech::problem(instance) + &done.collect::<String>()
+                speech::problem(instance) + &working(&practice)
             }
-            "?" | ":hint" => sitting.act(store, now(), |tutor| hint(tutor, index)),
-            ":skip" => {
-                sitting.act(store, now(), Tutor::skip);
-                format!("Skipped. The answer is {}.\n", asked.step.shown)
-            }
-            ":fill" if sitting.tutor().can_fill() => {
-                sitting.act(store, now(), Tutor::fill);
-                format!("Filled in: {}.\n", asked.step.shown)
-            }
-            command if command.starts_with(':') => COMMANDS.into(),
-            _ => {
-                let is_whole_table = text.contains(';');
-                rows = if is_whole_table { vec![text] } else { [rows, vec![text]].concat() };
-                let waits = asked
-                    .step
-                    .shape
-                    .sheet()
-                    .is_some_and(|sheet| sheet.checked_whole && rows.len() < sheet.rows);
-                if waits && !is_whole_table {
-                    continue;
-                }
-                let said = sitting.act(store, now(), |tutor| check(tutor, &rows.join("; ")));
-                rows = right_rows(&sitting.tutor().steps()[index].step);
-                said
-            }
+            line => obey(line, &mut practice, study),
         };
         console.print(&said)?;
     }
-    console.print(&format!(
-        "\nFinished. {}",
-        joined(&typesetter.result(sitting.tutor())).replace(['◐', '✗', '•'], "-")
-    ))?;
-    let reply = ask(console, "Press Enter to go on, or type :new for new numbers.")?;
-    Ok(if reply == ":new" && instance.can_renumber() {
-        AfterProblem::NewNumbers
-    } else {
-        AfterProblem::MoveOn
-    })
+
+    let result = Typesetter { width: 1000, ascii: false }.result(practice.tutor());
+    console.print(&format!("\nFinished. {}", joined(&result).replace(['◐', '✗', '•'], "-")))?;
+    let reply = ask("Press Enter to go on, or type :new for new numbers.", study, console)?;
+    let wants_more = reply == ":new" && instance.can_renumber();
+    Ok(if wants_more { AfterProblem::NewNumbers } else { AfterProblem::MoveOn })
 }
 
-/// The rows at the top of a table that need not be typed again.
-fn right_rows(step: &Step) -> Vec<String> {
-    let rows = step
-        .response
-        .rows
-        .iter()
-        .filter(|_| step.shape.sheet().is_some_and(|sheet| !sheet.checked_whole));
-    rows.take_while(|row| row.verdict == Verdict::Right).map(|row| row.text.clone()).collect()
+/// The step in hand, and its part unless that is the part of the step `before`.
+fn announcement(practice: &Practice, before: Option<usize>) -> String {
+    let asked = practice.asked();
+    let steps = practice.tutor().steps();
+    let part = match before {
+        Some(before) if steps[before].part == asked.part => String::new(),
+        _ => speech::part(practice.tutor().instance(), asked.part),
+    };
+    format!(
+        "{part}\nStep {} of {}. {}",
+        practice.index() + 1,
+        steps.len(),
+        speech::step(&asked.step)
+    )
 }
 
-fn hint(tutor: &mut Tutor, index: usize) -> String {
-    tutor.hint();
-    let (step, given) =
-        (&tutor.steps()[index].step, tutor.record(index).map_or(1, |record| record.hints));
-    let hint = step.hints().get(given - 1).copied().unwrap_or_default();
-    if tutor.outcome(index).is_some() {
-        format!("{hint} The answer is {}.\n", step.shown)
-    } else {
-        format!("Hint {given}: {hint}\n")
-    }
+fn working(practice: &Practice) -> String {
+    let done = practice.tutor().steps()[..practice.index()].iter().map(|asked| &asked.step);
+    done.map(|step| format!("{}: {}\n", step.wording.label, step.response.reading)).collect()
 }
 
-fn check(tutor: &mut Tutor, text: &str) -> String {
-    let response = tutor.check(text);
-    match response.fault() {
-        Some(Verdict::Unreadable) => {
-            format!("That cannot be read, and costs no try. {}\n", response.feedback)
+/// Acts on an answer, or on a command about the step in hand, and returns what to say.
+fn obey(line: &str, practice: &mut Practice, study: &Study) -> String {
+    match line {
+        "" => return String::new(),
+        ":note" => {
+            let task = practice.tutor().instance().parts[practice.asked().part].task;
+            return task.topic.note().replace("# ", "");
         }
-        Some(_) => format!("Wrong. Read as {}. {}\n", response.reading, response.feedback),
-        None if response.verdict == Verdict::Right => "Right.\n".into(),
-        None => "Right so far.\n".into(),
+        "?" | ":hint" => practice.take_hint(study),
+        ":skip" => practice.skip(study),
+        ":fill" if practice.can_fill() => practice.fill(study),
+        _ if line.starts_with(':') => return COMMANDS.into(),
+        _ => practice.enter_line(line, study),
     }
+
+    let said = match (practice.feedback(), practice.hint()) {
+        (Some(Feedback::Unfinished(reason)), _) => reason.to_string(),
+        (Some(Feedback::Unreadable(why)), _) => {
+            format!("That cannot be read, and costs no try. {why}")
+        }
+        (Some(Feedback::Mistake { reading, why }), _) => format!("Wrong. Read as {reading}. {why}"),
+        (Some(Feedback::RightSoFar), _) => "Right so far.".into(),
+        (Some(Feedback::Right(_)), _) => "Right.".into(),
+        (Some(Feedback::Skipped(answer)), _) => format!("Skipped. The answer is {answer}."),
+        (Some(Feedback::Filled(answer)), _) => format!("Filled in: {answer}."),
+        (None, _) if !matches!(line, "?" | ":hint") => return String::new(),
+        (None, Some(Hint::Numbered(number, hint))) => format!("Hint {number}: {hint}"),
+        (None, Some(Hint::Answer(hint))) => {
+            format!("{hint} The answer is {}.", practice.asked().step.shown)
+        }
+        (None, None) => return String::new(),
+    };
+    said + "\n"
 }

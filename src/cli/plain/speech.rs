@@ -6,6 +6,7 @@ use crate::notation::{read_bits, spaced};
 use crate::problem::Instance;
 use crate::step::format::Arrangement;
 use crate::step::{Entry, Exhibit, Layout, Shape, Sheet, Step};
+use crate::study::draft::{Draft, SheetDraft};
 
 fn exhibit(exhibit: &Exhibit) -> String {
     match exhibit {
@@ -105,33 +106,36 @@ fn labels(sheet: &Sheet, row: usize, with_late: bool) -> String {
         .collect()
 }
 
-/// What to type next, after the `rows` of a sheet so far. `None` when the sheet needs no more.
-pub fn request(step: &Step, rows: &[String], with_late: bool) -> Option<String> {
-    let sheet = match &step.shape {
-        Shape::Sheet(sheet) => sheet,
-        _ if !rows.is_empty() => return None,
-        Shape::Line(typed) => return Some(format!("Type {}.", typed.phrase())),
-        Shape::Choice { several: false, .. } => return Some("Type one letter.".into()),
-        Shape::Choice { .. } => return Some("Type the letter of each that applies.".into()),
-        Shape::Arrange { .. } => return Some("Type the letters in order.".into()),
-    };
-    if let Layout::Division(start) = &sheet.layout {
-        let written: Vec<Bits> =
-            rows.iter().map(|row| read_bits(row).unwrap_or_default()).collect();
-        let window = start.clone().after(&written).window()?;
-        return Some(format!("Row {}: {window} XOR {}?", rows.len() + 1, start.divisor_row()));
+/// What to type next.
+pub fn request(step: &Step, draft: &Draft) -> String {
+    match (draft.sheet(), &step.shape) {
+        (Some(sheet), _) => row_request(sheet),
+        (_, Shape::Line(typed)) => format!("Type {}.", typed.phrase()),
+        (_, Shape::Choice { several: false, .. }) => "Type one letter.".into(),
+        (_, Shape::Choice { .. }) => "Type the letter of each that applies.".into(),
+        (_, Shape::Arrange { .. }) => "Type the letters in order.".into(),
+        (_, Shape::Sheet(_)) => "Type the whole answer.".into(),
     }
-    let entry = match &sheet.entry {
+}
+
+fn row_request(draft: &SheetDraft) -> String {
+    let sheet = &draft.sheet;
+    let row = draft.cursor().0;
+    if let Layout::Division(start) = &sheet.layout {
+        let above =
+            draft.shown()[..row].iter().map(|row| read_bits(&row.written()).unwrap_or_default());
+        if let Some(window) = start.clone().after(&above.collect::<Vec<Bits>>()).window() {
+            return format!("Row {}: {window} XOR {}?", row + 1, start.divisor_row());
+        }
+    }
+
+    let mut entry = match &sheet.entry {
         Entry::Text(typed) => typed.phrase().into(),
         cells => counted(cells.cells(), "bit"),
     };
-    let headers = if sheet.headers.is_empty() {
-        String::new()
-    } else {
-        format!(" for {}", sheet.headers.join(", "))
-    };
-    let labels = labels(sheet, sheet.preset.len() + rows.len(), with_late);
-    (rows.len() < sheet.rows).then(|| {
-        format!("Row {} of {}{labels}. Type {entry}{headers}.", rows.len() + 1, sheet.rows)
-    })
+    if !sheet.headers.is_empty() {
+        entry += &format!(" for {}", sheet.headers.join(", "));
+    }
+    let labels = labels(sheet, sheet.preset.len() + row, draft.is_checked);
+    format!("Row {} of {}{labels}. Type {entry}.", row + 1, sheet.rows)
 }

@@ -7,7 +7,7 @@ use crate::grading::testing::{answer, drills, problem, respond, try_problem};
 use crate::problem::{Answers, Instance};
 use crate::step::Verdict::{self, FollowThrough, Partial, Right, Wrong};
 use crate::step::{Carry, Detail, Exhibit, Slip};
-use crate::study::tutor::Tutor;
+use crate::study::Tutor;
 
 const SIX_THREE: &str = "kind: linear, generator: [100110, 010011, 001101]";
 const FOUR_TWO: &str = "kind: linear, codewords: [0000, 0101, 1011, 1110]";

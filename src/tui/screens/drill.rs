@@ -5,7 +5,8 @@ use ratatui::layout::Rect;
 use super::{problem, settings};
 use crate::given::Level;
 use crate::layout::{Block, Line, Tone, Typesetter};
-use crate::progress::{self, Drill, Request, Stats};
+use crate::progress::{self, Stats};
+use crate::study::{Drill, Request};
 use crate::tasks::Task;
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
@@ -13,7 +14,7 @@ use crate::tui::screen::{Command, Context, Event, Next, Screen};
 
 /// Starts a run. The first one ever asks for the course's conventions.
 pub fn start(request: Request, context: &mut Context) -> Next {
-    let Some(convention) = context.store.settings().convention else {
+    let Some(convention) = context.study.store.settings().convention else {
         return settings::open(Some(request), context);
     };
     context.drill = Some(Drill::new(request, convention, rand::random()));
@@ -22,7 +23,7 @@ pub fn start(request: Request, context: &mut Context) -> Next {
 
 /// Opens the run's next problem.
 pub fn next(context: &mut Context) -> Next {
-    match context.drill.as_mut().map(|drill| drill.next(&context.store, progress::now())) {
+    match context.drill.as_mut().map(|drill| drill.next(&context.study)) {
         Some(Ok(rolled)) => return problem::open(rolled, None, context),
         Some(Err(refusal)) => context.notice = Some(format!("No problem could be set: {refusal}.")),
         None => {}
@@ -38,7 +39,11 @@ pub struct Picker {
 }
 
 pub fn open_picker(context: &Context) -> Next {
-    Next::push(Picker { stats: context.store.stats(progress::now()), selected: 0, level: None })
+    Next::push(Picker {
+        stats: context.study.store.stats(context.study.now()),
+        selected: 0,
+        level: None,
+    })
 }
 
 impl Picker {
@@ -130,7 +135,7 @@ impl Screen for Picker {
 
     fn notify(&mut self, event: Event, context: &mut Context) -> Next {
         if event == Event::Uncovered {
-            self.stats = context.store.stats(progress::now());
+            self.stats = context.study.store.stats(context.study.now());
         }
         Next::Stay
     }

@@ -6,13 +6,12 @@ use super::marked_paper;
 use super::reader::{self, Page};
 use crate::grading::marking::show_marks;
 use crate::layout::{Block, Line, Tone, Typesetter};
-use crate::problem::AskedStep;
-use crate::progress::{ExamSitting, now};
-use crate::study::exam::Exam;
+use crate::study::draft::Draft;
+use crate::study::{Exam, ExamPage, ExamSitting, Study};
 use crate::tui::canvas::{Canvas, split_left};
-use crate::tui::input::Input;
-use crate::tui::key::Key;
+use crate::tui::key::{Key, typing_keys};
 use crate::tui::screen::{Command, Context, Event, Next, Screen};
+use crate::tui::screens::hand_in;
 use crate::tui::scroll::Scroll;
 use crate::tui::step_view::StepView;
 
@@ -20,35 +19,28 @@ pub struct ExamScreen {
     sitting: ExamSitting,
     /// The last time that this paper was sat.
     previous: Option<Exam>,
+    /// The one selected in the list.
     question: usize,
-    view: View,
+    is_confirming: bool,
+    /// In a table that is not full, only a second Enter moves on.
+    after_enter: bool,
     scroll: Scroll,
 }
 
-enum View {
-    Questions,
-    Step(Box<AtStep>),
-    /// Asking whether to hand in.
-    Confirming,
-}
-
-struct AtStep {
-    steps: Vec<AskedStep>,
-    index: usize,
-    input: Input,
-    /// In a table that is not full, only a second Enter moves on.
-    after_enter: bool,
-}
-
-pub fn open(mut sitting: ExamSitting, context: &Context) -> Next {
-    if sitting.is_out_of_time(now()) {
-        return marked_paper::hand_in(&mut sitting, context);
+pub fn open(mut sitting: ExamSitting, context: &mut Context) -> Next {
+    if sitting.is_over() {
+        return hand_in::open(sitting, context);
     }
+
+    context.tell(sitting.take_news());
     Next::push(ExamScreen {
-        previous: sitting.last_handed_in(&context.store),
+        previous: (!sitting.has_started())
+            .then(|| sitting.last_handed_in(&context.study))
+            .flatten(),
         sitting,
         question: 0,
-        view: View::Questions,
+        is_confirming: false,
+        after_enter: false,
         scroll: Scroll::default(),
     })
 }
@@ -58,53 +50,115 @@ impl ExamScreen {
         self.sitting.exam.questions.len()
     }
 
-    fn saved(&self, asked: &AskedStep) -> &str {
-        self.sitting.exam.answers.get(&asked.id).map_or("", String::as_str)
-    }
-
-    /// With no `index`, turns to the first step that has no answer.
-    fn turn_to(&mut self, question: usize, index: Option<usize>, context: &Context) -> Next {
-        let first_blank = || {
-            self.sitting.exam.steps(question).iter().position(|asked| self.saved(asked).is_empty())
-        };
-        let index = index.or_else(first_blank).unwrap_or(0);
-        if index < self.sitting.exam.answered(question).1 {
-            let steps = self.sitting.turn_to(question, index, &context.store, now());
-            let input = Input::new(&steps[index].step, self.saved(&steps[index]), false);
-            (self.question, self.scroll) = (question, Scroll::default());
-            self.view = View::Step(Box::new(AtStep { steps, index, input, after_enter: false }));
-        }
+    /// Passes on an action that may change the page.
+    fn act(
+        &mut self,
+        context: &mut Context,
+        action: impl FnOnce(&mut ExamSitting, &Study),
+    ) -> Next {
+        action(&mut self.sitting, &context.study);
+        self.is_confirming = false;
+        self.after_enter = false;
+        self.scroll = Scroll::default();
+        self.keep_up(context);
         Next::Stay
     }
 
-    fn show(&mut self, view: View) -> Next {
-        (self.view, self.scroll) = (view, Scroll::default());
-        Next::Stay
+    /// Another window may have changed the paper.
+    fn keep_up(&mut self, context: &mut Context) {
+        context.tell(self.sitting.take_news());
+        self.question = self.question.min(self.count() - 1);
     }
 
-    fn enter(&mut self, context: &mut Context) -> Next {
-        let View::Step(at) = &mut self.view else {
-            if !self.sitting.has_started() {
-                self.sitting.start(&context.store, now());
-                return Next::Stay;
-            }
-            return self.turn_to(self.question, None, context);
-        };
-        if !std::mem::replace(&mut at.after_enter, true) && at.input.stays_for_next_row() {
+    fn open_question(&mut self, context: &mut Context) -> Next {
+        let question = self.question;
+        self.act(context, |sitting, study| sitting.turn_to(question, None, study))
+    }
+
+    fn next_question(&mut self, context: &mut Context) -> Next {
+        self.question = (self.question + 1) % self.count();
+        self.open_question(context)
+    }
+
+    fn next_step(&mut self, context: &mut Context) -> Next {
+        let is_first_enter = !std::mem::replace(&mut self.after_enter, true);
+        if is_first_enter
+            && self.sitting.change_draft(&context.study, Draft::go_to_open_row) == Some(true)
+        {
             return Next::Stay;
         }
-        match at.index + 1 {
-            next if next < at.steps.len() => self.turn_to(self.question, Some(next), context),
-            _ => {
-                self.question = (self.question + 1).min(self.count() - 1);
-                self.show(View::Questions)
-            }
+
+        if self.sitting.page().is_some_and(|page| page.index + 1 == page.steps.len()) {
+            self.question += 1;
         }
+        self.act(context, ExamSitting::turn_on)
     }
 
     fn step_back(&mut self, context: &mut Context) -> Next {
-        let View::Step(at) = &self.view else { return Next::Stay };
-        self.turn_to(self.question, Some(at.index.saturating_sub(1)), context)
+        self.act(context, ExamSitting::turn_back)
+    }
+
+    fn show_list(&mut self, context: &mut Context) -> Next {
+        self.act(context, |sitting, _| sitting.close_page())
+    }
+
+    fn confirm(&mut self, context: &mut Context) -> Next {
+        let next = self.show_list(context);
+        self.is_confirming = true;
+        next
+    }
+
+    fn hand_in(&mut self, context: &mut Context) -> Next {
+        hand_in::open(std::mem::take(&mut self.sitting), context).instead()
+    }
+
+    fn cover_commands(&self) -> Vec<Command<Self>> {
+        let start =
+            |screen: &mut Self, context: &mut Context| screen.act(context, ExamSitting::start);
+        let mut commands = vec![Command::new(Key::Enter, "start", "Start the clock", start)];
+
+        if self.previous.is_some() {
+            let help = "Read your last marked script again";
+            commands.push(Command::new(Key::Char('m'), "last marked script", help, |screen, _| {
+                screen
+                    .previous
+                    .clone()
+                    .map_or(Next::Stay, |exam| marked_paper::open(exam, String::new()))
+            }));
+        }
+        commands
+    }
+
+    fn draw_page(&self, page: &ExamPage, canvas: &mut Canvas, area: Rect) {
+        let working = |index: usize| match self.sitting.exam.answer(&page.steps[index].id) {
+            "" => (" ", Tone::Plain, String::new()),
+            text => ("•", Tone::Faint, text.to_owned()),
+        };
+        let view = StepView {
+            instance: &self.sitting.exam.questions[page.question],
+            steps: &page.steps,
+            current: page.index,
+            working: &working,
+            draft: &page.draft,
+            is_active: true,
+            remarks: &[],
+            scroll: &self.scroll,
+        };
+        view.draw(canvas, area);
+    }
+
+    fn draw_list(&self, canvas: &mut Canvas, area: Rect) {
+        let (left, right) = split_left(area, (usize::from(area.width) * 52 / 100).min(56));
+        let room = canvas.pane(left, "Questions, and steps answered");
+        let (list, focus) = self.list(canvas.typesetter(room));
+        canvas.following(room, &list, focus);
+
+        let instance = &self.sitting.exam.questions[self.question];
+        let title =
+            format!("Question {}: {} marks", self.question + 1, show_marks(instance.marks()));
+        let room = canvas.pane(right, &title);
+        let question = canvas.typesetter(room).paper(instance, |_, _| Vec::new());
+        self.scroll.draw(canvas, room, &question.into(), 0);
     }
 
     fn look_back(&mut self, _: &mut Context) -> Next {
@@ -170,73 +224,31 @@ impl ExamScreen {
 
 impl Screen for ExamScreen {
     fn heading(&self, _: &Context) -> (String, String) {
-        let place = if matches!(self.view, View::Step(_)) {
-            format!(" › Question {} of {}", self.question + 1, self.count())
-        } else {
-            String::new()
-        };
-        (format!("{}{place}", self.sitting.exam.paper.title), self.sitting.clock(now()))
+        let mut place = self.sitting.exam.paper.title.clone();
+        if let Some(page) = self.sitting.page() {
+            place += &format!(" › Question {} of {}", page.question + 1, self.count());
+        }
+        (place, self.sitting.clock())
     }
 
     fn commands(&self) -> Vec<Command<Self>> {
-        let hand_in = Command::new(
-            Key::Ctrl('d'),
-            "hand in",
-            "Hand in, and see your marked script",
-            |exam: &mut Self, _| exam.show(View::Confirming),
-        );
-        let to_questions = |label| {
-            Command::new(Key::Esc, label, "Go to the list of questions", |exam: &mut Self, _| {
-                exam.show(View::Questions)
-            })
-        };
-        let leave = Command::new(
-            Key::Esc,
-            "leave",
-            "Leave for now. A clock that has started keeps running",
-            |_, _| Next::Close,
-        );
-        match self.view {
-            View::Questions if !self.sitting.has_started() => {
-                let start = Command::new(Key::Enter, "start", "Start the clock", Self::enter);
-                let last = Command::new(
-                    Key::Char('m'),
-                    "last marked script",
-                    "Read your last marked script again",
-                    |screen: &mut Self, _| {
-                        screen
-                            .previous
-                            .clone()
-                            .map_or(Next::Stay, |exam| marked_paper::open(exam, String::new()))
-                    },
-                );
-                [start]
-                    .into_iter()
-                    .chain(self.previous.is_some().then_some(last))
-                    .chain([leave])
-                    .collect()
-            }
-            View::Questions => vec![
-                Command::new(Key::Enter, "answer", "Turn to the selected question", Self::enter),
-                hand_in,
-                leave,
-            ],
-            View::Confirming => vec![
-                Command::new(Key::Char('y'), "yes, hand in", "Hand in", |exam, context| {
-                    marked_paper::hand_in(&mut exam.sitting, context).instead()
-                }),
-                Command::new(Key::Char('n'), "", "Go on with the exam", |exam, _| {
-                    exam.show(View::Questions)
-                }),
-                to_questions("not yet"),
-            ],
-            View::Step(_) => vec![
-                Command::new(
-                    Key::Enter,
-                    "next",
-                    "Go to the next step. Your answer is saved as you type",
-                    Self::enter,
-                ),
+        let to_list =
+            |label| Command::new(Key::Esc, label, "Go to the list of questions", Self::show_list);
+        if self.is_confirming {
+            return vec![
+                Command::new(Key::Char('y'), "yes, hand in", "Hand in", Self::hand_in),
+                Command::new(Key::Char('n'), "", "Go on with the exam", Self::show_list),
+                to_list("not yet"),
+            ];
+        }
+
+        let help = "Hand in, and see your marked script";
+        let hand_in = Command::new(Key::Ctrl('d'), "hand in", help, Self::confirm);
+        if self.sitting.page().is_some() {
+            let next = "Go to the next step. Your answer is saved as you type";
+            let look = "Look at the whole question and your answers";
+            return vec![
+                Command::new(Key::Enter, "next", next, Self::next_step),
                 Command::new(
                     Key::Ctrl('p'),
                     "previous",
@@ -244,105 +256,59 @@ impl Screen for ExamScreen {
                     Self::step_back,
                 ),
                 Command::new(Key::BackTab, "", "The same", Self::step_back),
-                Command::new(
-                    Key::Tab,
-                    "question",
-                    "Look at the whole question and your answers",
-                    Self::look_back,
-                ),
-                Command::new(Key::Ctrl('n'), "", "Go to the next question", |exam, context| {
-                    exam.turn_to((exam.question + 1) % exam.count(), None, context)
-                }),
+                Command::new(Key::Tab, "question", look, Self::look_back),
+                Command::new(Key::Ctrl('n'), "", "Go to the next question", Self::next_question),
                 hand_in,
-                to_questions("list"),
-            ],
+                to_list("list"),
+            ];
         }
+
+        let answer = Command::new(
+            Key::Enter,
+            "answer",
+            "Turn to the selected question",
+            Self::open_question,
+        );
+        let mut commands =
+            if self.sitting.has_started() { vec![answer, hand_in] } else { self.cover_commands() };
+        let help = "Leave for now. A clock that has started keeps running";
+        commands.push(Command::new(Key::Esc, "leave", help, |_, _| Next::Close));
+        commands
     }
 
     fn typing(&self) -> Vec<(&'static str, &'static str)> {
-        if let View::Step(at) = &self.view {
-            at.input.typing()
-        } else {
-            vec![("↑ ↓", "Select a question"), ("PgUp PgDn", "Scroll the question")]
+        match self.sitting.page() {
+            Some(page) => typing_keys(&page.draft),
+            None => vec![("↑ ↓", "Select a question"), ("PgUp PgDn", "Scroll the question")],
         }
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect, _: &Context) {
-        let instance = &self.sitting.exam.questions[self.question];
-        match &self.view {
-            View::Step(at) => {
-                let working = |index: usize| match self.saved(&at.steps[index]) {
-                    "" => (" ", Tone::Plain, String::new()),
-                    text => ("•", Tone::Faint, text.to_owned()),
-                };
-                StepView {
-                    instance,
-                    steps: &at.steps,
-                    current: at.index,
-                    working: &working,
-                    input: &at.input,
-                    is_active: true,
-                    remarks: &[],
-                    scroll: &self.scroll,
-                }
-                .draw(canvas, area);
-            }
-            View::Questions if self.sitting.has_started() => {
-                let (left, right) = split_left(area, (usize::from(area.width) * 52 / 100).min(56));
-                let room = canvas.pane(left, "Questions, and steps answered");
-                let (list, focus) = self.list(canvas.typesetter(room));
-                canvas.following(room, &list, focus);
-                let room = canvas.pane(
-                    right,
-                    &format!(
-                        "Question {}: {} marks",
-                        self.question + 1,
-                        show_marks(instance.marks())
-                    ),
-                );
-                self.scroll.draw(
-                    canvas,
-                    room,
-                    &canvas.typesetter(room).paper(instance, |_, _| Vec::new()).into(),
-                    0,
-                );
-            }
-            _ => {
-                let room = canvas.pane(area, "Exam");
-                let typesetter = canvas.typesetter(room);
-                self.scroll.draw(
-                    canvas,
-                    room,
-                    &typesetter
-                        .with_width(typesetter.width.min(76))
-                        .wrap(&self.notice(), Tone::Plain)
-                        .into(),
-                    0,
-                );
-            }
+        if let Some(page) = self.sitting.page() {
+            return self.draw_page(page, canvas, area);
         }
+        if self.sitting.has_started() && !self.is_confirming {
+            return self.draw_list(canvas, area);
+        }
+
+        let room = canvas.pane(area, "Exam");
+        let typesetter = canvas.typesetter(room).with_width(usize::from(room.width).min(76));
+        self.scroll.draw(canvas, room, &typesetter.wrap(&self.notice(), Tone::Plain).into(), 0);
     }
 
     fn press(&mut self, key: Key, context: &mut Context) {
-        match (&mut self.view, &key) {
-            (View::Step(at), _) if !at.input.scrolls(&key) => {
-                at.input.press(&key);
-                at.after_enter = false;
-                self.sitting.answer(
-                    &at.steps[at.index].id,
-                    &at.input.draft(),
-                    &context.store,
-                    now(),
-                );
+        match (self.sitting.page().map(|page| key.edit_of(&page.draft)), &key) {
+            (Some(Some(edit)), _) => {
+                self.sitting.edit(&edit, &context.study);
+                self.after_enter = false;
             }
-            (View::Questions, Key::Up) => self.question = self.question.saturating_sub(1),
-            (View::Questions, Key::Down) => {
-                self.question = (self.question + 1).min(self.count() - 1)
-            }
-            (View::Questions, Key::Home) => self.question = 0,
-            (View::Questions, Key::End) => self.question = self.count() - 1,
+            (None, Key::Up) => self.question = self.question.saturating_sub(1),
+            (None, Key::Down) => self.question += 1,
+            (None, Key::Home) => self.question = 0,
+            (None, Key::End) => self.question = self.count(),
             _ => self.scroll.press(&key),
         }
+        self.keep_up(context);
     }
 
     fn has_clock(&self) -> bool {
@@ -350,10 +316,8 @@ impl Screen for ExamScreen {
     }
 
     fn notify(&mut self, _: Event, context: &mut Context) -> Next {
-        if self.sitting.is_out_of_time(now()) {
-            marked_paper::hand_in(&mut self.sitting, context).instead()
-        } else {
-            Next::Stay
-        }
+        self.sitting.sync(&context.study);
+        self.keep_up(context);
+        if self.sitting.is_over() { self.hand_in(context) } else { Next::Stay }
     }
 }

@@ -13,9 +13,9 @@ use crate::given::Refusal;
 use crate::layout::{Block, Line, Tone, Typesetter};
 use crate::notation::Convention;
 use crate::problem::{Instance, Paper};
-use crate::progress::RolledProblem;
+use crate::study::RolledProblem;
+use crate::study::draft::LineEdit;
 use crate::tui::canvas::{Canvas, split_left};
-use crate::tui::input::LineEdit;
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Next, Screen};
 
@@ -31,7 +31,7 @@ pub struct Form {
 }
 
 pub fn open(context: &Context) -> Next {
-    let convention: Convention = context.store.settings().convention.unwrap_or_default();
+    let convention: Convention = context.study.store.settings().convention.unwrap_or_default();
     let typed = HashMap::from([(FILE, LineEdit::new("my-problem.yaml"))]);
     let outcome = Err(Refusal::new(&None, "", ""));
     let mut form = Form {
@@ -117,8 +117,8 @@ impl Form {
             );
             label.pad_to(LABELS);
             let field = match question.chosen(&values) {
-                None => self.typed.get(question.key).cloned().unwrap_or_default().block(
-                    typesetter,
+                None => typesetter.line_edit(
+                    &self.typed.get(question.key).cloned().unwrap_or_default(),
                     &label,
                     is_selected,
                 ),
@@ -226,7 +226,9 @@ impl Screen for Form {
                 .find(|&next| question.choices[next].to_lowercase().starts_with(*letter)),
             (_, Some(_)) => None,
             (_, None) => {
-                self.typed.entry(question.key).or_default().press(&key);
+                if let Some(edit) = key.edit() {
+                    self.typed.entry(question.key).or_default().edit(&edit);
+                }
                 None
             }
         };

@@ -8,7 +8,7 @@ use crate::files::Address;
 use crate::layout::{Block, Line, Tone, Typesetter};
 use crate::notation::text::counted;
 use crate::problem::Problem;
-use crate::progress::{self, Standing, Subject};
+use crate::progress::{Standing, Subject};
 use crate::tasks::Topic;
 use crate::tui::canvas::{Canvas, split_left};
 use crate::tui::key::Key;
@@ -61,7 +61,7 @@ pub fn open(context: &Context) -> Next {
         outlook: outlook(context),
     };
     // Go on from the problem that was started last.
-    let latest = context.store.latest_problem();
+    let latest = context.study.store.latest_problem();
     let start = home.items.iter().position(|item| Some(&item.key) == latest.as_ref()).unwrap_or(0);
     let is_open = |item: &Item| item.standing.under_way.is_some() || item.standing.best.is_none();
     home.select(start + home.items[start..].iter().position(is_open).unwrap_or(0), context);
@@ -69,12 +69,12 @@ pub fn open(context: &Context) -> Next {
 }
 
 fn outlook(context: &Context) -> Option<String> {
-    let stats = context.store.skill_stats(progress::now());
+    let stats = context.study.store.skill_stats(context.study.now());
     stats.skills().any(|skill| skill.practised > 0).then(|| stats.outlook())
 }
 
 fn items(context: &Context) -> Vec<Item> {
-    let (mut items, standings) = (Vec::new(), context.store.standings());
+    let (mut items, standings) = (Vec::new(), context.study.store.standings());
     for (shelf, file) in context.library.shelves.iter().enumerate() {
         if !file.mistakes.is_empty() {
             items.push(Item {
@@ -136,7 +136,9 @@ impl Home {
         let key = Subject::on_shelf(&context.library.shelves[address.shelf], problem).key;
         let question =
             format!("Forget your answers and marks for “{title}”? This cannot be undone.");
-        confirm::open("Reset a problem", question, move |context| context.store.reset_problem(&key))
+        confirm::open("Reset a problem", question, move |context| {
+            context.study.store.reset_problem(&key, context.study.now())
+        })
     }
 
     fn list(&self, typesetter: Typesetter, context: &Context) -> (Block, usize) {

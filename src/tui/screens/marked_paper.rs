@@ -2,15 +2,8 @@
 
 use super::reader::{self, Page};
 use crate::layout::{Line, Tone};
-use crate::progress::{ExamSitting, now};
-use crate::study::exam::Exam;
-use crate::tui::screen::{Context, Next};
-
-pub fn hand_in(sitting: &mut ExamSitting, context: &Context) -> Next {
-    let reason = if sitting.is_out_of_time(now()) { "Time is up. " } else { "" };
-    let receipt = format!("{reason}{}", sitting.hand_in(&context.store, now()));
-    open(sitting.exam.clone(), receipt)
-}
+use crate::study::{Exam, ExamSitting};
+use crate::tui::screen::Next;
 
 /// `receipt` says where the answer file went.
 pub fn open(exam: Exam, receipt: String) -> Next {

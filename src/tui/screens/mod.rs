@@ -4,6 +4,7 @@ pub mod confirm;
 pub mod drill;
 pub mod exam;
 mod form;
+mod hand_in;
 pub mod help;
 pub mod home;
 mod marked_paper;

@@ -1,14 +1,12 @@
 //! Choosing an exam paper from the home screen.
 
-use std::path::PathBuf;
-
 use ratatui::layout::Rect;
 
 use super::exam;
+use crate::codes::monitor::Monitor;
+use crate::given::{Refusal, Result};
 use crate::layout::{Line, Tone};
-use crate::problem::Paper;
-use crate::progress::{Candidate, ExamSitting, GENERATED_PAPER, fresh_seed, paper_key};
-use crate::study::exam::{Exam, generated_paper};
+use crate::study::{Candidate, Exam, ExamSitting, GENERATED_PAPER, generated_exam, paper_key};
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Next, Screen};
@@ -33,37 +31,41 @@ impl Papers {
     fn key(&self, place: usize, context: &Context) -> String {
         let shelf = self.shelves.get(place).map(|&shelf| &context.library.shelves[shelf]);
         shelf.map_or(GENERATED_PAPER.into(), |shelf| {
-            paper_key(shelf.path.as_deref(), &shelf.paper, None)
+            paper_key(shelf.path.as_deref(), &shelf.paper.source.name, None)
         })
     }
 
     fn sit(&mut self, context: &mut Context) -> Next {
         let key = self.key(self.selected, context);
-        let resumed = context.store.exam_under_way(&key).map(|saved| saved.seed);
         let shelf = self.shelves.get(self.selected).map(|&shelf| &context.library.shelves[shelf]);
-        let (written, paper_file): (Option<Paper>, Option<PathBuf>) =
-            (shelf.map(|shelf| shelf.paper.clone()), shelf.and_then(|shelf| shelf.path.clone()));
-        let seed =
-            resumed.unwrap_or_else(|| if written.is_some() { context.seed } else { fresh_seed() });
-        let convention = context.store.settings().convention.unwrap_or_default();
+        let candidate = Candidate {
+            paper_file: shelf.and_then(|shelf| shelf.path.clone()),
+            ..Candidate::default()
+        };
+
+        let set: Box<dyn FnOnce(&Monitor) -> Result<Exam> + Send> = match shelf {
+            Some(shelf) => {
+                let paper = shelf.paper.clone();
+                let seed = context
+                    .study
+                    .store
+                    .exam_under_way(&key, None)
+                    .map_or(context.seed, |saved| saved.seed);
+                Box::new(move |monitor| Exam::new(paper, seed, monitor))
+            }
+            None => {
+                let exam = generated_exam(&context.study);
+                Box::new(|_| exam)
+            }
+        };
+
+        let explain =
+            |refusal: Refusal| format!("This paper cannot be set: {refusal}. {}.", refusal.help);
         Next::after(
-            move |monitor| {
-                let paper = written.map_or_else(|| generated_paper(seed, convention), Ok);
-                paper.and_then(|paper| Exam::new(paper, seed, monitor)).map_err(|refusal| {
-                    format!("This paper cannot be set: {refusal}. {}.", refusal.help)
-                })
-            },
+            move |monitor| set(monitor).map_err(explain),
             move |exam, context| {
-                exam::open(
-                    ExamSitting::open(
-                        exam,
-                        key,
-                        Candidate { paper_file, ..Candidate::default() },
-                        &context.store,
-                    ),
-                    context,
-                )
-                .instead()
+                let sitting = ExamSitting::open(exam, key, candidate, &context.study);
+                exam::open(sitting, context).instead()
             },
         )
     }
@@ -98,11 +100,12 @@ impl Screen for Papers {
         let line = |(place, title): (usize, &str)| {
             let (sign, tone) =
                 if place == self.selected { ("▸ ", Tone::Selected) } else { ("  ", Tone::Plain) };
-            let state = if context.store.exam_under_way(&self.key(place, context)).is_some() {
-                "  (under way)"
-            } else {
-                ""
-            };
+            let state =
+                if context.study.store.exam_under_way(&self.key(place, context), None).is_some() {
+                    "  (under way)"
+                } else {
+                    ""
+                };
             typesetter
                 .line(sign, Tone::Strong)
                 .with(typesetter.text(title), tone)

@@ -6,64 +6,47 @@ use super::reader::{self, Page};
 use super::{drill, summary};
 use crate::files::Address;
 use crate::grading::marking::show_marks;
-use crate::layout::{Line, Tone, verdict_sign};
-use crate::problem::AskedStep;
-use crate::progress::{RolledProblem, Sitting, fresh_seed, now};
-use crate::step::{Shape, Verdict};
-use crate::study::tutor::{Outcome, Tutor};
+use crate::layout::{Tone, verdict_sign};
+use crate::progress::Outcome;
+use crate::step::Verdict;
+use crate::study::{Feedback, Hint, Practice, RolledProblem, Sitting, fresh_seed, roller};
 use crate::tui::canvas::Canvas;
-use crate::tui::input::Input;
-use crate::tui::key::Key;
+use crate::tui::key::{Key, typing_keys};
 use crate::tui::screen::{Command, Context, Event, Next, Screen};
 use crate::tui::scroll::Scroll;
-use crate::tui::step_view::{Remark, StepView};
+use crate::tui::step_view::{Remark, RemarkKind, StepView};
 
 pub struct ProblemScreen {
-    sitting: Sitting,
+    practice: Practice,
     /// Where in the library the problem came from, if it did.
     address: Option<Address>,
-    /// The step on the desk. A step that is done stays there until Enter, if there is something to
-    /// see.
-    index: usize,
-    input: Input,
-    feedback: Option<Remark>,
+    is_untouched: bool,
     scroll: Scroll,
 }
 
 /// Opens a problem of the library.
 pub fn open_at(address: Address, context: &mut Context) -> Next {
     context.last_opened = Some(address.clone());
-    let rolled = context.store.roller(&context.library, &address, context.seed);
-    Next::after(rolled, |rolled, context| open(rolled, Some(address), context))
+    let roll = roller(&context.library, &address, context.seed, &context.study.store);
+    Next::after(roll, |rolled, context| open(rolled, Some(address), context))
 }
 
 /// Takes the problem up where it was left, if it was.
 pub fn open(rolled: RolledProblem, address: Option<Address>, context: &Context) -> Next {
-    show(Sitting::open(rolled, &context.store, now()), address, context)
+    show(Sitting::open(rolled, &context.study), address, context)
 }
 
 /// Replaces the screen with the same problem, unanswered.
 pub fn retry(rolled: &RolledProblem, address: Option<Address>, context: &Context) -> Next {
-    show(Sitting::retry(rolled.clone(), &context.store, now()), address, context).instead()
+    show(Sitting::retry(rolled.clone(), &context.study), address, context).instead()
 }
 
 fn show(sitting: Sitting, address: Option<Address>, context: &Context) -> Next {
-    let Some(index) = sitting.tutor().current() else {
+    if sitting.tutor().current().is_none() {
         return summary::open(&sitting, address, context);
-    };
-    let mut screen = ProblemScreen {
-        sitting,
-        address,
-        index,
-        input: Input::Line(Default::default()),
-        feedback: None,
-        scroll: Scroll::default(),
-    };
-    screen.turn_to(index);
-    let reminder = "These are new numbers. Ctrl-O goes back to the problem's own.";
-    screen.feedback =
-        screen.sitting.rolled().as_written().map(|_| Remark::new("·", Tone::Faint, reminder));
-    Next::push(screen)
+    }
+    let practice = Practice::new(sitting);
+    Next::push(ProblemScreen { practice, address, is_untouched: true, scroll: Scroll::default() })
 }
 
 /// Replaces the screen with the same questions about other numbers, or with a drill's next problem.
@@ -105,321 +88,235 @@ pub fn heading(sitting: &Sitting, part: usize) -> (String, String) {
 }
 
 impl ProblemScreen {
-    fn tutor(&self) -> &Tutor {
-        self.sitting.tutor()
-    }
-
-    fn asked(&self) -> &AskedStep {
-        &self.tutor().steps()[self.index]
-    }
-
-    fn is_done(&self) -> bool {
-        self.tutor().outcome(self.index).is_some()
-    }
-
-    /// Puts a step on the desk with the last answer that was checked.
-    fn turn_to(&mut self, index: usize) {
-        let step = &self.sitting.tutor().steps()[index].step;
-        self.input =
-            Input::new(step, self.tutor().record(index).map_or("", |record| &record.text), true);
-        self.input.show_marks(&step.response);
-        (self.index, self.scroll) = (index, Scroll::default());
-    }
-
-    fn move_on(&mut self, context: &Context) -> Next {
-        let Some(index) = self.tutor().current() else {
-            return summary::open(&self.sitting, self.address.clone(), context).instead();
-        };
-        self.turn_to(index);
+    /// Passes an action on. A new step is shown from its top.
+    fn act(&mut self, action: impl FnOnce(&mut Practice)) -> Next {
+        let before = self.practice.index();
+        action(&mut self.practice);
+        self.is_untouched = false;
+        if self.practice.index() != before {
+            self.scroll = Scroll::default();
+        }
         Next::Stay
+    }
+
+    fn summary_if_finished(&self, context: &Context) -> Next {
+        if !self.practice.is_finished() {
+            return Next::Stay;
+        }
+        summary::open(self.practice.sitting(), self.address.clone(), context).instead()
     }
 
     fn check(&mut self, context: &mut Context) -> Next {
-        if self.is_done() {
-            self.feedback = None;
-            return self.move_on(context);
-        }
-        if let Some(reason) = self.input.unfinished() {
-            self.feedback = Some(Remark::new("·", Tone::Faint, reason));
-            return Next::Stay;
-        }
-        let response =
-            self.sitting.act(&context.store, now(), |tutor| tutor.check(&self.input.text()));
-        self.input.show_marks(&response);
-        self.feedback = match response.fault() {
-            _ if self.is_done() => return self.praise(context),
-            Some(Verdict::Unreadable) => {
-                Some(Remark::new("?", Tone::Wrong, response.feedback + " That costs no try."))
-            }
-            Some(_) => Some(Remark::new("✗", Tone::Wrong, response.feedback)),
-            None => self
-                .tutor()
-                .can_fill()
-                .then(|| Remark::new("✓", Tone::Right, "Right so far. Ctrl-F fills in the rest.")),
-        };
-        Next::Stay
+        self.act(|practice| practice.check(&context.study))
     }
 
-    /// A plain answer moves straight on. A finished table stays to be looked at.
-    fn praise(&mut self, context: &Context) -> Next {
-        let step = &self.asked().step;
-        if step.shape.sheet().is_some()
-            || matches!(step.shape, Shape::Arrange { .. })
-            || self.tutor().current().is_none()
-        {
-            self.feedback = Some(Remark::new("✓", Tone::Right, "Right. Enter goes on."));
-            return Next::Stay;
+    fn go_on(&mut self, context: &mut Context) -> Next {
+        match self.summary_if_finished(context) {
+            Next::Stay => self.act(Practice::go_on),
+            summary => summary,
         }
-        self.feedback = Some(Remark::new(
-            "✓",
-            Tone::Right,
-            format!("Last step right. {}", step.wording.working),
-        ));
-        self.move_on(context)
     }
 
     fn hint(&mut self, context: &mut Context) -> Next {
-        self.sitting.act(&context.store, now(), Tutor::hint);
-        self.feedback = None;
-        if self.is_done() {
-            self.turn_to(self.index);
-        }
-        Next::Stay
+        self.act(|practice| practice.take_hint(&context.study))
     }
 
     fn skip(&mut self, context: &mut Context) -> Next {
-        self.sitting.act(&context.store, now(), Tutor::skip);
-        self.feedback =
-            Some(Remark::new("–", Tone::Faint, "Skipped. Its answer is in your working."));
-        self.move_on(context)
+        _ = self.act(|practice| practice.skip(&context.study));
+        self.summary_if_finished(context)
     }
 
     fn fill(&mut self, context: &mut Context) -> Next {
-        self.sitting.act(&context.store, now(), Tutor::fill);
-        self.turn_to(self.index);
-        self.praise(context)
+        self.act(|practice| practice.fill(&context.study))
+    }
+
+    fn renumber(&mut self, context: &mut Context) -> Next {
+        self.practice.sitting().abandon(&context.study);
+        with_new_numbers(self.practice.rolled().clone(), self.address.clone(), context)
+    }
+
+    fn retry(&mut self, context: &mut Context) -> Next {
+        self.practice.sitting().abandon(&context.study);
+        retry(self.practice.rolled(), self.address.clone(), context)
+    }
+
+    fn old_numbers(&mut self, context: &mut Context) -> Next {
+        match self.practice.rolled().as_written() {
+            Some(rolled) => open(rolled, self.address.clone(), context).instead(),
+            None => Next::Stay,
+        }
+    }
+
+    fn note(&mut self, _: &mut Context) -> Next {
+        reader::open_note(
+            self.practice.rolled().instance.parts[self.practice.asked().part].task.topic,
+        )
     }
 
     fn look_back(&mut self, _: &mut Context) -> Next {
-        let instance = self.tutor().instance().clone();
-        let done = (0..self.tutor().steps().len())
-            .take_while(|&index| self.tutor().outcome(index).is_some());
-        let done: Vec<_> = done.map(|index| self.tutor().steps()[index].step.clone()).collect();
-        let last_part = self.asked().part;
+        let tutor = self.practice.tutor();
+        let instance = tutor.instance().clone();
+        let done = tutor.steps()[..tutor.current().unwrap_or(tutor.steps().len())].to_vec();
+        let last_part = self.practice.asked().part;
+
         let mut page = Page::new(move |typesetter| {
-            let line = |index: usize, number: usize| {
-                done.get(index).map_or_else(Vec::<Line>::new, |step| {
-                    typesetter.numbered(number, step, |typesetter| {
-                        vec![typesetter.answer(step, &step.response.reading)]
-                    })
+            typesetter.paper_up_to(&instance, last_part, |index, number| {
+                let Some(step) = done.get(index).map(|asked| &asked.step) else {
+                    return Vec::new();
+                };
+                typesetter.numbered(number, step, |typesetter| {
+                    vec![typesetter.answer(step, &step.response.reading)]
                 })
-            };
-            typesetter.paper_up_to(&instance, last_part, line)
+            })
         });
         page.scroll = Scroll::at_end();
         reader::open("The problem and your working", page)
     }
 
-    fn remarks(&self) -> Vec<Remark> {
-        let hints = self.asked().step.hints();
-        let given = self.tutor().record(self.index).map_or(0, |record| record.hints);
-        let hint = match (
-            self.tutor().outcome(self.index),
-            given.checked_sub(1).and_then(|last| hints.get(last)),
-        ) {
-            (Some(Outcome::Shown), Some(working)) => {
-                Some(Remark::new("Answer:", Tone::Lit, *working))
+    fn feedback(&self) -> Option<Remark> {
+        use RemarkKind::{Aside, Mistake, Right, Skipped, Unreadable};
+        if self.is_untouched && self.practice.rolled().as_written().is_some() {
+            let reminder = "These are new numbers. Ctrl-O goes back to the problem's own.";
+            return Some(Remark::new(Aside, reminder));
+        }
+
+        Some(match self.practice.feedback()? {
+            Feedback::Unfinished(reason) => Remark::new(Aside, *reason),
+            Feedback::Unreadable(why) => {
+                Remark::new(Unreadable, format!("{why} That costs no try."))
             }
-            (None, Some(hint)) => Some(Remark::new(format!("Hint {given}:"), Tone::Lit, *hint)),
-            _ => None,
-        };
-        self.feedback.iter().cloned().chain(hint).collect()
+            Feedback::Mistake { why, .. } => Remark::new(Mistake, why),
+            Feedback::RightSoFar if self.practice.can_fill() => {
+                Remark::new(Right, "Right so far. Ctrl-F fills in the rest.")
+            }
+            Feedback::RightSoFar => return None,
+            Feedback::Right(working) if !self.practice.is_step_done() => {
+                Remark::new(Right, format!("Last step right. {working}"))
+            }
+            Feedback::Right(_) | Feedback::Filled(_) => Remark::new(Right, "Right. Enter goes on."),
+            Feedback::Skipped(_) => Remark::new(Skipped, "Skipped. Its answer is in your working."),
+        })
+    }
+
+    fn remarks(&self) -> Vec<Remark> {
+        let hint = self.practice.hint().map(|hint| match hint {
+            Hint::Numbered(number, text) => Remark::new(RemarkKind::Hint(number), text),
+            Hint::Answer(text) => Remark::new(RemarkKind::Answer, text),
+        });
+        self.feedback().into_iter().chain(hint).collect()
+    }
+
+    /// The commands for answering the step in hand.
+    fn step_commands(&self) -> Vec<Command<Self>> {
+        if self.practice.is_step_done() {
+            return vec![Command::new(Key::Enter, "next", "Go on to the next step", Self::go_on)];
+        }
+
+        let check = "Check your answer, or the rows so far. A wrong try halves its marks";
+        let hint = "A hint, which halves the step's marks. The last hint is the answer";
+        let hint_label = if self.practice.next_hint_is_answer() { "answer" } else { "hint" };
+        let mut commands = vec![
+            Command::new(Key::Enter, "check", check, Self::check),
+            Command::new(Key::Char('?'), hint_label, hint, Self::hint),
+        ];
+        if self.practice.can_fill() {
+            let help = "Fill in the rest of a long table, at no cost";
+            commands.push(Command::new(Key::Ctrl('f'), "fill in", help, Self::fill));
+        }
+        commands
     }
 }
 
 impl Screen for ProblemScreen {
     fn heading(&self, _: &Context) -> (String, String) {
-        heading(&self.sitting, self.asked().part)
+        heading(self.practice.sitting(), self.practice.asked().part)
     }
 
     fn commands(&self) -> Vec<Command<Self>> {
-        let (is_open, is_drill) = (!self.is_done(), self.sitting.rolled().level().is_some());
-        let hints_left = self.asked().step.hints().len()
-            - self
-                .tutor()
-                .record(self.index)
-                .map_or(0, |record| record.hints)
-                .min(self.asked().step.hints().len());
-        let commands = [
-            (
-                true,
-                Command::new(
-                    Key::Enter,
-                    if is_open { "check" } else { "next" },
-                    "Check your answer, or the rows so far. A wrong try halves its marks",
-                    Self::check,
-                ),
-            ),
-            (
-                is_open,
-                Command::new(
-                    Key::Char('?'),
-                    if hints_left > 1 { "hint" } else { "answer" },
-                    "A hint, which halves the step's marks. The last hint is the answer",
-                    Self::hint,
-                ),
-            ),
-            (
-                is_open && self.tutor().can_fill(),
-                Command::new(
-                    Key::Ctrl('f'),
-                    "fill in",
-                    "Fill in the rest of a long table, at no cost",
-                    Self::fill,
-                ),
-            ),
-            (
-                true,
-                Command::new(
-                    Key::Tab,
-                    "working",
-                    "Look at the whole problem and your earlier working",
-                    Self::look_back,
-                ),
-            ),
-            (
-                self.tutor().instance().can_renumber(),
-                Command::new(
-                    Key::Ctrl('n'),
-                    if is_drill { "another" } else { "new numbers" },
-                    if is_drill {
-                        "Pass over this problem for another"
-                    } else {
-                        "The same problem with new numbers"
-                    },
-                    |screen: &mut Self, context| {
-                        screen.sitting.abandon(&context.store, now());
-                        with_new_numbers(
-                            screen.sitting.rolled().clone(),
-                            screen.address.clone(),
-                            context,
-                        )
-                    },
-                ),
-            ),
-            (
-                true,
-                Command::new(
-                    Key::F(2),
-                    "note",
-                    "Read the note on this topic",
-                    |screen: &mut Self, _| {
-                        reader::open_note(
-                            screen.tutor().instance().parts[screen.asked().part].task.topic,
-                        )
-                    },
-                ),
-            ),
-            (
-                is_open,
-                Command::new(
-                    Key::Ctrl('s'),
-                    "skip",
-                    "Skip this step, and go on from the right answer",
-                    Self::skip,
-                ),
-            ),
-            (
-                true,
-                Command::new(
-                    Key::Ctrl('r'),
-                    "retry",
-                    "Start this problem again",
-                    |screen: &mut Self, context| {
-                        screen.sitting.abandon(&context.store, now());
-                        retry(screen.sitting.rolled(), screen.address.clone(), context)
-                    },
-                ),
-            ),
-            (
-                self.sitting.rolled().as_written().is_some(),
-                Command::new(
-                    Key::Ctrl('o'),
-                    "old numbers",
-                    "Go back to the problem's own numbers, and your work on them",
-                    |screen: &mut Self, context| {
-                        screen.sitting.rolled().as_written().map_or(Next::Stay, |rolled| {
-                            open(rolled, screen.address.clone(), context).instead()
-                        })
-                    },
-                ),
-            ),
-            (true, Command::new(Key::Esc, "back", "Leave the problem", |_, _| Next::Close)),
-        ];
+        let rolled = self.practice.rolled();
+        let mut commands = self.step_commands();
+        let mut offer = |key, label, help, run: fn(&mut Self, &mut Context) -> Next| {
+            commands.push(Command::new(key, label, help, run));
+        };
+
+        offer(
+            Key::Tab,
+            "working",
+            "Look at the whole problem and your earlier working",
+            Self::look_back,
+        );
+        if rolled.level().is_some() {
+            offer(Key::Ctrl('n'), "another", "Pass over this problem for another", Self::renumber);
+        } else if rolled.instance.can_renumber() {
+            offer(
+                Key::Ctrl('n'),
+                "new numbers",
+                "The same problem with new numbers",
+                Self::renumber,
+            );
+        }
+        offer(Key::F(2), "note", "Read the note on this topic", Self::note);
+        if !self.practice.is_step_done() {
+            offer(
+                Key::Ctrl('s'),
+                "skip",
+                "Skip this step, and go on from the right answer",
+                Self::skip,
+            );
+        }
+        offer(Key::Ctrl('r'), "retry", "Start this problem again", Self::retry);
+        if rolled.as_written().is_some() {
+            let help = "Go back to the problem's own numbers, and your work on them";
+            offer(Key::Ctrl('o'), "old numbers", help, Self::old_numbers);
+        }
+        offer(Key::Esc, "back", "Leave the problem", |_, _| Next::Close);
         commands
-            .into_iter()
-            .filter_map(|(is_offered, command)| is_offered.then_some(command))
-            .collect()
     }
 
     fn typing(&self) -> Vec<(&'static str, &'static str)> {
-        self.input.typing()
+        typing_keys(self.practice.draft())
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect, _: &Context) {
+        let tutor = self.practice.tutor();
         let working = |index: usize| {
-            let (sign, tone) = match self.tutor().outcome(index) {
+            let (sign, tone) = match tutor.outcome(index) {
                 None => return (" ", Tone::Plain, String::new()),
                 Some(Outcome::Right) => verdict_sign(Verdict::Right),
                 Some(_) => verdict_sign(Verdict::Blank),
             };
-            (sign, tone, self.tutor().steps()[index].step.response.reading.clone())
+            (sign, tone, tutor.steps()[index].step.response.reading.clone())
         };
-        let step_view = StepView {
-            instance: self.tutor().instance(),
-            steps: self.tutor().steps(),
-            current: self.index,
+
+        let view = StepView {
+            instance: tutor.instance(),
+            steps: tutor.steps(),
+            current: self.practice.index(),
             working: &working,
-            input: &self.input,
-            is_active: !self.is_done(),
+            draft: self.practice.draft(),
+            is_active: !self.practice.is_step_done(),
             remarks: &self.remarks(),
             scroll: &self.scroll,
         };
-        step_view.draw(canvas, area);
+        view.draw(canvas, area);
     }
 
     fn press(&mut self, key: Key, _: &mut Context) {
-        match key {
-            _ if self.input.scrolls(&key) => self.scroll.press(&key),
-            Key::Up | Key::Down if matches!(self.input, Input::Sheet(_)) => self.input.press(&key),
-            Key::Char(_) | Key::Paste(_) if self.is_done() => {
-                // Whoever types on without pressing Enter means it for the next step.
-                if let Some(index) = self.tutor().current() {
-                    self.feedback = None;
-                    self.turn_to(index);
-                    self.input.press(&key);
-                }
-            }
-            _ if self.is_done() => {}
-            _ => {
-                // A correction is made with its feedback in view. Praise for the last step has done
-                // its job.
-                self.feedback.take_if(|remark| remark.sign != "✗");
-                self.input.press(&key);
-            }
+        match key.edit_of(self.practice.draft()) {
+            Some(edit) => _ = self.act(|practice| practice.edit(&edit)),
+            None => self.scroll.press(&key),
         }
     }
 
     /// An edit to the open problem keeps the student's answers only if it asks the same.
     fn notify(&mut self, event: Event, context: &mut Context) -> Next {
-        let Some(address) = self
-            .address
-            .clone()
-            .filter(|address| event == Event::Reloaded && context.library.has_changed(address))
-        else {
-            return Next::Stay;
-        };
-        let rolled = context.store.roller(&context.library, &address, context.seed);
-        Next::after(rolled, |rolled, context| open(rolled, Some(address), context).instead())
+        match &self.address {
+            Some(address) if event == Event::Reloaded && context.library.has_changed(address) => {
+                let address = address.clone();
+                let roll = roller(&context.library, &address, context.seed, &context.study.store);
+                Next::after(roll, |rolled, context| open(rolled, Some(address), context).instead())
+            }
+            _ => Next::Stay,
+        }
     }
 }

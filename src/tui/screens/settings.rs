@@ -7,9 +7,10 @@ use crate::codes::linear::Side;
 use crate::layout::{Block, Line, Tone, Typesetter};
 use crate::notation::{Convention, Order, Vectors};
 use crate::problem::convention::read_letter;
-use crate::progress::{self, Request, Settings};
+use crate::progress::{self, Settings};
+use crate::study::Request;
+use crate::study::draft::LineEdit;
 use crate::tui::canvas::Canvas;
-use crate::tui::input::LineEdit;
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Next, Screen};
 
@@ -46,8 +47,8 @@ pub struct SettingsScreen {
 }
 
 pub fn open(drill: Option<Request>, context: &Context) -> Next {
-    let Settings { convention, exam_date } = context.store.settings();
-    let exam_date = exam_date.filter(|&date| date >= progress::now().date_naive());
+    let Settings { convention, exam_date } = context.study.store.settings();
+    let exam_date = exam_date.filter(|&date| date >= context.study.now().date_naive());
     let exam_date = LineEdit::new(&exam_date.map(|date| date.to_string()).unwrap_or_default());
     Next::push(SettingsScreen {
         convention: convention.unwrap_or_default(),
@@ -60,14 +61,14 @@ pub fn open(drill: Option<Request>, context: &Context) -> Next {
 
 impl SettingsScreen {
     fn save(&mut self, context: &mut Context) -> Next {
-        match Settings::read_exam_date(&self.exam_date.text(), progress::now().date_naive()) {
-            Ok(date) => context.store.set_exam_date(date),
+        match Settings::read_exam_date(&self.exam_date.text(), context.study.now().date_naive()) {
+            Ok(date) => context.study.store.set_exam_date(date),
             Err(mistake) => {
                 (self.mistake, self.selected) = (Some(mistake), FIELDS.len() - 1);
                 return Next::Stay;
             }
         }
-        context.store.set_convention(self.convention);
+        context.study.store.set_convention(self.convention);
         self.drill.take().map_or(Next::Close, |request| drill::start(request, context).instead())
     }
 
@@ -143,8 +144,8 @@ impl SettingsScreen {
                 line.push(typesetter.text(&format!("{sign} {option}   ")), tone);
             }
             if field == Field::ExamDate {
-                let typed = self.exam_date.block(
-                    typesetter.with_width(LABEL_WIDTH + 20),
+                let typed = typesetter.with_width(LABEL_WIDTH + 20).line_edit(
+                    &self.exam_date,
                     &line,
                     is_selected,
                 );
@@ -201,7 +202,7 @@ impl Screen for SettingsScreen {
                 self.selected = (self.selected + FIELDS.len() - 1) % FIELDS.len()
             }
             (Key::Down | Key::Tab, _) => self.selected = (self.selected + 1) % FIELDS.len(),
-            (key, Field::ExamDate) => self.exam_date.press(&key),
+            (key, Field::ExamDate) => key.edit().iter().for_each(|edit| self.exam_date.edit(edit)),
             (key @ (Key::Left | Key::Right | Key::Char(' ')), field) => {
                 self.change(field, key != Key::Left)
             }

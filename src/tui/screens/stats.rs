@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 
 use super::reader::{self, Page};
 use super::{confirm, settings};
-use crate::progress::{self, Stats};
+use crate::progress::Stats;
 use crate::tui::canvas::{Canvas, inside, split_left, split_top};
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Event, Next, Screen};
@@ -28,7 +28,7 @@ pub fn open(context: &Context) -> Next {
 
 impl StatsScreen {
     fn new(context: &Context) -> Self {
-        let stats = Rc::new(context.store.stats(progress::now()));
+        let stats = Rc::new(context.study.store.stats(context.study.now()));
         let (for_slips, for_all) = (stats.clone(), stats.clone());
         Self {
             slips: Page::new(move |typesetter| typesetter.commonest_slips(&for_slips)),
@@ -68,7 +68,7 @@ impl Screen for StatsScreen {
                     let question = "Forget every answer, mark, level and mock exam? Your settings \
                                     stay. This cannot be undone.";
                     confirm::open("Reset everything", question.into(), |context| {
-                        context.store.reset_everything()
+                        context.study.store.reset_everything()
                     })
                 },
             ),

@@ -6,9 +6,8 @@ use super::reader::Page;
 use super::{drill, problem};
 use crate::files::Address;
 use crate::layout::{Line, Tone};
-use crate::progress::{self, RolledProblem, Sitting};
 use crate::step::Detail;
-use crate::study::tutor::Tutor;
+use crate::study::{RolledProblem, Sitting, Tutor};
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Next, Screen};
@@ -22,7 +21,7 @@ pub struct Summary {
 
 pub fn open(sitting: &Sitting, address: Option<Address>, context: &Context) -> Next {
     let (tutor, rolled) = (sitting.tutor(), sitting.rolled().clone());
-    let drilled = rolled.level().map(|_| context.store.stats(progress::now()));
+    let drilled = rolled.level().map(|_| context.study.store.stats(context.study.now()));
     let finished = Tutor::new(tutor.instance().clone(), tutor.records().clone());
     let page = Page::new(move |typesetter| {
         let (instance, steps) = (finished.instance(), finished.instance().solution(Detail::Full));

@@ -1,19 +1,19 @@
 use super::*;
 use crate::codes::monitor::Monitor;
-use crate::progress::{Settings, Standing};
+use crate::progress::{ExamHead, Settings, Standing};
 use crate::step::Slip;
 
-fn standing(store: &Store, file: &str, yaml: &str) -> Option<Standing> {
+fn standing(store: &Window, file: &str, yaml: &str) -> Option<Standing> {
     store.standings().get(&rolled(file, yaml).subject).copied()
 }
 
 #[test]
 fn a_sitting_resumes_with_its_answers_tries_and_hints() {
-    let store = Store::default();
+    let store = Window::default();
     let mut first = division(&store);
     type_in(&mut first, &store, "1101000");
     type_in(&mut first, &store, "1101");
-    first.act(&store, minute(0), |tutor| tutor.hint());
+    first.act(store.at(minute(0)), |tutor| tutor.hint());
     let resumed = division(&store);
     assert_eq!(resumed.tutor().records(), first.tutor().records());
     assert_eq!((resumed.tutor().current(), resumed.tutor().record(1).unwrap().hints), (Some(1), 1));
@@ -26,13 +26,13 @@ fn a_sitting_resumes_with_its_answers_tries_and_hints() {
 #[test]
 fn new_numbers_are_found_again_after_several_rolls() {
     let (store, monitor, written) =
-        (Store::default(), Monitor::default(), rolled("quiz", DIVISION));
+        (Window::default(), Monitor::default(), rolled("quiz", DIVISION));
     let rolled =
         written.with_new_numbers(7, &monitor).unwrap().with_new_numbers(7, &monitor).unwrap();
     let statement = rolled.instance.part_statement(0);
-    Sitting::open(rolled, &store, minute(0)).act(&store, minute(0), |tutor| tutor.skip());
+    Sitting::open(rolled, store.at(minute(0))).act(store.at(minute(0)), |tutor| tutor.skip());
     let seed = store.unfinished(&written.subject).unwrap().renumbered.unwrap();
-    let resumed = Sitting::open(written.renumbered(seed, &monitor).unwrap(), &store, minute(1));
+    let resumed = Sitting::open(written.renumbered(seed, &monitor).unwrap(), store.at(minute(1)));
     assert_eq!(
         (resumed.rolled().instance.part_statement(0), resumed.tutor().current()),
         (statement, Some(1))
@@ -41,10 +41,10 @@ fn new_numbers_are_found_again_after_several_rolls() {
 
 #[test]
 fn an_edit_to_the_numbers_drops_old_answers_and_one_to_the_wording_does_not() {
-    let store = Store::default();
+    let store = Window::default();
     type_in(&mut division(&store), &store, "1101000");
     let step =
-        |yaml: &str| Sitting::open(rolled("quiz", yaml), &store, minute(1)).tutor().current();
+        |yaml: &str| Sitting::open(rolled("quiz", yaml), store.at(minute(1))).tutor().current();
     assert_eq!(step(&format!("title: Renamed, text: Reworded., {DIVISION}")), Some(1));
     let edited = DIVISION.replace("1011", "1101");
     assert_eq!((standing(&store, "quiz", &edited), step(&edited)), (None, Some(0)));
@@ -57,10 +57,10 @@ fn an_edit_to_the_numbers_drops_old_answers_and_one_to_the_wording_does_not() {
 
 #[test]
 fn the_best_mark_is_kept_and_a_retry_says_nothing_of_the_skill() {
-    let store = Store::default();
+    let store = Window::default();
     finish(&mut division(&store), &store, minute(0), false);
     finish(
-        &mut Sitting::retry(rolled("quiz", DIVISION), &store, minute(1)),
+        &mut Sitting::retry(rolled("quiz", DIVISION), store.at(minute(1))),
         &store,
         minute(1),
         true,
@@ -75,34 +75,39 @@ fn the_best_mark_is_kept_and_a_retry_says_nothing_of_the_skill() {
 
 #[test]
 fn leaving_a_problem_counts_only_when_stuck() {
-    let store = Store::default();
+    let store = Window::default();
     let mut sitting = division(&store);
     type_in(&mut sitting, &store, "1101000");
-    sitting.abandon(&store, minute(0));
+    sitting.abandon(store.at(minute(0)));
     assert!(store.skills().is_empty());
     type_in(&mut sitting, &store, "1111");
-    sitting.abandon(&store, minute(0));
+    sitting.abandon(store.at(minute(0)));
     assert_eq!(store.skills()["divide"].score, 0.5);
 }
 
 #[test]
 fn resetting_a_problem_leaves_things_as_if_it_had_never_been_opened() {
-    let (store, without) = (Store::default(), Store::default());
+    let (store, without) = (Window::default(), Window::default());
     let mut slipped = division(&store);
     type_in(&mut slipped, &store, "0001011");
     finish(&mut slipped, &store, minute(0), false);
     assert_eq!(store.stats(minute(0)).slips, [(Slip::Reversed, 1)]);
     for store in [&store, &without] {
-        finish(&mut Sitting::open(rolled("other", DIVISION), store, day(1)), store, day(1), true);
+        finish(
+            &mut Sitting::open(rolled("other", DIVISION), store.at(day(1))),
+            &store,
+            day(1),
+            true,
+        );
     }
-    store.reset_problem(&slipped.rolled().subject.key);
+    store.reset_problem(&slipped.rolled().subject.key, day(1));
     assert_eq!((store.skills(), store.standings()), (without.skills(), without.standings()));
     assert!(store.stats(day(1)).slips.is_empty());
 }
 
 #[test]
 fn resetting_everything_keeps_the_settings_and_an_open_sitting_saves_itself_again() {
-    let store = Store::default();
+    let store = Window::default();
     let settings = Settings {
         convention: crate::grading::testing::conventions().last(),
         exam_date: Some(day(9).date_naive()),
@@ -119,7 +124,7 @@ fn resetting_everything_keeps_the_settings_and_an_open_sitting_saves_itself_agai
 
 #[test]
 fn the_trend_counts_days_from_the_students_midnight() {
-    let store = Store::default();
+    let store = Window::default();
     for (minutes, knows) in [(14 * 60 + 59, true), (15 * 60, true), (16 * 60, false)] {
         finish(&mut division(&store), &store, minute(minutes), knows);
     }
@@ -140,12 +145,14 @@ fn an_exam_date_is_never_guessed_at() {
 
 #[test]
 fn an_exam_keeps_what_was_typed_until_it_is_handed_in() {
-    let (store, paper) = (Store::default(), Subject { key: "paper".into(), fingerprint: u64::MAX });
-    let mut exam = store.start_exam(&paper, u64::MAX - 1, minute(0));
+    let store = Window::default();
+    let subject = Subject { key: "paper".into(), fingerprint: u64::MAX };
+    let head = ExamHead { subject, seed: u64::MAX - 1, copy: String::new() };
+    let mut exam = store.start_exam(&head, minute(0));
     store.save_exam_answer(exam.id, "1/a/H", "10");
     store.save_exam_answer(exam.id, "1/a/H", "101");
-    store.hand_in_exam(exam.id, minute(90));
+    store.hand_in_exam("paper", exam.id, &[], minute(90));
     store.save_exam_answer(exam.id, "1/a/H", "too late");
     (exam.handed_in, exam.answers) = (Some(minute(90)), [("1/a/H".into(), "101".into())].into());
-    assert_eq!((store.latest_exam("paper"), store.latest_exam("other")), (Some(exam), None));
+    assert_eq!((store.last_handed_in("paper"), store.last_handed_in("other")), (Some(exam), None));
 }

@@ -2,15 +2,13 @@
 
 use std::collections::{HashMap, HashSet};
 
-use rusqlite::OptionalExtension;
-
-use super::settings::{convention_from_words, convention_words};
-use super::sitting::Origin;
-use super::{RolledProblem, Store, Subject, Time, choice};
+use super::next_skill::next_skill;
+use super::{RolledProblem, Study};
 use crate::given::{Dice, Level, Refusal, Result};
 use crate::notation::Convention;
 use crate::problem::stream::{Stream, mixed_skills};
 use crate::problem::{Instance, variant};
+use crate::progress::{Origin, Store, Subject, Time, convention_from_words, convention_words};
 use crate::step::{Detail, Slip};
 use crate::tasks::{self, Task};
 
@@ -47,7 +45,8 @@ impl Drill {
     /// `chance` seeds a run that the request does not.
     pub fn new(mut request: Request, convention: Convention, chance: u64) -> Self {
         if request.skills.is_empty() {
-            request.skills = if request.seed.is_some() { mixed_skills() } else { Self::skills() };
+            request.skills =
+                if request.seed.is_some() { mixed_skills() } else { tasks::in_course_order() };
         }
         request.skills.sort_by_key(|task| task.topic);
         let mut named = HashSet::new();
@@ -68,27 +67,16 @@ impl Drill {
         }
     }
 
-    /// Every skill, in course order.
-    pub fn skills() -> Vec<&'static Task> {
-        let mut skills: Vec<_> = tasks::skills().collect();
-        skills.sort_by_key(|task| task.topic);
-        skills
-    }
-
-    /// What a skill's drill problems are saved under.
-    pub fn key(skill: &str) -> String {
-        format!("drill:{skill}")
-    }
-
     /// The next problem. The first is the one that was left unfinished, if the request allows it.
-    pub fn next(&mut self, store: &Store, now: Time) -> Result<RolledProblem> {
+    pub fn next(&mut self, study: &Study) -> Result<RolledProblem> {
+        let store = &study.store;
         let is_first = self.history.is_empty();
         let resumed =
             (is_first && self.request.seed.is_none()).then(|| self.unfinished(store)).flatten();
         let (task, level, instance) = match resumed {
             Some(resumed) => resumed,
             None => {
-                let (task, level) = self.choose(store, now)?;
+                let (task, level) = self.choose(store, study.now())?;
                 let instance = match self.request.seed {
                     Some(seed) if is_first => variant::drill(task, level, self.convention, seed)?,
                     Some(_) => self.draw(task, level, &[])?,
@@ -99,26 +87,17 @@ impl Drill {
         };
         self.history.push(task.skill);
         self.seen.insert(instance.problem.fingerprint());
-        let mut rolled = RolledProblem::new(
-            Subject { key: Self::key(task.skill), fingerprint: 0 },
-            instance.into(),
-        );
+        let mut rolled = RolledProblem::new(Subject::drill(task.skill), instance.into());
         rolled.origin.drill = Some((level.number(), convention_words(self.convention)));
         Ok(rolled)
     }
 
     fn unfinished(&self, store: &Store) -> Option<(&'static Task, Level, Instance)> {
         let keys: Vec<String> =
-            self.request.skills.iter().map(|task| Self::key(task.skill)).collect();
-        let sql = "SELECT problem, origin FROM sittings WHERE done < steps AND id =
-                   (SELECT max(sitting) FROM problems WHERE problem IN (SELECT value FROM \
-                   json_each(?)))";
-        let wanted = [serde_json::to_string(&keys).ok()?];
-        let (key, origin): (String, String) = store.read(|database| {
-            database.query_row(sql, wanted.clone(), |row| row.try_into()).optional()
-        })?;
+            self.request.skills.iter().map(|task| Subject::drill(task.skill).key).collect();
+        let (key, Origin { seed, drill, .. }) = store.latest_unfinished(&keys)?;
         let task = self.request.skills[keys.iter().position(|other| *other == key)?];
-        let Origin { seed, drill, .. } = serde_json::from_str(&origin).ok()?;
+
         let (level, convention) =
             drill.map(|(level, words)| (Level::new(level), convention_from_words(&words)))?;
         if convention != Some(self.convention)
@@ -135,7 +114,7 @@ impl Drill {
             Some(_) => offered.cycle().nth(self.history.len()),
             None => {
                 let offered: Vec<&str> = offered.collect();
-                choice::next_skill(&offered, &known, &self.history, store.settings().exam_date, now)
+                next_skill(&offered, &known, &self.history, store.settings().exam_date, now)
             }
         };
         let none =

@@ -4,10 +4,10 @@ use super::*;
 use crate::given::Level;
 use crate::notation::Convention;
 use crate::problem::variant;
-use crate::progress::drill::slips_shown;
-use crate::progress::schedule::{self, Review};
-use crate::progress::{Drill, Request, choice};
 use crate::step::Slip;
+use crate::study::drill::slips_shown;
+use crate::study::next_skill::next_skill;
+use crate::study::{Drill, Request};
 use crate::tasks;
 
 const SKILLS: [&str; 8] = ["a", "b", "c", "d", "e", "f", "g", "h"];
@@ -25,18 +25,12 @@ fn statement(rolled: &RolledProblem) -> String {
     rolled.instance.part_statement(0)
 }
 
-fn review(store: &Store, skill: &str, score: f64, now: Time) {
-    let review = Review { skill: skill.into(), level: None, score, at: now.to_utc() };
-    store.write(|database| schedule::record(database, now.timestamp(), 0, &review));
-}
-
 /// The skills chosen in a run of problems that take three minutes each.
-fn run(store: &Store, start: Time, turns: i64, score: impl Fn(&str) -> f64) -> Vec<&'static str> {
+fn run(store: &Window, start: Time, turns: i64, score: impl Fn(&str) -> f64) -> Vec<&'static str> {
     let mut history = Vec::new();
     for now in (0..turns).map(|turn| start + TimeDelta::minutes(3 * turn)) {
-        let skill =
-            choice::next_skill(&SKILLS, &store.skills(), &history, store.settings().exam_date, now)
-                .unwrap();
+        let skill = next_skill(&SKILLS, &store.skills(), &history, store.settings().exam_date, now)
+            .unwrap();
         review(store, skill, score(skill), now);
         history.push(skill);
     }
@@ -46,21 +40,21 @@ fn run(store: &Store, start: Time, turns: i64, score: impl Fn(&str) -> f64) -> V
 #[test]
 fn new_skills_come_in_course_order_even_to_a_student_who_fails_them_all() {
     let mut seen = HashSet::new();
-    let mut history = run(&Store::default(), day(0), 24, |_| 0.0);
+    let mut history = run(&Window::default(), day(0), 24, |_| 0.0);
     history.retain(|&skill| seen.insert(skill));
     assert_eq!(history, SKILLS);
 }
 
 #[test]
 fn two_weak_skills_do_not_crowd_out_the_others_that_are_due() {
-    let (store, score) = (Store::default(), |skill: &str| if skill < "c" { 0.2 } else { 1.0 });
+    let (store, score) = (Window::default(), |skill: &str| if skill < "c" { 0.2 } else { 1.0 });
     run(&store, day(0), 24, score);
     assert_eq!(run(&store, day(90), 24, score).into_iter().collect::<HashSet<_>>(), SKILLS.into());
 }
 
 #[test]
 fn every_skill_comes_up_before_the_exam() {
-    let store = Store::default();
+    let store = Window::default();
     [0, 3, 20, 60].into_iter().for_each(|days| drop(run(&store, day(days), 24, |_| 1.0)));
     let due =
         |exam, now| store.skills().values().filter(|skill| skill.due(exam, now) <= now).count();
@@ -75,7 +69,7 @@ fn every_skill_comes_up_before_the_exam() {
 
 #[test]
 fn mastery_fades_and_survives_a_clock_that_is_put_back() {
-    let store = Store::default();
+    let store = Window::default();
     [0, 5, -400].into_iter().for_each(|days| review(&store, "a", 1.0, day(days)));
     let mastery = |days| store.skills()["a"].mastery(day(days));
     assert!(mastery(-400) <= 1.0 && mastery(5) > mastery(50) && mastery(50) > 0.0);
@@ -83,9 +77,9 @@ fn mastery_fades_and_survives_a_clock_that_is_put_back() {
 
 #[test]
 fn the_level_rises_after_two_good_results_and_falls_after_a_bad_one() {
-    let (store, mut drill) = (Store::default(), drill(None, None, 1));
+    let (store, mut drill) = (Window::default(), drill(None, None, 1));
     let levels = [true, true, true, true, true, false, false, false, true].map(|knows| {
-        let mut sitting = Sitting::open(drill.next(&store, day(0)).unwrap(), &store, day(0));
+        let mut sitting = Sitting::open(drill.next(store.at(day(0))).unwrap(), store.at(day(0)));
         finish(&mut sitting, &store, day(0), knows);
         sitting.rolled().level().unwrap().number()
     });
@@ -94,40 +88,42 @@ fn the_level_rises_after_two_good_results_and_falls_after_a_bad_one() {
 
 #[test]
 fn an_unfinished_problem_comes_first_unless_another_level_is_asked_for() {
-    let store = Store::default();
-    let left = drill(Some(3), None, 1).next(&store, day(0)).unwrap();
-    Sitting::open(left.clone(), &store, day(0)).act(&store, day(0), |tutor| tutor.skip());
-    let resumed = Sitting::open(drill(None, None, 2).next(&store, day(1)).unwrap(), &store, day(1));
+    let store = Window::default();
+    let left = drill(Some(3), None, 1).next(store.at(day(0))).unwrap();
+    Sitting::open(left.clone(), store.at(day(0))).act(store.at(day(0)), |tutor| tutor.skip());
+    let resumed =
+        Sitting::open(drill(None, None, 2).next(store.at(day(1))).unwrap(), store.at(day(1)));
     assert_eq!(
         (statement(resumed.rolled()), resumed.tutor().current()),
         (statement(&left), Some(1))
     );
-    assert_ne!(statement(&drill(Some(1), None, 2).next(&store, day(1)).unwrap()), statement(&left));
+    assert_ne!(
+        statement(&drill(Some(1), None, 2).next(store.at(day(1))).unwrap()),
+        statement(&left)
+    );
 }
 
 #[test]
 fn a_seeded_run_is_the_same_for_every_student_and_the_seed_shown_finds_a_problem_again() {
-    let (fresh, used) = (Store::default(), Store::default());
+    let (fresh, used) = (Window::default(), Window::default());
     type_in(&mut division(&used), &used, "0001011");
     let (mut one, mut other) = (drill(None, Some(42), 1), drill(None, Some(42), 2));
     for _ in 0..4 {
-        let rolled = one.next(&fresh, day(0)).unwrap();
-        assert_eq!(statement(&rolled), statement(&other.next(&used, day(0)).unwrap()));
+        let rolled = one.next(fresh.at(day(0))).unwrap();
+        assert_eq!(statement(&rolled), statement(&other.next(used.at(day(0))).unwrap()));
         assert_eq!(
             statement(&rolled),
-            statement(&drill(Some(2), rolled.instance.seed, 3).next(&used, day(0)).unwrap())
+            statement(&drill(Some(2), rolled.instance.seed, 3).next(used.at(day(0))).unwrap())
         );
     }
 }
 
 #[test]
 fn problems_do_not_repeat_and_favour_the_students_slip() {
-    let (store, habit) = (Store::default(), [(Slip::IntegerArithmetic, 1)]);
-    store.write(|database| {
-        database.execute("INSERT INTO slips VALUES (1, 'q', 'integer-arithmetic')", [])
-    });
+    let (store, habit) = (Window::default(), [(Slip::IntegerArithmetic, 1)]);
+    store.execute("INSERT INTO slips VALUES (1, 'q', 'integer-arithmetic')");
     let mut drill = drill(Some(1), None, 1);
-    let set: Vec<RolledProblem> = (0..40).map(|_| drill.next(&store, day(0)).unwrap()).collect();
+    let set: Vec<RolledProblem> = (0..40).map(|_| drill.next(store.at(day(0))).unwrap()).collect();
     assert_eq!(set.iter().map(statement).collect::<HashSet<_>>().len(), 40);
     let by_chance = |seed| {
         variant::drill(tasks::skill("divide").unwrap(), Level::new(1), Convention::default(), seed)
@@ -139,8 +135,8 @@ fn problems_do_not_repeat_and_favour_the_students_slip() {
 
 #[test]
 fn the_drill_turns_to_the_skill_in_which_the_student_is_weak() {
-    let skills: Vec<_> = Drill::skills().into_iter().take(6).collect();
-    let (store, weak) = (Store::default(), skills[3].skill);
+    let skills: Vec<_> = tasks::in_course_order().into_iter().take(6).collect();
+    let (store, weak) = (Window::default(), skills[3].skill);
     let mut set = Vec::new();
     for days in 0..3 {
         let mut drill = Drill::new(
@@ -149,7 +145,7 @@ fn the_drill_turns_to_the_skill_in_which_the_student_is_weak() {
             days,
         );
         for now in (0..12).map(|turn| day(days as i64) + TimeDelta::minutes(3 * turn)) {
-            let mut sitting = Sitting::open(drill.next(&store, now).unwrap(), &store, now);
+            let mut sitting = Sitting::open(drill.next(store.at(now)).unwrap(), store.at(now));
             let skill = sitting.rolled().instance.parts[0].task.skill;
             finish(&mut sitting, &store, now, skill != weak);
             set.push(skill);

@@ -2,8 +2,8 @@
 
 use chrono::NaiveDate;
 
-use super::Time;
-use super::schedule::{PASS, Skill, Skills};
+use crate::progress::Time;
+use crate::progress::{PASS, Skill, Skills};
 
 /// While reviews are waiting, one problem in this many is of a new skill.
 const TURNS_PER_NEW_SKILL: usize = 3;

@@ -1,0 +1,46 @@
+//! What is saved as JSON about a sitting and each of its steps.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::{Deserialize, Serialize};
+
+/// By step id.
+pub type Records = BTreeMap<String, Record>;
+
+/// What has happened at one step. Saved progress holds these, so new fields need defaults.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Record {
+    /// The last answer that was checked.
+    pub text: String,
+    pub wrong_tries: usize,
+    /// The rows of a table that were ever wrong.
+    pub missed_rows: BTreeSet<usize>,
+    pub hints: usize,
+    /// The name of each slip made, once.
+    pub slips: Vec<String>,
+    pub outcome: Option<Outcome>,
+    /// The share of the step's marks that is earned, once there is an outcome.
+    pub credit: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Outcome {
+    Right,
+    /// The last hint gave the answer.
+    Shown,
+    Skipped,
+}
+
+/// How a problem's numbers were rolled. Saved progress holds these, so new fields need defaults.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Origin {
+    /// For a drill, or for whatever is `random` in the problem as written.
+    pub seed: Option<u64>,
+    /// The seed of "new numbers".
+    pub renumbered: Option<u64>,
+    /// A drill's level and convention. Its skill is in its key.
+    pub drill: Option<(usize, String)>,
+}

@@ -1,0 +1,139 @@
+//! The answer being entered, in whatever shape the step has.
+
+mod line;
+mod pick;
+mod sheet;
+
+pub use line::LineEdit;
+pub use pick::{Pick, Picking};
+pub use sheet::{EMPTY_CELL, SheetDraft};
+
+use crate::step::{Response, Shape, Step};
+
+/// What one key does to an answer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Edit {
+    Type(char),
+    Paste(String),
+    Backspace,
+    Delete,
+    Clear,
+    Left,
+    Right,
+    Up,
+    Down,
+    Home,
+    End,
+}
+
+pub enum Draft {
+    Line(LineEdit),
+    Pick(Pick),
+    Sheet(Box<SheetDraft>),
+}
+
+impl Default for Draft {
+    fn default() -> Self {
+        Self::Line(LineEdit::default())
+    }
+}
+
+impl Draft {
+    /// For the tutor: starts from the answer that the step was marked with, and shows its marks.
+    pub fn checked(step: &Step, saved: &str) -> Self {
+        let mut draft = Self::new(step, saved, true);
+        draft.show_marks(&step.response);
+        draft
+    }
+
+    /// For an exam: starts from a [`Self::saved_text`].
+    pub fn unchecked(step: &Step, saved: &str) -> Self {
+        Self::new(step, saved, false)
+    }
+
+    fn new(step: &Step, saved: &str, is_checked: bool) -> Self {
+        match &step.shape {
+            Shape::Line(_) => Self::Line(LineEdit::new(saved)),
+            Shape::Choice { options, several } => {
+                let picking = if *several { Picking::Several } else { Picking::One };
+                Self::Pick(Pick::new(picking, options, saved))
+            }
+            Shape::Arrange { lines } => Self::Pick(Pick::new(Picking::InOrder, lines, saved)),
+            Shape::Sheet(sheet) => Self::Sheet(Box::new(SheetDraft::new(sheet, saved, is_checked))),
+        }
+    }
+
+    /// The answer, without any row that is only partly filled in.
+    pub fn text(&self) -> String {
+        match self {
+            Self::Line(line) => line.text().trim().to_owned(),
+            Self::Pick(pick) => pick.text(),
+            Self::Sheet(sheet) => sheet.text(),
+        }
+    }
+
+    /// The answer as it stands, gaps and all, to be taken up again.
+    pub fn saved_text(&self) -> String {
+        self.sheet().map_or_else(|| self.text(), SheetDraft::saved_text)
+    }
+
+    pub fn sheet(&self) -> Option<&SheetDraft> {
+        if let Self::Sheet(sheet) = self { Some(sheet) } else { None }
+    }
+
+    /// The cursor's row, which a figure follows.
+    pub fn row(&self) -> usize {
+        self.sheet().map_or(0, |sheet| sheet.cursor().0)
+    }
+
+    /// Why there is nothing to check yet.
+    pub fn unfinished(&self) -> Option<&'static str> {
+        match self {
+            Self::Sheet(sheet) => sheet.unfinished(),
+            _ if !self.text().is_empty() => None,
+            Self::Line(_) => Some("Type your answer first, or press ? for a hint."),
+            Self::Pick(_) => Some("Choose first, by letter or with the arrows."),
+        }
+    }
+
+    pub fn edit(&mut self, edit: &Edit) {
+        match self {
+            Self::Line(line) => line.edit(edit),
+            Self::Pick(pick) => pick.edit(edit),
+            Self::Sheet(sheet) => sheet.edit(edit),
+        }
+    }
+
+    /// Takes a line for the cursor's row. One with `;` in it, or for a step that is no table, is
+    /// the whole answer. It returns whether to stop for a check, or in an exam for the next step.
+    pub fn enter_line(&mut self, line: &str) -> bool {
+        if let Self::Sheet(draft) = self
+            && !line.contains(';')
+        {
+            let has_more_rows = draft.enter_row(line);
+            return !has_more_rows || (draft.is_checked && !draft.sheet.checked_whole);
+        }
+        *self = Self::Line(LineEdit::new(line));
+        true
+    }
+
+    pub fn go_to_row(&mut self, row: usize) {
+        if let Self::Sheet(sheet) = self {
+            sheet.go_to_row(row);
+        }
+    }
+
+    /// Moves to where a table that has been begun has more to fill in, if it has.
+    pub fn go_to_open_row(&mut self) -> bool {
+        match self {
+            Self::Sheet(sheet) => !sheet.saved_text().is_empty() && sheet.go_to_open_row(),
+            _ => false,
+        }
+    }
+
+    pub fn show_marks(&mut self, response: &Response) {
+        if let Self::Sheet(sheet) = self {
+            sheet.show_marks(response);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! Which paper an exam is of: one from a file or the course, or a generated one.
+
+use std::path::Path;
+
+use super::{Exam, Study, fresh_seed};
+use crate::codes::monitor::Monitor;
+use crate::given::{Dice, Level, Result, stable_hash};
+use crate::notation::Convention;
+use crate::problem::convention::variations;
+use crate::problem::{ExamRules, Paper, variant};
+use crate::progress::Subject;
+use crate::tasks::{self, Topic};
+
+/// The key of generated papers, of which one is under way at a time.
+pub const GENERATED_PAPER: &str = "generated";
+
+/// Names a paper, from a file or else from the course, and who sits it.
+pub fn paper_key(file: Option<&Path>, course_file: &str, student: Option<&str>) -> String {
+    let place = file.map_or_else(|| format!("course:{course_file}"), Subject::key_of_file);
+    format!("{place}#{}", student.unwrap_or_default())
+}
+
+/// The generated exam that is under way, or else a fresh one.
+pub fn generated_exam(study: &Study) -> Result<Exam> {
+    let convention = study.store.settings().convention.unwrap_or_default();
+    let set =
+        |seed, convention| Exam::new(generated_paper(seed, convention)?, seed, &Monitor::default());
+    let Some(saved) = study.store.exam_under_way(GENERATED_PAPER, None) else {
+        return set(fresh_seed(), convention);
+    };
+    if let Some(exam) = Exam::from_copy(&saved, &study.store) {
+        return Ok(exam);
+    }
+
+    // With no copy, only the fingerprint tells which conventions it was set in.
+    let was_used = |&convention: &Convention| {
+        let paper = generated_paper(saved.seed, convention);
+        paper.is_ok_and(|paper| stable_hash(&paper.fingerprint()) == saved.fingerprint)
+    };
+    set(saved.seed, variations(convention).find(was_used).unwrap_or(convention))
+}
+
+/// A fresh paper across the syllabus. The same seed gives the same paper.
+fn generated_paper(seed: u64, convention: Convention) -> Result<Paper> {
+    use Topic::{Algebraic, Block, Convolutional, Crc, Cyclic, Hamming, Polynomials};
+    let mut dice = Dice::new(seed, "paper");
+    let (mut problems, mut used) = (Vec::new(), Vec::new());
+    for topic in [Block, Block, Hamming, Polynomials, Cyclic, Crc, Convolutional, Algebraic] {
+        // A question of ten marks needs more to it than reading off n and k.
+        let skills: Vec<_> = tasks::skills()
+            .filter(|task| {
+                task.topic == topic && task.name != "parameters" && !used.contains(&task.skill)
+            })
+            .collect();
+        if skills.is_empty() {
+            continue;
+        }
+        let task = dice.pick(&skills);
+        used.push(task.skill);
+        let mut problem =
+            variant::drill(task, Level::new(2), convention, dice.below(1_000_000) as u64)?.problem;
+        problem.id = format!("q{}", problems.len() + 1);
+        problem.parts.iter_mut().for_each(|part| part.marks = Some(10.0));
+        problems.push(problem);
+    }
+    let exam = ExamRules { minutes: Some(45), answer: Some(5) };
+    Ok(Paper { title: format!("Generated paper {seed}"), exam, problems, ..Paper::default() })
+}

@@ -1,0 +1,142 @@
+//! A [`Tutor`] whose every answer is saved, and which can be taken up again with the same numbers.
+
+use super::{RolledProblem, Study, Tutor};
+use crate::progress::{Record, Records, Review, SittingHead, SittingState, Time};
+
+pub struct Sitting {
+    rolled: RolledProblem,
+    tutor: Tutor,
+    id: i64,
+    head: SittingHead,
+    /// The records as they stood after the last save.
+    saved: Records,
+}
+
+impl Sitting {
+    /// Takes up an unfinished sitting with these numbers, or else starts one.
+    pub fn open(rolled: RolledProblem, study: &Study) -> Self {
+        Self::begin(rolled, false, study)
+    }
+
+    /// Starts again with the same numbers.
+    pub fn retry(rolled: RolledProblem, study: &Study) -> Self {
+        Self::begin(rolled, true, study)
+    }
+
+    fn begin(rolled: RolledProblem, is_retry: bool, study: &Study) -> Self {
+        let mut head = SittingHead {
+            subject: rolled.subject.clone(),
+            numbers: rolled.numbers(),
+            origin: rolled.origin.clone(),
+            steps: rolled.instance.parts.iter().map(|part| part.steps.len()).sum(),
+            is_retry,
+        };
+        let id;
+        (id, head.is_retry) = study.store.open_sitting(&head, study.now());
+
+        let saved = study.store.records(id, &head);
+        let tutor = Tutor::new(rolled.instance.clone(), saved.clone());
+        let mut sitting = Self { rolled, tutor, id, head, saved };
+
+        // Two windows may have finished it between them.
+        if sitting.tutor.current().is_none() {
+            sitting.save(study);
+        }
+        sitting
+    }
+
+    pub fn rolled(&self) -> &RolledProblem {
+        &self.rolled
+    }
+
+    pub fn tutor(&self) -> &Tutor {
+        &self.tutor
+    }
+
+    /// Checks an answer, takes a hint or the like, and saves what that changed.
+    pub fn act<T>(&mut self, study: &Study, action: impl FnOnce(&mut Tutor) -> T) -> T {
+        // Steps finished elsewhere wait, or the action would fall on a step it was not meant for.
+        self.catch_up(study, |record| record.outcome.is_none());
+        let outcome = action(&mut self.tutor);
+        self.save(study);
+
+        if self.catch_up(study, |_| true) {
+            self.save(study);
+        }
+        outcome
+    }
+
+    /// Takes over the wanted records that another window has saved, and says if there were any.
+    fn catch_up(&mut self, study: &Study, is_wanted: fn(&Record) -> bool) -> bool {
+        let mut news = study.store.records(self.id, &self.head);
+        news.retain(|step, record| {
+            let is_same = |own: &Record| {
+                (&own.text, own.wrong_tries, own.hints, own.outcome)
+                    == (&record.text, record.wrong_tries, record.hints, record.outcome)
+            };
+            is_wanted(record) && !self.saved.get(step).is_some_and(is_same)
+        });
+        if news.is_empty() {
+            return false;
+        }
+
+        self.saved.extend(news);
+        self.tutor = Tutor::new(self.rolled.instance.clone(), self.saved.clone());
+        true
+    }
+
+    /// Leaving a step after a wrong try or a hint tells as much about the skill as skipping it.
+    pub fn abandon(&self, study: &Study) {
+        let Some(index) = self.tutor.current() else { return };
+        let is_stuck = self.tutor.record(index).is_some_and(|at| at.wrong_tries + at.hints > 0);
+        let part = self.tutor.steps()[index].part;
+
+        if is_stuck && let Some(review) = self.review(part, index + 1, study.now()) {
+            study.store.count_review(self.id, part, &review);
+        }
+    }
+
+    fn save(&mut self, study: &Study) {
+        let now = study.now();
+        let steps = self.tutor.steps();
+        let done = (0..steps.len()).filter(|&index| self.tutor.outcome(index).is_some()).count();
+        let finished_parts = match self.tutor.current() {
+            Some(index) => 0..steps[index].part,
+            None => 0..self.rolled.instance.parts.len(),
+        };
+        let review = |part| Some((part, self.review(part, steps.len(), now)?));
+
+        let state = SittingState {
+            records: self.tutor.records(),
+            saved: &self.saved,
+            done,
+            share: (done == steps.len()).then(|| self.share()),
+            reviews: finished_parts.filter_map(review).collect(),
+        };
+        self.id = study.store.save_sitting(self.id, &self.head, &state, now);
+        self.saved.clone_from(self.tutor.records());
+    }
+
+    fn share(&self) -> f64 {
+        let out_of = self.rolled.instance.marks();
+        if out_of > 0.0 { self.tutor.marks() / out_of } else { 1.0 }
+    }
+
+    /// What a part says about its skill, going by the problem's first `steps` steps.
+    fn review(&self, part: usize, steps: usize, now: Time) -> Option<Review> {
+        let task = self.rolled.instance.parts[part].task;
+        let steps = self.tutor.steps().iter().enumerate().take(steps);
+        let asked = steps.filter(|(_, asked)| asked.part == part && !asked.step.settled);
+        let credits: Vec<f64> = asked.map(|(index, _)| self.tutor.credit(index)).collect();
+        if !task.is_computed() || self.head.is_retry || credits.is_empty() {
+            return None;
+        }
+
+        Some(Review {
+            skill: task.skill.into(),
+            level: self.rolled.level(),
+            score: credits.iter().sum::<f64>() / credits.len() as f64,
+            at: now,
+        })
+    }
+}
