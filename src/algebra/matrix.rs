@@ -149,20 +149,19 @@ impl Matrix {
 
 #[cfg(test)]
 mod tests {
-    use rand::{Rng, SeedableRng};
+    use std::collections::BTreeSet;
 
     use super::*;
+    use crate::property::{for_all, matrix};
 
     #[test]
     fn rank_null_space_and_solve_agree_with_enumeration() {
-        let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(2);
-        for _ in 0..200 {
-            let matrix =
-                Matrix::new(6, (0..4).map(|_| Bits::from_number(rng.random_range(0..64), 6)));
-            let span: std::collections::BTreeSet<Bits> =
+        for_all(200, matrix(4, 6), |matrix| {
+            let span: BTreeSet<Bits> =
                 (0..16).map(|v| matrix.combine_rows(&Bits::from_number(v, 4))).collect();
             assert_eq!(1 << matrix.rank(), span.len());
             assert_eq!(matrix.first_dependent_row().is_none(), span.len() == 16);
+
             let null = matrix.null_space_on((0..6).rev());
             assert_eq!(null.rank(), 6 - matrix.rank());
             for word in (0..64).map(|v| Bits::from_number(v, 6)) {
@@ -170,7 +169,7 @@ mod tests {
                 let rebuilt = matrix.solve(&word).map(|v| matrix.combine_rows(&v));
                 assert_eq!(rebuilt, span.get(&word).cloned());
             }
-        }
+        });
     }
 
     #[test]

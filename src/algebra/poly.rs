@@ -183,21 +183,17 @@ impl Rem for &Poly {
 
 #[cfg(test)]
 mod tests {
-    use rand::{Rng, SeedableRng};
-
     use super::*;
+    use crate::property::{for_all, poly_of_degree};
 
     #[test]
     fn division_undoes_multiplication_across_limbs() {
-        let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(1);
-        for _ in 0..200 {
-            let mut draw =
-                |top: usize| Poly::from_powers((0..top).filter(|_| rng.random()).chain([top]));
-            let (quotient, divisor, remainder) = (draw(150), draw(70), draw(69));
+        let polys = (poly_of_degree(150), poly_of_degree(70), poly_of_degree(69));
+        for_all(200, polys, |(quotient, divisor, remainder)| {
             let dividend = &(&quotient * &divisor) + &remainder;
             assert_eq!(dividend.degree(), 220);
             assert_eq!(dividend.div_rem(&divisor), (quotient, remainder));
-        }
+        });
     }
 
     #[test]

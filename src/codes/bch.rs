@@ -125,11 +125,10 @@ fn field_for(n: usize, given: Option<Field>) -> Result<Field, BchError> {
 
 #[cfg(test)]
 mod tests {
-    use rand::{Rng, SeedableRng};
-
     use super::*;
     use crate::algebra::FieldPoly;
     use crate::codes::locator::{peterson, peterson_binary};
+    use crate::property::{for_all, places, poly_below};
 
     #[test]
     fn designs_match_the_published_tables() {
@@ -163,30 +162,29 @@ mod tests {
 
     #[test]
     fn errors_within_t_are_corrected_and_others_give_a_codeword_or_a_failure() {
-        let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(6);
-        for (n, t) in [(7, 1), (15, 2), (15, 3), (21, 2), (31, 3), (31, 5), (63, 6)].repeat(60) {
-            let code = BchCode::correcting(
-                n,
-                t,
-                Field::with_degree(if n == 21 { 6 } else { n.ilog2() as usize + 1 }).ok(),
-            )
-            .unwrap();
-            let sent = &Poly::from_mask(rng.random_range(0..1 << code.k)) * &code.generator;
-            let count = rng.random_range(0..=t + 2);
-            let error = Poly::from_powers(rand::seq::index::sample(&mut rng, n, count));
-            let (decoder, received) = (code.decoder(), FieldPoly::from(&(&sent + &error)));
-            let decoded = decoder.decode(&received).map(|word| word.support());
-            if count > t {
-                assert!(
-                    decoded.is_err() || decoded.is_ok_and(|word| code.generator.divides(&word))
-                );
-                continue;
-            }
-            assert_eq!(decoded, Ok(sent));
-            let syndromes = decoder.syndromes(&received);
-            let locator = decoder.locator(&syndromes);
-            assert_eq!(peterson(&syndromes, &code.field), locator);
-            assert_eq!(peterson_binary(&syndromes, &code.field), (t <= 3).then_some(locator));
+        for (n, t, m) in
+            [(7, 1, 3), (15, 2, 4), (15, 3, 4), (21, 2, 6), (31, 3, 5), (31, 5, 5), (63, 6, 6)]
+        {
+            let code = BchCode::correcting(n, t, Field::with_degree(m).ok()).unwrap();
+            let decoder = code.decoder();
+            for_all(60, (poly_below(code.k), places(n, 0..=t + 2)), |(message, wrong)| {
+                let sent = &message * &code.generator;
+                let error = Poly::from_powers(wrong);
+                let received = FieldPoly::from(&(&sent + &error));
+                let decoded = decoder.decode(&received).map(|word| word.support());
+                if error.weight() > t {
+                    assert!(
+                        decoded.is_err() || decoded.is_ok_and(|word| code.generator.divides(&word))
+                    );
+                    return;
+                }
+                assert_eq!(decoded, Ok(sent));
+
+                let syndromes = decoder.syndromes(&received);
+                let locator = decoder.locator(&syndromes);
+                assert_eq!(peterson(&syndromes, &code.field), locator);
+                assert_eq!(peterson_binary(&syndromes, &code.field), (t <= 3).then_some(locator));
+            });
         }
     }
 }

@@ -62,22 +62,18 @@ pub fn locate(array: &[Vec<Bits>], word: &Bits) -> Option<(usize, usize)> {
 
 #[cfg(test)]
 mod tests {
-    use rand::{Rng, SeedableRng};
-
     use super::*;
+    use crate::property::{for_all, matrix};
 
     #[test]
     fn the_table_matches_exhaustive_search() {
-        let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(2);
-        for checks in (1..=5).cycle().take(40) {
-            let h =
-                Matrix::new(7, (0..checks).map(|_| Bits::from_number(rng.random_range(0..128), 7)));
+        for_all(40, matrix(1..=5, 7), |h| {
             let lightest = |syndrome| {
                 let words = (0..128).rev().map(|value| Bits::from_number(value, 7));
                 words.filter(|word| h.dot_rows(word).number() == syndrome).min_by_key(Bits::weight)
             };
-            assert_eq!(leader_table(&h), (0..1 << checks).map(lightest).collect());
-        }
+            assert_eq!(leader_table(&h), (0..1 << h.height()).map(lightest).collect());
+        });
     }
 
     #[test]

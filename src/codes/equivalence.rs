@@ -210,14 +210,20 @@ impl Search<'_> {
 
 #[cfg(test)]
 mod tests {
-    use rand::seq::SliceRandom;
-    use rand::{Rng, SeedableRng};
+    use proptest::bool::weighted;
+    use proptest::collection::vec;
+    use proptest::prelude::{Just, Strategy};
 
     use super::*;
     use crate::codes::linear::Side;
+    use crate::property::{for_all, matrix};
 
     fn code(rows: &Matrix) -> LinearCode {
         LinearCode::spanned_by(rows, Side::Left)
+    }
+
+    fn permutation(length: usize) -> impl Strategy<Value = Vec<usize>> {
+        Just(Vec::from_iter(0..length)).prop_shuffle()
     }
 
     fn is_equivalent(first: &LinearCode, second: &LinearCode) -> bool {
@@ -233,39 +239,37 @@ mod tests {
 
     #[test]
     fn shuffled_codes_are_recognised_however_symmetric() {
-        let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(4);
         let simplex = Matrix::new(4, (1..16).map(|value| Bits::from_number(value, 4))).transposed();
         let pairs = Side::Left.identity_beside(&Matrix::identity(7));
-        let mut bases = vec![simplex.null_space_on(0..15), simplex, pairs];
-        for k in (1..15).cycle().take(56) {
-            bases.push(Matrix::new(
-                15,
-                (0..k).map(|_| (0..15).map(|_| rng.random_bool(0.3)).collect()),
-            ));
-        }
-        for basis in bases {
-            let mut order: Vec<usize> = (0..basis.width()).collect();
-            order.shuffle(&mut rng);
-            assert!(is_equivalent(&code(&basis), &code(&basis.select_columns(&order))));
+        for basis in [simplex.null_space_on(0..15), simplex, pairs] {
+            for_all(2, permutation(basis.width()), |order| {
+                assert!(is_equivalent(&code(&basis), &code(&basis.select_columns(&order))));
+            });
         }
     }
 
     #[test]
+    fn shuffled_sparse_codes_are_recognised() {
+        let row = vec(weighted(0.3), 15).prop_map(Bits::from_iter);
+        for_all(56, (vec(row, 1..15), permutation(15)), |(rows, order)| {
+            let basis = Matrix::new(15, rows);
+            assert!(is_equivalent(&code(&basis), &code(&basis.select_columns(&order))));
+        });
+    }
+
+    #[test]
     fn verdicts_match_a_trial_of_every_permutation() {
-        let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(5);
         let lists = (0..3125usize)
             .map(|number| (0..5).map(|place| number / 5usize.pow(place) % 5).collect());
         let all: Vec<Vec<usize>> =
             lists.filter(|list: &Vec<usize>| inverse(list).is_some()).collect();
-        for _ in 0..150 {
-            let [a, b] = [(); 2].map(|()| {
-                code(&Matrix::new(5, (0..3).map(|_| Bits::from_number(rng.random_range(0..32), 5))))
-            });
-            assert_eq!(
-                is_equivalent(&a, &b),
-                all.iter().any(|order| verify(&a, &b, order).is_ok())
-            );
-        }
+
+        for_all(150, (matrix(3, 5), matrix(3, 5)), |(first, second)| {
+            let first = code(&first);
+            let second = code(&second);
+            let has_permutation = all.iter().any(|order| verify(&first, &second, order).is_ok());
+            assert_eq!(is_equivalent(&first, &second), has_permutation);
+        });
     }
 
     #[test]

@@ -86,22 +86,20 @@ fn whole_coset(parity_check: &Matrix, syndrome: &Bits) -> Option<Vec<Bits>> {
 
 #[cfg(test)]
 mod tests {
-    use rand::{Rng, SeedableRng};
-
     use super::*;
+    use crate::property::{bits, for_all, matrix};
 
     #[test]
     fn leaders_match_exhaustive_search() {
-        let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(3);
-        for checks in (1..=7).cycle().take(140) {
-            let h =
-                Matrix::new(8, (0..checks).map(|_| Bits::from_number(rng.random_range(0..256), 8)));
-            let syndrome = Bits::from_number(rng.random_range(0..1 << checks), checks);
-            let words = (0..256).rev().map(|value| Bits::from_number(value, 8));
-            let mut coset: Vec<Bits> = words.filter(|word| h.dot_rows(word) == syndrome).collect();
-            let least = coset.iter().map(Bits::weight).min();
-            coset.retain(|word| Some(word.weight()) == least);
-            assert_eq!(coset_leaders(&h, &syndrome), Some(coset));
+        for checks in 1..=7 {
+            for_all(20, (matrix(checks, 8), bits(checks)), |(h, syndrome)| {
+                let words = (0..256).rev().map(|value| Bits::from_number(value, 8));
+                let mut coset: Vec<Bits> =
+                    words.filter(|word| h.dot_rows(word) == syndrome).collect();
+                let least = coset.iter().map(Bits::weight).min();
+                coset.retain(|word| Some(word.weight()) == least);
+                assert_eq!(coset_leaders(&h, &syndrome), Some(coset));
+            });
         }
     }
 }

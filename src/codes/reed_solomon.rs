@@ -74,11 +74,32 @@ impl ReedSolomon {
 
 #[cfg(test)]
 mod tests {
-    use rand::{Rng, SeedableRng};
+    use proptest::collection::vec;
+    use proptest::prelude::Strategy;
 
     use super::*;
     use crate::algebra::Element;
     use crate::codes::locator::{peterson, peterson_binary};
+    use crate::property::{for_all, places};
+
+    /// The n, k and first root of each code.
+    const CODES: [(usize, usize, usize); 7] =
+        [(3, 1, 1), (7, 3, 1), (7, 4, 0), (7, 6, 1), (11, 5, 1), (15, 9, 14), (20, 10, 120)];
+
+    fn message(k: usize, field: &Field) -> impl Strategy<Value = FieldPoly> {
+        let symbol = (0..=field.period() as u8).prop_map(Element);
+        vec(symbol, k).prop_map(FieldPoly::new)
+    }
+
+    /// An error in at most `most` of `n` symbols.
+    fn error(n: usize, most: usize, field: &Field) -> impl Strategy<Value = FieldPoly> {
+        let value = (1..=field.period() as u8).prop_map(Element);
+        (places(n, 0..=most), vec(value, most)).prop_map(|(places, values)| {
+            let terms =
+                values.into_iter().zip(places).map(|(value, at)| FieldPoly::term(value, at));
+            terms.fold(FieldPoly::default(), |sum, term| &sum + &term)
+        })
+    }
 
     #[test]
     fn a_shortened_code_encodes_as_published() {
@@ -95,68 +116,61 @@ mod tests {
     }
 
     #[test]
-    fn errors_within_t_are_corrected_and_others_give_a_codeword_or_a_failure() {
-        let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(7);
-        for (n, k, first_root) in
-            [(3, 1, 1), (7, 3, 1), (7, 4, 0), (7, 6, 1), (11, 5, 1), (15, 9, 14), (20, 10, 120)]
-        {
+    fn a_codeword_holds_its_message_and_is_a_multiple_of_the_generator() {
+        for (n, k, first_root) in CODES {
             let code = ReedSolomon::new(n, k, first_root, None).unwrap();
-            let (decoder, largest) = (code.decoder(), code.field.period() as u8);
-            for count in (0..=code.t() + 2).cycle().take(100) {
-                let message =
-                    FieldPoly::new((0..k).map(|_| Element(rng.random_range(0..=largest))));
+            for_all(100, message(k, &code.field), |message| {
                 let sent = code.encode(&message);
                 assert_eq!(
                     FieldPoly::new(sent.coefficients().iter().copied().skip(n - k)),
                     message
                 );
-                assert_eq!(
-                    sent.div_rem(&code.generator, &code.field)
-                        .0
-                        .times(&code.generator, &code.field),
-                    sent
-                );
-                let received = rand::seq::index::sample(&mut rng, n, count)
-                    .into_iter()
-                    .fold(sent, |word, at| {
-                        &word + &FieldPoly::term(Element(rng.random_range(1..=largest)), at)
-                    });
-                let (decoded, syndromes) =
-                    (decoder.decode(&received), decoder.syndromes(&received));
-                if count <= code.t() {
-                    assert_eq!(decoded, Ok(code.encode(&message)));
+
+                let (quotient, _) = sent.div_rem(&code.generator, &code.field);
+                assert_eq!(quotient.times(&code.generator, &code.field), sent);
+            });
+        }
+    }
+
+    #[test]
+    fn errors_within_t_are_corrected_and_others_give_a_codeword_or_a_failure() {
+        for (n, k, first_root) in CODES {
+            let code = ReedSolomon::new(n, k, first_root, None).unwrap();
+            let decoder = code.decoder();
+            let cases = (message(k, &code.field), error(n, code.t() + 2, &code.field));
+            for_all(100, cases, |(message, error)| {
+                let sent = code.encode(&message);
+                let received = &sent + &error;
+                let decoded = decoder.decode(&received);
+                let syndromes = decoder.syndromes(&received);
+
+                if error.terms().count() <= code.t() {
+                    assert_eq!(decoded, Ok(sent));
                     assert_eq!(peterson(&syndromes, &code.field), decoder.locator(&syndromes));
                 } else if let Ok(word) = decoded {
-                    assert!(
-                        word.div_rem(&code.generator, &code.field).1.is_zero()
-                            && (&word + &received).terms().count() <= code.t()
-                    );
+                    assert!(word.div_rem(&code.generator, &code.field).1.is_zero());
+                    assert!((&word + &received).terms().count() <= code.t());
                 }
-            }
+            });
         }
     }
 
     #[test]
     fn every_stage_survives_nonsense() {
-        let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(8);
         let code = ReedSolomon::new(7, 3, usize::MAX, None).unwrap();
-        for length in (0..10).cycle().take(300) {
-            let junk: Vec<Element> =
-                (0..length).map(|_| Element(rng.random_range(0..12))).collect();
-            let (decoder, poly) = (code.decoder(), FieldPoly::new(junk.clone()));
+        let decoder = code.decoder();
+        for_all(300, vec((0..12u8).prop_map(Element), 0..10), |junk| {
+            let poly = FieldPoly::new(junk.clone());
             let direct = peterson_binary(&junk, &code.field).unwrap_or_default();
             for locator in
                 [decoder.locator(&junk), peterson(&junk, &code.field), direct, poly.clone()]
             {
                 assert!(decoder.error_at(&[0, 3, usize::MAX], &junk, &locator).degree() < 7);
-                assert!(
-                    decoder
-                        .error(&junk, &locator)
-                        .into_iter()
-                        .all(|error| decoder.syndromes(&error) == junk)
-                );
+                if let Ok(error) = decoder.error(&junk, &locator) {
+                    assert_eq!(decoder.syndromes(&error), junk);
+                }
             }
             assert!(poly.div_rem(&code.generator, &code.field).1.degree() < 4);
-        }
+        });
     }
 }

@@ -235,34 +235,37 @@ impl Trellis {
 
 #[cfg(test)]
 mod tests {
-    use rand::{Rng, SeedableRng};
-
     use super::*;
+    use crate::property::{bits, for_all};
 
     #[test]
     fn decoding_matches_exhaustive_search() {
-        let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(9);
-        for (code, tail) in ConvolutionalCode::samples()
-            .iter()
-            .flat_map(|code| [(code, true), (code, false)].repeat(6))
-        {
-            let received: Bits =
-                (0..code.clocks(4, tail) * code.n()).map(|_| rng.random::<bool>()).collect();
-            let trellis = Trellis::new(code.clone().into(), &received, tail).completed();
-            let messages: Vec<Bits> = (0..16).map(|value| Bits::from_number(value, 4)).collect();
-            let distance = |message: &Bits| (&code.encode(message, tail) ^ &received).weight();
-            let least = messages.iter().map(distance).min();
-            assert_eq!(trellis.metric(), least);
-            let paths = trellis.best_paths(16);
-            let traced: Vec<usize> = trellis.traced_back(&[]).into_iter().rev().collect();
-            assert!(paths.contains(&trellis.path_through(&traced).unwrap()));
-            for message in &messages {
-                let (best, codeword) =
-                    (Some(distance(message)) == least, code.encode(message, tail));
-                assert_eq!(trellis.is_best_message(message), best);
-                assert_eq!(paths.contains(&code.path(message, tail)), best);
-                assert_eq!(trellis.is_best_codeword(&codeword), best);
+        for code in ConvolutionalCode::samples() {
+            for tail in [true, false] {
+                for_all(6, bits(code.clocks(4, tail) * code.n()), |received| {
+                    assert_finds_the_nearest_messages(&code, &received, tail);
+                });
             }
+        }
+    }
+
+    /// Compares the trellis with a trial of every message of four bits.
+    fn assert_finds_the_nearest_messages(code: &ConvolutionalCode, received: &Bits, tail: bool) {
+        let trellis = Trellis::new(code.clone().into(), received, tail).completed();
+        let messages: Vec<Bits> = (0..16).map(|value| Bits::from_number(value, 4)).collect();
+        let distance = |message: &Bits| (&code.encode(message, tail) ^ received).weight();
+        let least = messages.iter().map(distance).min();
+        assert_eq!(trellis.metric(), least);
+
+        let paths = trellis.best_paths(16);
+        let traced: Vec<usize> = trellis.traced_back(&[]).into_iter().rev().collect();
+        assert!(paths.contains(&trellis.path_through(&traced).unwrap()));
+
+        for message in &messages {
+            let is_best = Some(distance(message)) == least;
+            assert_eq!(trellis.is_best_message(message), is_best);
+            assert_eq!(paths.contains(&code.path(message, tail)), is_best);
+            assert_eq!(trellis.is_best_codeword(&code.encode(message, tail)), is_best);
         }
     }
 

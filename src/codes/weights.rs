@@ -155,11 +155,19 @@ fn ln(count: &BigUint) -> f64 {
 
 #[cfg(test)]
 mod tests {
-    use rand::{Rng, SeedableRng};
-
     use super::*;
     use crate::algebra::{Bits, Matrix};
     use crate::codes::linear::Side;
+    use crate::property::{for_all, matrix};
+
+    fn counted_one_by_one(code: &LinearCode) -> Weights {
+        let mut counts = vec![BigUint::ZERO; code.n() + 1];
+        for message in 0..1 << code.k() {
+            let codeword = code.generator.combine_rows(&Bits::from_number(message, code.k()));
+            counts[codeword.weight()] += 1u8;
+        }
+        Weights(counts)
+    }
 
     fn hamming(checks: usize) -> Weights {
         let columns =
@@ -173,22 +181,16 @@ mod tests {
 
     #[test]
     fn distributions_match_the_codebook() {
-        let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(1);
-        for (n, rows) in [3, 9, 12, 64, 65, 200, 400, 1023]
-            .into_iter()
-            .flat_map(|n| [0, 1, 2, 7, 10].map(|k| (n, k)))
-        {
-            let rows =
-                Matrix::new(n, (0..rows).map(|_| (0..n).map(|_| rng.random::<bool>()).collect()));
-            let code = LinearCode::spanned_by(&rows, Side::Left);
-            let mut expected = vec![BigUint::ZERO; n + 1];
-            for message in 0..1 << code.k() {
-                expected[code
-                    .generator
-                    .combine_rows(&Bits::from_number(message, code.k()))
-                    .weight()] += 1u8;
+        for n in [3, 9, 12, 64, 65, 200, 400, 1023] {
+            for height in [0, 1, 2, 7, 10] {
+                for_all(1, matrix(height, n), |rows| {
+                    let code = LinearCode::spanned_by(&rows, Side::Left);
+                    assert_eq!(
+                        Weights::of(&code, &Monitor::default()),
+                        Ok(counted_one_by_one(&code))
+                    );
+                });
             }
-            assert_eq!(Weights::of(&code, &Monitor::default()), Ok(Weights(expected)));
         }
     }
 

@@ -1,11 +1,14 @@
-use rand::{Rng, SeedableRng};
-use rand_chacha::ChaCha8Rng;
+use proptest::collection::vec;
+use proptest::option;
+use proptest::prelude::{Strategy, any};
+use proptest::sample::select;
 
 use super::*;
-use crate::algebra::{Bits, Matrix, Poly};
+use crate::algebra::{Bits, Matrix};
 use crate::codes::register::Feed;
 use crate::export::{svg, tikz};
 use crate::figure::*;
+use crate::property::{bits, for_all, matrix, poly_below};
 
 fn text(figure: &Figure, width: usize, ascii: bool) -> String {
     figure_lines(figure, width, ascii).iter().map(|line| line.text() + "\n").collect()
@@ -75,104 +78,123 @@ fn the_focus_is_the_first_unknown_stage() {
     assert_eq!(row.iter().position(|&symbol| symbol == '·'), Some(column));
 }
 
-fn several<T>(
-    rng: &mut ChaCha8Rng,
-    most: usize,
-    mut item: impl FnMut(&mut ChaCha8Rng) -> T,
-) -> Vec<T> {
-    (0..rng.random_range(0..=most)).map(|_| item(rng)).collect()
+fn number() -> impl Strategy<Value = usize> {
+    select(&[0, 1, 1, 2, 2, 3, 3, 5, usize::MAX][..])
 }
 
-/// One of each figure, from parts whose sizes do not agree.
-fn nonsense(rng: &mut ChaCha8Rng) -> Vec<Figure> {
-    let number =
-        |rng: &mut ChaCha8Rng| [0, 1, 1, 2, 2, 3, 3, 5, usize::MAX][rng.random_range(0..9)];
-    let real = |rng: &mut ChaCha8Rng| {
-        [0.0, 0.5, 1.0, -3.0, 1e-300, f64::MAX, f64::NAN][rng.random_range(0..7)]
-    };
-    let label = |rng: &mut ChaCha8Rng| {
-        ["", "a b", "漢字", "\u{1b}[2J\n", "x³"][rng.random_range(0..5)].to_owned()
-    };
-    let bits =
-        |rng: &mut ChaCha8Rng| several(rng, 2, |rng| rng.random()).into_iter().collect::<Bits>();
-    let cells = |rng: &mut ChaCha8Rng| {
-        several(rng, 5, |rng| rng.random_bool(0.7).then(|| rng.random::<bool>()))
-    };
-    let maybe = |rng: &mut ChaCha8Rng| rng.random_bool(0.7).then(|| number(rng));
-
-    let width = rng.random_range(0..6);
-    let matrix = Matrix::new(
-        width,
-        several(rng, 4, |rng| (0..width).map(|_| rng.random::<bool>()).collect()),
-    );
-    let branch = |rng: &mut ChaCha8Rng| Branch {
-        from: number(rng),
-        to: number(rng),
-        input: bits(rng),
-        output: bits(rng),
-    };
-    let machine = Machine { memory: number(rng), branches: several(rng, 12, branch) };
-    let section = |rng: &mut ChaCha8Rng| TrellisSection {
-        heading: label(rng),
-        tail: rng.random(),
-        metrics: several(rng, 4, maybe),
-        survivors: several(rng, 4, maybe),
-    };
-    let points = several(rng, 5, |rng| (real(rng), real(rng)));
-    let feed = if rng.random() { Feed::High } else { Feed::Low };
-    let register =
-        Some(RegisterState { contents: cells(rng), waiting: bits(rng), gate_open: rng.random() });
-    let meggitt = Some(MeggittState { syndrome: cells(rng), buffer: cells(rng) });
-    let adders =
-        several(rng, 3, |rng| several(rng, 3, |rng| Poly::from_mask(rng.random_range(0..64))));
-    vec![
-        RegisterCircuit {
-            stages: number(rng),
-            taps: several(rng, 4, number),
-            feed,
-            live: register,
-        }
-        .figure(),
-        MeggittDecoder {
-            length: number(rng),
-            stages: number(rng),
-            taps: several(rng, 4, number),
-            pattern: cells(rng),
-            live: meggitt,
-        }
-        .figure(),
-        ConvolutionalEncoder { stages: several(rng, 3, number), adders }.figure(),
-        encoder_circuit(&matrix, rng.random()),
-        syndrome_circuit(&matrix),
-        decoder_circuit(&matrix, &several(rng, 7, cells)),
-        machine.state_diagram(|index| index == width),
-        machine.code_tree(number(rng), &bits(rng)),
-        Trellis {
-            machine,
-            sections: several(rng, 3, section),
-            path: several(rng, 4, maybe),
-            entering: maybe(rng),
-            focus: maybe(rng),
-        }
-        .figure(),
-        waveforms(
-            &several(rng, 3, label),
-            &[Waveform::levels(&label(rng), &several(rng, 4, real))],
-            maybe(rng),
-        ),
-        spectrum(&points, &several(rng, 3, |rng| (real(rng), label(rng)))),
-        error_rate_curve(&points, Some((real(rng), real(rng)))),
-        block_chain(&label(rng), &several(rng, 5, label), &label(rng), maybe(rng)),
-    ]
+fn maybe_number() -> impl Strategy<Value = Option<usize>> {
+    option::weighted(0.7, number())
 }
 
-#[test]
-fn any_input_gives_a_clean_picture() {
-    let mut rng = ChaCha8Rng::seed_from_u64(1);
-    for figure in (0..25).flat_map(|_| nonsense(&mut rng)) {
+fn real() -> impl Strategy<Value = f64> {
+    select(&[0.0, 0.5, 1.0, -3.0, 1e-300, f64::MAX, f64::NAN][..])
+}
+
+fn points() -> impl Strategy<Value = Vec<(f64, f64)>> {
+    vec((real(), real()), 0..=5)
+}
+
+fn label() -> impl Strategy<Value = String> {
+    select(&["", "a b", "漢字", "\u{1b}[2J\n", "x³"][..]).prop_map(str::to_owned)
+}
+
+fn cells() -> impl Strategy<Value = Vec<Option<bool>>> {
+    vec(option::weighted(0.7, any::<bool>()), 0..=5)
+}
+
+fn small_matrix() -> impl Strategy<Value = Matrix> {
+    (0..6usize).prop_flat_map(|width| matrix(0..=4, width))
+}
+
+fn machine() -> impl Strategy<Value = Machine> {
+    let branch = (number(), number(), bits(0..=2), bits(0..=2))
+        .prop_map(|(from, to, input, output)| Branch { from, to, input, output });
+    (number(), vec(branch, 0..=12)).prop_map(|(memory, branches)| Machine { memory, branches })
+}
+
+fn trellis_section() -> impl Strategy<Value = TrellisSection> {
+    let numbers = || vec(maybe_number(), 0..=4);
+    (label(), any::<bool>(), numbers(), numbers()).prop_map(
+        |(heading, tail, metrics, survivors)| TrellisSection { heading, tail, metrics, survivors },
+    )
+}
+
+/// The `parts` of a figure need not agree in size. It must still be drawn, in every output.
+#[track_caller]
+fn assert_clean<S: Strategy>(parts: S, draw: impl Fn(S::Value) -> Figure) {
+    for_all(25, parts, |parts| {
+        let figure = draw(parts);
         assert!(!text(&figure, 0, false).contains('\u{1b}'));
         assert!(text(&figure, 76, true).is_ascii());
         assert!(!svg::figure(&figure).split_once("</title>").unwrap().1.contains("NaN"));
         assert!(tikz::figure(&figure).is_ascii());
-    }
+    });
+}
+
+#[test]
+fn any_register_gives_a_clean_picture() {
+    let feed = select(&[Feed::High, Feed::Low][..]);
+    let parts = (number(), vec(number(), 0..=4), feed, cells(), bits(0..=2), any::<bool>());
+    assert_clean(parts, |(stages, taps, feed, contents, waiting, gate_open)| {
+        let live = Some(RegisterState { contents, waiting, gate_open });
+        RegisterCircuit { stages, taps, feed, live }.figure()
+    });
+
+    let parts = (number(), number(), vec(number(), 0..=4), cells(), cells(), cells());
+    assert_clean(parts, |(length, stages, taps, pattern, syndrome, buffer)| {
+        let live = Some(MeggittState { syndrome, buffer });
+        MeggittDecoder { length, stages, taps, pattern, live }.figure()
+    });
+
+    let parts = (vec(number(), 0..=3), vec(vec(poly_below(6), 0..=3), 0..=3));
+    assert_clean(parts, |(stages, adders)| ConvolutionalEncoder { stages, adders }.figure());
+}
+
+#[test]
+fn any_matrix_gives_a_clean_picture() {
+    assert_clean((small_matrix(), any::<bool>()), |(matrix, checks_first)| {
+        encoder_circuit(&matrix, checks_first)
+    });
+    assert_clean(small_matrix(), |matrix| syndrome_circuit(&matrix));
+    assert_clean((small_matrix(), vec(cells(), 0..=7)), |(matrix, patterns)| {
+        decoder_circuit(&matrix, &patterns)
+    });
+}
+
+#[test]
+fn any_machine_gives_a_clean_picture() {
+    assert_clean((machine(), 0..6usize), |(machine, chosen)| {
+        machine.state_diagram(|index| index == chosen)
+    });
+    assert_clean((machine(), number(), bits(0..=2)), |(machine, depth, message)| {
+        machine.code_tree(depth, &message)
+    });
+
+    let sections = vec(trellis_section(), 0..=3);
+    let parts = (machine(), sections, vec(maybe_number(), 0..=4), maybe_number(), maybe_number());
+    assert_clean(parts, |(machine, sections, path, entering, focus)| {
+        Trellis { machine, sections, path, entering, focus }.figure()
+    });
+}
+
+#[test]
+fn any_signal_gives_a_clean_picture() {
+    let parts = (vec(label(), 0..=3), label(), vec(real(), 0..=4), maybe_number());
+    assert_clean(parts, |(headings, name, levels, focus)| {
+        waveforms(&headings, &[Waveform::levels(&name, &levels)], focus)
+    });
+
+    let marks = vec((real(), label()), 0..=3);
+    assert_clean((points(), marks), |(points, marks)| spectrum(&points, &marks));
+    assert_clean((points(), (real(), real())), |(points, mark)| {
+        error_rate_curve(&points, Some(mark))
+    });
+}
+
+#[test]
+fn any_chain_gives_a_clean_picture() {
+    let parts = (label(), vec(label(), 0..=5), label(), maybe_number());
+    assert_clean(parts, |(input, blocks, output, focus)| {
+        block_chain(&input, &blocks, &output, focus)
+    });
 }
