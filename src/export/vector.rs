@@ -200,81 +200,72 @@ impl Picture {
     }
 
     fn part(&mut self, part: &Part, drawing: &Drawing) {
-        let ((left, top), (right, bottom)) = (
-            position((part.area.left, part.area.top)),
-            position((part.area.right, part.area.bottom)),
-        );
-        let (x, y) = (left.midpoint(right), top.midpoint(bottom));
-        let rectangle = |top, bottom| [(left, top), (right, top), (right, bottom), (left, bottom)];
+        let bounds = Bounds::of(part.area);
+        let Bounds { left, top, right, bottom } = bounds;
+        let (_, y) = bounds.centre();
+
         match part.shape {
-            Shape::Box => self.outline(
-                rectangle(top, bottom),
-                Fill::Paper,
-                if part.label.is_empty() { part.ink } else { Ink::Plain }.max(Ink::Strong),
-            ),
-            Shape::Gate => self.outline(rectangle(y - 1.2, y + 1.2), Fill::Paper, Ink::Strong),
-            Shape::Xor if part.area.left == part.area.right => {
-                self.circle((x, y), ADDER_RADIUS, Fill::Paper);
-                self.line([(x - ADDER_RADIUS, y), (x + ADDER_RADIUS, y)], Ink::Plain);
-                self.line([(x, y - ADDER_RADIUS), (x, y + ADDER_RADIUS)], Ink::Plain);
+            Shape::Box => {
+                let ink = if part.label.is_empty() { part.ink } else { Ink::Plain };
+                self.outline(bounds.corners(), Fill::Paper, ink.max(Ink::Strong));
             }
-            Shape::Xor => {
-                let output = drawing
-                    .wires
-                    .iter()
-                    .find(|wire| wire.points.first() == Some(&part.area.centre()));
-                let leftwards = output
-                    .and_then(|wire| wire.points.get(1))
-                    .is_some_and(|next| next.0 < part.area.left);
-                self.xor_gate(
-                    (if leftwards { right } else { left }, y),
-                    if leftwards { -1.0 } else { 1.0 },
-                    y - top,
-                );
+            Shape::Gate => {
+                let gate = Bounds { top: y - 1.2, bottom: y + 1.2, ..bounds };
+                self.outline(gate.corners(), Fill::Paper, Ink::Strong);
             }
-            Shape::And => {
-                let shoulder = (bottom - (x - left)).max(top + 1.0);
-                let bow = traced(|t| {
-                    (
-                        x + (x - left) * (t * PI / 2.0).sin(),
-                        shoulder + (bottom - shoulder) * (t * PI / 2.0).cos(),
-                    )
-                });
-                self.outline(
-                    [bow, vec![(right, top), (left, top)]].concat(),
-                    Fill::Paper,
-                    Ink::Strong,
-                );
-                self.label((x, y - 0.2), Align::Centre, &part.name, Ink::Plain);
-            }
+            Shape::Xor if part.area.left == part.area.right => self.adder(bounds.centre()),
+            Shape::Xor if faces_left(part, drawing) => self.xor_gate((right, y), -1.0, y - top),
+            Shape::Xor => self.xor_gate((left, y), 1.0, y - top),
+            Shape::And => self.and_gate(bounds, &part.name),
             Shape::Switch { up } => {
                 self.switch((right, bottom), &[(right, top), (left, bottom)], usize::from(!up))
             }
-            Shape::Commutator => {
-                let ends = drawing.wires.iter().filter_map(|wire| wire.points.last().copied());
-                let contacts: Vec<Position> =
-                    ends.filter(|&end| part.area.contains(end)).map(position).collect();
-                self.switch(position((part.area.right, part.area.centre().1)), &contacts, 0);
-            }
-            Shape::State => {
-                let radius = STATE_HALF_HEIGHT;
-                let end = |x: f64, side: f64| {
-                    traced(|t| {
-                        (
-                            x + side * radius * (t * PI / 2.0).cos(),
-                            y + side * radius * (t * PI / 2.0).sin(),
-                        )
-                    })
-                };
-                self.outline(
-                    [end(right - radius, 1.0), end(left + radius, -1.0)].concat(),
-                    Fill::Paper,
-                    Ink::Strong,
-                );
-            }
+            Shape::Commutator => self.commutator(part.area, drawing),
+            Shape::State => self.state(bounds),
             Shape::Port => {}
         }
-        self.label((x, y), Align::Centre, &part.label, part.ink);
+        self.label(bounds.centre(), Align::Centre, &part.label, part.ink);
+    }
+
+    fn adder(&mut self, (x, y): Position) {
+        self.circle((x, y), ADDER_RADIUS, Fill::Paper);
+        self.line([(x - ADDER_RADIUS, y), (x + ADDER_RADIUS, y)], Ink::Plain);
+        self.line([(x, y - ADDER_RADIUS), (x, y + ADDER_RADIUS)], Ink::Plain);
+    }
+
+    fn and_gate(&mut self, bounds: Bounds, name: &str) {
+        let Bounds { left, top, right, bottom } = bounds;
+        let (x, y) = bounds.centre();
+        let shoulder = (bottom - (x - left)).max(top + 1.0);
+        let bow = traced(|t| {
+            let angle = t * PI / 2.0;
+            (x + (x - left) * angle.sin(), shoulder + (bottom - shoulder) * angle.cos())
+        });
+
+        self.outline([bow, vec![(right, top), (left, top)]].concat(), Fill::Paper, Ink::Strong);
+        self.label((x, y - 0.2), Align::Centre, name, Ink::Plain);
+    }
+
+    fn commutator(&mut self, area: Area, drawing: &Drawing) {
+        let ends = drawing.wires.iter().filter_map(|wire| wire.points.last().copied());
+        let contacts: Vec<Position> =
+            ends.filter(|&end| area.contains(end)).map(position).collect();
+        self.switch(position((area.right, area.centre().1)), &contacts, 0);
+    }
+
+    /// A box with round ends.
+    fn state(&mut self, bounds: Bounds) {
+        let (_, y) = bounds.centre();
+        let radius = STATE_HALF_HEIGHT;
+        let end = |x: f64, side: f64| {
+            traced(|t| {
+                let angle = t * PI / 2.0;
+                (x + side * radius * angle.cos(), y + side * radius * angle.sin())
+            })
+        };
+
+        let ends = [end(bounds.right - radius, 1.0), end(bounds.left + radius, -1.0)];
+        self.outline(ends.concat(), Fill::Paper, Ink::Strong);
     }
 
     /// `back` is the middle of the side with the inputs, which reach `spread` above and below it.
@@ -303,4 +294,37 @@ impl Picture {
         }
         self.circle(pivot, CONTACT_RADIUS, Fill::Solid);
     }
+}
+
+/// The sides of a part, through the middles of its outermost cells.
+#[derive(Clone, Copy)]
+struct Bounds {
+    left: f64,
+    top: f64,
+    right: f64,
+    bottom: f64,
+}
+
+impl Bounds {
+    fn of(area: Area) -> Self {
+        let (left, top) = position((area.left, area.top));
+        let (right, bottom) = position((area.right, area.bottom));
+        Self { left, top, right, bottom }
+    }
+
+    fn centre(self) -> Position {
+        (self.left.midpoint(self.right), self.top.midpoint(self.bottom))
+    }
+
+    fn corners(self) -> [Position; 4] {
+        let Self { left, top, right, bottom } = self;
+        [(left, top), (right, top), (right, bottom), (left, bottom)]
+    }
+}
+
+/// Whether a gate's output leaves to the left.
+fn faces_left(gate: &Part, drawing: &Drawing) -> bool {
+    let centre = gate.area.centre();
+    let output = drawing.wires.iter().find(|wire| wire.points.first() == Some(&centre));
+    output.and_then(|wire| wire.points.get(1)).is_some_and(|next| next.0 < gate.area.left)
 }

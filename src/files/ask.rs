@@ -27,60 +27,15 @@ pub fn ask<'a>(task: &str, pairs: impl IntoIterator<Item = (&'a str, &'a str)>) 
     let written = keyword(task);
     let entry = tasks::all().find(|entry| entry.name == written || entry.skill == written);
     let name = entry.ok_or_else(|| Refusal::unknown(&None, "task", task, &tasks::names()))?.name;
-    let own_keys = tasks::all().filter(|entry| entry.name == name).flat_map(|entry| entry.keys);
-    let part_keys: Vec<&str> = own_keys.map(|key| key.name).chain(["text", "marks"]).collect();
-    let code_keys: Vec<&str> =
-        KINDS.iter().flat_map(|kind| kind.keys).copied().chain(["kind", "n", "k"]).collect();
 
-    let (mut part, mut code, mut convention) =
-        (Fields::default(), Fields::default(), Fields::default());
-    let mut by_matrix = false;
-    for (key, text) in pairs.into_iter().filter(|(_, text)| !text.trim().is_empty()) {
-        let letter = LETTERS.iter().find(|(letter, ..)| *letter == key.trim());
-        let (key, is_matrix) =
-            letter.map_or((keyword(key), false), |&(_, key, is_matrix)| (key.into(), is_matrix));
-        by_matrix |= is_matrix;
-        let home = match key.as_str() {
-            key if part_keys.contains(&key) => &mut part,
-            key if CONVENTION_KEYS.contains(&key) => &mut convention,
-            key if code_keys.contains(&key) => &mut code,
-            _ => {
-                return Err(Refusal::unknown(
-                    &None,
-                    "key",
-                    &key,
-                    &deduplicated(&[&part_keys, &code_keys, &CONVENTION_KEYS]),
-                ));
-            }
-        };
-        if home.has(&key) {
-            return Err(Refusal::new(
-                &None,
-                format!("the key `{key}` is given twice"),
-                "remove one of them",
-            ));
-        }
-        home.set(
-            &key,
-            if ["text", "prompt", "explanation"].contains(&&*key) {
-                text.into()
-            } else {
-                value(text, is_matrix)
-            },
-        );
-    }
-    if let Some(other) = part
-        .get("other")
-        .filter(|other| !other.is_random() && !matches!(other.value, Value::Map(_)))
-    {
-        part.set(
-            "other",
-            Fields::default().with("kind", "linear").with("generator", other.clone()),
-        );
-    }
-    let code = (!code.entries.is_empty())
-        .then(|| with_kind(code, by_matrix, &written, &mut convention))
-        .transpose()?;
+    let SortedKeys { mut part, code, mut convention, by_matrix } = sort_keys(name, pairs)?;
+    spell_out_other_code(&mut part);
+    let code = if code.entries.is_empty() {
+        None
+    } else {
+        Some(with_kind(code, by_matrix, &written, &mut convention)?)
+    };
+
     let mut problem = Problem {
         id: name.into(),
         convention: read_convention(Some(&convention.into()), Convention::default())?,
@@ -88,13 +43,72 @@ pub fn ask<'a>(task: &str, pairs: impl IntoIterator<Item = (&'a str, &'a str)>) 
         code: code.clone().map(Node::from),
         ..Problem::default()
     };
+
     // A list of words that is not linear can still be classified.
-    if let Some(code) = code.filter(|code| {
-        code.has("codewords") && name == "classify" && stated_code(&problem).is_err()
-    }) {
+    if let Some(code) = code
+        && code.has("codewords")
+        && name == "classify"
+        && stated_code(&problem).is_err()
+    {
         problem.code = Some(code.with("kind", "words").into());
     }
     Ok(problem)
+}
+
+/// Loose keys, each in the section of a problem where a file would have it.
+#[derive(Default)]
+struct SortedKeys {
+    part: Fields,
+    code: Fields,
+    convention: Fields,
+    /// Whether one was given by the letter of a matrix.
+    by_matrix: bool,
+}
+
+fn sort_keys<'a>(
+    task: &str,
+    pairs: impl IntoIterator<Item = (&'a str, &'a str)>,
+) -> Result<SortedKeys> {
+    let own_keys = tasks::all().filter(|entry| entry.name == task).flat_map(|entry| entry.keys);
+    let part_keys: Vec<&str> = own_keys.map(|key| key.name).chain(["text", "marks"]).collect();
+    let code_keys: Vec<&str> =
+        KINDS.iter().flat_map(|kind| kind.keys).copied().chain(["kind", "n", "k"]).collect();
+
+    let mut sorted = SortedKeys::default();
+    for (key, text) in pairs.into_iter().filter(|(_, text)| !text.trim().is_empty()) {
+        let (key, is_matrix) = match LETTERS.iter().find(|(letter, ..)| *letter == key.trim()) {
+            Some(&(_, key, is_matrix)) => (key.into(), is_matrix),
+            None => (keyword(key), false),
+        };
+        sorted.by_matrix |= is_matrix;
+
+        let home = match key.as_str() {
+            key if part_keys.contains(&key) => &mut sorted.part,
+            key if CONVENTION_KEYS.contains(&key) => &mut sorted.convention,
+            key if code_keys.contains(&key) => &mut sorted.code,
+            _ => {
+                let known = deduplicated(&[&part_keys, &code_keys, &CONVENTION_KEYS]);
+                return Err(Refusal::unknown(&None, "key", &key, &known));
+            }
+        };
+        if home.has(&key) {
+            let cause = format!("the key `{key}` is given twice");
+            return Err(Refusal::new(&None, cause, "remove one of them"));
+        }
+
+        let is_prose = ["text", "prompt", "explanation"].contains(&&*key);
+        home.set(&key, if is_prose { text.into() } else { value(text, is_matrix) });
+    }
+    Ok(sorted)
+}
+
+/// A bare matrix under `other` is the generator of a linear code.
+fn spell_out_other_code(part: &mut Fields) {
+    let Some(other) = part.get("other") else { return };
+    if !other.is_random() && !matches!(other.value, Value::Map(_)) {
+        let code = Fields::default().with("kind", "linear").with("generator", other.clone());
+        part.set("other", code);
+    }
 }
 
 fn deduplicated<'a>(lists: &[&[&'a str]]) -> Vec<&'a str> {

@@ -14,62 +14,88 @@ use crate::step::Exhibit;
 pub(super) fn read(fields: &Fields, convention: Convention) -> Result<StatedCode> {
     let key = if fields.has("octal") { "octal" } else { "generators" };
     if key == "octal" && fields.has("generators") {
-        return Err(fields.refuse(
-            key,
-            "`generators` and `octal` both define the code",
-            "keep one of them",
-        ));
+        let cause = "`generators` and `octal` both define the code";
+        return Err(fields.refuse(key, cause, "keep one of them"));
     }
+
     let written = rows(fields.get(key).ok_or_else(|| fields.missing(key, "[111, 101]"))?);
     if written.len() > MAX_INPUTS || written.iter().any(|row| row.len() > MAX_OUTPUTS) {
         let cause =
             format!("this is past the limit of {MAX_INPUTS} inputs and {MAX_OUTPUTS} outputs");
         return Err(fields.refuse(key, cause, "use fewer generators"));
     }
-    let lengths = fields.optional("constraint-length", "3", read_integers)?.unwrap_or_default();
-    if lengths.iter().any(|length| !(1..=MAX_MEMORY + 1).contains(length)) {
-        let cause =
-            format!("the constraint length is outside the limit of 1 to {}", MAX_MEMORY + 1);
-        return Err(fields.refuse(
-            "constraint-length",
-            cause,
-            "count the current input and the stages",
-        ));
-    }
-    let length = |input: usize| lengths.get(input).or(lengths.last()).copied();
-    let time_order = Convention { order: Order::LowFirst, ..convention };
-    let read_row = |(input, row): (usize, &Vec<String>)| match key {
-        "octal" => octal(row, length(input)),
-        _ => {
-            row.iter().map(|text| time_order.read_word(text, length(input).unwrap_or(1))).collect()
-        }
-    };
-    let example =
-        if key == "octal" { "[7, 5]" } else { "[111, 101], or in octal as octal: [7, 5]" };
-    let taps: Vec<Vec<Bits>> =
-        fields.required(key, example, |_| written.iter().enumerate().map(read_row).collect())?;
-    let longest = |row: &Vec<Bits>| row.iter().map(Bits::len).max().unwrap_or(1);
-    let stages: Vec<usize> = taps
-        .iter()
-        .enumerate()
-        .map(|(input, row)| longest(row).max(length(input).unwrap_or(1)) - 1)
-        .collect();
-    let generators = taps
-        .iter()
-        .map(|row| row.iter().map(|bits| Poly::from_powers(bits.ones())).collect())
-        .collect();
-    let code = ConvolutionalCode::new(generators, &stages).map_err(|error| {
+
+    let lengths = ConstraintLengths::read(fields)?;
+    let taps = read_taps(fields, key, &written, &lengths, convention)?;
+    let code = encoder(&taps, &lengths).map_err(|error| {
         let (cause, help) = explain(error);
         fields.refuse(key, cause, help)
     })?;
     if code.memory() == 0 {
         let cause = "these generators have no delay, so the code is a block code";
-        return Err(fields.refuse(
-            key,
-            cause,
-            "give each generator all its bits, as in [111, 101]",
-        ));
+        let help = "give each generator all its bits, as in [111, 101]";
+        return Err(fields.refuse(key, cause, help));
     }
+    Ok(stated(code, &taps))
+}
+
+/// The constraint lengths that the author gave, if any. The last serves for every later input.
+struct ConstraintLengths(Vec<usize>);
+
+impl ConstraintLengths {
+    fn read(fields: &Fields) -> Result<Self> {
+        let lengths = fields.optional("constraint-length", "3", read_integers)?.unwrap_or_default();
+        let longest = MAX_MEMORY + 1;
+        if lengths.iter().any(|length| !(1..=longest).contains(length)) {
+            let cause = format!("the constraint length is outside the limit of 1 to {longest}");
+            let help = "count the current input and the stages";
+            return Err(fields.refuse("constraint-length", cause, help));
+        }
+        Ok(Self(lengths))
+    }
+
+    fn of(&self, input: usize) -> Option<usize> {
+        self.0.get(input).or(self.0.last()).copied()
+    }
+}
+
+/// The bits of each generator in time order, in a row for each input.
+fn read_taps(
+    fields: &Fields,
+    key: &str,
+    written: &[Vec<String>],
+    lengths: &ConstraintLengths,
+    convention: Convention,
+) -> Result<Vec<Vec<Bits>>> {
+    let time_order = Convention { order: Order::LowFirst, ..convention };
+    let read_row = |(input, row): (usize, &Vec<String>)| {
+        let length = lengths.of(input);
+        if key == "octal" {
+            return octal(row, length);
+        }
+        row.iter().map(|text| time_order.read_word(text, length.unwrap_or(1))).collect()
+    };
+
+    let example =
+        if key == "octal" { "[7, 5]" } else { "[111, 101], or in octal as octal: [7, 5]" };
+    fields.required(key, example, |_| written.iter().enumerate().map(read_row).collect())
+}
+
+fn encoder(
+    taps: &[Vec<Bits>],
+    lengths: &ConstraintLengths,
+) -> std::result::Result<ConvolutionalCode, ConvolutionalError> {
+    let mut generators = Vec::new();
+    let mut stages = Vec::new();
+    for (input, row) in taps.iter().enumerate() {
+        let longest = row.iter().map(Bits::len).max().unwrap_or(1);
+        stages.push(longest.max(lengths.of(input).unwrap_or(1)) - 1);
+        generators.push(row.iter().map(|bits| Poly::from_powers(bits.ones())).collect());
+    }
+    ConvolutionalCode::new(generators, &stages)
+}
+
+fn stated(code: ConvolutionalCode, taps: &[Vec<Bits>]) -> StatedCode {
     let sequence = |input: usize, output: usize| {
         let name = if code.k() == 1 {
             subscript(output + 1)
@@ -78,23 +104,19 @@ pub(super) fn read(fields: &Fields, convention: Convention) -> Result<StatedCode
         };
         format!("g{name} = {}", taps[input][output].slice(0..code.stages()[input] + 1))
     };
-    let lines = (0..code.k()).map(|input| {
-        Exhibit::Text(join((0..code.n()).map(|output| sequence(input, output)), ", "))
-    });
-    let (lines, inputs): (Vec<Exhibit>, usize) = (lines.collect(), code.k());
-    let statement = match inputs {
-        1 => {
-            "A convolutional encoder has these generators. The first bit of each taps the current \
-             input."
-        }
-        _ => {
-            "A convolutional encoder has these generators, a line for each input. The first bit of \
-             each taps the current input, and message bits go to the inputs in turn."
-        }
+    let line = |input| join((0..code.n()).map(|output| sequence(input, output)), ", ");
+    let lines: Vec<Exhibit> = (0..code.k()).map(line).map(Exhibit::Text).collect();
+
+    let statement = if code.k() == 1 {
+        "A convolutional encoder has these generators. The first bit of each taps the current \
+         input."
+    } else {
+        "A convolutional encoder has these generators, a line for each input. The first bit of \
+         each taps the current input, and message bits go to the inputs in turn."
     };
     let conventions = vec!["Bits: in time order".into(), "States: newest bit first".into()];
-    Ok(StatedCode::new(Code::Convolutional(Arc::new(code)), statement.into(), conventions)
-        .showing(lines))
+    StatedCode::new(Code::Convolutional(Arc::new(code)), statement.into(), conventions)
+        .showing(lines)
 }
 
 /// The text of each generator, in a row for each input.

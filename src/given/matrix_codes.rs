@@ -16,83 +16,110 @@ use crate::step::{Exhibit, Table};
 pub(super) const SOURCES: &[&str] =
     &["generator", "parity-check", "parity", "codewords", "equations"];
 
+/// A linear code, and what its author gave to define it.
+struct Definition {
+    code: LinearCode,
+    origin: Origin,
+    /// Completes "A linear block code has".
+    phrase: &'static str,
+    exhibits: Vec<Exhibit>,
+}
+
 pub(super) fn linear(fields: &Fields, convention: Convention) -> Result<StatedCode> {
-    let side = convention.message_side;
     let sources: Vec<&str> = SOURCES.iter().copied().filter(|key| fields.has(key)).collect();
-    let shown = |name, matrix: &Matrix| Exhibit::matrix(name, &convention.oriented(matrix));
-    let (code, origin, given, exhibits) = match sources[..] {
-        ["generator"] => {
-            let generator = generator(fields, convention)?;
-            let exhibit = shown("G", &generator);
-            (
-                LinearCode::from_generator(generator, side),
-                Origin::Generator,
-                "the generator matrix G",
-                vec![exhibit],
-            )
-        }
-        ["parity-check"] => {
-            let check =
-                independent(fields, "parity-check", matrix(fields, "parity-check")?, "row")?;
-            let exhibit = Exhibit::matrix("H", &check);
-            (
-                LinearCode::from_parity_check(check, side),
-                Origin::ParityCheck,
-                "the parity-check matrix H",
-                vec![exhibit],
-            )
-        }
-        ["generator", "parity-check"] => {
-            let code = both_matrices(fields, convention)?;
-            let exhibits =
-                vec![shown("G", &code.generator), Exhibit::matrix("H", &code.parity_check)];
-            (code, Origin::BothMatrices, "the matrices G and H", exhibits)
-        }
-        ["parity"] => {
-            let parity = convention.oriented(&matrix(fields, "parity")?);
-            within_length(fields, "parity", parity.height() + parity.width())?;
-            let code = LinearCode::from_generator(side.identity_beside(&parity), side);
-            (code, Origin::Parity, "the parity matrix P", vec![shown("P", &parity)])
-        }
-        ["codewords"] => {
-            let words = linear_words(fields)?;
-            let code =
-                LinearCode::spanned_by(&Matrix::new(words[0].len(), words.iter().cloned()), side);
-            let exhibit = word_list(&words);
-            (code, Origin::Codewords(words), "these codewords", vec![exhibit])
-        }
-        ["equations"] => {
-            let (code, lines) = equations::read(fields, side)?;
-            (
-                code,
-                Origin::Equations,
-                "these check equations",
-                lines.into_iter().map(Exhibit::Text).collect(),
-            )
-        }
+    let Definition { code, origin, phrase, exhibits } = match sources[..] {
+        ["generator"] => by_generator(fields, convention)?,
+        ["parity-check"] => by_parity_check(fields, convention)?,
+        ["generator", "parity-check"] => by_both_matrices(fields, convention)?,
+        ["parity"] => by_parity(fields, convention)?,
+        ["codewords"] => by_codewords(fields, convention)?,
+        ["equations"] => by_equations(fields, convention)?,
         [] => {
             let help = format!("add one of {}", SOURCES.join(", "));
             return Err(fields.refuse("kind", "nothing here defines the code", help));
         }
         [first, .., last] | [first @ last] => {
-            return Err(fields.refuse(
-                last,
-                format!("`{first}` and `{last}` both define the code"),
-                "keep one of them",
-            ));
+            let cause = format!("`{first}` and `{last}` both define the code");
+            return Err(fields.refuse(last, cause, "keep one of them"));
         }
     };
-    if code.k() == 0 || code.k() == code.n() {
-        let lack = if code.k() == 0 { "message" } else { "check" };
-        let cause = format!(
-            "this code has n = {} and k = {}, so it has no {lack} bits",
-            code.n(),
-            code.k()
-        );
+
+    let n = code.n();
+    let k = code.k();
+    if k == 0 || k == n {
+        let lack = if k == 0 { "message" } else { "check" };
+        let cause = format!("this code has n = {n} and k = {k}, so it has no {lack} bits");
         return Err(fields.refuse(sources[0], cause, "give a code with k between 1 and n − 1"));
     }
-    let statement = format!("A linear block code has {given}.");
+
+    let statement = format!("A linear block code has {phrase}.");
     Ok(StatedCode::block(BlockCode::new(code, origin, convention), statement).showing(exhibits))
+}
+
+fn by_generator(fields: &Fields, convention: Convention) -> Result<Definition> {
+    let generator = generator(fields, convention)?;
+    Ok(Definition {
+        exhibits: vec![Exhibit::matrix("G", &convention.oriented(&generator))],
+        code: LinearCode::from_generator(generator, convention.message_side),
+        origin: Origin::Generator,
+        phrase: "the generator matrix G",
+    })
+}
+
+fn by_parity_check(fields: &Fields, convention: Convention) -> Result<Definition> {
+    let check = independent(fields, "parity-check", matrix(fields, "parity-check")?, "row")?;
+    Ok(Definition {
+        exhibits: vec![Exhibit::matrix("H", &check)],
+        code: LinearCode::from_parity_check(check, convention.message_side),
+        origin: Origin::ParityCheck,
+        phrase: "the parity-check matrix H",
+    })
+}
+
+fn by_both_matrices(fields: &Fields, convention: Convention) -> Result<Definition> {
+    let code = both_matrices(fields, convention)?;
+    Ok(Definition {
+        exhibits: vec![
+            Exhibit::matrix("G", &convention.oriented(&code.generator)),
+            Exhibit::matrix("H", &code.parity_check),
+        ],
+        code,
+        origin: Origin::BothMatrices,
+        phrase: "the matrices G and H",
+    })
+}
+
+fn by_parity(fields: &Fields, convention: Convention) -> Result<Definition> {
+    let side = convention.message_side;
+    let parity = convention.oriented(&matrix(fields, "parity")?);
+    within_length(fields, "parity", parity.height() + parity.width())?;
+    Ok(Definition {
+        exhibits: vec![Exhibit::matrix("P", &convention.oriented(&parity))],
+        code: LinearCode::from_generator(side.identity_beside(&parity), side),
+        origin: Origin::Parity,
+        phrase: "the parity matrix P",
+    })
+}
+
+fn by_codewords(fields: &Fields, convention: Convention) -> Result<Definition> {
+    let words = linear_words(fields)?;
+    let rows = Matrix::new(words[0].len(), words.iter().cloned());
+    Ok(Definition {
+        exhibits: vec![word_list(&words)],
+        code: LinearCode::spanned_by(&rows, convention.message_side),
+        origin: Origin::Codewords(words),
+        phrase: "these codewords",
+    })
+}
+
+fn by_equations(fields: &Fields, convention: Convention) -> Result<Definition> {
+    let (code, lines) = equations::read(fields, convention.message_side)?;
+    Ok(Definition {
+        exhibits: lines.into_iter().map(Exhibit::Text).collect(),
+        code,
+        origin: Origin::Equations,
+        phrase: "these check equations",
+    })
 }
 
 pub(super) fn words(fields: &Fields, _: Convention) -> Result<StatedCode> {

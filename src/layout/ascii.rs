@@ -48,7 +48,11 @@ fn spell(c: char, plain: &mut String) {
     if let Some(letter) = bare.or(c.is_ascii().then_some(c)) {
         return plain.push(letter);
     }
-    plain.push_str(match c {
+    plain.push_str(likeness(c));
+}
+
+fn likeness(symbol: char) -> &'static str {
+    match symbol {
         '─' | '−' | '–' | '—' | '₋' | '‑' | '░' => "-",
         '│' | '⎢' | '⎥' => "|",
         '┌' | '┐' | '└' | '┘' | '├' | '┤' | '┬' | '┴' | '┼' | '╭' | '╮' | '╰' | '╯' | '⊕' | '₊'
@@ -104,9 +108,9 @@ fn spell(c: char, plain: &mut String) {
         'ₜ' => "t",
         'ᵣ' => "r",
         '\u{302}' => "^",
-        c if c.is_whitespace() => " ",
+        _ if symbol.is_whitespace() => " ",
         _ => "?",
-    });
+    }
 }
 
 #[cfg(test)]

@@ -1,86 +1,125 @@
 //! Long division, laid out as on paper.
 
+use std::ops::Range;
+
 use super::{Block, EMPTY_CELL, Filling, Line, Tone, Typesetter};
-use crate::algebra::Bits;
+use crate::algebra::{Bits, Poly};
 use crate::codes::division::Division;
 
 impl Typesetter {
     /// Only the rows of `filling` are drawn, each where the rows above it put it. The tutor copies
     /// the divisor and brings bits down.
     pub(super) fn division(self, start: &Division, filling: &Filling) -> Block {
-        let (top, width) = (start.rest.degree(), start.divisor.width());
-        let step = if 2 * (width + top + 1) + 5 <= self.width { 2 } else { 1 };
-        let margin = width * step + 4 - step;
-        let column = |power: usize| margin + (top - power) * step;
-        let write = |line: &mut Line,
-                     at: usize,
-                     cells: &mut dyn Iterator<Item = char>,
-                     tone: Tone| {
-            for (index, cell) in cells.enumerate() {
-                line.pad_by(if index == 0 { at.saturating_sub(line.width()) } else { step - 1 });
-                line.push(
-                    self.text(&cell.to_string()),
-                    if cell == EMPTY_CELL { Tone::Faint } else { tone },
-                );
-            }
-        };
-        let digit = |bit: bool| if bit { '1' } else { '0' };
-        let divisor = start.divisor_row();
+        let paper = DivisionPaper::new(self, start);
+        let width = start.divisor.width();
+        let lines = vec![Line::default(), paper.roof(), paper.divisor_and_dividend()];
+        let mut block = Block { lines, heading: 3, cursor: None };
 
-        let mut block = Block { lines: vec![Line::default(); 3], heading: 3, cursor: None };
-        block.lines[1] = Line::new(
-            " ".repeat(margin - 2) + &self.text("┌") + &self.rule(top * step + 2),
-            Tone::Plain,
-        );
-        write(&mut block.lines[2], 0, &mut divisor.iter().map(digit), Tone::Plain);
-        block.lines[2].push(self.text(" │ "), Tone::Plain);
-        write(
-            &mut block.lines[2],
-            margin,
-            &mut (0..=top).rev().map(|power| digit(start.rest.coefficient(power))),
-            Tone::Plain,
-        );
-
+        let mut division = start.clone();
         // The quotient is known from the top down to this power.
-        let (mut division, mut known) = (start.clone(), usize::MAX);
+        let mut known = usize::MAX;
         for (index, row) in filling.rows.iter().enumerate() {
             let Some(shift) = division.shift() else { break };
-            let left = column(division.rest.degree());
-            let (mut subtracted, mut result) = (Line::default(), Line::default());
-            write(&mut subtracted, left, &mut divisor.iter().map(digit), Tone::Plain);
-            let cells = row.cells(width).unwrap_or_else(|| row.text.chars().collect());
-            write(&mut result, left, &mut cells.iter().copied(), row.tone());
+            let left = paper.column(division.rest.degree());
             if let Some((_, cell)) = filling.cursor.filter(|(row, _)| *row == index) {
-                block.cursor = Some((block.height() + 2, left + cell.min(width) * step));
+                block.cursor = Some((block.height() + 2, left + cell.min(width) * paper.step));
             }
+
+            let cells = row.cells(width).unwrap_or_else(|| row.text.chars().collect());
+            let mut result = Line::default();
+            paper.write(&mut result, left, cells.iter().copied(), row.tone());
+
             let is_settled = index + 1 < filling.rows.len() || index < filling.late_rows;
-            division.write(&if is_settled {
-                cells.iter().map(|&cell| cell == '1').collect()
-            } else {
-                Bits::default()
-            });
-            known = shift;
             if is_settled {
+                division.write(&cells.iter().map(|&cell| cell == '1').collect());
                 known = division.shift().unwrap_or(0);
-                let brought =
-                    (known..shift).rev().map(|power| digit(start.rest.coefficient(power)));
-                write(&mut result, left + width * step, &mut brought.into_iter(), Tone::Lit);
+                let brought = paper.dividend_digits(known..shift);
+                paper.write(&mut result, left + width * paper.step, brought, Tone::Lit);
+            } else {
+                division.write(&Bits::default());
+                known = shift;
             }
-            self.sign(&mut result, column(0) + 3, row.verdict);
-            let rule =
-                Line::new(" ".repeat(left) + &self.rule((width - 1) * step + 1), Tone::Faint);
-            block.lines.extend([subtracted, rule, result]);
+
+            self.sign(&mut result, paper.column(0) + 3, row.verdict);
+            block.lines.extend([paper.divisor_at(left), paper.rule_at(left), result]);
         }
-        let highest = start.shift().unwrap_or(0);
-        let bit = |power: usize| {
-            if power < known { EMPTY_CELL } else { digit(division.quotient.coefficient(power)) }
-        };
-        write(
-            &mut block.lines[0],
-            column(highest),
-            &mut (0..=highest).rev().map(bit),
-            Tone::Strong,
-        );
+
+        block.lines[0] = paper.quotient(&division.quotient, known);
         block
     }
+}
+
+/// The columns of one division, and the lines that the tutor writes in them.
+struct DivisionPaper<'a> {
+    typesetter: Typesetter,
+    start: &'a Division,
+    /// From one digit to the next.
+    step: usize,
+    /// The column of the dividend's first digit.
+    margin: usize,
+}
+
+impl<'a> DivisionPaper<'a> {
+    fn new(typesetter: Typesetter, start: &'a Division) -> Self {
+        let width = start.divisor.width();
+        let spaced_width = 2 * (width + start.rest.degree() + 1) + 5;
+        let step = if spaced_width <= typesetter.width { 2 } else { 1 };
+        Self { typesetter, start, step, margin: width * step + 4 - step }
+    }
+
+    fn column(&self, power: usize) -> usize {
+        self.margin + (self.start.rest.degree() - power) * self.step
+    }
+
+    fn write(&self, line: &mut Line, at: usize, cells: impl Iterator<Item = char>, tone: Tone) {
+        for (index, cell) in cells.enumerate() {
+            line.pad_by(if index == 0 { at.saturating_sub(line.width()) } else { self.step - 1 });
+            let tone = if cell == EMPTY_CELL { Tone::Faint } else { tone };
+            line.push(self.typesetter.text(&cell.to_string()), tone);
+        }
+    }
+
+    fn dividend_digits(&self, powers: Range<usize>) -> impl Iterator<Item = char> {
+        powers.rev().map(|power| digit(self.start.rest.coefficient(power)))
+    }
+
+    /// Powers below `known` are left empty.
+    fn quotient(&self, quotient: &Poly, known: usize) -> Line {
+        let highest = self.start.shift().unwrap_or(0);
+        let cell =
+            |power| if power < known { EMPTY_CELL } else { digit(quotient.coefficient(power)) };
+
+        let mut line = Line::default();
+        self.write(&mut line, self.column(highest), (0..=highest).rev().map(cell), Tone::Strong);
+        line
+    }
+
+    fn roof(&self) -> Line {
+        let corner = self.typesetter.text("┌");
+        let rule = self.typesetter.rule(self.start.rest.degree() * self.step + 2);
+        Line::new(" ".repeat(self.margin - 2) + &corner + &rule, Tone::Plain)
+    }
+
+    fn divisor_and_dividend(&self) -> Line {
+        let mut line = self.divisor_at(0);
+        line.push(self.typesetter.text(" │ "), Tone::Plain);
+        let dividend = self.dividend_digits(0..self.start.rest.degree() + 1);
+        self.write(&mut line, self.margin, dividend, Tone::Plain);
+        line
+    }
+
+    fn divisor_at(&self, left: usize) -> Line {
+        let mut line = Line::default();
+        self.write(&mut line, left, self.start.divisor_row().iter().map(digit), Tone::Plain);
+        line
+    }
+
+    fn rule_at(&self, left: usize) -> Line {
+        let rule = self.typesetter.rule((self.start.divisor.width() - 1) * self.step + 1);
+        Line::new(" ".repeat(left) + &rule, Tone::Faint)
+    }
+}
+
+fn digit(bit: bool) -> char {
+    if bit { '1' } else { '0' }
 }

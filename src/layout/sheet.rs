@@ -58,6 +58,14 @@ struct Ruler {
     width: usize,
 }
 
+/// The part of a sheet that is written in, without the printed columns beside it.
+struct Entries {
+    header: Line,
+    lines: Vec<Line>,
+    width: usize,
+    cursor_column: Option<usize>,
+}
+
 impl Typesetter {
     pub fn sheet(self, sheet: &Sheet, filling: &Filling) -> Block {
         if let Layout::Division(division) = &sheet.layout {
@@ -150,66 +158,80 @@ impl Typesetter {
     }
 
     fn grid(self, sheet: &Sheet, filling: &Filling, roomy: bool) -> Block {
-        let (ruler, presets, blank) =
-            (self.ruler(sheet, roomy), sheet.preset.len(), RowText::default());
+        let presets = sheet.preset.len();
+        let blank = RowText::default();
         let preset: Vec<RowText> =
             sheet.preset.iter().map(|text| RowText { text: text.clone(), verdict: None }).collect();
         let filled = (0..sheet.rows.max(filling.rows.len()))
             .map(|row| filling.rows.get(row).unwrap_or(&blank));
         let rows: Vec<&RowText> = preset.iter().chain(filled).collect();
-        let cursor_row = filling.cursor.map(|(row, _)| row + presets);
-        let entry = |(index, row): (usize, &&RowText)| {
-            self.entry(
-                &ruler,
-                row,
-                filling.cursor.filter(|_| cursor_row == Some(index)).map(|(_, cell)| cell),
-            )
-        };
-        let (mut entries, columns): (Vec<Line>, Vec<Option<usize>>) =
-            rows.iter().enumerate().map(entry).unzip();
-        let mut column = columns.into_iter().flatten().next();
-        let least = if ruler.cells.is_empty() && filling.cursor.is_some() {
-            TEXT_FIELD
-        } else {
-            ruler.width
-        };
+
+        let cursor = filling.cursor.map(|(row, cell)| (row + presets, cell));
+        let entries = self.entries(sheet, &rows, cursor, roomy);
+        let (labels, start) = self.labels(sheet, filling, rows.len(), roomy);
+
+        let mut block = Block::default();
+        let top = entries.header.after(labels[0].clone());
+        if !top.text().is_empty() {
+            block.lines.push(top);
+            block.heading = 1;
+        }
+
+        let sign_column = start + entries.width + 1 + usize::from(roomy);
+        for (index, entry) in entries.lines.iter().enumerate() {
+            if matches!(sheet.layout, Layout::Sum) && index == presets {
+                let rule = " ".repeat(start) + &self.rule(entries.width);
+                block.lines.push(Line::new(rule, Tone::Faint));
+            }
+            if cursor.is_some_and(|(row, _)| row == index) {
+                block.cursor = entries.cursor_column.map(|column| (block.height(), start + column));
+            }
+            let mut line = entry.after(labels[index + 1].clone());
+            self.sign(&mut line, sign_column, rows[index].verdict);
+            block.lines.push(line);
+        }
+        block
+    }
+
+    /// `cursor` is one of `rows`, and a cell in it.
+    fn entries(
+        self,
+        sheet: &Sheet,
+        rows: &[&RowText],
+        cursor: Option<(usize, usize)>,
+        roomy: bool,
+    ) -> Entries {
+        let ruler = self.ruler(sheet, roomy);
         let mut header = Line::default();
         for (at, text) in &ruler.headers {
             header.pad_to(*at);
             header.push(text, Tone::Strong);
         }
+
+        let mut lines = Vec::new();
+        let mut cursor_column = None;
+        for (index, row) in rows.iter().enumerate() {
+            let cell = cursor.filter(|(row, _)| *row == index).map(|(_, cell)| cell);
+            let (line, column) = self.entry(&ruler, row, cell);
+            lines.push(line);
+            cursor_column = cursor_column.or(column);
+        }
+
         if let Layout::Matrix(name) = &sheet.layout {
             let pad = if roomy { " " } else { "" };
-            let padded = entries
-                .iter()
-                .map(|entry| entry.after(Line::new(pad, Tone::Plain)).with(pad, Tone::Plain));
-            let start;
-            (entries, start) = self.bracketed(name, padded.collect());
-            column = column.map(|column| column + start + pad.len());
-            header = header.after(Line::new(" ".repeat(start + pad.len()), Tone::Plain));
+            let padded =
+                |line: &Line| line.after(Line::new(pad, Tone::Plain)).with(pad, Tone::Plain);
+            let (bracketed, start) = self.bracketed(name, lines.iter().map(padded).collect());
+            let indent = start + pad.len();
+            lines = bracketed;
+            cursor_column = cursor_column.map(|column| column + indent);
+            header = header.after(Line::new(" ".repeat(indent), Tone::Plain));
         }
-        let entry_width = entries.iter().map(Line::width).max().unwrap_or(0).max(least);
-        let (labels, start) = self.labels(sheet, filling, rows.len(), roomy);
-        let mut block = Block::default();
-        let top = header.after(labels[0].clone());
-        if !top.text().is_empty() {
-            block.lines.push(top);
-            block.heading = 1;
-        }
-        for (index, entry) in entries.iter().enumerate() {
-            if matches!(sheet.layout, Layout::Sum) && index == presets {
-                block
-                    .lines
-                    .push(Line::new(" ".repeat(start) + &self.rule(entry_width), Tone::Faint));
-            }
-            if cursor_row == Some(index) {
-                block.cursor = column.map(|column| (block.height(), start + column));
-            }
-            let mut line = entry.after(labels[index + 1].clone());
-            self.sign(&mut line, start + entry_width + 1 + usize::from(roomy), rows[index].verdict);
-            block.lines.push(line);
-        }
-        block
+
+        let is_typing_text = ruler.cells.is_empty() && cursor.is_some();
+        let least = if is_typing_text { TEXT_FIELD } else { ruler.width };
+        let width = lines.iter().map(Line::width).max().unwrap_or(0).max(least);
+        Entries { header, lines, width, cursor_column }
     }
 
     /// The printed columns, header first, and their width.

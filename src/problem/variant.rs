@@ -31,8 +31,11 @@ pub fn student_seed(id: &str) -> u64 {
 
 /// Whether a code has anything random in it.
 pub(super) fn is_template(code: &Node) -> bool {
-    code.is_random()
-        || matches!(&code.value, Value::Map(pairs) if pairs.iter().any(|(_, value)| value.is_random()))
+    if code.is_random() {
+        return true;
+    }
+    let Value::Map(pairs) = &code.value else { return false };
+    pairs.iter().any(|(_, value)| value.is_random())
 }
 
 /// Whether a part's key is to be rolled. In an author's own question, "random" is only a word.
@@ -191,73 +194,66 @@ impl<'a> Roll<'a> {
             let template = self.template(code, written, dice)?;
             problem.code = Some(roll(&template, dice, self.level, problem.convention)?.into());
         }
+
         let stated = stated_code(&problem)?;
         let code = stated.as_ref().map(|stated| &stated.code);
         // A long code is slow to build, and so uses up more tries.
         *tries += code.and_then(Code::size).map_or(0, |(n, _)| (n / 32).pow(2));
+
         for (index, part) in problem.parts.iter_mut().enumerate() {
-            let task = task_of(part, code)?;
-            let open = part.givens.entries.iter().filter(|field| is_open(&field.key, &field.value));
-            let open: Vec<(String, Node)> =
-                open.map(|field| (field.key.clone(), field.value.clone())).collect();
-            if open.is_empty() && !self.is_drill {
-                continue;
-            }
-            let mut limits = Fields::default();
-            for (name, value) in &open {
-                match task.keys.iter().find(|key| key.name == name) {
-                    Some(key) if !key.choices.is_empty() => {
-                        part.givens.set(name, dice.pick(key.choices))
-                    }
-                    _ if value.is_random() => limits.entries.extend(limits_of(value)?.entries),
-                    _ => part.givens.set(
-                        name,
-                        roll(
-                            &Fields::of(value, CODE_EXAMPLE)?,
-                            dice,
-                            self.level,
-                            problem.convention,
-                        )?,
-                    ),
-                }
-            }
-            limits.allow(&draw::LIMITS)?;
-            draw::LIMITS
-                .iter()
-                .try_for_each(|name| limits.count(name, 0..=crate::limits::DEGREE).map(drop))?;
-            let mut draw = Draw {
-                level: limits.count("level", 1..=3)?.map_or(self.level, Level::new),
-                previous: self
-                    .previous
-                    .and_then(|previous| previous.parts.get(index))
-                    .map(|part| &part.givens),
-                fields: std::mem::take(&mut part.givens),
-                convention: problem.convention,
-                is_drill: self.is_drill,
-                monitor: self.monitor,
-                dice,
-                code,
-                limits,
-            };
-            (task.numbers)(&mut draw);
-            // A given that the task does not roll stays as it was.
-            for (name, _) in
-                open.iter().filter(|(name, _)| draw.fields.is_random(name)).collect::<Vec<_>>()
-            {
-                let before = draw.previous.and_then(|previous| previous.get(name)).cloned();
-                let refusal = || {
-                    draw.fields.refuse(
-                        name,
-                        format!("`{name}` cannot be random here"),
-                        "give it a value",
-                    )
-                };
-                let value = before.ok_or_else(refusal)?;
-                draw.fields.set(name, value);
-            }
-            part.givens = draw.fields;
+            self.roll_part(part, index, code, problem.convention, dice)?;
         }
         Ok((problem, stated))
+    }
+
+    fn roll_part(
+        &self,
+        part: &mut Part,
+        index: usize,
+        code: Option<&Code>,
+        convention: Convention,
+        dice: &mut Dice,
+    ) -> Result<()> {
+        let task = task_of(part, code)?;
+        let open = part.givens.entries.iter().filter(|field| is_open(&field.key, &field.value));
+        let open: Vec<(String, Node)> =
+            open.map(|field| (field.key.clone(), field.value.clone())).collect();
+        if open.is_empty() && !self.is_drill {
+            return Ok(());
+        }
+
+        // Choices and codes are rolled here. The rest is left to the task, within its limits.
+        let mut limits = Fields::default();
+        for (name, value) in &open {
+            match task.keys.iter().find(|key| key.name == name) {
+                Some(key) if !key.choices.is_empty() => {
+                    part.givens.set(name, dice.pick(key.choices))
+                }
+                _ if value.is_random() => limits.entries.extend(limits_of(value)?.entries),
+                _ => {
+                    let template = Fields::of(value, CODE_EXAMPLE)?;
+                    part.givens.set(name, roll(&template, dice, self.level, convention)?);
+                }
+            }
+        }
+        check_part_limits(&limits)?;
+
+        let previous = self.previous.and_then(|previous| previous.parts.get(index));
+        let mut draw = Draw {
+            level: limits.count("level", 1..=3)?.map_or(self.level, Level::new),
+            previous: previous.map(|part| &part.givens),
+            fields: std::mem::take(&mut part.givens),
+            convention,
+            is_drill: self.is_drill,
+            monitor: self.monitor,
+            dice,
+            code,
+            limits,
+        };
+        (task.numbers)(&mut draw);
+        keep_unrolled(&mut draw, &open)?;
+        part.givens = draw.fields;
+        Ok(())
     }
 
     /// The code's keys and limits, side by side as [`roll`] takes them.
@@ -303,6 +299,29 @@ impl<'a> Roll<'a> {
         }
         Ok((dice.pick(&needs).random)(dice, level))
     }
+}
+
+fn check_part_limits(limits: &Fields) -> Result<()> {
+    limits.allow(&draw::LIMITS)?;
+    for name in draw::LIMITS {
+        limits.count(name, 0..=crate::limits::DEGREE)?;
+    }
+    Ok(())
+}
+
+/// An open given that the task did not roll stays as it was.
+fn keep_unrolled(draw: &mut Draw, open: &[(String, Node)]) -> Result<()> {
+    for (name, _) in open {
+        if !draw.fields.is_random(name) {
+            continue;
+        }
+        let Some(before) = draw.previous.and_then(|previous| previous.get(name)) else {
+            let cause = format!("`{name}` cannot be random here");
+            return Err(draw.fields.refuse(name, cause, "give it a value"));
+        };
+        draw.fields.set(name, before.clone());
+    }
+    Ok(())
 }
 
 /// The limits in `{random: {errors: 2}}`, or in `{random: yes, errors: 2}`.

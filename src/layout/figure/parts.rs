@@ -3,64 +3,68 @@
 use super::cell_canvas::CellCanvas;
 use crate::figure::drawing::{Align, Area, Drawing, Ink, Part, Shape};
 
-pub fn draw(grid: &mut CellCanvas, part: &Part, drawing: &Drawing) {
-    let Area { left, top, right, bottom } = part.area;
-    let centre = part.area.centre();
-    let outlets = drawing.wires.iter().filter_map(|wire| wire.points.first().copied());
-    let outlets: Vec<i32> =
-        outlets.filter(|&(x, y)| y == bottom && x > left && x < right).map(|(x, _)| x).collect();
-    let row = |grid: &mut CellCanvas, y: i32, [first, middle, last]: [char; 3], ink: Ink| {
-        (left..=right).for_each(|x| grid.put((x, y), middle, ink));
-        grid.put((left, y), first, ink);
-        grid.put((right, y), last, ink);
-    };
+pub fn draw(canvas: &mut CellCanvas, part: &Part, drawing: &Drawing) {
+    let area = part.area;
     match part.shape {
-        Shape::Box => {
-            let (upper, lower) = if grid.ascii {
-                (['.', '-', '.'], ['\'', '-', '\''])
-            } else {
-                (['┌', '─', '┐'], ['└', '─', '┘'])
-            };
-            row(grid, top, upper, Ink::Plain);
-            (top + 1..bottom).for_each(|y| row(grid, y, ['│', ' ', '│'], Ink::Plain));
-            row(grid, bottom, lower, Ink::Plain);
-            outlets.iter().for_each(|&x| {
-                grid.put((x, bottom), if grid.ascii { '.' } else { '┬' }, Ink::Plain)
-            });
-        }
-        Shape::Xor => grid.put(centre, '⊕', Ink::Strong),
-        Shape::And => {
-            row(grid, bottom, ['╰', '─', '╯'], Ink::Strong);
-            grid.write(
-                centre,
-                Align::Centre,
-                if right - left > 7 { " AND " } else { "&" },
-                Ink::Strong,
-            );
-        }
-        Shape::Gate => row(grid, top, ['[', ' ', ']'], Ink::Plain),
-        Shape::Switch { up } => {
-            grid.put((right, top), if up { '●' } else { '○' }, Ink::Strong);
-            let arm = match (up, grid.ascii) {
-                (true, false) => "○  └",
-                (true, true) => "o  '",
-                (false, _) => "●───",
-            };
-            grid.write((left, bottom), Align::Left, arm, Ink::Strong);
-        }
-        Shape::Commutator => {
-            for &(x, y) in drawing
-                .wires
-                .iter()
-                .filter_map(|wire| wire.points.last())
-                .filter(|&&end| part.area.contains(end))
-            {
-                grid.put((x, y), if y == top { '●' } else { '○' }, Ink::Strong);
-            }
-            grid.write((left + 1, top), Align::Left, "──", Ink::Strong);
-        }
-        Shape::Port => row(grid, top, [' '; 3], Ink::Plain),
-        Shape::State => row(grid, top, ['(', ' ', ')'], Ink::Plain),
+        Shape::Box => draw_box(canvas, area, drawing),
+        Shape::Xor => canvas.put(area.centre(), '⊕', Ink::Strong),
+        Shape::And => draw_and_gate(canvas, area),
+        Shape::Gate => draw_row(canvas, area, area.top, ['[', ' ', ']'], Ink::Plain),
+        Shape::Switch { up } => draw_switch(canvas, area, up),
+        Shape::Commutator => draw_commutator(canvas, area, drawing),
+        Shape::Port => draw_row(canvas, area, area.top, [' '; 3], Ink::Plain),
+        Shape::State => draw_row(canvas, area, area.top, ['(', ' ', ')'], Ink::Plain),
     }
-    grid.write(centre, Align::Centre, &part.label, part.ink);
+    canvas.write(area.centre(), Align::Centre, &part.label, part.ink);
+}
+
+fn draw_row(canvas: &mut CellCanvas, area: Area, y: i32, symbols: [char; 3], ink: Ink) {
+    let [first, middle, last] = symbols;
+    for x in area.left..=area.right {
+        canvas.put((x, y), middle, ink);
+    }
+    canvas.put((area.left, y), first, ink);
+    canvas.put((area.right, y), last, ink);
+}
+
+fn draw_box(canvas: &mut CellCanvas, area: Area, drawing: &Drawing) {
+    let upper = if canvas.ascii { ['.', '-', '.'] } else { ['┌', '─', '┐'] };
+    let lower = if canvas.ascii { ['\'', '-', '\''] } else { ['└', '─', '┘'] };
+    draw_row(canvas, area, area.top, upper, Ink::Plain);
+    for y in area.top + 1..area.bottom {
+        draw_row(canvas, area, y, ['│', ' ', '│'], Ink::Plain);
+    }
+    draw_row(canvas, area, area.bottom, lower, Ink::Plain);
+
+    let outlet = if canvas.ascii { '.' } else { '┬' };
+    for &(x, y) in drawing.wires.iter().filter_map(|wire| wire.points.first()) {
+        if y == area.bottom && x > area.left && x < area.right {
+            canvas.put((x, y), outlet, Ink::Plain);
+        }
+    }
+}
+
+fn draw_and_gate(canvas: &mut CellCanvas, area: Area) {
+    draw_row(canvas, area, area.bottom, ['╰', '─', '╯'], Ink::Strong);
+    let name = if area.right - area.left > 7 { " AND " } else { "&" };
+    canvas.write(area.centre(), Align::Centre, name, Ink::Strong);
+}
+
+fn draw_switch(canvas: &mut CellCanvas, area: Area, up: bool) {
+    canvas.put((area.right, area.top), if up { '●' } else { '○' }, Ink::Strong);
+    let arm = match (up, canvas.ascii) {
+        (true, false) => "○  └",
+        (true, true) => "o  '",
+        (false, _) => "●───",
+    };
+    canvas.write((area.left, area.bottom), Align::Left, arm, Ink::Strong);
+}
+
+fn draw_commutator(canvas: &mut CellCanvas, area: Area, drawing: &Drawing) {
+    for &(x, y) in drawing.wires.iter().filter_map(|wire| wire.points.last()) {
+        if area.contains((x, y)) {
+            canvas.put((x, y), if y == area.top { '●' } else { '○' }, Ink::Strong);
+        }
+    }
+    canvas.write((area.left + 1, area.top), Align::Left, "──", Ink::Strong);
 }
