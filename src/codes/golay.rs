@@ -69,9 +69,8 @@ mod tests {
     fn the_two_generators_give_equivalent_codes_extended_or_not() {
         let plain = generators().map(code);
         for [a, b] in [plain.each_ref().map(|code| extend(code, Side::Right)), plain] {
-            assert!(
-                matches!(compare(&a, &b), Equivalence::Equivalent(order) if verify(&a, &b, &order).is_ok())
-            );
+            let Equivalence::Equivalent(order) = compare(&a, &b) else { panic!("not equivalent") };
+            assert!(verify(&a, &b, &order).is_ok());
         }
     }
 }

@@ -203,16 +203,23 @@ pub fn json<'a>(book: &'a Gradebook) -> String {
             steps: marked.questions.iter().flat_map(|question| &question.steps).map(step).collect(),
         }
     };
-    let missed = book.missed().into_iter();
+    let missed = book.missed().into_iter().map(|step| {
+        json!({"id": step.id, "wrong": step.wrong, "blank": step.blank, "attempts": step.attempts})
+    });
+    let slips = book
+        .slips()
+        .into_iter()
+        .map(|(slip, students)| json!({"slip": slip.name(), "students": students}));
+    let unmarked =
+        book.unmarked.iter().map(|file| json!({"file": file.file, "reason": file.reason}));
+
     document(&Report {
         format: FORMAT,
         paper: book.paper.fingerprint(),
         results: book.results.iter().map(result).collect(),
-        most_missed: missed
-            .map(|step| json!({"id": step.id, "wrong": step.wrong, "blank": step.blank, "attempts": step.attempts}))
-            .collect(),
-        slips: book.slips().iter().map(|(slip, students)| json!({"slip": slip.name(), "students": students})).collect(),
-        unmarked: book.unmarked.iter().map(|file| json!({"file": file.file, "reason": file.reason})).collect(),
+        most_missed: missed.collect(),
+        slips: slips.collect(),
+        unmarked: unmarked.collect(),
         missing: &book.missing,
     })
 }

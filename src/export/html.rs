@@ -136,10 +136,11 @@ impl Writer<'_> {
             Block::Figure(figure) => {
                 let mut picture = svg::figure(figure);
                 if let Self::Moodle(files) = self {
-                    let (name, description) =
-                        (format!("figure{}.svg", files.len() + 1), escape(&figure.description));
+                    let name = format!("figure{}.svg", files.len() + 1);
+                    let source = format!("@@PLUGINFILE@@/{name}");
+                    let description = escape(&figure.description);
                     let image = format!(
-                        r#"<img src="@@PLUGINFILE@@/{name}" alt="{description}" style="max-width:100%"/>"#
+                        r#"<img src="{source}" alt="{description}" style="max-width:100%"/>"#
                     );
                     files.push((name, std::mem::replace(&mut picture, image)));
                 }

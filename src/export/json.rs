@@ -109,7 +109,6 @@ pub fn skills(skills: &[&Task]) -> String {
             "keys": task.keys.iter().map(|key| key.name).collect::<Vec<_>>(),
         })
     };
-    document(
-        &serde_json::json!({"format": FORMAT, "skills": skills.iter().map(skill).collect::<Vec<_>>()}),
-    )
+    let skills: Vec<_> = skills.iter().map(skill).collect();
+    document(&serde_json::json!({"format": FORMAT, "skills": skills}))
 }

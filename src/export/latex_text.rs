@@ -18,15 +18,24 @@ const MATHS: [(&str, &str); 9] = [
     ),
     (
         "∀∃∂∝∼≅≪≫∤⟨⟩‖∘⊃⊇∓↦⇐",
-        r"\forall \exists \partial \propto \sim \cong \ll \gg \nmid \langle \rangle \| \circ \supset \supseteq \mp \mapsto \Leftarrow",
+        concat!(
+            r"\forall \exists \partial \propto \sim \cong \ll \gg \nmid ",
+            r"\langle \rangle \| \circ \supset \supseteq \mp \mapsto \Leftarrow",
+        ),
     ),
     (
         "ℕℤℝ𝔽│⋮∎□¾⅓∴",
-        r"\mathbb{N} \mathbb{Z} \mathbb{R} \mathbb{F} | \vdots \blacksquare \square \frac34 \frac13 \therefore",
+        concat!(
+            r"\mathbb{N} \mathbb{Z} \mathbb{R} \mathbb{F} | \vdots ",
+            r"\blacksquare \square \frac34 \frac13 \therefore",
+        ),
     ),
     (
         "αβγδεηθλμνπρστφω",
-        r"\alpha \beta \gamma \delta \varepsilon \eta \theta \lambda \mu \nu \pi \rho \sigma \tau \varphi \omega",
+        concat!(
+            r"\alpha \beta \gamma \delta \varepsilon \eta \theta \lambda ",
+            r"\mu \nu \pi \rho \sigma \tau \varphi \omega",
+        ),
     ),
     (
         "ΔΛΠΣΦΩ∑∏∫√∞∅ℓ",
@@ -42,23 +51,35 @@ const MATHS: [(&str, &str); 9] = [
     ),
     (
         "→←↔⇒⇔↑↓⌊⌋⌈⌉′°⋯",
-        r"\rightarrow \leftarrow \leftrightarrow \Rightarrow \Leftrightarrow \uparrow \downarrow \lfloor \rfloor \lceil \rceil {}' {}^\circ \cdots",
+        concat!(
+            r"\rightarrow \leftarrow \leftrightarrow \Rightarrow \Leftrightarrow \uparrow ",
+            r"\downarrow \lfloor \rfloor \lceil \rceil {}' {}^\circ \cdots",
+        ),
     ),
     (
         "●•○◆▲▼▶▸◀✓✗½¼›",
-        r"\bullet \bullet \circ \diamond \uparrow \downarrow \triangleright \triangleright \triangleleft \checkmark \times \frac12 \frac14 \rangle",
+        concat!(
+            r"\bullet \bullet \circ \diamond \uparrow \downarrow \triangleright ",
+            r"\triangleright \triangleleft \checkmark \times \frac12 \frac14 \rangle",
+        ),
     ),
 ];
 const TEXT: [(&str, &str); 3] = [
     // Brackets and a star are braced so that a preceding \\ or \item cannot take them as its own.
     (
         "\\{}$&#%_^~[]*\"`",
-        r"\textbackslash{} \{ \} \$ \& \# \% \_ \textasciicircum{} \textasciitilde{} {[} {]} {*} \texttt{\char34} \`{}",
+        concat!(
+            r"\textbackslash{} \{ \} \$ \& \# \% \_ ",
+            r"\textasciicircum{} \textasciitilde{} {[} {]} {*} \texttt{\char34} \`{}",
+        ),
     ),
     ("–—‘’“”…\u{a0}§", r"\textendash{} \textemdash{} {`} {'} {``} {''} \ldots{} ~ \S{}"),
     (
         "ßøØæÆœŒłŁı£€©†¡¿‑",
-        r"\ss{} \o{} \O{} \ae{} \AE{} \oe{} \OE{} \l{} \L{} \i{} \pounds{} \texteuro{} \copyright{} \dag{} {!`} {?`} -",
+        concat!(
+            r"\ss{} \o{} \O{} \ae{} \AE{} \oe{} \OE{} \l{} \L{} ",
+            r"\i{} \pounds{} \texteuro{} \copyright{} \dag{} {!`} {?`} -",
+        ),
     ),
 ];
 /// Each accent's combining character, its command, the letters that have it and their bare forms.

@@ -37,16 +37,24 @@ const CODE_KEYS: [Key; 21] = [
 
 pub fn document() -> String {
     let count = |about| json!({"description": about, "type": "integer", "minimum": 1});
-    let mut schema = object(
-        json!({
-            "format": {"description": "The version of the file format", "type": "integer", "minimum": 1, "maximum": FORMAT},
-            "title": text("The title of the paper"),
-            "convention": {"$ref": "#/definitions/convention"},
-            "exam": object(json!({"minutes": count("The time limit"), "answer": count("Only this many problems count, the best ones")}), &[]),
-            "problems": {"type": "array", "minItems": 1, "items": {"$ref": "#/definitions/problem"}},
-        }),
-        &["problems"],
-    );
+    let exam = json!({
+        "minutes": count("The time limit"),
+        "answer": count("Only this many problems count, the best ones"),
+    });
+    let properties = json!({
+        "format": {
+            "description": "The version of the file format",
+            "type": "integer",
+            "minimum": 1,
+            "maximum": FORMAT,
+        },
+        "title": text("The title of the paper"),
+        "convention": {"$ref": "#/definitions/convention"},
+        "exam": object(exam, &[]),
+        "problems": {"type": "array", "minItems": 1, "items": {"$ref": "#/definitions/problem"}},
+    });
+
+    let mut schema = object(properties, &["problems"]);
     schema["$schema"] = "http://json-schema.org/draft-07/schema#".into();
     schema["title"] = "A checkbit problem file".into();
     schema["definitions"] = json!({
@@ -60,7 +68,12 @@ pub fn document() -> String {
 }
 
 fn object(properties: Value, required: &[&str]) -> Value {
-    json!({"type": "object", "properties": properties, "required": required, "additionalProperties": false})
+    json!({
+        "type": "object",
+        "properties": properties,
+        "required": required,
+        "additionalProperties": false,
+    })
 }
 
 fn text(about: &str) -> Value {
@@ -69,13 +82,18 @@ fn text(about: &str) -> Value {
 
 fn convention() -> Value {
     fn one_of<T>(about: &str, choices: &[(&str, T)]) -> Value {
-        json!({"description": about, "enum": choices.iter().map(|(name, _)| *name).collect::<Vec<_>>()})
+        let names: Vec<&str> = choices.iter().map(|(name, _)| *name).collect();
+        json!({"description": about, "enum": names})
     }
     let properties = json!({
         "order": one_of("Whether the leftmost bit is the highest power or the lowest", &ORDERS),
         "layout": one_of("G = [I | P] or G = [P | I]", &LAYOUTS),
         "vectors": one_of("With columns, G and P are written transposed", &VECTORS),
-        "variable": {"description": "The letter that polynomials are shown with", "type": "string", "maxLength": 1},
+        "variable": {
+            "description": "The letter that polynomials are shown with",
+            "type": "string",
+            "maxLength": 1,
+        },
     });
     object(properties, &[])
 }
@@ -132,12 +150,14 @@ fn selected(
         json!({"enum": cases.iter().map(|(name, _)| *name).collect::<Vec<_>>()}),
     );
     let case = |(name, own): &(&str, Map<String, Value>)| {
+        let allowed: Vec<&String> = common.keys().chain(own.keys()).collect();
         json!({
             "if": {"properties": {selector: {"const": name}}, "required": [selector]},
-            "then": {"properties": own, "propertyNames": {"enum": common.keys().chain(own.keys()).collect::<Vec<_>>()}},
+            "then": {"properties": own, "propertyNames": {"enum": allowed}},
         })
     };
-    json!({"type": "object", "required": [selector], "allOf": cases.iter().map(case).collect::<Vec<_>>(), "properties": common})
+    let cases: Vec<Value> = cases.iter().map(case).collect();
+    json!({"type": "object", "required": [selector], "allOf": cases, "properties": common})
 }
 
 fn code() -> Value {
@@ -149,13 +169,12 @@ fn code() -> Value {
 
 fn part() -> Value {
     let by_step = |about| json!({"description": about, "type": "object"});
+    let marks =
+        json!({"description": "Shared equally among the steps", "type": "number", "minimum": 0});
     let common = [
         ("id", text("The second part of each step id. By default a, b, c and so on")),
         ("text", text("Your own wording, shown before the tutor's")),
-        (
-            "marks",
-            json!({"description": "Shared equally among the steps", "type": "number", "minimum": 0}),
-        ),
+        ("marks", marks),
         ("expect", by_step("Your own answers by step name, which `checkbit check` verifies")),
         ("hints", by_step("By step name, a hint or a list of hints")),
         ("feedback", by_step("By step name, a map from wrong answers to what to tell the student")),

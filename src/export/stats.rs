@@ -22,19 +22,29 @@ pub fn json(stats: &Stats, standings: &HashMap<Subject, Standing>) -> String {
         let skills: Value = topic.skills.iter().map(skill).collect();
         json!({"topic": topic.topic.title(), "mastery": rounded(topic.mastery()), "skills": skills})
     };
-    let day = |day: &Day| json!({"date": day.date.to_string(), "practised": day.practised, "score": day.score.map(rounded)});
+    let day = |day: &Day| {
+        json!({
+            "date": day.date.to_string(),
+            "practised": day.practised,
+            "score": day.score.map(rounded),
+        })
+    };
     let mut problems: Vec<_> = standings.iter().collect();
     problems.sort_by_key(|(subject, _)| &subject.key);
     let problem = |(subject, standing): (&Subject, &Standing)| {
         let steps_done = standing.under_way.map(|(done, _)| done);
-        json!({"problem": subject.key, "best": standing.best.map(rounded), "steps-done": steps_done})
+        let best = standing.best.map(rounded);
+        json!({"problem": subject.key, "best": best, "steps-done": steps_done})
     };
+    let slips =
+        stats.slips.iter().map(|(slip, count)| json!({"slip": slip.name(), "count": count}));
+
     super::json::document(&json!({
         "format": FORMAT,
         "exam-date": stats.exam_date.map(|date| date.to_string()),
         "topics": stats.topics.iter().map(topic).collect::<Value>(),
         "trend": stats.trend.iter().map(day).collect::<Value>(),
-        "slips": stats.slips.iter().map(|(slip, count)| json!({"slip": slip.name(), "count": count})).collect::<Value>(),
+        "slips": slips.collect::<Value>(),
         "problems": problems.into_iter().map(problem).collect::<Value>(),
     }))
 }

@@ -53,10 +53,9 @@ fn element(mark: &Mark) -> String {
         Mark::Circle { centre, radius, fill } => {
             let [x, y, radius, stroke] =
                 [centre.0, centre.1, *radius, weight(Ink::Plain)].map(pixels);
-            format!(
-                r##"<circle cx="{x}" cy="{y}" r="{radius}" fill="{}" stroke="#000" stroke-width="{stroke}"/>"##,
-                colour(*fill)
-            )
+            let fill = colour(*fill);
+            let paint = format!(r##"fill="{fill}" stroke="#000" stroke-width="{stroke}""##);
+            format!(r#"<circle cx="{x}" cy="{y}" r="{radius}" {paint}/>"#)
         }
         Mark::Label { at: (x, y), align, text, ink, width } => {
             let (anchor, left) = match align {
