@@ -124,8 +124,13 @@ fn paper() -> impl Iterator<Item = &'static Instance> {
 pub fn hand_in() -> String {
     let answers =
         paper().flat_map(Instance::model_answers).map(|(id, text)| (id.into(), text.into()));
-    HandIn { student: "s1024".into(), paper: None, seed: Some(1), answers: answers.collect() }
-        .write()
+    HandIn {
+        student: "s1024".into(),
+        seed: Some(1),
+        answers: answers.collect(),
+        ..HandIn::default()
+    }
+    .write()
 }
 
 fn report(source: &Source, refusals: impl IntoIterator<Item = Refusal>) {

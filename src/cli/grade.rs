@@ -17,8 +17,9 @@ use crate::given::{Refusal, Result};
 use crate::grading::gradebook::{Gradebook, Marked, Unmarked};
 use crate::layout::Typesetter;
 use crate::notation::text::excerpt;
+use crate::problem::outline::Outline;
 use crate::problem::variant::{student_key, student_seed};
-use crate::problem::{Instance, Paper, Source};
+use crate::problem::{Answers, Instance, Paper, Source};
 
 /// Mark answer files
 #[derive(clap::Args)]
@@ -73,7 +74,13 @@ pub fn run(args: Args, console: Console) -> Outcome {
     loader.outcome()?;
 
     let paths = answer_files(&args, &mut loader);
-    let marker = Marker { args: &args, paper: &paper, usual: &usual, done: AtomicU64::new(0) };
+    let marker = Marker {
+        args: &args,
+        fingerprint: paper.fingerprint(),
+        paper: &paper,
+        usual: &usual,
+        done: AtomicU64::new(0),
+    };
     let progress = || (marker.done.load(Relaxed), 2 * paths.len() as u64);
     let entries = console.watching("Marking", progress, || marker.mark_all(&paths));
 
@@ -172,6 +179,7 @@ fn unless_repeated(marked: Marked, first_files: &mut HashMap<String, String>) ->
 struct Marker<'a> {
     args: &'a Args,
     paper: &'a Paper,
+    fingerprint: String,
     /// The paper solved once, of which the problems without random values serve everyone.
     usual: &'a [Instance],
     /// Files read, plus files marked.
@@ -181,9 +189,7 @@ struct Marker<'a> {
 impl Marker<'_> {
     /// Marks the files, and keeps their order. Each variant is solved once.
     fn mark_all(&self, paths: &[PathBuf]) -> Vec<(Entry, Result<Marked>)> {
-        let fingerprint = self.paper.fingerprint();
-        let entries: Vec<Entry> =
-            paths.par_iter().map(|path| self.read(path, &fingerprint)).collect();
+        let entries: Vec<Entry> = paths.par_iter().map(|path| self.read(path)).collect();
         let (is_random, mut by_seed) =
             (self.paper.is_random(), BTreeMap::<u64, Vec<(usize, Entry)>>::new());
         for (index, mut entry) in entries.into_iter().enumerate() {
@@ -198,22 +204,36 @@ impl Marker<'_> {
         marked.into_iter().map(|(_, result)| result).collect()
     }
 
-    fn read(&self, path: &Path, fingerprint: &str) -> Entry {
+    fn read(&self, path: &Path) -> Entry {
         let (mut source, mut warnings) = (Source::new(path.display().to_string(), ""), Vec::new());
         let hand_in = read_source(path).and_then(|read| {
             source = read;
             let hand_in;
             (hand_in, warnings) = HandIn::read(&mut source)?;
-            if !self.args.any_paper
-                && hand_in.paper.as_ref().is_some_and(|paper| paper != fingerprint)
-            {
-                let help = "if it is this paper before an edit, add --any-paper";
-                return Err(Refusal::new(&None, "this hand-in is for another paper", help));
-            }
             Ok(hand_in)
         });
         self.done.fetch_add(1, Relaxed);
         Entry { source, warnings, hand_in }
+    }
+
+    /// The answers in the paper's present words, and warnings about them.
+    fn answers(
+        &self,
+        hand_in: &HandIn,
+        ids: &StepIds,
+        instances: &[&Instance],
+    ) -> Result<(Answers, Vec<Refusal>)> {
+        if hand_in.paper.as_ref().is_none_or(|paper| *paper == self.fingerprint) {
+            return hand_in.answers_to(ids);
+        }
+
+        let outline = Outline::of(&self.paper.problems, instances.iter().copied());
+        if !self.args.any_paper {
+            hand_in.check_against(&outline)?;
+        }
+        let (mut answers, warnings) = hand_in.answers_to(ids)?;
+        hand_in.outline.reword(&mut answers, &outline);
+        Ok((answers, warnings))
     }
 
     fn seed_of(&self, entry: &mut Entry) -> u64 {
@@ -271,7 +291,7 @@ impl Marker<'_> {
                     &refusal.help,
                 )
             })?;
-            let (answers, unknown) = hand_in.answers_to(ids)?;
+            let (answers, unknown) = self.answers(&hand_in, ids, instances)?;
             entry.warnings.extend(unknown);
             Ok(Marked::new(&hand_in.student, &entry.source.name, self.paper, instances, &answers))
         };

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use super::{problem, settings};
 use crate::given::Level;
 use crate::layout::{Block, Line, Tone, Typesetter};
-use crate::progress::{self, Stats};
+use crate::progress::Stats;
 use crate::study::{Drill, Request};
 use crate::tasks::Task;
 use crate::tui::canvas::Canvas;

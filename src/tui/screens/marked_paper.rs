@@ -2,7 +2,7 @@
 
 use super::reader::{self, Page};
 use crate::layout::{Line, Tone};
-use crate::study::{Exam, ExamSitting};
+use crate::study::Exam;
 use crate::tui::screen::Next;
 
 /// `receipt` says where the answer file went.

@@ -7,7 +7,7 @@ use crate::codes::linear::Side;
 use crate::layout::{Block, Line, Tone, Typesetter};
 use crate::notation::{Convention, Order, Vectors};
 use crate::problem::convention::read_letter;
-use crate::progress::{self, Settings};
+use crate::progress::Settings;
 use crate::study::Request;
 use crate::study::draft::LineEdit;
 use crate::tui::canvas::Canvas;
