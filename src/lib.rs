@@ -16,6 +16,8 @@ mod limits;
 mod notation;
 mod problem;
 mod progress;
+#[cfg(test)]
+mod property;
 mod step;
 mod study;
 mod tasks;
