@@ -1,4 +1,4 @@
-//! The tasks: a file for each, and a folder for each topic.
+//! The tasks: a file for each, and a folder for each topic, and the working that they share.
 
 mod algebraic;
 mod block;
@@ -6,16 +6,12 @@ mod bpsk;
 mod convolutional;
 mod cyclic;
 pub mod draw;
-mod encoding;
 mod hamming;
-mod long_division;
-mod long_multiplication;
-mod matrix_step;
 mod polynomials;
-mod register;
 mod task;
 mod theory;
 mod topic;
+mod working;
 
 pub use draw::Draw;
 pub use task::{CodeNeed, Exercise, Key, Task, no_numbers};

@@ -1,15 +1,16 @@
 //! The generator of a BCH code.
 
-use super::field_view::{coefficients, table_for};
-use super::minimal_polynomial::{doubling, sorted_coset};
-use super::{BCH_CODE, bch};
 use crate::algebra::{Element, FieldPoly, Poly};
 use crate::codes::bch::BchCode;
 use crate::given::{Given, Result};
 use crate::notation::FieldNotation;
 use crate::notation::text::{counted, join, listed, subscript, superscript};
-use crate::step::format::{Count, Indices, Polynomial};
+use crate::step::format::{Indices, Polynomial};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::field::cosets::{doubling, sorted_coset};
+use crate::tasks::working::field::generator::dimension;
+use crate::tasks::working::field::givens::{BCH_CODE, bch};
+use crate::tasks::working::field::view::{coefficients, table_for};
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -214,21 +215,4 @@ impl Design {
             })
             .ask()
     }
-}
-
-/// Asks for k, once the student has a generator of this degree.
-pub fn dimension(work: &mut Work, n: usize, degree: usize, x: char) {
-    let k = n.saturating_sub(degree);
-    work.step("k", Count, k)
-        .result()
-        .wording(|| {
-            Wording::new("k", format!("What k does the degree of g({x}) give?")).hints(
-                "The generator's degree is the number of checks, n − k.",
-                format!("Take the degree from n = {n}."),
-                format!("k = {n} − {degree} = {k}."),
-            )
-        })
-        .shows(|| [Exhibit::Text(format!("g({x}) has degree {degree}."))])
-        .slip(Slip::ChecksForMessage, || degree)
-        .ask();
 }

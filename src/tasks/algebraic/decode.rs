@@ -1,22 +1,24 @@
 //! The tasks that decode BCH and Reed–Solomon codes: their givens.
 
-use super::alphabet::Alphabet;
-use super::decoding::{Decoding, Message};
-use super::{
-    BCH_CODE, FORM, RECEIVED, RS_CODE, bch, is_systematic, reed_solomon, roll_symbols, symbols,
-};
 use crate::algebra::{FieldPoly, Poly};
 use crate::given::{Given, Result};
 use crate::notation::FieldNotation;
 use crate::notation::text::counted;
-use crate::tasks::{Draw, Exercise, Task, Topic, block};
+use crate::tasks::working::decoding::methods;
+use crate::tasks::working::field::alphabet::Alphabet;
+use crate::tasks::working::field::decoding::{Decoding, Message};
+use crate::tasks::working::field::givens::{
+    BCH_CODE, FORM, RECEIVED, RS_CODE, bch, is_systematic, reed_solomon, roll_received_symbols,
+    symbols,
+};
+use crate::tasks::{Draw, Exercise, Task, Topic};
 
 pub const BCH: Task = Task {
     name: "decode",
     skill: "bch-decode",
     title: "BCH decoding",
     topic: Topic::Algebraic,
-    keys: block::decode::TASK.keys,
+    keys: methods::KEYS,
     code: Some(BCH_CODE),
     numbers: roll_received_bits,
     prepare: prepare_bch,
@@ -58,18 +60,10 @@ fn roll_received_bits(draw: &mut Draw) {
     draw.set("received", received);
 }
 
-pub fn roll_received_symbols(draw: &mut Draw, errors: usize) {
-    let Ok((code, notation)) = reed_solomon(&draw.given()) else { return };
-    let weight = draw.dice.within(1..=code.k.min(3));
-    let sent = code.encode(&roll_symbols(draw.dice, &code.field, code.k, weight));
-    let received = &sent + &roll_symbols(draw.dice, &code.field, code.n, errors);
-    draw.set("received", notation.write_word(&notation.word(&received, code.n)));
-}
-
 fn prepare_bch(given: &Given) -> Result<Exercise> {
     // A named method is one that works for any block code.
     if given.fields.has("method") {
-        return block::decode::prepare(given);
+        return methods::prepare(given);
     }
     let (code, convention) = (bch(given)?, given.convention);
     let received = convention.polynomial(&given.word("received", code.n)?);

@@ -1,13 +1,13 @@
 //! The table of GF(2^m).
 
-use super::field_view::whole_table;
-use super::{PRIMITIVE, own_field, roll_primitive};
 use crate::algebra::{Bits, Poly};
 use crate::given::{Given, Result, field_phrase};
 use crate::notation::text::superscript;
 use crate::notation::{Convention, FieldNotation};
 use crate::step::format::{Count, Word};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::field::givens::{PRIMITIVE, own_field, roll_primitive};
+use crate::tasks::working::field::view::whole_table;
 use crate::tasks::{Exercise, Task, Topic};
 
 pub const TASK: Task = Task {

@@ -1,13 +1,15 @@
 //! The minimal polynomial of a power of α.
 
-use super::{PRIMITIVE, own_field, products, roll_primitive};
 use crate::algebra::field::cyclotomic_coset;
 use crate::algebra::{Element, FieldPoly};
 use crate::given::{Given, Result, field_phrase};
 use crate::notation::FieldNotation;
-use crate::notation::text::{join, superscript};
+use crate::notation::text::superscript;
 use crate::step::format::{Count, Indices, Polynomial};
 use crate::step::{Describe, Wording, Work};
+use crate::tasks::working::field::cosets::{doubling, sorted_coset};
+use crate::tasks::working::field::givens::{PRIMITIVE, own_field, roll_primitive};
+use crate::tasks::working::field::products;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -44,18 +46,6 @@ fn prepare(given: &Given) -> Result<Exercise> {
         field_phrase(&notation.field, given.convention)
     );
     Ok(Exercise::new(statement, move |work| walk(work, &notation, power)))
-}
-
-pub fn sorted_coset(power: usize, modulus: usize) -> Vec<usize> {
-    let mut coset = cyclotomic_coset(power, modulus);
-    coset.sort_unstable();
-    coset
-}
-
-/// `3 → 6 → 12 → 9 → 3`.
-pub fn doubling(power: usize, modulus: usize) -> String {
-    let coset = cyclotomic_coset(power, modulus);
-    join(coset.iter().chain(coset.first()), " → ")
 }
 
 fn walk(work: &mut Work, notation: &FieldNotation, power: usize) {

@@ -1,7 +1,5 @@
 //! The generator of a Reed–Solomon code.
 
-use super::bch_design::dimension;
-use super::{RS_CODE, products, reed_solomon};
 use crate::algebra::{Element, FieldPoly};
 use crate::codes::reed_solomon::ReedSolomon;
 use crate::given::{Given, Result};
@@ -9,6 +7,9 @@ use crate::notation::FieldNotation;
 use crate::notation::text::{counted, listed};
 use crate::step::format::{FieldPolynomial, SymbolSet};
 use crate::step::{Describe, Slip, Wording, Work};
+use crate::tasks::working::field::generator::{KEPT_GENERATOR, dimension};
+use crate::tasks::working::field::givens::{RS_CODE, reed_solomon};
+use crate::tasks::working::field::products;
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -21,9 +22,6 @@ pub const TASK: Task = Task {
     numbers: no_numbers,
     prepare,
 };
-
-/// Later parts go on with the student's own generator.
-pub const KEPT_GENERATOR: &str = "symbol-generator";
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let (code, notation) = reed_solomon(given)?;

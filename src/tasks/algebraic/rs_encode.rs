@@ -1,8 +1,5 @@
 //! Encoding with a Reed–Solomon code.
 
-use super::field_view::{coefficients, met_in_dividing, named, rules, table_for};
-use super::rs_design::KEPT_GENERATOR;
-use super::{FORM, RS_CODE, is_systematic, reed_solomon, roll_symbols, symbols};
 use crate::algebra::{Element, FieldPoly};
 use crate::codes::reed_solomon::ReedSolomon;
 use crate::given::{Given, Result};
@@ -10,6 +7,11 @@ use crate::notation::text::join;
 use crate::notation::{FieldNotation, Order};
 use crate::step::format::{FieldPolynomial, SymbolWord};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::field::generator::KEPT_GENERATOR;
+use crate::tasks::working::field::givens::{
+    FORM, RS_CODE, is_systematic, reed_solomon, roll_symbols, symbols,
+};
+use crate::tasks::working::field::view::{coefficients, met_in_dividing, named, rules, table_for};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {

@@ -1,11 +1,11 @@
 //! The size and the distance of a Reed–Solomon code.
 
-use super::{RS_CODE, reed_solomon};
 use crate::codes::reed_solomon::ReedSolomon;
 use crate::given::{Dice, Fields, Level};
 use crate::notation::text::superscript;
 use crate::step::format::{Count, Power, Ratio};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::field::givens::{RS_CODE, reed_solomon};
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
 
 pub const PARAMETERS: Task = Task {

@@ -2,8 +2,6 @@
 
 use num_bigint::BigUint;
 
-use super::any_code::{AnyCode, LONGEST_EXAMPLE, varied_code};
-use super::distance::Distance;
 use crate::algebra::factor::cycle_divisors;
 use crate::algebra::{Bits, Poly};
 use crate::codes::properties::{
@@ -16,6 +14,8 @@ use crate::notation::text::{join, superscript};
 use crate::notation::{Convention, Order};
 use crate::step::format::{OrNone, Pair, Tally, YesNo};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::linear::any_code::{AnyCode, LONGEST_EXAMPLE, varied_code};
+use crate::tasks::working::linear::distance::Distance;
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {

@@ -1,17 +1,17 @@
 //! The receiver's circuits from H: XOR gates that make the syndrome, and AND gates that find the
 //! error.
 
-use super::check_basis::{not_transposed, other_layout};
-use super::checks::{Basis, Checks};
-use super::presentation::any_block_code;
-use super::received::checked_code;
-use super::syndrome_table;
 use crate::algebra::{Bits, Matrix};
 use crate::figure::{decoder_circuit, syndrome_circuit};
 use crate::given::{Given, Result};
 use crate::notation::text::{listed, subscript};
 use crate::step::format::{AndTerm, Format, Sum};
 use crate::step::{Describe, Slip, Wording, Work};
+use crate::tasks::working::decoding::received::checked_code;
+use crate::tasks::working::decoding::syndrome_table;
+use crate::tasks::working::linear::check_basis::{not_transposed, other_layout};
+use crate::tasks::working::linear::checks::{Basis, Checks};
+use crate::tasks::working::linear::presentation::any_block_code;
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const SYNDROME_CIRCUIT: Task = Task {

@@ -1,9 +1,5 @@
 //! A generator matrix of the dual code.
 
-use super::any_code::varied_code;
-use super::check_basis::{not_transposed, other_layout};
-use super::checks::Basis;
-use super::presentation::{any_block_code, linear_code};
 use crate::algebra::{Bits, Matrix, Poly};
 use crate::codes::linear::Side;
 use crate::given::{BlockCode, Family, Given, Origin, Result};
@@ -11,6 +7,10 @@ use crate::notation::Vectors;
 use crate::notation::text::{counted, listed, named};
 use crate::step::format::{Count, Polynomial, Word};
 use crate::step::{Describe, Exhibit, Layout, Slip, Wording, Work};
+use crate::tasks::working::linear::any_code::varied_code;
+use crate::tasks::working::linear::check_basis::{not_transposed, other_layout};
+use crate::tasks::working::linear::checks::Basis;
+use crate::tasks::working::linear::presentation::{any_block_code, linear_code};
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {

@@ -1,19 +1,19 @@
 //! Encoding with a matrix, with equations or from a list of codewords.
 
-use super::check_equations::ask_equations;
-use super::presentation::{
-    any_presentation, check_positions, is_given_generator, message_positions, reduction_for,
-    systematic_encoder,
-};
-use super::row_reduction::{Reduction, numbered};
 use crate::algebra::{Bits, Matrix};
 use crate::codes::linear::Side;
 use crate::given::{BlockCode, Given, Origin, Result};
 use crate::notation::text::{counted, join, listed, subscript};
 use crate::step::format::{Indices, Word};
 use crate::step::{Describe, Exhibit, Question, Slip, Wording, Work};
-use crate::tasks::encoding::{FORM, Form, MESSAGE, joined, place_name, roll_message};
-use crate::tasks::matrix_step::MatrixStep;
+use crate::tasks::working::encoding::{FORM, Form, MESSAGE, joined, place_name, roll_message};
+use crate::tasks::working::linear::check_equations::{self, ask_equations};
+use crate::tasks::working::linear::presentation::{
+    any_presentation, check_positions, is_given_generator, message_positions, reduction_for,
+    systematic_encoder,
+};
+use crate::tasks::working::linear::row_reduction::{Reduction, numbered};
+use crate::tasks::working::matrix_step::MatrixStep;
 use crate::tasks::{CodeNeed, Draw, Exercise, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -308,7 +308,7 @@ fn ask_checks(work: &mut Work, code: &BlockCode, equations: &Matrix, message: &B
         })
         .shows(|| {
             matches!(code.origin, Origin::ParityCheck)
-                .then(|| super::check_equations::exhibits(equations))
+                .then(|| check_equations::exhibits(equations))
                 .into_iter()
                 .flatten()
         })

@@ -1,15 +1,15 @@
 //! The XOR gates that make a block code's check bits.
 
-use super::check_equations::ask_equations;
-use super::presentation::{
-    any_block_code, any_presentation, check_positions, linear_code, reduction_for,
-    systematic_encoder,
-};
 use crate::given::{Given, Result};
 use crate::step::format::Count;
 use crate::step::{Describe, Wording};
-use crate::tasks::encoding::Form;
-use crate::tasks::matrix_step::MatrixStep;
+use crate::tasks::working::encoding::Form;
+use crate::tasks::working::linear::check_equations::ask_equations;
+use crate::tasks::working::linear::presentation::{
+    any_block_code, any_presentation, check_positions, linear_code, reduction_for,
+    systematic_encoder,
+};
+use crate::tasks::working::matrix_step::MatrixStep;
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {

@@ -2,10 +2,6 @@
 
 use std::sync::Arc;
 
-use super::any_code::LONGEST_EXAMPLE;
-use super::checks::word_format;
-use super::presentation::{any_block_code, refuse_odd_parity};
-use super::weights::{LISTED_BITS, written};
 use crate::algebra::factor::cycle_divisors;
 use crate::algebra::{Bits, Matrix};
 use crate::codes::equivalence::{
@@ -18,6 +14,10 @@ use crate::given::{BlockCode, Dice, Fields, Given, Level, Node, Result, StatedCo
 use crate::notation::text::join;
 use crate::step::format::{Count, Format, OrNone, Permutation, YesNo};
 use crate::step::{Describe, Exhibit, Wording, Work};
+use crate::tasks::working::linear::any_code::LONGEST_EXAMPLE;
+use crate::tasks::working::linear::checks::word_format;
+use crate::tasks::working::linear::presentation::{any_block_code, refuse_odd_parity};
+use crate::tasks::working::linear::weights::{LISTED_BITS, written};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {

@@ -2,11 +2,6 @@
 
 use num_bigint::BigUint;
 
-use super::any_code::{AnyCode, has_odd_parity, varied_code};
-use super::distance::ask_corrects;
-use super::listing::Listing;
-use super::presentation::any_block_code;
-use super::weights::{LISTED_BITS, ask_by_listing, table, written};
 use crate::codes::weights::{
     Weights, binomials, chances_by_weight, correctable_errors, uncorrected_probability,
 };
@@ -15,6 +10,11 @@ use crate::notation::text::{join, superscript};
 use crate::notation::{read_number, write_number};
 use crate::step::format::{Format, Real, Tally};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::linear::any_code::{AnyCode, has_odd_parity, varied_code};
+use crate::tasks::working::linear::distance::ask_corrects;
+use crate::tasks::working::linear::listing::Listing;
+use crate::tasks::working::linear::presentation::any_block_code;
+use crate::tasks::working::linear::weights::{LISTED_BITS, ask_by_listing, table, written};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {

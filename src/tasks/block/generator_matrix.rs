@@ -1,8 +1,5 @@
 //! The systematic generator matrix of a code that is not given by a polynomial.
 
-use super::parameters::{ask_dimension, dimension};
-use super::presentation::{any_block_code, message_positions, refuse_odd_parity};
-use super::row_reduction::{Reduction, numbered};
 use crate::algebra::{Bits, Matrix};
 use crate::codes::equivalence::{ALWAYS_DECIDED, Equivalence, compare};
 use crate::codes::linear::{LinearCode, Side};
@@ -11,8 +8,13 @@ use crate::given::{BlockCode, Family, Given, Origin, Result};
 use crate::notation::text::{counted, listed, named};
 use crate::step::format::Word;
 use crate::step::{Describe, Slip, Wording, Work};
-use crate::tasks::encoding::{FORM, Form, place_name};
-use crate::tasks::matrix_step::{MatrixStep, systematic_shape};
+use crate::tasks::working::encoding::{FORM, Form, place_name};
+use crate::tasks::working::linear::parameters::{ask_dimension, dimension};
+use crate::tasks::working::linear::presentation::{
+    any_block_code, message_positions, refuse_odd_parity,
+};
+use crate::tasks::working::linear::row_reduction::{Reduction, numbered};
+use crate::tasks::working::matrix_step::{MatrixStep, systematic_shape};
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -96,15 +98,16 @@ fn from_generator(work: &mut Work, code: &BlockCode, reduction: &Reduction) {
 }
 
 fn from_parity_check(work: &mut Work, code: &BlockCode, reduction: Option<&Reduction>) {
-    let (linear, grid) = (code.linear(), MatrixStep::new("P", code.convention));
+    let (linear, matrix_step) = (code.linear(), MatrixStep::new("P", code.convention));
     let check = reduction.map_or(linear.parity_check.clone(), |reduction| {
         reduction.ask(work, "systematic-check", false)
     });
     let parity = check.select_columns(&linear.message_columns).transposed();
-    let rows = grid
+    let rows = matrix_step
         .step(work, "parity", &parity)
         .wording(|| {
-            let (along, columns) = (grid.nouns().0, numbered("column", &linear.message_columns));
+            let (along, columns) =
+                (matrix_step.nouns().0, numbered("column", &linear.message_columns));
             Wording::new("P", "Read the parity matrix P from the systematic H.").hints(
                 "Beside its identity, H has a column for each message bit. It shows the checks \
                  which that bit enters.",
@@ -113,17 +116,17 @@ fn from_parity_check(work: &mut Work, code: &BlockCode, reduction: Option<&Reduc
             )
         })
         .shows(|| reduction.map(|_| MatrixStep::parity_check().exhibit(&check)))
-        .slip(Slip::NotTransposed, || grid.written(&parity.transposed()))
+        .slip(Slip::NotTransposed, || matrix_step.written(&parity.transposed()))
         .ask();
-    assemble(work, code, &grid.read(&rows), true);
+    assemble(work, code, &matrix_step.read(&rows), true);
 }
 
 fn from_equations(work: &mut Work, code: &BlockCode) {
-    let (parity, grid) = (code.linear().parity(), MatrixStep::new("P", code.convention));
-    let rows = grid
+    let (parity, matrix_step) = (code.linear().parity(), MatrixStep::new("P", code.convention));
+    let rows = matrix_step
         .step(work, "parity", &parity)
         .wording(|| {
-            let (along, across) = grid.nouns();
+            let (along, across) = matrix_step.nouns();
             Wording::new("P", "Write the parity matrix P of these equations.").hints(
                 format!("P has a {along} for each message bit and a {across} for each check bit."),
                 format!(
@@ -138,34 +141,35 @@ fn from_equations(work: &mut Work, code: &BlockCode) {
                 ),
             )
         })
-        .slip(Slip::NotTransposed, || grid.written(&parity.transposed()))
+        .slip(Slip::NotTransposed, || matrix_step.written(&parity.transposed()))
         .ask();
-    assemble(work, code, &grid.read(&rows), true);
+    assemble(work, code, &matrix_step.read(&rows), true);
 }
 
 /// Asks for G as I beside `parity`. `is_derived` says that the student has just found P.
 fn assemble(work: &mut Work, code: &BlockCode, parity: &Matrix, is_derived: bool) {
-    let (linear, grid, side) =
+    let (linear, matrix_step, side) =
         (code.linear(), MatrixStep::systematic(code), code.convention.message_side);
     let (generator, needs_swap) = (side.identity_beside(parity), !linear.has_systematic_form());
-    let mut question = grid
+    let mut question = matrix_step
         .step(work, "G", &generator)
         .result()
         .wording(|| assembly_wording(code, &generator))
         .shows(|| is_derived.then(|| MatrixStep::new("P", code.convention).exhibit(parity)))
-        .slip(Slip::OtherLayout, || grid.written(&side.opposite().identity_beside(parity)));
+        .slip(Slip::OtherLayout, || matrix_step.written(&side.opposite().identity_beside(parity)));
     if parity.height() == parity.width() {
         question = question.slip(Slip::NotTransposed, || {
-            grid.written(&side.identity_beside(&parity.transposed()))
+            matrix_step.written(&side.identity_beside(&parity.transposed()))
         });
     }
     if needs_swap {
-        question = question.test(|rows| judge_swapped(linear, &grid.read(rows))).pinned(|| {
-            Some(format!(
-                "Move {} and keep the rest in order.",
-                numbered(grid.nouns().1, &linear.message_columns)
-            ))
-        });
+        question =
+            question.test(|rows| judge_swapped(linear, &matrix_step.read(rows))).pinned(|| {
+                Some(format!(
+                    "Move {} and keep the rest in order.",
+                    numbered(matrix_step.nouns().1, &linear.message_columns)
+                ))
+            });
     }
     question.ask();
 }
@@ -248,8 +252,9 @@ fn judge_swapped(code: &LinearCode, entered: &Matrix) -> std::result::Result<(),
 
 /// For a code that keeps its message bits in places of its own.
 fn by_unit_messages(work: &mut Work, code: &BlockCode) {
-    let (generator, grid) = (&code.linear().generator, MatrixStep::new("G", code.convention));
-    let (along, first) = (grid.nouns().0, Bits::unit(code.k, 0));
+    let (generator, matrix_step) =
+        (&code.linear().generator, MatrixStep::new("G", code.convention));
+    let (along, first) = (matrix_step.nouns().0, Bits::unit(code.k, 0));
     ask_dimension(work, &dimension(code), code.n, false);
     ask_own_generator(work, code, generator, None, || {
         let places = listed(message_positions(code).iter().map(|index| index + 1));
@@ -329,20 +334,21 @@ fn ask_own_generator(
     start: Option<&Matrix>,
     wording: impl FnOnce() -> Wording,
 ) {
-    let grid = MatrixStep::new("G", code.convention);
+    let matrix_step = MatrixStep::new("G", code.convention);
     let fault = |entered: &Matrix| {
         let row = entered
             .rows()
             .iter()
             .zip(generator.rows())
             .position(|(entered, right)| entered != right);
-        format!("The first mistake is in {} {}.", grid.nouns().0, row.unwrap_or(0) + 1)
+        format!("The first mistake is in {} {}.", matrix_step.nouns().0, row.unwrap_or(0) + 1)
     };
-    grid.step(work, "G", generator)
+    matrix_step
+        .step(work, "G", generator)
         .result()
         .wording(wording)
-        .starting_from(&start.map(|start| grid.written(start)).unwrap_or_default())
-        .test(|rows| match grid.read(rows) {
+        .starting_from(&start.map(|start| matrix_step.written(start)).unwrap_or_default())
+        .test(|rows| match matrix_step.read(rows) {
             entered if entered == code.linear().systematic => Ok(()),
             entered => Err(fault(&entered)),
         })

@@ -1,18 +1,13 @@
 //! Linear block codes.
 
-mod any_code;
-mod check_basis;
-mod check_equations;
-pub(super) mod check_matrix;
-mod checks;
+mod check_matrix;
 #[cfg(test)]
 mod circuit_tests;
 mod classify;
 #[cfg(test)]
 mod code_contract;
-pub(super) mod codebook;
-mod correction;
-pub(super) mod decode;
+mod codebook;
+mod decode;
 mod decoder_circuit;
 #[cfg(test)]
 mod decoding_tests;
@@ -25,19 +20,12 @@ mod encoding_tests;
 mod equivalence;
 mod error_probability;
 mod generator_matrix;
-mod listing;
-mod meggitt;
-mod message;
-pub(super) mod parameters;
-mod presentation;
-pub(super) mod received;
-mod row_reduction;
+mod parameters;
 mod standard_array;
 #[cfg(test)]
 mod structure_tests;
-pub(super) mod syndrome;
-pub(super) mod syndrome_table;
-pub(super) mod trapping;
+mod syndrome;
+mod syndrome_table;
 mod weights;
 
 use super::Task;

@@ -2,14 +2,17 @@
 
 use num_bigint::BigUint;
 
-use super::any_code::{AnyCode, LONGEST_EXAMPLE, varied_code};
-use super::listing::Listing;
 use crate::algebra::Bits;
 use crate::codes::weights::Weights;
 use crate::given::{Given, Result};
 use crate::notation::text::{join, subscript, superscript};
-use crate::step::format::{Power, Tally, YesNo};
-use crate::step::{Describe, Exhibit, Table, Wording, Work};
+use crate::step::format::{Power, YesNo};
+use crate::step::{Describe, Exhibit, Wording, Work};
+use crate::tasks::working::linear::any_code::{AnyCode, LONGEST_EXAMPLE, varied_code};
+use crate::tasks::working::linear::listing::Listing;
+use crate::tasks::working::linear::weights::{
+    LISTED_BITS, ask_by_listing, ask_distribution, by_sorting, table,
+};
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -23,8 +26,6 @@ pub const TASK: Task = Task {
     prepare,
 };
 
-/// A code or its dual is listed if it has up to this many basis words.
-pub const LISTED_BITS: usize = 4;
 const STATEMENT: &str = "Find the weight distribution of the code.";
 
 fn prepare(given: &Given) -> Result<Exercise> {
@@ -56,64 +57,6 @@ fn prepare(given: &Given) -> Result<Exercise> {
             ask_distribution(work, true, &weights, Vec::new, by_sorting);
         }),
     })
-}
-
-/// "A₀ = 1, A₃ = 7".
-pub fn written(weights: &Weights) -> String {
-    join(weights.present().map(|(weight, count)| format!("A{} = {count}", subscript(weight))), ", ")
-}
-
-/// The counts that are not zero, under their names.
-pub fn table<'a>(counts: impl Iterator<Item = (usize, &'a BigUint)>) -> Exhibit {
-    Table::new(
-        &["weight", "codewords"],
-        counts.map(|(weight, count)| vec![weight.to_string(), count.to_string()]),
-    )
-    .into()
-}
-
-/// `route` gives the method, and the working that leads up to the answer.
-fn ask_distribution(
-    work: &mut Work,
-    is_result: bool,
-    weights: &Weights,
-    exhibits: impl FnOnce() -> Vec<Exhibit>,
-    route: impl FnOnce() -> (String, String),
-) -> Weights {
-    let counts = work
-        .table("distribution", Tally, weights.0.clone())
-        .result_if(is_result)
-        .wording(|| {
-            let (method, working) = route();
-            Wording::new("distribution", "How many codewords, Aᵢ, have each weight i?").hints(
-                "Every codeword is counted once, so the Aᵢ add up to the number of codewords.",
-                method,
-                format!("{working} {}, and the rest are 0.", written(weights)),
-            )
-        })
-        .shows(exhibits)
-        .column("i", || 0..weights.0.len())
-        .headers(|| ["Aᵢ"])
-        .ask();
-    work.remember_rows("distribution", &Tally, &counts);
-    Weights(counts)
-}
-
-fn by_sorting() -> (String, String) {
-    let method = "Go through the words and make a tally mark at each one's weight. The zero word \
-                  has weight 0.";
-    (method.into(), "Sorting the words by weight gives".into())
-}
-
-pub fn ask_by_listing(work: &mut Work, is_result: bool, n: usize, listing: &Listing) -> Weights {
-    let weighed = listing.ask(work);
-    ask_distribution(
-        work,
-        is_result,
-        &Weights::tally(n, weighed.weights()),
-        || vec![weighed.exhibit()],
-        by_sorting,
-    )
 }
 
 fn ask_by_dual(work: &mut Work, dual: &Listing, weights: &Weights) {

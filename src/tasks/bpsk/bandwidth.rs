@@ -1,12 +1,12 @@
 //! The width of the main lobe of a BPSK signal.
 
-use super::{positive, unrounded, with_prefix};
 use crate::codes::bpsk;
 use crate::figure::{Figure, spectrum};
 use crate::given::{Given, Result};
 use crate::notation::write_number;
 use crate::step::format::Real;
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::quantities::{positive, unrounded, with_prefix};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {

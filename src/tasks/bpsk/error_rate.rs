@@ -1,12 +1,12 @@
 //! The bit error probability of coherent BPSK in white Gaussian noise.
 
-use super::unrounded;
 use crate::codes::bpsk::{error_rate, from_decibels, q_argument, q_function};
 use crate::figure::error_rate_curve;
 use crate::given::{Given, Result};
 use crate::notation::{read_number, write_number};
 use crate::step::format::{Format, Real};
 use crate::step::{Describe, Exhibit, Lookup, Slip, Table, Wording, Work};
+use crate::tasks::working::quantities::unrounded;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {

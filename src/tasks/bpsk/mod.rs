@@ -6,38 +6,8 @@ mod modulate;
 mod receiver;
 
 use super::Task;
-use crate::given::{Given, Result};
-use crate::notation::{read_number, write_number};
-use crate::step::format::{Format, Real};
 
 pub const TASKS: &[Task] = &[modulate::TASK, receiver::TASK, bandwidth::TASK, error_rate::TASK];
-
-/// The rate or frequency under `key`, if there is one.
-fn positive(given: &Given, key: &str, unit: &str) -> Result<Option<f64>> {
-    let value =
-        given.fields.optional(key, &format!("64 k{unit}"), |text| read_number(text, unit))?;
-    match value.map(|number| number.value) {
-        Some(value) if !(1.0..=1e12).contains(&value) => {
-            let cause = format!("`{key}` is outside the limit of 1 to 10¹² {unit}");
-            Err(given.fields.refuse(key, cause, format!("use a value such as 64 k{unit}")))
-        }
-        value => Ok(value),
-    }
-}
-
-/// The exact value if the student's is right, so that rounding it cannot make an exact later answer
-/// wrong.
-fn unrounded(format: Real, carried: f64, exact: f64) -> f64 {
-    if format.same(&carried, &exact) { exact } else { carried }
-}
-
-/// `64 kHz`.
-fn with_prefix(value: f64, unit: &str) -> String {
-    let prefixes = [(1e9, "G"), (1e6, "M"), (1e3, "k")];
-    let (scale, prefix) =
-        prefixes.into_iter().find(|(scale, _)| value >= *scale).unwrap_or((1.0, ""));
-    format!("{} {prefix}{unit}", write_number(value / scale))
-}
 
 #[cfg(test)]
 mod tests;

@@ -2,12 +2,12 @@
 
 use std::f64::consts::TAU;
 
-use super::{positive, with_prefix};
 use crate::figure::{Figure, Waveform, block_chain, waveforms};
 use crate::given::{Dice, Given, Result};
 use crate::notation::text::join;
 use crate::step::format::{Arrangement, Choice, Format, Real};
 use crate::step::{Describe, Exhibit, Wording, Work};
+use crate::tasks::working::quantities::{positive, with_prefix};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {

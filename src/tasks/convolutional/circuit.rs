@@ -1,14 +1,11 @@
 //! The circuit of a convolutional encoder: its stages, and what each adder sums.
 
-use std::sync::Arc;
-
-use super::connections::Connections;
-use super::{Encoder, NEED, encoder, figures, input_name, output_name};
-use crate::algebra::Bits;
 use crate::given::{Given, Result};
 use crate::notation::text::{counted, join, listed};
-use crate::step::format::{Count, Format, Word};
-use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::step::format::Count;
+use crate::step::{Describe, Slip, Wording, Work};
+use crate::tasks::working::convolution::givens::{Encoder, NEED, encoder};
+use crate::tasks::working::convolution::wiring::ask_equations;
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -21,8 +18,6 @@ pub const TASK: Task = Task {
     numbers: no_numbers,
     prepare,
 };
-
-const KEPT: &str = "convolutional connections";
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let code = encoder(given)?;
@@ -65,73 +60,4 @@ fn walk(work: &mut Work, code: &Encoder) {
         })
         .ask();
     ask_equations(work, code, true);
-}
-
-/// The encoder as the student has wired it, in an earlier part or else now.
-pub fn wired(work: &mut Work, code: &Encoder) -> Encoder {
-    let points = code.tap_points().count();
-    let rows = match work.recall(KEPT, &Word::new(code.n() * points)) {
-        Some(kept) => kept.blocks(points).collect(),
-        None => ask_equations(work, code, false),
-    };
-    code.rewired(&rows).map_or_else(|_| code.clone(), Arc::new)
-}
-
-/// `v₁ = m + S₁` for each output.
-pub fn equations(code: &Encoder) -> String {
-    let format = Connections::of(code);
-    join(
-        (0..code.n())
-            .map(|j| format!("{} = {}", output_name(j), format.show(&code.connections(j)))),
-        ", ",
-    )
-}
-
-fn ask_equations(work: &mut Work, code: &Encoder, is_result: bool) -> Vec<Bits> {
-    let (format, drawn) = (Connections::of(code), code.clone());
-    let rows: Vec<Bits> = (0..code.n()).map(|output| code.connections(output)).collect();
-    let from_the_end = |row: &Bits| {
-        let mirrored = |(input, delay): (usize, usize)| (input, code.stages()[input] - delay);
-        let points: Vec<_> = code.tap_points().collect();
-        row.select(
-            points.iter().filter_map(|&point| points.iter().position(|&p| p == mirrored(point))),
-        )
-    };
-    let wired = work
-        .table("equations", format.clone(), rows.clone())
-        .result_if(is_result)
-        .wording(|| {
-            let inputs = listed((0..code.k()).map(|input| input_name(code, input)));
-            let prompt = format!(
-                "Wire the adders. Write each output as a sum of {inputs} and the stages S₁, S₂, …"
-            );
-            Wording::new("equations", prompt).hints(
-                "Each 1 in a generator is a wire to that output's adder.",
-                match code.k() {
-                    1 => format!(
-                        "The bits of a generator stand for {}, in that order.",
-                        listed(format.names())
-                    ),
-                    _ => format!(
-                        "Read one output's generators down the lines. The bits stand for {}.",
-                        listed(format.names())
-                    ),
-                },
-                format!("{}.", equations(code)),
-            )
-        })
-        .shows(|| {
-            (code.k() > 1).then(|| {
-                Exhibit::Text("The stages are numbered on from one register to the next.".into())
-            })
-        })
-        .column("output", || (0..code.n()).map(output_name))
-        .headers(|| ["sum"])
-        .figure(move |rows, _| figures::circuit(&drawn, rows))
-        .slip(Slip::SwappedOutputs, || rows.iter().rev().cloned().collect())
-        .slip(Slip::WrongEnd, || rows.iter().map(from_the_end).collect())
-        .ask();
-    let kept: Bits = wired.iter().flat_map(Bits::iter).collect();
-    work.remember(KEPT, &Word::new(kept.len()), &kept);
-    wired
 }

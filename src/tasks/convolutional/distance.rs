@@ -1,10 +1,5 @@
 //! The free distance, and the test for a catastrophic encoder.
 
-use super::formats::Inputs;
-use super::state_table::tabulated;
-use super::transform::{Named, ask_generators};
-use super::walk::route;
-use super::{Encoder, NEED, encoder, figures, in_blocks, in_time_order, random_code, state_name};
 use crate::algebra::{Bits, Poly};
 use crate::codes::convolutional::{Branch, path_output};
 use crate::codes::free_distance::{
@@ -15,6 +10,13 @@ use crate::notation::Convention;
 use crate::notation::text::{join, subscript};
 use crate::step::format::{Count, Polynomial, YesNo};
 use crate::step::{Describe, Exhibit, Wording, Work};
+use crate::tasks::working::convolution::figures;
+use crate::tasks::working::convolution::formats::Inputs;
+use crate::tasks::working::convolution::givens::{Encoder, NEED, encoder, random_code};
+use crate::tasks::working::convolution::names::{in_blocks, in_time_order, state_name};
+use crate::tasks::working::convolution::state_table::tabulated;
+use crate::tasks::working::convolution::transform::{Named, ask_generators};
+use crate::tasks::working::convolution::walk::route;
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {

@@ -1,17 +1,16 @@
 //! Encoding a message by any of five methods. The first, convolution in time, is here.
 
-use super::{
-    Encoder, NEED, TAIL, blocks, encoder, generator_matrix, has_tail, in_blocks, input_name,
-    output_name, sequence, transform, walk,
-};
 use crate::algebra::Bits;
 use crate::codes::convolutional::{deinterleave, interleave};
 use crate::given::{Given, Result};
 use crate::limits;
-use crate::notation::Convention;
-use crate::notation::text::{counted, join};
+use crate::notation::text::join;
 use crate::step::format::Word;
-use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
+use crate::step::{Describe, Slip, Table, Wording, Work};
+use crate::tasks::working::convolution::encoding::{Encoding, ask_input, codeword};
+use crate::tasks::working::convolution::givens::{NEED, TAIL, encoder, has_tail, sequence};
+use crate::tasks::working::convolution::names::{in_blocks, input_name, output_name};
+use crate::tasks::working::convolution::{generator_matrix, transform, walk};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -53,13 +52,6 @@ impl Method {
             Self::Trellis => "on the trellis",
         }
     }
-}
-
-pub struct Encoding {
-    pub code: Encoder,
-    pub message: Bits,
-    pub tail: bool,
-    pub convention: Convention,
 }
 
 fn numbers(draw: &mut Draw) {
@@ -108,34 +100,6 @@ fn prepare(given: &Given) -> Result<Exercise> {
         Method::Tree => walk::down_the_tree(work, &encoding),
         Method::Trellis => walk::along_the_trellis(work, &encoding),
     }))
-}
-
-/// All the bits that are fed in. With no tail they are the message, and are not asked for.
-pub fn ask_input(work: &mut Work, Encoding { code, message, tail, .. }: &Encoding) -> Bits {
-    if !tail {
-        return message.clone();
-    }
-    let (k, input) = (code.k(), code.padded(message, true));
-    work.step("input", blocks(k, input.len() / k), input.clone())
-        .wording(|| {
-            Wording::new("input", "Write all the bits that are fed in: the message, then the tail.")
-                .hints(
-                    "The tail is the zeros that push the last message bit out of the register.",
-                    format!(
-                        "The generators reach back {}, so the tail lasts that long.",
-                        counted(code.memory(), "clock")
-                    ),
-                    format!(
-                        "{} and {} make {}.",
-                        in_blocks(message, k),
-                        counted(input.len() - message.len(), "zero"),
-                        in_blocks(&input, k)
-                    ),
-                )
-        })
-        .slip(Slip::NoTail, || message.clone())
-        .slip(Slip::InputAsStage, || input.concat(&Bits::zeros(k)))
-        .ask()
 }
 
 fn convolve(work: &mut Work, encoding: &Encoding) {
@@ -195,50 +159,4 @@ fn convolve(work: &mut Work, encoding: &Encoding) {
     codeword(work, encoding, &word, wording, || {
         vec![Table::new(&[], streams.iter().enumerate().map(row)).into()]
     });
-}
-
-pub fn end_to_end(streams: Vec<Bits>) -> Bits {
-    streams.iter().flat_map(Bits::iter).collect()
-}
-
-/// Interleaves from the last output to the first.
-pub fn swapped(mut streams: Vec<Bits>) -> Bits {
-    streams.reverse();
-    interleave(&streams)
-}
-
-/// The last step of every method, with the slips that they share.
-pub fn codeword(
-    work: &mut Work,
-    Encoding { code, message, tail, .. }: &Encoding,
-    word: &Bits,
-    wording: impl FnOnce() -> Wording,
-    exhibits: impl FnOnce() -> Vec<Exhibit>,
-) {
-    let (n, clocks) = (code.n(), word.len() / code.n());
-    let exchanged = |second: usize| {
-        let mut streams = deinterleave(word, n);
-        streams.swap(second - 1, second);
-        interleave(&streams)
-    };
-    let rotated = |places: usize| {
-        let mut streams = deinterleave(word, n);
-        streams.rotate_left(places);
-        interleave(&streams)
-    };
-    work.step("codeword", blocks(n, clocks).one_way(), word.clone())
-        .result()
-        .wording(wording)
-        .shows(exhibits)
-        .slip(Slip::NoTail, || word.slice(0..code.clocks(message.len(), false) * n))
-        .slips(Slip::TailKept, || (!tail).then(|| code.encode(message, true)))
-        .slip(Slip::NotInterleaved, || end_to_end(deinterleave(word, n)))
-        .slips(Slip::SwappedOutputs, || {
-            let others =
-                (1..n).filter(|_| n > 2).flat_map(|place| [exchanged(place), rotated(place)]);
-            [swapped(deinterleave(word, n))].into_iter().chain(others)
-        })
-        .slip(Slip::Reversed, || word.reversed())
-        .slip(Slip::WrongEnd, || code.encode(&message.reversed(), true).slice(0..word.len()))
-        .ask();
 }

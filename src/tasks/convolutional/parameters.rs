@@ -1,11 +1,11 @@
 //! The size of a convolutional encoder.
 
-use super::{Encoder, NEED, encoder};
 use crate::codes::convolutional::{MAX_MEMORY, MAX_OUTPUTS};
 use crate::given::{Given, Result};
 use crate::notation::text::{counted, join, superscript};
 use crate::step::format::{Count, Ratio};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::convolution::givens::{Encoder, NEED, encoder};
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {

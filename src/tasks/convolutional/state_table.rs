@@ -1,16 +1,9 @@
 //! The state table, with the state diagram drawn as it is filled in.
 
-use std::sync::Arc;
-
-use super::circuit::{equations, wired};
-use super::formats::Transition;
-use super::{Encoder, NEED, encoder, figures, state_name};
-use crate::algebra::Bits;
-use crate::codes::convolutional::Branch;
 use crate::given::{Given, Result};
-use crate::notation::text::join;
-use crate::step::format::{Format, Word};
-use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::convolution::givens::{NEED, encoder};
+use crate::tasks::working::convolution::state_table::ask_table;
+use crate::tasks::working::convolution::wiring::wired;
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -24,10 +17,6 @@ pub const TASK: Task = Task {
     prepare,
 };
 
-const KEPT: &str = "state table";
-/// The longest table that is asked for on the way to something else.
-const WORKING_ROWS: usize = 16;
-
 fn prepare(given: &Given) -> Result<Exercise> {
     let code = encoder(given)?;
     given.table_fits(code.branch_count(), code.state_bits() + code.n(), "encode")?;
@@ -35,97 +24,4 @@ fn prepare(given: &Given) -> Result<Exercise> {
         let code = wired(work, &code);
         ask_table(work, &code, true);
     }))
-}
-
-/// The encoder that runs on the student's table from an earlier part, if there is one.
-pub fn recalled(work: &mut Work, code: &Encoder) -> Option<Encoder> {
-    let width = code.state_bits() + code.n();
-    let kept = work.recall(KEPT, &Word::new(code.branch_count() * width))?;
-    Some(running_on(code, &kept.blocks(width).collect::<Vec<_>>()))
-}
-
-/// As [`recalled`], but asks for the table if it is missing and short.
-pub fn tabulated(work: &mut Work, code: &Encoder) -> Encoder {
-    match recalled(work, code) {
-        Some(own) => own,
-        None if code.branch_count() <= WORKING_ROWS => {
-            running_on(code, &ask_table(work, code, false))
-        }
-        None => code.clone(),
-    }
-}
-
-fn running_on(code: &Encoder, rows: &[Bits]) -> Encoder {
-    let table = branches(code, rows);
-    if code.state_table().eq(table.iter().cloned()) {
-        code.clone()
-    } else {
-        Arc::new(code.with_table(table))
-    }
-}
-
-fn branches(code: &Encoder, rows: &[Bits]) -> Vec<Branch> {
-    let branch = |(index, row): (usize, &Bits)| {
-        let (to, output) = Transition::of(code).split(row);
-        Branch { from: index >> code.k(), input: index % (1 << code.k()), to, output }
-    };
-    rows.iter().enumerate().map(branch).collect()
-}
-
-fn ask_table(work: &mut Work, code: &Encoder, is_result: bool) -> Vec<Bits> {
-    let (format, drawn) = (Transition::of(code), code.clone());
-    let table: Vec<Branch> = code.state_table().collect();
-    let rows_by = |row: &dyn Fn(&Branch) -> Bits| table.iter().map(row).collect::<Vec<_>>();
-    let rows = rows_by(&|branch| format.row(branch.to, &branch.output));
-    let input = |branch: &Branch| Bits::from_number(branch.input, code.k());
-    let mirrored = |state: usize| state_name(code, state).reversed().number();
-    let oldest_first = |branch: &Branch| {
-        let Branch { to, output, .. } = code.branch(mirrored(branch.from), branch.input);
-        format.row(mirrored(to), &output)
-    };
-    let filled = work
-        .table("table", format.clone(), rows.clone())
-        .result_if(is_result)
-        .wording(|| {
-            let example = &table[table.len() / 2 + 1];
-            Wording::new(
-                "state table",
-                "For each state and input, give the next state and the output.",
-            )
-            .hints(
-                "The output comes from the input and the present state. Only then do the bits \
-                 shift.",
-                format!(
-                    "Put the state's bits, S₁ first, into {}. Then shift the input in from the \
-                     left.",
-                    equations(code)
-                ),
-                format!(
-                    "From {}, input {} sends {} and leads to {}. The rows are {}.",
-                    state_name(code, example.from),
-                    input(example),
-                    example.output,
-                    state_name(code, example.to),
-                    join(rows.iter().map(|row| format.write(row)), "; ")
-                ),
-            )
-        })
-        .shows(|| is_result.then(|| Exhibit::Text(equations(code))))
-        .column("state", || table.iter().map(|branch| state_name(code, branch.from)))
-        .column("in", || table.iter().map(input))
-        .headers(|| ["next", "out"])
-        .figure(move |rows, row| {
-            figures::machine_of(&drawn, branches(&drawn, rows)).state_diagram(|index| index == row)
-        })
-        .slip(Slip::SwappedOutputs, || {
-            rows_by(&|branch| format.row(branch.to, &branch.output.reversed()))
-        })
-        .slip(Slip::WrongEnd, || rows_by(&oldest_first))
-        .row_slip(Slip::SwappedOutputs, |above| {
-            table.get(above.len()).map(|branch| format.row(branch.to, &branch.output.reversed()))
-        })
-        .ask();
-    let kept: Bits = filled.iter().flat_map(Bits::iter).collect();
-    work.remember(KEPT, &Word::new(kept.len()), &kept);
-    filled
 }

@@ -4,6 +4,7 @@ use crate::given::Dice;
 use crate::grading::testing::{answer, problem, respond, try_problem};
 use crate::problem::Instance;
 use crate::step::{Slip, Verdict};
+use crate::tasks::working::convolution::names::state_name;
 
 const CODES: [&str; 5] =
     ["111 101", "110 111 101", "1011 1111", "11 01 11; 01 10 10", "1 0 1; 000 111 101"];
@@ -55,7 +56,7 @@ fn decoding_accepts_just_the_nearest_codewords() {
         for message in messages().filter(|message| distance(message) <= least + 1) {
             let states = code.path(&message, tail).into_iter().rev();
             let states: Vec<_> =
-                states.map(|branch| super::state_name(&code, branch.to).to_string()).collect();
+                states.map(|branch| state_name(&code, branch.to).to_string()).collect();
             let texts =
                 [states.join(";"), code.encode(&message, tail).to_string(), message.to_string()];
             let answers =

@@ -2,10 +2,6 @@
 
 use std::sync::Arc;
 
-use super::columns::{self, ASKED_COLUMNS, drawing};
-use super::state_table::recalled;
-use super::walk::route;
-use super::{NEED, TAIL, blocks, encoder, has_tail, in_blocks, sequence, state_name};
 use crate::algebra::Bits;
 use crate::codes::convolutional::{Branch, path_output};
 use crate::codes::viterbi::Trellis;
@@ -14,6 +10,11 @@ use crate::given::{Given, Result};
 use crate::notation::text::{counted, join};
 use crate::step::format::{Count, Word};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::convolution::columns::{self, ASKED_COLUMNS, drawing};
+use crate::tasks::working::convolution::givens::{NEED, TAIL, encoder, has_tail, sequence};
+use crate::tasks::working::convolution::names::{blocks, in_blocks, state_name};
+use crate::tasks::working::convolution::state_table::recalled;
+use crate::tasks::working::convolution::walk::route;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {

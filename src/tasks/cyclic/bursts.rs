@@ -1,7 +1,5 @@
 //! Which bursts, and which errors of odd weight, a polynomial code always detects.
 
-use super::even_weight::ask_has_factor;
-use super::generator::{Generator, PHRASE, has_generator};
 use crate::algebra::Poly;
 use crate::given::random_code::template;
 use crate::given::{Code, Dice, Fields, Given, Level, Result};
@@ -9,6 +7,8 @@ use crate::notation::Convention;
 use crate::notation::text::counted;
 use crate::step::format::{Count, Polynomial, YesNo};
 use crate::step::{Describe, Exhibit, Wording, Work};
+use crate::tasks::working::polynomial::even_weight::ask_has_factor;
+use crate::tasks::working::polynomial::generator::{Generator, PHRASE, has_generator};
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {

@@ -1,9 +1,11 @@
 //! The check polynomial h(x) = (xⁿ + 1)/g(x).
 
-use super::generator::{Generator, ask_cofactor, by_generator, divide_cycle, has_generator};
 use crate::given::{Given, Result};
 use crate::step::format::Count;
 use crate::step::{Describe, Slip, Wording};
+use crate::tasks::working::polynomial::generator::{
+    Generator, ask_cofactor, by_generator, divide_cycle, has_generator,
+};
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {

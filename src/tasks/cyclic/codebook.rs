@@ -1,17 +1,19 @@
 //! Every codeword of a code built from g(x), in either form.
 
-use super::generator::{Generator, PHRASE, has_generator};
 use crate::algebra::{Bits, Matrix};
 use crate::given::random_code::template;
 use crate::given::{Given, Result};
-use crate::tasks::block::codebook::{self, ask_basis, ask_table, basis_exhibit, refuse_large};
-use crate::tasks::encoding::{Form, place_name, roll_form};
+use crate::tasks::working::encoding::{FORM, Form, place_name, roll_form};
+use crate::tasks::working::linear::codebook::{ask_basis, ask_table, basis_exhibit, refuse_large};
+use crate::tasks::working::polynomial::generator::{Generator, PHRASE, has_generator};
 use crate::tasks::{CodeNeed, Exercise, Task, Topic};
 
 pub const TASK: Task = Task {
+    name: "codebook",
     skill: "cyclic-codebook",
     title: "Codewords from g(x)",
     topic: Topic::Cyclic,
+    keys: &[FORM],
     code: Some(CodeNeed {
         phrase: PHRASE,
         fits: has_generator,
@@ -21,7 +23,6 @@ pub const TASK: Task = Task {
     }),
     numbers: roll_form,
     prepare,
-    ..codebook::TASK
 };
 
 fn prepare(given: &Given) -> Result<Exercise> {

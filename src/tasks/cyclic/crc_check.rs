@@ -5,13 +5,16 @@ use crate::given::random_code::template;
 use crate::given::{Code, Given, Result};
 use crate::step::format::YesNo;
 use crate::step::{Describe, Exhibit, Wording, Work};
-use crate::tasks::block::{received, syndrome};
+use crate::tasks::working::decoding::received::{self, RECEIVED};
+use crate::tasks::working::decoding::syndrome;
 use crate::tasks::{CodeNeed, Draw, Exercise, Task, Topic};
 
 pub const TASK: Task = Task {
+    name: "syndrome",
     skill: "crc-syndrome",
     title: "Checking a CRC",
     topic: Topic::Crc,
+    keys: &[RECEIVED],
     code: Some(CodeNeed {
         phrase: "a CRC",
         fits: |code| matches!(code, Code::Crc(_)),
@@ -19,7 +22,6 @@ pub const TASK: Task = Task {
     }),
     numbers,
     prepare,
-    ..syndrome::TASK
 };
 
 fn numbers(draw: &mut Draw) {

@@ -1,6 +1,5 @@
 //! The register that divides by g(x): its circuit, which computes syndromes, and a trace of it.
 
-use super::generator::{Generator, PHRASE, by_generator, has_generator};
 use crate::algebra::{Bits, Poly};
 use crate::codes::register::Feed;
 use crate::given::{Code, Given, Result};
@@ -8,7 +7,10 @@ use crate::notation::Convention;
 use crate::notation::text::counted;
 use crate::step::format::{Word, YesNo};
 use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
-use crate::tasks::register::{ask_circuit, ask_trace};
+use crate::tasks::working::polynomial::generator::{
+    Generator, PHRASE, by_generator, has_generator,
+};
+use crate::tasks::working::polynomial::register::{ask_circuit, ask_trace};
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic, no_numbers};
 
 const POLYNOMIAL_CODE: Option<CodeNeed> =

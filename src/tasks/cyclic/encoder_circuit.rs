@@ -1,10 +1,10 @@
 //! The stages and taps of the encoder's shift register.
 
-use super::generator::{Generator, PHRASE, has_generator};
 use crate::codes::register::Feed;
 use crate::given::random_code::template;
 use crate::given::{Given, Result};
-use crate::tasks::register::ask_circuit;
+use crate::tasks::working::polynomial::generator::{Generator, PHRASE, has_generator};
+use crate::tasks::working::polynomial::register::ask_circuit;
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {

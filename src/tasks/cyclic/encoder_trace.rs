@@ -1,7 +1,5 @@
 //! The systematic encoder's shift register, clock by clock.
 
-use super::encode::Encoder;
-use super::generator::{Generator, PHRASE, by_generator, has_generator};
 use crate::algebra::{Bits, Poly};
 use crate::codes::register::{Feed, Register};
 use crate::given::{Given, Result};
@@ -9,8 +7,14 @@ use crate::notation::Convention;
 use crate::notation::text::{counted, listed, subscript};
 use crate::step::format::Word;
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
-use crate::tasks::encoding::{MESSAGE, roll_message};
-use crate::tasks::register::{ask_circuit, ask_trace, live_circuit, stage_names};
+use crate::tasks::working::encoding::{MESSAGE, roll_message};
+use crate::tasks::working::polynomial::encoder::Encoder;
+use crate::tasks::working::polynomial::generator::{
+    Generator, PHRASE, by_generator, has_generator,
+};
+use crate::tasks::working::polynomial::register::{
+    ask_circuit, ask_trace, live_circuit, stage_names,
+};
 use crate::tasks::{CodeNeed, Exercise, Task, Topic};
 
 pub const TASK: Task = Task {

@@ -1,13 +1,15 @@
 //! The factor x + 1, and the subcode of even-weight words that it gives.
 
-use super::generator::{Generator, PHRASE, by_generator, has_generator};
 use crate::algebra::Poly;
 use crate::given::{Code, Given, Result};
 use crate::notation::Convention;
-use crate::notation::text::counted;
-use crate::step::format::{Count, Polynomial, YesNo};
+use crate::step::format::{Count, Polynomial};
 use crate::step::{Describe, Slip, Wording, Work};
-use crate::tasks::long_multiplication::uncancelled;
+use crate::tasks::working::polynomial::even_weight::ask_has_factor;
+use crate::tasks::working::polynomial::generator::{
+    Generator, PHRASE, by_generator, has_generator,
+};
+use crate::tasks::working::polynomial::long_multiplication::uncancelled;
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -32,30 +34,6 @@ fn prepare(given: &Given) -> Result<Exercise> {
         let polynomial = generator.find(work);
         walk(work, &polynomial, k, generator.convention);
     }))
-}
-
-/// Asks whether x + 1 divides g(x).
-pub fn ask_has_factor(work: &mut Work, generator: &Poly, convention: Convention) -> bool {
-    let (x, terms, factor) =
-        (convention.variable, generator.weight(), convention.show(&Poly::cycle(1)));
-    let divides = terms.is_multiple_of(2);
-    work.step("has-factor", YesNo, divides)
-        .wording(|| {
-            let verdict = if divides { "is" } else { "is not" };
-            Wording::new(&factor, format!("Is {factor} a factor of g({x})?")).hints(
-                format!("{factor} divides a polynomial exactly when {x} = 1 is a root of it."),
-                format!(
-                    "Put {x} = 1 into {}. Every term becomes 1, and 1 + 1 = 0.",
-                    convention.show(generator)
-                ),
-                format!(
-                    "g({x}) has {}, so g(1) = {} and {factor} {verdict} a factor.",
-                    counted(terms, "term"),
-                    terms % 2
-                ),
-            )
-        })
-        .ask()
 }
 
 fn walk(work: &mut Work, generator: &Poly, k: Option<usize>, convention: Convention) {

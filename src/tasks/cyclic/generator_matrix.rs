@@ -1,6 +1,5 @@
 //! The generator matrices of a polynomial code: the shifts of g(x), and the systematic form.
 
-use super::generator::{Generator, PHRASE, by_either_polynomial, has_generator};
 use crate::algebra::{Bits, Matrix, Poly};
 use crate::codes::linear::Side;
 use crate::codes::register::{Feed, Register};
@@ -8,9 +7,13 @@ use crate::given::{BlockCode, Given, Result};
 use crate::notation::text::{counted, named};
 use crate::step::format::Word;
 use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
-use crate::tasks::encoding::{FORM, Form, place_name, roll_form};
-use crate::tasks::matrix_step::{MatrixStep, systematic_shape};
-use crate::tasks::{CodeNeed, Exercise, Task, Topic, long_division};
+use crate::tasks::working::encoding::{FORM, Form, place_name, roll_form};
+use crate::tasks::working::matrix_step::{MatrixStep, systematic_shape};
+use crate::tasks::working::polynomial::generator::{
+    Generator, PHRASE, by_either_polynomial, has_generator,
+};
+use crate::tasks::working::polynomial::long_division;
+use crate::tasks::{CodeNeed, Exercise, Task, Topic};
 
 pub const TASK: Task = Task {
     name: "generator-matrix",
@@ -41,8 +44,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
 }
 
 fn shifts(work: &mut Work, code: &BlockCode, generator: &Poly) {
-    let (convention, grid) = (code.convention, MatrixStep::new("G", code.convention));
-    let (x, along) = (convention.variable, grid.nouns().0);
+    let (convention, matrix_step) = (code.convention, MatrixStep::new("G", code.convention));
+    let (x, along) = (convention.variable, matrix_step.nouns().0);
     let right = convention.order.word(generator, generator.width());
     let bits = work
         .step("generator-bits", Word::new(right.len()), right.clone())
@@ -66,7 +69,8 @@ fn shifts(work: &mut Work, code: &BlockCode, generator: &Poly) {
         |bits: &Bits| Matrix::new(code.n, (0..code.k).map(|row| Bits::zeros(row).concat(bits)));
     let matrix = shifted(&bits);
     let reordered = |matrix: &Matrix| Matrix::new(code.n, matrix.rows().iter().rev().cloned());
-    grid.step(work, "G", &matrix)
+    matrix_step
+        .step(work, "G", &matrix)
         .result()
         .wording(|| {
             Wording::new(
@@ -90,16 +94,16 @@ fn shifts(work: &mut Work, code: &BlockCode, generator: &Poly) {
             )
         })
         .shows(|| [Exhibit::value("g", &bits)])
-        .slip(Slip::OtherForm, || grid.written(&code.linear().systematic))
-        .slip(Slip::WrongEnd, || grid.written(&reordered(&matrix)))
-        .slip(Slip::Reversed, || grid.written(&shifted(&bits.reversed())))
+        .slip(Slip::OtherForm, || matrix_step.written(&code.linear().systematic))
+        .slip(Slip::WrongEnd, || matrix_step.written(&reordered(&matrix)))
+        .slip(Slip::Reversed, || matrix_step.written(&shifted(&bits.reversed())))
         .ask();
 }
 
 fn systematic(work: &mut Work, code: &BlockCode, generator: &Poly) {
-    let (convention, grid) = (code.convention, MatrixStep::systematic(code));
+    let (convention, matrix_step) = (code.convention, MatrixStep::systematic(code));
     let (order, side, checks) = (convention.order, convention.message_side, code.checks());
-    let (x, along) = (convention.variable, grid.nouns().0);
+    let (x, along) = (convention.variable, matrix_step.nouns().0);
     let powers: Vec<usize> = (0..code.k).map(|row| checks + order.power_at(row, code.k)).collect();
     let remainders: Vec<Poly> = if code.k <= MOST_DIVISIONS {
         let divide = |(row, &power): (usize, &usize)| {
@@ -121,7 +125,8 @@ fn systematic(work: &mut Work, code: &BlockCode, generator: &Poly) {
     let parity =
         Matrix::new(checks, remainders.iter().map(|remainder| order.word(remainder, checks)));
     let beside = |side: Side| side.identity_beside(&parity);
-    grid.step(work, "G", &beside(side))
+    matrix_step
+        .step(work, "G", &beside(side))
         .result()
         .wording(|| {
             Wording::new(
@@ -153,10 +158,10 @@ fn systematic(work: &mut Work, code: &BlockCode, generator: &Poly) {
                 |(&power, remainder)| vec![convention.power(power), convention.show(remainder)];
             [Table::new(&["power", "remainder"], powers.iter().zip(&remainders).map(row)).into()]
         })
-        .slip(Slip::OtherLayout, || grid.written(&beside(side.opposite())))
-        .slip(Slip::OtherForm, || grid.written(&code.shifts().unwrap_or_default()))
+        .slip(Slip::OtherLayout, || matrix_step.written(&beside(side.opposite())))
+        .slip(Slip::OtherForm, || matrix_step.written(&code.shifts().unwrap_or_default()))
         .slip(Slip::Reversed, || {
-            grid.written(
+            matrix_step.written(
                 &side.identity_beside(&Matrix::new(
                     checks,
                     parity.rows().iter().map(Bits::reversed),

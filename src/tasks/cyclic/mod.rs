@@ -11,15 +11,14 @@ mod encoder_trace;
 #[cfg(test)]
 mod encoding_tests;
 mod even_weight;
-pub(super) mod generator;
 mod generator_matrix;
+mod parameters;
 mod receiving;
-mod same_working;
 
 use super::Task;
 
 pub const TASKS: &[Task] = &[
-    same_working::PARAMETERS,
+    parameters::TASK,
     encode::TASK,
     codebook::TASK,
     generator_matrix::TASK,

@@ -1,11 +1,13 @@
-//! The receiver's tasks for codes built from g(x). The block tasks do the work, and these drill it.
+//! The receiver's tasks for codes built from g(x), whose working is that of any block code.
 
-use super::generator::{PHRASE, has_generator};
 use crate::given::random_code::template;
 use crate::given::{Code, Dice, Fields, Level};
-use crate::tasks::block::{check_matrix, decode, received, syndrome, syndrome_table, trapping};
-use crate::tasks::encoding::roll_form;
-use crate::tasks::{CodeNeed, Draw, Task, Topic};
+use crate::tasks::working::decoding::received::{self, RECEIVED};
+use crate::tasks::working::decoding::{methods, syndrome, syndrome_table, trapping};
+use crate::tasks::working::encoding::roll_form;
+use crate::tasks::working::linear::check_matrix;
+use crate::tasks::working::polynomial::generator::{PHRASE, has_generator};
+use crate::tasks::{CodeNeed, Draw, Task, Topic, no_numbers};
 
 const POLYNOMIAL_CODE: Option<CodeNeed> = Some(CodeNeed {
     phrase: "a code built from g(x), of a known length",
@@ -25,36 +27,47 @@ fn correcting_code(dice: &mut Dice, level: Level) -> Fields {
 }
 
 pub const CHECK_MATRIX: Task = Task {
+    name: "check-matrix",
     skill: "cyclic-check-matrix",
     title: "Parity-check matrix from g(x)",
     topic: Topic::Cyclic,
+    keys: &[],
     code: POLYNOMIAL_CODE,
-    ..check_matrix::TASK
+    numbers: no_numbers,
+    prepare: check_matrix::prepare,
 };
 
 pub const SYNDROME: Task = Task {
+    name: "syndrome",
     skill: "cyclic-syndrome",
     title: "Syndrome by division",
     topic: Topic::Cyclic,
+    keys: &[RECEIVED],
     code: POLYNOMIAL_CODE,
-    ..syndrome::TASK
+    numbers: received::to_check,
+    prepare: syndrome::prepare,
 };
 
 pub const SYNDROME_TABLE: Task = Task {
+    name: "syndrome-table",
     skill: "cyclic-syndrome-table",
     title: "Syndrome table from g(x)",
     topic: Topic::Cyclic,
+    keys: syndrome_table::KEYS,
     code: POLYNOMIAL_CODE,
-    ..syndrome_table::TASK
+    numbers: syndrome_table::numbers,
+    prepare: syndrome_table::prepare,
 };
 
 pub const DECODE: Task = Task {
+    name: "decode",
     skill: "cyclic-decode",
     title: "Decoding a cyclic code",
     topic: Topic::Cyclic,
+    keys: methods::KEYS,
     code: ANY_LENGTH,
     numbers: decode_numbers,
-    ..decode::TASK
+    prepare: methods::prepare,
 };
 
 fn decode_numbers(draw: &mut Draw) {
@@ -70,9 +83,11 @@ fn decode_numbers(draw: &mut Draw) {
 }
 
 pub const GOLAY_DECODE: Task = Task {
+    name: "decode",
     skill: "golay-decode",
     title: "Decoding the Golay code",
     topic: Topic::Algebraic,
+    keys: methods::KEYS,
     code: Some(CodeNeed {
         phrase: "a Golay code",
         fits: |code| code.block().is_some_and(|code| trapping::is_golay(code)),
@@ -82,7 +97,7 @@ pub const GOLAY_DECODE: Task = Task {
         },
     }),
     numbers: golay_numbers,
-    ..decode::TASK
+    prepare: methods::prepare,
 };
 
 fn golay_numbers(draw: &mut Draw) {

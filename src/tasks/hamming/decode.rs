@@ -1,17 +1,18 @@
 //! The syndrome as the position of the error, and correction by position.
 
-use super::positions::{
-    Purpose, ask_checks, ask_covers, checks_line, digit, end_name, mirrored, numbered,
-    other_parity, parity_name,
-};
-use super::{CODE, code_of};
 use crate::algebra::Bits;
 use crate::codes::hamming::{Diagnosis, HammingCode};
 use crate::given::{Given, Result};
 use crate::notation::text::{counted, join};
 use crate::step::format::{Count, OrUncorrectable, Word};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
-use crate::tasks::{Draw, Exercise, Key, Task, Topic, block};
+use crate::tasks::working::by_position::checks::{
+    Purpose, ask_checks, ask_covers, checks_line, digit, end_name, mirrored, numbered,
+    other_parity, parity_name,
+};
+use crate::tasks::working::by_position::givens::{CODE, code_of};
+use crate::tasks::working::decoding::methods;
+use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 const RECEIVED: Key = Key::required("received", "The word that arrives");
 
@@ -72,7 +73,7 @@ fn prepare_decode(given: &Given) -> Result<Exercise> {
     if given.fields.choice("method", &[("position", false), ("table", true), ("array", true)])?
         == Some(true)
     {
-        return block::decode::prepare(given);
+        return methods::prepare(given);
     }
     let received = given.word("received", code.n())?;
     let statement = format!(

@@ -1,16 +1,16 @@
 //! Encoding by position.
 
-use super::positions::{
-    Purpose, ask_checks, ask_covers, ask_layout, checks_line, digit, end_name, labels, mirrored,
-    numbered, other_parity, parity_name,
-};
-use super::{CODE, code_of};
 use crate::algebra::Bits;
 use crate::codes::hamming::HammingCode;
 use crate::given::{Given, Result};
 use crate::notation::text::{counted, join, listed};
 use crate::step::format::Word;
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::by_position::checks::{
+    Purpose, ask_checks, ask_covers, ask_layout, checks_line, digit, end_name, labels, mirrored,
+    numbered, other_parity, parity_name,
+};
+use crate::tasks::working::by_position::givens::{CODE, code_of};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {

@@ -1,13 +1,13 @@
 //! The size of a Hamming code.
 
-use super::positions::ask_layout;
-use super::{CODE, code_of};
 use crate::codes::hamming::HammingCode;
 use crate::codes::linear::Side;
 use crate::given::{Dice, Fields, Given, Level, Result};
 use crate::step::format::Count;
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
-use crate::tasks::block::parameters::ask_rate_and_size;
+use crate::tasks::working::by_position::checks::ask_layout;
+use crate::tasks::working::by_position::givens::{CODE, code_of};
+use crate::tasks::working::linear::parameters::ask_rate_and_size;
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {

@@ -6,7 +6,9 @@ use crate::notation::text::listed;
 use crate::notation::{Convention, Order};
 use crate::step::format::{Polynomial, Word};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
-use crate::tasks::long_division::{self, as_integers, as_written, stopped_early};
+use crate::tasks::working::polynomial::long_division::{
+    self, as_integers, as_written, stopped_early,
+};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {

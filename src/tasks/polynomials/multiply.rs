@@ -4,7 +4,8 @@ use crate::given::{Given, Result};
 use crate::limits;
 use crate::step::format::Count;
 use crate::step::{Describe, Wording};
-use crate::tasks::{Draw, Exercise, Key, Task, Topic, long_multiplication};
+use crate::tasks::working::polynomial::long_multiplication;
+use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {
     name: "multiply",

@@ -1,10 +1,10 @@
 //! A proof or procedure to put in order.
 
-use super::{EXPLANATION, PROMPT, Question, lettered, one_line};
 use crate::given::{Dice, Fields, Given, Node, Refusal, Result, Value, stable_hash};
 use crate::notation::text::{counted, excerpt, keyword};
 use crate::step::format::{Arrangement, Format};
 use crate::step::{Describe, Wording};
+use crate::tasks::working::authored::{EXPLANATION, PROMPT, Question, lettered, one_line};
 use crate::tasks::{Exercise, Key, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {

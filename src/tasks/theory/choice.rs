@@ -1,10 +1,10 @@
 //! A multiple-choice question.
 
-use super::{EXPLANATION, PROMPT, Question, lettered, one_line};
 use crate::given::{Given, Node, Refusal, Result};
 use crate::notation::text::listed;
 use crate::step::Describe;
 use crate::step::format::{Choice, Format};
+use crate::tasks::working::authored::{EXPLANATION, PROMPT, Question, lettered, one_line};
 use crate::tasks::{Exercise, Key, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {

@@ -1,12 +1,12 @@
 //! A question with a short typed answer.
 
-use super::{EXPLANATION, PROMPT, Question, one_line};
 use crate::algebra::{Bits, Poly};
 use crate::given::{Fields, Given, Node, Refusal, Result};
 use crate::notation::text::{counted, listed};
 use crate::notation::{Reading, read_bits, read_number, write_number};
 use crate::step::Describe;
 use crate::step::format::{Format, Phrase, Polynomial, Rounded, Word};
+use crate::tasks::working::authored::{EXPLANATION, PROMPT, Question, one_line};
 use crate::tasks::{Exercise, Key, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {

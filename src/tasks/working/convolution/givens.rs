@@ -1,0 +1,57 @@
+//! The encoder and the sequences that a task is given, and random encoders.
+
+use std::sync::Arc;
+
+use super::names::in_time_order;
+use crate::algebra::Bits;
+use crate::codes::convolutional::ConvolutionalCode;
+use crate::given::random_code::template;
+use crate::given::{Code, Dice, Fields, Given, Level, Refusal, Result};
+use crate::notation::text::counted;
+use crate::tasks::{CodeNeed, Key};
+
+pub type Encoder = Arc<ConvolutionalCode>;
+
+pub const NEED: CodeNeed = CodeNeed {
+    phrase: "a convolutional code",
+    fits: |code| matches!(code, Code::Convolutional(_)),
+    random: random_code,
+};
+
+pub const TAIL: Key =
+    Key::option("tail", "Whether zeros follow the message to flush the encoder", &["yes", "no"]);
+
+/// Four states at first, then eight states or two inputs.
+pub fn random_code(dice: &mut Dice, level: Level) -> Fields {
+    let code = template("convolutional", "generators");
+    if level.number() == 3 && dice.one_in(4) { code.with("n", 3).with("k", 2) } else { code }
+}
+
+pub fn encoder(given: &Given) -> Result<Encoder> {
+    match given.code {
+        Some(Code::Convolutional(code)) => Ok(code.clone()),
+        _ => Err(Refusal::new(
+            &given.fields.at,
+            "this task needs a convolutional code",
+            "add code: {kind: convolutional, generators: [111, 101]}",
+        )),
+    }
+}
+
+pub fn has_tail(given: &Given) -> Result<bool> {
+    Ok(given.fields.yes_no("tail")?.unwrap_or(true))
+}
+
+/// The word under `key`, which must fill whole clocks of `per_clock` bits.
+pub fn sequence(given: &Given, key: &str, per_clock: usize) -> Result<Bits> {
+    let word = Given { convention: in_time_order(given.convention), ..*given }.bits(key)?;
+    whole_clocks(given, key, word.len(), per_clock).map(|()| word)
+}
+
+pub fn whole_clocks(given: &Given, key: &str, bits: usize, per_clock: usize) -> Result<()> {
+    if bits.is_multiple_of(per_clock) {
+        return Ok(());
+    }
+    let cause = format!("`{key}` gives {}, but each clock takes {per_clock}", counted(bits, "bit"));
+    Err(given.fields.refuse(key, cause, format!("use a multiple of {per_clock} bits")))
+}

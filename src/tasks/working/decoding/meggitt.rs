@@ -1,0 +1,219 @@
+//! Meggitt decoding: shift the syndrome until the detector sees an error in the bit that is
+//! leaving.
+
+use super::correction::{Decoding, Finding};
+use super::received::correctable;
+use super::syndrome;
+use crate::algebra::{Bits, Poly};
+use crate::codes::meggitt::{MAX_PATTERNS, Meggitt};
+use crate::codes::register::{Feed, Register};
+use crate::figure::{Figure, MeggittDecoder, MeggittState};
+use crate::given::{BlockCode, Given, Result};
+use crate::notation::text::listed;
+use crate::step::format::Word;
+use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
+use crate::tasks::working::linear::checks::Checks;
+use crate::tasks::working::polynomial::register::{live_circuit, stage_names};
+
+/// The decoder for as many errors as the code corrects.
+pub fn decoder(given: &Given, code: &BlockCode) -> Result<Meggitt> {
+    let refuse = |cause: &str| given.fields.refuse("method", cause, "use method: table");
+    let generator = code.generator_polynomial().filter(|_| code.is_cyclic_polynomial());
+    let generator = generator
+        .ok_or_else(|| refuse("Meggitt's decoder needs a cyclic code that is built from g(x)"))?;
+    given.table_fits(code.n, code.checks(), "method: table")?;
+    let too_many = || refuse(&format!("the detector is past the limit of {MAX_PATTERNS} patterns"));
+    match correctable(code, given.monitor) {
+        None => Err(refuse("this code is too large to find how many errors it corrects")),
+        Some(0) => {
+            Err(refuse("this code corrects no errors, so the detector has nothing to look for"))
+        }
+        Some(t) => Meggitt::new(generator, code.n, t).ok_or_else(too_many),
+    }
+}
+
+pub fn walk(work: &mut Work, decoding: &Decoding, decoder: &Meggitt) {
+    let checks = decoding.checks.ask(work);
+    let (order, n) = (checks.code.convention.order, checks.code.n);
+    let syndrome = syndrome::ask(work, &checks, &decoding.received);
+    let mut decoder = decoder.clone();
+    decoder.patterns[0].syndrome = order.poly(&ask_detector(work, &checks, &decoder));
+    let rows = ask_shifts(work, decoding, &decoder, &syndrome);
+
+    let before = std::iter::once(&syndrome).chain(&rows).take(n);
+    let fired: Vec<usize> = (1..)
+        .zip(before)
+        .filter(|(_, row)| decoder.fires(&order.poly(row)))
+        .map(|(shift, _)| shift)
+        .collect();
+    let flips = order.word(&Poly::from_powers(fired.iter().map(|shift| n - shift)), n);
+    let finding = match fired.is_empty() && !syndrome.is_zero() {
+        true => Finding { checks: &checks, leaders: decoding.leaders.clone(), error: None },
+        false => Finding { checks: &checks, leaders: vec![flips.clone()], error: Some(flips) },
+    };
+    let leaving = |shift: usize| checks.code.convention.power(n - shift);
+    let wording = || {
+        let working = match &finding.error {
+            None => "The detector never fires and the register does not clear, so this decoder \
+                     finds the word uncorrectable."
+                .into(),
+            Some(error) if fired.is_empty() => {
+                format!("The register is clear from the start, so e = {error}.")
+            }
+            Some(error) => format!(
+                "The detector fires going into shift {}, as {} leaves. So e = {error}.",
+                listed(&fired),
+                listed(fired.iter().map(|&shift| leaving(shift)))
+            ),
+        };
+        Wording::new("error", "Which error pattern does the decoder take out?").hints(
+            "A bit is flipped if the register holds a detector pattern just before that bit \
+             leaves.",
+            format!(
+                "Find each row that the detector matches. The bit that leaves in the next row is \
+                 wrong, and {} leaves first.",
+                leaving(1)
+            ),
+            working,
+        )
+    };
+    decoding.correct(work, &finding, wording, |is_found| {
+        let start = vec!["0".into(), "–".into(), syndrome.to_string()];
+        let row =
+            |(shift, row): (usize, &Bits)| vec![shift.to_string(), leaving(shift), row.to_string()];
+        let table = Table::new(
+            &["shift", "bit out", "register"],
+            [start].into_iter().chain((1..).zip(&rows).map(row)),
+        );
+        if is_found { Vec::new() } else { vec![patterns(&checks, &decoder), table.into()] }
+    });
+}
+
+fn patterns(checks: &Checks, decoder: &Meggitt) -> Exhibit {
+    let word = |syndrome| checks.code.convention.order.word(syndrome, checks.code.checks());
+    let words = decoder.patterns.iter().map(|pattern| word(&pattern.syndrome));
+    let errors = decoder.patterns.last().map_or(1, |pattern| pattern.error.weight());
+    let with_more = if errors > 1 { format!(", for up to {errors} errors") } else { String::new() };
+    Exhibit::Text(format!("The detector fires on {}{with_more}.", listed(words)))
+}
+
+/// The circuit, with `live` as the register's contents and the number of bits of `received` that
+/// have left.
+fn figure(
+    decoder: &Meggitt,
+    pattern: Option<&Poly>,
+    live: Option<(&Poly, &Poly, usize)>,
+) -> Figure {
+    let register = Register { generator: decoder.generator.clone(), feed: Feed::Low };
+    let contents =
+        |poly: &Poly| (0..register.stages()).map(|stage| Some(poly.coefficient(stage))).collect();
+    // One AND gate would misrepresent a detector with many patterns.
+    if decoder.patterns.len() > 1 {
+        let state = live.map(|(state, ..)| state).or(pattern).cloned().unwrap_or_default();
+        return live_circuit(&register, &state, Bits::zeros(0), true);
+    }
+    let live = live.map(|(state, received, gone)| MeggittState {
+        syndrome: contents(state),
+        buffer: (0..decoder.n)
+            .map(|cell| Some(received.coefficient(cell.checked_sub(gone)?)))
+            .collect(),
+    });
+    let pattern = pattern.map(contents).unwrap_or_default();
+    MeggittDecoder {
+        length: decoder.n,
+        stages: register.stages(),
+        taps: register.taps(),
+        pattern,
+        live,
+    }
+    .figure()
+}
+
+fn ask_detector(work: &mut Work, checks: &Checks, decoder: &Meggitt) -> Bits {
+    let (convention, rest) = (checks.code.convention, &decoder.patterns[0].syndrome);
+    let (top, x, order) = (convention.power(decoder.n - 1), convention.variable, convention.order);
+    let (answer, drawn) = (order.word(rest, checks.code.checks()), decoder.clone());
+    work.step("detector", checks.syndrome_format(), answer.clone())
+        .wording(|| {
+            let prompt = format!(
+                "The detector looks for an error in the bit that leaves next, at {top}. What is \
+                 its syndrome?"
+            );
+            Wording::new("detector", prompt).hints(
+                format!("An error at {top} has the syndrome {top} mod g({x})."),
+                format!(
+                    "In a cyclic code {x}·{top} leaves 1. So add 1 to {}, and divide by {x}.",
+                    convention.show(&decoder.generator)
+                ),
+                format!(
+                    "{top} mod g({x}) = (g({x}) + 1)/{x} = {}, which is {answer}.",
+                    convention.show(rest)
+                ),
+            )
+        })
+        .figure(move |pattern| figure(&drawn, pattern.map(|bits| order.poly(bits)).as_ref(), None))
+        .ask()
+}
+
+fn ask_shifts(
+    work: &mut Work,
+    decoding: &Decoding,
+    decoder: &Meggitt,
+    syndrome: &Bits,
+) -> Vec<Bits> {
+    let (checks, n) = (&decoding.checks, decoder.n);
+    let (convention, stages) = (checks.code.convention, checks.code.checks());
+    let (order, register) =
+        (convention.order, Register { generator: decoder.generator.clone(), feed: Feed::Low });
+    let written = |state: &Poly| order.word(state, stages);
+    let before = |above: &[Bits]| order.poly(above.last().unwrap_or(syndrome));
+    let trace = decoder.trace(&order.poly(syndrome));
+    let (drawn, start, received) =
+        (decoder.clone(), order.poly(syndrome), order.poly(&decoding.received));
+    work.table(
+        "shifts",
+        Word::new(stages),
+        trace.iter().map(|shift| written(&shift.next)).collect(),
+    )
+    .preset(syndrome)
+    .column("shift", || 0..=n)
+    .column("bit out", || {
+        ["–".into()].into_iter().chain(trace.iter().map(|shift| convention.power(shift.power)))
+    })
+    .headers(|| stage_names(stages, convention))
+    .wording(|| {
+        let (x, top) = (convention.variable, convention.power(stages));
+        let fired =
+            listed((1..).zip(&trace).filter(|(_, shift)| shift.fires).map(|(number, _)| number));
+        Wording::new(
+            "shifts",
+            "Shift the register once for each bit. When the detector fires, the next shift also \
+             adds 1 to R₀.",
+        )
+        .hints(
+            format!(
+                "A shift multiplies the syndrome by {x}, mod g({x}). A correction takes its error \
+                 out of the syndrome."
+            ),
+            format!(
+                "Move each bit up a stage. If a 1 drops out, add {}. If the row before is a \
+                 detector pattern, flip R₀ too.",
+                written(&decoder.generator)
+            ),
+            format!(
+                "Each row is {x} times the one before, with g({x}) added when {top} appears. \
+                 Shifts with a correction: {fired}."
+            ),
+        )
+    })
+    .shows(|| [patterns(checks, decoder)])
+    .figure(move |rows, cursor| {
+        let gone = rows.len().min(cursor + 1);
+        let state = rows[..gone].last().map_or_else(|| start.clone(), |row| order.poly(row));
+        figure(&drawn, Some(&drawn.patterns[0].syndrome), Some((&state, &received, gone)))
+    })
+    .follows(|above| Some(written(&decoder.clock(&before(above), decoder.fires(&before(above))))))
+    .row_slip(Slip::NotFedBack, |above| Some(written(&decoder.clock(&before(above), false))))
+    .row_slip(Slip::NoFeedback, |above| Some(written(&register.shift(&before(above), false))))
+    .ask()
+}

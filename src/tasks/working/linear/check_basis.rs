@@ -1,0 +1,236 @@
+//! H as a step, where any basis of the dual is right, and the hints that lead to it from each kind
+//! of code.
+
+use super::checks::Basis;
+use super::row_reduction::numbered;
+use crate::algebra::{Bits, Matrix};
+use crate::codes::linear::{LinearCode, Side};
+use crate::given::{BlockCode, Origin};
+use crate::notation::Vectors;
+use crate::notation::text::{counted, join, listed, named};
+use crate::step::format::Word;
+use crate::step::{Describe, Exhibit, Layout, Slip, Wording, Work};
+use crate::tasks::working::matrix_step::systematic_shape;
+
+/// Where I and P stand in a systematic H.
+pub fn check_shape(code: &BlockCode) -> &'static str {
+    match (code.convention.vectors, code.convention.message_side) {
+        (Vectors::Rows, Side::Left) => "[Pᵀ | I]",
+        (Vectors::Rows, Side::Right) => "[I | Pᵀ]",
+        (Vectors::Columns, Side::Left) => "[P | I]",
+        (Vectors::Columns, Side::Right) => "[I | P]",
+    }
+}
+
+/// The columns in the order that gives the code a systematic form.
+pub fn swapped_order(linear: &LinearCode) -> Vec<usize> {
+    let (message, check) = (linear.message_columns.clone(), linear.check_columns());
+    if linear.message_side == Side::Left { [message, check] } else { [check, message] }.concat()
+}
+
+pub fn swap_note(code: &BlockCode) -> Option<String> {
+    let order = || join(swapped_order(code.linear()).iter().map(|column| column + 1), " ");
+    let note = || {
+        format!(
+            "There is no systematic form until the bits are swapped into the order {}.",
+            order()
+        )
+    };
+    (!code.linear().has_systematic_form()).then(note)
+}
+
+/// Where P comes from in this code: the idea, and the method.
+pub fn finding_parity(code: &BlockCode) -> (String, String) {
+    let (convention, (g_form, h_form)) =
+        (code.convention, (systematic_shape(code.convention), check_shape(code)));
+    let (vector, x) = (convention.vector_name(), convention.variable);
+    match &code.origin {
+        Origin::Polynomial(generator, _) => {
+            let power =
+                |bit| convention.power(code.checks() + convention.order.power_at(bit, code.k));
+            (
+                format!(
+                    "Each {vector} of P holds the check bits of a message with a single 1: a \
+                     remainder after division by g({x})."
+                ),
+                format!(
+                    "Divide {} by g({x}) = {}, and write each remainder as {}.",
+                    listed((0..code.k).map(power)),
+                    convention.show(generator),
+                    counted(code.checks(), "bit")
+                ),
+            )
+        }
+        Origin::Equations if code.linear().has_systematic_form() => (
+            format!(
+                "P has a {vector} for each message bit, which shows the check bits that it feeds."
+            ),
+            format!(
+                "For each of the {}, write a 1 for every check bit whose equation has it.",
+                counted(code.k, "message bit")
+            ),
+        ),
+        Origin::ParityCheck | Origin::BothMatrices => (
+            format!(
+                "In systematic form H is {h_form}. Adding one row of H to another leaves the code \
+                 as it is."
+            ),
+            format!(
+                "Add rows until I stands under bits {}. P comes from the other columns.",
+                listed(code.linear().check_columns().iter().map(|bit| bit + 1))
+            ),
+        ),
+        Origin::Repetition => (
+            format!("G is one {vector} of ones. In systematic form it is {g_form}."),
+            "One bit is the message, and every check bit copies it.".into(),
+        ),
+        _ => (
+            format!("In systematic form G is {g_form}, so P is what is left of it without I."),
+            format!(
+                "Leave out {} of each {vector} of G.",
+                numbered("bit", &code.linear().message_columns)
+            ),
+        ),
+    }
+}
+
+pub fn position_method(code: &BlockCode) -> String {
+    let hamming = code
+        .hamming()
+        .map_or((0, false), |hamming| (hamming.check_bits(), hamming.extended.is_some()));
+    let overall = if hamming.1 {
+        ", then a 1 for the overall check. The overall bit counts as position 0"
+    } else {
+        ""
+    };
+    format!(
+        "Each column is its bit's position as a binary number of {}{overall}.",
+        counted(hamming.0, "bit")
+    )
+}
+
+pub const POSITION_IDEA: &str =
+    "In a Hamming code, the syndrome of a single error is its position in binary.";
+
+/// Asks for H in one step, for a task that needs it.
+pub fn ask_as_working(work: &mut Work, code: &BlockCode) -> Matrix {
+    let linear = code.linear();
+    let wording = || {
+        let wording = Wording::new("H", "First write a parity-check matrix H.");
+        if code.hamming().is_some() {
+            return wording.hints(
+                POSITION_IDEA,
+                position_method(code),
+                named("row", "", linear.parity_check.rows()),
+            );
+        }
+        let (g_form, h_form) = (systematic_shape(code.convention), check_shape(code));
+        let vector = code.convention.vector_name();
+        let swap = swap_note(code)
+            .map_or(String::new(), |note| format!(" {note} Swap the columns of H back."));
+        let method = match code.origin {
+            Origin::Parity => {
+                format!("Put the identity with {} beside it.", counted(code.checks(), "row"))
+            }
+            Origin::Codewords(_) => {
+                format!("Pick the codewords that make a G of that form. {}", finding_parity(code).1)
+            }
+            Origin::Generator if linear.generator != linear.systematic => {
+                format!("Reduce G to that form. {}", finding_parity(code).1)
+            }
+            _ => finding_parity(code).1,
+        };
+        wording.hints(
+            format!("Where G is {g_form}, H is {h_form}."),
+            format!("Start from P, where G is {g_form}. {method}{swap}"),
+            format!("{} Then H = {h_form}.{swap}", named(vector, " of P", linear.parity().rows())),
+        )
+    };
+    ask_matrix(work, code, &linear.parity_check, false, wording, Vec::new)
+}
+
+/// The systematic `check` with P where Pᵀ belongs.
+pub fn not_transposed(code: &BlockCode, check: &Matrix) -> Matrix {
+    let linear = code.linear();
+    let parity = check.select_columns(&linear.message_columns).transposed();
+    if_mistaken(code, linear.message_side.opposite().identity_beside(&parity))
+}
+
+/// The systematic `check` with its identity on the other side.
+pub fn other_layout(code: &BlockCode, check: &Matrix) -> Matrix {
+    let linear = code.linear();
+    if_mistaken(
+        code,
+        linear.message_side.identity_beside(&check.select_columns(&linear.message_columns)),
+    )
+}
+
+fn has_blocks(code: &BlockCode) -> bool {
+    code.hamming().is_none() && code.linear().has_systematic_form()
+}
+
+/// A slip that happens to give true checks is no mistake, and leaves no rows.
+fn if_mistaken(code: &BlockCode, matrix: Matrix) -> Matrix {
+    let is_right = matrix.rows().iter().all(|row| code.linear().generator.dot_rows(row).is_zero());
+    if has_blocks(code) && !is_right { matrix } else { Matrix::default() }
+}
+
+/// Asks for `H`, where any basis of the dual is right, and keeps it for later parts.
+pub fn ask_matrix(
+    work: &mut Work,
+    code: &BlockCode,
+    answer: &Matrix,
+    is_result: bool,
+    wording: impl FnOnce() -> Wording,
+    exhibits: impl FnOnce() -> Vec<Exhibit>,
+) -> Matrix {
+    let (linear, n) = (code.linear(), code.n);
+    let divider = has_blocks(code).then_some(if linear.message_side == Side::Left {
+        code.k
+    } else {
+        code.checks()
+    });
+    let is_new =
+        |row: &Bits, above: &[Bits]| Matrix::new(n, above.iter().cloned()).solve(row).is_none();
+    let rows = work
+        .table("H", Word::new(n).divided(divider), answer.rows().to_vec())
+        .result_if(is_result)
+        .layout(|| Layout::Matrix("H".into()))
+        .wording(wording)
+        .shows(exhibits)
+        .row_test(|_, row, above| {
+            match linear.generator.rows().iter().find(|codeword| codeword.dot(row)) {
+                Some(codeword) => Err(format!(
+                    "The codeword {codeword} fails this check: they share an odd number of 1s."
+                )),
+                None if row.is_zero() => Err("A row of zeros checks nothing.".into()),
+                None if !is_new(row, above) => Err("This check follows from the rows above it. \
+                                                    The rows must be independent."
+                    .into()),
+                None => Ok(()),
+            }
+        })
+        .pinned(|| {
+            let bits = numbered("bit", &linear.check_columns());
+            Some(
+                code.hamming()
+                    .map_or(format!("Give the H with I under {bits}."), |_| position_method(code)),
+            )
+        })
+        .completed_by(|chosen| {
+            let mut rows = chosen.to_vec();
+            for row in linear.parity_check.rows() {
+                if is_new(row, &rows) {
+                    rows.push(row.clone());
+                }
+            }
+            rows.truncate(code.checks());
+            rows
+        })
+        .slip(Slip::NotTransposed, || not_transposed(code, answer).rows().to_vec())
+        .slip(Slip::OtherLayout, || other_layout(code, answer).rows().to_vec())
+        .ask();
+    let matrix = Matrix::new(n, rows);
+    Basis::CheckMatrix.remember(work, &matrix);
+    matrix
+}

@@ -1,0 +1,198 @@
+//! Finding H: read off P, transpose it, and put an identity beside it.
+
+use super::check_basis::{
+    POSITION_IDEA, ask_matrix, check_shape, finding_parity, position_method, swap_note,
+    swapped_order,
+};
+use super::checks::with_found_generator;
+use super::presentation::{linear_code, reduction_for};
+use super::row_reduction::{Reduction, numbered};
+use crate::algebra::Matrix;
+use crate::given::{BlockCode, Given, Origin, Result};
+use crate::notation::Vectors;
+use crate::notation::text::{counted, join, listed, named};
+use crate::step::format::Word;
+use crate::step::{Describe, Exhibit, Layout, Slip, Wording, Work};
+use crate::tasks::Exercise;
+use crate::tasks::working::encoding::Form;
+use crate::tasks::working::matrix_step::MatrixStep;
+
+pub fn prepare(given: &Given) -> Result<Exercise> {
+    let code = linear_code(given)?;
+    given.table_fits(code.checks(), code.n, "parameters")?;
+    let statement = match code.origin {
+        Origin::ParityCheck | Origin::BothMatrices => {
+            "Write the parity-check matrix H in systematic form."
+        }
+        _ => "Find a parity-check matrix H.",
+    };
+    let is_needed = matches!(code.origin, Origin::Generator);
+    let reduction = reduction_for(&code, is_needed.then_some(Form::Systematic));
+    Ok(Exercise::new(statement, move |work| match code.hamming() {
+        Some(_) => by_position(work, &code),
+        None => {
+            let followed = with_found_generator(work, &code);
+            from_parity(work, followed.as_ref().unwrap_or(&code), reduction.as_ref());
+        }
+    }))
+}
+
+fn ask_block(
+    work: &mut Work,
+    name: &str,
+    symbol: &str,
+    answer: &Matrix,
+    wording: impl FnOnce() -> Wording,
+    exhibits: impl FnOnce() -> Vec<Exhibit>,
+) -> Matrix {
+    let rows = work
+        .table(name, Word::new(answer.width()), answer.rows().to_vec())
+        .layout(|| Layout::Matrix(symbol.into()))
+        .wording(wording)
+        .shows(exhibits);
+    let is_part = symbol.starts_with('P');
+    let rows = rows.slip(Slip::NotTransposed, || {
+        if is_part { answer.transposed().rows().to_vec() } else { vec![] }
+    });
+    Matrix::new(answer.width(), rows.ask())
+}
+
+fn from_parity(work: &mut Work, code: &BlockCode, reduction: Option<&Reduction>) {
+    let (linear, convention) = (code.linear(), code.convention);
+    let swap = || swap_note(code).map(Exhibit::Text);
+    let (systematic, is_derived) = match (&code.origin, reduction) {
+        (_, Some(reduction)) => (reduction.systematic_generator(work), true),
+        (Origin::Codewords(_), _) => (ask_basis(work, code), true),
+        (Origin::Equations, _) => (linear.systematic.clone(), !linear.has_systematic_form()),
+        (origin, _) => (linear.systematic.clone(), matches!(origin, Origin::ExtendedGolay(..))),
+    };
+    let mut parity = convention.oriented(&systematic.select_columns(&linear.check_columns()));
+    let is_given = matches!(code.origin, Origin::Parity);
+    if !is_given {
+        let shown = || is_derived.then(|| Exhibit::matrix("G", &convention.oriented(&systematic)));
+        let exhibits = || shown().into_iter().chain(swap()).collect();
+        parity =
+            ask_block(work, "parity", "P", &parity, || parity_wording(code, &parity), exhibits);
+    }
+    let (mut block, mut symbol) = (parity.clone(), "P");
+    if convention.vectors == Vectors::Rows {
+        let wording = || {
+            Wording::new("Pᵀ", "Transpose P.").hints(
+                "Each row of P becomes a column of Pᵀ.",
+                format!(
+                    "Read down each of the {} of P, and write it as a row.",
+                    counted(parity.width(), "column")
+                ),
+                named("column", " of P, read downwards,", parity.transposed().rows()),
+            )
+        };
+        let exhibits = || Vec::from_iter((!is_given).then(|| Exhibit::matrix("P", &parity)));
+        (block, symbol) =
+            (ask_block(work, "transpose", "Pᵀ", &parity.transposed(), wording, exhibits), "Pᵀ");
+    }
+
+    let (side, form, size) = (linear.message_side.opposite(), check_shape(code), code.checks());
+    let beside = |prompt: &str, label: &str| {
+        Wording::new(label, prompt).hints(
+            "Each row of H is one check: a check bit, and the message bits that add up to it.",
+            format!("{label} = {form}, where I is the {size} × {size} identity."),
+            format!("{label} = {form}: the {size} × {size} identity goes beside {symbol}."),
+        )
+    };
+    let block_shown =
+        || Vec::from_iter((!is_given || symbol != "P").then(|| Exhibit::matrix(symbol, &block)));
+    let standard = side.identity_beside(&block);
+    if linear.has_systematic_form() {
+        return drop(ask_matrix(
+            work,
+            code,
+            &standard,
+            true,
+            || beside("Write H.", "H"),
+            block_shown,
+        ));
+    }
+    let wording = || beside("Write H′, the parity-check matrix of the swapped code.", "H′");
+    let swapped = ask_block(work, "swapped", "H′", &standard, wording, block_shown);
+    let order = swapped_order(linear);
+    let mut back: Vec<usize> = (0..code.n).collect();
+    back.sort_by_key(|&place| order[place]);
+    let wording = || {
+        let places = |columns: &[usize]| join(columns.iter().map(|column| column + 1), " ");
+        Wording::new("H", "Undo the swap to get H.").hints(
+            "Swapping the bits of every codeword swaps the columns of H in the same way.",
+            format!(
+                "The columns of H′ belong to the bits {}. Put each back in its own place.",
+                places(&order)
+            ),
+            format!("H takes the columns of H′ in the order {}.", places(&back)),
+        )
+    };
+    let exhibits = || [Exhibit::matrix("H′", &swapped)].into_iter().chain(swap()).collect();
+    ask_matrix(work, code, &swapped.select_columns(&back), true, wording, exhibits);
+}
+
+/// Asks for the codewords that make up the systematic G.
+fn ask_basis(work: &mut Work, code: &BlockCode) -> Matrix {
+    let (linear, matrix_step) = (code.linear(), MatrixStep::new("G", code.convention));
+    let rows = matrix_step
+        .step(work, "systematic-generator", &linear.systematic)
+        .wording(|| {
+            let (bits, vector) = (numbered("bit", &linear.message_columns), matrix_step.nouns().0);
+            let units = listed(Matrix::identity(code.k).rows());
+            Wording::new("G", format!("Pick the codewords that make a G with I at {bits}.")).hints(
+                format!("Each {vector} of G is the codeword of a message with a single 1."),
+                format!("At {bits}, the {vector}s must read {units}."),
+                format!(
+                    "The codewords that read {units} at {bits} are {}.",
+                    listed(linear.systematic.rows())
+                ),
+            )
+        })
+        .ask();
+    matrix_step.read(&rows)
+}
+
+fn parity_wording(code: &BlockCode, parity: &Matrix) -> Wording {
+    let (idea, method) = finding_parity(code);
+    let vectors = code.convention.oriented(parity);
+    let swap = swap_note(code).map_or(String::new(), |note| note + " ");
+    let working = format!("{swap}{method} That gives {}.", listed(vectors.rows()));
+    Wording::new("P", "Write P, the part of the systematic G that makes the check bits.")
+        .hints(idea, method, working)
+}
+
+fn by_position(work: &mut Work, code: &BlockCode) {
+    let columns = code.linear().parity_check.transposed();
+    let position = |bit| code.hamming().and_then(|hamming| hamming.position_at(bit)).unwrap_or(0);
+    let rows = work
+        .table("columns", Word::new(code.checks()), columns.rows().to_vec())
+        .column("position", || (0..code.n).map(position))
+        .headers(|| ["column"])
+        .wording(|| {
+            let prompt = format!("Write the columns of H. {}", position_method(code));
+            let example = format!("Position {} gives {}.", position(0), columns.rows()[0]);
+            let method =
+                "Put the check with the highest position first, and check 1 after the others.";
+            Wording::new("columns", prompt).hints(
+                POSITION_IDEA,
+                method,
+                format!("{example} The rest follow in the same way."),
+            )
+        })
+        .ask();
+    let columns = Matrix::new(code.checks(), rows);
+    let wording = || {
+        Wording::new("H", "Write H.").hints(
+            "H has a column for each bit of the word, and a row for each check.",
+            format!(
+                "Stand the {} side by side, each with its first bit on top.",
+                counted(code.n, "column")
+            ),
+            "Each row of H marks the positions that one check covers.",
+        )
+    };
+    ask_matrix(work, code, &columns.transposed(), true, wording, || {
+        vec![Exhibit::matrix("Hᵀ", &columns)]
+    });
+}

@@ -1,0 +1,12 @@
+//! Working that tasks share. It knows no task and no topic folder.
+
+pub mod authored;
+pub mod by_position;
+pub mod convolution;
+pub mod decoding;
+pub mod encoding;
+pub mod field;
+pub mod linear;
+pub mod matrix_step;
+pub mod polynomial;
+pub mod quantities;

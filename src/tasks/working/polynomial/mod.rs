@@ -1,0 +1,8 @@
+//! Arithmetic on binary polynomials, and the registers and encoders of g(x).
+
+pub mod encoder;
+pub mod even_weight;
+pub mod generator;
+pub mod long_division;
+pub mod long_multiplication;
+pub mod register;
