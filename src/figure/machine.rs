@@ -37,6 +37,12 @@ struct Route {
     label: Point,
 }
 
+impl Route {
+    fn new(ends: (usize, usize), points: &[Point], label: Point) -> Self {
+        Self { ends, points: points.to_vec(), label }
+    }
+}
+
 /// The left half of a shift register's diagram. Turning it half a circle, and inverting every
 /// state, gives the rest.
 struct Plan {
@@ -48,14 +54,16 @@ struct Plan {
 
 impl Plan {
     fn new(memory: usize, room: i32, label_width: i32) -> Option<Self> {
-        let (half, reach) = (memory as i32 / 2 + 2, label_width / 2);
+        let half = memory as i32 / 2 + 2;
+        let reach = label_width / 2;
         let middle = if memory == 2 { 3 } else { 4 };
-        let (bottom, first, second) =
-            (2 * middle, 1 << memory.checked_sub(1)?.min(2), 6 + reach + room);
-        let route = |ends, points: &[Point], label| Route { ends, points: points.to_vec(), label };
+        let bottom = 2 * middle;
+        let first = 1 << memory.checked_sub(1)?.min(2);
+        let second = 6 + reach + room;
+
         let mut places = vec![(0, (0, middle)), (first, (second, 0))];
         let mut routes = vec![
-            route(
+            Route::new(
                 (0, 0),
                 &[
                     (-1, middle),
@@ -66,64 +74,76 @@ impl Plan {
                 ],
                 (-4, middle - 3),
             ),
-            route((0, first), &[(1, middle), (1, 0), (second - half, 0)], (2 + reach, 1)),
-            route(
+            Route::new((0, first), &[(1, middle), (1, 0), (second - half, 0)], (2 + reach, 1)),
+            Route::new(
                 (1, 0),
                 &[(second - half, bottom), (1, bottom), (1, middle)],
                 (2 + reach, bottom - 1),
             ),
         ];
-        let third = second + 5 + room;
+
         let far = match memory {
             2 => {
-                routes.push(route(
+                routes.push(Route::new(
                     (1, 2),
                     &[(second - 1, bottom), (second - 1, 0)],
                     (second - 2 - reach, middle),
                 ));
                 (2 * second, bottom)
             }
-            3 => {
-                let far = 2 * third + 7 + room / 2 * 2;
-                places.extend([(1, (second, bottom)), (2, (third, middle))]);
-                routes.extend([
-                    route(
-                        (1, 4),
-                        &[(second - 1, bottom), (second - 1, 0)],
-                        (second - 1, middle - 1),
-                    ),
-                    route(
-                        (4, 2),
-                        &[(second + 1, 0), (second + 1, 2), (third - 1, 2), (third - 1, middle)],
-                        (second + 2 + reach, 1),
-                    ),
-                    route(
-                        (2, 1),
-                        &[
-                            (third - 1, middle),
-                            (third - 1, 6),
-                            (second + 1, 6),
-                            (second + 1, bottom),
-                        ],
-                        (second + 2 + reach, 7),
-                    ),
-                    route(
-                        (2, 5),
-                        &[
-                            (third + 1, middle),
-                            (third + 1, 2),
-                            (far - third - 1, 2),
-                            (far - third - 1, middle),
-                        ],
-                        (far / 2, if room < 4 { 2 } else { 1 }),
-                    ),
-                    route((4, 6), &[(second + half, 0), (far - second - half, 0)], (far / 2, -1)),
-                ]);
-                (far, bottom)
-            }
+            3 => Self::add_inner_states(
+                &mut places,
+                &mut routes,
+                (second, middle),
+                half,
+                room,
+                reach,
+            ),
             _ => return None,
         };
         Some(Self { places, routes, far }.completed((1 << memory) - 1, label_width))
+    }
+
+    /// Adds what eight states have beyond four, and returns the far corner. `second` is the column
+    /// of the states next to zero.
+    fn add_inner_states(
+        places: &mut Vec<(usize, Point)>,
+        routes: &mut Vec<Route>,
+        (second, middle): Point,
+        half: i32,
+        room: i32,
+        reach: i32,
+    ) -> Point {
+        let bottom = 2 * middle;
+        let third = second + 5 + room;
+        let far = 2 * third + 7 + room / 2 * 2;
+
+        places.extend([(1, (second, bottom)), (2, (third, middle))]);
+        routes.extend([
+            Route::new((1, 4), &[(second - 1, bottom), (second - 1, 0)], (second - 1, middle - 1)),
+            Route::new(
+                (4, 2),
+                &[(second + 1, 0), (second + 1, 2), (third - 1, 2), (third - 1, middle)],
+                (second + 2 + reach, 1),
+            ),
+            Route::new(
+                (2, 1),
+                &[(third - 1, middle), (third - 1, 6), (second + 1, 6), (second + 1, bottom)],
+                (second + 2 + reach, 7),
+            ),
+            Route::new(
+                (2, 5),
+                &[
+                    (third + 1, middle),
+                    (third + 1, 2),
+                    (far - third - 1, 2),
+                    (far - third - 1, middle),
+                ],
+                (far / 2, if room < 4 { 2 } else { 1 }),
+            ),
+            Route::new((4, 6), &[(second + half, 0), (far - second - half, 0)], (far / 2, -1)),
+        ]);
+        (far, bottom)
     }
 
     fn completed(mut self, all_ones: usize, label_width: i32) -> Self {

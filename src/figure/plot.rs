@@ -116,18 +116,37 @@ impl Plot {
 
     fn layout(&self, width: i32, paper: bool) -> Drawing {
         let mut drawing = Drawing::default();
-        let inside = |fraction: f64| (0.0..=1.0).contains(&fraction);
-        let place = |(x, y): (f64, f64)| (x * f64::from(width), (1.0 - y) * f64::from(ROWS));
-        let cell = |point| (place(point).0.round() as i32, place(point).1.round() as i32);
+
+        self.draw_axes(&mut drawing, width, paper);
+
+        let points: Vec<_> = self
+            .points
+            .iter()
+            .copied()
+            .filter(|&(x, y)| inside(x) && inside(y))
+            .map(|point| place(point, width))
+            .collect();
+        drawing.curve(points, Ink::Strong);
+
+        self.draw_mark(&mut drawing, width, paper);
+        drawing
+    }
+
+    fn draw_axes(&self, drawing: &mut Drawing, width: i32, paper: bool) {
+        let place = |point| place(point, width);
+        let cell = |point| cell(point, width);
+
         // On a screen a cell cannot hold both an axis and the curve.
         let gap = i32::from(!paper);
         let axis = ROWS + gap;
         drawing.wire([(-gap, 0), (-gap, axis), (width + 1, axis)], Tip::Bare);
         drawing.text((-1, -1), Align::Left, self.y_title, Ink::Faint);
         drawing.text((width + 3, axis), Align::Left, self.x_title, Ink::Faint);
+
         let mut free = i32::MIN;
         for (at, label) in self.x_ticks.iter().filter(|tick| inside(tick.0)) {
-            let (x, half) = (cell((*at, 0.0)).0, text_width(label) / 2);
+            let x = cell((*at, 0.0)).0;
+            let half = text_width(label) / 2;
             if paper {
                 drawing.curve([place((*at, 0.0)), place((*at, 1.0))], Ink::Faint).dashed = true;
             } else {
@@ -138,6 +157,7 @@ impl Plot {
             drawing.text((x, axis + 1 + i32::from(crowded)), Align::Centre, label, Ink::Plain);
             free = if crowded { free } else { x + half + 1 };
         }
+
         for (at, label) in &self.y_ticks {
             let y = cell((0.0, *at)).1;
             drawing.text((-2 - gap, y), Align::Right, label, Ink::Plain);
@@ -147,21 +167,16 @@ impl Plot {
                 drawing.wire([(-2, y), (-1, y)], Tip::Bare);
             }
         }
-        let points: Vec<_> = self
-            .points
-            .iter()
-            .copied()
-            .filter(|&(x, y)| inside(x) && inside(y))
-            .map(place)
-            .collect();
-        drawing.curve(points, Ink::Strong);
+    }
+
+    fn draw_mark(&self, drawing: &mut Drawing, width: i32, paper: bool) {
         if let Some((point, label)) =
             self.marked.as_ref().filter(|(point, _)| inside(point.0) && inside(point.1))
         {
-            let (x, y) = cell(*point);
+            let (x, y) = cell(*point, width);
             if paper {
                 // The middle of a cell would be visibly off the curve.
-                let (across, down) = place(*point);
+                let (across, down) = place(*point, width);
                 let corners =
                     [(0.4, 0.0), (0.0, 0.2), (-0.4, 0.0), (0.0, -0.2), (0.4, 0.0), (0.0, 0.2)];
                 drawing.curve(corners.map(|corner| (across + corner.0, down + corner.1)), Ink::Lit);
@@ -175,6 +190,19 @@ impl Plot {
             };
             drawing.text(at, align, label, Ink::Lit);
         }
-        drawing
     }
+}
+
+fn inside(fraction: f64) -> bool {
+    (0.0..=1.0).contains(&fraction)
+}
+
+/// Where a point, given as fractions of the two axes, falls in a plot of this width.
+fn place((x, y): (f64, f64), width: i32) -> (f64, f64) {
+    (x * f64::from(width), (1.0 - y) * f64::from(ROWS))
+}
+
+fn cell(point: (f64, f64), width: i32) -> (i32, i32) {
+    let (x, y) = place(point, width);
+    (x.round() as i32, y.round() as i32)
 }

@@ -227,12 +227,20 @@ impl RegisterCircuit {
             feedback(&mut drawing, vec![(gate.left, 0)], &adders);
         }
 
+        Self::draw_switch(&mut drawing, branch, switch, on, is_folded);
+        drawing
+    }
+
+    /// The switch that sends the message while the gate is `on`, and then the check bits from
+    /// `branch`.
+    fn draw_switch(drawing: &mut Drawing, branch: i32, switch: i32, on: bool, is_folded: bool) {
         drawing.part(
             Shape::Switch { up: on },
             Area { left: switch - 3, top: ROW + 1, right: switch, bottom: ROW + 2 },
         );
         drawing.wire([(switch, ROW), (switch, ROW + 1)], Tip::Bare);
         drawing.wire([(branch, ROW), (branch, ROW + 2), (switch - 3, ROW + 2)], Tip::Bare);
+
         if is_folded {
             drawing.arrow([
                 (switch, ROW + 2),
@@ -246,7 +254,6 @@ impl RegisterCircuit {
             drawing.arrow([(switch, ROW + 2), (switch + 3, ROW + 2)]);
             drawing.port((switch + 3, ROW + 2), Align::Left, "out");
         }
-        drawing
     }
 }
 

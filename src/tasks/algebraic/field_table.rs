@@ -1,6 +1,6 @@
 //! The table of GF(2^m).
 
-use crate::algebra::{Bits, Poly};
+use crate::algebra::{Bits, Field, Poly};
 use crate::given::{Given, Result, field_phrase};
 use crate::notation::text::superscript;
 use crate::notation::{Convention, FieldNotation};
@@ -31,42 +31,16 @@ fn prepare(given: &Given) -> Result<Exercise> {
 }
 
 fn walk(work: &mut Work, notation: &FieldNotation) {
-    let (field, order) = (&notation.field, notation.convention.order);
-    let (m, period) = (field.degree(), field.period());
+    let field = &notation.field;
+    let order = notation.convention.order;
+    let m = field.degree();
+    let period = field.period();
     let in_alpha = Convention { variable: 'α', ..notation.convention };
-    let (format, top) = (Word::new(m).or_polynomial(in_alpha), in_alpha.power(m));
+    let format = Word::new(m).or_polynomial(in_alpha);
+    let top = in_alpha.power(m);
 
-    let lower_terms = field.primitive() + &Poly::monomial(m);
-    let reduction = work
-        .step("reduction", format.clone(), order.word(&lower_terms, m))
-        .wording(|| {
-            Wording::new(&top, format!("Write {top} as a sum of lower powers of α.")).hints(
-                "α is a root of the primitive polynomial, and in GF(2) subtracting is adding.",
-                format!(
-                    "Start from {} = 0, and add {top} to both sides.",
-                    in_alpha.show(field.primitive())
-                ),
-                format!(
-                    "{top} = {}, or as bits {}.",
-                    in_alpha.show(&lower_terms),
-                    order.word(&lower_terms, m)
-                ),
-            )
-        })
-        .ask();
-
-    work.step("period", Count, period)
-        .wording(|| {
-            Wording::new("period", "How many different powers does α have?").hints(
-                "The powers of a primitive element run through every element but zero.",
-                format!("Count the patterns of {m} bits, and leave out the one that is all zeros."),
-                format!("2{} − 1 = {period}, so α{} = 1.", superscript(m), superscript(period)),
-            )
-        })
-        .explain(|&count| {
-            (count == period + 1).then(|| "Zero is in the field, but it is no power of α.".into())
-        })
-        .ask();
+    let reduction = ask_reduction(work, field, &format, in_alpha);
+    ask_period(work, m, period);
 
     let shifted = |row: &Bits| order.poly(row).shifted(1);
     let times_alpha = |row: &Bits| match shifted(row) {
@@ -76,6 +50,7 @@ fn walk(work: &mut Work, notation: &FieldNotation) {
     let rows =
         std::iter::successors(Some(order.word(&Poly::one(), m)), |row| Some(times_alpha(row)));
     let rows: Vec<Bits> = rows.take(period).collect();
+
     work.table("elements", format, rows.clone())
         .result()
         .column("power", || (0..period).map(|power| format!("α{}", superscript(power))))
@@ -103,4 +78,44 @@ fn walk(work: &mut Work, notation: &FieldNotation) {
         .slip(Slip::Reversed, || rows.iter().map(Bits::reversed).collect())
         .ask();
     work.has_asked_for(&whole_table(notation));
+}
+
+/// Asks for αᵐ as a sum of lower powers.
+fn ask_reduction(work: &mut Work, field: &Field, format: &Word, in_alpha: Convention) -> Bits {
+    let m = field.degree();
+    let order = in_alpha.order;
+    let top = in_alpha.power(m);
+    let lower_terms = field.primitive() + &Poly::monomial(m);
+
+    work.step("reduction", format.clone(), order.word(&lower_terms, m))
+        .wording(|| {
+            Wording::new(&top, format!("Write {top} as a sum of lower powers of α.")).hints(
+                "α is a root of the primitive polynomial, and in GF(2) subtracting is adding.",
+                format!(
+                    "Start from {} = 0, and add {top} to both sides.",
+                    in_alpha.show(field.primitive())
+                ),
+                format!(
+                    "{top} = {}, or as bits {}.",
+                    in_alpha.show(&lower_terms),
+                    order.word(&lower_terms, m)
+                ),
+            )
+        })
+        .ask()
+}
+
+fn ask_period(work: &mut Work, m: usize, period: usize) {
+    work.step("period", Count, period)
+        .wording(|| {
+            Wording::new("period", "How many different powers does α have?").hints(
+                "The powers of a primitive element run through every element but zero.",
+                format!("Count the patterns of {m} bits, and leave out the one that is all zeros."),
+                format!("2{} − 1 = {period}, so α{} = 1.", superscript(m), superscript(period)),
+            )
+        })
+        .explain(|&count| {
+            (count == period + 1).then(|| "Zero is in the field, but it is no power of α.".into())
+        })
+        .ask();
 }

@@ -100,19 +100,60 @@ impl Encoding<'_> {
 
     fn by_division(&self, work: &mut Work) {
         let Self { code, notation, message, ref generator } = *self;
-        let (field, checks, x) = (&code.field, code.n - code.k, notation.convention.variable);
+        let field = &code.field;
+        let checks = code.n - code.k;
+        let x = notation.convention.variable;
         let name = format!("{}m({x})", notation.convention.power(checks));
         let shifted = self.message_polynomial(work, "shifted", &name, checks);
 
+        let rest = self.ask_division(work, &shifted);
+
+        let parity = self.ask_parity(work, &rest);
+
+        let remainder = notation.poly(&parity);
+        let high = message.shifted(checks);
+        let codeword = self.codeword(&(&high + &remainder));
+        work.step("codeword", self.format(code.n), codeword.clone())
+            .result()
+            .wording(|| {
+                let side =
+                    if notation.convention.order == Order::HighFirst { "after" } else { "before" };
+                Wording::new("codeword", "Write the codeword.").hints(
+                    format!(
+                        "The codeword is {name} plus the remainder, which makes it a multiple of \
+                         g({x})."
+                    ),
+                    format!(
+                        "The check symbols hold the low powers, so they go {side} the message."
+                    ),
+                    format!(
+                        "With the checks {side} the message: {}.",
+                        notation.show_word(&codeword)
+                    ),
+                )
+            })
+            .shows(|| [Exhibit::value("checks", notation.show_word(&parity))])
+            .slip(Slip::OtherLayout, || self.codeword(&(&remainder.shifted(code.k) + message)))
+            .slip(Slip::OtherForm, || self.codeword(&message.times(generator, field)))
+            .slip(Slip::NoShift, || self.codeword(&(&high + &message.div_rem(generator, field).1)))
+            .ask();
+    }
+
+    /// Asks for the rows of `shifted` divided by g(x), and returns what is left.
+    fn ask_division(&self, work: &mut Work, shifted: &FieldPoly) -> FieldPoly {
+        let Self { code, notation, ref generator, .. } = *self;
+        let field = &code.field;
+        let x = notation.convention.variable;
         let rows = shifted.division_rows(generator, field);
         let show = |poly: &FieldPoly| notation.show_poly(poly);
+
         let mut rests = work
             .table(
                 "division",
                 FieldPolynomial(notation.clone()),
                 rows.iter().map(|row| row.rest.clone()).collect(),
             )
-            .preset(&shifted)
+            .preset(shifted)
             .headers(|| ["what is left"])
             .wording(|| {
                 let lines = rows.iter().map(|row| {
@@ -146,16 +187,21 @@ impl Encoding<'_> {
             .shows(|| {
                 [
                     named(notation, "g", generator),
-                    table_for(notation, met_in_dividing(notation, &shifted, generator)),
+                    table_for(notation, met_in_dividing(notation, shifted, generator)),
                 ]
             })
             .follows(|above| Some(above.last()?.division_row(generator, field)?.rest))
             .ask();
+        rests.pop().unwrap_or_else(|| shifted.clone())
+    }
 
-        let rest = rests.pop().unwrap_or_else(|| shifted.clone());
-        let parity = notation.word(&rest, checks);
-        let parity = work
-            .step("parity", self.format(checks), parity.clone())
+    fn ask_parity(&self, work: &mut Work, rest: &FieldPoly) -> Vec<Element> {
+        let Self { code, notation, message, ref generator } = *self;
+        let field = &code.field;
+        let checks = code.n - code.k;
+        let parity = notation.word(rest, checks);
+
+        work.step("parity", self.format(checks), parity.clone())
             .wording(|| {
                 Wording::new("checks", "Write the check symbols.").hints(
                     "They are the coefficients of the remainder.",
@@ -163,39 +209,12 @@ impl Encoding<'_> {
                         "Write all {checks}, {}, with 0 for a missing term.",
                         notation.convention.order_phrase()
                     ),
-                    format!("{} gives {}.", show(&rest), notation.show_word(&parity)),
+                    format!("{} gives {}.", notation.show_poly(rest), notation.show_word(&parity)),
                 )
             })
-            .shows(|| [Exhibit::value("remainder", show(&rest))])
+            .shows(|| [Exhibit::value("remainder", notation.show_poly(rest))])
             .slip(Slip::NoShift, || notation.word(&message.div_rem(generator, field).1, checks))
-            .ask();
-
-        let (remainder, high) = (notation.poly(&parity), message.shifted(checks));
-        let codeword = self.codeword(&(&high + &remainder));
-        work.step("codeword", self.format(code.n), codeword.clone())
-            .result()
-            .wording(|| {
-                let side =
-                    if notation.convention.order == Order::HighFirst { "after" } else { "before" };
-                Wording::new("codeword", "Write the codeword.").hints(
-                    format!(
-                        "The codeword is {name} plus the remainder, which makes it a multiple of \
-                         g({x})."
-                    ),
-                    format!(
-                        "The check symbols hold the low powers, so they go {side} the message."
-                    ),
-                    format!(
-                        "With the checks {side} the message: {}.",
-                        notation.show_word(&codeword)
-                    ),
-                )
-            })
-            .shows(|| [Exhibit::value("checks", notation.show_word(&parity))])
-            .slip(Slip::OtherLayout, || self.codeword(&(&remainder.shifted(code.k) + message)))
-            .slip(Slip::OtherForm, || self.codeword(&message.times(generator, field)))
-            .slip(Slip::NoShift, || self.codeword(&(&high + &message.div_rem(generator, field).1)))
-            .ask();
+            .ask()
     }
 
     fn by_product(&self, work: &mut Work) {

@@ -164,35 +164,16 @@ fn by_check_polynomial(work: &mut Work, code: &BlockCode, generator: &Poly) -> R
 }
 
 fn ask_basis(work: &mut Work, code: &BlockCode, route: &Route) {
-    let (convention, basis) = (code.convention, &route.basis);
-    let (noun, written) = (convention.vector_name(), convention.oriented(basis));
-    let is_independent =
-        |words: &[Bits]| Matrix::new(code.n, words.iter().cloned()).rank() == words.len();
-    let fault = |word: &Bits, before: &[Bits]| match () {
-        () if !code.linear().generator.dot_rows(word).is_zero() => {
-            Some("has a dot product of 1 with some codeword".to_owned())
-        }
-        () if word.is_zero() => Some("is all zeros".into()),
-        () if !is_independent(&[before, std::slice::from_ref(word)].concat()) => {
-            Some(format!("is a sum of earlier {noun}s"))
-        }
-        () => None,
-    };
+    let convention = code.convention;
+    let basis = &route.basis;
+    let noun = convention.vector_name();
+    let written = convention.oriented(basis);
+    let fault = |word: &Bits, before: &[Bits]| fault(code, word, before);
+
     let question = work
         .table("G", Word::new(written.width()), written.rows().to_vec())
         .result()
-        .wording(|| {
-            let prompt = format!(
-                "Write a generator matrix of the dual, with a basis word in each {noun}. Any \
-                 basis will do."
-            );
-            Wording::new("dual G", prompt).hints(
-                "You need n − k independent words, each with a dot product of 0 with every \
-                 codeword.",
-                &route.method,
-                format!("{} That gives {}.", route.method, listed(basis.rows())),
-            )
-        })
+        .wording(|| basis_wording(route, noun))
         .shows(|| route.exhibit.clone())
         .layout(|| Layout::Matrix("G⊥".into()));
     let question = match convention.vectors {
@@ -215,6 +196,7 @@ fn ask_basis(work: &mut Work, code: &BlockCode, route: &Route) {
             faulty.map_or(Ok(()), |(index, why)| Err(format!("Column {} {why}.", index + 1)))
         }),
     };
+
     let mistaken = |build: fn(&BlockCode, &Matrix) -> Matrix| {
         convention.oriented(&build(code, &code.linear().systematic_check())).rows().to_vec()
     };
@@ -222,14 +204,7 @@ fn ask_basis(work: &mut Work, code: &BlockCode, route: &Route) {
         .slip(Slip::NotTransposed, || mistaken(not_transposed))
         .slip(Slip::OtherLayout, || mistaken(other_layout));
     let mirrored = Matrix::new(code.n, basis.rows().iter().map(Bits::reversed));
-    let columns = basis.transposed();
-    let unit_at =
-        |row| columns.rows().iter().rposition(|column| *column == Bits::unit(basis.height(), row));
-    let question = question.pinned(|| {
-        let bits: Vec<usize> =
-            (0..basis.height()).map(|row| Some(unit_at(row)? + 1)).collect::<Option<_>>()?;
-        Some(format!("Here, give the one with I at bits {}, in that order.", listed(bits)))
-    });
+    let question = question.pinned(|| identity_pin(basis));
     let rows = match mirrored.rows().iter().all(|word| fault(word, &[]).is_none()) {
         true => question.ask(),
         false => {
@@ -237,4 +212,42 @@ fn ask_basis(work: &mut Work, code: &BlockCode, route: &Route) {
         }
     };
     Basis::DualGenerator.remember(work, &convention.oriented(&Matrix::new(written.width(), rows)));
+}
+
+/// Why `word` cannot follow the words `before` it in a basis of the dual.
+fn fault(code: &BlockCode, word: &Bits, before: &[Bits]) -> Option<String> {
+    if !code.linear().generator.dot_rows(word).is_zero() {
+        return Some("has a dot product of 1 with some codeword".into());
+    }
+    if word.is_zero() {
+        return Some("is all zeros".into());
+    }
+
+    let words = Matrix::new(code.n, before.iter().chain([word]).cloned());
+    if words.rank() < words.height() {
+        return Some(format!("is a sum of earlier {}s", code.convention.vector_name()));
+    }
+    None
+}
+
+fn basis_wording(route: &Route, noun: &str) -> Wording {
+    let prompt = format!(
+        "Write a generator matrix of the dual, with a basis word in each {noun}. Any basis will \
+         do."
+    );
+    Wording::new("dual G", prompt).hints(
+        "You need n − k independent words, each with a dot product of 0 with every codeword.",
+        &route.method,
+        format!("{} That gives {}.", route.method, listed(route.basis.rows())),
+    )
+}
+
+/// Tells `basis` from every other by where its identity stands, if it has one.
+fn identity_pin(basis: &Matrix) -> Option<String> {
+    let columns = basis.transposed();
+    let unit_at =
+        |row| columns.rows().iter().rposition(|column| *column == Bits::unit(basis.height(), row));
+    let bits: Vec<usize> =
+        (0..basis.height()).map(|row| Some(unit_at(row)? + 1)).collect::<Option<_>>()?;
+    Some(format!("Here, give the one with I at bits {}, in that order.", listed(bits)))
 }

@@ -87,10 +87,11 @@ fn as_given(work: &mut Work, code: &BlockCode, message: &Bits) {
 }
 
 fn systematic(work: &mut Work, code: &BlockCode, message: &Bits, reduction: Option<&Reduction>) {
-    let (linear, along) = (code.linear(), code.convention.vector_name());
+    let along = code.convention.vector_name();
     let (generator, places) = systematic_encoder(work, code, reduction);
     let check_places = check_positions(code.n, &places);
     let parity = generator.select_columns(&check_places);
+
     let checks = match code.origin {
         Origin::Generator | Origin::BothMatrices | Origin::Parity => {
             let chosen =
@@ -123,12 +124,27 @@ fn systematic(work: &mut Work, code: &BlockCode, message: &Bits, reduction: Opti
         _ => ask_checks(work, code, &parity.transposed(), message),
     };
 
+    ask_codeword(work, code, message, &checks, &generator, &places);
+}
+
+/// Asks for `message` in its `places`, with `checks` in the rest.
+fn ask_codeword(
+    work: &mut Work,
+    code: &BlockCode,
+    message: &Bits,
+    checks: &Bits,
+    generator: &Matrix,
+    places: &[usize],
+) {
+    let check_places = check_positions(code.n, places);
+    let parity = generator.select_columns(&check_places);
     let mut codeword = Bits::zeros(code.n);
     let bits = places.iter().zip(message.iter()).chain(check_places.iter().zip(checks.iter()));
     bits.for_each(|(&place, bit)| codeword.set(place, bit));
     let side = [Side::Left, Side::Right]
         .into_iter()
         .find(|&side| places.iter().copied().eq(end_places(side, code)));
+
     work.step("codeword", Word::new(code.n), codeword.clone())
         .result()
         .wording(|| {
@@ -145,7 +161,7 @@ fn systematic(work: &mut Work, code: &BlockCode, message: &Bits, reduction: Opti
                     ),
                 },
                 match side {
-                    Some(side) => joined(side, message, &checks),
+                    Some(side) => joined(side, message, checks),
                     None => {
                         format!(
                             "With {message} in bits {spread} and {checks} in the rest, it is \
@@ -155,14 +171,14 @@ fn systematic(work: &mut Work, code: &BlockCode, message: &Bits, reduction: Opti
                 },
             )
         })
-        .shows(|| [Exhibit::value("check bits", &checks)])
-        .slips(Slip::OtherLayout, || side.map(|side| side.opposite().place(message, &checks)))
-        .slip(Slip::OtherForm, || linear.generator.combine_rows(message))
+        .shows(|| [Exhibit::value("check bits", checks)])
+        .slips(Slip::OtherLayout, || side.map(|side| side.opposite().place(message, checks)))
+        .slip(Slip::OtherForm, || code.linear().generator.combine_rows(message))
         .slips(Slip::OrForXor, || side.map(|side| side.place(message, &any_one(&parity, message))))
         .slips(Slip::IntegerArithmetic, || {
             side.map(|side| side.place(message, &carried(&parity, message)))
         })
-        .slip(Slip::IntegerArithmetic, || carried(&generator, message))
+        .slip(Slip::IntegerArithmetic, || carried(generator, message))
         .slip(Slip::WrongEnd, || generator.combine_rows(&message.reversed()))
         .ask();
 }
@@ -258,54 +274,7 @@ fn carried(matrix: &Matrix, chosen: &Bits) -> Bits {
 fn ask_checks(work: &mut Work, code: &BlockCode, equations: &Matrix, message: &Bits) -> Bits {
     let checks = equations.dot_rows(message);
     work.step("check-bits", Word::new(checks.len()), checks.clone())
-        .wording(|| {
-            let wording = Wording::new(
-                "check bits",
-                format!("Find the check bits of {message}, from left to right."),
-            );
-            let idea = "The message fixes every check bit.";
-            let values = listed(
-                (1..)
-                    .zip(message.iter())
-                    .map(|(bit, value)| format!("m{} = {}", subscript(bit), u8::from(value))),
-            );
-            let sum = |(row, check): (&Bits, bool)| match row.weight() {
-                0 | 1 => u8::from(check).to_string(),
-                _ => format!(
-                    "{} = {}",
-                    join(row.ones().map(|bit| u8::from(message.get(bit))), " ⊕ "),
-                    u8::from(check)
-                ),
-            };
-            match code.origin {
-                Origin::Codewords(_) => wording.hints(
-                    idea,
-                    format!(
-                        "Look for the codeword with {message} in {}.",
-                        numbered("bit", &message_positions(code))
-                    ),
-                    format!(
-                        "Only one codeword holds {message} there, and its other bits are {checks}."
-                    ),
-                ),
-                Origin::Repetition => wording.hints(
-                    idea,
-                    format!(
-                        "The bit is sent {} times in all, and one of them is the message itself.",
-                        code.n
-                    ),
-                    format!("Each check bit is a copy of the message, which gives {checks}."),
-                ),
-                _ => wording.hints(
-                    idea,
-                    format!("Put {values} into each equation, and add with XOR."),
-                    format!(
-                        "In turn: {}. That gives {checks}.",
-                        join(equations.rows().iter().zip(checks.iter()).map(sum), "; ")
-                    ),
-                ),
-            }
-        })
+        .wording(|| checks_wording(code, equations, message, &checks))
         .shows(|| {
             matches!(code.origin, Origin::ParityCheck)
                 .then(|| check_equations::exhibits(equations))
@@ -315,4 +284,52 @@ fn ask_checks(work: &mut Work, code: &BlockCode, equations: &Matrix, message: &B
         .slip(Slip::OrForXor, || any_one(&equations.transposed(), message))
         .slip(Slip::WrongEnd, || equations.dot_rows(&message.reversed()))
         .ask()
+}
+
+fn checks_wording(code: &BlockCode, equations: &Matrix, message: &Bits, checks: &Bits) -> Wording {
+    let wording = Wording::new(
+        "check bits",
+        format!("Find the check bits of {message}, from left to right."),
+    );
+    let idea = "The message fixes every check bit.";
+    let values = listed(
+        (1..)
+            .zip(message.iter())
+            .map(|(bit, value)| format!("m{} = {}", subscript(bit), u8::from(value))),
+    );
+    let sum = |(row, check): (&Bits, bool)| match row.weight() {
+        0 | 1 => u8::from(check).to_string(),
+        _ => format!(
+            "{} = {}",
+            join(row.ones().map(|bit| u8::from(message.get(bit))), " ⊕ "),
+            u8::from(check)
+        ),
+    };
+
+    match code.origin {
+        Origin::Codewords(_) => wording.hints(
+            idea,
+            format!(
+                "Look for the codeword with {message} in {}.",
+                numbered("bit", &message_positions(code))
+            ),
+            format!("Only one codeword holds {message} there, and its other bits are {checks}."),
+        ),
+        Origin::Repetition => wording.hints(
+            idea,
+            format!(
+                "The bit is sent {} times in all, and one of them is the message itself.",
+                code.n
+            ),
+            format!("Each check bit is a copy of the message, which gives {checks}."),
+        ),
+        _ => wording.hints(
+            idea,
+            format!("Put {values} into each equation, and add with XOR."),
+            format!(
+                "In turn: {}. That gives {checks}.",
+                join(equations.rows().iter().zip(checks.iter()).map(sum), "; ")
+            ),
+        ),
+    }
 }

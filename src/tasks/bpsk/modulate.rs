@@ -117,9 +117,16 @@ fn carrier(phases: &[u16]) -> Waveform {
 }
 
 fn walk(work: &mut Work, message: &Bits) {
-    let (right, bits) = (levels(message), message.clone());
-    let levels = work
-        .table("levels", Level, right.clone())
+    let levels = ask_levels(work, message);
+    let phases = ask_phases(work, message, &levels);
+    ask_reversals(work, message, &phases);
+}
+
+fn ask_levels(work: &mut Work, message: &Bits) -> Vec<i8> {
+    let right = levels(message);
+    let bits = message.clone();
+
+    work.table("levels", Level, right.clone())
         .result()
         .wording(|| {
             Wording::new("levels", "Give the NRZ level b(t) for each bit. Its size is 1.").hints(
@@ -142,11 +149,14 @@ fn walk(work: &mut Work, message: &Bits) {
         })
         .slip(Slip::OppositeLevels, || right.iter().map(|level| -level).collect())
         .row_slip(Slip::OnOffKeying, |_| Some(0))
-        .ask();
+        .ask()
+}
 
-    let (right, bits) = (phases(&levels), message.clone());
-    let phases = work
-        .table("phases", Phase, right.clone())
+fn ask_phases(work: &mut Work, message: &Bits, levels: &[i8]) -> Vec<u16> {
+    let right = phases(levels);
+    let bits = message.clone();
+
+    work.table("phases", Phase, right.clone())
         .result()
         .wording(|| {
             Wording::new("phases", "Give the carrier's phase shift during each bit.").hints(
@@ -163,8 +173,10 @@ fn walk(work: &mut Work, message: &Bits) {
         .headers(|| ["phase"])
         .figure(move |phases, row| plot(&bits, carrier(phases), Some(row)))
         .slip(Slip::OppositeLevels, || right.iter().map(|phase| 180 - phase).collect())
-        .ask();
+        .ask()
+}
 
+fn ask_reversals(work: &mut Work, message: &Bits, phases: &[u16]) {
     let jumps: Vec<usize> =
         (1..phases.len()).filter(|&bit| phases[bit - 1] != phases[bit]).collect();
     work.step("reversals", Count, jumps.len())
@@ -179,6 +191,6 @@ fn walk(work: &mut Work, message: &Bits) {
                 ),
             )
         })
-        .shows(|| [Exhibit::Figure(plot(message, carrier(&phases), None))])
+        .shows(|| [Exhibit::Figure(plot(message, carrier(phases), None))])
         .ask();
 }

@@ -52,7 +52,48 @@ fn burst_length(error: &Poly) -> usize {
 }
 
 fn ask_longest(work: &mut Work, generator: &Poly, n: Option<usize>, convention: Convention) {
-    let (x, shortest) = (convention.variable, burst_length(generator));
+    let x = convention.variable;
+    let missed = ask_missed(work, generator, n, convention);
+    let length = ask_length(work, &missed, convention);
+
+    let longest = length.saturating_sub(1);
+    work.step("longest", Count, longest)
+        .result()
+        .wording(|| {
+            let remark = match generator.coefficient(0) {
+                true => "That is the number of check bits.".into(),
+                false => format!(
+                    "That is below the number of check bits, because a factor {x} in g({x}) does \
+                     not help."
+                ),
+            };
+            Wording::new("longest", "Every burst up to what length is detected?").hints(
+                format!(
+                    "A burst that is shorter than every multiple of g({x}) cannot be one of them."
+                ),
+                format!(
+                    "The shortest burst that is missed has {}. Anything shorter is caught.",
+                    counted(length, "bit")
+                ),
+                format!(
+                    "Every burst of up to {length} − 1 = {} is caught. {remark}",
+                    counted(longest, "bit")
+                ),
+            )
+        })
+        .explain(|&entered| {
+            (entered == generator.degree() && !generator.coefficient(0)).then(|| {
+                format!("That holds only if g({x}) has a constant term, and this one has none.")
+            })
+        })
+        .ask();
+}
+
+/// Asks for a shortest burst that is not detected. What it returns is never zero.
+fn ask_missed(work: &mut Work, generator: &Poly, n: Option<usize>, convention: Convention) -> Poly {
+    let x = convention.variable;
+    let shortest = burst_length(generator);
+
     let missed = work
         .step("missed-burst", Polynomial(convention), generator.clone())
         .wording(|| {
@@ -90,11 +131,15 @@ fn ask_longest(work: &mut Work, generator: &Poly, n: Option<usize>, convention: 
         })
         .pinned(|| Some("Give the one of lowest degree.".into()))
         .ask();
-    let missed = if missed.is_zero() { generator } else { &missed };
+    if missed.is_zero() { generator.clone() } else { missed }
+}
 
-    let (lowest, length) = (missed.powers().next().unwrap_or(0), burst_length(missed));
-    let length = work
-        .step("missed-length", Count, length)
+fn ask_length(work: &mut Work, missed: &Poly, convention: Convention) -> usize {
+    let x = convention.variable;
+    let lowest = missed.powers().next().unwrap_or(0);
+    let length = burst_length(missed);
+
+    work.step("missed-length", Count, length)
         .wording(|| {
             Wording::new("its length", "How long is that burst?").hints(
                 "A burst runs from its first wrong bit to its last, with any right bits between \
@@ -111,39 +156,7 @@ fn ask_longest(work: &mut Work, generator: &Poly, n: Option<usize>, convention: 
         .explain(|&entered| {
             (entered + 1 == length).then(|| "Count both the first wrong bit and the last.".into())
         })
-        .ask();
-
-    let longest = length.saturating_sub(1);
-    work.step("longest", Count, longest)
-        .result()
-        .wording(|| {
-            let remark = match generator.coefficient(0) {
-                true => "That is the number of check bits.".into(),
-                false => format!(
-                    "That is below the number of check bits, because a factor {x} in g({x}) does \
-                     not help."
-                ),
-            };
-            Wording::new("longest", "Every burst up to what length is detected?").hints(
-                format!(
-                    "A burst that is shorter than every multiple of g({x}) cannot be one of them."
-                ),
-                format!(
-                    "The shortest burst that is missed has {}. Anything shorter is caught.",
-                    counted(length, "bit")
-                ),
-                format!(
-                    "Every burst of up to {length} − 1 = {} is caught. {remark}",
-                    counted(longest, "bit")
-                ),
-            )
-        })
-        .explain(|&entered| {
-            (entered == generator.degree() && !generator.coefficient(0)).then(|| {
-                format!("That holds only if g({x}) has a constant term, and this one has none.")
-            })
-        })
-        .ask();
+        .ask()
 }
 
 fn ask_odd(work: &mut Work, generator: &Poly, convention: Convention) {

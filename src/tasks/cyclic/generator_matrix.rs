@@ -101,30 +101,20 @@ fn shifts(work: &mut Work, code: &BlockCode, generator: &Poly) {
 }
 
 fn systematic(work: &mut Work, code: &BlockCode, generator: &Poly) {
-    let (convention, matrix_step) = (code.convention, MatrixStep::systematic(code));
-    let (order, side, checks) = (convention.order, convention.message_side, code.checks());
-    let (x, along) = (convention.variable, matrix_step.nouns().0);
+    let convention = code.convention;
+    let matrix_step = MatrixStep::systematic(code);
+    let order = convention.order;
+    let side = convention.message_side;
+    let checks = code.checks();
+    let x = convention.variable;
+    let along = matrix_step.nouns().0;
+
     let powers: Vec<usize> = (0..code.k).map(|row| checks + order.power_at(row, code.k)).collect();
-    let remainders: Vec<Poly> = if code.k <= MOST_DIVISIONS {
-        let divide = |(row, &power): (usize, &usize)| {
-            let what = format!("{} by g({x}) for {along} {row} of G", convention.power(power));
-            long_division::ask(
-                work,
-                &format!("division-{row}"),
-                &what,
-                &Poly::monomial(power),
-                generator,
-            )
-            .rest
-        };
-        (1..).zip(&powers).map(divide).collect()
-    } else {
-        let chain = ask_chain(work, code, generator);
-        powers.iter().map(|power| chain[power - checks].clone()).collect()
-    };
+    let remainders = ask_remainders(work, code, generator, &powers);
     let parity =
         Matrix::new(checks, remainders.iter().map(|remainder| order.word(remainder, checks)));
     let beside = |side: Side| side.identity_beside(&parity);
+
     matrix_step
         .step(work, "G", &beside(side))
         .result()
@@ -169,6 +159,29 @@ fn systematic(work: &mut Work, code: &BlockCode, generator: &Poly) {
             )
         })
         .ask();
+}
+
+/// Asks for the remainder of each of these powers of x, which are those of the message bits.
+fn ask_remainders(
+    work: &mut Work,
+    code: &BlockCode,
+    generator: &Poly,
+    powers: &[usize],
+) -> Vec<Poly> {
+    if code.k > MOST_DIVISIONS {
+        let chain = ask_chain(work, code, generator);
+        return powers.iter().map(|power| chain[power - code.checks()].clone()).collect();
+    }
+
+    let convention = code.convention;
+    let x = convention.variable;
+    let along = MatrixStep::systematic(code).nouns().0;
+    let divide = |(row, &power): (usize, &usize)| {
+        let what = format!("{} by g({x}) for {along} {row} of G", convention.power(power));
+        let name = format!("division-{row}");
+        long_division::ask(work, &name, &what, &Poly::monomial(power), generator).rest
+    };
+    (1..).zip(powers).map(divide).collect()
 }
 
 /// Asks for the remainders of x^(n−k) up to x^(n−1), each from the one before.

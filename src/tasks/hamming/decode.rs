@@ -186,10 +186,22 @@ fn decode(work: &mut Work, code: HammingCode, received: &Bits) {
     let position = ask_position(work, code, received);
     let overall =
         code.overall_fails(received).map(|fails| ask_overall(work, code, received, fails));
-    let (diagnosis, word) =
-        (code.diagnose(position, overall), OrUncorrectable(Word::new(code.n())));
-    let error = work
-        .step("error", word.clone(), code.error(diagnosis))
+    let diagnosis = code.diagnose(position, overall);
+
+    let error = ask_error(work, code, received, position, overall);
+    let codeword = ask_codeword(work, code, received, diagnosis, error);
+    ask_message(work, code, received, codeword);
+}
+
+fn ask_error(
+    work: &mut Work,
+    code: HammingCode,
+    received: &Bits,
+    position: usize,
+    overall: Option<bool>,
+) -> Option<Bits> {
+    let diagnosis = code.diagnose(position, overall);
+    work.step("error", OrUncorrectable(Word::new(code.n())), code.error(diagnosis))
         .result()
         .wording(|| {
             let method = match overall {
@@ -222,12 +234,20 @@ fn decode(work: &mut Work, code: HammingCode, received: &Bits) {
             numbered(code, |index| digit(received.get(index))).into_iter().chain([found])
         })
         .slip(Slip::WrongEnd, || mirrored(code).error(diagnosis))
-        .ask();
+        .ask()
+}
 
+fn ask_codeword(
+    work: &mut Work,
+    code: HammingCode,
+    received: &Bits,
+    diagnosis: Diagnosis,
+    error: Option<Bits>,
+) -> Option<Bits> {
     let given_up = work.is_own("error") && error.is_none();
     let corrected = error.as_ref().map(|error| received ^ error);
-    let codeword = work
-        .step("codeword", word, corrected.clone())
+
+    work.step("codeword", OrUncorrectable(Word::new(code.n())), corrected.clone())
         .result()
         .wording(|| {
             let working = error
@@ -252,10 +272,13 @@ fn decode(work: &mut Work, code: HammingCode, received: &Bits) {
         })
         .slip(Slip::WrongEnd, || mirrored(code).error(diagnosis).map(|error| received ^ &error))
         .settled_if(given_up && code.decode(received).is_none())
-        .ask();
+        .ask()
+}
 
+fn ask_message(work: &mut Work, code: HammingCode, received: &Bits, codeword: Option<Bits>) {
     let given_up = work.is_own("codeword") && codeword.is_none();
     let message = codeword.as_ref().map(|word| code.message(word));
+
     work.step("message", OrUncorrectable(Word::new(code.k())), message.clone())
         .result()
         .wording(|| {

@@ -214,10 +214,30 @@ fn trial_working(
     factors: &[Poly],
     convention: Convention,
 ) -> (String, Vec<Exhibit>) {
-    let (x, plus_one) = (convention.variable, convention.show(&Poly::cycle(1)));
     let linear: Vec<Poly> = factors.iter().filter(|factor| factor.degree() == 1).cloned().collect();
+    ask_roots(work, polynomial, convention);
+    let rest = linear.iter().fold(polynomial.clone(), |rest, factor| rest.div_rem(factor).0);
+    let entered = ask_rest(work, polynomial, &linear, &rest, convention);
+
+    let method = match rest.degree() {
+        0..=3 => "What is left has no root and its degree is below 4, so it splits no further. \
+                  Put back what you divided out."
+            .into(),
+        degree => format!(
+            "Try the irreducible polynomials of degree up to {} on what is left, starting with {}.",
+            degree / 2,
+            convention.show(&Poly::from_mask(0b111))
+        ),
+    };
+    (method, vec![Exhibit::value("left", convention.show(&entered))])
+}
+
+fn ask_roots(work: &mut Work, polynomial: &Poly, convention: Convention) {
+    let x = convention.variable;
+    let plus_one = convention.show(&Poly::cycle(1));
     let values = [polynomial.coefficient(0), polynomial.weight() % 2 == 1];
     let roots: Vec<usize> = (0..2).filter(|&root| !values[root]).collect();
+
     work.step("roots", Indices(0..=1), roots.clone())
         .wording(|| {
             let [at_zero, at_one] = values.map(u8::from);
@@ -234,16 +254,27 @@ fn trial_working(
             )
         })
         .ask();
-    let rest = linear.iter().fold(polynomial.clone(), |rest, factor| rest.div_rem(factor).0);
-    let entered = work
-        .step("rest", Polynomial(convention), rest.clone())
+}
+
+/// Asks for `rest`, which is `polynomial` without its `linear` factors.
+fn ask_rest(
+    work: &mut Work,
+    polynomial: &Poly,
+    linear: &[Poly],
+    rest: &Poly,
+    convention: Convention,
+) -> Poly {
+    let x = convention.variable;
+    let plus_one = convention.show(&Poly::cycle(1));
+
+    work.step("rest", Polynomial(convention), rest.clone())
         .wording(|| {
             let working = match linear.is_empty() {
                 true => "There is no root, so the whole polynomial is left.".into(),
                 false => format!(
                     "Dividing by {} leaves {}.",
-                    Factors(convention).show(&linear),
-                    convention.show(&rest)
+                    Factors(convention).show(&linear.to_vec()),
+                    convention.show(rest)
                 ),
             };
             Wording::new(
@@ -264,16 +295,5 @@ fn trial_working(
             (has_root && entered.divides(polynomial))
                 .then(|| "That still has a root, so it can be divided again.".into())
         })
-        .ask();
-    let method = match rest.degree() {
-        0..=3 => "What is left has no root and its degree is below 4, so it splits no further. \
-                  Put back what you divided out."
-            .into(),
-        degree => format!(
-            "Try the irreducible polynomials of degree up to {} on what is left, starting with {}.",
-            degree / 2,
-            convention.show(&Poly::from_mask(0b111))
-        ),
-    };
-    (method, vec![Exhibit::value("left", convention.show(&entered))])
+        .ask()
 }

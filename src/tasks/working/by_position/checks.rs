@@ -181,7 +181,7 @@ pub fn ask_checks(
     word: &Bits,
     purpose: Purpose,
 ) -> Bits {
-    let (is_setting, parity) = (purpose == Purpose::Setting, parity_name(code));
+    let is_setting = purpose == Purpose::Setting;
     let read = |cover: &Vec<usize>| cover[usize::from(is_setting)..].to_vec();
     let bits = |code: HammingCode, cover: &Vec<usize>| {
         word.select(read(cover).into_iter().filter_map(|position| code.index_of(position)))
@@ -193,11 +193,13 @@ pub fn ask_checks(
             .collect()
     };
     let is_short = code.positions <= LONGEST_LISTED;
-    let question = work
+
+    let mut question = work
         .table("checks", Word::new(1), outcomes(code))
         .wording(|| {
             let line = |(cover, outcome): (&Vec<usize>, Bits)| {
-                let (name, bits) = (check_name(cover[0]), bits(code, cover));
+                let name = check_name(cover[0]);
+                let bits = bits(code, cover);
                 let seen = if is_short && !bits.is_empty() {
                     format!("{bits} has ")
                 } else {
@@ -206,11 +208,33 @@ pub fn ask_checks(
                 format!("{name}: {seen}weight {}, so write {outcome}.", bits.weight())
             };
             let working = join(covers.iter().zip(outcomes(code)).map(line), "\n");
-            match purpose {
-                Purpose::Setting => Wording::new(
-                    "check bits",
-                    format!("Work out each check bit, for {parity} parity."),
-                )
+            checks_wording(code, purpose, working)
+        })
+        .shows(|| {
+            let is_open =
+                |index| is_setting && code.position_at(index).is_none_or(usize::is_power_of_two);
+            numbered(code, |index| if is_open(index) { '·' } else { digit(word.get(index)) })
+        })
+        .column("check", || covers.iter().map(|cover| check_name(cover[0])));
+    if is_short {
+        question = question
+            .column("positions", || covers.iter().map(|cover| join(read(cover), " ")))
+            .carried();
+    }
+    question = question.headers(|| [if is_setting { "bit" } else { "fails" }]);
+    if !is_setting {
+        question = question.slip(Slip::WrongEnd, || outcomes(mirrored(code)));
+    }
+
+    let rows = question.slip(Slip::OtherParity, || outcomes(other_parity(code))).ask();
+    rows.iter().map(|row| row.get(0)).collect()
+}
+
+fn checks_wording(code: HammingCode, purpose: Purpose, working: String) -> Wording {
+    let parity = parity_name(code);
+    match purpose {
+        Purpose::Setting => {
+            Wording::new("check bits", format!("Work out each check bit, for {parity} parity."))
                 .hints(
                     format!(
                         "A check bit makes the number of 1s that it covers {parity}, itself \
@@ -221,47 +245,24 @@ pub fn ask_checks(
                          already, and 1 if not."
                     ),
                     working,
-                ),
-                Purpose::Testing => Wording::new(
-                    "checks",
-                    format!(
-                        "Test each check for {parity} parity. Write 0 if it holds and 1 if it \
-                         fails."
-                    ),
                 )
-                .hints(
-                    format!(
-                        "A check holds when its positions have an {parity} number of 1s, the \
-                         check bit included."
-                    ),
-                    format!(
-                        "Position 1 is on the {}. Count the 1s at each row's positions.",
-                        end_name(code.first_bit)
-                    ),
-                    working,
-                ),
-            }
-        })
-        .shows(|| {
-            let is_open =
-                |index| is_setting && code.position_at(index).is_none_or(usize::is_power_of_two);
-            numbered(code, |index| if is_open(index) { '·' } else { digit(word.get(index)) })
-        })
-        .column("check", || covers.iter().map(|cover| check_name(cover[0])));
-    let question = match is_short {
-        true => question
-            .column("positions", || covers.iter().map(|cover| join(read(cover), " ")))
-            .carried(),
-        false => question,
-    };
-    let question = question.headers(|| [if is_setting { "bit" } else { "fails" }]);
-    let question = if is_setting {
-        question
-    } else {
-        question.slip(Slip::WrongEnd, || outcomes(mirrored(code)))
-    };
-    let rows = question.slip(Slip::OtherParity, || outcomes(other_parity(code))).ask();
-    rows.iter().map(|row| row.get(0)).collect()
+        }
+        Purpose::Testing => Wording::new(
+            "checks",
+            format!("Test each check for {parity} parity. Write 0 if it holds and 1 if it fails."),
+        )
+        .hints(
+            format!(
+                "A check holds when its positions have an {parity} number of 1s, the check bit \
+                 included."
+            ),
+            format!(
+                "Position 1 is on the {}. Count the 1s at each row's positions.",
+                end_name(code.first_bit)
+            ),
+            working,
+        ),
+    }
 }
 
 /// "p₁ = 0, p₂ = 1, p₄ = 0".

@@ -7,6 +7,7 @@ use super::figures;
 use super::formats::{Distances, Survivor};
 use super::names::state_name;
 use crate::algebra::Bits;
+use crate::codes::convolutional::ConvolutionalCode;
 use crate::codes::viterbi::{Candidate, Column, Trellis, hamming_distance};
 use crate::figure::{self, TrellisSection};
 use crate::notation::text::{join, listed};
@@ -131,44 +132,28 @@ fn ask_branch_metrics(work: &mut Work, trellis: &Trellis) -> BranchMetrics {
 /// Asks for the last column, and leaves the student's choices in it.
 fn ask_column(work: &mut Work, trellis: &mut Trellis, metrics: &BranchMetrics) {
     let time = trellis.columns.len() - 1;
-    let (code, column) = (&trellis.code, &trellis.columns[time]);
+    let code = &trellis.code;
+    let column = &trellis.columns[time];
     let states: Vec<usize> =
         (0..code.states()).filter(|&state| column.metric(state).is_some()).collect();
     let ways_in = column.0.iter().map(Vec::len).max().unwrap_or(0);
     let format = Survivor { state_bits: code.state_bits(), merging: ways_in > 1 };
+
     let ways = |row: usize| states.get(row).into_iter().flat_map(|&state| &column.0[state]);
     let entry = |way: &Candidate| (way.metric, Some(way.branch.from));
     let best = |row: usize| ways(row).min_by_key(|way| way.metric);
     let rows: Vec<_> = (0..states.len()).filter_map(best).map(entry).collect();
-    let (so_far, reached) = (trellis.clone(), states.clone());
+    let so_far = trellis.clone();
+    let reached = states.clone();
 
     let mut question = work
         .table(&format!("column-{}", time + 1), format.clone(), rows.clone())
         .wording(|| wording(trellis, &states, format.merging))
         .shows(|| [metrics.exhibit(&trellis.blocks[time])])
         .headers(|| [if format.merging { "metric, from" } else { "metric" }])
-        .figure(move |rows, cursor| {
-            let mut drawing = drawing(&so_far, time);
-            let section = &mut drawing.sections[time];
-            section.metrics = vec![None; so_far.code.states()];
-            for (&state, &(metric, from)) in reached.iter().zip(rows) {
-                let only_way =
-                    || so_far.columns[time].survivors(state).next().map(|branch| branch.from);
-                (section.metrics[state], section.survivors[state]) =
-                    (Some(metric), from.or_else(only_way));
-            }
-            figure::Trellis { focus: Some(time), entering: reached.get(cursor).copied(), ..drawing }
-                .figure()
-        });
+        .figure(move |rows, cursor| column_figure(&so_far, &reached, rows, cursor));
     for way in 0..ways_in {
-        let cell = |Candidate { branch, distance, metric }: &Candidate| {
-            format!(
-                "{}: {} + d({})",
-                state_name(code, branch.from),
-                metric - distance,
-                branch.output
-            )
-        };
+        let cell = |way| way_in(code, way);
         question = question
             .column("from: old + d", || {
                 (0..states.len()).map(|row| ways(row).nth(way).map(cell).unwrap_or_default())
@@ -176,6 +161,7 @@ fn ask_column(work: &mut Work, trellis: &mut Trellis, metrics: &BranchMetrics) {
             .carried();
     }
     question = question.column("to", || states.iter().map(|&state| state_name(code, state)));
+
     if states.iter().any(|&state| column.survivors(state).count() > 1) {
         question = question
             .row_test(|row, entered, _| {
@@ -187,6 +173,7 @@ fn ask_column(work: &mut Work, trellis: &mut Trellis, metrics: &BranchMetrics) {
                 ways(row).map(entry).filter(|way| way.0 == rows[row].0).collect::<Vec<_>>()
             });
     }
+
     let chosen = question
         .row_slip(Slip::KeptWorsePath, |above| {
             ways(above.len()).max_by_key(|way| way.metric).map(entry)
@@ -195,9 +182,35 @@ fn ask_column(work: &mut Work, trellis: &mut Trellis, metrics: &BranchMetrics) {
             best(above.len()).map(|way| (way.distance, Some(way.branch.from)))
         })
         .ask();
+
     for (&state, (metric, from)) in states.iter().zip(chosen) {
         trellis.columns[time].choose(state, metric, from);
     }
+}
+
+/// The trellis with `rows` as the metrics and survivors of the states `reached` in its last column.
+fn column_figure(
+    so_far: &Trellis,
+    reached: &[usize],
+    rows: &[(usize, Option<usize>)],
+    cursor: usize,
+) -> figure::Figure {
+    let time = so_far.columns.len() - 1;
+    let mut drawing = drawing(so_far, time);
+    let section = &mut drawing.sections[time];
+    section.metrics = vec![None; so_far.code.states()];
+    for (&state, &(metric, from)) in reached.iter().zip(rows) {
+        let only_way = || so_far.columns[time].survivors(state).next().map(|branch| branch.from);
+        (section.metrics[state], section.survivors[state]) = (Some(metric), from.or_else(only_way));
+    }
+
+    figure::Trellis { focus: Some(time), entering: reached.get(cursor).copied(), ..drawing }
+        .figure()
+}
+
+/// `01: 2 + d(11)`: where a way into a state starts, its metric there, and what it sends.
+fn way_in(code: &ConvolutionalCode, Candidate { branch, distance, metric }: &Candidate) -> String {
+    format!("{}: {} + d({})", state_name(code, branch.from), metric - distance, branch.output)
 }
 
 fn wording(trellis: &Trellis, states: &[usize], merging: bool) -> Wording {

@@ -65,7 +65,8 @@ pub fn ask_matrix(
     size: Size,
     convention: Convention,
 ) -> Matrix {
-    let (n, k, vector) = (code.n(), code.k(), convention.vector_name());
+    let n = code.n();
+    let k = code.k();
     let clocks = code.clocks(size.length, size.tail);
     let matrix = code.generator_matrix(responses, size.length, size.tail);
     let written = |matrix: &Matrix| convention.oriented(matrix).rows().to_vec();
@@ -77,31 +78,11 @@ pub fn ask_matrix(
     let moved_by_bits = |(row, bits): (usize, &Bits)| {
         Bits::from_ones(bits.len(), bits.ones().map(|at| at - row / k * (n - 1)))
     };
+
     let rows = work
         .table("G", format, written(&matrix))
         .result_if(size.is_result)
-        .wording(|| {
-            let ending = if size.tail { "" } else { " Stop where the message ends." };
-            Wording::new("G", format!("Write G, with a {vector} for each message bit.{ending}"))
-                .hints(
-                    format!(
-                        "A {vector} is what that message bit would send by itself: the impulse \
-                         response, starting at its clock."
-                    ),
-                    format!(
-                        "Start {} {n} places further on than the last, and fill the rest with \
-                         zeros.",
-                        match k {
-                            1 => format!("each {vector}"),
-                            _ => format!("each set of {k} {vector}s"),
-                        }
-                    ),
-                    format!(
-                        "The {vector}s are {}.",
-                        join(matrix.rows().iter().map(|row| in_blocks(row, n)), "; ")
-                    ),
-                )
-        })
+        .wording(|| matrix_wording(code, &matrix, size, convention))
         .shows(|| {
             let response = |(input, response)| {
                 Exhibit::Text(format!(
@@ -123,6 +104,31 @@ pub fn ask_matrix(
         })
         .ask();
     convention.oriented(&Matrix::new(rows.first().map_or(0, Bits::len), rows))
+}
+
+fn matrix_wording(code: &Encoder, matrix: &Matrix, size: Size, convention: Convention) -> Wording {
+    let n = code.n();
+    let k = code.k();
+    let vector = convention.vector_name();
+    let ending = if size.tail { "" } else { " Stop where the message ends." };
+
+    Wording::new("G", format!("Write G, with a {vector} for each message bit.{ending}")).hints(
+        format!(
+            "A {vector} is what that message bit would send by itself: the impulse response, \
+             starting at its clock."
+        ),
+        format!(
+            "Start {} {n} places further on than the last, and fill the rest with zeros.",
+            match k {
+                1 => format!("each {vector}"),
+                _ => format!("each set of {k} {vector}s"),
+            }
+        ),
+        format!(
+            "The {vector}s are {}.",
+            join(matrix.rows().iter().map(|row| in_blocks(row, n)), "; ")
+        ),
+    )
 }
 
 /// Encodes as m·G.

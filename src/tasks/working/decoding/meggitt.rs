@@ -9,6 +9,7 @@ use crate::codes::meggitt::{MAX_PATTERNS, Meggitt};
 use crate::codes::register::{Feed, Register};
 use crate::figure::{Figure, MeggittDecoder, MeggittState};
 use crate::given::{BlockCode, Given, Result};
+use crate::notation::Convention;
 use crate::notation::text::listed;
 use crate::step::format::Word;
 use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
@@ -161,15 +162,21 @@ fn ask_shifts(
     decoder: &Meggitt,
     syndrome: &Bits,
 ) -> Vec<Bits> {
-    let (checks, n) = (&decoding.checks, decoder.n);
-    let (convention, stages) = (checks.code.convention, checks.code.checks());
-    let (order, register) =
-        (convention.order, Register { generator: decoder.generator.clone(), feed: Feed::Low });
+    let checks = &decoding.checks;
+    let n = decoder.n;
+    let convention = checks.code.convention;
+    let stages = checks.code.checks();
+    let order = convention.order;
+    let register = Register { generator: decoder.generator.clone(), feed: Feed::Low };
     let written = |state: &Poly| order.word(state, stages);
     let before = |above: &[Bits]| order.poly(above.last().unwrap_or(syndrome));
     let trace = decoder.trace(&order.poly(syndrome));
-    let (drawn, start, received) =
-        (decoder.clone(), order.poly(syndrome), order.poly(&decoding.received));
+    let drawn = decoder.clone();
+    let start = order.poly(syndrome);
+    let received = order.poly(&decoding.received);
+    let fired =
+        || listed((1..).zip(&trace).filter(|(_, shift)| shift.fires).map(|(number, _)| number));
+
     work.table(
         "shifts",
         Word::new(stages),
@@ -181,31 +188,7 @@ fn ask_shifts(
         ["–".into()].into_iter().chain(trace.iter().map(|shift| convention.power(shift.power)))
     })
     .headers(|| stage_names(stages, convention))
-    .wording(|| {
-        let (x, top) = (convention.variable, convention.power(stages));
-        let fired =
-            listed((1..).zip(&trace).filter(|(_, shift)| shift.fires).map(|(number, _)| number));
-        Wording::new(
-            "shifts",
-            "Shift the register once for each bit. When the detector fires, the next shift also \
-             adds 1 to R₀.",
-        )
-        .hints(
-            format!(
-                "A shift multiplies the syndrome by {x}, mod g({x}). A correction takes its error \
-                 out of the syndrome."
-            ),
-            format!(
-                "Move each bit up a stage. If a 1 drops out, add {}. If the row before is a \
-                 detector pattern, flip R₀ too.",
-                written(&decoder.generator)
-            ),
-            format!(
-                "Each row is {x} times the one before, with g({x}) added when {top} appears. \
-                 Shifts with a correction: {fired}."
-            ),
-        )
-    })
+    .wording(|| shifts_wording(decoder, &fired(), convention))
     .shows(|| [patterns(checks, decoder)])
     .figure(move |rows, cursor| {
         let gone = rows.len().min(cursor + 1);
@@ -216,4 +199,32 @@ fn ask_shifts(
     .row_slip(Slip::NotFedBack, |above| Some(written(&decoder.clock(&before(above), false))))
     .row_slip(Slip::NoFeedback, |above| Some(written(&register.shift(&before(above), false))))
     .ask()
+}
+
+/// `fired` lists the shifts that make a correction.
+fn shifts_wording(decoder: &Meggitt, fired: &str, convention: Convention) -> Wording {
+    let stages = decoder.generator.degree();
+    let x = convention.variable;
+    let top = convention.power(stages);
+
+    Wording::new(
+        "shifts",
+        "Shift the register once for each bit. When the detector fires, the next shift also adds \
+         1 to R₀.",
+    )
+    .hints(
+        format!(
+            "A shift multiplies the syndrome by {x}, mod g({x}). A correction takes its error out \
+             of the syndrome."
+        ),
+        format!(
+            "Move each bit up a stage. If a 1 drops out, add {}. If the row before is a detector \
+             pattern, flip R₀ too.",
+            convention.order.word(&decoder.generator, stages)
+        ),
+        format!(
+            "Each row is {x} times the one before, with g({x}) added when {top} appears. Shifts \
+             with a correction: {fired}."
+        ),
+    )
 }

@@ -132,12 +132,14 @@ fn single_wording(checks: &Checks) -> Wording {
 }
 
 fn ask_leaders(work: &mut Work, checks: &Checks, standard: &Checks, standard_leaders: &[Bits]) {
-    let (n, height) = (checks.code.n, checks.code.checks());
+    let n = checks.code.n;
+    let height = checks.code.checks();
     let others = &checks.others;
     let own =
         (checks.columns != standard.columns).then(|| leader_table(&checks.matrix())).flatten();
     let (checks, leaders) =
         own.as_deref().map_or((standard, standard_leaders), |own| (checks, own));
+
     let syndrome = |index| Bits::from_number(index, height);
     let judge = |index: usize, leader: &Bits| match leader.weight() {
         _ if checks.syndrome(leader) != syndrome(index) => {
@@ -148,41 +150,15 @@ fn ask_leaders(work: &mut Work, checks: &Checks, standard: &Checks, standard_lea
         }
         _ => Ok(()),
     };
+
     let question = work
         .table("leaders", Word::new(n), leaders.to_vec())
         .result()
         .column("syndrome", || (0..leaders.len()).map(syndrome))
         .headers(|| ["leader"])
-        .wording(|| {
-            let heavier =
-                (0..leaders.len()).filter(|&index| leaders[index].weight() > 1).map(syndrome);
-            let rest = match heavier.clone().count() {
-                0 => "That fills the table.".into(),
-                1..=8 => format!(
-                    "What is left, {}, takes a sum of them. Any pattern with as few 1s is right \
-                     too.",
-                    listed(heavier)
-                ),
-                _ => "Each of the rest takes a sum of them. Any pattern with as few 1s is right \
-                      too."
-                    .to_owned(),
-            };
-            Wording::new("leaders", "For each syndrome, give an error pattern with the fewest 1s.")
-                .hints(
-                    "A coset leader is a lightest pattern with that syndrome. Where several tie, \
-                     any will do.",
-                    format!(
-                        "Fill in no error and the {} first. For each row still empty, find the \
-                         fewest of their syndromes that add up to it.",
-                        counted(n, "single error")
-                    ),
-                    format!(
-                        "The zero syndrome means no error, and single errors come from their \
-                         table. {rest}"
-                    ),
-                )
-        })
+        .wording(|| leaders_wording(leaders, n, height))
         .shows(|| checks.single_errors());
+
     // The whole table may instead be by the standard H, or by the student's own.
     let is_by = |columns: &Matrix, rows: &[Bits]| {
         let weight =
@@ -199,4 +175,30 @@ fn ask_leaders(work: &mut Work, checks: &Checks, standard: &Checks, standard_lea
         })
         .completed_by(|chosen| [chosen, &leaders[chosen.len()..]].concat())
         .ask();
+}
+
+fn leaders_wording(leaders: &[Bits], n: usize, height: usize) -> Wording {
+    let syndrome = |index| Bits::from_number(index, height);
+    let heavier = (0..leaders.len()).filter(|&index| leaders[index].weight() > 1).map(syndrome);
+    let rest = match heavier.clone().count() {
+        0 => "That fills the table.".into(),
+        1..=8 => format!(
+            "What is left, {}, takes a sum of them. Any pattern with as few 1s is right too.",
+            listed(heavier)
+        ),
+        _ => "Each of the rest takes a sum of them. Any pattern with as few 1s is right too."
+            .to_owned(),
+    };
+
+    Wording::new("leaders", "For each syndrome, give an error pattern with the fewest 1s.").hints(
+        "A coset leader is a lightest pattern with that syndrome. Where several tie, any will do.",
+        format!(
+            "Fill in no error and the {} first. For each row still empty, find the fewest of \
+             their syndromes that add up to it.",
+            counted(n, "single error")
+        ),
+        format!(
+            "The zero syndrome means no error, and single errors come from their table. {rest}"
+        ),
+    )
 }

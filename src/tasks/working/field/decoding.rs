@@ -84,12 +84,11 @@ impl<A: Alphabet> Decoding<A> {
         fails: bool,
     ) -> Option<Vec<Element>> {
         let Self { decoder, notation, .. } = self;
-        let (field, x, set) =
-            (&decoder.field, notation.convention.variable, SymbolSet(notation.clone()));
-        let (roots, settled) = (
-            locator.as_ref().map(|locator| locator.roots(field)),
-            gave_up(work, "locator", locator),
-        );
+        let field = &decoder.field;
+        let set = SymbolSet(notation.clone());
+        let roots = locator.as_ref().map(|locator| locator.roots(field));
+        let settled = gave_up(work, "locator", locator);
+
         // A search of a short word's positions misses the roots that stand for none.
         let found_by_searches = |locator: &FieldPoly| {
             let all = locator.roots(field);
@@ -97,33 +96,9 @@ impl<A: Alphabet> Decoding<A> {
                 decoder.positions(&all).into_iter().map(|position| decoder.root_for(position));
             [Some(set.of(in_word)), Some(all)]
         };
+
         work.step("roots", OrUncorrectable(set.clone()), roots.clone())
-            .wording(|| {
-                let working = match (locator, &roots) {
-                    (Some(_), Some(roots)) if roots.is_empty() => {
-                        format!("No power of α makes Λ({x}) zero: none.")
-                    }
-                    (Some(locator), Some(roots)) => {
-                        let check = |&root: &Element| {
-                            format!(
-                                "Λ({}) = {}",
-                                notation.show(root),
-                                evaluation(notation, locator, root)
-                            )
-                        };
-                        join(roots.iter().map(check), "\n")
-                    }
-                    _ => GIVEN_UP.into(),
-                };
-                Wording::new("roots", format!("Find the roots of Λ({x}).")).hints(
-                    "Try the field's elements in turn. There are no more roots than the degree.",
-                    format!(
-                        "Put 1, α, α², … for {x}, and keep those that give 0. {}",
-                        rules(notation)
-                    ),
-                    working,
-                )
-            })
+            .wording(|| self.roots_wording(locator, &roots))
             .shows(|| {
                 let tried = |locator| {
                     (0..decoder.n).flat_map(move |at| {
@@ -149,6 +124,29 @@ impl<A: Alphabet> Decoding<A> {
             .ask()
     }
 
+    fn roots_wording(&self, locator: &Option<FieldPoly>, roots: &Option<Vec<Element>>) -> Wording {
+        let notation = &self.notation;
+        let x = notation.convention.variable;
+
+        let working = match (locator, roots) {
+            (Some(_), Some(roots)) if roots.is_empty() => {
+                format!("No power of α makes Λ({x}) zero: none.")
+            }
+            (Some(locator), Some(roots)) => {
+                let check = |&root: &Element| {
+                    format!("Λ({}) = {}", notation.show(root), evaluation(notation, locator, root))
+                };
+                join(roots.iter().map(check), "\n")
+            }
+            _ => GIVEN_UP.into(),
+        };
+        Wording::new("roots", format!("Find the roots of Λ({x}).")).hints(
+            "Try the field's elements in turn. There are no more roots than the degree.",
+            format!("Put 1, α, α², … for {x}, and keep those that give 0. {}", rules(notation)),
+            working,
+        )
+    }
+
     fn positions(
         &self,
         work: &mut Work,
@@ -158,18 +156,21 @@ impl<A: Alphabet> Decoding<A> {
         fails: bool,
     ) -> Option<Vec<usize>> {
         let Self { decoder, notation, .. } = self;
-        let (field, x, n) = (&decoder.field, notation.convention.variable, decoder.n);
-        let base = if decoder.base == field.alpha(1) { 'α' } else { 'β' };
+        let field = &decoder.field;
+        let n = decoder.n;
+
         // A shortened word lacks the highest positions, but a root may still point at one.
         let full =
             Decoder { n: if decoder.binary { n } else { field.period() }, ..decoder.clone() };
+
         let found = roots.as_ref().map(|roots| decoder.positions(roots));
         let failure = locator
             .as_ref()
             .zip(found.as_ref())
             .and_then(|(locator, found)| decoder.shortfall(locator, found));
-        let (positions, settled) =
-            (found.clone().filter(|_| failure.is_none()), gave_up(work, "roots", roots));
+        let positions = found.clone().filter(|_| failure.is_none());
+        let settled = gave_up(work, "roots", roots);
+
         let mapped = |map: &dyn Fn(usize) -> usize| {
             let mut moved: Vec<usize> =
                 positions.as_ref()?.iter().map(|&position| map(position)).collect();
@@ -178,37 +179,9 @@ impl<A: Alphabet> Decoding<A> {
         };
         let any_roots =
             || roots.iter().cloned().chain(others.iter().map(|locator| locator.roots(field)));
+
         work.step("positions", OrUncorrectable(Indices(0..=full.n - 1)), positions.clone())
-            .wording(|| {
-                let inverted = |&position: &usize| {
-                    let (root, location) = (decoder.root_for(position), decoder.location(position));
-                    format!(
-                        "1/{} = {}, so position {position}.",
-                        notation.show(root),
-                        notation.show(location)
-                    )
-                };
-                let working = match (failure, &positions) {
-                    (Some(failure), _) => reason(failure, decoder.t()),
-                    (None, Some(positions)) if positions.is_empty() => {
-                        "There are no roots, so no positions: none.".into()
-                    }
-                    (None, Some(positions)) => join(positions.iter().map(inverted), "\n"),
-                    (None, None) => GIVEN_UP.into(),
-                };
-                Wording::new(
-                    "positions",
-                    format!("Which powers of {x} hold the errors? Give their exponents."),
-                )
-                .hints(
-                    format!(
-                        "An error at {x}ⁱ gives the root {base}⁻ⁱ. With fewer such roots than the \
-                         degree of Λ({x}), the word is uncorrectable."
-                    ),
-                    format!("A root {base}ʲ stands for position {0} − j, mod {0}.", full.n),
-                    working,
-                )
-            })
+            .wording(|| self.positions_wording(&positions, failure, full.n))
             .shows(|| {
                 let roots = roots.iter().map(|roots| {
                     Exhibit::Text(format!("Roots: {}", SymbolSet(notation.clone()).show(roots)))
@@ -227,6 +200,48 @@ impl<A: Alphabet> Decoding<A> {
             .settled_if(settled)
             .ask()
             .map(|positions| positions.into_iter().filter(|&position| position < n).collect())
+    }
+
+    /// `period` is the length of the word before any shortening.
+    fn positions_wording(
+        &self,
+        positions: &Option<Vec<usize>>,
+        failure: Option<Failure>,
+        period: usize,
+    ) -> Wording {
+        let Self { decoder, notation, .. } = self;
+        let x = notation.convention.variable;
+        let base = if decoder.base == decoder.field.alpha(1) { 'α' } else { 'β' };
+
+        let inverted = |&position: &usize| {
+            let root = decoder.root_for(position);
+            let location = decoder.location(position);
+            format!(
+                "1/{} = {}, so position {position}.",
+                notation.show(root),
+                notation.show(location)
+            )
+        };
+        let working = match (failure, positions) {
+            (Some(failure), _) => reason(failure, decoder.t()),
+            (None, Some(positions)) if positions.is_empty() => {
+                "There are no roots, so no positions: none.".into()
+            }
+            (None, Some(positions)) => join(positions.iter().map(inverted), "\n"),
+            (None, None) => GIVEN_UP.into(),
+        };
+        Wording::new(
+            "positions",
+            format!("Which powers of {x} hold the errors? Give their exponents."),
+        )
+        .hints(
+            format!(
+                "An error at {x}ⁱ gives the root {base}⁻ⁱ. With fewer such roots than the degree \
+                 of Λ({x}), the word is uncorrectable."
+            ),
+            format!("A root {base}ʲ stands for position {0} − j, mod {0}.", period),
+            working,
+        )
     }
 
     fn error(

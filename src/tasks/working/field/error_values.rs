@@ -22,59 +22,19 @@ pub fn ask(
     positions: &[usize],
 ) -> FieldPoly {
     let Locating { decoder, notation, syndromes } = *locating;
-    let (error, x) =
-        (decoder.error_at(positions, syndromes, locator), notation.convention.variable);
+    let error = decoder.error_at(positions, syndromes, locator);
     let right: Vec<Element> = positions.iter().map(|&at| error.coefficient(at)).collect();
     // With no positions of the student's own to label the rows, they may run from either end.
     let is_labelled = work.is_own("positions");
     let is_backwards = |values: &[Element]| !is_labelled && values.iter().rev().eq(&right);
+
     let values = work
         .table("values", Symbol(notation.clone()), right.clone())
         .column("position", || positions)
         .carried()
         .pinned(|| Some("Give a row for each error, from the lowest power up.".into()))
         .headers(|| ["value"])
-        .wording(|| {
-            let (evaluator, show) =
-                (decoder.evaluator(syndromes, locator), |element| notation.show(element));
-            let line = |&position: &usize| {
-                let forney = decoder.forney(&evaluator, locator, position);
-                let scale = if forney.scale == Element::ONE {
-                    String::new()
-                } else {
-                    format!("{}·", show(forney.scale))
-                };
-                let (top, bottom, value) = (
-                    show(forney.numerator),
-                    show(forney.denominator),
-                    show(error.coefficient(position)),
-                );
-                format!(
-                    "At {position}, z = {}: {scale}{top}/{bottom} = {value}.",
-                    show(decoder.root_for(position))
-                )
-            };
-            let scale = match decoder.first_root {
-                0 => "z⁻¹·".into(),
-                1 => String::new(),
-                first => format!("z{}·", superscript(first - 1)),
-            };
-            let [evaluator_shown, derivative] =
-                [&evaluator, &locator.derivative()].map(|poly| notation.show_poly(poly));
-            Wording::new("values", PROMPT).hints(
-                IDEA,
-                format!(
-                    "Find Ω({x}) = (S₁ + S₂{x} + …)·Λ({x}) mod {}. The error with root z has the \
-                     value {scale}Ω(z)/Λ′(z). In Λ′ the even powers of Λ drop out.",
-                    notation.convention.power(decoder.checks)
-                ),
-                format!(
-                    "Ω({x}) = {evaluator_shown} and Λ′({x}) = {derivative}. The value at the root \
-                     z is {scale}Ω(z)/Λ′(z).\n{}",
-                    join(positions.iter().map(line), "\n")
-                ),
-            )
-        })
+        .wording(|| wording(locating, locator, positions, &error))
         .shows(|| {
             [
                 syndromes::exhibit(notation, syndromes),
@@ -84,6 +44,7 @@ pub fn ask(
         })
         .or_any(is_backwards)
         .ask();
+
     if is_backwards(&values) {
         return error;
     }
@@ -91,6 +52,55 @@ pub fn ask(
         .iter()
         .zip(values)
         .fold(FieldPoly::default(), |sum, (&at, value)| &sum + &FieldPoly::term(value, at))
+}
+
+fn wording(
+    locating: &Locating,
+    locator: &FieldPoly,
+    positions: &[usize],
+    error: &FieldPoly,
+) -> Wording {
+    let Locating { decoder, notation, syndromes } = *locating;
+    let x = notation.convention.variable;
+    let evaluator = decoder.evaluator(syndromes, locator);
+    let show = |element| notation.show(element);
+
+    let line = |&position: &usize| {
+        let forney = decoder.forney(&evaluator, locator, position);
+        let scale = if forney.scale == Element::ONE {
+            String::new()
+        } else {
+            format!("{}·", show(forney.scale))
+        };
+        let top = show(forney.numerator);
+        let bottom = show(forney.denominator);
+        let value = show(error.coefficient(position));
+        format!(
+            "At {position}, z = {}: {scale}{top}/{bottom} = {value}.",
+            show(decoder.root_for(position))
+        )
+    };
+    let scale = match decoder.first_root {
+        0 => "z⁻¹·".into(),
+        1 => String::new(),
+        first => format!("z{}·", superscript(first - 1)),
+    };
+    let [evaluator_shown, derivative] =
+        [&evaluator, &locator.derivative()].map(|poly| notation.show_poly(poly));
+
+    Wording::new("values", PROMPT).hints(
+        IDEA,
+        format!(
+            "Find Ω({x}) = (S₁ + S₂{x} + …)·Λ({x}) mod {}. The error with root z has the value \
+             {scale}Ω(z)/Λ′(z). In Λ′ the even powers of Λ drop out.",
+            notation.convention.power(decoder.checks)
+        ),
+        format!(
+            "Ω({x}) = {evaluator_shown} and Λ′({x}) = {derivative}. The value at the root z is \
+             {scale}Ω(z)/Λ′(z).\n{}",
+            join(positions.iter().map(line), "\n")
+        ),
+    )
 }
 
 /// The field's table, with at least the elements that Forney's formula adds up.

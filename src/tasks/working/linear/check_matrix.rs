@@ -58,23 +58,14 @@ fn ask_block(
 }
 
 fn from_parity(work: &mut Work, code: &BlockCode, reduction: Option<&Reduction>) {
-    let (linear, convention) = (code.linear(), code.convention);
-    let swap = || swap_note(code).map(Exhibit::Text);
-    let (systematic, is_derived) = match (&code.origin, reduction) {
-        (_, Some(reduction)) => (reduction.systematic_generator(work), true),
-        (Origin::Codewords(_), _) => (ask_basis(work, code), true),
-        (Origin::Equations, _) => (linear.systematic.clone(), !linear.has_systematic_form()),
-        (origin, _) => (linear.systematic.clone(), matches!(origin, Origin::ExtendedGolay(..))),
-    };
-    let mut parity = convention.oriented(&systematic.select_columns(&linear.check_columns()));
+    let linear = code.linear();
+    let convention = code.convention;
+
     let is_given = matches!(code.origin, Origin::Parity);
-    if !is_given {
-        let shown = || is_derived.then(|| Exhibit::matrix("G", &convention.oriented(&systematic)));
-        let exhibits = || shown().into_iter().chain(swap()).collect();
-        parity =
-            ask_block(work, "parity", "P", &parity, || parity_wording(code, &parity), exhibits);
-    }
-    let (mut block, mut symbol) = (parity.clone(), "P");
+    let parity = ask_parity(work, code, reduction);
+
+    let mut block = parity.clone();
+    let mut symbol = "P";
     if convention.vectors == Vectors::Rows {
         let wording = || {
             Wording::new("Pᵀ", "Transpose P.").hints(
@@ -91,7 +82,9 @@ fn from_parity(work: &mut Work, code: &BlockCode, reduction: Option<&Reduction>)
             (ask_block(work, "transpose", "Pᵀ", &parity.transposed(), wording, exhibits), "Pᵀ");
     }
 
-    let (side, form, size) = (linear.message_side.opposite(), check_shape(code), code.checks());
+    let side = linear.message_side.opposite();
+    let form = check_shape(code);
+    let size = code.checks();
     let beside = |prompt: &str, label: &str| {
         Wording::new(label, prompt).hints(
             "Each row of H is one check: a check bit, and the message bits that add up to it.",
@@ -102,6 +95,7 @@ fn from_parity(work: &mut Work, code: &BlockCode, reduction: Option<&Reduction>)
     let block_shown =
         || Vec::from_iter((!is_given || symbol != "P").then(|| Exhibit::matrix(symbol, &block)));
     let standard = side.identity_beside(&block);
+
     if linear.has_systematic_form() {
         return drop(ask_matrix(
             work,
@@ -112,11 +106,37 @@ fn from_parity(work: &mut Work, code: &BlockCode, reduction: Option<&Reduction>)
             block_shown,
         ));
     }
+
     let wording = || beside("Write H′, the parity-check matrix of the swapped code.", "H′");
     let swapped = ask_block(work, "swapped", "H′", &standard, wording, block_shown);
-    let order = swapped_order(linear);
+    ask_swapped_back(work, code, &swapped);
+}
+
+/// P as the course writes it. It is asked for unless it is given.
+fn ask_parity(work: &mut Work, code: &BlockCode, reduction: Option<&Reduction>) -> Matrix {
+    let linear = code.linear();
+    let convention = code.convention;
+    let (systematic, is_derived) = match (&code.origin, reduction) {
+        (_, Some(reduction)) => (reduction.systematic_generator(work), true),
+        (Origin::Codewords(_), _) => (ask_basis(work, code), true),
+        (Origin::Equations, _) => (linear.systematic.clone(), !linear.has_systematic_form()),
+        (origin, _) => (linear.systematic.clone(), matches!(origin, Origin::ExtendedGolay(..))),
+    };
+    let parity = convention.oriented(&systematic.select_columns(&linear.check_columns()));
+    if matches!(code.origin, Origin::Parity) {
+        return parity;
+    }
+
+    let shown = || is_derived.then(|| Exhibit::matrix("G", &convention.oriented(&systematic)));
+    let exhibits = || shown().into_iter().chain(swap_note(code).map(Exhibit::Text)).collect();
+    ask_block(work, "parity", "P", &parity, || parity_wording(code, &parity), exhibits)
+}
+
+fn ask_swapped_back(work: &mut Work, code: &BlockCode, swapped: &Matrix) {
+    let order = swapped_order(code.linear());
     let mut back: Vec<usize> = (0..code.n).collect();
     back.sort_by_key(|&place| order[place]);
+
     let wording = || {
         let places = |columns: &[usize]| join(columns.iter().map(|column| column + 1), " ");
         Wording::new("H", "Undo the swap to get H.").hints(
@@ -128,7 +148,12 @@ fn from_parity(work: &mut Work, code: &BlockCode, reduction: Option<&Reduction>)
             format!("H takes the columns of H′ in the order {}.", places(&back)),
         )
     };
-    let exhibits = || [Exhibit::matrix("H′", &swapped)].into_iter().chain(swap()).collect();
+    let exhibits = || {
+        [Exhibit::matrix("H′", swapped)]
+            .into_iter()
+            .chain(swap_note(code).map(Exhibit::Text))
+            .collect()
+    };
     ask_matrix(work, code, &swapped.select_columns(&back), true, wording, exhibits);
 }
 

@@ -75,31 +75,12 @@ impl Encoder<'_> {
     }
 
     pub fn divide(&self, work: &mut Work) -> Bits {
-        let (convention, checks) = (self.convention, self.checks());
-        let (x, message) = (convention.variable, self.ask_message(work));
-        let (name, right) =
-            (format!("{}m({x})", convention.power(checks)), message.shifted(checks));
-        let entered = work
-            .step("shifted", Polynomial(convention), right.clone())
-            .wording(|| {
-                Wording::new("shifted", format!("Make room for the check bits: find {x}ⁿ⁻ᵏm({x})."))
-                    .hints(
-                        format!(
-                            "There are n − k check bits, as many as the degree of g({x}). They \
-                             take the lowest powers."
-                        ),
-                        format!("Here n − k = {checks}. Add that to every power in m({x})."),
-                        format!("{name} = {}.", convention.show(&right)),
-                    )
-            })
-            .shows(|| [Exhibit::value(format!("m({x})"), convention.show(&message))])
-            .slip(Slip::NoShift, || message.clone())
-            .explain(|entered| {
-                (*entered == message.shifted(self.message.len()))
-                    .then(|| "That shifts by k. The check bits need n − k places.".into())
-            })
-            .ask();
-        let shifted = self.followed(entered, right);
+        let convention = self.convention;
+        let checks = self.checks();
+        let x = convention.variable;
+        let message = self.ask_message(work);
+        let shifted = self.ask_shifted(work, &message);
+
         let division = long_division::ask(
             work,
             "division",
@@ -108,6 +89,7 @@ impl Encoder<'_> {
             &self.generator,
         );
         let rest = &division.rest;
+
         let question = work
             .step("remainder", Polynomial(convention), rest.clone())
             .wording(|| {
@@ -129,6 +111,7 @@ impl Encoder<'_> {
             .into_iter()
             .fold(question, |question, (slip, wrong)| question.slips(slip, || wrong))
             .ask();
+
         self.ask_codeword(
             work,
             &convention.order.word(&remainder, checks),
@@ -137,38 +120,45 @@ impl Encoder<'_> {
         )
     }
 
+    fn ask_shifted(&self, work: &mut Work, message: &Poly) -> Poly {
+        let convention = self.convention;
+        let checks = self.checks();
+        let x = convention.variable;
+        let name = format!("{}m({x})", convention.power(checks));
+        let right = message.shifted(checks);
+
+        let entered = work
+            .step("shifted", Polynomial(convention), right.clone())
+            .wording(|| {
+                Wording::new("shifted", format!("Make room for the check bits: find {x}ⁿ⁻ᵏm({x})."))
+                    .hints(
+                        format!(
+                            "There are n − k check bits, as many as the degree of g({x}). They \
+                             take the lowest powers."
+                        ),
+                        format!("Here n − k = {checks}. Add that to every power in m({x})."),
+                        format!("{name} = {}.", convention.show(&right)),
+                    )
+            })
+            .shows(|| [Exhibit::value(format!("m({x})"), convention.show(message))])
+            .slip(Slip::NoShift, || message.clone())
+            .explain(|entered| {
+                (*entered == message.shifted(self.message.len()))
+                    .then(|| "That shifts by k. The check bits need n − k places.".into())
+            })
+            .ask();
+        self.followed(entered, right)
+    }
+
     /// The same division as networking courses set it, in bits.
     pub fn append_checks(&self, work: &mut Work) -> Bits {
-        let (convention, checks, message) = (self.convention, self.checks(), self.message);
-        let (order, side, x) = (convention.order, convention.message_side, convention.variable);
-        let zeros = Bits::zeros(checks);
-        let padded = work
-            .step(
-                "padded",
-                Word::new(self.n()).or_polynomial(convention),
-                side.place(message, &zeros),
-            )
-            .wording(|| {
-                Wording::new(
-                    "with zeros",
-                    "Write the message with a 0 in the place of each check bit.",
-                )
-                .hints(
-                    format!(
-                        "There are as many check bits as the degree of g({x}). They take the \
-                         lowest powers."
-                    ),
-                    format!(
-                        "g({x}) has degree {checks}, so {} go {}.",
-                        counted(checks, "zero"),
-                        place_name(side.opposite())
-                    ),
-                    joined(side, message, &zeros),
-                )
-            })
-            .slip(Slip::NoShift, || message.clone())
-            .slip(Slip::OtherLayout, || side.opposite().place(message, &zeros))
-            .ask();
+        let convention = self.convention;
+        let checks = self.checks();
+        let order = convention.order;
+        let x = convention.variable;
+
+        let padded = self.ask_padded(work);
+
         let shifted = order.poly(&padded);
         let division = long_division::ask(
             work,
@@ -177,6 +167,7 @@ impl Encoder<'_> {
             &shifted,
             &self.generator,
         );
+
         let right = order.word(&division.rest, checks);
         let question = work
             .step("check-bits", Word::new(checks).or_polynomial(convention), right.clone())
@@ -207,7 +198,40 @@ impl Encoder<'_> {
         let bits = mistakes
             .fold(question, |question, (slip, wrong)| question.slips(slip, || wrong.map(as_word)))
             .ask();
+
         self.ask_codeword(work, &bits, Exhibit::value("check bits", &bits), Some(&shifted))
+    }
+
+    fn ask_padded(&self, work: &mut Work) -> Bits {
+        let Self { message, convention, .. } = *self;
+        let checks = self.checks();
+        let side = convention.message_side;
+        let x = convention.variable;
+        let zeros = Bits::zeros(checks);
+
+        work.step(
+            "padded",
+            Word::new(self.n()).or_polynomial(convention),
+            side.place(message, &zeros),
+        )
+        .wording(|| {
+            Wording::new("with zeros", "Write the message with a 0 in the place of each check bit.")
+                .hints(
+                    format!(
+                        "There are as many check bits as the degree of g({x}). They take the \
+                         lowest powers."
+                    ),
+                    format!(
+                        "g({x}) has degree {checks}, so {} go {}.",
+                        counted(checks, "zero"),
+                        place_name(side.opposite())
+                    ),
+                    joined(side, message, &zeros),
+                )
+        })
+        .slip(Slip::NoShift, || message.clone())
+        .slip(Slip::OtherLayout, || side.opposite().place(message, &zeros))
+        .ask()
     }
 
     /// What the division left, if it was short enough to be written out.

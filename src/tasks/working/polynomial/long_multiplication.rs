@@ -18,44 +18,13 @@ pub fn ask(
     convention: Convention,
     is_result: bool,
 ) -> Poly {
-    let x = convention.variable;
-    let powers = in_order(left, convention);
-    let partials = match limits::table_fits(powers.len(), right.weight()) {
-        false => Vec::new(),
-        true => work
-            .table(
-                "partial-products",
-                Polynomial(convention),
-                powers.iter().map(|&power| right.shifted(power)).collect(),
-            )
-            .wording(|| {
-                let (first, shown) = (powers.first().copied().unwrap_or(0), convention.show(right));
-                Wording::new(
-                    "partials",
-                    format!("Multiply {right_name} by each term of {left_name}."),
-                )
-                .hints(
-                    format!("Multiplying by a power of {x} raises every term by that power."),
-                    format!(
-                        "Take {shown} and add to each of its powers, one row each: {}.",
-                        listed(&powers)
-                    ),
-                    format!(
-                        "{}·({shown}) = {}. Any other row is the same pattern, shifted.",
-                        convention.power(first),
-                        convention.show(&right.shifted(first))
-                    ),
-                )
-            })
-            .column("term", || powers.iter().map(|&power| convention.power(power)))
-            .headers(|| ["product"])
-            .ask(),
-    };
+    let partials = ask_partials(work, (left_name, left), (right_name, right), convention);
     let product = if partials.is_empty() {
         left * right
     } else {
         partials.iter().fold(Poly::zero(), |sum, row| &sum + row)
     };
+
     work.step("product", Polynomial(convention), product.clone())
         .result_if(is_result)
         .wording(|| {
@@ -84,6 +53,46 @@ pub fn ask(
         .slip(Slip::OrForXor, || uncancelled(left, right))
         .slips(Slip::IntegerArithmetic, || as_integers(left, right))
         .ask()
+}
+
+/// There are none if they are too many to write out.
+fn ask_partials(
+    work: &mut Work,
+    (left_name, left): (&str, &Poly),
+    (right_name, right): (&str, &Poly),
+    convention: Convention,
+) -> Vec<Poly> {
+    let x = convention.variable;
+    let powers = in_order(left, convention);
+    if !limits::table_fits(powers.len(), right.weight()) {
+        return Vec::new();
+    }
+
+    work.table(
+        "partial-products",
+        Polynomial(convention),
+        powers.iter().map(|&power| right.shifted(power)).collect(),
+    )
+    .wording(|| {
+        let first = powers.first().copied().unwrap_or(0);
+        let shown = convention.show(right);
+        Wording::new("partials", format!("Multiply {right_name} by each term of {left_name}."))
+            .hints(
+                format!("Multiplying by a power of {x} raises every term by that power."),
+                format!(
+                    "Take {shown} and add to each of its powers, one row each: {}.",
+                    listed(&powers)
+                ),
+                format!(
+                    "{}·({shown}) = {}. Any other row is the same pattern, shifted.",
+                    convention.power(first),
+                    convention.show(&right.shifted(first))
+                ),
+            )
+    })
+    .column("term", || powers.iter().map(|&power| convention.power(power)))
+    .headers(|| ["product"])
+    .ask()
 }
 
 /// The powers of a polynomial, as they are written.

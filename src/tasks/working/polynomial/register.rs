@@ -18,40 +18,9 @@ pub fn ask_circuit(
     is_result: bool,
 ) -> Register {
     let right = Register { generator: generator.clone(), feed };
-    let (degree, x) = (right.stages(), convention.variable);
-    let counted_stages = work
-        .step("stages", Count, degree)
-        .result_if(is_result)
-        .wording(|| {
-            Wording::new("stages", "How many stages (flip-flops) does the register have?").hints(
-                format!(
-                    "The register holds a remainder after division by g({x}), one bit in each \
-                     stage."
-                ),
-                format!(
-                    "A remainder has a bit for every power below the top of {}, the constant \
-                     included.",
-                    convention.show(generator)
-                ),
-                format!(
-                    "g({x}) has degree {degree}, so the register has {}.",
-                    counted(degree, "stage")
-                ),
-            )
-        })
-        .explain(|&entered| match entered {
-            _ if entered == degree + 1 => {
-                Some(format!("That counts every coefficient of g({x}). A remainder is shorter."))
-            }
-            _ if entered == generator.weight() => {
-                Some(format!("That counts the terms of g({x}). Look at its degree."))
-            }
-            _ => None,
-        })
-        .figure(move |stages| circuit(stages.copied().unwrap_or(0), Vec::new(), feed, None))
-        .ask();
-    let stages =
-        if (1..=2 * degree + 1).contains(&counted_stages) { counted_stages } else { degree };
+    let degree = right.stages();
+    let x = convention.variable;
+    let stages = ask_stages(work, &right, convention, is_result);
 
     let taps = work
         .step("taps", Indices(0..=degree.max(stages)), right.taps())
@@ -90,8 +59,50 @@ pub fn ask_circuit(
         })
         .figure(move |taps| circuit(stages, taps.cloned().unwrap_or_default(), feed, None))
         .ask();
+
     let powers = taps.into_iter().filter(|&tap| tap < stages).chain([stages]);
     Register { generator: Poly::from_powers(powers), feed }
+}
+
+/// Returns the student's count, unless it is too wild to follow.
+fn ask_stages(work: &mut Work, right: &Register, convention: Convention, is_result: bool) -> usize {
+    let Register { ref generator, feed } = *right;
+    let degree = right.stages();
+    let x = convention.variable;
+
+    let counted_stages = work
+        .step("stages", Count, degree)
+        .result_if(is_result)
+        .wording(|| {
+            Wording::new("stages", "How many stages (flip-flops) does the register have?").hints(
+                format!(
+                    "The register holds a remainder after division by g({x}), one bit in each \
+                     stage."
+                ),
+                format!(
+                    "A remainder has a bit for every power below the top of {}, the constant \
+                     included.",
+                    convention.show(generator)
+                ),
+                format!(
+                    "g({x}) has degree {degree}, so the register has {}.",
+                    counted(degree, "stage")
+                ),
+            )
+        })
+        .explain(|&entered| match entered {
+            _ if entered == degree + 1 => {
+                Some(format!("That counts every coefficient of g({x}). A remainder is shorter."))
+            }
+            _ if entered == generator.weight() => {
+                Some(format!("That counts the terms of g({x}). Look at its degree."))
+            }
+            _ => None,
+        })
+        .figure(move |stages| circuit(stages.copied().unwrap_or(0), Vec::new(), feed, None))
+        .ask();
+
+    if (1..=2 * degree + 1).contains(&counted_stages) { counted_stages } else { degree }
 }
 
 /// Asks for `registers`, the contents after each of `inputs`, which are in feeding order.
