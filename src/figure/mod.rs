@@ -21,6 +21,8 @@ mod trellis;
 mod waveform;
 mod words;
 
+pub use chain::BlockDiagram;
+#[cfg(test)]
 pub use chain::block_chain;
 pub use convolutional::ConvolutionalEncoder;
 use drawing::{Align, Drawing, Ink};

@@ -100,7 +100,17 @@ fn plots() -> [(&'static str, Figure); 4] {
         ),
         ("spectrum", spectrum(&lobes, &ticks)),
         ("error-rate", error_rate_curve(&rates, Some(rate(8.0)))),
-        ("receiver", block_chain("BPSK", &blocks, "bits", Some(1))),
+        (
+            "receiver",
+            BlockDiagram {
+                input: "BPSK",
+                blocks: &blocks,
+                output: "bits",
+                joins_at: Some(3),
+                lit: Some(1),
+            }
+            .figure(),
+        ),
     ]
 }
 

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use crate::figure::{Figure, Waveform, block_chain, waveforms};
+use crate::figure::{BlockDiagram, Figure, Waveform, waveforms};
 use crate::given::{Dice, Given, Result};
 use crate::notation::text::join;
 use crate::step::format::{Arrangement, Choice, Format, Real};
@@ -64,6 +64,9 @@ const BLOCKS: [Block; 5] = [
                   output is b(t).",
     },
 ];
+
+/// The place in [`BLOCKS`] at which the recovered carrier meets the received signal.
+const DEMODULATOR: usize = 3;
 
 /// A formula, and its value for a level b and a phase ωt.
 type Signal = (&'static str, fn(f64, f64) -> f64);
@@ -158,12 +161,15 @@ fn ask_order(work: &mut Work, shown: &[usize]) -> Vec<usize> {
             let placed = chosen.map_or(&[][..], Vec::as_slice);
             let name =
                 |place: usize| placed.get(place).map_or("?".into(), |&line| names[line].clone());
-            block_chain(
-                "received",
-                &(0..names.len()).map(name).collect::<Vec<_>>(),
-                "bits",
-                placed.len().checked_sub(1),
-            )
+            let blocks: Vec<String> = (0..names.len()).map(name).collect();
+            BlockDiagram {
+                input: "received",
+                blocks: &blocks,
+                output: "bits",
+                joins_at: Some(DEMODULATOR),
+                lit: placed.len().checked_sub(1),
+            }
+            .figure()
         })
         .ask();
     (if chosen.len() == right.len() { chosen } else { right })
@@ -200,7 +206,14 @@ fn ask_signal(
             )
             .hints(idea, method, working)
         })
-        .shows(|| [Exhibit::Text(format!("{fed} → {name} → ?"))])
+        .shows(|| {
+            let inputs = if place == DEMODULATOR + 1 {
+                format!("{} and {fed}", RECEIVED.0)
+            } else {
+                fed.to_owned()
+            };
+            [Exhibit::Text(format!("{inputs} → {name} → ?"))]
+        })
         .figure(move |chosen| plot(chosen.map_or(RECEIVED, |chosen| signals[chosen[0]])))
         .ask();
     SIGNALS[shown[chosen[0]]].0

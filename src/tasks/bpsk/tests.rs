@@ -1,6 +1,7 @@
+use crate::figure::drawing::{Shape, Wire};
 use crate::grading::testing::{answer, drills, problem, respond, try_problem};
 use crate::problem::Instance;
-use crate::step::{Slip, Verdict};
+use crate::step::{Detail, Exhibit, Slip, Verdict};
 
 fn set(part: &str) -> Instance {
     problem(&format!("parts: [{{{part}}}]"))
@@ -34,6 +35,51 @@ fn the_receiver_is_shuffled_but_its_answers_are_not() {
         orders.insert(answer(&instance, "order"));
     }
     assert!(orders.len() > 5 && !orders.contains("A B C D E"));
+}
+
+#[test]
+fn the_demodulator_takes_the_received_signal_and_the_recovered_carrier() {
+    let steps = set("task: bpsk-receiver").solution(Detail::Full);
+    let figure = steps[0].step.worked_figure().unwrap();
+    for drawing in figure.screens.iter().chain([&figure.paper]) {
+        let wires: Vec<_> = drawing.wires.iter().map(Wire::cells).collect();
+        let boxes = drawing.parts.iter().filter(|part| part.shape == Shape::Box);
+        let names: Vec<_> = drawing
+            .parts
+            .iter()
+            .filter(|part| part.shape == Shape::Port)
+            .map(|port| (port.area, port.name.clone()))
+            .chain(boxes.zip(1..).map(|(part, number)| (part.area, format!("{number}"))))
+            .collect();
+        let name_at = |point| Some(&names.iter().find(|(area, _)| area.contains(point))?.1);
+        // A wire that starts on no part branches off another.
+        let source = |start| {
+            wires
+                .iter()
+                .filter(|wire| wire.contains(&start))
+                .find_map(|wire| name_at(wire[0]))
+                .unwrap()
+        };
+
+        let mut links: Vec<String> = wires
+            .iter()
+            .map(|wire| format!("{}>{}", source(wire[0]), name_at(wire[wire.len() - 1]).unwrap()))
+            .collect();
+        links.sort();
+        assert_eq!(links, ["1>2", "2>3", "3>4", "4>5", "5>bits", "received>1", "received>4"]);
+    }
+
+    let inputs = "b(t) cos ωt and cos ωt → synchronous demodulator → ?";
+    assert!(matches!(&steps[4].step.exhibits[..], [Exhibit::Text(text)] if text == inputs));
+}
+
+#[test]
+fn the_bare_receiver_names_no_block() {
+    let steps = set("task: bpsk-receiver").solution(Detail::Full);
+    let figure = steps[0].step.figure("", 0).unwrap();
+    let texts: String = figure.paper.texts.iter().map(|text| text.text.as_str()).collect();
+    assert_eq!(texts, "?1?2?3?4?5");
+    assert_eq!(figure.description.matches('?').count(), 5);
 }
 
 #[test]
