@@ -291,24 +291,23 @@ impl Instance {
         asked
     }
 
-    /// The step of an earlier part that this step of working asks for again, if there is one.
+    /// The step of an earlier part that this step of working asks for again, if their tasks say
+    /// that they share it.
     pub fn repeated_step(&self, index: usize) -> Option<usize> {
-        let find_all = || {
-            let steps = self.solution(Detail::Full);
-            let is_same = |earlier: &AskedStep, AskedStep { part, step, .. }: &AskedStep| {
-                let is_named_alike = earlier.step.name == step.name
-                    || earlier.step.wording.label == step.wording.label;
-                !step.is_result
-                    && earlier.part < *part
-                    && is_named_alike
-                    && earlier.step.answer == step.answer
-            };
+        if self.parts.len() < 2 {
+            return None;
+        }
+        *self.repeats.get_or_init(|| self.find_repeats()).get(index)?
+    }
+
+    fn find_repeats(&self) -> Vec<Option<usize>> {
+        let steps = self.solution(Detail::Full);
+        let first_asked = |later: &AskedStep| {
             steps
                 .iter()
-                .map(|later| steps.iter().position(|earlier| is_same(earlier, later)))
-                .collect()
+                .position(|earlier| earlier.part < later.part && later.step.repeats(&earlier.step))
         };
-        (self.parts.len() > 1).then(|| *self.repeats.get_or_init(find_all).get(index)?).flatten()
+        steps.iter().map(first_asked).collect()
     }
 
     /// The worked solution.

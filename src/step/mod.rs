@@ -65,8 +65,17 @@ pub struct Step {
     /// An earlier answer leaves nothing to ask, and the step counts as right.
     pub settled: bool,
     pub response: Response,
+    shared: Option<SharedWorking>,
+    is_interim: bool,
     echo: Option<Echo>,
     illustration: Option<Illustration>,
+}
+
+/// See [`Describe::shares`].
+#[derive(Clone, PartialEq, Eq)]
+struct SharedWorking {
+    name: &'static str,
+    operands: String,
 }
 
 type Echo = Arc<dyn Fn(&str) -> Reading<String> + Send + Sync>;
@@ -79,6 +88,12 @@ impl Step {
         let wording =
             Wording::new(name.replace('-', " "), "Your earlier answers leave nothing to do here.");
         Self { name: name.into(), wording, ..Self::default() }
+    }
+
+    /// Whether this is working that its task shares with `earlier`. Both need [`Detail::Full`].
+    pub fn repeats(&self, earlier: &Self) -> bool {
+        let is_working = !self.is_result || self.is_interim;
+        is_working && self.shared.is_some() && self.shared == earlier.shared
     }
 
     /// For an exam: removes whatever would show the solver's answer to an earlier step.

@@ -1,12 +1,14 @@
 //! Asking and marking a step whose answer is one value.
 
+use std::fmt::Debug;
 use std::sync::Arc;
 
 use super::format::Format;
 use super::verdict::sentence;
 use super::work::Carried;
 use super::{
-    Carry, Column, Detail, Exhibit, Layout, Response, Shape, Sheet, Slip, Step, Verdict, Work,
+    Carry, Column, Detail, Exhibit, Layout, Response, Shape, SharedWorking, Sheet, Slip, Step,
+    Verdict, Work,
 };
 use crate::figure::Figure;
 
@@ -59,6 +61,25 @@ pub trait Describe: Sized {
     fn result_if(mut self, is_result: bool) -> Self {
         self.draft().0.is_result = is_result;
         self
+    }
+
+    /// Names the working that this step is, and the `operands` that it depends on besides the
+    /// problem's code. A later part that names the same does not ask for it again, unless as a
+    /// result.
+    ///
+    /// The operands are givens, or follow from them one to one: values that are equal by chance
+    /// would skip real work. The student's text is copied across, so the later step must accept any
+    /// right answer to the earlier.
+    fn shares(self, working: &'static str, operands: impl Debug) -> Self {
+        self.described(|step| {
+            step.shared = Some(SharedWorking { name: working, operands: format!("{operands:?}") })
+        })
+    }
+
+    /// Marks a result that the task only passes on the way to another, so that it is shared as
+    /// working is.
+    fn interim_if(self, is_interim: bool) -> Self {
+        self.described(|step| step.is_interim = is_interim)
     }
 
     fn wording(self, wording: impl FnOnce() -> Wording) -> Self {

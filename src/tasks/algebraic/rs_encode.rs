@@ -80,6 +80,7 @@ impl Encoding<'_> {
         let backwards =
             || notation.poly(&notation.word(message, code.k).into_iter().rev().collect::<Vec<_>>());
         work.step(step, FieldPolynomial(notation.clone()), shifted.clone())
+            .shares("shifted message", (message, shift))
             .wording(|| {
                 let leftmost = convention.power(convention.order.power_at(0, code.k));
                 let raise = if shift == 0 {
@@ -155,6 +156,7 @@ impl Encoding<'_> {
             )
             .preset(shifted)
             .headers(|| ["what is left"])
+            .shares("division of symbols", self.message)
             .wording(|| {
                 let lines = rows.iter().map(|row| {
                     format!(
@@ -202,6 +204,7 @@ impl Encoding<'_> {
         let parity = notation.word(rest, checks);
 
         work.step("parity", self.format(checks), parity.clone())
+            .shares("check symbols", message)
             .wording(|| {
                 Wording::new("checks", "Write the check symbols.").hints(
                     "They are the coefficients of the remainder.",
@@ -230,6 +233,7 @@ impl Encoding<'_> {
             .table("partial-products", FieldPolynomial(notation.clone()), rows.clone())
             .column("term", || terms.iter().map(show))
             .headers(|| [format!("times g({x})")])
+            .shares("partial products", self.message)
             .wording(|| {
                 let lines = terms
                     .iter()

@@ -45,7 +45,7 @@ fn prepare_syndrome(given: &Given) -> Result<Exercise> {
     let checks = drawable(given)?;
     Ok(Exercise::new("Draw the circuit that computes the syndrome.", move |work| {
         let own = checks.ask(work);
-        ask_equations(work, &own, &checks);
+        ask_equations(work, &own, &checks, false);
     }))
 }
 
@@ -71,7 +71,7 @@ fn prepare_decoder(given: &Given) -> Result<Exercise> {
         if own.code.generator_polynomial().is_some() {
             own = syndrome_table::ask_as_working(work, &own);
         }
-        let equations = ask_equations(work, &own, &checks);
+        let equations = ask_equations(work, &own, &checks, true);
         ask_gates(work, &equations, &own, &checks);
     }))
 }
@@ -81,7 +81,7 @@ fn is_another_basis(matrix: &Matrix, standard: &Checks) -> bool {
     !standard.is_given() && matrix.reduced() == standard.matrix().reduced()
 }
 
-fn ask_equations(work: &mut Work, checks: &Checks, standard: &Checks) -> Matrix {
+fn ask_equations(work: &mut Work, checks: &Checks, standard: &Checks, is_interim: bool) -> Matrix {
     let (code, matrix) = (&checks.code, checks.matrix());
     let (n, height) = (code.n, code.checks());
     let format = Sum { letter: 'r', len: n };
@@ -92,6 +92,8 @@ fn ask_equations(work: &mut Work, checks: &Checks, standard: &Checks) -> Matrix 
         .table("equations", format, matrix.rows().to_vec())
         .result()
         .column("", || (1..=height).map(|check| format!("s{} =", subscript(check))))
+        .shares("syndrome equations", ())
+        .interim_if(is_interim)
         .wording(|| {
             let source = match checks.code.generator_polynomial() {
                 Some(_) => "The syndromes of single errors are the columns of H. ",

@@ -80,6 +80,7 @@ fn by_parity(work: &mut Work, code: &BlockCode) -> Route {
         let written = convention.oriented(&parity);
         let rows = work
             .table("P", Word::new(written.width()), written.rows().to_vec())
+            .shares("block of H", "P")
             .wording(|| {
                 let basis = convention.vector_name();
                 Wording::new("P", "Write P, the check bits of the systematic G.").hints(
@@ -117,6 +118,7 @@ fn by_check_polynomial(work: &mut Work, code: &BlockCode, generator: &Poly) -> R
         Origin::Polynomial(_, Family::FromCheckPolynomial(_)) => quotient,
         _ => work
             .step("h", Polynomial(convention), quotient.clone())
+            .shares("cofactor", 'h')
             .wording(|| {
                 Wording::new(format!("h({x})"), format!("Find the check polynomial h({x}).")).hints(
                     format!("g({x})h({x}) = {cycle}."),

@@ -111,6 +111,7 @@ fn systematic(work: &mut Work, code: &BlockCode, message: &Bits, reduction: Opti
                 chosen: &chosen,
             }
             .step(work)
+            .shares("check bits", message)
             .wording(|| {
                 sum_wording("check bits", prompt, &parity, &chosen, &parity.combine_rows(&chosen))
             })
@@ -194,6 +195,7 @@ fn ask_rows(work: &mut Work, matrix: &str, along: &str, message: &Bits) -> Bits 
     let picked = |message: &Bits| message.ones().map(|index| index + 1).collect::<Vec<_>>();
     let rows = work
         .step("rows", Indices(1..=k), picked(message))
+        .shares("rows picked", message)
         .wording(|| {
             Wording::new(
                 format!("{along}s"),
@@ -274,6 +276,7 @@ fn carried(matrix: &Matrix, chosen: &Bits) -> Bits {
 fn ask_checks(work: &mut Work, code: &BlockCode, equations: &Matrix, message: &Bits) -> Bits {
     let checks = equations.dot_rows(message);
     work.step("check-bits", Word::new(checks.len()), checks.clone())
+        .shares("check bits", message)
         .wording(|| checks_wording(code, equations, message, &checks))
         .shows(|| {
             matches!(code.origin, Origin::ParityCheck)

@@ -105,6 +105,7 @@ fn from_parity_check(work: &mut Work, code: &BlockCode, reduction: Option<&Reduc
     let parity = check.select_columns(&linear.message_columns).transposed();
     let rows = matrix_step
         .step(work, "parity", &parity)
+        .shares("block of H", "P")
         .wording(|| {
             let (along, columns) =
                 (matrix_step.nouns().0, numbered("column", &linear.message_columns));
@@ -125,6 +126,7 @@ fn from_equations(work: &mut Work, code: &BlockCode) {
     let (parity, matrix_step) = (code.linear().parity(), MatrixStep::new("P", code.convention));
     let rows = matrix_step
         .step(work, "parity", &parity)
+        .shares("block of H", "P")
         .wording(|| {
             let (along, across) = matrix_step.nouns();
             Wording::new("P", "Write the parity matrix P of these equations.").hints(
@@ -154,6 +156,7 @@ fn assemble(work: &mut Work, code: &BlockCode, parity: &Matrix, is_derived: bool
     let mut question = matrix_step
         .step(work, "G", &generator)
         .result()
+        .shares("systematic G", &generator)
         .wording(|| assembly_wording(code, &generator))
         .shows(|| is_derived.then(|| MatrixStep::new("P", code.convention).exhibit(parity)))
         .slip(Slip::OtherLayout, || matrix_step.written(&side.opposite().identity_beside(parity)));

@@ -136,6 +136,7 @@ impl PartialCount {
     fn walk(&self, work: &mut Work) {
         let (n, k, open) = (self.n(), self.k, self.open);
         work.step("size", Power, k as f64)
+            .shares("number of codewords", ())
             .wording(|| {
                 Wording::new("codewords", "How many codewords are there in all?").hints(
                     "There is one codeword for each message.",

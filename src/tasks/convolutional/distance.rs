@@ -153,6 +153,7 @@ fn ask_minors(
     Named::new(names(), minors(&rows), convention).ask(
         work,
         "minors",
+        (),
         wording,
         || generators.exhibits(code.n()),
         None,

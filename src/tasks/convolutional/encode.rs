@@ -116,6 +116,7 @@ fn convolve(work: &mut Work, encoding: &Encoding) {
             code.taps(output).into_iter().map(delayed).collect::<Vec<_>>()
         };
         work.step(&format!("stream-{}", output + 1), Word::new(clocks), stream.clone())
+            .shares("output stream", (output, &input))
             .wording(|| {
                 let (terms, copies): (Vec<String>, Vec<String>) = addends().into_iter().unzip();
                 let sum = |terms: Vec<String>| {

@@ -110,6 +110,7 @@ fn ask_position(work: &mut Work, code: HammingCode, received: &Bits) -> usize {
         .ask();
     let position = syndrome.number();
     work.step("position", Count, position)
+        .shares("error position", received)
         .wording(|| {
             let failing: Vec<usize> = code
                 .check_positions()
@@ -140,6 +141,7 @@ fn ask_position(work: &mut Work, code: HammingCode, received: &Bits) -> usize {
 fn ask_overall(work: &mut Work, code: HammingCode, received: &Bits, fails: bool) -> bool {
     let (parity, ones) = (parity_name(code), counted(received.weight(), "one"));
     work.step("overall", Word::new(1), Bits::from_number(fails.into(), 1))
+        .shares("overall check", received)
         .wording(|| {
             Wording::new(
                 "overall",

@@ -89,6 +89,7 @@ fn ask_placed(work: &mut Work, code: HammingCode, message: &Bits) -> Bits {
     let placed = code.place_message(message);
     let rows = work
         .table("placed", Word::new(code.n()), vec![placed.clone()])
+        .shares("message in its positions", message)
         .wording(|| {
             let prompt = "Put the message into its positions, in the order written. Type 0 for \
                           each check bit for now.";
@@ -122,6 +123,7 @@ fn ask_placed(work: &mut Work, code: HammingCode, message: &Bits) -> Bits {
 fn ask_overall(work: &mut Work, code: HammingCode, codeword: &Bits, index: usize) -> bool {
     let (bit, parity) = (codeword.slice(index..index + 1), parity_name(code));
     work.step("overall", Word::new(1), bit.clone())
+        .shares("overall bit", codeword)
         .wording(|| {
             let ones = counted(codeword.weight() - bit.weight(), "one");
             Wording::new("overall", "What is the overall parity bit, P?").hints(

@@ -64,6 +64,7 @@ fn walk(work: &mut Work, code: HammingCode) {
     let k = work
         .step("k", Count, message)
         .result()
+        .shares("dimension k", ())
         .wording(|| {
             Wording::new("k", "How many of them, k, are message bits?").hints(
                 "The message fills every position that no check bit takes.",

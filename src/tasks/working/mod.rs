@@ -10,3 +10,6 @@ pub mod linear;
 pub mod matrix_step;
 pub mod polynomial;
 pub mod quantities;
+
+#[cfg(test)]
+mod tests;

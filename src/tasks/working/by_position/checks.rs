@@ -196,6 +196,7 @@ pub fn ask_checks(
 
     let mut question = work
         .table("checks", Word::new(1), outcomes(code))
+        .shares("parity checks", (is_setting, word))
         .wording(|| {
             let line = |(cover, outcome): (&Vec<usize>, Bits)| {
                 let name = check_name(cover[0]);

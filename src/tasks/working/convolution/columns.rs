@@ -101,6 +101,7 @@ fn ask_branch_metrics(work: &mut Work, trellis: &Trellis) -> BranchMetrics {
     let (format, rows) = (Distances(outputs.clone()), table(&hamming_distance));
     let rows = work
         .table("branch-metrics", format.clone(), rows.clone())
+        .shares("branch metrics", &blocks)
         .wording(|| {
             let prompt = format!(
                 "Find the branch metrics: the distance from each block that arrives to {}.",
@@ -145,9 +146,11 @@ fn ask_column(work: &mut Work, trellis: &mut Trellis, metrics: &BranchMetrics) {
     let rows: Vec<_> = (0..states.len()).filter_map(best).map(entry).collect();
     let so_far = trellis.clone();
     let reached = states.clone();
+    let flushing = (0..=time).filter(|&clock| trellis.is_flushing(clock)).count();
 
     let mut question = work
         .table(&format!("column-{}", time + 1), format.clone(), rows.clone())
+        .shares("trellis column", (&trellis.blocks[..=time], flushing))
         .wording(|| wording(trellis, &states, format.merging))
         .shows(|| [metrics.exhibit(&trellis.blocks[time])])
         .headers(|| [if format.merging { "metric, from" } else { "metric" }])

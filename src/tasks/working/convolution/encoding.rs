@@ -22,6 +22,7 @@ pub fn ask_input(work: &mut Work, Encoding { code, message, tail, .. }: &Encodin
     }
     let (k, input) = (code.k(), code.padded(message, true));
     work.step("input", blocks(k, input.len() / k), input.clone())
+        .shares("message and tail", message)
         .wording(|| {
             Wording::new("input", "Write all the bits that are fed in: the message, then the tail.")
                 .hints(

@@ -32,6 +32,7 @@ pub fn ask_responses(work: &mut Work, code: &Encoder) -> Vec<Bits> {
         responses.iter().map(|response| arrange(deinterleave(response, n))).collect()
     };
     work.table("impulse-response", blocks(n, code.memory() + 1), responses.clone())
+        .shares("impulse response", ())
         .wording(|| {
             let prompt = match code.k() {
                 1 => {
@@ -82,6 +83,7 @@ pub fn ask_matrix(
     let rows = work
         .table("G", format, written(&matrix))
         .result_if(size.is_result)
+        .shares("generator matrix", (size.length, size.tail))
         .wording(|| matrix_wording(code, &matrix, size, convention))
         .shows(|| {
             let response = |(input, response)| {
@@ -141,6 +143,7 @@ pub fn encode(work: &mut Work, encoding: &Encoding) {
     let numbered = |message: &Bits| message.ones().map(|index| index + 1).collect::<Vec<_>>();
     let chosen = work
         .step("chosen", Indices(1..=message.len()), numbered(message))
+        .shares("rows picked", message)
         .wording(|| {
             Wording::new(
                 format!("{vector}s"),

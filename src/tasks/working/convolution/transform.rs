@@ -1,5 +1,7 @@
 //! Encoding in the transform domain, where convolution is a product of polynomials.
 
+use std::fmt::Debug;
+
 use super::encoding::{Encoding, codeword};
 use super::givens::Encoder;
 use super::names::{in_blocks, in_time_order, input_name, output_name};
@@ -52,17 +54,20 @@ impl Named {
         self.equations().chunks(per_line).map(|line| Exhibit::Text(line.join(",  "))).collect()
     }
 
-    /// Asks for them in a table, and goes on with the student's.
+    /// Asks for them in a table, and goes on with the student's. See [`Describe::shares`] for
+    /// `operands`.
     pub fn ask(
         self,
         work: &mut Work,
-        step: &str,
+        step: &'static str,
+        operands: impl Debug,
         wording: impl FnOnce(&Self) -> Wording,
         exhibits: impl FnOnce() -> Vec<Exhibit>,
         slip: Option<RowSlip>,
     ) -> Self {
         let question = work
             .table(step, Polynomial(self.convention), self.polys.clone())
+            .shares(step, operands)
             .wording(|| wording(&self))
             .shows(exhibits)
             .column("", || &self.names);
@@ -97,6 +102,7 @@ pub fn ask_generators(work: &mut Work, code: &Encoder, convention: Convention) -
     Named::new(names, polys.clone(), convention).ask(
         work,
         "generators",
+        (),
         wording,
         Vec::new,
         Some((Slip::WrongEnd, &backwards)),
@@ -130,6 +136,7 @@ fn ask_message(work: &mut Work, Encoding { code, message, convention, .. }: &Enc
     Named::new(names, polys.clone(), *convention).ask(
         work,
         "message-polynomial",
+        message,
         wording,
         Vec::new,
         Some((Slip::WrongEnd, &backwards)),
@@ -174,6 +181,7 @@ fn ask_products(work: &mut Work, code: &Encoder, inputs: &Named, generators: &Na
     Named::new((0..n).map(output_name), output_transforms(&inputs.polys, &rows), convention).ask(
         work,
         "products",
+        &inputs.polys,
         wording,
         shown,
         Some((Slip::OrForXor, &uncancelled)),
@@ -189,6 +197,7 @@ pub fn encode(work: &mut Work, encoding: &Encoding) {
     let whole = interleave_transforms(&products.polys);
     let whole = work
         .step("interleaved", Polynomial(convention), whole.clone())
+        .shares("interleaved outputs", &encoding.message)
         .wording(|| {
             let term = |j: usize| {
                 let delay = if j == 0 { String::new() } else { convention.power(j) + "·" };

@@ -33,6 +33,7 @@ pub fn down_the_tree(work: &mut Work, encoding: &Encoding) {
             Word::new(code.n()).one_way(),
             path.iter().map(|branch| branch.output.clone()).collect(),
         )
+        .shares("path down the tree", &input)
         .wording(|| {
             Wording::new(
                 "tree",
@@ -75,6 +76,7 @@ pub fn along_the_trellis(work: &mut Work, encoding: &Encoding) {
     let row = |branch: &Branch| format.row(branch.to, &branch.output);
     let rows = work
         .table("path", format.clone(), path.iter().map(row).collect())
+        .shares("path along the trellis", &input)
         .wording(|| {
             Wording::new(
                 "trellis",

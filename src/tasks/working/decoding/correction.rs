@@ -195,9 +195,15 @@ impl Decoding {
             (&reader.encoding, code.generator_polynomial(), codeword, self.leaders.len())
         {
             let what = format!("c({x}) by g({x})");
-            let quotient =
-                long_division::ask(work, "message-division", &what, &order.poly(word), generator)
-                    .quotient;
+            let quotient = long_division::ask_derived(
+                work,
+                "message-division",
+                &what,
+                &order.poly(word),
+                generator,
+                received,
+            )
+            .quotient;
             on_top = Some(Exhibit::Text(format!(
                 "On top of the division: {}",
                 long_division::as_written(&quotient)

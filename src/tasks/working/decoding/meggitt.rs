@@ -135,6 +135,7 @@ fn ask_detector(work: &mut Work, checks: &Checks, decoder: &Meggitt) -> Bits {
     let (top, x, order) = (convention.power(decoder.n - 1), convention.variable, convention.order);
     let (answer, drawn) = (order.word(rest, checks.code.checks()), decoder.clone());
     work.step("detector", checks.syndrome_format(), answer.clone())
+        .shares("detector pattern", ())
         .wording(|| {
             let prompt = format!(
                 "The detector looks for an error in the bit that leaves next, at {top}. What is \
@@ -188,6 +189,7 @@ fn ask_shifts(
         ["–".into()].into_iter().chain(trace.iter().map(|shift| convention.power(shift.power)))
     })
     .headers(|| stage_names(stages, convention))
+    .shares("decoder shifts", &decoding.received)
     .wording(|| shifts_wording(decoder, &fired(), convention))
     .shows(|| [patterns(checks, decoder)])
     .figure(move |rows, cursor| {

@@ -9,6 +9,7 @@ use crate::notation::text::{counted, join, listed};
 use crate::step::format::{Packed, Word};
 use crate::step::{Describe, Exhibit, Table, Wording, Work};
 use crate::tasks::working::linear::checks::Checks;
+use crate::tasks::working::linear::listing::CODEBOOK;
 
 const KEY: &str = "standard array";
 
@@ -90,6 +91,7 @@ impl Array {
         let rows = work
             .table("codewords", Word::new(code.n), self.top.clone())
             .headers(|| ["codeword"])
+            .shares(CODEBOOK.words, ())
             .wording(|| {
                 let (vector, basis) =
                     (code.convention.vector_name(), listed(code.linear().generator.rows()));
@@ -122,6 +124,7 @@ impl Array {
         work.table("leaders", Word::new(self.checks.code.n), self.leaders.clone())
             .column("row", || 1..=self.leaders.len())
             .headers(|| ["leader"])
+            .shares("coset leaders", ())
             .wording(|| {
                 Wording::new(
                     "leaders",

@@ -79,6 +79,7 @@ fn ask_single(work: &mut Work, checks: &Checks, is_result: bool) -> Checks {
         .result_if(is_result)
         .column("error", || (0..code.n).map(|bit| checks.error_label(bit)))
         .headers(|| ["syndrome"])
+        .shares("syndromes of single errors", ())
         .wording(|| single_wording(checks))
         .shows(|| checks.exhibit().filter(|_| code.generator_polynomial().is_none()))
         .or_any(|rows| checks.others.iter().any(|other| other.rows() == rows));
@@ -156,6 +157,7 @@ fn ask_leaders(work: &mut Work, checks: &Checks, standard: &Checks, standard_lea
         .result()
         .column("syndrome", || (0..leaders.len()).map(syndrome))
         .headers(|| ["leader"])
+        .shares("coset leaders", ())
         .wording(|| leaders_wording(leaders, n, height))
         .shows(|| checks.single_errors());
 

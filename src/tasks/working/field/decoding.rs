@@ -98,6 +98,7 @@ impl<A: Alphabet> Decoding<A> {
         };
 
         work.step("roots", OrUncorrectable(set.clone()), roots.clone())
+            .shares("locator roots", &self.received)
             .wording(|| self.roots_wording(locator, &roots))
             .shows(|| {
                 let tried = |locator| {
@@ -181,6 +182,7 @@ impl<A: Alphabet> Decoding<A> {
             || roots.iter().cloned().chain(others.iter().map(|locator| locator.roots(field)));
 
         work.step("positions", OrUncorrectable(Indices(0..=full.n - 1)), positions.clone())
+            .shares("error positions", &self.received)
             .wording(|| self.positions_wording(&positions, failure, full.n))
             .shows(|| {
                 let roots = roots.iter().map(|roots| {

@@ -26,6 +26,7 @@ pub fn ask_equations(
     let rows = work
         .table("equations", Sum { letter: 'm', len: k }, equations.rows().to_vec())
         .result_if(is_result)
+        .shares("check equations", places)
         .wording(|| {
             Wording::new(
                 "equations",

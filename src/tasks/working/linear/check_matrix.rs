@@ -48,6 +48,7 @@ fn ask_block(
     let rows = work
         .table(name, Word::new(answer.width()), answer.rows().to_vec())
         .layout(|| Layout::Matrix(symbol.into()))
+        .shares("block of H", symbol)
         .wording(wording)
         .shows(exhibits);
     let is_part = symbol.starts_with('P');
@@ -162,6 +163,7 @@ fn ask_basis(work: &mut Work, code: &BlockCode) -> Matrix {
     let (linear, matrix_step) = (code.linear(), MatrixStep::new("G", code.convention));
     let rows = matrix_step
         .step(work, "systematic-generator", &linear.systematic)
+        .shares("systematic G", &linear.systematic)
         .wording(|| {
             let (bits, vector) = (numbered("bit", &linear.message_columns), matrix_step.nouns().0);
             let units = listed(Matrix::identity(code.k).rows());

@@ -30,6 +30,7 @@ pub fn ask_basis(
 ) -> Matrix {
     let rows = work
         .table("basis", Word::new(basis.width()), basis.rows().to_vec())
+        .shares("basis codewords", basis)
         .wording(|| {
             Wording::new("basis", "First encode the messages that have a single 1.").hints(
                 "The code is linear, so every other codeword is a sum of these.",
@@ -64,6 +65,7 @@ pub fn ask_table(
     let entered = work
         .table("codewords", Word::new(code.n), words.clone())
         .result()
+        .shares(CODEBOOK.words, ())
         .wording(|| {
             let last = Bits::from_ones(k, 0..k);
             let (noun, whose) = if is_given_generator(code) {

@@ -153,6 +153,7 @@ pub fn ask_corrects(work: &mut Work, is_result: bool, distance: usize) -> usize 
     let corrects = correctable_errors(distance);
     work.step("corrects", Count, corrects)
         .result_if(is_result)
+        .shares("errors corrected", ())
         .wording(|| {
             Wording::new("corrects", "Up to how many errors, t, are always corrected?").hints(
                 "The received word must stay nearer to the word sent than to any other codeword.",

@@ -13,7 +13,7 @@ const MOST_GIVEN: usize = 32;
 
 /// The names of a listing's two steps, under which later parts recall them too.
 pub struct Names {
-    words: &'static str,
+    pub words: &'static str,
     weights: &'static str,
     /// As in "List every codeword".
     noun: &'static str,
@@ -32,6 +32,7 @@ impl Names {
     pub fn ask_weights(&self, work: &mut Work, words: &[Bits]) -> Vec<usize> {
         let weights = work
             .table(self.weights, Count, words.iter().map(Bits::weight).collect())
+            .shares(self.weights, words)
             .wording(|| {
                 Wording::new("weights", format!("Write the weight of each {}.", self.noun)).hints(
                     "The weight of a word is its number of 1s.",
@@ -97,6 +98,7 @@ impl Listing {
         let Some((method, basis)) = &self.source else { return self.words.clone() };
         let words = work
             .table(self.names.words, format.clone(), self.words.clone())
+            .shares(self.names.words, ())
             .wording(|| {
                 let prompt = format!("List every {}, in any order.", self.names.noun);
                 Wording::new(self.names.words.replace('-', " "), prompt).hints(

@@ -127,6 +127,7 @@ pub fn dimension(code: &BlockCode) -> Finding {
 pub fn ask_dimension(work: &mut Work, k: &Finding, n: usize, is_result: bool) -> usize {
     work.step("k", Count, k.value)
         .result_if(is_result)
+        .shares("dimension k", ())
         .wording(|| {
             Wording::new("k", "What is k, the number of message bits?").hints(
                 "Of the n bits of a codeword, k carry the message and n − k are checks.",
@@ -226,6 +227,7 @@ pub fn ask_rate_and_size(work: &mut Work, n: usize, k: usize) {
 
     work.step("size", Power, k as f64)
         .result()
+        .shares("number of codewords", ())
         .wording(|| {
             Wording::new("codewords", "How many codewords are there?").hints(
                 "Each message has one codeword of its own.",

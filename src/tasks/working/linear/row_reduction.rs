@@ -82,6 +82,7 @@ impl Reduction {
         let rows = matrix_step
             .step(work, name, &answer)
             .result_if(is_result)
+            .shares("row reduction", (&self.start, &self.pivots[..due.end]))
             .wording(|| self.wording(due.clone(), &operations))
             .starting_from(&matrix_step.written(from))
             .test(|rows| self.judge(&matrix_step.read(rows), from, due.end))

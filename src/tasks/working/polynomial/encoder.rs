@@ -49,6 +49,7 @@ impl Encoder<'_> {
         let x = convention.variable;
         let entered = work
             .step("message-polynomial", Polynomial(convention), right.clone())
+            .shares("message polynomial", message)
             .wording(|| {
                 let ends = [0, message.len() - 1]
                     .map(|index| convention.power(convention.order.power_at(index, message.len())));
@@ -92,6 +93,7 @@ impl Encoder<'_> {
 
         let question = work
             .step("remainder", Polynomial(convention), rest.clone())
+            .shares("remainder", self.message)
             .wording(|| {
                 Wording::new("remainder", "Write the remainder as a polynomial.").hints(
                     format!(
@@ -129,6 +131,7 @@ impl Encoder<'_> {
 
         let entered = work
             .step("shifted", Polynomial(convention), right.clone())
+            .shares("shifted message", self.message)
             .wording(|| {
                 Wording::new("shifted", format!("Make room for the check bits: find {x}ⁿ⁻ᵏm({x})."))
                     .hints(
@@ -171,6 +174,7 @@ impl Encoder<'_> {
         let right = order.word(&division.rest, checks);
         let question = work
             .step("check-bits", Word::new(checks).or_polynomial(convention), right.clone())
+            .shares("check bits", self.message)
             .wording(|| {
                 Wording::new(
                     "check bits",
@@ -214,6 +218,7 @@ impl Encoder<'_> {
             Word::new(self.n()).or_polynomial(convention),
             side.place(message, &zeros),
         )
+        .shares("padded message", message)
         .wording(|| {
             Wording::new("with zeros", "Write the message with a 0 in the place of each check bit.")
                 .hints(

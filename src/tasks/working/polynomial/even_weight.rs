@@ -12,6 +12,7 @@ pub fn ask_has_factor(work: &mut Work, generator: &Poly, convention: Convention)
         (convention.variable, generator.weight(), convention.show(&Poly::cycle(1)));
     let divides = terms.is_multiple_of(2);
     work.step("has-factor", YesNo, divides)
+        .shares("factor x + 1", generator)
         .wording(|| {
             let verdict = if divides { "is" } else { "is not" };
             Wording::new(&factor, format!("Is {factor} a factor of g({x})?")).hints(

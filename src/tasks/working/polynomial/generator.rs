@@ -102,6 +102,7 @@ pub fn ask_cofactor(
     let x = convention.variable;
     work.step(&wanted.to_string(), Polynomial(convention), quotient.clone())
         .result_if(is_result)
+        .shares("cofactor", wanted)
         .wording(|| {
             let cycle = format!("{x}{} + 1", superscript(n));
             Wording::new(format!("{wanted}({x})"), format!("Write {wanted}({x}).")).hints(

@@ -1,5 +1,7 @@
 //! Long division as a step, for every task that divides.
 
+use std::fmt::Debug;
+
 use crate::algebra::{Bits, Poly};
 use crate::codes::division::Division;
 use crate::limits;
@@ -11,6 +13,19 @@ use crate::step::{Describe, Layout, Slip, Wording, Work};
 /// the student's own rows. `what` names the two, as in "x³m(x) by g(x)". A division too long to
 /// write out is not asked.
 pub fn ask(work: &mut Work, name: &str, what: &str, dividend: &Poly, divisor: &Poly) -> Division {
+    ask_derived(work, name, what, dividend, divisor, dividend)
+}
+
+/// As [`ask`], for a dividend that is found from the given `source`. Two parts that come to the
+/// same dividend from different givens do not share its division.
+pub fn ask_derived(
+    work: &mut Work,
+    name: &str,
+    what: &str,
+    dividend: &Poly,
+    divisor: &Poly,
+    source: impl Debug,
+) -> Division {
     let start = Division::new(dividend, divisor);
     let (quotient, rest) = dividend.div_rem(divisor);
     if !limits::table_fits(quotient.weight(), dividend.width()) {
@@ -20,6 +35,7 @@ pub fn ask(work: &mut Work, name: &str, what: &str, dividend: &Poly, divisor: &P
     let rows = work
         .table(name, Word::new(divisor.width()), start.clone().rows())
         .layout(|| Layout::Division(start.clone()))
+        .shares("long division", (source, divisor))
         .wording(|| {
             let (window, bits) = (start.window().unwrap_or_default(), start.divisor_row());
             Wording::new(name.replace('-', " "), format!("Divide {what}, one row at a time."))

@@ -27,6 +27,7 @@ pub fn ask(
 
     work.step("product", Polynomial(convention), product.clone())
         .result_if(is_result)
+        .shares("product", (left, right))
         .wording(|| {
             let cancelled = in_order(&(&uncancelled(left, right) + &product), convention)
                 .into_iter()
@@ -73,6 +74,7 @@ fn ask_partials(
         Polynomial(convention),
         powers.iter().map(|&power| right.shifted(power)).collect(),
     )
+    .shares("partial products", (left, right))
     .wording(|| {
         let first = powers.first().copied().unwrap_or(0);
         let shown = convention.show(right);

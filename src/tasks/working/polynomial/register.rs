@@ -25,6 +25,7 @@ pub fn ask_circuit(
     let taps = work
         .step("taps", Indices(0..=degree.max(stages)), right.taps())
         .result_if(is_result)
+        .shares("register taps", generator)
         .wording(|| {
             let prompt =
                 "Which stages does the feedback enter? Give their numbers, counting from R₀.";
@@ -73,6 +74,7 @@ fn ask_stages(work: &mut Work, right: &Register, convention: Convention, is_resu
     let counted_stages = work
         .step("stages", Count, degree)
         .result_if(is_result)
+        .shares("register stages", generator)
         .wording(|| {
             Wording::new("stages", "How many stages (flip-flops) does the register have?").hints(
                 format!(
