@@ -160,8 +160,13 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
 
     /// Accepts any value that passes, and goes on with it. The error is the feedback for one that
     /// fails.
-    pub fn test(mut self, test: impl FnOnce(&F::Value) -> Result<(), String>) -> Self {
+    pub fn test(mut self, test: impl Fn(&F::Value) -> Result<(), String>) -> Self {
         self.step.open_ended = true;
+        // A slip that happens to pass is no mistake.
+        let format = &self.format;
+        let passes = |value: F::Value| format.check_size(&value).is_ok() && test(&value).is_ok();
+        self.step.slips.retain(|(_, wrong)| !format.read(wrong).is_ok_and(passes));
+
         match (self.doubtful().map(test), &mut self.state) {
             (Some(Ok(())), _) => self.state = State::Right,
             (Some(Err(why)), State::Open(_, objection)) => *objection = Some(why),
@@ -229,17 +234,34 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         if !full && (self.entered.is_none() || !matches!(self.state, State::Open(None, _))) {
             return self;
         }
-        for value in mistaken().into_iter().filter(|value| !self.format.same(value, &self.answer)) {
+        for value in mistaken() {
+            if self.format.same(&value, &self.answer) {
+                continue;
+            }
+
             if let (Some(entered), State::Open(found @ None, _)) = (&self.entered, &mut self.state)
                 && self.format.same(entered, &value)
             {
                 *found = Some(slip);
             }
             if full {
-                self.step.slips.push((slip, self.format.write(&value)));
+                self.list_slip(slip, &value);
             }
         }
         self
+    }
+
+    /// Leaves out a value that is only within the tolerance of an earlier slip's, which would be
+    /// named in its place.
+    fn list_slip(&mut self, slip: Slip, value: &F::Value) {
+        let wrong = self.format.write(value);
+        let is_near = |other: &str| {
+            other != wrong
+                && self.format.read(other).is_ok_and(|other| self.format.same(value, &other))
+        };
+        if !self.step.slips.iter().any(|(_, other)| is_near(other)) {
+            self.step.slips.push((slip, wrong));
+        }
     }
 
     /// Draws a figure that follows what the student has typed. It is given `None` until that can be

@@ -301,12 +301,20 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
         if self.slip.is_none() && self.is_wrong() && self.is_entered(&rows) {
             self.slip = Some(slip);
         }
-        let is_answer = rows.len() == self.answer.len()
-            && rows.iter().zip(&self.answer).all(|(a, b)| self.format.same(a, b));
-        if full && !is_answer && !rows.is_empty() {
-            self.step.slips.push((slip, self.format.write_rows(&rows)));
+        if full && !rows.is_empty() {
+            let wrong = self.format.write_rows(&rows);
+            if !self.reads_as_answer(&wrong) {
+                self.step.slips.push((slip, wrong));
+            }
         }
         self
+    }
+
+    /// Other rows may, since a table of one row or one column can be typed either way.
+    fn reads_as_answer(&self, text: &str) -> bool {
+        let rows = read_rows(&self.format, text, self.answer.len());
+        let is_same = |(row, right): (&ReadRow<F>, &F::Value)| matches!(row, Some((_, Ok(row))) if self.format.same(row, right));
+        rows.len() == self.answer.len() && rows.iter().zip(&self.answer).all(is_same)
     }
 
     /// Names `slip` on each wrong row that the mistake gives, from the student's rows above it.
