@@ -1,13 +1,18 @@
 //! What every task promises, checked on drills at every level and in every convention, and on the
 //! course. `SKILLS=encode,divide cargo test task_contract` checks only those skills.
 
+use proptest::collection::vec;
+use proptest::option;
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
+
 use super::testing::{self, course_problems};
 use super::{keys, marking};
 use crate::codes::monitor::Monitor;
-use crate::given::Dice;
 use crate::problem::{Answers, Instance};
 use crate::step::{Carry, Detail, Verdict};
-use crate::tasks;
+use crate::{property, tasks};
 
 fn is_wanted(task: &tasks::Task) -> bool {
     std::env::var("SKILLS")
@@ -66,12 +71,57 @@ fn every_step_is_worded_and_its_spellings_and_slips_are_recognised() {
             for spelling in step.accepted.iter().take(6).chain([&step.shown]) {
                 assert_eq!(respond(spelling).verdict, Verdict::Right, "{spelling} for {place}");
             }
-            for (slip, wrong) in &step.slips {
+            for (listed, (slip, wrong)) in step.slips.iter().enumerate() {
                 let response = respond(wrong);
+                assert_ne!(response.verdict, Verdict::Right, "{slip:?} {wrong} for {place}");
+
+                // Of slips that give the same answer, the first is named.
+                let mut alike = step.slips[..=listed].iter().filter(|(_, other)| other == wrong);
                 assert!(
-                    response.slip.is_some() || response.verdict == Verdict::Right,
-                    "{slip:?} {wrong} for {place}"
+                    alike.any(|(slip, _)| response.slip == Some(*slip)),
+                    "{slip:?} {wrong} is taken for {:?} in {place}",
+                    response.slip
                 );
+            }
+        }
+    }
+}
+
+/// What a student does to a right answer.
+#[derive(Clone, Debug)]
+enum Change {
+    Keep,
+    Swap(char, &'static str),
+    Replace(&'static str),
+    /// Writes these bits over the answer's digits, in a cycle. `None` leaves a digit as it is.
+    Overwrite(Vec<Option<bool>>),
+}
+
+impl Change {
+    fn any() -> impl Strategy<Value = Self> {
+        let strays =
+            &["0", "1", "99", "1000000000", "x^4000", "none", "uncorrectable", "no", "?"][..];
+        prop_oneof![
+        2 => Just(Self::Keep),
+        1 => Just(Self::Swap('1', "0")),
+        1 => Just(Self::Swap('0', "1")),
+        1 => select(strays).prop_map(Self::Replace),
+        2 => vec(option::weighted(0.25, any::<bool>()), 31).prop_map(Self::Overwrite),
+        ]
+    }
+
+    fn apply(&self, text: &str) -> String {
+        match self {
+            Self::Keep => text.into(),
+            Self::Swap(from, to) => text.replace(*from, to),
+            Self::Replace(stray) => (*stray).into(),
+            Self::Overwrite(bits) => {
+                let overwritten = |(symbol, bit): (char, &Option<bool>)| match bit {
+                    Some(true) if symbol.is_ascii_digit() => '1',
+                    Some(false) if symbol.is_ascii_digit() => '0',
+                    _ => symbol,
+                };
+                text.chars().zip(bits.iter().cycle()).map(overwritten).collect()
             }
         }
     }
@@ -79,45 +129,19 @@ fn every_step_is_worded_and_its_spellings_and_slips_are_recognised() {
 
 #[test]
 fn wrong_answers_are_followed_without_a_panic() {
-    let mut dice = Dice::new(1, "wrong answers");
-    for instance in samples() {
-        for _ in 0..4 {
-            let mut answers = instance.model_answers();
-            for text in answers.values_mut() {
-                *text = match dice.below(7) {
-                    0 => text.replace('1', "0"),
-                    1 => text.replace('0', "1"),
-                    2 => dice
-                        .pick(&[
-                            "0",
-                            "1",
-                            "99",
-                            "1000000000",
-                            "x^4000",
-                            "none",
-                            "uncorrectable",
-                            "no",
-                            "?",
-                        ])
-                        .into(),
-                    3 | 4 => text
-                        .chars()
-                        .map(|c| {
-                            if c.is_ascii_digit() && dice.one_in(4) {
-                                dice.pick(&['0', '1'])
-                            } else {
-                                c
-                            }
-                        })
-                        .collect(),
-                    _ => continue,
-                };
-            }
+    for (instance, seed) in samples().zip(1..) {
+        let right = instance.model_answers();
+        // With one seed, every problem would meet the same four sets of changes.
+        let config = ProptestConfig { rng_seed: RngSeed::Fixed(seed), ..property::config(4) };
+        proptest!(config, |(changes in vec(Change::any(), right.len()), cursor in 0..9usize)| {
+            let changed = right.iter().zip(&changes);
+            let answers: Answers =
+                changed.map(|((id, text), change)| (id.clone(), change.apply(text))).collect();
             for asked in marking::mark(&instance, &answers, Detail::Full) {
-                assert!((0.0..=1.0).contains(&asked.step.response.credit), "{}", asked.id);
-                asked.step.figure(&answers[&asked.id], dice.below(9));
+                prop_assert!((0.0..=1.0).contains(&asked.step.response.credit), "{}", asked.id);
+                asked.step.figure(&answers[&asked.id], cursor);
             }
-        }
+        });
     }
 }
 

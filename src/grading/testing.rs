@@ -1,6 +1,10 @@
 //! The one way that tests set a problem and answer it.
 
+use proptest::collection::vec;
+use proptest::prelude::*;
+
 use super::{keys, marking};
+use crate::algebra::Bits;
 use crate::codes::linear::Side;
 use crate::codes::monitor::Monitor;
 use crate::files::{course, load};
@@ -83,4 +87,24 @@ pub fn drills(skill: &str, seeds_each: u64) -> impl Iterator<Item = Instance> {
                 .unwrap_or_else(|refusal| panic!("{} seed {seed}: {refusal}", task.skill))
         })
     })
+}
+
+/// Any word of `len` bits. Slice it for a code whose words are shorter.
+pub fn any_word(len: usize) -> impl Strategy<Value = Bits> {
+    vec(any::<bool>(), len).prop_map(Bits::from_iter)
+}
+
+/// The order in which errors strike the places of a word.
+#[derive(Clone, Debug)]
+pub struct ErrorPlaces(Vec<usize>);
+
+impl ErrorPlaces {
+    /// For words of up to `longest` places.
+    pub fn any(longest: usize) -> impl Strategy<Value = Self> {
+        Just(Vec::from_iter(0..longest)).prop_shuffle().prop_map(Self)
+    }
+
+    pub fn pattern(&self, len: usize, weight: usize) -> Bits {
+        Bits::from_ones(len, self.0.iter().copied().filter(|&place| place < len).take(weight))
+    }
 }

@@ -1,9 +1,14 @@
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::Index;
+use proptest::test_runner::TestRunner;
+
 use crate::algebra::{Bits, Poly};
-use crate::given::Dice;
 use crate::grading::marking;
-use crate::grading::testing::{answer, drills, problem, respond, try_problem};
+use crate::grading::testing::{ErrorPlaces, answer, drills, problem, respond, try_problem};
 use crate::notation::read_bits;
 use crate::problem::{Answers, Instance};
+use crate::property;
 use crate::step::{Detail, Exhibit, Slip, Verdict};
 
 const BCH: &str = "code: {kind: bch, n: 15, t: 2}";
@@ -131,83 +136,106 @@ fn every_encoded_drill_has_zero_syndromes_and_decodes_to_its_message() {
 
 #[test]
 fn bch_decoding_agrees_with_a_search_for_the_nearest_codeword() {
-    let mut dice = Dice::new(1, "bch");
-    for (n, t, generator) in [(7, 1, 0o13), (15, 2, 0o721), (15, 3, 0o2467), (31, 7, 0o313365047)] {
-        let generator = Poly::from_mask(generator);
-        let k = n - generator.degree();
-        let word = |message| {
-            Bits::from_ones(n, (&Poly::from_mask(message) * &generator).powers()).reversed()
-        };
-        let codewords: Vec<Bits> = (0..1 << k).map(word).collect();
-        for errors in (0..=t + 2).cycle().take(24) {
-            let received = &dice.pick(&codewords) ^ &dice.pattern(n, errors);
-            let nearest = codewords.iter().find(|codeword| (*codeword ^ &received).weight() <= t);
-            let [codeword, message] = [n, k].map(|len| {
-                nearest.map_or("uncorrectable".into(), |word| word.slice(0..len).to_string())
-            });
-            part(
-                &format!("code: {{kind: bch, n: {n}, t: {t}}}"),
-                &format!(
-                    "task: decode, received: {received}, expect: {{codeword: {codeword}, message: \
-                     {message}}}"
-                ),
-            );
+    let cases = (any::<Index>(), ErrorPlaces::any(31));
+    let mut runner = TestRunner::new(property::config(6));
+    let outcome = runner.run(&cases, |(sent, places)| {
+        for (n, t, generator) in
+            [(7, 1, 0o13), (15, 2, 0o721), (15, 3, 0o2467), (31, 7, 0o313365047)]
+        {
+            let generator = Poly::from_mask(generator);
+            let k = n - generator.degree();
+            let word = |message| {
+                Bits::from_ones(n, (&Poly::from_mask(message) * &generator).powers()).reversed()
+            };
+            let codewords: Vec<Bits> = (0..1 << k).map(word).collect();
+            for errors in 0..=t + 2 {
+                let received = sent.get(&codewords) ^ &places.pattern(n, errors);
+                let nearest =
+                    codewords.iter().find(|codeword| (*codeword ^ &received).weight() <= t);
+                let [codeword, message] = [n, k].map(|len| {
+                    nearest.map_or("uncorrectable".into(), |word| word.slice(0..len).to_string())
+                });
+                part(
+                    &format!("code: {{kind: bch, n: {n}, t: {t}}}"),
+                    &format!(
+                        "task: decode, received: {received}, expect: {{codeword: {codeword}, \
+                         message: {message}}}"
+                    ),
+                );
+            }
         }
-    }
+        Ok(())
+    });
+    outcome.unwrap();
 }
 
 #[test]
 fn symbol_errors_are_found_exactly_when_there_are_at_most_t() {
-    let mut dice = Dice::new(2, "reed-solomon");
-    for (n, k, first_root) in
-        [(7, 6, 1), (7, 5, 0), (7, 2, 1), (6, 2, 5), (11, 5, 1), (70, 62, 120)]
-    {
-        let code =
-            format!("code: {{kind: reed-solomon, n: {n}, k: {k}, first-root: {first_root}}}");
-        for errors in (0..=(n - k) / 2 + 1).cycle().take(12) {
-            let symbol = |wrong| if wrong { dice.within(1..=7).to_string() } else { "0".into() };
-            let places = Dice::new(errors as u64, &code).pattern(n, errors);
-            let error = places.iter().map(symbol).collect::<Vec<_>>().join(" ");
-            let decoding = part(&code, &format!("task: decode, received: {error}"));
-            assert_eq!(
-                verdict(&decoding, &[("error", &error)]) == Verdict::Right,
-                2 * errors <= n - k,
-                "{code} {error}"
-            );
-            assert!(
-                decoding.solution(Detail::Full).iter().all(|asked| !asked
-                    .step
-                    .wording
-                    .working
-                    .is_empty())
-            );
+    let cases = (vec(1..=7u8, 70), ErrorPlaces::any(70));
+    let mut runner = TestRunner::new(property::config(6));
+    let outcome = runner.run(&cases, |(values, places)| {
+        for (n, k, first_root) in
+            [(7, 6, 1), (7, 5, 0), (7, 2, 1), (6, 2, 5), (11, 5, 1), (70, 62, 120)]
+        {
+            let code =
+                format!("code: {{kind: reed-solomon, n: {n}, k: {k}, first-root: {first_root}}}");
+            for errors in 0..=(n - k) / 2 + 1 {
+                let symbol = |(wrong, value): (bool, &u8)| {
+                    if wrong { value.to_string() } else { "0".into() }
+                };
+                let pattern = places.pattern(n, errors);
+                let error = pattern.iter().zip(&values).map(symbol).collect::<Vec<_>>().join(" ");
+                let decoding = part(&code, &format!("task: decode, received: {error}"));
+                assert_eq!(
+                    verdict(&decoding, &[("error", &error)]) == Verdict::Right,
+                    2 * errors <= n - k,
+                    "{code} {error}"
+                );
+                assert!(
+                    decoding.solution(Detail::Full).iter().all(|asked| !asked
+                        .step
+                        .wording
+                        .working
+                        .is_empty())
+                );
+            }
         }
-    }
+        Ok(())
+    });
+    outcome.unwrap();
 }
 
 #[test]
 fn golay_codes_correct_three_errors_and_the_extended_one_notices_four() {
-    let mut dice = Dice::new(3, "golay");
-    for (extended, sent) in
-        [("no", "10000000010111100000100"), ("last", "100000000101111000001001")]
-    {
-        let sent = read_bits(sent).unwrap();
-        for errors in (0..=4).cycle().take(10) {
-            let received = &sent ^ &dice.pattern(sent.len(), errors);
-            let code = format!("code: {{kind: golay, extended: {extended}}}");
-            let decoding = part(&code, &format!("task: decode, received: {received}"));
-            match (errors, extended) {
-                (..4, _) => assert_eq!(answer(&decoding, "codeword"), sent.to_string()),
-                (_, "last") => {
-                    assert_eq!(verdict(&decoding, &[("codeword", "uncorrectable")]), Verdict::Right)
-                }
-                _ => {
-                    let decoded = read_bits(&answer(&decoding, "codeword")).unwrap();
-                    assert_eq!((&decoded ^ &sent).weight(), 7);
+    let cases = ErrorPlaces::any(24);
+    let mut runner = TestRunner::new(property::config(3));
+    let outcome = runner.run(&cases, |places| {
+        for (extended, sent) in
+            [("no", "10000000010111100000100"), ("last", "100000000101111000001001")]
+        {
+            let sent = read_bits(sent).unwrap();
+            for errors in 0..=4 {
+                let received = &sent ^ &places.pattern(sent.len(), errors);
+                let code = format!("code: {{kind: golay, extended: {extended}}}");
+                let decoding = part(&code, &format!("task: decode, received: {received}"));
+                match (errors, extended) {
+                    (..4, _) => assert_eq!(answer(&decoding, "codeword"), sent.to_string()),
+                    (_, "last") => {
+                        assert_eq!(
+                            verdict(&decoding, &[("codeword", "uncorrectable")]),
+                            Verdict::Right
+                        )
+                    }
+                    _ => {
+                        let decoded = read_bits(&answer(&decoding, "codeword")).unwrap();
+                        assert_eq!((&decoded ^ &sent).weight(), 7);
+                    }
                 }
             }
         }
-    }
+        Ok(())
+    });
+    outcome.unwrap();
 }
 
 #[test]

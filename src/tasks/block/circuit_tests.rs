@@ -1,10 +1,13 @@
 //! Runs the circuits that the tasks draw, by following the wires of their figures.
 
+use proptest::test_runner::TestRunner;
+
 use crate::algebra::{Bits, Poly};
 use crate::figure::simulator::Simulator;
-use crate::given::{BlockCode, Dice};
-use crate::grading::testing::{answer, drills, problem};
+use crate::given::BlockCode;
+use crate::grading::testing::{answer, any_word, drills, problem};
 use crate::problem::Instance;
+use crate::property;
 use crate::step::Detail;
 
 fn code(instance: &Instance) -> &BlockCode {
@@ -30,13 +33,18 @@ fn the_encoder_of_a_matrix_code_makes_its_codewords() {
 
 #[test]
 fn the_syndrome_circuit_multiplies_by_h() {
-    let mut dice = Dice::new(1, "received");
-    for instance in drills("syndrome-circuit", 1) {
-        let (mut circuit, code) = (circuit(&instance, "equations"), code(&instance));
-        let received = dice.bits(code.n);
-        circuit.load("r", &received);
-        assert_eq!(circuit.read("s"), code.linear().syndrome(&received));
-    }
+    let cases = any_word(32);
+    let mut runner = TestRunner::new(property::config(3));
+    let outcome = runner.run(&cases, |word| {
+        for instance in drills("syndrome-circuit", 1) {
+            let (mut circuit, code) = (circuit(&instance, "equations"), code(&instance));
+            let received = word.slice(0..code.n);
+            circuit.load("r", &received);
+            assert_eq!(circuit.read("s"), code.linear().syndrome(&received));
+        }
+        Ok(())
+    });
+    outcome.unwrap();
 }
 
 #[test]

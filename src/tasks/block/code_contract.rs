@@ -1,11 +1,14 @@
 //! What holds for every kind of block code, checked through the tasks as a student meets them.
 
+use proptest::collection::vec;
+use proptest::test_runner::TestRunner;
+
 use crate::algebra::{Bits, Poly};
 use crate::codes::cosets::codewords;
-use crate::given::Dice;
-use crate::grading::testing::{answer, problem};
+use crate::grading::testing::{ErrorPlaces, answer, any_word, problem};
 use crate::notation::{Order, read_matrix};
 use crate::problem::Instance;
+use crate::property;
 
 /// Each code with its k, and the number of errors that the textbooks say it corrects.
 const CODES: [(&str, usize, usize); 19] = [
@@ -84,65 +87,82 @@ fn g_and_h_are_orthogonal_and_of_full_rank() {
 }
 
 /// Every pattern of up to `most` errors in a short word, and a sample of them in a long one.
-fn patterns(n: usize, most: usize, dice: &mut Dice) -> Vec<Bits> {
+fn patterns(n: usize, most: usize, places: &[ErrorPlaces]) -> Vec<Bits> {
     match n {
         0..=10 => (0..1 << n)
             .map(|value| Bits::from_number(value, n))
             .filter(|e| e.weight() <= most)
             .collect(),
-        _ => [0, 1, 2, most, most, most].map(|weight| dice.pattern(n, weight)).into(),
+        _ => places
+            .iter()
+            .zip([0, 1, 2, most, most, most])
+            .map(|(places, weight)| places.pattern(n, weight))
+            .collect(),
     }
 }
 
 #[test]
 fn every_method_of_decoding_undoes_every_correctable_error() {
-    let mut dice = Dice::new(1, "errors");
-    for subject in Subject::all() {
-        let message = dice.message(subject.k);
-        let codeword = Bits::of(&subject.solve(&format!("encode, message: {message}"), "codeword"));
-        let is_cyclic = subject.polynomial().is_some_and(|(g, _, n)| g.divides(&Poly::cycle(n)));
-        let methods = [("table", true), ("array", codeword.len() < 8), ("meggitt", is_cyclic)];
-        let mut parts = Vec::new();
-        for error in patterns(codeword.len(), subject.corrects, &mut dice) {
-            let keys = format!("error: {error}, codeword: {codeword}, message: {message}");
-            let part = |method| {
-                format!(
-                    "{{task: decode, received: {}, method: {method}, expect: {{{keys}}}}}",
-                    &codeword ^ &error
-                )
-            };
-            parts.extend(
-                methods.iter().filter(|(_, applies)| *applies).map(|(method, _)| part(method)),
-            );
+    let cases = (any_word(12), vec(ErrorPlaces::any(24), 6));
+    let mut runner = TestRunner::new(property::config(2));
+    let outcome = runner.run(&cases, |(bits, places)| {
+        for subject in Subject::all() {
+            let message = bits.slice(0..subject.k);
+            let codeword =
+                Bits::of(&subject.solve(&format!("encode, message: {message}"), "codeword"));
+            let is_cyclic =
+                subject.polynomial().is_some_and(|(g, _, n)| g.divides(&Poly::cycle(n)));
+            let methods = [("table", true), ("array", codeword.len() < 8), ("meggitt", is_cyclic)];
+            let mut parts = Vec::new();
+            for error in patterns(codeword.len(), subject.corrects, &places) {
+                let keys = format!("error: {error}, codeword: {codeword}, message: {message}");
+                let part = |method| {
+                    format!(
+                        "{{task: decode, received: {}, method: {method}, expect: {{{keys}}}}}",
+                        &codeword ^ &error
+                    )
+                };
+                parts.extend(
+                    methods.iter().filter(|(_, applies)| *applies).map(|(method, _)| part(method)),
+                );
+            }
+            // Setting the problem verifies its keys.
+            assert_eq!(subject.ask(&parts.join(", ")).parts.len(), parts.len());
         }
-        // Setting the problem verifies its keys.
-        assert_eq!(subject.ask(&parts.join(", ")).parts.len(), parts.len());
-    }
+        Ok(())
+    });
+    outcome.unwrap();
 }
 
 #[test]
 fn traces_and_syndromes_agree_with_division() {
-    let mut dice = Dice::new(2, "words");
-    for subject in Subject::all() {
-        let Some((generator, order, n)) = subject.polynomial() else { continue };
-        let remainder =
-            |poly: &Poly| order.word(&(poly % &generator), generator.degree()).to_string();
-        let (word, message) = (dice.message(n), dice.message(subject.k));
-        assert_eq!(
-            subject.solve(&format!("divider-trace, input: {word}"), "remainder"),
-            remainder(&order.poly(&word))
-        );
-        assert_eq!(
-            subject.solve(&format!("syndrome, received: {word}"), "syndrome"),
-            remainder(&order.poly(&word))
-        );
-        let shifted = order.poly(&message).shifted(generator.degree());
-        assert_eq!(
-            subject.solve(&format!("encoder-trace, message: {message}"), "parity"),
-            remainder(&shifted)
-        );
-        let singles: Vec<String> =
-            (0..n).map(|bit| remainder(&order.poly(&Bits::unit(n, bit)))).collect();
-        assert_eq!(subject.solve("syndrome-table", "syndromes"), singles.join("; "));
-    }
+    let cases = (any_word(23), any_word(12));
+    let mut runner = TestRunner::new(property::config(2));
+    let outcome = runner.run(&cases, |(word, message)| {
+        for subject in Subject::all() {
+            let Some((generator, order, n)) = subject.polynomial() else { continue };
+            let remainder =
+                |poly: &Poly| order.word(&(poly % &generator), generator.degree()).to_string();
+            let word = word.slice(0..n);
+            let message = message.slice(0..subject.k);
+            assert_eq!(
+                subject.solve(&format!("divider-trace, input: {word}"), "remainder"),
+                remainder(&order.poly(&word))
+            );
+            assert_eq!(
+                subject.solve(&format!("syndrome, received: {word}"), "syndrome"),
+                remainder(&order.poly(&word))
+            );
+            let shifted = order.poly(&message).shifted(generator.degree());
+            assert_eq!(
+                subject.solve(&format!("encoder-trace, message: {message}"), "parity"),
+                remainder(&shifted)
+            );
+            let singles: Vec<String> =
+                (0..n).map(|bit| remainder(&order.poly(&Bits::unit(n, bit)))).collect();
+            assert_eq!(subject.solve("syndrome-table", "syndromes"), singles.join("; "));
+        }
+        Ok(())
+    });
+    outcome.unwrap();
 }

@@ -1,8 +1,11 @@
+use proptest::test_runner::TestRunner;
+
 use crate::algebra::Bits;
 use crate::codes::convolutional::ConvolutionalCode;
 use crate::given::Dice;
-use crate::grading::testing::{answer, problem, respond, try_problem};
+use crate::grading::testing::{answer, any_word, problem, respond, try_problem};
 use crate::problem::Instance;
+use crate::property;
 use crate::step::{Slip, Verdict};
 use crate::tasks::working::convolution::names::state_name;
 
@@ -23,54 +26,65 @@ fn verdict(instance: &Instance, answers: &[(&str, &str)]) -> Verdict {
 
 #[test]
 fn the_five_methods_give_the_same_codeword() {
-    let mut dice = Dice::new(1, "methods");
-    for (generators, tail) in CODES.iter().flat_map(|code| [(code, true), (code, false)].repeat(2))
-    {
-        let message = dice.bits(6);
-        let expected = ConvolutionalCode::of(generators).encode(&message, tail);
-        for method in ["time", "matrix", "transform", "tree", "trellis"] {
-            let part =
-                format!("{{task: encode, message: {message}, tail: {tail}, method: {method}}}");
-            assert_eq!(
-                Bits::of(&answer(&set(generators, &part), "codeword")),
-                expected,
-                "{generators} {part}"
-            );
+    let cases = any_word(6);
+    let mut runner = TestRunner::new(property::config(3));
+    let outcome = runner.run(&cases, |message| {
+        for (generators, tail) in CODES.iter().flat_map(|code| [(code, true), (code, false)]) {
+            let expected = ConvolutionalCode::of(generators).encode(&message, tail);
+            for method in ["time", "matrix", "transform", "tree", "trellis"] {
+                let part =
+                    format!("{{task: encode, message: {message}, tail: {tail}, method: {method}}}");
+                assert_eq!(
+                    Bits::of(&answer(&set(generators, &part), "codeword")),
+                    expected,
+                    "{generators} {part}"
+                );
+            }
         }
-    }
+        Ok(())
+    });
+    outcome.unwrap();
 }
 
 #[test]
 fn decoding_accepts_just_the_nearest_codewords() {
-    let mut dice = Dice::new(1, "ties");
-    for (generators, tail) in CODES.iter().flat_map(|code| [(code, true), (code, false)]) {
-        let code = ConvolutionalCode::of(generators);
-        let bits = code.k() + 2;
-        let received = dice.bits(code.clocks(bits, tail) * code.n());
-        let instance =
-            set(generators, &format!("{{task: decode, received: {received}, tail: {tail}}}"));
-        let messages = || (0..1 << bits).map(|value| Bits::from_number(value, bits));
-        let distance = |message: &Bits| (&code.encode(message, tail) ^ &received).weight();
-        let least = messages().map(|message| distance(&message)).min().unwrap();
-        assert_eq!(answer(&instance, "metric"), least.to_string());
-        for message in messages().filter(|message| distance(message) <= least + 1) {
-            let states = code.path(&message, tail).into_iter().rev();
-            let states: Vec<_> =
-                states.map(|branch| state_name(&code, branch.to).to_string()).collect();
-            let texts =
-                [states.join(";"), code.encode(&message, tail).to_string(), message.to_string()];
-            let answers =
-                [("trace-back", &*texts[0]), ("codeword", &texts[1]), ("message", &texts[2])];
-            for given in [&answers[1..2], &answers[2..], &answers[..2], &answers] {
-                let is_right = verdict(&instance, given) == Verdict::Right;
-                assert_eq!(
-                    is_right,
-                    distance(&message) == least,
-                    "{generators} {received} {given:?}"
-                );
+    let cases = any_word(32);
+    let mut runner = TestRunner::new(property::config(2));
+    let outcome = runner.run(&cases, |word| {
+        for (generators, tail) in CODES.iter().flat_map(|code| [(code, true), (code, false)]) {
+            let code = ConvolutionalCode::of(generators);
+            let bits = code.k() + 2;
+            let received = word.slice(0..code.clocks(bits, tail) * code.n());
+            let instance =
+                set(generators, &format!("{{task: decode, received: {received}, tail: {tail}}}"));
+            let messages = || (0..1 << bits).map(|value| Bits::from_number(value, bits));
+            let distance = |message: &Bits| (&code.encode(message, tail) ^ &received).weight();
+            let least = messages().map(|message| distance(&message)).min().unwrap();
+            assert_eq!(answer(&instance, "metric"), least.to_string());
+            for message in messages().filter(|message| distance(message) <= least + 1) {
+                let states = code.path(&message, tail).into_iter().rev();
+                let states: Vec<_> =
+                    states.map(|branch| state_name(&code, branch.to).to_string()).collect();
+                let texts = [
+                    states.join(";"),
+                    code.encode(&message, tail).to_string(),
+                    message.to_string(),
+                ];
+                let answers =
+                    [("trace-back", &*texts[0]), ("codeword", &texts[1]), ("message", &texts[2])];
+                for given in [&answers[1..2], &answers[2..], &answers[..2], &answers] {
+                    let is_right = verdict(&instance, given) == Verdict::Right;
+                    assert_eq!(
+                        is_right,
+                        distance(&message) == least,
+                        "{generators} {received} {given:?}"
+                    );
+                }
             }
         }
-    }
+        Ok(())
+    });
+    outcome.unwrap();
 }
 
 #[test]
