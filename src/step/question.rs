@@ -1,12 +1,14 @@
 //! Asking and marking a step whose answer is one value.
 
+use std::fmt::Debug;
 use std::sync::Arc;
 
 use super::format::Format;
 use super::verdict::sentence;
 use super::work::Carried;
 use super::{
-    Carry, Column, Detail, Exhibit, Layout, Response, Shape, Sheet, Slip, Step, Verdict, Work,
+    Carry, Column, Detail, Exhibit, Layout, Response, Shape, SharedWorking, Sheet, Slip, Step,
+    Verdict, Work,
 };
 use crate::figure::Figure;
 
@@ -59,6 +61,25 @@ pub trait Describe: Sized {
     fn result_if(mut self, is_result: bool) -> Self {
         self.draft().0.is_result = is_result;
         self
+    }
+
+    /// Names the working that this step is, and the `operands` that it depends on besides the
+    /// problem's code. A later part that names the same does not ask for it again, unless as a
+    /// result.
+    ///
+    /// The operands are givens, or follow from them one to one: values that are equal by chance
+    /// would skip real work. The student's text is copied across, so the later step must accept any
+    /// right answer to the earlier.
+    fn shares(self, working: &'static str, operands: impl Debug) -> Self {
+        self.described(|step| {
+            step.shared = Some(SharedWorking { name: working, operands: format!("{operands:?}") })
+        })
+    }
+
+    /// Marks a result that the task only passes on the way to another, so that it is shared as
+    /// working is.
+    fn interim_if(self, is_interim: bool) -> Self {
+        self.described(|step| step.is_interim = is_interim)
     }
 
     fn wording(self, wording: impl FnOnce() -> Wording) -> Self {
@@ -139,8 +160,13 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
 
     /// Accepts any value that passes, and goes on with it. The error is the feedback for one that
     /// fails.
-    pub fn test(mut self, test: impl FnOnce(&F::Value) -> Result<(), String>) -> Self {
+    pub fn test(mut self, test: impl Fn(&F::Value) -> Result<(), String>) -> Self {
         self.step.open_ended = true;
+        // A slip that happens to pass is no mistake.
+        let format = &self.format;
+        let passes = |value: F::Value| format.check_size(&value).is_ok() && test(&value).is_ok();
+        self.step.slips.retain(|(_, wrong)| !format.read(wrong).is_ok_and(passes));
+
         match (self.doubtful().map(test), &mut self.state) {
             (Some(Ok(())), _) => self.state = State::Right,
             (Some(Err(why)), State::Open(_, objection)) => *objection = Some(why),
@@ -208,17 +234,34 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         if !full && (self.entered.is_none() || !matches!(self.state, State::Open(None, _))) {
             return self;
         }
-        for value in mistaken().into_iter().filter(|value| !self.format.same(value, &self.answer)) {
+        for value in mistaken() {
+            if self.format.same(&value, &self.answer) {
+                continue;
+            }
+
             if let (Some(entered), State::Open(found @ None, _)) = (&self.entered, &mut self.state)
                 && self.format.same(entered, &value)
             {
                 *found = Some(slip);
             }
             if full {
-                self.step.slips.push((slip, self.format.write(&value)));
+                self.list_slip(slip, &value);
             }
         }
         self
+    }
+
+    /// Leaves out a value that is only within the tolerance of an earlier slip's, which would be
+    /// named in its place.
+    fn list_slip(&mut self, slip: Slip, value: &F::Value) {
+        let wrong = self.format.write(value);
+        let is_near = |other: &str| {
+            other != wrong
+                && self.format.read(other).is_ok_and(|other| self.format.same(value, &other))
+        };
+        if !self.step.slips.iter().any(|(_, other)| is_near(other)) {
+            self.step.slips.push((slip, wrong));
+        }
     }
 
     /// Draws a figure that follows what the student has typed. It is given `None` until that can be

@@ -1,17 +1,18 @@
 //! The syndrome as the position of the error, and correction by position.
 
-use super::positions::{
-    Purpose, ask_checks, ask_covers, checks_line, digit, end_name, mirrored, numbered,
-    other_parity, parity_name,
-};
-use super::{CODE, code_of};
 use crate::algebra::Bits;
 use crate::codes::hamming::{Diagnosis, HammingCode};
 use crate::given::{Given, Result};
 use crate::notation::text::{counted, join};
 use crate::step::format::{Count, OrUncorrectable, Word};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
-use crate::tasks::{Draw, Exercise, Key, Task, Topic, block};
+use crate::tasks::working::by_position::checks::{
+    Purpose, ask_checks, ask_covers, checks_line, digit, end_name, mirrored, numbered,
+    other_parity, parity_name,
+};
+use crate::tasks::working::by_position::givens::{CODE, code_of};
+use crate::tasks::working::decoding::methods;
+use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 const RECEIVED: Key = Key::required("received", "The word that arrives");
 
@@ -72,7 +73,7 @@ fn prepare_decode(given: &Given) -> Result<Exercise> {
     if given.fields.choice("method", &[("position", false), ("table", true), ("array", true)])?
         == Some(true)
     {
-        return block::decode::prepare(given);
+        return methods::prepare(given);
     }
     let received = given.word("received", code.n())?;
     let statement = format!(
@@ -109,6 +110,7 @@ fn ask_position(work: &mut Work, code: HammingCode, received: &Bits) -> usize {
         .ask();
     let position = syndrome.number();
     work.step("position", Count, position)
+        .shares("error position", received)
         .wording(|| {
             let failing: Vec<usize> = code
                 .check_positions()
@@ -139,6 +141,7 @@ fn ask_position(work: &mut Work, code: HammingCode, received: &Bits) -> usize {
 fn ask_overall(work: &mut Work, code: HammingCode, received: &Bits, fails: bool) -> bool {
     let (parity, ones) = (parity_name(code), counted(received.weight(), "one"));
     work.step("overall", Word::new(1), Bits::from_number(fails.into(), 1))
+        .shares("overall check", received)
         .wording(|| {
             Wording::new(
                 "overall",
@@ -185,10 +188,22 @@ fn decode(work: &mut Work, code: HammingCode, received: &Bits) {
     let position = ask_position(work, code, received);
     let overall =
         code.overall_fails(received).map(|fails| ask_overall(work, code, received, fails));
-    let (diagnosis, word) =
-        (code.diagnose(position, overall), OrUncorrectable(Word::new(code.n())));
-    let error = work
-        .step("error", word.clone(), code.error(diagnosis))
+    let diagnosis = code.diagnose(position, overall);
+
+    let error = ask_error(work, code, received, position, overall);
+    let codeword = ask_codeword(work, code, received, diagnosis, error);
+    ask_message(work, code, received, codeword);
+}
+
+fn ask_error(
+    work: &mut Work,
+    code: HammingCode,
+    received: &Bits,
+    position: usize,
+    overall: Option<bool>,
+) -> Option<Bits> {
+    let diagnosis = code.diagnose(position, overall);
+    work.step("error", OrUncorrectable(Word::new(code.n())), code.error(diagnosis))
         .result()
         .wording(|| {
             let method = match overall {
@@ -221,12 +236,20 @@ fn decode(work: &mut Work, code: HammingCode, received: &Bits) {
             numbered(code, |index| digit(received.get(index))).into_iter().chain([found])
         })
         .slip(Slip::WrongEnd, || mirrored(code).error(diagnosis))
-        .ask();
+        .ask()
+}
 
+fn ask_codeword(
+    work: &mut Work,
+    code: HammingCode,
+    received: &Bits,
+    diagnosis: Diagnosis,
+    error: Option<Bits>,
+) -> Option<Bits> {
     let given_up = work.is_own("error") && error.is_none();
     let corrected = error.as_ref().map(|error| received ^ error);
-    let codeword = work
-        .step("codeword", word, corrected.clone())
+
+    work.step("codeword", OrUncorrectable(Word::new(code.n())), corrected.clone())
         .result()
         .wording(|| {
             let working = error
@@ -251,10 +274,13 @@ fn decode(work: &mut Work, code: HammingCode, received: &Bits) {
         })
         .slip(Slip::WrongEnd, || mirrored(code).error(diagnosis).map(|error| received ^ &error))
         .settled_if(given_up && code.decode(received).is_none())
-        .ask();
+        .ask()
+}
 
+fn ask_message(work: &mut Work, code: HammingCode, received: &Bits, codeword: Option<Bits>) {
     let given_up = work.is_own("codeword") && codeword.is_none();
     let message = codeword.as_ref().map(|word| code.message(word));
+
     work.step("message", OrUncorrectable(Word::new(code.k())), message.clone())
         .result()
         .wording(|| {
