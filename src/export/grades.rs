@@ -171,6 +171,7 @@ struct StepResult<'a> {
     marks: f64,
     out_of: f64,
     slip: Option<&'a str>,
+    slips: Vec<&'a str>,
     feedback: &'a str,
 }
 
@@ -180,7 +181,8 @@ pub fn json<'a>(book: &'a Gradebook) -> String {
         verdict: step.verdict.name(),
         marks: step.marks,
         out_of: step.out_of,
-        slip: step.slip.map(|slip| slip.name()),
+        slip: step.slips.first().map(|slip| slip.name()),
+        slips: step.slips.iter().map(|slip| slip.name()).collect(),
         feedback: &step.feedback,
     };
     let result = |marked: &'a Marked| {

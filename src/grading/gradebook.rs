@@ -30,7 +30,8 @@ pub struct StepMark {
     pub verdict: Verdict,
     pub marks: f64,
     pub out_of: f64,
-    pub slip: Option<Slip>,
+    /// Likeliest first.
+    pub slips: Vec<Slip>,
     pub feedback: String,
 }
 
@@ -50,7 +51,7 @@ impl Marked {
             out_of: asked.marks,
             id: asked.id,
             verdict: asked.step.response.verdict,
-            slip: asked.step.response.slip,
+            slips: asked.step.response.slips(),
             feedback: asked.step.response.feedback,
         };
         let questions = marked_paper.questions.into_iter().map(|question| QuestionMark {
@@ -129,7 +130,8 @@ impl Gradebook<'_> {
         let mut students: BTreeMap<Slip, usize> = BTreeMap::new();
         for marked in &self.results {
             let steps = marked.questions.iter().flat_map(|question| &question.steps);
-            let mut made: Vec<Slip> = steps.filter_map(|step| step.slip).collect();
+            let lost = steps.filter(|step| !step.verdict.earns_marks());
+            let mut made: Vec<Slip> = lost.filter_map(|step| step.slips.first().copied()).collect();
             made.sort();
             made.dedup();
             made.into_iter().for_each(|slip| *students.entry(slip).or_default() += 1);

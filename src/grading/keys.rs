@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::diagnosis::diagnose;
 use crate::given::{Place, Refusal, Value};
 use crate::problem::notes::{given_twice, step_named};
 use crate::problem::{Answers, Instance};
@@ -32,7 +33,9 @@ pub fn verify(instance: &Instance) -> Vec<Refusal> {
     if answers.is_empty() {
         return faults;
     }
-    for asked in instance.run(&answers, Carry::Right, Detail::Answers) {
+    let mut steps = instance.run(&answers, Carry::Right, Detail::Answers);
+    diagnose(instance, &mut steps);
+    for asked in steps {
         let (response, mut answer) = (asked.step.response, asked.step.answer);
         let Some(at) = places.get(&asked.id).filter(|_| response.verdict != Verdict::Right) else {
             continue;

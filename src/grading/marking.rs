@@ -1,5 +1,6 @@
 //! Marking answers as they stand, with follow-through.
 
+use super::diagnosis::diagnose;
 use crate::problem::{Answers, AskedStep, Instance};
 use crate::step::{Carry, Detail, Verdict, merge_follow_through};
 
@@ -20,6 +21,7 @@ pub fn mark(instance: &Instance, answers: &Answers, detail: Detail) -> Vec<Asked
         }
         forgive_repeats(instance, answers, &mut steps);
     }
+    diagnose(instance, &mut steps);
     steps
 }
 

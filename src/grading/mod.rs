@@ -1,5 +1,8 @@
 //! Marks, diagnosis and the gradebook.
 
+pub mod diagnosis;
+#[cfg(test)]
+mod diagnosis_tests;
 pub mod gradebook;
 pub mod keys;
 pub mod marking;

@@ -71,17 +71,12 @@ fn every_step_is_worded_and_its_spellings_and_slips_are_recognised() {
             for spelling in step.accepted.iter().take(6).chain([&step.shown]) {
                 assert_eq!(respond(spelling).verdict, Verdict::Right, "{spelling} for {place}");
             }
-            for (listed, (slip, wrong)) in step.slips.iter().enumerate() {
+            for (slip, wrong) in &step.slips {
                 let response = respond(wrong);
                 assert_ne!(response.verdict, Verdict::Right, "{slip:?} {wrong} for {place}");
 
-                // Of slips that give the same answer, the first is named.
-                let mut alike = step.slips[..=listed].iter().filter(|(_, other)| other == wrong);
-                assert!(
-                    alike.any(|(slip, _)| response.slip == Some(*slip)),
-                    "{slip:?} {wrong} is taken for {:?} in {place}",
-                    response.slip
-                );
+                let found = response.slips();
+                assert!(found.contains(slip), "{slip:?} {wrong} is taken for {found:?} in {place}");
             }
         }
     }

@@ -141,7 +141,7 @@ impl Typesetter {
                 Line::new(format!("{:column$}", slip.name().replace('-', " ")), Tone::Strong);
             lines
                 .push(name.with(self.text(&bar), Tone::Lit).with(format!(" {count}"), Tone::Plain));
-            lines.extend(self.hang("  ", Tone::Plain, slip.advice(), Tone::Faint));
+            lines.extend(self.hang("  ", Tone::Plain, &slip.advice(), Tone::Faint));
         }
         lines
     }

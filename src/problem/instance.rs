@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
+use super::misreading::{self, Misreading};
 use super::paper::PART_KEYS;
 use super::{Part, Problem, notes};
 use crate::codes::monitor::Monitor;
@@ -11,7 +12,7 @@ use crate::given::{
 };
 use crate::notation::FieldNotation;
 use crate::notation::text::listed;
-use crate::step::{AuthorNotes, Carry, Detail, Exhibit, Memory, Step, Work};
+use crate::step::{AuthorNotes, Carry, CloseUp, Detail, Exhibit, Gist, Memory, Step, Work};
 use crate::tasks::{self, Exercise, Task, Topic};
 
 /// A student's text by step id. A table has `;` between its rows.
@@ -31,6 +32,7 @@ pub struct Instance {
     /// What its numbers were rolled from, if they were.
     pub seed: Option<u64>,
     repeats: OnceLock<Vec<Option<usize>>>,
+    solved: OnceLock<Vec<Gist>>,
 }
 
 pub struct ReadyPart {
@@ -40,6 +42,7 @@ pub struct ReadyPart {
     /// The names of its steps, in order.
     pub steps: Vec<String>,
     pub notes: AuthorNotes,
+    misreadings: OnceLock<Vec<Misreading>>,
 }
 
 /// A step in its place in a problem.
@@ -178,7 +181,8 @@ impl Instance {
                 steps.len() as f64
             });
             let steps: Vec<String> = steps.into_iter().map(|step| step.name).collect();
-            Ok(ReadyPart { task, exercise, marks, notes: notes::read(part, &steps)?, steps })
+            let notes = notes::read(part, &steps)?;
+            Ok(ReadyPart { task, exercise, marks, notes, steps, misreadings: OnceLock::new() })
         };
         let located = problem
             .parts
@@ -192,6 +196,7 @@ impl Instance {
             code,
             seed,
             repeats: OnceLock::new(),
+            solved: OnceLock::new(),
         })
     }
 
@@ -273,10 +278,31 @@ impl Instance {
     /// Runs every part with these answers. The same steps come back, in the same order, whatever
     /// they are.
     pub fn run(&self, answers: &Answers, carry: Carry, detail: Detail) -> Vec<AskedStep> {
-        let (mut memory, mut asked) = (Memory::default(), Vec::new());
+        self.walk(answers, carry, detail, None)
+    }
+
+    /// The help for one row of a step, built on the right ones among these answers.
+    pub fn close_up(&self, answers: &Answers, asked: &AskedStep, row: usize) -> CloseUp {
+        let steps = self.walk(answers, Carry::Right, Detail::Full, Some((asked, row)));
+        let found = steps.into_iter().find_map(|asked| asked.step.close_up);
+        found.map(|close_up| *close_up).unwrap_or_default()
+    }
+
+    fn walk(
+        &self,
+        answers: &Answers,
+        carry: Carry,
+        detail: Detail,
+        focus: Option<(&AskedStep, usize)>,
+    ) -> Vec<AskedStep> {
+        let mut memory = Memory::default();
+        let mut asked = Vec::new();
         for (index, ready) in self.parts.iter().enumerate() {
             let answer = |name: &str| answers.get(&self.step_id(index, name)).map(String::as_str);
             let mut work = Work::new(&answer, &ready.notes, &mut memory, carry, detail);
+            if let Some((focused, row)) = focus.filter(|(focused, _)| focused.part == index) {
+                work.focus_on(&focused.step.name, row);
+            }
             ready.exercise.walk(&mut work);
             let mut steps = work.finish().unwrap_or_default();
             let marks = ready.marks / ready.steps.len() as f64;
@@ -308,6 +334,17 @@ impl Instance {
                 .position(|earlier| earlier.part < later.part && later.step.repeats(&earlier.step))
         };
         steps.iter().map(first_asked).collect()
+    }
+
+    /// They are solved once, when the first wrong answer to the part is met.
+    pub fn misreadings(&self, part: usize) -> &[Misreading] {
+        self.parts[part].misreadings.get_or_init(|| misreading::of(self, part))
+    }
+
+    /// The solver's answer to each step, for comparing.
+    pub fn solved(&self) -> &[Gist] {
+        let gist = |asked: &AskedStep| Gist::new(&asked.step.answer, self.problem.convention);
+        self.solved.get_or_init(|| self.solution(Detail::Answers).iter().map(gist).collect())
     }
 
     /// The worked solution.

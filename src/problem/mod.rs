@@ -3,6 +3,7 @@
 pub mod convention;
 mod fingerprint;
 pub mod instance;
+pub mod misreading;
 pub mod notes;
 pub mod outline;
 pub mod paper;

@@ -2,6 +2,7 @@
 
 use crate::algebra::Matrix;
 use crate::figure::Figure;
+use crate::notation::text::join;
 
 #[derive(Clone, Debug)]
 pub enum Exhibit {
@@ -29,6 +30,12 @@ impl Exhibit {
             Self::Table(table) if table.lookup.is_some() => Some(table),
             _ => None,
         }
+    }
+
+    /// The name of a matrix, and its rows with `;` between them.
+    pub fn named_matrix(&self) -> Option<(String, String)> {
+        let Self::Matrix { name, matrix, .. } = self else { return None };
+        Some((name.clone(), join(matrix.rows(), ";")))
     }
 
     pub fn matrix(name: &str, matrix: &Matrix) -> Self {

@@ -4,21 +4,31 @@
 //! back the value to go on with. What is left behind is a list of [`Step`]s: plain data for the
 //! front ends.
 
+mod cause;
+mod describe;
+mod exercise;
 mod exhibit;
 pub mod format;
+mod gist;
+mod likeness;
 mod marking;
 mod question;
 mod shape;
 mod slip;
 mod table;
+mod unaided;
 mod verdict;
 mod work;
 
 use std::sync::Arc;
 
+pub use cause::{CONVINCING, Cause, Diagnosis};
+pub use describe::{Describe, Wording};
+pub use exercise::{Breakdown, CloseUp, Exercise};
 pub use exhibit::{Exhibit, Lookup, Table};
+pub use gist::Gist;
 pub use marking::merge_follow_through;
-pub use question::{Describe, Question, Wording};
+pub use question::Question;
 pub use shape::{Column, Entry, Layout, Shape, Sheet, Typed};
 pub use slip::Slip;
 pub use table::TableQuestion;
@@ -65,6 +75,14 @@ pub struct Step {
     /// An earlier answer leaves nothing to ask, and the step counts as right.
     pub settled: bool,
     pub response: Response,
+    /// Whether a [`CloseUp`] of a row has its working, and whether it has exhibits.
+    pub explains_rows: bool,
+    pub lights_rows: bool,
+    /// Only in a run that has this step in focus.
+    pub close_up: Option<Box<CloseUp>>,
+    /// The exhibits of an unaided student.
+    recalled: Vec<Exhibit>,
+    keeps_figure: bool,
     shared: Option<SharedWorking>,
     is_interim: bool,
     echo: Option<Echo>,
@@ -94,28 +112,6 @@ impl Step {
     pub fn repeats(&self, earlier: &Self) -> bool {
         let is_working = !self.is_result || self.is_interim;
         is_working && self.shared.is_some() && self.shared == earlier.shared
-    }
-
-    /// For an exam: removes whatever would show the solver's answer to an earlier step.
-    pub fn withhold(&mut self) {
-        if !self.leans_on_solver {
-            return;
-        }
-        self.exhibits.retain(|shown| {
-            shown.lookup_table().is_some_and(|table| table.lookup == Some(Lookup::Whole))
-        });
-        (self.new_tables, self.illustration) = (Vec::new(), None);
-        let typed = match self.shape.sheet().map(|sheet| &sheet.layout) {
-            Some(Layout::Sum) => Typed::Bits,
-            layout if !self.is_result && (layout.is_some() || self.stands_for_table) => {
-                self.echo = None;
-                Typed::Text(
-                    "rows with ; between, or answer the earlier steps to have this laid out".into(),
-                )
-            }
-            _ => return self.shape.clear_carried(),
-        };
-        self.shape = Shape::Line(typed);
     }
 
     /// How typed text is understood. For a table, the text is one row.

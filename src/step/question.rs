@@ -1,106 +1,15 @@
 //! Asking and marking a step whose answer is one value.
 
-use std::fmt::Debug;
 use std::sync::Arc;
 
 use super::format::Format;
 use super::verdict::sentence;
 use super::work::Carried;
 use super::{
-    Carry, Column, Detail, Exhibit, Layout, Response, Shape, SharedWorking, Sheet, Slip, Step,
+    Carry, Cause, Column, Describe, Detail, Diagnosis, Layout, Response, Shape, Sheet, Slip, Step,
     Verdict, Work,
 };
 use crate::figure::Figure;
-
-#[derive(Clone, Debug, Default)]
-pub struct Wording {
-    /// A few characters for the list of working, such as "m(x)".
-    pub label: String,
-    /// It may quote the problem's givens but never an earlier answer: those go in exhibits.
-    pub prompt: String,
-    pub idea: String,
-    pub method: String,
-    pub extra_hints: Vec<String>,
-    /// How the answer is reached. It is the last hint, and the text of the worked solution.
-    pub working: String,
-}
-
-impl Wording {
-    pub fn new(label: impl Into<String>, prompt: impl Into<String>) -> Self {
-        Self { label: label.into(), prompt: prompt.into(), ..Self::default() }
-    }
-
-    /// The three hints: the idea, the method with this problem's numbers, and the working.
-    pub fn hints(
-        self,
-        idea: impl Into<String>,
-        method: impl Into<String>,
-        working: impl Into<String>,
-    ) -> Self {
-        Self { idea: idea.into(), method: method.into(), working: working.into(), ..self }
-    }
-}
-
-/// What can be said of any step. The closures run only when someone will read the result.
-pub trait Describe: Sized {
-    /// The step being built, and whether it is wanted in full.
-    fn draft(&mut self) -> (&mut Step, bool);
-
-    fn described(mut self, describe: impl FnOnce(&mut Step)) -> Self {
-        if let (step, true) = self.draft() {
-            describe(step);
-        }
-        self
-    }
-
-    /// Marks the step as one of the task's results.
-    fn result(self) -> Self {
-        self.result_if(true)
-    }
-
-    fn result_if(mut self, is_result: bool) -> Self {
-        self.draft().0.is_result = is_result;
-        self
-    }
-
-    /// Names the working that this step is, and the `operands` that it depends on besides the
-    /// problem's code. A later part that names the same does not ask for it again, unless as a
-    /// result.
-    ///
-    /// The operands are givens, or follow from them one to one: values that are equal by chance
-    /// would skip real work. The student's text is copied across, so the later step must accept any
-    /// right answer to the earlier.
-    fn shares(self, working: &'static str, operands: impl Debug) -> Self {
-        self.described(|step| {
-            step.shared = Some(SharedWorking { name: working, operands: format!("{operands:?}") })
-        })
-    }
-
-    /// Marks a result that the task only passes on the way to another, so that it is shared as
-    /// working is.
-    fn interim_if(self, is_interim: bool) -> Self {
-        self.described(|step| step.is_interim = is_interim)
-    }
-
-    fn wording(self, wording: impl FnOnce() -> Wording) -> Self {
-        self.described(|step| step.wording = wording())
-    }
-
-    /// After a test: whether the answers listed for the step are in fact all that pass it.
-    fn listed_if(self, is_complete: impl FnOnce() -> bool) -> Self {
-        self.described(|step| step.open_ended &= !is_complete())
-    }
-
-    /// Says which of many right answers is the solver's. See [`Step::pin`].
-    fn pinned(self, pin: impl FnOnce() -> Option<String>) -> Self {
-        self.described(|step| step.pin = pin())
-    }
-
-    /// Puts what the step needs in view.
-    fn shows<E: IntoIterator<Item = Exhibit>>(self, exhibits: impl FnOnce() -> E) -> Self {
-        self.described(|step| step.exhibits.extend(exhibits()))
-    }
-}
 
 #[must_use = "a step is asked with `.ask()`"]
 pub struct Question<'w, 'a, F: Format> {
@@ -112,11 +21,13 @@ pub struct Question<'w, 'a, F: Format> {
     /// What the student wrote, if it can be read. Its size may be wrong.
     entered: Option<F::Value>,
     state: State,
+    diagnosis: Diagnosis,
 }
 
+#[derive(PartialEq)]
 enum State {
-    /// Not found right so far. It holds the slip and the objection met, if any.
-    Open(Option<Slip>, Option<String>),
+    /// Not found right so far.
+    Open,
     /// Right, and the task goes on with the student's value.
     Right,
     /// Right, but another way to write the solver's value.
@@ -127,21 +38,20 @@ impl<F: Format> Describe for Question<'_, '_, F> {
     fn draft(&mut self) -> (&mut Step, bool) {
         (&mut self.step, self.work.detail == Detail::Full)
     }
+
+    fn is_doubted(&self) -> bool {
+        self.open_value().is_some()
+    }
 }
 
 impl<'w, 'a, F: Format> Question<'w, 'a, F> {
     pub(super) fn new(work: &'w mut Work<'a>, name: &str, format: F, answer: F::Value) -> Self {
         let text = work.answer_to(name);
         let entered = text.and_then(|text| format.read(text).ok());
-        let state = match (&entered, text) {
-            (Some(entered), _) if format.same(entered, &answer) => State::Right,
-            (Some(entered), Some(text)) => State::Open(
-                format.is_reversal(text, entered, &answer).then_some(Slip::Reversed),
-                None,
-            ),
-            _ => State::Open(None, None),
-        };
-        let mut step = Step { name: name.to_owned(), ..Step::default() };
+        let is_right = entered.as_ref().is_some_and(|entered| format.same(entered, &answer));
+        let state = if is_right { State::Right } else { State::Open };
+
+        let mut step = work.begin(name);
         if work.detail == Detail::Full {
             step.shape = format.shape(&answer);
             step.accepted = format.spellings(&answer);
@@ -149,13 +59,17 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
                 format.reversed(&answer).map(|value| (Slip::Reversed, format.write(&value))),
             );
         }
-        Self { work, step, format, answer, text, entered, state }
+        Self { work, step, format, answer, text, entered, state, diagnosis: Diagnosis::default() }
     }
 
-    /// The student's value, while it is well formed and not yet found right.
+    /// The student's value, of any size, while it is not yet found right.
+    fn open_value(&self) -> Option<&F::Value> {
+        self.entered.as_ref().filter(|_| self.state == State::Open)
+    }
+
+    /// The same, if it is also well formed.
     fn doubtful(&self) -> Option<&F::Value> {
-        let open = matches!(self.state, State::Open(..));
-        self.entered.as_ref().filter(|entered| open && self.format.check_size(entered).is_ok())
+        self.open_value().filter(|entered| self.format.check_size(entered).is_ok())
     }
 
     /// Accepts any value that passes, and goes on with it. The error is the feedback for one that
@@ -167,20 +81,26 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         let passes = |value: F::Value| format.check_size(&value).is_ok() && test(&value).is_ok();
         self.step.slips.retain(|(_, wrong)| !format.read(wrong).is_ok_and(passes));
 
-        match (self.doubtful().map(test), &mut self.state) {
-            (Some(Ok(())), _) => self.state = State::Right,
-            (Some(Err(why)), State::Open(_, objection)) => *objection = Some(why),
-            _ => {}
+        match self.doubtful().map(test) {
+            Some(Ok(())) => self.state = State::Right,
+            Some(Err(why)) => self.diagnosis.objection = Some(why),
+            None => {}
         }
         self
     }
 
-    /// Gives better feedback on a wrong value than "where it first differs".
+    /// Says what is wrong with a value in the subject's terms, for when no slip gives it.
     pub fn explain(mut self, explain: impl FnOnce(&F::Value) -> Option<String>) -> Self {
-        if let (Some(Some(why)), State::Open(_, objection)) =
-            (self.doubtful().map(explain), &mut self.state)
-        {
-            *objection = Some(why);
+        if let Some(why) = self.doubtful().and_then(explain) {
+            self.diagnosis.objection = Some(why);
+        }
+        self
+    }
+
+    /// Names a cause that is seen in a wrong value, where too many values have it to list them.
+    pub fn diagnose(mut self, cause: impl FnOnce(&F::Value) -> Option<Cause>) -> Self {
+        if let Some(cause) = self.doubtful().and_then(cause) {
+            self.diagnosis.add(cause);
         }
         self
     }
@@ -218,34 +138,32 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         self
     }
 
-    /// Names `slip` if the student's answer is what that mistake gives. The first match is
-    /// reported.
-    pub fn slip(self, slip: Slip, mistaken: impl FnOnce() -> F::Value) -> Self {
+    /// Names `slip` if the student's answer, whatever its size, is what that mistake gives.
+    pub fn slip(self, slip: impl Into<Cause>, mistaken: impl FnOnce() -> F::Value) -> Self {
         self.slips(slip, || [mistaken()])
     }
 
     /// As [`Self::slip`], for a mistake that can give several answers, or none.
     pub fn slips<I: IntoIterator<Item = F::Value>>(
         mut self,
-        slip: Slip,
+        slip: impl Into<Cause>,
         mistaken: impl FnOnce() -> I,
     ) -> Self {
         let full = self.work.detail == Detail::Full;
-        if !full && (self.entered.is_none() || !matches!(self.state, State::Open(None, _))) {
+        if !full && !self.is_doubted() {
             return self;
         }
+
+        let cause = slip.into();
         for value in mistaken() {
             if self.format.same(&value, &self.answer) {
                 continue;
             }
-
-            if let (Some(entered), State::Open(found @ None, _)) = (&self.entered, &mut self.state)
-                && self.format.same(entered, &value)
-            {
-                *found = Some(slip);
+            if self.open_value().is_some_and(|entered| self.format.same(entered, &value)) {
+                self.diagnosis.add(cause.clone());
             }
             if full {
-                self.list_slip(slip, &value);
+                self.list_slip(cause.slip, &value);
             }
         }
         self
@@ -286,7 +204,7 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
             let (mut cells, preset): (Vec<String>, Vec<String>) = addends().into_iter().unzip();
             cells.push(label.to_owned());
             let columns =
-                vec![Column { header: String::new(), cells, late: false, carried: false }];
+                vec![Column { header: String::new(), cells, late: false, carried: false, operand: false }];
             step.shape = Shape::Sheet(Sheet {
                 columns,
                 preset,
@@ -307,9 +225,9 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
     }
 
     /// Marks the step and returns the value to go on with.
-    pub fn ask(self) -> F::Value {
+    pub fn ask(mut self) -> F::Value {
         let mut response = self.response();
-        let Self { work, mut step, format, answer, text, entered, state } = self;
+        let Self { work, mut step, format, answer, text, entered, state, .. } = self;
         if work.detail != Detail::Marks {
             step.answer = format.write(&answer);
         }
@@ -337,32 +255,31 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         value
     }
 
-    fn response(&self) -> Response {
-        let State::Open(slip, objection) = &self.state else {
+    fn response(&mut self) -> Response {
+        if self.state != State::Open {
             return Response::new(Verdict::Right, String::new());
-        };
+        }
         let Some(text) = self.text else { return Response::default() };
         let Some(entered) = &self.entered else {
-            return Response::new(
-                Verdict::Unreadable,
-                sentence(&self.format.read(text).err().unwrap_or_default()),
-            );
+            let cause = self.format.read(text).err().unwrap_or_default();
+            return Response::new(Verdict::Unreadable, sentence(&cause));
         };
-        let notes = self.work.notes.feedback.get(&self.step.name).into_iter().flatten();
-        let mut notes = notes.filter(|(wrong, _)| {
-            self.format.read(wrong).is_ok_and(|v| self.format.same(entered, &v))
+
+        let format = &self.format;
+        let mut diagnosis = std::mem::take(&mut self.diagnosis);
+        diagnosis.compare(format, text, entered, &self.answer);
+        diagnosis.idea.clone_from(&self.step.wording.idea);
+        diagnosis.note = self.work.note_on(&self.step.name, |wrong| {
+            format.read(wrong).is_ok_and(|value| format.same(entered, &value))
         });
-        let known = notes
-            .next()
-            .map(|(_, note)| note.clone())
-            .or(slip.map(|slip| slip.advice().to_owned()));
-        let feedback = match (known, self.format.check_size(entered)) {
-            (Some(known), _) => known,
-            (None, Err(cause)) => return Response::new(Verdict::Unreadable, sentence(&cause)),
-            (None, Ok(())) => {
-                objection.clone().unwrap_or_else(|| self.format.difference(entered, &self.answer))
+
+        let response = match format.check_size(entered) {
+            Err(cause) => Response::new(Verdict::Unreadable, sentence(&cause)),
+            Ok(()) => {
+                let difference = format.difference(entered, &self.answer);
+                Response::new(Verdict::Wrong, diagnosis.with_idea(&difference))
             }
         };
-        Response { slip: *slip, ..Response::new(Verdict::Wrong, feedback) }
+        response.with_diagnosis(diagnosis)
     }
 }

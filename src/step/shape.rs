@@ -92,6 +92,8 @@ pub struct Column {
     pub late: bool,
     /// The cells give the answers of earlier steps away.
     pub carried: bool,
+    /// The cells are help, and are left out when unaided.
+    pub operand: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -121,12 +123,14 @@ pub struct Sheet {
     pub start: Vec<Bits>,
     /// The rows are right or wrong only together.
     pub checked_whole: bool,
+    /// Nothing on the screen may show how many rows there are, or how long they are.
+    pub is_unaided: bool,
 }
 
 impl Sheet {
     pub(super) fn new(layout: Layout, entry: Entry, rows: usize) -> Self {
         let (columns, headers, preset, start) = Default::default();
-        Self { layout, entry, rows, columns, headers, preset, start, checked_whole: false }
+        Self { layout, entry, rows, columns, headers, preset, start, checked_whole: false, is_unaided: false }
     }
 
     /// Some of the rows, to be drawn alone. The preset rows go with the first.
@@ -143,6 +147,7 @@ impl Sheet {
             columns,
             headers,
             preset,
+            is_unaided: self.is_unaided,
             ..Self::new(self.layout.clone(), self.entry.clone(), rows.len())
         }
     }

@@ -1,6 +1,6 @@
 //! What marking says about an answer.
 
-use super::Slip;
+use super::{Cause, Diagnosis, Slip};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Verdict {
@@ -40,6 +40,33 @@ pub struct RowMark {
     pub verdict: Verdict,
     pub slip: Option<Slip>,
     pub feedback: String,
+    pub diagnosis: Diagnosis,
+}
+
+impl RowMark {
+    pub(super) fn is_faulty(&self) -> bool {
+        matches!(self.verdict, Verdict::Wrong | Verdict::Unreadable)
+    }
+
+    /// Words a faulty row from its diagnosis. One of the wrong size is wrong, and not unreadable,
+    /// if it or its table `is_explained`.
+    pub(super) fn conclude(&mut self, is_table_explained: bool) {
+        let is_read = !self.diagnosis.written.is_empty();
+        if self.diagnosis.is_explained() || (is_read && is_table_explained) {
+            self.verdict = Verdict::Wrong;
+        }
+        if self.verdict == Verdict::Wrong {
+            self.slip = self.diagnosis.slips().next();
+            let fallback = || self.diagnosis.with_idea(&self.feedback);
+            self.feedback = self.diagnosis.feedback().unwrap_or_else(fallback);
+        }
+    }
+
+    /// Accepts a row that was not the solver's.
+    pub(super) fn accept(&mut self, verdict: Verdict, feedback: &str) {
+        let text = std::mem::take(&mut self.text);
+        *self = Self { text, verdict, feedback: feedback.into(), ..Self::default() };
+    }
 }
 
 #[derive(Clone, Debug, Default)]
@@ -47,6 +74,7 @@ pub struct Response {
     pub verdict: Verdict,
     /// The share of the step's marks that is earned, from 0 to 1.
     pub credit: f64,
+    /// The first of [`Self::slips`].
     pub slip: Option<Slip>,
     /// Where the answer goes wrong and why. It never holds the right answer.
     pub feedback: String,
@@ -54,20 +82,75 @@ pub struct Response {
     pub reading: String,
     /// One for each row of a table, and none for any other step.
     pub rows: Vec<RowMark>,
+    /// Of the answer as a whole.
+    pub diagnosis: Diagnosis,
 }
 
 impl Response {
     /// The same answer, marked as right work on a wrong earlier value.
     pub fn following_through(&self) -> Self {
-        Self { reading: self.reading.clone(), ..Self::new(Verdict::FollowThrough, FOLLOWS.into()) }
+        let mut followed = Self::new(Verdict::FollowThrough, FOLLOWS.into());
+        followed.reading.clone_from(&self.reading);
+        followed.with_diagnosis(self.diagnosis.clone())
     }
 
     /// The verdict on the first thing that is wrong or unreadable. Rows left blank are no fault.
     pub fn fault(&self) -> Option<Verdict> {
-        let verdicts = self.rows.iter().map(|row| row.verdict);
-        verdicts
-            .chain([self.verdict])
-            .find(|verdict| matches!(verdict, Verdict::Wrong | Verdict::Unreadable))
+        let mut verdicts = self.rows.iter().map(|row| row.verdict).chain([self.verdict]);
+        verdicts.find(|verdict| matches!(verdict, Verdict::Wrong | Verdict::Unreadable))
+    }
+
+    /// Every cause that fits, likeliest first. In a table, those of its first faulty row count.
+    pub fn slips(&self) -> Vec<Slip> {
+        let of_row = self.faulty_row().into_iter().flat_map(|row| row.diagnosis.slips());
+        let mut slips = Vec::new();
+        for slip in self.diagnosis.slips().chain(of_row) {
+            if !slips.contains(&slip) {
+                slips.push(slip);
+            }
+        }
+        slips.sort_by_key(|slip| !slip.is_in_method());
+        slips
+    }
+
+    pub fn add_cause(&mut self, cause: Cause) {
+        self.diagnosis.add(cause);
+        self.conclude();
+    }
+
+    fn faulty_row(&self) -> Option<&RowMark> {
+        self.rows.iter().find(|row| row.is_faulty())
+    }
+
+    pub(super) fn with_diagnosis(mut self, diagnosis: Diagnosis) -> Self {
+        self.diagnosis = diagnosis;
+        self.conclude();
+        self
+    }
+
+    /// Brings the verdict, the slip and the feedback into line with the diagnosis.
+    fn conclude(&mut self) {
+        if self.verdict == Verdict::FollowThrough {
+            // Such a likeness to the solver's value belongs to the step where it began.
+            self.diagnosis.retain(|slip| !matches!(slip, Slip::OnePlace | Slip::DroppedBit));
+        }
+        self.slip = self.slips().first().copied();
+        if self.verdict.earns_marks() {
+            return;
+        }
+
+        if self.verdict == Verdict::Unreadable {
+            if !self.diagnosis.is_explained() {
+                return;
+            }
+            self.verdict = Verdict::Wrong;
+        }
+        let is_of_row = self.slip.is_some_and(Slip::is_in_method)
+            && self.slip != self.diagnosis.slips().next()
+            && self.diagnosis.note.is_none();
+        if let Some(feedback) = self.diagnosis.feedback().filter(|_| !is_of_row) {
+            self.feedback = feedback;
+        }
     }
 
     pub(super) fn new(verdict: Verdict, feedback: String) -> Self {
@@ -92,23 +175,22 @@ impl Response {
             _ if count(|verdict| verdict == Verdict::Unreadable) > 0 => Verdict::Unreadable,
             _ => Verdict::Blank,
         };
-        let first = |wanted: &[Verdict]| rows.iter().position(|row| wanted.contains(&row.verdict));
-        let (slip, feedback) =
-            match (first(&[Verdict::Wrong, Verdict::Unreadable]), first(&[Verdict::Blank])) {
-                (Some(0), _) if rows.len() == 1 => (rows[0].slip, rows[0].feedback.clone()),
-                (Some(index), _) => {
-                    (rows[index].slip, format!("Row {}: {}", index + 1, rows[index].feedback))
-                }
-                (None, Some(index)) if earned > 0 => {
-                    (None, format!("Row {} is not filled in.", index + 1))
-                }
-                _ if verdict == Verdict::FollowThrough => (None, FOLLOWS.into()),
-                _ => (None, String::new()),
-            };
+
+        let faulty = rows.iter().position(RowMark::is_faulty);
+        let blank = rows.iter().position(|row| row.verdict == Verdict::Blank);
+        let feedback = match (faulty, blank) {
+            (Some(0), _) if rows.len() == 1 => rows[0].feedback.clone(),
+            (Some(index), _) => format!("Row {}: {}", index + 1, rows[index].feedback),
+            (None, Some(index)) if earned > 0 => format!("Row {} is not filled in.", index + 1),
+            _ if verdict == Verdict::FollowThrough => FOLLOWS.into(),
+            _ => String::new(),
+        };
+
+        let slip = faulty.and_then(|index| rows[index].slip);
         let credit = if rows.is_empty() { 1.0 } else { earned as f64 / rows.len() as f64 };
         let texts: Vec<&str> = rows.iter().map(|row| row.text.as_str()).collect();
         let reading = texts.join("; ").trim_end_matches([';', ' ']).to_owned();
-        Self { verdict, credit, slip, feedback, reading, rows }
+        Self { verdict, credit, slip, feedback, reading, rows, diagnosis: Diagnosis::default() }
     }
 }
 

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::format::Format;
 use super::question::Question;
 use super::table::TableQuestion;
-use super::{Exhibit, Step, Verdict};
+use super::{CloseUp, Exhibit, Step, Verdict};
 
 /// Which of the student's answers the task goes on with. Otherwise it gets the solver's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,6 +61,8 @@ pub struct Work<'a> {
     spoiled: bool,
     /// A result too large to ask for, as (rows, cells in a row).
     pub(super) oversized: Option<(usize, usize)>,
+    /// The name of the step, and the row of it, of which a [`CloseUp`] is wanted.
+    focus: Option<(&'a str, usize)>,
 }
 
 impl<'a> Work<'a> {
@@ -84,7 +86,24 @@ impl<'a> Work<'a> {
             leans_on_solver: false,
             spoiled: false,
             oversized: None,
+            focus: None,
         }
+    }
+
+    pub fn focus_on(&mut self, step: &'a str, row: usize) {
+        self.focus = Some((step, row));
+    }
+
+    pub(super) fn begin(&self, name: &str) -> Step {
+        let focus = self.focus.filter(|(step, _)| *step == name);
+        let close_up = focus.map(|(_, row)| Box::new(CloseUp { row, ..CloseUp::default() }));
+        Step { name: name.to_owned(), close_up, ..Step::default() }
+    }
+
+    /// What the author says to the first of their wrong answers that `is_entered`.
+    pub(super) fn note_on(&self, step: &str, is_entered: impl Fn(&str) -> bool) -> Option<String> {
+        let notes = self.notes.feedback.get(step)?;
+        notes.iter().find(|(wrong, _)| is_entered(wrong)).map(|(_, note)| note.clone())
     }
 
     /// Begins a step whose answer is one value. `answer` is the solver's, from the values carried

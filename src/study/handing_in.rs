@@ -157,6 +157,6 @@ fn results(instance: &Instance, marked: &MarkedQuestion, now: Time) -> ExamResul
     }
 
     let slips =
-        marked.steps.iter().filter_map(|asked| Some((asked.id.clone(), asked.step.response.slip?)));
+        marked.steps.iter().filter(|asked| !asked.step.response.verdict.earns_marks()).filter_map(|asked| Some((asked.id.clone(), asked.step.response.slip?)));
     ExamResults { reviews, slips: slips.collect() }
 }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use crate::grading::diagnosis::diagnose;
 use crate::progress::{Outcome, Record};
 
 use crate::problem::{Answers, AskedStep, Instance};
@@ -31,6 +32,7 @@ impl Tutor {
         let answers: Answers =
             self.records.iter().map(|(id, record)| (id.clone(), record.text.clone())).collect();
         self.steps = self.instance.run(&answers, Carry::Right, Detail::Full);
+        diagnose(&self.instance, &mut self.steps);
     }
 
     pub fn instance(&self) -> &Arc<Instance> {

@@ -14,10 +14,11 @@ mod topic;
 mod working;
 
 pub use draw::Draw;
-pub use task::{CodeNeed, Exercise, Key, Task, no_numbers};
+pub use task::{CodeNeed, Key, Task, no_numbers};
 pub use topic::Topic;
 
 use crate::given::Code;
+pub use crate::step::Exercise;
 
 /// Every task, from the general to the special.
 pub fn all() -> impl DoubleEndedIterator<Item = &'static Task> + Clone {

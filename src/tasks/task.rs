@@ -2,7 +2,7 @@
 
 use super::{Draw, Topic};
 use crate::given::{Code, Dice, Fields, Given, Level, Result};
-use crate::step::{Exhibit, Work};
+use crate::step::Exercise;
 
 /// One line in the table of tasks. Several may share a `name`, each for its own sort of code.
 pub struct Task {
@@ -67,33 +67,5 @@ impl Key {
         choices: &'static [&'static str],
     ) -> Self {
         Self { name, about, required: false, choices }
-    }
-}
-
-/// A task with its givens, ready to be walked through any number of times.
-pub struct Exercise {
-    /// What the part asks, with its givens, as on an exam paper.
-    pub statement: String,
-    /// Givens that do not fit in a sentence.
-    pub exhibits: Vec<Exhibit>,
-    walk: Box<dyn Fn(&mut Work) + Send + Sync>,
-}
-
-impl Exercise {
-    /// `walk` asks the steps in order. It runs again after every answer, so it must be quick, and
-    /// it must ask steps of the same names whatever it is answered.
-    pub fn new(
-        statement: impl Into<String>,
-        walk: impl Fn(&mut Work) + Send + Sync + 'static,
-    ) -> Self {
-        Self { statement: statement.into(), exhibits: Vec::new(), walk: Box::new(walk) }
-    }
-
-    pub fn showing(self, exhibits: impl IntoIterator<Item = Exhibit>) -> Self {
-        Self { exhibits: exhibits.into_iter().collect(), ..self }
-    }
-
-    pub fn walk(&self, work: &mut Work) {
-        (self.walk)(work);
     }
 }

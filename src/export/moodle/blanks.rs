@@ -23,9 +23,10 @@ pub fn blanks(step: &Step, feedback: &[(String, String)]) -> Option<Vec<Blank>> 
         return None;
     }
     let noted = feedback.iter().map(|(wrong, note)| (wrong.as_str(), note.as_str()));
-    let wrong: Vec<(&str, &str)> = noted
-        .chain(step.slips.iter().map(|(slip, wrong)| (wrong.as_str(), slip.advice())))
-        .collect();
+    let questions: Vec<String> = step.slips.iter().map(|(slip, _)| slip.question()).collect();
+    let slips = step.slips.iter().zip(&questions);
+    let slips = slips.map(|((_, wrong), question)| (wrong.as_str(), question.as_str()));
+    let wrong: Vec<(&str, &str)> = noted.chain(slips).collect();
     Some(match &step.shape {
         Shape::Choice { options, several } if options.len() > 1 => {
             let listed = |answer: &String| format!("; {answer}; ");
@@ -55,16 +56,13 @@ pub fn blanks(step: &Step, feedback: &[(String, String)]) -> Option<Vec<Blank>> 
             vec![Blank::Number { right, tolerance: *tolerance, wrong: wrong.collect() }]
         }
         // A column sum is one value, and has no rows of its own.
-        Shape::Sheet(sheet) if !step.accepted_rows.is_empty() => {
-            let doubt = if sheet.rows > 1 { "Possibly this slip: " } else { "" };
-            let wrong: Vec<(Vec<&str>, String)> = wrong
-                .iter()
-                .map(|(table, advice)| (table.split(';').collect(), format!("{doubt}{advice}")))
-                .collect();
+        Shape::Sheet(_) if !step.accepted_rows.is_empty() => {
+            let wrong: Vec<(Vec<&str>, &str)> =
+                wrong.iter().map(|&(table, advice)| (table.split(';').collect(), advice)).collect();
             let row = |(index, right): (usize, &Vec<String>)| {
                 let wrong = wrong
                     .iter()
-                    .filter_map(|(rows, advice)| Some((*rows.get(index)?, advice.as_str())));
+                    .filter_map(|(rows, advice)| Some((*rows.get(index)?, *advice)));
                 text_blank(every_spelling(step, right), wrong)
             };
             step.accepted_rows.iter().enumerate().map(row).collect()

@@ -1,0 +1,119 @@
+//! How a table is laid out for the student.
+
+use std::sync::Arc;
+
+use super::TableQuestion;
+use crate::figure::Figure;
+use crate::step::format::{Format, read_rows};
+use crate::step::{Column, Describe, Layout, Shape, Sheet};
+
+impl<F: Format> TableQuestion<'_, '_, F> {
+    pub(super) fn sheet(self, arrange: impl FnOnce(&mut Sheet)) -> Self {
+        self.described(|step| {
+            if let Shape::Sheet(sheet) = &mut step.shape {
+                arrange(sheet);
+            }
+        })
+    }
+
+    pub fn layout(self, layout: impl FnOnce() -> Layout) -> Self {
+        self.sheet(|sheet| sheet.layout = layout())
+    }
+
+    /// Adds a printed column that names the rows, with a cell for each preset row and then for each
+    /// row to fill in. It stays when unaided, so it holds only givens or earlier answers.
+    pub fn column<I: IntoIterator<Item: ToString>>(
+        self,
+        header: &str,
+        cells: impl FnOnce() -> I,
+    ) -> Self {
+        self.sheet(|sheet| sheet.columns.push(column(header, cells(), false)))
+    }
+
+    /// Adds a column whose cells would give away the rows above them.
+    pub fn late_column<I: IntoIterator<Item: ToString>>(
+        self,
+        header: &str,
+        cells: impl FnOnce() -> I,
+    ) -> Self {
+        self.sheet(|sheet| sheet.columns.push(column(header, cells(), true)))
+    }
+
+    /// Adds a column of operands, which an unaided student must find alone.
+    pub fn operand_column<I: IntoIterator<Item: ToString>>(
+        self,
+        header: &str,
+        cells: impl FnOnce() -> I,
+    ) -> Self {
+        self.sheet(|sheet| {
+            sheet.columns.push(Column { operand: true, ..column(header, cells(), false) })
+        })
+    }
+
+    /// Says that the last column added holds the answers of earlier steps.
+    pub fn carried(self) -> Self {
+        self.sheet(|sheet| {
+            sheet.columns.iter_mut().next_back().into_iter().for_each(|last| last.carried = true)
+        })
+    }
+
+    /// After [`Self::row_test`]: lists all that passes it in each row.
+    pub fn row_ties<I: IntoIterator<Item = F::Value>>(self, ties: impl Fn(usize) -> I) -> Self {
+        let format = self.format.clone();
+        let spellings = |row| ties(row).into_iter().flat_map(|tie| format.spellings(&tie));
+        self.described(|step| {
+            step.open_ended = false;
+            step.accepted_rows
+                .iter_mut()
+                .zip(0..)
+                .for_each(|(listed, row)| listed.extend(spellings(row)));
+        })
+    }
+
+    /// Heads the entry: one header for all of it, one for each group, or one for each cell.
+    pub fn headers<I: IntoIterator<Item: ToString>>(self, headers: impl FnOnce() -> I) -> Self {
+        self.sheet(|sheet| {
+            sheet.headers = headers().into_iter().map(|header| header.to_string()).collect()
+        })
+    }
+
+    /// Prints a row above those to fill in.
+    pub fn preset(self, row: &F::Value) -> Self {
+        let format = self.format.clone();
+        self.sheet(|sheet| sheet.preset.push(format.show(row)))
+    }
+
+    /// Fills the grid with these rows, for the student to type over.
+    pub fn starting_from(self, rows: &[crate::algebra::Bits]) -> Self {
+        self.sheet(|sheet| sheet.start = rows.to_vec())
+    }
+
+    /// Draws a figure from the student's rows, up to the first that is missing, and the cursor's
+    /// row.
+    pub fn figure(
+        self,
+        draw: impl Fn(&[F::Value], usize) -> Figure + Send + Sync + 'static,
+    ) -> Self {
+        let (format, count) = (self.format.clone(), self.answer.len());
+        let leading_rows = move |text: &str| -> Vec<F::Value> {
+            let rows = read_rows(&format, text, count)
+                .into_iter()
+                .take(count)
+                .map_while(|row| row?.1.ok());
+            rows.take_while(|row| format.check_size(row).is_ok()).collect()
+        };
+        self.described(|step| {
+            step.illustration = Some(Arc::new(move |text, row| draw(&leading_rows(text), row)))
+        })
+    }
+}
+
+fn column(header: &str, cells: impl IntoIterator<Item: ToString>, late: bool) -> Column {
+    Column {
+        header: header.to_owned(),
+        cells: cells.into_iter().map(|cell| cell.to_string()).collect(),
+        late,
+        carried: false,
+        operand: false,
+    }
+}

@@ -1,0 +1,56 @@
+//! Taking the help out of a step, for the `unaided` and `answer` modes and for exams.
+
+use super::{Exhibit, Layout, Lookup, Shape, Step, Table, Typed};
+
+impl Step {
+    /// Leaves squared paper, the givens and the student's own earlier answers.
+    pub fn remove_help(&mut self) {
+        if let Some(prompt) = self.wording.unaided_prompt.take() {
+            self.wording.prompt = prompt;
+        }
+        self.illustration.take_if(|_| !self.keeps_figure);
+        self.lights_rows = false;
+
+        let tables: Vec<Exhibit> = self.exhibits.iter().filter_map(unlit_lookup).collect();
+        self.exhibits = std::mem::take(&mut self.recalled);
+        self.exhibits.retain(|shown| shown.lookup_table().is_none());
+        self.exhibits.extend(tables);
+
+        let Shape::Sheet(sheet) = &mut self.shape else { return };
+        if matches!(sheet.layout, Layout::Sum) {
+            self.shape = Shape::Line(Typed::Bits);
+            return;
+        }
+        sheet.columns.retain(|column| !column.late && !column.operand);
+        sheet.is_unaided = true;
+    }
+
+    /// Removes whatever would show the solver's answer to an earlier step that has none of the
+    /// student's.
+    pub fn withhold(&mut self) {
+        if !self.leans_on_solver {
+            return;
+        }
+        self.exhibits.retain(|shown| {
+            shown.lookup_table().is_some_and(|table| table.lookup == Some(Lookup::Whole))
+        });
+        (self.new_tables, self.illustration) = (Vec::new(), None);
+        let typed = match self.shape.sheet().map(|sheet| &sheet.layout) {
+            Some(Layout::Sum) => Typed::Bits,
+            layout if !self.is_result && (layout.is_some() || self.stands_for_table) => {
+                self.echo = None;
+                Typed::Text(
+                    "rows with ; between, or answer the earlier steps to have this laid out".into(),
+                )
+            }
+            _ => return self.shape.clear_carried(),
+        };
+        self.shape = Shape::Line(typed);
+    }
+}
+
+/// A whole look-up table, with nothing pointed out in it.
+fn unlit_lookup(shown: &Exhibit) -> Option<Exhibit> {
+    let table = shown.lookup_table().filter(|table| table.lookup == Some(Lookup::Whole))?;
+    Some(Table { lit: Vec::new(), ..table.clone() }.into())
+}
