@@ -3,4 +3,5 @@
 fn main() {
     println!("cargo::rerun-if-changed=problems");
     println!("cargo::rerun-if-changed=assets/notes");
+    println!("cargo::rerun-if-changed=assets/lessons");
 }

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::options::Variant;
+use super::options::{HowMuchHelp, Variant};
 use super::papers::Loader;
 use super::student::{full_screen, studying};
 use super::{Console, Failure, Outcome};
@@ -43,6 +43,8 @@ pub struct Args {
     force: bool,
     #[command(flatten)]
     variant: Variant,
+    #[command(flatten)]
+    help: HowMuchHelp,
 }
 
 fn pair(text: &str) -> Result<(String, String), &'static str> {
@@ -68,6 +70,7 @@ pub fn run(args: Args, console: Console) -> Outcome {
         }
         Args { save: Some(_), .. } => Ok(()),
         _ => studying(console, |study| {
+            args.help.apply(study, console);
             let rolled = RolledProblem::loose(instance);
             if console.plain {
                 return super::plain::one(rolled, study, console);

@@ -1,6 +1,6 @@
 //! `checkbit drill`
 
-use super::options::{self, Conventions};
+use super::options::{self, Conventions, HowMuchHelp};
 use super::student::{full_screen, studying};
 use super::{Console, Failure, Outcome};
 use crate::given::Level;
@@ -31,6 +31,8 @@ pub struct Args {
     #[arg(long, value_name = "YYYY-MM-DD")]
     exam_date: Option<String>,
     #[command(flatten)]
+    help: HowMuchHelp,
+    #[command(flatten)]
     conventions: Conventions,
 }
 
@@ -40,6 +42,7 @@ pub fn run(args: Args, console: Console) -> Outcome {
         Request { skills: skills.map_err(Failure::Usage)?, level: args.level, seed: args.seed };
 
     studying(console, |study| {
+        args.help.apply(study, console);
         let store = &study.store;
         if let Some(text) = &args.exam_date {
             let date = Settings::read_exam_date(text, study.now().date_naive()).map_err(|why| {

@@ -1,11 +1,14 @@
 //! Options that several commands share.
 
+use super::Console;
 use crate::codes::linear::Side;
 use crate::given::{LAYOUTS, Level, Refusal, Result};
 use crate::notation::text::keyword;
 use crate::notation::{Convention, Order, Vectors};
 use crate::problem::convention::{ORDERS, VECTORS, read_letter};
 use crate::problem::variant::{USUAL_SEED, student_seed};
+use crate::step::Mode;
+use crate::study::Study;
 use crate::tasks::{self, Task};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -29,6 +32,20 @@ impl Variant {
 
     pub fn seed(&self) -> u64 {
         self.chosen().unwrap_or(USUAL_SEED)
+    }
+}
+
+#[derive(Clone, Copy, clap::Args)]
+pub struct HowMuchHelp {
+    /// How much the tutor helps [default: guided; in a drill on the full screen, by your results]
+    #[arg(long, ignore_case = true, value_parser = one_of(&Mode::NAMED))]
+    mode: Option<Mode>,
+}
+
+impl HowMuchHelp {
+    /// Scripts that drive `--plain` rely on its steps, so it never picks a mode by itself.
+    pub fn apply(self, study: &Study, console: Console) {
+        study.fixed_mode.set(self.mode.or(console.plain.then_some(Mode::Guided)));
     }
 }
 

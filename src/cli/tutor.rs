@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::options::Variant;
+use super::options::{HowMuchHelp, Variant};
 use super::student::{full_screen, studying};
 use super::{Console, Failure, Outcome, plain};
 use crate::files::Library;
@@ -18,6 +18,8 @@ pub struct Args {
     pub path: Option<PathBuf>,
     #[command(flatten)]
     pub variant: Variant,
+    #[command(flatten)]
+    help: HowMuchHelp,
 }
 
 pub fn run(args: Args, console: Console) -> Outcome {
@@ -39,6 +41,7 @@ pub fn run(args: Args, console: Console) -> Outcome {
 
     let seed = args.variant.seed();
     studying(console, |study| {
+        args.help.apply(study, console);
         if console.plain {
             return plain::library(&library, seed, study, console);
         }

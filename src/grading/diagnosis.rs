@@ -65,7 +65,9 @@ fn givens(instance: &Instance, part: usize) -> Vec<(String, Gist)> {
         if let Some(generator) = stated.code.generator_polynomial() {
             givens.push((format!("g({})", convention.variable), convention.write(generator)));
         }
-        if let (Code::Block(_) | Code::ReedSolomon(_), Some((n, k))) = (&stated.code, stated.code.size()) {
+        if let (Code::Block(_) | Code::ReedSolomon(_), Some((n, k))) =
+            (&stated.code, stated.code.size())
+        {
             givens.extend([("n".into(), n.to_string()), ("k".into(), k.to_string())]);
         }
         givens.extend(stated.exhibits.iter().filter_map(|exhibit| exhibit.named_matrix()));

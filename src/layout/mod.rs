@@ -6,6 +6,7 @@ mod division;
 mod draft;
 mod exhibit;
 mod figure;
+mod lesson;
 mod line;
 mod marked_paper;
 mod prose;

@@ -12,7 +12,7 @@ impl Typesetter {
             match blocks.last_mut().filter(|last| {
                 !stands_alone(last) && !stands_alone(line) && !line.starts_with("- ")
             }) {
-                Some(paragraph) => paragraph.extend([" ", line]),
+                Some(paragraph) => paragraph.extend([" ", line.trim_start()]),
                 None => blocks.push(line.into()),
             }
         }

@@ -13,26 +13,29 @@ impl Typesetter {
         let instance = tutor.instance();
         let lost: Vec<usize> =
             (0..tutor.steps().len()).filter(|&index| tutor.credit(index) < 1.0).collect();
-        let praise = if lost.is_empty() { " Every step was right first time." } else { "" };
+        let is_helped = tutor.records().values().any(|record| record.hints > 0);
+        let praise =
+            if lost.is_empty() && !is_helped { " Every step was right first time." } else { "" };
         let total = format!(
             "{} of {} marks.{praise}",
             show_marks(tutor.marks()),
             show_marks(instance.marks())
         );
         let mut lines = self.wrap(&total, if lost.is_empty() { Tone::Right } else { Tone::Strong });
-        for index in lost {
+        for index in lost.into_iter().filter(|&index| tutor.outcome(index) != Some(Outcome::Passed))
+        {
             let (asked, record) =
                 (&tutor.steps()[index], tutor.record(index).cloned().unwrap_or_default());
-            let tries =
-                (record.wrong_tries > 0).then(|| counted(record.wrong_tries, "wrong answer"));
+            let costs = [
+                (record.wrong_tries, "wrong answer"),
+                (record.hints, "hint"),
+                (record.shown_rows.len(), "shown row"),
+            ];
+            let costs = costs.into_iter().filter(|(count, _)| *count > 0);
             let why = match record.outcome {
                 Some(Outcome::Skipped) => "skipped".into(),
                 Some(Outcome::Shown) => "the answer was shown".into(),
-                _ => listed(
-                    tries
-                        .into_iter()
-                        .chain((record.hints > 0).then(|| counted(record.hints, "hint"))),
-                ),
+                _ => listed(costs.map(|(count, noun)| counted(count, noun))),
             };
             let part = instance.part_label(asked.part);
             let marks = format!(

@@ -103,6 +103,13 @@ impl Typesetter {
         lines
     }
 
+    /// The solver's answer, under its figure if it has one.
+    pub(super) fn worked_answer(self, step: &Step) -> Vec<Line> {
+        let figure = step.worked_figure();
+        let figure = figure.iter().flat_map(|figure| figure_lines(figure, self.width, self.ascii));
+        figure.chain(self.answer(step, &step.shown)).collect()
+    }
+
     /// A step of the worked solution: its prompt, explanation, figure and answer.
     pub fn worked(self, number: usize, step: &Step) -> Vec<Line> {
         self.numbered(number, step, |typesetter| {

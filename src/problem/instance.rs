@@ -45,6 +45,21 @@ pub struct ReadyPart {
     misreadings: OnceLock<Vec<Misreading>>,
 }
 
+impl ReadyPart {
+    /// An exercise that was built from values and not from text, so nothing in it can be misread.
+    pub(super) fn without_givens(task: &'static Task, exercise: Exercise) -> Option<Self> {
+        let notes = AuthorNotes::default();
+        let mut memory = Memory::default();
+        let mut work = Work::new(&|_| None, &notes, &mut memory, Carry::Right, Detail::Marks);
+        exercise.walk(&mut work);
+
+        let steps: Vec<String> = work.finish().ok()?.into_iter().map(|step| step.name).collect();
+        let marks = steps.len() as f64;
+        let misreadings = Vec::new().into();
+        (!steps.is_empty()).then_some(Self { task, exercise, marks, steps, notes, misreadings })
+    }
+}
+
 /// A step in its place in a problem.
 #[derive(Clone)]
 pub struct AskedStep {
@@ -190,14 +205,17 @@ impl Instance {
             .map(ready)
             .zip(&problem.parts)
             .map(|(ready, part)| ready.map_err(|refusal| refusal.or_at(&part.task_at)));
-        Ok(Self {
-            parts: located.collect::<Result<_>>()?,
-            problem,
-            code,
-            seed,
-            repeats: OnceLock::new(),
-            solved: OnceLock::new(),
-        })
+        let parts = located.collect::<Result<_>>()?;
+        Ok(Self::assembled(problem, code, parts, seed))
+    }
+
+    pub(super) fn assembled(
+        problem: Problem,
+        code: Option<StatedCode>,
+        parts: Vec<ReadyPart>,
+        seed: Option<u64>,
+    ) -> Self {
+        Self { problem, code, parts, seed, repeats: OnceLock::new(), solved: OnceLock::new() }
     }
 
     /// The problem with the solver's answer to each result step as its `expect` keys.

@@ -7,6 +7,7 @@ pub mod misreading;
 pub mod notes;
 pub mod outline;
 pub mod paper;
+mod piece;
 mod source;
 pub mod stream;
 pub mod variant;

@@ -4,6 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
+use crate::step::Mode;
+
 /// By step id.
 pub type Records = BTreeMap<String, Record>;
 
@@ -17,6 +19,10 @@ pub struct Record {
     /// The rows of a table that were ever wrong.
     pub missed_rows: BTreeSet<usize>,
     pub hints: usize,
+    /// The rows of a table that the tutor has filled in on request. They earn nothing.
+    pub shown_rows: BTreeSet<usize>,
+    /// The mode with the most help in which the step was worked.
+    pub mode: Option<Mode>,
     /// The name of each slip made, once.
     pub slips: Vec<String>,
     pub outcome: Option<Outcome>,
@@ -31,6 +37,8 @@ pub enum Outcome {
     /// The last hint gave the answer.
     Shown,
     Skipped,
+    /// Working that was not asked for, since the student gave the results.
+    Passed,
 }
 
 /// How a problem's numbers were rolled. Saved progress holds these, so new fields need defaults.

@@ -12,6 +12,7 @@ use rusqlite::{Connection, params};
 use super::store::rows;
 use super::{Store, Time};
 use crate::given::Level;
+use crate::step::Mode;
 
 /// A part that scores this much was done well. One that scores less than [`PASS`] was not known.
 const GOOD: f64 = 0.9;
@@ -34,6 +35,8 @@ pub struct Review {
     /// The mean over its steps: 1 for a first try, a half after a wrong try or a hint, 0 for a
     /// shown answer.
     pub score: f64,
+    /// The mode with the most help that any of its steps had.
+    pub mode: Mode,
     pub at: Time,
 }
 
@@ -156,7 +159,7 @@ pub fn record(
     part: usize,
     review: &Review,
 ) -> rusqlite::Result<()> {
-    let Review { skill, level, score, at } = review;
+    let Review { skill, level, score, at, .. } = review;
     let level = level.map(|level| level.number() as i64);
     let local = wall_clock(*at).timestamp();
     let values = params![sitting, part as i64, skill, level, score, at.timestamp(), local];
@@ -184,7 +187,13 @@ pub fn replay_missing(database: &Connection, now: Option<Time>) -> rusqlite::Res
         WHERE skill NOT IN (SELECT skill FROM skills) ORDER BY rowid";
     let reviews: Vec<Review> = rows(database, sql, [], |row| {
         let level = row.get::<_, Option<u8>>(1)?.map(|level| Level::new(level.into()));
-        Ok(Review { skill: row.get(0)?, level, score: row.get(2)?, at: time(row.get(3)?).into() })
+        Ok(Review {
+            mode: Mode::Guided,
+            skill: row.get(0)?,
+            level,
+            score: row.get(2)?,
+            at: time(row.get(3)?).into(),
+        })
     })?;
 
     let mut skills = Skills::new();

@@ -121,7 +121,10 @@ pub trait Describe: Sized {
     }
 
     /// As [`Self::recalls`], where [`Self::shows`] has the same with help added.
-    fn recalls_unaided<E: IntoIterator<Item = Exhibit>>(self, exhibits: impl FnOnce() -> E) -> Self {
+    fn recalls_unaided<E: IntoIterator<Item = Exhibit>>(
+        self,
+        exhibits: impl FnOnce() -> E,
+    ) -> Self {
         self.described(|step| step.recalled.extend(exhibits()))
     }
 

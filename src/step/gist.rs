@@ -19,7 +19,9 @@ impl Gist {
         let rows: Vec<String> = text.split([';', '\n']).map(without_spelling).collect();
         let is_bits = rows.iter().all(|row| row.bytes().all(|byte| b"01".contains(&byte)));
         let polynomial = match &rows[..] {
-            [bits] if is_bits && bits.len() >= SHORTEST_POLYNOMIAL => convention.read_poly(bits).ok(),
+            [bits] if is_bits && bits.len() >= SHORTEST_POLYNOMIAL => {
+                convention.read_poly(bits).ok()
+            }
             [sum] if sum.contains(convention.variable) => convention.read_poly(sum).ok(),
             _ => None,
         };
@@ -33,7 +35,8 @@ impl Gist {
 
     /// Whether each row that is filled in here is the same there.
     pub fn is_within(&self, other: &Self) -> bool {
-        let agrees = |(index, row): (usize, &String)| row.is_empty() || other.rows.get(index) == Some(row);
+        let agrees =
+            |(index, row): (usize, &String)| row.is_empty() || other.rows.get(index) == Some(row);
         self.rows.iter().enumerate().all(agrees)
     }
 }

@@ -133,7 +133,8 @@ fn of_items(entered: &[&str], right: &[&str], noun: &str) -> Vec<Cause> {
         return Vec::new();
     }
     if entered.len() < right.len() {
-        let finding = format!("That is right as far as it goes, but at least one {noun} is missing.");
+        let finding =
+            format!("That is right as far as it goes, but at least one {noun} is missing.");
         let is_part = is_within(entered, right);
         return is_part.then(|| Slip::Incomplete.seen_as(finding)).into_iter().collect();
     }

@@ -203,8 +203,13 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         self.described(|step| {
             let (mut cells, preset): (Vec<String>, Vec<String>) = addends().into_iter().unzip();
             cells.push(label.to_owned());
-            let columns =
-                vec![Column { header: String::new(), cells, late: false, carried: false, operand: false }];
+            let columns = vec![Column {
+                header: String::new(),
+                cells,
+                late: false,
+                carried: false,
+                operand: false,
+            }];
             step.shape = Shape::Sheet(Sheet {
                 columns,
                 preset,

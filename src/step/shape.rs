@@ -130,7 +130,17 @@ pub struct Sheet {
 impl Sheet {
     pub(super) fn new(layout: Layout, entry: Entry, rows: usize) -> Self {
         let (columns, headers, preset, start) = Default::default();
-        Self { layout, entry, rows, columns, headers, preset, start, checked_whole: false, is_unaided: false }
+        Self {
+            layout,
+            entry,
+            rows,
+            columns,
+            headers,
+            preset,
+            start,
+            checked_whole: false,
+            is_unaided: false,
+        }
     }
 
     /// Some of the rows, to be drawn alone. The preset rows go with the first.

@@ -8,6 +8,7 @@ use crate::given::Result;
 use crate::grading::marking::MarkedQuestion;
 use crate::problem::Instance;
 use crate::progress::{ExamResults, Review, Time};
+use crate::step::Mode;
 use crate::step::Verdict;
 
 /// Who is sitting, and where their answer file goes.
@@ -152,11 +153,23 @@ fn results(instance: &Instance, marked: &MarkedQuestion, now: Time) -> ExamResul
         if task.is_computed() && is_attempted {
             let credit: f64 = steps.iter().map(|asked| asked.step.response.credit).sum();
             let score = credit / steps.len() as f64;
-            reviews.push((part, Review { skill: task.skill.into(), level: None, score, at: now }));
+            reviews.push((
+                part,
+                Review {
+                    mode: Mode::Unaided,
+                    skill: task.skill.into(),
+                    level: None,
+                    score,
+                    at: now,
+                },
+            ));
         }
     }
 
-    let slips =
-        marked.steps.iter().filter(|asked| !asked.step.response.verdict.earns_marks()).filter_map(|asked| Some((asked.id.clone(), asked.step.response.slip?)));
+    let slips = marked
+        .steps
+        .iter()
+        .filter(|asked| !asked.step.response.verdict.earns_marks())
+        .filter_map(|asked| Some((asked.id.clone(), asked.step.response.slip?)));
     ExamResults { reviews, slips: slips.collect() }
 }

@@ -2,6 +2,7 @@
 //! keys and lines into calls on these.
 
 mod clock;
+mod demonstration;
 pub mod draft;
 mod drill;
 mod exam;
@@ -17,22 +18,28 @@ mod sitting;
 #[cfg(test)]
 pub mod tests;
 mod tutor;
+mod tutorial;
+mod twin;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
 pub use clock::{Clock, SystemClock};
+pub use demonstration::Demonstration;
 pub use drill::{Drill, Request};
 pub use exam::Exam;
 pub use exam_sitting::{ExamPage, ExamSitting};
 pub use handing_in::Candidate;
 pub use papers::{GENERATED_PAPER, generated_exam, paper_key};
-pub use practice::{Feedback, Hint, Practice};
+pub use practice::{Feedback, Practice};
 pub use rolled::{RolledProblem, roller};
 pub use sitting::Sitting;
 pub use tutor::Tutor;
+pub use tutorial::{Help, Tutorial};
+pub use twin::example;
 
 use crate::progress::{Store, Time};
+use crate::step::Mode;
 
 /// The one door to the world outside: saved progress, and the time.
 pub struct Study {
@@ -40,11 +47,21 @@ pub struct Study {
     clock: Box<dyn Clock>,
     /// The answer file of each exam that could not be kept, by the key of its paper.
     stranded: RefCell<BTreeMap<String, String>>,
+    /// The mode that every problem is to open in, whatever the student's results.
+    pub fixed_mode: Cell<Option<Mode>>,
+    /// The mode that the student last turned to, for problems that call for none.
+    last_mode: Cell<Mode>,
 }
 
 impl Study {
     pub fn new(store: Store, clock: impl Clock + 'static) -> Self {
-        Self { store, clock: Box::new(clock), stranded: RefCell::default() }
+        Self {
+            store,
+            clock: Box::new(clock),
+            stranded: RefCell::default(),
+            fixed_mode: Cell::default(),
+            last_mode: Cell::default(),
+        }
     }
 
     pub fn now(&self) -> Time {

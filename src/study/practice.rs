@@ -1,16 +1,17 @@
 //! Working one problem in the tutor: the step in hand, the answer being typed, and what was last
 //! said about it.
 
-use super::draft::{Draft, Edit};
+use super::draft::{Draft, EMPTY_CELL, Edit};
 use super::{RolledProblem, Sitting, Study, Tutor};
 use crate::problem::AskedStep;
-use crate::progress::Outcome;
-use crate::step::{Shape, Verdict};
+use crate::step::{Layout, Mode, Step, Verdict};
 
 pub struct Practice {
     sitting: Sitting,
-    /// A step that is done stays in hand until the student goes on, if there is something to see.
+    /// The last step stays in hand once it is done.
     index: usize,
+    /// The step in hand, as this mode shows it.
+    shown: AskedStep,
     draft: Draft,
     feedback: Option<Feedback>,
 }
@@ -29,22 +30,37 @@ pub enum Feedback {
     RightSoFar,
     /// With how the answer is reached.
     Right(String),
+    /// A later result was given, and is right. With its label.
+    RightResult(String),
+    /// The step was ended on request, with how its answer is reached.
+    Shown {
+        working: String,
+        answer: String,
+    },
+    /// One row was filled in on request. It is counted from 1.
+    RowShown {
+        number: usize,
+        working: String,
+    },
     /// With the answer.
     Skipped(String),
     Filled(String),
+    /// A piece of the step has been worked out, with this result.
+    PieceDone(String),
 }
 
-pub enum Hint<'a> {
-    /// Counted from 1.
-    Numbered(usize, &'a str),
-    /// The last hint, which has ended the step.
-    Answer(&'a str),
+impl Feedback {
+    /// Whether it stays in view while the next answer is typed.
+    fn is_lasting(&self) -> bool {
+        !matches!(self, Self::Unfinished(_) | Self::Unreadable(_))
+    }
 }
 
 impl Practice {
     pub fn new(sitting: Sitting) -> Self {
         let index = sitting.tutor().current().unwrap_or(0);
-        let mut practice = Self { sitting, index, draft: Draft::default(), feedback: None };
+        let shown = sitting.tutor().steps()[index].clone();
+        let mut practice = Self { sitting, index, shown, draft: Draft::default(), feedback: None };
         practice.turn_to(index);
         practice
     }
@@ -66,7 +82,12 @@ impl Practice {
     }
 
     pub fn asked(&self) -> &AskedStep {
-        &self.tutor().steps()[self.index]
+        &self.shown
+    }
+
+    /// The step in hand with all its help, whatever the mode.
+    fn step(&self) -> &Step {
+        &self.tutor().steps()[self.index].step
     }
 
     pub fn draft(&self) -> &Draft {
@@ -77,63 +98,101 @@ impl Practice {
         self.feedback.as_ref()
     }
 
-    pub fn is_step_done(&self) -> bool {
-        self.tutor().outcome(self.index).is_some()
-    }
-
     pub fn is_finished(&self) -> bool {
         self.tutor().current().is_none()
     }
 
-    /// The latest hint for the step in hand.
-    pub fn hint(&self) -> Option<Hint<'_>> {
-        let given = self.hints_given();
-        let text = *self.asked().step.hints().get(given.checked_sub(1)?)?;
-        match self.tutor().outcome(self.index) {
-            None => Some(Hint::Numbered(given, text)),
-            Some(Outcome::Shown) => Some(Hint::Answer(text)),
-            Some(_) => None,
+    /// Whether a step belongs in the list of working. Unaided, those to come would tell the method.
+    pub fn lists(&self, index: usize) -> bool {
+        let is_begun = index == self.index || self.tutor().outcome(index).is_some();
+        match self.tutor().mode() {
+            Mode::Answer => is_begun && self.tutor().steps()[index].step.is_result,
+            Mode::Unaided => is_begun,
+            Mode::Guided | Mode::Watch => true,
         }
     }
 
-    pub fn next_hint_is_answer(&self) -> bool {
-        self.hints_given() + 1 >= self.asked().step.hints().len()
+    /// The latest hint for the step in hand, and its number.
+    pub fn hint(&self) -> Option<(usize, &str)> {
+        let given = self.tutor().record(self.index)?.hints;
+        let text = *self.step().hints().get(given.checked_sub(1)?)?;
+        (!self.is_finished()).then_some((given, text))
     }
 
-    fn hints_given(&self) -> usize {
-        self.tutor().record(self.index).map_or(0, |record| record.hints)
+    /// Whether the step is a table that can be shown a row at a time.
+    pub fn has_rows(&self) -> bool {
+        let sheet = self.step().shape.sheet();
+        sheet.is_some_and(|sheet| match sheet.layout {
+            Layout::Sum => false,
+            Layout::Division(_) => true,
+            _ => sheet.rows > 1,
+        })
     }
 
     /// Takes a step in hand, with the last answer that was checked.
     fn turn_to(&mut self, index: usize) {
-        let tutor = self.sitting.tutor();
-        let Some(asked) = tutor.steps().get(index) else { return };
-        self.draft =
-            Draft::checked(&asked.step, tutor.record(index).map_or("", |record| &record.text));
         self.index = index;
+        self.refresh();
+        let text = self.tutor().record(index).map_or("", |record| &record.text);
+        self.draft = Draft::checked(&self.shown.step, text);
+        self.light_row();
     }
 
-    /// Leaves a step that is done for the next one, if there is one.
-    pub fn go_on(&mut self) {
-        if let Some(index) = self.tutor().current().filter(|&index| index != self.index) {
-            self.feedback = None;
-            self.turn_to(index);
+    fn refresh(&mut self) {
+        self.shown = self.tutor().steps()[self.index].clone();
+        let mode = self.tutor().mode();
+        if mode.is_independent() {
+            self.shown.step.remove_help();
+        }
+        if mode == Mode::Answer {
+            self.shown.step.withhold();
+        }
+    }
+
+    fn light_row(&mut self) {
+        if self.shown.step.lights_rows {
+            let exhibits = self.tutor().close_up(self.index, self.draft.row()).exhibits;
+            self.shown.step.exhibits = exhibits;
+        }
+    }
+
+    /// Every step that is done is left in the same way, at once.
+    fn go_on(&mut self) {
+        match self.tutor().current() {
+            Some(index) if index == self.index => {
+                self.refresh();
+                self.light_row();
+            }
+            next => self.turn_to(next.unwrap_or(self.index)),
+        }
+    }
+
+    /// What has been typed is kept, if the same step stays in hand.
+    pub fn set_mode(&mut self, mode: Mode, study: &Study) {
+        self.sitting.act(study, |tutor| tutor.set_mode(mode));
+        let index = self.tutor().current().unwrap_or(self.index);
+        let typed = (index == self.index).then(|| self.draft.saved_text());
+
+        self.turn_to(index);
+        match typed {
+            Some(typed) if typed != self.draft.saved_text() => {
+                self.draft = Draft::typed_over(&self.shown.step, &typed);
+            }
+            Some(_) => {}
+            None => self.feedback = None,
         }
     }
 
     pub fn edit(&mut self, edit: &Edit) {
-        let is_typing = matches!(edit, Edit::Type(_) | Edit::Paste(_));
-        if is_typing {
-            // Whoever types on from a step that is done means it for the next.
-            self.go_on();
+        if self.is_finished() && !matches!(edit, Edit::Up | Edit::Down) {
+            return;
         }
+        self.feedback.take_if(|feedback| !feedback.is_lasting());
 
-        if matches!(edit, Edit::Up | Edit::Down) && matches!(self.draft, Draft::Sheet(_)) {
-            self.draft.edit(edit);
-        } else if !self.is_step_done() {
-            // A correction is made with its feedback in view. Anything else has done its job.
-            self.feedback.take_if(|feedback| !matches!(feedback, Feedback::Mistake { .. }));
-            self.draft.edit(edit);
+        let row = self.draft.row();
+        self.draft.edit(edit);
+        if self.draft.row() != row {
+            self.light_row();
         }
     }
 
@@ -141,16 +200,19 @@ impl Practice {
     /// enough to check.
     pub fn enter_line(&mut self, line: &str, study: &Study) {
         self.feedback = None;
+        if self.take_result(line, study) {
+            return;
+        }
         if self.draft.enter_line(line) {
             self.check(study);
-            if !self.is_step_done() {
-                self.turn_to(self.index);
-            }
+            self.turn_to(self.index);
         }
     }
 
     pub fn check(&mut self, study: &Study) {
-        if self.is_step_done() {
+        // A result that is typed into a grid runs on over its rows.
+        let typed = self.draft.saved_text().replace(EMPTY_CELL, "");
+        if self.is_finished() || self.take_result(&typed, study) {
             return;
         }
         if let Some(reason) = self.draft.unfinished() {
@@ -166,51 +228,93 @@ impl Practice {
             Some(Verdict::Unreadable) => Feedback::Unreadable(response.feedback),
             Some(_) => Feedback::Mistake { reading: response.reading, why: response.feedback },
             None if response.verdict != Verdict::Right => Feedback::RightSoFar,
-            None => Feedback::Right(self.asked().step.wording.working.clone()),
+            None => Feedback::Right(self.step().wording.working.clone()),
         });
-        if response.verdict == Verdict::Right {
-            self.pass_plain_answer();
-        }
+        self.go_on();
     }
 
-    /// A plain answer moves straight on. A finished table stays to be looked at.
-    fn pass_plain_answer(&mut self) {
-        let is_plain = matches!(self.asked().step.shape, Shape::Line(_) | Shape::Choice { .. });
-        if is_plain && let Some(index) = self.tutor().current() {
-            self.turn_to(index);
-        }
+    /// Whether the text is a later result, which is then accepted.
+    fn take_result(&mut self, text: &str, study: &Study) -> bool {
+        let Some(result) = self.tutor().result_given_early(text) else { return false };
+        self.sitting.act(study, |tutor| tutor.accept_result(result, text));
+
+        let label = self.tutor().steps()[result].step.wording.label.clone();
+        self.turn_to(self.tutor().current().unwrap_or(result));
+        self.feedback = Some(Feedback::RightResult(label));
+        true
     }
 
+    /// After the last hint comes the row in hand, or the answer.
     pub fn take_hint(&mut self, study: &Study) {
-        if self.is_step_done() {
-            return;
+        if self.tutor().are_hints_used_up(self.index) {
+            return self.reveal(study);
         }
         self.sitting.act(study, Tutor::hint);
-        self.feedback = None;
-        if self.is_step_done() {
-            self.turn_to(self.index);
+        self.feedback.take_if(|feedback| !matches!(feedback, Feedback::Mistake { .. }));
+    }
+
+    /// Shows the row in hand, or the answer of a step that has no rows.
+    pub fn reveal(&mut self, study: &Study) {
+        if self.is_finished() {
+            return;
         }
+        let wanted = self.draft.row();
+        let shown = match self.has_rows() {
+            true => self.sitting.act(study, |tutor| tutor.show_row(wanted)),
+            false => None,
+        };
+
+        self.feedback = Some(match shown {
+            Some((row, text)) => {
+                let response = self.step().response.clone();
+                self.draft.go_to_row(row);
+                self.draft.enter_line(&text);
+                self.draft.show_marks(&response);
+                let working = self.tutor().close_up(self.index, row).working;
+                let working = working.unwrap_or_else(|| format!("It is {text}."));
+                Feedback::RowShown { number: row + 1, working }
+            }
+            None => {
+                self.sitting.act(study, Tutor::show_answer);
+                let step = self.step();
+                Feedback::Shown {
+                    working: step.wording.working.clone(),
+                    answer: step.shown.clone(),
+                }
+            }
+        });
+        self.go_on();
+    }
+
+    /// Help that costs no marks.
+    pub(super) fn note_help(&mut self, study: &Study) {
+        self.sitting.act(study, Tutor::note_help);
+    }
+
+    /// Brings back the result of a piece, typed in where it can be the answer in hand.
+    pub(super) fn take_piece(&mut self, result: &Step) {
+        let is_answer = !self.has_rows() && result.answer == self.step().answer;
+        let row = self.step().answer.split("; ").nth(self.draft.row());
+        if is_answer || (self.has_rows() && row == Some(&result.answer)) {
+            self.draft.edit(&Edit::Clear);
+            self.draft.edit(&Edit::Paste(result.answer.clone()));
+        }
+        self.feedback = Some(Feedback::PieceDone(result.shown.clone()));
     }
 
     pub fn skip(&mut self, study: &Study) {
-        if self.is_step_done() {
-            return;
+        if !self.is_finished() {
+            self.sitting.act(study, Tutor::skip);
+            self.feedback = Some(Feedback::Skipped(self.step().shown.clone()));
+            self.go_on();
         }
-        self.sitting.act(study, Tutor::skip);
-        let answer = self.asked().step.shown.clone();
-        self.go_on();
-        self.feedback = Some(Feedback::Skipped(answer));
-    }
-
-    pub fn can_fill(&self) -> bool {
-        !self.is_step_done() && self.tutor().can_fill()
     }
 
     pub fn fill(&mut self, study: &Study) {
-        if self.can_fill() {
+        if self.tutor().can_fill() {
             self.sitting.act(study, Tutor::fill);
-            self.turn_to(self.index);
-            self.feedback = Some(Feedback::Filled(self.asked().step.shown.clone()));
+            self.feedback = Some(Feedback::Filled(self.step().shown.clone()));
+            self.go_on();
         }
     }
 }

@@ -7,6 +7,7 @@ use crate::files::{Address, Library};
 use crate::given::{Level, Result};
 use crate::problem::Instance;
 use crate::progress::{Origin, Store, Subject, saved_fingerprint};
+use crate::step::Mode;
 
 /// New numbers that come out as the old ones are rolled again, this many times.
 const REROLLS: u64 = 8;
@@ -16,6 +17,8 @@ const REROLLS: u64 = 8;
 pub struct RolledProblem {
     pub subject: Subject,
     pub instance: Arc<Instance>,
+    /// The mode that the student's results call for, if a drill or the plan has set it.
+    pub mode: Option<Mode>,
     pub(super) origin: Origin,
     written: Arc<Instance>,
 }
@@ -23,7 +26,7 @@ pub struct RolledProblem {
 impl RolledProblem {
     pub fn new(subject: Subject, instance: Arc<Instance>) -> Self {
         let origin = Origin { seed: instance.seed, ..Origin::default() };
-        Self { subject, origin, written: instance.clone(), instance }
+        Self { subject, origin, written: instance.clone(), instance, mode: None }
     }
 
     /// A problem that is in no file.

@@ -6,7 +6,8 @@ use crate::progress::{Record, Records, Review, SittingHead, SittingState, Time};
 pub struct Sitting {
     rolled: RolledProblem,
     tutor: Tutor,
-    id: i64,
+    /// `None` for a piece of a step, which is not marked and not saved.
+    id: Option<i64>,
     head: SittingHead,
     /// The records as they stood after the last save.
     saved: Records,
@@ -23,20 +24,27 @@ impl Sitting {
         Self::begin(rolled, true, study)
     }
 
+    pub(super) fn unsaved(rolled: RolledProblem) -> Self {
+        let tutor = Tutor::new(rolled.instance.clone(), Records::new());
+        Self { head: head_of(&rolled, true), rolled, tutor, id: None, saved: Records::new() }
+    }
+
     fn begin(rolled: RolledProblem, is_retry: bool, study: &Study) -> Self {
-        let mut head = SittingHead {
-            subject: rolled.subject.clone(),
-            numbers: rolled.numbers(),
-            origin: rolled.origin.clone(),
-            steps: rolled.instance.parts.iter().map(|part| part.steps.len()).sum(),
-            is_retry,
-        };
+        let mut head = head_of(&rolled, is_retry);
         let id;
         (id, head.is_retry) = study.store.open_sitting(&head, study.now());
 
+        let known = study.store.skills();
+        let is_new = |&part: &usize| {
+            let task = rolled.instance.parts[part].task;
+            task.is_computed() && !known.contains_key(task.skill)
+        };
+        let first_meetings = (0..rolled.instance.parts.len()).filter(is_new).collect();
+
         let saved = study.store.records(id, &head);
-        let tutor = Tutor::new(rolled.instance.clone(), saved.clone());
-        let mut sitting = Self { rolled, tutor, id, head, saved };
+        let tutor =
+            Tutor::new(rolled.instance.clone(), saved.clone()).meeting_first(first_meetings);
+        let mut sitting = Self { rolled, tutor, id: Some(id), head, saved };
 
         // Two windows may have finished it between them.
         if sitting.tutor.current().is_none() {
@@ -68,7 +76,8 @@ impl Sitting {
 
     /// Takes over the wanted records that another window has saved, and says if there were any.
     fn catch_up(&mut self, study: &Study, is_wanted: fn(&Record) -> bool) -> bool {
-        let mut news = study.store.records(self.id, &self.head);
+        let Some(id) = self.id else { return false };
+        let mut news = study.store.records(id, &self.head);
         news.retain(|step, record| {
             let is_same = |own: &Record| {
                 (&own.text, own.wrong_tries, own.hints, own.outcome)
@@ -81,22 +90,23 @@ impl Sitting {
         }
 
         self.saved.extend(news);
-        self.tutor = Tutor::new(self.rolled.instance.clone(), self.saved.clone());
+        self.tutor.replace_records(self.saved.clone());
         true
     }
 
     /// Leaving a step after a wrong try or a hint tells as much about the skill as skipping it.
     pub fn abandon(&self, study: &Study) {
-        let Some(index) = self.tutor.current() else { return };
+        let (Some(id), Some(index)) = (self.id, self.tutor.current()) else { return };
         let is_stuck = self.tutor.record(index).is_some_and(|at| at.wrong_tries + at.hints > 0);
         let part = self.tutor.steps()[index].part;
 
         if is_stuck && let Some(review) = self.review(part, index + 1, study.now()) {
-            study.store.count_review(self.id, part, &review);
+            study.store.count_review(id, part, &review);
         }
     }
 
     fn save(&mut self, study: &Study) {
+        let Some(id) = self.id else { return };
         let now = study.now();
         let steps = self.tutor.steps();
         let done = (0..steps.len()).filter(|&index| self.tutor.outcome(index).is_some()).count();
@@ -113,7 +123,7 @@ impl Sitting {
             share: (done == steps.len()).then(|| self.share()),
             reviews: finished_parts.filter_map(review).collect(),
         };
-        self.id = study.store.save_sitting(self.id, &self.head, &state, now);
+        self.id = Some(study.store.save_sitting(id, &self.head, &state, now));
         self.saved.clone_from(self.tutor.records());
     }
 
@@ -127,7 +137,9 @@ impl Sitting {
         let task = self.rolled.instance.parts[part].task;
         let steps = self.tutor.steps().iter().enumerate().take(steps);
         let asked = steps.filter(|(_, asked)| asked.part == part && !asked.step.settled);
-        let credits: Vec<f64> = asked.map(|(index, _)| self.tutor.credit(index)).collect();
+        let asked: Vec<usize> = asked.map(|(index, _)| index).collect();
+        let credits: Vec<f64> = asked.iter().map(|&index| self.tutor.credit(index)).collect();
+        let modes = asked.iter().filter_map(|&index| self.tutor.record(index)?.mode);
         if !task.is_computed() || self.head.is_retry || credits.is_empty() {
             return None;
         }
@@ -136,7 +148,18 @@ impl Sitting {
             skill: task.skill.into(),
             level: self.rolled.level(),
             score: credits.iter().sum::<f64>() / credits.len() as f64,
+            mode: modes.min().unwrap_or(self.tutor.mode()),
             at: now,
         })
+    }
+}
+
+fn head_of(rolled: &RolledProblem, is_retry: bool) -> SittingHead {
+    SittingHead {
+        subject: rolled.subject.clone(),
+        numbers: rolled.numbers(),
+        origin: rolled.origin.clone(),
+        steps: rolled.instance.parts.iter().map(|part| part.steps.len()).sum(),
+        is_retry,
     }
 }

@@ -4,34 +4,58 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::grading::diagnosis::diagnose;
-use crate::progress::{Outcome, Record};
-
 use crate::problem::{Answers, AskedStep, Instance};
-use crate::step::{Carry, Detail, Layout, Response, Slip, Verdict};
+use crate::progress::{Outcome, Record, Records};
+use crate::step::{
+    CONVINCING, Carry, CloseUp, Detail, Layout, Mode, Response, Sheet, Slip, Verdict, evidence,
+};
 
 /// The share of its marks that a step, or a row, keeps after a wrong try or a hint.
 const WITH_HELP: f64 = 0.5;
 /// The right rows after which the tutor offers to finish a table.
 const ROWS_BEFORE_FILLING: usize = 3;
+/// A result with fewer bits than this could be guessed, and so is not looked for at other steps.
+const SHORTEST_RECOGNISED: usize = 3;
 
+#[derive(Clone)]
 pub struct Tutor {
     instance: Arc<Instance>,
-    records: BTreeMap<String, Record>,
+    records: Records,
     steps: Vec<AskedStep>,
+    mode: Mode,
+    /// The parts whose skill the student meets for the first time, in which hints are free.
+    first_meetings: Vec<usize>,
 }
 
 impl Tutor {
-    /// `records`, by step id, resume an earlier sitting.
-    pub fn new(instance: Arc<Instance>, records: BTreeMap<String, Record>) -> Self {
-        let mut tutor = Self { instance, records, steps: Vec::new() };
+    /// `records` resume an earlier sitting.
+    pub fn new(instance: Arc<Instance>, records: Records) -> Self {
+        let mut tutor = Self {
+            instance,
+            records,
+            steps: Vec::new(),
+            mode: Mode::Guided,
+            first_meetings: Vec::new(),
+        };
         tutor.run();
         tutor
     }
 
+    pub fn meeting_first(self, parts: Vec<usize>) -> Self {
+        Self { first_meetings: parts, ..self }
+    }
+
+    pub(super) fn replace_records(&mut self, records: Records) {
+        self.records = records;
+        self.run();
+    }
+
+    fn answers(&self) -> Answers {
+        self.records.iter().map(|(id, record)| (id.clone(), record.text.clone())).collect()
+    }
+
     fn run(&mut self) {
-        let answers: Answers =
-            self.records.iter().map(|(id, record)| (id.clone(), record.text.clone())).collect();
-        self.steps = self.instance.run(&answers, Carry::Right, Detail::Full);
+        self.steps = self.instance.run(&self.answers(), Carry::Right, Detail::Full);
         diagnose(&self.instance, &mut self.steps);
     }
 
@@ -39,18 +63,48 @@ impl Tutor {
         &self.instance
     }
 
-    /// Every step, marked with the last answer checked. Those after the current one hold the
-    /// solver's values.
+    /// Every step, marked with the last answer checked. Those with none hold the solver's values.
     pub fn steps(&self) -> &[AskedStep] {
         &self.steps
     }
 
-    pub fn records(&self) -> &BTreeMap<String, Record> {
+    pub fn close_up(&self, index: usize, row: usize) -> CloseUp {
+        self.instance.close_up(&self.answers(), &self.steps[index], row)
+    }
+
+    pub fn records(&self) -> &Records {
         &self.records
     }
 
     pub fn record(&self, index: usize) -> Option<&Record> {
         self.records.get(&self.steps.get(index)?.id)
+    }
+
+    pub fn mode(&self) -> Mode {
+        self.mode
+    }
+
+    /// A step that has been seen with its operands does not count as done alone.
+    pub fn set_mode(&mut self, mode: Mode) {
+        let was_independent = self.mode.is_independent();
+        self.mode = mode;
+        if was_independent && !mode.is_independent() {
+            self.note_help();
+        }
+        if mode == Mode::Answer {
+            self.pass_working();
+        }
+    }
+
+    /// Help that costs no marks still keeps the step from counting towards mastery.
+    pub fn note_help(&mut self) {
+        if let Some(index) = self.current() {
+            self.record_mut(index).mode = Some(Mode::Guided);
+        }
+    }
+
+    pub fn are_hints_free(&self, index: usize) -> bool {
+        self.first_meetings.contains(&self.steps[index].part)
     }
 
     /// A step that an earlier answer has settled counts as right.
@@ -59,9 +113,25 @@ impl Tutor {
         self.record(index).and_then(|record| record.outcome).or(settled)
     }
 
-    /// The first step that is not done, or `None` when the problem is finished.
+    /// The step to ask next, or `None` when the problem is finished.
     pub fn current(&self) -> Option<usize> {
-        (0..self.steps.len()).find(|&index| self.outcome(index).is_none())
+        let first = self.open_steps().next()?;
+        match self.mode {
+            Mode::Answer => self.open_results(self.steps[first].part).next().or(Some(first)),
+            _ => Some(first),
+        }
+    }
+
+    fn open_steps(&self) -> impl Iterator<Item = usize> + '_ {
+        (0..self.steps.len()).filter(|&index| self.outcome(index).is_none())
+    }
+
+    fn open_results(&self, part: usize) -> impl Iterator<Item = usize> + '_ {
+        self.open_steps().filter(move |&index| self.is_result_of(part, index))
+    }
+
+    fn is_result_of(&self, part: usize, index: usize) -> bool {
+        self.steps[index].part == part && self.steps[index].step.is_result
     }
 
     /// The share of a step's marks that is earned so far.
@@ -79,13 +149,9 @@ impl Tutor {
 
     /// Each slip made, with the number of steps at which it was.
     pub fn slips(&self) -> BTreeMap<Slip, usize> {
+        let names = self.records.values().flat_map(|record| &record.slips);
         let mut counts = BTreeMap::new();
-        for slip in self
-            .records
-            .values()
-            .flat_map(|record| &record.slips)
-            .filter_map(|name| Slip::named(name))
-        {
+        for slip in names.filter_map(|name| Slip::named(name)) {
             *counts.entry(slip).or_default() += 1;
         }
         counts
@@ -102,18 +168,14 @@ impl Tutor {
         let before = std::mem::replace(&mut self.record_mut(index).text, text.to_owned());
         self.run();
         let response = self.steps[index].step.response.clone();
-        let wrong_rows =
-            || (0..response.rows.len()).filter(|&row| response.rows[row].verdict == Verdict::Wrong);
+
+        let mode = self.mode;
         let record = self.record_mut(index);
-        if before != text && (response.verdict == Verdict::Wrong || wrong_rows().next().is_some()) {
-            record.wrong_tries += 1;
-            record.missed_rows.extend(wrong_rows());
-            for slip in response.rows.iter().filter_map(|row| row.slip).chain(response.slip) {
-                if !record.slips.iter().any(|name| name == slip.name()) {
-                    record.slips.push(slip.name().into());
-                }
-            }
+        record.mode = Some(record.mode.map_or(mode, |before| before.min(mode)));
+        if before != text {
+            count_mistakes(record, &response);
         }
+
         if response.verdict == Verdict::Right {
             self.close(index, Outcome::Right);
             self.carry_over();
@@ -121,11 +183,70 @@ impl Tutor {
         response
     }
 
+    /// The later result of this part that `text` is right for, if it is wrong for the current step.
+    pub fn result_given_early(&self, text: &str) -> Option<usize> {
+        let index = self.current()?;
+        let later = self.open_results(self.steps[index].part).filter(|&later| later > index);
+        let later: Vec<usize> = later.collect();
+        if later.is_empty() {
+            return None;
+        }
+
+        let respond = |index: usize, text: &str| {
+            let mut answers = self.answers();
+            answers.insert(self.steps[index].id.clone(), text.into());
+            let mut steps = self.instance.run(&answers, Carry::Right, Detail::Marks);
+            diagnose(&self.instance, &mut steps);
+            steps.swap_remove(index).step.response
+        };
+        let here = respond(index, text);
+        if here.credit > 0.0 || here.slips().contains(&Slip::EarlierValue) {
+            return None;
+        }
+        // A short answer of the right kind for this step was meant for it.
+        let least = match here.fault()? {
+            Verdict::Unreadable => SHORTEST_RECOGNISED,
+            _ => CONVINCING,
+        };
+
+        let is_telling = |&later: &usize| evidence(&self.steps[later].step.answer) >= least;
+        let is_right =
+            |&later: &usize| respond(later, &self.fitted_to(later, text)).verdict == Verdict::Right;
+        later.into_iter().rev().filter(is_telling).find(is_right)
+    }
+
+    /// Rows run together, for a step that has none.
+    fn fitted_to(&self, index: usize, text: &str) -> String {
+        match self.steps[index].step.response.rows.is_empty() {
+            true => text.replace(';', " "),
+            false => text.into(),
+        }
+    }
+
+    /// Takes `text` as the right answer to a later result. Only the other results are then asked.
+    pub fn accept_result(&mut self, index: usize, text: &str) {
+        let is_helped = |asked: &AskedStep| {
+            let record = self.records.get(&asked.id);
+            asked.part == self.steps[index].part
+                && record.is_some_and(|record| record.mode == Some(Mode::Guided))
+        };
+        let is_helped = !self.mode.is_independent() || self.steps.iter().any(is_helped);
+
+        let text = self.fitted_to(index, text);
+        let record = self.record_mut(index);
+        record.text = text;
+        record.mode = Some(if is_helped { Mode::Guided } else { Mode::Answer });
+        self.run();
+
+        self.mode = Mode::Answer;
+        self.close(index, Outcome::Right);
+    }
+
     /// Working that the student has got right in an earlier part is not asked for again.
     fn carry_over(&mut self) {
         let is_known = |&index: &usize| {
-            self.instance.repeated_step(index).and_then(|earlier| self.outcome(earlier))
-                == Some(Outcome::Right)
+            let earlier = self.instance.repeated_step(index);
+            earlier.and_then(|earlier| self.outcome(earlier)) == Some(Outcome::Right)
         };
         if let Some(index) = self.current().filter(is_known) {
             let answer = self.steps[index].step.answer.clone();
@@ -133,14 +254,72 @@ impl Tutor {
         }
     }
 
-    /// Gives the next hint. The last one is the answer, and ends the step.
+    /// Once the results of the part in hand are in, its working is worth what they were.
+    fn pass_working(&mut self) {
+        let Some(part) = self.open_steps().next().map(|first| self.steps[first].part) else {
+            return;
+        };
+        let results = (0..self.steps.len()).filter(|&index| self.is_result_of(part, index));
+        let credits: Vec<f64> = results.map(|index| self.credit(index)).collect();
+        if credits.is_empty() || self.open_results(part).next().is_some() {
+            return;
+        }
+
+        let credit = credits.iter().sum::<f64>() / credits.len() as f64;
+        let working = self.open_steps().filter(|&index| self.steps[index].part == part);
+        for index in working.collect::<Vec<_>>() {
+            let record = self.record_mut(index);
+            record.credit = if record.wrong_tries > 0 { credit.min(WITH_HELP) } else { credit };
+            record.outcome = Some(Outcome::Passed);
+        }
+    }
+
+    /// Whether [`Self::hint`] has nothing left to give but the answer, or a row of it.
+    pub fn are_hints_used_up(&self, index: usize) -> bool {
+        let given = self.record(index).map_or(0, |record| record.hints);
+        given + 1 >= self.steps[index].step.hints().len()
+    }
+
     pub fn hint(&mut self) {
-        let Some(index) = self.current() else { return };
-        let available = self.steps[index].step.hints().len();
-        self.record_mut(index).hints += 1;
-        if self.record_mut(index).hints >= available {
+        if let Some(index) = self.current().filter(|&index| !self.are_hints_used_up(index)) {
+            self.note_help();
+            self.record_mut(index).hints += 1;
+        }
+    }
+
+    /// Ends the step with its answer and its working, for no marks but those of its right rows.
+    pub fn show_answer(&mut self) {
+        if let Some(index) = self.current() {
+            self.note_help();
             self.close(index, Outcome::Shown);
         }
+    }
+
+    /// Fills in a row of a table, which then earns nothing, and returns it. It is `wanted` where
+    /// rows do not depend on each other's choices, and otherwise the first that is not right.
+    pub fn show_row(&mut self, wanted: usize) -> Option<(usize, String)> {
+        let index = self.current()?;
+        let step = &self.steps[index].step;
+        let solved: Vec<&str> = step.answer.split("; ").collect();
+        let is_whole = step.shape.sheet()?.checked_whole;
+
+        let own = |row: usize| {
+            let mark = step.response.rows.get(row).filter(|mark| mark.verdict == Verdict::Right);
+            let is_kept = !is_whole || self.record(index)?.shown_rows.contains(&row);
+            mark.filter(|_| is_kept).map(|mark| mark.text.as_str())
+        };
+        let first = (0..solved.len()).find(|&row| own(row).is_none())?;
+        let is_free = !step.open_ended && wanted < solved.len() && own(wanted).is_none();
+        let row = if is_free { wanted } else { first };
+
+        let text = |at: usize| if at == row { solved[at] } else { own(at).unwrap_or_default() };
+        let table = (0..solved.len()).map(text).collect::<Vec<_>>().join("; ");
+        let shown = solved[row].to_owned();
+
+        self.note_help();
+        self.record_mut(index).shown_rows.insert(row);
+        self.check(&table);
+        Some((row, shown))
     }
 
     pub fn skip(&mut self) {
@@ -151,14 +330,17 @@ impl Tutor {
 
     /// Whether the student has shown, on a long table, that they can do the rest.
     pub fn can_fill(&self) -> bool {
-        let Some(step) = self.current().map(|index| &self.steps[index].step) else { return false };
+        let Some(index) = self.current() else { return false };
+        let step = &self.steps[index].step;
         let right = step.response.rows.iter().filter(|row| row.verdict == Verdict::Right).count();
-        let is_long = |sheet: &crate::step::Sheet| match sheet.layout {
+        let shown = self.record(index).map_or(0, |record| record.shown_rows.len());
+
+        let is_long = |sheet: &Sheet| match sheet.layout {
             // How many rows are left is the student's to find.
             Layout::Division(_) => true,
             _ => !sheet.checked_whole && sheet.rows > ROWS_BEFORE_FILLING + 1,
         };
-        right >= ROWS_BEFORE_FILLING && step.shape.sheet().is_some_and(is_long)
+        right >= ROWS_BEFORE_FILLING + shown && step.shape.sheet().is_some_and(is_long)
     }
 
     /// Finishes the table at no cost.
@@ -170,91 +352,58 @@ impl Tutor {
     }
 
     fn close(&mut self, index: usize, outcome: Outcome) {
+        let are_hints_free = self.are_hints_free(index);
+        let record = self.records.entry(self.steps[index].id.clone()).or_default();
         let step = &self.steps[index].step;
-        let (rows, answer) = (step.response.rows.clone(), step.answer.clone());
-        let record = self.record_mut(index);
-        let worth = |missed: bool| if missed || record.hints > 0 { WITH_HELP } else { 1.0 };
-        let right_rows = (0..rows.len()).filter(|&row| rows[row].verdict == Verdict::Right);
-        let unexplained = record.wrong_tries > 0 && record.missed_rows.is_empty();
-        record.credit = match (outcome, rows.len()) {
+
+        let is_hinted = record.hints > 0 && !are_hints_free;
+        let worth = |is_missed: bool| if is_missed || is_hinted { WITH_HELP } else { 1.0 };
+        let is_unplaced = record.wrong_tries > 0 && record.missed_rows.is_empty();
+        let row_worth = |row: usize| match step.response.rows[row].verdict {
+            Verdict::Right if !record.shown_rows.contains(&row) => {
+                worth(is_unplaced || record.missed_rows.contains(&row))
+            }
+            _ => 0.0,
+        };
+
+        let written = step.response.rows.len();
+        let credit = match (outcome, written) {
             (Outcome::Right, 0) => worth(record.wrong_tries > 0),
             (_, 0) => 0.0,
-            (_, count) => {
-                right_rows
-                    .map(|row| worth(unexplained || record.missed_rows.contains(&row)))
-                    .sum::<f64>()
-                    / count as f64
+            _ => {
+                // A division that a wrong row ended early still has all the solver's rows to earn.
+                let rows = written.max(step.shape.sheet().map_or(0, |sheet| sheet.rows));
+                (0..written).map(row_worth).sum::<f64>() / rows as f64
             }
         };
+        record.credit = credit;
         record.outcome = Some(outcome);
+
         if outcome != Outcome::Right {
             // The student has now seen this value, so later steps must go on from it.
-            record.text = answer;
+            record.text.clone_from(&step.answer);
             self.run();
+        }
+        if self.mode == Mode::Answer {
+            self.pass_working();
         }
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::grading::testing::problem;
-
-    /// Five steps of one mark each. The division has the rows 0110, 0111, 0101 and 0001.
-    fn tutor() -> Tutor {
-        Tutor::new(
-            problem("parts: [{task: divide, dividend: 1101000, divisor: 1011}]").into(),
-            BTreeMap::new(),
-        )
+fn count_mistakes(record: &mut Record, response: &Response) {
+    let rows = response.rows.iter().enumerate();
+    let wrong: Vec<usize> =
+        rows.filter(|(_, row)| row.verdict == Verdict::Wrong).map(|(index, _)| index).collect();
+    if response.verdict != Verdict::Wrong && wrong.is_empty() {
+        return;
     }
 
-    #[test]
-    fn a_wrong_try_halves_a_step_and_unreadable_text_costs_nothing() {
-        let mut tutor = tutor();
-        assert_eq!(tutor.check("11o1").verdict, Verdict::Unreadable);
-        tutor.check("1101000");
-        assert_eq!(tutor.check("1101").slip, Some(Slip::Reversed));
-        tutor.check("1011");
-        assert_eq!((tutor.marks(), tutor.current()), (1.5, Some(2)));
-        assert_eq!(tutor.slips(), BTreeMap::from([(Slip::Reversed, 1)]));
-    }
-
-    #[test]
-    fn a_table_is_checked_row_by_row_and_can_be_filled_in() {
-        let mut tutor = tutor();
-        tutor.skip();
-        (0..3).for_each(|_| tutor.hint());
-        assert_eq!((tutor.outcome(1), tutor.marks()), (Some(Outcome::Shown), 0.0));
-        tutor.check("0110");
-        assert_eq!(tutor.check("0110; 0001").slip, Some(Slip::IntegerArithmetic));
-        assert!(!tutor.can_fill());
-        tutor.check("0110; 0111; 0101");
-        tutor.fill();
-        assert_eq!((tutor.marks(), tutor.current()), (3.5 / 4.0, Some(3)));
-    }
-
-    #[test]
-    fn working_from_an_earlier_part_is_not_asked_again() {
-        let parts = "code: {kind: cyclic, n: 7, generator: 1011}, parts: [{task: \
-                     encoder-circuit}, {task: encoder-trace, message: 1101}]";
-        let mut tutor = Tutor::new(problem(parts).into(), BTreeMap::new());
-        tutor.check("3");
-        tutor.check("0 1");
-        assert_eq!(
-            (tutor.steps()[tutor.current().unwrap()].id.as_str(), tutor.marks()),
-            ("q/b/registers", 4.0)
-        );
-    }
-
-    #[test]
-    fn records_resume_at_the_same_step() {
-        let mut first = tutor();
-        first.check("1101000");
-        first.hint();
-        let resumed = Tutor::new(first.instance.clone(), first.records.clone());
-        assert_eq!(
-            (resumed.current(), resumed.marks(), resumed.record(1).unwrap().hints),
-            (Some(1), 1.0, 1)
-        );
+    record.wrong_tries += 1;
+    record.missed_rows.extend(wrong);
+    let of_rows = response.rows.iter().filter_map(|row| row.slip);
+    for slip in response.slip.into_iter().chain(of_rows) {
+        if !record.slips.iter().any(|name| name == slip.name()) {
+            record.slips.push(slip.name().into());
+        }
     }
 }

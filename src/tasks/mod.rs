@@ -7,6 +7,7 @@ mod convolutional;
 mod cyclic;
 pub mod draw;
 mod hamming;
+mod lesson;
 mod polynomials;
 mod task;
 mod theory;

@@ -60,8 +60,8 @@ impl App {
             (None, None) => {}
             (None, Some(_)) if self.context.notice.take().is_some() && key == Key::Esc => {}
             (None, Some(screen)) => {
-                let is_help =
-                    key == Key::F(1) && !screen.menu().iter().any(|entry| entry.key == key);
+                let is_help = help::KEYS.contains(&key)
+                    && !screen.menu().iter().any(|entry| entry.key == key);
                 let next = if is_help {
                     help::open(screen.menu(), screen.typing())
                 } else {
@@ -121,6 +121,7 @@ impl App {
                 self.go(next.unwrap_or(Next::Stay));
             }
             Next::Quit => self.screens.clear(),
+            Next::Press(key) => self.press(key),
             Next::Instead(next) => {
                 self.screens.pop();
                 self.go(*next);
@@ -178,7 +179,7 @@ fn banner(canvas: &mut Canvas, body: Rect, title: &str, text: &str) {
     canvas.cursor = canvas.cursor.filter(|&cursor| !area.contains(cursor));
 }
 
-/// The first commands that fit, and always the way back and the help.
+/// The first commands that fit, and always the way back and the menu.
 fn footer(typesetter: Typesetter, menu: &[MenuEntry]) -> Line {
     let item = |key: &Key, label: &str| {
         typesetter
@@ -191,7 +192,7 @@ fn footer(typesetter: Typesetter, menu: &[MenuEntry]) -> Line {
         .clone()
         .filter(|entry| entry.key == Key::Esc)
         .for_each(|entry| tail.append(&item(&entry.key, entry.label)));
-    tail.append(&item(&Key::F(1), "help"));
+    tail.append(&item(&help::KEYS[0], "menu"));
     for entry in shown.filter(|entry| entry.key != Key::Esc) {
         let item = item(&entry.key, entry.label);
         if line.width() + item.width() + tail.width() <= typesetter.width + 1 {

@@ -160,6 +160,8 @@ pub enum Next {
     Quit,
     /// Closes this screen, and goes on with another.
     Instead(Box<Next>),
+    /// Acts as if this key were pressed.
+    Press(Key),
     Work(Job),
 }
 

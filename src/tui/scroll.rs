@@ -12,7 +12,9 @@ const SIDEWAYS: isize = 8;
 
 #[derive(Default)]
 pub struct Scroll {
-    top: usize,
+    /// `None` until the user scrolls.
+    top: Option<usize>,
+    start: Cell<usize>,
     /// `None` until the user scrolls, so that a figure can keep its live part in view.
     left: Option<usize>,
     /// What was last drawn. Only drawing knows how far there is to go.
@@ -28,7 +30,16 @@ struct Drawn {
 
 impl Scroll {
     pub fn at_end() -> Self {
-        Self { top: usize::MAX, ..Self::default() }
+        Self { top: Some(usize::MAX), ..Self::default() }
+    }
+
+    /// Sets the line that is at the top until the user scrolls.
+    pub fn start_at(&self, line: usize) {
+        self.start.set(line);
+    }
+
+    fn top(&self, last_top: usize) -> usize {
+        self.top.unwrap_or(self.start.get()).min(last_top)
     }
 
     pub fn press(&mut self, key: &Key) {
@@ -51,7 +62,7 @@ impl Scroll {
             }
             _ => return,
         };
-        self.top = self.top.min(last_top).saturating_add_signed(lines);
+        self.top = Some(self.top(last_top).saturating_add_signed(lines));
     }
 
     /// `focus` is the column to keep in the middle until the user scrolls sideways.
@@ -63,6 +74,6 @@ impl Scroll {
             .unwrap_or(focus.saturating_sub(width / 2))
             .min(block.width().saturating_sub(width));
         self.drawn.set(Drawn { last_top, left, page });
-        canvas.window(area, block, (self.top.min(last_top), left));
+        canvas.window(area, block, (self.top(last_top), left));
     }
 }

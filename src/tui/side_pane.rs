@@ -42,9 +42,9 @@ impl StepView<'_> {
         let part = self.asked().part;
         let steps = &self.steps[..self.steps.partition_point(|asked| asked.part <= part)];
         let label = |asked: &AskedStep| typesetter.with_width(13).cut(&asked.step.wording.label);
-        let column = 3 + steps
-            .iter()
-            .map(|asked| Line::new(label(asked), Tone::Plain).width())
+        let listed = steps.iter().enumerate().filter(|(index, _)| (self.working)(*index).is_some());
+        let column = 3 + listed
+            .map(|(_, asked)| Line::new(label(asked), Tone::Plain).width())
             .max()
             .unwrap_or(0);
         let (mut lines, mut focus) = (Vec::new(), 0);
@@ -57,7 +57,7 @@ impl StepView<'_> {
                 );
                 lines.push(Line::new(typesetter.cut(&heading), Tone::Faint));
             }
-            let (mut sign, mut tone, value) = (self.working)(index);
+            let Some((mut sign, mut tone, value)) = (self.working)(index) else { continue };
             if index == self.current {
                 focus = lines.len();
                 (sign, tone) = if self.is_active { ("▸", Tone::Lit) } else { (sign, tone) };

@@ -19,8 +19,12 @@ pub struct StepView<'a> {
     pub instance: &'a Instance,
     pub steps: &'a [AskedStep],
     pub current: usize,
-    /// The sign and value of a step in the list of working.
-    pub working: &'a dyn Fn(usize) -> (&'static str, Tone, String),
+    /// The current step, as the mode shows it.
+    pub asked: &'a AskedStep,
+    /// Whether the title may say how many steps there are.
+    pub counts_steps: bool,
+    /// The sign and value of a step in the list of working, if it belongs there.
+    pub working: &'a dyn Fn(usize) -> Option<(&'static str, Tone, String)>,
     pub draft: &'a Draft,
     pub is_active: bool,
     pub remarks: &'a [Remark],
@@ -42,6 +46,8 @@ pub enum RemarkKind {
     Skipped,
     Hint(usize),
     Answer,
+    /// The tutor's reason for a move of its own.
+    Reason,
 }
 
 impl Remark {
@@ -58,6 +64,7 @@ impl Remark {
             RemarkKind::Skipped => ("–", Tone::Faint),
             RemarkKind::Hint(number) => (&*format!("Hint {number}:"), Tone::Lit),
             RemarkKind::Answer => ("Answer:", Tone::Lit),
+            RemarkKind::Reason => ("▸", Tone::Lit),
         };
         typesetter.lead(sign, tone, &self.text)
     }
@@ -77,7 +84,7 @@ struct Arrangement {
 
 impl StepView<'_> {
     pub(super) fn asked(&self) -> &AskedStep {
-        &self.steps[self.current]
+        self.asked
     }
 
     pub fn draw(&self, canvas: &mut Canvas, area: Rect) {
@@ -257,12 +264,18 @@ impl StepView<'_> {
         let part = self.asked().part;
         let first = self.steps.iter().position(|asked| asked.part == part).unwrap_or(0);
         let count = self.instance.parts[part].steps.len();
-        format!("{}Step {} of {count}", self.instance.part_label(part), self.current - first + 1)
+        let label = self.instance.part_label(part);
+        match self.counts_steps {
+            true => format!("{label}Step {} of {count}", self.current - first + 1),
+            false => format!("{label}{}", self.asked.step.wording.label),
+        }
     }
 
     fn echo_lines(&self, typesetter: Typesetter) -> Vec<Line> {
-        let is_said_already =
-            self.remarks.iter().any(|remark| remark.kind == RemarkKind::Unreadable);
+        let is_said_already = self
+            .remarks
+            .iter()
+            .any(|remark| matches!(remark.kind, RemarkKind::Unreadable | RemarkKind::Reason));
         if !self.is_active || is_said_already {
             return Vec::new();
         }

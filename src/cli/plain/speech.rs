@@ -3,10 +3,11 @@
 use crate::algebra::Bits;
 use crate::notation::text::{counted, join};
 use crate::notation::{read_bits, spaced};
-use crate::problem::Instance;
+use crate::problem::{AskedStep, Instance};
 use crate::step::format::Arrangement;
-use crate::step::{Entry, Exhibit, Layout, Shape, Sheet, Step};
+use crate::step::{Detail, Entry, Exhibit, Layout, Shape, Sheet, Step};
 use crate::study::draft::{Draft, SheetDraft};
+use crate::tasks::Task;
 
 fn exhibit(exhibit: &Exhibit) -> String {
     match exhibit {
@@ -95,6 +96,24 @@ pub fn step(step: &Step) -> String {
         exhibits(&step.exhibits),
         exhibits(figure.as_slice())
     )
+}
+
+/// A skill's lesson, and the example's version of the step in hand.
+pub fn lesson(task: &Task, step: &str, example: Option<&Instance>) -> String {
+    let lesson = task.lesson();
+    let mut said = format!("{}\n", lesson.before);
+    for item in &lesson.method {
+        let pointer = if item.teaches(step) { "You are here: " } else { "" };
+        said += &format!("- {pointer}{}\n", item.text);
+    }
+    said = format!("{said}{}\n", lesson.after).replace("# ", "").replace("\n  ", " ");
+
+    let Some(example) = example else { return said };
+    said += &format!("\nA worked example.{}{}", problem(example), part(example, 0));
+    for AskedStep { step, .. } in example.solution(Detail::Full) {
+        said += &format!("{} {}: {}\n", step.wording.working, step.wording.label, step.shown);
+    }
+    said
 }
 
 fn labels(sheet: &Sheet, row: usize, with_late: bool) -> String {

@@ -14,7 +14,8 @@ use crate::step::Slip;
 impl Search {
     pub(super) fn code(&mut self, code: &Code) {
         match code {
-            Code::Block(block) => match (block.hamming(), block.bch(), code.generator_polynomial()) {
+            Code::Block(block) => match (block.hamming(), block.bch(), code.generator_polynomial())
+            {
                 (Some(hamming), _, _) => self.hamming(hamming),
                 (_, Some(bch), _) => self.other_field(&bch.field),
                 (_, _, Some(generator)) => {
@@ -110,7 +111,9 @@ impl Search {
 
 fn with_code(key: &'static str, value: impl Into<Node>) -> impl FnOnce(&mut Problem) {
     move |problem| {
-        if let Some(Ok(fields)) = problem.code.take().map(|code| Fields::from_node(code, CODE_EXAMPLE)) {
+        if let Some(Ok(fields)) =
+            problem.code.take().map(|code| Fields::from_node(code, CODE_EXAMPLE))
+        {
             problem.code = Some(fields.with(key, value).into());
         }
     }

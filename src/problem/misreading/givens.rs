@@ -35,7 +35,8 @@ impl Search {
     pub(super) fn givens(&mut self, code: Option<&Code>) {
         for key in WORDS {
             let Some(word) = self.given(key).and_then(|text| plain_bits(&text)) else { continue };
-            let cause = Slip::WrongEnd.by(format!("read the {} from its other end", given_name(key)));
+            let cause =
+                Slip::WrongEnd.by(format!("read the {} from its other end", given_name(key)));
             self.common(cause, |problem| problem.parts[0].givens.set(key, word.reversed()));
 
             if let (Some(Code::Crc(generator)), "received") = (code, key) {
@@ -52,7 +53,8 @@ impl Search {
         if let Some(dividend) = self.given("dividend").and_then(|text| plain_bits(&text)) {
             let divisor = self.given("divisor").unwrap_or_default();
             let zeros = self.alone.convention.read_poly(&divisor).map_or(0, |poly| poly.degree());
-            let padded = self.alone.convention.order.high_side().place(&dividend, &Bits::zeros(zeros));
+            let padded =
+                self.alone.convention.order.high_side().place(&dividend, &Bits::zeros(zeros));
             self.rare(Slip::WrongOperand.by("append zeros, as for a CRC"), |problem| {
                 problem.parts[0].givens.set("dividend", padded);
             });
@@ -62,15 +64,24 @@ impl Search {
     /// A receiver divides the frame as it came: no less of it, and no more.
     fn other_frames(&mut self, frame: &Bits, checks: usize) {
         let side = self.alone.convention.order.high_side();
-        let mut places: Vec<usize> = side.inward(frame.len()).take(frame.len().saturating_sub(checks)).collect();
+        let mut places: Vec<usize> =
+            side.inward(frame.len()).take(frame.len().saturating_sub(checks)).collect();
         places.sort_unstable();
         let message = frame.select(places);
         let zeros = Bits::zeros(checks);
 
         for (slip, deed, word) in [
             (Slip::WrongOperand, "divide only the message part of the frame", message.clone()),
-            (Slip::WrongOperand, "put zeros in place of the check bits", side.place(&message, &zeros)),
-            (Slip::CheckWidth, "append zeros to a frame that has its check bits", side.place(frame, &zeros)),
+            (
+                Slip::WrongOperand,
+                "put zeros in place of the check bits",
+                side.place(&message, &zeros),
+            ),
+            (
+                Slip::CheckWidth,
+                "append zeros to a frame that has its check bits",
+                side.place(frame, &zeros),
+            ),
         ] {
             self.common(slip.by(deed), |problem| problem.parts[0].givens.set("received", word));
         }

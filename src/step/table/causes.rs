@@ -9,7 +9,11 @@ const TELLING_ROW: usize = 3;
 
 impl<F: Format> TableQuestion<'_, '_, F> {
     /// Names `slip` if the student's table is what that mistake gives, and on each row that is.
-    pub fn slip(mut self, slip: impl Into<Cause>, mistaken: impl FnOnce() -> Vec<F::Value>) -> Self {
+    pub fn slip(
+        mut self,
+        slip: impl Into<Cause>,
+        mistaken: impl FnOnce() -> Vec<F::Value>,
+    ) -> Self {
         let full = self.work.detail == Detail::Full;
         if !full && !self.is_doubted() {
             return self;
@@ -63,7 +67,8 @@ impl<F: Format> TableQuestion<'_, '_, F> {
     /// Names a cause that is seen in a wrong row, given its index.
     pub fn row_diagnose(self, mut cause: impl FnMut(usize, &F::Value) -> Option<Cause>) -> Self {
         self.on_faulty_rows(|format, row, above, mark| {
-            if let Some(cause) = format.check_size(row).ok().and_then(|()| cause(above.len(), row)) {
+            if let Some(cause) = format.check_size(row).ok().and_then(|()| cause(above.len(), row))
+            {
                 mark.diagnosis.add(cause);
             }
         })
@@ -72,7 +77,8 @@ impl<F: Format> TableQuestion<'_, '_, F> {
     /// Says what is wrong with a row in the subject's terms, for when no slip gives it.
     pub fn row_explain(self, mut explain: impl FnMut(usize, &F::Value) -> Option<String>) -> Self {
         self.on_faulty_rows(|format, row, above, mark| {
-            if let Some(why) = format.check_size(row).ok().and_then(|()| explain(above.len(), row)) {
+            if let Some(why) = format.check_size(row).ok().and_then(|()| explain(above.len(), row))
+            {
                 mark.diagnosis.objection = Some(why);
             }
         })
@@ -89,7 +95,9 @@ impl<F: Format> TableQuestion<'_, '_, F> {
 
         let mut above = Vec::new();
         for index in 0..self.answer.len().min(self.marks.len()) {
-            if let Some(row) = self.entered[index].as_ref().filter(|_| self.marks[index].is_faulty()) {
+            if let Some(row) =
+                self.entered[index].as_ref().filter(|_| self.marks[index].is_faulty())
+            {
                 judge(&self.format, row, &above, &mut self.marks[index]);
             }
             above.push(self.usable(index).unwrap_or(&self.answer[index]).clone());
@@ -116,7 +124,8 @@ impl<F: Format> TableQuestion<'_, '_, F> {
     /// The table in its standard spelling, with nothing in a row that could not be read.
     fn written(&self) -> String {
         let write = |row: &Option<F::Value>| row.as_ref().map(|row| self.format.write(row));
-        let rows: Vec<String> = self.entered.iter().map(write).map(Option::unwrap_or_default).collect();
+        let rows: Vec<String> =
+            self.entered.iter().map(write).map(Option::unwrap_or_default).collect();
         rows.join("; ").trim_end_matches([';', ' ']).to_owned()
     }
 
@@ -140,7 +149,8 @@ impl<F: Format> TableQuestion<'_, '_, F> {
         }
 
         let is_telling = |row: &F::Value| likeness::evidence(&self.format.write(row)) > TELLING_ROW;
-        let belongs = |row: &&F::Value| is_telling(row) && self.answer.iter().any(|right| same(row, right));
+        let belongs =
+            |row: &&F::Value| is_telling(row) && self.answer.iter().any(|right| same(row, right));
         if is_short && rows.len() > 1 && rows.iter().all(belongs) {
             let finding = "Those all belong in the table, but others are left out.";
             return Some(Slip::Incomplete.seen_as(finding));

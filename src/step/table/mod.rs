@@ -116,7 +116,8 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
                 Err(why) => {
                     mark.verdict = Verdict::Wrong;
                     mark.diagnosis.objection = Some(why);
-                    // Among many right rows, it is chance that a wrong one is the solver's backwards.
+                    // Among many right rows, it is chance that a wrong one is the solver's
+                    // backwards.
                     mark.diagnosis.retain(|slip| slip != Slip::Reversed);
                 }
             }
@@ -251,7 +252,10 @@ fn mark_row<F: Format>(
         Ok(row) => row,
         Err(cause) => {
             let feedback = sentence(&cause);
-            return (None, RowMark { text, verdict: Verdict::Unreadable, feedback, ..RowMark::default() });
+            return (
+                None,
+                RowMark { text, verdict: Verdict::Unreadable, feedback, ..RowMark::default() },
+            );
         }
     };
 

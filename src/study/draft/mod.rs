@@ -8,7 +8,7 @@ pub use line::LineEdit;
 pub use pick::{Pick, Picking};
 pub use sheet::{EMPTY_CELL, SheetDraft};
 
-use crate::step::{Response, Shape, Step};
+use crate::step::{Response, RowMark, Shape, Step};
 
 /// What one key does to an answer.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,6 +43,19 @@ impl Draft {
     pub fn checked(step: &Step, saved: &str) -> Self {
         let mut draft = Self::new(step, saved, true);
         draft.show_marks(&step.response);
+        draft
+    }
+
+    /// For the tutor: text that was typed after the step was last marked.
+    pub fn typed_over(step: &Step, typed: &str) -> Self {
+        let mut draft = Self::new(step, typed, true);
+        let mut response = step.response.clone();
+        for (mark, row) in response.rows.iter_mut().zip(typed.split(';')) {
+            if mark.text.replace(' ', "") != row.replace(' ', "") {
+                *mark = RowMark::default();
+            }
+        }
+        draft.show_marks(&response);
         draft
     }
 

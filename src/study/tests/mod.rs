@@ -6,6 +6,7 @@ mod mishaps;
 mod reviews;
 mod sittings;
 mod storage;
+mod tutor;
 
 use std::cell::Cell;
 use std::path::Path;
@@ -85,7 +86,13 @@ impl std::ops::Deref for Window {
 }
 
 fn review(store: &Window, skill: &str, score: f64, now: Time) {
-    let review = Review { skill: skill.into(), level: None, score, at: now };
+    let review = Review {
+        mode: crate::step::Mode::Unaided,
+        skill: skill.into(),
+        level: None,
+        score,
+        at: now,
+    };
     store.count_review(now.timestamp(), 0, &review);
 }
 

@@ -95,7 +95,7 @@ fn resetting_a_problem_leaves_things_as_if_it_had_never_been_opened() {
     for store in [&store, &without] {
         finish(
             &mut Sitting::open(rolled("other", DIVISION), store.at(day(1))),
-            &store,
+            store,
             day(1),
             true,
         );

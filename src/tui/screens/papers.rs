@@ -11,6 +11,9 @@ use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Next, Screen};
 
+/// Solves a paper, on any thread.
+type SetExam = Box<dyn FnOnce(&Monitor) -> Result<Exam> + Send>;
+
 pub struct Papers {
     /// Shelves of the library. The generated paper comes after them.
     shelves: Vec<usize>,
@@ -43,7 +46,7 @@ impl Papers {
             ..Candidate::default()
         };
 
-        let set: Box<dyn FnOnce(&Monitor) -> Result<Exam> + Send> = match shelf {
+        let set: SetExam = match shelf {
             Some(shelf) => {
                 let paper = shelf.paper.clone();
                 let seed = context

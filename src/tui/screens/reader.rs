@@ -5,7 +5,10 @@ use std::cell::RefCell;
 use ratatui::layout::Rect;
 
 use crate::layout::{Block, Line, Typesetter};
-use crate::tasks::Topic;
+use crate::notation::Convention;
+use crate::problem::Instance;
+use crate::study::example;
+use crate::tasks::{Task, Topic};
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Next, Screen};
@@ -14,15 +17,22 @@ use crate::tui::scroll::Scroll;
 /// Longer lines are hard to read.
 const WIDEST: usize = 110;
 
+/// Gives the lines, and the one to open at.
+type LayOut = Box<dyn Fn(Typesetter) -> (Vec<Line>, usize)>;
+
 /// Text that is laid out once for each width, since a worked solution may be long.
 pub struct Page {
-    lay_out: Box<dyn Fn(Typesetter) -> Vec<Line>>,
+    lay_out: LayOut,
     laid_out: RefCell<Option<(usize, Block)>>,
     pub scroll: Scroll,
 }
 
 impl Page {
     pub fn new(lay_out: impl Fn(Typesetter) -> Vec<Line> + 'static) -> Self {
+        Self::opening_at(move |typesetter| (lay_out(typesetter), 0))
+    }
+
+    pub fn opening_at(lay_out: impl Fn(Typesetter) -> (Vec<Line>, usize) + 'static) -> Self {
         Self { lay_out: Box::new(lay_out), laid_out: RefCell::new(None), scroll: Scroll::default() }
     }
 
@@ -31,8 +41,12 @@ impl Page {
         let typesetter = canvas.typesetter(room).with_width(usize::from(room.width).min(WIDEST));
         let mut laid_out = self.laid_out.borrow_mut();
         laid_out.take_if(|(width, _)| *width != typesetter.width);
-        let (_, block) =
-            laid_out.get_or_insert_with(|| (typesetter.width, (self.lay_out)(typesetter).into()));
+        let (_, block) = laid_out.get_or_insert_with(|| {
+            let (lines, focus) = (self.lay_out)(typesetter);
+            // What leads up to the line stays in view above it.
+            self.scroll.start_at(focus.saturating_sub(usize::from(room.height) / 4));
+            (typesetter.width, lines.into())
+        });
         self.scroll.draw(canvas, room, block, 0);
     }
 }
@@ -60,6 +74,26 @@ pub fn open_note(topic: Topic) -> Next {
             typesetter.with_width(typesetter.width.min(80)).note(topic.note())
         }),
     )
+}
+
+pub fn open_lesson(task: &'static Task, convention: Convention) -> Next {
+    lesson(task, None, example(task, convention, None))
+}
+
+/// The lesson for a part, at one of its steps. Its example has other numbers than the problem.
+pub fn open_lesson_at(instance: &Instance, part: usize, step: &str) -> Next {
+    let task = instance.parts[part].task;
+    if !task.is_computed() {
+        return open_note(task.topic);
+    }
+    let example = example(task, instance.problem.convention, Some((instance, part, step)));
+    lesson(task, Some(step.into()), example)
+}
+
+fn lesson(task: &'static Task, step: Option<String>, example: Option<Instance>) -> Next {
+    let lay_out =
+        move |typesetter: Typesetter| typesetter.lesson(task, step.as_deref(), example.as_ref());
+    open(format!("Lesson › {}", task.title), Page::opening_at(lay_out))
 }
 
 impl Screen for Reader {

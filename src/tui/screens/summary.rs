@@ -7,7 +7,7 @@ use super::{drill, problem};
 use crate::files::Address;
 use crate::layout::{Line, Tone};
 use crate::step::Detail;
-use crate::study::{RolledProblem, Sitting, Tutor};
+use crate::study::{RolledProblem, Sitting};
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Next, Screen};
@@ -22,7 +22,7 @@ pub struct Summary {
 pub fn open(sitting: &Sitting, address: Option<Address>, context: &Context) -> Next {
     let (tutor, rolled) = (sitting.tutor(), sitting.rolled().clone());
     let drilled = rolled.level().map(|_| context.study.store.stats(context.study.now()));
-    let finished = Tutor::new(tutor.instance().clone(), tutor.records().clone());
+    let finished = tutor.clone();
     let page = Page::new(move |typesetter| {
         let (instance, steps) = (finished.instance(), finished.instance().solution(Detail::Full));
         let mut lines = typesetter.result(&finished);
