@@ -17,7 +17,8 @@ use crate::tui::{Context, screens};
 #[derive(clap::Args)]
 #[command(after_help = "The keys are those of a problem file: the code's, the task's and the \
                         conventions.
-G, H, P, g, h, m and r stand for the keys that a textbook would mean by them.
+G, H, P, g, h, m and r stand for the keys that a textbook would mean by them, and g1, g2 and so on
+for the generators of a convolutional code.
 
 Examples:
   checkbit ask divide dividend=x^6+x^5+x^3 divisor=x^3+x+1

@@ -47,8 +47,11 @@ pub fn run(args: Args, console: Console) -> Outcome {
             errors.extend(&loaded.errors);
             errors.sort_by_key(|error| error.at.as_ref().map(|at| at.start));
             loader.report(&loaded.paper.source, errors);
-            let warnings = found.iter().flat_map(|found| &found.warnings);
-            loader.warn(&loaded.paper.source, loaded.warnings.iter().chain(warnings));
+            let mut warnings: Vec<&Refusal> =
+                found.iter().flat_map(|found| &found.warnings).collect();
+            warnings.extend(&loaded.warnings);
+            warnings.sort_by_key(|warning| warning.at.as_ref().map(|at| at.start));
+            loader.warn(&loaded.paper.source, warnings);
             files += 1;
             problems += all.len();
             keys += all
@@ -84,7 +87,7 @@ fn inspect(problem: &Problem, seeds: impl Iterator<Item = u64>, monitor: &Monito
         if let Some(instance) = &examined.instance {
             findings.errors.extend(keys::verify(instance));
             if findings.warnings.is_empty() {
-                findings.warnings.extend(instance.warning().cloned());
+                findings.warnings.extend(problem.variant_warnings(instance, monitor));
                 findings.warnings.extend(keys::idle_feedback(instance));
             }
         }
@@ -95,5 +98,6 @@ fn inspect(problem: &Problem, seeds: impl Iterator<Item = u64>, monitor: &Monito
             break;
         }
     }
+    findings.warnings.extend(problem.ignored_limits(monitor));
     findings
 }

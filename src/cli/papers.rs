@@ -50,10 +50,11 @@ impl Loader {
     pub fn instances(&mut self, paper: &Paper, seed: u64) -> Vec<Instance> {
         let problems: Vec<&Problem> = paper.problems.iter().collect();
         let mut instances = Vec::new();
-        for solved in self.solving(&problems, |problem, monitor| problem.examine(seed, monitor)) {
+        let examined = self.solving(&problems, |problem, monitor| problem.examine(seed, monitor));
+        for (problem, solved) in problems.into_iter().zip(examined) {
             self.report(&paper.source, &solved.faults);
             if let Some(instance) = solved.instance.filter(|_| solved.faults.is_empty()) {
-                self.warn(&paper.source, instance.warning());
+                self.warn(&paper.source, &problem.warnings(&instance, &Monitor::impatient()));
                 instances.push(instance);
             }
         }

@@ -49,6 +49,12 @@ impl Decoder {
         self.checks / 2
     }
 
+    /// The order of β, which is the length of a word before any shortening.
+    pub fn full_length(&self) -> usize {
+        let period = self.field.period();
+        (1..period).find(|&power| self.location(power) == Element::ONE).unwrap_or(period)
+    }
+
     /// The roots of the generator at which syndromes are taken.
     pub fn roots(&self) -> Vec<Element> {
         let first = self.location(self.first_root);

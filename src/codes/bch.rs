@@ -14,7 +14,7 @@ pub struct Design {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum BchError {
-    /// n does not divide 2^m − 1 for the given field, or for any. `nearest` is a length 2^m − 1.
+    /// n is too long for the field, or leaves no message. `nearest` is a length 2^m − 1.
     Length { nearest: usize },
     /// No code has this k or t. `nearest` holds the one or two codes on either side of it.
     NoSuchCode { nearest: Vec<Design> },
@@ -28,7 +28,8 @@ pub struct Factor {
     pub minimal: Poly,
 }
 
-/// The cyclic code with the roots β, β², … β^2t, where β has order n. For n = 2^m − 1, β is α.
+/// The code with the roots β, β², … β^2t. Where n divides 2^m − 1, β has order n and the code is
+/// cyclic. For any other n, β is α and the code of length 2^m − 1 is shortened.
 ///
 /// n = 15 and t = 2 give g(x) = (x⁴ + x + 1)(x⁴ + x³ + x² + x + 1), and so k = 7.
 #[derive(Clone, Debug)]
@@ -36,6 +37,8 @@ pub struct BchCode {
     pub field: Field,
     pub n: usize,
     pub k: usize,
+    /// The order of β, which is the length before any shortening.
+    pub full_length: usize,
     /// The largest designed t with this generator, which may be more than was asked for.
     pub t: usize,
     pub factors: Vec<Factor>,
@@ -43,9 +46,11 @@ pub struct BchCode {
 }
 
 impl BchCode {
-    /// Without a field it takes the smallest that has an element of order n.
+    /// Without a field it takes the smallest that has an element of order n, or failing that the
+    /// smallest that is large enough.
     pub fn correcting(n: usize, t: usize, field: Option<Field>) -> Result<Self, BchError> {
-        let (field, designs) = (field_for(n, field)?, designs(n));
+        let field = field_for(n, field)?;
+        let designs = designs(n, &field);
         match designs.iter().find(|design| design.t >= t && t > 0) {
             Some(&design) => Ok(Self::new(n, design, field)),
             None => {
@@ -56,7 +61,8 @@ impl BchCode {
     }
 
     pub fn with_dimension(n: usize, k: usize, field: Option<Field>) -> Result<Self, BchError> {
-        let (field, designs) = (field_for(n, field)?, designs(n));
+        let field = field_for(n, field)?;
+        let designs = designs(n, &field);
         let larger = designs.partition_point(|design| design.k > k);
         match designs.get(larger) {
             Some(&design) if design.k == k => Ok(Self::new(n, design, field)),
@@ -69,21 +75,27 @@ impl BchCode {
     }
 
     fn new(n: usize, Design { k, t }: Design, field: Field) -> Self {
-        let cosets =
-            cyclotomic_cosets(n).into_iter().filter(|coset| (1..=2 * t).contains(&coset[0]));
+        let full_length = full_length(n, &field);
+        let cosets = cyclotomic_cosets(full_length)
+            .into_iter()
+            .filter(|coset| (1..=2 * t).contains(&coset[0]));
         let factor = |coset: Vec<usize>| Factor {
-            minimal: field.minimal_polynomial(coset[0] * field.period() / n),
+            minimal: field.minimal_polynomial(coset[0] * field.period() / full_length),
             coset,
         };
         let factors: Vec<Factor> = cosets.map(factor).collect();
         let generator =
             factors.iter().fold(Poly::one(), |product, factor| &product * &factor.minimal);
-        Self { field, n, k, t, factors, generator }
+        Self { field, n, k, full_length, t, factors, generator }
     }
 
     /// The power of α that β is.
     pub fn base_power(&self) -> usize {
-        self.field.period() / self.n
+        self.field.period() / self.full_length
+    }
+
+    pub fn is_shortened(&self) -> bool {
+        self.n < self.full_length
     }
 
     pub fn decoder(&self) -> Decoder {
@@ -99,28 +111,34 @@ impl BchCode {
     }
 }
 
-/// Every code of a valid length `n`, largest k first.
-fn designs(n: usize) -> Vec<Design> {
-    let cosets = cyclotomic_cosets(n);
-    // The run of roots goes on until the least member of the first coset that is left out.
-    let design = |taken: usize| Design {
-        k: n - cosets[1..=taken].iter().map(Vec::len).sum::<usize>(),
-        t: (cosets.get(taken + 1).map_or(n, |coset| coset[0]) - 1) / 2,
-    };
-    (1..cosets.len()).map(design).collect()
+fn full_length(n: usize, field: &Field) -> usize {
+    if field.period().is_multiple_of(n) { n } else { field.period() }
 }
 
-fn field_for(n: usize, given: Option<Field>) -> Result<Field, BchError> {
+/// Every code of length `n` over this field, largest k first.
+fn designs(n: usize, field: &Field) -> Vec<Design> {
+    let full = full_length(n, field);
+    let cosets = cyclotomic_cosets(full);
+    // The run of roots goes on until the least member of the first coset that is left out.
+    let design = |taken: usize| Design {
+        k: n.saturating_sub(cosets[1..=taken].iter().map(Vec::len).sum()),
+        t: (cosets.get(taken + 1).map_or(full, |coset| coset[0]) - 1) / 2,
+    };
+    (1..cosets.len()).map(design).filter(|design| design.k > 0).collect()
+}
+
+/// The field of a code of length `n`, which must leave room for a message.
+pub fn field_for(n: usize, given: Option<Field>) -> Result<Field, BchError> {
     let fields: Vec<Field> = match given {
         Some(field) => vec![field],
         None => (MIN_DEGREE..=MAX_DEGREE).flat_map(Field::with_degree).collect(),
     };
     let nearest =
         fields.iter().map(Field::period).min_by_key(|period| period.abs_diff(n)).unwrap_or(0);
-    fields
-        .into_iter()
-        .find(|field| n > 1 && field.period().is_multiple_of(n))
-        .ok_or(BchError::Length { nearest })
+
+    let cyclic = fields.iter().find(|field| n > 1 && field.period().is_multiple_of(n));
+    let shortened = fields.iter().find(|field| (field.degree() + 1..field.period()).contains(&n));
+    cyclic.or(shortened).cloned().ok_or(BchError::Length { nearest })
 }
 
 #[cfg(test)]
@@ -155,16 +173,25 @@ mod tests {
         let nearest = vec![Design { k: 1, t: 7 }];
         assert_eq!(BchCode::correcting(15, 8, None).unwrap_err(), BchError::NoSuchCode { nearest });
         assert_eq!(
-            [0, 16].map(|n| BchCode::correcting(n, 1, None).unwrap_err()),
-            [3, 15].map(|nearest| BchError::Length { nearest })
+            [0, 256].map(|n| BchCode::correcting(n, 1, None).unwrap_err()),
+            [3, 255].map(|nearest| BchError::Length { nearest })
         );
     }
 
     #[test]
     fn errors_within_t_are_corrected_and_others_give_a_codeword_or_a_failure() {
-        for (n, t, m) in
-            [(7, 1, 3), (15, 2, 4), (15, 3, 4), (21, 2, 6), (31, 3, 5), (31, 5, 5), (63, 6, 6)]
-        {
+        for (n, t, m) in [
+            (7, 1, 3),
+            (12, 2, 4),
+            (21, 2, 5),
+            (40, 3, 6),
+            (15, 2, 4),
+            (15, 3, 4),
+            (21, 2, 6),
+            (31, 3, 5),
+            (31, 5, 5),
+            (63, 6, 6),
+        ] {
             let code = BchCode::correcting(n, t, Field::with_degree(m).ok()).unwrap();
             let decoder = code.decoder();
             for_all(60, (poly_below(code.k), places(n, 0..=t + 2)), |(message, wrong)| {

@@ -8,20 +8,21 @@ use crate::problem::convention::{ORDERS, VECTORS};
 use crate::tasks::{self, Key};
 
 /// What the keys of [`KINDS`] and [`random_code::LIMITS`] mean.
-const CODE_KEYS: [Key; 21] = [
+const CODE_KEYS: [Key; 22] = [
     Key::optional("n", "The length of a codeword"),
     Key::optional("k", "The length of a message"),
     Key::optional("generator", "G for a linear code, and otherwise g(x)"),
     Key::optional("parity-check", "The matrix H"),
     Key::optional("parity", "The matrix P of a linear code, or even or odd for a Hamming code"),
     Key::optional("codewords", "Every word of the code"),
-    Key::optional("equations", "One for each check bit, such as c4 = m1 + m3"),
+    Key::optional("equations", "One for each check bit, such as c4 = m1 + m3 or s1 = r1 + r3 + r4"),
+    Key::optional("spanned-by", "Words whose sums are the code. They may depend on one another"),
     Key::optional("check-polynomial", "h(x)"),
     Key::option("layout", "Which side holds the message", &["message-first", "parity-first"]),
     Key::option("first-bit", "The end at which position 1 is", &["left", "right"]),
     Key::option("extended", "Where an overall parity bit goes", &["last", "first", "no", "yes"]),
     Key::optional("t", "How many errors the code is designed to correct"),
-    Key::optional("primitive", "The primitive polynomial of the field"),
+    Key::optional("primitive", "The primitive polynomial of the field, or an integer such as 13"),
     Key::optional("first-root", "The power of α that is the generator's first root"),
     Key::optional(
         "generators",

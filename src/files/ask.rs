@@ -1,36 +1,93 @@
 //! A problem from a task's name and loose `key=value` pairs, with no file.
 
-use super::load::read_part;
+use super::load::read_lone_part;
 use super::yaml;
+use crate::codes::monitor::Monitor;
 use crate::given::{Fields, KINDS, Node, Refusal, Result, Value};
-use crate::notation::text::keyword;
+use crate::notation::text::{join, keyword, tidy};
 use crate::notation::{Convention, is_algebraic, read_matrix};
 use crate::problem::Problem;
 use crate::problem::convention::{CONVENTION_KEYS, read_convention};
 use crate::problem::instance::stated_code;
+use crate::problem::variant::USUAL_SEED;
 use crate::tasks;
 
 /// The letters of a textbook: the key that each stands for, and whether it is a matrix.
-const LETTERS: [(&str, &str, bool); 7] = [
+const LETTERS: [(&str, &str, bool); 10] = [
     ("G", "generator", true),
     ("H", "parity-check", true),
     ("P", "parity", true),
     ("g", "generator", false),
     ("h", "check-polynomial", false),
     ("m", "message", false),
+    ("M", "message", false),
+    ("D", "message", false),
+    ("u", "message", false),
     ("r", "received", false),
 ];
 
 /// Sorts the keys into code, convention and part. `task` may also be a skill. Blank values are left
 /// out.
 pub fn ask<'a>(task: &str, pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> Result<Problem> {
+    let mut pairs = with_plain_keys(pairs);
+    let as_matrix = problem_of(task, &pairs);
+
+    // G of one row is a code with one message bit. Where that cannot be meant, it is a CRC's G.
+    let is_polynomial = |text: &str| match read_matrix(text) {
+        Ok(rows) => rows.height() == 1 && !is_spaced_rows(text),
+        Err(_) => is_algebraic(text) && !text.contains([';', '\n', '\\', ',']),
+    };
+    let letter = pairs.iter().position(|(key, text)| key == "G" && is_polynomial(text));
+    let is_solved = |problem: &Problem| problem.instance(USUAL_SEED, &Monitor::impatient()).is_ok();
+    match letter {
+        Some(letter) if !as_matrix.as_ref().is_ok_and(is_solved) => {
+            pairs[letter].0 = "g".into();
+            problem_of(task, &pairs)
+        }
+        _ => as_matrix,
+    }
+}
+
+/// Drops the variable from keys such as `g(x)`, and gathers `g1`, `g2`, … under `generators`.
+fn with_plain_keys<'a>(
+    pairs: impl IntoIterator<Item = (&'a str, &'a str)>,
+) -> Vec<(String, String)> {
+    let mut plain = Vec::new();
+    let mut generators = Vec::new();
+    for (key, text) in pairs {
+        let key = tidy(key);
+        let name = match key.strip_suffix(')').and_then(|key| key.rsplit_once('(')) {
+            Some((name, variable)) if variable.chars().all(char::is_alphabetic) => name,
+            _ => &key,
+        };
+        let is_list = name != key && name == "G" && text.contains([',', ';']);
+        if is_generator_label(name) || is_list {
+            generators.push(format!("{name} = {}", text.trim_end_matches([',', ';', ' '])));
+        } else {
+            plain.push((name.to_owned(), text.to_owned()));
+        }
+    }
+    if !generators.is_empty() {
+        plain.push(("generators".into(), join(generators, ", ")));
+    }
+    plain
+}
+
+/// As in `g1`, `g_2` or `g^(1)`.
+pub(super) fn is_generator_label(name: &str) -> bool {
+    let number = name.strip_prefix(['g', 'G']).unwrap_or_default();
+    number.contains(|c: char| c.is_ascii_digit())
+        && number.chars().all(|c| c.is_ascii_digit() || "_^(){} DxX".contains(c))
+}
+
+fn problem_of(task: &str, pairs: &[(String, String)]) -> Result<Problem> {
     let written = keyword(task);
     let entry = tasks::all().find(|entry| entry.name == written || entry.skill == written);
     let name = entry.ok_or_else(|| Refusal::unknown(&None, "task", task, &tasks::names()))?.name;
 
     let SortedKeys { mut part, code, mut convention, by_matrix } = sort_keys(name, pairs)?;
     spell_out_other_code(&mut part);
-    let code = if code.entries.is_empty() {
+    let code = if code.entries.is_empty() && named_kind(&written) != Some("hamming") {
         None
     } else {
         Some(with_kind(code, by_matrix, &written, &mut convention)?)
@@ -39,7 +96,7 @@ pub fn ask<'a>(task: &str, pairs: impl IntoIterator<Item = (&'a str, &'a str)>) 
     let mut problem = Problem {
         id: name.into(),
         convention: read_convention(Some(&convention.into()), Convention::default())?,
-        parts: vec![read_part(&part.with("task", name).into(), 0)?],
+        parts: vec![read_lone_part(&part.with("task", name).into())?],
         code: code.clone().map(Node::from),
         ..Problem::default()
     };
@@ -65,17 +122,14 @@ struct SortedKeys {
     by_matrix: bool,
 }
 
-fn sort_keys<'a>(
-    task: &str,
-    pairs: impl IntoIterator<Item = (&'a str, &'a str)>,
-) -> Result<SortedKeys> {
+fn sort_keys(task: &str, pairs: &[(String, String)]) -> Result<SortedKeys> {
     let own_keys = tasks::all().filter(|entry| entry.name == task).flat_map(|entry| entry.keys);
     let part_keys: Vec<&str> = own_keys.map(|key| key.name).chain(["text", "marks"]).collect();
     let code_keys: Vec<&str> =
         KINDS.iter().flat_map(|kind| kind.keys).copied().chain(["kind", "n", "k"]).collect();
 
     let mut sorted = SortedKeys::default();
-    for (key, text) in pairs.into_iter().filter(|(_, text)| !text.trim().is_empty()) {
+    for (key, text) in pairs.iter().filter(|(_, text)| !text.trim().is_empty()) {
         let (key, is_matrix) = match LETTERS.iter().find(|(letter, ..)| *letter == key.trim()) {
             Some(&(_, key, is_matrix)) => (key.into(), is_matrix),
             None => (keyword(key), false),
@@ -97,7 +151,7 @@ fn sort_keys<'a>(
         }
 
         let is_prose = ["text", "prompt", "explanation"].contains(&&*key);
-        home.set(&key, if is_prose { text.into() } else { value(text, is_matrix) });
+        home.set(&key, if is_prose { text.as_str().into() } else { value(text, is_matrix) });
     }
     Ok(sorted)
 }
@@ -133,7 +187,7 @@ fn value(text: &str, is_matrix: bool) -> Node {
 }
 
 /// As in `1011 0110`, which could be two rows or one word in groups.
-fn is_spaced_rows(text: &str) -> bool {
+pub(super) fn is_spaced_rows(text: &str) -> bool {
     let groups: Vec<&str> = text.split(' ').filter(|group| !group.is_empty()).collect();
     let is_row = |group: &&str| {
         group.len() == groups[0].len()
@@ -165,6 +219,14 @@ fn with_kind(
     Ok(whole)
 }
 
+/// The kind of code that a skill such as `hamming-encode` is named after.
+fn named_kind(skill: &str) -> Option<&'static str> {
+    let (name, _) =
+        tasks::skill(skill).filter(|task| task.code.is_some())?.skill.split_once('-')?;
+    let name = if name == "rs" { "reed-solomon" } else { name };
+    KINDS.iter().map(|kind| kind.name).find(|&kind| kind == name)
+}
+
 fn plain_kind(code: &Fields, skill: &str) -> Result<&'static str> {
     let has_any = |keys: &[&str]| keys.iter().any(|key| code.has(key));
     let text = |key| code.get(key).map(Node::text);
@@ -174,17 +236,16 @@ fn plain_kind(code: &Fields, skill: &str) -> Result<&'static str> {
         !is_algebraic(text)
             && read_matrix(text).map_or(text.contains([';', '\n']), |rows| rows.height() > 1)
     };
-    let named = KINDS
-        .iter()
-        .find(|kind| skill.strip_prefix(kind.name).is_some_and(|rest| rest.starts_with('-')));
-    Ok(match (named, text("generator")) {
-        (Some(kind), _) => kind.name,
+    Ok(match (named_kind(skill), text("generator")) {
+        (Some(kind), _) => kind,
         _ if has_any(&["generators", "octal"]) => "convolutional",
         _ if is_named_parity || code.has("first-bit") => "hamming",
-        _ if has_any(&["parity-check", "parity", "codewords", "equations"]) => "linear",
+        _ if has_any(&["parity-check", "parity", "codewords", "equations", "spanned-by"]) => {
+            "linear"
+        }
         _ if code.has("check-polynomial") => "cyclic",
-        _ if code.has("t") => "bch",
         _ if code.has("first-root") => "reed-solomon",
+        _ if code.has("t") => "bch",
         (_, Some(generator)) if has_rows(&generator) => "linear",
         (_, Some(generator)) if is_spaced_rows(&generator) => {
             let help =

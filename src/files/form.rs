@@ -3,9 +3,10 @@
 
 use std::collections::HashMap;
 
-use super::ask;
+use super::ask::{ask, is_generator_label, is_spaced_rows};
 use crate::given::{Code, LAYOUTS, Refusal, Result};
-use crate::notation::{Convention, is_algebraic};
+use crate::notation::text::tidy;
+use crate::notation::{Convention, is_algebraic, read_matrix};
 use crate::problem::Problem;
 use crate::problem::convention::{ORDERS, VECTORS};
 use crate::problem::instance::stated_code;
@@ -25,19 +26,20 @@ const CODE: &str = "G or g(x)";
 
 /// The ways to give a code: the name in the form, the `kind` if the keys do not show it, and the
 /// keys.
-const SOURCES: [(&str, &str, &[&str]); 13] = [
+const SOURCES: [(&str, &str, &[&str]); 14] = [
     (CODE, "", &[CODE, "n"]),
     ("matrix H", "", &["H"]),
     ("matrix P", "", &["P"]),
     ("h(x)", "", &["h", "n"]),
     ("codewords", "", &["codewords"]),
     ("equations", "", &["equations"]),
+    ("spanning words", "", &["spanned-by"]),
     ("Hamming", "hamming", &["k", "n", "first-bit", "parity", "extended"]),
     ("repetition", "repetition", &["n"]),
     ("convolutional", "convolutional", &["generators"]),
     ("Golay", "golay", &["extended"]),
     ("BCH", "bch", &["n", "t", "primitive"]),
-    ("Reed-Solomon", "reed-solomon", &["n", "k", "primitive", "first-root"]),
+    ("Reed-Solomon", "reed-solomon", &["n", "k", "t", "primitive", "first-root"]),
     ("no code", "", &[]),
 ];
 
@@ -104,10 +106,20 @@ fn code_questions(values: &Values) -> Vec<Question> {
             "H" | "P" => ("Paste the matrix, or type its rows with ; between them.", &[]),
             "h" => ("The check polynomial, such as x^4+x^2+x+1.", &[]),
             "n" => ("The length of a codeword. A matrix or a CRC needs none.", &[]),
+            "k" if source(values).0 == "hamming" => {
+                ("The length of a message. Leave k and n empty to take them from the word.", &[])
+            }
+            "k" if source(values).1.contains(&"t") => {
+                ("The length of a message. Give k or t.", &[])
+            }
             "k" => ("The length of a message.", &[]),
+            "spanned-by" => ("Words whose sums are the code, with commas between them.", &[]),
             "t" => ("How many errors the code is to correct.", &[]),
             "codewords" => ("Every codeword, with spaces or commas between them.", &[]),
-            "equations" => ("One for each check bit, as in c4=m1+m3; c5=m1+m2.", &[]),
+            "equations" => (
+                "One for each check bit, as in c4=m1+m3; c5=m1+m2, or s1=r1+r3+r4; s2=r1+r2+r5.",
+                &[],
+            ),
             "generators" => ("One for each output, as in 111, 101.", &[]),
             "primitive" => {
                 ("The field's primitive polynomial. Leave it empty for the usual one.", &[])
@@ -142,17 +154,37 @@ fn convention_questions() -> [Question; 3] {
     ]
 }
 
+/// What the text of the field for G or g(x) is.
+fn key_of_code(text: &str, values: &Values) -> &'static str {
+    let labels = text.split('=').rev().skip(1);
+    let is_label = |before: &str| {
+        before
+            .rsplit([' ', ',', ';', '\n'])
+            .find(|word| !word.is_empty())
+            .is_some_and(|word| is_generator_label(&tidy(word)))
+    };
+    if labels.filter(|before| is_label(before)).count() > 1 {
+        return "generators";
+    }
+    if text.contains('\\') {
+        return "G";
+    }
+
+    // As a matrix, one row is a code only worth setting if it is all ones.
+    let is_lone_row = read_matrix(text).is_ok_and(|rows| {
+        rows.height() == 1 && rows.rows()[0].weight() < rows.width() && !is_spaced_rows(text.trim())
+    });
+    let has_length = !text.contains([';', ',']) && is_filled(values, "n");
+    if is_algebraic(text) || is_lone_row || has_length { "g" } else { "G" }
+}
+
+fn is_filled(values: &Values, key: &str) -> bool {
+    values.get(key).is_some_and(|value| !value.trim().is_empty())
+}
+
 fn asked(task: &str, questions: &[Question], values: &Values) -> Result<Problem> {
     let pair = |question: &Question| match (question.key, question.value(values)) {
-        // Bits alone could be either, but only g(x) needs an n.
-        (CODE, text)
-            if is_algebraic(&text) && !text.contains('\\')
-                || (!text.contains([';', ',', '\\'])
-                    && values.get("n").is_some_and(|n| !n.is_empty())) =>
-        {
-            ("g", text)
-        }
-        (CODE, text) => ("G", text),
+        (CODE, text) => (key_of_code(&text, values), text),
         pair => pair,
     };
     let pairs: Vec<(&str, String)> = questions
@@ -164,7 +196,12 @@ fn asked(task: &str, questions: &[Question], values: &Values) -> Result<Problem>
     ask(task, pairs.iter().map(|(key, value)| (*key, value.as_str())))
 }
 
+/// The code, for finding the tasks that fit it.
 fn code(values: &Values) -> Result<Option<Code>> {
+    // The task's word will settle the size, and any size fits the same tasks.
+    if source(values).0 == "hamming" && !is_filled(values, "k") && !is_filled(values, "n") {
+        return code(&values.clone().into_iter().chain([("k", "4".into())]).collect());
+    }
     let code = stated_code(&asked("classify", &code_questions(values), values)?)?
         .map(|stated| stated.code);
     let missing = || {
@@ -232,4 +269,26 @@ pub fn problem(values: &Values) -> Result<Problem> {
         &code_questions(values).into_iter().chain(key_questions(Some(task))).collect::<Vec<_>>(),
         values,
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::grading::testing::answer;
+
+    #[test]
+    fn givens_are_read_as_papers_write_them() {
+        for (source, key, text, message, codeword) in [
+            (CODE, CODE, "G=10011", "1101011011", "11010110111110"),
+            (CODE, CODE, "111", "1", "111"),
+            (CODE, CODE, "g1=(1,1,1), g2=(1,0,1)", "101", "1110001011"),
+            ("convolutional", "generators", "1011;1111", "1", "11011111"),
+            ("Hamming", "k", "", "1011", "0110011"),
+        ] {
+            let typed = [("code", source), (key, text), ("task", "encode"), ("message", message)];
+            let values = typed.map(|(key, text)| (key, text.to_owned())).into();
+            let instance = problem(&values).unwrap().instance(1, &Default::default()).unwrap();
+            assert_eq!(answer(&instance, "codeword").replace(' ', ""), codeword, "{text}");
+        }
+    }
 }

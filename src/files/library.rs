@@ -51,12 +51,14 @@ impl Shelf {
             Self::new(Some(path.into()), super::read_source(path).map_or_else(unread, load));
         for problem in &shelf.paper.problems {
             let source = &shelf.paper.source;
-            shelf.mistakes.extend(match glance(problem, 1, source) {
+            match glance(problem, 1, source) {
                 Ok(instance) => {
-                    instance.warning().map(|warning| source.render(warning, Severity::Warning))
+                    let warnings = problem.warnings(&instance, &Monitor::impatient());
+                    let render = |warning| source.render(warning, Severity::Warning);
+                    shelf.mistakes.extend(warnings.iter().map(render));
                 }
-                Err(message) => message,
-            });
+                Err(message) => shelf.mistakes.extend(message),
+            }
         }
         shelf
     }

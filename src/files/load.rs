@@ -4,9 +4,9 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::yaml;
-use crate::given::{Fields, Node, Place, Refusal, Result, Value};
+use crate::given::{Fields, Node, Place, Refusal, Result, Value, both};
 use crate::notation::text::{counted, excerpt, is_unprintable, keyword};
-use crate::notation::{Convention, read_number};
+use crate::notation::{Convention, Reading, read_number};
 use crate::problem::convention::read_convention;
 use crate::problem::notes::{self, FEEDBACK_EXAMPLE, HINTS_EXAMPLE};
 use crate::problem::paper::{PART_KEYS, part_id};
@@ -43,7 +43,7 @@ pub fn load(mut source: Source) -> Loaded {
 
 impl Loaded {
     fn keep<T>(&mut self, result: Result<T>) -> Option<T> {
-        result.map_err(|refusal| self.errors.push(refusal)).ok()
+        result.map_err(|refusal| self.errors.extend(refusal.each())).ok()
     }
 
     fn read_paper(&mut self, root: Node) -> Result<()> {
@@ -94,14 +94,14 @@ impl Loaded {
             if !ids.insert(keyword(&problem.id)) {
                 self.errors.push(repeated_id(&problem.id, &problem.at));
             }
-            let is_sound = self.errors.len() == errors_before;
+            let is_sound = self.errors.len() == errors_before && convention.is_some();
             if is_sound { &mut self.paper.problems } else { &mut self.damaged }.push(problem);
         }
         Ok(())
     }
 
-    /// With no sound `shared` convention nothing can be solved, but the problem's own faults are
-    /// still found.
+    /// With no sound convention no key can be verified, but the problem's other faults are still
+    /// found.
     fn read_problem(
         &mut self,
         node: Node,
@@ -123,23 +123,66 @@ impl Loaded {
             self.keep(read_convention(fields.get("convention"), shared.unwrap_or_default()));
         let written = fields.take("parts").filter(|parts| !parts.items().is_empty());
         let written =
-            self.keep(written.ok_or_else(|| fields.missing("parts", "[{task: parameters}]")))?;
-        let (mut parts, mut ids) = (Vec::new(), HashSet::new());
-        for (index, node) in written.items().iter().enumerate() {
-            let Some(part) = self.keep(read_part(node, index)) else { continue };
-            match ids.insert(keyword(&part.id)) {
-                true => parts.push(part),
-                false => self.errors.push(repeated_id(&part.id, &part.givens.at)),
-            }
+            self.keep(written.ok_or_else(|| fields.missing("parts", "[{task: parameters}]")));
+        let mut parts = written.map_or_else(Vec::new, |written| self.read_parts(&written));
+        if shared.and(convention).is_none() {
+            parts.iter_mut().for_each(|part| (part.expect, part.feedback) = Default::default());
         }
+
         Some(Problem {
             id,
             title: prose(&fields, "title"),
             text: prose(&fields, "text"),
-            convention: shared.and(convention)?,
+            convention: convention.or(shared).unwrap_or_default(),
             code: fields.take("code"),
             parts,
             at: fields.at,
+        })
+    }
+
+    fn read_parts(&mut self, written: &Node) -> Vec<Part> {
+        let mut parts = Vec::new();
+        let mut ids = HashSet::new();
+        for (index, node) in written.items().iter().enumerate() {
+            let Some(part) = self.read_part(node, index) else { continue };
+            if ids.insert(keyword(&part.id)) {
+                parts.push(part);
+            } else {
+                self.errors.push(repeated_id(&part.id, &part.givens.at));
+                parts.push(Part { id: format!("{} (part {})", part.id, index + 1), ..part });
+            }
+        }
+        parts
+    }
+
+    /// A key that cannot be read is left out, so that the others can be looked at.
+    fn read_part(&mut self, node: &Node, index: usize) -> Option<Part> {
+        let mut fields = self.keep(Fields::of(node, "{task: encode, message: 1011}"))?;
+        let task = self.keep(fields.get("task").ok_or_else(|| fields.missing("task", "encode")));
+        let id = self.keep(id(&fields)).flatten().unwrap_or_else(|| part_id(index));
+        let marks = self.keep(fields.optional("marks", "5", read_marks)).flatten();
+
+        let mut by_step = |key, example| {
+            let pairs = fields.get(key).and_then(|node| self.keep(notes::pairs(node, example)));
+            pairs.map(Vec::from).unwrap_or_default()
+        };
+        let expect = by_step("expect", "expect: {codeword: 1001011}");
+        let hints = by_step("hints", HINTS_EXAMPLE);
+        let feedback = by_step("feedback", FEEDBACK_EXAMPLE);
+
+        let task = task?.clone();
+        let text = prose(&fields, "text");
+        fields.entries.retain(|field| !PART_KEYS.contains(&field.key.as_str()));
+        Some(Part {
+            id,
+            task: keyword(&task.text()),
+            task_at: task.at,
+            text,
+            marks,
+            givens: fields,
+            expect,
+            hints,
+            feedback,
         })
     }
 }
@@ -159,10 +202,10 @@ pub(super) fn check_format(fields: &Fields) -> Result<()> {
 fn read_exam(node: Option<&Node>) -> Result<ExamRules> {
     let Some(node) = node else { return Ok(ExamRules::default()) };
     let exam = Fields::of(node, "exam: {minutes: 90, answer: 5}")?;
-    exam.allow(&["minutes", "answer"])?;
-    Ok(ExamRules {
-        minutes: exam.count("minutes", 1..=100_000)?,
-        answer: exam.count("answer", 1..=100_000)?,
+    exam.read_known(&["minutes", "answer"], || {
+        let (minutes, answer) =
+            both(exam.count("minutes", 1..=100_000), exam.count("answer", 1..=100_000))?;
+        Ok(ExamRules { minutes, answer })
     })
 }
 
@@ -188,27 +231,16 @@ fn id(fields: &Fields) -> Result<Option<String>> {
     Err(fields.refuse("id", cause, "use a few letters, digits and -"))
 }
 
-pub(super) fn read_part(node: &Node, index: usize) -> Result<Part> {
-    let mut fields = Fields::of(node, "{task: encode, message: 1011}")?;
-    let task = fields.get("task").ok_or_else(|| fields.missing("task", "encode"))?;
-    let marks = |text: &str| match read_number(text, "")?.value {
+fn read_marks(text: &str) -> Reading<f64> {
+    match read_number(text, "")?.value {
         marks @ 0.0..=1e6 => Ok(marks),
         _ => Err("marks go from 0 to a million".to_owned()),
-    };
-    let by_step = |key, example| {
-        fields.get(key).map_or(Ok(&[][..]), |node| notes::pairs(node, example)).map(Vec::from)
-    };
-    let part = Part {
-        id: id(&fields)?.unwrap_or_else(|| part_id(index)),
-        task: keyword(&task.text()),
-        task_at: task.at.clone(),
-        text: prose(&fields, "text"),
-        marks: fields.optional("marks", "5", marks)?,
-        expect: by_step("expect", "expect: {codeword: 1001011}")?,
-        hints: by_step("hints", HINTS_EXAMPLE)?,
-        feedback: by_step("feedback", FEEDBACK_EXAMPLE)?,
-        givens: Fields::default(),
-    };
-    fields.entries.retain(|field| !PART_KEYS.contains(&field.key.as_str()));
-    Ok(Part { givens: fields, ..part })
+    }
+}
+
+/// The only part of a problem that has no file.
+pub(super) fn read_lone_part(node: &Node) -> Result<Part> {
+    let mut loaded = Loaded::default();
+    let part = loaded.read_part(node, 0);
+    Refusal::any(loaded.errors).map(|()| part.unwrap_or_default())
 }

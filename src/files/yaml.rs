@@ -11,7 +11,7 @@ use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visi
 
 use super::yaml_error::explain;
 use super::yaml_scan::{scan, too_deep};
-use crate::given::{Node, Refusal, Result, Value};
+use crate::given::{Node, Place, Refusal, Result, Value};
 use crate::limits;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -51,7 +51,7 @@ pub fn parse(text: &mut String) -> Result<Parsed> {
     if outline.tokens.len() < 2 {
         return Ok(Parsed { root: Node::default(), warnings: Vec::new() });
     }
-    let mut reader = Reader { text, tokens: outline.tokens.into_iter(), size: 0 };
+    let mut reader = Reader { text, tokens: outline.tokens.into_iter(), size: 0, read_to: 0 };
     let root = document().map(|document| (&mut reader).deserialize(document)).transpose().map_err(
         |error| {
             let (cause, help) = too_large();
@@ -187,6 +187,32 @@ struct Reader<'t> {
     text: &'t str,
     tokens: std::vec::IntoIter<Token>,
     size: usize,
+    /// The end of the latest text, or of the file if its place is not known.
+    read_to: usize,
+}
+
+impl Reader<'_> {
+    fn scalar<E: Error>(&mut self, text: &str, at: Place) -> std::result::Result<Node, E> {
+        self.size += text.len();
+        if self.size > limits::FILE_BYTES {
+            return Err(E::custom("past a limit"));
+        }
+        self.read_to = at.as_ref().map_or(self.text.len(), |at| at.end);
+        Ok(Node { at, ..text.into() })
+    }
+
+    /// The place of a block of lines, which the parser hands over without their indentation.
+    fn block_at(&self, block: &str) -> Place {
+        let after_key = self.text.get(self.read_to..)?.strip_prefix(": |")?;
+        let (_, body) = after_key.split_once('\n')?;
+
+        let start = self.text.len() - body.trim_start().len();
+        let mut rest = body;
+        for line in block.lines() {
+            rest = rest.trim_start().strip_prefix(line.trim())?;
+        }
+        Some(start..(self.text.len() - rest.len()).max(start))
+    }
 }
 
 impl<'de> DeserializeSeed<'de> for &mut Reader<'de> {
@@ -212,12 +238,8 @@ impl<'de> Visitor<'de> for &mut Reader<'de> {
     }
 
     fn visit_str<E: Error>(self, text: &str) -> std::result::Result<Node, E> {
-        self.size += text.len();
-        if self.size > limits::FILE_BYTES {
-            Err(E::custom("past a limit"))
-        } else {
-            Ok(text.into())
-        }
+        let at = self.block_at(text);
+        self.scalar(text, at)
     }
 
     /// Text that is borrowed from the source knows its own place in it.
@@ -225,7 +247,7 @@ impl<'de> Visitor<'de> for &mut Reader<'de> {
         let start = (text.as_ptr() as usize).checked_sub(self.text.as_ptr() as usize);
         let at =
             start.map(|start| start..start + text.len()).filter(|at| at.end <= self.text.len());
-        Ok(Node { at, ..self.visit_str(text)? })
+        self.scalar(text, at)
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut source: A) -> std::result::Result<Node, A::Error> {

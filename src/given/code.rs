@@ -6,12 +6,16 @@ use super::{Refusal, Result};
 use crate::algebra::{Bits, Matrix, Poly};
 use crate::codes::bch::BchCode;
 use crate::codes::convolutional::ConvolutionalCode;
+use crate::codes::free_distance::free_distance;
 use crate::codes::hamming::HammingCode;
 use crate::codes::linear::{LinearCode, Side};
 use crate::codes::monitor::Monitor;
 use crate::codes::reed_solomon::ReedSolomon;
-use crate::codes::weights::{MAX_DIMENSION, Weights, WeightsError};
+use crate::codes::weights::{MAX_DIMENSION, Weights, WeightsError, correctable_errors};
 use crate::notation::Convention;
+
+/// The largest min(k, n − k) for which counting weights takes no time to speak of.
+const QUICK_DIMENSION: usize = 16;
 
 #[derive(Clone, Debug)]
 pub enum Code {
@@ -35,6 +39,20 @@ impl Code {
         match self {
             Self::Crc(generator) => Some(generator),
             _ => self.block()?.generator_polynomial(),
+        }
+    }
+
+    /// How many errors it always corrects, where that is quick to find.
+    pub fn corrects(&self, monitor: &Monitor) -> Option<usize> {
+        match self {
+            Self::Block(code) => match code.any_bch() {
+                Some(bch) => Some(bch.t),
+                None if code.k.min(code.checks()) > QUICK_DIMENSION => None,
+                None => code.weights(monitor).ok()?.minimum_distance().map(correctable_errors),
+            },
+            Self::Convolutional(code) => Some(correctable_errors(free_distance(code).0)),
+            Self::ReedSolomon(code) => Some(code.t()),
+            Self::Crc(_) | Self::Words(_) => None,
         }
     }
 
@@ -151,7 +169,13 @@ impl BlockCode {
         if let Origin::Hamming(code) = &self.origin { Some(code) } else { None }
     }
 
+    /// A BCH code that is cyclic.
     pub fn bch(&self) -> Option<&BchCode> {
+        self.any_bch().filter(|code| !code.is_shortened())
+    }
+
+    /// A BCH code, which may be shortened.
+    pub fn any_bch(&self) -> Option<&BchCode> {
         if let Origin::Polynomial(_, Family::Bch(code)) = &self.origin { Some(code) } else { None }
     }
 

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Code, Fields, Node, Result, StatedCode};
+use super::generator_text::generator_rows;
+use super::{Code, Fields, Refusal, Result, StatedCode, all_of};
 use crate::algebra::{Bits, Poly};
 use crate::codes::convolutional::{
     ConvolutionalCode, ConvolutionalError, MAX_INPUTS, MAX_MEMORY, MAX_OUTPUTS,
@@ -18,7 +19,8 @@ pub(super) fn read(fields: &Fields, convention: Convention) -> Result<StatedCode
         return Err(fields.refuse(key, cause, "keep one of them"));
     }
 
-    let written = rows(fields.get(key).ok_or_else(|| fields.missing(key, "[111, 101]"))?);
+    let node = fields.get(key).ok_or_else(|| fields.missing(key, "[111, 101]"))?;
+    let written = fields.required(key, "[111, 101]", |_| generator_rows(node))?;
     if written.len() > MAX_INPUTS || written.iter().any(|row| row.len() > MAX_OUTPUTS) {
         let cause =
             format!("this is past the limit of {MAX_INPUTS} inputs and {MAX_OUTPUTS} outputs");
@@ -36,7 +38,7 @@ pub(super) fn read(fields: &Fields, convention: Convention) -> Result<StatedCode
         let help = "give each generator all its bits, as in [111, 101]";
         return Err(fields.refuse(key, cause, help));
     }
-    Ok(stated(code, &taps))
+    Ok(stated(code, &taps).warning(left_justified(fields, &written)))
 }
 
 /// The constraint lengths that the author gave, if any. The last serves for every later input.
@@ -71,14 +73,19 @@ fn read_taps(
     let read_row = |(input, row): (usize, &Vec<String>)| {
         let length = lengths.of(input);
         if key == "octal" {
-            return octal(row, length);
+            return fields.required(key, "[7, 5]", |_| octal(row, length));
         }
-        row.iter().map(|text| time_order.read_word(text, length.unwrap_or(1))).collect()
+        let read = |(output, text): (usize, &String)| {
+            time_order.read_word(text, length.unwrap_or(1)).map_err(|why| {
+                let place =
+                    if written.len() == 1 { (output, row.len()) } else { (input, written.len()) };
+                let help = "write it as in generators: [111, 101], or in octal as octal: [7, 5]";
+                fields.refuse_row(key, place, format!("`{key}` cannot be read: {why}"), help)
+            })
+        };
+        all_of(row.iter().enumerate().map(read))
     };
-
-    let example =
-        if key == "octal" { "[7, 5]" } else { "[111, 101], or in octal as octal: [7, 5]" };
-    fields.required(key, example, |_| written.iter().enumerate().map(read_row).collect())
+    all_of(written.iter().enumerate().map(read_row))
 }
 
 fn encoder(
@@ -119,51 +126,43 @@ fn stated(code: ConvolutionalCode, taps: &[Vec<Bits>]) -> StatedCode {
         .showing(lines)
 }
 
-/// The text of each generator, in a row for each input.
-fn rows(node: &Node) -> Vec<Vec<String>> {
-    let split = |line: &str| -> Vec<String> {
-        let spaced = !line.contains(|c: char| c == ',' || c == '+' || c.is_alphabetic());
-        let items = line
-            .split(if spaced { ' ' } else { ',' })
-            .map(|item| item.trim_matches([' ', '[', ']', '(', ')']));
-        items.filter(|item| !item.is_empty()).map(str::to_owned).collect()
-    };
-    // A list of single bits is one generator, since an input with no delay at all is no
-    // convolutional code.
-    let is_generator = |item: &Node| {
-        item.scalar().is_some()
-            || item.items().iter().all(|bit| matches!(bit.scalar(), Some("0" | "1")))
-    };
-    match node.scalar() {
-        Some(text) => {
-            tidy(text).split([';', '\n']).map(split).filter(|row| !row.is_empty()).collect()
-        }
-        None if node.items().iter().all(is_generator) => {
-            vec![node.items().iter().map(Node::text).collect()]
-        }
-        None => {
-            node.items().iter().map(|row| row.items().iter().map(Node::text).collect()).collect()
-        }
-    }
-}
-
 fn octal(row: &[String], length: Option<usize>) -> Reading<Vec<Bits>> {
     let read = |text: &String| {
-        usize::from_str_radix(tidy(text).trim_start_matches("0o"), 8)
+        usize::from_str_radix(tidy(text).trim_start_matches("0o").trim_end_matches("_8"), 8)
             .map_err(|_| format!("'{}' is not a short octal number", excerpt(text)))
     };
     let values: Vec<usize> = row.iter().map(read).collect::<Reading<_>>()?;
-    let needed = values
-        .iter()
-        .map(|value| value.checked_ilog2().unwrap_or(0) as usize + 1)
-        .max()
-        .unwrap_or(1);
-    match length.unwrap_or(needed) {
-        length if length < needed => {
-            Err(format!("it has {needed} bits, more than the constraint length {length}"))
-        }
-        length => Ok(values.into_iter().map(|value| Bits::from_number(value, length)).collect()),
+    let all_taps = values.iter().fold(0, |taps, value| taps | value);
+    let needed = all_taps.checked_ilog2().unwrap_or(0) as usize + 1;
+    let length = length.unwrap_or(needed);
+
+    // Left-justified octal fills its last digit with zeros.
+    let padding = needed.saturating_sub(length);
+    let is_padded =
+        needed == length.next_multiple_of(3) && all_taps.trailing_zeros() as usize >= padding;
+    if padding > 0 && !is_padded {
+        return Err(format!("it has {needed} bits, more than the constraint length {length}"));
     }
+    Ok(values.into_iter().map(|value| Bits::from_number(value >> padding, length)).collect())
+}
+
+/// A warning for octal in which no generator taps the last stage, as in tables that fill the last
+/// digit with zeros.
+fn left_justified(fields: &Fields, written: &[Vec<String>]) -> Option<Refusal> {
+    let [row] = written else { return None };
+    let taps = octal(row, None).ok().filter(|_| fields.has("octal"))?;
+    let width = taps.first()?.len();
+    let used = taps.iter().filter_map(|bits| bits.ones().last()).max()? + 1;
+    if used == width || !width.is_multiple_of(3) || fields.has("constraint-length") {
+        return None;
+    }
+
+    let cause = format!(
+        "this octal looks left-justified: it is read as {width} bits, and no generator taps the \
+         last of them"
+    );
+    let help = format!("if the zeros only fill the last digit, add constraint-length: {used}");
+    Some(fields.refuse("octal", cause, help))
 }
 
 fn explain(error: ConvolutionalError) -> (String, &'static str) {

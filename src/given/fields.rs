@@ -6,6 +6,9 @@ use super::{Node, Place, Refusal, Result, Value, nearest};
 use crate::notation::text::{excerpt, keyword};
 use crate::notation::{Reading, read_whole_number, read_yes_no};
 
+/// The most faults that are reported for one map or one value.
+pub(super) const MOST_FAULTS: usize = 20;
+
 #[derive(Clone, Debug, Default)]
 pub struct Fields {
     pub entries: Vec<Field>,
@@ -82,9 +85,20 @@ impl Fields {
         self.get(key).is_some_and(Node::is_random)
     }
 
-    /// Refuses the first key that is not known.
+    /// Refuses the keys that are not known.
     pub fn allow(&self, known: &[&str]) -> Result<()> {
-        self.unknown_keys(known).next().map_or(Ok(()), Err)
+        Refusal::any(self.unknown_keys(known).take(MOST_FAULTS))
+    }
+
+    /// Refuses unknown keys, together with the faults that `read` finds in the values of the rest.
+    pub fn read_known<T>(&self, known: &[&str], read: impl FnOnce() -> Result<T>) -> Result<T> {
+        let Err(unknown) = self.allow(known) else { return read() };
+
+        // What is wrong with the map as a whole, such as a missing key, may be the same slip.
+        let kind_at = self.get("kind").and_then(|kind| kind.at.clone());
+        let is_in_value = |fault: &Refusal| ![&None, &self.at, &kind_at].contains(&&fault.at);
+        let others = read().err().into_iter().flat_map(Refusal::each).filter(is_in_value);
+        Err(others.fold(unknown, Refusal::and))
     }
 
     pub fn unknown_keys(&self, known: &[&str]) -> impl Iterator<Item = Refusal> {
@@ -97,15 +111,30 @@ impl Fields {
                 true if nearest(&excerpt(&field.key), known).is_none() => {
                     "remove it, or quote text that has a comma".into()
                 }
-                _ => refusal.help,
+                _ => refusal.help.clone(),
             };
-            Refusal { help, ..refusal }
+            refusal.with_help(help)
         })
     }
 
     /// A refusal that points at the value of `key`, or else at the whole map.
     pub fn refuse(&self, key: &str, cause: impl Into<String>, help: impl Into<String>) -> Refusal {
         Refusal::new(&self.get(key).and_then(|node| node.at.clone()), cause, help).or_at(&self.at)
+    }
+
+    /// As [`Self::refuse`], for one of the value's `rows`, counted from 0.
+    pub fn refuse_row(
+        &self,
+        key: &str,
+        (row, rows): (usize, usize),
+        cause: impl Into<String>,
+        help: impl Into<String>,
+    ) -> Refusal {
+        let mut refusal = self.refuse(key, cause, help);
+        if let Some(at) = self.get(key).and_then(|node| node.row_at(row, rows)) {
+            refusal.at = Some(at);
+        }
+        refusal
     }
 
     pub fn missing(&self, key: &str, example: &str) -> Refusal {
@@ -175,6 +204,20 @@ impl Fields {
             choices.iter().find(|(name, _)| name.replace('-', "") == written.replace('-', ""));
         let unknown = || Refusal::unknown(&node.at, key, &written, &names()).or_at(&self.at);
         found.map(|(_, value)| Some(*value)).ok_or_else(unknown)
+    }
+}
+
+impl Node {
+    /// The limits in `{random: {errors: 2}}`, or in `{random: yes, errors: 2}`.
+    pub fn limits(&self) -> Result<Fields> {
+        if self.scalar().is_some() {
+            return Ok(Fields::default());
+        }
+        let mut fields = Fields::of(self, "{random: {level: 2}}")?;
+        if let Some(inner) = fields.take("random").filter(|inner| inner.scalar().is_none()) {
+            fields.entries.extend(Fields::of(&inner, "{random: {level: 2}}")?.entries);
+        }
+        Ok(fields)
     }
 }
 

@@ -1,7 +1,9 @@
 //! The kinds of code that an author may write.
 
-use super::code_keys::{dimension, length};
-use super::{Fields, Refusal, Result, StatedCode, matrix_codes, named_codes, polynomial_codes};
+use super::code_keys::{dimension, length, lone_faults};
+use super::{
+    Fields, Refusal, Result, StatedCode, both, matrix_codes, named_codes, polynomial_codes,
+};
 use crate::notation::Convention;
 use crate::notation::text::join;
 
@@ -36,7 +38,7 @@ pub const KINDS: &[Kind] = &[
     Kind { name: "bch", keys: &["t", "primitive", "layout"], read: super::field_codes::bch },
     Kind {
         name: "reed-solomon",
-        keys: &["primitive", "first-root"],
+        keys: &["t", "primitive", "first-root"],
         read: super::field_codes::reed_solomon,
     },
     Kind {
@@ -56,9 +58,13 @@ pub(super) fn kind_of(fields: &Fields) -> Result<&'static Kind> {
 
 pub fn read_code(fields: &Fields, convention: Convention) -> Result<StatedCode> {
     let kind = kind_of(fields)?;
-    fields.allow(&[&["kind", "n", "k"], kind.keys].concat())?;
-    let (stated_n, stated_k) = (length(fields)?, dimension(fields)?);
-    let stated = (kind.read)(fields, convention)?;
+    let known = [&["kind", "n", "k"], kind.keys].concat();
+    let stated = fields.read_known(&known, || {
+        Ok(both((kind.read)(fields, convention), lone_faults(fields, kind.keys))?.0)
+    })?;
+
+    let stated_n = length(fields)?;
+    let stated_k = dimension(fields)?;
     let (n, k) = stated.code.size().unzip();
     for (key, written, found) in [("n", stated_n, n), ("k", stated_k, k)] {
         if let Some((written, found)) =

@@ -3,37 +3,45 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::code_keys::{dimension, length};
-use super::{BlockCode, Code, Fields, Node, Origin, Result, StatedCode, equations};
+use super::code_keys::{dimension, length, within_length};
+use super::matrix_text::{independent, matrix, word_rows};
+use super::{BlockCode, Code, Fields, Origin, Result, StatedCode, both, equations};
 use crate::algebra::{Bits, Matrix};
 use crate::codes::linear::LinearCode;
 use crate::codes::properties::{NotLinear, check_linear};
 use crate::limits;
-use crate::notation::text::{excerpt, listed};
-use crate::notation::{Convention, read_matrix};
+use crate::notation::Convention;
+use crate::notation::text::excerpt;
 use crate::step::{Exhibit, Table};
 
 pub(super) const SOURCES: &[&str] =
-    &["generator", "parity-check", "parity", "codewords", "equations"];
+    &["generator", "parity-check", "parity", "codewords", "equations", "spanned-by"];
 
 /// A linear code, and what its author gave to define it.
-struct Definition {
-    code: LinearCode,
-    origin: Origin,
+pub(super) struct Definition {
+    pub code: LinearCode,
+    pub origin: Origin,
     /// Completes "A linear block code has".
-    phrase: &'static str,
-    exhibits: Vec<Exhibit>,
+    pub phrase: &'static str,
+    pub exhibits: Vec<Exhibit>,
 }
 
 pub(super) fn linear(fields: &Fields, convention: Convention) -> Result<StatedCode> {
     let sources: Vec<&str> = SOURCES.iter().copied().filter(|key| fields.has(key)).collect();
+    let mut warnings = Vec::new();
+    let mut unreduced = None;
     let Definition { code, origin, phrase, exhibits } = match sources[..] {
         ["generator"] => by_generator(fields, convention)?,
         ["parity-check"] => by_parity_check(fields, convention)?,
         ["generator", "parity-check"] => by_both_matrices(fields, convention)?,
         ["parity"] => by_parity(fields, convention)?,
         ["codewords"] => by_codewords(fields, convention)?,
-        ["equations"] => by_equations(fields, convention)?,
+        ["equations"] => equations::read(fields, convention.message_side, &mut warnings)?,
+        ["spanned-by"] => {
+            let words = word_rows(fields, "spanned-by", limits::CODE_LENGTH)?;
+            unreduced = Some(basis_among(&words, convention));
+            by_span(&words, convention)
+        }
         [] => {
             let help = format!("add one of {}", SOURCES.join(", "));
             return Err(fields.refuse("kind", "nothing here defines the code", help));
@@ -53,7 +61,8 @@ pub(super) fn linear(fields: &Fields, convention: Convention) -> Result<StatedCo
     }
 
     let statement = format!("A linear block code has {phrase}.");
-    Ok(StatedCode::block(BlockCode::new(code, origin, convention), statement).showing(exhibits))
+    let stated = StatedCode::block(BlockCode::new(code, origin, convention), statement);
+    Ok(StatedCode { warnings, unreduced, ..stated.showing(exhibits) })
 }
 
 fn by_generator(fields: &Fields, convention: Convention) -> Result<Definition> {
@@ -67,7 +76,7 @@ fn by_generator(fields: &Fields, convention: Convention) -> Result<Definition> {
 }
 
 fn by_parity_check(fields: &Fields, convention: Convention) -> Result<Definition> {
-    let check = independent(fields, "parity-check", matrix(fields, "parity-check")?, "row")?;
+    let check = parity_check(fields)?;
     Ok(Definition {
         exhibits: vec![Exhibit::matrix("H", &check)],
         code: LinearCode::from_parity_check(check, convention.message_side),
@@ -112,14 +121,22 @@ fn by_codewords(fields: &Fields, convention: Convention) -> Result<Definition> {
     })
 }
 
-fn by_equations(fields: &Fields, convention: Convention) -> Result<Definition> {
-    let (code, lines) = equations::read(fields, convention.message_side)?;
-    Ok(Definition {
-        exhibits: lines.into_iter().map(Exhibit::Text).collect(),
-        code,
-        origin: Origin::Equations,
-        phrase: "these check equations",
-    })
+fn by_span(words: &Matrix, convention: Convention) -> Definition {
+    Definition {
+        exhibits: vec![word_list(words.rows())],
+        code: LinearCode::from_generator(words.reduced(), convention.message_side),
+        origin: Origin::Generator,
+        phrase: "the sums of these words as its codewords. Its G is their reduced row echelon form",
+    }
+}
+
+/// The span of these words, whose G is those that do not depend on earlier ones.
+fn basis_among(words: &Matrix, convention: Convention) -> Code {
+    let (_, independent) = words.transposed().reduced_on(0..words.height());
+    let basis =
+        Matrix::new(words.width(), independent.iter().map(|&row| words.rows()[row].clone()));
+    let code = LinearCode::from_generator(basis, convention.message_side);
+    Code::Block(Arc::new(BlockCode::new(code, Origin::Generator, convention)))
 }
 
 pub(super) fn words(fields: &Fields, _: Convention) -> Result<StatedCode> {
@@ -153,39 +170,6 @@ fn word_list(words: &[Bits]) -> Exhibit {
         .into()
 }
 
-pub(super) fn within_length(fields: &Fields, key: &str, n: usize) -> Result<()> {
-    if n <= limits::CODE_LENGTH {
-        return Ok(());
-    }
-    Err(fields.refuse(
-        key,
-        format!("n = {n} is past the limit of {}", limits::CODE_LENGTH),
-        "use a shorter code",
-    ))
-}
-
-/// Refuses a text with more bits or rows than any within the limits, before the slower work of
-/// reading it.
-fn within_size(fields: &Fields, key: &str, most_rows: usize) -> Result<()> {
-    let text = fields.get(key).map(Node::text).unwrap_or_default();
-    let count = |wanted: &[u8]| text.bytes().filter(|byte| wanted.contains(byte)).count();
-    // One row too many, or one column, is left for a message that can name the size.
-    if count(b"01") <= (most_rows + 1) * (limits::CODE_LENGTH + 1) && count(b";\n") <= 4 * most_rows
-    {
-        return Ok(());
-    }
-    let cause =
-        format!("this is past the limit of {most_rows} rows of {} bits", limits::CODE_LENGTH);
-    Err(fields.refuse(key, cause, "use a smaller code"))
-}
-
-fn matrix(fields: &Fields, key: &str) -> Result<Matrix> {
-    within_size(fields, key, limits::CODE_LENGTH)?;
-    let matrix = fields.required(key, "[100110, 010011, 001101]", read_matrix)?;
-    within_length(fields, key, matrix.width().max(matrix.height()))?;
-    Ok(matrix)
-}
-
 fn generator(fields: &Fields, convention: Convention) -> Result<Matrix> {
     let written = matrix(fields, "generator")?;
     // A single column, listed bit by bit, reads as one row.
@@ -193,35 +177,18 @@ fn generator(fields: &Fields, convention: Convention) -> Result<Matrix> {
     independent(fields, "generator", generator, convention.vector_name())
 }
 
-pub(super) fn independent(
-    fields: &Fields,
-    key: &str,
-    matrix: Matrix,
-    noun: &str,
-) -> Result<Matrix> {
-    let Some((row, others)) = matrix.first_dependent_row() else { return Ok(matrix) };
-    let fault = match &others[..] {
-        [] => "is all zeros".into(),
-        [other] => format!("repeats {noun} {}", other + 1),
-        _ => format!(
-            "is the sum of {noun}s {}",
-            excerpt(&listed(others.iter().map(|other| other + 1)))
-        ),
-    };
-    let help = match matrix.height() > matrix.width() {
-        true => "the matrix may be transposed: check the convention `vectors`".into(),
-        false => format!("correct that {noun}, or remove it"),
-    };
-    Err(fields.refuse(
-        key,
-        format!("the {noun}s are not independent: {noun} {} {fault}", row + 1),
-        help,
-    ))
+/// H with n − k rows. A taller one with independent columns can only be written the other way up.
+fn parity_check(fields: &Fields) -> Result<Matrix> {
+    let written = matrix(fields, "parity-check")?;
+    if written.height() > written.width() && written.rank() == written.width() {
+        return Ok(written.transposed());
+    }
+    independent(fields, "parity-check", written, "row")
 }
 
 fn both_matrices(fields: &Fields, convention: Convention) -> Result<LinearCode> {
-    let code = LinearCode::from_generator(generator(fields, convention)?, convention.message_side);
-    let check = independent(fields, "parity-check", matrix(fields, "parity-check")?, "row")?;
+    let (generator, check) = both(generator(fields, convention), parity_check(fields))?;
+    let code = LinearCode::from_generator(generator, convention.message_side);
     let (n, checks) = (code.n(), code.n() - code.k());
     let failing = code.generator.rows().iter().position(|row| !check.dot_rows(row).is_zero());
     let cause = match failing {
@@ -241,22 +208,17 @@ fn both_matrices(fields: &Fields, convention: Convention) -> Result<LinearCode> 
 }
 
 fn distinct_words(fields: &Fields) -> Result<Vec<Bits>> {
-    within_size(fields, "codewords", limits::TABLE_ROWS)?;
-    // No word has spaces in it if the whole list is on one line.
-    let read = |text: &str| match text.trim().contains(['\n', ';', ',']) {
-        true => read_matrix(text),
-        false => read_matrix(&text.split_whitespace().collect::<Vec<_>>().join(";")),
-    };
-    let words = fields.required("codewords", "[000, 011, 101, 110]", read)?;
-    within_length(fields, "codewords", words.width())?;
+    let words = word_rows(fields, "codewords", limits::TABLE_ROWS)?;
     let mut seen = HashSet::new();
-    let (cause, help) = match words.rows().iter().find(|&word| !seen.insert(word)) {
+    let (cause, help) = match words.rows().iter().position(|word| !seen.insert(word)) {
         _ if words.height() > limits::TABLE_ROWS => (
             format!("{} words is past the limit of {}", words.height(), limits::TABLE_ROWS),
             "give a generator matrix",
         ),
-        Some(word) => {
-            (format!("{} is listed twice", excerpt(&word.to_string())), "list each codeword once")
+        Some(row) => {
+            let cause = format!("{} is listed twice", excerpt(&words.rows()[row].to_string()));
+            let row = (row, words.height());
+            return Err(fields.refuse_row("codewords", row, cause, "list each codeword once"));
         }
         None if words.height() < 2 => {
             ("a code needs two words or more".into(), "list every codeword")

@@ -8,14 +8,18 @@ mod dice;
 mod equations;
 mod field_codes;
 mod fields;
+mod generator_text;
 mod kinds;
 mod matrix_codes;
+mod matrix_text;
 mod named_codes;
 mod node;
 mod polynomial_codes;
 pub mod random_code;
 mod refusal;
 mod stated_code;
+#[cfg(test)]
+mod tests;
 
 use std::sync::Arc;
 
@@ -25,8 +29,9 @@ pub use dice::{Dice, Level, stable_hash};
 pub use field_codes::{field_phrase, read_field};
 pub use fields::Fields;
 pub use kinds::{KINDS, read_code};
+pub use named_codes::{hamming_sized_by, is_unsized_hamming};
 pub use node::{Node, Place, Value};
-pub use refusal::{Refusal, Result, nearest};
+pub use refusal::{Refusal, Result, all_of, both, nearest};
 pub use stated_code::{StatedCode, order_line};
 
 use crate::algebra::{Bits, Poly};

@@ -1,16 +1,16 @@
 //! Hamming and repetition codes, which are given by their size alone.
 
-use super::code_keys::{EXTENSIONS, dimension, length};
-use super::matrix_codes::within_length;
-use super::{BlockCode, Fields, Origin, Result, StatedCode};
+use super::code_keys::{ENDS, EXTENSIONS, dimension, length, within_length};
+use super::{BlockCode, Fields, Node, Origin, Result, StatedCode};
 use crate::algebra::{Bits, Matrix};
 use crate::codes::hamming::HammingCode;
 use crate::codes::linear::{LinearCode, Side};
 use crate::limits;
 use crate::notation::Convention;
-use crate::notation::text::counted;
+use crate::notation::text::{counted, keyword, tidy};
 
 pub(super) fn hamming(fields: &Fields, convention: Convention) -> Result<StatedCode> {
+    let odd = fields.choice("parity", &[("even", false), ("odd", true)])?.unwrap_or(false);
     let extended = fields.choice("extended", &EXTENSIONS)?.flatten();
     let (plain, size) = match (dimension(fields)?, length(fields)?) {
         (Some(k), n) => {
@@ -35,12 +35,13 @@ pub(super) fn hamming(fields: &Fields, convention: Convention) -> Result<StatedC
                 format!("has words of {n} bits"),
             )
         }
-        (None, None) => return Err(fields.missing("k", "4")),
+        (None, None) => {
+            let help = "add it, as in k: 4, or give a part a `message` or `received` word in bits";
+            return Err(fields.missing("k", "4").with_help(help));
+        }
     };
-    let first_bit = fields
-        .choice("first-bit", &[("left", Side::Left), ("right", Side::Right)])?
-        .unwrap_or(Side::Left);
-    let odd = fields.choice("parity", &[("even", false), ("odd", true)])?.unwrap_or(false);
+    let first_bit = fields.choice("first-bit", &ENDS)?.unwrap_or(Side::Left);
+
     let code = HammingCode { first_bit, odd, extended, ..plain };
     within_length(fields, "k", code.n())?;
     let end = |side| if side == Side::Left { "left" } else { "right" };
@@ -53,6 +54,35 @@ pub(super) fn hamming(fields: &Fields, convention: Convention) -> Result<StatedC
     stated.conventions.push(format!("Position 1: on the {}", end(first_bit)));
     stated.conventions.push(format!("Parity: {}", if odd { "odd" } else { "even" }));
     Ok(stated)
+}
+
+/// Whether this is a Hamming code that leaves its size to the words of its parts.
+pub fn is_unsized_hamming(code: &Fields) -> bool {
+    let is_hamming = code.get("kind").is_some_and(|kind| keyword(&kind.text()) == "hamming");
+    is_hamming && !code.has("n") && !code.has("k")
+}
+
+/// The code with the size that the word of this part settles, if it has such a word.
+pub fn hamming_sized_by(
+    code: &Fields,
+    part: &Fields,
+    convention: Convention,
+) -> Result<Option<Fields>> {
+    for (key, size) in [("message", "k"), ("received", "n")] {
+        let Some(word) = part.get(key) else { continue };
+        let bits = if word.is_random() {
+            word.limits()?.count("length", 1..=limits::CODE_LENGTH)?
+        } else if tidy(&word.text()).contains(['+', '^']) {
+            // A polynomial does not show its zeros at the high end.
+            None
+        } else {
+            Some(part.required(key, "1011", |text| convention.read_word(text, 1))?.len())
+        };
+        if let Some(bits) = bits {
+            return Ok(Some(code.clone().with(size, Node { at: word.at.clone(), ..bits.into() })));
+        }
+    }
+    Ok(None)
 }
 
 pub(super) fn repetition(fields: &Fields, convention: Convention) -> Result<StatedCode> {

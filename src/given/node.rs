@@ -45,6 +45,30 @@ impl Node {
         if let Value::List(items) = &self.value { items } else { std::slice::from_ref(self) }
     }
 
+    /// The place of one row, if the value divides into this many `rows`.
+    pub fn row_at(&self, row: usize, rows: usize) -> Place {
+        let text = match &self.value {
+            Value::List(items) if items.len() == rows => return items.get(row)?.at.clone(),
+            Value::Text(text) => text.trim_end(),
+            _ => return None,
+        };
+        let at = self.at.as_ref()?;
+
+        // The source has the indentation of each later line, which the text has lost.
+        let lost = at.len().checked_sub(text.len())?;
+        let indent = lost.checked_div(text.matches('\n').count()).unwrap_or(0);
+        let separators: [&[char]; 3] = [&['\n', ';'], &['\n', ';', ','], &[' ']];
+        let pieces = separators.into_iter().map(|separators| {
+            let pieces = text.split(separators).map(str::trim);
+            pieces.filter(|piece| piece.contains(char::is_alphanumeric)).collect::<Vec<_>>()
+        });
+        let piece = *pieces.into_iter().find(|pieces| pieces.len() == rows)?.get(row)?;
+
+        let offset = piece.as_ptr() as usize - text.as_ptr() as usize;
+        let start = at.start + offset + indent * text[..offset].matches('\n').count();
+        Some(start..start + piece.len())
+    }
+
     /// `random`, or `{random: {limits}}`.
     pub fn is_random(&self) -> bool {
         let says_random = |node: &Node| {

@@ -1,13 +1,12 @@
 //! Codes given by a generator or check polynomial.
 
-use super::code_keys::{EXTENSIONS, LAYOUTS, dimension, length};
-use super::matrix_codes::within_length;
-use super::{BlockCode, Code, Family, Fields, Origin, Result, StatedCode, order_line};
+use super::code_keys::{EXTENSIONS, LAYOUTS, dimension, length, within_length};
+use super::{BlockCode, Code, Family, Fields, Origin, Refusal, Result, StatedCode, order_line};
 use crate::algebra::Poly;
 use crate::codes::golay;
 use crate::codes::linear::Side;
-use crate::notation::Convention;
 use crate::notation::text::excerpt;
+use crate::notation::{Convention, is_algebraic, read_bits};
 
 /// A polynomial as it is repeated in a message.
 pub fn quoted(poly: &Poly, convention: Convention) -> String {
@@ -22,6 +21,25 @@ fn defining(fields: &Fields, key: &str, convention: Convention) -> Result<Poly> 
     }
     within_length(fields, key, poly.degree() + 1)?;
     Ok(poly)
+}
+
+/// A warning for bits with zeros that a polynomial does not have, as a row of G or a CRC without
+/// its top term does.
+fn padding(fields: &Fields, key: &str, poly: &Poly, convention: Convention) -> Option<Refusal> {
+    let text = fields.get(key)?.text();
+    let bits = read_bits(&text).ok().filter(|_| !is_algebraic(&text))?;
+    let end = match (bits.get(0), bits.len() > poly.width()) {
+        (false, _) => "leading",
+        (true, true) => "trailing",
+        (true, false) => return None,
+    };
+    let cause = format!(
+        "`{key}` has {end} zeros, and is read as {}, of degree {}",
+        quoted(poly, convention),
+        poly.degree()
+    );
+    let help = "remove the zeros, add the top 1 if it was left out, or write the terms";
+    Some(fields.refuse(key, cause, help))
 }
 
 /// n as stated, or as it follows from k.
@@ -45,7 +63,8 @@ fn named(name: char, poly: &Poly, convention: Convention) -> String {
 pub(super) fn polynomial(fields: &Fields, convention: Convention) -> Result<StatedCode> {
     let generator = defining(fields, "generator", convention)?;
     let given = named('g', &generator, convention);
-    Ok(match length_for(fields, &generator)? {
+    let padded = padding(fields, "generator", &generator, convention);
+    let stated = match length_for(fields, &generator)? {
         Some(n) => StatedCode::block(
             BlockCode::of_polynomial(generator, n, Family::Polynomial, convention, None),
             format!("A polynomial code of length {n} has {given}."),
@@ -55,7 +74,8 @@ pub(super) fn polynomial(fields: &Fields, convention: Convention) -> Result<Stat
             format!("A CRC has the generator {given}."),
             vec![order_line(convention)],
         ),
-    })
+    };
+    Ok(stated.warning(padded))
 }
 
 pub(super) fn cyclic(fields: &Fields, convention: Convention) -> Result<StatedCode> {
@@ -81,7 +101,7 @@ pub(super) fn cyclic(fields: &Fields, convention: Convention) -> Result<StatedCo
             cause + ", so the code is not cyclic",
             "it is loaded as kind: polynomial; write that, or check n and g(x)",
         );
-        return Ok(StatedCode { warning: Some(warning), ..polynomial(fields, convention)? });
+        return Ok(polynomial(fields, convention)?.warning([warning]));
     }
     if !by_check
         && fields.has("check-polynomial")
@@ -91,6 +111,7 @@ pub(super) fn cyclic(fields: &Fields, convention: Convention) -> Result<StatedCo
         return Err(fields.refuse("check-polynomial", cause, "correct it, or leave it out"));
     }
     let statement = format!("A cyclic code of length {n} has {}.", named(name, &poly, convention));
+    let padded = padding(fields, key, &poly, convention);
     let (generator, family) = if by_check {
         (cofactor, Family::FromCheckPolynomial(poly))
     } else {
@@ -105,7 +126,8 @@ pub(super) fn cyclic(fields: &Fields, convention: Convention) -> Result<StatedCo
             fields.choice("layout", &LAYOUTS)?,
         ),
         statement,
-    ))
+    )
+    .warning(padded))
 }
 
 pub(super) fn golay(fields: &Fields, convention: Convention) -> Result<StatedCode> {

@@ -3,13 +3,14 @@
 //! A *template* is a code as an author writes it, with `random` for some values and perhaps
 //! [`LIMITS`]. What each roll of the dice means is fixed, because shared seeds depend on it.
 
-use super::code_keys::{dimension, length};
+use super::code_keys::{dimension, errors_corrected, length};
 use super::kinds::kind_of;
-use super::{Code, Dice, Fields, Level, Node, Result};
+use super::matrix_codes::SOURCES;
+use super::{Code, Dice, Fields, Level, Node, Result, is_unsized_hamming};
 use crate::algebra::factor::{cycle_divisors, order};
 use crate::algebra::field::primitive_polynomials;
 use crate::algebra::{Bits, Matrix, Poly};
-use crate::codes::bch::BchCode;
+use crate::codes::bch::{BchCode, field_for};
 use crate::codes::convolutional::MAX_MEMORY;
 use crate::codes::free_distance::{common_factor, is_catastrophic, minors};
 use crate::codes::golay;
@@ -74,7 +75,7 @@ pub fn template_like(fields: &Fields, code: &Code) -> Fields {
                 .with("n", words[0].len())
                 .with("k", (words.len().ilog2() as usize).min(LISTED_BITS))
         }
-        Code::Block(block) if block.hamming().is_none() && block.bch().is_none() => {
+        Code::Block(block) if block.hamming().is_none() && block.any_bch().is_none() => {
             like = like.with("n", block.n).with("k", block.k);
             if fields.has("generator")
                 && block.generator_polynomial().is_none()
@@ -83,13 +84,15 @@ pub fn template_like(fields: &Fields, code: &Code) -> Fields {
                 like.set("systematic", "no");
             }
         }
-        Code::Block(block) if block.bch().is_some() => like.set("primitive", "random"),
-        Code::ReedSolomon(_) => like.set("primitive", "random"),
+        Code::Block(block) if block.bch().is_some() => {
+            like = like.with("n", block.n).with("primitive", "random")
+        }
+        Code::ReedSolomon(code) => like = like.with("n", code.n).with("primitive", "random"),
+        Code::Block(block) if is_unsized_hamming(fields) => return like.with("k", block.k),
         _ => return like,
     }
-    let defining =
-        ["generator", "parity-check", "parity", "codewords", "equations", "check-polynomial"];
-    defining.into_iter().filter(|key| fields.has(key)).for_each(|key| like.set(key, "random"));
+    let defining = SOURCES.iter().chain(&["check-polynomial"]);
+    defining.filter(|key| fields.has(key)).for_each(|key| like.set(key, "random"));
     like
 }
 
@@ -119,7 +122,7 @@ pub fn roll(
         "polynomial" | "crc" => roller.polynomial()?,
         "convolutional" => roller.convolutional()?,
         "bch" => roller.bch(),
-        "reed-solomon" => roller.reed_solomon(),
+        "reed-solomon" => roller.reed_solomon()?,
         "golay" => {
             roller.fill("generator", |dice| convention.write(&dice.pick(&golay::generators())))
         }
@@ -206,6 +209,7 @@ impl Roller<'_> {
                 systematic.clone()
             }))
         });
+        self.fill("spanned-by", |dice| rows(&with_spare_row(dice, &systematic)));
         self.fill("parity", |_| rows(&convention.oriented(&parity)));
         self.fill("parity-check", |_| rows(&side.opposite().identity_beside(&parity.transposed())));
         let equation = |check: usize| {
@@ -312,15 +316,23 @@ impl Roller<'_> {
         let (n, k) = self.size([&[(7, 4), (15, 11)], &[(15, 7)], &[(15, 5), (15, 7), (31, 21)]]);
         self.fields.set("n", n);
         self.fill("t", |_| BchCode::with_dimension(n, k, None).map_or(1, |code| code.t));
-        self.primitive(n);
+        self.primitive(field_for(n, None).map_or(n, |field| field.period()));
     }
 
-    fn reed_solomon(&mut self) {
+    fn reed_solomon(&mut self) -> Result<()> {
+        if let Some(t) = errors_corrected(self.fixed)? {
+            let shortest_full = (2 * t + 2).next_power_of_two().max(8) - 1;
+            let n = self.n.or(self.k.map(|k| k + 2 * t)).unwrap_or(shortest_full);
+            self.n = Some(n);
+            self.k = self.k.or(Some(n.saturating_sub(2 * t).max(1)));
+        }
         let (n, k) =
             self.size([&[(7, 5), (6, 4), (5, 3)], &[(7, 3), (6, 2)], &[(7, 3), (9, 5), (10, 6)]]);
         self.fields = std::mem::take(&mut self.fields).with("n", n).with("k", k);
         self.primitive(n);
         self.fill("first-root", |dice| dice.below(2));
+        self.fill("t", |_| n.saturating_sub(k) / 2);
+        Ok(())
     }
 
     fn convolutional(&mut self) -> Result<()> {
@@ -391,6 +403,15 @@ fn parity(dice: &mut Dice, k: usize, checks: usize) -> Matrix {
         .filter(|&check| parity.column(check).is_zero())
         .for_each(|check| rows[dice.below(k)].set(check, true));
     Matrix::new(checks, rows)
+}
+
+/// Rows with the same span, of which one depends on the others.
+fn with_spare_row(dice: &mut Dice, basis: &Matrix) -> Matrix {
+    let mixed = mix_rows(dice, basis);
+    let mut rows = mixed.rows().to_vec();
+    rows.push(mixed.combine_rows(&dice.message(basis.height())));
+    dice.shuffle(&mut rows);
+    Matrix::new(basis.width(), rows)
 }
 
 /// Another basis of the same rows, a few row operations away.

@@ -15,7 +15,10 @@ pub struct StatedCode {
     pub exhibits: Vec<Exhibit>,
     /// The conventions that bear on this code, each a short line.
     pub conventions: Vec<String>,
-    pub warning: Option<Refusal>,
+    /// What is odd about the code, though it can be used.
+    pub warnings: Vec<Refusal>,
+    /// For a code given as a span: the same code with a basis of the given words as its G.
+    pub unreduced: Option<Code>,
 }
 
 pub fn order_line(convention: Convention) -> String {
@@ -24,7 +27,14 @@ pub fn order_line(convention: Convention) -> String {
 
 impl StatedCode {
     pub(super) fn new(code: Code, statement: String, conventions: Vec<String>) -> Self {
-        Self { code, statement, exhibits: Vec::new(), conventions, warning: None }
+        Self {
+            code,
+            statement,
+            exhibits: Vec::new(),
+            conventions,
+            warnings: Vec::new(),
+            unreduced: None,
+        }
     }
 
     pub(super) fn block(code: BlockCode, statement: String) -> Self {
@@ -37,6 +47,11 @@ impl StatedCode {
             (convention.vectors == Vectors::Columns).then(|| "Vectors: columns".into()),
         ];
         Self::new(Code::Block(Arc::new(code)), statement, lines.into_iter().flatten().collect())
+    }
+
+    pub(super) fn warning(mut self, warnings: impl IntoIterator<Item = Refusal>) -> Self {
+        self.warnings.extend(warnings);
+        self
     }
 
     pub(super) fn showing(self, exhibits: impl IntoIterator<Item = Exhibit>) -> Self {

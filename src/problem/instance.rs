@@ -7,7 +7,8 @@ use super::paper::PART_KEYS;
 use super::{Part, Problem, notes};
 use crate::codes::monitor::Monitor;
 use crate::given::{
-    Code, Fields, Given, Refusal, Result, StatedCode, order_line, read_code, table_too_large,
+    Code, Fields, Given, Refusal, Result, StatedCode, hamming_sized_by, is_unsized_hamming,
+    order_line, read_code, table_too_large,
 };
 use crate::notation::FieldNotation;
 use crate::notation::text::listed;
@@ -20,6 +21,8 @@ pub type Answers = BTreeMap<String, String>;
 /// What a part with random givens is worth by default. Counting its steps would make variants
 /// unequal.
 const RANDOM_PART_MARKS: f64 = 5.0;
+/// The tasks whose working is to row-reduce G.
+const REDUCING_TASKS: [&str; 2] = ["generator-matrix", "check-matrix"];
 pub const CODE_EXAMPLE: &str = "code: {kind: cyclic, n: 7, generator: x^3 + x + 1}";
 
 pub struct Instance {
@@ -93,57 +96,61 @@ pub(super) fn task_of(part: &Part, code: Option<&Code>) -> Result<&'static Task>
 }
 
 pub fn stated_code(problem: &Problem) -> Result<Option<StatedCode>> {
-    let (Some(node), convention) = (&problem.code, problem.convention) else { return Ok(None) };
-    let mut stated = read_code(&Fields::of(node, CODE_EXAMPLE)?, convention)?;
-    // These codes are named without their generator, which the student needs unless asked to find
-    // it.
-    let asks = |task: &str| problem.parts.iter().any(|part| part.task == task);
-    let generator = match &stated.code {
-        _ if asks("design") => None,
-        Code::ReedSolomon(code) if asks("encode") => {
-            Some(FieldNotation::new(&code.field, convention).show_poly(&code.generator))
-        }
-        code => {
-            code.block().and_then(|block| block.bch()).map(|bch| convention.show(&bch.generator))
-        }
+    let Some(node) = &problem.code else { return Ok(None) };
+    let fields = Fields::of(node, CODE_EXAMPLE)?;
+    let mut stated = if is_unsized_hamming(&fields) {
+        hamming_of_parts(&fields, problem)?
+    } else {
+        read_code(&fields, problem.convention)?
     };
-    stated
-        .exhibits
-        .extend(generator.map(|g| Exhibit::value(format!("g({})", convention.variable), g)));
+    stated.exhibits.extend(unstated_generator(&stated, problem));
     Ok(Some(stated))
 }
 
-/// Every fault of a problem, and an instance of the parts that have none.
-pub struct Examined {
-    pub instance: Option<Instance>,
-    pub faults: Vec<Refusal>,
+/// The Hamming code whose size the words of the parts settle.
+fn hamming_of_parts(fields: &Fields, problem: &Problem) -> Result<StatedCode> {
+    let mut settled: Option<StatedCode> = None;
+    for part in &problem.parts {
+        let Some(sized) = hamming_sized_by(fields, &part.givens, problem.convention)? else {
+            continue;
+        };
+        let stated = read_code(&sized, problem.convention)?;
+        let size = stated.code.size();
+        if settled.get_or_insert(stated).code.size() != size {
+            let key = if sized.has("k") { "message" } else { "received" };
+            let cause = format!("`{key}` needs another Hamming code than an earlier part's word");
+            let help = "correct its length, or put this part in a problem of its own";
+            return Err(part.givens.refuse(key, cause, help));
+        }
+    }
+    settled.map_or_else(|| read_code(fields, problem.convention), Ok)
 }
 
-impl Problem {
-    /// As [`Self::instance`], but one faulty part does not hide the others.
-    pub fn examine(&self, seed: u64, monitor: &Monitor) -> Examined {
-        let first = match self.instance(seed, monitor) {
-            Ok(instance) => return Examined { instance: Some(instance), faults: Vec::new() },
-            Err(refusal) => refusal,
-        };
-        if self.parts.len() < 2 {
-            return Examined { instance: None, faults: vec![first] };
+/// Some codes are named without their generator, which the student needs unless asked to find it.
+fn unstated_generator(stated: &StatedCode, problem: &Problem) -> Option<Exhibit> {
+    let convention = problem.convention;
+    let asks = |task: &str| problem.parts.iter().any(|part| part.task == task);
+    if stated.unreduced.is_some() {
+        let generator = convention.oriented(&stated.code.block()?.linear().generator);
+        let is_given_away = REDUCING_TASKS.into_iter().chain(["parameters"]).any(asks);
+        return (!is_given_away).then(|| Exhibit::matrix("G", &generator));
+    }
+
+    let generator = match &stated.code {
+        _ if asks("design") => return None,
+        Code::ReedSolomon(code) if asks("encode") => {
+            FieldNotation::new(&code.field, convention).show_poly(&code.generator)
         }
-        let bare = Problem { parts: Vec::new(), ..self.clone() };
-        let with = |parts: Vec<Part>| Problem { parts, ..bare.clone() }.instance(seed, monitor);
-        let (mut sound, mut faults) = (Vec::new(), Vec::new());
-        for part in &self.parts {
-            match with(vec![part.clone()]) {
-                Ok(_) => sound.push(part.clone()),
-                Err(refusal) => faults.push(refusal),
-            }
-        }
-        // A fault in the code comes back from every part.
-        faults.dedup();
-        if faults.is_empty() {
-            return Examined { instance: None, faults: vec![first] };
-        }
-        Examined { instance: (!sound.is_empty()).then(|| with(sound).ok()).flatten(), faults }
+        code => convention.show(&code.block()?.any_bch()?.generator),
+    };
+    Some(Exhibit::value(format!("g({})", convention.variable), generator))
+}
+
+/// The code that a part works from.
+fn code_for<'a>(part: &Part, stated: &'a StatedCode) -> &'a Code {
+    match &stated.unreduced {
+        Some(unreduced) if REDUCING_TASKS.contains(&part.task.as_str()) => unreduced,
+        _ => &stated.code,
     }
 }
 
@@ -157,16 +164,13 @@ impl Instance {
     ) -> Result<Self> {
         let mut memory = Memory::default();
         let ready = |part: &Part| -> Result<ReadyPart> {
-            let code = code.as_ref().map(|stated| &stated.code);
+            let code = code.as_ref().map(|stated| code_for(part, stated));
             let task = task_of(part, code)?;
             let keys = task.keys.iter().map(|key| key.name);
-            part.givens.allow(&keys.chain(PART_KEYS).collect::<Vec<_>>())?;
-            let exercise = (task.prepare)(&Given {
-                code,
-                fields: &part.givens,
-                convention: problem.convention,
-                monitor,
-            })?;
+            let known: Vec<&str> = keys.chain(PART_KEYS).collect();
+            let given =
+                Given { code, fields: &part.givens, convention: problem.convention, monitor };
+            let exercise = part.givens.read_known(&known, || (task.prepare)(&given))?;
             let no_notes = AuthorNotes::default();
             let mut work =
                 Work::new(&|_| None, &no_notes, &mut memory, Carry::Right, Detail::Marks);
@@ -205,11 +209,6 @@ impl Instance {
             }
         }
         problem
-    }
-
-    /// What is odd about the code, though it can be used.
-    pub fn warning(&self) -> Option<&Refusal> {
-        self.code.as_ref()?.warning.as_ref()
     }
 
     /// The author's title, or else the task's, or for several tasks their topic's.

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::Part;
-use crate::given::{Node, Refusal, Result, Value};
+use crate::given::{Node, Refusal, Result, Value, all_of, both};
 use crate::notation::text::{excerpt, keyword};
 use crate::step::AuthorNotes;
 
@@ -51,21 +51,36 @@ pub fn step_named<'a>(steps: &'a [String], written: &Node) -> Result<&'a String>
 
 /// The hints and feedback of a part that has these steps.
 pub(super) fn read(part: &Part, steps: &[String]) -> Result<AuthorNotes> {
-    let mut notes = AuthorNotes::default();
-    let sentence = |node: &Node| node.text().trim().to_owned();
-    for (name, hints) in &part.hints {
+    let hints = part.hints.iter().map(|(name, hints)| {
         let hints = hints.items().iter().filter(|hint| !hint.is_blank()).map(sentence);
-        notes.hints.entry(step_named(steps, name)?.clone()).or_default().extend(hints);
+        Ok((step_named(steps, name)?, hints))
+    });
+    let feedback = part.feedback.iter().map(|(name, replies)| {
+        both(step_named(steps, name), read_replies(replies).map_err(|fault| fault.or_at(&name.at)))
+    });
+    let (hints, feedback) = both(all_of(hints), all_of(feedback))?;
+
+    let mut notes = AuthorNotes::default();
+    for (step, hints) in hints {
+        notes.hints.entry(step.clone()).or_default().extend(hints);
     }
-    for (name, replies) in &part.feedback {
-        let replies =
-            pairs(replies, FEEDBACK_EXAMPLE).map_err(|refusal| refusal.or_at(&name.at))?;
-        if let Some((wrong, _)) = replies.iter().find(|(_, reply)| reply.is_blank()) {
+    for (step, replies) in feedback {
+        notes.feedback.entry(step.clone()).or_default().extend(replies);
+    }
+    Ok(notes)
+}
+
+/// Each wrong answer, with what to say to it.
+fn read_replies(replies: &Node) -> Result<Vec<(String, String)>> {
+    all_of(pairs(replies, FEEDBACK_EXAMPLE)?.iter().map(|(wrong, reply)| {
+        if reply.is_blank() {
             let help = "add what to tell the student, and quote any text that has a comma";
             return Err(Refusal::new(&wrong.at, "this wrong answer has no feedback", help));
         }
-        let replies = replies.iter().map(|(wrong, reply)| (wrong.text(), sentence(reply)));
-        notes.feedback.entry(step_named(steps, name)?.clone()).or_default().extend(replies);
-    }
-    Ok(notes)
+        Ok((wrong.text(), sentence(reply)))
+    }))
+}
+
+fn sentence(node: &Node) -> String {
+    node.text().trim().to_owned()
 }

@@ -49,15 +49,17 @@ impl Problem {
         if !self.is_random() {
             return Instance::new(self.clone(), stated_code(self)?, None, monitor);
         }
-        Roll {
-            seed,
-            purpose: &self.id,
-            level: Level::new(USUAL_LEVEL),
-            previous: None,
-            is_drill: false,
-            monitor,
-        }
-        .of(self)
+        self.roll(seed, monitor).of(self)
+    }
+
+    /// The first numbers that this seed rolls, unsolved.
+    pub(super) fn rolled(&self, seed: u64, monitor: &Monitor) -> Result<Problem> {
+        self.roll(seed, monitor).until(self, |rolled, _| Ok(rolled))
+    }
+
+    fn roll<'a>(&'a self, seed: u64, monitor: &'a Monitor) -> Roll<'a> {
+        let level = Level::new(USUAL_LEVEL);
+        Roll { seed, purpose: &self.id, level, previous: None, is_drill: false, monitor }
     }
 }
 
@@ -229,7 +231,7 @@ impl<'a> Roll<'a> {
                 Some(key) if !key.choices.is_empty() => {
                     part.givens.set(name, dice.pick(key.choices))
                 }
-                _ if value.is_random() => limits.entries.extend(limits_of(value)?.entries),
+                _ if value.is_random() => limits.entries.extend(value.limits()?.entries),
                 _ => {
                     let template = Fields::of(value, CODE_EXAMPLE)?;
                     part.givens.set(name, roll(&template, dice, self.level, convention)?);
@@ -259,9 +261,9 @@ impl<'a> Roll<'a> {
     /// The code's keys and limits, side by side as [`roll`] takes them.
     fn template(&self, code: &Node, problem: &Problem, dice: &mut Dice) -> Result<Fields> {
         let mut written =
-            if code.is_random() { limits_of(code)? } else { Fields::of(code, CODE_EXAMPLE)? };
+            if code.is_random() { code.limits()? } else { Fields::of(code, CODE_EXAMPLE)? };
         for field in written.entries.clone().iter().filter(|field| field.value.is_random()) {
-            written.entries.extend(limits_of(&field.value)?.entries);
+            written.entries.extend(field.value.limits()?.entries);
         }
         written = Fields::from_node(written.into(), CODE_EXAMPLE)?;
         written.at.clone_from(&code.at);
@@ -322,16 +324,4 @@ fn keep_unrolled(draw: &mut Draw, open: &[(String, Node)]) -> Result<()> {
         draw.fields.set(name, before.clone());
     }
     Ok(())
-}
-
-/// The limits in `{random: {errors: 2}}`, or in `{random: yes, errors: 2}`.
-fn limits_of(node: &Node) -> Result<Fields> {
-    if node.scalar().is_some() {
-        return Ok(Fields::default());
-    }
-    let mut fields = Fields::of(node, "{random: {level: 2}}")?;
-    if let Some(inner) = fields.take("random").filter(|inner| inner.scalar().is_none()) {
-        fields.entries.extend(Fields::of(&inner, "{random: {level: 2}}")?.entries);
-    }
-    Ok(fields)
 }

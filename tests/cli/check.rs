@@ -1,6 +1,6 @@
 //! `checkbit check`
 
-use crate::sandbox::{Sandbox, check, repository};
+use crate::sandbox::{Sandbox, answer, check, repository};
 
 const CYCLIC: &str = "code: {kind: cyclic, n: 7, generator: x^3 + x + 1}";
 
@@ -130,4 +130,142 @@ fn an_authors_notes_must_name_steps_and_wrong_answers() {
     with("feedback: {codeword: {1101001: No.}}")
         .exits(0)
         .says(&["is right, so its feedback is never shown"]);
+}
+
+/// Checks a file in which each fault is on a line that ends in `#`, and no other line has one.
+fn assert_faults_on_marked_lines(text: &str) {
+    let run = check(text).exits(1);
+    let places = run.err.lines().filter_map(|line| line.split("q.yaml:").nth(1)?.split(':').next());
+    let found: Vec<usize> = places.map(|line| line.parse().unwrap()).collect();
+    let marked = text.lines().zip(1..).filter(|(line, _)| line.ends_with('#'));
+    assert_eq!(found, marked.map(|(_, number)| number).collect::<Vec<_>>(), "{}", run.err);
+}
+
+#[test]
+fn no_fault_hides_another() {
+    assert_faults_on_marked_lines(
+        "problems:
+  - code:
+      kind: cyclic
+      n: seven #
+      generator: x^3 + y #
+      colour: red #
+      layout: middle #
+    parts:
+      - task: encod #
+      - task: encode
+        mesage: 1101 #
+        from: systematic #
+        marks: lots #
+  - parts:
+      - task: divide
+        dividend: x^6 + + 1 #
+        divisor: 1021 #
+      - task: multiply
+        left: 11
+        right: 11
+        hints:
+          prodct: Shift. #
+          sume: Add. #
+        expect: {product: 111} #
+  - convention: {order: sideways} #
+    code: {kind: repetition, n: 1} #
+    parts: [{task: parameters}]
+  - code: {kind: hamming}
+    parts:
+      - {task: parameters, expect: {n: 7}}
+      - {task: encode, message: 1011}
+      - {task: decode, received: 1011} #
+",
+    );
+}
+
+#[test]
+fn a_fault_in_a_list_is_shown_on_its_row() {
+    assert_faults_on_marked_lines(
+        "problems:
+  - parts: [{task: parameters}]
+    code:
+      kind: linear
+      generator:
+        - 10011 #
+        - 010101
+        - 0011O1 #
+        - 000111
+      parity-check:
+        - 110100
+        - 011010
+        - 101110 #
+  - parts: [{task: parameters}]
+    code:
+      kind: linear
+      equations:
+        - c4 = m1 + m2
+        - c5 = m1 + #
+        - c6 = m2 + mx #
+  - parts: [{task: parameters}]
+    code:
+      kind: convolutional
+      generators:
+        - 111
+        - 121 #
+  - parts: [{task: parameters}]
+    code:
+      kind: linear
+      generator: |
+        1 0 0 1
+        0 1 0 1
+        0 0 1 #
+",
+    );
+}
+
+#[test]
+fn odd_givens_are_warned_of() {
+    let with = |code: &str, part: &str| {
+        check(format!("problems: [{{code: {{{code}}}, parts: [{{task: {part}}}]}}]")).exits(0)
+    };
+    let hamming = "kind: hamming, k: 4";
+    let two_errors = "decode, received: {random: {errors: 2}}";
+    for (code, part, warning) in [
+        ("kind: crc, generator: 00000111", "encode, message: 101", "leading zeros"),
+        ("kind: cyclic, n: 7, generator: 0001011", "parameters", "of degree 3"),
+        ("kind: convolutional, octal: [64, 74]", "parameters", "constraint-length: 4"),
+        (hamming, "encode, message: {random: {length: 8}}", "`length` on `message` is ignored"),
+        (hamming, "encode, message: {random: {errors: 1}}", "`errors` on `message` is ignored"),
+        ("kind: linear, parity: random, systematic: no", "parameters", "`systematic` on `code`"),
+        (hamming, two_errors, "only sure to correct 1"),
+        ("kind: reed-solomon, n: 7, t: 1", two_errors, "only sure to correct 1"),
+    ] {
+        with(code, part).says(&[warning]).prints(&["no errors, 1 warning."]);
+    }
+    for (code, part) in [
+        ("kind: convolutional, octal: [6, 7]", "parameters"),
+        ("kind: convolutional, generators: [011, 111]", "parameters"),
+        (hamming, "encode, message: {random: {length: 4}}"),
+        ("kind: hamming", "encode, message: {random: {length: 8}}"),
+        ("kind: hamming, k: 4, extended: last", two_errors),
+        ("kind: bch, n: 12, t: 2", two_errors),
+        ("kind: linear, spanned-by: random, level: 1", "generator-matrix"),
+    ] {
+        with(code, part).prints(&["no errors."]);
+    }
+}
+
+#[test]
+fn ask_reads_givens_as_papers_write_them() {
+    let sandbox = Sandbox::new();
+    for (arguments, codeword) in [
+        (&["encode", "generators=1011;1111", "m=1"][..], "11011111"),
+        (&["encode", "g1=(1,1,1), g2=(1,0,1)", "m=101"], "1110001011"),
+        (&["encode", "g2(D)=1+D^2", "g1(D)=1+D+D^2", "m=101"], "1110001011"),
+        (&["encode", "G=10011", "m=1101011011"], "11010110111110"),
+        (&["encode", "G(x)=x^4+x+1", "M=1101011011"], "11010110111110"),
+        (&["encode", "G=111", "m=1"], "111"),
+        (&["hamming-encode", "m=1011"], "0110011"),
+        (&["encode", "spanned-by=1110 0111 1001", "m=10"], "1001"),
+    ] {
+        let solved = sandbox.run(&[&["ask", "--json"], arguments].concat()).exits(0).json();
+        assert_eq!(answer(&solved, "encode/a/codeword").replace(' ', ""), codeword);
+    }
 }

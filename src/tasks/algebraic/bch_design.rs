@@ -48,7 +48,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
 impl Design {
     fn least_members(&self, powers: &[usize]) -> Vec<usize> {
         let mut least: Vec<usize> =
-            powers.iter().map(|&power| sorted_coset(power, self.code.n)[0]).collect();
+            powers.iter().map(|&power| sorted_coset(power, self.code.full_length)[0]).collect();
         least.sort_unstable();
         least
     }
@@ -61,7 +61,7 @@ impl Design {
         let (Self { code, base, .. }, x) = (self, self.notation.convention.variable);
         let leaders: Vec<usize> = code.factors.iter().map(|factor| factor.coset[0]).collect();
         let chosen = work
-            .step("root-powers", Indices(0..=code.n - 1), leaders.clone())
+            .step("root-powers", Indices(0..=code.full_length - 1), leaders.clone())
             .wording(|| {
                 let prompt = format!(
                     "Which powers of {base} must be roots of g({x})? Give just one exponent from \
@@ -75,7 +75,7 @@ impl Design {
                          one reaches, mod {}.",
                         code.t,
                         2 * code.t,
-                        code.n
+                        code.full_length
                     ),
                     format!(
                         "Doubling from {} reaches all of 1 to {}.",
@@ -102,7 +102,7 @@ impl Design {
     }
 
     fn cosets(&self, work: &mut Work, leaders: &[usize]) -> Vec<Vec<usize>> {
-        let n = self.code.n;
+        let n = self.code.full_length;
         work.table(
             "cosets",
             Indices(0..=n - 1),
@@ -152,7 +152,7 @@ impl Design {
         .carried()
         .wording(|| {
             let product = |&power: &usize| {
-                let factors = sorted_coset(power, code.n)
+                let factors = sorted_coset(power, code.full_length)
                     .into_iter()
                     .map(|i| format!("({x} + {base}{})", superscript(i)));
                 format!(
@@ -177,7 +177,7 @@ impl Design {
     }
 
     fn generator(&self, work: &mut Work, minimal: &[Poly]) -> Poly {
-        let (convention, n) = (self.notation.convention, self.code.n);
+        let (convention, n) = (self.notation.convention, self.code.full_length);
         // A student's factors may be of any degree, so the product stops once it is past all use.
         let product = |factors: &mut dyn Iterator<Item = Poly>| {
             factors.fold(Poly::one(), |product, factor| {

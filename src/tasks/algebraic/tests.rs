@@ -344,7 +344,7 @@ fn refusals_name_the_nearest_that_exists() {
         ("parts: [{task: field-table, primitive: x^9 + x^4 + 1}]", "use a degree from 2 to 8"),
         ("code: {kind: bch, n: 15, k: 9}, parts: [{task: design}]", "k: 11 (t: 1) or k: 7 (t: 2)"),
         ("code: {kind: bch, n: 15, t: 8}, parts: [{task: design}]", "k: 1 (t: 7)"),
-        ("code: {kind: bch, n: 16, t: 2}, parts: [{task: design}]", "the nearest length is 15"),
+        ("code: {kind: bch, n: 256, t: 2}, parts: [{task: design}]", "the nearest length is 255"),
         (
             "code: {kind: reed-solomon, n: 9, k: 5, primitive: 1011}, parts: [{task: design}]",
             "use n: 7 or less",

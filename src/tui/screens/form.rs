@@ -158,7 +158,12 @@ impl Form {
         }
         lines.push(Line::new(typesetter.rule(typesetter.width), Tone::Faint));
         lines.extend(match &self.outcome {
-            Ok(instance) => typesetter.paper(instance, |_, _| Vec::new()),
+            Ok(instance) => {
+                let warnings = instance.code.iter().flat_map(|code| &code.warnings);
+                let warnings = warnings
+                    .flat_map(|warning| typesetter.lead("Warning:", Tone::Lit, &reason(warning)));
+                warnings.chain(typesetter.paper(instance, |_, _| Vec::new())).collect()
+            }
             Err(refusal) => typesetter.lead("Not ready:", Tone::Lit, &reason(refusal)),
         });
         lines

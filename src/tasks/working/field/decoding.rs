@@ -161,8 +161,7 @@ impl<A: Alphabet> Decoding<A> {
         let n = decoder.n;
 
         // A shortened word lacks the highest positions, but a root may still point at one.
-        let full =
-            Decoder { n: if decoder.binary { n } else { field.period() }, ..decoder.clone() };
+        let full = Decoder { n: decoder.full_length(), ..decoder.clone() };
 
         let found = roots.as_ref().map(|roots| decoder.positions(roots));
         let failure = locator

@@ -14,7 +14,7 @@ use crate::tasks::{CodeNeed, Draw, Key};
 
 pub const BCH_CODE: CodeNeed = CodeNeed {
     phrase: "a BCH code",
-    fits: |code| code.block().is_some_and(|block| block.bch().is_some()),
+    fits: |code| code.block().is_some_and(|block| block.any_bch().is_some()),
     random: |_, _| template("bch", "t").with("primitive", "random"),
 };
 
@@ -43,7 +43,7 @@ fn needs(given: &Given, need: &CodeNeed) -> Refusal {
 }
 
 pub fn bch<'a>(given: &Given<'a>) -> Result<&'a BchCode> {
-    given.code.and_then(|code| code.block()?.bch()).ok_or_else(|| needs(given, &BCH_CODE))
+    given.code.and_then(|code| code.block()?.any_bch()).ok_or_else(|| needs(given, &BCH_CODE))
 }
 
 pub fn reed_solomon(given: &Given) -> Result<(Arc<ReedSolomon>, FieldNotation)> {
@@ -61,7 +61,11 @@ pub fn own_field(given: &Given) -> Result<FieldNotation> {
 }
 
 pub fn roll_primitive(draw: &mut Draw) {
-    let degree = draw.degree("primitive", [3..=3, 4..=4, 4..=5]).clamp(MIN_DEGREE, MAX_DEGREE);
+    let before = draw.previous.and_then(|fields| read_field(fields, draw.convention).ok()?);
+    let degree = match before {
+        Some(field) => field.degree(),
+        None => draw.degree("primitive", [3..=3, 4..=4, 4..=5]).clamp(MIN_DEGREE, MAX_DEGREE),
+    };
     let primitive = draw.dice.pick(&primitive_polynomials(degree));
     draw.set("primitive", draw.convention.write(&primitive));
 }
