@@ -1,6 +1,7 @@
 //! The tasks: a file for each, and a folder for each topic, and the working that they share.
 
 mod algebraic;
+mod bits;
 mod block;
 mod bpsk;
 mod convolutional;
@@ -24,6 +25,7 @@ pub use crate::step::Exercise;
 /// Every task, from the general to the special.
 pub fn all() -> impl DoubleEndedIterator<Item = &'static Task> + Clone {
     [
+        bits::TASKS,
         block::TASKS,
         hamming::TASKS,
         polynomials::TASKS,

@@ -6,6 +6,7 @@ static NOTES: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/notes");
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Topic {
+    Bits,
     Block,
     Hamming,
     Polynomials,
@@ -21,6 +22,7 @@ impl Topic {
     /// Its title, and the name of its note.
     fn names(self) -> (&'static str, &'static str) {
         match self {
+            Self::Bits => ("Bit arithmetic", "bit-arithmetic.md"),
             Self::Block => ("Block codes", "block-codes.md"),
             Self::Hamming => ("Hamming codes", "hamming-codes.md"),
             Self::Polynomials => ("Polynomials", "polynomials.md"),

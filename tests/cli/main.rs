@@ -16,6 +16,7 @@ mod plain;
 mod progress;
 mod sandbox;
 mod variants;
+mod wrong_answers;
 
 #[cfg(unix)]
 mod exam;

@@ -60,8 +60,10 @@ pub fn blanks(step: &Step, feedback: &[(String, String)]) -> Option<Vec<Blank>> 
             let wrong: Vec<(Vec<&str>, &str)> =
                 wrong.iter().map(|&(table, advice)| (table.split(';').collect(), advice)).collect();
             let row = |(index, right): (usize, &Vec<String>)| {
-                let wrong =
-                    wrong.iter().filter_map(|(rows, advice)| Some((*rows.get(index)?, *advice)));
+                let wrong = wrong
+                    .iter()
+                    .filter_map(|(rows, advice)| Some((*rows.get(index)?, *advice)))
+                    .filter(|(row, _)| !row.trim().is_empty());
                 text_blank(every_spelling(step, right), wrong)
             };
             step.accepted_rows.iter().enumerate().map(row).collect()

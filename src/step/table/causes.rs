@@ -6,6 +6,8 @@ use crate::step::{Cause, Describe, Detail, Response, RowMark, Slip, Verdict, lik
 
 /// A row with fewer bits than this is too short to be told from chance by itself.
 const TELLING_ROW: usize = 3;
+/// A slip in a row is listed where it first shows, if that is within this many rows.
+const ROWS_LISTED: usize = 16;
 
 impl<F: Format> TableQuestion<'_, '_, F> {
     /// Names `slip` if the student's table is what that mistake gives, and on each row that is.
@@ -52,11 +54,20 @@ impl<F: Format> TableQuestion<'_, '_, F> {
 
     /// Names `slip` on each wrong row that the mistake can give, from the student's rows above it.
     pub fn row_slip<I: IntoIterator<Item = F::Value>>(
-        self,
+        mut self,
         slip: impl Into<Cause>,
         mut mistaken: impl FnMut(&[F::Value]) -> I,
     ) -> Self {
         let cause = slip.into();
+        if self.work.detail == Detail::Full {
+            let first =
+                self.answer.iter().enumerate().take(ROWS_LISTED).find_map(|(index, right)| {
+                    let mut wrong = mistaken(&self.answer[..index]).into_iter();
+                    let wrong = wrong.find(|wrong| !self.format.same(wrong, right))?;
+                    Some("; ".repeat(index) + &self.format.write(&wrong))
+                });
+            self.step.slips.extend(first.map(|wrong| (cause.slip, wrong)));
+        }
         self.on_faulty_rows(|format, row, above, mark| {
             if mistaken(above).into_iter().any(|value| format.same(row, &value)) {
                 mark.diagnosis.add(cause.clone());

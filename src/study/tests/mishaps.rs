@@ -73,7 +73,7 @@ proptest! {
             let Open { window, practice, exam } = &mut windows[which];
             match action {
                 Action::Practise { is_right } => {
-                    practice.go_on();
+
                     let asked = practice.asked().clone();
                     let text = if is_right { asked.step.answer } else { format!("1111111{number:b}; 1") };
                     practice.enter_line(&text, &window.study);

@@ -10,6 +10,7 @@ pub mod linear;
 pub mod matrix_step;
 pub mod polynomial;
 pub mod quantities;
+pub mod xor;
 
 #[cfg(test)]
 mod tests;
