@@ -1,7 +1,7 @@
 //! The choices on which courses disagree.
 
-use super::text::superscript;
-use super::{Reading, polynomial, read_bits};
+use super::text::{excerpt, superscript, value_of};
+use super::{Reading, is_hex, polynomial, read_bits};
 use crate::algebra::{Bits, Matrix, Poly};
 use crate::codes::linear::Side;
 use crate::limits;
@@ -105,6 +105,12 @@ impl Convention {
     pub fn read_poly(&self, text: &str) -> Reading<Poly> {
         if polynomial::is_algebraic(text) {
             return polynomial::read_algebra(text);
+        }
+        if is_hex(text) {
+            return Err(format!(
+                "{} could be hexadecimal, with or without its top bit: write the terms or the bits",
+                excerpt(&value_of(text))
+            ));
         }
         let poly = self.order.poly(&read_bits(text)?);
         if poly.degree() > limits::DEGREE { Err(polynomial::too_high()) } else { Ok(poly) }

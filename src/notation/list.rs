@@ -1,7 +1,11 @@
 //! Lists of numbers, sums of numbered bits, and yes or no.
 
-use super::Reading;
-use super::text::{excerpt, join, keyword, tidy, values_of};
+use super::polynomial::without_mod_2;
+use super::prose::{casts_doubt, is_prose, without_heading};
+use super::quantity::in_figures;
+use super::text::{excerpt, join, keyword, values_of};
+use super::{Reading, plain_maths};
+use crate::limits;
 
 pub fn read_yes_no(text: &str) -> Reading<bool> {
     match keyword(text).as_str() {
@@ -11,31 +15,50 @@ pub fn read_yes_no(text: &str) -> Reading<bool> {
     }
 }
 
-/// Whole numbers in the order written. Each may follow a letter, as in `g0 g1`. `none` is the empty
-/// list.
+/// Whole numbers in the order written. Each may follow a letter, as in `g0 g1`, and `4-7` is a
+/// range. `none` is the empty list.
 pub fn read_integers(text: &str) -> Reading<Vec<usize>> {
-    let text = values_of(text).to_lowercase();
-    if matches!(text.as_str(), "none" | "-" | "∅" | "{}" | "[]") {
+    let text = without_heading(&values_of(text)).to_lowercase();
+    if matches!(text.as_str(), "none" | "-" | "∅" | "{}" | "[]" | "no roots" | "empty") {
         return Ok(Vec::new());
     }
-    let items = text.split(|c: char| c.is_whitespace() || ",;+&()[]{}→".contains(c));
-    let read = |item: &str| {
-        let digits = item.trim_start_matches(|c: char| c.is_alphabetic() || c == '_' || c == '^');
-        digits.parse().map_err(|_| {
+    let text = in_figures(&text).replace("_{", "_").replace("^{", "^").replace(" to ", "-");
+
+    let mut numbers = Vec::new();
+    for item in text.split(|c: char| c.is_whitespace() || ",;+&()[]{}→".contains(c)) {
+        if item.is_empty() || item == "xor" || (is_prose(item) && !casts_doubt(item)) {
+            continue;
+        }
+        let range = range_of(item).ok_or_else(|| {
             format!("'{}' is not a whole number: list numbers, as in 1 3 4", excerpt(item))
-        })
-    };
-    let filler = |item: &&str| matches!(*item, "" | "and" | "row" | "rows" | "column" | "columns");
-    let numbers: Vec<usize> =
-        items.filter(|item| !filler(item)).map(read).collect::<Reading<_>>()?;
+        })?;
+        if range.start() < range.end() && numbers.len() > limits::DEGREE {
+            return Err("that list is far too long".into());
+        }
+        numbers.extend(range);
+    }
     if numbers.is_empty() { Err("list the numbers, or type none".into()) } else { Ok(numbers) }
+}
+
+fn range_of(item: &str) -> Option<std::ops::RangeInclusive<usize>> {
+    let number = |text: &str| match text.strip_prefix("2^") {
+        Some(power) => 2usize.checked_pow(power.parse().ok()?),
+        None => {
+            text.trim_start_matches(|c: char| c.is_alphabetic() || "_^".contains(c)).parse().ok()
+        }
+    };
+    let Some((low, high)) = item.split_once('-').or_else(|| item.split_once("..")) else {
+        return number(item).map(|number| number..=number);
+    };
+    let range = number(low)?..=number(high)?;
+    (1..=limits::DEGREE).contains(&range.end().checked_sub(*range.start())?).then_some(range)
 }
 
 /// The subscripts in a sum such as `c4 = m1 + m3`, ascending. A repeated term cancels, and `0` has
 /// none.
 pub fn read_sum(text: &str) -> Reading<Vec<usize>> {
-    let text = tidy(text).to_lowercase().replace("xor", "+");
-    let sum = text.rsplit('=').next().unwrap_or_default().trim();
+    let text = plain_maths(text).to_lowercase().replace("xor", "+");
+    let sum = without_mod_2(text.rsplit(['=', ':']).next().unwrap_or_default()).trim();
     let mut subscripts = std::collections::BTreeSet::new();
     for term in sum
         .split(['+', '-'])

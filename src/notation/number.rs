@@ -1,10 +1,25 @@
 //! Numbers: fractions, decimals, powers and scientific notation.
 
-use super::Reading;
-use super::text::{excerpt, tidy};
+use super::text::excerpt;
+use super::{Reading, plain_maths};
 
 /// Room for any number written in full, with its working before it.
 const LONGEST_TEXT: usize = 4096;
+
+/// Units in words, each before any that it contains.
+const UNIT_WORDS: [(&str, &str); 11] = [
+    (" per ", "/"),
+    ("second", "s"),
+    ("sec", "s"),
+    ("hertz", "hz"),
+    ("kilo", "k"),
+    ("mega", "m"),
+    ("giga", "g"),
+    ("bits", "b"),
+    ("bit", "b"),
+    ("/s", "ps"),
+    (" ", ""),
+];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Number {
@@ -39,7 +54,7 @@ fn read(text: &str, unit: &str, whole: bool) -> Reading<Number> {
     if text.len() > LONGEST_TEXT {
         return Err("this is far too long for a number".into());
     }
-    let text = tidy(text);
+    let text = plain_maths(text).replace("{,}", ",");
     let text = text.rsplit(['=', '≈', '~']).next().unwrap_or_default().trim();
     let (text, scale) = without_unit(text, unit)?;
     let text = text
@@ -47,7 +62,19 @@ fn read(text: &str, unit: &str, whole: bool) -> Reading<Number> {
         .replace("**", "^")
         .replace("\\frac", "")
         .replace("}{", "/")
-        .replace('x', "*");
+        .replace('x', "*")
+        .replace([':', '÷', '⁄'], "/")
+        .replace('½', "1/2")
+        .replace('⅓', "1/3")
+        .replace('⅔', "2/3")
+        .replace('¼', "1/4")
+        .replace('¾', "3/4");
+    if text
+        .split_once(" (")
+        .is_some_and(|(before, _)| before.ends_with(|c: char| c.is_ascii_digit()))
+    {
+        return Err("there are two numbers here: give just one".into());
+    }
     let text: String = text.chars().filter(|c| !"{}()[]".contains(*c)).collect();
     let number = match text.split_once('/') {
         Some((top, bottom)) => (product(top, whole)?.value / product(bottom, whole)?.value).into(),
@@ -62,13 +89,15 @@ fn read(text: &str, unit: &str, whole: bool) -> Reading<Number> {
 }
 
 fn without_unit<'a>(text: &'a str, unit: &str) -> Reading<(&'a str, f64)> {
-    if let Some(percent) = text.strip_suffix('%') {
+    if let Some(percent) =
+        ["%", "percent", "per cent"].iter().find_map(|sign| text.strip_suffix(sign))
+    {
         return Ok((percent, 0.01));
     }
     let digits = text.trim_end_matches(|c: char| c.is_alphabetic() || c == '/' || c == ' ');
     let suffix = text[digits.len()..].trim();
     let canonical = |name: &str| {
-        name.to_lowercase().replace("bits", "b").replace("bit", "b").replace("/s", "ps")
+        UNIT_WORDS.iter().fold(name.to_lowercase(), |name, (long, short)| name.replace(long, short))
     };
     let (written, unit_name) = (canonical(suffix), canonical(unit));
     if digits.is_empty() || suffix.is_empty() || (unit.is_empty() && is_counted_noun(&written)) {
@@ -117,6 +146,7 @@ fn decimal(text: &str, whole: bool) -> Reading<Number> {
         _ => format!("'{}' is not a number such as 4, 4/7, 0.571 or 6.8e-6", excerpt(text)),
     };
     let (mantissa, exponent) = text.split_once('e').unwrap_or((text, "0"));
+    let mantissa = &ungrouped_decimals(mantissa);
     let (head, _) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let groups: Vec<&str> = head.split([',', ' ', '_', '\'']).collect();
     let leading = groups[0].trim_start_matches(['+', '-']);
@@ -143,6 +173,17 @@ fn decimal(text: &str, whole: bool) -> Reading<Number> {
         value,
         last_place: mantissa.split_once('.').map_or(0.0, |(_, digits)| place(digits)),
     })
+}
+
+/// `0.000 009 74` without its spaces. Every group but the last has three digits.
+fn ungrouped_decimals(mantissa: &str) -> String {
+    let Some(point) = mantissa.find('.').or_else(|| mantissa.find(',')) else {
+        return mantissa.to_owned();
+    };
+    let (whole, decimals) = mantissa.split_at(point + 1);
+    let groups: Vec<&str> = decimals.trim_end().split([' ', '_']).collect();
+    let in_threes = groups.iter().rev().skip(1).all(|group| group.len() == 3);
+    if in_threes { whole.to_owned() + &groups.concat() } else { mantissa.to_owned() }
 }
 
 /// A whole number in full, and any other to four significant figures.

@@ -4,6 +4,7 @@ use std::iter::Peekable;
 use std::str::Chars;
 
 use super::Reading;
+use super::bits::{read_radix, untransposed};
 use super::text::{excerpt, value_of};
 use crate::algebra::Poly;
 use crate::limits;
@@ -25,7 +26,10 @@ pub fn is_algebraic(text: &str) -> bool {
         return false;
     }
     let text = value_of(text).to_lowercase();
-    let text = text.trim_end_matches('ᵀ').trim_end_matches("^t");
+    let text = untransposed(&text);
+    if read_radix(text).is_some() {
+        return false;
+    }
     let body = text.strip_prefix("0b").filter(|rest| rest.starts_with(['0', '1'])).unwrap_or(text);
     // Among bits alone, O and l are typing slips and not variables.
     let mistyped = body.len() > 2 && body.chars().all(|c| "01ol ".contains(c));
@@ -33,10 +37,12 @@ pub fn is_algebraic(text: &str) -> bool {
 }
 
 pub(super) fn read_algebra(text: &str) -> Reading<Poly> {
-    let text = prepared(text)?;
-    let mut parser = Parser::new(&text);
-    let poly = parser.sum()?;
-    parser.finish(poly)
+    Parser::new(&prepared(text)?).whole()
+}
+
+/// Reads algebra in which a coefficient may be left unreduced, as in `x^3 + 2x + 3`.
+pub fn read_mod_2(text: &str) -> Reading<Poly> {
+    Parser { reduces: true, ..Parser::new(&prepared(text)?) }.whole()
 }
 
 /// The factors of a product such as `(x + 1)^2 (x^2 + x + 1)`, or of a list, with repeats spelt
@@ -66,20 +72,23 @@ fn prepared(text: &str) -> Reading<String> {
         ));
     }
     let text = value_of(text).to_lowercase().replace("**", "^").replace("alpha", "α");
-    match text.strip_prefix("0x") {
-        Some(rest) if !rest.is_empty() && rest.chars().all(|c| c.is_ascii_hexdigit()) => {
-            Err(format!(
-                "{} could be hexadecimal, with or without its top bit: write the terms or the bits",
-                excerpt(&text)
-            ))
-        }
-        _ => Ok(text),
+    Ok(without_mod_2(&text).to_owned())
+}
+
+pub(super) fn without_mod_2(text: &str) -> &str {
+    let Some((sum, modulus)) = text.rsplit_once("mod") else { return text };
+    if modulus.trim_matches([' ', '{', '}', ')']) == "2" {
+        sum.trim_end_matches([' ', '('])
+    } else {
+        text
     }
 }
 
 struct Parser<'a> {
     rest: Peekable<Chars<'a>>,
     variable: Option<char>,
+    /// Whether a coefficient above 1 is taken mod 2, and not refused.
+    reduces: bool,
     depth: usize,
     /// Term-by-term products done so far. It bounds the time that one text can take.
     effort: usize,
@@ -87,7 +96,12 @@ struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     fn new(text: &'a str) -> Self {
-        Self { rest: text.chars().peekable(), variable: None, depth: 0, effort: 0 }
+        Self { rest: text.chars().peekable(), variable: None, reduces: false, depth: 0, effort: 0 }
+    }
+
+    fn whole(mut self) -> Reading<Poly> {
+        let poly = self.sum()?;
+        self.finish(poly)
     }
 
     fn peek(&mut self) -> Option<char> {
@@ -172,6 +186,8 @@ impl<'a> Parser<'a> {
             Some(c) if c.is_ascii_digit() => match self.digits().as_str() {
                 "0" => Poly::zero(),
                 "1" => Poly::one(),
+                "2" | "4" | "6" | "8" if self.reduces => Poly::zero(),
+                "3" | "5" | "7" | "9" if self.reduces => Poly::one(),
                 other => {
                     return Err(format!(
                         "{} is no coefficient: in GF(2) each is 0 or 1",

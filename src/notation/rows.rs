@@ -1,12 +1,13 @@
 //! Matrices and tables.
 
-use super::text::{counted, tidy};
-use super::{Reading, read_bits};
+use super::prose::split_outside;
+use super::text::counted;
+use super::{Reading, plain_maths, read_bits};
 use crate::algebra::{Bits, Matrix};
 
 /// The rows of a matrix or table. A row left empty between two `;` is kept, as a blank.
 pub fn split_rows(text: &str) -> Vec<String> {
-    let text = tidy(&without_latex(text));
+    let text = without_span(plain_maths(&without_latex(text)));
     // `G = [...]` has a name to drop. `c4 = m1 + m3` is a row.
     let text = match text.split_once('=') {
         Some((_, value)) if !value.contains(|c: char| c == '=' || c.is_alphabetic()) => {
@@ -26,8 +27,37 @@ pub fn split_rows(text: &str) -> Vec<String> {
         _ => text,
     };
     let lines = inner.lines().map(str::trim).filter(|line| !line.is_empty());
-    let rows = lines.flat_map(|line| line.strip_suffix(';').unwrap_or(line).split(';'));
+    let is_grouped = has_bracketed_rows(inner);
+    let rows = lines.flat_map(|line| {
+        let line = line.strip_suffix(';').unwrap_or(line);
+        if is_grouped {
+            split_outside(line, &[";"], |_, _| true)
+        } else {
+            line.split(';').collect()
+        }
+    });
     rows.flat_map(bracketed_rows).map(|row| row.trim().to_owned()).collect()
+}
+
+/// Writes `⟨101, 011⟩` and `span{101, 011}` as a list in braces.
+fn without_span(text: String) -> String {
+    let (name, value) = text.split_at(text.find('=').map_or(0, |sign| sign + 1));
+    let value = value.trim_start();
+    let spanned = ["span", "Span"].iter().find_map(|word| value.strip_prefix(word));
+    let value = spanned.unwrap_or(value).trim_start();
+    match value.strip_prefix(['<', '⟨']).and_then(|rest| rest.strip_suffix(['>', '⟩'])) {
+        Some(rows) => format!("{name}{{{rows}}}"),
+        None if spanned.is_some() => format!("{name}{value}"),
+        None => text,
+    }
+}
+
+/// Whether every row is in brackets of its own, so that a `;` inside them parts its entries.
+fn has_bracketed_rows(text: &str) -> bool {
+    let mut rows = split_outside(text, &[";", "\n", ","], |_, _| true);
+    rows.retain(|row| !row.is_empty());
+    rows.len() > 1
+        && rows.iter().all(|row| row.starts_with(['(', '[', '{']) && row.ends_with([')', ']', '}']))
 }
 
 /// `[1,0],[0,1]` is two rows. `(x+1)(x+1)` is one.

@@ -2,6 +2,8 @@
 
 use std::fmt::Display;
 
+use super::plain_maths;
+
 pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 pub const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
@@ -94,7 +96,7 @@ fn plain(c: char) -> Option<char> {
 
 /// Tidied text without a leading name, such as `c =` or `g(x) =`.
 pub fn value_of(text: &str) -> String {
-    let text = tidy(text);
+    let text = plain_maths(text);
     match text.rsplit_once(['=', '≈']) {
         Some((name, value)) if name.contains(char::is_alphabetic) => value.trim().to_owned(),
         _ => text,
@@ -111,7 +113,9 @@ pub fn assignments(text: &str) -> Vec<&str> {
         let between = text[after_sign..sign].trim_end();
         if let Some((value, name)) = between.rsplit_once(is_gap).filter(|_| after_sign > 0)
             && initial.is_some_and(|initial| name.starts_with(initial))
-            && value.trim_end_matches(is_gap).ends_with(|c: char| c.is_alphanumeric() || c == ')')
+            && value
+                .trim_end_matches(is_gap)
+                .ends_with(|c: char| c.is_alphanumeric() || ")]}'".contains(c))
         {
             let end = after_sign + value.len();
             pieces.push(text[start..end].trim_end_matches(" and").trim_end_matches(is_gap));
@@ -125,7 +129,7 @@ pub fn assignments(text: &str) -> Vec<&str> {
 
 /// As [`value_of`], for a list in which each item may have its own name.
 pub fn values_of(text: &str) -> String {
-    join(assignments(&tidy(text)).into_iter().map(value_of), ", ")
+    join(assignments(&plain_maths(text)).into_iter().map(value_of), ", ")
 }
 
 /// A key or keyword as it is compared: in lower case, with `-` for `_` and spaces.

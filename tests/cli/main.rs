@@ -14,6 +14,7 @@ mod layers;
 mod plain;
 #[cfg(unix)]
 mod progress;
+mod right_answers;
 mod sandbox;
 mod variants;
 

@@ -2,7 +2,7 @@
 
 use super::Format;
 use crate::notation::text::{excerpt, join, tidy};
-use crate::notation::{Reading, read_yes_no};
+use crate::notation::{Reading, read_claim};
 use crate::step::{Shape, Typed};
 
 #[derive(Clone, Copy, Debug)]
@@ -12,7 +12,7 @@ impl Format for YesNo {
     type Value = bool;
 
     fn read(&self, text: &str) -> Reading<bool> {
-        read_yes_no(text)
+        read_claim(text, "", "")
     }
 
     fn write(&self, yes: &bool) -> String {
@@ -25,6 +25,48 @@ impl Format for YesNo {
 
     fn shape(&self, _: &bool) -> Shape {
         Shape::Choice { options: vec!["yes".into(), "no".into()], several: false }
+    }
+}
+
+/// Yes or no, which may also be said in the question's own words.
+#[derive(Clone, Copy, Debug)]
+pub struct Claim {
+    /// The starts of the words that mean yes, with spaces between.
+    pub yes: &'static str,
+    /// The same for no. "Not linear" and "non-linear" need no entry.
+    pub no: &'static str,
+}
+
+impl Claim {
+    /// Whether a received word passes its check.
+    pub const ERROR_FREE: Self = Self {
+        yes: "accept valid correct intact pass ok codeword divisible",
+        no: "reject discard drop error erroneous corrupt damaged fail wrong retransmi",
+    };
+
+    /// Whether something has the property that these words name.
+    pub const fn that(yes: &'static str) -> Self {
+        Self { yes, no: "" }
+    }
+}
+
+impl Format for Claim {
+    type Value = bool;
+
+    fn read(&self, text: &str) -> Reading<bool> {
+        read_claim(text, self.yes, self.no)
+    }
+
+    fn write(&self, yes: &bool) -> String {
+        YesNo.write(yes)
+    }
+
+    fn typed(&self) -> Typed {
+        YesNo.typed()
+    }
+
+    fn shape(&self, yes: &bool) -> Shape {
+        YesNo.shape(yes)
     }
 }
 
@@ -58,6 +100,20 @@ impl Choice {
         let by_text =
             exact.or_else(|| self.options.iter().position(|option| folded(option) == name));
         by_text.or_else(by_label).filter(|&index| index < self.options.len())
+    }
+
+    /// "Option B", "Answer: B)" or "(b) its text", where the letter and the text must agree.
+    fn find_in_phrase(&self, text: &str) -> Option<usize> {
+        let text = folded(text);
+        let openings = ["the ", "correct ", "answer", "ans", "option", "choice", " is ", ":", " "];
+        let mut rest = text.as_str();
+        while let Some(shorter) = openings.iter().find_map(|word| rest.strip_prefix(word)) {
+            rest = shorter;
+        }
+        self.find(rest).or_else(|| {
+            let (letter, option) = rest.split_once([')', '.', ':'])?;
+            self.find(letter).filter(|&index| folded(&self.options[index]) == folded(option))
+        })
     }
 
     /// Among numbers, "2" must be an option's text and not its place.
@@ -97,7 +153,8 @@ impl Format for Choice {
             .then(|| {
                 self.find_listed(text).or_else(|| split(&[','])).or_else(|| split(&[',', ' ']))
             })
-            .flatten();
+            .flatten()
+            .or_else(|| Some(vec![self.find_in_phrase(text)?]));
         let mut chosen = found.filter(|found| !found.is_empty()).ok_or_else(|| {
             format!(
                 "'{}' is none of the options: give an option's text or its letter",

@@ -3,6 +3,7 @@
 use super::Format;
 use crate::algebra::Poly;
 use crate::limits;
+use crate::notation::prose::without_heading;
 use crate::notation::text::{superscript, value_of};
 use crate::notation::{Convention, Reading, is_algebraic, read_factors};
 use crate::step::Typed;
@@ -31,8 +32,9 @@ impl Format for Factors {
     type Value = Vec<Poly>;
 
     fn read(&self, text: &str) -> Reading<Vec<Poly>> {
+        let text = without_heading(text);
         let written = if is_algebraic(text) {
-            read_factors(text)?
+            read_factors(&text.replace(" and ", ", "))?
         } else {
             let list = value_of(text);
             let items = list

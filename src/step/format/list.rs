@@ -1,17 +1,41 @@
 //! Sets of positions, and sums of numbered bits.
 
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use super::Format;
+use super::{Format, rows};
 use crate::algebra::Bits;
 use crate::notation::text::{join, subscript};
-use crate::notation::{Reading, read_integers, read_sum, write_sum};
+use crate::notation::{
+    Reading, counted_from_one, labelled_items, read_integers, read_sum, split_label, write_sum,
+};
 use crate::step::Typed;
 
 fn extra_or_missing(extra: Option<String>) -> String {
     extra.map_or("Those are right, but something is missing.".into(), |item| {
         format!("{item} does not belong.")
     })
+}
+
+/// The subscripts of the 1s in `g0 = 1, g1 = 0, g2 = 1`.
+fn nonzero_coefficients(text: &str) -> Option<Vec<usize>> {
+    let mut coefficients = BTreeMap::new();
+    for (label, value) in labelled_items(text)? {
+        // As in `g0 = g1 = 1`.
+        let mut labels = vec![label];
+        let mut value = value.as_str();
+        while let Some((next, rest)) = split_label(value) {
+            labels.push(next);
+            value = rest;
+        }
+        for label in labels {
+            let is_new = coefficients.insert(label.number, value == "1").is_none();
+            if label.stem != "g" || !matches!(value, "0" | "1") || !is_new {
+                return None;
+            }
+        }
+    }
+    Some(coefficients.into_iter().filter(|(_, is_one)| *is_one).map(|(power, _)| power).collect())
 }
 
 /// A set of whole numbers from this range, in any order. The value is ascending.
@@ -22,6 +46,9 @@ impl Format for Indices {
     type Value = Vec<usize>;
 
     fn read(&self, text: &str) -> Reading<Vec<usize>> {
+        if let Some(powers) = nonzero_coefficients(text) {
+            return Ok(powers);
+        }
         let mut indices = read_integers(text)?;
         let digits = text.trim();
         // Below 10 there is only one way to read digits that are run together.
@@ -36,6 +63,10 @@ impl Format for Indices {
             Some(pair) => Err(format!("{} is listed twice", pair[0])),
             None => Ok(indices),
         }
+    }
+
+    fn rows(&self, text: &str, wanted: usize) -> Reading<Vec<String>> {
+        rows::by_subscript(self, text, wanted)
     }
 
     fn write(&self, indices: &Vec<usize>) -> String {
@@ -91,6 +122,16 @@ impl Format for Sum {
             )),
             None => Ok(Bits::from_ones(len, subscripts.into_iter().map(|subscript| subscript - 1))),
         }
+    }
+
+    /// A subscript 0 in any row shows that all of them count from 0.
+    fn rows(&self, text: &str, wanted: usize) -> Reading<Vec<String>> {
+        let rows = rows::by_subscript(self, text, wanted)?;
+        let subscripts: Vec<usize> = rows.iter().flat_map(|row| read_sum(row)).flatten().collect();
+        if !subscripts.contains(&0) || subscripts.contains(&self.len) {
+            return Ok(rows);
+        }
+        Ok(rows.iter().map(|row| counted_from_one(row)).collect())
     }
 
     fn write(&self, terms: &Bits) -> String {

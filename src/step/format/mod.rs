@@ -7,37 +7,47 @@ mod list;
 mod number;
 mod packed;
 mod polynomial;
+pub mod rows;
 mod symbol;
 mod tally;
 mod term;
+mod uncorrectable;
 mod witness;
 mod word;
+mod word_reading;
 mod written;
 
 pub use arrangement::Arrangement;
-pub use choice::{Choice, YesNo};
+pub use choice::{Choice, Claim, YesNo};
 pub use factors::Factors;
 pub use list::{Indices, Sum};
-pub use number::{Count, Power, Ratio, Real};
+pub use number::{Count, NamedCount, Power, Ratio, Real};
 pub use packed::Packed;
 pub use polynomial::Polynomial;
+pub(super) use rows::{ReadRow, read_rows};
 pub use symbol::{FieldPolynomial, Symbol, SymbolSet, SymbolWord};
 pub use tally::Tally;
 pub use term::AndTerm;
+pub use uncorrectable::OrUncorrectable;
 pub use witness::{OrNone, Pair, Permutation};
-pub use word::{OrUncorrectable, Word};
+pub use word::Word;
+pub use word_reading::RowLabels;
 pub use written::{Phrase, Rounded};
 
 use super::{Entry, Shape, Typed};
-use crate::limits;
-use crate::notation::text::{assignments, value_of};
-use crate::notation::{Reading, split_rows};
+use crate::notation::Reading;
 
 pub trait Format: Clone + Send + Sync + 'static {
     type Value: Clone + PartialEq;
 
     /// Reads any spelling. A value of the wrong size is still read, since a slip may explain it.
     fn read(&self, text: &str) -> Reading<Self::Value>;
+
+    /// The text of each row of a table, in the table's order, and empty for a blank row. A format
+    /// that knows its rows' labels puts them in their places.
+    fn rows(&self, text: &str, wanted: usize) -> Reading<Vec<String>> {
+        Ok(rows::as_typed(self, text, wanted))
+    }
 
     /// The format in which to read these rows, where one row can settle how the others are meant.
     fn for_rows(&self, _rows: &[String]) -> Self {
@@ -109,58 +119,5 @@ pub trait Format: Clone + Send + Sync + 'static {
     }
 }
 
-/// The text and value of a row of a table, or `None` for a blank one.
-pub(super) type ReadRow<F> = Option<(String, Reading<<F as Format>::Value>)>;
-
-pub(super) fn read_rows<F: Format>(format: &F, text: &str, wanted: usize) -> Vec<ReadRow<F>> {
-    let mut rows = split_rows(text);
-    rows.truncate(limits::TABLE_ROWS + 1);
-    while rows.last().is_some_and(String::is_empty) {
-        rows.pop();
-    }
-    let fits = |row: &String| format.read(row).is_ok_and(|value| format.check_size(&value).is_ok());
-    if wanted == 1 && rows.len() > 1 && rows.iter().all(|row| row.len() == 1) {
-        rows = vec![rows.join(" ")];
-    } else if let [line] = rows.as_slice()
-        && wanted > 1
-    {
-        let named = assignments(line);
-        if named.len() > 1 {
-            rows = named.into_iter().take(limits::TABLE_ROWS + 1).map(str::to_owned).collect();
-        } else if !fits(line) {
-            let unnamed = split_rows(&value_of(line)).join(" ");
-            rows = rows_of_line(&unnamed, format.entry().cells(), wanted, fits).unwrap_or(rows);
-        }
-    }
-    let format = format.for_rows(&rows);
-    let read = |row: String| {
-        let reading = format.read(&row);
-        (row, reading)
-    };
-    rows.into_iter().map(|row| (!row.is_empty()).then(|| read(row))).collect()
-}
-
-/// A table typed on one line, with commas, spaces or nothing between its rows.
-fn rows_of_line(
-    line: &str,
-    cells: usize,
-    wanted: usize,
-    fits: impl Fn(&String) -> bool,
-) -> Option<Vec<String>> {
-    let by = |separator: char| -> Vec<String> {
-        let rows = line.split(separator).map(str::trim).filter(|row| !row.is_empty());
-        rows.take(limits::TABLE_ROWS + 1).map(str::to_owned).collect()
-    };
-    let run_together = || {
-        let bits =
-            crate::notation::read_bits(line).ok().filter(|bits| bits.len() == cells * wanted)?;
-        Some(
-            (0..wanted).map(|row| bits.slice(row * cells..(row + 1) * cells).to_string()).collect(),
-        )
-    };
-    let listed =
-        [',', ' '].into_iter().map(by).find(|rows| rows.len() > 1 && rows.iter().all(&fits));
-    listed
-        .or_else(run_together)
-        .or_else(|| [',', ' '].into_iter().map(by).find(|rows| rows.len() == wanted))
-}
+#[cfg(test)]
+mod tests;

@@ -2,7 +2,10 @@
 
 use super::Format;
 use crate::notation::text::{superscript, tidy};
-use crate::notation::{Number, Reading, read_number, read_whole_number, write_number};
+use crate::notation::{
+    Mention, Number, Reading, Subject, read_count, read_quantity, read_statement,
+    read_whole_number, write_number,
+};
 use crate::step::{Shape, Typed};
 
 fn too_high_or_low(entered: f64, right: f64) -> String {
@@ -26,12 +29,7 @@ impl Format for Count {
     type Value = usize;
 
     fn read(&self, text: &str) -> Reading<usize> {
-        let count = read_whole_number(text)?;
-        if count <= Self::MOST as f64 {
-            Ok(count as usize)
-        } else {
-            Err("that is far too large".into())
-        }
+        NamedCount("").read(text)
     }
 
     fn write(&self, count: &usize) -> String {
@@ -55,6 +53,53 @@ impl Format for Count {
     }
 }
 
+/// A [`Count`] that these words pick out, where an answer states several: "d = 3, so t = 1".
+#[derive(Clone, Copy, Debug)]
+pub struct NamedCount(pub &'static str);
+
+impl NamedCount {
+    pub const LENGTH: Self = Self("n length");
+    pub const DIMENSION: Self = Self("k dimension");
+    pub const CHECK_BITS: Self = Self("r check parity redundant");
+    pub const DISTANCE: Self = Self("d dmin dfree distance");
+    pub const DETECTS: Self = Self("detect detects detected detecting detection detectable");
+    pub const CORRECTS: Self =
+        Self("t correct corrects corrected correcting correction correctable");
+}
+
+impl Format for NamedCount {
+    type Value = usize;
+
+    fn read(&self, text: &str) -> Reading<usize> {
+        let count = read_count(text, self.0)?;
+        if count <= Count::MOST as f64 {
+            Ok(count as usize)
+        } else {
+            Err("that is far too large".into())
+        }
+    }
+
+    fn write(&self, count: &usize) -> String {
+        Count.write(count)
+    }
+
+    fn typed(&self) -> Typed {
+        Count.typed()
+    }
+
+    fn difference(&self, entered: &usize, right: &usize) -> String {
+        Count.difference(entered, right)
+    }
+
+    fn is_trivial(&self, count: &usize) -> bool {
+        Count.is_trivial(count)
+    }
+
+    fn shape(&self, count: &usize) -> Shape {
+        Count.shape(count)
+    }
+}
+
 /// A count that may be astronomical, such as 2^k. The value is its logarithm to base 2.
 #[derive(Clone, Copy, Debug)]
 pub struct Power;
@@ -64,10 +109,10 @@ impl Power {
     const IN_FULL: f64 = 20.0;
 }
 
-impl Format for Power {
+impl Subject for Power {
     type Value = f64;
 
-    fn read(&self, text: &str) -> Reading<f64> {
+    fn value(&self, text: &str) -> Reading<f64> {
         let tidied = tidy(text).replace("**", "^");
         match tidied
             .rsplit('=')
@@ -85,6 +130,24 @@ impl Format for Power {
             }
             None => Ok(read_whole_number(text)?.log2()),
         }
+    }
+
+    fn settle(&self, earlier: &Mention<f64>, later: &Mention<f64>) -> Option<f64> {
+        // In `2^32 ≈ 4.3e9` it is the power that is exact.
+        let is_rounded = later.text.contains('.') && (earlier.value - later.value).abs() < 0.05;
+        if self.same(&earlier.value, &later.value) || earlier.value == later.value {
+            Some(later.value)
+        } else {
+            is_rounded.then_some(earlier.value)
+        }
+    }
+}
+
+impl Format for Power {
+    type Value = f64;
+
+    fn read(&self, text: &str) -> Reading<f64> {
+        read_statement(self, text)
     }
 
     fn write(&self, log: &f64) -> String {
@@ -138,9 +201,9 @@ impl Format for Ratio {
     type Value = Number;
 
     fn read(&self, text: &str) -> Reading<Number> {
-        let number = read_number(text, "")?;
+        let number = read_quantity(text, "")?;
         // A whole percentage is a rounded decimal too.
-        Ok(if text.contains('%') && number.last_place == 0.0 {
+        Ok(if (text.contains('%') || text.ends_with("cent")) && number.last_place == 0.0 {
             Number { last_place: 0.01, ..number }
         } else {
             number
@@ -197,7 +260,7 @@ impl Format for Real {
     type Value = f64;
 
     fn read(&self, text: &str) -> Reading<f64> {
-        read_number(text, self.unit).map(|number| number.value)
+        read_quantity(text, self.unit).map(|number| number.value)
     }
 
     fn write(&self, value: &f64) -> String {

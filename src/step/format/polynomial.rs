@@ -2,7 +2,12 @@
 
 use super::Format;
 use crate::algebra::Poly;
-use crate::notation::{Convention, Reading, is_algebraic, read_bits};
+use crate::limits;
+use crate::notation::text::value_of;
+use crate::notation::{
+    Convention, Mention, Order, Reading, Subject, is_algebraic, is_hex, read_bits, read_decimal,
+    read_mod_2, read_statement,
+};
 use crate::step::Typed;
 
 /// A polynomial of any degree, typed as algebra or as bits.
@@ -13,7 +18,8 @@ impl Format for Polynomial {
     type Value = Poly;
 
     fn read(&self, text: &str) -> Reading<Poly> {
-        self.0.read_poly(text)
+        let is_labelled = !text.trim().bytes().all(|byte| byte.is_ascii_digit());
+        read_statement(&Spelling { convention: self.0, is_labelled }, text)
     }
 
     fn write(&self, poly: &Poly) -> String {
@@ -65,5 +71,38 @@ impl Format for Polynomial {
             backwards.join("+"),
             bits,
         ]
+    }
+}
+
+struct Spelling {
+    convention: Convention,
+    /// A decimal is read only if it is set off by a label or a restatement.
+    is_labelled: bool,
+}
+
+impl Subject for Spelling {
+    type Value = Poly;
+
+    fn value(&self, text: &str) -> Reading<Poly> {
+        let order = self.convention.order;
+        let takes_decimal = self.is_labelled && order == Order::HighFirst;
+        if let Some(bits) = read_decimal(&value_of(text)).filter(|_| takes_decimal) {
+            Ok(order.poly(&bits))
+        } else if is_algebraic(text) {
+            read_mod_2(text)
+        } else if text.len() <= limits::DEGREE / 4 && is_hex(text) {
+            Ok(order.poly(&read_bits(text)?))
+        } else {
+            self.convention.read_poly(text)
+        }
+    }
+
+    fn settle(&self, earlier: &Mention<Poly>, later: &Mention<Poly>) -> Option<Poly> {
+        // Working multiplies out, or reduces by a modulus that it need not name.
+        let is_reduced = earlier.value.degree() > later.value.degree()
+            && (is_algebraic(&later.text) || later.text.len() == 1);
+        let is_working =
+            is_algebraic(&earlier.text) && (is_reduced || earlier.text.contains(['(', '*']));
+        (is_working || earlier.value == later.value).then(|| later.value.clone())
     }
 }

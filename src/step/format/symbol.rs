@@ -1,10 +1,28 @@
 //! Answers over GF(2^m).
 
-use super::Format;
+use super::{Format, rows};
 use crate::algebra::{Element, FieldPoly};
+use crate::notation::prose::without_heading;
 use crate::notation::text::{counted, join, values_of};
-use crate::notation::{FieldNotation, Reading, read_integers};
+use crate::notation::{FieldNotation, Mention, Reading, Subject, read_integers, read_statement};
 use crate::step::Typed;
+
+/// What this reader reads, as the subject of a statement.
+struct OverField<R>(R);
+
+impl<V: Clone + PartialEq, R: Fn(&str) -> Reading<V>> Subject for OverField<R> {
+    type Value = V;
+
+    fn value(&self, text: &str) -> Reading<V> {
+        self.0(text)
+    }
+
+    fn settle(&self, earlier: &Mention<V>, later: &Mention<V>) -> Option<V> {
+        // Arithmetic that goes wrong is a wrong answer, and not two answers.
+        let is_working = earlier.text.contains(['+', '*', '/', '(']);
+        (is_working || earlier.value == later.value).then(|| later.value.clone())
+    }
+}
 
 /// One element.
 #[derive(Clone, Debug)]
@@ -14,7 +32,16 @@ impl Format for Symbol {
     type Value = Element;
 
     fn read(&self, text: &str) -> Reading<Element> {
-        self.0.read(text)
+        read_statement(&OverField(|text: &str| self.0.read(text)), text)
+    }
+
+    /// Only syndromes are sure to be listed by their subscripts.
+    fn rows(&self, text: &str, wanted: usize) -> Reading<Vec<String>> {
+        if without_heading(text).trim_start_matches([' ', '$', '(', '[']).starts_with(['s', 'S']) {
+            rows::by_subscript(self, text, wanted)
+        } else {
+            Ok(rows::as_typed(self, text, wanted))
+        }
     }
 
     fn write(&self, element: &Element) -> String {
@@ -53,7 +80,8 @@ impl Format for SymbolWord {
     type Value = Vec<Element>;
 
     fn read(&self, text: &str) -> Reading<Vec<Element>> {
-        match self.notation.read_word(text, self.len)?.as_slice() {
+        let word = OverField(|text: &str| self.notation.read_word(text, self.len));
+        match read_statement(&word, text)?.as_slice() {
             // A lone element is the constant polynomial.
             &[constant] => Ok(self.notation.word(&FieldPoly::new([constant]), self.len)),
             word => Ok(word.to_vec()),
@@ -128,7 +156,7 @@ impl Format for SymbolSet {
         if read_integers(text).is_ok_and(|listed| listed.is_empty()) {
             return Ok(Vec::new());
         }
-        self.0.read_list(&values_of(text)).map(|listed| self.of(listed))
+        self.0.read_list(without_heading(&values_of(text))).map(|listed| self.of(listed))
     }
 
     fn write(&self, set: &Vec<Element>) -> String {
@@ -163,7 +191,7 @@ impl Format for FieldPolynomial {
     type Value = FieldPoly;
 
     fn read(&self, text: &str) -> Reading<FieldPoly> {
-        self.0.read_poly(text)
+        read_statement(&OverField(|text: &str| self.0.read_poly(text)), text)
     }
 
     fn write(&self, poly: &FieldPoly) -> String {

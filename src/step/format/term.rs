@@ -1,9 +1,9 @@
 //! AND terms over syndrome bits, some of them inverted.
 
-use super::Format;
+use super::{Format, rows};
 use crate::algebra::Bits;
 use crate::notation::text::{counted, join, subscript};
-use crate::notation::{Reading, read_product};
+use crate::notation::{Reading, counted_from_one, read_product};
 use crate::step::Typed;
 
 /// A product such as `s1 s2 s3'` over `len` bits. The value says for each bit whether the gate
@@ -29,6 +29,18 @@ impl Format for AndTerm {
 
     fn read(&self, text: &str) -> Reading<Self::Value> {
         read_product(text, self.len)
+    }
+
+    /// The rows count from 0 if that is the only way to read them all.
+    fn rows(&self, text: &str, wanted: usize) -> Reading<Vec<String>> {
+        let rows = rows::by_subscript(self, text, wanted)?;
+        let are_read =
+            |rows: &[String]| rows.iter().all(|row| row.is_empty() || self.read(row).is_ok());
+        if are_read(&rows) {
+            return Ok(rows);
+        }
+        let renumbered: Vec<String> = rows.iter().map(|row| counted_from_one(row)).collect();
+        Ok(if are_read(&renumbered) { renumbered } else { rows })
     }
 
     fn write(&self, term: &Self::Value) -> String {

@@ -2,8 +2,11 @@
 
 use super::Format;
 use crate::algebra::Bits;
-use crate::notation::text::{counted, join, keyword, tidy, value_of};
-use crate::notation::{Reading, read_bits, read_integers};
+use crate::notation::prose::{is_among, mentions, without_heading};
+use crate::notation::text::{counted, join, keyword, value_of};
+use crate::notation::{
+    Reading, labelled_items, plain_maths, read_bits, read_cycles, read_integers,
+};
 use crate::step::Typed;
 
 /// An example, where `None` says that there is not one.
@@ -14,10 +17,13 @@ impl<F: Format> Format for OrNone<F> {
     type Value = Option<F::Value>;
 
     fn read(&self, text: &str) -> Reading<Self::Value> {
-        match keyword(text).as_str() {
-            "none" | "no" | "nothing" | "there-is-none" | "-" | "∅" => Ok(None),
-            _ => self.0.read(text).map(Some),
+        let is_denial = mentions(text, "none no not nothing impossible")
+            && !mentions(text, "or maybe perhaps sure know idea")
+            && !text.contains(|c: char| c.is_ascii_digit());
+        if is_denial || matches!(keyword(&value_of(text)).as_str(), "-" | "∅" | "n/a" | "{}") {
+            return Ok(None);
         }
+        self.0.read(text).map(Some)
     }
 
     fn write(&self, example: &Self::Value) -> String {
@@ -50,8 +56,13 @@ impl Format for Pair {
     type Value = [Bits; 2];
 
     fn read(&self, text: &str) -> Reading<[Bits; 2]> {
-        let (text, len) = (tidy(text).to_lowercase(), self.0);
-        let words = text.split('=').next().unwrap_or_default().replace("and", " ");
+        let len = self.0;
+        let text = match labelled_items(text) {
+            Some(items) => join(items.into_iter().map(|(_, word)| word), ", "),
+            None => without_heading(&plain_maths(text)).to_lowercase(),
+        };
+        let words =
+            text.split('=').next().unwrap_or_default().replace("and", " ").replace("d(", "(");
         let bits = read_bits(&words.replace(|c| "+;,&()[]{}\n".contains(c), " "))?;
         if bits.len() == 2 * len || (bits.len() == len && bits.is_zero()) {
             return Ok([bits.slice(0..len), bits.slice(len..2 * len)]);
@@ -81,8 +92,24 @@ impl Format for Permutation {
         if digits.to_lowercase().starts_with("revers") {
             return Ok((0..len).rev().collect());
         }
-        if digits.matches('(').count() > 1 {
-            return Err("cycles are not read: list every position in its new order".into());
+        if is_among(&digits, "identity id ()") {
+            return Ok((0..len).collect());
+        }
+        if mentions(&digits, "swap exchange interchange") {
+            return match read_integers(&digits)?[..] {
+                [first, second] => read_cycles(&format!("({first} {second})"), len),
+                _ => Err("write each swap in brackets, as in (1 2)(3 4)".into()),
+            };
+        }
+        // One bracket that holds every position is the list itself.
+        let is_list = read_integers(&digits).is_ok_and(|positions| positions.len() >= len);
+        if digits.starts_with('(') && (digits.matches('(').count() > 1 || !is_list) {
+            if digits.len() == len + 2 && digits.bytes().filter(u8::is_ascii_digit).count() == len {
+                return Err("this reads as a cycle and as a list: leave out the brackets for a \
+                            list"
+                    .into());
+            }
+            return read_cycles(&digits, len);
         }
         let positions = match len < 10 && digits.bytes().all(|byte| byte.is_ascii_digit()) {
             true => digits.bytes().map(|byte| usize::from(byte - b'0')).collect(),
@@ -128,7 +155,7 @@ mod tests {
         for text in ["3 2 1", "321", "2, 1, 0", "[3,2,1]", "Reversed"] {
             assert_eq!(Permutation(3).read(text), Ok(vec![2, 1, 0]), "{text}");
         }
-        assert!(Permutation(4).read("(1 2)(3 4)").is_err());
+        assert_eq!(Permutation(4).read("(1 2)(3 4)"), Ok(vec![1, 0, 3, 2]));
         assert!(Permutation(3).check_size(&vec![0, 0, 1]).is_err());
     }
 }

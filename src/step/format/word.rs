@@ -1,9 +1,11 @@
 //! Words of bits.
 
+use super::word_reading::{self, Role, RowLabels};
 use super::{Format, Polynomial};
 use crate::algebra::Bits;
-use crate::notation::text::{counted, keyword, value_of};
-use crate::notation::{Convention, Reading, is_algebraic, read_bits, spaced};
+use crate::codes::linear::Side;
+use crate::notation::text::counted;
+use crate::notation::{Convention, Order, Reading, is_algebraic, read_bits, read_mod_2, spaced};
 use crate::step::{Entry, Typed};
 
 /// A word of a known length.
@@ -12,18 +14,30 @@ pub struct Word {
     groups: Vec<usize>,
     /// Whether the groups are written with spaces between them, and not only divided in a grid.
     spaced: bool,
-    polynomial: Option<Convention>,
+    pub(super) polynomial: Option<Convention>,
     reversible: bool,
+    pub(super) role: Role,
+    /// The end at which numbered bits start, where the problem says.
+    pub(super) first: Option<Side>,
+    pub(super) labels: RowLabels,
 }
 
 impl Word {
     pub fn new(len: usize) -> Self {
-        Self { groups: vec![len], spaced: false, polynomial: None, reversible: true }
+        Self {
+            groups: vec![len],
+            spaced: false,
+            polynomial: None,
+            reversible: true,
+            role: Role::Plain,
+            first: None,
+            labels: RowLabels::Unknown,
+        }
     }
 
     /// A word written in groups of these sizes, as in `11 10 00`.
     pub fn grouped(groups: Vec<usize>) -> Self {
-        Self { groups, spaced: true, polynomial: None, reversible: true }
+        Self { groups, spaced: true, ..Self::new(0) }
     }
 
     /// Divides a grid before cell `at`, as between I and P.
@@ -36,7 +50,53 @@ impl Word {
 
     /// Also reads a polynomial.
     pub fn or_polynomial(self, convention: Convention) -> Self {
-        Self { polynomial: Some(convention), ..self }
+        Self { polynomial: Some(convention), ..self.numbered_in(convention.order) }
+    }
+
+    /// A remainder or a syndrome, which may have too few or too many zeros at its high end.
+    pub fn number(self, order: Order) -> Self {
+        Self { role: Role::Number(order), ..self }
+    }
+
+    /// A remainder of a division, as bits or as a polynomial.
+    pub fn remainder(len: usize, convention: Convention) -> Self {
+        Self::new(len).or_polynomial(convention).number(convention.order)
+    }
+
+    /// An error pattern, which may be given by its positions, counted from 1 on the left.
+    pub fn pattern(self) -> Self {
+        let positions = (1..=self.len()).collect();
+        self.pattern_at(positions)
+    }
+
+    /// An error pattern whose bits, from the left, are at these positions.
+    pub fn pattern_at(self, positions: Vec<usize>) -> Self {
+        Self { role: Role::Pattern(positions), ..self }
+    }
+
+    /// Reads a blank as 0 wherever `open` has a 1.
+    pub fn with_blanks(self, open: Bits) -> Self {
+        Self { role: Role::Blanks(open), ..self }
+    }
+
+    /// The bit that is 1 if a check fails.
+    pub fn outcome() -> Self {
+        Self { role: Role::Outcome, ..Self::new(1) }
+    }
+
+    /// Says which end has the lowest subscript, for bits that are labelled one by one.
+    pub fn numbered_from(self, first: Side) -> Self {
+        Self { first: Some(first), ..self }
+    }
+
+    /// Says that the subscripts of labelled bits are powers, written in this order.
+    pub fn numbered_in(self, order: Order) -> Self {
+        self.numbered_from(if order == Order::LowFirst { Side::Left } else { Side::Right })
+    }
+
+    /// Says how the rows of a table of these words may be labelled.
+    pub fn labelled(self, labels: RowLabels) -> Self {
+        Self { labels, ..self }
     }
 
     /// Does not blame the bit order for a word that comes out backwards, where other mistakes are
@@ -45,7 +105,7 @@ impl Word {
         Self { reversible: false, ..self }
     }
 
-    fn len(&self) -> usize {
+    pub(super) fn len(&self) -> usize {
         self.groups.iter().sum()
     }
 }
@@ -54,14 +114,11 @@ impl Format for Word {
     type Value = Bits;
 
     fn read(&self, text: &str) -> Reading<Bits> {
-        let Some(convention) = self.polynomial else { return read_bits(text) };
-        let word = convention.read_word(text, self.len())?;
-        // A lone 0 or 1 is the constant polynomial.
-        Ok(if word.len() == 1 {
-            convention.order.word(&convention.order.poly(&word), self.len())
-        } else {
-            word
-        })
+        word_reading::read(self, text)
+    }
+
+    fn rows(&self, text: &str, wanted: usize) -> Reading<Vec<String>> {
+        word_reading::rows(self, text, wanted)
     }
 
     fn write(&self, word: &Bits) -> String {
@@ -109,7 +166,7 @@ impl Format for Word {
     }
 
     fn is_reversal(&self, text: &str, entered: &Bits, right: &Bits) -> bool {
-        self.reversible && *entered == right.reversed() && !is_algebraic(text)
+        self.reversible && *entered == right.reversed() && !is_algebra(text)
     }
 
     fn is_trivial(&self, word: &Bits) -> bool {
@@ -135,84 +192,17 @@ impl Format for Word {
         let word = self.read(text)?;
         Ok(match self.polynomial {
             // Padding to the right length would tell the student what that length is.
-            Some(convention) if is_algebraic(text) => {
-                convention.show(&convention.order.poly(&word))
-            }
+            Some(convention) if is_algebra(text) => convention.show(&convention.order.poly(&word)),
             _ => {
-                let typed = read_bits(text)?;
+                let is_shorthand = matches!(self.role, Role::Blanks(_)) && word.len() == self.len();
+                let typed = read_bits(text).ok().filter(|_| !is_shorthand).unwrap_or(word);
                 format!("{} ({})", self.write(&typed), counted(typed.len(), "bit"))
             }
         })
     }
 }
 
-/// A decoder's result, where `None` is "uncorrectable".
-#[derive(Clone, Debug)]
-pub struct OrUncorrectable<F>(pub F);
-
-impl<F: Format> Format for OrUncorrectable<F> {
-    type Value = Option<F::Value>;
-
-    fn read(&self, text: &str) -> Reading<Self::Value> {
-        let word = keyword(&value_of(text)).replace('-', "");
-        let known =
-            ["notcorrectable", "incorrectable", "cannotbecorrected", "failure", "undecodable"];
-        let gives_up = (word.len() >= 3 && "uncorrectable".starts_with(&word))
-            || strsim::levenshtein(word.get(..20).unwrap_or(&word), "uncorrectable") <= 1
-            || known.contains(&word.as_str());
-        if gives_up { Ok(None) } else { self.0.read(text).map(Some) }
-    }
-
-    fn write(&self, value: &Self::Value) -> String {
-        value.as_ref().map_or("uncorrectable".into(), |value| self.0.write(value))
-    }
-
-    fn show(&self, value: &Self::Value) -> String {
-        value.as_ref().map_or("uncorrectable".into(), |value| self.0.show(value))
-    }
-
-    fn typed(&self) -> Typed {
-        Typed::Text(format!("{}, or uncorrectable", self.0.typed().phrase()))
-    }
-
-    fn difference(&self, entered: &Self::Value, right: &Self::Value) -> String {
-        match (entered, right) {
-            (Some(entered), Some(right)) => self.0.difference(entered, right),
-            (Some(_), None) => {
-                "That does not follow. Ask whether the code can correct this word at all.".into()
-            }
-            (None, _) => "This word can be corrected.".into(),
-        }
-    }
-
-    fn check_size(&self, value: &Self::Value) -> Reading<()> {
-        value.as_ref().map_or(Ok(()), |value| self.0.check_size(value))
-    }
-
-    fn same(&self, entered: &Self::Value, right: &Self::Value) -> bool {
-        match (entered, right) {
-            (Some(entered), Some(right)) => self.0.same(entered, right),
-            _ => entered.is_none() && right.is_none(),
-        }
-    }
-
-    fn reversed(&self, value: &Self::Value) -> Option<Self::Value> {
-        self.0.reversed(value.as_ref()?).map(Some)
-    }
-
-    fn is_trivial(&self, value: &Self::Value) -> bool {
-        value.as_ref().is_none_or(|value| self.0.is_trivial(value))
-    }
-
-    fn spellings(&self, value: &Self::Value) -> Vec<String> {
-        value.as_ref().map_or_else(|| vec![self.write(value)], |value| self.0.spellings(value))
-    }
-
-    fn entry(&self) -> Entry {
-        self.0.entry()
-    }
-
-    fn echo(&self, text: &str) -> Reading<String> {
-        if self.read(text)?.is_none() { Ok(self.write(&None)) } else { self.0.echo(text) }
-    }
+/// Whether the text is a polynomial, and not bits with words around them.
+fn is_algebra(text: &str) -> bool {
+    is_algebraic(text) && read_mod_2(text).is_ok()
 }

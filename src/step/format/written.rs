@@ -2,7 +2,7 @@
 
 use super::Format;
 use crate::notation::text::{excerpt, tidy};
-use crate::notation::{Number, Reading, read_number, read_whole_number};
+use crate::notation::{Number, Reading, read_count, read_quantity, read_whole_number};
 use crate::step::{Shape, Typed};
 
 /// A word or phrase. Case, spacing, end punctuation, a leading article and hyphens between words do
@@ -26,6 +26,16 @@ fn essence(text: &str) -> String {
     text.char_indices().filter(counts).map(|(_, c)| c).collect()
 }
 
+/// A key such as 1000 may be bits or a number, so it is kept as text and `10^3` is right too. With
+/// a leading zero it can only be bits.
+fn is_same_number(entered: &str, key: &str) -> bool {
+    let is_number = key.starts_with('1') && key.bytes().all(|byte| byte.is_ascii_digit());
+    is_number
+        && key.len() < 16
+        && !entered.starts_with('0')
+        && read_count(entered, "").is_ok_and(|count| Ok(count) == read_whole_number(key))
+}
+
 impl Format for Phrase {
     type Value = String;
 
@@ -46,7 +56,7 @@ impl Format for Phrase {
     }
 
     fn same(&self, entered: &String, right: &String) -> bool {
-        essence(entered) == essence(right)
+        essence(entered) == essence(right) || is_same_number(entered, right)
     }
 
     fn echo(&self, text: &str) -> Reading<String> {
@@ -75,8 +85,8 @@ impl Format for Rounded {
     type Value = (String, Number);
 
     fn read(&self, text: &str) -> Reading<Self::Value> {
-        let number = read_number(text, "").or_else(|why| {
-            read_whole_number(text).ok().filter(|_| self.whole).map(Number::from).ok_or(why)
+        let number = read_quantity(text, "").or_else(|why| {
+            read_count(text, "").ok().filter(|_| self.whole).map(Number::from).ok_or(why)
         })?;
         let is_whole_percentage = text.contains('%') && number.last_place == 0.0;
         Ok((

@@ -12,7 +12,7 @@ use crate::given::random_code::template;
 use crate::given::{Dice, Fields, Given, Level, Node, Result};
 use crate::notation::text::{join, superscript};
 use crate::notation::{Convention, Order};
-use crate::step::format::{OrNone, Pair, Tally, YesNo};
+use crate::step::format::{Claim, OrNone, Pair, Tally};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::linear::any_code::{AnyCode, LONGEST_EXAMPLE, varied_code};
 use crate::tasks::working::linear::distance::Distance;
@@ -106,7 +106,7 @@ impl Facts {
     fn ask_linear(&self, work: &mut Work) -> bool {
         let is_list = self.code.block().is_none();
         let bad_sum = if is_list { self.ask_bad_sum(work) } else { None };
-        work.step("linear", YesNo, bad_sum.is_none())
+        work.step("linear", Claim::that("linear"), bad_sum.is_none())
             .result()
             .wording(|| {
                 let (method, working) = match (is_list, &bad_sum) {
@@ -234,7 +234,7 @@ impl Facts {
     fn ask_cyclic(&self, work: &mut Work, is_linear: bool) {
         let is_short = self.code.n() <= LONGEST_EXAMPLE;
         let bad_shift = if is_short { self.ask_bad_shift(work) } else { self.bad_shift.clone() };
-        work.step("cyclic", YesNo, is_linear && bad_shift.is_none())
+        work.step("cyclic", Claim::that("cyclic"), is_linear && bad_shift.is_none())
             .result()
             .wording(|| {
                 let verdict = match (is_linear, &bad_shift) {
@@ -297,7 +297,7 @@ impl Facts {
             })
             .ask();
         let bound = HammingBound { covered: &sphere * &size, sphere, ..bound };
-        work.step("perfect", YesNo, bound.is_perfect())
+        work.step("perfect", Claim::that("perfect"), bound.is_perfect())
             .result()
             .wording(|| {
                 let (space, sphere) = (format!("2{}", superscript(n)), &bound.sphere);
@@ -331,7 +331,7 @@ impl Facts {
         let checks = n + 1 - self.code.size().bits() as usize;
         let is_full = (BigUint::from(1u8) << checks) == (n + 1).into();
         let is_hamming = is_linear && is_full && distance == 3;
-        work.step("hamming", YesNo, is_hamming)
+        work.step("hamming", Claim::that("hamming"), is_hamming)
             .result()
             .wording(|| {
                 let full = format!("2{} − 1", superscript(checks));

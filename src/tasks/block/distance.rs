@@ -4,7 +4,7 @@ use crate::algebra::Bits;
 use crate::codes::weights::correctable_errors;
 use crate::given::random_code::template;
 use crate::given::{BlockCode, Dice, Fields, Given, Level, Result};
-use crate::step::format::{Count, Pair};
+use crate::step::format::{Count, NamedCount, Pair};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::linear::any_code::{AnyCode, varied_code};
 use crate::tasks::working::linear::distance::{Distance, LISTED_BITS, ask_corrects};
@@ -140,7 +140,7 @@ fn ask_roots(work: &mut Work, code: &BlockCode, t: usize) -> Evidence {
 
 fn ask_detects(work: &mut Work, distance: usize) {
     let detects = distance.saturating_sub(1);
-    work.step("detects", Count, detects)
+    work.step("detects", NamedCount::DETECTS, detects)
         .result()
         .wording(|| {
             Wording::new(

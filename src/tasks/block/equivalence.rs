@@ -12,7 +12,7 @@ use crate::codes::weights::Weights;
 use crate::given::random_code::{mix_rows, template};
 use crate::given::{BlockCode, Dice, Fields, Given, Level, Node, Result, StatedCode, read_code};
 use crate::notation::text::join;
-use crate::step::format::{Count, Format, OrNone, Permutation, YesNo};
+use crate::step::format::{Claim, Count, Format, OrNone, Permutation};
 use crate::step::{Describe, Exhibit, Wording, Work};
 use crate::tasks::working::linear::any_code::LONGEST_EXAMPLE;
 use crate::tasks::working::linear::checks::word_format;
@@ -156,7 +156,7 @@ impl Comparison {
         let outsider =
             (first.n == second.n && first.n <= LONGEST_EXAMPLE).then(|| self.ask_outsider(work));
         let is_same = outsider.as_ref().map_or(self.is_same, Option::is_none);
-        work.step("same", YesNo, is_same)
+        work.step("same", Claim { yes: "same identical equal", no: "differ distinct" }, is_same)
             .result()
             .wording(|| {
                 Wording::new("same", "Are they the same code?").hints(
@@ -182,7 +182,7 @@ impl Comparison {
             ask_uneven_weight(work, weights);
         }
         let is_equivalent = work
-            .step("equivalent", YesNo, self.outcome.is_ok())
+            .step("equivalent", Claim::that("equivalent"), self.outcome.is_ok())
             .result()
             .wording(|| {
                 let prompt = "Are they equivalent? A code counts as equivalent to itself.";

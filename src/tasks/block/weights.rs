@@ -6,7 +6,7 @@ use crate::algebra::Bits;
 use crate::codes::weights::Weights;
 use crate::given::{Given, Result};
 use crate::notation::text::{join, subscript, superscript};
-use crate::step::format::{Power, YesNo};
+use crate::step::format::{Claim, Power};
 use crate::step::{Describe, Exhibit, Wording, Work};
 use crate::tasks::working::linear::any_code::{AnyCode, LONGEST_EXAMPLE, varied_code};
 use crate::tasks::working::linear::listing::Listing;
@@ -145,7 +145,7 @@ impl PartialCount {
                 )
             })
             .ask();
-        work.step("symmetric", YesNo, self.is_symmetric)
+        work.step("symmetric", Claim::that("symmetric"), self.is_symmetric)
             .wording(|| {
                 let working = match self.is_symmetric {
                     true => format!(

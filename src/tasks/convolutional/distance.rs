@@ -8,7 +8,7 @@ use crate::codes::free_distance::{
 use crate::given::{Dice, Fields, Given, Level, Node, Result};
 use crate::notation::Convention;
 use crate::notation::text::{join, subscript};
-use crate::step::format::{Count, Polynomial, YesNo};
+use crate::step::format::{Claim, NamedCount, Polynomial};
 use crate::step::{Describe, Exhibit, Wording, Work};
 use crate::tasks::working::convolution::figures;
 use crate::tasks::working::convolution::formats::Inputs;
@@ -108,7 +108,7 @@ fn ask_free_distance(work: &mut Work, code: &Encoder, distance: usize, lightest:
         .ask();
     let path = detour(code, &inputs);
     let weight = path_output(&path).weight();
-    work.step("dfree", Count, weight)
+    work.step("dfree", NamedCount::DISTANCE, weight)
         .result()
         .wording(|| {
             let weights = join(path.iter().map(|branch| branch.output.weight()), " + ");
@@ -182,7 +182,7 @@ fn ask_catastrophic(work: &mut Work, code: &Encoder, minors: &Named, convention:
         .shows(|| minors.exhibits(1))
         .ask();
     let catastrophic = is_catastrophic(&factor);
-    work.step("catastrophic", YesNo, catastrophic)
+    work.step("catastrophic", Claim::that("catastrophic"), catastrophic)
         .result()
         .wording(|| {
             let verdict = match catastrophic {

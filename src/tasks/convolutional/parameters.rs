@@ -3,7 +3,7 @@
 use crate::codes::convolutional::{MAX_MEMORY, MAX_OUTPUTS};
 use crate::given::{Given, Result};
 use crate::notation::text::{counted, join, superscript};
-use crate::step::format::{Count, Ratio};
+use crate::step::format::{NamedCount, Ratio};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::convolution::givens::{Encoder, NEED, encoder};
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
@@ -27,7 +27,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
 
 fn walk(work: &mut Work, code: &Encoder) {
     let n = work
-        .step("n", Count, code.n())
+        .step("n", NamedCount::LENGTH, code.n())
         .result()
         .wording(|| {
             Wording::new("n", "How many bits, n, leave the encoder at each clock?").hints(
@@ -38,7 +38,7 @@ fn walk(work: &mut Work, code: &Encoder) {
         })
         .ask();
     let k = work
-        .step("k", Count, code.k())
+        .step("k", NamedCount::DIMENSION, code.k())
         .result()
         .wording(|| {
             Wording::new("k", "How many message bits, k, enter at each clock?").hints(
@@ -60,7 +60,7 @@ fn walk(work: &mut Work, code: &Encoder) {
         .ask();
     let memory = ask_memory(work, code);
     let bits = if code.k() == 1 && memory <= 2 * MAX_MEMORY { memory } else { code.state_bits() };
-    work.step("states", Count, 1 << bits)
+    work.step("states", NamedCount("state states"), 1 << bits)
         .result()
         .wording(|| {
             let stages = if code.k() == 1 { bits.to_string() } else { join(code.stages(), " + ") };
@@ -77,7 +77,7 @@ fn walk(work: &mut Work, code: &Encoder) {
 
 fn ask_memory(work: &mut Work, code: &Encoder) -> usize {
     let memory = code.memory();
-    work.step("memory", Count, memory)
+    work.step("memory", NamedCount("m memory"), memory)
         .result()
         .wording(|| {
             let register = if code.k() == 1 { "the register" } else { "the longest register" };

@@ -8,9 +8,10 @@ use crate::codes::viterbi::Trellis;
 use crate::figure::{self, Figure};
 use crate::given::{Given, Result};
 use crate::notation::text::{counted, join};
-use crate::step::format::{Count, Word};
+use crate::step::format::Count;
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::convolution::columns::{self, ASKED_COLUMNS, drawing};
+use crate::tasks::working::convolution::formats::TracedState;
 use crate::tasks::working::convolution::givens::{NEED, TAIL, encoder, has_tail, sequence};
 use crate::tasks::working::convolution::names::{blocks, in_blocks, state_name};
 use crate::tasks::working::convolution::state_table::recalled;
@@ -152,7 +153,7 @@ fn trace_back(work: &mut Work, trellis: &Arc<Trellis>) -> Vec<Branch> {
     let numbered = |rows: &[Bits]| rows.iter().map(Bits::number).collect::<Vec<_>>();
     let rows = named(trellis.traced_back(&[]));
     let mut question = work
-        .table("trace-back", Word::new(code.state_bits()).one_way(), rows.clone())
+        .table("trace-back", TracedState(code.clone()), rows.clone())
         .wording(|| {
             Wording::new(
                 "trace back",

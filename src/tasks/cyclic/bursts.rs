@@ -5,7 +5,7 @@ use crate::given::random_code::template;
 use crate::given::{Code, Dice, Fields, Given, Level, Result};
 use crate::notation::Convention;
 use crate::notation::text::counted;
-use crate::step::format::{Count, Polynomial, YesNo};
+use crate::step::format::{Claim, Count, Polynomial};
 use crate::step::{Describe, Exhibit, Wording, Work};
 use crate::tasks::working::polynomial::even_weight::ask_has_factor;
 use crate::tasks::working::polynomial::generator::{Generator, PHRASE, has_generator};
@@ -162,7 +162,7 @@ fn ask_length(work: &mut Work, missed: &Poly, convention: Convention) -> usize {
 fn ask_odd(work: &mut Work, generator: &Poly, convention: Convention) {
     let (x, factor) = (convention.variable, convention.show(&Poly::cycle(1)));
     let has_factor = ask_has_factor(work, generator, convention);
-    work.step("odd", YesNo, has_factor)
+    work.step("odd", Claim { yes: "detect caught catch", no: "miss" }, has_factor)
         .result()
         .wording(|| {
             let working = match has_factor {

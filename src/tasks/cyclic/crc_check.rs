@@ -3,7 +3,7 @@
 use crate::algebra::Bits;
 use crate::given::random_code::template;
 use crate::given::{Code, Given, Result};
-use crate::step::format::YesNo;
+use crate::step::format::Claim;
 use crate::step::{Describe, Exhibit, Wording, Work};
 use crate::tasks::working::decoding::received::{self, RECEIVED};
 use crate::tasks::working::decoding::syndrome;
@@ -42,7 +42,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
 }
 
 fn ask_accepted(work: &mut Work, remainder: &Bits, x: char) {
-    work.step("accepted", YesNo, remainder.is_zero())
+    work.step("accepted", Claim::ERROR_FREE, remainder.is_zero())
         .wording(|| {
             let working = match remainder.is_zero() {
                 true => format!(

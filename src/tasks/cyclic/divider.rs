@@ -5,7 +5,7 @@ use crate::codes::register::Feed;
 use crate::given::{Code, Given, Result};
 use crate::notation::Convention;
 use crate::notation::text::counted;
-use crate::step::format::{Word, YesNo};
+use crate::step::format::{Claim, Word};
 use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
 use crate::tasks::working::polynomial::generator::{
     Generator, PHRASE, by_generator, has_generator,
@@ -110,7 +110,7 @@ fn ask_remainder(
 ) -> Bits {
     let (last, order) = (rows.last().cloned().unwrap_or_default(), convention.order);
     let quotient = input.div_rem(generator).0;
-    work.step("remainder", Word::new(last.len()).or_polynomial(convention), last.clone())
+    work.step("remainder", Word::remainder(last.len(), convention), last.clone())
         .result()
         .wording(|| {
             Wording::new("remainder", "What is the remainder?").hints(
@@ -148,26 +148,30 @@ fn trace_table(rows: &[Bits]) -> Exhibit {
 }
 
 fn ask_divides(work: &mut Work, remainder: &Bits, cycle: &str, x: char) {
-    work.step("divides", YesNo, remainder.is_zero())
-        .wording(|| {
-            let working = match remainder.is_zero() {
-                true => format!(
-                    "The remainder is zero, so g({x}) divides {cycle} and generates a cyclic code \
-                     of that length."
-                ),
-                false => format!(
-                    "{remainder} is left, so g({x}) does not divide {cycle}, and its code of that \
-                     length is not cyclic."
-                ),
-            };
-            Wording::new("divides", format!("Does g({x}) divide {cycle}?")).hints(
-                "One polynomial divides another when nothing is left over.",
-                format!("Ask whether a multiple of g({x}) could leave {remainder}."),
-                working,
-            )
-        })
-        .shows(|| [Exhibit::value("remainder", remainder)])
-        .ask();
+    work.step(
+        "divides",
+        Claim { yes: "divi multiple codeword valid", no: "" },
+        remainder.is_zero(),
+    )
+    .wording(|| {
+        let working = match remainder.is_zero() {
+            true => format!(
+                "The remainder is zero, so g({x}) divides {cycle} and generates a cyclic code of \
+                 that length."
+            ),
+            false => format!(
+                "{remainder} is left, so g({x}) does not divide {cycle}, and its code of that \
+                 length is not cyclic."
+            ),
+        };
+        Wording::new("divides", format!("Does g({x}) divide {cycle}?")).hints(
+            "One polynomial divides another when nothing is left over.",
+            format!("Ask whether a multiple of g({x}) could leave {remainder}."),
+            working,
+        )
+    })
+    .shows(|| [Exhibit::value("remainder", remainder)])
+    .ask();
 }
 
 /// Until the last bit of xⁿ + 1 the input is a lone 1, so the rows are the syndromes of single
@@ -175,36 +179,32 @@ fn ask_divides(work: &mut Work, remainder: &Bits, cycle: &str, x: char) {
 fn ask_single_error(work: &mut Work, rows: &[Bits], power: usize, convention: Convention) {
     let Some(syndrome) = rows.get(power) else { return };
     let (error, x) = (convention.power(power), convention.variable);
-    work.step(
-        "single-error",
-        Word::new(syndrome.len()).or_polynomial(convention),
-        syndrome.clone(),
-    )
-    .wording(|| {
-        Wording::new(
-            "single error",
-            format!(
-                "The trace lists the syndromes of single errors. Which is that of an error at \
-                 {error}?"
-            ),
-        )
-        .hints(
-            format!(
-                "Until the last bit, the input so far is a single power of {x}, and the register \
-                 holds its remainder."
-            ),
-            format!(
-                "After clock 1 the input so far is 1, and after clock 2 it is {x}. Count on to \
-                 {error}."
-            ),
-            format!(
-                "After clock i + 1 the register holds {x}ⁱ mod g({x}), the syndrome of an error \
-                 at {x}ⁱ. So clock {} gives {syndrome}.",
-                power + 1
-            ),
-        )
-    })
-    .shows(|| [trace_table(rows)])
-    .slips(Slip::OffByOne, || rows[..power].last().cloned())
-    .ask();
+    work.step("single-error", Word::remainder(syndrome.len(), convention), syndrome.clone())
+        .wording(|| {
+            Wording::new(
+                "single error",
+                format!(
+                    "The trace lists the syndromes of single errors. Which is that of an error at \
+                     {error}?"
+                ),
+            )
+            .hints(
+                format!(
+                    "Until the last bit, the input so far is a single power of {x}, and the \
+                     register holds its remainder."
+                ),
+                format!(
+                    "After clock 1 the input so far is 1, and after clock 2 it is {x}. Count on \
+                     to {error}."
+                ),
+                format!(
+                    "After clock i + 1 the register holds {x}ⁱ mod g({x}), the syndrome of an \
+                     error at {x}ⁱ. So clock {} gives {syndrome}.",
+                    power + 1
+                ),
+            )
+        })
+        .shows(|| [trace_table(rows)])
+        .slips(Slip::OffByOne, || rows[..power].last().cloned())
+        .ask();
 }

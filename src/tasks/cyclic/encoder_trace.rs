@@ -46,7 +46,7 @@ fn walk(work: &mut Work, generator: &Generator, message: &Bits) {
     let (stages, drawn, held) = (register.stages(), register.clone(), last.clone());
     let right = order.word(&last, stages);
     let parity = work
-        .step("parity", Word::new(stages).or_polynomial(convention), right.clone())
+        .step("parity", Word::remainder(stages, convention), right.clone())
         .result()
         .wording(|| {
             Wording::new(

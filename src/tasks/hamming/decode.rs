@@ -1,10 +1,12 @@
 //! The syndrome as the position of the error, and correction by position.
 
+use super::position::Position;
 use crate::algebra::Bits;
 use crate::codes::hamming::{Diagnosis, HammingCode};
 use crate::given::{Given, Result};
+use crate::notation::Order;
 use crate::notation::text::{counted, join};
-use crate::step::format::{Count, OrUncorrectable, Word};
+use crate::step::format::{OrUncorrectable, Word};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::by_position::checks::{
     Purpose, ask_checks, ask_covers, checks_line, digit, end_name, mirrored, numbered,
@@ -86,8 +88,9 @@ fn prepare_decode(given: &Given) -> Result<Exercise> {
 fn ask_position(work: &mut Work, code: HammingCode, received: &Bits) -> usize {
     let covers = ask_covers(work, code);
     let checks = ask_checks(work, code, &covers, received, Purpose::Testing);
+    let format = Word::new(checks.len()).number(Order::HighFirst).numbered_in(Order::HighFirst);
     let syndrome = work
-        .step("syndrome", Word::new(checks.len()), checks.reversed())
+        .step("syndrome", format, checks.reversed())
         .result()
         .wording(|| {
             let aside = if code.extended.is_some() { " Leave out the overall check." } else { "" };
@@ -109,7 +112,7 @@ fn ask_position(work: &mut Work, code: HammingCode, received: &Bits) -> usize {
         .slip(Slip::WrongEnd, || mirrored(code).syndrome(received))
         .ask();
     let position = syndrome.number();
-    work.step("position", Count, position)
+    work.step("position", Position(code), position)
         .shares("error position", received)
         .wording(|| {
             let failing: Vec<usize> = code
@@ -140,7 +143,7 @@ fn ask_position(work: &mut Work, code: HammingCode, received: &Bits) -> usize {
 
 fn ask_overall(work: &mut Work, code: HammingCode, received: &Bits, fails: bool) -> bool {
     let (parity, ones) = (parity_name(code), counted(received.weight(), "one"));
-    work.step("overall", Word::new(1), Bits::from_number(fails.into(), 1))
+    work.step("overall", Word::outcome(), Bits::from_number(fails.into(), 1))
         .shares("overall check", received)
         .wording(|| {
             Wording::new(
@@ -203,40 +206,42 @@ fn ask_error(
     overall: Option<bool>,
 ) -> Option<Bits> {
     let diagnosis = code.diagnose(position, overall);
-    work.step("error", OrUncorrectable(Word::new(code.n())), code.error(diagnosis))
-        .result()
-        .wording(|| {
-            let method = match overall {
-                Some(_) => "A failed overall check means one error. If it holds while another \
-                            check fails, there are two."
-                    .into(),
-                None => format!(
-                    "Write {} zeros, and put a 1 at the position named, if the word has it.",
-                    code.n()
-                ),
-            };
-            Wording::new(
-                "error",
-                "Write the error pattern, with a 1 at the wrong bit. Or type uncorrectable.",
-            )
-            .hints(
-                "The code can put one wrong bit right, and no more.",
-                method,
-                explained(code, diagnosis),
-            )
-        })
-        .shows(|| {
-            let overall = overall.map(|fails| {
-                format!(" The overall check {}.", if fails { "fails" } else { "holds" })
-            });
-            let found = Exhibit::Text(format!(
-                "The syndrome names {position}.{}",
-                overall.unwrap_or_default()
-            ));
-            numbered(code, |index| digit(received.get(index))).into_iter().chain([found])
-        })
-        .slip(Slip::WrongEnd, || mirrored(code).error(diagnosis))
-        .ask()
+    let positions = (0..code.n()).map(|index| code.position_at(index).unwrap_or(0));
+    work.step(
+        "error",
+        OrUncorrectable(Word::new(code.n()).pattern_at(positions.collect())),
+        code.error(diagnosis),
+    )
+    .result()
+    .wording(|| {
+        let method = match overall {
+            Some(_) => "A failed overall check means one error. If it holds while another check \
+                        fails, there are two."
+                .into(),
+            None => format!(
+                "Write {} zeros, and put a 1 at the position named, if the word has it.",
+                code.n()
+            ),
+        };
+        Wording::new(
+            "error",
+            "Write the error pattern, with a 1 at the wrong bit. Or type uncorrectable.",
+        )
+        .hints(
+            "The code can put one wrong bit right, and no more.",
+            method,
+            explained(code, diagnosis),
+        )
+    })
+    .shows(|| {
+        let overall = overall
+            .map(|fails| format!(" The overall check {}.", if fails { "fails" } else { "holds" }));
+        let found =
+            Exhibit::Text(format!("The syndrome names {position}.{}", overall.unwrap_or_default()));
+        numbered(code, |index| digit(received.get(index))).into_iter().chain([found])
+    })
+    .slip(Slip::WrongEnd, || mirrored(code).error(diagnosis))
+    .ask()
 }
 
 fn ask_codeword(
@@ -249,54 +254,59 @@ fn ask_codeword(
     let given_up = work.is_own("error") && error.is_none();
     let corrected = error.as_ref().map(|error| received ^ error);
 
-    work.step("codeword", OrUncorrectable(Word::new(code.n())), corrected.clone())
-        .result()
-        .wording(|| {
-            let working = error
-                .as_ref()
-                .zip(corrected.as_ref())
-                .map(|(error, word)| format!("{received} ⊕ {error} = {word}."));
-            Wording::new("codeword", "Write the corrected word, or type uncorrectable.").hints(
-                "Adding the error pattern a second time removes it.",
-                format!("Flip each bit of {received} at which the error pattern has a 1."),
-                working.unwrap_or(
-                    "No error pattern can be trusted, so the word is uncorrectable.".into(),
-                ),
-            )
-        })
-        .shows(|| {
-            error
-                .iter()
-                .flat_map(|error| [Exhibit::value("r", received), Exhibit::value("e", error)])
-        })
-        .slips(Slip::NotCorrected, || {
-            error.iter().flat_map(|error| [Some(received.clone()), Some(error.clone())])
-        })
-        .slip(Slip::WrongEnd, || mirrored(code).error(diagnosis).map(|error| received ^ &error))
-        .settled_if(given_up && code.decode(received).is_none())
-        .ask()
+    work.step(
+        "codeword",
+        OrUncorrectable(Word::new(code.n()).numbered_from(code.first_bit)),
+        corrected.clone(),
+    )
+    .result()
+    .wording(|| {
+        let working = error
+            .as_ref()
+            .zip(corrected.as_ref())
+            .map(|(error, word)| format!("{received} ⊕ {error} = {word}."));
+        Wording::new("codeword", "Write the corrected word, or type uncorrectable.").hints(
+            "Adding the error pattern a second time removes it.",
+            format!("Flip each bit of {received} at which the error pattern has a 1."),
+            working
+                .unwrap_or("No error pattern can be trusted, so the word is uncorrectable.".into()),
+        )
+    })
+    .shows(|| {
+        error.iter().flat_map(|error| [Exhibit::value("r", received), Exhibit::value("e", error)])
+    })
+    .slips(Slip::NotCorrected, || {
+        error.iter().flat_map(|error| [Some(received.clone()), Some(error.clone())])
+    })
+    .slip(Slip::WrongEnd, || mirrored(code).error(diagnosis).map(|error| received ^ &error))
+    .settled_if(given_up && code.decode(received).is_none())
+    .ask()
 }
 
 fn ask_message(work: &mut Work, code: HammingCode, received: &Bits, codeword: Option<Bits>) {
     let given_up = work.is_own("codeword") && codeword.is_none();
     let message = codeword.as_ref().map(|word| code.message(word));
 
-    work.step("message", OrUncorrectable(Word::new(code.k())), message.clone())
-        .result()
-        .wording(|| {
-            let positions = join(code.data_positions(), " ");
-            let working =
-                message.as_ref().map(|message| format!("Positions {positions} hold {message}."));
-            Wording::new("message", "Read the message from left to right, or type uncorrectable.")
-                .hints(
-                    "The message is what is left when the check bits are struck out.",
-                    format!("Read positions {positions} of the corrected word."),
-                    working.unwrap_or("An uncorrectable word gives no message.".into()),
-                )
-        })
-        .shows(|| codeword.iter().flat_map(|word| numbered(code, |index| digit(word.get(index)))))
-        .slips(Slip::NotCorrected, || codeword.as_ref().map(|_| Some(code.message(received))))
-        .slip(Slip::WrongEnd, || codeword.as_ref().map(|word| mirrored(code).message(word)))
-        .settled_if(given_up && code.decode(received).is_none())
-        .ask();
+    work.step(
+        "message",
+        OrUncorrectable(Word::new(code.k()).numbered_from(code.first_bit)),
+        message.clone(),
+    )
+    .result()
+    .wording(|| {
+        let positions = join(code.data_positions(), " ");
+        let working =
+            message.as_ref().map(|message| format!("Positions {positions} hold {message}."));
+        Wording::new("message", "Read the message from left to right, or type uncorrectable.")
+            .hints(
+                "The message is what is left when the check bits are struck out.",
+                format!("Read positions {positions} of the corrected word."),
+                working.unwrap_or("An uncorrectable word gives no message.".into()),
+            )
+    })
+    .shows(|| codeword.iter().flat_map(|word| numbered(code, |index| digit(word.get(index)))))
+    .slips(Slip::NotCorrected, || codeword.as_ref().map(|_| Some(code.message(received))))
+    .slip(Slip::WrongEnd, || codeword.as_ref().map(|word| mirrored(code).message(word)))
+    .settled_if(given_up && code.decode(received).is_none())
+    .ask();
 }

@@ -56,7 +56,7 @@ fn walk(work: &mut Work, code: HammingCode, message: &Bits) {
     let overall = code
         .overall_index()
         .map_or(String::new(), |index| format!(", P = {}", digit(codeword.get(index))));
-    work.step("codeword", Word::new(code.n()), codeword.clone())
+    work.step("codeword", Word::new(code.n()).numbered_from(code.first_bit), codeword.clone())
         .result()
         .wording(|| {
             Wording::new("codeword", "Write the whole codeword.").hints(
@@ -87,8 +87,10 @@ fn walk(work: &mut Work, code: HammingCode, message: &Bits) {
 
 fn ask_placed(work: &mut Work, code: HammingCode, message: &Bits) -> Bits {
     let placed = code.place_message(message);
+    let open =
+        (0..code.n()).map(|index| code.position_at(index).is_none_or(usize::is_power_of_two));
     let rows = work
-        .table("placed", Word::new(code.n()), vec![placed.clone()])
+        .table("placed", Word::new(code.n()).with_blanks(open.collect()), vec![placed.clone()])
         .shares("message in its positions", message)
         .wording(|| {
             let prompt = "Put the message into its positions, in the order written. Type 0 for \

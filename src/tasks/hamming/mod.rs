@@ -3,6 +3,7 @@
 mod decode;
 mod encode;
 mod parameters;
+mod position;
 
 use super::Task;
 

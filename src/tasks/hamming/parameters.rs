@@ -3,7 +3,7 @@
 use crate::codes::hamming::HammingCode;
 use crate::codes::linear::Side;
 use crate::given::{Dice, Fields, Given, Level, Result};
-use crate::step::format::Count;
+use crate::step::format::NamedCount;
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::by_position::checks::ask_layout;
 use crate::tasks::working::by_position::givens::{CODE, code_of};
@@ -46,7 +46,7 @@ fn walk(work: &mut Work, code: HammingCode) {
     let (plus, minus) = if overall == 1 { (" + 1", " − 1") } else { ("", "") };
     let length = code.k() + r + overall;
     let n = work
-        .step("n", Count, length)
+        .step("n", NamedCount::LENGTH, length)
         .result()
         .wording(|| {
             Wording::new("n", "How many bits, n, has a whole codeword?").hints(
@@ -62,7 +62,7 @@ fn walk(work: &mut Work, code: HammingCode) {
         .ask();
     let message = n.saturating_sub(r + overall);
     let k = work
-        .step("k", Count, message)
+        .step("k", NamedCount::DIMENSION, message)
         .result()
         .shares("dimension k", ())
         .wording(|| {

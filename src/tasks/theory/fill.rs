@@ -52,7 +52,9 @@ fn prepare(given: &Given) -> Result<Exercise> {
     // Compared as text, 4/7 would make 0.571 wrong.
     let is_number = |node: &Node| {
         node.scalar().is_some_and(|text| {
-            !text.contains(char::is_alphabetic)
+            // The only letters in a number are those of 6.8e-6 and 6.8 x 10^-6.
+            !text.contains(|c: char| c.is_alphabetic() && !"eEx".contains(c))
+                && (!text.contains('x') || text.contains('^'))
                 && read_bits(text).is_err()
                 && read_number(text, "").is_ok()
         })

@@ -5,7 +5,7 @@ use crate::algebra::Bits;
 use crate::codes::hamming::HammingCode;
 use crate::codes::linear::Side;
 use crate::notation::text::{join, listed, subscript, superscript};
-use crate::step::format::{Count, Indices, Word};
+use crate::step::format::{Count, Indices, NamedCount, RowLabels, Word};
 use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
 
 /// In longer words the covered positions are too many to write out.
@@ -66,7 +66,7 @@ pub fn ask_layout(work: &mut Work, code: HammingCode) -> usize {
     }
     let (r, k) = (code.check_bits(), code.k());
     let checks = work
-        .step("check-bits", Count, r)
+        .step("check-bits", NamedCount::CHECK_BITS, r)
         .wording(|| {
             let aside =
                 if code.extended.is_some() { " Leave out the overall parity bit." } else { "" };
@@ -194,8 +194,9 @@ pub fn ask_checks(
     };
     let is_short = code.positions <= LONGEST_LISTED;
 
+    let format = if is_setting { Word::new(1) } else { Word::outcome() };
     let mut question = work
-        .table("checks", Word::new(1), outcomes(code))
+        .table("checks", format.labelled(RowLabels::Checks), outcomes(code))
         .shares("parity checks", (is_setting, word))
         .wording(|| {
             let line = |(cover, outcome): (&Vec<usize>, Bits)| {

@@ -6,7 +6,7 @@ use crate::algebra::Bits;
 use crate::notation::Reading;
 use crate::notation::text::{excerpt, join, subscript, tidy, value_of};
 use crate::step::Typed;
-use crate::step::format::Format;
+use crate::step::format::{Format, rows};
 
 /// What one adder sums, such as `m + S1`. The value has a bit for each of the code's tap points.
 #[derive(Clone)]
@@ -118,6 +118,10 @@ impl Format for Connections {
             taps.set(point, !taps.get(point));
         }
         Ok(taps)
+    }
+
+    fn rows(&self, text: &str, wanted: usize) -> Reading<Vec<String>> {
+        rows::by_subscript(self, text, wanted)
     }
 
     /// A row that shows how the stages are numbered settles it for the others.

@@ -2,10 +2,11 @@
 
 use super::givens::Encoder;
 use super::names::in_blocks;
+use super::state_names::{one_way, settled, spaced_out};
 use crate::algebra::Bits;
 use crate::notation::text::{counted, join, value_of};
 use crate::notation::{Reading, read_bits, read_integers};
-use crate::step::format::{Count, Format, Word};
+use crate::step::format::{Count, Format, Word, rows};
 use crate::step::{Entry, Typed};
 
 /// Where one clock leads: the next state, then the output.
@@ -13,11 +14,18 @@ use crate::step::{Entry, Typed};
 pub struct Transition {
     pub state_bits: usize,
     pub n: usize,
+    code: Encoder,
+    /// Whether the rows are the clocks of one path, and not the state table.
+    is_path: bool,
 }
 
 impl Transition {
     pub fn of(code: &Encoder) -> Self {
-        Self { state_bits: code.state_bits(), n: code.n() }
+        Self { state_bits: code.state_bits(), n: code.n(), code: code.clone(), is_path: false }
+    }
+
+    pub fn along_a_path(code: &Encoder) -> Self {
+        Self { is_path: true, ..Self::of(code) }
     }
 
     pub fn row(&self, state: usize, output: &Bits) -> Bits {
@@ -40,7 +48,23 @@ impl Format for Transition {
     type Value = Bits;
 
     fn read(&self, text: &str) -> Reading<Bits> {
-        read_bits(&text.replace('/', " "))
+        read_bits(&spaced_out(&one_way(text, self.state_bits)?))
+    }
+
+    fn rows(&self, text: &str, wanted: usize) -> Reading<Vec<String>> {
+        let arrange =
+            |rows| if self.is_path { Ok(rows) } else { rows::by_counting(self, rows, wanted) };
+        let links = |states: &[Option<usize>]| {
+            let before = |row: usize| match row {
+                _ if !self.is_path => Some(row >> self.code.k()),
+                0 => Some(0),
+                _ => states[row - 1],
+            };
+            (0..states.len().min(wanted))
+                .filter(|&row| leads(&self.code, before(row), states[row]))
+                .count()
+        };
+        settled(&rows::as_typed(self, text, wanted), self.state_bits, arrange, links)
     }
 
     fn write(&self, row: &Bits) -> String {
@@ -74,6 +98,71 @@ impl Format for Transition {
 
     fn entry(&self) -> Entry {
         self.word().entry()
+    }
+}
+
+fn leads(code: &Encoder, from: Option<usize>, to: Option<usize>) -> bool {
+    from.is_some_and(|from| code.branches(from).any(|branch| Some(branch.to) == to))
+}
+
+/// A state of a path that is traced back from its end.
+#[derive(Clone)]
+pub struct TracedState(pub Encoder);
+
+impl TracedState {
+    fn word(&self) -> Word {
+        Word::new(self.0.state_bits())
+    }
+}
+
+impl Format for TracedState {
+    type Value = Bits;
+
+    fn read(&self, text: &str) -> Reading<Bits> {
+        self.word().read(&one_way(text, self.0.state_bits())?)
+    }
+
+    fn rows(&self, text: &str, wanted: usize) -> Reading<Vec<String>> {
+        let text = text.replace("<-", ",").replace("->", ",").replace(['←', '→'], ",");
+        let links = |states: &[Option<usize>]| {
+            // The path began at the zero state.
+            let before =
+                |row: usize| if row + 1 == wanted { Some(0) } else { *states.get(row + 1)? };
+            (0..states.len()).filter(|&row| leads(&self.0, before(row), states[row])).count()
+        };
+        settled(&rows::as_typed(self, &text, wanted), self.0.state_bits(), Ok, links)
+    }
+
+    fn write(&self, state: &Bits) -> String {
+        self.word().write(state)
+    }
+
+    fn typed(&self) -> Typed {
+        Typed::Bits
+    }
+
+    fn difference(&self, entered: &Bits, right: &Bits) -> String {
+        self.word().difference(entered, right)
+    }
+
+    fn check_size(&self, state: &Bits) -> Reading<()> {
+        self.word().check_size(state)
+    }
+
+    fn is_trivial(&self, state: &Bits) -> bool {
+        state.is_zero()
+    }
+
+    fn spellings(&self, state: &Bits) -> Vec<String> {
+        self.word().spellings(state)
+    }
+
+    fn entry(&self) -> Entry {
+        self.word().entry()
+    }
+
+    fn echo(&self, text: &str) -> Reading<String> {
+        self.word().echo(&one_way(text, self.0.state_bits())?)
     }
 }
 
@@ -139,7 +228,7 @@ impl Format for Survivor {
     type Value = (usize, Option<usize>);
 
     fn read(&self, text: &str) -> Reading<Self::Value> {
-        let text = value_of(text).to_lowercase();
+        let text = one_way(&value_of(text), self.state_bits)?.to_lowercase();
         let words = text.split(|c: char| c.is_whitespace() || ",/()[]←<".contains(c));
         let words: Vec<&str> =
             words.filter(|word| !matches!(*word, "" | "from" | "via" | "-")).collect();
@@ -194,7 +283,7 @@ impl Format for Inputs {
     type Value = Bits;
 
     fn read(&self, text: &str) -> Reading<Bits> {
-        read_bits(text)
+        Word::new(self.0).read(text)
     }
 
     fn write(&self, inputs: &Bits) -> String {

@@ -8,6 +8,7 @@ pub mod formats;
 pub mod generator_matrix;
 pub mod givens;
 pub mod names;
+mod state_names;
 pub mod state_table;
 pub mod transform;
 pub mod walk;

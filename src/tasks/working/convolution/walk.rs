@@ -71,7 +71,7 @@ fn turns(code: &Encoder, meant: &[Branch], outputs: &[Bits]) -> Bits {
 pub fn along_the_trellis(work: &mut Work, encoding: &Encoding) {
     let code = tabulated(work, &encoding.code);
     let input = ask_input(work, encoding);
-    let (path, format) = (code.path(&input, false), Transition::of(&code));
+    let (path, format) = (code.path(&input, false), Transition::along_a_path(&code));
     let (drawn, fed) = (code.clone(), input.clone());
     let row = |branch: &Branch| format.row(branch.to, &branch.output);
     let rows = work

@@ -98,7 +98,11 @@ impl Decoding {
     ) {
         let code = &self.checks.code;
         let mut question = work
-            .step("error", OrUncorrectable(word_format(code, code.n)), finding.error.clone())
+            .step(
+                "error",
+                OrUncorrectable(word_format(code, code.n).pattern()),
+                finding.error.clone(),
+            )
             .result()
             .wording(wording)
             .shows(|| exhibits(false))

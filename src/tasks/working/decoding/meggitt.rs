@@ -180,7 +180,7 @@ fn ask_shifts(
 
     work.table(
         "shifts",
-        Word::new(stages),
+        Word::new(stages).numbered_in(order),
         trace.iter().map(|shift| written(&shift.next)).collect(),
     )
     .preset(syndrome)

@@ -121,7 +121,7 @@ impl Array {
 
     pub fn ask_leaders(&self, work: &mut Work, top: &[Bits]) -> Vec<Bits> {
         let is_given = matches!(self.checks.code.origin, Origin::Codewords(_));
-        work.table("leaders", Word::new(self.checks.code.n), self.leaders.clone())
+        work.table("leaders", Word::new(self.checks.code.n).pattern(), self.leaders.clone())
             .column("row", || 1..=self.leaders.len())
             .headers(|| ["leader"])
             .shares("coset leaders", ())

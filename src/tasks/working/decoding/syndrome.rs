@@ -92,21 +92,24 @@ fn by_columns(work: &mut Work, checks: &Checks, received: &Bits, addends: Vec<Bi
     let sum = addends.iter().fold(Bits::zeros(len), |sum, column| &sum ^ column);
     let product = if code.convention.vectors == Vectors::Columns { "H·r" } else { "r·Hᵀ" };
     let is_laid_out = (2..=ADDENDS).contains(&addends.len());
-    let mut question = work.step("syndrome", Word::new(len), sum.clone()).result().wording(|| {
-        let working = match addends.len() {
-            0 => format!("r picks no column, so s = {sum}."),
-            1 => format!("r picks only column {}, so s = {sum}.", ones(received)),
-            _ => format!("{} = {sum}. {}", join(&addends, " ⊕ "), meaning(sum.is_zero())),
-        };
-        Wording::new("syndrome", format!("Find the syndrome s = {product}.")).hints(
-            "The syndrome is the sum of the columns of H at which r has a 1.",
-            format!(
-                "Columns to add: {}. A bit of s is 1 where they hold an odd number of 1s.",
-                ones(received)
-            ),
-            working,
-        )
-    });
+    let mut question = work
+        .step("syndrome", Word::new(len).number(code.convention.order), sum.clone())
+        .result()
+        .wording(|| {
+            let working = match addends.len() {
+                0 => format!("r picks no column, so s = {sum}."),
+                1 => format!("r picks only column {}, so s = {sum}.", ones(received)),
+                _ => format!("{} = {sum}. {}", join(&addends, " ⊕ "), meaning(sum.is_zero())),
+            };
+            Wording::new("syndrome", format!("Find the syndrome s = {product}.")).hints(
+                "The syndrome is the sum of the columns of H at which r has a 1.",
+                format!(
+                    "Columns to add: {}. A bit of s is 1 where they hold an odd number of 1s.",
+                    ones(received)
+                ),
+                working,
+            )
+        });
     if is_laid_out {
         let labels = received.ones().map(|bit| format!("column {}", bit + 1));
         question =
@@ -169,7 +172,7 @@ pub fn by_division(
         long_division::ask(work, "division", &format!("r({x}) by g({x})"), dividend, generator);
     let word = |poly: &Poly| convention.order.word(poly, code.checks().max(poly.width()));
     let (rest, len) = (&division.rest, code.checks());
-    let format = Word::new(len).or_polynomial(convention);
+    let format = Word::remainder(len, convention);
     work.step("syndrome", format, word(rest))
         .result()
         .wording(|| {

@@ -5,7 +5,7 @@ use crate::codes::cosets::leader_table;
 use crate::given::{Given, Result};
 use crate::notation::Order;
 use crate::notation::text::{counted, listed};
-use crate::step::format::{Packed, Word};
+use crate::step::format::{Packed, RowLabels, Word};
 use crate::step::{Describe, Slip, Wording, Work};
 use crate::tasks::working::linear::checks::Checks;
 use crate::tasks::{Draw, Exercise, Key};
@@ -75,7 +75,11 @@ pub fn ask_as_working(work: &mut Work, checks: &Checks) -> Checks {
 fn ask_single(work: &mut Work, checks: &Checks, is_result: bool) -> Checks {
     let (code, answer) = (&checks.code, checks.columns.rows());
     let mut question = work
-        .table("syndromes", checks.syndrome_format(), answer.to_vec())
+        .table(
+            "syndromes",
+            checks.syndrome_format().labelled(RowLabels::SingleErrors),
+            answer.to_vec(),
+        )
         .result_if(is_result)
         .column("error", || (0..code.n).map(|bit| checks.error_label(bit)))
         .headers(|| ["syndrome"])
@@ -153,7 +157,7 @@ fn ask_leaders(work: &mut Work, checks: &Checks, standard: &Checks, standard_lea
     };
 
     let question = work
-        .table("leaders", Word::new(n), leaders.to_vec())
+        .table("leaders", Word::new(n).pattern().labelled(RowLabels::Counting), leaders.to_vec())
         .result()
         .column("syndrome", || (0..leaders.len()).map(syndrome))
         .headers(|| ["leader"])

@@ -145,7 +145,7 @@ impl Checks {
     }
 
     pub fn syndrome_format(&self) -> Word {
-        word_format(&self.code, self.code.checks())
+        word_format(&self.code, self.code.checks()).number(self.code.convention.order)
     }
 
     /// H, unless the problem shows it already.

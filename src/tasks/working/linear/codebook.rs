@@ -7,7 +7,7 @@ use crate::codes::cosets::codewords;
 use crate::codes::linear::Side;
 use crate::given::{BlockCode, Given, Result};
 use crate::notation::text::{listed, named};
-use crate::step::format::Word;
+use crate::step::format::{RowLabels, Word};
 use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
 
 /// With more message bits than this, the weights are not asked for.
@@ -63,7 +63,7 @@ pub fn ask_table(
     let (k, words) = (code.k, codewords(basis).unwrap_or_default());
     let turn = if code.convention.message_side == Side::Left { code.checks() } else { k };
     let entered = work
-        .table("codewords", Word::new(code.n), words.clone())
+        .table("codewords", Word::new(code.n).labelled(RowLabels::Counting), words.clone())
         .result()
         .shares(CODEBOOK.words, ())
         .wording(|| {

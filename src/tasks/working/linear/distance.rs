@@ -6,7 +6,7 @@ use crate::codes::properties::{closest_pair, short_sum_of_weight};
 use crate::codes::weights::correctable_errors;
 use crate::given::{BlockCode, Family, Given, Origin, Result};
 use crate::notation::text::{counted, superscript};
-use crate::step::format::Count;
+use crate::step::format::{Count, NamedCount};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 
 /// Codes with up to this many message bits are listed in full.
@@ -98,7 +98,7 @@ impl Distance {
         evidence: Option<Exhibit>,
     ) -> usize {
         let distance = work
-            .step("dmin", Count, value)
+            .step("dmin", NamedCount::DISTANCE, value)
             .result_if(is_result)
             .wording(|| {
                 Wording::new("d", "What is the minimum distance d?").hints(
@@ -151,7 +151,7 @@ fn why_none_is_lighter(code: &BlockCode, distance: usize) -> String {
 
 pub fn ask_corrects(work: &mut Work, is_result: bool, distance: usize) -> usize {
     let corrects = correctable_errors(distance);
-    work.step("corrects", Count, corrects)
+    work.step("corrects", NamedCount::CORRECTS, corrects)
         .result_if(is_result)
         .shares("errors corrected", ())
         .wording(|| {

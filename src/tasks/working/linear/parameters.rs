@@ -4,7 +4,7 @@ use crate::given::{BlockCode, Code, Family, Given, Origin, Result};
 use crate::limits;
 use crate::notation::Number;
 use crate::notation::text::{counted, superscript};
-use crate::step::format::{Count, Format, Power, Ratio};
+use crate::step::format::{Count, Format, NamedCount, Power, Ratio};
 use crate::step::{Describe, Slip, Wording, Work};
 use crate::tasks::Exercise;
 
@@ -125,7 +125,7 @@ pub fn dimension(code: &BlockCode) -> Finding {
 
 /// Asks for `k`, of a code of length `n`.
 pub fn ask_dimension(work: &mut Work, k: &Finding, n: usize, is_result: bool) -> usize {
-    work.step("k", Count, k.value)
+    work.step("k", NamedCount::DIMENSION, k.value)
         .result_if(is_result)
         .shares("dimension k", ())
         .wording(|| {
@@ -146,7 +146,7 @@ fn plausible(entered: usize, right: usize) -> usize {
 
 fn ask_length(work: &mut Work, length: &Finding) -> usize {
     let n = work
-        .step("n", Count, length.value)
+        .step("n", NamedCount::LENGTH, length.value)
         .result()
         .wording(|| {
             Wording::new("n", "What is n, the length of the code?").hints(

@@ -173,7 +173,7 @@ impl Encoder<'_> {
 
         let right = order.word(&division.rest, checks);
         let question = work
-            .step("check-bits", Word::new(checks).or_polynomial(convention), right.clone())
+            .step("check-bits", Word::remainder(checks, convention), right.clone())
             .shares("check bits", self.message)
             .wording(|| {
                 Wording::new(

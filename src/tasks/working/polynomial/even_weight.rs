@@ -3,7 +3,7 @@
 use crate::algebra::Poly;
 use crate::notation::Convention;
 use crate::notation::text::counted;
-use crate::step::format::YesNo;
+use crate::step::format::Claim;
 use crate::step::{Describe, Wording, Work};
 
 /// Asks whether x + 1 divides g(x).
@@ -11,7 +11,7 @@ pub fn ask_has_factor(work: &mut Work, generator: &Poly, convention: Convention)
     let (x, terms, factor) =
         (convention.variable, generator.weight(), convention.show(&Poly::cycle(1)));
     let divides = terms.is_multiple_of(2);
-    work.step("has-factor", YesNo, divides)
+    work.step("has-factor", Claim::that("factor divi"), divides)
         .shares("factor x + 1", generator)
         .wording(|| {
             let verdict = if divides { "is" } else { "is not" };

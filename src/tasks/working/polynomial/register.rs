@@ -5,7 +5,7 @@ use crate::codes::register::{Feed, Register};
 use crate::figure::{Figure, RegisterCircuit, RegisterState};
 use crate::notation::Convention;
 use crate::notation::text::{counted, listed, subscript};
-use crate::step::format::{Count, Indices, Word};
+use crate::step::format::{Count, Indices, RowLabels, Word};
 use crate::step::{Describe, Slip, Wording, Work};
 
 /// Asks for `stages` and `taps`, and returns the register that the student has described. Its
@@ -130,7 +130,11 @@ pub fn ask_trace(
     };
     let (drawn, waiting) = (register.clone(), inputs.clone());
     let rows = work
-        .table("registers", Word::new(stages), table(&states))
+        .table(
+            "registers",
+            Word::new(stages).numbered_in(order).labelled(RowLabels::Clocks),
+            table(&states),
+        )
         .result()
         .wording(|| trace_wording(register, inputs, &states, convention))
         .preset(&Bits::zeros(stages))
