@@ -51,7 +51,9 @@ fn hex_digits(text: &str) -> Option<Vec<u32>> {
     let suffixes = ["_16", "_{16}", "(hex)", "in hex", "hex", "h"];
     let digits = marked_digits(text, &["0x", "hex "], &suffixes)?;
     // A word such as "each" is no number.
-    let is_word = text.chars().all(|c| c.is_ascii_lowercase());
+    let last = text.rsplit(' ').next().unwrap_or_default();
+    let is_word =
+        last.len() > 1 && last.ends_with('h') && last.chars().all(|c| c.is_ascii_lowercase());
     digits.chars().map(|c| c.to_digit(16).filter(|_| !is_word)).collect()
 }
 

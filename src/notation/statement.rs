@@ -103,7 +103,14 @@ fn alternatives<S: Subject>(subject: &S, text: &str) -> Found<S> {
             && subject.value(before).is_err()
             && after.split_once(['=', ':']).is_some_and(|(name, _)| !has_digit(name))
     };
-    let offers = split_outside(text, &[" or "], |before, after| !is_in_label(before, after));
+    let has_same_label = |before: &str, after: &str| {
+        before.contains('=') && after.contains('=') && topic(before).trim() == topic(after).trim()
+    };
+    let offers: Vec<&str> =
+        split_outside(text, &[" or "], |before, after| !is_in_label(before, after))
+            .into_iter()
+            .flat_map(|offer| split_outside(offer, &["/"], has_same_label))
+            .collect();
     let [first, others @ ..] = offers.as_slice() else { return Err(Fault::Missing) };
     if others.is_empty() {
         return clauses(subject, first);
@@ -153,7 +160,10 @@ fn clauses<S: Subject>(subject: &S, text: &str) -> Found<S> {
         }
     }
 
-    let is_named = |clause: &str| mentions(topic(clause), subject.names());
+    // `d - 1 = 2` is working, and not a value for d.
+    let is_formula =
+        |clause: &str| clause.contains('=') && topic(clause).contains(['+', '-', '^', '>', '≥']);
+    let is_named = |clause: &str| mentions(topic(clause), subject.names()) && !is_formula(clause);
     let best = found
         .iter()
         .max_by_key(|(_, clause, mention)| (is_named(clause), subject.fits(&mention.value)));

@@ -1,6 +1,7 @@
 //! Counts, ratios and measured quantities.
 
 use super::Format;
+use crate::notation::prose::mentions;
 use crate::notation::text::{superscript, tidy};
 use crate::notation::{
     Mention, Number, Reading, Subject, read_count, read_quantity, read_statement,
@@ -61,10 +62,21 @@ impl NamedCount {
     pub const LENGTH: Self = Self("n length");
     pub const DIMENSION: Self = Self("k dimension");
     pub const CHECK_BITS: Self = Self("r check parity redundant");
-    pub const DISTANCE: Self = Self("d dmin dfree distance");
+    pub const DISTANCE: Self = Self("d dmin dfree distance min minimum");
     pub const DETECTS: Self = Self("detect detects detected detecting detection detectable");
     pub const CORRECTS: Self =
         Self("t correct corrects corrected correcting correction correctable");
+
+    /// Whether the text counts errors corrected where those detected are wanted, or the reverse.
+    fn is_mistaken_in(self, text: &str) -> bool {
+        let pairs = [(Self::DETECTS, "corrects corrected"), (Self::CORRECTS, "detects detected")];
+        pairs.iter().any(|(own, other)| {
+            own.0 == self.0
+                && mentions(text, other)
+                && !mentions(text, own.0)
+                && !text.contains('=')
+        })
+    }
 }
 
 impl Format for NamedCount {
@@ -72,6 +84,9 @@ impl Format for NamedCount {
 
     fn read(&self, text: &str) -> Reading<usize> {
         let count = read_count(text, self.0)?;
+        if self.is_mistaken_in(text) {
+            return Err("detecting and correcting differ: say which the question asks for".into());
+        }
         if count <= Count::MOST as f64 {
             Ok(count as usize)
         } else {

@@ -3,6 +3,7 @@
 use super::Format;
 use crate::algebra::Poly;
 use crate::limits;
+use crate::notation::prose::mentions;
 use crate::notation::text::value_of;
 use crate::notation::{
     Convention, Mention, Order, Reading, Subject, is_algebraic, is_hex, read_bits, read_decimal,
@@ -18,7 +19,7 @@ impl Format for Polynomial {
     type Value = Poly;
 
     fn read(&self, text: &str) -> Reading<Poly> {
-        let is_labelled = !text.trim().bytes().all(|byte| byte.is_ascii_digit());
+        let is_labelled = mentions(text, "r rem remainder q quotient s syndrome crc decimal");
         read_statement(&Spelling { convention: self.0, is_labelled }, text)
     }
 
@@ -76,7 +77,7 @@ impl Format for Polynomial {
 
 struct Spelling {
     convention: Convention,
-    /// A decimal is read only if it is set off by a label or a restatement.
+    /// A decimal is read only as the result of a division, since `g = 13` may well be octal.
     is_labelled: bool,
 }
 

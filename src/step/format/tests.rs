@@ -1,7 +1,7 @@
 //! Spellings, marked as the steps of real problems. Each list has ` ¦ ` between its answers.
 
 use crate::grading::testing::{problem, respond};
-use crate::step::Verdict::{self, Right, Unreadable, Wrong};
+use crate::step::Verdict::{self, Partial, Right, Unreadable, Wrong};
 
 const CRC: &str =
     "code: {kind: crc, generator: 10011}, parts: [{task: encode, message: 1010101010}]";
@@ -115,7 +115,7 @@ fn a_hamming_error_is_named_in_many_ways() {
                 "P4 = 1, P2 = 1, P1 = 0 ¦ c3: 1; c1: 0; c2: 1 ¦ pass, fail, fail ¦ P4P2P1 = 110 ¦ \
                  P1 = 0, P2 = P4 = 1 ¦ Checks: P1 = 0 + 1 + 0 + 1 = 0, P2 = 1 and P4 = 1",
             ),
-            ("checks", Wrong, "P4 = 0, P2 = 1, P1 = 1"),
+            ("checks", Partial, "P4 = 0, P2 = 1, P1 = 1"),
             ("checks", Unreadable, "P1 = 0, P2 = 1, P2 = 1"),
             ("covers", Right, "P4: 4-7; P1: 1, 3, 5, 7; P2: bits 2, 3, 6 and 7"),
             ("error", Right, "e_6 ¦ bit 6"),
@@ -146,7 +146,8 @@ fn check_bits_may_be_left_blank() {
             (
                 "check-bits",
                 Right,
-                "three ¦ 3 parity bits ¦ 2^3 >= 4 + 3 + 1, so r = 3 ¦ r = 3, n = 7",
+                "three ¦ 2^r >= 8, p = 3 ¦ 3 parity bits ¦ 2^3 >= 4 + 3 + 1, so r = 3 ¦ r = 3, n \
+                 = 7",
             ),
             ("check-positions", Right, "positions 1, 2 and 4 ¦ 2^0, 2^1, 2^2 ¦ 1st, 2nd, 4th"),
             ("check-positions", Unreadable, "1, 2 or 4"),
@@ -168,11 +169,13 @@ fn a_count_is_picked_out_by_its_name() {
                 "one error ¦ single-bit errors ¦ t = (3 - 1)/2 = 1 ¦ up to 1 error ¦ corrects 1 \
                  and detects 2 ¦ 1 (since d = 3) ¦ 1 because d = 3",
             ),
+            ("detects", Unreadable, "corrects 2"),
             ("detects", Right, "2 errors ¦ detects 2, corrects 1 ¦ 2 or fewer errors ¦ d - 1 = 2"),
             (
                 "dmin",
                 Unreadable,
-                "3 or 4 ¦ d = 4, d = 3 ¦ d = 4 = 3 ¦ more than 3 ¦ 3 or more ¦ 4 or d = 3",
+                "d = 4 / d = 3 ¦ 3 or 4 ¦ d = 4, d = 3 ¦ d = 4 = 3 ¦ more than 3 ¦ 3 or more ¦ 4 \
+                 or d = 3",
             ),
         ],
     );
@@ -224,7 +227,7 @@ fn yes_and_no_are_said_in_the_questions_words() {
         &[
             ("linear", Right, "linear but not cyclic ¦ Yes, it is linear"),
             ("cyclic", Right, "linear but not cyclic ¦ non-cyclic ¦ cyclic: no"),
-            ("missing-sum", Right, "there is no such pair ¦ None."),
+            ("missing-shift", Wrong, "there is no such word ¦ None."),
         ],
     );
 }
@@ -240,8 +243,8 @@ fn labelled_rows_go_to_their_places() {
                 "p3 = m2 + m3; p1 = m1 + m3; p2 = m1 + m2 ¦ b_0 = u_0 \\oplus u_2, b_1 = u_0 \
                  \\oplus u_1, b_2 = u_1 \\oplus u_2 ¦ m1 + m3 (mod 2); m1 + m2; m2 + m3",
             ),
-            ("equations", Wrong, "p3 = m1 + m3; p2 = m1 + m2; p1 = m2 + m3"),
-            ("equations", Unreadable, "m0 + m3; m1 + m2; m2 + m3"),
+            ("equations", Partial, "p3 = m1 + m3; p2 = m1 + m2; p1 = m2 + m3"),
+            ("equations", Partial, "m0 + m3; m1 + m2; m2 + m3"),
         ],
     );
     assert_marks(
@@ -303,7 +306,7 @@ fn named_states_are_numbered_as_the_table_shows() {
                  S1/10; S3/01; S1/01; S3/10 ¦ S0 0 → S0 00; S0 1 → S1 11; S1 0 → S2 10; S1 1 → S3 \
                  01; S2 0 → S0 11; S2 1 → S1 00; S3 0 → S2 01; S3 1 → S3 10",
             ),
-            ("table", Wrong, "a 00; b 11; c 10; d 01; a 11; b 00; c 01; d 10"),
+            ("table", Unreadable, "a 00; b 11; c 10; d 01; a 11; b 00; c 01; d 10"),
         ],
     );
     assert_marks(

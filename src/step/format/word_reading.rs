@@ -135,7 +135,9 @@ impl Spelling<'_> {
         }
 
         // `000, 101` is two answers, and not one with spare zeros.
-        let is_list = spare > 0 && words(&value_of(text)).iter().all(|group| group.len() == len);
+        let is_list = spare > 0
+            && !is_hex(text)
+            && words(&value_of(text)).iter().all(|group| group.len() == len);
         let order = match (&self.word.role, self.word.polynomial) {
             (Role::Number(order), _) if !is_list => *order,
             // A lone 0 or 1 is the constant polynomial.

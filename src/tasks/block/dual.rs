@@ -5,7 +5,7 @@ use crate::codes::linear::Side;
 use crate::given::{BlockCode, Family, Given, Origin, Result};
 use crate::notation::Vectors;
 use crate::notation::text::{counted, listed, named};
-use crate::step::format::{NamedCount, Polynomial, Word};
+use crate::step::format::{Count, Polynomial, Word};
 use crate::step::{Describe, Exhibit, Layout, Slip, Wording, Work};
 use crate::tasks::working::linear::any_code::varied_code;
 use crate::tasks::working::linear::check_basis::{not_transposed, other_layout};
@@ -40,7 +40,7 @@ struct Route {
 
 fn walk(work: &mut Work, code: &BlockCode) {
     let (n, k, linear) = (code.n, code.k, code.linear());
-    work.step("dimension", NamedCount::DIMENSION, n - k)
+    work.step("dimension", Count, n - k)
         .wording(|| {
             Wording::new("dimension", "What is the dimension of the dual code?").hints(
                 "The dual holds every word whose dot product with each codeword is 0.",
