@@ -10,10 +10,9 @@ use crate::given::Dice;
 use crate::notation::{Convention, read_bits};
 use crate::problem::{Answers, AskedStep, Instance};
 use crate::step::{CONVINCING, Detail, Response, Shape, Slip, Typed, Verdict, evidence};
-use crate::tasks;
 
 fn drills() -> impl Iterator<Item = Instance> {
-    tasks::skills().flat_map(|task| testing::drills(task.skill, 1).step_by(2))
+    testing::skills().flat_map(|task| testing::drills(task.skill, 1).step_by(2))
 }
 
 fn respond_alone(instance: &Instance, index: usize, asked: &AskedStep, text: &str) -> Response {

@@ -7,29 +7,12 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
-use super::testing::{self, course_problems};
+use super::testing::{self, course_problems, samples};
 use super::{keys, marking};
 use crate::codes::monitor::Monitor;
 use crate::problem::{Answers, Instance};
 use crate::step::{Carry, Detail, Verdict};
 use crate::{property, tasks};
-
-fn is_wanted(task: &tasks::Task) -> bool {
-    std::env::var("SKILLS")
-        .ok()
-        .is_none_or(|wanted| wanted.split(',').any(|skill| skill == task.skill))
-}
-
-fn samples() -> impl Iterator<Item = Instance> {
-    let drills = tasks::skills()
-        .filter(|task| is_wanted(task))
-        .flat_map(|task| testing::drills(task.skill, 1));
-    drills.chain(
-        course_problems()
-            .into_iter()
-            .filter(|instance| instance.parts.iter().any(|part| is_wanted(part.task))),
-    )
-}
 
 fn describe(instance: &Instance) -> String {
     format!("seed {:?}: {} {}", instance.seed, instance.statement(), instance.part_statement(0))

@@ -12,7 +12,7 @@ use crate::given::Level;
 use crate::notation::{Convention, Order, Vectors};
 use crate::problem::{Answers, Instance, Source, variant};
 use crate::step::{Detail, Response};
-use crate::tasks;
+use crate::tasks::{self, Task};
 
 /// Reads one problem written on one line, such as `code: {...}, parts: [{task: encode, message:
 /// 101}]`.
@@ -87,6 +87,23 @@ pub fn drills(skill: &str, seeds_each: u64) -> impl Iterator<Item = Instance> {
                 .unwrap_or_else(|refusal| panic!("{} seed {seed}: {refusal}", task.skill))
         })
     })
+}
+
+/// The skills under test: all of them, or those named as in `SKILLS=encode,divide cargo test`.
+pub fn skills() -> impl Iterator<Item = &'static Task> {
+    tasks::skills().filter(|task| is_wanted(task))
+}
+
+fn is_wanted(task: &Task) -> bool {
+    let wanted = std::env::var("SKILLS").ok();
+    wanted.is_none_or(|wanted| wanted.split(',').any(|skill| skill == task.skill))
+}
+
+/// Drills of those skills, and the problems of the course that use them.
+pub fn samples() -> impl Iterator<Item = Instance> {
+    let uses_one = |instance: &Instance| instance.parts.iter().any(|part| is_wanted(part.task));
+    let drills = skills().flat_map(|task| drills(task.skill, 1));
+    drills.chain(course_problems().into_iter().filter(uses_one))
 }
 
 /// Any word of `len` bits. Slice it for a code whose words are shorter.

@@ -32,6 +32,11 @@ impl Exhibit {
         }
     }
 
+    /// Whether it is a table that no answer bears on, such as that of a field.
+    pub fn is_whole_lookup(&self) -> bool {
+        self.lookup_table().is_some_and(|table| table.lookup == Some(Lookup::Whole))
+    }
+
     /// The name of a matrix, and its rows with `;` between them.
     pub fn named_matrix(&self) -> Option<(String, String)> {
         let Self::Matrix { name, matrix, .. } = self else { return None };

@@ -1,6 +1,6 @@
 //! Taking the help out of a step, for the `unaided` and `answer` modes and for exams.
 
-use super::{Exhibit, Layout, Lookup, Shape, Step, Table, Typed};
+use super::{Exhibit, Layout, Shape, Step, Table, Typed};
 
 impl Step {
     /// Leaves squared paper, the givens and the student's own earlier answers.
@@ -31,9 +31,7 @@ impl Step {
         if !self.leans_on_solver {
             return;
         }
-        self.exhibits.retain(|shown| {
-            shown.lookup_table().is_some_and(|table| table.lookup == Some(Lookup::Whole))
-        });
+        self.exhibits.retain(Exhibit::is_whole_lookup);
         (self.new_tables, self.illustration) = (Vec::new(), None);
         let typed = match self.shape.sheet().map(|sheet| &sheet.layout) {
             Some(Layout::Sum) => Typed::Bits,
@@ -51,6 +49,6 @@ impl Step {
 
 /// A whole look-up table, with nothing pointed out in it.
 fn unlit_lookup(shown: &Exhibit) -> Option<Exhibit> {
-    let table = shown.lookup_table().filter(|table| table.lookup == Some(Lookup::Whole))?;
+    let table = shown.lookup_table().filter(|_| shown.is_whole_lookup())?;
     Some(Table { lit: Vec::new(), ..table.clone() }.into())
 }

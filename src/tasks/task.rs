@@ -12,6 +12,8 @@ pub struct Task {
     pub skill: &'static str,
     pub title: &'static str,
     pub topic: Topic,
+    /// The skills that its method uses, which a student should have first.
+    pub needs: &'static [&'static str],
     pub keys: &'static [Key],
     /// `None` if the task needs no code.
     pub code: Option<CodeNeed>,

@@ -1,12 +1,14 @@
 //! What the tests of a student at work share.
 
 mod drills;
+mod every_skill;
 mod exams;
 mod mishaps;
 mod reviews;
 mod sittings;
 mod storage;
 mod tutor;
+mod unaided;
 
 use std::cell::Cell;
 use std::path::Path;

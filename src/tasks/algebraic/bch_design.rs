@@ -18,6 +18,7 @@ pub const TASK: Task = Task {
     skill: "design",
     title: "Design a BCH code",
     topic: Topic::Algebraic,
+    needs: &["minimal-polynomial", "multiply"],
     keys: &[],
     code: Some(BCH_CODE),
     numbers: no_numbers,

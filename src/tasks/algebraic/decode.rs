@@ -18,6 +18,7 @@ pub const BCH: Task = Task {
     skill: "bch-decode",
     title: "BCH decoding",
     topic: Topic::Algebraic,
+    needs: &["field-table", "cyclic-syndrome"],
     keys: methods::KEYS,
     code: Some(BCH_CODE),
     numbers: roll_received_bits,
@@ -27,6 +28,7 @@ pub const BCH: Task = Task {
 pub const REED_SOLOMON: Task = Task {
     skill: "rs-decode",
     title: "Reed–Solomon decoding",
+    needs: &["rs-syndrome", "bch-decode"],
     keys: &[RECEIVED, FORM],
     code: Some(RS_CODE),
     numbers: |draw| {

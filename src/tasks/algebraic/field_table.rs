@@ -15,6 +15,7 @@ pub const TASK: Task = Task {
     skill: "field-table",
     title: "Table of a field",
     topic: Topic::Algebraic,
+    needs: &["divide"],
     keys: &[PRIMITIVE],
     code: None,
     numbers: roll_primitive,

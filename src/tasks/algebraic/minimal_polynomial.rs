@@ -17,6 +17,7 @@ pub const TASK: Task = Task {
     skill: "minimal-polynomial",
     title: "Minimal polynomial",
     topic: Topic::Algebraic,
+    needs: &["field-table"],
     keys: &[PRIMITIVE, Key::required("power", "The power of α whose minimal polynomial is wanted")],
     code: None,
     numbers,

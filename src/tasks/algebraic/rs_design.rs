@@ -17,6 +17,7 @@ pub const TASK: Task = Task {
     skill: "rs-design",
     title: "Design a Reed–Solomon code",
     topic: Topic::Algebraic,
+    needs: &["field-table", "rs-parameters"],
     keys: &[],
     code: Some(RS_CODE),
     numbers: no_numbers,

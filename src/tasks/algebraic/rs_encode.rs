@@ -19,6 +19,7 @@ pub const TASK: Task = Task {
     skill: "rs-encode",
     title: "Reed–Solomon encoding",
     topic: Topic::Algebraic,
+    needs: &["rs-design"],
     keys: &[Key::required("message", "The k message symbols"), FORM],
     code: Some(RS_CODE),
     numbers,

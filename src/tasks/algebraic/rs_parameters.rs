@@ -13,6 +13,7 @@ pub const PARAMETERS: Task = Task {
     skill: "rs-parameters",
     title: "Reed–Solomon parameters",
     topic: Topic::Algebraic,
+    needs: &[],
     keys: &[],
     code: Some(CodeNeed { random: any_size, ..RS_CODE }),
     numbers: no_numbers,
@@ -28,6 +29,7 @@ pub const DISTANCE: Task = Task {
     name: "distance",
     skill: "rs-distance",
     title: "Reed–Solomon distance",
+    needs: &["rs-parameters"],
     prepare: |given| {
         let (code, _) = reed_solomon(given)?;
         let statement =

@@ -17,6 +17,7 @@ pub const TASK: Task = Task {
     skill: "rs-syndrome",
     title: "Reed–Solomon syndromes",
     topic: Topic::Algebraic,
+    needs: &["field-table", "rs-parameters"],
     keys: &[RECEIVED],
     code: Some(RS_CODE),
     numbers: |draw| {

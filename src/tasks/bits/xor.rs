@@ -10,6 +10,7 @@ pub const TASK: Task = Task {
     skill: SKILL,
     title: "XOR of words",
     topic: Topic::Bits,
+    needs: &[],
     keys: &[Key::required("words", "Two words or more, of one length")],
     code: None,
     numbers,

@@ -11,6 +11,7 @@ pub const TASK: Task = Task {
     skill: "check-matrix",
     title: "Parity-check matrix",
     topic: Topic::Block,
+    needs: &["generator-matrix"],
     keys: &[],
     code: any_block_code(matrix_code),
     numbers: no_numbers,

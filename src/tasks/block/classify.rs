@@ -23,6 +23,7 @@ pub const TASK: Task = Task {
     skill: "classify",
     title: "Linear, cyclic or perfect?",
     topic: Topic::Block,
+    needs: &["distance"],
     keys: &[],
     code: Some(CodeNeed { phrase: "a block code", fits: AnyCode::fits, random }),
     numbers: no_numbers,

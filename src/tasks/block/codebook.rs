@@ -20,6 +20,7 @@ pub const TASK: Task = Task {
     skill: "codebook",
     title: "List the codewords",
     topic: Topic::Block,
+    needs: &["encode"],
     keys: &[FORM],
     code: any_block_code(|dice, level| {
         let key = dice.pick(level.of([

@@ -10,6 +10,7 @@ pub const TASK: Task = Task {
     skill: "decode",
     title: "Syndrome decoding",
     topic: Topic::Block,
+    needs: &["syndrome", "syndrome-table"],
     keys: KEYS,
     code: any_block_code(checked_code),
     numbers,

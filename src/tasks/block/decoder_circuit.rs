@@ -19,6 +19,7 @@ pub const SYNDROME_CIRCUIT: Task = Task {
     skill: "syndrome-circuit",
     title: "Syndrome circuit",
     topic: Topic::Block,
+    needs: &["syndrome"],
     keys: &[],
     code: any_block_code(checked_code),
     numbers: no_numbers,
@@ -29,6 +30,7 @@ pub const TASK: Task = Task {
     name: "decoder-circuit",
     skill: "decoder-circuit",
     title: "Decoder circuit",
+    needs: &["syndrome-circuit", "syndrome-table"],
     prepare: prepare_decoder,
     ..SYNDROME_CIRCUIT
 };

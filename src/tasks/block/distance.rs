@@ -16,6 +16,7 @@ pub const TASK: Task = Task {
     skill: "distance",
     title: "Minimum distance",
     topic: Topic::Block,
+    needs: &["codebook"],
     keys: &[],
     code: Some(CodeNeed { phrase: "a block code", fits: AnyCode::fits, random }),
     numbers: no_numbers,

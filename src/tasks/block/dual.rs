@@ -18,6 +18,7 @@ pub const TASK: Task = Task {
     skill: "dual",
     title: "The dual code",
     topic: Topic::Block,
+    needs: &["check-matrix"],
     keys: &[],
     code: any_block_code(varied_code),
     numbers: no_numbers,

@@ -7,6 +7,7 @@ use crate::notation::text::{counted, join, listed, subscript};
 use crate::step::format::{Indices, Word};
 use crate::step::{Describe, Exhibit, Question, Slip, Wording, Work};
 use crate::tasks::working::encoding::{FORM, Form, MESSAGE, joined, place_name, roll_message};
+use crate::tasks::working::encoding::{codeword_fault, other_codeword};
 use crate::tasks::working::linear::check_equations::{self, ask_equations};
 use crate::tasks::working::linear::presentation::{
     any_presentation, check_positions, is_given_generator, message_positions, reduction_for,
@@ -21,6 +22,7 @@ pub const TASK: Task = Task {
     skill: "encode",
     title: "Encode a message",
     topic: Topic::Block,
+    needs: &["xor", "generator-matrix"],
     keys: &[MESSAGE, FORM],
     code: Some(CodeNeed {
         phrase: "a linear block code",
@@ -83,6 +85,10 @@ fn as_given(work: &mut Work, code: &BlockCode, message: &Bits) {
         .wording(|| wording(&linear.generator.combine_rows(&chosen)))
         .slip(Slip::OtherForm, || linear.systematic.combine_rows(message))
         .slip(Slip::WrongEnd, || linear.generator.combine_rows(&message.reversed()))
+        .diagnose(|word| match linear.generator == linear.systematic {
+            true => codeword_fault(linear, word, &linear.generator.combine_rows(message)),
+            false => other_codeword(word).filter(|_| linear.contains(word)),
+        })
         .ask();
 }
 
@@ -181,6 +187,7 @@ fn ask_codeword(
         })
         .slip(Slip::IntegerArithmetic, || carried(generator, message))
         .slip(Slip::WrongEnd, || generator.combine_rows(&message.reversed()))
+        .diagnose(|word| codeword_fault(code.linear(), word, &generator.combine_rows(message)))
         .ask();
 }
 

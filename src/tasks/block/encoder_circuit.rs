@@ -17,6 +17,7 @@ pub const TASK: Task = Task {
     skill: "encoder-circuit",
     title: "Encoder circuit",
     topic: Topic::Block,
+    needs: &["encode"],
     keys: &[],
     code: any_block_code(|dice, level| {
         // Equations would be their own answer.

@@ -25,6 +25,7 @@ pub const TASK: Task = Task {
     skill: "equivalence",
     title: "Equivalent codes",
     topic: Topic::Block,
+    needs: &["weights"],
     keys: &[Key::required("other", "The code to compare it with, written as any code is")],
     code: any_block_code(random),
     numbers,

@@ -22,6 +22,7 @@ pub const TASK: Task = Task {
     skill: "error-probability",
     title: "Error probabilities",
     topic: Topic::Block,
+    needs: &["weights", "distance"],
     keys: &[Key::required("p", "The chance that the channel flips a bit")],
     code: any_block_code(varied_code),
     numbers,

@@ -22,6 +22,7 @@ pub const TASK: Task = Task {
     skill: "generator-matrix",
     title: "Generator matrix",
     topic: Topic::Block,
+    needs: &["xor", "parameters"],
     keys: &[FORM],
     code: any_block_code(|dice, level| {
         match dice.pick(level.of([

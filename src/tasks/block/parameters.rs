@@ -10,6 +10,7 @@ pub const TASK: Task = Task {
     skill: "parameters",
     title: "Length, rate and size",
     topic: Topic::Block,
+    needs: &[],
     keys: &[],
     code: Some(CodeNeed {
         phrase: "a block code",

@@ -12,6 +12,7 @@ pub const TASK: Task = Task {
     skill: "standard-array",
     title: "Standard array",
     topic: Topic::Block,
+    needs: &["codebook"],
     keys: &[],
     code: any_block_code(small_code),
     numbers: no_numbers,

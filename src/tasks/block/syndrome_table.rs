@@ -10,6 +10,7 @@ pub const TASK: Task = Task {
     skill: "syndrome-table",
     title: "Syndrome table",
     topic: Topic::Block,
+    needs: &["syndrome"],
     keys: KEYS,
     code: any_block_code(checked_code),
     numbers,

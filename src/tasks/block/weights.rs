@@ -20,6 +20,7 @@ pub const TASK: Task = Task {
     skill: "weights",
     title: "Weight distribution",
     topic: Topic::Block,
+    needs: &["codebook"],
     keys: &[],
     code: Some(CodeNeed { phrase: "a block code", fits: AnyCode::fits, random: varied_code }),
     numbers: no_numbers,

@@ -14,6 +14,7 @@ pub const TASK: Task = Task {
     skill: "bpsk-bandwidth",
     title: "BPSK bandwidth",
     topic: Topic::Bpsk,
+    needs: &[],
     keys: &[Key::required("bit-rate", "The bit rate, in bit/s")],
     code: None,
     numbers,

@@ -14,6 +14,7 @@ pub const TASK: Task = Task {
     skill: "bpsk-error-rate",
     title: "BPSK error probability",
     topic: Topic::Bpsk,
+    needs: &[],
     keys: &[Key::required("ebn0-db", "Eb/N₀, in decibels")],
     code: None,
     numbers,

@@ -17,6 +17,7 @@ pub const TASK: Task = Task {
     skill: "bpsk-modulate",
     title: "BPSK modulation",
     topic: Topic::Bpsk,
+    needs: &[],
     keys: &[Key::required("message", "The bits to send, in time order")],
     code: None,
     numbers,

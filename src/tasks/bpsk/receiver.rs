@@ -15,6 +15,7 @@ pub const TASK: Task = Task {
     skill: "bpsk-receiver",
     title: "The BPSK receiver",
     topic: Topic::Bpsk,
+    needs: &["bpsk-modulate"],
     keys: &[Key::optional("carrier", "The carrier frequency, in Hz")],
     code: None,
     numbers,

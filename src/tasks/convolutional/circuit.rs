@@ -13,6 +13,7 @@ pub const TASK: Task = Task {
     skill: "convolutional-encoder-circuit",
     title: "Convolutional encoder circuit",
     topic: Topic::Convolutional,
+    needs: &["convolutional-parameters"],
     keys: &[],
     code: Some(NEED),
     numbers: no_numbers,

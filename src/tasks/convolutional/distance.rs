@@ -24,6 +24,7 @@ pub const TASK: Task = Task {
     skill: "free-distance",
     title: "Free distance",
     topic: Topic::Convolutional,
+    needs: &["state-table"],
     keys: &[],
     code: Some(CodeNeed { random: sometimes_catastrophic, ..NEED }),
     numbers: no_numbers,

@@ -18,6 +18,7 @@ pub const TASK: Task = Task {
     skill: "convolutional-encode",
     title: "Convolutional encoding",
     topic: Topic::Convolutional,
+    needs: &["state-table"],
     keys: &[
         Key::required("message", "The message bits, in time order"),
         TAIL,

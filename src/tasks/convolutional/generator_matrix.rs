@@ -16,6 +16,7 @@ pub const TASK: Task = Task {
     skill: "convolutional-generator-matrix",
     title: "Convolutional generator matrix",
     topic: Topic::Convolutional,
+    needs: &["convolutional-encoder-circuit"],
     keys: &[Key::required("length", "The number of message bits")],
     code: Some(NEED),
     numbers,

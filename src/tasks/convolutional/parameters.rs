@@ -13,6 +13,7 @@ pub const TASK: Task = Task {
     skill: "convolutional-parameters",
     title: "Rate, memory and states",
     topic: Topic::Convolutional,
+    needs: &[],
     keys: &[],
     code: Some(NEED),
     numbers: no_numbers,

@@ -11,6 +11,7 @@ pub const TASK: Task = Task {
     skill: "state-table",
     title: "State table and diagram",
     topic: Topic::Convolutional,
+    needs: &["xor", "convolutional-encoder-circuit"],
     keys: &[],
     code: Some(NEED),
     numbers: no_numbers,

@@ -23,6 +23,7 @@ pub const TASK: Task = Task {
     skill: "viterbi",
     title: "Viterbi decoding",
     topic: Topic::Convolutional,
+    needs: &["state-table", "convolutional-encode"],
     keys: &[Key::required("received", "The received bits, in time order"), TAIL],
     code: Some(NEED),
     numbers,

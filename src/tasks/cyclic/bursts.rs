@@ -16,6 +16,7 @@ pub const TASK: Task = Task {
     skill: "bursts",
     title: "Errors that are always caught",
     topic: Topic::Crc,
+    needs: &["crc-syndrome"],
     keys: &[],
     code: Some(CodeNeed { phrase: PHRASE, fits: has_generator, random }),
     numbers: no_numbers,

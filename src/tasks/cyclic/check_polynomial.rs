@@ -13,6 +13,7 @@ pub const TASK: Task = Task {
     skill: "check-polynomial",
     title: "Check polynomial",
     topic: Topic::Cyclic,
+    needs: &["divide", "cyclic-parameters"],
     keys: &[],
     code: Some(CodeNeed { phrase: "a cyclic code", fits: has_generator, random: by_generator }),
     numbers: no_numbers,

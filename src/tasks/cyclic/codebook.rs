@@ -13,6 +13,7 @@ pub const TASK: Task = Task {
     skill: "cyclic-codebook",
     title: "Codewords from g(x)",
     topic: Topic::Cyclic,
+    needs: &["cyclic-encode"],
     keys: &[FORM],
     code: Some(CodeNeed {
         phrase: PHRASE,

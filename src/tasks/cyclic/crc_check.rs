@@ -14,6 +14,7 @@ pub const TASK: Task = Task {
     skill: "crc-syndrome",
     title: "Checking a CRC",
     topic: Topic::Crc,
+    needs: &["divide"],
     keys: &[RECEIVED],
     code: Some(CodeNeed {
         phrase: "a CRC",

@@ -20,6 +20,7 @@ pub const TASK: Task = Task {
     skill: "cyclic-encode",
     title: "Encode with g(x)",
     topic: Topic::Cyclic,
+    needs: &["divide", "multiply"],
     keys: &[MESSAGE, FORM],
     code: Some(CodeNeed {
         phrase: PHRASE,
@@ -39,6 +40,7 @@ pub const CRC_TASK: Task = Task {
     skill: "crc-encode",
     title: "Send a frame with its CRC",
     topic: Topic::Crc,
+    needs: &["divide"],
     code: Some(CodeNeed {
         phrase: PHRASE,
         fits: |code| matches!(code, Code::Crc(_)) || code.block().is_some_and(|code| is_crc(code)),

@@ -12,6 +12,7 @@ pub const TASK: Task = Task {
     skill: "cyclic-encoder-circuit",
     title: "Shift-register encoder",
     topic: Topic::Cyclic,
+    needs: &["cyclic-encode"],
     keys: &[],
     code: Some(CodeNeed {
         phrase: PHRASE,

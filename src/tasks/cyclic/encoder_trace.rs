@@ -22,6 +22,7 @@ pub const TASK: Task = Task {
     skill: "encoder-trace",
     title: "Encoder trace",
     topic: Topic::Cyclic,
+    needs: &["cyclic-encoder-circuit"],
     keys: &[MESSAGE],
     code: Some(CodeNeed { phrase: PHRASE, fits: has_generator, random: by_generator }),
     numbers: roll_message,

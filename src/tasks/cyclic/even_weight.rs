@@ -17,6 +17,7 @@ pub const TASK: Task = Task {
     skill: "even-subcode",
     title: "Even-weight subcode",
     topic: Topic::Cyclic,
+    needs: &["multiply", "cyclic-parameters"],
     keys: &[],
     code: Some(CodeNeed { phrase: PHRASE, fits: has_generator, random: by_generator }),
     numbers: no_numbers,

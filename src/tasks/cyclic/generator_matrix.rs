@@ -20,6 +20,7 @@ pub const TASK: Task = Task {
     skill: "cyclic-generator-matrix",
     title: "Generator matrix from g(x)",
     topic: Topic::Cyclic,
+    needs: &["cyclic-encode", "generator-matrix"],
     keys: &[FORM],
     code: Some(CodeNeed { phrase: PHRASE, fits: has_generator, random: by_either_polynomial }),
     numbers: roll_form,

@@ -9,6 +9,7 @@ pub const TASK: Task = Task {
     skill: "cyclic-parameters",
     title: "Parameters from g(x)",
     topic: Topic::Cyclic,
+    needs: &[],
     keys: &[],
     code: Some(CodeNeed { phrase: PHRASE, fits: has_generator, random: by_either_polynomial }),
     numbers: no_numbers,

@@ -23,6 +23,7 @@ pub const SYNDROME: Task = Task {
     skill: "hamming-syndrome",
     title: "Hamming syndrome",
     topic: Topic::Hamming,
+    needs: &["hamming-encode"],
     keys: &[RECEIVED],
     code: Some(CODE),
     numbers,
@@ -33,6 +34,7 @@ pub const DECODE: Task = Task {
     name: "decode",
     skill: "hamming-decode",
     title: "Hamming decoding",
+    needs: &["hamming-syndrome"],
     keys: &[
         RECEIVED,
         Key::option("form", "The message bits always stand in the word", &["systematic"]),

@@ -5,12 +5,13 @@ use crate::codes::hamming::HammingCode;
 use crate::given::{Given, Result};
 use crate::notation::text::{counted, join, listed};
 use crate::step::format::Word;
-use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::step::{Cause, Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::by_position::checks::{
     Purpose, ask_checks, ask_covers, ask_layout, checks_line, digit, end_name, labels, mirrored,
     numbered, other_parity, parity_name,
 };
 use crate::tasks::working::by_position::givens::{CODE, code_of};
+use crate::tasks::working::encoding::other_codeword;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -18,6 +19,7 @@ pub const TASK: Task = Task {
     skill: "hamming-encode",
     title: "Hamming encoding",
     topic: Topic::Hamming,
+    needs: &["xor", "hamming-parameters"],
     keys: &[
         Key::required("message", "The message bits, in the order in which they stand in the word"),
         Key::option("form", "The message bits always stand in the word", &["systematic"]),
@@ -82,7 +84,29 @@ fn walk(work: &mut Work, code: HammingCode, message: &Bits) {
         .slips(Slip::WrongEnd, || {
             [mirrored(code).encode(message), code.encode(&message.reversed())]
         })
+        .diagnose(|word| fault(code, message, word))
         .ask();
+}
+
+/// What can be seen to be wrong with a word that should be the codeword of `message`.
+fn fault(code: HammingCode, message: &Bits, word: &Bits) -> Option<Cause> {
+    let failing = code.check_positions().into_iter().find(|&check| code.check_fails(word, check));
+    if code.message(word) != *message {
+        let is_codeword = failing.is_none() && code.overall_fails(word) != Some(true);
+        return misplaced(code, message, word).or(other_codeword(word).filter(|_| is_codeword));
+    }
+
+    let check = failing.map_or("the overall check".into(), |check| format!("check {check}"));
+    let finding = format!("Your message bits are in place, but {check} fails.");
+    Some(Slip::WrongChecks.seen_as(finding))
+}
+
+/// The message stands in one piece at an end of the word, as it would in another kind of code.
+fn misplaced(code: HammingCode, message: &Bits, word: &Bits) -> Option<Cause> {
+    let wrong_bits = (&code.message(word) ^ message).weight();
+    let mut ends = [0, code.n() - code.k()].into_iter();
+    let is_at_an_end = ends.any(|start| word.slice(start..start + code.k()) == *message);
+    (wrong_bits > 0 && is_at_an_end).then(|| Slip::MisplacedData.into())
 }
 
 fn ask_placed(work: &mut Work, code: HammingCode, message: &Bits) -> Bits {
@@ -117,6 +141,7 @@ fn ask_placed(work: &mut Work, code: HammingCode, message: &Bits) -> Bits {
                 Err(format!("The first mistake is at position {}.", code.data_positions()[bit]))
             })
         })
+        .row_diagnose(|_, word| misplaced(code, message, word))
         .pinned(|| Some("Write the whole word.".into()))
         .ask();
     rows.into_iter().next().unwrap_or(placed)

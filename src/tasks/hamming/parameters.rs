@@ -15,6 +15,7 @@ pub const TASK: Task = Task {
     skill: "hamming-parameters",
     title: "Size of a Hamming code",
     topic: Topic::Hamming,
+    needs: &[],
     keys: &[],
     code: Some(CodeNeed { random, ..CODE }),
     numbers: no_numbers,

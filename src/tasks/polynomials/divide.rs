@@ -16,6 +16,7 @@ pub const TASK: Task = Task {
     skill: "divide",
     title: "Long division",
     topic: Topic::Polynomials,
+    needs: &["xor"],
     keys: &[
         Key::required("dividend", "The polynomial to divide"),
         Key::required("divisor", "The polynomial to divide by"),

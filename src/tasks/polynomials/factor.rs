@@ -15,6 +15,7 @@ pub const TASK: Task = Task {
     skill: "factor",
     title: "Factoring",
     topic: Topic::Polynomials,
+    needs: &["divide", "multiply"],
     keys: &[Key::required("polynomial", "The polynomial to factor")],
     code: None,
     numbers,

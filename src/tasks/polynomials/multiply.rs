@@ -12,6 +12,7 @@ pub const TASK: Task = Task {
     skill: "multiply",
     title: "Multiplication",
     topic: Topic::Polynomials,
+    needs: &["xor"],
     keys: &[Key::required("left", "The first factor"), Key::required("right", "The second factor")],
     code: None,
     numbers,

@@ -13,6 +13,7 @@ pub const TASK: Task = Task {
     skill: "reciprocal",
     title: "Reciprocal polynomial",
     topic: Topic::Polynomials,
+    needs: &[],
     keys: &[Key::required("polynomial", "The polynomial to reverse")],
     code: None,
     numbers,

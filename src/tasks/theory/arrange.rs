@@ -12,6 +12,7 @@ pub const TASK: Task = Task {
     skill: "arrange",
     title: "Put in order",
     topic: Topic::Theory,
+    needs: &[],
     keys: &[
         PROMPT,
         Key::required(

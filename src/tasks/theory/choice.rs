@@ -12,6 +12,7 @@ pub const TASK: Task = Task {
     skill: "choice",
     title: "Multiple choice",
     topic: Topic::Theory,
+    needs: &[],
     keys: &[
         PROMPT,
         Key::required("options", "A list of 2 to 26 options, shown in this order"),

@@ -14,6 +14,7 @@ pub const TASK: Task = Task {
     skill: "fill",
     title: "Short answer",
     topic: Topic::Theory,
+    needs: &[],
     keys: &[
         PROMPT,
         Key::required("answer", "The answer, or a list of answers of which any one is right"),

@@ -1,8 +1,9 @@
 //! What the encoding tasks of block and cyclic codes have in common.
 
 use crate::algebra::Bits;
-use crate::codes::linear::Side;
+use crate::codes::linear::{LinearCode, Side};
 use crate::given::{Code, Given, Result};
+use crate::step::{Cause, Slip};
 use crate::tasks::{Draw, Key};
 
 pub const MESSAGE: Key = Key::required("message", "The message to encode");
@@ -65,4 +66,28 @@ pub fn joined(side: Side, message: &Bits, checks: &Bits) -> String {
         place_name(side),
         left.concat(right)
     )
+}
+
+/// For a codeword that is not the one wanted. The zero word is in every code, and says nothing.
+pub fn other_codeword(word: &Bits) -> Option<Cause> {
+    let finding = "That is a codeword, but of another message.";
+    (!word.is_zero()).then(|| Slip::OtherCodeword.seen_as(finding))
+}
+
+/// What can be seen to be wrong with `word`, as the codeword that should be `right`.
+pub fn codeword_fault(code: &LinearCode, word: &Bits, right: &Bits) -> Option<Cause> {
+    if code.contains(word) {
+        return other_codeword(word);
+    }
+    let wrong = word ^ right;
+    if code.message_columns.iter().any(|&column| wrong.get(column)) {
+        return None;
+    }
+
+    let checks = code.check_columns();
+    let failing = checks.iter().position(|&column| wrong.get(column))? + 1;
+    let more = if wrong.weight() > 1 { ", and it is not the only one" } else { "" };
+    let finding =
+        format!("Your message bits are in place, but check bit {failing} is wrong{more}.");
+    Some(Slip::WrongChecks.seen_as(finding))
 }

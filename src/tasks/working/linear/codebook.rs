@@ -9,6 +9,7 @@ use crate::given::{BlockCode, Given, Result};
 use crate::notation::text::{listed, named};
 use crate::step::format::{RowLabels, Word};
 use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
+use crate::tasks::working::encoding::codeword_fault;
 
 /// With more message bits than this, the weights are not asked for.
 const WEIGHED_BITS: usize = 5;
@@ -90,6 +91,12 @@ pub fn ask_table(
             // A message is the sum of two earlier ones: its last 1, and the rest of it.
             let rest = above.len() & above.len().wrapping_sub(1);
             Some(above.get(rest)? ^ above.get(above.len() - rest)?)
+        })
+        .row_diagnose(|row, word| {
+            let fault = codeword_fault(code.linear(), word, &words[row]);
+            fault.filter(|fault| {
+                *basis == code.linear().systematic || fault.slip == Slip::OtherCodeword
+            })
         })
         .slip(Slip::OtherForm, || codewords(other_form).unwrap_or_default())
         .slip(Slip::OtherLayout, || {

@@ -8,8 +8,11 @@ use crate::limits;
 use crate::notation::Convention;
 use crate::notation::text::{counted, listed};
 use crate::step::format::{Polynomial, Word};
-use crate::step::{Describe, Exhibit, Question, Slip, Wording, Work};
-use crate::tasks::working::encoding::{joined, place_name};
+use crate::step::{Cause, Describe, Exhibit, Question, Slip, Wording, Work};
+use crate::tasks::working::encoding::{joined, other_codeword, place_name};
+
+const ONE_TOO_MANY: &str = "append one zero too many";
+const ONE_TOO_FEW: &str = "append one zero too few";
 
 /// One message and the g(x) that encodes it.
 pub struct Encoder<'m> {
@@ -145,6 +148,10 @@ impl Encoder<'_> {
             })
             .shows(|| [Exhibit::value(format!("m({x})"), convention.show(message))])
             .slip(Slip::NoShift, || message.clone())
+            .slip(Slip::CheckWidth.by("shift one place too far"), || message.shifted(checks + 1))
+            .slip(Slip::CheckWidth.by("shift one place too few"), || {
+                message.shifted(checks.saturating_sub(1))
+            })
             .explain(|entered| {
                 (*entered == message.shifted(self.message.len()))
                     .then(|| "That shifts by k. The check bits need n − k places.".into())
@@ -236,6 +243,13 @@ impl Encoder<'_> {
         })
         .slip(Slip::NoShift, || message.clone())
         .slip(Slip::OtherLayout, || side.opposite().place(message, &zeros))
+        .slip(Slip::CheckWidth.by(ONE_TOO_MANY), || side.place(message, &Bits::zeros(checks + 1)))
+        .slips(Slip::CheckWidth.by(ONE_TOO_FEW), || {
+            (checks > 1).then(|| side.place(message, &Bits::zeros(checks - 1)))
+        })
+        .slip(Slip::CheckWidth.by("append a zero for each message bit"), || {
+            side.place(message, &Bits::zeros(message.len()))
+        })
         .ask()
     }
 
@@ -246,17 +260,53 @@ impl Encoder<'_> {
     }
 
     /// The remainders that the usual slips give.
-    fn mistakes(&self, dividend: &Poly) -> [(Slip, Option<Poly>); 4] {
+    fn mistakes(&self, dividend: &Poly) -> Vec<(Cause, Option<Poly>)> {
         let generator = &self.generator;
-        [
-            (Slip::NoShift, Some(&self.polynomial() % generator)),
-            (Slip::QuotientForRemainder, Some(dividend.div_rem(generator).0)),
-            (Slip::StoppedEarly, stopped_early(dividend, generator)),
-            (
-                Slip::IntegerArithmetic,
-                as_integers(dividend, generator).map(|(_, remainder)| remainder),
-            ),
+        let with_zeros = |zeros: usize| Some(&self.polynomial().shifted(zeros) % generator);
+        let integer = as_integers(dividend, generator).map(|(_, remainder)| remainder);
+        vec![
+            (Slip::NoShift.into(), with_zeros(0)),
+            (Slip::QuotientForRemainder.into(), Some(dividend.div_rem(generator).0)),
+            (Slip::StoppedEarly.into(), stopped_early(dividend, generator)),
+            (Slip::IntegerArithmetic.into(), integer),
+            (Slip::CheckWidth.by(ONE_TOO_MANY), with_zeros(self.checks() + 1)),
+            (Slip::CheckWidth.by(ONE_TOO_FEW), with_zeros(self.checks().saturating_sub(1))),
+            (Slip::NotDivided.into(), Some(dividend + generator)),
         ]
+    }
+
+    /// The frames that have a check bit too many or too few: with the division done so, or only
+    /// with its remainder written so.
+    fn frames_of_other_widths(&self) -> Vec<Bits> {
+        let Convention { order, message_side, .. } = self.convention;
+        let remainder = |zeros: usize| &self.polynomial().shifted(zeros) % &self.generator;
+        let right = remainder(self.checks());
+
+        let mut frames = Vec::new();
+        for width in [self.checks() + 1, self.checks().saturating_sub(1), right.width().max(1)] {
+            for checks in [remainder(width), right.clone()] {
+                let checks = order.word(&checks, width.max(checks.width()));
+                frames.push(message_side.place(self.message, &checks));
+            }
+        }
+        frames.retain(|frame| frame.len() != self.n());
+        frames
+    }
+
+    /// What can be seen to be wrong with a word of the right length.
+    fn fault(&self, word: &Bits) -> Option<Cause> {
+        let Convention { order, message_side, variable: x, .. } = self.convention;
+        if self.generator.divides(&order.poly(word)) {
+            return other_codeword(word);
+        }
+        let mut places =
+            message_side.inward(word.len()).zip(message_side.inward(self.message.len()));
+        let is_in_place = places.all(|(at, bit)| word.get(at) == self.message.get(bit));
+        let finding = format!(
+            "Your message bits are in place, but the check bits are wrong: g({x}) does not divide \
+             that word."
+        );
+        is_in_place.then(|| Slip::WrongChecks.seen_as(finding))
     }
 
     fn codeword_step<'w, 'a>(
@@ -306,7 +356,7 @@ impl Encoder<'_> {
                     joined(side, message, checks),
                 )
             })
-            .shows(|| [exhibit])
+            .recalls(|| [exhibit])
             .ties(|| {
                 dividend
                     .filter(|&dividend| *dividend != shifted)
@@ -319,9 +369,17 @@ impl Encoder<'_> {
         };
         self.mistakes(&shifted)
             .into_iter()
+            .filter(|(cause, _)| !matches!(cause.slip, Slip::CheckWidth | Slip::NotDivided))
             .fold(question, |question, (slip, wrong)| {
                 question.slips(slip, || wrong.map(joined_to_message))
             })
+            .slips(Slip::CheckWidth, || self.frames_of_other_widths())
+            .slips(Slip::NotDivided, || {
+                let at_front =
+                    self.generator.shifted(shifted.width().saturating_sub(self.generator.width()));
+                [&self.generator, &at_front].map(|once| order.word(&(&shifted + once), self.n()))
+            })
+            .diagnose(|word| self.fault(word))
             .slip(Slip::WrongEnd, || {
                 self.with_remainder(
                     &(&order.poly(&message.reversed()).shifted(self.checks()) % &self.generator),
@@ -364,6 +422,9 @@ impl Encoder<'_> {
             .slips(Slip::IntegerArithmetic, || {
                 long_multiplication::as_integers(&message, &self.generator)
                     .map(|wrong| order.word(&wrong, n.max(wrong.width())))
+            })
+            .diagnose(|word| {
+                other_codeword(word).filter(|_| self.generator.divides(&order.poly(word)))
             })
             .ask()
     }

@@ -8,6 +8,7 @@ use crate::limits;
 use crate::notation::Convention;
 use crate::step::format::Word;
 use crate::step::{Describe, Layout, Slip, Wording, Work};
+use crate::tasks::working::xor;
 
 /// Asks for the rows of `dividend` ÷ `divisor`, and returns the finished division, which follows
 /// the student's own rows. `what` names the two, as in "x³m(x) by g(x)". A division too long to
@@ -32,8 +33,14 @@ pub fn ask_derived(
         return Division { quotient, rest, ..start };
     }
     let after = |rows: &[Bits]| start.clone().after(rows);
+    let right = start.clone().rows();
+    let subtraction = |row: usize| {
+        let before = after(&right[..row.min(right.len())]);
+        (before.window().unwrap_or_default(), before.next_row().unwrap_or_default())
+    };
+
     let rows = work
-        .table(name, Word::new(divisor.width()), start.clone().rows())
+        .table(name, Word::new(divisor.width()), right.clone())
         .layout(|| Layout::Division(start.clone()))
         .shares("long division", (source, divisor))
         .wording(|| {
@@ -52,7 +59,13 @@ pub fn ask_derived(
                     ),
                 )
         })
+        .row_working(|row| {
+            let (window, result) = subtraction(row);
+            format!("The leading 1 begins {window}. {window} ⊕ {} = {result}.", start.divisor_row())
+        })
+        .breaks_down(|row| xor::piece(vec![subtraction(row).0, start.divisor_row()]))
         .follows(|above| after(above).next_row())
+        .row_slip(Slip::UnderAZero, |above| under_zeros(&after(above)))
         .row_slip(Slip::IntegerArithmetic, |above| {
             borrowed(&after(above).window()?, &start.divisor_row())
         })
@@ -70,6 +83,14 @@ pub fn ask_derived(
     // Wrong rows may leave more to divide.
     let remaining = followed.clone().rows();
     followed.after(&remaining)
+}
+
+/// The rows that come of putting the divisor one place too far left, two places, and so on.
+fn under_zeros(division: &Division) -> Vec<Bits> {
+    let Some(window) = division.window() else { return Vec::new() };
+    let bits = division.divisor_row();
+    let row = |zeros: usize| &Bits::zeros(zeros).concat(&window).slice(0..bits.len()) ^ &bits;
+    (1..bits.len()).map(row).collect()
 }
 
 /// The difference of two words as binary numbers, the smaller from the larger.
