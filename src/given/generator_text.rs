@@ -16,7 +16,10 @@ pub(super) fn generator_rows(node: &Node) -> Reading<Vec<Vec<String>>> {
         Value::List(items) if items.iter().any(is_fragment) => {
             parse(&join(items.iter().map(|item| item.text().replace('\n', ", ")), ", "))?
         }
-        Value::List(_) => node.clone(),
+        Value::List(items) => match &items[..] {
+            [only] if only.scalar().is_some() => parse(&only.text())?,
+            _ => node.clone(),
+        },
         Value::Text(_) | Value::Map(_) => parse(&node.text())?,
     };
 
@@ -36,7 +39,7 @@ pub(super) fn generator_rows(node: &Node) -> Reading<Vec<Vec<String>>> {
 fn is_fragment(item: &Node) -> bool {
     let is_open = |text: &str| text.matches('(').count() != text.matches(')').count();
     match &item.value {
-        Value::Text(text) => text.contains('=') || is_open(text),
+        Value::Text(text) => text.contains(['=', ';']) || is_open(text),
         Value::Map(_) => item.text().contains(':'),
         Value::List(_) => false,
     }
@@ -70,7 +73,8 @@ fn tree(text: &str, depth: usize) -> Reading<Node> {
 
     let is_algebra =
         text.contains(|c: char| c == '+' || c.is_alphabetic()) && !text.starts_with("0o");
-    let by_spaces = if is_algebra { vec![text] } else { split_outside_brackets(text, &[' ']) };
+    let spaced = text.replace(")(", ") (").replace("][", "] [");
+    let by_spaces = if is_algebra { vec![text] } else { split_outside_brackets(&spaced, &[' ']) };
     let splits = [lines, split_outside_brackets(text, &[',', '&']), by_spaces];
     match splits.into_iter().find(|pieces| pieces.len() > 1) {
         Some(pieces) => {

@@ -1,8 +1,14 @@
 //! Codes as papers write them, against the same codes written plainly.
 
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use super::{Fields, read_code};
 use crate::algebra::Matrix;
 use crate::grading::testing::{answer, problem, try_problem};
 use crate::notation::read_matrix;
+use crate::property::for_all;
 
 /// G and H of a linear code.
 fn matrices(keys: &str) -> (Matrix, Matrix) {
@@ -29,6 +35,8 @@ fn equations_on_a_whole_word_are_the_rows_of_h() {
         "S1 = r1 + r2 + r4 = 0; S2 = r1 + r3 + r5 = 0",
         "r1 + r2 + r4; r1 + r3 + r5",
         "c1 + c2 = c4; c1 + c3 = c5",
+        "c4 = c1 + c2  c5 = c1 + c3",
+        "C1 = D1 + D2 + P1; C2 = D1 + D3 + P2",
         "s1 = m1 + m2 + p1; s2 = m1 + m3 + p2",
         "m1 + m2 + c4 = 0; m1 + m3 + c5 = 0",
     ] {
@@ -109,6 +117,9 @@ fn generators_are_read_however_they_are_listed() {
         "[(1,0,1,1), (1,1,1,1)]",
         "{g1: [1,0,1,1], g2: 1111}",
         "[[1011], [1111]]",
+        "[1011 1111]",
+        "[1 0 1 1; 1 1 1 1]",
+        "(1011)(1111)",
     ] {
         assert_eq!(sent(&format!("generators: {generators}"), "1"), "11011111", "{generators}");
     }
@@ -191,5 +202,32 @@ fn a_shortened_bch_code_is_the_polynomial_code_of_the_full_generator() {
     assert_eq!(
         solved("kind: bch, t: 2", "decode, received: 000000111010", "error"),
         "uncorrectable"
+    );
+}
+
+#[test]
+fn no_mix_of_signs_and_bits_causes_a_panic() {
+    let pieces =
+        "m0 m1 m2 c0 c1 c3 c4 p1 p2 s0 s1 r1 r2 g1 g2 g12 11 0 1 + + + = = ; , ( ) [ ] é _8";
+    let pieces: Vec<&str> = pieces.split(' ').chain([" "]).collect();
+    let texts = vec(select(pieces), 1..12).prop_map(|pieces| pieces.concat());
+    let sum = vec(select(&["m0", "m1", "m3", "c0", "c2", "p1", "r4", "0"][..]), 1..4);
+    let equation = (select(&["c0=", "c1=", "c2=", "c4=", "p1=", "p2=", "s1=", "0=", ""][..]), sum);
+    let equations = vec(equation.prop_map(|(name, sum)| name.to_owned() + &sum.join("+")), 1..4);
+    let texts = prop_oneof![texts, equations.prop_map(|equations| equations.join(";"))];
+
+    for_all(
+        60000,
+        (texts, select(&["", "1", "3", "4"][..]), any::<bool>()),
+        |(text, size, is_n)| {
+            for (kind, key) in [("linear", "equations"), ("convolutional", "generators")] {
+                let fields = Fields::default().with("kind", kind).with(key, text.as_str());
+                let fields = fields.with(if is_n { "n" } else { "k" }, size);
+                let Ok(stated) = read_code(&fields, Default::default()) else { continue };
+                let Some(code) = stated.code.block().map(|block| block.linear()) else { continue };
+                assert!(code.generator.rows().iter().all(|row| code.contains(row)), "{text}");
+                assert_eq!(code.generator.rank() + code.parity_check.rank(), code.n(), "{text}");
+            }
+        },
     );
 }

@@ -33,7 +33,7 @@ impl Problem {
 
         let mut warnings = self.ignored_in(Scope::Code, monitor);
         let bare = Problem { parts: Vec::new(), ..self.clone() };
-        for part in &self.parts {
+        for part in self.parts.iter().filter(|part| may_have_limits(part)) {
             let alone = Problem { parts: vec![part.clone()], ..bare.clone() };
             warnings.extend(alone.ignored_in(Scope::Parts, monitor));
         }
@@ -97,6 +97,10 @@ struct Limit<'a> {
     owner: String,
     name: String,
     value: &'a mut Node,
+}
+
+fn may_have_limits(part: &Part) -> bool {
+    part.givens.entries.iter().any(|field| matches!(field.value.value, Value::Map(_)))
 }
 
 fn collect_limits<'a>(owner: &str, node: &'a mut Node, found: &mut Vec<Limit<'a>>) {

@@ -1,14 +1,15 @@
 //! Equations that make bits from the message, as in `c4 = m1 + m3`.
 
-use std::collections::{BTreeMap, BTreeSet};
-
-use super::{Bit, Equation, KEY, System, first_number, phrase, shown};
+use super::{Bit, Equation, KEY, System, phrase, shown};
 use crate::algebra::{Bits, Matrix};
 use crate::codes::linear::{LinearCode, Side};
 use crate::given::code_keys::within_length;
 use crate::given::matrix_codes::Definition;
 use crate::given::{Origin, Result};
+use crate::limits;
 use crate::step::Exhibit;
+
+const SUBSCRIPTS: usize = limits::CODE_LENGTH + 1;
 
 /// How the subscripts of the message count, and where it stands.
 struct Message {
@@ -24,8 +25,7 @@ impl System<'_> {
         let Message { first, k, side } = self.message(&names, &sums)?;
         within_length(self.fields, KEY, k + names.len())?;
 
-        let column =
-            |sum: &BTreeSet<Bit>| Bits::from_ones(k, sum.iter().map(|bit| bit.number - first));
+        let column = |sum: &Bits| Bits::from_ones(k, sum.ones().map(|number| number - first));
         let columns = Matrix::new(k, sums.iter().map(column));
         // Bits named p are checks, even where some of them only repeat a message bit.
         let is_whole_word = names[0].number < 2
@@ -75,45 +75,47 @@ impl System<'_> {
         Err(self.refuse(&self.equations[next], cause, "give one equation for each check bit"))
     }
 
-    /// Each equation's sum, with any earlier check bit in it written out.
-    fn sums_of_message_bits(&self, names: &[Bit]) -> Result<Vec<BTreeSet<Bit>>> {
-        let mut made: BTreeMap<Bit, BTreeSet<Bit>> = BTreeMap::new();
+    /// The subscripts in each equation's sum, with any earlier check bit in it written out.
+    fn sums_of_message_bits(&self, names: &[Bit]) -> Result<Vec<Bits>> {
+        let mut sums: Vec<Bits> = Vec::new();
         let mut letter = None;
-        for (name, equation) in names.iter().zip(&self.equations) {
-            let mut sum = BTreeSet::new();
+        for equation in &self.equations {
+            let mut sum = Bits::zeros(SUBSCRIPTS);
             for term in &equation.terms {
-                let own = BTreeSet::from([*term]);
-                if !made.contains_key(term) && *letter.get_or_insert(term.letter) != term.letter {
+                let place = term.number.checked_sub(names[0].number);
+                if let Some(place) =
+                    place.filter(|&place| place < sums.len() && names[place] == *term)
+                {
+                    sum ^= &sums[place];
+                    continue;
+                }
+
+                let usual = *letter.get_or_insert(term.letter);
+                if usual != term.letter {
                     let cause = format!(
-                        "equation {} has {}{}, but the message bits are named {}",
+                        "equation {} has {}{}, but the message bits are named {usual}",
                         equation.row + 1,
                         term.letter,
-                        term.number,
-                        letter.unwrap_or('m')
+                        term.number
                     );
                     let help = "use one letter for the message, and only earlier check bits";
                     return Err(self.refuse(equation, cause, help));
                 }
-                for bit in made.get(term).unwrap_or(&own) {
-                    if !sum.insert(*bit) {
-                        sum.remove(bit);
-                    }
-                }
+                sum.set(term.number, !sum.get(term.number));
             }
-            made.insert(*name, sum);
+            sums.push(sum);
         }
-        Ok(names.iter().map(|name| made[name].clone()).collect())
+        Ok(sums)
     }
 
-    fn message(&self, names: &[Bit], sums: &[BTreeSet<Bit>]) -> Result<Message> {
-        let used: BTreeSet<Bit> = sums.iter().flatten().copied().collect();
-        let highest = used.last().map_or(0, |bit| bit.number);
+    fn message(&self, names: &[Bit], sums: &[Bits]) -> Result<Message> {
+        let highest = sums.iter().filter_map(|sum| sum.ones().last()).max().unwrap_or(0);
         let start = names[0].number;
         let stated = self.k.or(self.n.and_then(|n| n.checked_sub(names.len())));
 
         // The bit that is in no equation may be m₀.
         let counts_from_zero = stated.is_some_and(|k| highest < k && [0, k].contains(&start));
-        let first = if counts_from_zero { 0 } else { first_number(&used) };
+        let first = if counts_from_zero || sums.iter().any(|sum| sum.get(0)) { 0 } else { 1 };
         let seen = highest + 1 - first;
         if start <= highest {
             return Ok(Message { first, k: seen.max(stated.unwrap_or(0)), side: self.side });

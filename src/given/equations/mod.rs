@@ -17,6 +17,8 @@ use super::{Fields, Refusal, Result};
 use crate::codes::linear::Side;
 use crate::notation::text::{join, subscript};
 
+/// Enough for a message, its checks and an overall parity bit.
+const MOST_LETTERS: usize = 3;
 /// The letters that name message bits, the surest first.
 const MESSAGE_LETTERS: &str = "mudiabx";
 const SURE_MESSAGE_LETTERS: &str = "mudi";
@@ -35,6 +37,11 @@ struct System<'a> {
 pub(super) fn read(fields: &Fields, side: Side, warnings: &mut Vec<Refusal>) -> Result<Definition> {
     let equations = read_equations(fields)?;
     let system = System { fields, equations, n: length(fields)?, k: dimension(fields)?, side };
+
+    if letters_of(&system.terms()).len() > MOST_LETTERS {
+        let cause = format!("the bits in these sums have more than {MOST_LETTERS} letters");
+        return Err(fields.refuse(KEY, cause, "use one for the message and one for the checks"));
+    }
 
     if system.are_syndromes() {
         return system.on_word(true);
@@ -64,6 +71,12 @@ impl System<'_> {
             && self.names().all(|name| letters.contains(name.letter))
     }
 
+    /// Whether the names count on from the bits in the sums, as in `c4 = m1 + m3`.
+    fn are_numbered_on(&self) -> bool {
+        let highest = self.terms().iter().map(|bit| bit.number).max().unwrap_or(0);
+        self.names().next().is_some_and(|name| name.number > highest)
+    }
+
     /// Whether the names are only labels, and no bits of the word.
     fn are_syndromes(&self) -> bool {
         let terms = self.terms();
@@ -76,7 +89,10 @@ impl System<'_> {
         }
 
         let are_all = |set: &str| letters.iter().all(|&letter| set.contains(letter));
-        let is_by_letters = are_all(RECEIVED_LETTERS)
+        let has_checks_in_sums = self.equations.len() > 1
+            && self.equations.iter().all(|equation| letters_of(&equation.terms).len() == 2);
+        let is_by_letters = has_checks_in_sums
+            || (are_all(RECEIVED_LETTERS) && !self.are_numbered_on())
             || (self.names_are_from(SYNDROME_LETTERS) && !are_all(SURE_MESSAGE_LETTERS));
         let n = self.n.or(self.k.map(|k| k + self.equations.len()));
         is_by_letters || (self.could_be_syndromes() && n == Some(terms.len()))
@@ -86,12 +102,11 @@ impl System<'_> {
     fn could_be_syndromes(&self) -> bool {
         let terms = self.terms();
         let is_message = terms.iter().all(|bit| SURE_MESSAGE_LETTERS.contains(bit.letter));
-        let highest = terms.iter().map(|bit| bit.number).max().unwrap_or(0);
+
         if self.names_are_from(SYNDROME_LETTERS) {
             return true;
         }
-        if is_message || self.equations.len() < 2 || self.names().any(|name| name.number > highest)
-        {
+        if is_message || self.equations.len() < 2 || self.are_numbered_on() {
             return false;
         }
 

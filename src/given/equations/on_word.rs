@@ -134,9 +134,8 @@ impl System<'_> {
     fn code_of(&self, check: Matrix, places: &Places, are_syndromes: bool) -> Result<LinearCode> {
         let Some(message) = &places.message else {
             // Checks numbered on from the other bits, as in c5 = c1 + c2, say where they stand.
-            let highest = self.terms().last().map_or(0, |bit| bit.number);
-            let are_last = self.names().next().is_some_and(|name| name.number > highest);
-            let side = if are_last && !are_syndromes { Side::Left } else { self.side };
+            let side =
+                if self.are_numbered_on() && !are_syndromes { Side::Left } else { self.side };
             return Ok(LinearCode::from_parity_check(check, side));
         };
 

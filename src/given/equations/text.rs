@@ -78,13 +78,33 @@ fn lines(text: &str) -> Reading<Vec<String>> {
     for (spelling, meaning) in SPELLINGS {
         text = text.replace(spelling, meaning);
     }
-    let lines = text.split(['\n', ';', ',']).map(|line| line.trim().trim_end_matches('.'));
+    let lines = text.split(['\n', ';', ',']).flat_map(side_by_side);
+    let lines = lines.map(|line| line.trim().trim_end_matches('.'));
     let lines: Vec<String> = lines.filter(|line| !line.is_empty()).map(str::to_owned).collect();
     match lines.len() {
         0 => Err("there are no equations".into()),
         count if count > limits::CODE_LENGTH => Err(too_many()),
         _ => Ok(lines),
     }
+}
+
+/// Splits `c4 = m1 + m2 c5 = m2` where only a space parts two bits.
+fn side_by_side(line: &str) -> Vec<&str> {
+    if line.matches('=').count() < 2 {
+        return vec![line];
+    }
+    let mut pieces = Vec::new();
+    let mut start = 0;
+    for (gap, _) in line.match_indices(' ') {
+        if line[gap + 1..].starts_with(char::is_alphabetic)
+            && line[..gap].trim_end().ends_with(|c: char| c.is_ascii_digit() || c == '}')
+        {
+            pieces.push(&line[start..gap]);
+            start = gap;
+        }
+    }
+    pieces.push(&line[start..]);
+    pieces
 }
 
 fn read_equation(row: usize, line: &str) -> Reading<Equation> {
