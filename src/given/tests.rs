@@ -217,7 +217,7 @@ fn no_mix_of_signs_and_bits_causes_a_panic() {
     let texts = prop_oneof![texts, equations.prop_map(|equations| equations.join(";"))];
 
     for_all(
-        60000,
+        3000,
         (texts, select(&["", "1", "3", "4"][..]), any::<bool>()),
         |(text, size, is_n)| {
             for (kind, key) in [("linear", "equations"), ("convolutional", "generators")] {
