@@ -46,8 +46,10 @@ impl Format for Indices {
     type Value = Vec<usize>;
 
     fn read(&self, text: &str) -> Reading<Vec<usize>> {
-        if let Some(powers) = nonzero_coefficients(text) {
-            return Ok(powers);
+        if let Some(mut taps) = nonzero_coefficients(text).filter(|_| self.0.contains(&0)) {
+            // Books list the top coefficient too, which is the feedback and not a tap.
+            taps.retain(|power| power != self.0.end());
+            return Ok(taps);
         }
         let mut indices = read_integers(text)?;
         let digits = text.trim();

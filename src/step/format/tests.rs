@@ -272,7 +272,7 @@ fn labelled_rows_go_to_their_places() {
                 Right,
                 "A0 = 1, A3 = 4, A4 = 3 ¦ A(z) = 1 + 4z^3 + 3z^4 ¦ 1 0 0 4 3 0 0",
             ),
-            ("distribution", Wrong, "A0 = 1, A4 = 4, A3 = 3"),
+            ("distribution", Partial, "A0 = 1, A4 = 4, A3 = 3"),
         ],
     );
     assert_marks(
