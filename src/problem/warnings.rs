@@ -159,7 +159,7 @@ impl Limit<'_> {
         match self.name.as_str() {
             "errors" => "remove it: it fixes the errors of a received word, up to its length",
             "length" => "remove it: it fixes a word whose length the code leaves open",
-            "degree" => "remove it: it fixes one polynomial, whose degree nothing else settles",
+            "degree" => "remove it: n and k overrule it, and a part heeds only its first `degree`",
             "systematic" => "remove it: it only bears on generator: random",
             _ => "remove it: the other keys leave it nothing to choose",
         }
