@@ -5,10 +5,52 @@ use std::fmt::Debug;
 use crate::algebra::{Bits, Poly};
 use crate::codes::division::Division;
 use crate::limits;
-use crate::notation::Convention;
+use crate::notation::text::counted;
+use crate::notation::{Convention, Order};
 use crate::step::format::Word;
-use crate::step::{Describe, Layout, Slip, Wording, Work};
+use crate::step::{Breakdown, Describe, Exercise, Exhibit, Layout, Slip, Wording, Work};
 use crate::tasks::working::xor;
+
+/// A division as a piece of a step. Its last answer is the remainder, highest power first, with as
+/// many bits as the divisor's degree.
+pub fn piece(dividend: &Poly, divisor: &Poly) -> Option<Breakdown> {
+    if divisor.width() < 2 || dividend.width() < divisor.width() {
+        return None;
+    }
+    if !limits::table_fits(dividend.div_rem(divisor).0.weight(), dividend.width()) {
+        return None;
+    }
+
+    let what = format!("{} by {}", as_written(dividend), as_written(divisor));
+    let statement = format!("Find the remainder of {what}. The highest power is on the left.");
+    let dividend = dividend.clone();
+    let divisor = divisor.clone();
+    let exercise = Exercise::new(statement, move |work| {
+        let division = ask(work, "division", &what, &dividend, &divisor);
+        ask_remainder(work, &dividend, &division);
+    });
+    Some(Breakdown::new("long division", "divide", exercise))
+}
+
+fn ask_remainder(work: &mut Work, dividend: &Poly, division: &Division) {
+    let Division { divisor, quotient, rest } = division;
+    let len = divisor.degree();
+    let word = |poly: &Poly| Order::HighFirst.word(poly, len.max(poly.width()));
+
+    work.step("remainder", Word::new(len).number(Order::HighFirst), word(rest))
+        .result()
+        .wording(|| {
+            Wording::new("remainder", "Write the remainder as bits.").hints(
+                "The remainder is what is left when the divisor no longer fits.",
+                format!("Take the last {} of the bottom line.", counted(len, "bit")),
+                format!("The bottom line ends in {}.", word(rest)),
+            )
+        })
+        .shows(|| [Exhibit::Text(format!("Left at the bottom: {}", as_written(rest)))])
+        .slip(Slip::QuotientForRemainder, || as_written(quotient))
+        .slips(Slip::StoppedEarly, || stopped_early(dividend, divisor).as_ref().map(word))
+        .ask();
+}
 
 /// Asks for the rows of `dividend` ÷ `divisor`, and returns the finished division, which follows
 /// the student's own rows. `what` names the two, as in "x³m(x) by g(x)". A division too long to
