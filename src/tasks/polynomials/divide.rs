@@ -1,14 +1,17 @@
 //! Long division of one polynomial by another.
 
-use crate::algebra::Poly;
+use crate::algebra::{Bits, Poly};
+use crate::codes::division::Division;
 use crate::given::{Given, Result};
 use crate::notation::text::listed;
 use crate::notation::{Convention, Order};
 use crate::step::format::{Polynomial, Word};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::polynomial::division_faults::{quotient_fault, remainder_fault};
 use crate::tasks::working::polynomial::long_division::{
     self, as_integers, as_written, stopped_early,
 };
+use crate::tasks::working::polynomial::terms::{Terms, in_order};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -60,9 +63,15 @@ fn walk(work: &mut Work, dividend: &Poly, divisor: &Poly, convention: Convention
     let dividend = &coefficients(work, "dividend", dividend, convention);
     let written = coefficients(work, "divisor", divisor, convention);
     let divisor = if written.is_zero() { divisor } else { &written };
+
     let division =
         long_division::ask(work, "division", "the dividend by the divisor", dividend, divisor);
-    let (quotient, remainder) = (&division.quotient, &division.rest);
+    ask_quotient(work, dividend, &division, convention);
+    ask_remainder(work, dividend, &division, convention);
+}
+
+fn ask_quotient(work: &mut Work, dividend: &Poly, division: &Division, convention: Convention) {
+    let Division { divisor, quotient, rest } = division;
     let x = convention.variable;
 
     work.step("quotient", Polynomial(convention), quotient.clone())
@@ -77,13 +86,21 @@ fn walk(work: &mut Work, dividend: &Poly, divisor: &Poly, convention: Convention
             )
         })
         .shows(|| [Exhibit::Text(format!("On top of the division: {}", as_written(quotient)))])
-        .slip(Slip::QuotientForRemainder, || remainder.clone())
+        .breaks_down(|_| Terms::in_division(quotient, convention).polynomial_piece())
+        .slip(Slip::QuotientForRemainder, || rest.clone())
         .slips(Slip::IntegerArithmetic, || {
             as_integers(dividend, divisor).map(|(quotient, _)| quotient)
         })
+        .slip(Slip::OffByOne.by(format!("take the last bit for {x}¹")), || quotient.shifted(1))
+        .explain(|entered| Some(quotient_fault(entered, dividend, divisor, convention)))
         .ask();
+}
 
-    work.step("remainder", Polynomial(convention), remainder.clone())
+fn ask_remainder(work: &mut Work, dividend: &Poly, division: &Division, convention: Convention) {
+    let Division { divisor, quotient, rest } = division;
+    let x = convention.variable;
+
+    work.step("remainder", Polynomial(convention), rest.clone())
         .result()
         .wording(|| {
             Wording::new("remainder", "Write the remainder as a polynomial.").hints(
@@ -92,21 +109,23 @@ fn walk(work: &mut Work, dividend: &Poly, divisor: &Poly, convention: Convention
                     "Its degree is below {}. Read the last row from the right, starting at {x}⁰.",
                     divisor.degree()
                 ),
-                long_division::read_off(remainder, convention),
+                long_division::read_off(rest, convention),
             )
         })
-        .shows(|| [Exhibit::Text(format!("Left at the bottom: {}", as_written(remainder)))])
+        .shows(|| [Exhibit::Text(format!("Left at the bottom: {}", as_written(rest)))])
+        .breaks_down(|_| Terms::in_division(rest, convention).polynomial_piece())
         .slip(Slip::QuotientForRemainder, || quotient.clone())
         .slips(Slip::StoppedEarly, || stopped_early(dividend, divisor))
-        .slips(Slip::IntegerArithmetic, || {
-            as_integers(dividend, divisor).map(|(_, remainder)| remainder)
-        })
+        .slips(Slip::IntegerArithmetic, || as_integers(dividend, divisor).map(|(_, rest)| rest))
+        .explain(|entered| Some(remainder_fault(entered, divisor, ["the dividend", "the divisor"])))
         .ask();
 }
 
 /// Asks for a polynomial as the bits that go into the division.
 fn coefficients(work: &mut Work, role: &str, poly: &Poly, convention: Convention) -> Poly {
     let bits = as_written(poly);
+    let terms = || Terms::in_division(poly, convention);
+
     let written = work
         .step(&format!("{role}-bits"), Word::new(bits.len()), bits.clone())
         .wording(|| {
@@ -114,7 +133,7 @@ fn coefficients(work: &mut Work, role: &str, poly: &Poly, convention: Convention
                 "Write the {role}, {}, as bits. In a division the highest power comes first.",
                 convention.show(poly)
             );
-            let present = listed(poly.powers().collect::<Vec<_>>().into_iter().rev());
+            let present = listed(in_order(poly, Order::HighFirst));
             Wording::new(role, prompt).hints(
                 "Each power gets one bit: 1 if its term is there, and 0 if it is missing.",
                 format!(
@@ -125,6 +144,12 @@ fn coefficients(work: &mut Work, role: &str, poly: &Poly, convention: Convention
                 format!("The powers present are {present}, which gives {bits}."),
             )
         })
+        .breaks_down(|_| terms().word_piece())
+        .slips(
+            Slip::Incomplete.seen_as("A power that is missing needs a 0 to hold its place."),
+            || (poly.weight() > 1).then(|| Bits::from_ones(poly.weight(), 0..poly.weight())),
+        )
+        .explain(|entered| Some(terms().word_fault(entered)))
         .ask();
     Order::HighFirst.poly(&written)
 }

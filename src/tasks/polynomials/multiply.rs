@@ -2,8 +2,9 @@
 
 use crate::given::{Given, Result};
 use crate::limits;
+use crate::notation::Convention;
 use crate::step::format::Count;
-use crate::step::{Describe, Wording};
+use crate::step::{Describe, Slip, Wording, Work};
 use crate::tasks::working::polynomial::long_multiplication;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
@@ -46,20 +47,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
     );
     Ok(Exercise::new(statement, move |work| {
         if !left.is_zero() && !right.is_zero() {
-            work.step("degree", Count, degree)
-                .wording(|| {
-                    Wording::new("degree", "What degree will the product have?").hints(
-                        "The top term of a product comes from the two top terms, and nothing can \
-                         cancel it.",
-                        format!(
-                            "Multiply {} by {}.",
-                            convention.power(left.degree()),
-                            convention.power(right.degree())
-                        ),
-                        format!("Powers add: {} + {} = {degree}.", left.degree(), right.degree()),
-                    )
-                })
-                .ask();
+            ask_degree(work, [left.degree(), right.degree()], convention);
         }
         long_multiplication::ask(
             work,
@@ -69,4 +57,37 @@ fn prepare(given: &Given) -> Result<Exercise> {
             true,
         );
     }))
+}
+
+fn ask_degree(work: &mut Work, [left, right]: [usize; 2], convention: Convention) {
+    let degree = left + right;
+
+    work.step("degree", Count, degree)
+        .wording(|| {
+            Wording::new("degree", "What degree will the product have?").hints(
+                "The top term of a product comes from the two top terms, and nothing can cancel \
+                 it.",
+                format!("Multiply {} by {}.", convention.power(left), convention.power(right)),
+                format!("Powers add: {left} + {right} = {degree}."),
+            )
+        })
+        .slip(Slip::OffByOne.by("count the bits of the product, and not its highest power"), || {
+            degree + 1
+        })
+        .explain(|&entered| {
+            Some(match entered {
+                _ if entered == left * right => "You multiplied the degrees. When terms are \
+                                                 multiplied, their powers add."
+                    .into(),
+                _ if entered == left.max(right) => {
+                    "That is the degree of one factor. The other factor raises it further.".into()
+                }
+                _ => format!(
+                    "The top term would then be {}. Is that the product of the top terms of the \
+                     two factors?",
+                    convention.power(entered)
+                ),
+            })
+        })
+        .ask();
 }

@@ -47,7 +47,16 @@ fn prepare(given: &Given) -> Result<Exercise> {
 }
 
 fn walk(work: &mut Work, polynomial: &Poly, convention: Convention) {
-    let (x, right) = (convention.variable, polynomial.degree());
+    let degree = ask_degree(work, polynomial, convention);
+    let powers = ask_powers(work, polynomial, degree, convention);
+    ask_reciprocal(work, polynomial, &powers, convention);
+}
+
+/// Returns the student's d, unless it would leave a negative power or is too wild to follow.
+fn ask_degree(work: &mut Work, polynomial: &Poly, convention: Convention) -> usize {
+    let x = convention.variable;
+    let right = polynomial.degree();
+
     let entered = work
         .step("degree", Count, right)
         .wording(|| {
@@ -58,31 +67,47 @@ fn walk(work: &mut Work, polynomial: &Poly, convention: Convention) {
             )
         })
         .slip(Slip::OffByOne, || right + 1)
+        .explain(|&entered| {
+            let fault = match entered < right {
+                true => "a negative power is still left".into(),
+                false => format!("a needless factor {x} is left in every term"),
+            };
+            Some(format!("With d = {entered}, {fault}. Look at the highest power of f({x})."))
+        })
         .ask();
-    let degree = if (right..=2 * right + 1).contains(&entered) { entered } else { right };
+    if (right..=2 * right + 1).contains(&entered) { entered } else { right }
+}
 
+fn ask_powers(
+    work: &mut Work,
+    polynomial: &Poly,
+    degree: usize,
+    convention: Convention,
+) -> Vec<usize> {
+    let x = convention.variable;
     let mirrored = Poly::from_powers(polynomial.powers().map(|power| degree - power));
-    let powers = work
-        .step("powers", Indices(0..=degree), mirrored.powers().collect())
+
+    work.step("powers", Indices(0..=degree), mirrored.powers().collect())
         .wording(|| {
+            let moves = polynomial.powers().map(|power| format!("{power} → {}", degree - power));
             Wording::new("powers", format!("Which powers do the terms have in {x}ᵈf(1/{x})?"))
                 .hints(
                     "Each power i turns into d − i.",
                     format!("Take each of {} from {degree}.", listed(polynomial.powers())),
-                    format!(
-                        "{}.",
-                        join(
-                            polynomial
-                                .powers()
-                                .map(|power| format!("{power} → {}", degree - power)),
-                            ", "
-                        )
-                    ),
+                    format!("{}.", join(moves, ", ")),
                 )
         })
-        .ask();
+        .recalls(|| [Exhibit::value("d", degree)])
+        .explain(|entered| {
+            let entered = Poly::from_powers(entered.iter().copied());
+            Some(mirror_fault(&entered, polynomial, degree, convention))
+        })
+        .ask()
+}
 
+fn ask_reciprocal(work: &mut Work, polynomial: &Poly, powers: &[usize], convention: Convention) {
     let reciprocal = Poly::from_powers(powers.iter().copied());
+
     work.step("reciprocal", Polynomial(convention), reciprocal.clone())
         .result()
         .wording(|| {
@@ -92,16 +117,44 @@ fn walk(work: &mut Work, polynomial: &Poly, convention: Convention) {
                     "Write a term for each of the {} new powers. Power 0 is the term 1.",
                     powers.len()
                 ),
-                format!("The powers {} give {}.", listed(&powers), convention.show(&reciprocal)),
+                format!("The powers {} give {}.", listed(powers), convention.show(&reciprocal)),
             )
         })
-        .shows(|| [Exhibit::Text(format!("Powers: {}", listed(&powers)))])
-        .explain(|entered| {
-            (entered == polynomial).then(|| {
-                format!(
-                    "That is f({x}) itself. Writing its terms in another order does not change it."
-                )
-            })
-        })
+        .recalls(|| [Exhibit::Text(format!("Powers: {}", listed(powers)))])
+        .slip(Slip::OffByOne.by("take d to be the number of bits"), || reciprocal.shifted(1))
+        .explain(|entered| Some(mirror_fault(entered, polynomial, polynomial.degree(), convention)))
         .ask();
+}
+
+/// Why `entered` is not `polynomial` with each power taken from `degree`.
+fn mirror_fault(
+    entered: &Poly,
+    polynomial: &Poly,
+    degree: usize,
+    convention: Convention,
+) -> String {
+    let x = convention.variable;
+    if entered == polynomial {
+        return format!(
+            "That is f({x}) itself. Writing its terms in another order does not change it."
+        );
+    }
+    if entered.degree() > degree {
+        return format!(
+            "No power can be above d, and you have {}.",
+            convention.power(entered.degree())
+        );
+    }
+
+    match entered.powers().find(|power| !polynomial.coefficient(degree - power)) {
+        Some(power) => format!(
+            "Your term {} would come from a term {} in f({x}), which has none.",
+            convention.power(power),
+            convention.power(degree - power)
+        ),
+        None => format!(
+            "A term is missing. Each term of f({x}) gives one, the top term and the constant \
+             included."
+        ),
+    }
 }
