@@ -10,6 +10,7 @@ use crate::notation::text::counted;
 use crate::problem::stream::{self, Stream};
 use crate::problem::variant::student_seed;
 use crate::problem::{Paper, Problem};
+use crate::tasks;
 
 /// Print a file of fresh problems, with their keys
 #[derive(clap::Args)]
@@ -17,9 +18,12 @@ use crate::problem::{Paper, Problem};
   checkbit generate divide --count 5 --seed 1 > practice.yaml
   checkbit generate --count 20 --level 3 --order low-first")]
 pub struct Args {
-    /// The skills to mix, as `checkbit list` names them [default: all]
+    /// The skills to mix, as `checkbit list` names them [default: the first release's]
     #[arg(value_name = "SKILL")]
     skills: Vec<String>,
+    /// Mix every skill
+    #[arg(long, conflicts_with = "skills")]
+    all: bool,
     /// How many problems
     #[arg(long, short = 'n', value_name = "N", default_value_t = 10)]
     #[arg(value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
@@ -47,7 +51,11 @@ pub fn run(args: Args, console: Console) -> Outcome {
         [task] => task.title,
         _ => "Mixed practice",
     };
-    let skills = if named.is_empty() { stream::mixed_skills() } else { named };
+    let skills = match named[..] {
+        [] if args.all => tasks::skills().collect(),
+        [] => stream::mixed_skills(),
+        _ => named,
+    };
     let seed = args.seed.or(args.student.as_deref().map(student_seed));
     let seed = seed.unwrap_or_else(crate::study::fresh_seed);
     let convention = args.conventions.over(Convention::default());

@@ -62,7 +62,7 @@ pub struct Diagnosis {
 }
 
 impl Diagnosis {
-    pub fn slips(&self) -> impl Iterator<Item = Slip> + '_ {
+    pub fn slips(&self) -> impl Iterator<Item = Slip> + Clone + '_ {
         self.causes.iter().map(|cause| cause.slip)
     }
 

@@ -59,7 +59,7 @@ fn tables_earn_marks_by_row_and_follow_from_row_to_row() {
 
 #[test]
 fn a_word_of_the_wrong_length_is_unreadable_unless_a_slip_gives_it() {
-    assert_eq!(verdicts("111", "")[0], Verdict::Unreadable);
+    assert_eq!(verdicts("001", "")[0], Verdict::Unreadable);
     assert_eq!(mark("11", "")[0].slip, Some(Slip::NoShift));
     assert_eq!(mark("0111", "")[0].slip, Some(Slip::Reversed));
 }

@@ -1,6 +1,6 @@
 //! What marking says about an answer.
 
-use super::{Cause, Diagnosis, Slip};
+use super::{CONVINCING, Cause, Diagnosis, Slip};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Verdict {
@@ -103,8 +103,13 @@ impl Response {
     /// Every cause that fits, likeliest first. In a table, those of its first faulty row count.
     pub fn slips(&self) -> Vec<Slip> {
         let of_row = self.faulty_row().into_iter().flat_map(|row| row.diagnosis.slips());
+
+        // With little to go on, the task's own slip in a row is likelier than a misread problem.
+        let is_slight = self.diagnosis.evidence < CONVINCING;
+        let likeliest = of_row.clone().filter(|slip| is_slight && slip.rarity() == 0);
+
         let mut slips = Vec::new();
-        for slip in self.diagnosis.slips().chain(of_row) {
+        for slip in likeliest.chain(self.diagnosis.slips()).chain(of_row) {
             if !slips.contains(&slip) {
                 slips.push(slip);
             }

@@ -122,10 +122,9 @@ fn every_course_problem_earns_full_marks_by_keyboard_and_draws_at_any_size() {
             assert!(!ascii || screen.is_ascii(), "{screen}");
             driver.enter(&asked.step.shape, &asked.step.answer, "\n");
             driver.press(Key::Enter);
-            if driver.shows("Enter next ") && !driver.shows("Summary") {
-                driver.press(Key::Enter);
-            }
         }
+
+        driver.press(Key::Enter);
         assert!(
             driver.shows("Every step was right first time"),
             "{}\n{}",
@@ -175,15 +174,22 @@ fn random_keys_leave_a_screen_with_its_help_and_no_control_characters() {
             });
         for _ in 0..400 {
             let key = dice.pick(&keys);
-            // In the form this key would write a file.
-            if key != Ctrl('s') || !driver.shows("Your own problem") {
+            let would_write_a_file = match key {
+                Ctrl('s') | F(1) => driver.shows("Your own problem"),
+                Enter => driver.shows("quit and print"),
+                _ => false,
+            };
+            if !would_write_a_file {
                 driver.press(key);
             }
             let (width, height) =
                 dice.pick(&[(0, 0), (1, 1), (7, 5), (40, 12), (80, 24), (300, 3), (3, 300)]);
             let screen = driver.screen(width, height);
             assert!(!screen.replace('\n', "").contains(char::is_control), "{screen:?}");
-            assert!(width != 80 || driver.0.is_done() || screen.contains("F1 help"), "{screen}");
+            assert!(
+                width != 80 || driver.0.is_done() || screen.contains("Ctrl-X menu"),
+                "{screen}"
+            );
         }
     }
 }

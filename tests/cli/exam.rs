@@ -68,13 +68,13 @@ fn the_home_screen_offers_the_built_in_paper_and_a_generated_one() {
     let sandbox = Sandbox::new();
     let mut session = Session::start(&sandbox.path(""), &[]);
     session
-        .wait_for("F1 help")
+        .wait_for("Ctrl-X menu")
         .send("e\r")
         .wait_for("You have 90 minutes")
         .send("\x03")
         .exit_status();
     let mut session = Session::start(&sandbox.path(""), &[]);
-    session.wait_for("F1 help").send("e\x1b[B\r\r\r1\x04y").wait_for("of 50 marks");
+    session.wait_for("Ctrl-X menu").send("e\x1b[B\r\r\r1\x04y").wait_for("of 50 marks");
     let mut files: Vec<String> = std::fs::read_dir(sandbox.path("exams"))
         .unwrap()
         .map(|file| file.unwrap().path().display().to_string())

@@ -34,7 +34,7 @@ fn a_mix_has_every_skill_once_before_any_twice() {
     let skills = sandbox.line("list --json").json();
     let skills: HashSet<&str> =
         items(&skills["skills"]).map(|skill| skill["skill"].as_str().unwrap()).collect();
-    let file = sandbox.line(&format!("generate --seed 5 --count {}", skills.len())).out;
+    let file = sandbox.line(&format!("generate --all --seed 5 --count {}", skills.len())).out;
     let ids =
         file.lines().filter_map(|line| Some(line.strip_prefix("  - id: ")?.rsplit_once('-')?.0));
     assert_eq!(ids.collect::<HashSet<_>>(), skills);

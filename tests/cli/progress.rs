@@ -19,7 +19,7 @@ fn tutor(sandbox: &Sandbox) -> Session {
         &["quiz.yaml"],
         &[("CHECKBIT_HOME", home.to_str().unwrap())],
     );
-    session.wait_for("F1 help");
+    session.wait_for("Ctrl-X menu");
     session
 }
 
@@ -100,7 +100,7 @@ fn a_folder_that_cannot_be_made_gives_a_warning_and_practice_goes_on() {
         .wait_for("not being saved")
         .send("\r1101000\r")
         .wait_for("Step 2 of 5")
-        .wait_for("Ctrl-N");
+        .wait_for("? help me");
     assert!(!session.text().contains("not being saved"));
 }
 

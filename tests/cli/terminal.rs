@@ -12,7 +12,7 @@ fn quitting_and_signals_restore_the_terminal() {
     let home = tempfile::tempdir().unwrap();
     for (keys, signal) in [("q", 0), ("\r\x03", 0), ("", libc::SIGTERM), ("", libc::SIGHUP)] {
         let mut session = Session::start(home.path(), &[]);
-        assert!(!session.wait_for("F1 help").is_restored());
+        assert!(!session.wait_for("Ctrl-X menu").is_restored());
         assert!(session.signal(signal).send(keys).exit_status().success());
         assert!(eventually(|| session.is_restored().then_some(())).is_some(), "{keys:?} {signal}");
     }
@@ -65,7 +65,7 @@ fn without_a_terminal_it_says_what_to_run() {
 fn no_color_drops_colours_and_keeps_the_selection() {
     let home = tempfile::tempdir().unwrap();
     let mut session = Session::start_with(home.path(), &[], &[("NO_COLOR", "1")]);
-    let screen = session.wait_for("F1 help").wait_for("▸").screen();
+    let screen = session.wait_for("Ctrl-X menu").wait_for("▸").screen();
     let cells = || {
         (0..24)
             .flat_map(|row| (0..80).map(move |column| (row, column)))
@@ -95,7 +95,7 @@ fn a_saved_file_is_reloaded_and_a_mistake_is_shown_in_place() {
     };
     save("x^2 + 1");
     let mut session = Session::start(home.path(), &["quiz.yaml"]);
-    session.wait_for("F1 help").send("\r").wait_for("Step 1 of 5");
+    session.wait_for("Ctrl-X menu").send("\r").wait_for("Step 1 of 5");
     save("x^2 + + 1");
     session.wait_for("quiz.yaml:5:18").wait_for("Step 1 of 5");
     save("x^4 + x + 1");

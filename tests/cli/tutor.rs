@@ -19,14 +19,14 @@ problems:
 fn open(sandbox: &Sandbox, place: usize) -> Session {
     sandbox.write("quiz.yaml", FOUR_KINDS);
     let mut session = Session::start(&sandbox.path(""), &["quiz.yaml"]);
-    session.wait_for("F1 help").send(&"j".repeat(place)).send("\r").wait_for("Step 1 of");
+    session.wait_for("Ctrl-X menu").send(&"j".repeat(place)).send("\r").wait_for("Step 1 of");
     session
 }
 
 /// Types a wrong answer, reads its feedback and a hint, and types the rest up to the summary and
 /// new numbers.
 fn finish(session: &mut Session, wrong: &str, feedback: &str, rest: &str) {
-    session.send(wrong).wait_for(feedback).send("?").wait_for("Hint 1:");
+    session.send(wrong).wait_for(feedback).send("?\r").wait_for("Hint 1:");
     session
         .send(rest)
         .wait_for("Summary")
@@ -47,7 +47,7 @@ fn a_matrix_is_typed_into_a_grid() {
 fn a_syndrome_is_added_up_in_columns() {
     let sandbox = Sandbox::new();
     let mut session = open(&sandbox, 1);
-    session.send("110011101010001\r\r").wait_for("Step 2 of");
+    session.send("110011101010001\r").wait_for("Step 2 of");
     finish(&mut session, "110\r", "other end", "011\r\r");
 }
 
@@ -56,7 +56,7 @@ fn a_long_division_is_checked_row_by_row() {
     let sandbox = Sandbox::new();
     let mut session = open(&sandbox, 2);
     session.send("1101000\r1011\r0110\r").wait_for("0 1 1 0 0");
-    finish(&mut session, "0001\r", "ordinary arithmetic", "0111\r0101\r0001\r\rx3+x2+x+1\r1\r\r");
+    finish(&mut session, "0001\r", "ordinary arithmetic", "0111\r0101\r0001\rx3+x2+x+1\r1\r\r");
 }
 
 #[test]
@@ -64,7 +64,7 @@ fn a_register_trace_is_filled_in_beside_its_circuit() {
     let sandbox = Sandbox::new();
     let mut session = open(&sandbox, 3);
     session.send("3\r0 1\r110\r").wait_for("│ 1 │─▶⊕─▶│ 1 │");
-    finish(&mut session, "011\r", "plain shift", "101100100\r\r100\r\x13\x13");
+    finish(&mut session, "011\r", "plain shift", "101100100\r100\r\x13\x13");
 }
 
 #[test]
@@ -72,7 +72,7 @@ fn homework_goes_in_through_the_form_and_can_be_saved() {
     let sandbox = Sandbox::new();
     let mut session = Session::start(&sandbox.path(""), &[]);
     session
-        .wait_for("F1 help")
+        .wait_for("Ctrl-X menu")
         .send("o\x1b[200~1 0 0 1 1 0\n0 1 0 0 1 1\n0 0 1 1 0 1\n\x1b[201~\r\re\r101");
     session
         .wait_for("Encode the message 101")

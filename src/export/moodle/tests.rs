@@ -90,11 +90,11 @@ fn slips_and_the_authors_notes_are_feedback() {
         "parts: [{task: divide, dividend: 1101000, divisor: 1011, feedback: {remainder: {x: 'Not \
          <x> ~ #1}'}}}]",
     );
-    assert_eq!(fields[1].matching("1101").unwrap().feedback, Slip::Reversed.advice());
+    assert_eq!(fields[1].matching("1101").unwrap().feedback, Slip::Reversed.question());
     let remainder = fields.last().unwrap();
     assert_eq!(
         remainder.matching("x^3+x^2+x+1").unwrap().feedback,
-        Slip::QuotientForRemainder.advice()
+        Slip::QuotientForRemainder.question()
     );
     assert_eq!(remainder.matching("x").unwrap().feedback, "Not &lt;x&gt; ~ #1&#125;");
 }

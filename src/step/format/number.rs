@@ -255,11 +255,19 @@ impl Format for Ratio {
             .map(|over| Ratio { over }.write(number))
             .find(|text| text.contains('/'));
         let decimals = (2..=4).map(|places| format!("{:.places$}", number.value));
-        [self.write(number)].into_iter().chain(lowest).chain(decimals).collect()
+        let short = write_number(number.value);
+        [self.write(number)].into_iter().chain(lowest).chain(decimals).chain([short]).collect()
     }
 
+    /// A last zero stays, since 0.90 is right for more values than 0.9.
     fn echo(&self, text: &str) -> Reading<String> {
-        self.read(text).map(|number| write_number(number.value))
+        let number = self.read(text)?;
+        if number.last_place == 0.0 {
+            return Ok(write_number(number.value));
+        }
+
+        let places = (-number.last_place.log10()).round().clamp(0.0, 12.0) as usize;
+        Ok(format!("{:.places$}", number.value))
     }
 }
 

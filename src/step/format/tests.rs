@@ -58,11 +58,8 @@ fn a_remainder_is_a_number_and_a_frame_is_not() {
                 "1010101010 + 0100 ¦ 0x2AA4 ¦ 2AA4 ¦ 2AA4₁₆ ¦ Transmitted frame: 1010101010 0100 \
                  ¦ T = 10101010100000 + 0100 = 10101010100100 ¦ 1010101010 (0100)",
             ),
-            (
-                "codeword",
-                Unreadable,
-                "010101010100100 ¦ 1010101010100 ¦ 1010101010 + 0010 = 10101010100100",
-            ),
+            ("codeword", Wrong, "010101010100100 ¦ 1010101010100"),
+            ("codeword", Unreadable, "1010101010 + 0010 = 10101010100100"),
         ],
     );
 }
@@ -121,11 +118,11 @@ fn a_hamming_error_is_named_in_many_ways() {
             ("error", Right, "e_6 ¦ bit 6"),
             ("error", Wrong, "no error ¦ Double error detected, cannot be corrected"),
             ("codeword", Right, "0x33 ¦ Corrected word: 0110011 ¦ 0110001 → 0110011"),
+            ("codeword", Wrong, "110011"),
             (
                 "codeword",
                 Unreadable,
-                "110011 ¦ 0110011 or uncorrectable ¦ uncorrectable or c = 0110011 ¦ 0110011, \
-                 uncorrectable",
+                "0110011 or uncorrectable ¦ uncorrectable or c = 0110011 ¦ 0110011, uncorrectable",
             ),
         ],
     );

@@ -189,7 +189,9 @@ impl<F: Format> TableQuestion<'_, '_, F> {
 
         let mut diagnosis = std::mem::take(&mut self.diagnosis);
         diagnosis.written = self.written();
-        diagnosis.evidence = likeness::evidence(&diagnosis.written);
+        // Rows that are right would fit many causes.
+        let faulty = self.marks.iter().filter(|mark| mark.is_faulty());
+        diagnosis.evidence = faulty.map(|mark| mark.diagnosis.evidence).sum();
         diagnosis.note = self.work.note_on(&self.step.name, |wrong| self.is_noted(wrong));
         if let Some(cause) = self.likeness() {
             diagnosis.add(cause);

@@ -153,7 +153,7 @@ fn a_permutation_is_right_in_either_direction() {
         ("4 1 2 3", Verdict::Right),
         ("2 3 4 1", Verdict::Right),
         ("1234", Verdict::Wrong),
-        ("1 1 2 3", Verdict::Unreadable),
+        ("1 1 3 3", Verdict::Unreadable),
     ] {
         assert_eq!(verdict(&instance, "permutation", order), expected, "{order}");
     }
