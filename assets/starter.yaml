@@ -4,7 +4,7 @@
 #   checkbit solve quiz.yaml     read the worked solution
 # `checkbit list` names the skills, and `checkbit generate SKILL` prints problems to copy.
 
-format: 1
+format: 2
 title: My first quiz
 
 # Match these to your textbook. A problem may have a `convention` of its own.

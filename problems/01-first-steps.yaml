@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: First steps
 convention: {order: high-first}
 problems:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: Block codes
 convention: {order: high-first, layout: message-first}
 problems:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: The structure of codes
 convention: {order: low-first, layout: parity-first}
 problems:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: Column vectors
 convention: {order: low-first, layout: parity-first, vectors: columns, variable: X}
 problems:

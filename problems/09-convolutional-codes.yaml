@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: Convolutional codes
 problems:
   - id: first-convolutional-encoder

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: BCH, Golay and Reed–Solomon codes
 problems:
   - id: field-of-eight

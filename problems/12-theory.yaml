@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: Theory and proofs
 problems:
   - id: what-is-linear

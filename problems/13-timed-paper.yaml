@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: Timed paper
 convention: {order: low-first, layout: message-first}
 exam: {minutes: 90, answer: 5}

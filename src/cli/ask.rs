@@ -55,6 +55,7 @@ fn pair(text: &str) -> Result<(String, String), &'static str> {
 
 pub fn run(args: Args, console: Console) -> Outcome {
     let problem = files::ask(&args.task, args.pairs.iter().map(|(key, value)| (&**key, &**value)))?;
+    let problem = if args.save.is_some() { problem.in_newest_format() } else { problem };
     let paper = Paper { problems: vec![problem], ..Paper::default() };
     let instance = Loader::new(console)
         .instances(&paper, args.variant.seed())

@@ -6,10 +6,17 @@ use super::options::Variant;
 use super::papers::Loader;
 use super::{Console, Outcome};
 use crate::codes::monitor::Monitor;
+use crate::files::Loaded;
 use crate::given::Refusal;
 use crate::grading::keys;
 use crate::notation::text::counted;
-use crate::problem::Problem;
+use crate::problem::spread::Spread;
+use crate::problem::{Format, Paper, Problem};
+
+const FORMAT_2_NEWS: &str = "note: with `format: 2`, steps are weighted by their work, \
+                             follow-through is only for a student's own slip, and variants take \
+                             about the same work. It changes marks and random numbers, so leave a \
+                             quiz that has been sat as it is.";
 
 /// Validate problem files and verify their `expect` keys
 #[derive(clap::Args)]
@@ -32,36 +39,54 @@ pub struct Args {
 struct Findings {
     errors: Vec<Refusal>,
     warnings: Vec<Refusal>,
+    spread: Spread,
+}
+
+#[derive(Default)]
+struct Totals {
+    files: usize,
+    problems: usize,
+    keys: usize,
+    any_random: bool,
+    has_format_1: bool,
+}
+
+impl Totals {
+    fn add(&mut self, paper: &Paper, problems: &[&Problem]) {
+        let parts = problems.iter().flat_map(|problem| &problem.parts);
+        self.files += 1;
+        self.problems += problems.len();
+        self.keys += parts.map(|part| part.expect.len()).sum::<usize>();
+        self.any_random |= paper.is_random();
+        self.has_format_1 |= paper.format() == Format::One;
+    }
 }
 
 pub fn run(args: Args, console: Console) -> Outcome {
     let seeds = args.variant.chosen().map_or(1..=args.variants, |seed| seed..=seed);
     let mut loader = Loader::new(console);
-    let (mut files, mut problems, mut keys, mut any_random) = (0, 0, 0, false);
+    let mut totals = Totals::default();
     for path in &args.paths {
         for loaded in loader.files(path) {
-            let all: Vec<&Problem> = loaded.paper.problems.iter().chain(&loaded.damaged).collect();
+            let all = loaded.paper.problems.iter().chain(&loaded.damaged);
+            let all: Vec<&Problem> = all.flat_map(Problem::alternatives).collect();
             let found =
                 loader.solving(&all, |problem, monitor| inspect(problem, seeds.clone(), monitor));
-            let mut errors: Vec<&Refusal> = found.iter().flat_map(|found| &found.errors).collect();
-            errors.extend(&loaded.errors);
-            errors.sort_by_key(|error| error.at.as_ref().map(|at| at.start));
-            loader.report(&loaded.paper.source, errors);
-            let mut warnings: Vec<&Refusal> =
-                found.iter().flat_map(|found| &found.warnings).collect();
-            warnings.extend(&loaded.warnings);
-            warnings.sort_by_key(|warning| warning.at.as_ref().map(|at| at.start));
-            loader.warn(&loaded.paper.source, warnings);
-            files += 1;
-            problems += all.len();
-            keys += all
+            report(&loaded, &found, &mut loader);
+
+            let spreads = all
                 .iter()
-                .flat_map(|problem| &problem.parts)
-                .map(|part| part.expect.len())
-                .sum::<usize>();
-            any_random |= loaded.paper.is_random();
+                .zip(&found)
+                .filter_map(|(problem, found)| found.spread.describe(&problem.id));
+            spreads.for_each(|spread| console.note(&format!("note: {spread}")));
+            totals.add(&loaded.paper, &all);
         }
     }
+    if totals.has_format_1 && loader.errors == 0 {
+        console.note(FORMAT_2_NEWS);
+    }
+
+    let Totals { files, problems, keys, any_random, .. } = totals;
     let variants =
         if any_random { format!(", {}", counted(seeds.count(), "variant")) } else { String::new() };
     let errors =
@@ -78,6 +103,21 @@ pub fn run(args: Args, console: Console) -> Outcome {
     loader.outcome().and(printed)
 }
 
+/// Errors and then warnings, each in the order of the file.
+fn report(loaded: &Loaded, found: &[Findings], loader: &mut Loader) {
+    let place = |refusal: &&Refusal| refusal.at.as_ref().map(|at| at.start);
+
+    let mut errors: Vec<&Refusal> = found.iter().flat_map(|found| &found.errors).collect();
+    errors.extend(&loaded.errors);
+    errors.sort_by_key(place);
+    loader.report(&loaded.paper.source, errors);
+
+    let mut warnings: Vec<&Refusal> = found.iter().flat_map(|found| &found.warnings).collect();
+    warnings.extend(&loaded.warnings);
+    warnings.sort_by_key(place);
+    loader.warn(&loaded.paper.source, warnings);
+}
+
 /// Tries variants until one has an error.
 fn inspect(problem: &Problem, seeds: impl Iterator<Item = u64>, monitor: &Monitor) -> Findings {
     let mut findings = Findings::default();
@@ -86,6 +126,9 @@ fn inspect(problem: &Problem, seeds: impl Iterator<Item = u64>, monitor: &Monito
         findings.errors = examined.faults;
         if let Some(instance) = &examined.instance {
             findings.errors.extend(keys::verify(instance));
+            if problem.is_random() {
+                findings.spread.add(instance);
+            }
             if findings.warnings.is_empty() {
                 findings.warnings.extend(problem.variant_warnings(instance, monitor));
                 findings.warnings.extend(keys::idle_feedback(instance));

@@ -2,9 +2,11 @@
 
 use serde_json::{Map, Value, json};
 
-use crate::files::FORMAT;
 use crate::given::{KINDS, LAYOUTS, random_code};
+use crate::problem::Format;
 use crate::problem::convention::{ORDERS, VECTORS};
+use crate::problem::marking::{STEPS, WORKING};
+use crate::step::FollowThrough;
 use crate::tasks::{self, Key};
 
 /// What the keys of [`KINDS`] and [`random_code::LIMITS`] mean.
@@ -41,15 +43,24 @@ pub fn document() -> String {
     let exam = json!({
         "minutes": count("The time limit"),
         "answer": count("Only this many problems count, the best ones"),
+        "extra": {"description": "More minutes, by student id", "type": "object"},
+        "solutions": {
+            "description": "Whether worked solutions are shown after handing in",
+            "enum": ["yes", "no", true, false],
+        },
     });
     let properties = json!({
         "format": {
             "description": "The version of the file format",
             "type": "integer",
             "minimum": 1,
-            "maximum": FORMAT,
+            "maximum": Format::NEWEST as usize,
         },
         "title": text("The title of the paper"),
+        "course": text("For the printed cover"),
+        "date": text("For the printed cover"),
+        "instructions": text("For the printed cover"),
+        "marking": {"$ref": "#/definitions/marking"},
         "convention": {"$ref": "#/definitions/convention"},
         "exam": object(exam, &[]),
         "problems": {"type": "array", "minItems": 1, "items": {"$ref": "#/definitions/problem"}},
@@ -61,6 +72,7 @@ pub fn document() -> String {
     schema["definitions"] = json!({
         "random": {"anyOf": [{"const": "random"}, {"type": "object", "required": ["random"]}]},
         "convention": convention(),
+        "marking": marking(),
         "problem": problem(),
         "code": {"anyOf": [{"$ref": "#/definitions/random"}, code()]},
         "part": part(),
@@ -81,11 +93,21 @@ fn text(about: &str) -> Value {
     json!({"description": about, "type": ["string", "number"]})
 }
 
+fn one_of<T>(about: &str, choices: &[(&str, T)]) -> Value {
+    let names: Vec<&str> = choices.iter().map(|(name, _)| *name).collect();
+    json!({"description": about, "enum": names})
+}
+
+fn marking() -> Value {
+    let properties = json!({
+        "steps": one_of("How a part's marks are shared among its steps", &STEPS),
+        "follow-through": one_of("Which wrong values right work may go on from", &FollowThrough::NAMED),
+        "working": one_of("With optional, right results earn all of their part", &WORKING),
+    });
+    object(properties, &[])
+}
+
 fn convention() -> Value {
-    fn one_of<T>(about: &str, choices: &[(&str, T)]) -> Value {
-        let names: Vec<&str> = choices.iter().map(|(name, _)| *name).collect();
-        json!({"description": about, "enum": names})
-    }
     let properties = json!({
         "order": one_of("Whether the leftmost bit is the highest power or the lowest", &ORDERS),
         "layout": one_of("G = [I | P] or G = [P | I]", &LAYOUTS),
@@ -106,9 +128,18 @@ fn problem() -> Value {
         "text": text("Your own wording, shown above the tutor's"),
         "convention": {"$ref": "#/definitions/convention"},
         "code": {"$ref": "#/definitions/code"},
+        "marking": {"$ref": "#/definitions/marking"},
+        "pool": {
+            "description": "In place of a code and parts: problems, of which each student gets one",
+            "type": "array",
+            "minItems": 1,
+            "items": {"$ref": "#/definitions/problem"},
+        },
         "parts": {"type": "array", "minItems": 1, "items": {"$ref": "#/definitions/part"}},
     });
-    object(properties, &["parts"])
+    let mut problem = object(properties, &[]);
+    problem["oneOf"] = json!([{"required": ["parts"]}, {"required": ["pool"]}]);
+    problem
 }
 
 /// Keys of one name, as several entries of a task may have, pool their choices.
@@ -170,12 +201,16 @@ fn code() -> Value {
 
 fn part() -> Value {
     let by_step = |about| json!({"description": about, "type": "object"});
-    let marks =
-        json!({"description": "Shared equally among the steps", "type": "number", "minimum": 0});
+    let marks = json!({
+        "description": "A number to share among the steps, or marks by step name",
+        "type": ["number", "object"],
+        "minimum": 0,
+    });
     let common = [
         ("id", text("The second part of each step id. By default a, b, c and so on")),
         ("text", text("Your own wording, shown before the tutor's")),
         ("marks", marks),
+        ("marking", json!({"$ref": "#/definitions/marking"})),
         ("expect", by_step("Your own answers by step name, which `checkbit check` verifies")),
         ("hints", by_step("By step name, a hint or a list of hints")),
         ("feedback", by_step("By step name, a map from wrong answers to what to tell the student")),

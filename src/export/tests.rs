@@ -23,7 +23,7 @@ pub fn samples() -> impl Iterator<Item = Instance> {
 
 /// As HTML and as LaTeX. `name` is both the title and the student.
 fn written(name: &str, instances: &[Instance], solutions: bool) -> [String; 2] {
-    let exam = ExamRules { minutes: Some(90), answer: Some(2) };
+    let exam = ExamRules { minutes: Some(90), answer: Some(2), ..ExamRules::default() };
     let paper = Paper { title: name.into(), exam, ..Paper::default() };
     let booklet =
         Booklet::new(&paper, &instances.iter().collect::<Vec<_>>(), Some(name), solutions);

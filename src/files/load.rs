@@ -3,16 +3,18 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
+use super::rules::{read_exam, read_marks, unequal_in};
 use super::yaml;
-use crate::given::{Fields, Node, Place, Refusal, Result, Value, both};
+use crate::given::{Fields, Node, Place, Refusal, Result, Value};
+use crate::notation::Convention;
 use crate::notation::text::{counted, excerpt, is_unprintable, keyword};
-use crate::notation::{Convention, Reading, read_number};
 use crate::problem::convention::read_convention;
+use crate::problem::marking::WrittenMarking;
 use crate::problem::notes::{self, FEEDBACK_EXAMPLE, HINTS_EXAMPLE};
 use crate::problem::paper::{PART_KEYS, part_id};
-use crate::problem::{ExamRules, Paper, Part, Problem, Source};
+use crate::problem::{Format, Paper, Part, Problem, Source};
 
-/// The newest version of problem files and answer files.
+/// The version of answer files, and of the JSON that commands print.
 pub const FORMAT: usize = 1;
 const LONGEST_ID: usize = 80;
 
@@ -24,6 +26,15 @@ pub struct Loaded {
     pub warnings: Vec<Refusal>,
     /// What could be read of the problems that have errors, in which `check` looks for more.
     pub damaged: Vec<Problem>,
+}
+
+/// What a file or a pool settles for the problems in it.
+#[derive(Clone, Copy)]
+struct Shared {
+    format: Format,
+    /// `None` if it could not be read.
+    convention: Option<Convention>,
+    marking: WrittenMarking,
 }
 
 pub fn load(mut source: Source) -> Loaded {
@@ -49,7 +60,10 @@ impl Loaded {
     fn read_paper(&mut self, root: Node) -> Result<()> {
         let example = "`problems:` and a list of problems; `checkbit new` makes a starter file";
         let mut fields = Fields::from_node(root, example)?;
-        check_format(&fields)?;
+        let format = match read_format(&fields)? {
+            1 => Format::One,
+            _ => Format::Two,
+        };
         if fields.has("answers") && !fields.has("problems") {
             let help = "name the problem file first, as in: checkbit grade quiz.yaml answers/";
             return Err(Refusal::new(
@@ -61,14 +75,24 @@ impl Loaded {
         self.errors.extend(fields.unknown_keys(&[
             "format",
             "title",
+            "course",
+            "date",
+            "instructions",
             "convention",
             "exam",
+            "marking",
             "problems",
         ]));
         self.paper.title = prose(&fields, "title").unwrap_or_default();
+        self.paper.course = prose(&fields, "course");
+        self.paper.date = prose(&fields, "date");
+        self.paper.instructions = prose(&fields, "instructions");
         self.paper.exam = self.keep(read_exam(fields.get("exam"))).unwrap_or_default();
         let convention =
             self.keep(read_convention(fields.get("convention"), Convention::default()));
+        let marking = self.read_marking(&fields, WrittenMarking::default());
+        let shared = Shared { format, convention, marking };
+
         let problems = match fields.take("problems") {
             Some(Node { value: Value::List(problems), .. }) => problems,
             other => other.into_iter().collect(),
@@ -87,64 +111,112 @@ impl Loaded {
             );
             self.warnings.push(fields.refuse("exam", cause, "lower `answer`, or leave it out"));
         }
+        self.read_problems(problems, shared);
+        Ok(())
+    }
+
+    fn read_problems(&mut self, problems: Vec<Node>, shared: Shared) {
         let mut ids = HashSet::new();
         for (index, node) in problems.into_iter().enumerate() {
             let errors_before = self.errors.len();
-            let Some(problem) = self.read_problem(node, index, convention) else { continue };
+            let Some(problem) = self.read_problem(node, &(index + 1).to_string(), shared) else {
+                continue;
+            };
             if !ids.insert(keyword(&problem.id)) {
                 self.errors.push(repeated_id(&problem.id, &problem.at));
             }
-            let is_sound = self.errors.len() == errors_before && convention.is_some();
+
+            let is_sound = self.errors.len() == errors_before && shared.convention.is_some();
             if is_sound { &mut self.paper.problems } else { &mut self.damaged }.push(problem);
         }
-        Ok(())
+    }
+
+    fn read_marking(&mut self, fields: &Fields, outer: WrittenMarking) -> WrittenMarking {
+        self.keep(outer.overridden_by(fields.get("marking"))).unwrap_or(outer)
     }
 
     /// With no sound convention no key can be verified, but the problem's other faults are still
     /// found.
-    fn read_problem(
-        &mut self,
-        node: Node,
-        index: usize,
-        shared: Option<Convention>,
-    ) -> Option<Problem> {
+    fn read_problem(&mut self, node: Node, usual_id: &str, outer: Shared) -> Option<Problem> {
         let mut fields =
             self.keep(Fields::from_node(node, "a problem with `code:` and `parts:`"))?;
-        self.errors.extend(fields.unknown_keys(&[
-            "id",
-            "title",
-            "text",
-            "convention",
-            "code",
-            "parts",
-        ]));
-        let id = self.keep(id(&fields)).flatten().unwrap_or((index + 1).to_string());
-        let convention =
-            self.keep(read_convention(fields.get("convention"), shared.unwrap_or_default()));
+        let own_keys: &[&str] = if fields.has("pool") { &["pool"] } else { &["code", "parts"] };
+        self.errors.extend(
+            fields.unknown_keys(
+                &[&["id", "title", "text", "convention", "marking"], own_keys].concat(),
+            ),
+        );
+
+        let convention = self
+            .keep(read_convention(fields.get("convention"), outer.convention.unwrap_or_default()));
+        let marking = self.read_marking(&fields, outer.marking);
+        let shared = Shared { convention: outer.convention.and(convention), marking, ..outer };
+        let mut problem = Problem {
+            id: self.keep(id(&fields)).flatten().unwrap_or_else(|| usual_id.into()),
+            title: prose(&fields, "title"),
+            text: prose(&fields, "text"),
+            convention: convention.or(outer.convention).unwrap_or_default(),
+            at: fields.at.clone(),
+            format: outer.format,
+            ..Problem::default()
+        };
+
+        if let Some(pool) = fields.take("pool") {
+            problem.pool = self.read_pool(&pool, &problem, shared);
+            return Some(problem);
+        }
+
         let written = fields.take("parts").filter(|parts| !parts.items().is_empty());
         let written =
             self.keep(written.ok_or_else(|| fields.missing("parts", "[{task: parameters}]")));
-        let mut parts = written.map_or_else(Vec::new, |written| self.read_parts(&written));
-        if shared.and(convention).is_none() {
-            parts.iter_mut().for_each(|part| (part.expect, part.feedback) = Default::default());
+        problem.code = fields.take("code");
+        problem.parts = written.map_or_else(Vec::new, |written| self.read_parts(&written, marking));
+        if shared.convention.is_none() {
+            problem
+                .parts
+                .iter_mut()
+                .for_each(|part| (part.expect, part.feedback) = Default::default());
         }
-
-        Some(Problem {
-            id,
-            title: prose(&fields, "title"),
-            text: prose(&fields, "text"),
-            convention: convention.or(shared).unwrap_or_default(),
-            code: fields.take("code"),
-            parts,
-            at: fields.at,
-        })
+        Some(problem)
     }
 
-    fn read_parts(&mut self, written: &Node) -> Vec<Part> {
+    /// Each problem of a pool takes the id of the `whole`, and its words if it has none.
+    fn read_pool(&mut self, written: &Node, whole: &Problem, shared: Shared) -> Vec<Problem> {
+        let mut pool = Vec::new();
+        for node in written.items() {
+            let Some(problem) = self.read_problem(node.clone(), &whole.id, shared) else {
+                continue;
+            };
+            if !problem.pool.is_empty() {
+                self.errors.push(Refusal::new(
+                    &problem.at,
+                    "a pool cannot hold another pool",
+                    "list its problems in the outer one",
+                ));
+                continue;
+            }
+
+            let title = problem.title.clone().or(whole.title.clone());
+            let text = problem.text.clone().or(whole.text.clone());
+            pool.push(Problem { id: whole.id.clone(), title, text, is_pooled: true, ..problem });
+        }
+
+        if written.items().is_empty() {
+            self.errors.push(Refusal::new(
+                &whole.at,
+                "this pool has no problems",
+                "list some, each with its `parts`",
+            ));
+        }
+        self.errors.extend(unequal_in(&pool));
+        pool
+    }
+
+    fn read_parts(&mut self, written: &Node, marking: WrittenMarking) -> Vec<Part> {
         let mut parts = Vec::new();
         let mut ids = HashSet::new();
         for (index, node) in written.items().iter().enumerate() {
-            let Some(part) = self.read_part(node, index) else { continue };
+            let Some(part) = self.read_part(node, index, marking) else { continue };
             if ids.insert(keyword(&part.id)) {
                 parts.push(part);
             } else {
@@ -156,11 +228,12 @@ impl Loaded {
     }
 
     /// A key that cannot be read is left out, so that the others can be looked at.
-    fn read_part(&mut self, node: &Node, index: usize) -> Option<Part> {
+    fn read_part(&mut self, node: &Node, index: usize, marking: WrittenMarking) -> Option<Part> {
         let mut fields = self.keep(Fields::of(node, "{task: encode, message: 1011}"))?;
         let task = self.keep(fields.get("task").ok_or_else(|| fields.missing("task", "encode")));
         let id = self.keep(id(&fields)).flatten().unwrap_or_else(|| part_id(index));
-        let marks = self.keep(fields.optional("marks", "5", read_marks)).flatten();
+        let marks = self.keep(read_marks(&fields)).flatten();
+        let marking = self.read_marking(&fields, marking);
 
         let mut by_step = |key, example| {
             let pairs = fields.get(key).and_then(|node| self.keep(notes::pairs(node, example)));
@@ -179,6 +252,7 @@ impl Loaded {
             task_at: task.at,
             text,
             marks,
+            marking,
             givens: fields,
             expect,
             hints,
@@ -188,25 +262,19 @@ impl Loaded {
 }
 
 /// Refuses a file from a newer release, before its keys are called unknown.
-pub(super) fn check_format(fields: &Fields) -> Result<()> {
-    match fields.count("format", 1..=usize::MAX)?.filter(|&format| format > FORMAT) {
-        Some(format) => {
-            let cause =
-                format!("this file has format {format}, and this release reads up to {FORMAT}");
-            Err(fields.refuse("format", cause, "upgrade checkbit"))
-        }
-        None => Ok(()),
+fn read_format(fields: &Fields) -> Result<usize> {
+    let newest = Format::NEWEST as usize;
+    let format = fields.count("format", 1..=usize::MAX)?.unwrap_or(1);
+    if format > newest {
+        let cause = format!("this file has format {format}, and this release reads up to {newest}");
+        return Err(fields.refuse("format", cause, "upgrade checkbit"));
     }
+    Ok(format)
 }
 
-fn read_exam(node: Option<&Node>) -> Result<ExamRules> {
-    let Some(node) = node else { return Ok(ExamRules::default()) };
-    let exam = Fields::of(node, "exam: {minutes: 90, answer: 5}")?;
-    exam.read_known(&["minutes", "answer"], || {
-        let (minutes, answer) =
-            both(exam.count("minutes", 1..=100_000), exam.count("answer", 1..=100_000))?;
-        Ok(ExamRules { minutes, answer })
-    })
+/// The same for an answer file. One that is typed may well copy its paper's number.
+pub(super) fn check_format(fields: &Fields) -> Result<()> {
+    read_format(fields).map(drop)
 }
 
 fn repeated_id(id: &str, at: &Place) -> Refusal {
@@ -231,16 +299,9 @@ fn id(fields: &Fields) -> Result<Option<String>> {
     Err(fields.refuse("id", cause, "use a few letters, digits and -"))
 }
 
-fn read_marks(text: &str) -> Reading<f64> {
-    match read_number(text, "")?.value {
-        marks @ 0.0..=1e6 => Ok(marks),
-        _ => Err("marks go from 0 to a million".to_owned()),
-    }
-}
-
 /// The only part of a problem that has no file.
 pub(super) fn read_lone_part(node: &Node) -> Result<Part> {
     let mut loaded = Loaded::default();
-    let part = loaded.read_part(node, 0);
+    let part = loaded.read_part(node, 0, WrittenMarking::default());
     Refusal::any(loaded.errors).map(|()| part.unwrap_or_default())
 }

@@ -9,6 +9,7 @@ mod hand_in;
 mod library;
 mod load;
 pub mod roster;
+mod rules;
 pub mod write;
 mod yaml;
 mod yaml_error;

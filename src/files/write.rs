@@ -3,13 +3,12 @@
 //! serde_yaml would quote every bit string and give each row of a matrix its own line, so this
 //! writes its own.
 
-use super::load::FORMAT;
 use crate::given::{Node, Value};
 use crate::notation::Convention;
 use crate::notation::text::{is_unprintable, join};
 use crate::problem::convention::differences;
 use crate::problem::paper::part_id;
-use crate::problem::{Paper, Part, Problem};
+use crate::problem::{ExamRules, Marks, Paper, Part, Problem};
 
 /// YAML stops looking for the colon after a key this long, unless a `?` announces it.
 const LONGEST_KEY: usize = 1000;
@@ -22,15 +21,30 @@ pub fn file(paper: &Paper) -> String {
 
 /// A file up to its first problem.
 pub fn heading(paper: &Paper, shared: Convention) -> String {
-    let rules = [("minutes", paper.exam.minutes), ("answer", paper.exam.answer)];
-    let rules = rules.into_iter().filter_map(|(key, value)| Some((key, value?.to_string())));
     let entries = [
-        ("format", Some(FORMAT.to_string())),
+        ("format", Some((paper.format() as usize).to_string())),
         ("title", (!paper.title.is_empty()).then(|| scalar(&paper.title))),
+        ("course", paper.course.as_deref().map(scalar)),
+        ("date", paper.date.as_deref().map(scalar)),
+        ("instructions", paper.instructions.as_deref().map(scalar)),
         ("convention", convention(shared, Convention::default())),
-        ("exam", braced(rules)),
+        ("exam", exam(&paper.exam)),
     ];
     lines(entries).map(|line| line + "\n").collect::<String>() + "problems:\n"
+}
+
+fn exam(rules: &ExamRules) -> Option<String> {
+    let extra = |(student, minutes): &(String, usize)| {
+        (student.as_str().into(), minutes.to_string().into())
+    };
+    let extra: Vec<(Node, Node)> = rules.extra.iter().map(extra).collect();
+    let entries = [
+        ("minutes", rules.minutes.map(|minutes| minutes.to_string())),
+        ("answer", rules.answer.map(|answer| answer.to_string())),
+        ("extra", (!extra.is_empty()).then(|| map(&extra))),
+        ("solutions", rules.withholds_solutions.then(|| "no".into())),
+    ];
+    braced(entries.into_iter().filter_map(|(key, value)| Some((key, value?))))
 }
 
 /// One item of `problems`, in a file whose convention is `shared`.
@@ -42,6 +56,15 @@ pub fn problem(problem: &Problem, shared: Convention) -> String {
         ("convention", convention(problem.convention, shared)),
         ("code", problem.code.as_ref().map(flow)),
     ];
+    if !problem.pool.is_empty() {
+        let head = join(lines(entries).chain(["pool:".into()]), "\n    ");
+        let pool: String =
+            problem.pool.iter().map(|each| self::problem(each, problem.convention)).collect();
+        return pool
+            .lines()
+            .fold(format!("  - {head}\n"), |text, line| text + "    " + line + "\n");
+    }
+
     let head = join(lines(entries).chain(["parts:".into()]), "\n    ");
     format!("  - {head}\n{}", problem.parts.iter().enumerate().map(part).collect::<String>())
 }
@@ -59,12 +82,23 @@ fn part((index, part): (usize, &Part)) -> String {
         .map(|field| format!("{}: {}", scalar(&field.key), flow(&field.value)));
     let by_step = |pairs: &[(Node, Node)]| (!pairs.is_empty()).then(|| map(pairs));
     let tail = [
-        ("marks", part.marks.map(|marks| marks.to_string())),
+        ("marks", part.marks.as_ref().map(marks)),
+        ("marking", braced(part.marking.entries())),
         ("hints", by_step(&part.hints)),
         ("feedback", by_step(&part.feedback)),
         ("expect", by_step(&part.expect)),
     ];
     format!("      - {}\n", join(lines(head).chain(givens).chain(lines(tail)), "\n        "))
+}
+
+fn marks(marks: &Marks) -> String {
+    match marks {
+        Marks::Total(total) => total.to_string(),
+        Marks::ByStep(named) => {
+            let pair = |(step, marks): &(Node, f64)| (step.clone(), marks.to_string().into());
+            map(&named.iter().map(pair).collect::<Vec<_>>())
+        }
+    }
 }
 
 /// The keys in which `own` differs from `base`.

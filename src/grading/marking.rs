@@ -1,8 +1,9 @@
 //! Marking answers as they stand, with follow-through.
 
 use super::diagnosis::diagnose;
+use super::part_rules;
 use crate::problem::{Answers, AskedStep, Instance};
-use crate::step::{Carry, Detail, Verdict, merge_follow_through};
+use crate::step::{Carry, Detail, FollowThrough, Slip, Verdict, merge_follow_through};
 
 /// Marks one problem. An answer is right if it is right outright, or follows from the student's
 /// earlier values.
@@ -14,15 +15,40 @@ pub fn mark(instance: &Instance, answers: &Answers, detail: Detail) -> Vec<Asked
             Verdict::Wrong | Verdict::Partial | Verdict::FollowThrough
         )
     }) {
-        for (asked, followed) in
-            steps.iter_mut().zip(instance.run(answers, Carry::Readable, detail))
-        {
+        let followed = follow(instance, answers, detail, &steps);
+        for (asked, followed) in steps.iter_mut().zip(followed) {
             merge_follow_through(&mut asked.step.response, &followed.step.response);
         }
         forgive_repeats(instance, answers, &mut steps);
     }
     diagnose(instance, &mut steps);
+    for part in steps.chunk_by_mut(|a, b| a.part == b.part) {
+        part_rules::apply(instance, part);
+    }
     steps
+}
+
+/// The run on the student's own values. `steps` is the run on the right ones.
+fn follow(
+    instance: &Instance,
+    answers: &Answers,
+    detail: Detail,
+    steps: &[AskedStep],
+) -> Vec<AskedStep> {
+    let needs_cause = |asked: &AskedStep| {
+        let response = &asked.step.response;
+        let is_near_only = instance.parts[asked.part].marking.follow_through == FollowThrough::Near;
+        is_near_only && response.fault().is_some() && !response.is_own_slip()
+    };
+    if !steps.iter().any(needs_cause) {
+        return instance.follow(answers, detail, &[]);
+    }
+
+    let mut diagnosed = steps.to_vec();
+    diagnose(instance, &mut diagnosed);
+    let has_cause =
+        |asked: &&AskedStep| asked.step.response.diagnosis.slips().any(Slip::is_in_method);
+    instance.follow(answers, detail, &Vec::from_iter(diagnosed.iter().filter(has_cause)))
 }
 
 /// A wrong value that is copied from an earlier part, and then put to good use, loses its marks
@@ -36,7 +62,11 @@ fn forgive_repeats(instance: &Instance, answers: &Answers, steps: &mut [AskedSte
                 .iter()
                 .any(|later| later.part == asked.part && later.step.response.credit > 0.0)
         };
-        let is_copied = |earlier: usize| answers.get(&steps[earlier].id) == answers.get(&asked.id);
+        let rule = instance.parts[asked.part].marking.follow_through;
+        let is_copied = |earlier: usize| {
+            let is_allowed = rule.allows(asked.step.response.is_own_slip());
+            is_allowed && answers.get(&steps[earlier].id) == answers.get(&asked.id)
+        };
         if is_wrong && is_used() && instance.repeated_step(index).is_some_and(is_copied) {
             steps[index].step.response = steps[index].step.response.following_through();
         }

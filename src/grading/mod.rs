@@ -6,6 +6,7 @@ mod diagnosis_tests;
 pub mod gradebook;
 pub mod keys;
 pub mod marking;
+mod part_rules;
 #[cfg(test)]
 mod task_contract;
 #[cfg(test)]

@@ -15,6 +15,10 @@ pub struct Examined {
 impl Problem {
     /// As [`Self::instance`], but one fault does not hide the others.
     pub fn examine(&self, seed: u64, monitor: &Monitor) -> Examined {
+        if !self.pool.is_empty() {
+            return self.drawn(seed).examine(seed, monitor);
+        }
+
         // Only its tasks say what such a code is.
         if self.parts.is_empty() && self.code.as_ref().is_some_and(Node::is_random) {
             return Examined { instance: None, faults: Vec::new() };

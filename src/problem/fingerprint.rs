@@ -2,7 +2,7 @@
 //! hashes.
 
 use super::convention::differences;
-use super::{Paper, Problem};
+use super::{Format, Paper, Problem};
 use crate::given::{Fields, Node, stable_hash};
 use crate::notation::Convention;
 use crate::notation::text::{join, keyword};
@@ -39,6 +39,14 @@ impl Problem {
         }
         for part in &self.parts {
             asked += &format!("|{}/{}?{}", keyword(&part.id), part.task, entries(&part.givens));
+        }
+        for problem in &self.pool {
+            asked += &format!("|pool {}", problem.fingerprint());
+        }
+
+        // The formats roll different numbers from one seed.
+        if self.format != Format::One && self.is_random() {
+            asked += &format!("|format {}", self.format as usize);
         }
         stable_hash(&asked)
     }

@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
+use super::marking::{Marking, Steps};
 use super::misreading::{self, Misreading};
-use super::paper::PART_KEYS;
-use super::{Part, Problem, notes};
+use super::paper::{PART_KEYS, RANDOM_PART_MARKS};
+use super::{Marks, Part, Problem, notes, weights};
 use crate::codes::monitor::Monitor;
 use crate::given::{
     Code, Fields, Given, Refusal, Result, StatedCode, hamming_sized_by, is_unsized_hamming,
@@ -19,9 +20,6 @@ use crate::tasks::{self, Exercise, Task, Topic};
 /// A student's text by step id. A table has `;` between its rows.
 pub type Answers = BTreeMap<String, String>;
 
-/// What a part with random givens is worth by default. Counting its steps would make variants
-/// unequal.
-const RANDOM_PART_MARKS: f64 = 5.0;
 /// The tasks whose working is to row-reduce G.
 const REDUCING_TASKS: [&str; 2] = ["generator-matrix", "check-matrix"];
 pub const CODE_EXAMPLE: &str = "code: {kind: cyclic, n: 7, generator: x^3 + x + 1}";
@@ -44,6 +42,9 @@ pub struct ReadyPart {
     pub marks: f64,
     /// The names of its steps, in order.
     pub steps: Vec<String>,
+    /// What each of them is worth.
+    pub step_marks: Vec<f64>,
+    pub marking: Marking,
     pub notes: AuthorNotes,
     misreadings: OnceLock<Vec<Misreading>>,
 }
@@ -58,8 +59,19 @@ impl ReadyPart {
 
         let steps: Vec<String> = work.finish().ok()?.into_iter().map(|step| step.name).collect();
         let marks = steps.len() as f64;
+        let step_marks = vec![1.0; steps.len()];
+        let marking = Marking::default();
         let misreadings = Vec::new().into();
-        (!steps.is_empty()).then_some(Self { task, exercise, marks, steps, notes, misreadings })
+        (!steps.is_empty()).then_some(Self {
+            task,
+            exercise,
+            marks,
+            steps,
+            step_marks,
+            marking,
+            notes,
+            misreadings,
+        })
     }
 }
 
@@ -194,14 +206,22 @@ impl Instance {
                 Work::new(&|_| None, &no_notes, &mut memory, Carry::Right, Detail::Marks);
             exercise.walk(&mut work);
             let steps = work.finish().map_err(|_| table_too_large(&None, "encode"))?;
-            let marks = part.marks.unwrap_or(if seed.is_some() {
-                RANDOM_PART_MARKS
-            } else {
-                steps.len() as f64
-            });
+            let usual = if seed.is_some() { RANDOM_PART_MARKS } else { steps.len() as f64 };
+            let marks = part.marks.as_ref().map_or(usual, Marks::total);
+            let marking = part.marking.in_format(problem.format);
+            let step_marks = weights::of_steps(part.marks.as_ref(), usual, marking.steps, &steps)?;
             let steps: Vec<String> = steps.into_iter().map(|step| step.name).collect();
             let notes = notes::read(part, &steps)?;
-            Ok(ReadyPart { task, exercise, marks, notes, steps, misreadings: OnceLock::new() })
+            Ok(ReadyPart {
+                task,
+                exercise,
+                marks,
+                notes,
+                steps,
+                step_marks,
+                marking,
+                misreadings: OnceLock::new(),
+            })
         };
         let located = problem
             .parts
@@ -295,12 +315,29 @@ impl Instance {
     /// Runs every part with these answers. The same steps come back, in the same order, whatever
     /// they are.
     pub fn run(&self, answers: &Answers, carry: Carry, detail: Detail) -> Vec<AskedStep> {
-        self.walk(answers, carry, detail, None)
+        self.walk(answers, carry, detail, None, &[])
+    }
+
+    /// Goes on with the wrong answers that earn follow-through. `excused` are steps whose wrong
+    /// answers have a named cause.
+    pub fn follow(
+        &self,
+        answers: &Answers,
+        detail: Detail,
+        excused: &[&AskedStep],
+    ) -> Vec<AskedStep> {
+        self.walk(answers, Carry::Followed, detail, None, excused)
+    }
+
+    /// Whether a part's marks are shared by the work in its steps.
+    pub fn is_weighted(&self, part: usize) -> bool {
+        let is_named = matches!(self.problem.parts[part].marks, Some(Marks::ByStep(_)));
+        self.parts[part].marking.steps == Steps::Weighted && !is_named
     }
 
     /// The help for one row of a step, built on the right ones among these answers.
     pub fn close_up(&self, answers: &Answers, asked: &AskedStep, row: usize) -> CloseUp {
-        let steps = self.walk(answers, Carry::Right, Detail::Full, Some((asked, row)));
+        let steps = self.walk(answers, Carry::Right, Detail::Full, Some((asked, row)), &[]);
         let found = steps.into_iter().find_map(|asked| asked.step.close_up);
         found.map(|close_up| *close_up).unwrap_or_default()
     }
@@ -311,19 +348,23 @@ impl Instance {
         carry: Carry,
         detail: Detail,
         focus: Option<(&AskedStep, usize)>,
+        excused: &[&AskedStep],
     ) -> Vec<AskedStep> {
         let mut memory = Memory::default();
         let mut asked = Vec::new();
         for (index, ready) in self.parts.iter().enumerate() {
             let answer = |name: &str| answers.get(&self.step_id(index, name)).map(String::as_str);
+            let excused = excused.iter().filter(|asked| asked.part == index);
+            let excused: Vec<&str> = excused.map(|asked| asked.step.name.as_str()).collect();
+
             let mut work = Work::new(&answer, &ready.notes, &mut memory, carry, detail);
+            work.follow(ready.marking.follow_through, &excused);
             if let Some((focused, row)) = focus.filter(|(focused, _)| focused.part == index) {
                 work.focus_on(&focused.step.name, row);
             }
             ready.exercise.walk(&mut work);
             let mut steps = work.finish().unwrap_or_default();
-            let marks = ready.marks / ready.steps.len() as f64;
-            for name in &ready.steps {
+            for (name, &marks) in ready.steps.iter().zip(&ready.step_marks) {
                 let step = match steps.iter().position(|step| step.name == *name) {
                     Some(found) => steps.remove(found),
                     None => Step::not_needed(name),

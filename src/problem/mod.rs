@@ -1,19 +1,25 @@
 //! A paper, its problems, their variants and their fingerprints. It knows no YAML and no disk.
 
+mod balance;
 pub mod convention;
 mod faults;
 mod fingerprint;
 pub mod instance;
+pub mod marking;
 pub mod misreading;
 pub mod notes;
 pub mod outline;
 pub mod paper;
 mod piece;
 mod source;
+pub mod spread;
 pub mod stream;
 pub mod variant;
 mod warnings;
+mod weights;
 
+#[cfg(test)]
+pub use balance::Workload;
 pub use instance::{Answers, AskedStep, Instance};
-pub use paper::{ExamRules, Paper, Part, Problem};
+pub use paper::{ExamRules, Format, Marks, Paper, Part, Problem};
 pub use source::{Severity, Source};

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::instance::{CODE_EXAMPLE, stated_code, task_of};
-use super::{Instance, Part, Problem};
+use super::{Format, Instance, Marks, Part, Problem};
 use crate::codes::monitor::Monitor;
 use crate::given::random_code::{self, roll, template_like};
 use crate::given::{
@@ -46,10 +46,23 @@ pub(super) fn is_open(key: &str, value: &Node) -> bool {
 impl Problem {
     /// The problem as written. `seed` fixes whatever is `random` in it.
     pub fn instance(&self, seed: u64, monitor: &Monitor) -> Result<Instance> {
+        if !self.pool.is_empty() {
+            return self.drawn(seed).instance(seed, monitor);
+        }
         if !self.is_random() {
             return Instance::new(self.clone(), stated_code(self)?, None, monitor);
         }
-        self.roll(seed, monitor).of(self)
+
+        match self.format {
+            Format::One => self.roll(seed, monitor).of(self),
+            Format::Two => self.balanced(seed, monitor),
+        }
+    }
+
+    /// The one of its pool that this seed gives, or else itself.
+    pub fn drawn(&self, seed: u64) -> &Problem {
+        let alternatives = self.alternatives();
+        &alternatives[Dice::new(seed, &format!("{} pool", self.id)).below(alternatives.len())]
     }
 
     /// The first numbers that this seed rolls, unsolved.
@@ -61,6 +74,16 @@ impl Problem {
         let level = Level::new(USUAL_LEVEL);
         Roll { seed, purpose: &self.id, level, previous: None, is_drill: false, monitor }
     }
+}
+
+/// One roll of whatever is `random` in a problem. Each `purpose` gives other numbers.
+pub(super) fn roll_of(
+    problem: &Problem,
+    seed: u64,
+    purpose: &str,
+    monitor: &Monitor,
+) -> Result<Instance> {
+    Roll { purpose, ..problem.roll(seed, monitor) }.of(problem)
 }
 
 impl Instance {
@@ -79,7 +102,7 @@ impl Instance {
         for (part, ready) in
             problem.parts.iter_mut().zip(&self.parts).filter(|(_, ready)| ready.task.is_computed())
         {
-            (part.text, part.marks) = (None, Some(ready.marks));
+            (part.text, part.marks) = (None, Some(Marks::Total(ready.marks)));
             (part.expect, part.hints, part.feedback) = Default::default();
             let numbers = ready
                 .task
@@ -191,7 +214,7 @@ impl<'a> Roll<'a> {
         dice: &mut Dice,
         tries: &mut usize,
     ) -> Result<(Problem, Option<StatedCode>)> {
-        let mut problem = written.clone();
+        let mut problem = Problem { is_pooled: false, ..written.clone() };
         if let Some(code) = written.code.as_ref().filter(|code| is_template(code)) {
             let template = self.template(code, written, dice)?;
             problem.code = Some(roll(&template, dice, self.level, problem.convention)?.into());

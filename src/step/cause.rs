@@ -51,6 +51,8 @@ pub struct Diagnosis {
     pub written: String,
     /// About how many bits it takes to say the answer.
     pub evidence: usize,
+    /// It is nearly the right value, whether or not a cause is known.
+    pub(super) is_close: bool,
     /// Likeliest first.
     pub(super) causes: Vec<Cause>,
     /// What the author says to just this answer.
@@ -87,6 +89,7 @@ impl Diagnosis {
     ) {
         self.written = format.write(entered);
         self.evidence = likeness::evidence(&self.written);
+        self.is_close = likeness::is_close(format, &self.written, &format.write(right));
         if format.is_reversal(text, entered, right) {
             self.add(Slip::Reversed.into());
         }
@@ -97,6 +100,11 @@ impl Diagnosis {
 
     pub fn retain(&mut self, is_kept: impl Fn(Slip) -> bool) {
         self.causes.retain(|cause| is_kept(cause.slip));
+    }
+
+    /// Whether the answer comes of working this problem. Any codeword is some other message's.
+    pub(super) fn is_own_slip(&self) -> bool {
+        self.is_close || self.note.is_some() || self.slips().any(|slip| slip != Slip::OtherCodeword)
     }
 
     /// Whether a value of the wrong size is understood, and so wrong and not unreadable.

@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use super::{Breakdown, Exhibit, SharedWorking, Step};
+use super::{Breakdown, Effort, Exhibit, SharedWorking, Step};
 
 #[derive(Clone, Debug, Default)]
 pub struct Wording {
@@ -62,6 +62,12 @@ pub trait Describe: Sized {
 
     fn result_if(mut self, is_result: bool) -> Self {
         self.draft().0.is_result = is_result;
+        self
+    }
+
+    /// For a step that is more or less work than the kind of its answer suggests.
+    fn effort(mut self, effort: Effort) -> Self {
+        self.draft().0.effort = effort;
         self
     }
 

@@ -2,13 +2,15 @@
 //! format or task needs code for it.
 
 use super::format::Format;
-use super::{Cause, Entry, Shape, Slip};
+use super::{Cause, Entry, Shape, Slip, Typed};
 
 /// Most short words are one bit from some other, which then says nothing.
 const SHORTEST_WITH_ONE_SLIP: usize = 3;
 const SHORTEST_WITH_A_BIT_LOST: usize = 4;
 /// The same, where a bit was lost and the length then made good.
 const SHORTEST_SLID: usize = 7;
+/// Lining up two texts takes the square of their length.
+const LONGEST_ALIGNED: usize = 128;
 
 /// The descriptions that are true of `entered`.
 pub fn between<F: Format>(format: &F, entered: &F::Value, right: &F::Value) -> Vec<Cause> {
@@ -35,6 +37,24 @@ pub fn between<F: Format>(format: &F, entered: &F::Value, right: &F::Value) -> V
     } else {
         of_items(&split(&entered, " "), &split(&right, " "), "entry")
     }
+}
+
+/// Whether a number is out by one or by a tenth, or other text by one symbol in six.
+pub fn is_close<F: Format>(format: &F, entered: &str, right: &str) -> bool {
+    if let (Typed::Number { .. }, Ok(entered), Ok(right)) =
+        (format.typed(), entered.parse::<f64>(), right.parse::<f64>())
+    {
+        let least = if right.fract() == 0.0 { 1.0 } else { 0.0 };
+        return (entered - right).abs() <= (right.abs() / 10.0).max(least);
+    }
+
+    let allowed = (right.len() / 6).max(1);
+    if right.len() > LONGEST_ALIGNED {
+        let differing = entered.bytes().zip(right.bytes()).filter(|(a, b)| a != b).count();
+        return differing + entered.len().abs_diff(right.len()) <= allowed;
+    }
+    entered.len().abs_diff(right.len()) <= allowed
+        && strsim::osa_distance(entered, right) <= allowed
 }
 
 /// About how many bits of information a written value holds.

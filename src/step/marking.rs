@@ -3,6 +3,25 @@
 use super::verdict::FOLLOWS;
 use super::{Response, Slip, Verdict};
 
+/// The wrong values from which right work still earns marks.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum FollowThrough {
+    #[default]
+    Full,
+    /// Those that are the student's own slip: close to the right one, or with a named cause.
+    Near,
+    None,
+}
+
+impl FollowThrough {
+    pub const NAMED: [(&str, Self); 3] =
+        [("full", Self::Full), ("near", Self::Near), ("none", Self::None)];
+
+    pub fn allows(self, is_own_slip: bool) -> bool {
+        self == Self::Full || (self == Self::Near && is_own_slip)
+    }
+}
+
 /// Raises `response`, from a run that carried only right answers, if `followed`, from a run that
 /// carried the wrong ones too, finds the work right.
 pub fn merge_follow_through(response: &mut Response, followed: &Response) {

@@ -6,6 +6,7 @@
 
 mod cause;
 mod describe;
+mod effort;
 mod exercise;
 mod exhibit;
 pub mod format;
@@ -25,11 +26,12 @@ use std::sync::Arc;
 
 pub use cause::{CONVINCING, Cause, Diagnosis};
 pub use describe::{Describe, Wording};
+pub use effort::{Effort, Extent};
 pub use exercise::{Breakdown, CloseUp, Exercise};
 pub use exhibit::{Exhibit, Lookup, Table};
 pub use gist::Gist;
 pub use likeness::evidence;
-pub use marking::merge_follow_through;
+pub use marking::{FollowThrough, merge_follow_through};
 pub use mode::Mode;
 pub use question::Question;
 pub use shape::{Column, Entry, Layout, Shape, Sheet, Typed};
@@ -49,6 +51,8 @@ pub struct Step {
     pub name: String,
     /// A result of the task, and not working on the way to one.
     pub is_result: bool,
+    pub effort: Effort,
+    pub extent: Extent,
     pub wording: Wording,
     pub shape: Shape,
     /// The solver's answer, as a student could type it.

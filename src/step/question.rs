@@ -6,7 +6,7 @@ use super::format::Format;
 use super::verdict::sentence;
 use super::work::Carried;
 use super::{
-    Carry, Cause, Column, Describe, Detail, Diagnosis, Layout, Response, Shape, Sheet, Slip, Step,
+    Cause, Column, Describe, Detail, Diagnosis, Extent, Layout, Response, Shape, Sheet, Slip, Step,
     Verdict, Work,
 };
 use crate::figure::Figure;
@@ -52,6 +52,7 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         let state = if is_right { State::Right } else { State::Open };
 
         let mut step = work.begin(name);
+        step.effort = F::EFFORT;
         if work.detail == Detail::Full {
             step.shape = format.shape(&answer);
             step.accepted = format.spellings(&answer);
@@ -235,6 +236,7 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         let Self { work, mut step, format, answer, text, entered, state, .. } = self;
         if work.detail != Detail::Marks {
             step.answer = format.write(&answer);
+            step.extent = Extent::of(&format, std::slice::from_ref(&answer));
         }
         if work.detail == Detail::Full {
             response.reading = entered
@@ -250,7 +252,7 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         let (value, carried) = match (state, entered) {
             (State::Right, Some(entered)) => (entered, Carried::Own { trivial: false }),
             (State::Synonym, _) => (answer, Carried::Own { trivial: false }),
-            (_, Some(entered)) if work.carry == Carry::Readable => {
+            (_, Some(entered)) if work.carries(&step) => {
                 let trivial = format.is_trivial(&entered);
                 (entered, Carried::Own { trivial })
             }

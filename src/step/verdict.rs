@@ -118,6 +118,16 @@ impl Response {
         slips
     }
 
+    /// Whether a wrong answer is a slip in working this problem, and no guess or copy.
+    pub fn is_own_slip(&self) -> bool {
+        if self.rows.is_empty() {
+            return self.diagnosis.is_own_slip();
+        }
+
+        let wild = self.rows.iter().filter(|row| row.is_faulty() && !row.diagnosis.is_own_slip());
+        wild.count() * 3 <= self.rows.len() || self.diagnosis.slips().any(Slip::is_in_method)
+    }
+
     pub fn add_cause(&mut self, cause: Cause) {
         self.diagnosis.add(cause);
         self.conclude();

@@ -5,13 +5,15 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::format::Format;
 use super::question::Question;
 use super::table::TableQuestion;
-use super::{CloseUp, Exhibit, Step, Verdict};
+use super::{CloseUp, Exhibit, FollowThrough, Step, Verdict};
 
 /// Which of the student's answers the task goes on with. Otherwise it gets the solver's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Carry {
     Right,
-    /// Wrong ones too, for follow-through and for the screens of an exam.
+    /// Wrong ones too, where the part's rule for follow-through allows it.
+    Followed,
+    /// Any that can be read, for the screens of an exam.
     Readable,
 }
 
@@ -52,6 +54,9 @@ pub struct Work<'a> {
     pub(super) notes: &'a AuthorNotes,
     pub(super) carry: Carry,
     pub(super) detail: Detail,
+    pub(super) follow_through: FollowThrough,
+    /// The steps whose wrong answer has a cause that only the whole problem shows.
+    excused: &'a [&'a str],
     memory: &'a mut Memory,
     steps: Vec<Step>,
     /// The steps whose answer was the student's own.
@@ -80,6 +85,8 @@ impl<'a> Work<'a> {
             notes,
             carry,
             detail,
+            follow_through: FollowThrough::Full,
+            excused: &[],
             memory,
             steps,
             own,
@@ -87,6 +94,23 @@ impl<'a> Work<'a> {
             spoiled: false,
             oversized: None,
             focus: None,
+        }
+    }
+
+    pub fn follow(&mut self, rule: FollowThrough, excused: &'a [&'a str]) {
+        self.follow_through = rule;
+        self.excused = excused;
+    }
+
+    /// Whether the task goes on with the wrong answer that this step was marked with.
+    pub(super) fn carries(&self, step: &Step) -> bool {
+        match self.carry {
+            Carry::Right => false,
+            Carry::Readable => true,
+            Carry::Followed => {
+                let is_excused = self.excused.contains(&step.name.as_str());
+                self.follow_through.allows(is_excused || step.response.is_own_slip())
+            }
         }
     }
 

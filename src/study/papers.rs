@@ -7,7 +7,7 @@ use crate::codes::monitor::Monitor;
 use crate::given::{Dice, Level, Result, stable_hash};
 use crate::notation::Convention;
 use crate::problem::convention::variations;
-use crate::problem::{ExamRules, Paper, variant};
+use crate::problem::{ExamRules, Marks, Paper, variant};
 use crate::progress::Subject;
 use crate::tasks::{self, Topic};
 
@@ -60,9 +60,9 @@ fn generated_paper(seed: u64, convention: Convention) -> Result<Paper> {
         let mut problem =
             variant::drill(task, Level::new(2), convention, dice.below(1_000_000) as u64)?.problem;
         problem.id = format!("q{}", problems.len() + 1);
-        problem.parts.iter_mut().for_each(|part| part.marks = Some(10.0));
-        problems.push(problem);
+        problem.parts.iter_mut().for_each(|part| part.marks = Some(Marks::Total(10.0)));
+        problems.push(problem.in_newest_format());
     }
-    let exam = ExamRules { minutes: Some(45), answer: Some(5) };
+    let exam = ExamRules { minutes: Some(45), answer: Some(5), ..ExamRules::default() };
     Ok(Paper { title: format!("Generated paper {seed}"), exam, problems, ..Paper::default() })
 }

@@ -86,7 +86,7 @@ fn seeds_keep_their_problems() {
             Sandbox::new()
                 .line(&format!("generate --count 65 --seed 1 --level {level} --no-keys"))
                 .out,
-            pinned
+            pinned.replacen("format: 1", "format: 2", 1)
         );
     }
 }

@@ -80,13 +80,13 @@ impl Booklet {
         Self {
             title: paper.title.clone(),
             student: student.map(str::to_owned),
-            rubric: kind.into_iter().chain([rules(paper.exam, instances)]).chain(seed).collect(),
+            rubric: kind.into_iter().chain([rules(&paper.exam, instances)]).chain(seed).collect(),
             blocks,
         }
     }
 }
 
-fn rules(exam: ExamRules, instances: &[&Instance]) -> String {
+fn rules(exam: &ExamRules, instances: &[&Instance]) -> String {
     let mut worth: Vec<f64> = instances.iter().map(|instance| instance.marks()).collect();
     worth.sort_by(|a, b| b.total_cmp(a));
     let chosen = exam.answer.filter(|&chosen| chosen < worth.len());

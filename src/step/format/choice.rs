@@ -3,6 +3,7 @@
 use super::Format;
 use crate::notation::text::{excerpt, join, tidy};
 use crate::notation::{Reading, read_claim};
+use crate::step::Effort;
 use crate::step::{Shape, Typed};
 
 #[derive(Clone, Copy, Debug)]
@@ -10,6 +11,8 @@ pub struct YesNo;
 
 impl Format for YesNo {
     type Value = bool;
+
+    const EFFORT: Effort = Effort::Glance;
 
     fn read(&self, text: &str) -> Reading<bool> {
         read_claim(text, "", "")
@@ -52,6 +55,8 @@ impl Claim {
 
 impl Format for Claim {
     type Value = bool;
+
+    const EFFORT: Effort = Effort::Glance;
 
     fn read(&self, text: &str) -> Reading<bool> {
         read_claim(text, self.yes, self.no)

@@ -34,11 +34,14 @@ pub use word::Word;
 pub use word_reading::RowLabels;
 pub use written::{Phrase, Rounded};
 
-use super::{Entry, Shape, Typed};
+use super::{Effort, Entry, Shape, Typed};
 use crate::notation::Reading;
 
 pub trait Format: Clone + Send + Sync + 'static {
     type Value: Clone + PartialEq;
+
+    /// The work that such an answer usually takes.
+    const EFFORT: Effort = Effort::Line;
 
     /// Reads any spelling. A value of the wrong size is still read, since a slip may explain it.
     fn read(&self, text: &str) -> Reading<Self::Value>;

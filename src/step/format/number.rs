@@ -7,6 +7,7 @@ use crate::notation::{
     Mention, Number, Reading, Subject, read_count, read_quantity, read_statement,
     read_whole_number, write_number,
 };
+use crate::step::Effort;
 use crate::step::{Shape, Typed};
 
 fn too_high_or_low(entered: f64, right: f64) -> String {
@@ -28,6 +29,8 @@ impl Count {
 
 impl Format for Count {
     type Value = usize;
+
+    const EFFORT: Effort = Effort::Glance;
 
     fn read(&self, text: &str) -> Reading<usize> {
         NamedCount("").read(text)
@@ -81,6 +84,8 @@ impl NamedCount {
 
 impl Format for NamedCount {
     type Value = usize;
+
+    const EFFORT: Effort = Effort::Glance;
 
     fn read(&self, text: &str) -> Reading<usize> {
         let count = read_count(text, self.0)?;
@@ -161,6 +166,8 @@ impl Subject for Power {
 impl Format for Power {
     type Value = f64;
 
+    const EFFORT: Effort = Effort::Glance;
+
     fn read(&self, text: &str) -> Reading<f64> {
         read_statement(self, text)
     }
@@ -214,6 +221,8 @@ impl Ratio {
 
 impl Format for Ratio {
     type Value = Number;
+
+    const EFFORT: Effort = Effort::Glance;
 
     fn read(&self, text: &str) -> Reading<Number> {
         let number = read_quantity(text, "")?;

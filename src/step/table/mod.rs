@@ -9,7 +9,8 @@ use super::format::{Format, ReadRow, read_rows};
 use super::verdict::{FOLLOWS, sentence};
 use super::work::Carried;
 use super::{
-    Carry, Describe, Detail, Diagnosis, Layout, RowMark, Shape, Sheet, Slip, Step, Verdict, Work,
+    Describe, Detail, Diagnosis, Effort, Extent, Layout, RowMark, Shape, Sheet, Slip, Step,
+    Verdict, Work,
 };
 use crate::limits;
 use crate::notation::Reading;
@@ -26,6 +27,8 @@ pub struct TableQuestion<'w, 'a, F: Format> {
     /// Of the table as a whole.
     diagnosis: Diagnosis,
     has_too_many_rows: bool,
+    /// Each row that follows from those above it, and the wrong row that it goes back to.
+    following: Vec<(usize, Option<usize>)>,
     /// The solver's rows, were it to go on from the student's.
     completion: Option<Vec<F::Value>>,
 }
@@ -53,6 +56,7 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
         rows.resize_with(rows.len().max(answer.len()), Default::default);
 
         let mut step = work.begin(name);
+        step.effort = Effort::Table;
         if work.detail == Detail::Full {
             step.shape = Shape::Sheet(Sheet::new(Layout::Table, format.entry(), answer.len()));
             step.accepted_rows = answer.iter().map(|row| format.spellings(row)).collect();
@@ -73,6 +77,7 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
             marks,
             diagnosis,
             has_too_many_rows,
+            following: Vec::new(),
             completion: None,
         }
     }
@@ -174,6 +179,7 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
 
         let mut above = Vec::new();
         let mut spoiled = false;
+        let mut origin = None;
         for index in 0..self.marks.len() {
             let Some(row) = self.usable(index).cloned() else {
                 above.extend(self.answer.get(index).cloned());
@@ -182,14 +188,30 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
             if self.marks[index].verdict == Verdict::Wrong {
                 let expected = if spoiled { None } else { next(&above) };
                 if expected.is_some_and(|expected| self.format.same(&row, &expected)) {
-                    self.marks[index].accept(Verdict::FollowThrough, FOLLOWS);
+                    self.following.push((index, origin));
                 } else {
                     spoiled = self.format.is_trivial(&row);
+                    origin = Some(index);
                 }
             }
             above.push(row);
         }
         self
+    }
+
+    /// It waits until every slip has been tried on the rows that went wrong.
+    fn accept_following(&mut self) {
+        for (index, origin) in std::mem::take(&mut self.following) {
+            let origin = origin.and_then(|origin| self.marks.get(origin));
+            let is_own_slip = origin.is_none_or(|origin| origin.diagnosis.is_own_slip());
+            let is_allowed = self.work.follow_through.allows(is_own_slip);
+
+            if let Some(mark) =
+                self.marks.get_mut(index).filter(|mark| is_allowed && mark.is_faulty())
+            {
+                mark.accept(Verdict::FollowThrough, FOLLOWS);
+            }
+        }
     }
 
     /// Lets the table be longer or shorter than the solver's, as a division with a wrong row may
@@ -218,11 +240,13 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
             return self.answer;
         }
 
+        self.accept_following();
         let own = self.full_table();
         let response = self.response();
         let Self { work, mut step, format, answer, completion, .. } = self;
         if work.detail != Detail::Marks {
             step.answer = format.write_rows(completion.as_ref().unwrap_or(&answer));
+            step.extent = Extent::of(&format, &answer);
         }
         if work.detail == Detail::Full {
             let rows = completion.as_ref().unwrap_or(&answer).iter();
@@ -231,9 +255,8 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
             let format = format.clone();
             step.echo = Some(Arc::new(move |text| format.echo(text)));
         }
-        let own =
-            own.filter(|_| response.verdict == Verdict::Right || work.carry == Carry::Readable);
         step.response = response;
+        let own = own.filter(|_| step.response.verdict == Verdict::Right || work.carries(&step));
         let trivial = |rows: &Vec<F::Value>| Carried::Own {
             trivial: rows.iter().all(|row| format.is_trivial(row)),
         };

@@ -93,7 +93,10 @@ impl Form {
     fn save(&mut self, context: &mut Context) -> Next {
         let name = self.typed[FILE].text();
         let saved = self.outcome.as_ref().map_err(explained).and_then(|instance| {
-            let paper = Paper { problems: vec![instance.problem.clone()], ..Paper::default() };
+            let paper = Paper {
+                problems: vec![instance.problem.clone().in_newest_format()],
+                ..Paper::default()
+            };
             disk::save(Path::new(name.trim()), &write::file(&paper), false).map_err(|refusal| {
                 format!("Not saved: {refusal}. Type another name in the last field.")
             })
