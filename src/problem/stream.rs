@@ -9,7 +9,7 @@ use crate::tasks::{self, Task};
 
 /// A skill that is added after the first release goes here, so that mixed seeds keep their
 /// problems.
-const NOT_MIXED: &[&str] = &["xor"];
+const NOT_MIXED: &[&str] = &["xor", "vector-times-matrix"];
 
 /// The skills of a mix in which none is named.
 pub fn mixed_skills() -> Vec<&'static Task> {

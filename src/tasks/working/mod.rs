@@ -9,6 +9,7 @@ pub mod field;
 pub mod linear;
 pub mod matrix_step;
 pub mod polynomial;
+pub mod product;
 pub mod quantities;
 pub mod xor;
 
