@@ -158,6 +158,17 @@ impl RegisterCircuit {
         (boxes, adders)
     }
 
+    /// Lights the wires from `first` on, if the next clock feeds a 1 back along them.
+    fn light_feedback(&self, drawing: &mut Drawing, first: usize) {
+        let Some(live) = &self.live else { return };
+        let Some(&Some(last)) = live.contents.get(self.stages - 1) else { return };
+        let Some(input) = live.waiting.iter().next() else { return };
+
+        if live.gate_open && last ^ (self.feed == Feed::High && input) {
+            drawing.wires[first..].iter_mut().for_each(|wire| wire.ink = Ink::Lit);
+        }
+    }
+
     fn labelled_chain(&self, spacing: Spacing) -> (Drawing, Vec<Area>, Vec<i32>) {
         let mut drawing = Drawing::default();
         let (boxes, adders) = self.chain(&mut drawing, spacing);
@@ -178,7 +189,10 @@ impl RegisterCircuit {
         let turn = end + spacing.lead + 1;
         input(&mut drawing, (-3, ROW), Align::Right, self.live.as_ref().map(|live| &live.waiting));
         drawing.arrow([(-3, ROW), (0, ROW)]);
+
+        let first = drawing.wires.len();
         feedback(&mut drawing, vec![(end, ROW), (turn, ROW), (turn, 0)], &adders);
+        self.light_feedback(&mut drawing, first);
         drawing
     }
 
@@ -217,6 +231,7 @@ impl RegisterCircuit {
         let gate = Area::of_text((adder - 2, 0), Align::Right, &format!(" {label} "));
 
         drawing.part(Shape::Gate, gate).labelled(label, Ink::Plain);
+        let first = drawing.wires.len();
         drawing.arrow([(adder, ROW), (adder, 0), (gate.right, 0)]);
         if self.taps.contains(&0) {
             drawing.arrow([(gate.left, 0), (0, 0), (0, ROW), (boxes[0].left, ROW)]);
@@ -226,6 +241,7 @@ impl RegisterCircuit {
         } else {
             feedback(&mut drawing, vec![(gate.left, 0)], &adders);
         }
+        self.light_feedback(&mut drawing, first);
 
         Self::draw_switch(&mut drawing, branch, switch, on, is_folded);
         drawing

@@ -5,6 +5,7 @@ use crate::given::random_code::template;
 use crate::given::{Code, Dice, Fields, Given, Level, Result};
 use crate::notation::Convention;
 use crate::notation::text::counted;
+use crate::step::Effort;
 use crate::step::format::{Claim, Count, Polynomial};
 use crate::step::{Describe, Exhibit, Wording, Work};
 use crate::tasks::working::polynomial::even_weight::ask_has_factor;
@@ -60,6 +61,7 @@ fn ask_longest(work: &mut Work, generator: &Poly, n: Option<usize>, convention: 
     let longest = length.saturating_sub(1);
     work.step("longest", Count, longest)
         .result()
+        .effort(Effort::Line)
         .wording(|| {
             let remark = match generator.coefficient(0) {
                 true => "That is the number of check bits.".into(),
@@ -82,9 +84,20 @@ fn ask_longest(work: &mut Work, generator: &Poly, n: Option<usize>, convention: 
                 ),
             )
         })
+        .recalls(|| [Exhibit::value("length of the missed burst", length)])
         .explain(|&entered| {
-            (entered == generator.degree() && !generator.coefficient(0)).then(|| {
-                format!("That holds only if g({x}) has a constant term, and this one has none.")
+            Some(match entered {
+                _ if entered == generator.degree() && !generator.coefficient(0) => {
+                    format!("That holds only if g({x}) has a constant term, and this one has none.")
+                }
+                _ if entered > longest => format!(
+                    "g({x}) itself is a burst that is missed, and it fits within {}.",
+                    counted(entered, "bit")
+                ),
+                _ => format!(
+                    "Those are all caught, but so are longer ones. How short can a multiple of \
+                     g({x}) be?"
+                ),
             })
         })
         .ask();
@@ -122,11 +135,12 @@ fn ask_missed(work: &mut Work, generator: &Poly, n: Option<usize>, convention: C
             _ if n.is_some_and(|n| error.width() > n) => {
                 Err("That does not fit in a word of this code.".into())
             }
-            _ if !generator.divides(error) => {
-                Err("That one is detected: it leaves a remainder.".into())
-            }
+            _ if !generator.divides(error) => Err(format!(
+                "That one is detected, since it leaves a remainder. Only multiples of g({x}) are \
+                 missed."
+            )),
             _ if burst_length(error) > shortest => {
-                Err("That one is missed, but so is a shorter one.".into())
+                Err(format!("That one is missed, but a shorter multiple of g({x}) is missed too."))
             }
             _ => Ok(()),
         })
@@ -153,9 +167,18 @@ fn ask_length(work: &mut Work, missed: &Poly, convention: Convention) -> usize {
                 format!("{} − {lowest} + 1 = {length}.", missed.degree()),
             )
         })
-        .shows(|| [Exhibit::value(format!("e({x})"), convention.show(missed))])
+        .recalls(|| [Exhibit::value(format!("e({x})"), convention.show(missed))])
         .explain(|&entered| {
-            (entered + 1 == length).then(|| "Count both the first wrong bit and the last.".into())
+            Some(match entered {
+                _ if entered + 1 == length => "Count both the first wrong bit and the last.".into(),
+                _ if entered == missed.weight() => "That counts only the wrong bits. The right \
+                                                    bits between them are part of the burst."
+                    .into(),
+                _ if entered == missed.width() => {
+                    format!("That counts from {x}⁰. The burst begins only at its lowest term.")
+                }
+                _ => format!("Write e({x}) as bits, and count from its first 1 to its last."),
+            })
         })
         .ask()
 }
@@ -185,6 +208,17 @@ fn ask_odd(work: &mut Work, generator: &Poly, convention: Convention) {
                 ),
                 working,
             )
+        })
+        .explain(|&says_yes| {
+            Some(match says_yes {
+                true => {
+                    format!("Try g({x}) itself as the error. It is missed, so count its terms.")
+                }
+                false => format!(
+                    "A missed error is a multiple of g({x}), and so of each factor of g({x}). Can \
+                     a multiple of {factor} have odd weight?"
+                ),
+            })
         })
         .ask();
 }

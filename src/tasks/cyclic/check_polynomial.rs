@@ -1,6 +1,7 @@
 //! The check polynomial h(x) = (xⁿ + 1)/g(x).
 
 use crate::given::{Given, Result};
+use crate::step::Effort;
 use crate::step::format::Count;
 use crate::step::{Describe, Slip, Wording};
 use crate::tasks::working::polynomial::generator::{
@@ -36,6 +37,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
     Ok(Exercise::new(format!("Find the check polynomial h({x})."), move |work| {
         let generator = generator.find(work);
         work.step("degree", Count, k)
+            .effort(Effort::Unasked)
             .wording(|| {
                 Wording::new("degree", format!("What degree will h({x}) have?")).hints(
                     format!("g({x})h({x}) = {x}ⁿ + 1, and degrees add in a product."),
@@ -44,8 +46,15 @@ fn prepare(given: &Given) -> Result<Exercise> {
                 )
             })
             .slip(Slip::ChecksForMessage, || n - k)
+            .slip(Slip::OffByOne.by("count the coefficients, and not the highest power"), || k + 1)
+            .explain(|&entered| {
+                Some(format!(
+                    "Then g({x})h({x}) would have degree {}, but it must be {x}ⁿ + 1.",
+                    n - k + entered
+                ))
+            })
             .ask();
         let quotient = divide_cycle(work, "division", n, ('g', &generator), convention);
-        ask_cofactor(work, ['h', 'g'], n, &quotient, convention, true);
+        ask_cofactor(work, 'h', ('g', &generator), n, &quotient, convention, true);
     }))
 }

@@ -14,7 +14,7 @@ pub const TASK: Task = Task {
     skill: "crc-syndrome",
     title: "Checking a CRC",
     topic: Topic::Crc,
-    needs: &["divide"],
+    needs: &["crc-encode"],
     keys: &[RECEIVED],
     code: Some(CodeNeed {
         phrase: "a CRC",
@@ -61,6 +61,18 @@ fn ask_accepted(work: &mut Work, remainder: &Bits, x: char) {
                 working,
             )
         })
-        .shows(|| [Exhibit::value("remainder", remainder)])
+        .recalls(|| [Exhibit::value("remainder", remainder)])
+        .explain(|&accepts| {
+            Some(match accepts {
+                true => format!(
+                    "Every frame that is sent is a multiple of g({x}). A 1 anywhere in the \
+                     remainder shows that this one is not."
+                ),
+                false => format!(
+                    "The receiver has only the remainder to go by, and zero is what every \
+                     multiple of g({x}) leaves."
+                ),
+            })
+        })
         .ask();
 }

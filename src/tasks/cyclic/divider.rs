@@ -5,12 +5,14 @@ use crate::codes::register::Feed;
 use crate::given::{Code, Given, Result};
 use crate::notation::Convention;
 use crate::notation::text::counted;
+use crate::step::Effort;
 use crate::step::format::{Claim, Word};
-use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
+use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::polynomial::generator::{
     Generator, PHRASE, by_generator, has_generator,
 };
-use crate::tasks::working::polynomial::register::{ask_circuit, ask_trace};
+use crate::tasks::working::polynomial::register::ask_circuit;
+use crate::tasks::working::polynomial::trace;
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic, no_numbers};
 
 const POLYNOMIAL_CODE: Option<CodeNeed> =
@@ -91,9 +93,7 @@ fn prepare_trace(given: &Given) -> Result<Exercise> {
     let walk = move |work: &mut Work| {
         let generator = generator.find(work);
         let register = ask_circuit(work, &generator, Feed::Low, convention, false);
-        let states = ask_trace(work, &register, &convention.order.highest_first(&word), convention);
-        let rows: Vec<Bits> =
-            states.iter().map(|state| convention.order.word(state, register.stages())).collect();
+        let rows = trace::ask(work, &register, &convention.order.highest_first(&word), convention);
         let remainder = ask_remainder(work, &rows, &input, &generator, convention);
         if let Some(n) = cycle {
             ask_divides(work, &remainder, &named, x);
@@ -128,7 +128,9 @@ fn ask_remainder(
                 ),
             )
         })
-        .shows(|| [trace_table(rows)])
+        .effort(Effort::Glance)
+        .recalls(|| [trace::exhibit(rows)])
+        .explain(|entered| Some(trace::reading_fault(entered, rows, rows.len())))
         .slip(Slip::QuotientForRemainder, || {
             order.word(&quotient, last.len().max(quotient.width()))
         })
@@ -139,14 +141,6 @@ fn ask_remainder(
             )
         })
         .ask()
-}
-
-/// The rows in two columns, so that a long trace stays in view.
-fn trace_table(rows: &[Bits]) -> Exhibit {
-    let down = rows.len().div_ceil(2);
-    let entry = |index: usize| [(index + 1).to_string(), rows[index].to_string()];
-    let row = |first| (first..rows.len()).step_by(down).flat_map(entry).collect();
-    Table::new(&["clock", "register"].repeat(2), (0..down).map(row)).into()
 }
 
 fn ask_divides(work: &mut Work, remainder: &Bits, cycle: &str, x: char) {
@@ -172,7 +166,14 @@ fn ask_divides(work: &mut Work, remainder: &Bits, cycle: &str, x: char) {
             working,
         )
     })
-    .shows(|| [Exhibit::value("remainder", remainder)])
+    .effort(Effort::Unasked)
+    .recalls(|| [Exhibit::value("remainder", remainder)])
+    .explain(|&says_yes| {
+        Some(match says_yes {
+            true => "A divisor leaves nothing over, but there is a 1 in the remainder.".into(),
+            false => "A register of zeros means that nothing is left over.".into(),
+        })
+    })
     .ask();
 }
 
@@ -206,7 +207,9 @@ fn ask_single_error(work: &mut Work, rows: &[Bits], power: usize, convention: Co
                 ),
             )
         })
-        .shows(|| [trace_table(rows)])
+        .effort(Effort::Unasked)
+        .recalls(|| [trace::exhibit(rows)])
+        .explain(|entered| Some(trace::reading_fault(entered, rows, power + 1)))
         .slips(Slip::OffByOne, || rows[..power].last().cloned())
         .ask();
 }

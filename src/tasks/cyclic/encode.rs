@@ -6,6 +6,7 @@ use crate::codes::linear::Side;
 use crate::given::random_code::template;
 use crate::given::{BlockCode, Code, Family, Given, Origin, Result};
 use crate::limits;
+use crate::notation::text::counted;
 use crate::step::format::Word;
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::encoding::{FORM, Form, MESSAGE, place_name, roll_form, roll_message};
@@ -20,7 +21,7 @@ pub const TASK: Task = Task {
     skill: "cyclic-encode",
     title: "Encode with g(x)",
     topic: Topic::Cyclic,
-    needs: &["divide", "multiply"],
+    needs: &["divide", "multiply", "cyclic-parameters"],
     keys: &[MESSAGE, FORM],
     code: Some(CodeNeed {
         phrase: PHRASE,
@@ -111,7 +112,19 @@ fn extend(work: &mut Work, word: &Bits, side: Side) {
                     ),
                 )
         })
-        .shows(|| [Exhibit::value("unextended", word)])
+        .recalls(|| [Exhibit::value("unextended", word)])
+        .explain(|entered| {
+            Some(match entered.weight() % 2 {
+                1 => format!(
+                    "Your word has {}, which is odd. The overall parity bit makes it even.",
+                    counted(entered.weight(), "one")
+                ),
+                _ => format!(
+                    "The unextended word is copied as it is. Only the {} bit is new.",
+                    place_name(side)
+                ),
+            })
+        })
         .slip(Slip::OtherLayout, || extend_word(word, side.opposite()))
         .ask();
 }

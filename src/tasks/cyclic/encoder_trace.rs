@@ -4,7 +4,8 @@ use crate::algebra::{Bits, Poly};
 use crate::codes::register::{Feed, Register};
 use crate::given::{Given, Result};
 use crate::notation::Convention;
-use crate::notation::text::{counted, listed, subscript};
+use crate::notation::text::{counted, listed};
+use crate::step::Effort;
 use crate::step::format::Word;
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::encoding::{MESSAGE, roll_message};
@@ -13,8 +14,9 @@ use crate::tasks::working::polynomial::generator::{
     Generator, PHRASE, by_generator, has_generator,
 };
 use crate::tasks::working::polynomial::register::{
-    ask_circuit, ask_trace, live_circuit, stage_names,
+    ask_circuit, live_circuit, stage_name, stage_names, stage_order,
 };
+use crate::tasks::working::polynomial::trace;
 use crate::tasks::{CodeNeed, Exercise, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -40,56 +42,72 @@ fn prepare(given: &Given) -> Result<Exercise> {
 }
 
 fn walk(work: &mut Work, generator: &Generator, message: &Bits) {
-    let (convention, polynomial) = (generator.convention, generator.find(work));
-    let (order, inputs) = (convention.order, convention.order.highest_first(message));
+    let convention = generator.convention;
+    let polynomial = generator.find(work);
     let register = ask_circuit(work, &polynomial, Feed::High, convention, false);
-    let last = ask_trace(work, &register, &inputs, convention).pop().unwrap_or_default();
-    let (stages, drawn, held) = (register.stages(), register.clone(), last.clone());
-    let right = order.word(&last, stages);
-    let parity = work
-        .step("parity", Word::remainder(stages, convention), right.clone())
+    let rows = trace::ask(work, &register, &convention.order.highest_first(message), convention);
+    let parity = ask_parity(work, &register, message, &rows, convention);
+    ask_shift_out(work, &register, &parity, message.len(), convention);
+
+    let encoder = Encoder { message, generator: register.generator, convention, is_last: true };
+    encoder.ask_codeword(work, &parity, Exhibit::value("check bits", &parity), None);
+}
+
+fn ask_parity(
+    work: &mut Work,
+    register: &Register,
+    message: &Bits,
+    rows: &[Bits],
+    convention: Convention,
+) -> Bits {
+    let Convention { order, variable: x, .. } = convention;
+    let stages = register.stages();
+    let right = rows.last().cloned().unwrap_or_else(|| Bits::zeros(stages));
+    let held = order.poly(&right);
+    let remainder = |dividend: Poly| order.word(&(&dividend % &register.generator), stages);
+    let drawn = register.clone();
+
+    work.step("parity", Word::remainder(stages, convention), right.clone())
         .result()
+        .effort(Effort::Glance)
         .wording(|| {
-            Wording::new(
-                "parity",
+            let prompt = format!(
+                "The message is in. What are the check bits, {}?",
+                convention.order_phrase()
+            );
+            Wording::new("parity", prompt).hints(
                 format!(
-                    "The message is in. What are the check bits, {}?",
-                    convention.order_phrase()
-                ),
-            )
-            .hints(
-                format!(
-                    "The register now holds the remainder, with the coefficient of {}ⁱ in Rᵢ.",
-                    convention.variable
+                    "The register now holds the remainder, with the coefficient of {x}ⁱ in Rᵢ."
                 ),
                 format!(
                     "Read the stages after clock {} in the order {}.",
                     message.len(),
                     listed(stage_names(stages, convention))
                 ),
-                format!("They hold {right}, which is the remainder {}.", convention.show(&last)),
+                format!("They hold {right}, which is the remainder {}.", convention.show(&held)),
             )
         })
         .figure(move |_| live_circuit(&drawn, &held, Bits::default(), true))
-        .slip(Slip::WrongEnd, || {
-            order.word(&register.trace(inputs.iter().rev()).pop().unwrap_or_default(), stages)
-        })
-        .slip(Slip::NoShift, || order.word(&(&order.poly(message) % &register.generator), stages))
-        .ask();
-    shift_out(work, &register, &order.poly(&parity), message.len(), convention);
-    let encoder = Encoder { message, generator: register.generator, convention, is_last: true };
-    encoder.ask_codeword(work, &parity, Exhibit::value("check bits", &parity), None);
+        .recalls_unaided(|| [trace::exhibit(rows)])
+        .slip(Slip::WrongEnd, || remainder(order.poly(&message.reversed()).shifted(stages)))
+        .slip(Slip::NoShift, || remainder(order.poly(message)))
+        .explain(|entered| Some(trace::reading_fault(entered, rows, rows.len())))
+        .ask()
 }
 
 /// Asks for the clocks after the message. Each row is the bit sent and then what is left.
-fn shift_out(
+fn ask_shift_out(
     work: &mut Work,
     register: &Register,
-    start: &Poly,
+    parity: &Bits,
     clocks_done: usize,
     convention: Convention,
 ) {
-    let (order, stages) = (convention.order, register.stages());
+    let order = convention.order;
+    let stages = register.stages();
+    let last = stage_name(stages - 1);
+    let start = order.poly(parity);
+
     let contents = move |row: &Bits| order.poly(&row.slice(1..stages + 1));
     let before = |above: &[Bits]| above.last().map_or(start.clone(), contents);
     let row = |state: &Poly, next: Poly| {
@@ -98,37 +116,58 @@ fn shift_out(
     let next = |above: &[Bits]| row(&before(above), register.shift(&before(above), false));
     let mut rows = Vec::new();
     (0..stages).for_each(|_| rows.push(next(&rows)));
-    let (drawn, held) = (register.clone(), start.clone());
-    work.table("shift-out", Word::new(stages + 1).divided(Some(1)), rows)
-        .wording(|| {
-            let (last, sent) =
-                (subscript(stages - 1), order.highest_first(&order.word(start, stages)));
-            Wording::new(
-                "shift out",
-                "The gate shuts. Give the bit sent at each clock, and what the stages then hold.",
-            )
-            .hints(
-                "With the gate shut there is no feedback, so the register only shifts.",
-                format!(
-                    "At each clock the bit in R{last} goes out, the others move up one stage, and \
-                     R₀ takes a 0."
-                ),
-                format!(
-                    "The check bits leave highest power first, as {sent}. After {} the register \
-                     is clear.",
-                    counted(stages, "clock")
-                ),
-            )
-        })
+
+    let drawn = register.clone();
+    let held = start.clone();
+    work.table("shift-out", Word::new(stages + 1).divided(Some(1)), rows.clone())
+        .effort(Effort::Line)
+        .wording(|| shift_out_wording(parity, convention))
         .column("clock", || clocks_done + 1..=clocks_done + stages)
         .headers(|| std::iter::once("out".to_owned()).chain(stage_names(stages, convention)))
         .figure(move |rows, cursor| {
             let state = rows[..rows.len().min(cursor + 1)].last().map_or(held.clone(), contents);
             live_circuit(&drawn, &state, Bits::default(), false)
         })
+        .recalls_unaided(|| [Exhibit::value("check bits", parity)])
+        .row_working(|index| {
+            format!(
+                "{last} sends its {}. The rest of {} moves up a stage and R₀ takes a 0, which \
+                 leaves {}.",
+                rows[index].slice(0..1),
+                order.word(&before(&rows[..index]), stages),
+                rows[index].slice(1..stages + 1)
+            )
+        })
         .follows(|above| Some(next(above)))
         .row_slip(Slip::GateLeftOpen, |above| {
             Some(row(&before(above), register.clock(&before(above), false)))
         })
+        .row_explain(|index, entered| {
+            Some(match entered.get(0) == rows[index].get(0) {
+                true => "The bit sent is right. The others each move up one stage, and R₀ takes a \
+                         0."
+                .into(),
+                false => format!("The bit sent is the one that {last} held before this clock."),
+            })
+        })
         .ask();
+}
+
+fn shift_out_wording(parity: &Bits, convention: Convention) -> Wording {
+    let prompt = "The gate shuts. Give the bit sent at each clock, and what the stages then hold";
+    Wording::new("shift out", format!("{prompt}."))
+        .unaided(format!("{prompt}, {}.", stage_order(convention)))
+        .hints(
+            "With the gate shut there is no feedback, so the register only shifts.",
+            format!(
+                "At each clock the bit in {} goes out, the others move up one stage, and R₀ takes \
+                 a 0.",
+                stage_name(parity.len() - 1)
+            ),
+            format!(
+                "The check bits leave highest power first, as {}. After {} the register is clear.",
+                convention.order.highest_first(parity),
+                counted(parity.len(), "clock")
+            ),
+        )
 }

@@ -3,13 +3,14 @@
 use crate::algebra::Poly;
 use crate::given::{Code, Given, Result};
 use crate::notation::Convention;
+use crate::step::Effort;
 use crate::step::format::{Count, Polynomial};
 use crate::step::{Describe, Slip, Wording, Work};
 use crate::tasks::working::polynomial::even_weight::ask_has_factor;
 use crate::tasks::working::polynomial::generator::{
     Generator, PHRASE, by_generator, has_generator,
 };
-use crate::tasks::working::polynomial::long_multiplication::uncancelled;
+use crate::tasks::working::polynomial::long_multiplication::{self, uncancelled};
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -69,31 +70,63 @@ fn walk(work: &mut Work, generator: &Poly, k: Option<usize>, convention: Convent
         // Only the zero word is left.
         .synonyms(|| (k == Some(1) && !is_even).then(Poly::zero))
         .slips(Slip::OrForXor, || (!is_even).then(|| uncancelled(&factor, generator)))
-        .explain(|entered| match entered {
-            _ if *entered == product => Some(
-                "That also drops some words of even weight. Is the extra factor needed?".into(),
-            ),
-            _ if entered == generator => {
-                Some("That is the whole code, and some of its words have odd weight.".into())
-            }
-            _ => None,
+        .breaks_down(|_| {
+            long_multiplication::piece(&factor, generator, convention).filter(|_| !is_even)
         })
+        .explain(|entered| Some(generator_fault(entered, generator, convention)))
         .ask();
 
-    let Some(k) = k else { return };
+    if let Some(k) = k {
+        ask_dimension(work, k, k + generator.degree(), is_even);
+    }
+}
+
+fn generator_fault(entered: &Poly, generator: &Poly, convention: Convention) -> String {
+    let x = convention.variable;
+    if entered == generator {
+        return "That is the whole code, and some of its words have odd weight.".into();
+    }
+    if entered.is_zero() {
+        return "That generates only the zero word, but there are others of even weight.".into();
+    }
+    if !generator.divides(entered) {
+        return format!(
+            "A subcode's generator is itself a codeword, but g({x}) does not divide yours."
+        );
+    }
+    if entered.weight() % 2 == 1 {
+        return "A generator is one of its own codewords, and yours has odd weight.".into();
+    }
+    "That also drops some words of even weight. Is the extra factor needed?".into()
+}
+
+fn ask_dimension(work: &mut Work, k: usize, n: usize, is_even: bool) {
     let dimension = k - usize::from(!is_even);
+
     work.step("dimension", Count, dimension)
+        .effort(Effort::Unasked)
         .wording(|| {
-            let n = k + generator.degree();
             Wording::new("dimension", "How many message bits does the subcode have?").hints(
                 "The dimension is the length less the degree of the generator.",
                 format!("The length is still {n}. Use the degree of the subcode's generator."),
                 format!(
                     "{n} − {} = {dimension}, so {} of the codewords have even weight.",
-                    right.degree(),
+                    n - dimension,
                     if is_even { "all" } else { "half" }
                 ),
             )
+        })
+        .slip(Slip::ChecksForMessage, || n - dimension)
+        .explain(|&entered| {
+            Some(match n.checked_sub(entered) {
+                Some(degree) => format!(
+                    "That would take a generator of degree {degree}. Look at the degree of the \
+                     subcode's generator."
+                ),
+                None => format!(
+                    "A word has only {n} bits. Count the message bits, and not the codewords."
+                ),
+            })
         })
         .ask();
 }

@@ -1,18 +1,19 @@
 //! The generator matrices of a polynomial code: the shifts of g(x), and the systematic form.
 
 use crate::algebra::{Bits, Matrix, Poly};
-use crate::codes::linear::Side;
 use crate::codes::register::{Feed, Register};
 use crate::given::{BlockCode, Given, Result};
 use crate::notation::text::{counted, named};
+use crate::notation::{Convention, Vectors};
 use crate::step::format::Word;
-use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
+use crate::step::{Describe, Effort, Exhibit, Slip, Table, Wording, Work};
 use crate::tasks::working::encoding::{FORM, Form, place_name, roll_form};
 use crate::tasks::working::matrix_step::{MatrixStep, systematic_shape};
 use crate::tasks::working::polynomial::generator::{
     Generator, PHRASE, by_either_polynomial, has_generator,
 };
-use crate::tasks::working::polynomial::long_division;
+use crate::tasks::working::polynomial::terms::Terms;
+use crate::tasks::working::polynomial::{dividing, long_division};
 use crate::tasks::{CodeNeed, Exercise, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -44,18 +45,17 @@ fn prepare(given: &Given) -> Result<Exercise> {
     }))
 }
 
-fn shifts(work: &mut Work, code: &BlockCode, generator: &Poly) {
-    let (convention, matrix_step) = (code.convention, MatrixStep::new("G", code.convention));
-    let (x, along) = (convention.variable, matrix_step.nouns().0);
+fn ask_bits(work: &mut Work, generator: &Poly, convention: Convention) -> Bits {
+    let x = convention.variable;
     let right = convention.order.word(generator, generator.width());
-    let bits = work
-        .step("generator-bits", Word::new(right.len()), right.clone())
+    let terms = Terms::of_word(&right, convention);
+
+    work.step("generator-bits", Word::new(right.len()), right.clone())
+        .effort(Effort::Glance)
         .wording(|| {
-            Wording::new(
-                "g as bits",
-                format!("Write the coefficients of g({x}), {}.", convention.order_phrase()),
-            )
-            .hints(
+            let prompt =
+                format!("Write the coefficients of g({x}), {}.", convention.order_phrase());
+            Wording::new("g as bits", prompt).hints(
                 "Each power gets one bit: 1 if its term is there, and 0 if it is missing.",
                 format!(
                     "g({x}) has degree {}, so it takes {} bits.",
@@ -65,101 +65,194 @@ fn shifts(work: &mut Work, code: &BlockCode, generator: &Poly) {
                 format!("{} is {right}.", convention.show(generator)),
             )
         })
-        .ask();
+        .breaks_down(|_| terms.clone().word_piece())
+        .explain(|entered| Some(terms.word_fault(entered)))
+        .ask()
+}
+
+/// The working of a row of a G whose columns are the codewords.
+fn across_columns(matrix: &Matrix, row: usize) -> String {
+    let bits: Bits = matrix.rows().iter().map(|column| column.get(row)).collect();
+    format!("{} Bit {} of each gives {bits}.", named("column", "", matrix.rows()), row + 1)
+}
+
+fn shifts(work: &mut Work, code: &BlockCode, generator: &Poly) {
+    let convention = code.convention;
+    let matrix_step = MatrixStep::new("G", convention);
+    let along = matrix_step.nouns().0;
+
+    let bits = ask_bits(work, generator, convention);
     let shifted =
         |bits: &Bits| Matrix::new(code.n, (0..code.k).map(|row| Bits::zeros(row).concat(bits)));
     let matrix = shifted(&bits);
-    let reordered = |matrix: &Matrix| Matrix::new(code.n, matrix.rows().iter().rev().cloned());
+    let written = matrix_step.written(&matrix);
+
     matrix_step
         .step(work, "G", &matrix)
         .result()
-        .wording(|| {
-            Wording::new(
-                "G",
-                format!(
-                    "Write G from the shifts of g({x}). Its first {along} starts with those bits."
-                ),
-            )
-            .hints(
-                format!(
-                    "g({x}), {x}g({x}), {x}²g({x}) and so on are codewords, and the first k of \
-                     them are a basis."
-                ),
-                format!(
-                    "Fill {bits} out with zeros to {} bits. Each later {along} moves it one place \
-                     on, for {} in all.",
-                    code.n,
-                    counted(code.k, along)
-                ),
-                named(along, "", matrix.rows()),
-            )
+        .wording(|| shifts_wording(code, &bits, &matrix, along))
+        .recalls(|| [Exhibit::value("g", &bits)])
+        .row_working(|row| match (convention.vectors, row) {
+            (Vectors::Columns, _) => across_columns(&matrix, row),
+            (_, 0) => format!("{bits}, filled out with zeros, is {}.", written[0]),
+            _ => {
+                format!("{}, moved one place to the right, is {}.", written[row - 1], written[row])
+            }
         })
-        .shows(|| [Exhibit::value("g", &bits)])
+        // Whichever way G is written, a row is the one above it moved right, behind one new bit.
+        .follows(|above| {
+            let kept = above.last()?.slice(0..written[0].len() - 1);
+            Some(written.get(above.len())?.slice(0..1).concat(&kept))
+        })
         .slip(Slip::OtherForm, || matrix_step.written(&code.linear().systematic))
-        .slip(Slip::WrongEnd, || matrix_step.written(&reordered(&matrix)))
+        .slip(Slip::WrongEnd, || {
+            matrix_step.written(&Matrix::new(code.n, matrix.rows().iter().rev().cloned()))
+        })
         .slip(Slip::Reversed, || matrix_step.written(&shifted(&bits.reversed())))
+        .row_explain(|row, entered| {
+            Some(match convention.vectors {
+                Vectors::Columns => "Each column is the one before it, moved one place down. So a \
+                                     row is the one above it moved right, behind the next bit of \
+                                     g."
+                .into(),
+                _ if entered.weight() != bits.weight() => "Every row holds all the bits of g, and \
+                                                           zeros around them. No 1 is gained or \
+                                                           lost."
+                    .into(),
+                _ if row == 0 => {
+                    "The first row starts with the bits of g, and the zeros come after them.".into()
+                }
+                _ => "Each row is the one above it, moved just one place to the right.".into(),
+            })
+        })
         .ask();
+}
+
+fn shifts_wording(code: &BlockCode, bits: &Bits, matrix: &Matrix, along: &str) -> Wording {
+    let x = code.convention.variable;
+    let prompt =
+        format!("Write G from the shifts of g({x}). Its first {along} starts with those bits.");
+    Wording::new("G", prompt)
+        .unaided(format!("Write G, with its first {along} starting with the bits of g({x})."))
+        .hints(
+            format!(
+                "g({x}), {x}g({x}), {x}²g({x}) and so on are codewords, and the first k of them \
+                 are a basis."
+            ),
+            format!(
+                "Fill {bits} out with zeros to {} bits. Each later {along} moves it one place on, \
+                 for {} in all.",
+                code.n,
+                counted(code.k, along)
+            ),
+            named(along, "", matrix.rows()),
+        )
 }
 
 fn systematic(work: &mut Work, code: &BlockCode, generator: &Poly) {
     let convention = code.convention;
+    let Convention { order, message_side: side, vectors, .. } = convention;
     let matrix_step = MatrixStep::systematic(code);
-    let order = convention.order;
-    let side = convention.message_side;
     let checks = code.checks();
-    let x = convention.variable;
-    let along = matrix_step.nouns().0;
 
     let powers: Vec<usize> = (0..code.k).map(|row| checks + order.power_at(row, code.k)).collect();
     let remainders = ask_remainders(work, code, generator, &powers);
     let parity =
         Matrix::new(checks, remainders.iter().map(|remainder| order.word(remainder, checks)));
-    let beside = |side: Side| side.identity_beside(&parity);
+    let matrix = side.identity_beside(&parity);
+
+    let table = |lit: Option<usize>| {
+        let row = |(&power, remainder)| vec![convention.power(power), convention.show(remainder)];
+        let table = Table::new(&["power", "remainder"], powers.iter().zip(&remainders).map(row));
+        [Table { lit: Vec::from_iter(lit.map(|row| (row, 1))), ..table }.into()]
+    };
+    let in_rows = |row: usize| (vectors == Vectors::Rows).then_some(row);
 
     matrix_step
-        .step(work, "G", &beside(side))
+        .step(work, "G", &matrix)
         .result()
-        .wording(|| {
-            Wording::new(
-                "G",
-                format!("Write G as {}, with the remainders in P.", systematic_shape(convention)),
-            )
-            .hints(
-                format!(
-                    "A power of {x} plus its remainder is a multiple of g({x}), and so a codeword \
-                     with a single message bit."
-                ),
-                format!(
-                    "I is {0} × {0} and comes {1}. The first {along} of P is the remainder of \
-                     {2}, as {3}, {4}.",
-                    code.k,
-                    place_name(side),
-                    convention.power(powers[0]),
-                    counted(checks, "bit"),
-                    convention.order_phrase()
-                ),
-                format!(
-                    "Each remainder, as bits, is a {along} of P. {}",
-                    named(along, " of P", parity.rows())
-                ),
-            )
+        .wording(|| systematic_wording(code, powers[0], &parity))
+        .shows(|| table(None))
+        .row_shows(|row| table(in_rows(row)))
+        .row_working(|row| match vectors {
+            Vectors::Columns => across_columns(&matrix, row),
+            Vectors::Rows => format!(
+                "{} leaves {}, which is {}. With the message {} that makes {}.",
+                convention.power(powers[row]),
+                convention.show(&remainders[row]),
+                parity.rows()[row],
+                Bits::unit(code.k, row),
+                matrix.rows()[row]
+            ),
         })
-        .shows(|| {
-            let row =
-                |(&power, remainder)| vec![convention.power(power), convention.show(remainder)];
-            [Table::new(&["power", "remainder"], powers.iter().zip(&remainders).map(row)).into()]
-        })
-        .slip(Slip::OtherLayout, || matrix_step.written(&beside(side.opposite())))
+        .breaks_down(|row| Terms::of_word(&parity.rows()[in_rows(row)?], convention).word_piece())
+        .slip(Slip::OtherLayout, || matrix_step.written(&side.opposite().identity_beside(&parity)))
         .slip(Slip::OtherForm, || matrix_step.written(&code.shifts().unwrap_or_default()))
         .slip(Slip::Reversed, || {
-            matrix_step.written(
-                &side.identity_beside(&Matrix::new(
-                    checks,
-                    parity.rows().iter().map(Bits::reversed),
-                )),
-            )
+            let reversed = Matrix::new(checks, parity.rows().iter().map(Bits::reversed));
+            matrix_step.written(&side.identity_beside(&reversed))
         })
+        .row_explain(|row, entered| Some(systematic_fault(code, row, entered, &matrix, &powers)))
         .ask();
+}
+
+fn systematic_wording(code: &BlockCode, first_power: usize, parity: &Matrix) -> Wording {
+    let convention = code.convention;
+    let x = convention.variable;
+    let along = convention.vector_name();
+    let shape = systematic_shape(convention);
+
+    Wording::new("G", format!("Write G as {shape}, with the remainders in P."))
+        .unaided(format!("Write G as {shape}."))
+        .hints(
+            format!(
+                "A power of {x} plus its remainder is a multiple of g({x}), and so a codeword \
+                 with a single message bit."
+            ),
+            format!(
+                "I is {0} × {0} and comes {1}. The first {along} of P is the remainder of {2}, as \
+                 {3}, {4}.",
+                code.k,
+                place_name(convention.message_side),
+                convention.power(first_power),
+                counted(code.checks(), "bit"),
+                convention.order_phrase()
+            ),
+            format!(
+                "Each remainder, as bits, is a {along} of P. {}",
+                named(along, " of P", parity.rows())
+            ),
+        )
+}
+
+/// Why `entered` is not this row of the grid. `matrix` has a row for each of `powers`.
+fn systematic_fault(
+    code: &BlockCode,
+    row: usize,
+    entered: &Bits,
+    matrix: &Matrix,
+    powers: &[usize],
+) -> String {
+    let convention = code.convention;
+    let along = convention.vector_name();
+    let right = convention.oriented(matrix);
+    let place = (entered ^ &right.rows()[row]).ones().next().unwrap_or(0);
+    let (vector, bit) =
+        if convention.vectors == Vectors::Rows { (row, place) } else { (place, row) };
+
+    if convention.message_side.inward(code.n).take(code.k).any(|message_bit| message_bit == bit) {
+        return format!(
+            "The message bits make I: {along} {0} has a single 1 there, at place {0}.",
+            vector + 1
+        );
+    }
+    format!(
+        "The check bits of {along} {} are the remainder of {}, {}, with a 0 for each missing \
+         power.",
+        vector + 1,
+        convention.power(powers[vector]),
+        convention.order_phrase()
+    )
 }
 
 /// Asks for the remainder of each of these powers of x, which are those of the message bits.
@@ -187,48 +280,90 @@ fn ask_remainders(
 
 /// Asks for the remainders of x^(n−k) up to x^(n−1), each from the one before.
 fn ask_chain(work: &mut Work, code: &BlockCode, generator: &Poly) -> Vec<Poly> {
-    let (convention, checks) = (code.convention, code.checks());
-    let (order, x) = (convention.order, convention.variable);
+    let convention = code.convention;
+    let Convention { order, variable: x, .. } = convention;
+    let checks = code.checks();
     let register = Register { generator: generator.clone(), feed: Feed::High };
-    let chain: Vec<Bits> = register
-        .trace(Bits::unit(code.k, 0).iter())
-        .iter()
-        .map(|rest| order.word(rest, checks))
-        .collect();
+    let states = register.trace(Bits::unit(code.k, 0).iter());
+    let chain: Vec<Bits> = states.iter().map(|rest| order.word(rest, checks)).collect();
+    // What a row is the remainder of, after the row above.
+    let raised = |row: usize| match row {
+        0 => Poly::monomial(checks),
+        _ => states[row - 1].shifted(1),
+    };
+    let top = convention.power(checks);
+
     let rows = work
         .table("remainders", Word::new(checks), chain.clone())
-        .wording(|| {
-            let (top, lower) = (convention.power(checks), &chain[0]);
-            Wording::new(
-                "remainders",
-                format!(
-                    "Find the remainder of each power on division by g({x}). Get each from the \
-                     one before."
-                ),
-            )
-            .hints(
-                format!(
-                    "Multiply the last remainder by {x}. If the degree of g({x}) is reached, add \
-                     g({x})."
-                ),
-                format!(
-                    "{top} leaves the lower terms of g({x}). After that, move each bit up one \
-                     power. When a 1 drops out, XOR with the first row."
-                ),
-                format!(
-                    "{top} leaves {lower}. Each later row is the one before moved up a power, XOR \
-                     {lower} when a 1 drops out."
-                ),
-            )
-        })
-        .column("power", || (checks..code.n).map(|power| convention.power(power)))
+        .wording(|| chain_wording(&chain[0], convention))
+        .operand_column("power", || (checks..code.n).map(|power| convention.power(power)))
         .headers(|| (0..checks).map(|index| convention.power(order.power_at(index, checks))))
+        .row_working(|row| {
+            let start = convention.show(&raised(row));
+            let lead =
+                if row == 0 { "The first power" } else { &format!("{x} times the row above") };
+            match raised(row).coefficient(checks) {
+                true => format!(
+                    "{lead} is {start}. Adding g({x}) leaves {}, which is {}.",
+                    convention.show(&states[row]),
+                    chain[row]
+                ),
+                false => {
+                    format!("{lead} is {start}. That is below {top}, so it stays: {}.", chain[row])
+                }
+            }
+        })
+        .breaks_down(|row| dividing::remainder_bits_piece(&raised(row), generator, convention))
         .follows(|above| {
             Some(order.word(&register.clock(&order.poly(above.last()?), false), checks))
         })
-        .row_slip(Slip::NoFeedback, |above| {
-            Some(order.word(&order.poly(above.last()?).shifted(1), checks))
+        .row_slip(
+            Slip::NoFeedback.by(format!("drop the term {top}, and not add g({x})")),
+            |above| Some(order.word(&order.poly(above.last()?).shifted(1), checks)),
+        )
+        .row_explain(|row, entered| {
+            Some(match row {
+                0 => format!(
+                    "Adding g({x}) to {top} cancels the top term, and leaves all the others."
+                ),
+                _ if (entered ^ &chain[row]) == chain[0] => {
+                    format!("g({x}) is added when the shift reaches {top}, and only then.")
+                }
+                _ => format!(
+                    "Move each bit of the row above up one power. Then add g({x}) if that reaches \
+                     {top}."
+                ),
+            })
         })
         .ask();
     rows.iter().map(|row| order.poly(row)).collect()
+}
+
+/// `lower` is the first row: the terms of g(x) below its top.
+fn chain_wording(lower: &Bits, convention: Convention) -> Wording {
+    let x = convention.variable;
+    let top = convention.power(lower.len());
+    let prompt = format!(
+        "Find the remainder of each power on division by g({x}). Get each from the one before."
+    );
+
+    Wording::new("remainders", prompt)
+        .unaided(format!(
+            "Write the remainders of {x}ⁿ⁻ᵏ up to {x}ⁿ⁻¹ as bits, {}.",
+            convention.order_phrase()
+        ))
+        .hints(
+            format!(
+                "Multiply the last remainder by {x}. If the degree of g({x}) is reached, add \
+                 g({x})."
+            ),
+            format!(
+                "{top} leaves the lower terms of g({x}). After that, move each bit up one power. \
+                 When a 1 drops out, XOR with the first row."
+            ),
+            format!(
+                "{top} leaves {lower}. Each later row is the one before moved up a power, XOR \
+                 {lower} when a 1 drops out."
+            ),
+        )
 }

@@ -14,6 +14,8 @@ mod even_weight;
 mod generator_matrix;
 mod parameters;
 mod receiving;
+#[cfg(test)]
+mod teaching_tests;
 
 use super::Task;
 

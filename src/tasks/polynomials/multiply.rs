@@ -3,6 +3,7 @@
 use crate::given::{Given, Result};
 use crate::limits;
 use crate::notation::Convention;
+use crate::step::Effort;
 use crate::step::format::Count;
 use crate::step::{Describe, Slip, Wording, Work};
 use crate::tasks::working::polynomial::long_multiplication;
@@ -63,6 +64,7 @@ fn ask_degree(work: &mut Work, [left, right]: [usize; 2], convention: Convention
     let degree = left + right;
 
     work.step("degree", Count, degree)
+        .effort(Effort::Unasked)
         .wording(|| {
             Wording::new("degree", "What degree will the product have?").hints(
                 "The top term of a product comes from the two top terms, and nothing can cancel \

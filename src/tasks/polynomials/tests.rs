@@ -3,8 +3,8 @@
 use crate::algebra::Poly;
 use crate::grading::testing::{answer, drills, problem, respond, try_problem};
 use crate::notation::read_factors;
-use crate::problem::Instance;
-use crate::step::{Slip, Verdict};
+use crate::problem::{Answers, Instance};
+use crate::step::{Detail, Slip, Verdict};
 
 fn given(instance: &Instance, key: &str) -> Poly {
     instance
@@ -110,4 +110,36 @@ fn impossible_givens_are_refused() {
     ] {
         assert!(try_problem(&format!("parts: [{{{part}}}]")).err().unwrap().contains(cause));
     }
+}
+
+/// The steps of the piece that the factors break into, each with its answer.
+fn search(polynomial: &str) -> Vec<String> {
+    let instance = problem(&format!("parts: [{{task: factor, polynomial: {polynomial}}}]"));
+    let factors = instance.solution(Detail::Full).pop().unwrap();
+    let piece = instance.close_up(&Answers::new(), &factors, 0).breakdowns.remove(0);
+    let steps = Instance::of_piece(piece, &instance).unwrap().solution(Detail::Full);
+    steps.iter().map(|asked| format!("{}: {}", asked.step.name, asked.step.shown)).collect()
+}
+
+#[test]
+fn factoring_breaks_down_into_trials_and_quotients() {
+    assert_eq!(
+        search("x^14 + 1"),
+        [
+            "quotient-1: x⁶ + x⁵ + x⁴ + x³ + x² + x + 1",
+            "trials-2: 0",
+            "quotient-2: x³ + x² + 1",
+            "factors: (x + 1)²(x³ + x + 1)²(x³ + x² + 1)²",
+        ]
+    );
+    assert_eq!(search("x^4 + x + 1"), ["trials-1: 1", "factors: (x⁴ + x + 1)"]);
+}
+
+#[test]
+fn a_wrong_coset_is_told_what_it_lacks() {
+    let instance = problem("parts: [{task: factor, polynomial: x^7 + 1}]");
+    assert_eq!(
+        respond(&instance, &[("cosets", "0; 1 2 4; 1 3 6")]).feedback,
+        "Row 3: You have 1, but not its double modulo 7. Go on doubling until a number comes back."
+    );
 }

@@ -11,10 +11,12 @@ use crate::figure::{Figure, MeggittDecoder, MeggittState};
 use crate::given::{BlockCode, Given, Result};
 use crate::notation::Convention;
 use crate::notation::text::listed;
-use crate::step::format::Word;
-use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
+use crate::step::format::{Word, YesNo};
+use crate::step::{Breakdown, Describe, Exercise, Exhibit, Slip, Table, Wording, Work};
 use crate::tasks::working::linear::checks::Checks;
-use crate::tasks::working::polynomial::register::{live_circuit, stage_names};
+use crate::tasks::working::polynomial::clock::Clock;
+use crate::tasks::working::polynomial::dividing;
+use crate::tasks::working::polynomial::register::{live_circuit, stage_names, stage_order};
 
 /// The decoder for as many errors as the code corrects.
 pub fn decoder(given: &Given, code: &BlockCode) -> Result<Meggitt> {
@@ -154,6 +156,25 @@ fn ask_detector(work: &mut Work, checks: &Checks, decoder: &Meggitt) -> Bits {
             )
         })
         .figure(move |pattern| figure(&drawn, pattern.map(|bits| order.poly(bits)).as_ref(), None))
+        .breaks_down(|_| {
+            dividing::remainder_bits_piece(
+                &Poly::monomial(decoder.n - 1),
+                &decoder.generator,
+                convention,
+            )
+        })
+        .explain(|entered| {
+            Some(match checks.columns.rows().iter().position(|column| column == entered) {
+                Some(bit) => format!(
+                    "That is the syndrome of an error at {}, but {top} leaves first.",
+                    checks.bit_name(bit)
+                ),
+                None => format!(
+                    "No single error has that syndrome. Find the remainder of {top} on division \
+                     by g({x})."
+                ),
+            })
+        })
         .ask()
 }
 
@@ -168,9 +189,14 @@ fn ask_shifts(
     let convention = checks.code.convention;
     let stages = checks.code.checks();
     let order = convention.order;
-    let register = Register { generator: decoder.generator.clone(), feed: Feed::Low };
     let written = |state: &Poly| order.word(state, stages);
     let before = |above: &[Bits]| order.poly(above.last().unwrap_or(syndrome));
+    let clock = |state: Poly| Clock {
+        register: Register { generator: decoder.generator.clone(), feed: Feed::Low },
+        input: decoder.fires(&state),
+        state,
+        convention,
+    };
     let trace = decoder.trace(&order.poly(syndrome));
     let drawn = decoder.clone();
     let start = order.poly(syndrome);
@@ -185,13 +211,15 @@ fn ask_shifts(
     )
     .preset(syndrome)
     .column("shift", || 0..=n)
-    .column("bit out", || {
+    .operand_column("bit out", || {
         ["–".into()].into_iter().chain(trace.iter().map(|shift| convention.power(shift.power)))
     })
     .headers(|| stage_names(stages, convention))
     .shares("decoder shifts", &decoding.received)
     .wording(|| shifts_wording(decoder, &fired(), convention))
-    .shows(|| [patterns(checks, decoder)])
+    .recalls(|| [patterns(checks, decoder)])
+    .row_working(|row| shift_working(&clock(trace[row].syndrome.clone())))
+    .breaks_down(|row| [shift_piece(clock(trace[row].syndrome.clone()), patterns(checks, decoder))])
     .figure(move |rows, cursor| {
         let gone = rows.len().min(cursor + 1);
         let state = rows[..gone].last().map_or_else(|| start.clone(), |row| order.poly(row));
@@ -199,8 +227,53 @@ fn ask_shifts(
     })
     .follows(|above| Some(written(&decoder.clock(&before(above), decoder.fires(&before(above))))))
     .row_slip(Slip::NotFedBack, |above| Some(written(&decoder.clock(&before(above), false))))
-    .row_slip(Slip::NoFeedback, |above| Some(written(&register.shift(&before(above), false))))
+    .row_slip(Slip::NoFeedback, |above| clock(before(above)).plain_shifts())
+    .row_explain(|row, entered| Some(shift_fault(&clock(trace[row].syndrome.clone()), entered)))
     .ask()
+}
+
+/// The clock's input is the detector's output.
+fn shift_working(clock: &Clock) -> String {
+    let detector = if clock.input { "fires" } else { "is quiet" };
+    format!("The detector {detector}. {}", clock.working())
+}
+
+fn shift_fault(clock: &Clock, entered: &Bits) -> String {
+    let fired = Clock { input: true, ..clock.clone() };
+    if *entered == fired.next() {
+        return "That adds a correction into R₀, but the row above is not a pattern that the \
+                detector fires on."
+            .into();
+    }
+    format!("{} The input is 1 only if the detector fires.", clock.fault(entered))
+}
+
+fn shift_piece(clock: Clock, patterns: Exhibit) -> Breakdown {
+    let statement =
+        format!("{} Shift it once. Its input is the detector's output.", clock.holding());
+    let exercise = Exercise::new(statement, move |work| {
+        work.step("fires", YesNo, clock.input)
+            .wording(|| {
+                let working = match clock.input {
+                    true => "The contents match, so the detector fires and the input is 1.",
+                    false => "The contents do not match, so the input is 0.",
+                };
+                Wording::new("fires", "Does the detector fire, before this shift?").hints(
+                    "The detector fires when the register holds exactly one of its patterns.",
+                    "Compare the contents with the pattern, bit by bit.",
+                    working,
+                )
+            })
+            .explain(|_| {
+                Some(
+                    "Compare the contents before the shift with the pattern. Every bit must match."
+                        .into(),
+                )
+            })
+            .ask();
+        clock.ask(work);
+    });
+    Breakdown::new("one shift", "cyclic-decode", exercise.showing([patterns]))
 }
 
 /// `fired` lists the shifts that make a correction.
@@ -214,6 +287,10 @@ fn shifts_wording(decoder: &Meggitt, fired: &str, convention: Convention) -> Wor
         "Shift the register once for each bit. When the detector fires, the next shift also adds \
          1 to R₀.",
     )
+    .unaided(format!(
+        "Write the register after each shift, {}, until every bit has left.",
+        stage_order(convention)
+    ))
     .hints(
         format!(
             "A shift multiplies the syndrome by {x}, mod g({x}). A correction takes its error out \

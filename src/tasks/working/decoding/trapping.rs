@@ -11,10 +11,11 @@ use crate::algebra::{Bits, Matrix};
 use crate::codes::golay;
 use crate::given::{BlockCode, Family, Origin};
 use crate::notation::Order;
-use crate::notation::text::listed;
+use crate::notation::text::{counted, listed};
 use crate::step::format::{Count, Word};
-use crate::step::{Describe, Exhibit, Wording, Work};
+use crate::step::{Breakdown, Describe, Exercise, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::linear::checks::Checks;
+use crate::tasks::working::xor;
 
 const CORRECTS: usize = 3;
 
@@ -54,15 +55,27 @@ pub fn walk(work: &mut Work, decoding: &Decoding) {
     decoding.correct(work, &finding, || trap.error_wording(&finding), exhibits);
 }
 
-/// Other checks of the same code under which `error` is trapped if it can be, and how they are
-/// made.
-fn second_checks(first: &Checks, error: &Bits) -> (Checks, String) {
+/// Other checks of the same code.
+struct Second {
+    checks: Checks,
+    /// How they are made.
+    how: String,
+    /// What s′ is, for a student who is not shown them.
+    definition: String,
+}
+
+/// The checks under which `error` is trapped, if it can be.
+fn second_checks(first: &Checks, error: &Bits) -> Second {
     let (code, x) = (&first.code, first.code.convention.variable);
     if code.generator_polynomial().is_none() {
         let columns = first.matrix().reduced_on(outside(first)).0.transposed();
         let how = "The code is its own dual, so its systematic G is a second H, with its identity \
                    under the other twelve bits.";
-        return (Checks { columns, ..first.clone() }, how.into());
+        return Second {
+            checks: Checks { columns, ..first.clone() },
+            how: how.into(),
+            definition: "the syndrome with the systematic G in place of H".into(),
+        };
     }
     let rotated = |places: usize| {
         let step =
@@ -73,17 +86,14 @@ fn second_checks(first: &Checks, error: &Bits) -> (Checks, String) {
     let mut turns = (golay::K..golay::N).chain(1..golay::K);
     let places = turns.find(|&places| escaping(&rotated(places), error) <= 1).unwrap_or(golay::K);
     let power = code.convention.power(places);
-    (
-        rotated(places),
-        format!(
-            "A cyclic shift moves the errors with it, so s′ = {power}s({x}) mod g({x}) tries \
-             other bits."
-        ),
-    )
+    let definition = format!("{power}s({x}) mod g({x})");
+    let how =
+        format!("A cyclic shift moves the errors with it, so s′ = {definition} tries other bits.");
+    Second { checks: rotated(places), how, definition }
 }
 
 fn ask_second(work: &mut Work, first: &Trap, error: &Bits) -> Trap {
-    let (checks, how) = second_checks(&first.checks, error);
+    let Second { checks, how, definition } = second_checks(&first.checks, error);
     // Errors under the identity alone would give the same syndrome, so they stand in for the real
     // ones.
     let columns = first.checks.columns.rows();
@@ -99,6 +109,7 @@ fn ask_second(work: &mut Work, first: &Trap, error: &Bits) -> Trap {
                 "If no sum is light enough, try other checks. Add the rows that s picks from them \
                  to get s′.",
             )
+            .unaided(format!("Find s′, which is {definition}."))
             .hints(
                 how.clone(),
                 format!(
@@ -116,9 +127,47 @@ fn ask_second(work: &mut Work, first: &Trap, error: &Bits) -> Trap {
                 .map(|&bit| (checks.bit_name(bit), checks.columns.rows()[bit].to_string()))
                 .collect()
         })
-        .shows(|| [Exhibit::value("s", &first.syndrome)])
+        .recalls(|| [Exhibit::value("s", &first.syndrome)])
+        .breaks_down(|_| {
+            xor::piece(bits.iter().map(|&bit| checks.columns.rows()[bit].clone()).collect())
+        })
+        .explain(|entered| {
+            let place = (entered ^ &sum).ones().next()? + 1;
+            Some(format!(
+                "Count the 1s in column {place} of the rows again. An odd count gives 1, and an \
+                 even one 0."
+            ))
+        })
         .ask();
     Trap { checks, syndrome, symbol: "s′" }
+}
+
+fn weight_working(syndrome: &Bits, column: &Bits) -> String {
+    let sum = syndrome ^ column;
+    let verdict = if sum.weight() < CORRECTS { " That is light enough." } else { "" };
+    format!("{syndrome} ⊕ {column} = {sum}, of weight {}.{verdict}", sum.weight())
+}
+
+fn weight_piece(syndrome: &Bits, column: &Bits) -> Breakdown {
+    let words = [syndrome.clone(), column.clone()];
+    let sum = syndrome ^ column;
+    let exercise =
+        Exercise::new(format!("Find the weight of {syndrome} ⊕ {column}."), move |work| {
+            xor::ask(work, &words);
+            work.step("weight", Count, sum.weight())
+                .result()
+                .wording(|| {
+                    Wording::new("weight", "What is the weight of that sum?").hints(
+                        "The weight of a word is its number of 1s.",
+                        format!("Count the 1s in {sum}."),
+                        format!("{sum} has {}.", counted(sum.weight(), "one")),
+                    )
+                })
+                .recalls(|| [Exhibit::value("sum", &sum)])
+                .explain(|_| Some("Count only the 1s, a few bits at a time.".into()))
+                .ask();
+        });
+    Breakdown::new("add, then count", "golay-decode", exercise)
 }
 
 impl Trap {
@@ -134,7 +183,7 @@ impl Trap {
         let weights: Vec<usize> =
             bits.iter().map(|&bit| (column(bit) ^ &self.syndrome).weight()).collect();
         work.table(name, Count, weights.clone())
-            .column("error", || bits.iter().map(|&bit| checks.bit_name(bit)))
+            .operand_column("error", || bits.iter().map(|&bit| checks.bit_name(bit)))
             .column("its syndrome", || bits.iter().map(|&bit| column(bit)))
             .headers(|| ["weight"])
             .wording(|| {
@@ -156,7 +205,21 @@ impl Trap {
                     ),
                 )
             })
-            .shows(|| [Exhibit::value(symbol, &self.syndrome)])
+            .recalls(|| [Exhibit::value(symbol, &self.syndrome)])
+            .row_working(|row| weight_working(&self.syndrome, column(bits[row])))
+            .breaks_down(|row| [weight_piece(&self.syndrome, column(bits[row]))])
+            .row_slip(Slip::CountedAgreements, |above| [self.syndrome.len() - weights[above.len()]])
+            .row_explain(|row, &entered| {
+                Some(match entered == column(bits[row]).weight() {
+                    true => {
+                        format!("That is the weight of the row alone. Add {symbol} to it first.")
+                    }
+                    false => format!(
+                        "Write {symbol} under the row, and count the places where they differ. \
+                         Two 1s cancel."
+                    ),
+                })
+            })
             .ask();
     }
 

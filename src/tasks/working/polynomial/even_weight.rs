@@ -8,8 +8,9 @@ use crate::step::{Describe, Wording, Work};
 
 /// Asks whether x + 1 divides g(x).
 pub fn ask_has_factor(work: &mut Work, generator: &Poly, convention: Convention) -> bool {
-    let (x, terms, factor) =
-        (convention.variable, generator.weight(), convention.show(&Poly::cycle(1)));
+    let x = convention.variable;
+    let terms = generator.weight();
+    let factor = convention.show(&Poly::cycle(1));
     let divides = terms.is_multiple_of(2);
     work.step("has-factor", Claim::that("factor divi"), divides)
         .shares("factor x + 1", generator)
@@ -27,6 +28,18 @@ pub fn ask_has_factor(work: &mut Work, generator: &Poly, convention: Convention)
                     terms % 2
                 ),
             )
+        })
+        .explain(|&says_yes| {
+            Some(match says_yes {
+                true => format!(
+                    "Then g(1) would be 0, which takes an even number of terms. Count those of \
+                     g({x}), the constant included."
+                ),
+                false => format!(
+                    "{factor} need not show among the terms to be a factor. Put {x} = 1, and see \
+                     whether the terms cancel in pairs."
+                ),
+            })
         })
         .ask()
 }

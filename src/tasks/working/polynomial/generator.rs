@@ -1,11 +1,14 @@
 //! The g(x) that a task starts from, and random codes that have one.
 
+use super::division_faults::quotient_fault;
 use super::long_division::{self, as_written};
+use super::terms::Terms;
 use crate::algebra::Poly;
 use crate::given::random_code::template;
 use crate::given::{BlockCode, Code, Dice, Family, Fields, Level, Origin};
 use crate::notation::Convention;
 use crate::notation::text::superscript;
+use crate::step::Exhibit;
 use crate::step::format::Polynomial;
 use crate::step::{Describe, Slip, Wording, Work};
 
@@ -67,12 +70,14 @@ impl Generator {
     /// h(x).
     pub fn find(&self, work: &mut Work) -> Poly {
         let Some(check) = &self.check else { return self.polynomial.clone() };
-        let (format, n) = (Polynomial(self.convention), check.degree() + self.polynomial.degree());
+        let format = Polynomial(self.convention);
+        let n = check.degree() + self.polynomial.degree();
+
         // The division is written out once in a problem.
         let quotient = work.recall(REMEMBERED, &format).unwrap_or_else(|| {
             divide_cycle(work, "cycle-division", n, ('h', check), self.convention)
         });
-        let found = ask_cofactor(work, ['g', 'h'], n, &quotient, self.convention, false);
+        let found = ask_cofactor(work, 'g', ('h', check), n, &quotient, self.convention, false);
         work.remember(REMEMBERED, &format, &found);
         if found.degree() == self.polynomial.degree() { found } else { self.polynomial.clone() }
     }
@@ -93,7 +98,8 @@ pub fn divide_cycle(
 /// Asks for the one of g(x) and h(x) that is `wanted`. The step has its name.
 pub fn ask_cofactor(
     work: &mut Work,
-    [wanted, known]: [char; 2],
+    wanted: char,
+    (known, divisor): (char, &Poly),
     n: usize,
     quotient: &Poly,
     convention: Convention,
@@ -118,6 +124,9 @@ pub fn ask_cofactor(
                 ),
             )
         })
+        .shows(|| [Exhibit::Text(format!("On top of the division: {}", as_written(quotient)))])
+        .breaks_down(|_| Terms::in_division(quotient, convention).polynomial_piece())
+        .explain(|entered| Some(quotient_fault(entered, &Poly::cycle(n), divisor, convention)))
         .slip(Slip::QuotientForRemainder, Poly::zero)
         .slip(Slip::Reversed, || quotient.reciprocal())
         .ask()

@@ -1,5 +1,7 @@
 //! Arithmetic on binary polynomials, and the registers and encoders of g(x).
 
+pub mod clock;
+pub mod dividing;
 pub mod division_faults;
 pub mod encoder;
 pub mod even_weight;
@@ -9,3 +11,4 @@ pub mod long_multiplication;
 pub mod raising;
 pub mod register;
 pub mod terms;
+pub mod trace;

@@ -110,6 +110,31 @@ impl Terms {
         Some(Breakdown::new("one power at a time", SKILL, exercise))
     }
 
+    /// Asks for the word in one step.
+    pub fn ask_bits(&self, work: &mut Work) {
+        let word = &self.word;
+        let shown = self.convention.show(&self.poly());
+
+        work.step("word", Word::new(word.len()), word.clone())
+            .result()
+            .wording(|| {
+                let prompt = format!(
+                    "Write that as {}, {}.",
+                    counted(word.len(), "bit"),
+                    self.order_phrase()
+                );
+                Wording::new("as bits", prompt).hints(
+                    "Each power gets one bit: 1 if its term is there, and 0 if it is missing.",
+                    format!("The bit at the {} is the constant term.", self.low_end()),
+                    format!("{shown} is {word}."),
+                )
+            })
+            .recalls(|| [Exhibit::Text(shown.clone())])
+            .breaks_down(|_| self.clone().word_piece())
+            .explain(|entered| Some(self.word_fault(entered)))
+            .ask();
+    }
+
     fn ask_powers(&self, work: &mut Work) -> Vec<usize> {
         let ones: Vec<usize> = self.word.ones().collect();
         let powers: Vec<usize> = ones.iter().map(|&index| self.power_at(index)).collect();

@@ -1,15 +1,19 @@
 //! The steps from a message and g(x) to the codeword, by division or by multiplication.
 
+mod codeword;
+
+use super::division_faults::remainder_fault;
 use super::long_division::{self, as_integers, as_written, stopped_early};
-use super::long_multiplication;
+use super::raising;
+use super::terms::Terms;
 use crate::algebra::{Bits, Poly};
 use crate::codes::division::Division;
 use crate::limits;
 use crate::notation::Convention;
 use crate::notation::text::{counted, listed};
 use crate::step::format::{Polynomial, Word};
-use crate::step::{Cause, Describe, Exhibit, Question, Slip, Wording, Work};
-use crate::tasks::working::encoding::{joined, other_codeword, place_name};
+use crate::step::{Cause, Describe, Effort, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::encoding::{joined, place_name};
 
 const ONE_TOO_MANY: &str = "append one zero too many";
 const ONE_TOO_FEW: &str = "append one zero too few";
@@ -41,18 +45,13 @@ impl Encoder<'_> {
         if entered.degree() <= 2 * self.n() { entered } else { right }
     }
 
-    fn with_remainder(&self, remainder: &Poly) -> Bits {
-        self.convention
-            .message_side
-            .place(self.message, &self.convention.order.word(remainder, self.checks()))
-    }
-
     fn ask_message(&self, work: &mut Work) -> Poly {
         let (convention, message, right) = (self.convention, self.message, self.polynomial());
         let x = convention.variable;
         let entered = work
             .step("message-polynomial", Polynomial(convention), right.clone())
             .shares("message polynomial", message)
+            .effort(Effort::Glance)
             .wording(|| {
                 let ends = [0, message.len() - 1]
                     .map(|index| convention.power(convention.order.power_at(index, message.len())));
@@ -74,6 +73,8 @@ impl Encoder<'_> {
                 )
             })
             .slip(Slip::Reversed, || convention.order.poly(&message.reversed()))
+            .breaks_down(|_| Terms::of_word(message, convention).polynomial_piece())
+            .explain(|entered| Some(Terms::of_word(message, convention).polynomial_fault(entered)))
             .ask();
         self.followed(entered, right)
     }
@@ -110,7 +111,9 @@ impl Encoder<'_> {
                     long_division::read_off(rest, convention),
                 )
             })
-            .shows(|| self.bottom_row(&shifted, &division));
+            .shows(|| self.bottom_row(&shifted, &division))
+            .breaks_down(|_| Terms::in_division(rest, convention).polynomial_piece())
+            .explain(|entered| Some(self.remainder_fault(entered, "the shifted message")));
         let remainder = self
             .mistakes(&shifted)
             .into_iter()
@@ -135,6 +138,7 @@ impl Encoder<'_> {
         let entered = work
             .step("shifted", Polynomial(convention), right.clone())
             .shares("shifted message", self.message)
+            .effort(Effort::Glance)
             .wording(|| {
                 Wording::new("shifted", format!("Make room for the check bits: find {x}ⁿ⁻ᵏm({x})."))
                     .hints(
@@ -146,15 +150,18 @@ impl Encoder<'_> {
                         format!("{name} = {}.", convention.show(&right)),
                     )
             })
-            .shows(|| [Exhibit::value(format!("m({x})"), convention.show(message))])
+            .recalls(|| [Exhibit::value(format!("m({x})"), convention.show(message))])
+            .breaks_down(|_| raising::piece(message, checks, convention))
             .slip(Slip::NoShift, || message.clone())
             .slip(Slip::CheckWidth.by("shift one place too far"), || message.shifted(checks + 1))
             .slip(Slip::CheckWidth.by("shift one place too few"), || {
                 message.shifted(checks.saturating_sub(1))
             })
             .explain(|entered| {
-                (*entered == message.shifted(self.message.len()))
-                    .then(|| "That shifts by k. The check bits need n − k places.".into())
+                Some(match *entered == message.shifted(self.message.len()) {
+                    true => "That shifts by k. The check bits need n − k places.".into(),
+                    false => raising::fault(entered, message, checks, convention),
+                })
             })
             .ask();
         self.followed(entered, right)
@@ -203,7 +210,10 @@ impl Encoder<'_> {
                     ),
                 )
             })
-            .shows(|| self.bottom_row(&shifted, &division));
+            .shows(|| self.bottom_row(&shifted, &division))
+            .explain(|entered| {
+                Some(self.remainder_fault(&order.poly(entered), "the padded message"))
+            });
         let as_word = |wrong: Poly| order.word(&wrong, wrong.width().max(checks));
         let mistakes = self.mistakes(&shifted).into_iter();
         let bits = mistakes
@@ -226,6 +236,7 @@ impl Encoder<'_> {
             side.place(message, &zeros),
         )
         .shares("padded message", message)
+        .effort(Effort::Glance)
         .wording(|| {
             Wording::new("with zeros", "Write the message with a 0 in the place of each check bit.")
                 .hints(
@@ -250,6 +261,12 @@ impl Encoder<'_> {
         .slip(Slip::CheckWidth.by("append a zero for each message bit"), || {
             side.place(message, &Bits::zeros(message.len()))
         })
+        .explain(|_| {
+            Some(format!(
+                "The message is copied as it is, and goes {}. Every other bit is 0 for now.",
+                place_name(side)
+            ))
+        })
         .ask()
     }
 
@@ -257,6 +274,11 @@ impl Encoder<'_> {
     fn bottom_row(&self, dividend: &Poly, division: &Division) -> Option<Exhibit> {
         limits::table_fits(division.quotient.weight(), dividend.width())
             .then(|| Exhibit::Text(format!("Left at the bottom: {}", as_written(&division.rest))))
+    }
+
+    fn remainder_fault(&self, entered: &Poly, dividend_name: &str) -> String {
+        let divisor_name = format!("g({})", self.convention.variable);
+        remainder_fault(entered, &self.generator, [dividend_name, &divisor_name])
     }
 
     /// The remainders that the usual slips give.
@@ -273,159 +295,5 @@ impl Encoder<'_> {
             (Slip::CheckWidth.by(ONE_TOO_FEW), with_zeros(self.checks().saturating_sub(1))),
             (Slip::NotDivided.into(), Some(dividend + generator)),
         ]
-    }
-
-    /// The frames that have a check bit too many or too few: with the division done so, or only
-    /// with its remainder written so.
-    fn frames_of_other_widths(&self) -> Vec<Bits> {
-        let Convention { order, message_side, .. } = self.convention;
-        let remainder = |zeros: usize| &self.polynomial().shifted(zeros) % &self.generator;
-        let right = remainder(self.checks());
-
-        let mut frames = Vec::new();
-        for width in [self.checks() + 1, self.checks().saturating_sub(1), right.width().max(1)] {
-            for checks in [remainder(width), right.clone()] {
-                let checks = order.word(&checks, width.max(checks.width()));
-                frames.push(message_side.place(self.message, &checks));
-            }
-        }
-        frames.retain(|frame| frame.len() != self.n());
-        frames
-    }
-
-    /// What can be seen to be wrong with a word of the right length.
-    fn fault(&self, word: &Bits) -> Option<Cause> {
-        let Convention { order, message_side, variable: x, .. } = self.convention;
-        if self.generator.divides(&order.poly(word)) {
-            return other_codeword(word);
-        }
-        let mut places =
-            message_side.inward(word.len()).zip(message_side.inward(self.message.len()));
-        let is_in_place = places.all(|(at, bit)| word.get(at) == self.message.get(bit));
-        let finding = format!(
-            "Your message bits are in place, but the check bits are wrong: g({x}) does not divide \
-             that word."
-        );
-        is_in_place.then(|| Slip::WrongChecks.seen_as(finding))
-    }
-
-    fn codeword_step<'w, 'a>(
-        &self,
-        work: &'w mut Work<'a>,
-        codeword: &Bits,
-    ) -> Question<'w, 'a, Word> {
-        let name = if self.is_last { "codeword" } else { "unextended" };
-        work.step(name, Word::new(self.n()).or_polynomial(self.convention), codeword.clone())
-            .result_if(self.is_last)
-    }
-
-    fn codeword_wording(&self) -> Wording {
-        match self.is_last {
-            true => Wording::new("codeword", "Write the codeword."),
-            false => Wording::new("unextended", "Write the codeword before it is extended."),
-        }
-    }
-
-    /// Asks for the message joined to `checks`, which `exhibit` puts in view. A student who divided
-    /// a wrong `dividend` may add the checks to that.
-    pub fn ask_codeword(
-        &self,
-        work: &mut Work,
-        checks: &Bits,
-        exhibit: Exhibit,
-        dividend: Option<&Poly>,
-    ) -> Bits {
-        let (convention, message, polynomial) = (self.convention, self.message, self.polynomial());
-        let (order, side) = (convention.order, convention.message_side);
-        let shifted = polynomial.shifted(self.checks());
-        let question = self
-            .codeword_step(work, &side.place(message, checks))
-            .wording(|| {
-                self.codeword_wording().hints(
-                    format!(
-                        "The codeword is the message together with the remainder, which makes it \
-                         a multiple of g({}).",
-                        convention.variable
-                    ),
-                    format!(
-                        "{message} goes {}. The remainder takes {}, {}.",
-                        place_name(side),
-                        counted(checks.len(), "bit"),
-                        convention.order_phrase()
-                    ),
-                    joined(side, message, checks),
-                )
-            })
-            .recalls(|| [exhibit])
-            .ties(|| {
-                dividend
-                    .filter(|&dividend| *dividend != shifted)
-                    .map(|dividend| order.word(&(dividend + &order.poly(checks)), self.n()))
-            })
-            .slip(Slip::OtherLayout, || side.opposite().place(message, checks))
-            .slip(Slip::OtherForm, || order.word(&(&polynomial * &self.generator), self.n()));
-        let joined_to_message = |wrong: Poly| {
-            side.place(message, &order.word(&wrong, wrong.width().max(self.checks())))
-        };
-        self.mistakes(&shifted)
-            .into_iter()
-            .filter(|(cause, _)| !matches!(cause.slip, Slip::CheckWidth | Slip::NotDivided))
-            .fold(question, |question, (slip, wrong)| {
-                question.slips(slip, || wrong.map(joined_to_message))
-            })
-            .slips(Slip::CheckWidth, || self.frames_of_other_widths())
-            .slips(Slip::NotDivided, || {
-                let at_front =
-                    self.generator.shifted(shifted.width().saturating_sub(self.generator.width()));
-                [&self.generator, &at_front].map(|once| order.word(&(&shifted + once), self.n()))
-            })
-            .diagnose(|word| self.fault(word))
-            .slip(Slip::WrongEnd, || {
-                self.with_remainder(
-                    &(&order.poly(&message.reversed()).shifted(self.checks()) % &self.generator),
-                )
-            })
-            .slip(Slip::Reversed, || side.place(message, &checks.reversed()))
-            .ask()
-    }
-
-    pub fn multiply(&self, work: &mut Work) -> Bits {
-        let (convention, n, message) = (self.convention, self.n(), self.ask_message(work));
-        let (order, x) = (convention.order, convention.variable);
-        let (left, right) = (format!("m({x})"), format!("g({x})"));
-        let product = long_multiplication::ask(
-            work,
-            (&left, &message),
-            (&right, &self.generator),
-            convention,
-            false,
-        );
-        let codeword = order.word(&product, n);
-        self.codeword_step(work, &codeword)
-            .wording(|| {
-                self.codeword_wording().hints(
-                    format!("The codeword is the coefficients of m({x})g({x})."),
-                    format!(
-                        "Write {n} bits, {}, with a 0 for each missing power.",
-                        convention.order_phrase()
-                    ),
-                    format!("{} is {codeword}.", convention.show(&product)),
-                )
-            })
-            .shows(|| [Exhibit::value(format!("c({x})"), convention.show(&product))])
-            .slip(Slip::OtherForm, || {
-                self.with_remainder(&(&self.polynomial().shifted(self.checks()) % &self.generator))
-            })
-            .slips(Slip::OrForXor, || {
-                [order.word(&long_multiplication::uncancelled(&message, &self.generator), n)]
-            })
-            .slips(Slip::IntegerArithmetic, || {
-                long_multiplication::as_integers(&message, &self.generator)
-                    .map(|wrong| order.word(&wrong, n.max(wrong.width())))
-            })
-            .diagnose(|word| {
-                other_codeword(word).filter(|_| self.generator.divides(&order.poly(word)))
-            })
-            .ask()
     }
 }
