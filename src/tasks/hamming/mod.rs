@@ -1,9 +1,11 @@
 //! Hamming codes by position, as networking and architecture courses set them.
 
+mod correction;
 mod decode;
 mod encode;
 mod parameters;
 mod position;
+mod syndrome;
 
 use super::Task;
 

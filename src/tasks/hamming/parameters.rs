@@ -3,10 +3,11 @@
 use crate::codes::hamming::HammingCode;
 use crate::codes::linear::Side;
 use crate::given::{Dice, Fields, Given, Level, Result};
+use crate::notation::text::counted;
 use crate::step::format::NamedCount;
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
-use crate::tasks::working::by_position::checks::ask_layout;
 use crate::tasks::working::by_position::givens::{CODE, code_of};
+use crate::tasks::working::by_position::layout::ask_layout;
 use crate::tasks::working::linear::parameters::ask_rate_and_size;
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
 
@@ -43,38 +44,73 @@ fn prepare(given: &Given) -> Result<Exercise> {
 }
 
 fn walk(work: &mut Work, code: HammingCode) {
-    let (r, overall) = (ask_layout(work, code), usize::from(code.extended.is_some()));
-    let (plus, minus) = if overall == 1 { (" + 1", " − 1") } else { ("", "") };
+    let r = ask_layout(work, code);
+    let n = ask_length(work, code, r);
+    let k = ask_dimension(work, code, n, r);
+    ask_rate_and_size(work, n.max(1), k);
+}
+
+fn ask_length(work: &mut Work, code: HammingCode, r: usize) -> usize {
+    let overall = usize::from(code.extended.is_some());
     let length = code.k() + r + overall;
-    let n = work
-        .step("n", NamedCount::LENGTH, length)
+
+    work.step("n", NamedCount::LENGTH, length)
         .result()
         .wording(|| {
+            let plus = if overall == 1 { " + 1" } else { "" };
             Wording::new("n", "How many bits, n, has a whole codeword?").hints(
                 "A codeword holds the message and all the check bits.",
                 format!("n = k + r{plus}, with r = {r}."),
                 format!("n = {} + {r}{plus} = {length}.", code.k()),
             )
         })
-        .shows(|| [Exhibit::value("r", r)])
+        .recalls(|| [Exhibit::value("r", r)])
         .explain(|&n| {
-            (overall == 1 && n + 1 == length).then(|| "Count the overall parity bit too.".into())
+            Some(match n {
+                _ if overall == 1 && n + 1 == length => "Count the overall parity bit too.".into(),
+                _ if n + 1 == (1 << code.check_bits()) + overall => {
+                    "That is the longest word that these check bits can serve. This one is \
+                     shortened to fit its message."
+                        .into()
+                }
+                _ => left_for_message(n, r + overall),
+            })
         })
-        .ask();
+        .ask()
+}
+
+fn left_for_message(n: usize, checks: usize) -> String {
+    let left = counted(n.saturating_sub(checks), "bit");
+    format!("Once the check bits have their places, a word of {n} has {left} left for the message.")
+}
+
+fn ask_dimension(work: &mut Work, code: HammingCode, n: usize, r: usize) -> usize {
+    let overall = usize::from(code.extended.is_some());
     let message = n.saturating_sub(r + overall);
-    let k = work
-        .step("k", NamedCount::DIMENSION, message)
+
+    work.step("k", NamedCount::DIMENSION, message)
         .result()
         .shares("dimension k", ())
         .wording(|| {
+            let minus = if overall == 1 { " − 1" } else { "" };
             Wording::new("k", "How many of them, k, are message bits?").hints(
                 "The message fills every position that no check bit takes.",
                 format!("k = n − r{minus}, with n = {n} and r = {r}."),
                 format!("k = {n} − {r}{minus} = {message}."),
             )
         })
-        .shows(|| [Exhibit::value("n", n), Exhibit::value("r", r)])
+        .recalls(|| [Exhibit::value("n", n), Exhibit::value("r", r)])
         .slip(Slip::ChecksForMessage, || r + overall)
-        .ask();
-    ask_rate_and_size(work, n.max(1), k);
+        .explain(|&k| {
+            Some(match k {
+                _ if overall == 1 && k == message + 1 => {
+                    "The overall parity bit is no part of the message.".into()
+                }
+                _ => format!(
+                    "With the check bits, that would make a word of {} bits.",
+                    k + r + overall
+                ),
+            })
+        })
+        .ask()
 }

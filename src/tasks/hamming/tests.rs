@@ -58,3 +58,43 @@ fn slips_are_named_and_either_way_to_list_a_cover_is_right() {
     let followed = respond(&instance, &[("checks", "1; 1; 0"), ("codeword", "1110011")]);
     assert_eq!(followed.verdict, Verdict::FollowThrough);
 }
+
+#[test]
+fn a_wrong_layout_is_explained_by_what_it_would_lead_to() {
+    let instance = problem("code: {kind: hamming, k: 4}, parts: [{task: encode, message: 1011}]");
+    for (step, wrong, reason) in [
+        ("check-bits", "4", "could have 11 message bits in 15 positions"),
+        ("check-bits", "2", "only 3 positions, which leaves room for 1 message bit."),
+        ("check-positions", "5 6 7", "Position 5 is 101 in binary, so 2 checks cover it."),
+        ("placed", "1011000", "keep the message bits together"),
+        ("placed", "0010110", "your word reads 1110"),
+        ("covers", "1 3 5 6; 2 3 6 7; 4 5 6 7", "6 is 110 in binary"),
+        ("checks", "0; 1; 1", "The 1s at 5, 6 and 7, together with your 1"),
+    ] {
+        let feedback = respond(&instance, &[(step, wrong)]).feedback;
+        assert!(feedback.contains(reason), "{step} {wrong}: {feedback}");
+    }
+}
+
+#[test]
+fn each_way_to_flip_the_wrong_bit_is_named() {
+    // The codeword 011100101010, with position 10 wrong.
+    let instance =
+        problem("code: {kind: hamming, k: 8}, parts: [{task: decode, received: 011100101110}]");
+    for (step, wrong, slip) in [
+        ("syndrome", "0011", Slip::WrongEnd),
+        ("position", "3", Slip::WrongEnd),
+        ("position", "5", Slip::Reversed),
+        ("error", "001000000000", Slip::WrongEnd),
+        ("codeword", "011110101110", Slip::Reversed),
+        ("codeword", "011110101110", Slip::OtherParity),
+        ("codeword", "011100101100", Slip::OffByOne),
+        ("message", "01110010", Slip::MisplacedData),
+    ] {
+        let slips = respond(&instance, &[(step, wrong)]).slips();
+        assert!(slips.contains(&slip), "{step} {wrong}: {slips:?}");
+    }
+
+    let feedback = respond(&instance, &[("codeword", "011100001110")]).feedback;
+    assert_eq!(feedback, "With position 7 flipped, check 1 fails.");
+}
