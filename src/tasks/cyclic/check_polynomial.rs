@@ -1,9 +1,8 @@
 //! The check polynomial h(x) = (xⁿ + 1)/g(x).
 
 use crate::given::{Given, Result};
-use crate::step::Effort;
 use crate::step::format::Count;
-use crate::step::{Describe, Slip, Wording};
+use crate::step::{Describe, Effort, Slip, Wording};
 use crate::tasks::working::polynomial::generator::{
     Generator, ask_cofactor, by_generator, divide_cycle, has_generator,
 };

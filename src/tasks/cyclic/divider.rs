@@ -5,9 +5,8 @@ use crate::codes::register::Feed;
 use crate::given::{Code, Given, Result};
 use crate::notation::Convention;
 use crate::notation::text::counted;
-use crate::step::Effort;
 use crate::step::format::{Claim, Word};
-use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::polynomial::generator::{
     Generator, PHRASE, by_generator, has_generator,
 };

@@ -5,9 +5,8 @@ use crate::codes::register::{Feed, Register};
 use crate::given::{Given, Result};
 use crate::notation::Convention;
 use crate::notation::text::{counted, listed};
-use crate::step::Effort;
 use crate::step::format::Word;
-use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::encoding::{MESSAGE, roll_message};
 use crate::tasks::working::polynomial::encoder::Encoder;
 use crate::tasks::working::polynomial::generator::{

@@ -3,9 +3,8 @@
 use crate::algebra::Poly;
 use crate::given::{Code, Given, Result};
 use crate::notation::Convention;
-use crate::step::Effort;
 use crate::step::format::{Count, Polynomial};
-use crate::step::{Describe, Slip, Wording, Work};
+use crate::step::{Describe, Effort, Slip, Wording, Work};
 use crate::tasks::working::polynomial::even_weight::ask_has_factor;
 use crate::tasks::working::polynomial::generator::{
     Generator, PHRASE, by_generator, has_generator,

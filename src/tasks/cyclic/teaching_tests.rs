@@ -14,8 +14,8 @@ fn a_wrong_answer_is_explained_in_the_subjects_terms() {
         (
             "encoder-circuit",
             "taps",
-            "0 2",
-            "Did you work from the wrong end? Check which bit comes first.",
+            "1 2",
+            "Did you count from the other start? Check whether the count begins at 0 or at 1.",
         ),
         (
             "encoder-circuit",

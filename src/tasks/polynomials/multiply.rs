@@ -3,9 +3,8 @@
 use crate::given::{Given, Result};
 use crate::limits;
 use crate::notation::Convention;
-use crate::step::Effort;
 use crate::step::format::Count;
-use crate::step::{Describe, Slip, Wording, Work};
+use crate::step::{Describe, Effort, Slip, Wording, Work};
 use crate::tasks::working::polynomial::long_multiplication;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 

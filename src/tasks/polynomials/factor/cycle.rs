@@ -20,7 +20,6 @@ pub fn ask(work: &mut Work, n: usize, convention: Convention) -> Lead {
 
     if times > 1 {
         lead.shown.push(Exhibit::value("m", ask_odd_part(work, n, odd, convention)));
-        lead.recalled.clone_from(&lead.shown);
     }
     if odd == 1 {
         lead.method = format!(
@@ -96,6 +95,9 @@ fn ask_cosets(work: &mut Work, modulus: usize, name: String) -> Vec<Vec<usize>> 
             Wording::new(
                 "cosets",
                 format!("List the cyclotomic cosets modulo {name}, one in each row."),
+            )
+            .unaided(
+                "List the cyclotomic cosets that give the degrees of the factors, one in each row.",
             )
             .hints(
                 "A coset is a number and its doubles. Each coset gives one factor, whose degree \

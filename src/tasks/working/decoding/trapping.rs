@@ -13,7 +13,7 @@ use crate::given::{BlockCode, Family, Origin};
 use crate::notation::Order;
 use crate::notation::text::{counted, listed};
 use crate::step::format::{Count, Word};
-use crate::step::{Breakdown, Describe, Exercise, Exhibit, Slip, Wording, Work};
+use crate::step::{Breakdown, Describe, Exercise, Exhibit, Lookup, Slip, Table, Wording, Work};
 use crate::tasks::working::linear::checks::Checks;
 use crate::tasks::working::xor;
 
@@ -55,27 +55,22 @@ pub fn walk(work: &mut Work, decoding: &Decoding) {
     decoding.correct(work, &finding, || trap.error_wording(&finding), exhibits);
 }
 
-/// Other checks of the same code.
-struct Second {
-    checks: Checks,
-    /// How they are made.
-    how: String,
-    /// What s′ is, for a student who is not shown them.
-    definition: String,
+/// The syndromes of errors at these bits. No question asks for them, so they are there to look up.
+fn lookup(checks: &Checks, bits: &[usize], symbol: &str, lit: Option<usize>) -> Exhibit {
+    let row = |&bit: &usize| vec![checks.bit_name(bit), checks.columns.rows()[bit].to_string()];
+    let table = Table::new(&["error", &format!("its {symbol}")], bits.iter().map(row));
+    Table { lit: Vec::from_iter(lit.map(|row| (row, 1))), ..table }.for_lookup(Lookup::Whole).into()
 }
 
-/// The checks under which `error` is trapped, if it can be.
-fn second_checks(first: &Checks, error: &Bits) -> Second {
+/// Other checks of the same code under which `error` is trapped if it can be, and how they are
+/// made.
+fn second_checks(first: &Checks, error: &Bits) -> (Checks, String) {
     let (code, x) = (&first.code, first.code.convention.variable);
     if code.generator_polynomial().is_none() {
         let columns = first.matrix().reduced_on(outside(first)).0.transposed();
         let how = "The code is its own dual, so its systematic G is a second H, with its identity \
                    under the other twelve bits.";
-        return Second {
-            checks: Checks { columns, ..first.clone() },
-            how: how.into(),
-            definition: "the syndrome with the systematic G in place of H".into(),
-        };
+        return (Checks { columns, ..first.clone() }, how.into());
     }
     let rotated = |places: usize| {
         let step =
@@ -86,19 +81,21 @@ fn second_checks(first: &Checks, error: &Bits) -> Second {
     let mut turns = (golay::K..golay::N).chain(1..golay::K);
     let places = turns.find(|&places| escaping(&rotated(places), error) <= 1).unwrap_or(golay::K);
     let power = code.convention.power(places);
-    let definition = format!("{power}s({x}) mod g({x})");
-    let how =
-        format!("A cyclic shift moves the errors with it, so s′ = {definition} tries other bits.");
-    Second { checks: rotated(places), how, definition }
+    let how = format!(
+        "A cyclic shift moves the errors with it, so s′ = {power}s({x}) mod g({x}) tries other \
+         bits."
+    );
+    (rotated(places), how)
 }
 
 fn ask_second(work: &mut Work, first: &Trap, error: &Bits) -> Trap {
-    let Second { checks, how, definition } = second_checks(&first.checks, error);
+    let (checks, how) = second_checks(&first.checks, error);
     // Errors under the identity alone would give the same syndrome, so they stand in for the real
     // ones.
     let columns = first.checks.columns.rows();
-    let is_set = |bit: &usize| columns[*bit].weight() == 1 && columns[*bit].dot(&first.syndrome);
-    let bits: Vec<usize> = (0..checks.code.n).filter(is_set).collect();
+    let inside: Vec<usize> = (0..checks.code.n).filter(|&bit| columns[bit].weight() == 1).collect();
+    let bits: Vec<usize> =
+        inside.iter().copied().filter(|&bit| columns[bit].dot(&first.syndrome)).collect();
     let sum = checks.syndrome(&Bits::from_ones(checks.code.n, bits.iter().copied()));
     let names = || listed(bits.iter().map(|&bit| checks.bit_name(bit)));
     let syndrome = work
@@ -109,7 +106,7 @@ fn ask_second(work: &mut Work, first: &Trap, error: &Bits) -> Trap {
                 "If no sum is light enough, try other checks. Add the rows that s picks from them \
                  to get s′.",
             )
-            .unaided(format!("Find s′, which is {definition}."))
+            .unaided("Find s′, the syndrome by the other checks in the table.")
             .hints(
                 how.clone(),
                 format!(
@@ -128,6 +125,7 @@ fn ask_second(work: &mut Work, first: &Trap, error: &Bits) -> Trap {
                 .collect()
         })
         .recalls(|| [Exhibit::value("s", &first.syndrome)])
+        .shows(|| [lookup(&checks, &inside, "s′", None)])
         .breaks_down(|_| {
             xor::piece(bits.iter().map(|&bit| checks.columns.rows()[bit].clone()).collect())
         })
@@ -184,14 +182,14 @@ impl Trap {
             bits.iter().map(|&bit| (column(bit) ^ &self.syndrome).weight()).collect();
         work.table(name, Count, weights.clone())
             .operand_column("error", || bits.iter().map(|&bit| checks.bit_name(bit)))
-            .column("its syndrome", || bits.iter().map(|&bit| column(bit)))
             .headers(|| ["weight"])
             .wording(|| {
                 let least = weights.iter().min().unwrap_or(&0);
                 Wording::new(
                     name.replace("second-", "more "),
                     format!(
-                        "Add {symbol} to each of these syndromes. What is the weight of each sum?"
+                        "Add {symbol} to each syndrome in the table. What is the weight of each \
+                         sum?"
                     ),
                 )
                 .hints(
@@ -206,6 +204,10 @@ impl Trap {
                 )
             })
             .recalls(|| [Exhibit::value(symbol, &self.syndrome)])
+            .shows(|| [lookup(checks, &bits, symbol, None)])
+            .row_shows(|row| {
+                [Exhibit::value(symbol, &self.syndrome), lookup(checks, &bits, symbol, Some(row))]
+            })
             .row_working(|row| weight_working(&self.syndrome, column(bits[row])))
             .breaks_down(|row| [weight_piece(&self.syndrome, column(bits[row]))])
             .row_slip(Slip::CountedAgreements, |above| [self.syndrome.len() - weights[above.len()]])

@@ -8,9 +8,8 @@ use crate::given::random_code::template;
 use crate::given::{BlockCode, Code, Dice, Family, Fields, Level, Origin};
 use crate::notation::Convention;
 use crate::notation::text::superscript;
-use crate::step::Exhibit;
 use crate::step::format::Polynomial;
-use crate::step::{Describe, Slip, Wording, Work};
+use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 
 const REMEMBERED: &str = "generator-polynomial";
 pub const PHRASE: &str = "a code with a generator polynomial";
