@@ -61,15 +61,15 @@ problems:
   - id: paper-4
     title: A shift-register encoder
     text: The message is encoded as it streams past, a bit at each clock.
-    code: {kind: cyclic, n: 7, generator: 1 + x + x^3}
+    code: {kind: cyclic, n: 7, generator: 1 + x^2 + x^3}
     parts:
       - task: encoder-circuit
-        marks: 5
-        expect: {stages: 3, taps: 0 1}
+        marks: 3
+        expect: {stages: 3, taps: 0 2}
       - task: encoder-trace
-        message: 1011
-        marks: 5
-        expect: {registers: [110, 101, 100, 100], parity: 100, codeword: 1001011}
+        message: 1001
+        marks: 7
+        expect: {parity: 110, codeword: 1101001}
 
   - id: paper-5
     title: Golay and BCH codes
@@ -86,20 +86,19 @@ problems:
         marks: 1
         expect: {hamming: no, perfect: yes, cyclic: yes}
       - task: factor
-        polynomial: x^23 + 1
-        marks: 1
-        expect:
-          factors: (x + 1)(x^11 + x^9 + x^7 + x^6 + x^5 + x + 1)(x^11 + x^10 + x^6 + x^5 + x^4 + x^2 + 1)
+        polynomial: x^9 + 1
+        marks: 3
+        expect: {factors: (x + 1)(x^2 + x + 1)(x^6 + x^3 + 1)}
       - task: fill
         prompt: A primitive BCH code is built on GF(2⁴). How many bits has each codeword?
         answer: 15
         as: number
-        marks: 2
+        marks: 1
       - task: fill
-        prompt: A BCH code is designed to correct three errors. What minimum distance does that promise?
-        answer: 7
+        prompt: A BCH code is designed to correct five errors. What minimum distance does that promise?
+        answer: 11
         as: number
-        marks: 3
+        marks: 2
 
   - id: paper-6
     title: States and the code tree
@@ -134,17 +133,17 @@ problems:
             - 000 000 000 111 110 011
 
   - id: paper-8
-    title: One message, two methods
-    text: Each method is a check on the other.
-    code: {kind: convolutional, generators: [110, 111, 101]}
+    title: One encoder, two methods
+    text: The same encoder can be worked with a matrix or with polynomials.
+    code: {kind: convolutional, generators: [1011, 1111]}
     parts:
       - task: encode
         message: 1011
         method: matrix
         marks: 5
-        expect: {codeword: 111 110 100 001 101 011}
+        expect: {codeword: 11 01 00 01 10 00 11}
       - task: encode
-        message: 1011
+        message: 1101
         method: transform
         marks: 5
-        expect: {codeword: 111 110 100 001 101 011}
+        expect: {codeword: 11 10 10 11 10 11 11}

@@ -16,3 +16,6 @@ pub fn files() -> Vec<Loaded> {
     };
     files.into_iter().map(source).map(load).collect()
 }
+
+/// The built-in paper as it was before sittings kept a copy of theirs.
+pub const FIRST_TIMED_PAPER: &str = include_str!("../../assets/first-timed-paper.yaml");

@@ -3,7 +3,7 @@
 use super::diagnosis::diagnose;
 use super::part_rules;
 use crate::problem::{Answers, AskedStep, Instance};
-use crate::step::{Carry, Detail, FollowThrough, Slip, Verdict, merge_follow_through};
+use crate::step::{Carry, Detail, FollowThrough, Verdict, merge_follow_through};
 
 /// Marks one problem. An answer is right if it is right outright, or follows from the student's
 /// earlier values.
@@ -46,8 +46,9 @@ fn follow(
 
     let mut diagnosed = steps.to_vec();
     diagnose(instance, &mut diagnosed);
-    let has_cause =
-        |asked: &&AskedStep| asked.step.response.diagnosis.slips().any(Slip::is_in_method);
+    let has_cause = |asked: &&AskedStep| {
+        asked.step.response.fault().is_some() && asked.step.response.is_own_slip()
+    };
     instance.follow(answers, detail, &Vec::from_iter(diagnosed.iter().filter(has_cause)))
 }
 

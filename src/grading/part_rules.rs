@@ -25,10 +25,7 @@ pub(super) fn apply(instance: &Instance, steps: &mut [AskedStep]) {
 
 /// One value written down a whole table is right in some rows only by chance.
 fn refuse_blanket(response: &mut Response) {
-    let [first, _, _, ..] = &response.rows[..] else { return };
-    if response.verdict == Verdict::Partial
-        && response.rows.iter().all(|row| row.text == first.text)
-    {
+    if response.verdict == Verdict::Partial && response.is_blanket() {
         response.verdict = Verdict::Wrong;
         response.credit = 0.0;
         response.feedback +=

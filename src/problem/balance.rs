@@ -16,7 +16,7 @@ const SAMPLES: usize = 21;
 const TRIES: usize = 60;
 /// After this many rolls of the parts that are unfair, the code is rolled again too.
 const TRIES_OF_A_CODE: usize = 6;
-/// How far a part's cells may be from the usual number, as a share of it.
+/// How far a part's rows and cells may be from the usual number, as a share of it.
 const LEEWAY: f64 = 0.12;
 
 /// What one part of one variant asks of a student.
@@ -171,7 +171,8 @@ fn misfits_of(instance: &Instance, usual: &[Vec<Workload>]) -> Vec<f64> {
 
         let trivial = own.trivial_steps.saturating_sub(usual.trivial_steps) as f64;
         let reshaped = f64::from(u8::from(own.steps != usual.steps));
-        let resized = own.cells.abs_diff(usual.cells) as f64 / usual.cells.max(1) as f64;
+        let change = |own: usize, usual: usize| own.abs_diff(usual) as f64 / usual.max(1) as f64;
+        let resized = change(own.cells, usual.cells).max(change(own.rows, usual.rows));
         trivial * 100.0 + reshaped * 10.0 + (resized - LEEWAY).max(0.0)
     };
     instance.workloads().into_iter().zip(usual).map(misfit).collect()

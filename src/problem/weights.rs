@@ -8,7 +8,7 @@ use crate::step::Step;
 
 /// The amounts that a step's marks may be a multiple of, roundest first, each with how far
 /// rounding may move a step's marks, as a share of them.
-const UNITS: [(f64, f64); 5] = [(1.0, 0.25), (0.5, 0.25), (0.25, 1.5), (0.1, 1.5), (0.05, 1.5)];
+const UNITS: [(f64, f64); 5] = [(1.0, 0.15), (0.5, 0.15), (0.25, 1.5), (0.1, 1.5), (0.05, 1.5)];
 
 /// Each step's marks. `usual` is what a part is worth if its author has not said.
 pub fn of_steps(

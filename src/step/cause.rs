@@ -102,9 +102,9 @@ impl Diagnosis {
         self.causes.retain(|cause| is_kept(cause.slip));
     }
 
-    /// Whether the answer comes of working this problem. Any codeword is some other message's.
+    /// Whether the answer comes of working this problem.
     pub(super) fn is_own_slip(&self) -> bool {
-        self.is_close || self.note.is_some() || self.slips().any(|slip| slip != Slip::OtherCodeword)
+        self.is_close || self.note.is_some() || self.slips().any(Slip::shows_work)
     }
 
     /// Whether a value of the wrong size is understood, and so wrong and not unreadable.

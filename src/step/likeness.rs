@@ -41,13 +41,17 @@ pub fn between<F: Format>(format: &F, entered: &F::Value, right: &F::Value) -> V
 
 /// Whether a number is out by one or by a tenth, or other text by one symbol in six.
 pub fn is_close<F: Format>(format: &F, entered: &str, right: &str) -> bool {
-    if let (Typed::Number { .. }, Ok(entered), Ok(right)) =
-        (format.typed(), entered.parse::<f64>(), right.parse::<f64>())
+    let is_word =
+        matches!(format.entry(), Entry::Cells(_)) || matches!(format.typed(), Typed::Bits);
+    if let (false, Ok(entered), Ok(right)) = (is_word, entered.parse::<f64>(), right.parse::<f64>())
     {
         let least = if right.fract() == 0.0 { 1.0 } else { 0.0 };
         return (entered - right).abs() <= (right.abs() / 10.0).max(least);
     }
 
+    if right.len() < SHORTEST_WITH_ONE_SLIP {
+        return false;
+    }
     let allowed = (right.len() / 6).max(1);
     if right.len() > LONGEST_ALIGNED {
         let differing = entered.bytes().zip(right.bytes()).filter(|(a, b)| a != b).count();

@@ -147,6 +147,11 @@ impl Slip {
         !DESCRIPTIONS.contains(&self)
     }
 
+    /// Whether it takes working the problem to make it. Anyone can copy a given or guess a word.
+    pub fn shows_work(self) -> bool {
+        !matches!(self, Self::EarlierValue | Self::WrongChecks | Self::OtherCodeword)
+    }
+
     /// The higher, the less likely where several slips give the same answer.
     pub(super) fn rarity(self) -> usize {
         GENERAL.iter().position(|&slip| slip == self).map_or(0, |place| place + 1)

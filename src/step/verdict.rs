@@ -124,8 +124,26 @@ impl Response {
             return self.diagnosis.is_own_slip();
         }
 
-        let wild = self.rows.iter().filter(|row| row.is_faulty() && !row.diagnosis.is_own_slip());
-        wild.count() * 3 <= self.rows.len() || self.diagnosis.slips().any(Slip::is_in_method)
+        let is_named = |diagnosis: &Diagnosis| {
+            diagnosis.slips().any(|slip| slip.is_in_method() && slip.shows_work())
+        };
+        let unexplained =
+            self.rows.iter().filter(|row| row.is_faulty() && !is_named(&row.diagnosis));
+
+        // Each row of another variant's table may well be close, but a student slips in few.
+        let is_slight = match self.rows.len() {
+            ..3 => {
+                unexplained.clone().all(|row| row.diagnosis.is_own_slip())
+                    && unexplained.count() < 2
+            }
+            rows => unexplained.count() <= (rows / 4).max(1),
+        };
+        (is_slight || is_named(&self.diagnosis)) && !self.is_blanket()
+    }
+
+    /// Whether one value is written down the whole of a table.
+    pub fn is_blanket(&self) -> bool {
+        self.rows.len() > 2 && self.rows.iter().all(|row| row.text == self.rows[0].text)
     }
 
     pub fn add_cause(&mut self, cause: Cause) {

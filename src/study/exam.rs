@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use crate::codes::monitor::Monitor;
-use crate::files::{HandIn, load};
-use crate::given::Result;
+use crate::files::{HandIn, course, load};
+use crate::given::{Result, stable_hash};
 use crate::grading::marking::MarkedPaper;
 use crate::notation::text::counted;
 use crate::problem::outline::Outline;
@@ -89,8 +89,12 @@ impl Exam {
 
     /// The paper that a sitting has kept, if it has one that can still be set.
     pub fn from_copy(saved: &SavedExam, store: &Store) -> Option<Self> {
-        let loaded = load(Source::new("paper.yaml", &store.exam_copy(saved.id)?));
-        if !loaded.errors.is_empty() {
+        let copy = store.exam_copy(saved.id);
+        let text = copy.as_deref().unwrap_or(course::FIRST_TIMED_PAPER);
+        let loaded = load(Source::new("paper.yaml", text));
+        let was_sat =
+            copy.is_some() || stable_hash(&loaded.paper.fingerprint()) == saved.fingerprint;
+        if !was_sat || !loaded.errors.is_empty() {
             return None;
         }
         let exam = Self::new(loaded.paper, saved.seed, &Monitor::default()).ok()?;

@@ -7,9 +7,9 @@ use crate::codes::monitor::Monitor;
 use crate::given::{Dice, Level, Result, stable_hash};
 use crate::notation::Convention;
 use crate::problem::convention::variations;
-use crate::problem::{ExamRules, Marks, Paper, variant};
+use crate::problem::{ExamRules, Marks, Paper, stream, variant};
 use crate::progress::Subject;
-use crate::tasks::{self, Topic};
+use crate::tasks::Topic;
 
 /// The key of generated papers, of which one is under way at a time.
 pub const GENERATED_PAPER: &str = "generated";
@@ -47,7 +47,8 @@ fn generated_paper(seed: u64, convention: Convention) -> Result<Paper> {
     let (mut problems, mut used) = (Vec::new(), Vec::new());
     for topic in [Block, Block, Hamming, Polynomials, Cyclic, Crc, Convolutional, Algebraic] {
         // A question of ten marks needs more to it than reading off n and k.
-        let skills: Vec<_> = tasks::skills()
+        let skills: Vec<_> = stream::mixed_skills()
+            .into_iter()
             .filter(|task| {
                 task.topic == topic && task.name != "parameters" && !used.contains(&task.skill)
             })

@@ -11,6 +11,7 @@ mod files;
 mod generate;
 mod grade;
 mod layers;
+mod marking;
 mod plain;
 #[cfg(unix)]
 mod progress;

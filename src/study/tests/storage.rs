@@ -48,6 +48,19 @@ fn a_database_of_version_1_opens_with_everything_in_it() {
 }
 
 #[test]
+fn a_sitting_of_the_first_built_in_paper_keeps_its_paper_and_its_marks() {
+    let folder = tempdir().unwrap();
+    let window = Window::on(folder.path());
+    let mut sitting = super::exams::sit(crate::files::course::FIRST_TIMED_PAPER, &window.study);
+    super::exams::write_at(&mut sitting, (4, 0), "23", &window.study);
+    sql(folder.path(), "UPDATE exams SET copy = NULL");
+
+    let saved = window.exam("quiz", 1).unwrap();
+    let opened = crate::study::Exam::from_copy(&saved, &window).unwrap();
+    assert_eq!(opened.marked().marks, 0.25);
+}
+
+#[test]
 fn a_migration_runs_once_and_one_that_fails_changes_nothing() {
     let mut connection = database::in_memory();
     let with = |script| [MIGRATIONS, &[script]].concat();
