@@ -9,7 +9,7 @@ use crate::grading::gradebook::{Gradebook, Marked, QuestionMark, StepMark};
 use crate::grading::marking::show_marks;
 use crate::layout::{Line, Typesetter};
 use crate::notation::text::{counted, excerpt, is_unprintable, join};
-use crate::step::Table;
+use crate::step::{Table, Verdict};
 
 /// How many steps and slips the table names.
 const MOST_NAMED: usize = 5;
@@ -74,6 +74,10 @@ fn summary(book: &Gradebook) -> String {
         lines.push(format!(
             "Only the best {best} count. Any others that were attempted are in brackets."
         ));
+    }
+    let steps = book.results.iter().flat_map(|marked| &marked.questions).flat_map(|question| &question.steps);
+    if let waiting @ 1.. = steps.filter(|step| step.verdict == Verdict::NeedsMarking).count() {
+        lines.push(format!("For a person to mark, and counted as 0: {}.", counted(waiting, "written answer")));
     }
     if !book.unmarked.is_empty() {
         lines.push(format!(

@@ -60,7 +60,10 @@ struct SolvedStep {
     answer: String,
     marks: f64,
     result: bool,
-    working: String,
+ working: String,
+ /// Only for a written answer.
+ #[serde(skip_serializing_if = "Option::is_none")]
+ points: Option<Vec<String>>,
 }
 
 pub fn solutions(instances: &[Instance]) -> String {
@@ -71,8 +74,7 @@ fn solved(instance: &Instance) -> SolvedProblem<'_> {
     let mut steps =
         instance.solution(Detail::Full).into_iter().map(|AskedStep { id, marks, step, .. }| {
             SolvedStep {
-                id,
-                prompt: step.wording.prompt,
+                id, points: step.points().map(Vec::from), prompt: step.wording.prompt,
                 answer: step.answer,
                 marks,
                 result: step.is_result,

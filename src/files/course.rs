@@ -1,20 +1,52 @@
 //! The built-in course, embedded from `problems/`.
 
-use include_dir::{Dir, include_dir};
+use include_dir::{Dir, File, include_dir};
 
 use super::{Loaded, load};
-use crate::problem::Source;
+use crate::problem::{Problem, Source};
+use crate::tasks::Topic;
 
 static COURSE: Dir = include_dir!("$CARGO_MANIFEST_DIR/problems");
 
+/// A problem that is learnt and recalled, and not worked: a written question, a formula or theory.
+#[derive(Clone)]
+pub struct Card {
+    /// Its problem's id, which no other problem of the course has.
+    pub id: String,
+    pub topic: Topic,
+    pub title: String,
+    pub problem: Problem,
+}
+
 /// Its files, in the order of their names.
 pub fn files() -> Vec<Loaded> {
+    in_order().into_iter().map(loaded).collect()
+}
+
+/// The problems that name their topic, in the course's order. Nothing is solved.
+pub fn cards() -> Vec<Card> {
+    let card = |problem: Problem| {
+        let topic = problem.stated_topic()?;
+        Some(Card { id: problem.id.clone(), topic, title: problem.name(), problem })
+    };
+
+    // Most files have none, and need not be parsed.
+    let files = in_order().into_iter().filter(|file| text_of(file).contains("topic:"));
+    files.flat_map(|file| loaded(file).paper.problems).filter_map(card).collect()
+}
+
+fn in_order() -> Vec<&'static File<'static>> {
     let mut files: Vec<_> = COURSE.files().collect();
     files.sort_by_key(|file| file.path());
-    let source = |file: &include_dir::File| {
-        Source::new(file.path().to_string_lossy(), file.contents_utf8().unwrap_or_default())
-    };
-    files.into_iter().map(source).map(load).collect()
+    files
+}
+
+fn text_of<'a>(file: &'a File) -> &'a str {
+    file.contents_utf8().unwrap_or_default()
+}
+
+fn loaded(file: &File) -> Loaded {
+    load(Source::new(file.path().to_string_lossy(), text_of(file)))
 }
 
 /// The built-in paper as it was before sittings kept a copy of theirs.

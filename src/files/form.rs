@@ -220,7 +220,8 @@ fn task_question(values: &Values) -> (Question, Option<&'static Task>) {
     let found =
         tasks::names().into_iter().filter_map(|name| tasks::find(name, code.as_ref()?.as_ref()));
     let fitting: Vec<&Task> = found
-        .filter(|task| task.is_computed() && task.code.is_some() != source(values).1.is_empty())
+        .filter(|task| task.is_computed() || task.is_essay())
+        .filter(|task| task.code.is_some() != source(values).1.is_empty())
         .collect();
     let names =
         fitting.iter().map(|task| task.name).chain(fitting.is_empty().then_some("none yet"));

@@ -47,6 +47,7 @@ fn every_step_is_worded_and_its_spellings_and_slips_are_recognised() {
             let (step, place) = (&asked.step, format!("{} in {}", asked.id, describe(&instance)));
             assert!(!step.wording.label.is_empty() && !step.wording.prompt.is_empty(), "{place}");
             assert!(step.hints().iter().all(|hint| !hint.is_empty()), "{place}");
+            assert!(step.hints().len() >= 3, "{place}");
             let respond = |text: &String| {
                 let answers = Answers::from([(asked.id.clone(), text.clone())]);
                 instance.run(&answers, Carry::Right, Detail::Marks).swap_remove(index).step.response

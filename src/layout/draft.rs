@@ -19,6 +19,7 @@ impl Typesetter {
                 self.with_width(self.width.min(WIDEST_LINE)).line_edit(line, &label, is_active)
             }
             Draft::Pick(pick) => self.pick(pick, is_active),
+Draft::Essay(essay) => self.essay(essay, is_active),
             Draft::Sheet(sheet) => self.sheet_draft(sheet, height, is_active),
         }
     }
@@ -49,7 +50,7 @@ impl Typesetter {
         block
     }
 
-    fn pick(self, pick: &Pick, is_active: bool) -> Block {
+    pub(super) fn pick(self, pick: &Pick, is_active: bool) -> Block {
         let mut block = Block::default();
         for (place, index) in pick.listed().into_iter().enumerate() {
             if pick.picking == Picking::InOrder && place > 0 && place == pick.chosen.len() {

@@ -26,7 +26,8 @@ impl Typesetter {
             |(index, (instance, marked))| {
                 let remark = match (exam.answered(index).0, marked.counted) {
                     (0, _) => "not attempted",
-                    (_, false) => "not among the best",
+                    _ if marked.steps.iter().any(|asked| asked.step.needs_marking()) => "needs marking",
+(_, false) => "not among the best",
                     _ => "",
                 };
                 let marks = format!("{} / {}", show_marks(marked.marks), show_marks(marked.out_of));

@@ -4,6 +4,7 @@ mod ascii;
 mod charts;
 mod division;
 mod draft;
+mod essay;
 mod exhibit;
 mod figure;
 mod lesson;

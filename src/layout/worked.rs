@@ -12,7 +12,8 @@ pub fn verdict_sign(verdict: Verdict) -> (&'static str, Tone) {
         Verdict::Partial => ("◐", Tone::Wrong),
         Verdict::Wrong => ("✗", Tone::Wrong),
         Verdict::Unreadable => ("?", Tone::Wrong),
-        Verdict::Blank => ("–", Tone::Faint),
+        Verdict::NeedsMarking => ("•", Tone::Plain),
+Verdict::Blank => ("–", Tone::Faint),
     }
 }
 

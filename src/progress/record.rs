@@ -21,6 +21,9 @@ pub struct Record {
     pub hints: usize,
     /// The rows of a table that the tutor has filled in on request. They earn nothing.
     pub shown_rows: BTreeSet<usize>,
+    /// The points of a written answer that the student has ticked, once its model is in view.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub ticked: Option<BTreeSet<usize>>,
     /// The mode with the most help in which the step was worked.
     pub mode: Option<Mode>,
     /// The name of each slip made, once.
@@ -39,6 +42,8 @@ pub enum Outcome {
     Skipped,
     /// Working that was not asked for, since the student gave the results.
     Passed,
+    /// A written answer, whose credit is the share of its points that the student ticked.
+    SelfMarked,
 }
 
 /// How a problem's numbers were rolled. Saved progress holds these, so new fields need defaults.

@@ -7,6 +7,7 @@
 mod cause;
 mod describe;
 mod effort;
+mod essay;
 mod exercise;
 mod exhibit;
 pub mod format;
@@ -27,6 +28,7 @@ use std::sync::Arc;
 pub use cause::{CONVINCING, Cause, Diagnosis};
 pub use describe::{Describe, Wording};
 pub use effort::{Effort, Extent};
+pub use essay::ModelAnswer;
 pub use exercise::{Breakdown, CloseUp, Exercise};
 pub use exhibit::{Exhibit, Lookup, Table};
 pub use gist::Gist;
@@ -138,10 +140,12 @@ impl Step {
         self.figure(&self.answer, self.shape.sheet().map_or(0, |sheet| sheet.rows))
     }
 
-    /// The idea, the method, any hints of the author's, and last the working with the answer.
+    /// The idea, the method, any hints of the author's, and last the working with the answer. An
+    /// author's own question may lack the first two.
     pub fn hints(&self) -> Vec<&str> {
         let Wording { idea, method, extra_hints, working, .. } = &self.wording;
-        [idea, method].into_iter().chain(extra_hints).chain([working]).map(String::as_str).collect()
+        let own = [idea, method].into_iter().filter(|hint| !hint.is_empty());
+        own.chain(extra_hints).chain([working]).map(String::as_str).collect()
     }
 }
 

@@ -16,6 +16,8 @@ pub enum Shape {
     Arrange { lines: Vec<String> },
     /// The answer is the rows, with `;` between them.
     Sheet(Sheet),
+    /// Any text. A person marks it, or in the tutor the student ticks the `points` that it makes.
+    Essay { points: Vec<String> },
 }
 
 impl Default for Shape {

@@ -10,6 +10,8 @@ pub enum Verdict {
     Partial,
     Wrong,
     Unreadable,
+    /// A written answer, which earns nothing until a person has read it.
+    NeedsMarking,
     #[default]
     Blank,
 }
@@ -23,6 +25,7 @@ impl Verdict {
             Self::Partial => "partial",
             Self::Wrong => "wrong",
             Self::Unreadable => "unreadable",
+            Self::NeedsMarking => "needs-marking",
             Self::Blank => "blank",
         }
     }

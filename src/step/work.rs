@@ -124,6 +124,10 @@ impl<'a> Work<'a> {
         Step { name: name.to_owned(), close_up, ..Step::default() }
     }
 
+    pub fn author_notes(&self) -> &'a AuthorNotes {
+        self.notes
+    }
+
     /// What the author says to the first of their wrong answers that `is_entered`.
     pub(super) fn note_on(&self, step: &str, is_entered: impl Fn(&str) -> bool) -> Option<String> {
         let notes = self.notes.feedback.get(step)?;

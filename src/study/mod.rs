@@ -14,6 +14,7 @@ mod next_skill;
 mod papers;
 mod practice;
 mod rolled;
+mod self_marking;
 mod sitting;
 #[cfg(test)]
 pub mod tests;

@@ -7,13 +7,13 @@ use crate::problem::AskedStep;
 use crate::step::{Layout, Mode, Step, Verdict};
 
 pub struct Practice {
-    sitting: Sitting,
+    pub(super) sitting: Sitting,
     /// The last step stays in hand once it is done.
     index: usize,
     /// The step in hand, as this mode shows it.
     shown: AskedStep,
-    draft: Draft,
-    feedback: Option<Feedback>,
+    pub(super) draft: Draft,
+    pub(super) feedback: Option<Feedback>,
 }
 
 /// What came of the student's last action. Each front end has its own words for these.
@@ -47,6 +47,8 @@ pub enum Feedback {
     Filled(String),
     /// A piece of the step has been worked out, with this result.
     PieceDone(String),
+    /// The points of a written answer that were ticked.
+    SelfMarked { made: usize, out_of: usize },
 }
 
 impl Feedback {
@@ -130,11 +132,12 @@ impl Practice {
     }
 
     /// Takes a step in hand, with the last answer that was checked.
-    fn turn_to(&mut self, index: usize) {
+    pub(super) fn turn_to(&mut self, index: usize) {
         self.index = index;
         self.refresh();
         let text = self.tutor().record(index).map_or("", |record| &record.text);
         self.draft = Draft::checked(&self.shown.step, text);
+self.resume_essay();
         self.light_row();
     }
 
@@ -199,6 +202,7 @@ impl Practice {
     /// Takes a line for the row in hand or for the whole answer, and checks it once there is
     /// enough to check.
     pub fn enter_line(&mut self, line: &str, study: &Study) {
+if self.is_essay() { return self.advance_essay(Some(line), study); }
         self.feedback = None;
         if self.take_result(line, study) {
             return;
@@ -210,6 +214,7 @@ impl Practice {
     }
 
     pub fn check(&mut self, study: &Study) {
+if self.is_essay() { return self.advance_essay(None, study); }
         // A result that is typed into a grid runs on over its rows.
         let typed = self.draft.saved_text().replace(EMPTY_CELL, "");
         if self.is_finished() || self.take_result(&typed, study) {
@@ -254,10 +259,8 @@ impl Practice {
     }
 
     /// Shows the row in hand, or the answer of a step that has no rows.
-    pub fn reveal(&mut self, study: &Study) {
-        if self.is_finished() {
-            return;
-        }
+    pub fn reveal(&mut self, study: &Study) { if self.is_finished() || self.is_ticking() { return; }
+if self.is_essay() { return self.advance_essay(None, study); }
         let wanted = self.draft.row();
         let shown = match self.has_rows() {
             true => self.sitting.act(study, |tutor| tutor.show_row(wanted)),

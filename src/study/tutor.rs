@@ -54,7 +54,7 @@ impl Tutor {
         self.records.iter().map(|(id, record)| (id.clone(), record.text.clone())).collect()
     }
 
-    fn run(&mut self) {
+    pub(super) fn run(&mut self) {
         self.steps = self.instance.run(&self.answers(), Carry::Right, Detail::Full);
         diagnose(&self.instance, &mut self.steps);
     }
@@ -104,7 +104,8 @@ impl Tutor {
     }
 
     pub fn are_hints_free(&self, index: usize) -> bool {
-        self.first_meetings.contains(&self.steps[index].part)
+        let asked = &self.steps[index];
+self.first_meetings.contains(&asked.part) || asked.step.points().is_some()
     }
 
     /// A step that an earlier answer has settled counts as right.
@@ -157,7 +158,7 @@ impl Tutor {
         counts
     }
 
-    fn record_mut(&mut self, index: usize) -> &mut Record {
+    pub(super) fn record_mut(&mut self, index: usize) -> &mut Record {
         self.records.entry(self.steps[index].id.clone()).or_default()
     }
 
@@ -379,7 +380,7 @@ impl Tutor {
         record.credit = credit;
         record.outcome = Some(outcome);
 
-        if outcome != Outcome::Right {
+        if outcome != Outcome::Right && step.points().is_none() {
             // The student has now seen this value, so later steps must go on from it.
             record.text.clone_from(&step.answer);
             self.run();

@@ -139,7 +139,7 @@ impl Tutorial {
             help.push(Help::Twin);
         }
         help.extend(self.breakdowns().into_iter().map(Help::BreakDown));
-        help.push(Help::Reveal);
+        if !practice.is_essay() { help.push(Help::Reveal); }
         help
     }
 

@@ -18,6 +18,7 @@ mod working;
 pub use draw::Draw;
 pub use task::{CodeNeed, Key, Task, no_numbers};
 pub use topic::Topic;
+pub use working::authored::stated_topic;
 
 use crate::given::Code;
 pub use crate::step::Exercise;

@@ -131,7 +131,11 @@ pub fn typing_keys(draft: &Draft) -> Vec<(&'static str, &'static str)> {
             ("x^3+x+1", "Polynomials in any usual spelling: x3+x+1, 1+X+X^3, or bits"),
             ("Ctrl-U", "Clear the line"),
         ],
-        Draft::Pick(_) => vec![("A B C", "Choose by letter, or move with ↑ ↓ and press Space")],
+        Draft::Essay(essay) if essay.ticks.is_none() => vec![
+            ("← → ↑ ↓", "Move in your text. Every character can be typed, ? too"),
+            ("Ctrl-U", "Clear back to the start of the line"),
+        ],
+        Draft::Essay(_) | Draft::Pick(_) => vec![("A B C", "Choose by letter, or move with ↑ ↓ and press Space")],
         Draft::Sheet(_) => vec![
             ("0 1", "Fill a cell and move on. A paste fills many"),
             ("← → ↑ ↓", "Move. A circuit beside the table is clocked forward and back"),

@@ -3,6 +3,7 @@
 
 mod app;
 mod canvas;
+mod essay_view;
 mod event_loop;
 mod file_watch;
 mod key;

@@ -55,7 +55,7 @@ impl Remark {
         Self { kind, text: text.into() }
     }
 
-    fn lines(&self, typesetter: Typesetter) -> Vec<Line> {
+    pub(super) fn lines(&self, typesetter: Typesetter) -> Vec<Line> {
         let (sign, tone) = match self.kind {
             RemarkKind::Aside => ("·", Tone::Faint),
             RemarkKind::Unreadable => ("?", Tone::Wrong),
@@ -88,6 +88,7 @@ impl StepView<'_> {
     }
 
     pub fn draw(&self, canvas: &mut Canvas, area: Rect) {
+if let Draft::Essay(essay) = self.draft { return super::essay_view::draw(self, essay, canvas, area); }
         let (step, width) = (&self.asked().step, usize::from(area.width));
         let figure = step.figure(&self.draft.text(), self.draft.row());
         let figure = figure.as_ref().map(FigurePainter::new);

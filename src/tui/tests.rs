@@ -76,7 +76,7 @@ impl Driver {
                 self.type_in(&chosen.map(|(_, letter)| letter).collect::<String>());
             }
             Shape::Arrange { .. } => self.type_in(&answer.replace(' ', "")),
-            Shape::Line(_) => self.type_in(answer),
+            Shape::Line(_) | Shape::Essay { .. } => self.type_in(answer),
             Shape::Sheet(sheet) => {
                 for (index, row) in answer.split("; ").enumerate() {
                     if index > 0 && matches!(sheet.layout, Layout::Division(_)) {
@@ -96,6 +96,7 @@ fn course() -> Vec<Instance> {
     library
         .addresses()
         .map(|address| library.solver(&address, 1)(&Default::default()).unwrap())
+.filter(|instance| !instance.parts[0].task.is_essay())
         .collect()
 }
 

@@ -1,6 +1,7 @@
 //! `--plain`: the tutor line by line, with no boxes and no cursor movement, for screen readers and
 //! pipes.
 
+mod essay;
 mod exam;
 mod problem;
 mod speech;

@@ -144,8 +144,9 @@ fn obey(line: &str, tutorial: &mut Tutorial, study: &Study) -> String {
         return break_down(choice.trim(), tutorial, study);
     }
     match line {
-        "" => return String::new(),
-        ":note" => return task.topic.note().replace("# ", ""),
+        "" if !practice.is_essay() => return String::new(),
+        ":note" => return instance.topic(practice.asked().part).note().replace("# ", ""),
+        ":lesson" if !task.is_computed() => return obey(":note", tutorial, study),
         ":lesson" => {
             let step = &practice.asked().step.name;
             let own = (&**instance, practice.asked().part, step.as_str());
@@ -201,6 +202,7 @@ fn said(feedback: &Feedback) -> String {
         Feedback::RowShown { number, working } => format!("Row {number}: {working}"),
         Feedback::Skipped(answer) => format!("Skipped. The answer is {answer}."),
         Feedback::Filled(answer) => format!("Filled in: {answer}."),
-        Feedback::PieceDone(result) => format!("Right. That piece gives {result}."),
+        Feedback::SelfMarked { made, out_of } => format!("Points made: {made} of {out_of}."),
+Feedback::PieceDone(result) => format!("Right. That piece gives {result}."),
     }
 }

@@ -88,7 +88,7 @@ pub fn step(step: &Step) -> String {
                 .chain(sheet.start.iter().map(|row| format!("So far: {}\n", spaced(row))))
                 .collect()
         }
-        Shape::Line(_) => String::new(),
+        Shape::Line(_) | Shape::Essay { .. } => String::new(),
     };
     format!(
         "{}\n{}{}{own}",
@@ -127,13 +127,14 @@ fn labels(sheet: &Sheet, row: usize, with_late: bool) -> String {
 
 /// What to type next.
 pub fn request(step: &Step, draft: &Draft) -> String {
+if let Draft::Essay(essay) = draft { return super::essay::request(step, essay); }
     match (draft.sheet(), &step.shape) {
         (Some(sheet), _) => row_request(sheet),
         (_, Shape::Line(typed)) => format!("Type {}.", typed.phrase()),
         (_, Shape::Choice { several: false, .. }) => "Type one letter.".into(),
         (_, Shape::Choice { .. }) => "Type the letter of each that applies.".into(),
         (_, Shape::Arrange { .. }) => "Type the letters in order.".into(),
-        (_, Shape::Sheet(_)) => "Type the whole answer.".into(),
+        (_, Shape::Sheet(_) | Shape::Essay { .. }) => "Type the whole answer.".into(),
     }
 }
 

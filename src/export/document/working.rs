@@ -54,17 +54,18 @@ fn worked(step: &Step) -> Vec<Block> {
     let mut blocks = exhibits(&step.new_tables);
     blocks.extend(paragraphs(&step.wording.working));
     blocks.extend(step.worked_figure().map(Block::Figure));
-    blocks.push(answer(step));
+    blocks.extend(answer(step));
     let notes: Vec<String> = other_answers(step).into_iter().chain(slips(step)).collect();
     blocks.extend((!notes.is_empty()).then(|| Block::Note(notes.join(" "))));
     blocks
 }
 
 /// The solver's answer, in the step's own layout.
-fn answer(step: &Step) -> Block {
+fn answer(step: &Step) -> Vec<Block> {
     match &step.shape {
-        Shape::Sheet(sheet) => Block::PrintedTable(sheet::filled(sheet, &step.shown)),
-        _ => Block::Answer { label: step.wording.label.clone(), value: step.shown.clone() },
+        Shape::Sheet(sheet) => vec![Block::PrintedTable(sheet::filled(sheet, &step.shown))],
+        Shape::Essay { .. } => paragraphs(&format!("A model answer: {}", step.shown)),
+        _ => vec![Block::Answer { label: step.wording.label.clone(), value: step.shown.clone() }],
     }
 }
 

@@ -1,6 +1,6 @@
 //! A step as blanks to fill in.
 
-use super::cloze::Blank;
+use super::cloze::{Blank, ChoiceOption};
 use super::spellings::{every_spelling, instruction, spellings};
 use crate::export::document::{
     Block, Cell, Frame, Look, PrintedTable, exhibits, labelled_rows, options,
@@ -8,6 +8,7 @@ use crate::export::document::{
 use crate::notation::read_number;
 use crate::notation::text::counted;
 use crate::step::{Column, Entry, Layout, Shape, Sheet, Step, Typed};
+use crate::step::format::{Choice, Format};
 
 /// Moodle stores and tries every answer of a blank.
 const MOST_ANSWERS: usize = 256;
@@ -35,7 +36,13 @@ pub fn blanks(step: &Step, feedback: &[(String, String)]) -> Option<Vec<Blank>> 
                     if *several { listed(right).contains(&listed(option)) } else { right == option }
                 })
             };
-            let options = options.iter().map(|option| (option.clone(), is_right(option))).collect();
+            let choice = Choice::one(options);
+            let offered = |(index, option): (usize, &String)| ChoiceOption {
+                text: option.clone(),
+                is_right: is_right(option),
+                reason: reason_against(&choice, index, &wrong),
+            };
+            let options = options.iter().enumerate().map(offered).collect();
             vec![Blank::Choice { options, several: *several }]
         }
         Shape::Line(Typed::Number { value, tolerance }) => {
@@ -70,6 +77,12 @@ pub fn blanks(step: &Step, feedback: &[(String, String)]) -> Option<Vec<Blank>> 
         }
         _ => vec![text_blank(every_spelling(step, &step.accepted), wrong)],
     })
+}
+
+/// What is said to someone who picks just this option.
+fn reason_against(choice: &Choice, option: usize, wrong: &[(&str, &str)]) -> Option<String> {
+    let found = wrong.iter().find(|(text, _)| choice.read(text).is_ok_and(|read| read == [option]));
+    found.map(|&(_, reason)| reason.to_owned())
 }
 
 fn text_blank<'a>(
@@ -107,7 +120,7 @@ pub fn laid_out(step: &Step, written: Vec<String>) -> Vec<Block> {
         Shape::Line(typed) | Shape::Sheet(Sheet { entry: Entry::Text(typed), .. }) => {
             instruction(typed)
         }
-        Shape::Sheet(_) => None,
+        Shape::Sheet(_) | Shape::Essay { .. } => None,
     };
     blocks.push(Block::PrintedTable(grid(step, cells)));
     let lead = if step.shape.sheet().is_some_and(|sheet| sheet.rows > 1) {

@@ -14,11 +14,14 @@ pub enum Blank {
         tolerance: f64,
         wrong: Vec<(f64, String)>,
     },
-    /// Each option, and whether it is right.
-    Choice {
-        options: Vec<(String, bool)>,
-        several: bool,
-    },
+    Choice { options: Vec<ChoiceOption>, several: bool },
+}
+
+pub struct ChoiceOption {
+    pub text: String,
+    pub is_right: bool,
+    /// Why it is wrong, if it is and anyone has said.
+    pub reason: Option<String>,
 }
 
 impl Blank {
@@ -48,12 +51,13 @@ impl Blank {
                 ("NUMERICAL", right.map(|range| format!("={range}")).chain(wrong).collect())
             }
             Self::Choice { options, several } => {
-                let option = |(text, is_right): &(String, bool)| {
-                    format!(
-                        "{}{}",
-                        if *is_right { "=" } else { "%0%" },
-                        protected(&html::text(text))
-                    )
+                let option = |option: &ChoiceOption| {
+                    let text = protected(&html::text(&option.text));
+                    match &option.reason {
+                        _ if option.is_right => format!("={text}"),
+                        Some(reason) => mistake(text, reason),
+                        None => format!("%0%{text}"),
+                    }
                 };
                 (
                     if *several { "MULTIRESPONSE" } else { "MULTICHOICE_V" },

@@ -32,7 +32,7 @@ impl<'a> Question<'a> {
         self.steps
             .iter()
             .zip(&self.blanks)
-            .filter(|(_, blanks)| blanks.is_none())
+            .filter(|(asked, blanks)| blanks.is_none() && asked.step.points().is_none())
             .map(|(asked, _)| asked.id.as_str())
     }
 
@@ -48,7 +48,8 @@ impl<'a> Question<'a> {
                         step,
                         blanks.iter().map(|blank| blank.write(weights[index])).collect(),
                     ),
-                    None => vec![Block::Note(
+                    None if step.points().is_some() => vec![Block::Note("This part is a question of its own.".into())],
+None => vec![Block::Note(
                         "Do this on paper. It has several right answers, and is not marked here."
                             .into(),
                     )],

@@ -1,9 +1,11 @@
 //! The answer being entered, in whatever shape the step has.
 
+mod essay;
 mod line;
 mod pick;
 mod sheet;
 
+pub use essay::{ESSAY_WIDTH, EssayDraft};
 pub use line::LineEdit;
 pub use pick::{Pick, Picking};
 pub use sheet::{EMPTY_CELL, SheetDraft};
@@ -30,6 +32,7 @@ pub enum Draft {
     Line(LineEdit),
     Pick(Pick),
     Sheet(Box<SheetDraft>),
+    Essay(EssayDraft),
 }
 
 impl Default for Draft {
@@ -71,7 +74,8 @@ impl Draft {
                 let picking = if *several { Picking::Several } else { Picking::One };
                 Self::Pick(Pick::new(picking, options, saved))
             }
-            Shape::Arrange { lines } => Self::Pick(Pick::new(Picking::InOrder, lines, saved)),
+            Shape::Essay { .. } => Self::Essay(EssayDraft::new(saved, is_checked)),
+Shape::Arrange { lines } => Self::Pick(Pick::new(Picking::InOrder, lines, saved)),
             Shape::Sheet(sheet) => Self::Sheet(Box::new(SheetDraft::new(sheet, saved, is_checked))),
         }
     }
@@ -81,6 +85,7 @@ impl Draft {
         match self {
             Self::Line(line) => line.text().trim().to_owned(),
             Self::Pick(pick) => pick.text(),
+Self::Essay(essay) => essay.text(),
             Self::Sheet(sheet) => sheet.text(),
         }
     }
@@ -103,6 +108,7 @@ impl Draft {
     pub fn unfinished(&self) -> Option<&'static str> {
         match self {
             Self::Sheet(sheet) => sheet.unfinished(),
+Self::Essay(_) => None,
             _ if !self.text().is_empty() => None,
             Self::Line(_) => Some("Type your answer first, or press ? for a hint."),
             Self::Pick(_) => Some("Choose first, by letter or with the arrows."),
@@ -113,6 +119,7 @@ impl Draft {
         match self {
             Self::Line(line) => line.edit(edit),
             Self::Pick(pick) => pick.edit(edit),
+Self::Essay(essay) => essay.edit(edit),
             Self::Sheet(sheet) => sheet.edit(edit),
         }
     }
@@ -120,6 +127,9 @@ impl Draft {
     /// Takes a line for the cursor's row. One with `;` in it, or for a step that is no table, is
     /// the whole answer. It returns whether to stop for a check, or in an exam for the next step.
     pub fn enter_line(&mut self, line: &str) -> bool {
+        if let Self::Essay(essay) = self {
+            return essay.enter_line(line).is_ok();
+        }
         if let Self::Sheet(draft) = self
             && !line.contains(';')
         {

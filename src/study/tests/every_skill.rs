@@ -97,7 +97,7 @@ fn check_piece(piece: &Instance) {
     for asked in steps {
         let place = format!("{} of `{}`", asked.id, piece.title());
         assert_eq!(asked.step.response.credit, 1.0, "{place}");
-        assert!(asked.step.hints().iter().all(|hint| !hint.is_empty()), "{place}");
+        assert!(asked.step.hints().iter().filter(|hint| !hint.is_empty()).count() >= 3, "{place}");
     }
 }
 

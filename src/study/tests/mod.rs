@@ -1,6 +1,7 @@
 //! What the tests of a student at work share.
 
 mod drills;
+mod essays;
 mod every_skill;
 mod exams;
 mod mishaps;

@@ -3,8 +3,8 @@
 use crate::given::{Dice, Fields, Given, Node, Refusal, Result, Value, stable_hash};
 use crate::notation::text::{counted, excerpt, keyword};
 use crate::step::format::{Arrangement, Format};
-use crate::step::{Describe, Wording};
-use crate::tasks::working::authored::{EXPLANATION, PROMPT, Question, lettered, one_line};
+use crate::step::{AuthorNotes, Describe, Wording};
+use crate::tasks::working::authored::{EXPLANATION, PROMPT, Question, STEP, TOPIC, lettered, one_line, reason_against};
 use crate::tasks::{Exercise, Key, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -26,6 +26,7 @@ pub const TASK: Task = Task {
             "False lines, which are shuffled in and must be left out. With `lines`, 26 at most",
         ),
         EXPLANATION,
+        TOPIC,
     ],
     code: None,
     numbers: no_numbers,
@@ -52,10 +53,11 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let orders = proof.first_orders();
     Ok(Exercise::new(question.prompt.clone(), move |work| {
         let authors = proof.authors_order();
-        work.step("answer", proof.format.clone(), authors.clone())
+        let notes = work.author_notes();
+work.step(STEP, proof.format.clone(), authors.clone())
             .result()
-            .wording(|| proof.wording(&question))
-            .test(|order| proof.judge(order))
+            .wording(|| proof.wording(&question, notes))
+            .test(|order| proof.judge(order, notes))
             .ties(|| orders.iter().filter(|&order| *order != authors).cloned())
             .listed_if(|| orders.len() < Proof::LISTED_ORDERS)
             .pinned(|| {
@@ -181,11 +183,20 @@ impl Proof {
         start.iter().copied().chain(rest).collect()
     }
 
-    fn judge(&self, order: &Vec<usize>) -> std::result::Result<(), String> {
+    fn judge(&self, order: &Vec<usize>, notes: &AuthorNotes) -> std::result::Result<(), String> {
         let valid =
             (0..order.len()).take_while(|&at| self.may_follow(&order[..at], order[at])).count();
         let nearest = self.completed(&order[..valid]);
-        if nearest == *order { Ok(()) } else { Err(self.format.difference(order, &nearest)) }
+        if nearest == *order {
+            return Ok(());
+        }
+
+        let fault = self.format.difference(order, &nearest);
+        let stray = order.get(valid).filter(|place| !nearest.contains(place));
+        match stray.and_then(|&place| reason_against(notes, &self.format, place)) {
+            Some(reason) => Err(format!("{fault} {reason}")),
+            None => Err(fault),
+        }
     }
 
     /// The right orders in alphabetical order, as far as the limit.
@@ -201,20 +212,18 @@ impl Proof {
         starts
     }
 
-    fn wording(&self, question: &Question) -> Wording {
+    fn wording(&self, question: &Question, notes: &AuthorNotes) -> Wording {
         let order = self.authors_order();
         let to_use = match self.shown.len() - order.len() {
             0 => "Every line is needed.".into(),
             extra => format!("Leave out {}.", counted(extra, "line")),
         };
-        let start = match order.len() {
-            ..=2 => "Ask which line relies on the other.".into(),
-            _ => format!("You can start with line {}.", Arrangement::letter(order[0])),
-        };
-        question.wording(
-            "Put the lines in order. Leave out any that are false.",
-            "A line may use only what is given and what the lines above it have shown.",
-            format!("{to_use} {start}"),
+        let mut clues = vec![to_use];
+        if order.len() > 2 {
+            clues.push(format!("You can start with line {}.", Arrangement::letter(order[0])));
+        }
+
+        question.wording(notes, "Put the lines in order. Leave out any that are false.", clues,
             format!("One right order is {}.", self.format.write(&order)),
         )
     }

@@ -1,10 +1,12 @@
 //! A multiple-choice question.
 
 use crate::given::{Given, Node, Refusal, Result};
-use crate::notation::text::listed;
-use crate::step::Describe;
-use crate::step::format::{Choice, Format};
-use crate::tasks::working::authored::{EXPLANATION, PROMPT, Question, lettered, one_line};
+use crate::notation::text::{join, listed};
+use crate::step::format::{Arrangement, Choice, Format};
+use crate::step::{AuthorNotes, Describe};
+use crate::tasks::working::authored::{
+    EXPLANATION, PROMPT, Question, STEP, TOPIC, first_hint, lettered, one_line, reason_against,
+};
 use crate::tasks::{Exercise, Key, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -22,6 +24,7 @@ pub const TASK: Task = Task {
              all of them",
         ),
         EXPLANATION,
+        TOPIC,
     ],
     code: None,
     numbers: no_numbers,
@@ -52,30 +55,58 @@ fn prepare(given: &Given) -> Result<Exercise> {
         return Err(fields.missing("answer", &choice.options[0]));
     }
     let choice = Choice { several: right.len() > 1, ..choice };
+
     Ok(Exercise::new(question.prompt.clone(), move |work| {
+        let notes = work.author_notes();
         let wording = || {
+            let instruction = match choice.several {
+                true => "Choose every option that is right.",
+                false => "Choose one option.",
+            };
             let quoted = right.iter().map(|&index| format!("\"{}\"", choice.options[index]));
-            question.wording(
-                if choice.several {
-                    "Choose every option that is right."
-                } else {
-                    "Choose one option."
-                },
-                "Answer in your own words first, then test each option against that.",
-                narrowing(&choice, &right),
-                format!("Choose {}.", listed(quoted)),
-            )
+            let answer = format!("Choose {}.", listed(quoted));
+            question.wording(notes, instruction, clues(&choice, &right), answer)
         };
-        work.step("answer", choice.clone(), right.clone()).result().wording(wording).ask();
+
+        work.step(STEP, choice.clone(), right.clone())
+            .result()
+            .wording(wording)
+            .explain(|picked| Some(objection(&choice, picked, &right, notes)))
+            .ask();
     }))
 }
 
-/// A hint that leaves less to choose from, but still a choice.
-fn narrowing(choice: &Choice, right: &[usize]) -> String {
+/// Hints that leave less to choose from, but still a choice.
+fn clues(choice: &Choice, right: &[usize]) -> Vec<String> {
     let count = choice.options.len();
-    match (0..count).rfind(|index| !right.contains(index)) {
-        Some(_) if choice.several => format!("{} of the {count} options are right.", right.len()),
-        Some(wrong) if count > 2 => format!("You can rule out \"{}\".", choice.options[wrong]),
-        _ => "Try each option on the smallest example you know.".into(),
+    let mut clues = Vec::new();
+    if choice.several && right.len() < count {
+        clues.push(format!("{} of the {count} options are right.", right.len()));
     }
+
+    let wrong: Vec<usize> = (0..count).filter(|index| !right.contains(index)).collect();
+    let spared = wrong.iter().skip(1).rev().take(2 - clues.len());
+    clues.extend(spared.map(|&index| format!("You can rule out \"{}\".", choice.options[index])));
+    clues
+}
+
+/// The author's reason against each wrong option that was picked.
+fn objection(choice: &Choice, picked: &Vec<usize>, right: &Vec<usize>, notes: &AuthorNotes) -> String {
+    let wrong: Vec<usize> = picked.iter().copied().filter(|index| !right.contains(index)).collect();
+    let reason = |index: usize| reason_against(notes, choice, index);
+
+    if wrong.iter().any(|&index| reason(index).is_some()) {
+        let said = |&index: &usize| match reason(index) {
+            Some(reason) => format!("{}: {reason}", Arrangement::letter(index)),
+            None => format!("{} does not belong.", Arrangement::letter(index)),
+        };
+        return join(wrong.iter().map(said), " ");
+    }
+
+    let advice = match (first_hint(notes), wrong.is_empty()) {
+        (Some(hint), _) => hint,
+        (None, true) => "Judge each of the other options by itself.",
+        (None, false) => "Try it on the smallest example that you know, and see where it fails.",
+    };
+    format!("{} {advice}", choice.difference(picked, right))
 }

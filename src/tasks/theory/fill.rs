@@ -6,7 +6,7 @@ use crate::notation::text::{counted, listed};
 use crate::notation::{Reading, read_bits, read_number, write_number};
 use crate::step::Describe;
 use crate::step::format::{Format, Phrase, Polynomial, Rounded, Word};
-use crate::tasks::working::authored::{EXPLANATION, PROMPT, Question, one_line};
+use crate::tasks::working::authored::{EXPLANATION, PROMPT, Question, STEP, TOPIC, first_hint, one_line};
 use crate::tasks::{Exercise, Key, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -26,6 +26,7 @@ pub const TASK: Task = Task {
             &["text", "number", "bits", "polynomial"],
         ),
         EXPLANATION,
+        TOPIC,
     ],
     code: None,
     numbers: no_numbers,
@@ -129,7 +130,9 @@ fn exercise<F: Format<Value: Send + Sync>>(
     };
     let answers: Vec<F::Value> = nodes.iter().map(read).collect::<Result<_>>()?;
     Ok(Exercise::new(question.prompt.clone(), move |work| {
-        let (first, others) = (&answers[0], &answers[1..]);
+        let notes = work.author_notes();
+let first = &answers[0];
+let others = &answers[1..];
         let wording = || {
             let also = match others {
                 [] => String::new(),
@@ -138,15 +141,16 @@ fn exercise<F: Format<Value: Send + Sync>>(
                     listed(others.iter().map(|other| format.show(other)))
                 ),
             };
-            question.wording(
-                "Answer the question.",
-                "Write down the definition or formula that the question turns on.",
-                clue(first),
+            question.wording(notes, "Answer the question.", vec![clue(first)],
                 format!("The answer is {}.{also}", format.show(first).trim_end_matches('.')),
             )
         };
-        let step = work.step("answer", format.clone(), first.clone());
-        step.result().wording(wording).ties(|| others.to_vec()).ask();
+        let objection = |entered: &F::Value| {
+            Some(format!("{} {}", format.difference(entered, first), first_hint(notes)?))
+        };
+
+        let step = work.step(STEP, format.clone(), first.clone());
+        step.result().wording(wording).ties(|| others.to_vec()).explain(objection).ask();
     }))
 }
 
@@ -154,13 +158,14 @@ fn text_clue(text: &str) -> String {
     let words = counted(text.split_whitespace().count(), "word");
     match text.chars().next().filter(|_| text.chars().count() > 3) {
         Some(initial) => format!("It is {words}, starting with \"{initial}\"."),
-        None => "It is very short.".into(),
+        None => format!("It has {}.", counted(text.chars().count(), "character")),
     }
 }
 
 fn number_clue(value: f64) -> String {
     if value.fract() == 0.0 {
-        return "It is a whole number. Put the question's numbers into the formula.".into();
+        let digits = format!("{:.0}", value.abs()).len();
+        return format!("It is a whole number of {}.", counted(digits, "digit"));
     }
     let scale = 10f64.powf(value.abs().log10().ceil());
     format!(

@@ -1,6 +1,7 @@
 use crate::grading::testing::{answer, problem, respond, try_problem};
 use crate::problem::Instance;
 use crate::step::{Detail, Shape, Verdict};
+use crate::tasks::Topic;
 
 fn question(task: &str, keys: &str) -> Instance {
     problem(&format!("parts: [{{task: {task}, prompt: Well?, {keys}}}]"))
@@ -156,4 +157,57 @@ fn faulty_questions_are_refused_with_the_cause() {
 fn an_answer_that_is_a_plain_number_is_compared_as_one() {
     let instance = problem("parts: [{task: fill, prompt: Rate, answer: 4/7}]");
     assert_eq!(respond(&instance, &[("answer", "0.571")]).verdict, Verdict::Right);
+}
+
+fn hints(instance: &Instance) -> Vec<String> {
+    instance.solution(Detail::Full)[0].step.hints().into_iter().map(str::to_owned).collect()
+}
+
+#[test]
+fn an_authors_hints_replace_the_clues_and_no_hint_is_empty() {
+    let pair = question("choice", "options: [even, odd], answer: odd");
+    assert_eq!(hints(&pair), ["Choose \"odd\"."]);
+    let three = question("choice", "options: [red, green, blue], answer: green");
+    assert_eq!(hints(&three), ["You can rule out \"blue\".", "Choose \"green\"."]);
+
+    let hinted = question("fill", "answer: 31, hints: {answer: Count the elements.}");
+    assert_eq!(hints(&hinted), ["Count the elements.", "The answer is 31."]);
+    assert!(respond(&hinted, &[("answer", "32")]).feedback.ends_with(". Count the elements."));
+}
+
+#[test]
+fn each_wrong_option_that_is_picked_gets_its_reason() {
+    let several = question(
+        "choice",
+        "options: [red, green, blue, pink, grey], answer: [A, E], feedback: {answer: {B: Too \
+         calm., blue: Too cold.}}",
+    );
+    for (picked, said) in [
+        ("b", "Too calm."),
+        ("a c e", "C: Too cold."),
+        ("b c d", "B: Too calm. C: Too cold. D does not belong."),
+    ] {
+        assert_eq!(respond(&several, &[("answer", picked)]).feedback, said);
+    }
+}
+
+#[test]
+fn a_false_line_gets_its_reason_wherever_it_stands() {
+    let proof = question(
+        "arrange",
+        "lines: [one, two], distractors: [nine], feedback: {answer: {nine: Too many.}}",
+    );
+    for order in ["one; nine; two", "one; two; nine"] {
+        assert!(respond(&proof, &[("answer", order)]).feedback.ends_with("belong. Too many."));
+    }
+}
+
+#[test]
+fn a_question_is_on_the_topic_last_named_or_that_of_its_problem() {
+    let fill = "task: fill, prompt: P, answer: A";
+    let named = problem(&format!("parts: [{{{fill}}}, {{{fill}, topic: crc}}, {{{fill}}}]"));
+    assert_eq!([0, 1, 2].map(|part| named.topic(part)), [Topic::Theory, Topic::Crc, Topic::Crc]);
+
+    let mixed = problem(&format!("parts: [{{{fill}}}, {{task: divide, dividend: 100, divisor: 11}}]"));
+    assert_eq!(mixed.topic(0), Topic::Polynomials);
 }

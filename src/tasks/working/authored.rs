@@ -2,9 +2,40 @@
 
 use crate::given::{Fields, Node, Refusal, Result};
 use crate::notation::text::{excerpt, join};
-use crate::step::Wording;
-use crate::step::format::Arrangement;
-use crate::tasks::Key;
+use crate::step::format::{Arrangement, Format};
+use crate::step::{AuthorNotes, Wording};
+use crate::tasks::{Key, Topic};
+
+/// The name of the one step that each of these tasks has.
+pub const STEP: &str = "answer";
+
+const TOPICS: [(&str, Topic); 9] = [
+    ("bits", Topic::Bits),
+    ("block", Topic::Block),
+    ("hamming", Topic::Hamming),
+    ("polynomials", Topic::Polynomials),
+    ("cyclic", Topic::Cyclic),
+    ("crc", Topic::Crc),
+    ("convolutional", Topic::Convolutional),
+    ("algebraic", Topic::Algebraic),
+    ("bpsk", Topic::Bpsk),
+];
+
+const TOPIC_NAMES: [&str; TOPICS.len()] = {
+    let mut names = [""; TOPICS.len()];
+    let mut index = 0;
+    while index < names.len() {
+        names[index] = TOPICS[index].0;
+        index += 1;
+    }
+    names
+};
+
+pub const TOPIC: Key = Key::option(
+    "topic",
+    "The topic whose note the question opens. It holds for the problem's later questions too",
+    &TOPIC_NAMES,
+);
 
 pub const PROMPT: Key = Key::required("prompt", "The question, as the student reads it");
 
@@ -24,21 +55,49 @@ impl Question {
         let prose = |key: &str| fields.get(key).map(|node| node.text().trim().to_owned());
         let prompt =
             prose("prompt").ok_or_else(|| fields.missing("prompt", "What makes a code cyclic?"))?;
+        stated_topic(fields)?;
         Ok(Self { prompt, explanation: prose("explanation") })
     }
 
     /// The question is the part's statement, so the step only says what to do. `answer` states the
-    /// answer.
+    /// answer. The `clues`, of which there may be two, stand in where the author gives no hints.
     pub fn wording(
         &self,
+        notes: &AuthorNotes,
         instruction: &str,
-        idea: &str,
-        method: String,
+        mut clues: Vec<String>,
         answer: String,
     ) -> Wording {
+        if first_hint(notes).is_some() {
+            clues.clear();
+        }
+        let mut clues = clues.into_iter();
+        let idea = clues.next().unwrap_or_default();
+        let method = clues.next().unwrap_or_default();
+
         let working = join([&answer].into_iter().chain(&self.explanation), " ");
-        Wording::new("answer", instruction).hints(idea, method, working)
+        Wording::new(STEP, instruction).hints(idea, method, working)
     }
+}
+
+/// The topic that a part names.
+pub fn stated_topic(fields: &Fields) -> Result<Option<Topic>> {
+    fields.choice(TOPIC.name, &TOPICS)
+}
+
+pub fn first_hint(notes: &AuthorNotes) -> Option<&String> {
+    notes.hints.get(STEP)?.first()
+}
+
+/// What the author says to someone who picks just this option or line.
+pub fn reason_against<'a>(
+    notes: &'a AuthorNotes,
+    format: &impl Format<Value = Vec<usize>>,
+    picked: usize,
+) -> Option<&'a String> {
+    let mut replies = notes.feedback.get(STEP)?.iter();
+    let reply = replies.find(|(wrong, _)| format.read(wrong).is_ok_and(|wrong| wrong == [picked]));
+    reply.map(|(_, reason)| reason)
 }
 
 pub fn one_line(node: &Node) -> String {

@@ -107,7 +107,7 @@ impl Home {
             None => Err(context.library.shelves[item.shelf].mistakes.join("\n\n")),
         };
         self.topic =
-            outcome.as_ref().ok().and_then(|instance| Some(instance.parts.first()?.task.topic));
+            outcome.as_ref().ok().map(|instance| instance.topic(0));
         self.preview = Page::new(move |typesetter| match &outcome {
             Ok(instance) => typesetter.paper(instance, |_, _| Vec::new()),
             Err(message) => typesetter.verbatim(message),

@@ -84,7 +84,7 @@ pub fn open_lesson(task: &'static Task, convention: Convention) -> Next {
 pub fn open_lesson_at(instance: &Instance, part: usize, step: &str) -> Next {
     let task = instance.parts[part].task;
     if !task.is_computed() {
-        return open_note(task.topic);
+        return open_note(instance.topic(part));
     }
     let example = example(task, instance.problem.convention, Some((instance, part, step)));
     lesson(task, Some(step.into()), example)

@@ -66,7 +66,9 @@ impl ProblemScreen {
             return vec![Command::new(Key::Enter, "summary", "See how you did", Self::finish)];
         }
 
-        let check = "Check your answer, or the rows so far. A wrong try halves its marks";
+        if practice.is_essay() { return self.essay_commands(); }
+
+let check = "Check your answer, or the rows so far. A wrong try halves its marks";
         let help = "A hint, the lesson, a worked twin, this row, or the step broken down";
         let mut commands = vec![
             Command::new(Key::Enter, "check", check, |screen: &mut Self, context| {
@@ -205,7 +207,7 @@ impl ProblemScreen {
         summary::open(self.tutorial.problem().sitting(), self.address.clone(), context).instead()
     }
 
-    fn skip(&mut self, context: &mut Context) -> Next {
+    pub(super) fn skip(&mut self, context: &mut Context) -> Next {
         _ = self.act(context, Practice::skip);
         if self.tutorial.problem().is_finished() { self.finish(context) } else { Next::Stay }
     }

@@ -1,6 +1,7 @@
 //! Working one problem, in any of the four modes.
 
 mod commands;
+mod essay_commands;
 mod help_menu;
 mod view;
 
@@ -86,10 +87,10 @@ pub fn heading(sitting: &Sitting, part: usize) -> (String, String) {
         Some(level) => {
             (format!("Drill › {}", task.skill), format!("level {}   {marks}", level.number()))
         }
-        None if instance.title() == task.topic.title() => {
+        None if instance.title() == instance.topic(part).title() => {
             (format!("{} › {}", instance.title(), task.title), marks)
         }
-        None => (format!("{} › {}", task.topic.title(), instance.title()), marks),
+        None => (format!("{} › {}", instance.topic(part).title(), instance.title()), marks),
     }
 }
 
@@ -142,7 +143,7 @@ impl Screen for ProblemScreen {
         }
         let is_watching = self.tutorial.demonstration().is_some();
         match key.edit_of(self.tutorial.practice().draft()).filter(|_| !is_watching) {
-            Some(edit) => _ = self.act(context, |practice, _| practice.edit(&edit)),
+            Some(edit) => _ = self.act(context, |practice, study| { practice.edit(&edit); practice.keep_writing(study); }),
             None => self.scroll.press(&key),
         }
     }

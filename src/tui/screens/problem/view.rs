@@ -18,7 +18,8 @@ impl ProblemScreen {
             let (sign, tone) = match tutor.outcome(index) {
                 None => return practice.lists(index).then(|| (" ", Tone::Plain, String::new())),
                 Some(Outcome::Right) => verdict_sign(Verdict::Right),
-                Some(_) => verdict_sign(Verdict::Blank),
+                Some(Outcome::SelfMarked) => verdict_sign(Verdict::NeedsMarking),
+Some(_) => verdict_sign(Verdict::Blank),
             };
             let reading = &tutor.steps()[index].step.response.reading;
             practice.lists(index).then(|| (sign, tone, reading.clone()))
@@ -100,6 +101,9 @@ impl ProblemScreen {
             }
             Feedback::Filled(_) => Remark::new(Right, "The rest is filled in. Tab shows it."),
             Feedback::Skipped(_) => Remark::new(Skipped, "Skipped. Its answer is in your working."),
+            Feedback::SelfMarked { made, out_of } => {
+                Remark::new(Aside, format!("Points made: {made} of {out_of}."))
+            }
             Feedback::PieceDone(result) => {
                 Remark::new(Right, format!("That piece gives {result}."))
             }
