@@ -36,8 +36,8 @@ pub struct SavedExam {
 pub struct ExamResults {
     /// By part.
     pub reviews: Vec<(usize, Review)>,
-    /// By step id.
-    pub slips: Vec<(String, Slip)>,
+    /// Each with its step's id and its skill.
+pub slips: Vec<(String, Slip, &'static str)>,
 }
 
 impl Store {
@@ -193,9 +193,8 @@ fn count(
     for (part, review) in &question.reviews {
         schedule::record(database, sitting, *part, review)?;
     }
-    for (step, slip) in &question.slips {
-        database
-            .execute("INSERT INTO slips VALUES (?, ?, ?)", params![sitting, step, slip.name()])?;
-    }
+    for (step, slip, skill) in &question.slips {
+let values = params![sitting, step, slip.name(), skill];
+database.execute("INSERT INTO slips VALUES (?, ?, ?, ?)", values)?; }
     Ok(())
 }

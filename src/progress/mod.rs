@@ -2,6 +2,9 @@
 
 mod database;
 mod exams;
+mod history;
+mod independence;
+mod knowledge;
 mod record;
 mod repair;
 mod schedule;
@@ -11,13 +14,18 @@ mod standing;
 mod stats;
 mod store;
 mod subject;
+mod syllabus;
 
 #[cfg(test)]
 pub use database::{FILE_NAME, MIGRATIONS, in_memory, migrate};
 pub use exams::{ExamHead, ExamResults, SavedExam};
 pub use record::{Origin, Outcome, Record, Records};
-pub use schedule::{PASS, Review, Skill, Skills};
-pub use settings::{Settings, convention_from_words, convention_words};
+pub use history::SlipCount;
+pub use independence::{GOOD, PASS};
+pub use knowledge::{CHECK_LENGTH, Finding, Knowledge, Readiness};
+pub use schedule::{Review, Skill, Skills};
+pub use syllabus::Syllabus;
+pub use settings::{Budget, Settings, convention_from_words, convention_words};
 pub use sittings::{SittingHead, SittingState};
 pub use standing::Standing;
 pub use stats::{Day, SkillStats, Stats, TopicStats};

@@ -13,14 +13,15 @@ use super::store::rows;
 use super::{Store, Time};
 use crate::given::Level;
 use crate::step::Mode;
+use super::independence::{GOOD, Independence, PASS};
 
-/// A part that scores this much was done well. One that scores less than [`PASS`] was not known.
-const GOOD: f64 = 0.9;
-pub const PASS: f64 = 0.65;
+
 /// The good results in a row after which the level rises.
 const STREAK_TO_RISE: u32 = 2;
 /// The weight of the latest result in a skill's running score.
 const LATEST_WEIGHT: f64 = 0.4;
+/// The most mastery that a skill can have until it is ready.
+const MOST_WITH_HELP: f64 = 0.5;
 /// The longest wait for a review, in days.
 const LONGEST_INTERVAL: i64 = 365;
 /// Travel can put the calendar back by this many days with no clock being wrong.
@@ -46,8 +47,8 @@ pub struct Skill {
     streak: u32,
     /// A running mean that favours recent results.
     pub score: f64,
-    card: Card,
-}
+ pub independence: Independence,
+ card: Card, }
 
 pub type Skills = BTreeMap<String, Skill>;
 
@@ -56,10 +57,9 @@ impl Skill {
         let new = Self {
             level: Level::new(1),
             streak: 0,
-            score: review.score,
-            card: Card { last_review: wall_clock(review.at), ..Card::default() },
+            score: review.score, independence: Independence::UNMET, card: Card { last_review: wall_clock(review.at), ..Card::default() },
         };
-        let Self { mut level, mut streak, score, card } = before.cloned().unwrap_or(new);
+        let Self { mut level, mut streak, score, independence, card } = before.cloned().unwrap_or(new);
         let set_at = review.level.unwrap_or(level);
         let rating = match review.score {
             1.0.. if set_at == Level::new(3) => Rating::Easy,
@@ -79,19 +79,22 @@ impl Skill {
         if streak >= STREAK_TO_RISE {
             (level, streak) = (Level::new(level.number() + 1), 0);
         }
-        let card = next_card(card, rating, wall_clock(review.at));
-        Self { level, streak, score: score + LATEST_WEIGHT * (review.score - score), card }
-    }
+        Self { level, streak, score: score + LATEST_WEIGHT * (review.score - score),
+ independence: independence.after(review.mode, review.score), card: next_card(card, rating, wall_clock(review.at)) } }
+
+ pub fn was_reviewed_on(&self, date: NaiveDate) -> bool { self.card.last_review.date_naive() == date }
 
     pub fn reviews(&self) -> usize {
         self.card.reps.max(0) as usize
     }
 
-    /// From 0 to 1: the running score, less for a low level, and fading as FSRS expects memory to.
+    /// From 0 to 1: the running score, less for a low level or while help is needed, and fading as
+/// FSRS expects memory to.
     pub fn mastery(&self, now: Time) -> f64 {
         let days = days_between(self.card.last_review, wall_clock(now)).max(0);
         let recall = self.card.get_retrievability(self.card.last_review + TimeDelta::days(days));
-        self.score * self.level.of([0.6, 0.8, 1.0]) * recall
+        let most = if self.independence.is_ready { self.level.of([0.6, 0.8, 1.0]) } else { MOST_WITH_HELP };
+self.score * most * recall
     }
 
     /// With an exam ahead, no skill waits for more than three quarters of the time that was left.
@@ -159,11 +162,12 @@ pub fn record(
     part: usize,
     review: &Review,
 ) -> rusqlite::Result<()> {
-    let Review { skill, level, score, at, .. } = review;
+    let Review { skill, level, score, mode, at } = review;
     let level = level.map(|level| level.number() as i64);
     let local = wall_clock(*at).timestamp();
-    let values = params![sitting, part as i64, skill, level, score, at.timestamp(), local];
-    if database.execute("INSERT OR IGNORE INTO reviews VALUES (?, ?, ?, ?, ?, ?, ?)", values)? == 0
+    let values = params![sitting, part as i64, skill, level, score, at.timestamp(), local, mode.name()];
+let sql = "INSERT OR IGNORE INTO reviews VALUES (?, ?, ?, ?, ?, ?, ?, ?)";
+if database.execute(sql, values)? == 0
     {
         return Ok(());
     }
@@ -183,12 +187,12 @@ pub fn record(
 /// Works out, from their reviews, the skills that have no row. A review that is out of order, or
 /// later than `now`, counts as made along with the one before it.
 pub fn replay_missing(database: &Connection, now: Option<Time>) -> rusqlite::Result<()> {
-    let sql = "SELECT skill, level, score, local FROM reviews
+    let sql = "SELECT skill, level, score, local, mode FROM reviews
         WHERE skill NOT IN (SELECT skill FROM skills) ORDER BY rowid";
     let reviews: Vec<Review> = rows(database, sql, [], |row| {
         let level = row.get::<_, Option<u8>>(1)?.map(|level| Level::new(level.into()));
         Ok(Review {
-            mode: Mode::Guided,
+            mode: mode_in(row)?,
             skill: row.get(0)?,
             level,
             score: row.get(2)?,
@@ -214,6 +218,9 @@ fn time(seconds: i64) -> DateTime<Utc> {
     DateTime::from_timestamp(seconds, 0).unwrap_or_default()
 }
 
+fn mode_in(row: &rusqlite::Row) -> rusqlite::Result<Mode> {
+Ok(Mode::named(&row.get::<_, String>("mode")?).unwrap_or_default()) }
+
 fn load(database: &Connection) -> rusqlite::Result<Skills> {
     rows(database, "SELECT * FROM skills", [], |row| {
         let card = Card {
@@ -226,17 +233,17 @@ fn load(database: &Connection) -> rusqlite::Result<Skills> {
             ..Card::default()
         };
         let level = Level::new(row.get::<_, u8>("level")?.into());
-        Ok((
-            row.get("skill")?,
-            Skill { level, streak: row.get("streak")?, score: row.get("score")?, card },
-        ))
+        let score = row.get("score")?;
+let independence = Independence { mode: mode_in(row)?, is_ready: row.get("is_ready")?, failures: row.get("failures")?,
+latest: row.get::<_, Option<f64>>("latest")?.unwrap_or(score) };
+Ok((row.get("skill")?, Skill { level, streak: row.get("streak")?, score, independence, card }))
     })
 }
 
 fn save(
     database: &Connection,
     name: &str,
-    Skill { level, streak, score, card }: &Skill,
+    Skill { level, streak, score, independence, card }: &Skill,
 ) -> rusqlite::Result<()> {
     let (level, state) = (level.number() as i64, card.state as i64);
     let (last_review, due) = (card.last_review.timestamp(), card.due.timestamp());
@@ -249,8 +256,7 @@ fn save(
         state,
         card.stability,
         card.difficulty,
-        last_review,
-        due
-    ];
-    database.execute("REPLACE INTO skills VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", values).map(drop)
+        last_review, due, independence.mode.name(), independence.is_ready, independence.failures, independence.latest];
+let sql = "REPLACE INTO skills VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
+database.execute(sql, values).map(drop)
 }

@@ -1,20 +1,59 @@
-//! What the student chooses once: their course's conventions, and the day of their exam.
+//! What the student chooses once: their course's conventions and syllabus, the day of their exam,
+//! and the time that they have.
 
 use std::collections::BTreeMap;
 
 use chrono::NaiveDate;
 
-use super::Store;
+use super::{Store, Syllabus, Time};
 use super::store::rows;
 use crate::given::LAYOUTS;
 use crate::notation::Convention;
 use crate::problem::convention::{ORDERS, VECTORS, named, read_letter};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+const MOST_HOURS: f64 = 1000.0;
+
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Settings {
-    /// `None` until the student has been asked.
+    /// `None` until the student chooses.
     pub convention: Option<Convention>,
     pub exam_date: Option<NaiveDate>,
+    pub syllabus: Syllabus,
+    pub budget: Option<Budget>,
+    /// Whether the student has ever saved a syllabus.
+    pub has_plan: bool,
+}
+
+/// The time that a student said they had for study.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Budget {
+    pub minutes: u32,
+    /// When they said so, in seconds since 1970.
+    pub since: i64,
+}
+
+impl Budget {
+    /// Reads a number of hours. Nothing, or `none`, means that there is no limit.
+    pub fn read(text: &str, now: Time) -> Result<Option<Self>, String> {
+        let text = text.trim().to_lowercase();
+        if text.is_empty() || text == "none" {
+            return Ok(None);
+        }
+
+        let number = ["hours", "hour", "h"].iter().find_map(|unit| text.strip_suffix(unit));
+        match number.unwrap_or(&text).trim().parse::<f64>() {
+            Ok(hours) if hours > 0.0 && hours <= MOST_HOURS => {
+                // A hair is added, since 60 times a decimal can fall just short of a whole number.
+                Ok(Some(Self { minutes: (hours * 60.0 + 1e-6) as u32, since: now.timestamp() }))
+            }
+            _ => Err(format!("the hours must be a number above 0 and up to {MOST_HOURS}")),
+        }
+    }
+
+    fn from_words(words: &str) -> Option<Self> {
+        let (minutes, since) = words.split_once(' ')?;
+        Some(Self { minutes: minutes.parse().ok()?, since: since.parse().ok()? })
+    }
 }
 
 impl Store {
@@ -25,6 +64,9 @@ impl Store {
         Settings {
             convention: saved.get("convention").and_then(|words| convention_from_words(words)),
             exam_date: saved.get("exam-date").and_then(|date| date.parse().ok()),
+syllabus: saved.get("syllabus").map(|words| Syllabus::from_words(words)).unwrap_or_default(),
+budget: saved.get("budget").and_then(|words| Budget::from_words(words)),
+has_plan: saved.contains_key("syllabus"),
         }
     }
 
@@ -36,7 +78,14 @@ impl Store {
         self.set("exam-date", &date.map(|date| date.to_string()).unwrap_or_default());
     }
 
-    fn set(&self, name: &str, value: &str) {
+    pub fn set_plan(&self, settings: &Settings) {
+let budget = settings.budget.map(|Budget { minutes, since }| format!("{minutes} {since}"));
+self.set("syllabus", &settings.syllabus.words());
+self.set("budget", &budget.unwrap_or_default());
+self.set_exam_date(settings.exam_date);
+}
+
+fn set(&self, name: &str, value: &str) {
         self.write(|database| {
             database.execute("REPLACE INTO settings VALUES (?, ?)", [name, value])
         });

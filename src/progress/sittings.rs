@@ -1,5 +1,7 @@
 //! Goes at a problem in the tutor: their answers, and how far each has got.
 
+use std::collections::HashMap;
+
 use rusqlite::{Connection, OptionalExtension, params};
 use serde::Serialize;
 
@@ -23,6 +25,8 @@ pub struct SittingState<'a> {
     pub records: &'a Records,
     /// The records as they were last read, of which those unchanged need no writing.
     pub saved: &'a Records,
+/// The skill of each step, by its id.
+pub skills: HashMap<&'a str, &'static str>,
     pub done: usize,
     /// Of the marks, once it is finished.
     pub share: Option<f64>,
@@ -64,7 +68,8 @@ impl Store {
             let stored = records(database, id)?;
             for (step, record) in state.records {
                 if !stored.contains_key(step) || state.saved.get(step) != Some(record) {
-                    save_record(database, id, step, record)?;
+                    let skill = state.skills.get(step.as_str()).copied();
+save_record(database, id, step, record, skill)?;
                 }
             }
 
@@ -149,18 +154,17 @@ fn make_current(
 fn save_record(
     database: &Connection,
     id: i64,
-    step: &str,
-    record: &Record,
-) -> rusqlite::Result<()> {
+    step: &str, record: &Record, skill: Option<&str>) -> rusqlite::Result<()> {
     database.execute(
         "INSERT INTO answers VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO UPDATE SET record = ?3, \
          is_done = ?4 WHERE NOT is_done",
         params![id, step, json(record), record.outcome.is_some()],
     )?;
-    let save_slip = |slip| {
-        database.execute("INSERT OR IGNORE INTO slips VALUES (?, ?, ?)", params![id, step, slip])
-    };
-    record.slips.iter().map(save_slip).try_for_each(|outcome| outcome.map(drop))
+    for slip in &record.slips {
+let sql = "INSERT OR IGNORE INTO slips VALUES (?, ?, ?, ?)";
+database.execute(sql, params![id, step, slip, skill])?;
+}
+Ok(())
 }
 
 fn records(database: &Connection, id: i64) -> rusqlite::Result<Records> {

@@ -2,12 +2,12 @@
 
 use chrono::{Days, NaiveDate, NaiveTime};
 
-use super::store::rows;
 
-use super::{Store, Time};
+
+use super::{Readiness, SlipCount, Store, Syllabus, Time};
 use crate::given::Level;
 use crate::notation::text::counted;
-use crate::step::Slip;
+use crate::step::Mode;
 use crate::tasks::{self, Task, Topic};
 
 /// The days that the trend covers.
@@ -17,8 +17,8 @@ pub struct Stats {
     pub topics: Vec<TopicStats>,
     /// Each of the last four weeks' days, ending with today.
     pub trend: Vec<Day>,
-    /// With the number of steps at which each was made, the commonest first.
-    pub slips: Vec<(Slip, u32)>,
+    /// The commonest first.
+pub slips: Vec<SlipCount>,
     /// Unless it has passed.
     pub exam_date: Option<NaiveDate>,
     pub today: NaiveDate,
@@ -32,6 +32,9 @@ pub struct TopicStats {
 pub struct SkillStats {
     pub task: &'static Task,
     pub level: Level,
+pub readiness: Readiness,
+/// What its next problem opens in.
+pub mode: Mode,
     /// From 0 to 1.
     pub mastery: f64,
     /// The parts finished.
@@ -56,20 +59,29 @@ impl TopicStats {
 }
 
 impl Stats {
-    /// As in "3 skills due, exam in 12 days".
-    pub fn outlook(&self) -> String {
-        let exam = match self.exam_date.map(|date| (date - self.today).num_days()) {
-            None => String::new(),
-            Some(0) => ", exam today".into(),
-            Some(days) => format!(", exam in {}", counted(days as usize, "day")),
-        };
-        match self.skills().filter(|skill| skill.is_due).count() {
-            0 => format!("Nothing due{exam}"),
-            due => format!("{} due{exam}", counted(due, "skill")),
-        }
-    }
+    /// Without the topics that the syllabus leaves out.
+pub fn within(mut self, syllabus: &Syllabus) -> Self {
+self.topics.retain(|topic| syllabus.covers(topic.topic));
+self
+}
 
-    pub fn skills(&self) -> impl Iterator<Item = &SkillStats> {
+/// As in "exam in 12 days · 14 of 31 ready · 3 due".
+pub fn outlook(&self) -> String {
+let mut parts = Vec::new();
+match self.exam_date.map(|date| (date - self.today).num_days()) {
+None => {}
+Some(0) => parts.push("exam today".into()),
+Some(days) => parts.push(format!("exam in {}", counted(days as usize, "day"))),
+}
+
+let ready = self.skills().filter(|skill| skill.readiness == Readiness::Ready).count();
+parts.push(format!("{ready} of {} ready", self.skills().count()));
+let due = self.skills().filter(|skill| skill.is_due).count();
+if due > 0 { parts.push(format!("{due} due")); }
+parts.join(" · ")
+}
+
+pub fn skills(&self) -> impl Iterator<Item = &SkillStats> {
         self.topics.iter().flat_map(|topic| &topic.skills)
     }
 }
@@ -83,15 +95,16 @@ impl Store {
 
     /// Without the trend and the slips, which take longer to count the longer the history is.
     pub fn skill_stats(&self, now: Time) -> Stats {
-        let (known, today) = (self.skills(), now.date_naive());
+        let knowledge = self.knowledge();
+let today = now.date_naive();
         let exam_date = self.settings().exam_date.filter(|&date| date >= today);
         let skill = |&task: &&'static Task| {
-            let skill = known.get(task.skill);
+            let skill = knowledge.of(task);
             let due = skill.map(|skill| skill.due(exam_date, now));
             SkillStats {
                 task,
                 level: skill.map_or(Level::new(1), |skill| skill.level),
-                mastery: skill.map_or(0.0, |skill| skill.mastery(now)),
+                readiness: knowledge.readiness(task), mode: knowledge.mode(task), mastery: knowledge.mastery(task, now),
                 practised: skill.map_or(0, |skill| skill.reviews()),
                 is_due: due.is_some_and(|due| due <= now),
                 due,

@@ -38,7 +38,10 @@ impl Subject {
         Self { key: format!("drill:{skill}"), fingerprint: 0 }
     }
 
-    /// The same from whichever folder the file is named, and after the file has gone.
+    /// The problems of a skill that the check sets.
+pub fn check(skill: &str) -> Self { Self { key: format!("check:{skill}"), fingerprint: 0 } }
+
+/// The same from whichever folder the file is named, and after the file has gone.
     pub fn key_of_file(path: &Path) -> String {
         let by_folder = || {
             let whole = std::path::absolute(path).ok()?;

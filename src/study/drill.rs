@@ -1,28 +1,35 @@
-//! An endless run of fresh problems that follows the student's results.
+//! A run of fresh problems that follows the student's results: a drill, the check, the plan or the
+//! mistakes.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
+use super::dealer::{Dealer, Dealt};
+use super::detour::need_to_mend;
 use super::next_skill::next_skill;
-use super::{RolledProblem, Study};
-use crate::given::{Dice, Level, Refusal, Result};
+use super::plan::{Plan, next_in_check};
+use super::{Purpose, Report, RolledProblem, Study, Turn};
+use crate::given::{Dice, Level, Result};
 use crate::notation::Convention;
-use crate::problem::stream::{Stream, mixed_skills};
-use crate::problem::{Instance, variant};
-use crate::progress::{Origin, Store, Subject, Time, convention_from_words, convention_words};
-use crate::step::{Detail, Slip};
-use crate::tasks::{self, Task};
+use crate::problem::stream::mixed_skills;
+use crate::progress::{CHECK_LENGTH, Finding, Knowledge, Readiness, Subject, Syllabus};
+use crate::step::Mode;
+use crate::tasks::{Task, Topic};
 
-/// The problems that are compared for the student's slips.
-const CANDIDATES: usize = 4;
 /// The latest slips that count as the student's habits.
-const RECENT_SLIPS: u32 = 30;
+pub(super) const RECENT_SLIPS: u32 = 30;
 /// As in `generate`.
 const SEEDED_LEVEL: usize = 2;
+/// The problems of a drill between two summaries.
+const ROUND_LENGTH: usize = 10;
+/// After this many problems of one skill, the plan leaves it for another day.
+const MOST_TRIES: usize = 5;
+const FAILURES_TO_TURN_BACK: u32 = 2;
 
 #[derive(Clone, Default)]
 pub struct Request {
-    /// Empty for all of them.
+    /// These are set whether or not their needs are met. Empty for the topic, or the syllabus.
     pub skills: Vec<&'static Task>,
+    pub topic: Option<Topic>,
     /// Fixes the level, which otherwise follows the student's results.
     pub level: Option<Level>,
     /// Fixes the whole run, whatever the student's results. It is also the seed of the first
@@ -31,127 +38,240 @@ pub struct Request {
 }
 
 pub struct Drill {
+    purpose: Purpose,
+    /// The plan and the mistakes go through its skills in order.
     request: Request,
-    convention: Convention,
-    stream: Stream,
-    history: Vec<&'static str>,
-    /// Candidates that were passed over. They are set once the stream has nothing fresh.
-    rejects: HashMap<(&'static str, Level), Vec<Instance>>,
-    /// The fingerprints of the problems set. Two levels can hold the same problem.
-    seen: HashSet<u64>,
+    dealer: Dealer,
+    history: Vec<&'static Task>,
+    /// The problems, or for the plan the skills, that this round has left behind.
+    done: usize,
+    /// The problems set of the skill in hand.
+    tries: usize,
+    /// The last review before this round, once it has begun.
+    round_start: Option<i64>,
+    /// Each skill that was left for a need, with its number of reviews at the time.
+    turned_back: HashSet<(&'static str, usize)>,
 }
 
 impl Drill {
     /// `chance` seeds a run that the request does not.
     pub fn new(mut request: Request, convention: Convention, chance: u64) -> Self {
-        if request.skills.is_empty() {
-            request.skills =
-                if request.seed.is_some() { mixed_skills() } else { tasks::in_course_order() };
+        if request.skills.is_empty() && request.seed.is_some() {
+            request.skills = mixed_skills();
         }
         request.skills.sort_by_key(|task| task.topic);
         let mut named = HashSet::new();
         request.skills.retain(|task| named.insert(task.skill));
+
         if let Some(seed) = request.seed {
             request.level.get_or_insert(Level::new(SEEDED_LEVEL));
             request.skills.sort_by_key(|task| task.skill);
             Dice::new(seed, "drill").shuffle(&mut request.skills);
         }
-        let stream = Stream::new(request.seed.unwrap_or(chance), convention);
-        Self {
-            request,
-            convention,
-            stream,
-            history: Vec::new(),
-            rejects: HashMap::new(),
-            seen: HashSet::new(),
+        let dealer = Dealer::new(request.seed.unwrap_or(chance), convention);
+        Self::with(Purpose::Practice, request, dealer)
+    }
+
+    /// Goes on from wherever the check was left.
+    pub fn check(study: &Study, chance: u64) -> Self {
+        // It would find nothing in any mode but its own.
+        study.fixed_mode.set(None);
+        let request = Request { level: Some(Level::new(1)), ..Request::default() };
+        Self::with(Purpose::Check, request, dealer(study, chance))
+    }
+
+    pub fn plan(study: &Study, chance: u64) -> Self {
+        let skills = Plan::of(study).session().iter().map(|entry| entry.task).collect();
+        Self::with(Purpose::Plan, Request { skills, ..Request::default() }, dealer(study, chance))
+    }
+
+    /// A problem of each of these skills.
+    pub fn mistakes(skills: Vec<&'static Task>, study: &Study, chance: u64) -> Self {
+        let request = Request { skills, ..Request::default() };
+        Self::with(Purpose::Mistakes, request, dealer(study, chance))
+    }
+
+    fn with(purpose: Purpose, request: Request, dealer: Dealer) -> Self {
+        Self { purpose, request, dealer, history: Vec::new(), done: 0, tries: 0, round_start: None, turned_back: HashSet::new() }
+    }
+
+    pub fn purpose(&self) -> Purpose {
+        self.purpose
+    }
+
+    /// Ends the round. A drill can then go on with another.
+    pub fn report(&mut self, study: &Study) -> Report {
+        let start = self.round_start.take().unwrap_or_else(|| study.store.last_review());
+        self.done = 0;
+        Report::after(start, self.purpose, study)
+    }
+
+    /// The next problem, or `None` at the end of a round. The first is the one that was left
+    /// unfinished, if the request allows it.
+    pub fn next(&mut self, study: &Study) -> Result<Option<RolledProblem>> {
+        let store = &study.store;
+        self.round_start.get_or_insert_with(|| store.last_review());
+        if let (Purpose::Check, Some(&task)) = (self.purpose, self.history.last()) {
+            // Moving on from a problem that has given no finding is "I don't know".
+            store.note_finding(Finding { task, is_known: false });
+        }
+
+        let knowledge = store.knowledge();
+        let detour = self.detour(&knowledge, study);
+        let chosen = match detour {
+            Some((need, _)) => Some(need),
+            None => self.choose(&knowledge, study),
+        };
+        let Some(task) = chosen else { return Ok(None) };
+
+        let resumed = self.unfinished(task, study);
+        // The twin has been offered already.
+        let most_help = if resumed.is_some() { Mode::Guided } else { Mode::Watch };
+        let dealt = match resumed {
+            Some(dealt) => dealt,
+            None => self.deal(task, &knowledge, study)?,
+        };
+
+        let task = dealt.task;
+        let turn = self.take_turn(task, detour.map(|(_, note)| note), &knowledge);
+        let mut rolled = self.dealer.set(dealt, self.subject(task));
+        rolled.turn = Some(turn);
+        rolled.mode = match self.purpose {
+            Purpose::Check => Some(Mode::Answer),
+            _ if self.request.seed.is_some() => None,
+            _ => Some(knowledge.mode(task).max(most_help)),
+        };
+        Ok(Some(rolled))
+    }
+
+    fn subject(&self, task: &Task) -> Subject {
+        match self.purpose {
+            Purpose::Check => Subject::check(task.skill),
+            _ => Subject::drill(task.skill),
         }
     }
 
-    /// The next problem. The first is the one that was left unfinished, if the request allows it.
-    pub fn next(&mut self, study: &Study) -> Result<RolledProblem> {
-        let store = &study.store;
-        let is_first = self.history.is_empty();
-        let resumed =
-            (is_first && self.request.seed.is_none()).then(|| self.unfinished(store)).flatten();
-        let (task, level, instance) = match resumed {
-            Some(resumed) => resumed,
-            None => {
-                let (task, level) = self.choose(store, study.now())?;
-                let instance = match self.request.seed {
-                    Some(seed) if is_first => variant::drill(task, level, self.convention, seed)?,
-                    Some(_) => self.draw(task, level, &[])?,
-                    None => self.draw(task, level, &store.slips(RECENT_SLIPS))?,
-                };
-                (task, level, instance)
+    fn take_turn(&mut self, task: &'static Task, note: Option<String>, knowledge: &Knowledge) -> Turn {
+        self.history.push(task);
+        let (number, count) = match self.purpose {
+            Purpose::Practice => {
+                self.done += 1;
+                (self.done, ROUND_LENGTH)
             }
+            Purpose::Check => (knowledge.findings.len() + 1, CHECK_LENGTH),
+            Purpose::Plan | Purpose::Mistakes => (self.done + 1, self.request.skills.len()),
         };
-        self.history.push(task.skill);
-        self.seen.insert(instance.problem.fingerprint());
-        let mut rolled = RolledProblem::new(Subject::drill(task.skill), instance.into());
-        rolled.origin.drill = Some((level.number(), convention_words(self.convention)));
-        Ok(rolled)
+        Turn { purpose: self.purpose, number, count, note }
     }
 
-    fn unfinished(&self, store: &Store) -> Option<(&'static Task, Level, Instance)> {
-        let keys: Vec<String> =
-            self.request.skills.iter().map(|task| Subject::drill(task.skill).key).collect();
-        let (key, Origin { seed, drill, .. }) = store.latest_unfinished(&keys)?;
-        let task = self.request.skills[keys.iter().position(|other| *other == key)?];
-
-        let (level, convention) =
-            drill.map(|(level, words)| (Level::new(level), convention_from_words(&words)))?;
-        if convention != Some(self.convention)
-            || self.request.level.is_some_and(|wanted| wanted != level)
-        {
+    /// The need to turn back to, and what to say of it, if the last skill was failed twice.
+    fn detour(&mut self, knowledge: &Knowledge, study: &Study) -> Option<(&'static Task, String)> {
+        let is_free = match self.purpose {
+            Purpose::Practice => self.request.seed.is_none() && self.done < ROUND_LENGTH,
+            Purpose::Plan => true,
+            Purpose::Check | Purpose::Mistakes => false,
+        };
+        let task = *self.history.last().filter(|_| is_free)?;
+        let skill = knowledge.of(task)?;
+        let failures = skill.independence.failures;
+        let is_stuck = failures > 0 && failures.is_multiple_of(FAILURES_TO_TURN_BACK);
+        if !is_stuck || !self.turned_back.insert((task.skill, skill.reviews())) {
             return None;
         }
-        Some((task, level, variant::drill(task, level, self.convention, seed?).ok()?))
+
+        let need = need_to_mend(task, study.store.slips(RECENT_SLIPS), knowledge, study.now())?;
+        let note = format!("“{}” has gone wrong twice. It builds on “{}”, so here is one of those first.", task.title, need.title);
+        Some((need, note))
     }
 
-    fn choose(&self, store: &Store, now: Time) -> Result<(&'static Task, Level)> {
-        let (known, offered) = (store.skills(), self.request.skills.iter().map(|task| task.skill));
-        let name = match self.request.seed {
-            Some(_) => offered.cycle().nth(self.history.len()),
-            None => {
-                let offered: Vec<&str> = offered.collect();
-                next_skill(&offered, &known, &self.history, store.settings().exam_date, now)
-            }
-        };
-        let none =
-            || Refusal::new(&None, "there is no skill to drill", "name one from `checkbit list`");
-        let task = name.and_then(tasks::skill).ok_or_else(none)?;
-        let reached = known.get(task.skill).map_or(Level::new(1), |skill| skill.level);
-        Ok((task, self.request.level.unwrap_or(reached)))
-    }
-
-    /// Of a few fresh problems, the one on which most of the student's slips would show.
-    fn draw(
-        &mut self,
-        task: &'static Task,
-        level: Level,
-        habits: &[(Slip, u32)],
-    ) -> Result<Instance> {
-        let is_new = |instance: &Instance| !self.seen.contains(&instance.problem.fingerprint());
-        let mut candidates = Vec::new();
-        while candidates.len() < if habits.is_empty() { 1 } else { CANDIDATES }
-            && let Some(instance) = self.stream.fresh(task, level)?
-        {
-            candidates.extend(Some(instance).filter(is_new));
+    fn choose(&mut self, knowledge: &Knowledge, study: &Study) -> Option<&'static Task> {
+        match self.purpose {
+            Purpose::Practice if self.done >= ROUND_LENGTH => None,
+            Purpose::Practice => self.choose_freely(knowledge, study),
+            Purpose::Check => next_in_check(&study.store.settings().syllabus, knowledge),
+            Purpose::Plan | Purpose::Mistakes => self.choose_in_order(knowledge),
         }
-        candidates.sort_by_cached_key(|instance| slips_shown(instance, habits));
-        let (best, rejects) =
-            (candidates.pop(), self.rejects.entry((task.skill, level)).or_default());
-        rejects.extend(candidates);
-        rejects.retain(is_new);
-        best.or_else(|| rejects.pop()).map_or_else(|| self.stream.next(task, level), Ok)
+    }
+
+    fn choose_freely(&self, knowledge: &Knowledge, study: &Study) -> Option<&'static Task> {
+        let mut offered = self.offered(study);
+        if self.request.seed.is_some() {
+            return offered.into_iter().cycle().nth(self.history.len());
+        }
+        if self.request.skills.is_empty() {
+            // A skill of another topic is set only while it stands in the way.
+            let syllabus = self.syllabus(study);
+            offered.retain(|task| {
+                let is_wanted = syllabus.covers(task.topic) || !knowledge.is_met(task);
+                is_wanted && knowledge.unmet_need(task).is_none()
+            });
+        }
+
+        let names = |tasks: &[&'static Task]| tasks.iter().map(|task| task.skill).collect::<Vec<_>>();
+        let exam_date = study.store.settings().exam_date;
+        let name = next_skill(&names(&offered), &knowledge.skills, &names(&self.history), exam_date, study.now())?;
+        offered.into_iter().find(|task| task.skill == name)
+    }
+
+    fn syllabus(&self, study: &Study) -> Syllabus {
+        match self.request.topic {
+            Some(topic) => Syllabus::of(vec![topic]),
+            None => study.store.settings().syllabus,
+        }
+    }
+
+    fn offered(&self, study: &Study) -> Vec<&'static Task> {
+        match self.request.skills.is_empty() {
+            true => self.syllabus(study).skills(),
+            false => self.request.skills.clone(),
+        }
+    }
+
+    /// The plan stays with a skill until it is ready, and passes over one that it cannot teach yet.
+    fn choose_in_order(&mut self, knowledge: &Knowledge) -> Option<&'static Task> {
+        loop {
+            let task = *self.request.skills.get(self.done)?;
+            let is_behind = match self.purpose {
+                Purpose::Plan => {
+                    let is_learnt = self.tries > 0 && knowledge.readiness(task) == Readiness::Ready;
+                    is_learnt || self.tries >= MOST_TRIES || knowledge.unmet_need(task).is_some()
+                }
+                _ => self.tries > 0,
+            };
+            if !is_behind {
+                self.tries += 1;
+                return Some(task);
+            }
+            self.done += 1;
+            self.tries = 0;
+        }
+    }
+
+    /// A drill takes up any of its skills, and the others only the one that they have chosen.
+    fn unfinished(&self, chosen: &'static Task, study: &Study) -> Option<Dealt> {
+        if !self.history.is_empty() || self.request.seed.is_some() {
+            return None;
+        }
+        let skills = if self.purpose == Purpose::Practice { self.offered(study) } else { vec![chosen] };
+        let keys: Vec<String> = skills.iter().map(|task| self.subject(task).key).collect();
+        let (key, origin) = study.store.latest_unfinished(&keys)?;
+
+        let task = skills[keys.iter().position(|other| *other == key)?];
+        let dealt = self.dealer.again(task, origin)?;
+        self.request.level.is_none_or(|wanted| wanted == dealt.level).then_some(dealt)
+    }
+
+    fn deal(&mut self, task: &'static Task, knowledge: &Knowledge, study: &Study) -> Result<Dealt> {
+        let reached = knowledge.of(task).map_or(Level::new(1), |skill| skill.level);
+        let level = self.request.level.unwrap_or(reached);
+        match self.request.seed {
+            Some(seed) if self.history.is_empty() => self.dealer.seeded(task, level, seed),
+            Some(_) => self.dealer.fresh(task, level, &[]),
+            None => self.dealer.fresh(task, level, &study.store.slips(RECENT_SLIPS)),
+        }
     }
 }
 
-/// How much of the student's slipping this problem would catch.
-pub(super) fn slips_shown(instance: &Instance, habits: &[(Slip, u32)]) -> u32 {
-    let steps = instance.solution(Detail::Full);
-    let shows = |slip: Slip| {
-        steps.iter().any(|asked| asked.step.slips.iter().any(|(shown, _)| *shown == slip))
-    };
-    habits.iter().filter(|(slip, _)| shows(*slip)).map(|(_, count)| count).sum()
+fn dealer(study: &Study, chance: u64) -> Dealer {
+    Dealer::new(chance, study.store.settings().convention.unwrap_or_default())
 }

@@ -2,7 +2,9 @@
 //! keys and lines into calls on these.
 
 mod clock;
+mod dealer;
 mod demonstration;
+mod detour;
 pub mod draft;
 mod drill;
 mod exam;
@@ -11,10 +13,13 @@ mod exam_sitting;
 mod exam_timer;
 mod handing_in;
 mod next_skill;
+mod mistakes;
 mod papers;
+pub mod plan;
 mod practice;
 mod rolled;
 mod self_marking;
+mod round;
 mod sitting;
 #[cfg(test)]
 pub mod tests;
@@ -28,6 +33,8 @@ use std::collections::BTreeMap;
 pub use clock::{Clock, SystemClock};
 pub use demonstration::Demonstration;
 pub use drill::{Drill, Request};
+pub use mistakes::{mistakes, mistakes_in};
+pub use round::{Purpose, Report, Turn};
 pub use exam::Exam;
 pub use exam_sitting::{ExamPage, ExamSitting};
 pub use handing_in::Candidate;

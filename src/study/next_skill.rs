@@ -2,11 +2,20 @@
 
 use chrono::NaiveDate;
 
-use crate::progress::Time;
-use crate::progress::{PASS, Skill, Skills};
+use crate::progress::{PASS, Skill, Skills, Time};
 
-/// While reviews are waiting, one problem in this many is of a new skill.
-const TURNS_PER_NEW_SKILL: usize = 3;
+#[derive(Clone, Copy)]
+enum Kind {
+    /// Known, and due for review.
+    Due,
+    Weak,
+    New,
+}
+
+/// Whose turn it is, so that no kind can crowd out another.
+const TURNS: &[Kind] = &[Kind::Weak, Kind::Due, Kind::New];
+/// With more new skills than days to the exam.
+const PRESSED_TURNS: &[Kind] = &[Kind::Weak, Kind::New, Kind::Due, Kind::New];
 
 /// One of `offered`, which are in course order. `history` holds the skills of this run's problems.
 pub fn next_skill<'a>(
@@ -31,17 +40,21 @@ pub fn next_skill<'a>(
         let wanted = practised.clone().filter(|(_, skill)| is_wanted(skill));
         wanted.rev().max_by(|a, b| urgency(a).total_cmp(&urgency(b))).map(|(name, _)| name)
     };
-    let review = most_urgent(&|skill| skill.due(exam_date, now) <= now || skill.score < PASS);
-    // One that the student has passed over goes to the back.
-    let new = unseen.clone().min_by_key(|&name| history.iter().rposition(|&drawn| drawn == name));
+    let is_weak = |skill: &Skill| skill.score < PASS || !skill.independence.is_ready;
+    let pick = |kind: &Kind| match kind {
+        Kind::Due => most_urgent(&|skill| skill.score >= PASS && skill.due(exam_date, now) <= now),
+        Kind::Weak => most_urgent(&is_weak),
+        // One that the student has passed over goes to the back.
+        Kind::New => unseen.clone().min_by_key(|&name| history.iter().rposition(|&drawn| drawn == name)),
+    };
 
     let days_left =
         exam_date.and_then(|date| usize::try_from((date - now.date_naive()).num_days()).ok());
-    let is_pressed = days_left.is_some_and(|days| unseen.count() > days);
-    // Counted over all runs, so that short ones meet new skills too.
-    let turn =
-        if history.is_empty() { known.values().map(Skill::reviews).sum() } else { history.len() };
-    let period = if is_pressed { 2 } else { TURNS_PER_NEW_SKILL };
-    let first = if turn % period == period - 1 { new.or(review) } else { review.or(new) };
-    first.or_else(|| most_urgent(&|_| true))
+    let is_pressed = days_left.is_some_and(|days| unseen.clone().count() > days);
+    let turns = if is_pressed { PRESSED_TURNS } else { TURNS };
+    // Counted over all runs, so that short ones meet every kind too.
+    let turn = if history.is_empty() { known.values().map(Skill::reviews).sum() } else { history.len() };
+
+    let in_turn = pick(&turns[turn % turns.len()]);
+    in_turn.or_else(|| [Kind::Due, Kind::New, Kind::Weak].iter().find_map(pick)).or_else(|| most_urgent(&|_| true))
 }

@@ -8,6 +8,7 @@ use crate::given::{Level, Result};
 use crate::problem::Instance;
 use crate::progress::{Origin, Store, Subject, saved_fingerprint};
 use crate::step::Mode;
+use super::{Purpose, Turn};
 
 /// New numbers that come out as the old ones are rolled again, this many times.
 const REROLLS: u64 = 8;
@@ -19,6 +20,8 @@ pub struct RolledProblem {
     pub instance: Arc<Instance>,
     /// The mode that the student's results call for, if a drill or the plan has set it.
     pub mode: Option<Mode>,
+/// Its place in a drill, the plan or the check.
+pub turn: Option<Turn>,
     pub(super) origin: Origin,
     written: Arc<Instance>,
 }
@@ -26,7 +29,7 @@ pub struct RolledProblem {
 impl RolledProblem {
     pub fn new(subject: Subject, instance: Arc<Instance>) -> Self {
         let origin = Origin { seed: instance.seed, ..Origin::default() };
-        Self { subject, origin, written: instance.clone(), instance, mode: None }
+        Self { subject, origin, written: instance.clone(), instance, mode: None, turn: None }
     }
 
     /// A problem that is in no file.
@@ -63,7 +66,9 @@ impl RolledProblem {
         self.origin.drill.as_ref().map(|(level, _)| Level::new(*level))
     }
 
-    pub(super) fn numbers(&self) -> u64 {
+    pub fn is_check(&self) -> bool { self.turn.as_ref().is_some_and(|turn| turn.purpose == Purpose::Check) }
+
+pub(super) fn numbers(&self) -> u64 {
         saved_fingerprint(&self.instance.problem)
     }
 }

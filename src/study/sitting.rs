@@ -1,7 +1,8 @@
 //! A [`Tutor`] whose every answer is saved, and which can be taken up again with the same numbers.
 
 use super::{RolledProblem, Study, Tutor};
-use crate::progress::{Record, Records, Review, SittingHead, SittingState, Time};
+use crate::progress::{Finding, GOOD, Outcome, Record, Records, Review, SittingHead, SittingState, Time};
+use crate::step::Mode;
 
 pub struct Sitting {
     rolled: RolledProblem,
@@ -97,7 +98,8 @@ impl Sitting {
     /// Leaving a step after a wrong try or a hint tells as much about the skill as skipping it.
     pub fn abandon(&self, study: &Study) {
         let (Some(id), Some(index)) = (self.id, self.tutor.current()) else { return };
-        let is_stuck = self.tutor.record(index).is_some_and(|at| at.wrong_tries + at.hints > 0);
+        let is_hinted = |at: &Record| at.hints > 0 && !self.tutor.are_hints_free(index);
+let is_stuck = self.tutor.record(index).is_some_and(|at| at.wrong_tries > 0 || is_hinted(at));
         let part = self.tutor.steps()[index].part;
 
         if is_stuck && let Some(review) = self.review(part, index + 1, study.now()) {
@@ -116,16 +118,28 @@ impl Sitting {
         };
         let review = |part| Some((part, self.review(part, steps.len(), now)?));
 
-        let state = SittingState {
-            records: self.tutor.records(),
-            saved: &self.saved,
+        let parts = &self.rolled.instance.parts;
+let state = SittingState { records: self.tutor.records(), saved: &self.saved,
+skills: steps.iter().map(|asked| (&*asked.id, parts[asked.part].task.skill)).collect(),
             done,
             share: (done == steps.len()).then(|| self.share()),
             reviews: finished_parts.filter_map(review).collect(),
         };
         self.id = Some(study.store.save_sitting(id, &self.head, &state, now));
         self.saved.clone_from(self.tutor.records());
-    }
+
+if self.rolled.is_check() && done == steps.len() {
+study.store.note_finding(Finding { task: parts[0].task, is_known: self.shows_knowledge() });
+} }
+
+/// Whether it was done without help, and with one slip at most.
+fn shows_knowledge(&self) -> bool {
+let records = self.tutor.records().values();
+let is_own = |record: &Record| {
+matches!(record.outcome, Some(Outcome::Right | Outcome::Passed)) && record.mode.is_none_or(Mode::is_independent)
+};
+records.clone().all(is_own) && records.map(|record| record.wrong_tries).sum::<usize>() <= 1
+}
 
     fn share(&self) -> f64 {
         let out_of = self.rolled.instance.marks();
@@ -144,13 +158,11 @@ impl Sitting {
             return None;
         }
 
-        Some(Review {
-            skill: task.skill.into(),
-            level: self.rolled.level(),
-            score: credits.iter().sum::<f64>() / credits.len() as f64,
-            mode: modes.min().unwrap_or(self.tutor.mode()),
-            at: now,
-        })
+        let score = credits.iter().sum::<f64>() / credits.len() as f64;
+// Not knowing something in the check costs nothing.
+if self.rolled.is_check() && score < GOOD { return None; }
+
+Some(Review { skill: task.skill.into(), level: self.rolled.level(), score, mode: modes.min().unwrap_or(self.tutor.mode()), at: now })
     }
 }
 

@@ -9,6 +9,7 @@ mod cyclic;
 pub mod draw;
 mod hamming;
 mod lesson;
+mod needs;
 mod polynomials;
 mod task;
 mod theory;
@@ -16,6 +17,7 @@ mod topic;
 mod working;
 
 pub use draw::Draw;
+pub use needs::with_needs;
 pub use task::{CodeNeed, Key, Task, no_numbers};
 pub use topic::Topic;
 pub use working::authored::stated_topic;
