@@ -17,6 +17,23 @@ problems:
         expect:
           elements: [0001, 0010, 0100, 1000, 0011, 0110, 1100, 1011, 0101, 1010, 0111, 1110, 1111, 1101, 1001]
 
+  - id: field-arithmetic
+    title: Sums, products and quotients
+    parts:
+      - {task: field-add, primitive: x^4 + x + 1, terms: a^5 a^7, expect: {sum: a^13}}
+      - {task: field-multiply, primitive: x^4 + x + 1, factors: a^9 a^11, expect: {product: a^5}}
+      - {task: field-inverse, primitive: x^4 + x + 1, dividend: a^2, divisor: a^6, expect: {quotient: a^11}}
+
+  - id: polynomials-over-a-field
+    title: Polynomials over a field
+    parts:
+      - {task: field-evaluate, primitive: x^4 + x + 1, polynomial: x^8 + x^6 + x, at: a^3, expect: {value: a^9}}
+      - task: field-expand
+        primitive: x^3 + x + 1
+        left: x + a
+        right: x + a^2
+        expect: {polynomial: x^2 + a^4 x + a^3}
+
   - id: first-minimal-polynomial
     title: A minimal polynomial
     parts:
@@ -197,3 +214,12 @@ problems:
           error: 0 a^7 0 0 1 0
           codeword: a^3 1 a^7 a^3 a^9 0
           message: a^3 1
+
+  - id: berlekamp-massey
+    title: The Berlekamp–Massey algorithm
+    text: These are the syndromes of errors of value 1 at the positions 1 and 2.
+    parts:
+      - task: berlekamp-massey
+        primitive: x^3 + x + 1
+        syndromes: a^4 a a^4 a^2
+        expect: {locator: 1 + a^4 x + a^3 x^2}

@@ -9,6 +9,6 @@ mod poly;
 
 pub use bits::Bits;
 pub use field::{Element, Field};
-pub use field_poly::FieldPoly;
+pub use field_poly::{DivisionRow, FieldPoly};
 pub use matrix::Matrix;
 pub use poly::Poly;

@@ -1,11 +1,11 @@
 //! `checkbit drill`
 
-use super::options::{self, Conventions, HowMuchHelp};
-use super::student::{full_screen, studying};
+use super::options::{self, Conventions, HowMuchHelp, Topics};
+use super::student::{full_screen, run_drill, studying};
 use super::{Console, Failure, Outcome};
 use crate::given::Level;
-use crate::progress::Settings;
-use crate::study::{Drill, Request};
+
+use crate::study::{Drill, Request, mistakes};
 use crate::tui::Context;
 use crate::tui::screens::drill;
 
@@ -21,6 +21,14 @@ pub struct Args {
     /// The skills to drill, as `checkbit list` names them [default: what is due or weakest]
     #[arg(value_name = "SKILL")]
     skills: Vec<String>,
+    #[command(flatten)]
+    topics: Topics,
+    /// Work a fresh problem of each skill that lost marks last time
+    #[arg(long, conflicts_with_all = ["skills", "topics", "seed", "level", "cards"])]
+    mistakes: bool,
+    /// Answer the written questions and formula cards that are due
+    #[arg(long, conflicts_with_all = ["skills", "topics", "seed", "level"])]
+    cards: bool,
     /// How hard, from 1 to 3 [default: follows your results; 2 with --seed]
     #[arg(long, value_parser = options::level())]
     level: Option<Level>,
@@ -38,29 +46,36 @@ pub struct Args {
 
 pub fn run(args: Args, console: Console) -> Outcome {
     let skills: Result<Vec<_>, _> = args.skills.iter().map(|name| options::skill(name)).collect();
-    let request =
-        Request { skills: skills.map_err(Failure::Usage)?, level: args.level, seed: args.seed };
+    let request = Request {
+        skills: skills.map_err(Failure::Usage)?,
+        topics: args.topics.topics.clone(),
+        level: args.level,
+        seed: args.seed,
+    };
 
     studying(console, |study| {
         args.help.apply(study, console);
         let store = &study.store;
         if let Some(text) = &args.exam_date {
-            let date = Settings::read_exam_date(text, study.now().date_naive()).map_err(|why| {
-                Failure::usage(format!("--exam-date: {why}"), "`--exam-date none` clears it")
-            })?;
-            store.set_exam_date(date);
+            store.set_exam_date(options::exam_date(text, study)?);
         }
         let convention = args.conventions.over(store.settings().convention.unwrap_or_default());
         if args.conventions.is_given() {
             store.set_convention(convention);
         }
 
-        if console.plain {
-            return super::plain::drill(
-                Drill::new(request, convention, rand::random()),
+        if args.cards {
+            return run_drill(Drill::cards(study), study, console);
+        }
+        if args.mistakes {
+            return run_drill(
+                Drill::mistakes(mistakes(study), study, rand::random()),
                 study,
                 console,
             );
+        }
+        if console.plain {
+            return run_drill(Drill::new(request, convention, rand::random()), study, console);
         }
         full_screen(Context::new(study.clone()), console, |context| drill::start(request, context))
     })

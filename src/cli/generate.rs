@@ -1,6 +1,6 @@
 //! `checkbit generate`
 
-use super::options::{self, Conventions};
+use super::options::{self, Conventions, Topics};
 use super::{Console, Failure, Outcome};
 use crate::files::write;
 use crate::given::Level;
@@ -24,6 +24,8 @@ pub struct Args {
     /// Mix every skill
     #[arg(long, conflicts_with = "skills")]
     all: bool,
+    #[command(flatten)]
+    topics: Topics,
     /// How many problems
     #[arg(long, short = 'n', value_name = "N", default_value_t = 10)]
     #[arg(value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
@@ -46,7 +48,8 @@ pub struct Args {
 
 pub fn run(args: Args, console: Console) -> Outcome {
     let named: Result<Vec<_>, _> = args.skills.iter().map(|name| options::skill(name)).collect();
-    let named = named.map_err(Failure::Usage)?;
+    let mut named = named.map_err(Failure::Usage)?;
+    named.extend(tasks::skills().filter(|task| args.topics.topics.contains(&task.topic)));
     let title = match named[..] {
         [task] => task.title,
         _ => "Mixed practice",

@@ -13,6 +13,7 @@ mod new;
 mod options;
 mod papers;
 mod plain;
+mod plan;
 mod setup;
 mod solve;
 mod stats;
@@ -30,6 +31,7 @@ use console::{Console, Failure, Outcome};
 const EXAMPLES: &str = "Examples:
   checkbit                                Start the built-in course
   checkbit quiz.yaml                      Work through your own problems
+  checkbit plan --hours 6                 See what to study, and in what order
   checkbit drill                          Practise what is due or weakest
   checkbit solve quiz.yaml                Read the worked solution
   checkbit generate --count 5 --seed 1    Make five fresh problems
@@ -53,6 +55,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Ask(ask::Args),
+    Plan(plan::Args),
     Drill(drill::Args),
     Stats(stats::Args),
     Solve(solve::Args),
@@ -94,6 +97,7 @@ pub fn run() -> ExitCode {
             "the command must come first",
             "put files and options after it, as in: checkbit solve quiz.yaml --seed 7",
         )),
+        Some(Command::Plan(args)) => plan::run(args, console),
         Some(Command::Drill(args)) => drill::run(args, console),
         Some(Command::Stats(args)) => stats::run(args, console),
         Some(Command::Solve(args)) => solve::run(args, console),

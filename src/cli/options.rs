@@ -1,15 +1,18 @@
 //! Options that several commands share.
 
-use super::Console;
+use chrono::NaiveDate;
+
+use super::{Console, Failure, Outcome};
 use crate::codes::linear::Side;
 use crate::given::{LAYOUTS, Level, Refusal, Result};
-use crate::notation::text::keyword;
+use crate::notation::text::{keyword, listed};
 use crate::notation::{Convention, Order, Vectors};
 use crate::problem::convention::{ORDERS, VECTORS, read_letter};
 use crate::problem::variant::{USUAL_SEED, student_seed};
+use crate::progress::Settings;
 use crate::step::Mode;
 use crate::study::Study;
-use crate::tasks::{self, Task};
+use crate::tasks::{self, Task, Topic};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
@@ -99,6 +102,12 @@ pub fn level() -> impl TypedValueParser<Value = Level> {
     clap::value_parser!(u8).range(1..=3).map(|number| Level::new(number.into()))
 }
 
+pub fn exam_date(text: &str, study: &Study) -> Outcome<Option<NaiveDate>> {
+    Settings::read_exam_date(text, study.now().date_naive()).map_err(|why| {
+        Failure::usage(format!("--exam-date: {why}"), "`--exam-date none` clears it")
+    })
+}
+
 pub fn skill(written: &str) -> Result<&'static Task> {
     tasks::skill(&keyword(written)).ok_or_else(|| {
         let names: Vec<&str> = tasks::skills().map(|task| task.skill).collect();
@@ -108,4 +117,16 @@ pub fn skill(written: &str) -> Result<&'static Task> {
             false => Refusal { help: "`checkbit list` names the skills".into(), ..refusal },
         }
     })
+}
+
+#[derive(Clone, clap::Args)]
+pub struct Topics {
+    /// Keep to these topics, as `checkbit list` names them
+    #[arg(long = "topic", value_name = "NAME", num_args = 1.., value_parser = topic)]
+    pub topics: Vec<Topic>,
+}
+
+fn topic(written: &str) -> std::result::Result<Topic, String> {
+    Topic::find(written)
+        .ok_or_else(|| format!("the topics are {}", listed(Topic::NAMED.map(|(name, _)| name))))
 }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::{Console, Failure, Outcome};
 use crate::progress::Store;
-use crate::study::{Study, SystemClock};
+use crate::study::{Drill, Study, SystemClock};
 use crate::tui::{self, Context, Next};
 
 /// Runs `work` on the user's progress. However it ends, any trouble with saving is reported, and
@@ -48,5 +48,14 @@ pub fn full_screen(
     study.store.repeat_warnings();
     outcome.map_err(|error| {
         Failure::refused(format!("the terminal failed: {error}"), "try `checkbit --plain`")
+    })
+}
+
+pub fn run_drill(drill: Drill, study: &Rc<Study>, console: Console) -> Outcome {
+    if console.plain {
+        return super::plain::drill(drill, study, console);
+    }
+    full_screen(Context::new(study.clone()), console, |context| {
+        tui::screens::drill::run(drill, context)
     })
 }

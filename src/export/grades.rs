@@ -75,9 +75,16 @@ fn summary(book: &Gradebook) -> String {
             "Only the best {best} count. Any others that were attempted are in brackets."
         ));
     }
-    let steps = book.results.iter().flat_map(|marked| &marked.questions).flat_map(|question| &question.steps);
+    let steps = book
+        .results
+        .iter()
+        .flat_map(|marked| &marked.questions)
+        .flat_map(|question| &question.steps);
     if let waiting @ 1.. = steps.filter(|step| step.verdict == Verdict::NeedsMarking).count() {
-        lines.push(format!("For a person to mark, and counted as 0: {}.", counted(waiting, "written answer")));
+        lines.push(format!(
+            "For a person to mark, and counted as 0: {}.",
+            counted(waiting, "written answer")
+        ));
     }
     if !book.unmarked.is_empty() {
         lines.push(format!(

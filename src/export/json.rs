@@ -7,6 +7,7 @@ use crate::grading::marking::rounded;
 use crate::notation::text::is_unprintable;
 use crate::problem::{AskedStep, Instance};
 use crate::step::Detail;
+use crate::study::plan::{Entry, Plan};
 use crate::tasks::Task;
 
 /// A whole document. JSON allows some control characters unescaped, but a terminal would obey them.
@@ -60,10 +61,10 @@ struct SolvedStep {
     answer: String,
     marks: f64,
     result: bool,
- working: String,
- /// Only for a written answer.
- #[serde(skip_serializing_if = "Option::is_none")]
- points: Option<Vec<String>>,
+    working: String,
+    /// Only for a written answer.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    points: Option<Vec<String>>,
 }
 
 pub fn solutions(instances: &[Instance]) -> String {
@@ -74,7 +75,9 @@ fn solved(instance: &Instance) -> SolvedProblem<'_> {
     let mut steps =
         instance.solution(Detail::Full).into_iter().map(|AskedStep { id, marks, step, .. }| {
             SolvedStep {
-                id, points: step.points().map(Vec::from), prompt: step.wording.prompt,
+                id,
+                points: step.points().map(Vec::from),
+                prompt: step.wording.prompt,
                 answer: step.answer,
                 marks,
                 result: step.is_result,
@@ -107,10 +110,27 @@ pub fn skills(skills: &[&Task]) -> String {
             "title": task.title,
             "topic": task.topic.title(),
             "task": task.name,
+            "needs": task.needs,
             "code": task.code.as_ref().map(|need| need.phrase),
             "keys": task.keys.iter().map(|key| key.name).collect::<Vec<_>>(),
         })
     };
     let skills: Vec<_> = skills.iter().map(skill).collect();
     document(&serde_json::json!({"format": FORMAT, "skills": skills}))
+}
+
+pub fn plan(plan: &Plan) -> String {
+    let entry = |entry: &Entry| {
+        serde_json::json!({
+            "skill": entry.task.skill,
+            "title": entry.task.title,
+            "topic": entry.task.topic.title(),
+            "needs": entry.task.needs,
+            "mode": entry.mode.name(),
+            "minutes": entry.minutes,
+        })
+    };
+    let queue: Vec<_> = plan.queue.iter().map(entry).collect();
+    let left_out: Vec<_> = plan.left_out.iter().map(entry).collect();
+    document(&serde_json::json!({"format": FORMAT, "queue": queue, "left-out": left_out}))
 }

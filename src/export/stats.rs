@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use crate::files::FORMAT;
 use crate::grading::marking::rounded;
-use crate::progress::{Day, SkillStats, Standing, Stats, Subject, TopicStats};
+use crate::progress::{Day, Readiness, SkillStats, Standing, Stats, Subject, TopicStats};
 
 pub fn json(stats: &Stats, standings: &HashMap<Subject, Standing>) -> String {
     let skill = |skill: &SkillStats| {
@@ -15,6 +15,8 @@ pub fn json(stats: &Stats, standings: &HashMap<Subject, Standing>) -> String {
             "level": skill.level.number(),
             "mastery": rounded(skill.mastery),
             "practised": skill.practised,
+            "ready": skill.readiness == Readiness::Ready,
+            "mode": skill.mode.name(),
             "due": skill.due.map(|due| due.to_rfc3339()),
         })
     };
@@ -36,8 +38,10 @@ pub fn json(stats: &Stats, standings: &HashMap<Subject, Standing>) -> String {
         let best = standing.best.map(rounded);
         json!({"problem": subject.key, "best": best, "steps-done": steps_done})
     };
-    let slips =
-        stats.slips.iter().map(|(slip, count)| json!({"slip": slip.name(), "count": count}));
+    let slips = stats.slips.iter().map(|habit| {
+        let skills: Vec<&str> = habit.skills.iter().map(|(task, _)| task.skill).collect();
+        json!({"slip": habit.slip.name(), "count": habit.count, "skills": skills})
+    });
 
     super::json::document(&json!({
         "format": FORMAT,

@@ -11,10 +11,8 @@ static COURSE: Dir = include_dir!("$CARGO_MANIFEST_DIR/problems");
 /// A problem that is learnt and recalled, and not worked: a written question, a formula or theory.
 #[derive(Clone)]
 pub struct Card {
-    /// Its problem's id, which no other problem of the course has.
-    pub id: String,
+    pub file: String,
     pub topic: Topic,
-    pub title: String,
     pub problem: Problem,
 }
 
@@ -25,14 +23,17 @@ pub fn files() -> Vec<Loaded> {
 
 /// The problems that name their topic, in the course's order. Nothing is solved.
 pub fn cards() -> Vec<Card> {
-    let card = |problem: Problem| {
-        let topic = problem.stated_topic()?;
-        Some(Card { id: problem.id.clone(), topic, title: problem.name(), problem })
-    };
-
+    let mut cards = Vec::new();
     // Most files have none, and need not be parsed.
-    let files = in_order().into_iter().filter(|file| text_of(file).contains("topic:"));
-    files.flat_map(|file| loaded(file).paper.problems).filter_map(card).collect()
+    for file in in_order().into_iter().filter(|file| text_of(file).contains("topic:")) {
+        let paper = loaded(file).paper;
+        for problem in paper.problems {
+            if let Some(topic) = problem.stated_topic() {
+                cards.push(Card { file: paper.source.name.clone(), topic, problem });
+            }
+        }
+    }
+    cards
 }
 
 fn in_order() -> Vec<&'static File<'static>> {

@@ -117,7 +117,7 @@ impl Gradebook<'_> {
             tally.attempts += 1;
             match step.verdict {
                 Verdict::Blank => tally.blank += 1,
-Verdict::NeedsMarking => {}
+                Verdict::NeedsMarking => {}
                 verdict => tally.wrong += usize::from(!verdict.earns_marks()),
             }
         }

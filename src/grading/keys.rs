@@ -42,7 +42,11 @@ pub fn verify(instance: &Instance) -> Vec<Refusal> {
         };
         if response.verdict == Verdict::NeedsMarking {
             let cause = format!("{} is a written answer, so its key cannot be checked", asked.id);
-            faults.push(Refusal::new(at, cause, "remove the key: the model answer goes in `answer`"));
+            faults.push(Refusal::new(
+                at,
+                cause,
+                "remove the key: the model answer goes in `answer`",
+            ));
             continue;
         }
         if let Some((end, _)) = answer.char_indices().nth(LONGEST_ANSWER) {
@@ -86,7 +90,7 @@ pub fn idle_feedback(instance: &Instance) -> Vec<Refusal> {
                 let (fault, help) = match asked.step.response.verdict {
                     Verdict::Right => ("is right", "remove it, or correct the answer".into()),
                     Verdict::Unreadable => ("cannot be read", asked.step.response.feedback),
-Verdict::NeedsMarking => ("is for a person to mark", "remove it".into()),
+                    Verdict::NeedsMarking => ("is for a person to mark", "remove it".into()),
                     _ => continue,
                 };
                 let cause = format!("this answer to {id} {fault}, so its feedback is never shown");

@@ -101,7 +101,9 @@ fn is_wanted(task: &Task) -> bool {
 
 /// Drills of those skills, and the problems of the course that use them.
 pub fn samples() -> impl Iterator<Item = Instance> {
-    let uses_one = |instance: &Instance| instance.parts.iter().any(|part| is_wanted(part.task) && !part.task.is_essay());
+    let uses_one = |instance: &Instance| {
+        instance.parts.iter().any(|part| is_wanted(part.task) && !part.task.is_essay())
+    };
     let drills = skills().flat_map(|task| drills(task.skill, 1));
     drills.chain(course_problems().into_iter().filter(uses_one))
 }

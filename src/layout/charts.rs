@@ -2,7 +2,7 @@
 
 use super::{Line, Tone, Typesetter};
 use crate::notation::text::counted;
-use crate::progress::{Day, SkillStats, Stats, TopicStats};
+use crate::progress::{Day, Readiness, SkillStats, SlipCount, Stats, TopicStats};
 
 const EIGHTHS: [&str; 9] = [" ", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"];
 /// The columns of the skills' table that follow the name.
@@ -10,19 +10,27 @@ const SKILL_COLUMNS: usize = 36;
 const SKILL_BAR: usize = 10;
 const WIDEST_NAME: usize = 48;
 
-fn percent(share: f64) -> String {
+pub(super) fn percent(share: f64) -> String {
     format!("{:.0}%", share * 100.0)
 }
 
 /// When a skill is next due, in a few words.
 fn review(skill: &SkillStats, stats: &Stats) -> String {
     match skill.due.map(|due| (due.date_naive() - stats.today).num_days()) {
+        None if skill.readiness == Readiness::Presumed => "presumed".into(),
         None => "new".into(),
         Some(_) if skill.is_due => "due now".into(),
         Some(..=0) => "today".into(),
         Some(1) => "tomorrow".into(),
         Some(days) => format!("in {days} days"),
     }
+}
+
+/// The skill in which a slip is made most, and what to do about it.
+fn where_made(habit: &SlipCount) -> String {
+    let Some((task, _)) = habit.skills.first() else { return String::new() };
+    let mostly = if habit.skills.len() > 1 { "Mostly in" } else { "In" };
+    format!("{mostly} “{}”. Next, drill it: checkbit drill {}", task.title, task.skill)
 }
 
 /// As in "12 parts, 84%".
@@ -41,7 +49,7 @@ fn sum_up(days: &[Day]) -> String {
 }
 
 impl Typesetter {
-    fn bar(self, share: f64, width: usize) -> Line {
+    pub fn bar(self, share: f64, width: usize) -> Line {
         let full = ((share * width as f64).ceil() as usize).min(width);
         self.line(&"█".repeat(full), Tone::Lit)
             .with(self.text(&"░".repeat(width - full)), Tone::Faint)
@@ -126,22 +134,24 @@ impl Typesetter {
     }
 
     pub fn commonest_slips(self, stats: &Stats) -> Vec<Line> {
-        let Some(&(_, most)) = stats.slips.first() else {
+        let Some(most) = stats.slips.first().map(|habit| habit.count) else {
             return self.wrap(
                 "None so far. When a wrong answer has a known cause, it is counted here.",
                 Tone::Faint,
             );
         };
-        let column = stats.slips.iter().map(|(slip, _)| slip.name().len() + 2).max().unwrap_or(0);
+        let column = stats.slips.iter().map(|habit| habit.slip.name().len() + 2).max().unwrap_or(0);
         let width = self.width.saturating_sub(column + 6).min(40);
         let mut lines = Vec::new();
-        for &(slip, count) in &stats.slips {
+        for habit in &stats.slips {
+            let SlipCount { slip, count, .. } = *habit;
             let bar = "█".repeat((count as usize * width).div_ceil(most as usize));
             let name =
                 Line::new(format!("{:column$}", slip.name().replace('-', " ")), Tone::Strong);
             lines
                 .push(name.with(self.text(&bar), Tone::Lit).with(format!(" {count}"), Tone::Plain));
             lines.extend(self.hang("  ", Tone::Plain, &slip.advice(), Tone::Faint));
+            lines.extend(self.hang("  ", Tone::Plain, &where_made(habit), Tone::Plain));
         }
         lines
     }
@@ -192,8 +202,9 @@ impl Typesetter {
                 (skill.task.title, skill.level.number(), percent(skill.mastery));
             self.wrap(
                 &format!(
-                    "{title}: level {level}, mastery {mastery}. Next review: {}.",
-                    review(skill, stats)
+                    "{title}: level {level}, mastery {mastery}. Next review: {}, in the {} mode.",
+                    review(skill, stats),
+                    skill.mode.name()
                 ),
                 Tone::Plain,
             )

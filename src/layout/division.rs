@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{Block, Filling, Line, Tone, Typesetter};
 use crate::algebra::{Bits, Poly};
 use crate::codes::division::Division;
-use crate::study::draft::EMPTY_CELL;
+use crate::study::draft::{DivisionDraft, EMPTY_CELL, NextBit};
 
 impl Typesetter {
     /// Only the rows of `filling` are drawn, each where the rows above it put it. The tutor copies
@@ -46,6 +46,60 @@ impl Typesetter {
         }
 
         block.lines[0] = paper.quotient(&division.quotient, known);
+        block
+    }
+
+    /// Only what the student has written is drawn, and a copy of the divisor under each 1 of their
+    /// quotient.
+    pub(super) fn squared_division(self, draft: &DivisionDraft) -> Block {
+        let paper = DivisionPaper::new(self, &draft.start);
+        let width = draft.start.divisor.width();
+        let (places, next) = draft.places();
+        let lines = vec![Line::default(), paper.roof(), paper.divisor_and_dividend()];
+        let mut block = Block { lines, heading: 3, cursor: None };
+
+        // The line of each difference, which is signed once its bits are all brought down.
+        let mut differences = Vec::new();
+        for (index, place) in places.iter().enumerate() {
+            let left = paper.margin + index * paper.step;
+            let right = left + (width - 1) * paper.step;
+            let above = differences.last().copied();
+            if let Some(line) = above {
+                paper.write(
+                    &mut block.lines[line],
+                    right,
+                    place.brought_down.map(digit).into_iter(),
+                    Tone::Lit,
+                );
+            }
+            paper.write(
+                &mut block.lines[0],
+                right,
+                place.quotient.map(digit).into_iter(),
+                Tone::Strong,
+            );
+
+            if place.quotient == Some(true) {
+                let mut difference = Line::default();
+                paper.write(
+                    &mut difference,
+                    left,
+                    place.difference.iter().copied().map(digit),
+                    Tone::Plain,
+                );
+                block.lines.extend([paper.divisor_at(left), paper.rule_at(left), difference]);
+                differences.push(block.height() - 1);
+            }
+            block.cursor = Some(match next {
+                Some(NextBit::Quotient) => (0, right),
+                Some(NextBit::BroughtDown) => (above.unwrap_or(2), right),
+                _ => (block.height() - 1, left + place.difference.len() * paper.step),
+            });
+        }
+
+        for (row, line) in differences.into_iter().enumerate() {
+            self.sign(&mut block.lines[line], paper.column(0) + 3, draft.verdict(row));
+        }
         block
     }
 }

@@ -5,9 +5,11 @@ use unicode_width::UnicodeWidthStr;
 use super::{Block, Filling, Line, RowText, Tone, Typesetter};
 use crate::step::format::Arrangement;
 use crate::step::{Entry, Layout, Shape, Step};
-use crate::study::draft::{Draft, LineEdit, Pick, Picking, SheetDraft};
+use crate::study::draft::{Draft, LineEdit, NextBit, Pick, Picking, SheetDraft};
 
 const WIDEST_LINE: usize = 72;
+const OPERATIONS_SHOWN: usize = 4;
+const OPERATION_WIDTH: usize = 24;
 
 impl Typesetter {
     /// A long table is laid out only as far from the cursor as a pane of this `height` can show.
@@ -19,8 +21,11 @@ impl Typesetter {
                 self.with_width(self.width.min(WIDEST_LINE)).line_edit(line, &label, is_active)
             }
             Draft::Pick(pick) => self.pick(pick, is_active),
-Draft::Essay(essay) => self.essay(essay, is_active),
-            Draft::Sheet(sheet) => self.sheet_draft(sheet, height, is_active),
+            Draft::Essay(essay) => self.essay(essay, is_active),
+            Draft::Sheet(sheet) => {
+                self.with_operations(self.sheet_draft(sheet, height, is_active), sheet)
+            }
+            Draft::Division(division) => self.squared_division(division),
         }
     }
 
@@ -78,6 +83,23 @@ Draft::Essay(essay) => self.essay(essay, is_active),
         block
     }
 
+    /// Puts the latest row operations, and the one being typed, under a matrix.
+    fn with_operations(self, mut block: Block, draft: &SheetDraft) -> Block {
+        let latest = draft.operations.len().saturating_sub(OPERATIONS_SHOWN);
+        block.lines.extend(self.wrap(&draft.operations[latest..].join(", "), Tone::Faint));
+
+        if let Some(typed) = &draft.operation {
+            let field = self.with_width(self.width.min(OPERATION_WIDTH)).line_edit(
+                typed,
+                &Line::default(),
+                true,
+            );
+            block.cursor = field.cursor.map(|(line, column)| (block.height() + line, column));
+            block.lines.extend(field.lines);
+        }
+        block
+    }
+
     fn sheet_draft(self, draft: &SheetDraft, height: usize, is_active: bool) -> Block {
         let shown = draft.shown();
         let (row, cell) = draft.cursor();
@@ -112,6 +134,25 @@ Draft::Essay(essay) => self.essay(essay, is_active),
 pub fn echo(draft: &Draft, step: &Step) -> Option<String> {
     let (typed, kind) = match (draft, &step.shape) {
         (Draft::Line(line), Shape::Line(kind)) => (line.text(), Some(kind)),
+        (Draft::Division(draft), _) => {
+            let next = match draft.places().1? {
+                NextBit::Quotient => "Write the next bit of the quotient.",
+                NextBit::Difference => "Subtract.",
+                NextBit::BroughtDown => "Bring down a bit.",
+            };
+            return Some(next.into());
+        }
+        (Draft::Sheet(draft), _) if draft.operation.is_some() => {
+            return Some("Enter carries it out.".into());
+        }
+        (Draft::Sheet(draft), _) if !draft.sheet.start.is_empty() && draft.typed().is_none() => {
+            return Some("Type R3 = R3 + R1 or R1 <-> R2, or write over the bits.".into());
+        }
+        (Draft::Sheet(draft), _) if draft.sheet.is_open_ended() && draft.typed()?.is_empty() => {
+            return Some(
+                "Write a row and press Enter. Enter on an empty row ends the table.".into(),
+            );
+        }
         (Draft::Sheet(draft), _) => match &draft.sheet.entry {
             Entry::Text(kind) => (draft.typed()?, Some(kind)),
             Entry::Cells(_) => (draft.typed()?, None),

@@ -17,6 +17,8 @@ pub enum Tone {
     Selected,
     Right,
     Wrong,
+    /// The verdict on a step that lost marks, which a reader can jump to.
+    Lost,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -3,8 +3,14 @@
 use super::{Filling, Line, RowText, Tone, Typesetter, verdict_sign};
 use crate::grading::marking::{MarkedPaper, show_marks};
 use crate::problem::AskedStep;
-use crate::step::{Exhibit, Layout, Shape, Table, Verdict};
+use crate::step::{Exhibit, Layout, Sheet, Step, Table, Verdict};
 use crate::study::Exam;
+
+#[derive(Clone, Copy)]
+struct Showing {
+    solutions: bool,
+    is_attempted: bool,
+}
 
 impl Typesetter {
     /// The total, and the marks for each question.
@@ -26,8 +32,10 @@ impl Typesetter {
             |(index, (instance, marked))| {
                 let remark = match (exam.answered(index).0, marked.counted) {
                     (0, _) => "not attempted",
-                    _ if marked.steps.iter().any(|asked| asked.step.needs_marking()) => "needs marking",
-(_, false) => "not among the best",
+                    _ if marked.steps.iter().any(|asked| asked.step.needs_marking()) => {
+                        "needs marking"
+                    }
+                    (_, false) => "not among the best",
                     _ => "",
                 };
                 let marks = format!("{} / {}", show_marks(marked.marks), show_marks(marked.out_of));
@@ -43,15 +51,18 @@ impl Typesetter {
         lines
     }
 
-    /// Every question, those attempted first, with the student's answers marked and the worked
+    /// Every question, with the student's answers marked and the worked
     /// solution wherever marks were lost.
     pub fn marked_paper(self, exam: &Exam, marked_paper: &MarkedPaper) -> Vec<Line> {
         let mut lines = Vec::new();
-        let mut order: Vec<usize> = (0..exam.questions.len()).collect();
-        order.sort_by_key(|&question| exam.answered(question).0 == 0);
-        for question in order {
-            let (number, instance, marked) =
-                (question + 1, &exam.questions[question], &marked_paper.questions[question]);
+        for (question, (instance, marked)) in
+            exam.questions.iter().zip(&marked_paper.questions).enumerate()
+        {
+            let number = question + 1;
+            let showing = Showing {
+                solutions: !exam.paper.exam.withholds_solutions,
+                is_attempted: exam.answered(question).0 > 0,
+            };
             let heading = format!(
                 "Question {number}: {} ({} / {})",
                 instance.title(),
@@ -60,67 +71,61 @@ impl Typesetter {
             );
             lines.extend([Line::default(), Line::new(self.rule(self.width), Tone::Faint)]);
             lines.extend(self.wrap(&heading, Tone::Lit));
-            lines.extend(
-                self.paper(instance, |index, number| self.marked(number, &marked.steps[index])),
-            );
+            lines.extend(self.paper(instance, |index, number| {
+                self.marked(number, &marked.steps[index], showing)
+            }));
         }
         lines
     }
 
-    fn marked(self, number: usize, asked: &AskedStep) -> Vec<Line> {
-        let (step, response) = (&asked.step, &asked.step.response);
+    fn marked(self, number: usize, asked: &AskedStep, showing: Showing) -> Vec<Line> {
+        let step = &asked.step;
+        let response = &step.response;
+        let (sign, tone) = verdict_sign(response.verdict);
+        let is_lost = showing.is_attempted && response.credit < 1.0 && asked.marks > 0.0;
+        let tone = if is_lost { Tone::Lost } else { tone };
+
+        let slip = response.slip.map_or(String::new(), |slip| format!(" (slip: {})", slip.name()));
+        let marks = format!(
+            "{sign} {}, {} of {}.",
+            response.verdict.name(),
+            show_marks(asked.earned()),
+            show_marks(asked.marks)
+        );
+
         self.numbered(number, step, |typesetter| {
-            let (sign, tone) = verdict_sign(response.verdict);
-            let slip =
-                response.slip.map_or(String::new(), |slip| format!(" (slip: {})", slip.name()));
-            let marks = format!(
-                "{sign} {}, {} of {}.",
-                response.verdict.name(),
-                show_marks(asked.earned()),
-                show_marks(asked.marks)
-            );
-            let written = match &step.shape {
-                _ if response.verdict == Verdict::Blank => Vec::new(),
-                // This layout holds the solver's numbers, and the student may have worked on
-                // others.
-                Shape::Sheet(sheet)
-                    if response.verdict != Verdict::Right
-                        && matches!(sheet.layout, Layout::Division(_) | Layout::Sum)
-                        || response.rows.is_empty() =>
-                {
-                    typesetter.hang("You wrote: ", Tone::Plain, &response.reading, Tone::Strong)
-                }
-                Shape::Sheet(sheet) => {
-                    let rows = response
-                        .rows
-                        .iter()
-                        .map(|row| RowText { text: row.text.clone(), verdict: Some(row.verdict) });
-                    typesetter
-                        .sheet(
-                            sheet,
-                            &Filling {
-                                rows: rows.collect(),
-                                cursor: None,
-                                late_rows: if response.verdict == Verdict::Right {
-                                    usize::MAX
-                                } else {
-                                    0
-                                },
-                            },
-                        )
-                        .lines
-                }
-                _ => typesetter.hang("You wrote: ", Tone::Plain, &response.reading, Tone::Strong),
-            };
-            let mut blocks =
-                vec![written, typesetter.lead(&marks, tone, &(response.feedback.clone() + &slip))];
-            if response.verdict != Verdict::Right {
-                blocks.extend([
-                    typesetter.lead("Solution:", Tone::Lit, &step.wording.working),
-                    typesetter.answer(step, &step.shown),
-                ]);
+            let mut blocks = vec![
+                typesetter.as_written(step),
+                typesetter.lead(&marks, tone, &(response.feedback.clone() + &slip)),
+            ];
+            if response.verdict != Verdict::Right && showing.solutions {
+                blocks.push(typesetter.lead("Solution:", Tone::Lit, &step.wording.working));
+                blocks.push(typesetter.answer(step, &step.shown));
             }
             blocks
         })
+    }
+
+    fn as_written(self, step: &Step) -> Vec<Line> {
+        let response = &step.response;
+        if response.verdict == Verdict::Blank {
+            return Vec::new();
+        }
+
+        // Some layouts hold the solver's numbers, and the student may have worked on others.
+        let is_right = response.verdict == Verdict::Right;
+        let fits =
+            |sheet: &&Sheet| is_right || !matches!(sheet.layout, Layout::Division(_) | Layout::Sum);
+        let Some(sheet) = step.shape.sheet().filter(fits).filter(|_| !response.rows.is_empty())
+        else {
+            return self.hang("You wrote: ", Tone::Plain, &response.reading, Tone::Strong);
+        };
+
+        let rows = response
+            .rows
+            .iter()
+            .map(|row| RowText { text: row.text.clone(), verdict: Some(row.verdict) });
+        let late_rows = if is_right { usize::MAX } else { 0 };
+        self.sheet(sheet, &Filling { rows: rows.collect(), cursor: None, late_rows }).lines
     }
 }

@@ -35,7 +35,7 @@ impl Typesetter {
             let why = match record.outcome {
                 Some(Outcome::Skipped) => "skipped".into(),
                 Some(Outcome::Shown) => "the answer was shown".into(),
-Some(Outcome::SelfMarked) => "by your own ticks".into(),
+                Some(Outcome::SelfMarked) => "by your own ticks".into(),
                 _ => listed(costs.map(|(count, noun)| counted(count, noun))),
             };
             let part = instance.part_label(asked.part);
@@ -44,8 +44,13 @@ Some(Outcome::SelfMarked) => "by your own ticks".into(),
                 show_marks(asked.marks * record.credit),
                 show_marks(asked.marks)
             );
-            let (sign, tone) =
-                verdict_sign(if record.outcome == Some(Outcome::SelfMarked) { Verdict::NeedsMarking } else if record.credit > 0.0 { Verdict::Partial } else { Verdict::Wrong });
+            let (sign, tone) = verdict_sign(if record.outcome == Some(Outcome::SelfMarked) {
+                Verdict::NeedsMarking
+            } else if record.credit > 0.0 {
+                Verdict::Partial
+            } else {
+                Verdict::Wrong
+            });
             lines.extend(self.hang(
                 &format!("{sign} "),
                 tone,

@@ -13,7 +13,7 @@ pub fn verdict_sign(verdict: Verdict) -> (&'static str, Tone) {
         Verdict::Wrong => ("✗", Tone::Wrong),
         Verdict::Unreadable => ("?", Tone::Wrong),
         Verdict::NeedsMarking => ("•", Tone::Plain),
-Verdict::Blank => ("–", Tone::Faint),
+        Verdict::Blank => ("–", Tone::Faint),
     }
 }
 

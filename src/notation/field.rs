@@ -109,6 +109,13 @@ impl FieldNotation {
         read_algebra(&text, &self.field).map(|constant| constant.coefficient(0))
     }
 
+    /// Whether `text` ends by naming `element` as 0 or as its own power of α.
+    pub fn is_lone_power(&self, text: &str, element: Element) -> bool {
+        let bare = prepared(text).unwrap_or_default().replace([' ', '^', '(', ')', '.'], "");
+        bare == self.write(element).replace('^', "")
+            || self.field.log(element).is_some_and(|power| bare == format!("a{power}"))
+    }
+
     /// Reads elements with spaces or commas between them.
     pub fn read_list(&self, text: &str) -> Reading<Vec<Element>> {
         let items = items(&prepared(text)?);

@@ -53,7 +53,8 @@ impl Problem {
 }
 
 fn entries(fields: &Fields) -> String {
-    let is_wording = |key: &str| ["prompt", "answer", "explanation", "points", "topic"].contains(&key);
+    let is_wording =
+        |key: &str| ["prompt", "answer", "explanation", "points", "topic"].contains(&key);
     let asked = fields.entries.iter().filter(|field| !is_wording(&field.key));
     let mut lines: Vec<String> =
         asked.map(|field| [&field.key, "=", &squeezed(&field.value)].concat()).collect();

@@ -19,8 +19,6 @@ pub mod variant;
 mod warnings;
 mod weights;
 
-#[cfg(test)]
-pub use balance::Workload;
 pub use instance::{Answers, AskedStep, Instance};
 pub use paper::{ExamRules, Format, Marks, Paper, Part, Problem};
 pub use source::{Severity, Source};

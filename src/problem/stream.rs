@@ -9,7 +9,16 @@ use crate::tasks::{self, Task};
 
 /// A skill that is added after the first release goes here, so that mixed seeds keep their
 /// problems.
-const NOT_MIXED: &[&str] = &["xor", "vector-times-matrix"];
+const NOT_MIXED: &[&str] = &[
+    "xor",
+    "vector-times-matrix",
+    "field-add",
+    "field-multiply",
+    "field-inverse",
+    "field-evaluate",
+    "field-expand",
+    "berlekamp-massey",
+];
 
 /// The skills of a mix in which none is named.
 pub fn mixed_skills() -> Vec<&'static Task> {

@@ -37,7 +37,7 @@ pub struct ExamResults {
     /// By part.
     pub reviews: Vec<(usize, Review)>,
     /// Each with its step's id and its skill.
-pub slips: Vec<(String, Slip, &'static str)>,
+    pub slips: Vec<(String, Slip, &'static str)>,
 }
 
 impl Store {
@@ -194,7 +194,8 @@ fn count(
         schedule::record(database, sitting, *part, review)?;
     }
     for (step, slip, skill) in &question.slips {
-let values = params![sitting, step, slip.name(), skill];
-database.execute("INSERT INTO slips VALUES (?, ?, ?, ?)", values)?; }
+        let values = params![sitting, step, slip.name(), skill];
+        database.execute("INSERT INTO slips VALUES (?, ?, ?, ?)", values)?;
+    }
     Ok(())
 }

@@ -56,7 +56,8 @@ impl Store {
             self.read(|database| rows(database, sql, params![latest], |row| row.try_into()));
 
         let sum_up = |rows: &[(String, String, u32)]| {
-            let skills = rows.iter().filter_map(|(_, name, count)| Some((tasks::skill(name)?, *count)));
+            let skills =
+                rows.iter().filter_map(|(_, name, count)| Some((tasks::skill(name)?, *count)));
             Some(SlipCount {
                 slip: Slip::named(&rows[0].0)?,
                 count: rows.iter().map(|(.., count)| count).sum(),

@@ -98,7 +98,8 @@ impl Knowledge {
     pub fn mastery(&self, task: &Task, now: Time) -> f64 {
         let own = self.of(task).map_or(0.0, |skill| skill.mastery(now));
         let users = tasks::skills().filter(|user| user.needs.contains(&task.skill));
-        let ready = users.filter_map(|user| self.of(user)).filter(|user| user.independence.is_ready);
+        let ready =
+            users.filter_map(|user| self.of(user)).filter(|user| user.independence.is_ready);
         let best = ready.map(|user| user.mastery(now)).fold(0.0, f64::max);
         own + (1.0 - own) * LENT_MASTERY * best
     }

@@ -15,6 +15,10 @@ pub type Records = BTreeMap<String, Record>;
 pub struct Record {
     /// The last answer that was checked.
     pub text: String,
+    /// The row operations that were carried out.
+    pub operations: Vec<String>,
+    /// The matrix after them, until it is checked.
+    pub operated: Option<String>,
     pub wrong_tries: usize,
     /// The rows of a table that were ever wrong.
     pub missed_rows: BTreeSet<usize>,

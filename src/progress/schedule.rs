@@ -9,12 +9,11 @@ use chrono::{DateTime, NaiveDate, NaiveTime, TimeDelta, Utc};
 use rs_fsrs::{Card, FSRS, Parameters, Rating, State};
 use rusqlite::{Connection, params};
 
+use super::independence::{GOOD, Independence, PASS};
 use super::store::rows;
 use super::{Store, Time};
 use crate::given::Level;
 use crate::step::Mode;
-use super::independence::{GOOD, Independence, PASS};
-
 
 /// The good results in a row after which the level rises.
 const STREAK_TO_RISE: u32 = 2;
@@ -47,8 +46,9 @@ pub struct Skill {
     streak: u32,
     /// A running mean that favours recent results.
     pub score: f64,
- pub independence: Independence,
- card: Card, }
+    pub independence: Independence,
+    card: Card,
+}
 
 pub type Skills = BTreeMap<String, Skill>;
 
@@ -57,9 +57,12 @@ impl Skill {
         let new = Self {
             level: Level::new(1),
             streak: 0,
-            score: review.score, independence: Independence::UNMET, card: Card { last_review: wall_clock(review.at), ..Card::default() },
+            score: review.score,
+            independence: Independence::UNMET,
+            card: Card { last_review: wall_clock(review.at), ..Card::default() },
         };
-        let Self { mut level, mut streak, score, independence, card } = before.cloned().unwrap_or(new);
+        let Self { mut level, mut streak, score, independence, card } =
+            before.cloned().unwrap_or(new);
         let set_at = review.level.unwrap_or(level);
         let rating = match review.score {
             1.0.. if set_at == Level::new(3) => Rating::Easy,
@@ -79,22 +82,34 @@ impl Skill {
         if streak >= STREAK_TO_RISE {
             (level, streak) = (Level::new(level.number() + 1), 0);
         }
-        Self { level, streak, score: score + LATEST_WEIGHT * (review.score - score),
- independence: independence.after(review.mode, review.score), card: next_card(card, rating, wall_clock(review.at)) } }
+        Self {
+            level,
+            streak,
+            score: score + LATEST_WEIGHT * (review.score - score),
+            independence: independence.after(review.mode, review.score),
+            card: next_card(card, rating, wall_clock(review.at)),
+        }
+    }
 
- pub fn was_reviewed_on(&self, date: NaiveDate) -> bool { self.card.last_review.date_naive() == date }
+    pub fn was_reviewed_on(&self, date: NaiveDate) -> bool {
+        self.card.last_review.date_naive() == date
+    }
 
     pub fn reviews(&self) -> usize {
         self.card.reps.max(0) as usize
     }
 
     /// From 0 to 1: the running score, less for a low level or while help is needed, and fading as
-/// FSRS expects memory to.
+    /// FSRS expects memory to.
     pub fn mastery(&self, now: Time) -> f64 {
         let days = days_between(self.card.last_review, wall_clock(now)).max(0);
         let recall = self.card.get_retrievability(self.card.last_review + TimeDelta::days(days));
-        let most = if self.independence.is_ready { self.level.of([0.6, 0.8, 1.0]) } else { MOST_WITH_HELP };
-self.score * most * recall
+        let most = if self.independence.is_ready {
+            self.level.of([0.6, 0.8, 1.0])
+        } else {
+            MOST_WITH_HELP
+        };
+        self.score * most * recall
     }
 
     /// With an exam ahead, no skill waits for more than three quarters of the time that was left.
@@ -165,10 +180,10 @@ pub fn record(
     let Review { skill, level, score, mode, at } = review;
     let level = level.map(|level| level.number() as i64);
     let local = wall_clock(*at).timestamp();
-    let values = params![sitting, part as i64, skill, level, score, at.timestamp(), local, mode.name()];
-let sql = "INSERT OR IGNORE INTO reviews VALUES (?, ?, ?, ?, ?, ?, ?, ?)";
-if database.execute(sql, values)? == 0
-    {
+    let values =
+        params![sitting, part as i64, skill, level, score, at.timestamp(), local, mode.name()];
+    let sql = "INSERT OR IGNORE INTO reviews VALUES (?, ?, ?, ?, ?, ?, ?, ?)";
+    if database.execute(sql, values)? == 0 {
         return Ok(());
     }
 
@@ -219,7 +234,8 @@ fn time(seconds: i64) -> DateTime<Utc> {
 }
 
 fn mode_in(row: &rusqlite::Row) -> rusqlite::Result<Mode> {
-Ok(Mode::named(&row.get::<_, String>("mode")?).unwrap_or_default()) }
+    Ok(Mode::named(&row.get::<_, String>("mode")?).unwrap_or_default())
+}
 
 fn load(database: &Connection) -> rusqlite::Result<Skills> {
     rows(database, "SELECT * FROM skills", [], |row| {
@@ -234,9 +250,16 @@ fn load(database: &Connection) -> rusqlite::Result<Skills> {
         };
         let level = Level::new(row.get::<_, u8>("level")?.into());
         let score = row.get("score")?;
-let independence = Independence { mode: mode_in(row)?, is_ready: row.get("is_ready")?, failures: row.get("failures")?,
-latest: row.get::<_, Option<f64>>("latest")?.unwrap_or(score) };
-Ok((row.get("skill")?, Skill { level, streak: row.get("streak")?, score, independence, card }))
+        let independence = Independence {
+            mode: mode_in(row)?,
+            is_ready: row.get("is_ready")?,
+            failures: row.get("failures")?,
+            latest: row.get::<_, Option<f64>>("latest")?.unwrap_or(score),
+        };
+        Ok((
+            row.get("skill")?,
+            Skill { level, streak: row.get("streak")?, score, independence, card },
+        ))
     })
 }
 
@@ -256,7 +279,13 @@ fn save(
         state,
         card.stability,
         card.difficulty,
-        last_review, due, independence.mode.name(), independence.is_ready, independence.failures, independence.latest];
-let sql = "REPLACE INTO skills VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
-database.execute(sql, values).map(drop)
+        last_review,
+        due,
+        independence.mode.name(),
+        independence.is_ready,
+        independence.failures,
+        independence.latest
+    ];
+    let sql = "REPLACE INTO skills VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
+    database.execute(sql, values).map(drop)
 }

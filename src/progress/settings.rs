@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 
 use chrono::NaiveDate;
 
-use super::{Store, Syllabus, Time};
 use super::store::rows;
+use super::{Store, Syllabus, Time};
 use crate::given::LAYOUTS;
 use crate::notation::Convention;
 use crate::problem::convention::{ORDERS, VECTORS, named, read_letter};
@@ -64,9 +64,12 @@ impl Store {
         Settings {
             convention: saved.get("convention").and_then(|words| convention_from_words(words)),
             exam_date: saved.get("exam-date").and_then(|date| date.parse().ok()),
-syllabus: saved.get("syllabus").map(|words| Syllabus::from_words(words)).unwrap_or_default(),
-budget: saved.get("budget").and_then(|words| Budget::from_words(words)),
-has_plan: saved.contains_key("syllabus"),
+            syllabus: saved
+                .get("syllabus")
+                .map(|words| Syllabus::from_words(words))
+                .unwrap_or_default(),
+            budget: saved.get("budget").and_then(|words| Budget::from_words(words)),
+            has_plan: saved.contains_key("syllabus"),
         }
     }
 
@@ -79,13 +82,13 @@ has_plan: saved.contains_key("syllabus"),
     }
 
     pub fn set_plan(&self, settings: &Settings) {
-let budget = settings.budget.map(|Budget { minutes, since }| format!("{minutes} {since}"));
-self.set("syllabus", &settings.syllabus.words());
-self.set("budget", &budget.unwrap_or_default());
-self.set_exam_date(settings.exam_date);
-}
+        let budget = settings.budget.map(|Budget { minutes, since }| format!("{minutes} {since}"));
+        self.set("syllabus", &settings.syllabus.words());
+        self.set("budget", &budget.unwrap_or_default());
+        self.set_exam_date(settings.exam_date);
+    }
 
-fn set(&self, name: &str, value: &str) {
+    fn set(&self, name: &str, value: &str) {
         self.write(|database| {
             database.execute("REPLACE INTO settings VALUES (?, ?)", [name, value])
         });

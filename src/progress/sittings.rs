@@ -25,8 +25,8 @@ pub struct SittingState<'a> {
     pub records: &'a Records,
     /// The records as they were last read, of which those unchanged need no writing.
     pub saved: &'a Records,
-/// The skill of each step, by its id.
-pub skills: HashMap<&'a str, &'static str>,
+    /// The skill of each step, by its id.
+    pub skills: HashMap<&'a str, &'static str>,
     pub done: usize,
     /// Of the marks, once it is finished.
     pub share: Option<f64>,
@@ -69,7 +69,7 @@ impl Store {
             for (step, record) in state.records {
                 if !stored.contains_key(step) || state.saved.get(step) != Some(record) {
                     let skill = state.skills.get(step.as_str()).copied();
-save_record(database, id, step, record, skill)?;
+                    save_record(database, id, step, record, skill)?;
                 }
             }
 
@@ -154,17 +154,20 @@ fn make_current(
 fn save_record(
     database: &Connection,
     id: i64,
-    step: &str, record: &Record, skill: Option<&str>) -> rusqlite::Result<()> {
+    step: &str,
+    record: &Record,
+    skill: Option<&str>,
+) -> rusqlite::Result<()> {
     database.execute(
         "INSERT INTO answers VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO UPDATE SET record = ?3, \
          is_done = ?4 WHERE NOT is_done",
         params![id, step, json(record), record.outcome.is_some()],
     )?;
     for slip in &record.slips {
-let sql = "INSERT OR IGNORE INTO slips VALUES (?, ?, ?, ?)";
-database.execute(sql, params![id, step, slip, skill])?;
-}
-Ok(())
+        let sql = "INSERT OR IGNORE INTO slips VALUES (?, ?, ?, ?)";
+        database.execute(sql, params![id, step, slip, skill])?;
+    }
+    Ok(())
 }
 
 fn records(database: &Connection, id: i64) -> rusqlite::Result<Records> {

@@ -2,8 +2,6 @@
 
 use chrono::{Days, NaiveDate, NaiveTime};
 
-
-
 use super::{Readiness, SlipCount, Store, Syllabus, Time};
 use crate::given::Level;
 use crate::notation::text::counted;
@@ -18,7 +16,7 @@ pub struct Stats {
     /// Each of the last four weeks' days, ending with today.
     pub trend: Vec<Day>,
     /// The commonest first.
-pub slips: Vec<SlipCount>,
+    pub slips: Vec<SlipCount>,
     /// Unless it has passed.
     pub exam_date: Option<NaiveDate>,
     pub today: NaiveDate,
@@ -32,9 +30,9 @@ pub struct TopicStats {
 pub struct SkillStats {
     pub task: &'static Task,
     pub level: Level,
-pub readiness: Readiness,
-/// What its next problem opens in.
-pub mode: Mode,
+    pub readiness: Readiness,
+    /// What its next problem opens in.
+    pub mode: Mode,
     /// From 0 to 1.
     pub mastery: f64,
     /// The parts finished.
@@ -60,28 +58,30 @@ impl TopicStats {
 
 impl Stats {
     /// Without the topics that the syllabus leaves out.
-pub fn within(mut self, syllabus: &Syllabus) -> Self {
-self.topics.retain(|topic| syllabus.covers(topic.topic));
-self
-}
+    pub fn within(mut self, syllabus: &Syllabus) -> Self {
+        self.topics.retain(|topic| syllabus.covers(topic.topic));
+        self
+    }
 
-/// As in "exam in 12 days · 14 of 31 ready · 3 due".
-pub fn outlook(&self) -> String {
-let mut parts = Vec::new();
-match self.exam_date.map(|date| (date - self.today).num_days()) {
-None => {}
-Some(0) => parts.push("exam today".into()),
-Some(days) => parts.push(format!("exam in {}", counted(days as usize, "day"))),
-}
+    /// As in "exam in 12 days · 14 of 31 ready · 3 due".
+    pub fn outlook(&self) -> String {
+        let mut parts = Vec::new();
+        match self.exam_date.map(|date| (date - self.today).num_days()) {
+            None => {}
+            Some(0) => parts.push("exam today".into()),
+            Some(days) => parts.push(format!("exam in {}", counted(days as usize, "day"))),
+        }
 
-let ready = self.skills().filter(|skill| skill.readiness == Readiness::Ready).count();
-parts.push(format!("{ready} of {} ready", self.skills().count()));
-let due = self.skills().filter(|skill| skill.is_due).count();
-if due > 0 { parts.push(format!("{due} due")); }
-parts.join(" · ")
-}
+        let ready = self.skills().filter(|skill| skill.readiness == Readiness::Ready).count();
+        parts.push(format!("{ready} of {} ready", self.skills().count()));
+        let due = self.skills().filter(|skill| skill.is_due).count();
+        if due > 0 {
+            parts.push(format!("{due} due"));
+        }
+        parts.join(" · ")
+    }
 
-pub fn skills(&self) -> impl Iterator<Item = &SkillStats> {
+    pub fn skills(&self) -> impl Iterator<Item = &SkillStats> {
         self.topics.iter().flat_map(|topic| &topic.skills)
     }
 }
@@ -96,7 +96,7 @@ impl Store {
     /// Without the trend and the slips, which take longer to count the longer the history is.
     pub fn skill_stats(&self, now: Time) -> Stats {
         let knowledge = self.knowledge();
-let today = now.date_naive();
+        let today = now.date_naive();
         let exam_date = self.settings().exam_date.filter(|&date| date >= today);
         let skill = |&task: &&'static Task| {
             let skill = knowledge.of(task);
@@ -104,7 +104,9 @@ let today = now.date_naive();
             SkillStats {
                 task,
                 level: skill.map_or(Level::new(1), |skill| skill.level),
-                readiness: knowledge.readiness(task), mode: knowledge.mode(task), mastery: knowledge.mastery(task, now),
+                readiness: knowledge.readiness(task),
+                mode: knowledge.mode(task),
+                mastery: knowledge.mastery(task, now),
                 practised: skill.map_or(0, |skill| skill.reviews()),
                 is_due: due.is_some_and(|due| due <= now),
                 due,
@@ -127,14 +129,5 @@ let today = now.date_naive();
             database.prepare_cached(sql)?.query_row([start], |row| row.try_into())
         });
         Day { date, practised, score }
-    }
-
-    /// The commonest among the `latest` slips.
-    pub fn slips(&self, latest: u32) -> Vec<(Slip, u32)> {
-        let sql = "SELECT slip, count(*) FROM (SELECT slip FROM slips ORDER BY rowid DESC LIMIT ?)
-                   GROUP BY slip ORDER BY 2 DESC, slip";
-        let counts: Vec<(String, u32)> =
-            self.read(|database| rows(database, sql, [latest], |row| row.try_into()));
-        counts.into_iter().filter_map(|(name, count)| Some((Slip::named(&name)?, count))).collect()
     }
 }

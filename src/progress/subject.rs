@@ -38,10 +38,18 @@ impl Subject {
         Self { key: format!("drill:{skill}"), fingerprint: 0 }
     }
 
-    /// The problems of a skill that the check sets.
-pub fn check(skill: &str) -> Self { Self { key: format!("check:{skill}"), fingerprint: 0 } }
+    /// The name under which a card of the course is scheduled, beside the skills.
+    pub fn card_name(&self, problem: &Problem) -> Option<String> {
+        let is_card = self.key.starts_with("course:") && problem.stated_topic().is_some();
+        is_card.then(|| format!("card:{}", problem.id))
+    }
 
-/// The same from whichever folder the file is named, and after the file has gone.
+    /// The problems of a skill that the check sets.
+    pub fn check(skill: &str) -> Self {
+        Self { key: format!("check:{skill}"), fingerprint: 0 }
+    }
+
+    /// The same from whichever folder the file is named, and after the file has gone.
     pub fn key_of_file(path: &Path) -> String {
         let by_folder = || {
             let whole = std::path::absolute(path).ok()?;

@@ -1,6 +1,7 @@
 //! The topics that a student's exam covers.
 
 use crate::files::Shelf;
+use crate::problem::Problem;
 use crate::tasks::{self, Task, Topic};
 
 /// The default covers every topic, those of later releases too.
@@ -20,9 +21,9 @@ impl Syllabus {
         self.ticked.as_ref().is_none_or(|ticked| ticked.contains(&topic))
     }
 
-    /// Only a file of the built-in course can be left out.
-    pub fn shows(&self, shelf: &Shelf) -> bool {
-        let topic = Topic::of_course_file(&shelf.paper.source.name);
+    /// Only a problem of the built-in course can be left out.
+    pub fn shows(&self, shelf: &Shelf, problem: &Problem) -> bool {
+        let topic = Topic::of_course_file(&shelf.paper.source.name).or(problem.stated_topic());
         shelf.path.is_some() || topic.is_none_or(|topic| self.covers(topic))
     }
 

@@ -59,6 +59,8 @@ pub struct Diagnosis {
     pub(super) note: Option<String>,
     /// The task's own reason for refusing it.
     pub(super) objection: Option<String>,
+    /// The row that the objection is about.
+    pub row: Option<usize>,
     /// The idea behind the step, for when nothing better can be said.
     pub(super) idea: String,
 }

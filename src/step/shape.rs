@@ -125,7 +125,7 @@ pub struct Sheet {
     pub start: Vec<Bits>,
     /// The rows are right or wrong only together.
     pub checked_whole: bool,
-    /// Nothing on the screen may show how many rows there are, or how long they are.
+    /// Nothing on the screen may show more of its size than the givens do.
     pub is_unaided: bool,
 }
 
@@ -143,6 +143,13 @@ impl Sheet {
             checked_whole: false,
             is_unaided: false,
         }
+    }
+
+    /// Whether it is blank paper, on which the student decides how many rows to write.
+    pub fn is_open_ended(&self) -> bool {
+        let is_ruled =
+            !self.columns.is_empty() || !self.preset.is_empty() || !self.start.is_empty();
+        self.is_unaided && !is_ruled && matches!(self.layout, Layout::Table | Layout::Matrix(_))
     }
 
     /// Some of the rows, to be drawn alone. The preset rows go with the first.

@@ -109,6 +109,12 @@ slips! {
         "This locator starts with the constant term 1.",
     NotInverted "not-inverted" "leave out an inversion"
         "A root of the locator is the inverse of an error's location.",
+    AddedPowers "added-powers" "add elements by adding their powers"
+        "That multiplies them. To add, XOR their bits.",
+    MultipliedPowers "multiplied-powers" "multiply the powers of α"
+        "In a product of elements, the powers add.",
+    WrongModulus "wrong-modulus" "reduce the powers by the number of elements"
+        "Zero is no power of α, so the powers repeat one step sooner.",
     OtherParity "other-parity" "use the other parity"
         "Check whether the ones must come out even or odd.",
     OffByOne "off-by-one" "count from the other start"

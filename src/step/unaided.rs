@@ -1,6 +1,6 @@
 //! Taking the help out of a step, for the `unaided` and `answer` modes and for exams.
 
-use super::{Exhibit, Layout, Shape, Step, Table, Typed};
+use super::{Entry, Exhibit, Layout, Shape, Step, Table, Typed};
 
 impl Step {
     /// Leaves squared paper, the givens and the student's own earlier answers.
@@ -23,6 +23,10 @@ impl Step {
         }
         sheet.columns.retain(|column| !column.late && !column.operand);
         sheet.is_unaided = true;
+        if sheet.is_open_ended() && sheet.entry.cells() > 0 {
+            sheet.entry = Entry::Text(Typed::Bits);
+            sheet.headers.clear();
+        }
     }
 
     /// Removes whatever would show the solver's answer to an earlier step that has none of the

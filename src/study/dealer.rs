@@ -51,7 +51,12 @@ impl Dealer {
     }
 
     /// Of a few fresh problems, the one on which most of the student's slips would show.
-    pub fn fresh(&mut self, task: &'static Task, level: Level, habits: &[SlipCount]) -> Result<Dealt> {
+    pub fn fresh(
+        &mut self,
+        task: &'static Task,
+        level: Level,
+        habits: &[SlipCount],
+    ) -> Result<Dealt> {
         let is_new = |instance: &Instance| !self.seen.contains(&instance.problem.fingerprint());
         let wanted = if habits.is_empty() { 1 } else { CANDIDATES };
         let mut candidates = Vec::new();

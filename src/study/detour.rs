@@ -12,7 +12,12 @@ const SAMPLES: u64 = 3;
 
 /// The nearest skill beneath `task` in which the student's slips at it can be made too, or else
 /// its weakest need. If that one cannot be done yet either, it is the need that stands in its way.
-pub fn need_to_mend(task: &Task, slips: Vec<SlipCount>, knowledge: &Knowledge, now: Time) -> Option<&'static Task> {
+pub fn need_to_mend(
+    task: &Task,
+    slips: Vec<SlipCount>,
+    knowledge: &Knowledge,
+    now: Time,
+) -> Option<&'static Task> {
     let mut own = slips;
     own.retain(|habit| habit.count_in(task) > 0 && habit.slip.is_in_method());
     own.sort_by_key(|habit| std::cmp::Reverse(habit.count_in(task)));
@@ -31,5 +36,7 @@ pub fn need_to_mend(task: &Task, slips: Vec<SlipCount>, knowledge: &Knowledge, n
 
 fn can_show(task: &'static Task, habit: &SlipCount) -> bool {
     let roll = |seed| variant::drill(task, Level::new(1), Convention::default(), seed).ok();
-    (1..=SAMPLES).filter_map(roll).any(|sample| slips_shown(&sample, std::slice::from_ref(habit)) > 0)
+    (1..=SAMPLES)
+        .filter_map(roll)
+        .any(|sample| slips_shown(&sample, std::slice::from_ref(habit)) > 0)
 }

@@ -1,5 +1,5 @@
-//! A run of fresh problems that follows the student's results: a drill, the check, the plan or the
-//! mistakes.
+//! A run of problems that follows the student's results: a drill, the check, the plan, the mistakes
+//! or the cards.
 
 use std::collections::HashSet;
 
@@ -7,13 +7,14 @@ use super::dealer::{Dealer, Dealt};
 use super::detour::need_to_mend;
 use super::next_skill::next_skill;
 use super::plan::{Plan, next_in_check};
-use super::{Purpose, Report, RolledProblem, Study, Turn};
+use super::{Deck, Purpose, Report, RolledProblem, Study, Turn, cards};
+use crate::files::course::Card;
 use crate::given::{Dice, Level, Result};
 use crate::notation::Convention;
 use crate::problem::stream::mixed_skills;
 use crate::progress::{CHECK_LENGTH, Finding, Knowledge, Readiness, Subject, Syllabus};
 use crate::step::Mode;
-use crate::tasks::{Task, Topic};
+use crate::tasks::{self, Task, Topic};
 
 /// The latest slips that count as the student's habits.
 pub(super) const RECENT_SLIPS: u32 = 30;
@@ -29,7 +30,7 @@ const FAILURES_TO_TURN_BACK: u32 = 2;
 pub struct Request {
     /// These are set whether or not their needs are met. Empty for the topic, or the syllabus.
     pub skills: Vec<&'static Task>,
-    pub topic: Option<Topic>,
+    pub topics: Vec<Topic>,
     /// Fixes the level, which otherwise follows the student's results.
     pub level: Option<Level>,
     /// Fixes the whole run, whatever the student's results. It is also the seed of the first
@@ -42,6 +43,8 @@ pub struct Drill {
     /// The plan and the mistakes go through its skills in order.
     request: Request,
     dealer: Dealer,
+    /// For a round of cards.
+    cards: Vec<Card>,
     history: Vec<&'static Task>,
     /// The problems, or for the plan the skills, that this round has left behind.
     done: usize,
@@ -57,7 +60,12 @@ impl Drill {
     /// `chance` seeds a run that the request does not.
     pub fn new(mut request: Request, convention: Convention, chance: u64) -> Self {
         if request.skills.is_empty() && request.seed.is_some() {
-            request.skills = mixed_skills();
+            request.skills = match request.topics.is_empty() {
+                true => mixed_skills(),
+                false => {
+                    tasks::skills().filter(|task| request.topics.contains(&task.topic)).collect()
+                }
+            };
         }
         request.skills.sort_by_key(|task| task.topic);
         let mut named = HashSet::new();
@@ -72,8 +80,11 @@ impl Drill {
         Self::with(Purpose::Practice, request, dealer)
     }
 
-    /// Goes on from wherever the check was left.
+    /// Goes on from wherever the check was left, or begins it again if it was finished.
     pub fn check(study: &Study, chance: u64) -> Self {
+        if next_in_check(&study.store.settings().syllabus, &study.store.knowledge()).is_none() {
+            study.store.forget_findings();
+        }
         // It would find nothing in any mode but its own.
         study.fixed_mode.set(None);
         let request = Request { level: Some(Level::new(1)), ..Request::default() };
@@ -91,8 +102,25 @@ impl Drill {
         Self::with(Purpose::Mistakes, request, dealer(study, chance))
     }
 
+    /// A round of the cards that want work most.
+    pub fn cards(study: &Study) -> Self {
+        let mut cards = Deck::of(study).cards;
+        cards.truncate(ROUND_LENGTH);
+        Self { cards, ..Self::with(Purpose::Cards, Request::default(), dealer(study, 0)) }
+    }
+
     fn with(purpose: Purpose, request: Request, dealer: Dealer) -> Self {
-        Self { purpose, request, dealer, history: Vec::new(), done: 0, tries: 0, round_start: None, turned_back: HashSet::new() }
+        Self {
+            purpose,
+            request,
+            dealer,
+            cards: Vec::new(),
+            history: Vec::new(),
+            done: 0,
+            tries: 0,
+            round_start: None,
+            turned_back: HashSet::new(),
+        }
     }
 
     pub fn purpose(&self) -> Purpose {
@@ -111,6 +139,10 @@ impl Drill {
     pub fn next(&mut self, study: &Study) -> Result<Option<RolledProblem>> {
         let store = &study.store;
         self.round_start.get_or_insert_with(|| store.last_review());
+        if self.purpose == Purpose::Cards {
+            return self.next_card();
+        }
+
         if let (Purpose::Check, Some(&task)) = (self.purpose, self.history.last()) {
             // Moving on from a problem that has given no finding is "I don't know".
             store.note_finding(Finding { task, is_known: false });
@@ -144,6 +176,20 @@ impl Drill {
         Ok(Some(rolled))
     }
 
+    fn next_card(&mut self) -> Result<Option<RolledProblem>> {
+        let Some(card) = self.cards.get(self.done) else { return Ok(None) };
+        let mut rolled = cards::set(card)?;
+
+        self.done += 1;
+        rolled.turn = Some(Turn {
+            purpose: self.purpose,
+            number: self.done,
+            count: self.cards.len(),
+            note: None,
+        });
+        Ok(Some(rolled))
+    }
+
     fn subject(&self, task: &Task) -> Subject {
         match self.purpose {
             Purpose::Check => Subject::check(task.skill),
@@ -151,7 +197,12 @@ impl Drill {
         }
     }
 
-    fn take_turn(&mut self, task: &'static Task, note: Option<String>, knowledge: &Knowledge) -> Turn {
+    fn take_turn(
+        &mut self,
+        task: &'static Task,
+        note: Option<String>,
+        knowledge: &Knowledge,
+    ) -> Turn {
         self.history.push(task);
         let (number, count) = match self.purpose {
             Purpose::Practice => {
@@ -159,7 +210,7 @@ impl Drill {
                 (self.done, ROUND_LENGTH)
             }
             Purpose::Check => (knowledge.findings.len() + 1, CHECK_LENGTH),
-            Purpose::Plan | Purpose::Mistakes => (self.done + 1, self.request.skills.len()),
+            _ => (self.done + 1, self.request.skills.len()),
         };
         Turn { purpose: self.purpose, number, count, note }
     }
@@ -169,7 +220,7 @@ impl Drill {
         let is_free = match self.purpose {
             Purpose::Practice => self.request.seed.is_none() && self.done < ROUND_LENGTH,
             Purpose::Plan => true,
-            Purpose::Check | Purpose::Mistakes => false,
+            _ => false,
         };
         let task = *self.history.last().filter(|_| is_free)?;
         let skill = knowledge.of(task)?;
@@ -180,7 +231,10 @@ impl Drill {
         }
 
         let need = need_to_mend(task, study.store.slips(RECENT_SLIPS), knowledge, study.now())?;
-        let note = format!("“{}” has gone wrong twice. It builds on “{}”, so here is one of those first.", task.title, need.title);
+        let note = format!(
+            "“{}” has gone wrong twice. It builds on “{}”, so here is one of those first.",
+            task.title, need.title
+        );
         Some((need, note))
     }
 
@@ -189,7 +243,7 @@ impl Drill {
             Purpose::Practice if self.done >= ROUND_LENGTH => None,
             Purpose::Practice => self.choose_freely(knowledge, study),
             Purpose::Check => next_in_check(&study.store.settings().syllabus, knowledge),
-            Purpose::Plan | Purpose::Mistakes => self.choose_in_order(knowledge),
+            _ => self.choose_in_order(knowledge),
         }
     }
 
@@ -207,16 +261,23 @@ impl Drill {
             });
         }
 
-        let names = |tasks: &[&'static Task]| tasks.iter().map(|task| task.skill).collect::<Vec<_>>();
+        let names =
+            |tasks: &[&'static Task]| tasks.iter().map(|task| task.skill).collect::<Vec<_>>();
         let exam_date = study.store.settings().exam_date;
-        let name = next_skill(&names(&offered), &knowledge.skills, &names(&self.history), exam_date, study.now())?;
+        let name = next_skill(
+            &names(&offered),
+            &knowledge.skills,
+            &names(&self.history),
+            exam_date,
+            study.now(),
+        )?;
         offered.into_iter().find(|task| task.skill == name)
     }
 
     fn syllabus(&self, study: &Study) -> Syllabus {
-        match self.request.topic {
-            Some(topic) => Syllabus::of(vec![topic]),
-            None => study.store.settings().syllabus,
+        match self.request.topics.is_empty() {
+            true => study.store.settings().syllabus,
+            false => Syllabus::of(self.request.topics.clone()),
         }
     }
 
@@ -252,7 +313,8 @@ impl Drill {
         if !self.history.is_empty() || self.request.seed.is_some() {
             return None;
         }
-        let skills = if self.purpose == Purpose::Practice { self.offered(study) } else { vec![chosen] };
+        let skills =
+            if self.purpose == Purpose::Practice { self.offered(study) } else { vec![chosen] };
         let keys: Vec<String> = skills.iter().map(|task| self.subject(task).key).collect();
         let (key, origin) = study.store.latest_unfinished(&keys)?;
 

@@ -35,7 +35,10 @@ impl Exam {
     /// A question's steps as the student may see them: built on their own values, right or wrong.
     pub fn steps(&self, question: usize) -> Vec<AskedStep> {
         let mut steps = self.questions[question].run(&self.answers, Carry::Readable, Detail::Full);
-        steps.iter_mut().for_each(|asked| asked.step.withhold());
+        for asked in &mut steps {
+            asked.step.remove_help();
+            asked.step.withhold();
+        }
         steps
     }
 

@@ -166,11 +166,12 @@ fn results(instance: &Instance, marked: &MarkedQuestion, now: Time) -> ExamResul
         }
     }
 
-    let slips = marked
-        .steps
-        .iter()
-        .filter(|asked| !asked.step.response.verdict.earns_marks())
-        .filter_map(|asked| { let skill = instance.parts[asked.part].task.skill;
-Some((asked.id.clone(), asked.step.response.slip?, skill)) });
+    let slips =
+        marked.steps.iter().filter(|asked| !asked.step.response.verdict.earns_marks()).filter_map(
+            |asked| {
+                let skill = instance.parts[asked.part].task.skill;
+                Some((asked.id.clone(), asked.step.response.slip?, skill))
+            },
+        );
     ExamResults { reviews, slips: slips.collect() }
 }

@@ -11,7 +11,9 @@ const FAULTLESS: f64 = 0.995;
 pub fn mistakes(study: &Study) -> Vec<&'static Task> {
     let known = study.store.skills();
     let mut skills = study.store.settings().syllabus.skills();
-    skills.retain(|task| known.get(task.skill).is_some_and(|skill| skill.independence.latest < FAULTLESS));
+    skills.retain(|task| {
+        known.get(task.skill).is_some_and(|skill| skill.independence.latest < FAULTLESS)
+    });
     skills
 }
 
@@ -20,7 +22,8 @@ pub fn mistakes_in(exam: &Exam, marked: &MarkedPaper) -> Vec<&'static Task> {
     let mut lost = Vec::new();
     for (index, question) in marked.questions.iter().enumerate() {
         if exam.answered(index).0 > 0 {
-            let steps = question.steps.iter().filter(|asked| asked.step.response.credit < FAULTLESS);
+            let steps =
+                question.steps.iter().filter(|asked| asked.step.response.credit < FAULTLESS);
             lost.extend(steps.map(|asked| exam.questions[index].parts[asked.part].task));
         }
     }

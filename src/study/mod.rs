@@ -1,6 +1,7 @@
 //! A student at work: the tutor, exams, drills and the answer being typed. Front ends only turn
 //! keys and lines into calls on these.
 
+mod cards;
 mod clock;
 mod dealer;
 mod demonstration;
@@ -12,14 +13,14 @@ mod exam_edits;
 mod exam_sitting;
 mod exam_timer;
 mod handing_in;
-mod next_skill;
 mod mistakes;
+mod next_skill;
 mod papers;
 pub mod plan;
 mod practice;
 mod rolled;
-mod self_marking;
 mod round;
+mod self_marking;
 mod sitting;
 #[cfg(test)]
 pub mod tests;
@@ -30,17 +31,18 @@ mod twin;
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
+pub use cards::Deck;
 pub use clock::{Clock, SystemClock};
 pub use demonstration::Demonstration;
 pub use drill::{Drill, Request};
-pub use mistakes::{mistakes, mistakes_in};
-pub use round::{Purpose, Report, Turn};
 pub use exam::Exam;
 pub use exam_sitting::{ExamPage, ExamSitting};
 pub use handing_in::Candidate;
+pub use mistakes::{mistakes, mistakes_in};
 pub use papers::{GENERATED_PAPER, generated_exam, paper_key};
 pub use practice::{Feedback, Practice};
 pub use rolled::{RolledProblem, roller};
+pub use round::{Purpose, Report, SkillReport, Turn};
 pub use sitting::Sitting;
 pub use tutor::Tutor;
 pub use tutorial::{Help, Tutorial};

@@ -45,7 +45,9 @@ pub fn next_skill<'a>(
         Kind::Due => most_urgent(&|skill| skill.score >= PASS && skill.due(exam_date, now) <= now),
         Kind::Weak => most_urgent(&is_weak),
         // One that the student has passed over goes to the back.
-        Kind::New => unseen.clone().min_by_key(|&name| history.iter().rposition(|&drawn| drawn == name)),
+        Kind::New => {
+            unseen.clone().min_by_key(|&name| history.iter().rposition(|&drawn| drawn == name))
+        }
     };
 
     let days_left =
@@ -53,8 +55,11 @@ pub fn next_skill<'a>(
     let is_pressed = days_left.is_some_and(|days| unseen.clone().count() > days);
     let turns = if is_pressed { PRESSED_TURNS } else { TURNS };
     // Counted over all runs, so that short ones meet every kind too.
-    let turn = if history.is_empty() { known.values().map(Skill::reviews).sum() } else { history.len() };
+    let turn =
+        if history.is_empty() { known.values().map(Skill::reviews).sum() } else { history.len() };
 
     let in_turn = pick(&turns[turn % turns.len()]);
-    in_turn.or_else(|| [Kind::Due, Kind::New, Kind::Weak].iter().find_map(pick)).or_else(|| most_urgent(&|_| true))
+    in_turn
+        .or_else(|| [Kind::Due, Kind::New, Kind::Weak].iter().find_map(pick))
+        .or_else(|| most_urgent(&|_| true))
 }

@@ -1,7 +1,7 @@
 //! Working one problem in the tutor: the step in hand, the answer being typed, and what was last
 //! said about it.
 
-use super::draft::{Draft, EMPTY_CELL, Edit};
+use super::draft::{Draft, Edit};
 use super::{RolledProblem, Sitting, Study, Tutor};
 use crate::problem::AskedStep;
 use crate::step::{Layout, Mode, Step, Verdict};
@@ -48,7 +48,10 @@ pub enum Feedback {
     /// A piece of the step has been worked out, with this result.
     PieceDone(String),
     /// The points of a written answer that were ticked.
-    SelfMarked { made: usize, out_of: usize },
+    SelfMarked {
+        made: usize,
+        out_of: usize,
+    },
 }
 
 impl Feedback {
@@ -135,9 +138,18 @@ impl Practice {
     pub(super) fn turn_to(&mut self, index: usize) {
         self.index = index;
         self.refresh();
-        let text = self.tutor().record(index).map_or("", |record| &record.text);
+        let text = self
+            .sitting
+            .tutor()
+            .record(index)
+            .map_or("", |record| record.operated.as_ref().unwrap_or(&record.text));
         self.draft = Draft::checked(&self.shown.step, text);
-self.resume_essay();
+        if let (Draft::Sheet(sheet), Some(record)) =
+            (&mut self.draft, self.sitting.tutor().record(index))
+        {
+            sheet.operations.clone_from(&record.operations);
+        }
+        self.resume_essay();
         self.light_row();
     }
 
@@ -202,8 +214,17 @@ self.resume_essay();
     /// Takes a line for the row in hand or for the whole answer, and checks it once there is
     /// enough to check.
     pub fn enter_line(&mut self, line: &str, study: &Study) {
-if self.is_essay() { return self.advance_essay(Some(line), study); }
+        if self.is_essay() {
+            return self.advance_essay(Some(line), study);
+        }
         self.feedback = None;
+        if let Some(outcome) = self.draft.take_operation(line) {
+            return self.note_operation(outcome, study);
+        }
+        // On blank paper, an empty line ends the table.
+        if line.is_empty() {
+            return self.check(study);
+        }
         if self.take_result(line, study) {
             return;
         }
@@ -213,10 +234,34 @@ if self.is_essay() { return self.advance_essay(Some(line), study); }
         }
     }
 
+    /// Enter checks the answer, unless the draft has a use for it.
+    pub fn press_enter(&mut self, study: &Study) {
+        if self.is_finished() || self.take_result(&self.draft.typed_run(), study) {
+            return;
+        }
+        match self.draft.take_enter() {
+            Some(outcome) => self.note_operation(outcome, study),
+            None => self.check(study),
+        }
+    }
+
+    /// The matrix and its operations are saved as they go, since no check may follow for long.
+    fn note_operation(&mut self, outcome: Result<(), String>, study: &Study) {
+        self.feedback = outcome.err().map(Feedback::Unreadable);
+        if let Some(operations) =
+            self.draft.sheet().map(|sheet| sheet.operations.clone()).filter(|done| !done.is_empty())
+        {
+            let text = self.draft.text();
+            self.sitting.act(study, |tutor| tutor.keep_operations(operations, text));
+        }
+    }
+
     pub fn check(&mut self, study: &Study) {
-if self.is_essay() { return self.advance_essay(None, study); }
+        if self.is_essay() {
+            return self.advance_essay(None, study);
+        }
         // A result that is typed into a grid runs on over its rows.
-        let typed = self.draft.saved_text().replace(EMPTY_CELL, "");
+        let typed = self.draft.typed_run();
         if self.is_finished() || self.take_result(&typed, study) {
             return;
         }
@@ -259,8 +304,13 @@ if self.is_essay() { return self.advance_essay(None, study); }
     }
 
     /// Shows the row in hand, or the answer of a step that has no rows.
-    pub fn reveal(&mut self, study: &Study) { if self.is_finished() || self.is_ticking() { return; }
-if self.is_essay() { return self.advance_essay(None, study); }
+    pub fn reveal(&mut self, study: &Study) {
+        if self.is_finished() || self.is_ticking() {
+            return;
+        }
+        if self.is_essay() {
+            return self.advance_essay(None, study);
+        }
         let wanted = self.draft.row();
         let shown = match self.has_rows() {
             true => self.sitting.act(study, |tutor| tutor.show_row(wanted)),

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
+use super::{Purpose, Turn};
 use crate::codes::monitor::Monitor;
 use crate::files::{Address, Library};
 use crate::given::{Level, Result};
 use crate::problem::Instance;
 use crate::progress::{Origin, Store, Subject, saved_fingerprint};
 use crate::step::Mode;
-use super::{Purpose, Turn};
 
 /// New numbers that come out as the old ones are rolled again, this many times.
 const REROLLS: u64 = 8;
@@ -20,8 +20,8 @@ pub struct RolledProblem {
     pub instance: Arc<Instance>,
     /// The mode that the student's results call for, if a drill or the plan has set it.
     pub mode: Option<Mode>,
-/// Its place in a drill, the plan or the check.
-pub turn: Option<Turn>,
+    /// Its place in a drill, the plan or the check.
+    pub turn: Option<Turn>,
     pub(super) origin: Origin,
     written: Arc<Instance>,
 }
@@ -66,9 +66,11 @@ impl RolledProblem {
         self.origin.drill.as_ref().map(|(level, _)| Level::new(*level))
     }
 
-    pub fn is_check(&self) -> bool { self.turn.as_ref().is_some_and(|turn| turn.purpose == Purpose::Check) }
+    pub fn is_check(&self) -> bool {
+        self.turn.as_ref().is_some_and(|turn| turn.purpose == Purpose::Check)
+    }
 
-pub(super) fn numbers(&self) -> u64 {
+    pub(super) fn numbers(&self) -> u64 {
         saved_fingerprint(&self.instance.problem)
     }
 }

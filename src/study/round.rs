@@ -11,6 +11,7 @@ pub enum Purpose {
     Check,
     Plan,
     Mistakes,
+    Cards,
 }
 
 impl Purpose {
@@ -20,6 +21,7 @@ impl Purpose {
             Self::Check => "Check",
             Self::Plan => "Plan",
             Self::Mistakes => "Mistakes",
+            Self::Cards => "Cards",
         }
     }
 }
@@ -48,6 +50,8 @@ pub struct Report {
     pub skills: Vec<SkillReport>,
     /// The check's, if this was the check.
     pub findings: Vec<Finding>,
+    /// The scores of the cards.
+    pub cards: Vec<f64>,
     /// How many skills of the syllabus are ready or presumed, and how many it has.
     pub known: (usize, usize),
 }
@@ -64,8 +68,12 @@ impl Report {
     pub(super) fn after(review: i64, purpose: Purpose, study: &Study) -> Self {
         let knowledge = study.store.knowledge();
         let mut skills: Vec<SkillReport> = Vec::new();
+        let mut cards = Vec::new();
         for (name, score) in study.store.scores_after(review) {
-            let Some(task) = tasks::skill(&name) else { continue };
+            let Some(task) = tasks::skill(&name) else {
+                cards.push(score);
+                continue;
+            };
             match skills.iter_mut().find(|skill| skill.task == task) {
                 Some(skill) => skill.scores.push(score),
                 None => skills.push(SkillReport {
@@ -78,9 +86,11 @@ impl Report {
         }
 
         let syllabus = study.store.settings().syllabus.skills();
-        let is_known = |task: &&&Task| matches!(knowledge.readiness(task), Readiness::Ready | Readiness::Presumed);
+        let is_known = |task: &&&Task| {
+            matches!(knowledge.readiness(task), Readiness::Ready | Readiness::Presumed)
+        };
         let known = (syllabus.iter().filter(is_known).count(), syllabus.len());
         let findings = if purpose == Purpose::Check { knowledge.findings } else { Vec::new() };
-        Self { purpose, skills, findings, known }
+        Self { purpose, skills, findings, cards, known }
     }
 }

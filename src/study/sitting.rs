@@ -1,7 +1,9 @@
 //! A [`Tutor`] whose every answer is saved, and which can be taken up again with the same numbers.
 
 use super::{RolledProblem, Study, Tutor};
-use crate::progress::{Finding, GOOD, Outcome, Record, Records, Review, SittingHead, SittingState, Time};
+use crate::progress::{
+    Finding, GOOD, Outcome, Record, Records, Review, SittingHead, SittingState, Time,
+};
 use crate::step::Mode;
 
 pub struct Sitting {
@@ -99,7 +101,8 @@ impl Sitting {
     pub fn abandon(&self, study: &Study) {
         let (Some(id), Some(index)) = (self.id, self.tutor.current()) else { return };
         let is_hinted = |at: &Record| at.hints > 0 && !self.tutor.are_hints_free(index);
-let is_stuck = self.tutor.record(index).is_some_and(|at| at.wrong_tries > 0 || is_hinted(at));
+        let is_stuck =
+            self.tutor.record(index).is_some_and(|at| at.wrong_tries > 0 || is_hinted(at));
         let part = self.tutor.steps()[index].part;
 
         if is_stuck && let Some(review) = self.review(part, index + 1, study.now()) {
@@ -119,8 +122,10 @@ let is_stuck = self.tutor.record(index).is_some_and(|at| at.wrong_tries > 0 || i
         let review = |part| Some((part, self.review(part, steps.len(), now)?));
 
         let parts = &self.rolled.instance.parts;
-let state = SittingState { records: self.tutor.records(), saved: &self.saved,
-skills: steps.iter().map(|asked| (&*asked.id, parts[asked.part].task.skill)).collect(),
+        let state = SittingState {
+            records: self.tutor.records(),
+            saved: &self.saved,
+            skills: steps.iter().map(|asked| (&*asked.id, parts[asked.part].task.skill)).collect(),
             done,
             share: (done == steps.len()).then(|| self.share()),
             reviews: finished_parts.filter_map(review).collect(),
@@ -128,18 +133,22 @@ skills: steps.iter().map(|asked| (&*asked.id, parts[asked.part].task.skill)).col
         self.id = Some(study.store.save_sitting(id, &self.head, &state, now));
         self.saved.clone_from(self.tutor.records());
 
-if self.rolled.is_check() && done == steps.len() {
-study.store.note_finding(Finding { task: parts[0].task, is_known: self.shows_knowledge() });
-} }
+        if self.rolled.is_check() && done == steps.len() {
+            study
+                .store
+                .note_finding(Finding { task: parts[0].task, is_known: self.shows_knowledge() });
+        }
+    }
 
-/// Whether it was done without help, and with one slip at most.
-fn shows_knowledge(&self) -> bool {
-let records = self.tutor.records().values();
-let is_own = |record: &Record| {
-matches!(record.outcome, Some(Outcome::Right | Outcome::Passed)) && record.mode.is_none_or(Mode::is_independent)
-};
-records.clone().all(is_own) && records.map(|record| record.wrong_tries).sum::<usize>() <= 1
-}
+    /// Whether it was done without help, and with one slip at most.
+    fn shows_knowledge(&self) -> bool {
+        let records = self.tutor.records().values();
+        let is_own = |record: &Record| {
+            matches!(record.outcome, Some(Outcome::Right | Outcome::Passed))
+                && record.mode.is_none_or(Mode::is_independent)
+        };
+        records.clone().all(is_own) && records.map(|record| record.wrong_tries).sum::<usize>() <= 1
+    }
 
     fn share(&self) -> f64 {
         let out_of = self.rolled.instance.marks();
@@ -148,7 +157,16 @@ records.clone().all(is_own) && records.map(|record| record.wrong_tries).sum::<us
 
     /// What a part says about its skill, going by the problem's first `steps` steps.
     fn review(&self, part: usize, steps: usize, now: Time) -> Option<Review> {
-        let task = self.rolled.instance.parts[part].task;
+        let instance = &self.rolled.instance;
+        if let Some(skill) = self.rolled.subject.card_name(&instance.problem) {
+            // A card counts once, when it is finished.
+            let is_counted = part == 0 && self.tutor.current().is_none() && !self.head.is_retry;
+            let review =
+                Review { skill, level: None, score: self.share(), mode: Mode::Unaided, at: now };
+            return is_counted.then_some(review);
+        }
+
+        let task = instance.parts[part].task;
         let steps = self.tutor.steps().iter().enumerate().take(steps);
         let asked = steps.filter(|(_, asked)| asked.part == part && !asked.step.settled);
         let asked: Vec<usize> = asked.map(|(index, _)| index).collect();
@@ -159,10 +177,18 @@ records.clone().all(is_own) && records.map(|record| record.wrong_tries).sum::<us
         }
 
         let score = credits.iter().sum::<f64>() / credits.len() as f64;
-// Not knowing something in the check costs nothing.
-if self.rolled.is_check() && score < GOOD { return None; }
+        // Not knowing something in the check costs nothing.
+        if self.rolled.is_check() && score < GOOD {
+            return None;
+        }
 
-Some(Review { skill: task.skill.into(), level: self.rolled.level(), score, mode: modes.min().unwrap_or(self.tutor.mode()), at: now })
+        Some(Review {
+            skill: task.skill.into(),
+            level: self.rolled.level(),
+            score,
+            mode: modes.min().unwrap_or(self.tutor.mode()),
+            at: now,
+        })
     }
 }
 

@@ -105,7 +105,7 @@ impl Tutor {
 
     pub fn are_hints_free(&self, index: usize) -> bool {
         let asked = &self.steps[index];
-self.first_meetings.contains(&asked.part) || asked.step.points().is_some()
+        self.first_meetings.contains(&asked.part) || asked.step.points().is_some()
     }
 
     /// A step that an earlier answer has settled counts as right.
@@ -173,6 +173,7 @@ self.first_meetings.contains(&asked.part) || asked.step.points().is_some()
         let mode = self.mode;
         let record = self.record_mut(index);
         record.mode = Some(record.mode.map_or(mode, |before| before.min(mode)));
+        record.operated = None;
         if before != text {
             count_mistakes(record, &response);
         }
@@ -182,6 +183,14 @@ self.first_meetings.contains(&asked.part) || asked.step.points().is_some()
             self.carry_over();
         }
         response
+    }
+
+    pub(super) fn keep_operations(&mut self, operations: Vec<String>, matrix: String) {
+        if let Some(index) = self.current() {
+            let record = self.record_mut(index);
+            record.operations = operations;
+            record.operated = Some(matrix);
+        }
     }
 
     /// The later result of this part that `text` is right for, if it is wrong for the current step.

@@ -139,7 +139,9 @@ impl Tutorial {
             help.push(Help::Twin);
         }
         help.extend(self.breakdowns().into_iter().map(Help::BreakDown));
-        if !practice.is_essay() { help.push(Help::Reveal); }
+        if !practice.is_essay() {
+            help.push(Help::Reveal);
+        }
         help
     }
 

@@ -164,6 +164,9 @@ impl Canvas<'_> {
     /// Draws `block` scrolled just enough to keep its cursor, or else the line `focus`, in view.
     pub fn following(&mut self, area: Rect, block: &Block, focus: usize) {
         let (line, column) = block.cursor.unwrap_or((focus, 0));
+        // The heading is always in view, so from there it is the newest lines that matter.
+        let line =
+            if line < block.heading && block.cursor.is_some() { block.height() } else { line };
         let (height, width) = (usize::from(area.height), usize::from(area.width));
         let ahead = (height.saturating_sub(block.heading + 1) / 2).min(3);
         let top = (line + 1 + ahead).min(block.height()).saturating_sub(height);

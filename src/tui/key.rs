@@ -92,7 +92,8 @@ impl Key {
 
     /// As [`Self::edit`], but ↑ and ↓ are left for scrolling where the answer is one line.
     pub fn edit_of(&self, draft: &Draft) -> Option<Edit> {
-        let scrolls = matches!((self, draft), (Self::Up | Self::Down, Draft::Line(_)));
+        let scrolls =
+            matches!((self, draft), (Self::Up | Self::Down, Draft::Line(_) | Draft::Division(_)));
         self.edit().filter(|_| !scrolls)
     }
 
@@ -135,7 +136,18 @@ pub fn typing_keys(draft: &Draft) -> Vec<(&'static str, &'static str)> {
             ("← → ↑ ↓", "Move in your text. Every character can be typed, ? too"),
             ("Ctrl-U", "Clear back to the start of the line"),
         ],
-        Draft::Essay(_) | Draft::Pick(_) => vec![("A B C", "Choose by letter, or move with ↑ ↓ and press Space")],
+        Draft::Essay(_) | Draft::Pick(_) => {
+            vec![("A B C", "Choose by letter, or move with ↑ ↓ and press Space")]
+        }
+        Draft::Division(_) => vec![
+            ("0 1", "Write the next bit. A 1 in the quotient puts the divisor there"),
+            ("Backspace", "Take back the last bit"),
+            ("Ctrl-U", "Take back all that is not ticked"),
+        ],
+        Draft::Sheet(draft) if !draft.sheet.start.is_empty() => vec![
+            ("R3 = R3 + R1", "Add a row to another, with Enter. R1 <-> R2 swaps two"),
+            ("0 1 ← → ↑ ↓", "Write over the cells"),
+        ],
         Draft::Sheet(_) => vec![
             ("0 1", "Fill a cell and move on. A paste fills many"),
             ("← → ↑ ↓", "Move. A circuit beside the table is clocked forward and back"),

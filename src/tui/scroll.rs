@@ -38,6 +38,20 @@ impl Scroll {
         self.start.set(line);
     }
 
+    /// Brings the next of these lines, or the one before, to the middle. It goes round at the ends.
+    pub fn jump(&mut self, stops: &[usize], is_forward: bool) {
+        let Drawn { last_top, page, .. } = self.drawn.get();
+        let top = self.top(last_top);
+        let tops: Vec<usize> =
+            stops.iter().map(|stop| stop.saturating_sub(page / 2).min(last_top)).collect();
+
+        let next = match is_forward {
+            true => tops.iter().find(|&&other| other > top).or(tops.first()),
+            false => tops.iter().rfind(|&&other| other < top).or(tops.last()),
+        };
+        self.top = next.copied().or(self.top);
+    }
+
     fn top(&self, last_top: usize) -> usize {
         self.top.unwrap_or(self.start.get()).min(last_top)
     }

@@ -88,7 +88,9 @@ impl StepView<'_> {
     }
 
     pub fn draw(&self, canvas: &mut Canvas, area: Rect) {
-if let Draft::Essay(essay) = self.draft { return super::essay_view::draw(self, essay, canvas, area); }
+        if let Draft::Essay(essay) = self.draft {
+            return super::essay_view::draw(self, essay, canvas, area);
+        }
         let (step, width) = (&self.asked().step, usize::from(area.width));
         let figure = step.figure(&self.draft.text(), self.draft.row());
         let figure = figure.as_ref().map(FigurePainter::new);

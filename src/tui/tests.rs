@@ -96,7 +96,7 @@ fn course() -> Vec<Instance> {
     library
         .addresses()
         .map(|address| library.solver(&address, 1)(&Default::default()).unwrap())
-.filter(|instance| !instance.parts[0].task.is_essay())
+        .filter(|instance| !instance.parts[0].task.is_essay())
         .collect()
 }
 

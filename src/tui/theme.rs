@@ -27,7 +27,7 @@ impl Theme {
             Tone::Field => (None, Modifier::UNDERLINED),
             Tone::Selected => (None, Modifier::REVERSED),
             Tone::Right => (Some(Color::Green), Modifier::BOLD),
-            Tone::Wrong => (Some(Color::Red), Modifier::BOLD),
+            Tone::Wrong | Tone::Lost => (Some(Color::Red), Modifier::BOLD),
         };
         Style { fg: colour.filter(|_| self.colour), ..Style::new().add_modifier(modifier) }
     }

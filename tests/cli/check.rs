@@ -109,7 +109,7 @@ fn a_warning_does_not_fail_the_file() {
 
 #[test]
 fn a_newer_format_asks_for_an_upgrade() {
-    check("format: 2\nnew-key: 1\n").exits(1).says(&["upgrade checkbit"]).prints(&["1 error"]);
+    check("format: 3\nnew-key: 1\n").exits(1).says(&["upgrade checkbit"]).prints(&["1 error"]);
 }
 
 #[test]

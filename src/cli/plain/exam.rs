@@ -93,8 +93,14 @@ fn question(
             console.print(&announcement(&sitting.exam, page))?;
         }
 
-        let step = &page.asked().step;
-        let text = ask(&speech::request(step, &page.draft), study, console)?;
+        let step = page.asked().step.clone();
+        let text = ask(&speech::request(&step, &page.draft), study, console)?;
+        if let Some(outcome) =
+            sitting.change_draft(study, |draft| draft.take_operation(&text)).flatten()
+        {
+            console.print(&outcome.map_or_else(|why| why + "\n", |()| String::new()))?;
+            continue;
+        }
         let row = text.strip_prefix(":row").and_then(|number| number.trim().parse::<usize>().ok());
         match (text.as_str(), row, step.echo(&text)) {
             ("", ..) => sitting.turn_on(study),
@@ -102,6 +108,7 @@ fn question(
             (_, Some(row), _) => {
                 _ = sitting.change_draft(study, |draft| draft.go_to_row(row.saturating_sub(1)))
             }
+            ("?", ..) => console.print("There is no help in an exam.\n")?,
             _ if text.starts_with(':') => console.print(COMMANDS)?,
             (.., Err(cause)) if !text.contains(';') => {
                 console.print(&format!("That cannot be read: {cause}.\n"))?

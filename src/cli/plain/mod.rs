@@ -12,8 +12,10 @@ pub use exam::exam;
 
 use super::{Console, Failure, Outcome};
 use crate::codes::monitor::Monitor;
+use crate::export::text::joined;
 use crate::files::{Address, Library};
-use crate::study::{Drill, RolledProblem, Study, fresh_seed, roller};
+use crate::layout::Typesetter;
+use crate::study::{Drill, Purpose, RolledProblem, Study, fresh_seed, roller};
 
 /// The longest line that is read as one answer.
 const LONGEST_LINE: u64 = 1 << 20;
@@ -92,6 +94,15 @@ pub fn one(mut rolled: RolledProblem, study: &Study, console: Console) -> Outcom
 
 pub fn drill(mut drill: Drill, study: &Study, console: Console) -> Outcome {
     loop {
-        problem::work(&drill.next(study)?, study, console)?;
+        while let Some(rolled) = drill.next(study)? {
+            console.print(&rolled.turn.as_ref().map(speech::turn).unwrap_or_default())?;
+            problem::work(&rolled, study, console)?;
+        }
+
+        let report = Typesetter { width: 1000, ascii: true }.report(&drill.report(study));
+        console.print(&format!("\nThat ends the round.\n{}", joined(&report)))?;
+        if drill.purpose() != Purpose::Practice {
+            return Ok(());
+        }
     }
 }

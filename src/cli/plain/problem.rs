@@ -5,6 +5,7 @@ use crate::cli::{Console, Outcome};
 use crate::export::text::joined;
 use crate::layout::Typesetter;
 use crate::step::{Breakdown, Mode};
+use crate::study::draft::SheetDraft;
 use crate::study::{Feedback, Help, Practice, RolledProblem, Sitting, Study, Tutorial, example};
 
 const COMMANDS: &str = "Besides an answer you can type: ? for a hint, :lesson, :watch to hear it \
@@ -144,7 +145,11 @@ fn obey(line: &str, tutorial: &mut Tutorial, study: &Study) -> String {
         return break_down(choice.trim(), tutorial, study);
     }
     match line {
-        "" if !practice.is_essay() => return String::new(),
+        "" if !practice.is_essay()
+            && !practice.draft().sheet().is_some_and(SheetDraft::awaits_end) =>
+        {
+            return String::new();
+        }
         ":note" => return instance.topic(practice.asked().part).note().replace("# ", ""),
         ":lesson" if !task.is_computed() => return obey(":note", tutorial, study),
         ":lesson" => {
@@ -203,6 +208,6 @@ fn said(feedback: &Feedback) -> String {
         Feedback::Skipped(answer) => format!("Skipped. The answer is {answer}."),
         Feedback::Filled(answer) => format!("Filled in: {answer}."),
         Feedback::SelfMarked { made, out_of } => format!("Points made: {made} of {out_of}."),
-Feedback::PieceDone(result) => format!("Right. That piece gives {result}."),
+        Feedback::PieceDone(result) => format!("Right. That piece gives {result}."),
     }
 }

@@ -7,6 +7,7 @@ use crate::problem::{AskedStep, Instance};
 use crate::step::format::Arrangement;
 use crate::step::{Detail, Entry, Exhibit, Layout, Shape, Sheet, Step};
 use crate::study::draft::{Draft, SheetDraft};
+use crate::study::{Purpose, Turn};
 use crate::tasks::Task;
 
 fn exhibit(exhibit: &Exhibit) -> String {
@@ -43,6 +44,14 @@ fn exhibit(exhibit: &Exhibit) -> String {
 
 fn exhibits(exhibits: &[Exhibit]) -> String {
     exhibits.iter().map(exhibit).collect()
+}
+
+pub fn turn(turn: &Turn) -> String {
+    let note = match turn.purpose {
+        Purpose::Check => "Type :back if you do not know it.",
+        _ => turn.note.as_deref().unwrap_or_default(),
+    };
+    format!("\n{}, {}. {note}", turn.purpose.title(), turn.counter()).trim_end().into()
 }
 
 pub fn problem(instance: &Instance) -> String {
@@ -86,6 +95,10 @@ pub fn step(step: &Step) -> String {
                 .map(|(row, text)| format!("Given{}: {text}\n", labels(sheet, row, false)));
             preset
                 .chain(sheet.start.iter().map(|row| format!("So far: {}\n", spaced(row))))
+                .chain(
+                    (!sheet.start.is_empty())
+                        .then(|| "You can also type operations, such as R3 = R3 + R1.\n".into()),
+                )
                 .collect()
         }
         Shape::Line(_) | Shape::Essay { .. } => String::new(),
@@ -127,7 +140,16 @@ fn labels(sheet: &Sheet, row: usize, with_late: bool) -> String {
 
 /// What to type next.
 pub fn request(step: &Step, draft: &Draft) -> String {
-if let Draft::Essay(essay) = draft { return super::essay::request(step, essay); }
+    if let Draft::Essay(essay) = draft {
+        return super::essay::request(step, essay);
+    }
+    if let Draft::Division(division) = draft {
+        return format!(
+            "Row {}. Type what the next subtraction leaves under the divisor.",
+            division.row() + 1
+        );
+    }
+
     match (draft.sheet(), &step.shape) {
         (Some(sheet), _) => row_request(sheet),
         (_, Shape::Line(typed)) => format!("Type {}.", typed.phrase()),
@@ -147,6 +169,16 @@ fn row_request(draft: &SheetDraft) -> String {
         if let Some(window) = start.clone().after(&above.collect::<Vec<Bits>>()).window() {
             return format!("Row {}: {window} XOR {}?", row + 1, start.divisor_row());
         }
+    }
+
+    if sheet.is_open_ended() {
+        return format!("Row {}. Type it, or press Enter alone to end the table.", row + 1);
+    }
+    if !draft.operations.is_empty() {
+        return format!(
+            "The rows are now {}. Type another operation, or press Enter alone when they are done.",
+            draft.text()
+        );
     }
 
     let mut entry = match &sheet.entry {

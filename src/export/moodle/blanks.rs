@@ -7,8 +7,8 @@ use crate::export::document::{
 };
 use crate::notation::read_number;
 use crate::notation::text::counted;
-use crate::step::{Column, Entry, Layout, Shape, Sheet, Step, Typed};
 use crate::step::format::{Choice, Format};
+use crate::step::{Column, Entry, Layout, Shape, Sheet, Step, Typed};
 
 /// Moodle stores and tries every answer of a blank.
 const MOST_ANSWERS: usize = 256;

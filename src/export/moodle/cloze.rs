@@ -14,7 +14,10 @@ pub enum Blank {
         tolerance: f64,
         wrong: Vec<(f64, String)>,
     },
-    Choice { options: Vec<ChoiceOption>, several: bool },
+    Choice {
+        options: Vec<ChoiceOption>,
+        several: bool,
+    },
 }
 
 pub struct ChoiceOption {

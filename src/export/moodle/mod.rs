@@ -38,13 +38,18 @@ impl Bank {
         self.texts.clear();
         // A slash would start another level.
         let level = |name: &str| escape(&excerpt(name).replace('/', "∕"));
-        self.path = format!("$course$/top/{}/{}: {}", level(paper), level(&problem.problem.id), level(problem.title()));
+        self.path = format!(
+            "$course$/top/{}/{}: {}",
+            level(paper),
+            level(&problem.problem.id),
+            level(problem.title())
+        );
     }
 
     /// Adds a question, with the worked solution as its general feedback.
     pub fn question(&mut self, instance: &Instance, student: Option<&str>) {
         let steps = instance.solution(Detail::Full);
-self.essays.add(&self.path, instance, &steps);
+        self.essays.add(&self.path, instance, &steps);
 
         let question = Question::new(instance, &steps);
         self.unmarked.extend(question.unmarked().map(str::to_owned));
@@ -57,8 +62,7 @@ self.essays.add(&self.path, instance, &steps);
         let sums = steps.iter().filter(|asked| asked.step.points().is_none());
         let marks = sums.map(|asked| asked.marks).sum();
         let variant = student.map_or(format!("variant {}", self.texts.len()), excerpt);
-        let name =
-            format!("{}, {} ({})", excerpt(instance.title()), variant, with_unit(marks));
+        let name = format!("{}, {} ({})", excerpt(instance.title()), variant, with_unit(marks));
         let solution: Vec<Block> = document::problem(instance, &steps, worked_unless_essay)
             .into_iter()
             .filter(|block| matches!(block, Block::Item { .. }))
@@ -71,7 +75,10 @@ self.essays.add(&self.path, instance, &steps);
     }
 
     pub fn xml(&self) -> String {
-        format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n{}{}</quiz>\n", self.questions, self.essays.xml)
+        format!(
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n{}{}</quiz>\n",
+            self.questions, self.essays.xml
+        )
     }
 }
 
@@ -104,6 +111,6 @@ fn rich_text(tag: &str, blocks: &[Block]) -> String {
 #[cfg(test)]
 mod simulator;
 #[cfg(test)]
-mod theory_tests;
-#[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod theory_tests;

@@ -48,8 +48,10 @@ impl<'a> Question<'a> {
                         step,
                         blanks.iter().map(|blank| blank.write(weights[index])).collect(),
                     ),
-                    None if step.points().is_some() => vec![Block::Note("This part is a question of its own.".into())],
-None => vec![Block::Note(
+                    None if step.points().is_some() => {
+                        vec![Block::Note("This part is a question of its own.".into())]
+                    }
+                    None => vec![Block::Note(
                         "Do this on paper. It has several right answers, and is not marked here."
                             .into(),
                     )],

@@ -25,7 +25,7 @@ pub use number::{Count, NamedCount, Power, Ratio, Real};
 pub use packed::Packed;
 pub use polynomial::Polynomial;
 pub(super) use rows::{ReadRow, read_rows};
-pub use symbol::{FieldPolynomial, Symbol, SymbolSet, SymbolWord};
+pub use symbol::{FieldPolynomial, LonePower, Symbol, SymbolSet, SymbolWord};
 pub use tally::Tally;
 pub use term::AndTerm;
 pub use uncorrectable::OrUncorrectable;

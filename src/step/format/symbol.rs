@@ -69,6 +69,43 @@ impl Format for Symbol {
     }
 }
 
+/// One element as 0 or a reduced power of α, where arithmetic would only repeat the question.
+#[derive(Clone, Debug)]
+pub struct LonePower(pub FieldNotation);
+
+impl Format for LonePower {
+    type Value = Element;
+
+    fn read(&self, text: &str) -> Reading<Element> {
+        let element = Symbol(self.0.clone()).read(text)?;
+        if self.0.is_lone_power(text, element) {
+            return Ok(element);
+        }
+        let highest = self.0.field.period() - 1;
+        Err(format!("finish it: write 0, 1 or one power of α, from a to a^{highest}"))
+    }
+
+    fn write(&self, element: &Element) -> String {
+        self.0.write(*element)
+    }
+
+    fn show(&self, element: &Element) -> String {
+        self.0.show(*element)
+    }
+
+    fn typed(&self) -> Typed {
+        Typed::Text("a power such as a^3, or 0".into())
+    }
+
+    fn is_trivial(&self, element: &Element) -> bool {
+        element.is_zero()
+    }
+
+    fn spellings(&self, element: &Element) -> Vec<String> {
+        vec![self.write(element), self.show(element)]
+    }
+}
+
 /// A word of `len` symbols, typed as it stands or as a polynomial.
 #[derive(Clone, Debug)]
 pub struct SymbolWord {
@@ -103,7 +140,9 @@ impl Format for SymbolWord {
     fn difference(&self, entered: &Vec<Element>, right: &Vec<Element>) -> String {
         let agreeing =
             entered.iter().zip(right).take_while(|(entered, right)| entered == right).count();
-        format!("The first mistake is at symbol {}, counting from the left.", agreeing + 1)
+        let convention = self.notation.convention;
+        let power = convention.order.power_at(agreeing.min(self.len - 1), self.len);
+        format!("The symbol at {} is wrong.", convention.power(power))
     }
 
     fn check_size(&self, word: &Vec<Element>) -> Reading<()> {

@@ -156,6 +156,14 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
         self.sheet(|sheet| sheet.checked_whole = true)
     }
 
+    /// After [`Self::test`]: the row that its feedback is about, where the cursor then goes.
+    pub fn pointing_at(mut self, row: impl FnOnce(&[F::Value]) -> Option<usize>) -> Self {
+        if self.diagnosis.objection.is_some() {
+            self.diagnosis.row = self.full_table().and_then(|rows| row(&rows));
+        }
+        self
+    }
+
     /// Also accepts a full table that passes. Unlike [`Self::test`], it leaves rows to be checked
     /// one by one.
     pub fn or_any(mut self, passes: impl FnOnce(&[F::Value]) -> bool) -> Self {

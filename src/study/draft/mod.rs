@@ -1,16 +1,21 @@
 //! The answer being entered, in whatever shape the step has.
 
+mod division;
 mod essay;
 mod line;
+mod operation;
 mod pick;
+mod row;
 mod sheet;
 
+pub use division::{DivisionDraft, NextBit};
 pub use essay::{ESSAY_WIDTH, EssayDraft};
 pub use line::LineEdit;
 pub use pick::{Pick, Picking};
 pub use sheet::{EMPTY_CELL, SheetDraft};
 
-use crate::step::{Response, RowMark, Shape, Step};
+use crate::notation::read_bits;
+use crate::step::{Layout, Response, RowMark, Shape, Sheet, Step};
 
 /// What one key does to an answer.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,6 +37,7 @@ pub enum Draft {
     Line(LineEdit),
     Pick(Pick),
     Sheet(Box<SheetDraft>),
+    Division(DivisionDraft),
     Essay(EssayDraft),
 }
 
@@ -75,7 +81,10 @@ impl Draft {
                 Self::Pick(Pick::new(picking, options, saved))
             }
             Shape::Essay { .. } => Self::Essay(EssayDraft::new(saved, is_checked)),
-Shape::Arrange { lines } => Self::Pick(Pick::new(Picking::InOrder, lines, saved)),
+            Shape::Arrange { lines } => Self::Pick(Pick::new(Picking::InOrder, lines, saved)),
+            Shape::Sheet(Sheet { layout: Layout::Division(start), is_unaided: true, .. }) => {
+                Self::Division(DivisionDraft::new(start, saved, is_checked))
+            }
             Shape::Sheet(sheet) => Self::Sheet(Box::new(SheetDraft::new(sheet, saved, is_checked))),
         }
     }
@@ -85,14 +94,40 @@ Shape::Arrange { lines } => Self::Pick(Pick::new(Picking::InOrder, lines, saved)
         match self {
             Self::Line(line) => line.text().trim().to_owned(),
             Self::Pick(pick) => pick.text(),
-Self::Essay(essay) => essay.text(),
+            Self::Essay(essay) => essay.text(),
             Self::Sheet(sheet) => sheet.text(),
+            Self::Division(division) => division.text(),
         }
     }
 
     /// The answer as it stands, gaps and all, to be taken up again.
     pub fn saved_text(&self) -> String {
-        self.sheet().map_or_else(|| self.text(), SheetDraft::saved_text)
+        match self {
+            Self::Sheet(sheet) => sheet.saved_text(),
+            Self::Division(division) => division.saved_text(),
+            _ => self.text(),
+        }
+    }
+
+    /// What has been typed, run together as a result would be.
+    pub fn typed_run(&self) -> String {
+        match self {
+            Self::Division(division) => division.unchecked_bits().to_string(),
+            _ => self.saved_text().replace(EMPTY_CELL, ""),
+        }
+    }
+
+    /// See [`SheetDraft::take_enter`].
+    pub fn take_enter(&mut self) -> Option<Result<(), String>> {
+        if let Self::Sheet(sheet) = self { sheet.take_enter() } else { None }
+    }
+
+    /// Carries out a line, if it is a row operation.
+    pub fn take_operation(&mut self, line: &str) -> Option<Result<(), String>> {
+        match self {
+            Self::Sheet(sheet) if sheet.takes_operation(line) => Some(sheet.operate(line)),
+            _ => None,
+        }
     }
 
     pub fn sheet(&self) -> Option<&SheetDraft> {
@@ -101,15 +136,20 @@ Self::Essay(essay) => essay.text(),
 
     /// The cursor's row, which a figure follows.
     pub fn row(&self) -> usize {
-        self.sheet().map_or(0, |sheet| sheet.cursor().0)
+        match self {
+            Self::Sheet(sheet) => sheet.cursor().0,
+            Self::Division(division) => division.row(),
+            _ => 0,
+        }
     }
 
     /// Why there is nothing to check yet.
     pub fn unfinished(&self) -> Option<&'static str> {
         match self {
             Self::Sheet(sheet) => sheet.unfinished(),
-Self::Essay(_) => None,
+            Self::Essay(_) => None,
             _ if !self.text().is_empty() => None,
+            Self::Division(_) => Some("Finish a subtraction first."),
             Self::Line(_) => Some("Type your answer first, or press ? for a hint."),
             Self::Pick(_) => Some("Choose first, by letter or with the arrows."),
         }
@@ -119,14 +159,22 @@ Self::Essay(_) => None,
         match self {
             Self::Line(line) => line.edit(edit),
             Self::Pick(pick) => pick.edit(edit),
-Self::Essay(essay) => essay.edit(edit),
+            Self::Essay(essay) => essay.edit(edit),
             Self::Sheet(sheet) => sheet.edit(edit),
+            Self::Division(division) => division.edit(edit),
         }
     }
 
     /// Takes a line for the cursor's row. One with `;` in it, or for a step that is no table, is
     /// the whole answer. It returns whether to stop for a check, or in an exam for the next step.
     pub fn enter_line(&mut self, line: &str) -> bool {
+        if let Self::Division(draft) = self
+            && let Ok(row) = read_bits(line)
+            && row.len() == draft.start.divisor.width()
+            && !line.contains(';')
+        {
+            return !draft.enter_row(row) || draft.is_checked;
+        }
         if let Self::Essay(essay) = self {
             return essay.enter_line(line).is_ok();
         }
@@ -141,8 +189,10 @@ Self::Essay(essay) => essay.edit(edit),
     }
 
     pub fn go_to_row(&mut self, row: usize) {
-        if let Self::Sheet(sheet) = self {
-            sheet.go_to_row(row);
+        match self {
+            Self::Sheet(sheet) => sheet.go_to_row(row),
+            Self::Division(division) => division.go_to_row(row),
+            _ => {}
         }
     }
 
@@ -155,8 +205,10 @@ Self::Essay(essay) => essay.edit(edit),
     }
 
     pub fn show_marks(&mut self, response: &Response) {
-        if let Self::Sheet(sheet) = self {
-            sheet.show_marks(response);
+        match self {
+            Self::Sheet(sheet) => sheet.show_marks(response),
+            Self::Division(division) => division.show_marks(response),
+            _ => {}
         }
     }
 }

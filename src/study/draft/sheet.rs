@@ -1,7 +1,10 @@
 //! Filling in a sheet, cell by cell or row by row.
 
+use super::operation::Operation;
+use super::row::Row;
 use super::{Edit, LineEdit};
 use crate::algebra::Bits;
+use crate::limits;
 use crate::notation::{read_bits, split_rows};
 use crate::step::{Layout, Response, Sheet, Verdict};
 
@@ -15,67 +18,10 @@ pub struct SheetDraft {
     cell: usize,
     /// In an exam nothing is checked, so a division goes on from whatever is written.
     pub is_checked: bool,
-}
-
-#[derive(Clone)]
-pub struct Row {
-    cells: Vec<Option<bool>>,
-    /// A row of text, or a row of cells in which something else is being typed, such as a
-    /// polynomial.
-    text: Option<LineEdit>,
-    pub verdict: Option<Verdict>,
-}
-
-impl Row {
-    fn blank(cells: usize) -> Self {
-        Self { cells: vec![None; cells], text: (cells == 0).then(LineEdit::default), verdict: None }
-    }
-
-    /// Text goes into the cells if it has a bit or a gap for each of them.
-    fn of(cells: usize, text: &str) -> Self {
-        let cell = |symbol: char| match symbol {
-            '0' | '1' => Some(Some(symbol == '1')),
-            EMPTY_CELL => Some(None),
-            _ => None,
-        };
-        let with_gaps: Option<Vec<_>> = text.chars().map(cell).collect();
-        let filled = with_gaps.or_else(|| Some(read_bits(text).ok()?.iter().map(Some).collect()));
-
-        match filled {
-            _ if text.is_empty() => Self::blank(cells),
-            Some(filled) if filled.len() == cells => Self { cells: filled, ..Self::blank(cells) },
-            _ => Self { text: Some(LineEdit::new(text)), ..Self::blank(cells) },
-        }
-    }
-
-    fn is_locked(&self) -> bool {
-        self.verdict == Some(Verdict::Right)
-    }
-
-    fn is_full(&self) -> bool {
-        match &self.text {
-            Some(text) => !text.is_empty(),
-            None => self.cells.iter().all(Option::is_some),
-        }
-    }
-
-    fn is_empty(&self) -> bool {
-        self.text.as_ref().is_none_or(LineEdit::is_empty) && self.cells.iter().all(Option::is_none)
-    }
-
-    fn first_gap(&self) -> usize {
-        self.cells.iter().position(Option::is_none).unwrap_or(0)
-    }
-
-    /// With an [`EMPTY_CELL`] for each gap.
-    pub fn written(&self) -> String {
-        let symbol =
-            |cell: &Option<bool>| cell.map_or(EMPTY_CELL, |bit| if bit { '1' } else { '0' });
-        match &self.text {
-            Some(text) => text.text(),
-            None => self.cells.iter().map(symbol).collect(),
-        }
-    }
+    /// The row operation that is being typed.
+    pub operation: Option<LineEdit>,
+    /// Those that have been carried out.
+    pub operations: Vec<String>,
 }
 
 impl SheetDraft {
@@ -83,6 +29,7 @@ impl SheetDraft {
         let cells = sheet.entry.cells();
         let count = match &sheet.layout {
             Layout::Division(division) => division.shift().map_or(1, |shift| shift + 1),
+            _ if sheet.is_open_ended() => saved.split(';').count().min(limits::CODE_LENGTH),
             _ => sheet.rows.max(1),
         };
 
@@ -92,7 +39,15 @@ impl SheetDraft {
         };
         rows.resize(count, Row::blank(cells));
 
-        let mut draft = Self { sheet: sheet.clone(), rows, row: 0, cell: 0, is_checked };
+        let mut draft = Self {
+            sheet: sheet.clone(),
+            rows,
+            row: 0,
+            cell: 0,
+            is_checked,
+            operation: None,
+            operations: Vec::new(),
+        };
         draft.go_to_open_row();
         draft
     }
@@ -135,7 +90,7 @@ impl SheetDraft {
     /// Why there is nothing to check yet.
     pub fn unfinished(&self) -> Option<&'static str> {
         let mut open = self.shown().iter().filter(|row| !row.is_locked());
-        match self.sheet.checked_whole {
+        match self.sheet.checked_whole && !self.sheet.is_open_ended() {
             true => open.any(|row| !row.is_full()).then_some("Fill in every cell first."),
             false => (!open.any(Row::is_full)).then_some("Fill in a whole row first."),
         }
@@ -162,18 +117,82 @@ impl SheetDraft {
             row.verdict = Some(mark.verdict);
         }
 
-        self.row = self.settled().min(self.shown().len() - 1);
+        if !is_right && self.rows.iter().all(Row::is_locked) {
+            self.add_row();
+        }
+        self.row = response.diagnosis.row.unwrap_or(self.settled()).min(self.shown().len() - 1);
         self.cell = 0;
     }
 
+    /// Blank paper grows by a row, once its last has been written in.
+    fn add_row(&mut self) {
+        let is_used = self.rows.last().is_some_and(Row::is_full);
+        if self.sheet.is_open_ended() && is_used && self.rows.len() < limits::CODE_LENGTH {
+            self.rows.push(Row::blank(0));
+        }
+    }
+
+    /// Enter carries out a row operation, or on blank paper goes to a new row. `None` if it has
+    /// nothing to do here. The error says what is wrong with the operation.
+    pub fn take_enter(&mut self) -> Option<Result<(), String>> {
+        if let Some(typed) = &self.operation {
+            return Some(self.operate(&typed.text()));
+        }
+
+        let row = &self.rows[self.row];
+        let is_new = row.is_full() && row.verdict.is_none() && self.row + 1 == self.rows.len();
+        (self.sheet.is_open_ended() && is_new && self.next_row()).then_some(Ok(()))
+    }
+
+    /// Whether it is for the student to say when the table is done.
+    pub fn awaits_end(&self) -> bool {
+        !self.operations.is_empty() || self.sheet.is_open_ended()
+    }
+
+    pub fn takes_operation(&self, text: &str) -> bool {
+        !self.sheet.start.is_empty() && Operation::begins_with(text)
+    }
+
+    pub fn operate(&mut self, text: &str) -> Result<(), String> {
+        let operation = Operation::read(text, self.rows.len())?;
+        match &operation {
+            Operation::Swap(a, b) => self.rows.swap(*a, *b),
+            Operation::Add(target, terms) => {
+                let mut sum = Bits::zeros(self.sheet.entry.cells());
+                for &term in terms {
+                    let bits = read_bits(&self.rows[term].written());
+                    sum ^= &bits.map_err(|_| format!("Fill in row {} first.", term + 1))?;
+                }
+                self.rows[*target] = Row::of(self.sheet.entry.cells(), &sum.to_string());
+                self.row = *target;
+            }
+        }
+
+        self.operations.push(operation.to_string());
+        self.operation = None;
+        Ok(())
+    }
+
     pub fn edit(&mut self, edit: &Edit) {
+        let begins =
+            matches!(edit, Edit::Type(symbol) if self.takes_operation(&symbol.to_string()));
+        if begins || self.operation.is_some() {
+            self.operation.get_or_insert_default().edit(edit);
+            self.operation.take_if(|typed| typed.is_empty());
+            return;
+        }
+
         let width = self.sheet.entry.cells();
         self.row = self.cursor().0;
         let row = &mut self.rows[self.row];
 
         match (edit, &mut row.text) {
             (Edit::Up, _) => self.go_to_row(self.row.saturating_sub(1)),
-            (Edit::Down, _) => self.go_to_row(self.row + 1),
+            (Edit::Down, _) => {
+                self.add_row();
+                self.go_to_row(self.row + 1);
+            }
+            (Edit::Type(';'), Some(_)) if self.sheet.is_open_ended() => _ = self.next_row(),
             (Edit::Paste(text), _) => self.paste(text),
             _ if row.verdict == Some(Verdict::Right) => {}
             (_, Some(text)) => {
@@ -255,6 +274,7 @@ impl SheetDraft {
 
     /// Moves to the next open row, if there is one.
     fn next_row(&mut self) -> bool {
+        self.add_row();
         let mut below = self.row + 1..self.shown().len();
         let Some(next) = below.find(|&row| !self.rows[row].is_locked()) else { return false };
         self.row = next;
@@ -277,7 +297,8 @@ impl SheetDraft {
     }
 
     fn paste(&mut self, text: &str) {
-        for pasted in split_rows(text).into_iter().take(self.rows.len()) {
+        let most = if self.sheet.is_open_ended() { limits::CODE_LENGTH } else { self.rows.len() };
+        for pasted in split_rows(text).into_iter().take(most) {
             let row = &mut self.rows[self.row];
             match read_bits(&pasted) {
                 Ok(bits) if row.text.is_none() => bits.iter().for_each(|bit| self.fill(bit)),

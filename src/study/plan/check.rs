@@ -21,7 +21,8 @@ pub fn next_in_check(syllabus: &Syllabus, knowledge: &Knowledge) -> Option<&'sta
         Some(missed) if !missed.is_known => missed.task.height() / 2,
         _ => usize::MAX,
     };
-    let asked = |task: &Task| findings.iter().filter(|finding| finding.task.topic == task.topic).count();
+    let asked =
+        |task: &Task| findings.iter().filter(|finding| finding.task.topic == task.topic).count();
     let open = syllabus.skills().into_iter().filter(|task| is_in_doubt(task, knowledge));
     open.min_by_key(|task| {
         let height = task.height();

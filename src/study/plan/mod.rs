@@ -11,7 +11,7 @@ pub use queue::{Entry, Reason};
 
 use super::Study;
 use super::drill::RECENT_SLIPS;
-use crate::progress::{Readiness, Settings};
+use crate::progress::{CHECK_LENGTH, Readiness, Settings};
 use crate::tasks::Task;
 
 /// A day's share with neither an exam nor a limit on the hours.
@@ -48,7 +48,8 @@ impl Plan {
 
         // The hours were for an exam, and lapse with it.
         let budget = settings.budget.filter(|_| days_left.is_none_or(|days| days >= 0));
-        let minutes_left = budget.map(|budget| budget.minutes.saturating_sub(store.minutes_spent(budget.since)));
+        let minutes_left =
+            budget.map(|budget| budget.minutes.saturating_sub(store.minutes_spent(budget.since)));
         let wanted = queue::wanted(settings, &knowledge, &store.slips(RECENT_SLIPS), now);
         let (queue, left_out) = match minutes_left {
             Some(minutes) => queue::fit(wanted, minutes),
@@ -70,6 +71,13 @@ impl Plan {
         });
         let today = begun_within(&queue, daily_minutes.saturating_sub(spent_today));
         Self { queue, left_out, done_today, minutes_left, today, daily_minutes }
+    }
+
+    /// Whether the check would still tell anything about a student who has hardly begun.
+    pub fn wants_check(study: &Study) -> bool {
+        let knowledge = study.store.knowledge();
+        let is_new = knowledge.skills.len() < CHECK_LENGTH;
+        is_new && next_in_check(&study.store.settings().syllabus, &knowledge).is_some()
     }
 
     /// What is left of today's share.

@@ -41,7 +41,12 @@ impl Reason {
 }
 
 /// Every skill of the syllabus that wants work, each after its needs.
-pub fn wanted(settings: &Settings, knowledge: &Knowledge, slips: &[SlipCount], now: Time) -> Vec<Entry> {
+pub fn wanted(
+    settings: &Settings,
+    knowledge: &Knowledge,
+    slips: &[SlipCount],
+    now: Time,
+) -> Vec<Entry> {
     let skills = settings.syllabus.skills();
     let is_own = |task: &Task| settings.syllabus.covers(task.topic);
     let is_due = |task: &Task| {

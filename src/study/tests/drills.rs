@@ -4,8 +4,9 @@ use super::*;
 use crate::given::Level;
 use crate::notation::Convention;
 use crate::problem::variant;
+use crate::progress::SlipCount;
 use crate::step::Slip;
-use crate::study::drill::slips_shown;
+use crate::study::dealer::slips_shown;
 use crate::study::next_skill::next_skill;
 use crate::study::{Drill, Request};
 use crate::tasks;
@@ -15,10 +16,21 @@ const SKILLS: [&str; 8] = ["a", "b", "c", "d", "e", "f", "g", "h"];
 fn drill(level: Option<usize>, seed: Option<u64>, chance: u64) -> Drill {
     let request = Request {
         skills: vec![tasks::skill("divide").unwrap()],
+        topics: Vec::new(),
         level: level.map(Level::new),
         seed,
     };
     Drill::new(request, Convention::default(), chance)
+}
+
+impl Drill {
+    /// Goes on past the end of a round.
+    fn next_problem(&mut self, study: &Study) -> RolledProblem {
+        self.next(study).unwrap().unwrap_or_else(|| {
+            self.report(study);
+            self.next_problem(study)
+        })
+    }
 }
 
 fn statement(rolled: &RolledProblem) -> String {
@@ -79,7 +91,7 @@ fn mastery_fades_and_survives_a_clock_that_is_put_back() {
 fn the_level_rises_after_two_good_results_and_falls_after_a_bad_one() {
     let (store, mut drill) = (Window::default(), drill(None, None, 1));
     let levels = [true, true, true, true, true, false, false, false, true].map(|knows| {
-        let mut sitting = Sitting::open(drill.next(store.at(day(0))).unwrap(), store.at(day(0)));
+        let mut sitting = Sitting::open(drill.next_problem(store.at(day(0))), store.at(day(0)));
         finish(&mut sitting, &store, day(0), knows);
         sitting.rolled().level().unwrap().number()
     });
@@ -89,16 +101,16 @@ fn the_level_rises_after_two_good_results_and_falls_after_a_bad_one() {
 #[test]
 fn an_unfinished_problem_comes_first_unless_another_level_is_asked_for() {
     let store = Window::default();
-    let left = drill(Some(3), None, 1).next(store.at(day(0))).unwrap();
+    let left = drill(Some(3), None, 1).next_problem(store.at(day(0)));
     Sitting::open(left.clone(), store.at(day(0))).act(store.at(day(0)), |tutor| tutor.skip());
     let resumed =
-        Sitting::open(drill(None, None, 2).next(store.at(day(1))).unwrap(), store.at(day(1)));
+        Sitting::open(drill(None, None, 2).next_problem(store.at(day(1))), store.at(day(1)));
     assert_eq!(
         (statement(resumed.rolled()), resumed.tutor().current()),
         (statement(&left), Some(1))
     );
     assert_ne!(
-        statement(&drill(Some(1), None, 2).next(store.at(day(1))).unwrap()),
+        statement(&drill(Some(1), None, 2).next_problem(store.at(day(1)))),
         statement(&left)
     );
 }
@@ -109,21 +121,24 @@ fn a_seeded_run_is_the_same_for_every_student_and_the_seed_shown_finds_a_problem
     type_in(&mut division(&used), &used, "0001011");
     let (mut one, mut other) = (drill(None, Some(42), 1), drill(None, Some(42), 2));
     for _ in 0..4 {
-        let rolled = one.next(fresh.at(day(0))).unwrap();
-        assert_eq!(statement(&rolled), statement(&other.next(used.at(day(0))).unwrap()));
+        let rolled = one.next_problem(fresh.at(day(0)));
+        assert_eq!(statement(&rolled), statement(&other.next_problem(used.at(day(0)))));
         assert_eq!(
             statement(&rolled),
-            statement(&drill(Some(2), rolled.instance.seed, 3).next(used.at(day(0))).unwrap())
+            statement(&drill(Some(2), rolled.instance.seed, 3).next_problem(used.at(day(0))))
         );
     }
 }
 
 #[test]
 fn problems_do_not_repeat_and_favour_the_students_slip() {
-    let (store, habit) = (Window::default(), [(Slip::IntegerArithmetic, 1)]);
-    store.execute("INSERT INTO slips VALUES (1, 'q', 'integer-arithmetic')");
+    let (store, habit) = (
+        Window::default(),
+        [SlipCount { slip: Slip::IntegerArithmetic, count: 1, skills: Vec::new() }],
+    );
+    store.execute("INSERT INTO slips VALUES (1, 'q', 'integer-arithmetic', 'divide')");
     let mut drill = drill(Some(1), None, 1);
-    let set: Vec<RolledProblem> = (0..40).map(|_| drill.next(store.at(day(0))).unwrap()).collect();
+    let set: Vec<RolledProblem> = (0..40).map(|_| drill.next_problem(store.at(day(0)))).collect();
     assert_eq!(set.iter().map(statement).collect::<HashSet<_>>().len(), 40);
     let by_chance = |seed| {
         variant::drill(tasks::skill("divide").unwrap(), Level::new(1), Convention::default(), seed)
@@ -145,7 +160,7 @@ fn the_drill_turns_to_the_skill_in_which_the_student_is_weak() {
             days,
         );
         for now in (0..12).map(|turn| day(days as i64) + TimeDelta::minutes(3 * turn)) {
-            let mut sitting = Sitting::open(drill.next(store.at(now)).unwrap(), store.at(now));
+            let mut sitting = Sitting::open(drill.next_problem(store.at(now)), store.at(now));
             let skill = sitting.rolled().instance.parts[0].task.skill;
             finish(&mut sitting, &store, now, skill != weak);
             set.push(skill);

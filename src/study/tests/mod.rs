@@ -5,6 +5,7 @@ mod essays;
 mod every_skill;
 mod exams;
 mod mishaps;
+mod plans;
 mod reviews;
 mod sittings;
 mod storage;

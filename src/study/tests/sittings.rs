@@ -91,7 +91,12 @@ fn resetting_a_problem_leaves_things_as_if_it_had_never_been_opened() {
     let mut slipped = division(&store);
     type_in(&mut slipped, &store, "0001011");
     finish(&mut slipped, &store, minute(0), false);
-    assert_eq!(store.stats(minute(0)).slips, [(Slip::Reversed, 1)]);
+    let slips = store
+        .stats(minute(0))
+        .slips
+        .into_iter()
+        .map(|habit| (habit.slip, habit.count, habit.skills[0].0.skill));
+    assert_eq!(Vec::from_iter(slips), [(Slip::Reversed, 1, "divide")]);
     for store in [&store, &without] {
         finish(
             &mut Sitting::open(rolled("other", DIVISION), store.at(day(1))),
@@ -111,6 +116,7 @@ fn resetting_everything_keeps_the_settings_and_an_open_sitting_saves_itself_agai
     let settings = Settings {
         convention: crate::grading::testing::conventions().last(),
         exam_date: Some(day(9).date_naive()),
+        ..Settings::default()
     };
     store.set_convention(settings.convention.unwrap());
     store.set_exam_date(settings.exam_date);

@@ -7,10 +7,12 @@ use crate::notation::FieldNotation;
 use crate::notation::text::{counted, join, listed, subscript, superscript};
 use crate::step::format::{Indices, Polynomial};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
-use crate::tasks::working::field::cosets::{doubling, sorted_coset};
+use crate::tasks::working::field::cosets::{self, doubling, sorted_coset};
 use crate::tasks::working::field::generator::dimension;
 use crate::tasks::working::field::givens::{BCH_CODE, bch};
-use crate::tasks::working::field::view::{coefficients, table_for};
+use crate::tasks::working::field::minimal;
+use crate::tasks::working::field::view::{ShowsField, coefficients};
+use crate::tasks::working::polynomial::long_multiplication;
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -42,7 +44,13 @@ fn prepare(given: &Given) -> Result<Exercise> {
         let cosets = design.cosets(work, &leaders);
         let minimal = design.minimal_polynomials(work, &leaders, &cosets);
         let generator = design.generator(work, &minimal);
-        dimension(work, design.code.n, generator.degree(), x);
+        dimension(
+            work,
+            design.code.n,
+            generator.degree(),
+            x,
+            Exhibit::value(format!("g({x})"), design.notation.convention.show(&generator)),
+        );
     }))
 }
 
@@ -111,6 +119,10 @@ impl Design {
         )
         .column("of", || leaders)
         .headers(|| ["coset"])
+        .row_working(|row| format!("Doubling mod {n}: {}.", doubling(leaders[row], n)))
+        .breaks_down(|row| cosets::piece(leaders[row], n))
+        .row_slip(Slip::WrongModulus, |above| cosets::by_wrong_modulus(leaders[above.len()], n))
+        .row_explain(|row, entered| Some(cosets::fault(entered, leaders[row], n)))
         .wording(|| {
             Wording::new("cosets", format!("List each cyclotomic coset, mod {n}.")).hints(
                 "A coset holds the exponents of an element, its square, the square of that, and \
@@ -143,6 +155,18 @@ impl Design {
             };
             coefficients((0..roots.len()).flat_map(stage)).collect::<Vec<_>>()
         };
+        let product = |&power: &usize| {
+            let factors = sorted_coset(power, code.full_length)
+                .into_iter()
+                .map(|i| format!("({x} + {base}{})", superscript(i)));
+            format!(
+                "{} = {} = {}",
+                name(power),
+                join(factors, ""),
+                convention.show(&self.minimal(power))
+            )
+        };
+
         work.table(
             "minimal-polynomials",
             Polynomial(convention),
@@ -151,18 +175,17 @@ impl Design {
         .column("", || leaders.iter().map(|&power| name(power)))
         .column("coset", || cosets.iter().map(|coset| join(coset, " ")))
         .carried()
+        .row_working(|row| format!("{}.", product(&leaders[row])))
+        .breaks_down(|row| {
+            let roots = sorted_coset(leaders[row], code.full_length)
+                .into_iter()
+                .map(|power| decoder.location(power));
+            minimal::piece(notation, leaders[row] * code.base_power(), roots.collect())
+        })
+        .row_explain(|row, entered| {
+            Some(minimal::fault(notation, entered, leaders[row] * code.base_power()))
+        })
         .wording(|| {
-            let product = |&power: &usize| {
-                let factors = sorted_coset(power, code.full_length)
-                    .into_iter()
-                    .map(|i| format!("({x} + {base}{})", superscript(i)));
-                format!(
-                    "{} = {} = {}",
-                    name(power),
-                    join(factors, ""),
-                    convention.show(&self.minimal(power))
-                )
-            };
             Wording::new("minimal", "Find the minimal polynomial of each coset.").hints(
                 "It is the binary polynomial whose roots are that coset's powers. For α it is the \
                  one that builds the field.",
@@ -173,7 +196,7 @@ impl Design {
                 join(leaders.iter().map(product), "\n"),
             )
         })
-        .shows(|| [table_for(notation, cosets.iter().flat_map(needed))])
+        .shows_field(notation, || cosets.iter().flat_map(needed))
         .ask()
     }
 
@@ -191,6 +214,11 @@ impl Design {
         let g = format!("g({})", convention.variable);
         work.step("generator", Polynomial(convention), generator.clone())
             .result()
+            .breaks_down(|_| {
+                let (last, earlier) =
+                    minimal.split_last().filter(|(_, earlier)| !earlier.is_empty())?;
+                long_multiplication::piece(&product(&mut earlier.iter().cloned()), last, convention)
+            })
             .wording(|| {
                 Wording::new(&g, format!("Find {g} from the minimal polynomials.")).hints(
                     "The generator is their least common multiple: the product of the different \
@@ -205,7 +233,7 @@ impl Design {
                     format!("{g} = {} = {}.", factors(), convention.show(&generator)),
                 )
             })
-            .shows(|| {
+            .recalls(|| {
                 [Exhibit::Text(format!(
                     "Minimal polynomials: {}",
                     listed(minimal.iter().map(|m| convention.show(m)))

@@ -18,7 +18,7 @@ pub const BCH: Task = Task {
     skill: "bch-decode",
     title: "BCH decoding",
     topic: Topic::Algebraic,
-    needs: &["field-table", "cyclic-syndrome"],
+    needs: &["field-evaluate", "field-inverse", "cyclic-syndrome"],
     keys: methods::KEYS,
     code: Some(BCH_CODE),
     numbers: roll_received_bits,

@@ -5,7 +5,7 @@ use crate::given::{Given, Result, field_phrase};
 use crate::notation::text::superscript;
 use crate::notation::{Convention, FieldNotation};
 use crate::step::format::{Count, Word};
-use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::field::givens::{PRIMITIVE, own_field, roll_primitive};
 use crate::tasks::working::field::view::whole_table;
 use crate::tasks::{Exercise, Task, Topic};
@@ -56,7 +56,17 @@ fn walk(work: &mut Work, notation: &FieldNotation) {
         .result()
         .column("power", || (0..period).map(|power| format!("α{}", superscript(power))))
         .headers(|| (0..m).map(|index| in_alpha.power(order.power_at(index, m))))
-        .wording(|| {
+        .row_working(|row| match row.checked_sub(1).map(|above| &rows[above]) {
+ None => format!("α⁰ is 1, which is {}.", rows[0]),
+ Some(above) if shifted(above).coefficient(m) => format!(
+  "Moving {above} up leaves {} and drops a 1, which is {top}. XOR in {reduction} to get {}.", order.word(&shifted(above), m), rows[row]),
+ Some(above) => format!("Moving {above} up one power gives {}. Nothing falls off.", rows[row]),
+})
+.row_explain(|row, _| Some(match row {
+ 0 => "The table starts with α⁰, which is 1.".into(),
+ _ => format!("That is not α times the row above. Move its bits up, and XOR in {top} only if a 1 falls off."),
+}))
+.wording(|| {
             let example = rows.get(m + 1).map_or(String::new(), |row| {
                 format!(
                     " Next, α{} = α·{top} = {}.",
@@ -73,7 +83,7 @@ fn walk(work: &mut Work, notation: &FieldNotation) {
                 format!("Below {top} each power is a single 1. Then {top} = {reduction}.{example}"),
             )
         })
-        .shows(|| [Exhibit::value(&top, in_alpha.show(&order.poly(&reduction)))])
+        .recalls(|| [Exhibit::value(&top, in_alpha.show(&order.poly(&reduction)))])
         .follows(|above| above.last().map(times_alpha))
         .row_slip(Slip::NoFeedback, |above| above.last().map(|row| order.word(&shifted(row), m)))
         .slip(Slip::Reversed, || rows.iter().map(Bits::reversed).collect())
@@ -108,6 +118,7 @@ fn ask_reduction(work: &mut Work, field: &Field, format: &Word, in_alpha: Conven
 
 fn ask_period(work: &mut Work, m: usize, period: usize) {
     work.step("period", Count, period)
+        .effort(Effort::Unasked)
         .wording(|| {
             Wording::new("period", "How many different powers does α have?").hints(
                 "The powers of a primitive element run through every element but zero.",

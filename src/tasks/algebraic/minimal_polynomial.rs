@@ -1,15 +1,15 @@
 //! The minimal polynomial of a power of α.
 
+use crate::algebra::Element;
 use crate::algebra::field::cyclotomic_coset;
-use crate::algebra::{Element, FieldPoly};
 use crate::given::{Given, Result, field_phrase};
 use crate::notation::FieldNotation;
-use crate::notation::text::superscript;
-use crate::step::format::{Count, Indices, Polynomial};
-use crate::step::{Describe, Wording, Work};
-use crate::tasks::working::field::cosets::{doubling, sorted_coset};
+use crate::notation::text::{join, superscript};
+use crate::step::format::{Count, Indices};
+use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::field::cosets::{self, doubling, sorted_coset};
 use crate::tasks::working::field::givens::{PRIMITIVE, own_field, roll_primitive};
-use crate::tasks::working::field::products;
+use crate::tasks::working::field::minimal;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -17,7 +17,7 @@ pub const TASK: Task = Task {
     skill: "minimal-polynomial",
     title: "Minimal polynomial",
     topic: Topic::Algebraic,
-    needs: &["field-table"],
+    needs: &["field-expand"],
     keys: &[PRIMITIVE, Key::required("power", "The power of α whose minimal polynomial is wanted")],
     code: None,
     numbers,
@@ -53,6 +53,9 @@ fn walk(work: &mut Work, notation: &FieldNotation, power: usize) {
     let (field, period) = (&notation.field, notation.field.period());
     let coset = work
         .step("coset", Indices(0..=period - 1), sorted_coset(power, period))
+        .breaks_down(|_| cosets::piece(power % period, period))
+        .slips(Slip::WrongModulus, || cosets::by_wrong_modulus(power % period, period))
+        .explain(|entered| Some(cosets::fault(entered, power % period, period)))
         .wording(|| {
             let prompt = format!(
                 "List the cyclotomic coset of {power}: the powers of α, mod {period}, that share \
@@ -70,21 +73,5 @@ fn walk(work: &mut Work, notation: &FieldNotation, power: usize) {
         .ask();
 
     let roots: Vec<Element> = coset.iter().map(|&member| field.powers()[member]).collect();
-    let last = products::ask(work, notation, &roots);
-    // Wrong working seldom ends in a binary polynomial, and then there is nothing to follow.
-    let followed =
-        Some(last.value().support()).filter(|binary| FieldPoly::from(binary) == last.value());
-    let minimal = followed.unwrap_or_else(|| field.minimal_polynomial(power));
-    work.step("polynomial", Polynomial(notation.convention), minimal)
-        .result()
-        .wording(|| {
-            Wording::new("polynomial", "Multiply out to get the minimal polynomial.").hints(
-                "It has one factor for each member of the coset. Every coefficient must come to 0 \
-                 or 1.",
-                last.method(),
-                last.working(),
-            )
-        })
-        .shows(|| last.exhibits())
-        .ask();
+    minimal::ask(work, notation, power, &roots, &Exhibit::value("coset", join(&coset, ", ")));
 }

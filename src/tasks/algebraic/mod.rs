@@ -1,7 +1,13 @@
 //! Fields, and BCH and Reed–Solomon codes.
 
 mod bch_design;
+mod berlekamp_massey;
 mod decode;
+mod field_add;
+mod field_evaluate;
+mod field_expand;
+mod field_inverse;
+mod field_multiply;
 mod field_table;
 mod minimal_polynomial;
 mod rs_design;
@@ -13,6 +19,11 @@ use super::Task;
 
 pub const TASKS: &[Task] = &[
     field_table::TASK,
+    field_add::TASK,
+    field_multiply::TASK,
+    field_inverse::TASK,
+    field_evaluate::TASK,
+    field_expand::TASK,
     minimal_polynomial::TASK,
     bch_design::TASK,
     decode::BCH,
@@ -21,6 +32,7 @@ pub const TASKS: &[Task] = &[
     rs_design::TASK,
     rs_encode::TASK,
     syndromes::TASK,
+    berlekamp_massey::TASK,
     decode::REED_SOLOMON,
 ];
 

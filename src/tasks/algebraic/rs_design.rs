@@ -5,11 +5,12 @@ use crate::codes::reed_solomon::ReedSolomon;
 use crate::given::{Given, Result};
 use crate::notation::FieldNotation;
 use crate::notation::text::{counted, listed};
-use crate::step::format::{FieldPolynomial, SymbolSet};
-use crate::step::{Describe, Slip, Wording, Work};
+use crate::step::format::{FieldPolynomial, Format, SymbolSet};
+use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::field::generator::{KEPT_GENERATOR, dimension};
 use crate::tasks::working::field::givens::{RS_CODE, reed_solomon};
 use crate::tasks::working::field::products;
+use crate::tasks::working::field::view::named;
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -17,7 +18,7 @@ pub const TASK: Task = Task {
     skill: "rs-design",
     title: "Design a Reed–Solomon code",
     topic: Topic::Algebraic,
-    needs: &["field-table", "rs-parameters"],
+    needs: &["field-expand", "rs-parameters"],
     keys: &[],
     code: Some(RS_CODE),
     numbers: no_numbers,
@@ -43,6 +44,7 @@ fn walk(work: &mut Work, code: &ReedSolomon, notation: &FieldNotation) {
     let roots = run(code.first_root, checks);
     let roots = work
         .step("roots", set.clone(), roots.clone())
+        .effort(Effort::Glance)
         .wording(|| {
             Wording::new("roots", format!("List the roots of g({x}).")).hints(
                 "There is one root for each check symbol, and they are consecutive powers of α.",
@@ -60,9 +62,10 @@ fn walk(work: &mut Work, code: &ReedSolomon, notation: &FieldNotation) {
         .slip(Slip::OffByOne, other_start)
         .ask();
 
-    let last = products::ask(work, notation, &roots);
+    let source = Exhibit::value("roots", set.show(&roots));
+    let last = products::ask(work, notation, &roots, &source);
     let format = FieldPolynomial(notation.clone());
-    let generator = work
+    let step = work
         .step("generator", format.clone(), last.value())
         .result()
         .wording(|| {
@@ -72,9 +75,9 @@ fn walk(work: &mut Work, code: &ReedSolomon, notation: &FieldNotation) {
                 last.working(),
             )
         })
-        .shows(|| last.exhibits())
         .slip(Slip::OffByOne, || FieldPoly::with_roots(other_start(), field))
-        .ask();
+        .explain(|entered| Some(last.expansion().fault(entered)));
+    let generator = last.laid_out(step, &source).ask();
     work.remember(KEPT_GENERATOR, &format, &generator);
-    dimension(work, code.n, generator.degree(), x);
+    dimension(work, code.n, generator.degree(), x, named(notation, "g", &generator));
 }

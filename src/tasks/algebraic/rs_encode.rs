@@ -6,12 +6,14 @@ use crate::given::{Given, Result};
 use crate::notation::text::join;
 use crate::notation::{FieldNotation, Order};
 use crate::step::format::{FieldPolynomial, SymbolWord};
-use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::field::division::FieldDivision;
+use crate::tasks::working::field::expansion::Expansion;
 use crate::tasks::working::field::generator::KEPT_GENERATOR;
 use crate::tasks::working::field::givens::{
     FORM, RS_CODE, is_systematic, reed_solomon, roll_symbols, symbols,
 };
-use crate::tasks::working::field::view::{coefficients, met_in_dividing, named, rules, table_for};
+use crate::tasks::working::field::view::{ShowsField, coefficients, named};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -82,6 +84,7 @@ impl Encoding<'_> {
             || notation.poly(&notation.word(message, code.k).into_iter().rev().collect::<Vec<_>>());
         work.step(step, FieldPolynomial(notation.clone()), shifted.clone())
             .shares("shifted message", (message, shift))
+            .effort(Effort::Glance)
             .wording(|| {
                 let leftmost = convention.power(convention.order.power_at(0, code.k));
                 let raise = if shift == 0 {
@@ -134,7 +137,7 @@ impl Encoding<'_> {
                     ),
                 )
             })
-            .shows(|| [Exhibit::value("checks", notation.show_word(&parity))])
+            .recalls(|| [Exhibit::value("checks", notation.show_word(&parity))])
             .slip(Slip::OtherLayout, || self.codeword(&(&remainder.shifted(code.k) + message)))
             .slip(Slip::OtherForm, || self.codeword(&message.times(generator, field)))
             .slip(Slip::NoShift, || self.codeword(&(&high + &message.div_rem(generator, field).1)))
@@ -143,58 +146,12 @@ impl Encoding<'_> {
 
     /// Asks for the rows of `shifted` divided by g(x), and returns what is left.
     fn ask_division(&self, work: &mut Work, shifted: &FieldPoly) -> FieldPoly {
-        let Self { code, notation, ref generator, .. } = *self;
-        let field = &code.field;
-        let x = notation.convention.variable;
-        let rows = shifted.division_rows(generator, field);
-        let show = |poly: &FieldPoly| notation.show_poly(poly);
-
-        let mut rests = work
-            .table(
-                "division",
-                FieldPolynomial(notation.clone()),
-                rows.iter().map(|row| row.rest.clone()).collect(),
-            )
-            .preset(shifted)
-            .headers(|| ["what is left"])
-            .shares("division of symbols", self.message)
-            .wording(|| {
-                let lines = rows.iter().map(|row| {
-                    format!(
-                        "Add {}·g({x}) = {}. That leaves {}.",
-                        show(&row.term),
-                        show(&row.subtracted),
-                        show(&row.rest)
-                    )
-                });
-                Wording::new(
-                    "division",
-                    format!(
-                        "Divide by g({x}). In each row, cancel the top term and write what is \
-                         left."
-                    ),
-                )
-                .hints(
-                    format!(
-                        "Add the multiple of g({x}) that has the same top term, until the degree \
-                         is below that of g({x})."
-                    ),
-                    format!(
-                        "Begin with {}·g({x}). {}",
-                        rows.first().map(|row| show(&row.term)).unwrap_or_default(),
-                        rules(notation)
-                    ),
-                    join(lines, "\n"),
-                )
-            })
-            .shows(|| {
-                [
-                    named(notation, "g", generator),
-                    table_for(notation, met_in_dividing(notation, shifted, generator)),
-                ]
-            })
-            .follows(|above| Some(above.last()?.division_row(generator, field)?.rest))
-            .ask();
+        let division = FieldDivision {
+            notation: self.notation.clone(),
+            dividend: shifted.clone(),
+            generator: self.generator.clone(),
+        };
+        let mut rests = division.table(work).shares("division of symbols", self.message).ask();
         rests.pop().unwrap_or_else(|| shifted.clone())
     }
 
@@ -206,6 +163,7 @@ impl Encoding<'_> {
 
         work.step("parity", self.format(checks), parity.clone())
             .shares("check symbols", message)
+            .effort(Effort::Glance)
             .wording(|| {
                 Wording::new("checks", "Write the check symbols.").hints(
                     "They are the coefficients of the remainder.",
@@ -216,7 +174,7 @@ impl Encoding<'_> {
                     format!("{} gives {}.", notation.show_poly(rest), notation.show_word(&parity)),
                 )
             })
-            .shows(|| [Exhibit::value("remainder", notation.show_poly(rest))])
+            .recalls(|| [Exhibit::value("remainder", notation.show_poly(rest))])
             .slip(Slip::NoShift, || notation.word(&message.div_rem(generator, field).1, checks))
             .ask()
     }
@@ -230,11 +188,15 @@ impl Encoding<'_> {
         let terms: Vec<FieldPoly> =
             message.terms().rev().map(|(power, factor)| FieldPoly::term(factor, power)).collect();
         let rows: Vec<FieldPoly> = terms.iter().map(|term| term.times(generator, field)).collect();
+        let product = |row: usize| Expansion::product(notation, &terms[row], generator);
         let rows = work
             .table("partial-products", FieldPolynomial(notation.clone()), rows.clone())
-            .column("term", || terms.iter().map(show))
+            .operand_column("term", || terms.iter().map(show))
             .headers(|| [format!("times g({x})")])
             .shares("partial products", self.message)
+            .row_working(|row| format!("{}.", product(row).working()))
+            .breaks_down(|row| product(row).piece())
+            .row_explain(|row, entered| Some(product(row).fault(entered)))
             .wording(|| {
                 let lines = terms
                     .iter()
@@ -253,7 +215,7 @@ impl Encoding<'_> {
                     join(lines, "\n"),
                 )
             })
-            .shows(|| [named(notation, "g", generator)])
+            .recalls(|| [named(notation, "g", generator)])
             .ask();
 
         let sum = rows.iter().fold(FieldPoly::default(), |sum, row| &sum + row);
@@ -274,10 +236,9 @@ impl Encoding<'_> {
                     ),
                 )
             })
-            .shows(|| {
-                let table = table_for(notation, coefficients(rows.iter().chain([&sum]).cloned()));
-                rows.iter().map(|row| Exhibit::Text(show(row))).chain([table]).collect::<Vec<_>>()
-            })
+            .recalls(|| rows.iter().map(|row| Exhibit::Text(show(row))))
+            .shows_field(notation, || coefficients(rows.iter().chain([&sum]).cloned()))
+            .breaks_down(|_| Expansion::sum(notation, rows.clone()).piece())
             .slip(Slip::OtherForm, || self.codeword(&code.encode(self.message)))
             .ask();
     }

@@ -137,7 +137,7 @@ fn distance(work: &mut Work, code: &ReedSolomon) {
                 format!("d − 1 = {detects}."),
             )
         })
-        .shows(|| [Exhibit::value("d", dmin)])
+        .recalls(|| [Exhibit::value("d", dmin)])
         .slip(Slip::DetectsForCorrects, || detects / 2)
         .ask();
     work.step("corrects", Count, detects / 2)
@@ -152,7 +152,7 @@ fn distance(work: &mut Work, code: &ReedSolomon) {
                 ),
             )
         })
-        .shows(|| [Exhibit::value("d", dmin)])
+        .recalls(|| [Exhibit::value("d", dmin)])
         .slip(Slip::DetectsForCorrects, || detects)
         .ask();
 }

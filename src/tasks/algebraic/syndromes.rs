@@ -5,11 +5,11 @@ use crate::codes::algebraic::Decoder;
 use crate::given::{Given, Result};
 use crate::notation::FieldNotation;
 use crate::step::format::{FieldPolynomial, YesNo};
-use crate::step::{Describe, Slip, Wording, Work};
+use crate::step::{Describe, Effort, Slip, Wording, Work};
 use crate::tasks::working::field::givens::{
     RECEIVED, RS_CODE, reed_solomon, roll_received_symbols, symbols,
 };
-use crate::tasks::working::field::syndromes::{ask, backwards, exhibit};
+use crate::tasks::working::field::syndromes::{Syndromes, backwards, exhibit};
 use crate::tasks::{Exercise, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -17,7 +17,7 @@ pub const TASK: Task = Task {
     skill: "rs-syndrome",
     title: "Reed–Solomon syndromes",
     topic: Topic::Algebraic,
-    needs: &["field-table", "rs-parameters"],
+    needs: &["field-evaluate", "rs-parameters"],
     keys: &[RECEIVED],
     code: Some(RS_CODE),
     numbers: |draw| {
@@ -41,6 +41,7 @@ fn walk(work: &mut Work, decoder: &Decoder, notation: &FieldNotation, received: 
     let (convention, x) = (notation.convention, notation.convention.variable);
     let received = work
         .step("received-polynomial", FieldPolynomial(notation.clone()), received.clone())
+        .effort(Effort::Glance)
         .wording(|| {
             Wording::new(format!("r({x})"), format!("Write the word as a polynomial r({x})."))
                 .hints(
@@ -54,9 +55,10 @@ fn walk(work: &mut Work, decoder: &Decoder, notation: &FieldNotation, received: 
         })
         .slip(Slip::WrongEnd, || backwards(received, decoder.n))
         .ask();
-    let syndromes = ask(work, "syndrome", decoder, notation, &received);
+    let syndromes = Syndromes::new(decoder, notation, &received).table(work, "syndrome").ask();
     let is_codeword = syndromes.iter().all(|syndrome| syndrome.is_zero());
     work.step("is-codeword", YesNo, is_codeword)
+        .effort(Effort::Unasked)
         .wording(|| {
             Wording::new("codeword?", "Is the word a codeword?").hints(
                 format!("A codeword is a multiple of g({x}), so it has all the roots of g({x})."),
@@ -68,6 +70,6 @@ fn walk(work: &mut Work, decoder: &Decoder, notation: &FieldNotation, received: 
                 },
             )
         })
-        .shows(|| [exhibit(notation, &syndromes)])
+        .recalls(|| [exhibit(notation, &syndromes)])
         .ask();
 }

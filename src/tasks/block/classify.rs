@@ -289,7 +289,7 @@ impl Facts {
                     format!("t = {t}, so there are {names}{terms} = {}.", bound.sphere),
                 )
             })
-            .shows(|| [Exhibit::value("d", distance)])
+            .recalls(|| [Exhibit::value("d", distance)])
             .slip(Slip::DetectsForCorrects, || {
                 HammingBound::new(n, &size, distance.saturating_sub(1)).sphere
             })
@@ -323,7 +323,7 @@ impl Facts {
                     working,
                 )
             })
-            .shows(|| [Exhibit::Text(format!("Words in each sphere: {}", bound.sphere))])
+            .recalls(|| [Exhibit::Text(format!("sphere = {}", bound.sphere))])
             .ask();
     }
 
@@ -354,7 +354,7 @@ impl Facts {
                     format!("{}: {reason}.", yes_or_no(is_hamming)),
                 )
             })
-            .shows(|| [Exhibit::value("d", distance)])
+            .recalls(|| [Exhibit::value("d", distance)])
             .ask();
     }
 }

@@ -89,8 +89,15 @@ fn basis_method(code: &BlockCode) -> String {
 /// With odd parity no codeword is a sum of two others, so there is no basis to build on.
 fn ask_odd_words(work: &mut Work, code: &BlockCode, words: Vec<Bits>) -> Vec<Bits> {
     let zero = words[0].clone();
-    work.table("codewords", Word::new(code.n), words)
+    work.table("codewords", Word::new(code.n), words.clone())
         .result()
+        .row_working(|row| {
+            format!(
+                "With its check bits set for odd parity, {} becomes {}.",
+                Bits::from_number(row, code.k),
+                words[row]
+            )
+        })
         .wording(|| {
             Wording::new("codewords", "Write the codeword of each message.").hints(
                 "With odd parity, each check bit makes the number of 1s that it covers odd.",

@@ -96,7 +96,13 @@ fn ask_equations(work: &mut Work, checks: &Checks, standard: &Checks, is_interim
         .column("", || (1..=height).map(|check| format!("s{} =", subscript(check))))
         .shares("syndrome equations", ())
         .interim_if(is_interim)
-        .wording(|| {
+        .row_working(|row| format!("Row {} of H is {}. Its 1s pick {}.", row + 1, matrix.rows()[row], format.show(&matrix.rows()[row])))
+.row_explain(|row, entered| {
+ let bit = (entered ^ &matrix.rows()[row]).ones().next()? + 1;
+ Some(format!("Look at column {bit} of row {} of H. A 1 there puts r{} in the sum, and a 0 leaves it out.", row + 1, subscript(bit)))
+})
+.keeps_figure()
+.wording(|| {
             let source = match checks.code.generator_polynomial() {
                 Some(_) => "The syndromes of single errors are the columns of H. ",
                 None => "",
@@ -119,7 +125,7 @@ fn ask_equations(work: &mut Work, checks: &Checks, standard: &Checks, is_interim
                 ),
             )
         })
-        .shows(|| checks.exhibit())
+        .recalls(|| checks.exhibit())
         .figure(move |rows, _| {
             let row = |check: usize| rows.get(check).cloned().unwrap_or_default();
             syndrome_circuit(&Matrix::new(n, (0..height).map(row)))
@@ -183,6 +189,15 @@ fn ask_gates(work: &mut Work, equations: &Matrix, checks: &Checks, standard: &Ch
     work.table("gates", format, answer.clone())
         .result()
         .column("", || (1..=answer.len()).map(|bit| format!("e{} =", subscript(bit))))
+        .row_working(|bit| {
+            format!(
+                "An error in r{} gives the syndrome {}. With each 0 inverted, the gate is {}.",
+                subscript(bit + 1),
+                columns.rows()[bit],
+                format.show(&answer[bit])
+            )
+        })
+        .keeps_figure()
         .wording(|| {
             let sums =
                 listed(columns.rows()[0].ones().map(|check| format!("s{}", subscript(check + 1))));

@@ -4,6 +4,7 @@ use crate::algebra::Bits;
 use crate::codes::weights::correctable_errors;
 use crate::given::random_code::template;
 use crate::given::{BlockCode, Dice, Fields, Given, Level, Result};
+use crate::notation::text::counted;
 use crate::step::format::{Count, NamedCount, Pair};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::linear::any_code::{AnyCode, varied_code};
@@ -143,6 +144,14 @@ fn ask_detects(work: &mut Work, distance: usize) {
     let detects = distance.saturating_sub(1);
     work.step("detects", NamedCount::DETECTS, detects)
         .result()
+        .explain(|&entered| {
+            (entered >= distance).then(|| {
+                format!(
+                    "{} can turn one codeword into another, and then nothing looks wrong.",
+                    counted(distance, "error")
+                )
+            })
+        })
         .wording(|| {
             Wording::new(
                 "detects",
@@ -154,7 +163,7 @@ fn ask_detects(work: &mut Work, distance: usize) {
                 format!("d − 1 = {distance} − 1 = {detects}."),
             )
         })
-        .shows(|| [Exhibit::value("d", distance)])
+        .recalls(|| [Exhibit::value("d", distance)])
         .slip(Slip::DetectsForCorrects, || correctable_errors(distance))
         .ask();
 }

@@ -6,11 +6,13 @@ use crate::given::{BlockCode, Family, Given, Origin, Result};
 use crate::notation::Vectors;
 use crate::notation::text::{counted, listed, named};
 use crate::step::format::{Count, Polynomial, Word};
-use crate::step::{Describe, Exhibit, Layout, Slip, Wording, Work};
+use crate::step::{Describe, Effort, Exhibit, Layout, Slip, Wording, Work};
 use crate::tasks::working::linear::any_code::varied_code;
 use crate::tasks::working::linear::check_basis::{not_transposed, other_layout};
 use crate::tasks::working::linear::checks::Basis;
 use crate::tasks::working::linear::presentation::{any_block_code, linear_code};
+use crate::tasks::working::matrix_step::MatrixStep;
+use crate::tasks::working::polynomial::dividing::quotient_piece;
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -82,6 +84,7 @@ fn by_parity(work: &mut Work, code: &BlockCode) -> Route {
         let rows = work
             .table("P", Word::new(written.width()), written.rows().to_vec())
             .shares("block of H", "P")
+            .row_working(|row| MatrixStep::new("P", convention).parity_working(&parity, row))
             .wording(|| {
                 let basis = convention.vector_name();
                 Wording::new("P", "Write P, the check bits of the systematic G.").hints(
@@ -120,6 +123,8 @@ fn by_check_polynomial(work: &mut Work, code: &BlockCode, generator: &Poly) -> R
         _ => work
             .step("h", Polynomial(convention), quotient.clone())
             .shares("cofactor", 'h')
+            .breaks_down(|_| quotient_piece(&Poly::cycle(n), generator, convention))
+            .effort(Effort::Table)
             .wording(|| {
                 Wording::new(format!("h({x})"), format!("Find the check polynomial h({x}).")).hints(
                     format!("g({x})h({x}) = {cycle}."),
@@ -153,7 +158,7 @@ fn by_check_polynomial(work: &mut Work, code: &BlockCode, generator: &Poly) -> R
                 ),
             )
         })
-        .shows(|| [Exhibit::value(format!("h({x})"), convention.show(&check))])
+        .recalls(|| [Exhibit::value(format!("h({x})"), convention.show(&check))])
         .ask();
     let (order, checks) = (convention.order, code.checks());
     Route {
@@ -176,8 +181,18 @@ fn ask_basis(work: &mut Work, code: &BlockCode, route: &Route) {
     let question = work
         .table("G", Word::new(written.width()), written.rows().to_vec())
         .result()
+        .row_working(|row| match convention.vectors {
+            Vectors::Rows => {
+                format!("{} shares an even number of 1s with every codeword.", written.rows()[row])
+            }
+            Vectors::Columns => format!(
+                "Bit {} of each basis word, in turn, gives {}.",
+                row + 1,
+                written.rows()[row]
+            ),
+        })
         .wording(|| basis_wording(route, noun))
-        .shows(|| route.exhibit.clone())
+        .recalls(|| route.exhibit.clone())
         .layout(|| Layout::Matrix("G⊥".into()));
     let question = match convention.vectors {
         Vectors::Rows => question

@@ -3,9 +3,9 @@
 use crate::algebra::{Bits, Matrix};
 use crate::codes::linear::Side;
 use crate::given::{BlockCode, Given, Origin, Result};
-use crate::notation::text::{counted, join, listed, subscript};
-use crate::step::format::{Indices, Word};
-use crate::step::{Describe, Exhibit, Question, Slip, Wording, Work};
+use crate::notation::text::{join, listed, subscript};
+use crate::step::format::Word;
+use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::encoding::{FORM, Form, MESSAGE, joined, place_name, roll_message};
 use crate::tasks::working::encoding::{codeword_fault, other_codeword};
 use crate::tasks::working::linear::check_equations::{self, ask_equations};
@@ -15,6 +15,8 @@ use crate::tasks::working::linear::presentation::{
 };
 use crate::tasks::working::linear::row_reduction::{Reduction, numbered};
 use crate::tasks::working::matrix_step::MatrixStep;
+use crate::tasks::working::product::{Product, vector_of};
+use crate::tasks::working::xor;
 use crate::tasks::{CodeNeed, Draw, Exercise, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -22,7 +24,7 @@ pub const TASK: Task = Task {
     skill: "encode",
     title: "Encode a message",
     topic: Topic::Block,
-    needs: &["xor", "generator-matrix"],
+    needs: &["vector-times-matrix", "parameters"],
     keys: &[MESSAGE, FORM],
     code: Some(CodeNeed {
         phrase: "a linear block code",
@@ -63,26 +65,25 @@ fn prepare(given: &Given) -> Result<Exercise> {
 
 fn as_given(work: &mut Work, code: &BlockCode, message: &Bits) {
     let (linear, along) = (code.linear(), code.convention.vector_name());
-    let chosen = ask_rows(work, "G", along, message);
-    let wording = |sum: &Bits| {
-        sum_wording(
-            "codeword",
-            format!("Add those {along}s to get the codeword."),
-            &linear.generator,
-            &chosen,
-            sum,
-        )
-    };
-    let sum = Addition {
-        name: "codeword",
-        label: "c",
-        along,
-        matrix: &linear.generator,
-        chosen: &chosen,
-    };
-    sum.step(work)
+    let chosen = ask_rows(
+        work,
+        &Product::written_as(code.convention, message, "G", &linear.generator),
+        message,
+    );
+    let picked = Product::written_as(code.convention, &chosen, "G", &linear.generator);
+    let addends = picked.addends();
+
+    picked
+        .sum(work, "codeword", "c", Word::new(code.n), &addends)
         .result()
-        .wording(|| wording(&linear.generator.combine_rows(&chosen)))
+        .wording(|| {
+            xor::sum_wording(
+                "codeword",
+                format!("Add those {along}s to get the codeword."),
+                &addends,
+            )
+            .unaided("Write the codeword.")
+        })
         .slip(Slip::OtherForm, || linear.systematic.combine_rows(message))
         .slip(Slip::WrongEnd, || linear.generator.combine_rows(&message.reversed()))
         .diagnose(|word| match linear.generator == linear.systematic {
@@ -100,8 +101,14 @@ fn systematic(work: &mut Work, code: &BlockCode, message: &Bits, reduction: Opti
 
     let checks = match code.origin {
         Origin::Generator | Origin::BothMatrices | Origin::Parity => {
-            let chosen =
-                ask_rows(work, if is_given_generator(code) { "G" } else { "P" }, along, message);
+            let name = if is_given_generator(code) { "G" } else { "P" };
+            let chosen = ask_rows(
+                work,
+                &Product::written_as(code.convention, message, name, &parity),
+                message,
+            );
+            let picked = Product::written_as(code.convention, &chosen, name, &parity);
+            let addends = picked.addends();
             let prompt = match is_given_generator(code) {
                 true => format!(
                     "The identity only copies the message. Add the rest of those {along}s to get \
@@ -109,20 +116,16 @@ fn systematic(work: &mut Work, code: &BlockCode, message: &Bits, reduction: Opti
                 ),
                 false => format!("Add those {along}s to get the check bits."),
             };
-            Addition {
-                name: "check-bits",
-                label: "checks",
-                along,
-                matrix: &parity,
-                chosen: &chosen,
-            }
-            .step(work)
-            .shares("check bits", message)
-            .wording(|| {
-                sum_wording("check bits", prompt, &parity, &chosen, &parity.combine_rows(&chosen))
-            })
-            .shows(|| reduction.map(|_| MatrixStep::new("G", code.convention).exhibit(&generator)))
-            .ask()
+            picked
+                .sum(work, "check-bits", "checks", Word::new(parity.width()), &addends)
+                .shares("check bits", message)
+                .wording(|| {
+                    xor::sum_wording("check bits", prompt, &addends).unaided("Find the check bits.")
+                })
+                .recalls(|| {
+                    reduction.map(|_| MatrixStep::new("G", code.convention).exhibit(&generator))
+                })
+                .ask()
         }
         Origin::ParityCheck => {
             let equations = ask_equations(work, code, &parity.transposed(), &places, None, false);
@@ -178,7 +181,7 @@ fn ask_codeword(
                 },
             )
         })
-        .shows(|| [Exhibit::value("check bits", checks)])
+        .recalls(|| [Exhibit::value("check bits", checks)])
         .slips(Slip::OtherLayout, || side.map(|side| side.opposite().place(message, checks)))
         .slip(Slip::OtherForm, || code.linear().generator.combine_rows(message))
         .slips(Slip::OrForXor, || side.map(|side| side.place(message, &any_one(&parity, message))))
@@ -197,86 +200,22 @@ fn end_places(side: Side, code: &BlockCode) -> std::ops::Range<usize> {
 }
 
 /// Asks which rows the message picks, and returns a 1 for each.
-fn ask_rows(work: &mut Work, matrix: &str, along: &str, message: &Bits) -> Bits {
-    let k = message.len();
-    let picked = |message: &Bits| message.ones().map(|index| index + 1).collect::<Vec<_>>();
-    let rows = work
-        .step("rows", Indices(1..=k), picked(message))
-        .shares("rows picked", message)
-        .wording(|| {
-            Wording::new(
-                format!("{along}s"),
-                format!("Which {along}s of {matrix} does {message} pick? Count from 1."),
-            )
-            .hints(
-                format!(
-                    "Multiplying by {matrix} adds up some of its {along}s: one for each 1 in the \
-                     message."
-                ),
-                format!("Go along {message} from the left. Its first bit belongs to {along} 1."),
-                format!("The places that hold a 1 in {message}: {}.", listed(picked(message))),
-            )
-        })
-        .slip(Slip::WrongEnd, || picked(&message.reversed()))
-        .slip(Slip::OffByOne, || message.ones().collect())
-        .ask();
-    Bits::from_ones(k, rows.into_iter().map(|row| row - 1))
+fn ask_rows(work: &mut Work, product: &Product, message: &Bits) -> Bits {
+    let rows = product.picks(work, "rows").shares("rows picked", message).ask();
+    vector_of(message.len(), rows)
 }
 
-/// Some rows of a matrix, set out as a column sum.
-struct Addition<'m> {
-    name: &'m str,
-    label: &'m str,
-    along: &'m str,
-    matrix: &'m Matrix,
-    chosen: &'m Bits,
-}
-
-impl Addition<'_> {
-    fn step<'w, 'a>(&self, work: &'w mut Work<'a>) -> Question<'w, 'a, Word> {
-        let Self { name, label, along, matrix, chosen } = *self;
-        let addend = |row: usize| (format!("{along} {}", row + 1), matrix.rows()[row].to_string());
-        work.step(name, Word::new(matrix.width()), matrix.combine_rows(chosen))
-            .under(label, || chosen.ones().map(addend).collect())
-            .slip(Slip::OrForXor, || any_one(matrix, chosen))
-            .slip(Slip::IntegerArithmetic, || carried(matrix, chosen))
-    }
-}
-
-fn sum_wording(label: &str, prompt: String, matrix: &Matrix, chosen: &Bits, sum: &Bits) -> Wording {
-    let addends = join(chosen.ones().map(|row| &matrix.rows()[row]), " ⊕ ");
-    Wording::new(label, prompt).hints(
-        "Addition in GF(2) is XOR. Nothing is carried.",
-        format!(
-            "At each of the {} count the 1s. Write 1 for an odd count and 0 for an even one.",
-            counted(sum.len(), "place")
-        ),
-        if chosen.weight() > 1 {
-            format!("{addends} = {sum}.")
-        } else {
-            format!("There is nothing to add, so it is {sum}.")
-        },
-    )
-}
-
-/// How many of the chosen rows have a 1 in each column.
-fn column_counts(matrix: &Matrix, chosen: &Bits) -> impl DoubleEndedIterator<Item = usize> {
-    (0..matrix.width())
-        .map(|column| chosen.ones().filter(|&row| matrix.rows()[row].get(column)).count())
+fn picked(matrix: &Matrix, chosen: &Bits) -> Vec<Bits> {
+    chosen.ones().map(|row| matrix.rows()[row].clone()).collect()
 }
 
 fn any_one(matrix: &Matrix, chosen: &Bits) -> Bits {
-    column_counts(matrix, chosen).map(|count| count > 0).collect()
+    xor::any_one(matrix.width(), &picked(matrix, chosen))
 }
 
 /// The sum as binary numbers, without the last carry.
 fn carried(matrix: &Matrix, chosen: &Bits) -> Bits {
-    let add = |carry: &mut usize, count: usize| {
-        let total = *carry + count;
-        *carry = total / 2;
-        Some(total % 2 == 1)
-    };
-    column_counts(matrix, chosen).rev().scan(0, add).collect::<Bits>().reversed()
+    xor::with_carries(matrix.width(), &picked(matrix, chosen)).swap_remove(0)
 }
 
 /// Asks for the check bits that `equations`, a row for each, give.
@@ -284,8 +223,13 @@ fn ask_checks(work: &mut Work, code: &BlockCode, equations: &Matrix, message: &B
     let checks = equations.dot_rows(message);
     work.step("check-bits", Word::new(checks.len()), checks.clone())
         .shares("check bits", message)
-        .wording(|| checks_wording(code, equations, message, &checks))
-        .shows(|| {
+        .breaks_down(|_| Product::of_columns(message, "the equations", equations).piece())
+.explain(|entered| {
+ let check = (entered ^ &checks).ones().next()? + 1;
+ Some(format!("Check bit {check} does not fit the message. Count the 1s among the bits that it adds."))
+})
+.wording(|| checks_wording(code, equations, message, &checks))
+        .recalls(|| {
             matches!(code.origin, Origin::ParityCheck)
                 .then(|| check_equations::exhibits(equations))
                 .into_iter()

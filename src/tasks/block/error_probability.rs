@@ -9,7 +9,7 @@ use crate::given::{Given, Result};
 use crate::notation::text::{join, superscript};
 use crate::notation::{read_number, write_number};
 use crate::step::format::{Format, Real, Tally};
-use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::step::{Breakdown, Describe, Effort, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::linear::any_code::{AnyCode, has_odd_parity, varied_code};
 use crate::tasks::working::linear::distance::ask_corrects;
 use crate::tasks::working::linear::listing::Listing;
@@ -126,10 +126,54 @@ fn worked_sum(counts: &[BigUint], from: usize, p: f64) -> String {
     format!("With q = 1 − p, the chance is {}.", join(sides, "\n= "))
 }
 
+/// The sum from weight `from` up, a term at a time.
+fn terms_piece(counts: &[BigUint], from: usize, p: f64) -> Option<Breakdown> {
+    let n = counts.len() - 1;
+    let chances = chances_by_weight(counts, p);
+    let weights = significant(counts, from, p);
+    let terms: Vec<f64> = weights.iter().map(|&weight| chances[weight]).collect();
+    let term = |&weight: &usize| {
+        format!("{} × p{} × q{}", counts[weight], superscript(weight), superscript(n - weight))
+    };
+    let formulas: Vec<String> = weights.iter().map(term).collect();
+    let total: f64 = chances.iter().skip(from).sum();
+
+    let statement = format!("Add up the terms, with p = {} and q = 1 − p.", write_number(p));
+    let exercise = Exercise::new(statement, move |work| {
+        work.table("terms", CHANCE, terms.clone())
+            .wording(|| {
+                Wording::new("terms", "Work out each term, to three figures.").hints(
+                    "A term is the number of patterns of one weight, times the chance of each.",
+                    "Each wrong bit gives a factor p, and each right bit a factor q.",
+                    format!(
+                        "The terms are {}.",
+                        join(terms.iter().map(|term| CHANCE.show(term)), ", ")
+                    ),
+                )
+            })
+            .column("term", || &formulas)
+            .row_working(|row| format!("{} = {}.", formulas[row], CHANCE.show(&terms[row])))
+            .ask();
+        work.step("total", CHANCE, total)
+            .result()
+            .wording(|| {
+                Wording::new("total", "Add the terms.").hints(
+                    "A word has one weight of error at a time, so the chances add.",
+                    "Write the terms with the same power of ten first.",
+                    format!("They add up to {}.", CHANCE.show(&total)),
+                )
+            })
+            .ask();
+    });
+    (weights.len() > 1).then(|| Breakdown::new("one term at a time", TASK.skill, exercise))
+}
+
 fn ask_undetected(work: &mut Work, weights: &Weights, is_derived: bool, p: f64) {
     let n = weights.0.len() - 1;
     work.step("undetected", CHANCE, weights.undetected_probability(p))
         .result()
+        .effort(Effort::Table)
+        .breaks_down(|_| terms_piece(&weights.0, 1, p))
         .wording(|| {
             Wording::new("undetected", "What is the chance of an undetected error, to within 1%?")
                 .hints(
@@ -155,6 +199,8 @@ fn ask_uncorrected(work: &mut Work, n: usize, t: usize, distance: usize, p: f64)
     let chance = uncorrected_probability(n, t, p);
     work.step("uncorrected", CHANCE, chance)
         .result()
+        .effort(Effort::Table)
+        .breaks_down(|_| terms_piece(&binomials(n).collect::<Vec<_>>(), t + 1, p))
         .wording(|| {
             Wording::new(
                 "uncorrected",
@@ -170,7 +216,7 @@ fn ask_uncorrected(work: &mut Work, n: usize, t: usize, distance: usize, p: f64)
                 worked_sum(&binomials(n).collect::<Vec<_>>(), t + 1, p),
             )
         })
-        .shows(|| [Exhibit::value("t", t)])
+        .recalls(|| [Exhibit::value("t", t)])
         .slips(Slip::DetectsForCorrects, || {
             (t == correctable_errors(distance))
                 .then(|| uncorrected_probability(n, distance.saturating_sub(1), p))

@@ -107,6 +107,7 @@ fn from_parity_check(work: &mut Work, code: &BlockCode, reduction: Option<&Reduc
     let rows = matrix_step
         .step(work, "parity", &parity)
         .shares("block of H", "P")
+        .row_working(|row| matrix_step.parity_working(&parity, row))
         .wording(|| {
             let (along, columns) =
                 (matrix_step.nouns().0, numbered("column", &linear.message_columns));
@@ -117,7 +118,7 @@ fn from_parity_check(work: &mut Work, code: &BlockCode, reduction: Option<&Reduc
                 named(along, &format!(" of P, from {columns} of H,"), parity.rows()),
             )
         })
-        .shows(|| reduction.map(|_| MatrixStep::parity_check().exhibit(&check)))
+        .recalls(|| reduction.map(|_| MatrixStep::parity_check().exhibit(&check)))
         .slip(Slip::NotTransposed, || matrix_step.written(&parity.transposed()))
         .ask();
     assemble(work, code, &matrix_step.read(&rows), true);
@@ -128,6 +129,7 @@ fn from_equations(work: &mut Work, code: &BlockCode) {
     let rows = matrix_step
         .step(work, "parity", &parity)
         .shares("block of H", "P")
+        .row_working(|row| matrix_step.parity_working(&parity, row))
         .wording(|| {
             let (along, across) = matrix_step.nouns();
             Wording::new("P", "Write the parity matrix P of these equations.").hints(
@@ -158,8 +160,9 @@ fn assemble(work: &mut Work, code: &BlockCode, parity: &Matrix, is_derived: bool
         .step(work, "G", &generator)
         .result()
         .shares("systematic G", &generator)
+        .row_working(|row| matrix_step.unit_working(&generator, row))
         .wording(|| assembly_wording(code, &generator))
-        .shows(|| is_derived.then(|| MatrixStep::new("P", code.convention).exhibit(parity)))
+        .recalls(|| is_derived.then(|| MatrixStep::new("P", code.convention).exhibit(parity)))
         .slip(Slip::OtherLayout, || matrix_step.written(&side.opposite().identity_beside(parity)));
     if parity.height() == parity.width() {
         question = question.slip(Slip::NotTransposed, || {
@@ -218,7 +221,7 @@ fn assembly_wording(code: &BlockCode, generator: &Matrix) -> Wording {
             )
         }
     };
-    Wording::new("G", format!("Write G as {shape}.")).hints(
+    Wording::new("G", format!("Write G as {shape}.")).unaided("Write the systematic G.").hints(
         format!("Each {along} of G is the codeword of a message with a single 1."),
         method,
         format!("I copies the message and P makes the check bits. {rows}"),
@@ -345,11 +348,18 @@ fn ask_own_generator(
             .iter()
             .zip(generator.rows())
             .position(|(entered, right)| entered != right);
-        format!("The first mistake is in {} {}.", matrix_step.nouns().0, row.unwrap_or(0) + 1)
+        let row = row.unwrap_or(0);
+        format!(
+            "Check {} {}: it is not the codeword of the message {}.",
+            matrix_step.nouns().0,
+            row + 1,
+            Bits::unit(code.k, row)
+        )
     };
     matrix_step
         .step(work, "G", generator)
         .result()
+        .row_working(|row| matrix_step.unit_working(generator, row))
         .wording(wording)
         .starting_from(&start.map(|start| matrix_step.written(start)).unwrap_or_default())
         .test(|rows| match matrix_step.read(rows) {

@@ -10,7 +10,7 @@ pub const TASK: Task = Task {
     skill: "syndrome",
     title: "Syndrome",
     topic: Topic::Block,
-    needs: &["xor", "check-matrix"],
+    needs: &["vector-times-matrix", "check-matrix"],
     keys: &[RECEIVED],
     code: any_block_code(checked_code),
     numbers: received::to_check,

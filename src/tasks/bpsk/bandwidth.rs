@@ -5,7 +5,7 @@ use crate::figure::{Figure, spectrum};
 use crate::given::{Given, Result};
 use crate::notation::write_number;
 use crate::step::format::Real;
-use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::quantities::{positive, unrounded, with_prefix};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
@@ -57,6 +57,7 @@ fn walk(work: &mut Work, rate: f64) {
     let given = with_prefix(rate, "bit/s");
     let null = work
         .step("first-null", HERTZ, rate)
+        .keeps_figure()
         .wording(|| {
             Wording::new(
                 "first null",
@@ -93,6 +94,7 @@ fn walk(work: &mut Work, rate: f64) {
         .ask();
     let width = if width >= 1.0 { unrounded(HERTZ, width, right) } else { right };
     work.step("efficiency", Real { tolerance: 0.01, unit: "bit/s/Hz" }, rate / width)
+        .effort(Effort::Unasked)
         .wording(|| {
             Wording::new("efficiency", "How many bit/s does each hertz of that band carry?").hints(
                 "Bandwidth efficiency is the bit rate for each unit of bandwidth.",
@@ -105,6 +107,6 @@ fn walk(work: &mut Work, rate: f64) {
                 ),
             )
         })
-        .shows(|| [Exhibit::value("bandwidth", with_prefix(width, "Hz"))])
+        .recalls(|| [Exhibit::value("bandwidth", with_prefix(width, "Hz"))])
         .ask();
 }

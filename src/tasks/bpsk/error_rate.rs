@@ -94,7 +94,7 @@ fn walk(work: &mut Work, decibels: f64) {
                 format!("√(2 × {}) = {}.", write_number(ratio), write_number(exact)),
             )
         })
-        .shows(|| [Exhibit::value("Eb/N₀", write_number(own_ratio))])
+        .recalls(|| [Exhibit::value("Eb/N₀", write_number(own_ratio))])
         .slip(Slip::MissingTwo, || q_argument(ratio / 2.0))
         .slip(Slip::DecibelsAsRatio, || q_argument(decibels))
         .ask();
@@ -110,6 +110,9 @@ fn walk(work: &mut Work, decibels: f64) {
             )
         })
         .shows(|| [Exhibit::value("x", write_number(own)), q_table(own).into()])
+        .recalls_unaided(|| {
+            [Exhibit::value("x", write_number(own)), Table { lookup: None, ..q_table(own) }.into()]
+        })
         .figure(move |probability| {
             let (low, high) = (decibels.min(0.0).floor(), decibels.max(10.0).ceil());
             let at = (0..=60).map(|step| low + (high - low) * f64::from(step) / 60.0);

@@ -9,7 +9,7 @@ use crate::given::{Given, Result};
 use crate::notation::text::{excerpt, join, listed, value_of};
 use crate::notation::{Reading, read_bits, read_number};
 use crate::step::format::{Count, Format};
-use crate::step::{Describe, Exhibit, Slip, Typed, Wording, Work};
+use crate::step::{Describe, Effort, Exhibit, Slip, Typed, Wording, Work};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -129,6 +129,12 @@ fn ask_levels(work: &mut Work, message: &Bits) -> Vec<i8> {
 
     work.table("levels", Level, right.clone())
         .result()
+        .effort(Effort::Line)
+        .keeps_figure()
+        .row_working(|bit| match message.get(bit) {
+            true => "A 1 leaves the carrier as it is, so its level is +1.".into(),
+            false => "A 0 inverts the carrier, so its level is −1.".into(),
+        })
         .wording(|| {
             Wording::new("levels", "Give the NRZ level b(t) for each bit. Its size is 1.").hints(
                 "The level multiplies the carrier, so it must keep the carrier or invert it, and \
@@ -159,6 +165,12 @@ fn ask_phases(work: &mut Work, message: &Bits, levels: &[i8]) -> Vec<u16> {
 
     work.table("phases", Phase, right.clone())
         .result()
+        .effort(Effort::Line)
+        .keeps_figure()
+        .row_working(|bit| match right[bit] {
+            0 => "A positive level shifts nothing: 0°.".into(),
+            _ => "A negative level turns the carrier over, which is half a cycle: 180°.".into(),
+        })
         .wording(|| {
             Wording::new("phases", "Give the carrier's phase shift during each bit.").hints(
                 "The signal is b(t) times the carrier, and inverting a sinusoid shifts its phase.",
@@ -181,6 +193,7 @@ fn ask_reversals(work: &mut Work, message: &Bits, phases: &[u16]) {
     let jumps: Vec<usize> =
         (1..phases.len()).filter(|&bit| phases[bit - 1] != phases[bit]).collect();
     work.step("reversals", Count, jumps.len())
+        .effort(Effort::Unasked)
         .wording(|| {
             Wording::new("reversals", "How many times does the signal reverse its phase?").hints(
                 "The carrier runs on smoothly while the bit stays the same.",

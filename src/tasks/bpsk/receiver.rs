@@ -6,7 +6,7 @@ use crate::figure::{BlockDiagram, Figure, Waveform, waveforms};
 use crate::given::{Dice, Given, Result};
 use crate::notation::text::join;
 use crate::step::format::{Arrangement, Choice, Format, Real};
-use crate::step::{Describe, Exhibit, Wording, Work};
+use crate::step::{Describe, Effort, Exhibit, Wording, Work};
 use crate::tasks::working::quantities::{positive, with_prefix};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
@@ -144,6 +144,7 @@ fn ask_order(work: &mut Work, shown: &[usize]) -> Vec<usize> {
     let chosen = work
         .step("order", format.clone(), right.clone())
         .result()
+        .keeps_figure()
         .wording(|| {
             Wording::new("order", "Put the blocks in order, from the received signal to the bits.")
                 .hints(
@@ -207,7 +208,8 @@ fn ask_signal(
             )
             .hints(idea, method, working)
         })
-        .shows(|| {
+        .keeps_figure()
+        .recalls(|| {
             let inputs = if place == DEMODULATOR + 1 {
                 format!("{} and {fed}", RECEIVED.0)
             } else {
@@ -222,6 +224,7 @@ fn ask_signal(
 
 fn ask_tuning(work: &mut Work, carrier: f64) {
     work.step("filter-frequency", Real { tolerance: 0.002, unit: "Hz" }, 2.0 * carrier)
+        .effort(Effort::Unasked)
         .wording(|| {
             let given = with_prefix(carrier, "Hz");
             Wording::new("tuning", "To what frequency is the band-pass filter tuned?").hints(

@@ -3,7 +3,7 @@
 use crate::given::{Given, Result};
 use crate::notation::text::{counted, join, listed};
 use crate::step::format::Count;
-use crate::step::{Describe, Slip, Wording, Work};
+use crate::step::{Describe, Effort, Slip, Wording, Work};
 use crate::tasks::working::convolution::givens::{Encoder, NEED, encoder};
 use crate::tasks::working::convolution::wiring::ask_equations;
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
@@ -48,6 +48,7 @@ fn walk(work: &mut Work, code: &Encoder) {
         .slip(Slip::InputAsStage, || stages + code.k())
         .ask();
     work.step("adders", Count, code.n())
+        .effort(Effort::Unasked)
         .wording(|| {
             Wording::new("outputs", "How many outputs does the commutator visit at each clock?")
                 .hints(

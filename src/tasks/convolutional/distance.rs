@@ -9,7 +9,7 @@ use crate::given::{Dice, Fields, Given, Level, Node, Result};
 use crate::notation::Convention;
 use crate::notation::text::{join, subscript};
 use crate::step::format::{Claim, NamedCount, Polynomial};
-use crate::step::{Describe, Exhibit, Wording, Work};
+use crate::step::{Describe, Effort, Exhibit, Wording, Work};
 use crate::tasks::working::convolution::figures;
 use crate::tasks::working::convolution::formats::Inputs;
 use crate::tasks::working::convolution::givens::{Encoder, NEED, encoder, random_code};
@@ -111,6 +111,7 @@ fn ask_free_distance(work: &mut Work, code: &Encoder, distance: usize, lightest:
     let weight = path_output(&path).weight();
     work.step("dfree", NamedCount::DISTANCE, weight)
         .result()
+        .effort(Effort::Line)
         .wording(|| {
             let weights = join(path.iter().map(|branch| branch.output.weight()), " + ");
             Wording::new("dfree", "What is the free distance?").hints(
@@ -120,6 +121,7 @@ fn ask_free_distance(work: &mut Work, code: &Encoder, distance: usize, lightest:
             )
         })
         .shows(|| [Exhibit::Text(route(code, &path))])
+        .recalls_unaided(|| [Exhibit::value("detour", in_blocks(&inputs, code.k()))])
         .ask();
 }
 
@@ -180,7 +182,7 @@ fn ask_catastrophic(work: &mut Work, code: &Encoder, minors: &Named, convention:
                     ),
                 )
         })
-        .shows(|| minors.exhibits(1))
+        .recalls(|| minors.exhibits(1))
         .ask();
     let catastrophic = is_catastrophic(&factor);
     work.step("catastrophic", Claim::that("catastrophic"), catastrophic)
@@ -200,6 +202,6 @@ fn ask_catastrophic(work: &mut Work, code: &Encoder, minors: &Named, convention:
                 format!("{} {verdict}.", convention.show(&factor)),
             )
         })
-        .shows(|| [Exhibit::value("gcd", convention.show(&factor))])
+        .recalls(|| [Exhibit::value("gcd", convention.show(&factor))])
         .ask();
 }

@@ -6,11 +6,14 @@ use crate::given::{Given, Result};
 use crate::limits;
 use crate::notation::text::join;
 use crate::step::format::Word;
-use crate::step::{Describe, Slip, Table, Wording, Work};
+use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
 use crate::tasks::working::convolution::encoding::{Encoding, ask_input, codeword};
-use crate::tasks::working::convolution::givens::{NEED, TAIL, encoder, has_tail, sequence};
+use crate::tasks::working::convolution::givens::{
+    Encoder, NEED, TAIL, encoder, has_tail, sequence,
+};
 use crate::tasks::working::convolution::names::{in_blocks, input_name, output_name};
 use crate::tasks::working::convolution::{generator_matrix, transform, walk};
+use crate::tasks::working::xor;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -103,18 +106,28 @@ fn prepare(given: &Given) -> Result<Exercise> {
     }))
 }
 
+/// What each tap of an output adds in.
+fn delayed_copies(code: &Encoder, inputs: &[Bits], output: usize, clocks: usize) -> Vec<Bits> {
+    let delayed =
+        |(input, delay): (usize, usize)| Bits::zeros(delay).concat(&inputs[input]).slice(0..clocks);
+    code.taps(output).into_iter().map(delayed).collect()
+}
+
 fn convolve(work: &mut Work, encoding: &Encoding) {
     let (code, input) = (&encoding.code, ask_input(work, encoding));
     let inputs = deinterleave(&input, code.k());
     let stream = |(output, stream): (usize, Bits)| {
         let (name, clocks) = (output_name(output), stream.len());
         let addends = || {
-            let delayed = |(input, delay): (usize, usize)| {
+            let named = |((input, delay), bits): ((usize, usize), Bits)| {
                 let time = if delay == 0 { "t".into() } else { format!("t−{delay}") };
-                let bits = Bits::zeros(delay).concat(&inputs[input]).slice(0..clocks);
                 (format!("{}({time})", input_name(code, input)), bits.to_string())
             };
-            code.taps(output).into_iter().map(delayed).collect::<Vec<_>>()
+            code.taps(output)
+                .into_iter()
+                .zip(delayed_copies(code, &inputs, output, clocks))
+                .map(named)
+                .collect::<Vec<_>>()
         };
         work.step(&format!("stream-{}", output + 1), Word::new(clocks), stream.clone())
             .shares("output stream", (output, &input))
@@ -127,7 +140,7 @@ fn convolve(work: &mut Work, encoding: &Encoding) {
                     "Convolve to find {name}. Each tap gives a delayed copy of the input: add the \
                      copies."
                 );
-                Wording::new(&name, prompt).hints(
+                Wording::new(&name, prompt).unaided(format!("Find the stream {name}.")).hints(
                     "Each 1 in the generator adds in the input bit from that many clocks ago.",
                     format!(
                         "{name}(t) = {}. Write 1 where a column has an odd number of 1s.",
@@ -137,13 +150,13 @@ fn convolve(work: &mut Work, encoding: &Encoding) {
                 )
             })
             .under(&name, addends)
+            .breaks_down(|_| xor::piece(delayed_copies(code, &inputs, output, clocks)))
+            .explain(|entered| {
+                Some(xor::sum_fault(&delayed_copies(code, &inputs, output, clocks), entered))
+            })
+            .recalls_unaided(|| [Exhibit::value("input", in_blocks(&input, code.k()))])
             .slip(Slip::OrForXor, || {
-                let taps = code.taps(output);
-                let any = |time| {
-                    taps.iter()
-                        .any(|&(input, delay)| delay <= time && inputs[input].get(time - delay))
-                };
-                (0..clocks).map(any).collect()
+                xor::any_one(clocks, &delayed_copies(code, &inputs, output, clocks))
             })
             .ask()
     };

@@ -4,7 +4,7 @@ use crate::given::{Given, Result};
 use crate::limits;
 use crate::notation::text::counted;
 use crate::step::format::Count;
-use crate::step::{Describe, Slip, Wording, Work};
+use crate::step::{Describe, Effort, Slip, Wording, Work};
 use crate::tasks::working::convolution::generator_matrix::{
     Size, ask_matrix, ask_responses, matrix_fits,
 };
@@ -53,6 +53,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
 fn ask_code_length(work: &mut Work, code: &Encoder, length: usize) {
     let (n, clocks, memory) = (code.n(), code.clocks(length, false), code.memory());
     work.step("code-length", Count, (clocks + memory) * n)
+        .effort(Effort::Unasked)
         .wording(|| {
             Wording::new("length", "How many bits has the codeword, with its tail?").hints(
                 "The encoder runs on after the message, until its stages are empty.",

@@ -4,7 +4,7 @@ use crate::codes::convolutional::{MAX_MEMORY, MAX_OUTPUTS};
 use crate::given::{Given, Result};
 use crate::notation::text::{counted, join, superscript};
 use crate::step::format::{NamedCount, Ratio};
-use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::convolution::givens::{Encoder, NEED, encoder};
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
@@ -50,6 +50,7 @@ fn walk(work: &mut Work, code: &Encoder) {
         })
         .ask();
     work.step("rate", Ratio { over: n.min(MAX_OUTPUTS) }, Ratio::of(k, n))
+        .effort(Effort::Glance)
         .wording(|| {
             Wording::new("rate", "What is the code rate? Leave the tail out of it.").hints(
                 "The rate is the share of the bits sent that is message.",
@@ -57,7 +58,7 @@ fn walk(work: &mut Work, code: &Encoder) {
                 format!("k/n = {k}/{n}."),
             )
         })
-        .shows(|| [Exhibit::Text(format!("n = {n}, k = {k}"))])
+        .recalls(|| [Exhibit::Text(format!("n = {n}, k = {k}"))])
         .ask();
     let memory = ask_memory(work, code);
     let bits = if code.k() == 1 && memory <= 2 * MAX_MEMORY { memory } else { code.state_bits() };
@@ -71,7 +72,7 @@ fn walk(work: &mut Work, code: &Encoder) {
                 format!("2{} = {}.", superscript(bits), 1 << bits),
             )
         })
-        .shows(|| [Exhibit::value("memory", memory)])
+        .recalls(|| [Exhibit::value("memory", memory)])
         .slip(Slip::InputAsStage, || 1 << (bits + code.k()))
         .ask();
 }

@@ -12,9 +12,12 @@ use crate::step::format::Count;
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::convolution::columns::{self, ASKED_COLUMNS, drawing};
 use crate::tasks::working::convolution::formats::TracedState;
-use crate::tasks::working::convolution::givens::{NEED, TAIL, encoder, has_tail, sequence};
+use crate::tasks::working::convolution::givens::{
+    Encoder, NEED, TAIL, encoder, has_tail, sequence,
+};
 use crate::tasks::working::convolution::names::{blocks, in_blocks, state_name};
 use crate::tasks::working::convolution::state_table::recalled;
+use crate::tasks::working::convolution::survivors::own_columns;
 use crate::tasks::working::convolution::walk::route;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
@@ -143,6 +146,7 @@ fn ask_metric(work: &mut Work, trellis: &Trellis, drawn: bool) {
                 .into_iter()
                 .flatten()
         })
+        .recalls_unaided(|| own_columns(trellis, 0..trellis.columns.len()).filter(|_| drawn))
         .ask();
 }
 
@@ -155,7 +159,16 @@ fn trace_back(work: &mut Work, trellis: &Arc<Trellis>) -> Vec<Branch> {
     let rows = named(trellis.traced_back(&[]));
     let mut question = work
         .table("trace-back", TracedState(code.clone()), rows.clone())
-        .wording(|| {
+        .recalls_unaided(|| own_columns(trellis, 0..clocks))
+.row_working(|row| match row {
+ 0 => format!("The best path ends at {}.", rows[0]),
+ _ => format!("At clock {}, the survivor into {} came from {}.", clocks - row + 1, rows[row - 1], rows[row]),
+})
+.row_explain(|row, _| Some(match row {
+ 0 => "Start where the best path ends: the zero state after a tail, or else the least metric.".into(),
+ _ => "Do not choose by the metrics. Follow the survivor that you kept for the state in the row above.".into(),
+}))
+.wording(|| {
             Wording::new(
                 "trace back",
                 "Trace the best path back. Give its state after each clock, the last clock first.",
@@ -219,6 +232,7 @@ fn read_off(work: &mut Work, trellis: &Trellis, path: Vec<Branch>) {
                 )
         })
         .shows(|| shown(trellis, &path))
+        .recalls_unaided(|| is_traced.then(|| states_of(code, &path)))
         .ties(|| tied.iter().map(|path| path_output(path)).filter(keeps_to_path));
     if unlisted {
         question =
@@ -230,12 +244,10 @@ fn read_off(work: &mut Work, trellis: &Trellis, path: Vec<Branch>) {
     let chosen = question
         .explain(|word| {
             let is_other = tied.iter().any(|path| path_output(path) == *word);
-            is_other.then(|| {
-                "That is as near to the received word, but it is not the path that you traced."
-                    .into()
-            })
-        })
-        .slip(Slip::NotCorrected, received)
+            Some(match is_other {
+ true => "That is as near to the received word, but it is not the path that you traced.".into(),
+ false => "That is not what the traced path sends. Take the output of each branch, from one state to the next.".into(),
+}) }) .slip(Slip::NotCorrected, received)
         .ask();
     let own = (chosen != word).then(|| trellis.path_sending(&chosen)).flatten();
     ask_message(work, trellis, &own.unwrap_or(path), &tied);
@@ -244,6 +256,7 @@ fn read_off(work: &mut Work, trellis: &Trellis, path: Vec<Branch>) {
 fn ask_message(work: &mut Work, trellis: &Trellis, path: &[Branch], tied: &[Vec<Branch>]) {
     let (code, tail, k) = (&trellis.code, trellis.tail, trellis.code.k());
     let (message, is_chosen) = (code.path_message(path, tail), work.is_own("codeword"));
+    let is_traced = work.is_own("trace-back");
     let sends_it = |message: &Bits| !is_chosen || code.encode(message, tail) == path_output(path);
     let mut question = work
         .step("message", blocks(k, message.len() / k), message.clone())
@@ -270,6 +283,7 @@ fn ask_message(work: &mut Work, trellis: &Trellis, path: &[Branch], tied: &[Vec<
             )
         })
         .shows(|| shown(trellis, path))
+        .recalls_unaided(|| is_traced.then(|| states_of(code, path)))
         .ties(|| tied.iter().map(|path| code.path_message(path, tail)).filter(sends_it));
     if tied.len() > LISTED_TIES {
         question =
@@ -284,4 +298,10 @@ fn ask_message(work: &mut Work, trellis: &Trellis, path: &[Branch], tied: &[Vec<
 fn shown(trellis: &Trellis, path: &[Branch]) -> Option<Exhibit> {
     let is_drawn = trellis.code.branch_count() <= HAND_BRANCHES && path.len() <= HAND_CLOCKS;
     is_drawn.then(|| Exhibit::Figure(traced(trellis, path.iter().rev().map(|branch| branch.to))))
+}
+
+/// The student's own trace, in time order.
+fn states_of(code: &Encoder, path: &[Branch]) -> Exhibit {
+    let states = [0].into_iter().chain(path.iter().map(|branch| branch.to));
+    Exhibit::Text(join(states.map(|state| state_name(code, state)), " → "))
 }

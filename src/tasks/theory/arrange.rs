@@ -4,7 +4,9 @@ use crate::given::{Dice, Fields, Given, Node, Refusal, Result, Value, stable_has
 use crate::notation::text::{counted, excerpt, keyword};
 use crate::step::format::{Arrangement, Format};
 use crate::step::{AuthorNotes, Describe, Wording};
-use crate::tasks::working::authored::{EXPLANATION, PROMPT, Question, STEP, TOPIC, lettered, one_line, reason_against};
+use crate::tasks::working::authored::{
+    EXPLANATION, PROMPT, Question, STEP, TOPIC, lettered, one_line, reason_against,
+};
 use crate::tasks::{Exercise, Key, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -54,7 +56,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
     Ok(Exercise::new(question.prompt.clone(), move |work| {
         let authors = proof.authors_order();
         let notes = work.author_notes();
-work.step(STEP, proof.format.clone(), authors.clone())
+        work.step(STEP, proof.format.clone(), authors.clone())
             .result()
             .wording(|| proof.wording(&question, notes))
             .test(|order| proof.judge(order, notes))
@@ -223,7 +225,10 @@ impl Proof {
             clues.push(format!("You can start with line {}.", Arrangement::letter(order[0])));
         }
 
-        question.wording(notes, "Put the lines in order. Leave out any that are false.", clues,
+        question.wording(
+            notes,
+            "Put the lines in order. Leave out any that are false.",
+            clues,
             format!("One right order is {}.", self.format.write(&order)),
         )
     }

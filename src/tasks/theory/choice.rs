@@ -91,7 +91,12 @@ fn clues(choice: &Choice, right: &[usize]) -> Vec<String> {
 }
 
 /// The author's reason against each wrong option that was picked.
-fn objection(choice: &Choice, picked: &Vec<usize>, right: &Vec<usize>, notes: &AuthorNotes) -> String {
+fn objection(
+    choice: &Choice,
+    picked: &Vec<usize>,
+    right: &Vec<usize>,
+    notes: &AuthorNotes,
+) -> String {
     let wrong: Vec<usize> = picked.iter().copied().filter(|index| !right.contains(index)).collect();
     let reason = |index: usize| reason_against(notes, choice, index);
 

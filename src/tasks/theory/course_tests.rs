@@ -47,7 +47,9 @@ fn every_wrong_option_and_false_line_has_a_reason_of_its_own() {
             Shape::Choice { options, .. } => {
                 (options.len(), Choice::one(options).read(&asked.step.answer))
             }
-            Shape::Arrange { lines } => (lines.len(), Arrangement { lines }.read(&asked.step.answer)),
+            Shape::Arrange { lines } => {
+                (lines.len(), Arrangement { lines }.read(&asked.step.answer))
+            }
             _ => return,
         };
         let right = right.unwrap();
@@ -87,10 +89,11 @@ fn every_topic_has_cards_and_every_problem_without_a_sum_is_one() {
     let problems = course_problems();
     let has_no_sum = |instance: &&Instance| !instance.can_renumber();
     let ids = problems.iter().filter(has_no_sum).map(|instance| &instance.problem.id);
-    assert_eq!(Vec::from_iter(ids), Vec::from_iter(cards.iter().map(|card| &card.id)));
+    assert_eq!(Vec::from_iter(ids), Vec::from_iter(cards.iter().map(|card| &card.problem.id)));
     for card in &cards {
-        let namesakes: Vec<_> = problems.iter().filter(|other| other.problem.id == card.id).collect();
-        assert_eq!(namesakes.len(), 1, "{}", card.id);
-        assert_eq!(namesakes[0].topic(0), card.topic, "{}", card.id);
+        let namesakes: Vec<_> =
+            problems.iter().filter(|other| other.problem.id == card.problem.id).collect();
+        assert_eq!(namesakes.len(), 1, "{}", card.problem.id);
+        assert_eq!(namesakes[0].topic(0), card.topic, "{}", card.problem.id);
     }
 }

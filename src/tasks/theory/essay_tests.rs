@@ -1,6 +1,6 @@
 use crate::files::form;
-use crate::grading::testing::{answer, problem, respond, try_problem};
 use crate::grading::keys;
+use crate::grading::testing::{answer, problem, respond, try_problem};
 use crate::problem::Instance;
 use crate::step::{Detail, Verdict};
 

@@ -6,7 +6,9 @@ use crate::notation::text::{counted, listed};
 use crate::notation::{Reading, read_bits, read_number, write_number};
 use crate::step::Describe;
 use crate::step::format::{Format, Phrase, Polynomial, Rounded, Word};
-use crate::tasks::working::authored::{EXPLANATION, PROMPT, Question, STEP, TOPIC, first_hint, one_line};
+use crate::tasks::working::authored::{
+    EXPLANATION, PROMPT, Question, STEP, TOPIC, first_hint, one_line,
+};
 use crate::tasks::{Exercise, Key, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -131,8 +133,8 @@ fn exercise<F: Format<Value: Send + Sync>>(
     let answers: Vec<F::Value> = nodes.iter().map(read).collect::<Result<_>>()?;
     Ok(Exercise::new(question.prompt.clone(), move |work| {
         let notes = work.author_notes();
-let first = &answers[0];
-let others = &answers[1..];
+        let first = &answers[0];
+        let others = &answers[1..];
         let wording = || {
             let also = match others {
                 [] => String::new(),
@@ -141,7 +143,10 @@ let others = &answers[1..];
                     listed(others.iter().map(|other| format.show(other)))
                 ),
             };
-            question.wording(notes, "Answer the question.", vec![clue(first)],
+            question.wording(
+                notes,
+                "Answer the question.",
+                vec![clue(first)],
                 format!("The answer is {}.{also}", format.show(first).trim_end_matches('.')),
             )
         };

@@ -208,6 +208,7 @@ fn a_question_is_on_the_topic_last_named_or_that_of_its_problem() {
     let named = problem(&format!("parts: [{{{fill}}}, {{{fill}, topic: crc}}, {{{fill}}}]"));
     assert_eq!([0, 1, 2].map(|part| named.topic(part)), [Topic::Theory, Topic::Crc, Topic::Crc]);
 
-    let mixed = problem(&format!("parts: [{{{fill}}}, {{task: divide, dividend: 100, divisor: 11}}]"));
+    let mixed =
+        problem(&format!("parts: [{{{fill}}}, {{task: divide, dividend: 100, divisor: 11}}]"));
     assert_eq!(mixed.topic(0), Topic::Polynomials);
 }

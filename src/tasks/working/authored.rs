@@ -9,23 +9,11 @@ use crate::tasks::{Key, Topic};
 /// The name of the one step that each of these tasks has.
 pub const STEP: &str = "answer";
 
-const TOPICS: [(&str, Topic); 9] = [
-    ("bits", Topic::Bits),
-    ("block", Topic::Block),
-    ("hamming", Topic::Hamming),
-    ("polynomials", Topic::Polynomials),
-    ("cyclic", Topic::Cyclic),
-    ("crc", Topic::Crc),
-    ("convolutional", Topic::Convolutional),
-    ("algebraic", Topic::Algebraic),
-    ("bpsk", Topic::Bpsk),
-];
-
-const TOPIC_NAMES: [&str; TOPICS.len()] = {
-    let mut names = [""; TOPICS.len()];
+const TOPIC_NAMES: [&str; Topic::NAMED.len()] = {
+    let mut names = [""; Topic::NAMED.len()];
     let mut index = 0;
     while index < names.len() {
-        names[index] = TOPICS[index].0;
+        names[index] = Topic::NAMED[index].0;
         index += 1;
     }
     names
@@ -82,7 +70,7 @@ impl Question {
 
 /// The topic that a part names.
 pub fn stated_topic(fields: &Fields) -> Result<Option<Topic>> {
-    fields.choice(TOPIC.name, &TOPICS)
+    fields.choice(TOPIC.name, &Topic::NAMED)
 }
 
 pub fn first_hint(notes: &AuthorNotes) -> Option<&String> {

@@ -60,6 +60,46 @@ impl MatrixStep {
             .oriented(&Matrix::new(rows.first().map_or(0, Bits::len), rows.iter().cloned()))
     }
 
+    /// How one row of the grid of a G comes about.
+    pub fn unit_working(&self, generator: &Matrix, row: usize) -> String {
+        let written = &self.written(generator)[row];
+        match self.convention.vectors {
+            Vectors::Rows => format!(
+                "The message {} has the codeword {written}.",
+                Bits::unit(generator.height(), row)
+            ),
+            Vectors::Columns => {
+                format!("Bit {} of each message's codeword, in turn, gives {written}.", row + 1)
+            }
+        }
+    }
+
+    /// How one row of the grid of a P comes about.
+    pub fn parity_working(&self, parity: &Matrix, row: usize) -> String {
+        let written = &self.written(parity)[row];
+        match self.convention.vectors {
+            Vectors::Rows => {
+                format!("Message bit {} enters the checks that are marked in {written}.", row + 1)
+            }
+            Vectors::Columns => {
+                format!("Check {} adds the message bits that are marked in {written}.", row + 1)
+            }
+        }
+    }
+
+    /// The rows of `from` that add up to one row of `to`, where the grid's rows are basis vectors.
+    pub fn addends(&self, from: &Matrix, to: &Matrix, row: usize) -> Vec<Bits> {
+        let wanted = to.rows().get(row).filter(|_| self.convention.vectors == Vectors::Rows);
+        let picked = wanted.and_then(|wanted| from.solve(wanted)).unwrap_or_default();
+        picked.ones().map(|row| from.rows()[row].clone()).collect()
+    }
+
+    /// The first row of the grid that is no sum of the rows of `from`.
+    pub fn stray_row(&self, from: &Matrix, rows: &[Bits]) -> Option<usize> {
+        let is_by_rows = self.convention.vectors == Vectors::Rows;
+        rows.iter().position(|row| is_by_rows && from.solve(row).is_none())
+    }
+
     pub fn exhibit(&self, matrix: &Matrix) -> Exhibit {
         Exhibit::Matrix {
             name: self.name.into(),

@@ -4,6 +4,7 @@ use super::xor;
 use crate::algebra::{Bits, Matrix};
 use crate::limits;
 use crate::notation::text::{join, listed};
+use crate::notation::{Convention, Vectors};
 use crate::step::format::{Indices, Word};
 use crate::step::{
     Breakdown, Describe, Exercise, Exhibit, Question, Slip, Table, TableQuestion, Wording, Work,
@@ -14,12 +15,7 @@ pub const SKILL: &str = "vector-times-matrix";
 /// The widest and the tallest matrix that is shown with its rows and columns numbered.
 const NUMBERED: usize = 12;
 
-/// v·M as a piece of a step, where `name` is what M is called. Its last answer is the product.
-pub fn piece(vector: &Bits, name: &str, matrix: &Matrix) -> Option<Breakdown> {
-    Product::of_rows(vector, name, matrix).piece()
-}
-
-/// M·v, which is also v·Mᵀ, as a piece of a step.
+/// M·v, which is also v·Mᵀ, as a piece of a step. `name` is what M is called.
 pub fn column_piece(vector: &Bits, name: &str, matrix: &Matrix) -> Option<Breakdown> {
     Product::of_columns(vector, name, matrix).piece()
 }
@@ -42,6 +38,14 @@ impl Product {
 
     pub fn of_columns(vector: &Bits, name: &str, matrix: &Matrix) -> Self {
         Self { picks_columns: true, ..Self::of_rows(vector, name, &matrix.transposed()) }
+    }
+
+    /// `words` has a row for each bit of the vector, and is shown as the course writes a G.
+    pub fn written_as(convention: Convention, vector: &Bits, name: &str, words: &Matrix) -> Self {
+        Self {
+            picks_columns: convention.vectors == Vectors::Columns,
+            ..Self::of_rows(vector, name, words)
+        }
     }
 
     /// "row" or "column".

@@ -2,33 +2,57 @@
 
 use ratatui::layout::Rect;
 
-use super::{problem, settings};
+use super::{problem, reader, report, settings};
 use crate::given::Level;
 use crate::layout::{Block, Line, Tone, Typesetter};
 use crate::progress::Stats;
-use crate::study::{Drill, Request};
-use crate::tasks::Task;
+use crate::study::{Drill, Request, mistakes};
+
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Event, Next, Screen};
+
+pub const REDO_HELP: &str = "Work a fresh problem of each skill that lost marks";
+pub const CARDS_HELP: &str = "Answer the written questions and formula cards that are due";
 
 /// Starts a run. The first one ever asks for the course's conventions.
 pub fn start(request: Request, context: &mut Context) -> Next {
     let Some(convention) = context.study.store.settings().convention else {
         return settings::open(Some(request), context);
     };
-    context.drill = Some(Drill::new(request, convention, rand::random()));
+    run(Drill::new(request, convention, rand::random()), context)
+}
+
+pub fn run(drill: Drill, context: &mut Context) -> Next {
+    context.drill = Some(drill);
     next(context)
 }
 
-/// Opens the run's next problem.
-pub fn next(context: &mut Context) -> Next {
-    match context.drill.as_mut().map(|drill| drill.next(&context.study)) {
-        Some(Ok(rolled)) => return problem::open(rolled, None, context),
-        Some(Err(refusal)) => context.notice = Some(format!("No problem could be set: {refusal}.")),
-        None => {}
+pub fn redo_mistakes(context: &mut Context) -> Next {
+    let skills = mistakes(&context.study);
+    if skills.is_empty() {
+        context.notice =
+            Some("There is nothing to redo: no skill lost marks the last time.".into());
+        return Next::Stay;
     }
-    Next::Stay
+    run(Drill::mistakes(skills, &context.study, rand::random()), context)
+}
+
+pub fn cards(context: &mut Context) -> Next {
+    run(Drill::cards(&context.study), context)
+}
+
+/// Opens the run's next problem, or the summary of its round.
+pub fn next(context: &mut Context) -> Next {
+    let Some(drill) = &mut context.drill else { return Next::Stay };
+    match drill.next(&context.study) {
+        Ok(Some(rolled)) => problem::open(rolled, None, context),
+        Ok(None) => report::open(drill.report(&context.study)),
+        Err(refusal) => {
+            context.notice = Some(format!("No problem could be set: {refusal}."));
+            Next::Stay
+        }
+    }
 }
 
 pub struct Picker {
@@ -39,22 +63,41 @@ pub struct Picker {
 }
 
 pub fn open_picker(context: &Context) -> Next {
-    Next::push(Picker {
-        stats: context.study.store.stats(context.study.now()),
-        selected: 0,
-        level: None,
-    })
+    Next::push(Picker { stats: standing(context), selected: 0, level: None })
+}
+
+fn standing(context: &Context) -> Stats {
+    let store = &context.study.store;
+    store.skill_stats(context.study.now()).within(&store.settings().syllabus)
 }
 
 impl Picker {
-    /// The skills behind each line that can be selected. The first names none, which means all.
-    fn choices(&self) -> Vec<Vec<&'static Task>> {
-        let mut choices = vec![Vec::new()];
+    /// What each line that can be selected asks for. The first names nothing, which means all.
+    fn choices(&self) -> Vec<Request> {
+        let any = Request { level: self.level, ..Request::default() };
+        let mut choices = vec![any.clone()];
         for topic in &self.stats.topics {
-            choices.push(topic.skills.iter().map(|skill| skill.task).collect());
-            choices.extend(topic.skills.iter().map(|skill| vec![skill.task]));
+            choices.push(Request { topics: vec![topic.topic], ..any.clone() });
+            choices.extend(
+                topic
+                    .skills
+                    .iter()
+                    .map(|skill| Request { skills: vec![skill.task], ..any.clone() }),
+            );
         }
         choices
+    }
+
+    fn read(&mut self, context: &mut Context) -> Next {
+        let chosen = self.choices().swap_remove(self.selected);
+        match (chosen.skills.first(), chosen.topics.first()) {
+            (Some(task), _) => reader::open_lesson(
+                task,
+                context.study.store.settings().convention.unwrap_or_default(),
+            ),
+            (_, Some(&topic)) => reader::open_note(topic),
+            _ => Next::Stay,
+        }
     }
 
     fn list(&self, typesetter: Typesetter) -> (Block, usize) {
@@ -96,10 +139,9 @@ impl Screen for Picker {
             Command::new(
                 Key::Enter,
                 "drill",
-                "Start an endless run of fresh problems",
+                "Start a round of ten fresh problems",
                 |picker: &mut Self, context| {
-                    let skills = picker.choices().swap_remove(picker.selected);
-                    start(Request { skills, level: picker.level, seed: None }, context)
+                    start(picker.choices().swap_remove(picker.selected), context)
                 },
             ),
             Command::new(
@@ -110,6 +152,12 @@ impl Screen for Picker {
                     picker.level = Level::ALL.into_iter().find(|&level| Some(level) > picker.level);
                     Next::Stay
                 },
+            ),
+            Command::new(
+                Key::F(2),
+                "lesson",
+                "Read the skill's lesson, or the topic's note",
+                Self::read,
             ),
             Command::new(Key::Char('c'), "settings", settings::HELP, |_, context| {
                 settings::open(None, context)
@@ -135,7 +183,7 @@ impl Screen for Picker {
 
     fn notify(&mut self, event: Event, context: &mut Context) -> Next {
         if event == Event::Uncovered {
-            self.stats = context.study.store.stats(context.study.now());
+            self.stats = standing(context);
         }
         Next::Stay
     }

@@ -13,7 +13,7 @@ use crate::tui::key::{Key, typing_keys};
 use crate::tui::screen::{Command, Context, Event, Next, Screen};
 use crate::tui::screens::hand_in;
 use crate::tui::scroll::Scroll;
-use crate::tui::step_view::StepView;
+use crate::tui::step_view::{Remark, RemarkKind, StepView};
 
 pub struct ExamScreen {
     sitting: ExamSitting,
@@ -81,6 +81,14 @@ impl ExamScreen {
     }
 
     fn next_step(&mut self, context: &mut Context) -> Next {
+        if let Some(outcome) =
+            self.sitting.change_draft(&context.study, Draft::take_enter).flatten()
+        {
+            context.tell(outcome.err());
+            self.after_enter = true;
+            return Next::Stay;
+        }
+
         let is_first_enter = !std::mem::replace(&mut self.after_enter, true);
         if is_first_enter
             && self.sitting.change_draft(&context.study, Draft::go_to_open_row) == Some(true)
@@ -134,6 +142,9 @@ impl ExamScreen {
             "" => (" ", Tone::Plain, String::new()),
             text => ("•", Tone::Faint, text.to_owned()),
         };
+        let unmarked = (page.asked().marks == 0.0).then(|| {
+            Remark::new(RemarkKind::Aside, "This step carries no marks. Enter passes over it.")
+        });
         let view = StepView {
             instance: &self.sitting.exam.questions[page.question],
             steps: &page.steps,
@@ -143,7 +154,7 @@ impl ExamScreen {
             working: &|index| Some(working(index)),
             draft: &page.draft,
             is_active: true,
-            remarks: &[],
+            remarks: unmarked.as_slice(),
             scroll: &self.scroll,
         };
         view.draw(canvas, area);
@@ -251,13 +262,8 @@ impl Screen for ExamScreen {
             let look = "Look at the whole question and your answers";
             return vec![
                 Command::new(Key::Enter, "next", next, Self::next_step),
-                Command::new(
-                    Key::Ctrl('p'),
-                    "previous",
-                    "Go to the previous step",
-                    Self::step_back,
-                ),
-                Command::new(Key::BackTab, "", "The same", Self::step_back),
+                Command::new(Key::BackTab, "previous", "Go to the previous step", Self::step_back),
+                Command::new(Key::Ctrl('p'), "", "", Self::step_back),
                 Command::new(Key::Tab, "question", look, Self::look_back),
                 Command::new(Key::Ctrl('n'), "", "Go to the next question", Self::next_question),
                 hand_in,
@@ -300,6 +306,14 @@ impl Screen for ExamScreen {
 
     fn press(&mut self, key: Key, context: &mut Context) {
         match (self.sitting.page().map(|page| key.edit_of(&page.draft)), &key) {
+            (Some(_), Key::Char('?'))
+                if !self
+                    .sitting
+                    .page()
+                    .is_some_and(|page| matches!(page.draft, Draft::Essay(_))) =>
+            {
+                context.tell(Some("There is no help in an exam. Ctrl-X lists the keys.".into()));
+            }
             (Some(Some(edit)), _) => {
                 self.sitting.edit(&edit, &context.study);
                 self.after_enter = false;

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use ratatui::layout::Rect;
 
-use crate::layout::{Block, Line, Typesetter};
+use crate::layout::{Block, Line, Tone, Typesetter};
 use crate::notation::Convention;
 use crate::problem::Instance;
 use crate::study::example;
@@ -36,6 +36,14 @@ impl Page {
         Self { lay_out: Box::new(lay_out), laid_out: RefCell::new(None), scroll: Scroll::default() }
     }
 
+    /// Scrolls to the next line that has this tone, or to the one before.
+    pub fn jump_to(&mut self, tone: Tone, is_forward: bool) {
+        let Some((_, block)) = self.laid_out.get_mut() else { return };
+        let has_tone = |&line: &usize| block.lines[line].spans.iter().any(|span| span.tone == tone);
+        let stops: Vec<usize> = (0..block.height()).filter(has_tone).collect();
+        self.scroll.jump(&stops, is_forward);
+    }
+
     pub fn draw(&self, canvas: &mut Canvas, area: Rect, title: &str) {
         let room = canvas.pane(area, title);
         let typesetter = canvas.typesetter(room).with_width(usize::from(room.width).min(WIDEST));
@@ -54,17 +62,10 @@ impl Page {
 pub struct Reader {
     heading: String,
     page: Page,
-    /// Whether the keys that open a page also close it.
-    is_passing: bool,
 }
 
 pub fn open(heading: impl Into<String>, page: Page) -> Next {
-    Next::push(Reader { heading: heading.into(), page, is_passing: true })
-}
-
-/// For a page that a stray key must not close.
-pub fn open_until_esc(heading: String, page: Page) -> Next {
-    Next::push(Reader { heading, page, is_passing: false })
+    Next::push(Reader { heading: heading.into(), page })
 }
 
 pub fn open_note(topic: Topic) -> Next {
@@ -106,7 +107,7 @@ impl Screen for Reader {
         let others = [Key::Tab, Key::Enter, Key::F(1), Key::F(2), Key::Char('q')];
         [back(Key::Esc, "back")]
             .into_iter()
-            .chain(others.into_iter().filter(|_| self.is_passing).map(|key| back(key, "")))
+            .chain(others.into_iter().map(|key| back(key, "")))
             .collect()
     }
 

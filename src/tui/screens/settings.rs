@@ -47,7 +47,7 @@ pub struct SettingsScreen {
 }
 
 pub fn open(drill: Option<Request>, context: &Context) -> Next {
-    let Settings { convention, exam_date } = context.study.store.settings();
+    let Settings { convention, exam_date, .. } = context.study.store.settings();
     let exam_date = exam_date.filter(|&date| date >= context.study.now().date_naive());
     let exam_date = LineEdit::new(&exam_date.map(|date| date.to_string()).unwrap_or_default());
     Next::push(SettingsScreen {

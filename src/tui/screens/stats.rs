@@ -5,7 +5,7 @@ use std::rc::Rc;
 use ratatui::layout::Rect;
 
 use super::reader::{self, Page};
-use super::{confirm, settings};
+use super::{confirm, drill, settings};
 use crate::progress::Stats;
 use crate::tui::canvas::{Canvas, inside, split_left, split_top};
 use crate::tui::key::Key;
@@ -28,7 +28,8 @@ pub fn open(context: &Context) -> Next {
 
 impl StatsScreen {
     fn new(context: &Context) -> Self {
-        let stats = Rc::new(context.study.store.stats(context.study.now()));
+        let store = &context.study.store;
+        let stats = Rc::new(store.stats(context.study.now()).within(&store.settings().syllabus));
         let (for_slips, for_all) = (stats.clone(), stats.clone());
         Self {
             slips: Page::new(move |typesetter| typesetter.commonest_slips(&for_slips)),
@@ -57,6 +58,9 @@ impl Screen for StatsScreen {
                     )
                 },
             ),
+            Command::new(Key::Char('m'), "redo my mistakes", drill::REDO_HELP, |_, context| {
+                drill::redo_mistakes(context)
+            }),
             Command::new(Key::Char('c'), "settings", settings::HELP, |_, context| {
                 settings::open(None, context)
             }),
@@ -80,7 +84,7 @@ impl Screen for StatsScreen {
         if area.width < SIDE_BY_SIDE.0 || area.height < SIDE_BY_SIDE.1 {
             return self.stacked.draw(canvas, area, "");
         }
-        let height = (usize::from(area.height) / 2).clamp(12, 18);
+        let height = (usize::from(area.height) / 2).clamp(12, 18).max(self.stats.topics.len() + 2);
         let (top, bottom) = split_top(area, height);
         let (left, right) = split_left(top, usize::from(area.width) / 2);
         let topics = canvas.typesetter(inside(left)).mastery_by_topic(&self.stats);

@@ -21,7 +21,7 @@ pub struct Summary {
 
 pub fn open(sitting: &Sitting, address: Option<Address>, context: &Context) -> Next {
     let (tutor, rolled) = (sitting.tutor(), sitting.rolled().clone());
-    let drilled = rolled.level().map(|_| context.study.store.stats(context.study.now()));
+    let drilled = rolled.level().map(|_| context.study.store.skill_stats(context.study.now()));
     let finished = tutor.clone();
     let page = Page::new(move |typesetter| {
         let (instance, steps) = (finished.instance(), finished.instance().solution(Detail::Full));
@@ -45,7 +45,7 @@ impl Summary {
     fn next_problem(&mut self, context: &mut Context) -> Next {
         match self.address.as_ref().and_then(|address| context.library.after(address)) {
             Some(next) => problem::open_at(next, context).instead(),
-            None if self.rolled.level().is_some() => drill::next(context).instead(),
+            None if self.rolled.turn.is_some() => drill::next(context).instead(),
             None => Next::Close,
         }
     }
@@ -63,7 +63,7 @@ impl Screen for Summary {
         let retry = |summary: &mut Self, context: &mut Context| {
             problem::retry(&summary.rolled, summary.address.clone(), context)
         };
-        let is_drill = self.rolled.level().is_some();
+        let is_drill = self.rolled.turn.is_some();
         let commands = [
             (self.rolled.instance.can_renumber() && !is_drill).then(|| {
                 Command::new(

@@ -6,13 +6,14 @@ use std::collections::BTreeSet;
 use super::figures;
 use super::formats::{Distances, Survivor};
 use super::names::state_name;
+use super::survivors::{own_columns, state_working, ways_piece};
 use crate::algebra::Bits;
 use crate::codes::convolutional::ConvolutionalCode;
 use crate::codes::viterbi::{Candidate, Column, Trellis, hamming_distance};
 use crate::figure::{self, TrellisSection};
 use crate::notation::text::{join, listed};
 use crate::step::format::Format;
-use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
+use crate::step::{Describe, Effort, Exhibit, Slip, Table, Wording, Work};
 
 /// The tutor works any columns after these.
 pub const ASKED_COLUMNS: usize = 12;
@@ -102,6 +103,13 @@ fn ask_branch_metrics(work: &mut Work, trellis: &Trellis) -> BranchMetrics {
     let rows = work
         .table("branch-metrics", format.clone(), rows.clone())
         .shares("branch metrics", &blocks)
+        .effort(Effort::Line)
+        .row_working(|row| {
+            let apart = outputs
+                .iter()
+                .map(|output| format!("{} from {output}", hamming_distance(&blocks[row], output)));
+            format!("Count the bits that differ. {} is {}.", blocks[row], listed(apart))
+        })
         .wording(|| {
             let prompt = format!(
                 "Find the branch metrics: the distance from each block that arrives to {}.",
@@ -153,12 +161,19 @@ fn ask_column(work: &mut Work, trellis: &mut Trellis, metrics: &BranchMetrics) {
         .shares("trellis column", (&trellis.blocks[..=time], flushing))
         .wording(|| wording(trellis, &states, format.merging))
         .shows(|| [metrics.exhibit(&trellis.blocks[time])])
+        .recalls_unaided(|| {
+            [Exhibit::value("received", &trellis.blocks[time])]
+                .into_iter()
+                .chain(own_columns(trellis, time.saturating_sub(1)..time))
+        })
+        .row_working(|row| state_working(trellis, states[row]))
+        .breaks_down(|row| ways_piece(trellis, states[row]))
         .headers(|| [if format.merging { "metric, from" } else { "metric" }])
         .figure(move |rows, cursor| column_figure(&so_far, &reached, rows, cursor));
     for way in 0..ways_in {
         let cell = |way| way_in(code, way);
         question = question
-            .column("from: old + d", || {
+            .operand_column("from: old + d", || {
                 (0..states.len()).map(|row| ways(row).nth(way).map(cell).unwrap_or_default())
             })
             .carried();
@@ -179,10 +194,15 @@ fn ask_column(work: &mut Work, trellis: &mut Trellis, metrics: &BranchMetrics) {
 
     let chosen = question
         .row_slip(Slip::KeptWorsePath, |above| {
-            ways(above.len()).max_by_key(|way| way.metric).map(entry)
+            let least = best(above.len())?.metric;
+            ways(above.len())
+                .filter(|way| way.metric > least)
+                .max_by_key(|way| way.metric)
+                .map(entry)
         })
         .row_slip(Slip::NotAccumulated, |above| {
-            best(above.len()).map(|way| (way.distance, Some(way.branch.from)))
+            let way = best(above.len()).filter(|way| way.distance != way.metric)?;
+            Some((way.distance, Some(way.branch.from)))
         })
         .ask();
 

@@ -6,7 +6,7 @@ use crate::algebra::Bits;
 use crate::codes::convolutional::{deinterleave, interleave};
 use crate::notation::Convention;
 use crate::notation::text::counted;
-use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
 
 pub struct Encoding {
     pub code: Encoder,
@@ -23,6 +23,7 @@ pub fn ask_input(work: &mut Work, Encoding { code, message, tail, .. }: &Encodin
     let (k, input) = (code.k(), code.padded(message, true));
     work.step("input", blocks(k, input.len() / k), input.clone())
         .shares("message and tail", message)
+        .effort(Effort::Glance)
         .wording(|| {
             Wording::new("input", "Write all the bits that are fed in: the message, then the tail.")
                 .hints(
@@ -76,7 +77,10 @@ pub fn codeword(
     work.step("codeword", blocks(n, clocks).one_way(), word.clone())
         .result()
         .wording(wording)
-        .shows(exhibits)
+        .recalls(exhibits).explain(|entered| {
+ let clock = (entered ^ word).ones().next()? / n + 1;
+ Some(format!("The block of clock {clock} is not what the encoder sends then. Each block has one bit from each output, in turn."))
+})
         .slip(Slip::NoTail, || word.slice(0..code.clocks(message.len(), false) * n))
         .slips(Slip::TailKept, || (!tail).then(|| code.encode(message, true)))
         .slip(Slip::NotInterleaved, || end_to_end(deinterleave(word, n)))

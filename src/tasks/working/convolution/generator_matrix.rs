@@ -9,7 +9,7 @@ use crate::given::{Given, Result};
 use crate::notation::text::{join, listed};
 use crate::notation::{Convention, Vectors};
 use crate::step::format::{Indices, Word};
-use crate::step::{Describe, Exhibit, Layout, Slip, Table, Wording, Work};
+use crate::step::{Describe, Effort, Exhibit, Layout, Slip, Table, Wording, Work};
 
 pub fn matrix_fits(given: &Given, code: &Encoder, length: usize, tail: bool) -> Result<()> {
     let width = code.clocks(length, tail) * code.n();
@@ -33,6 +33,14 @@ pub fn ask_responses(work: &mut Work, code: &Encoder) -> Vec<Bits> {
     };
     work.table("impulse-response", blocks(n, code.memory() + 1), responses.clone())
         .shares("impulse response", ())
+        .effort(Effort::Line)
+        .row_working(|row| {
+            format!(
+                "Taking a bit from each of {} in turn gives {}.",
+                listed(deinterleave(&responses[row], n)),
+                in_blocks(&responses[row], n)
+            )
+        })
         .wording(|| {
             let prompt = match code.k() {
                 1 => {
@@ -84,8 +92,21 @@ pub fn ask_matrix(
         .table("G", format, written(&matrix))
         .result_if(size.is_result)
         .shares("generator matrix", (size.length, size.tail))
+        .row_working(|row| match convention.vectors {
+            Vectors::Rows => format!(
+                "Bit {} enters at clock {}, so its response starts there: {}.",
+                row + 1,
+                row / k + 1,
+                in_blocks(&matrix.rows()[row], n)
+            ),
+            Vectors::Columns => format!(
+                "Bit {} of each shifted response, in turn, gives {}.",
+                row + 1,
+                written(&matrix)[row]
+            ),
+        })
         .wording(|| matrix_wording(code, &matrix, size, convention))
-        .shows(|| {
+        .recalls(|| {
             let response = |(input, response)| {
                 Exhibit::Text(format!(
                     "Response to {}: {}",
@@ -144,6 +165,7 @@ pub fn encode(work: &mut Work, encoding: &Encoding) {
     let chosen = work
         .step("chosen", Indices(1..=message.len()), numbered(message))
         .shares("rows picked", message)
+        .effort(Effort::Glance)
         .wording(|| {
             Wording::new(
                 format!("{vector}s"),

@@ -10,6 +10,7 @@ pub mod givens;
 pub mod names;
 mod state_names;
 pub mod state_table;
+pub mod survivors;
 pub mod transform;
 pub mod walk;
 pub mod wiring;

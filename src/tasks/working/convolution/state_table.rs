@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::figures;
 use super::formats::Transition;
 use super::givens::Encoder;
-use super::names::state_name;
+use super::names::{output_name, state_name};
 use super::wiring::equations;
 use crate::algebra::Bits;
 use crate::codes::convolutional::Branch;
@@ -67,6 +67,8 @@ pub fn ask_table(work: &mut Work, code: &Encoder, is_result: bool) -> Vec<Bits> 
     let filled = work
         .table("table", format.clone(), rows.clone())
         .result_if(is_result)
+        .row_working(|row| clock_working(code, &table[row]))
+        .keeps_figure()
         .wording(|| {
             let example = &table[table.len() / 2 + 1];
             Wording::new(
@@ -109,4 +111,27 @@ pub fn ask_table(work: &mut Work, code: &Encoder, is_result: bool) -> Vec<Bits> 
     let kept: Bits = filled.iter().flat_map(Bits::iter).collect();
     work.remember(KEPT, &Word::new(kept.len()), &kept);
     filled
+}
+
+/// One clock of the encoder: each adder's sum, and then the shift.
+pub fn clock_working(code: &Encoder, branch: &Branch) -> String {
+    let state = state_name(code, branch.from);
+    let input = Bits::from_number(branch.input, code.k());
+    let mut stages = state.iter();
+    let held = |(line, delay): (usize, usize)| {
+        if delay == 0 { input.get(line) } else { stages.next() == Some(true) }
+    };
+    let points: Bits = code.tap_points().map(held).collect();
+
+    let sum = |output: usize| {
+        let terms =
+            join(code.connections(output).ones().map(|point| u8::from(points.get(point))), " ⊕ ");
+        format!("{} = {terms}", output_name(output))
+    };
+    format!(
+        "In {state} with input {input}: {}, so it sends {}. The input then shifts in, to give {}.",
+        join((0..code.n()).map(sum), ", "),
+        branch.output,
+        state_name(code, branch.to)
+    )
 }

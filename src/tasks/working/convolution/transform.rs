@@ -11,6 +11,7 @@ use crate::notation::Convention;
 use crate::notation::text::{join, listed, subscript};
 use crate::step::format::Polynomial;
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::polynomial::long_multiplication;
 
 fn generator_name(code: &Encoder, input: usize, output: usize) -> String {
     let input = if code.k() == 1 { String::new() } else { subscript(input + 1) };
@@ -24,6 +25,8 @@ type RowSlip<'a> = (Slip, &'a dyn Fn(usize) -> Option<Poly>);
 pub struct Named {
     names: Vec<String>,
     pub polys: Vec<Poly>,
+    /// Of each, if it is one product.
+    factors: Vec<[Poly; 2]>,
     convention: Convention,
 }
 
@@ -34,7 +37,7 @@ impl Named {
         convention: Convention,
     ) -> Self {
         let names = names.map(|name| format!("{name}({})", convention.variable)).collect();
-        Self { names, polys, convention: in_time_order(convention) }
+        Self { names, polys, factors: Vec::new(), convention: in_time_order(convention) }
     }
 
     fn equations(&self) -> Vec<String> {
@@ -61,16 +64,23 @@ impl Named {
         work: &mut Work,
         step: &'static str,
         operands: impl Debug,
-        wording: impl FnOnce(&Self) -> Wording,
+        wording: impl Fn(&Self) -> Wording,
         exhibits: impl FnOnce() -> Vec<Exhibit>,
         slip: Option<RowSlip>,
     ) -> Self {
+        let method = || wording(&self).idea;
         let question = work
             .table(step, Polynomial(self.convention), self.polys.clone())
             .shares(step, operands)
             .wording(|| wording(&self))
-            .shows(exhibits)
-            .column("", || &self.names);
+            .recalls(exhibits)
+            .column("", || &self.names)
+            .row_working(|row| format!("{} That gives {}.", method(), self.equations()[row]))
+            .breaks_down(|row| {
+                self.factors.get(row).and_then(|[left, right]| {
+                    long_multiplication::piece(left, right, self.convention)
+                })
+            });
         let polys = match slip {
             Some((slip, mistaken)) => question.row_slip(slip, |above| mistaken(above.len())).ask(),
             None => question.ask(),
@@ -159,7 +169,7 @@ fn ask_products(work: &mut Work, code: &Encoder, inputs: &Named, generators: &Na
             "Multiply out each output in full. The first is v₁({x}) = {}.",
             join(formula, " + ")
         );
-        Wording::new("products", prompt).hints(
+        Wording::new("products", prompt).unaided("Find the polynomial of each output.").hints(
             "Convolution in time is multiplication of polynomials.",
             format!(
                 "v₁({x}) = {}. Multiply term by term. Equal terms cancel in pairs.",
@@ -178,7 +188,13 @@ fn ask_products(work: &mut Work, code: &Encoder, inputs: &Named, generators: &Na
         Some(Poly::from_powers(present.ones()))
     };
     let shown = || [inputs.exhibits(code.k()), generators.exhibits(n)].concat();
-    Named::new((0..n).map(output_name), output_transforms(&inputs.polys, &rows), convention).ask(
+    let mut products =
+        Named::new((0..n).map(output_name), output_transforms(&inputs.polys, &rows), convention);
+    if let [message] = &inputs.polys[..] {
+        products.factors =
+            rows[0].iter().map(|generator| [message.clone(), generator.clone()]).collect();
+    }
+    products.ask(
         work,
         "products",
         &inputs.polys,
@@ -220,7 +236,7 @@ pub fn encode(work: &mut Work, encoding: &Encoding) {
                 ),
             )
         })
-        .shows(|| products.exhibits(1))
+        .recalls(|| products.exhibits(1))
         .slip(Slip::SwappedOutputs, || {
             interleave_transforms(&products.polys.iter().rev().cloned().collect::<Vec<_>>())
         })

@@ -5,7 +5,7 @@ use super::figures;
 use super::formats::Transition;
 use super::givens::Encoder;
 use super::names::{in_blocks, state_name};
-use super::state_table::tabulated;
+use super::state_table::{clock_working, tabulated};
 use crate::algebra::Bits;
 use crate::codes::convolutional::Branch;
 use crate::notation::text::join;
@@ -34,11 +34,19 @@ pub fn down_the_tree(work: &mut Work, encoding: &Encoding) {
             path.iter().map(|branch| branch.output.clone()).collect(),
         )
         .shares("path down the tree", &input)
+        .row_working(|row| clock_working(&code, &path[row]))
+        .row_explain(|row, _| {
+            Some(format!(
+                "By then the encoder is in state {}. Take its branch for this input.",
+                state_name(&code, path[row].from)
+            ))
+        })
         .wording(|| {
             Wording::new(
                 "tree",
                 "Walk down the tree. Give the output on the branch that each input takes.",
             )
+            .unaided("Label the path down the code tree: give the output on each of its branches.")
             .hints(
                 "Each input chooses a branch at one fork. The lowest input takes the top branch.",
                 format!(
@@ -77,6 +85,7 @@ pub fn along_the_trellis(work: &mut Work, encoding: &Encoding) {
     let rows = work
         .table("path", format.clone(), path.iter().map(row).collect())
         .shares("path along the trellis", &input)
+        .row_working(|row| clock_working(&code, &path[row]))
         .wording(|| {
             Wording::new(
                 "trellis",

@@ -46,6 +46,15 @@ pub fn ask_equations(work: &mut Work, code: &Encoder, is_result: bool) -> Vec<Bi
     let wired = work
         .table("equations", format.clone(), rows.clone())
         .result_if(is_result)
+        .row_working(|row| {
+            format!(
+                "Its taps are {}, which stand for {}. The 1s give {}.",
+                rows[row],
+                listed(format.names()),
+                format.show(&rows[row])
+            )
+        })
+        .keeps_figure()
         .wording(|| {
             let inputs = listed((0..code.k()).map(|input| input_name(code, input)));
             let prompt = format!(
@@ -66,7 +75,7 @@ pub fn ask_equations(work: &mut Work, code: &Encoder, is_result: bool) -> Vec<Bi
                 format!("{}.", equations(code)),
             )
         })
-        .shows(|| {
+        .recalls(|| {
             (code.k() > 1).then(|| {
                 Exhibit::Text("The stages are numbered on from one register to the next.".into())
             })

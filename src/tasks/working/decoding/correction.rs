@@ -4,9 +4,10 @@ use super::message::{Encoding, MessageReader};
 use crate::algebra::Bits;
 use crate::codes::leaders::{LISTED, coset_leaders};
 use crate::step::format::OrUncorrectable;
-use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::linear::checks::{Checks, word_format};
 use crate::tasks::working::polynomial::long_division;
+use crate::tasks::working::xor;
 
 /// The longest code in which a wrong syndrome is followed through a search.
 const SEARCHED: usize = 24;
@@ -106,6 +107,9 @@ impl Decoding {
             .result()
             .wording(wording)
             .shows(|| exhibits(false))
+            .recalls_unaided(|| {
+                exhibits(false).into_iter().filter(|shown| matches!(shown, Exhibit::Text(_)))
+            })
             .ties(|| if finding.is_open() { finding.choices(Bits::clone) } else { Vec::new() });
         if finding.is_cut_short() {
             question =
@@ -156,7 +160,11 @@ impl Decoding {
                     working,
                 )
             })
-            .shows(|| {
+            .breaks_down(|_| xor::piece(vec![received.clone(), error?.clone()]))
+            .explain(|entered| {
+                Some(xor::sum_fault(&[received.clone(), error?.clone()], entered.as_ref()?))
+            })
+            .recalls(|| {
                 error
                     .into_iter()
                     .flat_map(|error| [Exhibit::value("r", received), Exhibit::value("e", error)])
@@ -218,7 +226,13 @@ impl Decoding {
             .step("message", OrUncorrectable(word_format(code, code.k)), message)
             .result()
             .wording(|| reader.wording(codeword))
-            .shows(|| codeword.map(|word| Exhibit::value("c", word)).into_iter().chain(on_top))
+            .recalls(|| codeword.map(|word| Exhibit::value("c", word)))
+            .shows(|| on_top)
+            .effort(if matches!(reader.encoding, Encoding::Matrix(_)) {
+                Effort::Line
+            } else {
+                Effort::Glance
+            })
             .settled_if(gave_up)
             .ties(|| match is_free {
                 true => finding.choices(|leader| reader.read(&(leader ^ received))),

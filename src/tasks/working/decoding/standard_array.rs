@@ -10,6 +10,8 @@ use crate::step::format::{Packed, Word};
 use crate::step::{Describe, Exhibit, Table, Wording, Work};
 use crate::tasks::working::linear::checks::Checks;
 use crate::tasks::working::linear::listing::CODEBOOK;
+use crate::tasks::working::product::Product;
+use crate::tasks::working::xor;
 
 const KEY: &str = "standard array";
 
@@ -88,10 +90,15 @@ impl Array {
         if matches!(code.origin, Origin::Codewords(_)) {
             return self.top.clone();
         }
+        let sum = |row| {
+            Product::of_rows(&Bits::from_number(row, code.k), "the basis", &code.linear().generator)
+        };
         let rows = work
             .table("codewords", Word::new(code.n), self.top.clone())
             .headers(|| ["codeword"])
             .shares(CODEBOOK.words, ())
+            .row_working(|row| sum(row).working())
+            .breaks_down(|row| sum(row).piece())
             .wording(|| {
                 let (vector, basis) =
                     (code.convention.vector_name(), listed(code.linear().generator.rows()));
@@ -122,9 +129,16 @@ impl Array {
     pub fn ask_leaders(&self, work: &mut Work, top: &[Bits]) -> Vec<Bits> {
         let is_given = matches!(self.checks.code.origin, Origin::Codewords(_));
         work.table("leaders", Word::new(self.checks.code.n).pattern(), self.leaders.clone())
-            .column("row", || 1..=self.leaders.len())
+            .operand_column("row", || 1..=self.leaders.len())
             .headers(|| ["leader"])
             .shares("coset leaders", ())
+            .row_working(|row| match row {
+                0 => "The top row is the code itself, so the all-zero word leads it.".into(),
+                _ => format!(
+                    "{} is in no row above, and no word that is left has fewer 1s.",
+                    self.leaders[row]
+                ),
+            })
             .wording(|| {
                 Wording::new(
                     "leaders",
@@ -141,7 +155,7 @@ impl Array {
                      a codeword. Where words tie, any will do.",
                 )
             })
-            .shows(|| (!is_given).then(|| Exhibit::Text(format!("Top row: {}", join(top, " ")))))
+            .recalls(|| (!is_given).then(|| Exhibit::Text(format!("Top row: {}", join(top, " ")))))
             .row_test(|index, leader, above| self.judge_leader(index, leader, above))
             .pinned(|| {
                 Some(
@@ -187,6 +201,15 @@ impl Array {
         let rows = work
             .table("array", Word::grouped(vec![n; top.len()]), rows_of(leaders, top))
             .result()
+            .row_working(|row| {
+                format!(
+                    "Add {} to each of {}. That gives {}.",
+                    leaders[row],
+                    listed(top),
+                    listed(coset(&leaders[row], top))
+                )
+            })
+            .breaks_down(|row| xor::piece(vec![leaders[row].clone(), top.last()?.clone()]))
             .wording(|| {
                 let (leader, head) = (&leaders[leaders.len() - 1], &top[1]);
                 Wording::new(
@@ -208,7 +231,7 @@ impl Array {
                     ),
                 )
             })
-            .shows(|| {
+            .recalls(|| {
                 [format!("Top row: {}", join(top, " ")), format!("Leaders: {}", join(leaders, " "))]
                     .map(Exhibit::Text)
             })
@@ -248,6 +271,7 @@ impl Array {
                 "error",
                 "Find r in the standard array. Which error pattern does that give?",
             )
+            .unaided("Which error pattern does the standard array give?")
             .hints(
                 "All the words of a row have the same syndrome, and the leader is the likeliest \
                  error among them.",

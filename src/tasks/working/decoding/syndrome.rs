@@ -5,12 +5,14 @@ use crate::given::{BlockCode, Given, Origin, Result};
 use crate::notation::text::{counted, join, listed};
 use crate::notation::{Order, Vectors};
 use crate::step::format::{Polynomial, Word};
-use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
 use crate::tasks::Exercise;
 use crate::tasks::working::linear::checks::Checks;
 use crate::tasks::working::polynomial::long_division::{
     self, as_integers, as_written, stopped_early,
 };
+use crate::tasks::working::polynomial::terms::Terms;
+use crate::tasks::working::{product, xor};
 
 /// The most columns that are written out as a sum.
 const ADDENDS: usize = 16;
@@ -63,10 +65,23 @@ fn ask_columns(work: &mut Work, checks: &Checks, received: &Bits) -> Vec<Bits> {
     if !(2..=ADDENDS).contains(&columns.len()) {
         return columns;
     }
+    let places: Vec<usize> = received.ones().collect();
     work.table("columns", Word::new(checks.code.checks()), columns.clone())
-        .column("column", || received.ones().map(|bit| bit + 1))
+        .operand_column("column", || received.ones().map(|bit| bit + 1))
+        .effort(Effort::Line)
+        .row_working(|row| {
+            format!(
+                "Bit {0} of r is 1. Read downwards, column {0} of H is {1}.",
+                places[row] + 1,
+                columns[row]
+            )
+        })
+        .row_explain(|row, entered| {
+            Some(product::column_fault("H", &checks.columns, places[row], entered))
+        })
         .wording(|| {
             Wording::new("columns", "Each 1 in r picks a column of H. Write those columns as rows.")
+                .unaided("Write the columns of H that r picks, as rows.")
                 .hints(
                     "Multiplying by r keeps the columns of H where r has a 1, and drops the rest.",
                     format!(
@@ -80,7 +95,7 @@ fn ask_columns(work: &mut Work, checks: &Checks, received: &Bits) -> Vec<Bits> {
                     ),
                 )
         })
-        .shows(|| checks.exhibit())
+        .recalls(|| checks.exhibit())
         .or_any(|rows| {
             checks.others.iter().any(|other| received.ones().map(|bit| &other.rows()[bit]).eq(rows))
         })
@@ -118,6 +133,15 @@ fn by_columns(work: &mut Work, checks: &Checks, received: &Bits, addends: Vec<Bi
     let is_in_view = is_laid_out && !matches!(code.origin, Origin::ExtendedGolay(..));
     question
         .shows(|| checks.exhibit().filter(|_| !is_in_view))
+        .recalls_unaided(|| checks.exhibit())
+        .breaks_down(|_| {
+            xor::piece(addends.clone()).into_iter().chain(product::column_piece(
+                received,
+                "H",
+                &checks.matrix(),
+            ))
+        })
+        .explain(|entered| Some(xor::sum_fault(&addends, entered)))
         .synonyms(|| by_others(checks, received).into_iter().chain([checks.syndrome(received)]))
         .slip(Slip::OrForXor, || {
             (0..len).map(|bit| addends.iter().any(|column| column.get(bit))).collect()
@@ -139,6 +163,8 @@ fn ask_polynomial(work: &mut Work, code: &BlockCode, received: &Bits) -> Poly {
     let (convention, x) = (code.convention, code.convention.variable);
     let poly = convention.order.poly(received);
     work.step("polynomial", Polynomial(convention), poly.clone())
+        .breaks_down(|_| Terms::of_word(received, convention).polynomial_piece())
+        .effort(Effort::Glance)
         .wording(|| {
             let left = convention.order.power_at(0, code.n);
             Wording::new(format!("r({x})"), format!("Write r as a polynomial r({x}).")).hints(

@@ -1,5 +1,7 @@
 //! Tabulating the syndromes of single errors, and a coset leader for each syndrome.
 
+use crate::tasks::working::polynomial::long_division;
+
 use crate::algebra::{Bits, Matrix, Poly};
 use crate::codes::cosets::leader_table;
 use crate::given::{Given, Result};
@@ -85,7 +87,14 @@ fn ask_single(work: &mut Work, checks: &Checks, is_result: bool) -> Checks {
         .headers(|| ["syndrome"])
         .shares("syndromes of single errors", ())
         .wording(|| single_wording(checks))
-        .shows(|| checks.exhibit().filter(|_| code.generator_polynomial().is_none()))
+        .row_working(|bit| single_working(checks, bit))
+        .breaks_down(|bit| {
+            long_division::piece(
+                &Poly::monomial(code.convention.order.power_at(bit, code.n)),
+                code.generator_polynomial()?,
+            )
+        })
+        .recalls(|| checks.exhibit().filter(|_| code.generator_polynomial().is_none()))
         .or_any(|rows| checks.others.iter().any(|other| other.rows() == rows));
     if let Some(generator) =
         code.generator_polynomial().filter(|_| code.convention.order == Order::LowFirst)
@@ -101,6 +110,28 @@ fn ask_single(work: &mut Work, checks: &Checks, is_result: bool) -> Checks {
         if is_by_other { checks.columns.clone() } else { Matrix::new(code.checks(), rows) };
     work.remember(KEY, &Packed { width: code.checks() }, &columns);
     Checks { columns, ..checks.clone() }
+}
+
+fn single_working(checks: &Checks, bit: usize) -> String {
+    let (code, convention) = (&checks.code, checks.code.convention);
+    let syndrome = &checks.columns.rows()[bit];
+    let Some(generator) = code.generator_polynomial() else {
+        return format!("An error in bit {0} picks column {0} of H, which is {syndrome}.", bit + 1);
+    };
+
+    let power = convention.order.power_at(bit, code.n);
+    let rest = convention.show(&convention.order.poly(syndrome));
+    if power < code.checks() {
+        return format!(
+            "{rest} is of lower degree than the divisor, so it is its own remainder: {syndrome}."
+        );
+    }
+    let raised = (&Poly::monomial(power - 1) % generator).shifted(1);
+    format!(
+        "{} times the remainder of the power before is {}, which leaves {rest}: {syndrome}.",
+        convention.variable,
+        convention.show(&raised)
+    )
 }
 
 fn single_wording(checks: &Checks) -> Wording {
@@ -162,6 +193,17 @@ fn ask_leaders(work: &mut Work, checks: &Checks, standard: &Checks, standard_lea
         .column("syndrome", || (0..leaders.len()).map(syndrome))
         .headers(|| ["leader"])
         .shares("coset leaders", ())
+        .row_working(|row| {
+            let columns = listed(leaders[row].ones().map(|bit| checks.bit_name(bit)));
+            match leaders[row].weight() {
+                0 => format!("A zero syndrome needs no error: {}.", leaders[row]),
+                _ => format!(
+                    "Errors at {columns} give {}, and no fewer do: {}.",
+                    syndrome(row),
+                    leaders[row]
+                ),
+            }
+        })
         .wording(|| leaders_wording(leaders, n, height))
         .shows(|| checks.single_errors());
 

@@ -1,12 +1,12 @@
 //! The step that finds by how much each wrong symbol is wrong.
 
 use super::decoding::{GIVEN_UP, gave_up, reason};
-use super::locator::Locating;
-use super::syndromes;
-use super::view::{coefficients, met_in_evaluating, named, table_for};
+use super::locator::{self, Locating};
+use super::view::{ShowsField, coefficients, met_in_evaluating, named};
+use super::{forney, syndromes};
 use crate::algebra::{Element, FieldPoly};
 use crate::codes::algebraic::Failure;
-use crate::notation::text::{join, superscript};
+use crate::notation::text::join;
 use crate::step::format::{OrUncorrectable, Symbol, SymbolSet};
 use crate::step::{Describe, Exhibit, Wording, Work};
 
@@ -34,15 +34,19 @@ pub fn ask(
         .carried()
         .pinned(|| Some("Give a row for each error, from the lowest power up.".into()))
         .headers(|| ["value"])
-        .wording(|| wording(locating, locator, positions, &error))
+        .wording(|| wording(locating, locator, positions))
+        .recalls(|| [syndromes::exhibit(notation, syndromes), named(notation, "Λ", locator)])
         .shows(|| {
-            [
-                syndromes::exhibit(notation, syndromes),
-                named(notation, "Λ", locator),
-                table(locating, locator, positions),
-            ]
+            [Exhibit::value("value", format!("{}Ω(z)/Λ′(z) at its root z", forney::scale(decoder)))]
+        })
+        .shows_field(notation, || met(locating, locator, positions))
+        .row_working(|row| join(positions.get(row).map(|&at| line(locating, locator, at)), ""))
+        .breaks_down(|row| {
+            let pieces = |&at: &usize| forney::pieces(locating, locator, at, row == 0);
+            positions.get(row).map(pieces).unwrap_or_default()
         })
         .or_any(is_backwards)
+        .row_explain(|row, &entered| Some(fault(locating, locator, positions[row], entered)))
         .ask();
 
     if is_backwards(&values) {
@@ -54,39 +58,48 @@ pub fn ask(
         .fold(FieldPoly::default(), |sum, (&at, value)| &sum + &FieldPoly::term(value, at))
 }
 
-fn wording(
-    locating: &Locating,
-    locator: &FieldPoly,
-    positions: &[usize],
-    error: &FieldPoly,
-) -> Wording {
+/// Forney's formula at one position, with its numbers.
+fn line(locating: &Locating, locator: &FieldPoly, position: usize) -> String {
+    let Locating { decoder, notation, syndromes } = *locating;
+    let forney = decoder.forney(&decoder.evaluator(syndromes, locator), locator, position);
+    let value = forney.value.unwrap_or_default();
+    let [root, top, bottom, value] =
+        [decoder.root_for(position), forney.numerator, forney.denominator, value]
+            .map(|element| notation.show(element));
+    let factor = match forney.scale {
+        Element::ONE => String::new(),
+        scale => format!("{}·", notation.show(scale)),
+    };
+    format!(
+        "At {position}, z = {root}: {}Ω(z)/Λ′(z) = {factor}{top}/{bottom} = {value}.",
+        forney::scale(decoder)
+    )
+}
+
+fn fault(locating: &Locating, locator: &FieldPoly, position: usize, entered: Element) -> String {
+    let Locating { decoder, syndromes, .. } = *locating;
+    let forney = decoder.forney(&decoder.evaluator(syndromes, locator), locator, position);
+    let ratio = |top, bottom| decoder.field.div(top, bottom) == Some(entered);
+
+    if entered.is_zero() {
+        "An error of 0 would be no error, but the locator has a root for this position.".into()
+    } else if ratio(forney.numerator, forney.denominator) {
+        "Did you stop at Ω(z)/Λ′(z)? The roots of g do not start at α, so a power of z multiplies it.".into()
+    } else if ratio(forney.denominator, forney.numerator) {
+        "Did you divide the other way round? Ω(z) goes on top.".into()
+    } else {
+        "That value does not give the syndromes. Check that z is the root, which is the inverse of \
+         the location, and that Λ′ keeps only the odd powers."
+            .into()
+    }
+}
+
+fn wording(locating: &Locating, locator: &FieldPoly, positions: &[usize]) -> Wording {
     let Locating { decoder, notation, syndromes } = *locating;
     let x = notation.convention.variable;
-    let evaluator = decoder.evaluator(syndromes, locator);
-    let show = |element| notation.show(element);
-
-    let line = |&position: &usize| {
-        let forney = decoder.forney(&evaluator, locator, position);
-        let scale = if forney.scale == Element::ONE {
-            String::new()
-        } else {
-            format!("{}·", show(forney.scale))
-        };
-        let top = show(forney.numerator);
-        let bottom = show(forney.denominator);
-        let value = show(error.coefficient(position));
-        format!(
-            "At {position}, z = {}: {scale}{top}/{bottom} = {value}.",
-            show(decoder.root_for(position))
-        )
-    };
-    let scale = match decoder.first_root {
-        0 => "z⁻¹·".into(),
-        1 => String::new(),
-        first => format!("z{}·", superscript(first - 1)),
-    };
-    let [evaluator_shown, derivative] =
-        [&evaluator, &locator.derivative()].map(|poly| notation.show_poly(poly));
+    let scale = forney::scale(decoder);
+    let [evaluator, derivative] = [decoder.evaluator(syndromes, locator), locator.derivative()]
+        .map(|poly| notation.show_poly(&poly));
 
     Wording::new("values", PROMPT).hints(
         IDEA,
@@ -96,23 +109,23 @@ fn wording(
             notation.convention.power(decoder.checks)
         ),
         format!(
-            "Ω({x}) = {evaluator_shown} and Λ′({x}) = {derivative}. The value at the root z is \
-             {scale}Ω(z)/Λ′(z).\n{}",
-            join(positions.iter().map(line), "\n")
+            "Ω({x}) = {evaluator} and Λ′({x}) = {derivative}.\n{}",
+            join(positions.iter().map(|&at| line(locating, locator, at)), "\n")
         ),
     )
 }
 
-/// The field's table, with at least the elements that Forney's formula adds up.
-fn table(locating: &Locating, locator: &FieldPoly, positions: &[usize]) -> Exhibit {
+/// The elements that Forney's formula adds up.
+fn met(locating: &Locating, locator: &FieldPoly, positions: &[usize]) -> Vec<Element> {
     let Locating { decoder, notation, syndromes } = *locating;
-    let (evaluator, derivative) = (decoder.evaluator(syndromes, locator), locator.derivative());
+    let evaluator = decoder.evaluator(syndromes, locator);
+    let derivative = locator.derivative();
     let products = syndromes.iter().map(|&syndrome| locator.scaled(syndrome, &decoder.field));
     let at_roots = positions.iter().flat_map(|&position| {
         [&evaluator, &derivative]
             .map(|poly| met_in_evaluating(notation, poly, decoder.root_for(position)))
     });
-    table_for(notation, coefficients(products.chain([evaluator.clone()])).chain(at_roots.flatten()))
+    coefficients(products.chain([evaluator.clone()])).chain(at_roots.flatten()).collect()
 }
 
 /// The step for a word that is right already, or past correcting. Leaving it out would tell the
@@ -125,7 +138,8 @@ pub fn ask_for_none(
     fails: bool,
 ) -> Option<FieldPoly> {
     let Locating { decoder, notation, syndromes } = *locating;
-    let (set, is_clean) = (SymbolSet(notation.clone()), !fails && positions.is_some());
+    let set = SymbolSet(notation.clone());
+    let is_clean = !fails && positions.is_some();
     let settled = gave_up(work, "positions", positions) || (is_clean && work.is_own("positions"));
     // The failure may show only when these values are checked against the last syndrome.
     let unchecked = locator.as_ref().zip(positions.as_ref()).map(|(locator, positions)| {
@@ -145,12 +159,8 @@ pub fn ask_for_none(
                 working,
             )
         })
-        .shows(|| {
-            [
-                syndromes::exhibit(notation, syndromes),
-                table_for(notation, syndromes.iter().copied()),
-            ]
-        })
+        .recalls(|| [syndromes::exhibit(notation, syndromes), locator::exhibit(notation, locator)])
+        .shows_field(notation, || syndromes.iter().copied())
         .described(|step| step.stands_for_table = true)
         .synonyms(|| unchecked)
         .settled_if(settled)

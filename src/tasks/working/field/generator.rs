@@ -7,7 +7,7 @@ use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 pub const KEPT_GENERATOR: &str = "symbol-generator";
 
 /// Asks for k, once the student has a generator of this degree.
-pub fn dimension(work: &mut Work, n: usize, degree: usize, x: char) {
+pub fn dimension(work: &mut Work, n: usize, degree: usize, x: char, generator: Exhibit) {
     let k = n.saturating_sub(degree);
     work.step("k", Count, k)
         .result()
@@ -18,7 +18,16 @@ pub fn dimension(work: &mut Work, n: usize, degree: usize, x: char) {
                 format!("k = {n} − {degree} = {k}."),
             )
         })
-        .shows(|| [Exhibit::Text(format!("g({x}) has degree {degree}."))])
+        .recalls(|| [generator])
         .slip(Slip::ChecksForMessage, || degree)
+        .explain(|&entered| {
+            Some(match entered + 1 == k {
+                true => {
+                    "Did you count the coefficients? The degree is the highest power, one fewer."
+                        .into()
+                }
+                false => format!("With k = {entered}, n − k would not be the degree of g({x})."),
+            })
+        })
         .ask();
 }

@@ -7,7 +7,7 @@ use crate::algebra::{Element, Field, FieldPoly};
 use crate::codes::bch::BchCode;
 use crate::codes::reed_solomon::ReedSolomon;
 use crate::given::random_code::template;
-use crate::given::{Code, Dice, Given, Refusal, Result, read_field};
+use crate::given::{Code, Dice, Given, Refusal, Result, field_phrase, read_field};
 use crate::notation::FieldNotation;
 use crate::notation::text::counted;
 use crate::tasks::{CodeNeed, Draw, Key};
@@ -111,4 +111,92 @@ pub fn roll_received_symbols(draw: &mut Draw, errors: usize) {
     let sent = code.encode(&roll_symbols(draw.dice, &code.field, code.k, weight));
     let received = &sent + &roll_symbols(draw.dice, &code.field, code.n, errors);
     draw.set("received", notation.write_word(&notation.word(&received, code.n)));
+}
+
+/// The most elements in a list that is worked by hand.
+const MOST_ELEMENTS: usize = 64;
+
+/// The list of two elements or more under `key`.
+pub fn elements(given: &Given, key: &str, notation: &FieldNotation) -> Result<Vec<Element>> {
+    let list = given.fields.required(key, "a^3 a^5", |text| notation.read_list(text))?;
+    if !(2..=MOST_ELEMENTS).contains(&list.len()) {
+        let cause = format!("`{key}` has {}", counted(list.len(), "element"));
+        let help = format!("give 2 to {MOST_ELEMENTS}, with spaces between, as in a^3 a^5");
+        return Err(given.fields.refuse(key, cause, help));
+    }
+    Ok(list)
+}
+
+/// The element under `key`, which must be a power of α.
+pub fn nonzero(given: &Given, key: &str, notation: &FieldNotation) -> Result<Element> {
+    let element = given.fields.required(key, "a^3", |text| notation.read(text))?;
+    if element.is_zero() {
+        let cause = format!("`{key}` is 0, which is no power of α");
+        return Err(given.fields.refuse(key, cause, "give an element such as a^3"));
+    }
+    Ok(element)
+}
+
+/// The polynomial over the field under `key`, which must have two terms or more.
+pub fn field_polynomial(given: &Given, key: &str, notation: &FieldNotation) -> Result<FieldPoly> {
+    let poly = given.fields.required(key, "x^2 + a^3 x + 1", |text| notation.read_poly(text))?;
+    if poly.terms().count() < 2 {
+        let cause = format!("`{key}` has fewer than two terms");
+        return Err(given.fields.refuse(key, cause, "give a polynomial such as x^2 + a^3 x + 1"));
+    }
+    Ok(poly)
+}
+
+/// Rolls `primitive`, and gives its field.
+pub fn roll_field(draw: &mut Draw) -> Option<FieldNotation> {
+    roll_primitive(draw);
+    own_field(&draw.given()).ok()
+}
+
+/// `count` powers of α other than 1, which differ while the field has enough.
+pub fn roll_elements(dice: &mut Dice, field: &Field, count: usize) -> Vec<Element> {
+    let mut left = Vec::new();
+    let mut rolled = Vec::new();
+    for _ in 0..count {
+        if left.is_empty() {
+            left = field.powers()[1..].to_vec();
+        }
+        rolled.push(left.swap_remove(dice.below(left.len())));
+    }
+    rolled
+}
+
+/// How many elements to roll for `key`: as many as before, or this level's.
+pub fn count_for(draw: &Draw, key: &str, by_level: [usize; 3]) -> usize {
+    let before =
+        draw.before().and_then(|given| elements(&given, key, &own_field(&given).ok()?).ok());
+    before.map_or(draw.level.of(by_level), |elements| elements.len())
+}
+
+/// Other nonzero coefficients for the terms that `key` had before, or else for `usual`.
+pub fn roll_coefficients(draw: &mut Draw, key: &str, notation: &FieldNotation, usual: FieldPoly) {
+    let before = draw
+        .before()
+        .and_then(|given| field_polynomial(&given, key, &own_field(&given).ok()?).ok());
+    let shape = before.unwrap_or(usual);
+    let rolled = shape.coefficients().iter().map(|&coefficient| match coefficient {
+        Element::ZERO | Element::ONE => coefficient,
+        _ => draw.dice.pick(&notation.field.powers()[1..]),
+    });
+
+    let poly = FieldPoly::new(rolled);
+    draw.set(key, notation.write_poly(&poly));
+}
+
+/// Rolls `primitive`, and a list of elements for `key`.
+pub fn roll_list(draw: &mut Draw, key: &str, by_level: [usize; 3]) {
+    let Some(notation) = roll_field(draw) else { return };
+    let count = count_for(draw, key, by_level);
+    let list = roll_elements(draw.dice, &notation.field, count);
+    draw.set(key, notation.write_word(&list));
+}
+
+/// A statement that names the field, and then says what is `wanted`.
+pub fn in_field(notation: &FieldNotation, wanted: &str) -> String {
+    format!("In {}, {wanted}.", field_phrase(&notation.field, notation.convention))
 }

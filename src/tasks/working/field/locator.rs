@@ -1,8 +1,8 @@
 //! The step that finds the error locator. Any method is accepted; the hints follow the shortest by
 //! hand.
 
-use super::syndromes;
-use super::view::{table_for, whole_table};
+use super::view::ShowsField;
+use super::{massey, syndromes};
 use crate::algebra::{Element, FieldPoly};
 use crate::codes::algebraic::Decoder;
 use crate::codes::locator::{
@@ -10,8 +10,17 @@ use crate::codes::locator::{
 };
 use crate::notation::FieldNotation;
 use crate::notation::text::{join, subscript};
-use crate::step::format::{FieldPolynomial, OrUncorrectable};
-use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::step::format::{FieldPolynomial, Format, OrUncorrectable};
+use crate::step::{Breakdown, Describe, Exhibit, Slip, Wording, Work};
+
+/// The skill whose lesson has the steps that every algebraic decoder shares.
+pub const SKILL: &str = "bch-decode";
+
+/// The locator as the student gave it, which may be "uncorrectable".
+pub fn exhibit(notation: &FieldNotation, locator: &Option<FieldPoly>) -> Exhibit {
+    let shown = OrUncorrectable(FieldPolynomial(notation.clone())).show(locator);
+    Exhibit::value(format!("Λ({})", notation.convention.variable), shown)
+}
 
 #[derive(Clone, Copy)]
 enum Method {
@@ -57,7 +66,8 @@ impl Locating<'_> {
     /// Past t errors, other variants of the methods end at other solutions of the same equations.
     fn solves_the_equations(&self, locator: &FieldPoly) -> bool {
         let Self { decoder, syndromes, .. } = *self;
-        let (field, t) = (&decoder.field, decoder.t());
+        let field = &decoder.field;
+        let t = decoder.t();
         let shortest = berlekamp_massey(syndromes, field).last().map_or(0, |row| row.length);
         locator.coefficient(0) == Element::ONE
             && (predicts(locator, syndromes, shortest, field)
@@ -67,61 +77,93 @@ impl Locating<'_> {
     /// `None` is "uncorrectable", which is right at once if decoding `fails` in the end.
     pub fn ask(&self, work: &mut Work, fails: bool) -> Option<FieldPoly> {
         let Self { notation, syndromes, .. } = *self;
-        let x = notation.convention.variable;
         let locator = self.by(self.method());
-        let step = work
+        let has_formulas = !matches!(self.method(), Method::BerlekampMassey);
+
+        let mut step = work
             .step("locator", OrUncorrectable(FieldPolynomial(notation.clone())), locator.clone())
             .result()
-            .wording(|| {
-                Wording::new(
-                    format!("Λ({x})"),
-                    format!("Find the error locator Λ({x}), with constant term 1."),
-                )
-                .hints(
-                    format!(
-                        "Λ({x}) = 1 + Λ₁{x} + Λ₂{x}² + … has a factor for each error. The \
-                         syndromes fix its coefficients."
-                    ),
-                    self.formulas(),
-                    match &locator {
-                        Some(locator) => format!(
-                            "{} So Λ({x}) = {}.",
-                            self.working(locator),
-                            notation.show_poly(locator)
-                        ),
-                        None => "S₁ = 0 but S₃ is not, which no one or two errors give: \
-                                 uncorrectable."
-                            .into(),
-                    },
-                )
-            })
-            .shows(|| [syndromes::exhibit(notation, syndromes), self.table()])
+            .wording(|| self.wording(&locator))
+            .recalls(|| [syndromes::exhibit(notation, syndromes)])
+            .shows(|| has_formulas.then(|| Exhibit::Text(self.formulas().into())))
+            .shows_field(notation, || self.met())
+            .breaks_down(|_| self.pieces())
             .ties(|| self.by_every_method().into_iter().map(Some).chain(fails.then_some(None)))
             .slips(Slip::ReciprocalLocator, || {
                 locator.as_ref().map(|locator| Some(locator.reciprocal()))
             });
-        let step = match fails {
-            true => step.pinned(|| Some("Use Peterson's method or Berlekamp–Massey.".into())).test(
+        if fails {
+            step = step.pinned(|| Some("Use Peterson's method or Berlekamp–Massey.".into())).test(
                 |entered| match entered {
                     Some(locator) if self.solves_the_equations(locator) => Ok(()),
                     _ => Err("That does not fit the syndromes.".into()),
                 },
-            ),
-            false => step,
-        };
-        step.explain(|entered| {
-            (entered.as_ref()?.coefficient(0) != Element::ONE)
-                .then(|| "The constant term must be 1.".into())
-        })
-        .ask()
+            );
+        }
+        step.explain(|entered| Some(self.fault(entered.as_ref()?))).ask()
     }
 
-    /// The field's table, with at least the elements that the formulas of the hints add up.
-    fn table(&self) -> Exhibit {
+    fn pieces(&self) -> Vec<Breakdown> {
         let Self { decoder, notation, syndromes } = *self;
+        if decoder.t() == 0 || syndromes.iter().all(|syndrome| syndrome.is_zero()) {
+            return Vec::new();
+        }
+        let table = massey::piece(notation, syndromes, decoder.binary);
+        self.peterson_piece().into_iter().chain([table]).collect()
+    }
+
+    /// Why `entered` cannot be the locator, as a test that the student can make.
+    fn fault(&self, entered: &FieldPoly) -> String {
+        let Self { decoder, notation, syndromes } = *self;
+        let degree = entered.degree();
+        if entered.coefficient(0) != Element::ONE {
+            return "The constant term must be 1.".into();
+        }
+        if degree > decoder.t() {
+            return format!("Its degree counts the errors, and {degree} is more than t.");
+        }
+        if decoder.binary && entered.coefficient(1) != syndromes[0] {
+            return format!(
+                "Λ₁, the coefficient of {}, is wrong. In a binary code it is the first syndrome.",
+                notation.convention.variable
+            );
+        }
+        if decoder.binary && decoder.t() == 2 {
+            let undivided = decoder.field.pow(syndromes[0], 3) + syndromes[2];
+            if !undivided.is_zero() && entered.coefficient(2) == undivided {
+                return "Λ₁ is right. For Λ₂, did you stop at S₁³ + S₃? Divide it by S₁.".into();
+            }
+        }
+        massey::misprediction(notation, syndromes, entered)
+    }
+
+    fn wording(&self, locator: &Option<FieldPoly>) -> Wording {
+        let x = self.notation.convention.variable;
+        let working = match locator {
+            Some(locator) => {
+                format!(
+                    "{} So Λ({x}) = {}.",
+                    self.working(locator),
+                    self.notation.show_poly(locator)
+                )
+            }
+            None => "S₁ = 0 but S₃ is not, which no one or two errors give: uncorrectable.".into(),
+        };
+
+        let prompt = format!("Find the error locator Λ({x}) = 1 + Λ₁{x} + Λ₂{x}² + …");
+        Wording::new(format!("Λ({x})"), prompt).hints(
+            format!("Λ({x}) has a factor for each error. The syndromes fix its coefficients."),
+            self.formulas(),
+            working,
+        )
+    }
+
+    /// The elements that the formulas of the hints add up.
+    fn met(&self) -> Vec<Element> {
+        let Self { decoder, syndromes, .. } = *self;
         let field = &decoder.field;
         let sums = match (self.method(), syndromes) {
-            (Method::BerlekampMassey, _) => return whole_table(notation),
+            (Method::BerlekampMassey, _) => return field.powers().to_vec(),
             (Method::BinaryFormulas, &[s1, _, s3, _, s5, ..]) => {
                 let second = self.by(Method::BinaryFormulas).unwrap_or_default().coefficient(2);
                 let cube = field.pow(s1, 3);
@@ -140,10 +182,7 @@ impl Locating<'_> {
             }
             _ => Vec::new(),
         };
-        table_for(
-            notation,
-            sums.into_iter().flat_map(|(a, b)| [a, b, a + b]).chain(syndromes.iter().copied()),
-        )
+        sums.into_iter().flat_map(|(a, b)| [a, b, a + b]).chain(syndromes.iter().copied()).collect()
     }
 
     fn formulas(&self) -> &'static str {
@@ -169,7 +208,8 @@ impl Locating<'_> {
 
     fn working(&self, locator: &FieldPoly) -> String {
         let Self { decoder, notation, syndromes } = *self;
-        let (field, show) = (&decoder.field, |element| notation.show(element));
+        let field = &decoder.field;
+        let show = |element| notation.show(element);
         let found =
             |power: usize| format!("Λ{} = {}", subscript(power), show(locator.coefficient(power)));
         match (self.method(), syndromes) {
@@ -177,7 +217,8 @@ impl Locating<'_> {
                 "Every syndrome is zero, so there is no error.".into()
             }
             (Method::BinaryFormulas, &[s1, _, s3, ..]) => {
-                let (cube, second) = (field.pow(s1, 3), locator.coefficient(2));
+                let cube = field.pow(s1, 3);
+                let second = locator.coefficient(2);
                 let d = cube + s3;
                 let rest = match syndromes.get(4) {
                     _ if d.is_zero() => "No higher term is needed.".into(),
@@ -204,8 +245,8 @@ impl Locating<'_> {
             (Method::Equations, _) => self.equations(locator),
             (Method::BerlekampMassey, _) => {
                 let rows = berlekamp_massey(syndromes, field).into_iter().map(|row| {
-                    let (name, locator) =
-                        (syndromes::name(row.used - 1), notation.show_poly(&row.locator));
+                    let name = syndromes::name(row.used - 1);
+                    let locator = notation.show_poly(&row.locator);
                     format!("At {name}: d = {}, Λ = {locator}.", show(row.discrepancy))
                 });
                 join(rows, "\n")
@@ -216,7 +257,8 @@ impl Locating<'_> {
     /// Peterson's equations for one or two errors, with this word's numbers.
     fn equations(&self, locator: &FieldPoly) -> String {
         let Self { decoder, notation, syndromes } = *self;
-        let (field, show) = (&decoder.field, |element| notation.show(element));
+        let field = &decoder.field;
+        let show = |element| notation.show(element);
         let (determinant, errors) = match *syndromes {
             [s1, s2, s3, _, ..] => {
                 let determinant = field.pow(s2, 2) + field.mul(s1, s3);

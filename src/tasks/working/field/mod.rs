@@ -1,12 +1,27 @@
 //! Arithmetic in GF(2^m), and the algebraic decoder.
 
+pub mod addition;
 pub mod alphabet;
+mod correction;
 pub mod cosets;
 pub mod decoding;
-pub mod error_values;
+pub mod division;
+mod error_values;
+pub mod evaluation;
+pub mod expansion;
+mod formula;
+mod forney;
 pub mod generator;
 pub mod givens;
-pub mod locator;
+pub mod inversion;
+mod locator;
+pub mod massey;
+mod message;
+pub mod minimal;
+pub mod multiplication;
+mod peterson;
+mod positions;
 pub mod products;
+mod roots;
 pub mod syndromes;
 pub mod view;

@@ -196,8 +196,9 @@ pub fn ask_matrix(
         .table("H", Word::new(n).divided(divider), answer.rows().to_vec())
         .result_if(is_result)
         .layout(|| Layout::Matrix("H".into()))
+        .row_working(|row| check_working(&answer.rows()[row]))
         .wording(wording)
-        .shows(exhibits)
+        .recalls(exhibits)
         .row_test(|_, row, above| {
             match linear.generator.rows().iter().find(|codeword| codeword.dot(row)) {
                 Some(codeword) => Err(format!(
@@ -233,4 +234,10 @@ pub fn ask_matrix(
     let matrix = Matrix::new(n, rows);
     Basis::CheckMatrix.remember(work, &matrix);
     matrix
+}
+
+/// What one row of H says.
+pub fn check_working(row: &Bits) -> String {
+    let bits = listed(row.ones().map(|bit| bit + 1));
+    format!("In every codeword, bits {bits} add up to 0. A 1 under each of them gives {row}.")
 }

@@ -1,8 +1,8 @@
 //! Finding H: read off P, transpose it, and put an identity beside it.
 
 use super::check_basis::{
-    POSITION_IDEA, ask_matrix, check_shape, finding_parity, position_method, swap_note,
-    swapped_order,
+    POSITION_IDEA, ask_matrix, check_shape, check_working, finding_parity, position_method,
+    swap_note, swapped_order,
 };
 use super::checks::with_found_generator;
 use super::presentation::{linear_code, reduction_for};
@@ -50,7 +50,17 @@ fn ask_block(
         .layout(|| Layout::Matrix(symbol.into()))
         .shares("block of H", symbol)
         .wording(wording)
-        .shows(exhibits);
+        .recalls(exhibits)
+        .row_working(|row| {
+            let (number, bits) = (row + 1, &answer.rows()[row]);
+            match symbol {
+                "Pᵀ" => format!("Column {number} of P, read downwards, is {bits}."),
+                "P" => format!(
+                    "Without the identity, row {number} of the systematic G's check part is {bits}."
+                ),
+                _ => check_working(bits),
+            }
+        });
     let is_part = symbol.starts_with('P');
     let rows = rows.slip(Slip::NotTransposed, || {
         if is_part { answer.transposed().rows().to_vec() } else { vec![] }
@@ -164,6 +174,7 @@ fn ask_basis(work: &mut Work, code: &BlockCode) -> Matrix {
     let rows = matrix_step
         .step(work, "systematic-generator", &linear.systematic)
         .shares("systematic G", &linear.systematic)
+        .row_working(|row| matrix_step.unit_working(&linear.systematic, row))
         .wording(|| {
             let (bits, vector) = (numbered("bit", &linear.message_columns), matrix_step.nouns().0);
             let units = listed(Matrix::identity(code.k).rows());
@@ -196,6 +207,9 @@ fn by_position(work: &mut Work, code: &BlockCode) {
         .table("columns", Word::new(code.checks()), columns.rows().to_vec())
         .column("position", || (0..code.n).map(position))
         .headers(|| ["column"])
+        .row_working(|bit| {
+            format!("Position {} gives the column {}.", position(bit), columns.rows()[bit])
+        })
         .wording(|| {
             let prompt = format!("Write the columns of H. {}", position_method(code));
             let example = format!("Position {} gives {}.", position(0), columns.rows()[0]);

@@ -2,14 +2,16 @@
 
 use super::listing::CODEBOOK;
 use super::presentation::is_given_generator;
+
 use crate::algebra::{Bits, Matrix};
 use crate::codes::cosets::codewords;
 use crate::codes::linear::Side;
 use crate::given::{BlockCode, Given, Result};
 use crate::notation::text::{listed, named};
 use crate::step::format::{RowLabels, Word};
-use crate::step::{Describe, Exhibit, Slip, Table, Wording, Work};
+use crate::step::{Describe, Effort, Exhibit, Slip, Table, Wording, Work};
 use crate::tasks::working::encoding::codeword_fault;
+use crate::tasks::working::product::Product;
 
 /// With more message bits than this, the weights are not asked for.
 const WEIGHED_BITS: usize = 5;
@@ -32,6 +34,13 @@ pub fn ask_basis(
     let rows = work
         .table("basis", Word::new(basis.width()), basis.rows().to_vec())
         .shares("basis codewords", basis)
+        .row_working(|row| {
+            format!(
+                "The message {} has the codeword {}.",
+                Bits::unit(basis.height(), row),
+                basis.rows()[row]
+            )
+        })
         .wording(|| {
             Wording::new("basis", "First encode the messages that have a single 1.").hints(
                 "The code is linear, so every other codeword is a sum of these.",
@@ -63,10 +72,15 @@ pub fn ask_table(
 ) {
     let (k, words) = (code.k, codewords(basis).unwrap_or_default());
     let turn = if code.convention.message_side == Side::Left { code.checks() } else { k };
+    let product =
+        |row| Product::written_as(code.convention, &Bits::from_number(row, k), "G", basis);
+
     let entered = work
         .table("codewords", Word::new(code.n).labelled(RowLabels::Counting), words.clone())
         .result()
         .shares(CODEBOOK.words, ())
+        .row_working(|row| product(row).working())
+        .breaks_down(|row| product(row).piece())
         .wording(|| {
             let last = Bits::from_ones(k, 0..k);
             let (noun, whose) = if is_given_generator(code) {
@@ -84,7 +98,7 @@ pub fn ask_table(
                 ),
             )
         })
-        .shows(|| exhibit)
+        .recalls(|| exhibit)
         .column("message", || messages(k))
         .headers(|| ["codeword"])
         .follows(|above| {
@@ -112,6 +126,6 @@ pub fn ask_table(
 pub fn ask_weights(work: &mut Work, k: usize, words: &[Bits]) {
     if k <= WEIGHED_BITS {
         CODEBOOK.remember_words(work, words);
-        CODEBOOK.ask_weights(work, words);
+        CODEBOOK.ask_weights(work, words, Effort::Unasked);
     }
 }

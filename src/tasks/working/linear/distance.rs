@@ -7,7 +7,7 @@ use crate::codes::weights::correctable_errors;
 use crate::given::{BlockCode, Family, Given, Origin, Result};
 use crate::notation::text::{counted, superscript};
 use crate::step::format::{Count, NamedCount};
-use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
 
 /// Codes with up to this many message bits are listed in full.
 pub const LISTED_BITS: usize = 4;
@@ -108,13 +108,13 @@ impl Distance {
                     format!("{} So d = {}.", self.working, self.value),
                 )
             })
-            .shows(|| evidence)
+            .recalls(|| evidence).effort(Effort::Line)
             .explain(|&entered| {
-                (entered == 0).then(|| {
-                    "Compare different words, and leave out the weight of the zero word.".into()
-                })
-            })
-            .ask();
+                Some(match entered {
+ 0 => "Compare different words, and leave out the weight of the zero word.".into(),
+ _ if entered > value => format!("Two codewords differ in fewer than {entered} places. Have you tried the sums of the basis words too?"),
+ _ => format!("No two codewords differ in only {}. Count the check bits too.", counted(entered, "place")),
+}) }) .ask();
         work.remember("dmin", &Count, &distance);
         distance
     }
@@ -154,14 +154,15 @@ pub fn ask_corrects(work: &mut Work, is_result: bool, distance: usize) -> usize 
     work.step("corrects", NamedCount::CORRECTS, corrects)
         .result_if(is_result)
         .shares("errors corrected", ())
-        .wording(|| {
+        .explain(|&entered| (entered > corrects).then(|| format!("With {}, the received word can be at least as near to another codeword as to the one sent.", counted(entered, "error"))))
+.wording(|| {
             Wording::new("corrects", "Up to how many errors, t, are always corrected?").hints(
                 "The received word must stay nearer to the word sent than to any other codeword.",
                 format!("Find the largest t with 2t + 1 ≤ {distance}."),
                 format!("t = ⌊(d − 1)/2⌋ = ⌊{}/2⌋ = {corrects}.", distance.saturating_sub(1)),
             )
         })
-        .shows(|| [Exhibit::value("d", distance)])
+        .recalls(|| [Exhibit::value("d", distance)])
         .slip(Slip::DetectsForCorrects, || distance.saturating_sub(1))
         .ask()
 }

@@ -6,7 +6,8 @@ use crate::codes::cosets::codewords;
 use crate::given::{BlockCode, Origin};
 use crate::notation::text::{counted, listed};
 use crate::step::format::{Count, Word};
-use crate::step::{Describe, Exhibit, Table, Wording, Work};
+use crate::step::{Describe, Effort, Exhibit, Slip, Table, Wording, Work};
+use crate::tasks::working::product::Product;
 
 /// A list that the problem gives is weighed if it has at most this many words.
 const MOST_GIVEN: usize = 32;
@@ -29,7 +30,7 @@ impl Names {
         work.remember_rows(self.words, &Word::new(words[0].len()), words);
     }
 
-    pub fn ask_weights(&self, work: &mut Work, words: &[Bits]) -> Vec<usize> {
+    pub fn ask_weights(&self, work: &mut Work, words: &[Bits], effort: Effort) -> Vec<usize> {
         let weights = work
             .table(self.weights, Count, words.iter().map(Bits::weight).collect())
             .shares(self.weights, words)
@@ -42,7 +43,13 @@ impl Names {
             })
             .column("word", || words)
             .carried()
-            .carried()
+            .effort(effort)
+            .row_working(|row| {
+                format!("{} has {}.", words[row], counted(words[row].weight(), "one"))
+            })
+            .row_slip(Slip::CountedAgreements.by("count the 0s"), |above| {
+                words.get(above.len()).map(|word| word.len() - word.weight())
+            })
             .headers(|| ["weight"])
             .ask();
         work.remember_rows(self.weights, &Count, &weights);
@@ -90,15 +97,20 @@ impl Listing {
             .unwrap_or_else(|| self.ask_words(work, &format));
         let weights = work
             .recall_rows(self.names.weights, &Count)
-            .unwrap_or_else(|| self.names.ask_weights(work, &words));
+            .unwrap_or_else(|| self.names.ask_weights(work, &words, Effort::Line));
         Weighed(words.into_iter().zip(weights).collect())
     }
 
     fn ask_words(&self, work: &mut Work, format: &Word) -> Vec<Bits> {
         let Some((method, basis)) = &self.source else { return self.words.clone() };
+        let sum =
+            |row| Product::of_rows(&Bits::from_number(row, basis.height()), "the basis", basis);
+
         let words = work
             .table(self.names.words, format.clone(), self.words.clone())
             .shares(self.names.words, ())
+            .row_working(|row| sum(row).working())
+            .breaks_down(|row| sum(row).piece())
             .wording(|| {
                 let prompt = format!("List every {}, in any order.", self.names.noun);
                 Wording::new(self.names.words.replace('-', " "), prompt).hints(
@@ -108,9 +120,10 @@ impl Listing {
                 )
             })
             .row_test(|_, word, above| match word {
-                _ if !self.words.contains(word) => {
-                    Err(format!("That is not a {}.", self.names.noun))
-                }
+                _ if !self.words.contains(word) => Err(format!(
+                    "That is not a {}: no sum of the basis words gives it.",
+                    self.names.noun
+                )),
                 _ if above.contains(word) => Err("That word is listed already.".into()),
                 _ => Ok(()),
             })

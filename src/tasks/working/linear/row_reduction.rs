@@ -6,6 +6,7 @@ use crate::notation::text::{join, listed};
 use crate::step::format::Packed;
 use crate::step::{Describe, Wording, Work};
 use crate::tasks::working::matrix_step::MatrixStep;
+use crate::tasks::working::xor;
 
 const MOST_STAGES: usize = 8;
 const REMEMBERED: &str = "systematic-generator";
@@ -85,7 +86,21 @@ impl Reduction {
             .shares("row reduction", (&self.start, &self.pivots[..due.end]))
             .wording(|| self.wording(due.clone(), &operations))
             .starting_from(&matrix_step.written(from))
+            .row_working(|row| {
+                let before = &matrix_step.written(from)[row];
+                let after = &matrix_step.written(&answer)[row];
+                match before == after {
+                    true => format!("Row {} stays as {after}.", row + 1),
+                    false => format!(
+                        "{} That turns row {} from {before} into {after}.",
+                        self.wording(due.clone(), &operations).working,
+                        row + 1
+                    ),
+                }
+            })
+            .breaks_down(|row| xor::piece(matrix_step.addends(from, &answer, row)))
             .test(|rows| self.judge(&matrix_step.read(rows), from, due.end))
+            .pointing_at(|rows| matrix_step.stray_row(from, rows))
             // The finished matrix is the only right one.
             .listed_if(|| due.end == self.pivots.len())
             .ask();

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use super::listing::Listing;
 use crate::codes::weights::Weights;
-use crate::notation::text::{join, subscript};
+use crate::notation::text::{counted, join, subscript};
 use crate::step::format::Tally;
 use crate::step::{Describe, Exhibit, Table, Wording, Work};
 
@@ -36,6 +36,22 @@ pub fn ask_distribution(
     let counts = work
         .table("distribution", Tally, weights.0.clone())
         .result_if(is_result)
+        .row_working(|weight| {
+            format!(
+                "Codewords with {} among their bits: {}.",
+                counted(weight, "one"),
+                weights.0[weight]
+            )
+        })
+        .row_explain(|weight, _| {
+            Some(match weight {
+                0 => "Only the all-zero word has weight 0.".into(),
+                _ => format!(
+                    "Count again the codewords that have exactly {}.",
+                    counted(weight, "one")
+                ),
+            })
+        })
         .wording(|| {
             let (method, working) = route();
             Wording::new("distribution", "How many codewords, Aᵢ, have each weight i?").hints(
@@ -44,7 +60,7 @@ pub fn ask_distribution(
                 format!("{working} {}, and the rest are 0.", written(weights)),
             )
         })
-        .shows(exhibits)
+        .recalls(exhibits)
         .column("i", || 0..weights.0.len())
         .headers(|| ["Aᵢ"])
         .ask();

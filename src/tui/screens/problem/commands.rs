@@ -2,12 +2,13 @@
 
 use super::help_menu::HelpMenu;
 use super::{ProblemScreen, open, retry, with_new_numbers};
+use crate::layout::Tone;
 use crate::step::Mode;
 use crate::study::{Help, Practice, Study, Tutorial};
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Next};
 use crate::tui::screens::reader::{self, Page};
-use crate::tui::screens::summary;
+use crate::tui::screens::{drill, summary};
 use crate::tui::scroll::Scroll;
 
 type Commands = Vec<Command<ProblemScreen>>;
@@ -39,6 +40,17 @@ impl ProblemScreen {
 
     pub(super) fn working_commands(&self) -> Commands {
         let mut commands = self.step_commands();
+        if self.tutorial.problem().rolled().is_check() && commands.len() > 1 {
+            commands.insert(
+                1,
+                Command::new(
+                    Key::Ctrl('n'),
+                    "I don't know",
+                    "Pass over this, at no cost",
+                    Self::renumber,
+                ),
+            );
+        }
         let look_back = "Look at the whole problem and your earlier working";
         let is_tab_taken = commands.iter().any(|command| command.entry.key == Key::Tab);
         let (key, label) = if is_tab_taken { (Key::Ctrl('w'), "") } else { (Key::Tab, "working") };
@@ -63,16 +75,18 @@ impl ProblemScreen {
     fn step_commands(&self) -> Commands {
         let practice = self.tutorial.practice();
         if practice.is_finished() {
-            return vec![Command::new(Key::Enter, "summary", "See how you did", Self::finish)];
+            return vec![Command::new(Key::Enter, "go on", "See how you did", Self::finish)];
         }
 
-        if practice.is_essay() { return self.essay_commands(); }
+        if practice.is_essay() {
+            return self.essay_commands();
+        }
 
-let check = "Check your answer, or the rows so far. A wrong try halves its marks";
+        let check = "Check your answer, or the rows so far. A wrong try halves its marks";
         let help = "A hint, the lesson, a worked twin, this row, or the step broken down";
         let mut commands = vec![
             Command::new(Key::Enter, "check", check, |screen: &mut Self, context| {
-                screen.act(context, Practice::check)
+                screen.act(context, Practice::press_enter)
             }),
             Command::new(Key::Char('?'), "help me", help, |screen: &mut Self, _| {
                 screen.help_menu = Some(HelpMenu::new(&screen.tutorial));
@@ -135,7 +149,12 @@ let check = "Check your answer, or the rows so far. A wrong try halves its marks
     fn problem_commands(&self) -> Commands {
         let rolled = self.tutorial.problem().rolled();
         let mut commands = Vec::new();
-        if rolled.level().is_some() {
+        if rolled.is_check() {
+            return vec![Command::new(Key::Esc, "back", "Leave the check for now", |_, _| {
+                Next::Close
+            })];
+        }
+        if rolled.turn.is_some() {
             let help = "Pass over this problem for another";
             commands.push(Command::new(Key::Ctrl('n'), "another", help, Self::renumber));
         } else if rolled.instance.can_renumber() {
@@ -204,6 +223,9 @@ let check = "Check your answer, or the rows so far. A wrong try halves its marks
     }
 
     fn finish(&mut self, context: &mut Context) -> Next {
+        if self.tutorial.problem().rolled().is_check() {
+            return drill::next(context).instead();
+        }
         summary::open(self.tutorial.problem().sitting(), self.address.clone(), context).instead()
     }
 
@@ -250,7 +272,14 @@ let check = "Check your answer, or the rows so far. A wrong try halves its marks
                     return Vec::new();
                 }
                 typesetter.numbered(number, step, |typesetter| {
-                    vec![typesetter.answer(step, &step.response.reading)]
+                    let operations = tutor
+                        .record(index)
+                        .map(|record| record.operations.join(", "))
+                        .unwrap_or_default();
+                    vec![
+                        typesetter.wrap(&operations, Tone::Faint),
+                        typesetter.answer(step, &step.response.reading),
+                    ]
                 })
             })
         });

@@ -11,7 +11,7 @@ use self::help_menu::HelpMenu;
 use super::{drill, summary};
 use crate::files::Address;
 use crate::grading::marking::show_marks;
-use crate::study::{RolledProblem, Sitting, Tutorial, fresh_seed, roller};
+use crate::study::{Purpose, RolledProblem, Sitting, Tutorial, fresh_seed, roller};
 use crate::tui::canvas::Canvas;
 use crate::tui::key::{Key, typing_keys};
 use crate::tui::screen::{Command, Context, Event, Next, Screen};
@@ -62,7 +62,7 @@ pub fn with_new_numbers(
     address: Option<Address>,
     context: &mut Context,
 ) -> Next {
-    if rolled.level().is_some() {
+    if rolled.turn.is_some() {
         return drill::next(context).instead();
     }
     let seed = fresh_seed();
@@ -81,11 +81,20 @@ pub fn with_new_numbers(
 pub fn heading(sitting: &Sitting, part: usize) -> (String, String) {
     let (instance, earned) = (&sitting.rolled().instance, sitting.tutor().marks());
     let seed = instance.seed.map_or(String::new(), |seed| format!("seed {seed}   "));
-    let marks = format!("{seed}{} / {} marks", show_marks(earned), show_marks(instance.marks()));
+    let score = format!("{} / {} marks", show_marks(earned), show_marks(instance.marks()));
+    let marks = seed + &score;
     let task = instance.parts[part].task;
-    match sitting.rolled().level() {
-        Some(level) => {
-            (format!("Drill › {}", task.skill), format!("level {}   {marks}", level.number()))
+    match &sitting.rolled().turn {
+        Some(turn) => {
+            let level = sitting.rolled().level().filter(|_| turn.purpose == Purpose::Practice);
+            let place = format!("{} {}", turn.purpose.title(), turn.counter());
+            match level {
+                Some(level) => (
+                    format!("{place} › {}", task.skill),
+                    format!("level {}  {marks}", level.number()),
+                ),
+                None => (format!("{place} › {}", instance.title()), score),
+            }
         }
         None if instance.title() == instance.topic(part).title() => {
             (format!("{} › {}", instance.title(), task.title), marks)
@@ -143,7 +152,12 @@ impl Screen for ProblemScreen {
         }
         let is_watching = self.tutorial.demonstration().is_some();
         match key.edit_of(self.tutorial.practice().draft()).filter(|_| !is_watching) {
-            Some(edit) => _ = self.act(context, |practice, study| { practice.edit(&edit); practice.keep_writing(study); }),
+            Some(edit) => {
+                _ = self.act(context, |practice, study| {
+                    practice.edit(&edit);
+                    practice.keep_writing(study);
+                })
+            }
             None => self.scroll.press(&key),
         }
     }

@@ -19,7 +19,7 @@ impl ProblemScreen {
                 None => return practice.lists(index).then(|| (" ", Tone::Plain, String::new())),
                 Some(Outcome::Right) => verdict_sign(Verdict::Right),
                 Some(Outcome::SelfMarked) => verdict_sign(Verdict::NeedsMarking),
-Some(_) => verdict_sign(Verdict::Blank),
+                Some(_) => verdict_sign(Verdict::Blank),
             };
             let reading = &tutor.steps()[index].step.response.reading;
             practice.lists(index).then(|| (sign, tone, reading.clone()))
@@ -56,6 +56,10 @@ Some(_) => verdict_sign(Verdict::Blank),
                 _ => (" ", Tone::Plain, String::new()),
             })
         };
+        let note = self.opening_note().map(|note| Remark::new(RemarkKind::Aside, note));
+        let remarks = Vec::from_iter(
+            note.into_iter().chain([Remark::new(RemarkKind::Reason, shown.remark())]),
+        );
         let view = StepView {
             instance: shown.instance(),
             steps: shown.steps(),
@@ -65,16 +69,25 @@ Some(_) => verdict_sign(Verdict::Blank),
             working: &working,
             draft: shown.draft(),
             is_active: true,
-            remarks: &[Remark::new(RemarkKind::Reason, shown.remark())],
+            remarks: &remarks,
             scroll: &self.scroll,
         };
         view.draw(canvas, area);
         canvas.cursor = None;
     }
 
+    /// Why a drill or the plan has set this problem.
+    fn opening_note(&self) -> Option<&String> {
+        let turn = self.tutorial.problem().rolled().turn.as_ref();
+        turn.filter(|_| self.is_untouched)?.note.as_ref()
+    }
+
     fn feedback(&self) -> Option<Remark> {
         use RemarkKind::{Answer, Aside, Mistake, Right, Skipped, Unreadable};
         let practice = self.tutorial.practice();
+        if let Some(note) = self.opening_note() {
+            return Some(Remark::new(Aside, note));
+        }
         if self.is_untouched && practice.rolled().as_written().is_some() {
             let reminder = "These are new numbers. Ctrl-O goes back to the problem's own.";
             return Some(Remark::new(Aside, reminder));

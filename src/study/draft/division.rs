@@ -1,0 +1,183 @@
+//! A long division on squared paper. The student writes every bit that they would by hand: the
+//! quotient, which places the divisor, each difference, and each bit that is brought down.
+
+use super::Edit;
+use crate::algebra::Bits;
+use crate::codes::division::Division;
+use crate::notation::read_bits;
+use crate::notation::text::join;
+use crate::step::{Response, Verdict};
+
+pub struct DivisionDraft {
+    pub start: Division,
+    /// In the order written, from which all else follows.
+    bits: Vec<bool>,
+    /// The bits that have been checked and are right.
+    locked: usize,
+    verdicts: Vec<Verdict>,
+    pub is_checked: bool,
+}
+
+/// What has been written for one place of the quotient.
+#[derive(Default)]
+pub struct Place {
+    /// The first place has none.
+    pub brought_down: Option<bool>,
+    pub quotient: Option<bool>,
+    /// What is left under the divisor, where the quotient has a 1.
+    pub difference: Vec<bool>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum NextBit {
+    BroughtDown,
+    Quotient,
+    Difference,
+}
+
+impl DivisionDraft {
+    pub fn new(start: &Division, saved: &str, is_checked: bool) -> Self {
+        let mut draft = Self {
+            start: start.clone(),
+            bits: Vec::new(),
+            locked: 0,
+            verdicts: Vec::new(),
+            is_checked,
+        };
+        let rows = saved
+            .split(';')
+            .map_while(|row| read_bits(row.trim().trim_end_matches(super::EMPTY_CELL)).ok());
+        draft.bits = draft.bits_of(&rows.collect::<Vec<_>>());
+        draft
+    }
+
+    /// What would be written for these rows, with the divisor under each leading 1.
+    fn bits_of(&self, rows: &[Bits]) -> Vec<bool> {
+        let Some(highest) = self.start.shift() else { return Vec::new() };
+        let mut division = self.start.clone();
+        let mut bits = Vec::new();
+        let mut below = highest + 1;
+
+        for row in rows {
+            let Some(shift) = division.shift() else { break };
+            for power in (shift..below).rev() {
+                bits.extend((power < highest).then(|| self.start.rest.coefficient(power)));
+                bits.push(power == shift);
+            }
+            bits.extend(row.iter().take(self.width()));
+            if row.len() < self.width() {
+                break;
+            }
+            division.write(row);
+            below = shift;
+        }
+        bits
+    }
+
+    fn width(&self) -> usize {
+        self.start.divisor.width()
+    }
+
+    /// The places that are begun, and what the last of them waits for, unless the paper is full.
+    pub fn places(&self) -> (Vec<Place>, Option<NextBit>) {
+        let mut bits = self.bits.iter().copied();
+        let mut places = Vec::new();
+
+        for index in 0..=self.start.shift().unwrap_or(0) {
+            let brought_down = if index > 0 { bits.next() } else { None };
+            let quotient = bits.next();
+            let wanted = if quotient == Some(true) { self.width() } else { 0 };
+            let difference: Vec<bool> = bits.by_ref().take(wanted).collect();
+
+            let next = match quotient {
+                None if index > 0 && brought_down.is_none() => Some(NextBit::BroughtDown),
+                None => Some(NextBit::Quotient),
+                Some(_) => (difference.len() < wanted).then_some(NextBit::Difference),
+            };
+            places.push(Place { brought_down, quotient, difference });
+            if next.is_some() {
+                return (places, next);
+            }
+        }
+        (places, None)
+    }
+
+    fn rows(&self) -> Vec<Bits> {
+        let places = self.places().0.into_iter().filter(|place| !place.difference.is_empty());
+        places.map(|place| place.difference.into_iter().collect()).collect()
+    }
+
+    fn full_rows(&self) -> Vec<Bits> {
+        self.rows().into_iter().filter(|row| row.len() == self.width()).collect()
+    }
+
+    pub fn text(&self) -> String {
+        join(self.full_rows(), "; ")
+    }
+
+    pub fn saved_text(&self) -> String {
+        let gaps = |row: &Bits| super::EMPTY_CELL.to_string().repeat(self.width() - row.len());
+        join(self.rows().iter().map(|row| format!("{row}{}", gaps(row))), "; ")
+    }
+
+    /// All that has been typed since the last check, in case it is a later result.
+    pub fn unchecked_bits(&self) -> Bits {
+        self.bits[self.locked..].iter().copied().collect()
+    }
+
+    /// The subtraction in hand.
+    pub fn row(&self) -> usize {
+        let wrong = self.verdicts.iter().position(|verdict| *verdict == Verdict::Wrong);
+        wrong.unwrap_or_else(|| self.full_rows().len())
+    }
+
+    pub fn verdict(&self, row: usize) -> Option<Verdict> {
+        self.verdicts.get(row).copied()
+    }
+
+    pub fn edit(&mut self, edit: &Edit) {
+        match edit {
+            Edit::Type(bit @ ('0' | '1')) if self.places().1.is_some() => {
+                self.bits.push(*bit == '1')
+            }
+            Edit::Paste(text) => text.chars().for_each(|symbol| self.edit(&Edit::Type(symbol))),
+            Edit::Backspace if self.bits.len() > self.locked => _ = self.bits.pop(),
+            Edit::Clear => self.bits.truncate(self.locked),
+            _ => {}
+        }
+        self.verdicts.truncate(self.full_rows().len());
+    }
+
+    /// Takes the difference of the subtraction in hand, and returns whether more are wanted.
+    pub fn enter_row(&mut self, row: Bits) -> bool {
+        let mut rows = self.full_rows();
+        rows.truncate(self.row());
+        rows.push(row);
+
+        self.bits = self.bits_of(&rows);
+        self.verdicts.truncate(rows.len() - 1);
+        self.start.clone().after(&rows).shift().is_some()
+    }
+
+    pub fn go_to_row(&mut self, row: usize) {
+        let rows = self.full_rows();
+        if row < rows.len() {
+            self.bits = self.bits_of(&rows[..row]);
+            self.locked = self.locked.min(self.bits.len());
+            self.verdicts.truncate(row);
+        }
+    }
+
+    pub fn show_marks(&mut self, response: &Response) {
+        let rows = self.full_rows();
+        self.verdicts = response.rows.iter().take(rows.len()).map(|row| row.verdict).collect();
+
+        let right = self.verdicts.iter().take_while(|verdict| **verdict == Verdict::Right).count();
+        let settled = self.bits_of(&rows[..right]);
+        // Rows can be right although a bit of the quotient, or one brought down, is not.
+        if !self.bits.starts_with(&settled) {
+            self.bits = self.bits_of(&rows);
+        }
+        self.locked = settled.len();
+    }
+}

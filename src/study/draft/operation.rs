@@ -1,0 +1,102 @@
+//! A row operation, as it is written beside a matrix.
+
+use std::fmt;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Operation {
+    /// The first becomes the sum of the others.
+    Add(usize, Vec<usize>),
+    Swap(usize, usize),
+}
+
+const ADVICE: &str = "Write an operation as R3 = R3 + R1, or as R1 <-> R2.";
+
+impl Operation {
+    /// Whether typing this begins an operation, and not a row of bits.
+    pub fn begins_with(text: &str) -> bool {
+        text.trim_start().starts_with(['r', 'R', 's', 'S'])
+    }
+
+    /// Reads `R3 = R3 + R1`, `R3 += R1`, `R3 + R1 -> R3`, `R1 <-> R2` or `swap 1 2`.
+    pub fn read(text: &str, rows: usize) -> Result<Self, String> {
+        let digit = |symbol: char| {
+            "₀₁₂₃₄₅₆₇₈₉"
+                .chars()
+                .zip('0'..)
+                .find(|(low, _)| *low == symbol)
+                .map_or(symbol, |(_, digit)| digit)
+        };
+        let text: String = text.to_lowercase().chars().map(digit).collect();
+        let numbers =
+            text.split(|symbol: char| !symbol.is_ascii_digit()).filter(|digits| !digits.is_empty());
+        let index =
+            |digits: &str| digits.parse::<usize>().ok()?.checked_sub(1).filter(|&row| row < rows);
+        let Some(named) = numbers.map(index).collect::<Option<Vec<usize>>>() else {
+            return Err(format!("The rows are R1 to R{rows}."));
+        };
+
+        let has = |signs: &[&str]| signs.iter().any(|sign| text.contains(sign));
+        let first_of = |signs: &[char]| text.find(signs);
+        match named[..] {
+            [a, b] if has(&["swap", "<->", "<>", "↔", "⇄"]) => Ok(Self::Swap(a, b)),
+            [target, other]
+                if has(&["+", "⊕", "-=", "−"])
+                    && target != other
+                    && !has(&["->", "→"])
+                    && (has(&["+=", "-="]) || !has(&["="])) =>
+            {
+                Ok(Self::Add(target, vec![target, other]))
+            }
+            [_, _, _, ..] => {
+                let is_target_last = first_of(&['=', '>', '→', '<', '←']) > first_of(&['+', '⊕']);
+                let mut terms = named;
+                let target =
+                    if is_target_last { terms.remove(terms.len() - 1) } else { terms.remove(0) };
+                match terms.iter().filter(|&&row| row == target).count() {
+                    1 => Ok(Self::Add(target, terms)),
+                    _ => {
+                        Err(format!("R{0} must be in its own sum once, or it is lost.", target + 1))
+                    }
+                }
+            }
+            _ => Err(ADVICE.into()),
+        }
+    }
+}
+
+impl fmt::Display for Operation {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let name = |row: &usize| format!("R{}", row + 1);
+        match self {
+            Self::Swap(a, b) => write!(formatter, "{} <-> {}", name(a), name(b)),
+            Self::Add(target, terms) => {
+                let terms: Vec<String> = terms.iter().map(name).collect();
+                write!(formatter, "{} = {}", name(target), terms.join(" + "))
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Operation;
+
+    #[test]
+    fn the_usual_spellings_are_one_operation() {
+        for text in
+            ["R3 = R3 + R1", "r3+=r1", "R3 + R1 -> R3", "R₃ → R₃ ⊕ R₁", "R3 <- R3+R1", "R3+R1"]
+        {
+            assert_eq!(Operation::read(text, 3), Ok(Operation::Add(2, vec![2, 0])), "{text}");
+        }
+        for text in ["R1 <-> R2", "swap 1 2", "R1↔R2"] {
+            assert_eq!(Operation::read(text, 3), Ok(Operation::Swap(0, 1)), "{text}");
+        }
+    }
+
+    #[test]
+    fn one_that_loses_a_row_or_names_none_is_refused() {
+        for text in ["R3 = R1 + R2", "R3 = R1", "R4 = R4 + R1", "R0 <-> R1", "R1 + R1", "r"] {
+            assert!(Operation::read(text, 3).is_err(), "{text}");
+        }
+    }
+}
