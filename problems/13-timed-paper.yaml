@@ -93,11 +93,19 @@ problems:
         prompt: A primitive BCH code is built on GF(2⁴). How many bits has each codeword?
         answer: 15
         as: number
+        hints:
+          answer:
+            - Each position is named by a power of α.
+            - Count the nonzero elements of the field.
         marks: 1
       - task: fill
         prompt: A BCH code is designed to correct five errors. What minimum distance does that promise?
         answer: 11
         as: number
+        hints:
+          answer:
+            - Spheres of radius t around two codewords must not touch.
+            - Turn t = ⌊(d − 1)/2⌋ round.
         marks: 2
 
   - id: paper-6

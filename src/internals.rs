@@ -6,7 +6,9 @@ use std::sync::LazyLock;
 use crate::codes::linear::Side;
 use crate::codes::monitor::Monitor;
 use crate::export::text;
-use crate::files::{HandIn, StepIds, course, load, roster};
+use crate::files::roster::Roster;
+use crate::files::spreadsheet::Spreadsheet;
+use crate::files::{HandIn, StepIds, course, load, overrides};
 use crate::given::{Level, Refusal};
 use crate::grading::{keys, marking};
 use crate::layout::{Typesetter, figure_lines};
@@ -84,7 +86,10 @@ pub fn answer(input: &[u8]) {
 /// read.
 pub fn file(bytes: &[u8]) {
     let Ok(source) = crate::files::encoding::decode("fuzz.yaml".into(), bytes) else { return };
-    report(&source, roster::read(&source).err());
+    if let Ok(sheet) = Spreadsheet::decode("fuzz.csv".into(), bytes) {
+        report(&source, overrides::read(&sheet).1);
+        report(&source, Roster::read(sheet, None).err());
+    }
     mark(source.clone());
     let loaded = load(source);
     let source = &loaded.paper.source;

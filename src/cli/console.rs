@@ -74,8 +74,12 @@ impl Console {
 
     /// Prints a format that has its own escapes, such as JSON or YAML.
     pub fn print_exactly(self, text: &str) -> Outcome {
+        self.print_bytes(text.as_bytes())
+    }
+
+    pub fn print_bytes(self, bytes: &[u8]) -> Outcome {
         let mut output = io::stdout().lock();
-        output.write_all(text.as_bytes())?;
+        output.write_all(bytes)?;
         Ok(output.flush()?)
     }
 

@@ -3,22 +3,24 @@
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use super::options::Variant;
+use super::options::{Class, Variant};
 use super::papers::Loader;
 use super::{Console, Failure, Outcome};
 use crate::codes::monitor::Monitor;
-use crate::export::document::Booklet;
+use crate::export::document::{Booklet, Edition};
 use crate::export::moodle::Bank;
 use crate::export::{html, latex, latex_text};
-use crate::files::read_source;
-use crate::files::{course, disk, roster};
+use crate::files::roster::Student;
+use crate::files::{course, disk};
 use crate::given::Refusal;
 use crate::notation::text::{counted, excerpt, join};
-use crate::problem::variant::student_seed;
+use crate::problem::student::student_seed;
 use crate::problem::{Instance, Paper, Problem, Source};
 
 /// A warning names this many things at most.
 const MOST_NAMED: usize = 8;
+/// A little under PHP's default limit on an upload.
+const UPLOAD_LIMIT: usize = 2_000_000;
 
 /// Write a question paper, a marking scheme or a Moodle question bank
 #[derive(clap::Args)]
@@ -26,6 +28,7 @@ const MOST_NAMED: usize = 8;
   checkbit export quiz.yaml --to html --output paper.html
   checkbit export quiz.yaml --to latex --solutions --roster class.csv --output schemes.tex
   checkbit export quiz.yaml --to moodle --variants 50 --output bank.xml")]
+#[command(mut_arg("roster", |roster| roster.conflicts_with_all(["seed", "student", "variants"])))]
 pub struct Args {
     /// A problem file, or a folder of them [default: the built-in course]
     #[arg(value_name = "FILE")]
@@ -36,11 +39,19 @@ pub struct Args {
     /// Write the worked marking scheme. Moodle questions always carry it as feedback
     #[arg(long)]
     solutions: bool,
+    /// Write only the results, which fit on a page
+    #[arg(long, conflicts_with = "solutions")]
+    key: bool,
     #[command(flatten)]
     variant: Variant,
-    /// Write each student's own variant, from this class list
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["seed", "student", "variants"])]
-    roster: Option<PathBuf>,
+    #[command(flatten)]
+    class: Class,
+    /// The size of the pages [default: a4; in HTML, the printer's]
+    #[arg(long, value_name = "SIZE", ignore_case = true, value_parser = ["a4", "letter"])]
+    paper: Option<String>,
+    /// For Moodle, write files of under 2 MB each: PATH, then PATH-2 and so on
+    #[arg(long, requires = "output")]
+    split: bool,
     /// For Moodle, write up to this many variants of each problem
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..=1000))]
     variants: Option<u64>,
@@ -62,7 +73,8 @@ enum Format {
 
 /// Whose variant to write.
 struct Recipient {
-    student: Option<String>,
+    /// An id, and a name that may be empty.
+    student: Option<(String, String)>,
     seed: u64,
 }
 
@@ -76,6 +88,9 @@ struct Export {
 }
 
 pub fn run(args: Args, console: Console) -> Outcome {
+    if args.key && args.to == Format::Moodle {
+        return Err(Failure::usage("--key is for printed pages", "give --to html or --to latex"));
+    }
     if args.variants.is_some() && args.to != Format::Moodle {
         let help = "for a paper each, give --roster FILE";
         return Err(Failure::usage("--variants is only for --to moodle", help));
@@ -87,27 +102,74 @@ pub fn run(args: Args, console: Console) -> Outcome {
     let problems: usize = export.papers.iter().map(|(paper, _)| paper.problems.len()).sum();
     let progress =
         || (export.done.load(Relaxed), (problems * export.recipients.len()) as u64 * variants);
-    let text = console.watching("Writing", progress, || match args.to {
-        Format::Html => export.html(args.solutions),
-        Format::Latex => export.latex(args.solutions),
-        Format::Moodle => export.moodle(variants),
+    let edition = match (args.solutions, args.key) {
+        (true, _) => Edition::Scheme,
+        (_, true) => Edition::Key,
+        _ => Edition::Questions,
+    };
+    let size = args.paper.as_ref().map(|size| size.to_lowercase());
+    let most = if args.split { UPLOAD_LIMIT } else { usize::MAX };
+    let files = console.watching("Writing", progress, || match args.to {
+        Format::Html => Outcome::Ok(vec![export.html(edition, size.as_deref())?]),
+        Format::Latex => Ok(vec![export.latex(edition, size.as_deref().unwrap_or("a4"))?]),
+        Format::Moodle => Ok(export.moodle(variants)?.files(most)),
     })?;
-    match &args.output {
-        Some(path) => Ok(disk::save(path, &text, args.force)?),
-        None => console.print_exactly(&text),
+
+    if args.to == Format::Moodle && !args.split && files[0].len() > UPLOAD_LIMIT {
+        let cause = format!(
+            "this bank takes {} MB, and many sites accept only 2",
+            files[0].len().div_ceil(1 << 20)
+        );
+        console
+            .warn(&Source::default(), &Refusal::new(&None, cause, "add --split and --output PATH"));
     }
+    match &args.output {
+        Some(path) => save(path, &files, args.force, console),
+        None => console.print_exactly(&files[0]),
+    }
+}
+
+fn save(first: &Path, files: &[String], force: bool, console: Console) -> Outcome {
+    let stem = first.file_stem().unwrap_or_default().to_string_lossy();
+    let later =
+        (2..=files.len()).map(|number| first.with_file_name(format!("{stem}-{number}.xml")));
+    let paths: Vec<PathBuf> = [first.to_owned()].into_iter().chain(later).collect();
+    if let Some(taken) = paths.iter().find(|path| !force && path.exists()) {
+        return Err(disk::taken(taken).into());
+    }
+
+    for (path, text) in paths.iter().zip(files) {
+        disk::save(path, text, force)?;
+    }
+    if let [_, .., last] = &paths[..] {
+        console.note(&format!(
+            "Wrote {} files, from {} to {}. Import each.",
+            paths.len(),
+            first.display(),
+            last.display()
+        ));
+    }
+    Ok(())
 }
 
 impl Export {
     /// A paper with a question missing must not reach a class, so any fault stops the export.
     fn load(args: &Args, console: Console) -> Outcome<Self> {
-        let recipients = match &args.roster {
-            Some(path) => class(path, console)?,
-            None => {
-                vec![Recipient { student: args.variant.student.clone(), seed: args.variant.seed() }]
-            }
-        };
         let mut loader = Loader::new(console);
+        let recipients = match loader.roster(&args.class) {
+            Some(roster) => {
+                let recipient = |Student { id, name, .. }| Recipient {
+                    seed: student_seed(&id),
+                    student: Some((id, name)),
+                };
+                roster.students.into_iter().map(recipient).collect()
+            }
+            None => vec![Recipient {
+                student: args.variant.student.clone().map(|id| (id, String::new())),
+                seed: args.variant.seed(),
+            }],
+        };
+        loader.outcome()?;
         let papers = match &args.path {
             Some(path) => loader.papers(path),
             None => course::files().into_iter().map(|loaded| loaded.paper).collect(),
@@ -120,13 +182,13 @@ impl Export {
         loader.outcome().map(|()| Self { papers, recipients, done: AtomicU64::new(0), console })
     }
 
-    fn html(&self, solutions: bool) -> Outcome<String> {
+    fn html(&self, edition: Edition, size: Option<&str>) -> Outcome<String> {
         let title = if let [(paper, _)] = &self.papers[..] { &paper.title } else { "Problems" };
-        Ok(html::page(title, &self.booklets(solutions, html::article)?))
+        Ok(html::page(title, &self.booklets(edition, html::article)?, size))
     }
 
-    fn latex(&self, solutions: bool) -> Outcome<String> {
-        let body = self.booklets(solutions, latex::booklet)?;
+    fn latex(&self, edition: Edition, size: &str) -> Outcome<String> {
+        let body = self.booklets(edition, latex::booklet)?;
         let named = |symbol: char| format!("{symbol} (U+{:04X})", u32::from(symbol));
         let help = "each is printed as its code point: reword the text, or use --to html";
         self.warn(
@@ -135,10 +197,10 @@ impl Export {
             latex_text::unset(&body).into_iter().map(named),
             help,
         );
-        Ok(latex::document(&body))
+        Ok(latex::document(&body, size))
     }
 
-    fn booklets(&self, solutions: bool, write: fn(&Booklet) -> String) -> Outcome<String> {
+    fn booklets(&self, edition: Edition, write: fn(&Booklet) -> String) -> Outcome<String> {
         let mut text = String::new();
         for Recipient { student, seed } in &self.recipients {
             for (paper, first) in &self.papers {
@@ -150,7 +212,8 @@ impl Export {
                     .zip(first)
                     .map(|(own, first)| own.as_ref().unwrap_or(first))
                     .collect();
-                text += &write(&Booklet::new(paper, &instances, student.as_deref(), solutions));
+                let student = student.as_ref().map(|(id, name)| (id.as_str(), name.as_str()));
+                text += &write(&Booklet::new(paper, &instances, student, edition));
             }
         }
         Ok(text)
@@ -158,7 +221,7 @@ impl Export {
 
     /// The variants of a random problem take consecutive seeds. A fixed problem is first as
     /// written, and then with new numbers where it can have them.
-    fn moodle(&self, variants: u64) -> Outcome<String> {
+    fn moodle(&self, variants: u64) -> Outcome<Bank> {
         let mut bank = Bank::default();
         for (paper, first) in &self.papers {
             for (problem, first) in paper.problems.iter().zip(first) {
@@ -173,7 +236,10 @@ impl Export {
                     let own = self.rolled(paper, problem, seed)?;
                     let own =
                         own.or_else(|| (index > 0 && first.can_renumber()).then(renumbered)?);
-                    let student = student.clone().filter(|_| index == 0 && problem.is_random());
+                    let student = student.as_ref().filter(|_| index == 0 && problem.is_random());
+                    let student = student.map(|(id, name)| {
+                        if name.is_empty() { id.clone() } else { format!("{name} ({id})") }
+                    });
                     bank.question(own.as_ref().unwrap_or(first), student.as_deref());
                 }
             }
@@ -181,7 +247,7 @@ impl Export {
         let help =
             "Moodle would mark some of the right answers wrong, so the marks go to the other steps";
         self.warn("there is no blank for", "step", bank.unmarked.iter().cloned(), help);
-        Ok(bank.xml())
+        Ok(bank)
     }
 
     /// `None` for a problem that is the same for everyone.
@@ -209,17 +275,4 @@ impl Export {
             self.console.warn(&Source::default(), &Refusal::new(&None, cause, help));
         }
     }
-}
-
-/// At least one student.
-fn class(path: &Path, console: Console) -> Outcome<Vec<Recipient>> {
-    let source = read_source(path)?;
-    let ids = roster::read(&source)
-        .inspect_err(|refusal| console.error(&source, refusal))
-        .or(Err(Failure::Reported))?;
-    let recipient = |(id, name): (String, String)| Recipient {
-        seed: student_seed(&id),
-        student: Some(if name.is_empty() { id } else { format!("{name} ({id})") }),
-    };
-    Ok(ids.into_iter().zip(roster::names(&source)).map(recipient).collect())
 }

@@ -8,7 +8,7 @@ use crate::limits;
 use crate::notation::Convention;
 use crate::notation::text::counted;
 use crate::problem::stream::{self, Stream};
-use crate::problem::variant::student_seed;
+use crate::problem::student::student_seed;
 use crate::problem::{Paper, Problem};
 use crate::tasks;
 

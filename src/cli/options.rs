@@ -8,7 +8,8 @@ use crate::given::{LAYOUTS, Level, Refusal, Result};
 use crate::notation::text::{keyword, listed};
 use crate::notation::{Convention, Order, Vectors};
 use crate::problem::convention::{ORDERS, VECTORS, read_letter};
-use crate::problem::variant::{USUAL_SEED, student_seed};
+use crate::problem::student::student_seed;
+use crate::problem::variant::USUAL_SEED;
 use crate::progress::Settings;
 use crate::step::Mode;
 use crate::study::Study;
@@ -88,7 +89,7 @@ impl Conventions {
     }
 }
 
-fn one_of<T: Copy + Send + Sync>(
+pub fn one_of<T: Copy + Send + Sync>(
     choices: &'static [(&str, T)],
 ) -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(choices.iter().map(|(name, _)| *name)).try_map(|written| {
@@ -129,4 +130,14 @@ pub struct Topics {
 fn topic(written: &str) -> std::result::Result<Topic, String> {
     Topic::find(written)
         .ok_or_else(|| format!("the topics are {}", listed(Topic::NAMED.map(|(name, _)| name))))
+}
+
+#[derive(Clone, clap::Args)]
+pub struct Class {
+    /// The class list: an id on each line, or a course website's export
+    #[arg(long, value_name = "FILE")]
+    pub roster: Option<std::path::PathBuf>,
+    /// The roster's column of ids, by its heading or its number
+    #[arg(long, value_name = "NAME", requires = "roster")]
+    pub id_column: Option<String>,
 }

@@ -5,10 +5,13 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use rayon::prelude::*;
 
+use super::options::Class;
 use super::{Console, Failure, Outcome};
 use crate::codes::monitor::Monitor;
 use crate::files::read_source;
-use crate::files::{Loaded, disk, load, roster};
+use crate::files::roster::Roster;
+use crate::files::spreadsheet::Spreadsheet;
+use crate::files::{Loaded, disk, load};
 use crate::given::Refusal;
 use crate::problem::{Instance, Paper, Problem, Severity, Source};
 
@@ -40,10 +43,16 @@ impl Loader {
         paths.iter().filter_map(|path| self.keep(read_source(path))).map(load).collect()
     }
 
-    /// The student ids of a class list.
-    pub fn roster(&mut self, path: &Path) -> Option<Vec<String>> {
-        let source = self.keep(read_source(path))?;
-        roster::read(&source).map_err(|refusal| self.report(&source, [&refusal])).ok()
+    /// Says which column the ids came from, since a wrong one means wrong variants.
+    pub fn roster(&mut self, class: &Class) -> Option<Roster> {
+        let sheet = self.keep(Spreadsheet::read(class.roster.as_ref()?))?;
+        let source = sheet.source.clone();
+        let roster = Roster::read(sheet, class.id_column.as_deref());
+        let roster = roster.map_err(|refusal| self.report(&source, [&refusal])).ok()?;
+
+        self.warn(&source, &roster.warnings);
+        roster.summary().iter().for_each(|summary| self.console.note(summary));
+        Some(roster)
     }
 
     /// Solves one variant of a paper, without the problems that are refused.

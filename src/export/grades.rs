@@ -5,10 +5,11 @@ use serde_json::{Value, json};
 
 use super::json::document;
 use crate::files::FORMAT;
+use crate::files::spreadsheet::text_cell;
 use crate::grading::gradebook::{Gradebook, Marked, QuestionMark, StepMark};
 use crate::grading::marking::show_marks;
 use crate::layout::{Line, Typesetter};
-use crate::notation::text::{counted, excerpt, is_unprintable, join};
+use crate::notation::text::{counted, excerpt, join};
 use crate::step::{Table, Verdict};
 
 /// How many steps and slips the table names.
@@ -24,7 +25,12 @@ pub fn table(book: &Gradebook, typesetter: Typesetter) -> String {
     let problems = &book.paper.problems;
     let shown = if problems.len() > MOST_COLUMNS { 0 } else { problems.len() };
     let ids = problems[..shown].iter().map(|problem| problem.id.as_str());
-    let headers: Vec<&str> = ["student", "marks", "%"].into_iter().chain(ids).collect();
+    let has_flags = book.results.iter().any(|marked| !marked.flag_names().is_empty());
+    let headers: Vec<&str> = ["student", "marks", "%"]
+        .into_iter()
+        .chain(ids)
+        .chain(has_flags.then_some("flags"))
+        .collect();
     let cell = |question: &QuestionMark| match (question.is_attempted(), question.counted) {
         (false, _) => "-".into(),
         (true, true) => show_marks(question.marks),
@@ -33,7 +39,10 @@ pub fn table(book: &Gradebook, typesetter: Typesetter) -> String {
     let row = |marked: &Marked| {
         let total = format!("{} / {}", show_marks(marked.marks), show_marks(marked.out_of));
         let head = [excerpt(&marked.student), total, format!("{:.0}", percent(marked))];
-        head.into_iter().chain(marked.questions[..shown].iter().map(cell)).collect()
+        head.into_iter()
+            .chain(marked.questions[..shown].iter().map(cell))
+            .chain(has_flags.then(|| marked.flag_names().join(" ")))
+            .collect()
     };
     let missed = book.missed().into_iter().take(MOST_NAMED).map(|tally| {
         vec![
@@ -86,6 +95,14 @@ fn summary(book: &Gradebook) -> String {
             counted(waiting, "written answer")
         ));
     }
+    let fitting =
+        book.results.iter().filter_map(|marked| Some((&marked.student, marked.fits.as_ref()?)));
+    lines.extend(fitting.map(|(student, other)| {
+        format!("The answers of {} fit the numbers of {}.", excerpt(student), excerpt(other))
+    }));
+    if !book.passed_over.is_empty() {
+        lines.push(format!("Other attempts, not counted: {}", book.passed_over.join(", ")));
+    }
     if !book.unmarked.is_empty() {
         lines.push(format!(
             "Not marked: {}",
@@ -105,40 +122,46 @@ pub fn csv(book: &Gradebook) -> String {
         .map(String::from)
         .into_iter()
         .chain(ids)
+        .chain(["flags", "attempt", "started", "handed-in"].map(String::from))
         .collect();
     let columns = header.len();
     let marked = book.results.iter().map(|marked| {
         let totals = [marked.marks, marked.out_of, percent(marked)];
         let numbers =
             totals.into_iter().chain(marked.questions.iter().map(|question| question.marks));
-        [text_cell(&marked.student)].into_iter().chain(numbers.map(show_marks)).collect()
+        let [started, handed_in] = marked.attempt.times();
+        let attempt = [marked.attempt.number.map(|number| number.to_string()), started, handed_in];
+        let cells = [text_cell(&marked.student)].into_iter().chain(numbers.map(show_marks));
+        cells
+            .chain([marked.flag_names().join(" ")])
+            .chain(attempt.map(Option::unwrap_or_default))
+            .collect()
     });
     let missing = book
         .missing
         .iter()
         .map(|id| [vec![text_cell(id)], vec![String::new(); columns - 1]].concat());
-    let text: String = [header]
-        .into_iter()
-        .chain(marked)
-        .chain(missing)
-        .map(|row| row.join(",") + "\r\n")
-        .collect();
-    // Without a byte-order mark, Excel reads UTF-8 as the local code page.
-    if text.is_ascii() { text } else { format!("\u{feff}{text}") }
+    spreadsheet([header].into_iter().chain(marked).chain(missing))
 }
 
-/// Text that a spreadsheet neither splits nor runs as a formula, whichever separator it expects.
-fn text_cell(text: &str) -> String {
-    let mut cell = String::new();
-    let mut starts_cell = true;
-    for symbol in text.chars().map(|c| if is_unprintable(c) || c == '\n' { ' ' } else { c }) {
-        if starts_cell && "=+-@＝＋－＠".contains(symbol) {
-            cell.push('\'');
+/// The written answers that wait for a person, as a sheet to fill in for `--overrides`.
+pub fn to_mark(book: &Gradebook) -> String {
+    let mut rows =
+        vec![["student", "step", "marks", "comment", "out-of", "answer"].map(String::from).into()];
+    for marked in &book.results {
+        for step in marked.steps().filter(|step| step.verdict == Verdict::NeedsMarking) {
+            let answer = marked.answers.get(&step.id).map_or("", String::as_str);
+            let cells = [&marked.student, &step.id, "", "", &show_marks(step.out_of), answer];
+            rows.push(cells.map(text_cell).into());
         }
-        starts_cell = symbol == ';' || (starts_cell && (symbol.is_whitespace() || symbol == '"'));
-        cell.push(symbol);
     }
-    if cell.contains([',', ';', '"']) { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell }
+    spreadsheet(rows)
+}
+
+fn spreadsheet(rows: impl IntoIterator<Item = Vec<String>>) -> String {
+    let text: String = rows.into_iter().map(|row| row.join(",") + "\r\n").collect();
+    // Without a byte-order mark, Excel reads UTF-8 as the local code page.
+    if text.is_ascii() { text } else { format!("\u{feff}{text}") }
 }
 
 #[derive(Serialize)]
@@ -163,6 +186,11 @@ struct StudentResult<'a> {
     out_of: f64,
     problems: Vec<ProblemResult<'a>>,
     steps: Vec<StepResult<'a>>,
+    flags: Vec<&'a str>,
+    fits: Option<&'a str>,
+    attempt: Option<usize>,
+    started: Option<String>,
+    handed_in: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -184,6 +212,9 @@ struct StepResult<'a> {
     slip: Option<&'a str>,
     slips: Vec<&'a str>,
     feedback: &'a str,
+    /// Only where a person gave the marks, or left one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    comment: Option<&'a str>,
 }
 
 pub fn json<'a>(book: &'a Gradebook) -> String {
@@ -195,6 +226,7 @@ pub fn json<'a>(book: &'a Gradebook) -> String {
         slip: step.slips.first().map(|slip| slip.name()),
         slips: step.slips.iter().map(|slip| slip.name()).collect(),
         feedback: &step.feedback,
+        comment: (step.is_overridden || !step.comment.is_empty()).then_some(&step.comment),
     };
     let result = |marked: &'a Marked| {
         let problems =
@@ -206,7 +238,13 @@ pub fn json<'a>(book: &'a Gradebook) -> String {
                     counted: question.counted,
                 }
             });
+        let [started, handed_in] = marked.attempt.times();
         StudentResult {
+            flags: marked.flag_names(),
+            fits: marked.fits.as_deref(),
+            attempt: marked.attempt.number,
+            started,
+            handed_in,
             student: &marked.student,
             file: &marked.file,
             seed: marked.seed,

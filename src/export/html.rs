@@ -3,19 +3,33 @@
 use super::document::{Block, Booklet, Cell, Frame, Look, PrintedTable, Rank};
 use super::raised_text::{Level, runs};
 use super::svg;
+use crate::given::stable_hash;
+use crate::notation::text::excerpt;
 
 const PAGE_STYLE: &str = include_str!("../../assets/templates/page.css");
 /// A class on each line, as `.name { rules }`. Moodle takes no style sheet, so there they go
 /// inline.
 const BLOCK_STYLE: &str = include_str!("../../assets/templates/blocks.css");
 
-pub fn page(title: &str, articles: &str) -> String {
+/// With no `size`, the page is whatever the printer holds.
+pub fn page(title: &str, articles: &str, size: Option<&str>) -> String {
     let title = escape(title);
+    let size = size.map_or(String::new(), |size| format!("@page {{ size: {size}; }}\n"));
+    let style = [PAGE_STYLE, BLOCK_STYLE, &size].concat();
     format!(
-        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n<meta \
-         name=\"viewport\" content=\"width=device-width, \
-         initial-scale=1\"/>\n<title>{title}</title>\n<style>\n{PAGE_STYLE}{BLOCK_STYLE}</style>\\
-         n</head>\n<body>\n{articles}</body>\n</html>\n"
+        r#"<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8"/>
+<meta name="viewport" content="width=device-width, initial-scale=1"/>
+<title>{title}</title>
+<style>
+{style}</style>
+</head>
+<body>
+{articles}</body>
+</html>
+"#
     )
 }
 
@@ -25,11 +39,36 @@ pub fn article(booklet: &Booklet) -> String {
     let lines: String = student
         .chain(booklet.rubric.iter().map(|line| format!("<p>{}</p>\n", text(line))))
         .collect();
+    let mut front = format!("<header>\n<h1>{}</h1>\n{lines}</header>\n", text(&booklet.title));
+    if let Some(cover) = &booklet.cover {
+        let field =
+            |(name, value): &(&str, String)| format!("<p><span>{name}</span>{}</p>\n", text(value));
+        let fields: String = cover.fields.iter().map(field).collect();
+        let blocks = Writer::Page.blocks(&cover.blocks);
+        front = format!(
+            "<section class=\"cover\">\n{front}<div class=\"name-box\">\n{fields}</div>\n{blocks}</section>\n"
+        );
+    }
+
+    let name = format!("p{:x}", stable_hash(&format!("{} {}", booklet.title, booklet.footer)));
     let blocks = Writer::Page.blocks(&booklet.blocks);
     format!(
-        "<article>\n<header>\n<h1>{}</h1>\n{lines}</header>\n{blocks}</article>\n",
-        text(&booklet.title)
+        "<article style=\"page:{name}\">\n{}{front}{blocks}</article>\n",
+        page_foot(&name, &booklet.footer)
     )
+}
+
+/// Each booklet has pages of its own name, with their own footer and their own count.
+fn page_foot(name: &str, footer: &str) -> String {
+    let escaped = |symbol: char| match symbol.is_ascii_alphanumeric() {
+        true => symbol.to_string(),
+        false => format!("\\{:06x} ", u32::from(symbol)),
+    };
+    let footer: String = excerpt(footer).chars().map(escaped).collect();
+
+    let left = format!("@bottom-left {{ content: \"{footer}\"; }}");
+    let right = format!("@bottom-right {{ content: \"Page \" counter({name}); }}");
+    format!("<style>@page {name} {{ counter-increment: {name}; {left} {right} }}</style>\n")
 }
 
 /// Text for HTML or XML. Braces and `@` are written as entities too, since Moodle reads them as
@@ -86,7 +125,16 @@ impl Writer<'_> {
             _ if classes.is_empty() => String::new(),
             Self::Page => format!(" class=\"{classes}\""),
             Self::Moodle(_) => {
-                format!(" style=\"{}\"", classes.split(' ').filter_map(rules).collect::<String>())
+                // A style on every cell and line would make up most of a question's size.
+                let needed =
+                    classes.split(' ').filter(|class| !["line", "cell", "bit"].contains(class));
+                let style: String = needed.filter_map(rules).collect();
+                let padding = if tag == "table" { " cellpadding=\"4\"" } else { "" };
+                if style.is_empty() {
+                    String::new()
+                } else {
+                    format!("{padding} style=\"{style}\"")
+                }
             }
         };
         format!("<{tag}{attribute}>{content}</{tag}>")
@@ -120,6 +168,9 @@ impl Writer<'_> {
                 );
                 let content = lead + "\n" + &self.blocks(body);
                 self.element("div", class, &content)
+            }
+            Block::Space(lines) => {
+                format!("<div class=\"space\" style=\"height:{}mm\"></div>", 7 * lines)
             }
             Block::Text(line) => self.element("p", "line", &text(line)),
             Block::Note(line) => self.element("p", "line note", &text(line)),

@@ -1,6 +1,6 @@
 //! Booklets as one document for pdflatex.
 
-use super::document::{Block, Booklet, Cell, Frame, Look, PrintedTable, Rank};
+use super::document::{Block, Booklet, Cell, Cover, Frame, Look, PrintedTable, Rank};
 use super::latex_text::escape;
 use super::tikz;
 use crate::notation::text::{excerpt, join};
@@ -8,15 +8,26 @@ use crate::notation::text::{excerpt, join};
 /// Defines every command that is not LaTeX's own.
 const PREAMBLE: &str = include_str!("../../assets/templates/preamble.tex");
 
-pub fn document(body: &str) -> String {
-    format!("{PREAMBLE}\n\\begin{{document}}\n{body}\\end{{document}}\n")
+/// `size` is `a4` or `letter`.
+pub fn document(body: &str, size: &str) -> String {
+    let preamble = PREAMBLE.replace("a4paper", &format!("{size}paper"));
+    format!("{preamble}\n\\begin{{document}}\n{body}\\end{{document}}\n")
 }
 
-pub fn booklet(Booklet { title, student, rubric, blocks: body }: &Booklet) -> String {
-    let footer = escape(&excerpt(student.as_ref().unwrap_or(title)));
+pub fn booklet(
+    Booklet { title, student, rubric, cover, footer, blocks: body }: &Booklet,
+) -> String {
+    let footer = escape(&excerpt(footer));
     let student = student.iter().map(|name| format!("\\student{{{}}}", escape(name)));
     let rubric = join(student.chain(rubric.iter().map(|line| escape(line))), "\\par\n");
-    format!("\n\\booklet{{{}}}{{{footer}}}{{{rubric}}}\n{}", escape(title), blocks(body))
+    let cover = cover.as_ref().map(self::cover).unwrap_or_default();
+    format!("\n\\booklet{{{}}}{{{footer}}}{{{rubric}}}\n{cover}{}", escape(title), blocks(body))
+}
+
+fn cover(cover: &Cover) -> String {
+    let field = |(name, value): &(&str, String)| format!("\\field{{{name}}}{{{}}}", escape(value));
+    let fields: String = cover.fields.iter().map(field).collect();
+    format!("\\begin{{cover}}{{{fields}}}\n{}\\end{{cover}}\n", blocks(&cover.blocks))
 }
 
 fn blocks(blocks: &[Block]) -> String {
@@ -36,6 +47,7 @@ fn block(block: &Block) -> String {
             let (label, text, body) = (escape(label), escape(text), blocks(body));
             format!("\\begin{{{name}}}{{{label}}}{{{marks}}}{{{text}}}\n{body}\\end{{{name}}}")
         }
+        Block::Space(lines) => format!("\\room{{{lines}}}"),
         Block::Text(text) => format!("\\plain{{{}}}", escape(text)),
         Block::Note(text) => format!("\\note{{{}}}", escape(text)),
         Block::Answer { label, value } => {

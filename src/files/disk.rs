@@ -147,6 +147,19 @@ fn is_on_own_disk(folder: &Path) -> bool {
     matches!(folder.components().next(), Some(Component::Prefix(start)) if matches!(start.kind(), Prefix::VerbatimDisk(_)))
 }
 
+/// A student's id as the start of a file's name, on any system.
+pub fn safe_name(id: &str) -> String {
+    const LONGEST: usize = 60;
+    let kept = |symbol: char| if symbol.is_alphanumeric() || symbol == '-' { symbol } else { '_' };
+    let name: String = id.chars().take(LONGEST).map(kept).collect();
+
+    // Windows keeps these for devices, whatever follows the dot.
+    let bare = name.trim_end_matches(|symbol: char| symbol.is_ascii_digit()).to_lowercase();
+    let is_device =
+        name.len() <= 4 && ["con", "prn", "aux", "nul", "com", "lpt"].contains(&bare.as_str());
+    if is_device { name + "_" } else { name }
+}
+
 pub fn taken(path: &Path) -> Refusal {
     let cause = format!("{} exists already", path.display());
     Refusal::new(&None, cause, "choose another name, or add --force to replace it")

@@ -10,6 +10,10 @@ use crate::limits;
 use crate::problem::Source;
 
 pub fn read_source(path: &Path) -> Result<Source> {
+    decode(path.display().to_string(), &read_bytes(path)?)
+}
+
+pub(super) fn read_bytes(path: &Path) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     let read = std::fs::File::open(path)
         .and_then(|file| file.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes));
@@ -20,10 +24,16 @@ pub fn read_source(path: &Path) -> Result<Source> {
         };
         Refusal::new(&None, cause, "check the path")
     })?;
-    decode(path.display().to_string(), &bytes)
+    Ok(bytes)
 }
 
 pub fn decode(name: String, bytes: &[u8]) -> Result<Source> {
+    let text = text_of(&name, bytes)?;
+    Ok(Source::new(name, &text))
+}
+
+/// The text with its own line ends and spaces.
+pub(super) fn text_of(name: &str, bytes: &[u8]) -> Result<String> {
     if bytes.len() > limits::FILE_BYTES {
         let cause = format!("{name} is past the limit of {} MiB", limits::FILE_BYTES >> 20);
         return Err(Refusal::new(&None, cause, "split it into smaller files"));
@@ -43,7 +53,7 @@ pub fn decode(name: String, bytes: &[u8]) -> Result<Source> {
             "save it as plain text, in UTF-8",
         ));
     }
-    Ok(Source::new(name, text))
+    Ok(text.to_owned())
 }
 
 /// Whatever is not UTF-8 is taken as Windows-1252, so that one stray byte does not garble the rest.
@@ -52,4 +62,41 @@ fn mixed(bytes: &[u8]) -> String {
         [chunk.valid().into(), WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0]
     });
     pieces.collect()
+}
+
+/// How a file was saved, so that it can be saved in the same way again.
+#[derive(Clone, Copy)]
+pub(super) struct SavedAs {
+    encoding: &'static Encoding,
+    has_byte_order_mark: bool,
+}
+
+impl SavedAs {
+    /// `text` is what the bytes were read as.
+    pub(super) fn of(bytes: &[u8], text: &str) -> Self {
+        let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
+        let encoding = marked.unwrap_or_else(|| match bytes {
+            [0, 1..=255, ..] => UTF_16BE,
+            [1..=255, 0, ..] => UTF_16LE,
+            _ if !text.is_ascii() && bytes.starts_with(&WINDOWS_1252.encode(text).0) => {
+                WINDOWS_1252
+            }
+            _ => UTF_8,
+        });
+        Self { encoding, has_byte_order_mark: marked.is_some() }
+    }
+
+    pub(super) fn encode(self, text: &str) -> Vec<u8> {
+        let text = if self.has_byte_order_mark { format!("\u{feff}{text}") } else { text.into() };
+        if self.encoding == UTF_16LE {
+            return text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        }
+        if self.encoding == UTF_16BE {
+            return text.encode_utf16().flat_map(u16::to_be_bytes).collect();
+        }
+
+        // For a character that it lacks, the encoder would write an entity with a `;` in it.
+        let is_lacking = |c: char| self.encoding.encode(c.encode_utf8(&mut [0; 4])).2;
+        self.encoding.encode(&text.replace(is_lacking, "?")).0.into_owned()
+    }
 }

@@ -3,6 +3,8 @@
 use std::collections::HashMap;
 use std::path::Path;
 
+use chrono::{DateTime, FixedOffset, SecondsFormat};
+
 use super::load::{FORMAT, check_format, prose};
 use super::write::{lines, scalar};
 use super::yaml;
@@ -15,6 +17,30 @@ use crate::problem::{Answers, Instance, Source};
 const EXAMPLE: &str = "`student:` and then `answers:`, with a line such as `encoder/b/codeword: \
                        1001011` for each step";
 
+/// When a paper was sat, by the student's own clock. A file that was written by hand may not say.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Attempt {
+    /// From 1.
+    pub number: Option<usize>,
+    pub started: Option<DateTime<FixedOffset>>,
+    pub handed_in: Option<DateTime<FixedOffset>>,
+}
+
+impl Attempt {
+    /// What cannot be read is left out, and never keeps a hand-in from being marked.
+    fn read(fields: &Fields) -> Self {
+        let time = |key| DateTime::parse_from_rfc3339(prose(fields, key)?.trim()).ok();
+        let number = prose(fields, "attempt").and_then(|text| text.trim().parse().ok());
+        Self { number, started: time("started"), handed_in: time("handed-in") }
+    }
+
+    /// `started` and `handed_in`, as they are written.
+    pub fn times(&self) -> [Option<String>; 2] {
+        [self.started, self.handed_in]
+            .map(|time| Some(time?.to_rfc3339_opts(SecondsFormat::Secs, false)))
+    }
+}
+
 /// One student's answers. It holds no marks, since none could be trusted.
 #[derive(Clone, Debug, Default)]
 pub struct HandIn {
@@ -23,6 +49,7 @@ pub struct HandIn {
     pub paper: Option<String>,
     /// The variant that was sat. Without it, the student's own is meant.
     pub seed: Option<u64>,
+    pub attempt: Attempt,
     /// What that paper asked, for when it has been edited since.
     pub outline: Outline,
     /// Pairs of a step id and an answer, as written.
@@ -34,7 +61,18 @@ impl HandIn {
     pub fn read(source: &mut Source) -> Result<(Self, Vec<Refusal>)> {
         let mut fields = Fields::from_node(yaml::parse(source.text_mut())?.root, EXAMPLE)?;
         check_format(&fields)?;
-        let known = ["format", "student", "paper", "seed", "answers", "asked", "shown"];
+        let known = [
+            "format",
+            "student",
+            "paper",
+            "seed",
+            "answers",
+            "asked",
+            "shown",
+            "attempt",
+            "started",
+            "handed-in",
+        ];
         if !fields.entries.iter().any(|field| field.key == "answers") {
             let misspelt =
                 fields.unknown_keys(&known).find(|refusal| refusal.help.contains("`answers`"));
@@ -66,6 +104,7 @@ impl HandIn {
             student,
             paper: prose(&fields, "paper").map(|text| keyword(&text)),
             seed: fields.optional("seed", "7", seed)?,
+            attempt: Attempt::read(&fields),
             outline: read_outline(&fields),
             answers: Vec::new(),
         };
@@ -106,11 +145,15 @@ impl HandIn {
 
     /// The text of the answer file.
     pub fn write(&self) -> String {
+        let [started, handed_in] = self.attempt.times();
         let head = [
             ("format", Some(FORMAT.to_string())),
             ("student", Some(scalar(&self.student))),
             ("paper", self.paper.as_deref().map(scalar)),
             ("seed", self.seed.map(|seed| seed.to_string())),
+            ("attempt", self.attempt.number.map(|number| number.to_string())),
+            ("started", started),
+            ("handed-in", handed_in),
         ];
         let answer = |(id, text): &(Node, Node)| {
             format!("  {}: {}", scalar(&id.text()), scalar(&text.text()))
@@ -271,8 +314,7 @@ mod tests {
         let written = HandIn {
             student: "007: Zoë".into(),
             paper: Some("p0e1".into()),
-            seed: Some(u64::MAX),
-            outline: Outline::default(),
+            seed: Some(u64::MAX), attempt: Attempt::default(), outline: Outline::default(),
             answers: answers.collect(),
         };
         let (read, warnings) = HandIn::read(&mut Source::new("a.yaml", &written.write())).unwrap();

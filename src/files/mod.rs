@@ -8,8 +8,10 @@ pub mod form;
 mod hand_in;
 mod library;
 mod load;
+pub mod overrides;
 pub mod roster;
 mod rules;
+pub mod spreadsheet;
 pub mod write;
 mod yaml;
 mod yaml_error;
@@ -17,6 +19,6 @@ mod yaml_scan;
 
 pub use ask::ask;
 pub use encoding::read_source;
-pub use hand_in::{HandIn, StepIds};
+pub use hand_in::{Attempt, HandIn, StepIds};
 pub use library::{Address, Library, Shelf};
 pub use load::{FORMAT, Loaded, load};

@@ -5,7 +5,7 @@ use crate::notation::text::excerpt;
 use crate::notation::{Reading, read_number, read_whole_number};
 use crate::problem::notes::{given_twice, pairs};
 use crate::problem::paper::RANDOM_PART_MARKS;
-use crate::problem::variant::student_key;
+use crate::problem::student::student_key;
 use crate::problem::{ExamRules, Marks, Part, Problem};
 
 const MOST_MINUTES: usize = 100_000;

@@ -1,8 +1,10 @@
 //! Marking a class.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
+use super::flags::{Flag, Trace, VariantKey};
 use super::marking::{MarkedPaper, rounded};
+use crate::files::Attempt;
 use crate::problem::{Answers, AskedStep, Instance, Paper};
 use crate::step::{Detail, Slip, Verdict};
 
@@ -16,6 +18,13 @@ pub struct Marked {
     pub out_of: f64,
     /// One for each problem of the paper.
     pub questions: Vec<QuestionMark>,
+    pub attempt: Attempt,
+    pub flags: BTreeSet<Flag>,
+    /// Whose numbers it fits better than its own.
+    pub fits: Option<String>,
+    pub traces: Vec<Trace>,
+    /// As they were handed in. They are kept only for pages that quote them.
+    pub answers: Answers,
 }
 
 pub struct QuestionMark {
@@ -33,19 +42,25 @@ pub struct StepMark {
     /// Likeliest first.
     pub slips: Vec<Slip>,
     pub feedback: String,
+    /// By a person, who may have left a comment.
+    pub is_overridden: bool,
+    pub comment: String,
 }
 
 impl Marked {
     /// `instances` is the student's variant of `paper`.
     pub fn new(
         student: &str,
-        file: &str,
         paper: &Paper,
         instances: &[&Instance],
         answers: &Answers,
+        key: &VariantKey,
     ) -> Self {
         let marked_paper =
             MarkedPaper::new(instances.iter().copied(), paper.exam.answer, answers, Detail::Marks);
+        let steps = marked_paper.questions.iter().flat_map(|question| &question.steps);
+        let traces = steps.filter_map(|asked| key.trace(asked)).collect();
+
         let step = |asked: AskedStep| StepMark {
             marks: asked.earned(),
             out_of: asked.marks,
@@ -53,6 +68,8 @@ impl Marked {
             verdict: asked.step.response.verdict,
             slips: asked.step.response.slips(),
             feedback: asked.step.response.feedback,
+            is_overridden: false,
+            comment: String::new(),
         };
         let questions = marked_paper.questions.into_iter().map(|question| QuestionMark {
             marks: rounded(question.marks),
@@ -63,12 +80,42 @@ impl Marked {
         });
         Self {
             student: student.into(),
-            file: file.into(),
+            file: String::new(),
             seed: instances.iter().find_map(|instance| instance.seed),
             marks: marked_paper.marks,
             out_of: marked_paper.out_of,
             questions: questions.collect(),
+            attempt: Attempt::default(),
+            flags: BTreeSet::new(),
+            fits: None,
+            traces,
+            answers: Answers::new(),
         }
+    }
+
+    pub fn steps(&self) -> impl Iterator<Item = &StepMark> {
+        self.questions.iter().flat_map(|question| &question.steps)
+    }
+
+    /// With the one that lasts only until a person has marked the written answers.
+    pub fn flag_names(&self) -> Vec<&'static str> {
+        let is_waiting = self.steps().any(|step| step.verdict == Verdict::NeedsMarking);
+        let flags = self.flags.iter().copied().chain(is_waiting.then_some(Flag::NeedsMarking));
+        flags.map(Flag::name).collect()
+    }
+
+    /// Works the totals out again from the steps.
+    pub(super) fn add_up(&mut self, best: Option<usize>) {
+        for question in &mut self.questions {
+            question.marks = rounded(question.steps.iter().map(|step| step.marks).sum());
+            question.counted = false;
+        }
+
+        let mut ranked: Vec<&mut QuestionMark> = self.questions.iter_mut().collect();
+        ranked.sort_by(|a, b| b.marks.total_cmp(&a.marks));
+        ranked.truncate(best.unwrap_or(usize::MAX));
+        ranked.iter_mut().for_each(|question| question.counted = true);
+        self.marks = rounded(ranked.iter().map(|question| question.marks).sum());
     }
 }
 
@@ -90,6 +137,8 @@ pub struct Gradebook<'a> {
     pub unmarked: Vec<Unmarked>,
     /// The students on the roster who have no result.
     pub missing: Vec<String>,
+    /// The files that the policy for resits has passed over.
+    pub passed_over: Vec<String>,
 }
 
 /// How a step went for those who attempted its problem.

@@ -14,6 +14,7 @@ mod piece;
 mod source;
 pub mod spread;
 pub mod stream;
+pub mod student;
 mod topic;
 pub mod variant;
 mod warnings;

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::Source;
 use super::balance::UsualWork;
 use super::marking::WrittenMarking;
-use super::variant::student_key;
+use super::student::student_key;
 use crate::given::{Fields, Node, Place};
 use crate::notation::Convention;
 

@@ -7,7 +7,7 @@ use super::{Format, Instance, Marks, Part, Problem};
 use crate::codes::monitor::Monitor;
 use crate::given::random_code::{self, roll, template_like};
 use crate::given::{
-    Code, Dice, Fields, Level, Node, Refusal, Result, StatedCode, Value, stable_hash,
+    Code, Dice, Fields, Level, Node, Refusal, Result, StatedCode, Value,
 };
 use crate::notation::Convention;
 use crate::tasks::{self, Draw, Task, draw};
@@ -17,17 +17,6 @@ const TRIES: usize = 64;
 const USUAL_LEVEL: usize = 2;
 /// The variant of a file when none is asked for.
 pub const USUAL_SEED: u64 = 1;
-
-/// A student's id as it is compared.
-pub fn student_key(id: &str) -> String {
-    id.trim().to_lowercase()
-}
-
-/// The seed of a student's own variant. Papers have been printed from it, so it must never change.
-pub fn student_seed(id: &str) -> u64 {
-    let hash = stable_hash(&student_key(id));
-    (hash >> 32) ^ (hash & 0xffff_ffff)
-}
 
 /// Whether a code has anything random in it.
 pub(super) fn is_template(code: &Node) -> bool {

@@ -55,6 +55,14 @@ impl Store {
         self.read(|database| latest(database, "paper = ? AND id = ?", params![key, id]))
     }
 
+    /// Which sitting of its paper this is, from 1.
+    pub fn attempt_number(&self, key: &str, id: i64) -> usize {
+        let sql =
+            "SELECT count(*) + 1 FROM exams WHERE paper = ? AND id < ? AND handed_in IS NOT NULL";
+        self.read(|database| database.query_row(sql, params![key, id], |row| row.get::<_, u32>(0)))
+            as usize
+    }
+
     /// A sitting that was begun with version 1 of the database has none.
     pub fn exam_copy(&self, id: i64) -> Option<String> {
         let sql = "SELECT copy FROM exams WHERE id = ?";

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::codes::monitor::Monitor;
-use crate::files::{HandIn, course, load};
+use crate::files::{Attempt, HandIn, course, load};
 use crate::given::{Result, stable_hash};
 use crate::grading::marking::MarkedPaper;
 use crate::notation::text::counted;
@@ -81,6 +81,7 @@ impl Exam {
             student: student.into(),
             paper: Some(self.paper.fingerprint()),
             seed: self.paper.is_random().then_some(self.seed),
+            attempt: Attempt::default(),
             outline: self.outline(),
             answers: given.map(|(id, text)| (id.as_str().into(), text.as_str().into())).collect(),
         }
@@ -110,7 +111,7 @@ impl Exam {
     }
 
     /// The rubric at the top of the paper.
-    pub fn rules(&self) -> String {
+    pub fn rules(&self, student: Option<&str>) -> String {
         let count = self.questions.len();
         let choice = match self.paper.exam.answer.filter(|&answer| answer < count) {
             Some(answer) => format!(
@@ -119,9 +120,13 @@ impl Exam {
             ),
             None => "Answer every question.".into(),
         };
-        let time = self.paper.exam.minutes.map_or("There is no time limit.".into(), |minutes| {
-            format!("You have {}.", counted(minutes, "minute"))
-        });
+        let time = self
+            .paper
+            .exam
+            .minutes_for(student)
+            .map_or("There is no time limit.".into(), |minutes| {
+                format!("You have {}.", counted(minutes, "minute"))
+            });
         format!("{time} {choice}")
     }
 }

@@ -49,8 +49,8 @@ pub fn adopt(
         aside.extend(old_outline.asks(&id).map(|asks| (asks.clone(), lost)));
     }
 
-    if old.rules() != new.rules() {
-        news.push(format!("Its rules are now: {}", new.rules()));
+    if old.rules(None) != new.rules(None) {
+        news.push(format!("Its rules are now: {}", new.rules(None)));
     }
     news.push("Every other answer stays as it was.".into());
     store.revise_exam(saved.id, head, &answers, &aside);

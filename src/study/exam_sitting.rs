@@ -132,9 +132,16 @@ impl ExamSitting {
         self.news.take()
     }
 
+    /// With this student's extra time.
+    pub fn rules(&self) -> String {
+        self.exam.rules(self.candidate.student.as_deref())
+    }
+
     /// `None` with no time limit.
     pub fn time_left(&self) -> Option<TimeDelta> {
-        let allowed = TimeDelta::minutes(self.exam.paper.exam.minutes? as i64);
+        let allowed = TimeDelta::minutes(
+            self.exam.paper.exam.minutes_for(self.candidate.student.as_deref())? as i64,
+        );
         Some((allowed - self.timer.used()).max(TimeDelta::zero()))
     }
 

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::{ExamSitting, Study};
-use crate::files::{disk, write};
+use crate::files::{Attempt, disk, write};
 use crate::given::Result;
 use crate::grading::marking::MarkedQuestion;
 use crate::problem::Instance;
@@ -76,13 +76,13 @@ impl ExamSitting {
             }
         }
 
-        study.stranded.borrow_mut().insert(self.key.clone(), self.answer_file());
+        study.stranded.borrow_mut().insert(self.key.clone(), self.answer_file(study));
         let why = faults.first().map_or("there is no data folder", String::as_str);
         Err(format!("{receipt}Your answers are not handed in yet: {why}."))
     }
 
     fn write_and_close(&mut self, place: &Path, study: &Study) -> Result<PathBuf> {
-        let text = self.answer_file();
+        let text = self.answer_file(study);
         let written = disk::save_beside_others(place, &text)?;
 
         if let Some(saved) = &self.saved {
@@ -96,15 +96,26 @@ impl ExamSitting {
 
         // Another window may have saved a last key in the meantime.
         self.sync(study);
-        let last_text = self.answer_file();
+        let last_text = self.answer_file(study);
         if last_text != text {
             disk::save(&written, &last_text, true)?;
         }
         Ok(written)
     }
 
-    fn answer_file(&self) -> String {
-        self.exam.hand_in(self.candidate.student.as_deref().unwrap_or("student")).write()
+    /// Every window of a sitting comes to the same text, once it is handed in.
+    fn answer_file(&self, study: &Study) -> String {
+        let mut hand_in = self.exam.hand_in(self.candidate.student.as_deref().unwrap_or("student"));
+        if let Some(saved) = &self.saved {
+            let now = study.now();
+            let local = |time: Time| Some(time.with_timezone(&now.timezone()));
+            hand_in.attempt = Attempt {
+                number: Some(study.store.attempt_number(&self.key, saved.id)),
+                started: local(saved.started),
+                handed_in: local(saved.handed_in.unwrap_or(now)),
+            };
+        }
+        hand_in.write()
     }
 
     /// Every window of a sitting comes to the same name.
@@ -138,7 +149,7 @@ impl ExamSitting {
     pub(super) fn note_if_stranded(&self, study: &Study) {
         let is_open = self.saved.as_ref().is_some_and(|saved| saved.handed_in.is_none());
         if is_open && !study.store.is_on_disk() && !self.exam.answers.is_empty() {
-            study.stranded.borrow_mut().insert(self.key.clone(), self.answer_file());
+            study.stranded.borrow_mut().insert(self.key.clone(), self.answer_file(study));
         }
     }
 }

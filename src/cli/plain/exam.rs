@@ -11,7 +11,7 @@ const COMMANDS: &str = "At the list, type a question's number, or :hand-in. In a
                         table, and :back returns to the list. :quit leaves the exam open.\n";
 
 pub fn exam(mut sitting: ExamSitting, study: &Study, console: Console) -> Outcome {
-    console.print(&format!("{}\n{}\n", sitting.exam.paper.title, sitting.exam.rules()))?;
+    console.print(&format!("{}\n{}\n", sitting.exam.paper.title, sitting.rules()))?;
     if !sitting.has_started() {
         let prompt = "Press Enter alone to start the clock. It runs on even if you quit.";
         while !ask(prompt, study, console)?.is_empty() {

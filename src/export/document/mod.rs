@@ -1,28 +1,22 @@
 //! A question paper or marking scheme as blocks, which HTML, LaTeX and Moodle each write in their
 //! own way.
 
+mod booklet;
+mod feedback;
 mod printed_table;
 mod sheet;
 mod working;
 
+pub use booklet::{Booklet, Cover, Edition};
 pub use printed_table::{Cell, Frame, Look, PrintedTable};
 pub use sheet::labelled_rows;
 pub use working::{exhibits, options, worked_part};
 
 use crate::figure::Figure;
 use crate::grading::marking::show_marks;
-use crate::notation::text::counted;
-use crate::problem::{AskedStep, ExamRules, Instance, Paper};
-use crate::step::{Detail, Shape, Step};
 
-/// One student's paper, or everyone's. It starts on a new page.
-pub struct Booklet {
-    pub title: String,
-    pub student: Option<String>,
-    /// The lines under the title.
-    pub rubric: Vec<String>,
-    pub blocks: Vec<Block>,
-}
+use crate::problem::{AskedStep, Instance};
+use crate::step::{Shape, Step};
 
 pub enum Block {
     Heading {
@@ -46,6 +40,8 @@ pub enum Block {
     },
     PrintedTable(PrintedTable),
     Figure(Figure),
+    /// Room to write in, of this many lines.
+    Space(usize),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -53,52 +49,6 @@ pub enum Rank {
     Part,
     Step,
     Option,
-}
-
-impl Booklet {
-    /// `instances` are the paper's problems, with this student's numbers.
-    pub fn new(
-        paper: &Paper,
-        instances: &[&Instance],
-        student: Option<&str>,
-        solutions: bool,
-    ) -> Self {
-        let mut blocks = Vec::new();
-        for (number, instance) in (1..).zip(instances) {
-            let text = format!("{number}. {}", instance.title());
-            blocks.push(Block::Heading { text, marks: with_unit(instance.marks()) });
-            let steps = instance.solution(Detail::Full);
-            blocks.extend(problem(
-                instance,
-                &steps,
-                if solutions { worked_part } else { asked_part },
-            ));
-        }
-        let kind = solutions.then(|| "Marking scheme".to_owned());
-        let seed = instances.iter().find_map(|instance| instance.seed);
-        let seed = seed.filter(|_| student.is_none()).map(|seed| format!("Seed {seed}"));
-        Self {
-            title: paper.title.clone(),
-            student: student.map(str::to_owned),
-            rubric: kind.into_iter().chain([rules(&paper.exam, instances)]).chain(seed).collect(),
-            blocks,
-        }
-    }
-}
-
-fn rules(exam: &ExamRules, instances: &[&Instance]) -> String {
-    let mut worth: Vec<f64> = instances.iter().map(|instance| instance.marks()).collect();
-    worth.sort_by(|a, b| b.total_cmp(a));
-    let chosen = exam.answer.filter(|&chosen| chosen < worth.len());
-    let time =
-        exam.minutes.map(|minutes| format!("Time allowed: {}. ", counted(minutes, "minute")));
-    let choice = match chosen {
-        Some(chosen) => format!("Answer any {chosen} of the {} questions. ", worth.len()),
-        None if worth.len() > 1 => "Answer every question. ".into(),
-        None => String::new(),
-    };
-    let total = with_unit(worth.iter().take(chosen.unwrap_or(usize::MAX)).sum());
-    format!("{}{choice}Total: {total}.", time.unwrap_or_default())
 }
 
 pub fn with_unit(marks: f64) -> String {
@@ -136,17 +86,6 @@ pub fn problem(
         });
     }
     blocks
-}
-
-/// Steps would lay out the method, so a paper shows only what the question itself offers to choose
-/// from.
-fn asked_part(steps: &[AskedStep]) -> Vec<Block> {
-    match steps.first().map(|asked| &asked.step) {
-        Some(step) if offers_options(step, steps) => {
-            options(step).into_iter().chain([Block::Note(step.wording.prompt.clone())]).collect()
-        }
-        _ => Vec::new(),
-    }
 }
 
 /// Whether a step's answer makes no sense without its options. A yes or no on the way does without.

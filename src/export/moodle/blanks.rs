@@ -1,7 +1,7 @@
 //! A step as blanks to fill in.
 
 use super::cloze::{Blank, ChoiceOption};
-use super::spellings::{every_spelling, instruction, spellings};
+use super::spellings::{every_spelling, instruction, number_spellings, spellings};
 use crate::export::document::{
     Block, Cell, Frame, Look, PrintedTable, exhibits, labelled_rows, options,
 };
@@ -44,6 +44,12 @@ pub fn blanks(step: &Step, feedback: &[(String, String)]) -> Option<Vec<Blank>> 
             };
             let options = options.iter().enumerate().map(offered).collect();
             vec![Blank::Choice { options, several: *several }]
+        }
+        // Moodle's numerical blank reads only as far as the first sign, so 2^4 would be 2, and 4/7 4.
+        Shape::Line(Typed::Number { value, tolerance })
+            if *tolerance == 0.0 || step.answer.contains(['/', '^']) =>
+        {
+            vec![text_blank(number_spellings(step, *value), wrong)]
         }
         Shape::Line(Typed::Number { value, tolerance }) => {
             let read = |text: &str| {

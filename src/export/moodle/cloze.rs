@@ -1,5 +1,6 @@
 //! The syntax of one blank in a Cloze question.
 
+use super::filters::without_emoticons;
 use crate::export::html;
 use crate::notation::text::join;
 
@@ -31,7 +32,7 @@ impl Blank {
     /// Moodle takes the first answer that matches, so the right ones go first.
     pub fn write(&self, weight: usize) -> String {
         let mistake = |answer: String, advice: &str| {
-            format!("%0%{answer}#{}", protected(&html::text(advice)))
+            format!("%0%{answer}#{}", protected(&without_emoticons(&html::text(advice))))
         };
         let (kind, answers): (_, Vec<String>) = match self {
             Self::Text { right, wrong } => {
@@ -55,7 +56,7 @@ impl Blank {
             }
             Self::Choice { options, several } => {
                 let option = |option: &ChoiceOption| {
-                    let text = protected(&html::text(&option.text));
+                    let text = protected(&without_emoticons(&html::text(&option.text)));
                     match &option.reason {
                         _ if option.is_right => format!("={text}"),
                         Some(reason) => mistake(text, reason),

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{category, rich_text};
+use super::rich_text;
 use crate::export::document::{self, Block, with_unit, worked_part};
 use crate::export::html::escape;
 use crate::given::Node;
@@ -19,7 +19,8 @@ const SETTINGS: &str = "<responseformat>editor</responseformat>
 
 #[derive(Default)]
 pub struct Essays {
-    pub xml: String,
+    /// Each with the path of its category.
+    pub questions: Vec<(String, String)>,
     /// The category of each one written, and its code: nothing else in a variant bears on it.
     written: BTreeSet<(String, Option<String>)>,
 }
@@ -34,8 +35,7 @@ impl Essays {
             let code = instance.problem.code.as_ref().map(Node::text);
 
             if self.written.insert((path.clone(), code)) {
-                self.xml += &category(&path);
-                self.xml += &question(instance, asked);
+                self.questions.push((path, question(instance, asked)));
             }
         }
     }
@@ -53,7 +53,7 @@ fn question(instance: &Instance, asked: &AskedStep) -> String {
     format!(
         "<question type=\"essay\">\n<name><text>{}</text></name>\n{}{}<defaultgrade>{}</\
          defaultgrade>\n{SETTINGS}{}</question>\n",
-        escape(&name),
+        super::filters::name(&name),
         rich_text("questiontext", &statement(instance, asked.part)),
         rich_text("generalfeedback", &scheme),
         asked.marks,

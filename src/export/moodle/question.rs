@@ -23,6 +23,7 @@ impl<'a> Question<'a> {
         let of = |asked: &AskedStep| {
             let feedback = instance.parts[asked.part].notes.feedback.get(&asked.step.name);
             blanks(&asked.step, feedback.map_or(&[], Vec::as_slice))
+                .filter(|_| is_asked(instance, asked))
         };
         Self { instance, steps, blanks: steps.iter().map(of).collect() }
     }
@@ -32,7 +33,9 @@ impl<'a> Question<'a> {
         self.steps
             .iter()
             .zip(&self.blanks)
-            .filter(|(asked, blanks)| blanks.is_none() && asked.step.points().is_none())
+            .filter(|(asked, blanks)| {
+                blanks.is_none() && asked.step.points().is_none() && is_asked(self.instance, asked)
+            })
             .map(|(asked, _)| asked.id.as_str())
     }
 
@@ -42,7 +45,11 @@ impl<'a> Question<'a> {
         let (weights, mut index) = (self.weights(), 0);
         let part = |steps: &[AskedStep]| {
             let mut items = Vec::new();
-            for AskedStep { step, .. } in steps {
+            for asked @ AskedStep { step, .. } in steps {
+                if !is_asked(self.instance, asked) {
+                    index += 1;
+                    continue;
+                }
                 let body = match &self.blanks[index] {
                     Some(blanks) => laid_out(
                         step,
@@ -70,13 +77,18 @@ impl<'a> Question<'a> {
     /// For each step, the weight of one blank. A part's marks are shared by its marked steps, and a
     /// step's by its rows.
     fn weights(&self) -> Vec<usize> {
-        let mut marked = vec![0; self.instance.parts.len()];
-        for (asked, blanks) in self.steps.iter().zip(&self.blanks) {
-            marked[asked.part] += usize::from(blanks.is_some());
+        let mut marked = vec![0.0; self.instance.parts.len()];
+        for (asked, _) in self.steps.iter().zip(&self.blanks).filter(|(_, blanks)| blanks.is_some())
+        {
+            marked[asked.part] += asked.marks;
         }
         let share = |(asked, blanks): (&AskedStep, &Option<Vec<Blank>>)| {
-            let among = blanks.as_ref().map(|blanks| blanks.len() * marked[asked.part]);
-            among.map_or(0.0, |among| self.instance.parts[asked.part].marks / among as f64)
+            let Some(blanks) = blanks.as_ref().filter(|_| marked[asked.part] > 0.0) else {
+                return 0.0;
+            };
+            self.instance.parts[asked.part].marks * asked.marks
+                / marked[asked.part]
+                / blanks.len() as f64
         };
         let shares: Vec<f64> = self.steps.iter().zip(&self.blanks).map(share).collect();
         let is_exact = |scale: &f64| {
@@ -89,4 +101,9 @@ impl<'a> Question<'a> {
         let scale = scale.min(LARGEST_TOTAL / self.instance.marks());
         shares.iter().map(|share| ((share * scale).round() as usize).max(1)).collect()
     }
+}
+
+/// A step that only the tutor asks has no marks, in a part that has some.
+fn is_asked(instance: &Instance, asked: &AskedStep) -> bool {
+    asked.marks > 0.0 || instance.parts[asked.part].marks == 0.0
 }

@@ -2,7 +2,7 @@
 //! told which to use.
 
 use crate::notation::text::join;
-use crate::step::{Step, Typed};
+use crate::step::{Shape, Step, Typed};
 
 /// Heads every question that has a typed blank.
 pub const HOW_TO_TYPE: &str = "Answers are compared as text. Type bits without spaces, powers as \
@@ -12,6 +12,7 @@ pub const HOW_TO_TYPE: &str = "Answers are compared as text. Type bits without s
 const MOST_SHUFFLED: usize = 4;
 /// Only a few answers get the rarer spellings, so that a blank stays small.
 const MOST_RESPELT: usize = 8;
+const DECIMALS: usize = 6;
 
 /// `answers`, then each with less spacing. None is listed twice.
 pub fn spellings<'a>(answers: impl IntoIterator<Item = &'a str>) -> Vec<String> {
@@ -31,6 +32,20 @@ pub fn every_spelling(step: &Step, answers: &[String]) -> Vec<String> {
     };
     let listed = spellings(answers.iter().map(String::as_str));
     distinct(listed.into_iter().chain(answers.iter().take(MOST_RESPELT).flat_map(alike)))
+}
+
+/// A number as it stands, as a power of 2, and as decimals that the step accepts.
+pub fn number_spellings(step: &Step, value: f64) -> Vec<String> {
+    let Shape::Line(Typed::Number { tolerance, .. }) = step.shape else { return Vec::new() };
+    let exponent = value.log2();
+    let power = (exponent >= 2.0 && exponent.fract() == 0.0).then(|| format!("2^{exponent}"));
+
+    let decimals = (0..=DECIMALS).map(|places| format!("{value:.places$}"));
+    let is_close =
+        |text: &String| text.parse().is_ok_and(|read: f64| (read - value).abs() <= tolerance);
+    let most = if value.fract() == 0.0 { 2 } else { usize::MAX };
+    let others = power.into_iter().chain(decimals.take(most).filter(is_close));
+    distinct(every_spelling(step, &step.accepted).into_iter().chain(others))
 }
 
 fn distinct(texts: impl Iterator<Item = String>) -> Vec<String> {

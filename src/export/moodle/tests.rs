@@ -16,13 +16,13 @@ fn exported(instance: &Instance) -> Bank {
 }
 
 fn blanks(yaml: &str) -> Vec<Field> {
-    fields(&texts(&exported(&problem(yaml)).xml(), "questiontext")[0])
+    fields(&texts(&exported(&problem(yaml)).files(usize::MAX).remove(0), "questiontext")[0])
 }
 
 /// Each step that Moodle marks, with its blanks.
 fn marked_steps(instance: &Instance) -> Vec<(AskedStep, Vec<Field>)> {
     let bank = exported(instance);
-    let mut fields = texts(&bank.xml(), "questiontext").into_iter().flat_map(|text| fields(&text));
+    let mut fields = texts(&bank.files(usize::MAX).remove(0), "questiontext").into_iter().flat_map(|text| fields(&text));
     let steps = instance
         .solution(Detail::Full)
         .into_iter()
@@ -166,14 +166,14 @@ fn cloze_syntax_in_an_authors_text_stays_text() {
 #[test]
 fn a_slash_does_not_start_another_category() {
     let instance = problem("title: Rate 1/2, parts: [{task: fill, prompt: P, answer: A}]");
-    assert_eq!(texts(&exported(&instance).xml(), "category"), ["$course$/top/Quiz/q: Rate 1∕2"]);
+    assert_eq!(texts(&exported(&instance).files(usize::MAX).remove(0), "category"), ["$course$/top/Quiz/q: Rate 1∕2"]);
 }
 
 #[test]
 fn a_question_holds_no_earlier_answer() {
     let instance =
         problem("parts: [{task: divide, dividend: x^9 + x^7 + x^3 + 1, divisor: x^4 + x + 1}]");
-    let text = &texts(&exported(&instance).xml(), "questiontext")[0];
+    let text = &texts(&exported(&instance).files(usize::MAX).remove(0), "questiontext")[0];
     let visible: String = text.split('{').map(|piece| piece.rsplit('}').next().unwrap()).collect();
     for bits in ["1010001001", "10011", "101111"] {
         assert!(text.contains(bits) && !visible.contains(bits), "{bits}");

@@ -20,7 +20,7 @@ fn exported(parts: &str) -> Bank {
 #[test]
 fn an_essay_is_one_essay_question_with_its_points_for_the_grader() {
     let bank = exported(ESSAY);
-    let xml = bank.xml();
+    let xml = bank.files(usize::MAX).remove(0);
     assert!(bank.unmarked.is_empty() && !xml.contains("cloze"));
     assert_eq!(xml.matches("<question type=\"essay\">").count(), 1);
     assert!(xml.contains("<defaultgrade>4</defaultgrade>"));
@@ -36,7 +36,7 @@ fn an_essay_is_one_essay_question_with_its_points_for_the_grader() {
 
 #[test]
 fn the_rest_of_its_problem_keeps_its_own_marks_and_gives_nothing_away() {
-    let xml = exported(&format!("{{task: fill, prompt: P, answer: A, marks: 2}}, {ESSAY}")).xml();
+    let xml = exported(&format!("{{task: fill, prompt: P, answer: A, marks: 2}}, {ESSAY}")).files(usize::MAX).remove(0);
     assert_eq!(texts(&xml, "name"), ["T, variant 1 (2 marks)", "T, written answer b (4 marks)"]);
     assert_eq!(texts(&xml, "category").len(), 2);
     assert!(!texts(&xml, "generalfeedback")[0].contains("Because."));
@@ -49,7 +49,7 @@ fn each_wrong_option_has_its_reason() {
             "{{task: choice, prompt: P, options: [red, green, blue, grey], answer: {answer}, \
              feedback: {{answer: {{B: Too calm., blue: 'Too ~cold}}'}}}}}}"
         ));
-        let field = fields(&texts(&bank.xml(), "questiontext")[0]).remove(0);
+        let field = fields(&texts(&bank.files(usize::MAX).remove(0), "questiontext")[0]).remove(0);
         let reasons: Vec<&str> = field.answers.iter().map(|option| &*option.feedback).collect();
         assert_eq!(reasons, ["", "Too calm.", "Too ~cold&#125;", ""]);
     }

@@ -192,7 +192,7 @@ impl ExamScreen {
 
     fn list(&self, typesetter: Typesetter) -> (Block, usize) {
         let exam = &self.sitting.exam;
-        let mut lines = typesetter.wrap(&exam.rules(), Tone::Plain);
+        let mut lines = typesetter.wrap(&self.sitting.rules(), Tone::Plain);
         lines.push(Line::default());
         let focus = lines.len() + self.question;
         for (index, instance) in exam.questions.iter().enumerate() {
@@ -230,7 +230,7 @@ impl ExamScreen {
              wrong value still earns its marks.\n\nEvery key is saved. Once the clock has started \
              it runs even if you quit, and when it runs out your answers are handed in.\n\nEnter \
              starts the clock.",
-            exam.rules()
+            self.sitting.rules()
         )
     }
 }

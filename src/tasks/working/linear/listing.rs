@@ -50,6 +50,7 @@ impl Names {
             .row_slip(Slip::CountedAgreements.by("count the 0s"), |above| {
                 words.get(above.len()).map(|word| word.len() - word.weight())
             })
+            .pinned(|| Some("Take the words in the order of your list.".into()))
             .headers(|| ["weight"])
             .ask();
         work.remember_rows(self.weights, &Count, &weights);
@@ -127,7 +128,8 @@ impl Listing {
                 _ if above.contains(word) => Err("That word is listed already.".into()),
                 _ => Ok(()),
             })
-            .completed_by(|rows| {
+            .pinned(|| Some(format!("Count in binary from 0, and for each number add the words of {} that its 1s pick.", listed(basis.rows()))))
+.completed_by(|rows| {
                 rows.iter()
                     .chain(self.words.iter().filter(|word| !rows.contains(word)))
                     .cloned()
