@@ -3,9 +3,9 @@ title: Theory and proofs
 problems:
   - id: what-is-linear
     title: What makes a code linear
-    topic: block
     parts:
       - task: choice
+        topic: block
         prompt: Which condition makes a binary code linear?
         options:
           - Every codeword has even weight
@@ -45,9 +45,9 @@ problems:
 
   - id: what-is-cyclic
     title: What makes a code cyclic
-    topic: cyclic
     parts:
       - task: choice
+        topic: cyclic
         prompt: Exactly when is a linear code cyclic?
         options:
           - When its codewords all have the same weight
@@ -91,9 +91,9 @@ problems:
 
   - id: golay-note
     title: A note on the Golay code
-    topic: algebraic
     parts:
       - task: choice
+        topic: algebraic
         prompt: What are (n, k, d) for the binary cyclic Golay code?
         options: ["(23, 11, 7)", "(23, 12, 5)", "(23, 12, 7)", "(31, 16, 7)"]
         answer: "(23, 12, 7)"
@@ -158,9 +158,9 @@ problems:
 
   - id: bch-note
     title: A note on BCH codes
-    topic: algebraic
     parts:
       - task: fill
+        topic: algebraic
         prompt: What is the length of a primitive binary BCH code over GF(2⁵)?
         answer: 31
         as: number
@@ -222,9 +222,9 @@ problems:
 
   - id: algebraic-decoder-stages
     title: How a BCH decoder works
-    topic: algebraic
     parts:
       - task: arrange
+        topic: algebraic
         prompt: Put the stages of a binary BCH decoder in order.
         lines:
           - Evaluate r(x) at the roots of g(x) to get the syndromes.
@@ -245,9 +245,9 @@ problems:
 
   - id: why-bursts-are-caught
     title: Why cyclic codes catch bursts
-    topic: crc
     parts:
       - task: arrange
+        topic: crc
         prompt: A cyclic code has r check bits. Prove that it detects every burst of length r or less.
         lines:
           - {id: burst, text: "Write the burst as e(x) = xⁱb(x), with b(x) ≠ 0 of degree below r."}
@@ -279,10 +279,10 @@ problems:
 
   - id: even-weight-proof
     title: The even-weight words
-    topic: cyclic
     text: g(x) generates a cyclic code C of length n, and has an odd number of terms.
     parts:
       - task: arrange
+        topic: cyclic
         prompt: Prove that (x + 1)g(x) generates a cyclic code of length n.
         lines:
           - {id: cofactor, text: "C is cyclic, so xⁿ + 1 = g(x)h(x) for some h(x)."}
@@ -343,10 +343,10 @@ problems:
 
   - id: reciprocal-proof
     title: Reciprocal generators
-    topic: cyclic
     text: A generator and its reciprocal each give an (n,k) cyclic code.
     parts:
       - task: arrange
+        topic: cyclic
         prompt: g(x) generates C, and g*(x) = xⁿ⁻ᵏg(1/x) generates C*. Prove that the codes are equivalent.
         lines:
           - {id: let, text: "Let c(x) = m(x)g(x) be any word of C."}

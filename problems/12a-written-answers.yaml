@@ -3,9 +3,9 @@ title: Written answers and formulas
 problems:
   - id: weight-and-distance
     title: Weight and distance
-    topic: bits
     parts:
       - task: essay
+        topic: bits
         prompt: >-
           Define the weight of a word and the distance between two words. How are they related?
         points:
@@ -22,9 +22,9 @@ problems:
 
   - id: why-plus-is-minus
     title: Arithmetic mod 2
-    topic: bits
     parts:
       - task: essay
+        topic: bits
         prompt: Explain why adding and subtracting are the same in GF(2).
         points:
           - "1 + 1 = 0, with no carry."
@@ -39,9 +39,9 @@ problems:
 
   - id: formula-matrix-product
     title: "Formula: a vector times a matrix"
-    topic: bits
     parts:
       - task: essay
+        topic: bits
         prompt: State how a row of k bits is multiplied by a k × n binary matrix, in two ways.
         points:
           - The result is a row of n bits.
@@ -56,9 +56,9 @@ problems:
 
   - id: formula-distance
     title: "Formula: what a distance buys"
-    topic: block
     parts:
       - task: essay
+        topic: block
         prompt: >-
           A code has minimum distance d. State how many errors it detects, and how many it corrects,
           with the reasons.
@@ -76,9 +76,9 @@ problems:
 
   - id: what-a-syndrome-is
     title: What a syndrome tells
-    topic: block
     parts:
       - task: essay
+        topic: block
         prompt: Define the syndrome, and prove that it depends only on the error.
         points:
           - s = rHᵀ, with r = c + e.
@@ -95,9 +95,9 @@ problems:
 
   - id: formula-g-and-h
     title: "Formula: G and H"
-    topic: block
     parts:
       - task: essay
+        topic: block
         prompt: >-
           A systematic (n,k) code has G = [I | P]. State H, the sizes of both, and how they are
           related.
@@ -114,9 +114,9 @@ problems:
 
   - id: formula-hamming
     title: "Formula: Hamming codes"
-    topic: hamming
     parts:
       - task: essay
+        topic: hamming
         prompt: >-
           State n, k and d for the Hamming code with r check bits, and how to find r for k message
           bits.
@@ -134,9 +134,9 @@ problems:
 
   - id: why-the-syndrome-is-a-position
     title: Why the checks spell a position
-    topic: hamming
     parts:
       - task: essay
+        topic: hamming
         prompt: Explain why a Hamming code's failed checks give the position of a single error.
         points:
           - The check at position 2ⁱ covers the positions that have bit i set.
@@ -152,9 +152,9 @@ problems:
 
   - id: what-secded-adds
     title: One more parity bit
-    topic: hamming
     parts:
       - task: essay
+        topic: hamming
         prompt: Explain how an overall parity bit lets a Hamming code tell one error from two.
         points:
           - It raises the distance from 3 to 4.
@@ -171,9 +171,9 @@ problems:
 
   - id: words-as-polynomials
     title: Words as polynomials
-    topic: polynomials
     parts:
       - task: essay
+        topic: polynomials
         prompt: >-
           Explain how a word is written as a polynomial, and what adding and multiplying by x do to
           it.
@@ -191,9 +191,9 @@ problems:
 
   - id: irreducible-and-primitive
     title: Irreducible and primitive
-    topic: polynomials
     parts:
       - task: essay
+        topic: polynomials
         prompt: >-
           Define an irreducible polynomial and a primitive polynomial. Does either imply the other?
         points:
@@ -210,9 +210,9 @@ problems:
 
   - id: formula-division
     title: "Formula: division"
-    topic: polynomials
     parts:
       - task: essay
+        topic: polynomials
         prompt: State what dividing a(x) by g(x) gives, and a quick test for the factor x + 1.
         points:
           - a(x) = q(x)g(x) + r(x).
@@ -228,9 +228,9 @@ problems:
 
   - id: formula-systematic-cyclic
     title: "Formula: systematic encoding"
-    topic: cyclic
     parts:
       - task: essay
+        topic: cyclic
         prompt: >-
           State how a cyclic code encodes m(x) systematically, and why the result is a codeword.
         points:
@@ -248,9 +248,9 @@ problems:
 
   - id: how-a-crc-works
     title: How a CRC works
-    topic: crc
     parts:
       - task: essay
+        topic: crc
         prompt: Describe what the sender and the receiver of a CRC each do.
         points:
           - The sender appends as many zeros as the degree of g(x).
@@ -267,9 +267,9 @@ problems:
 
   - id: formula-crc-guarantees
     title: "Formula: what a CRC detects"
-    topic: crc
     parts:
       - task: essay
+        topic: crc
         prompt: >-
           A CRC generator has degree r and a constant term of 1. State which errors it detects.
         points:
@@ -288,9 +288,9 @@ problems:
 
   - id: formula-convolutional
     title: "Formula: an encoder's sizes"
-    topic: convolutional
     parts:
       - task: essay
+        topic: convolutional
         prompt: >-
           An encoder takes one bit at a time, has m memory cells and n outputs. State its rate,
           constraint length and states, and the length of a terminated codeword.
@@ -309,9 +309,9 @@ problems:
 
   - id: why-viterbi-works
     title: Why Viterbi may drop paths
-    topic: convolutional
     parts:
       - task: essay
+        topic: convolutional
         prompt: Describe the Viterbi algorithm, and explain why dropping paths loses nothing.
         points:
           - A branch's metric is its distance from the received bits.
@@ -329,9 +329,9 @@ problems:
 
   - id: what-free-distance-is
     title: Free distance
-    topic: convolutional
     parts:
       - task: essay
+        topic: convolutional
         prompt: Define the free distance, and say how it is found and what it guarantees.
         points:
           - It is the least distance between two different code sequences.
@@ -347,9 +347,9 @@ problems:
 
   - id: formula-reed-solomon
     title: "Formula: Reed–Solomon codes"
-    topic: algebraic
     parts:
       - task: essay
+        topic: algebraic
         prompt: >-
           State n, k, d and g(x) for a Reed–Solomon code over GF(2ᵐ) that corrects t errors. Why
           does it suit bursts?
@@ -368,9 +368,9 @@ problems:
 
   - id: how-bpsk-is-received
     title: Sending and receiving BPSK
-    topic: bpsk
     parts:
       - task: essay
+        topic: bpsk
         prompt: Describe how BPSK sends a bit, and how a coherent receiver gets it back.
         points:
           - The bit chooses between two phases 180° apart.
@@ -387,9 +387,9 @@ problems:
 
   - id: formula-bpsk-errors
     title: "Formula: errors in BPSK"
-    topic: bpsk
     parts:
       - task: essay
+        topic: bpsk
         prompt: >-
           State the bit error probability of coherent BPSK in white Gaussian noise, and where it
           comes from.
@@ -407,9 +407,9 @@ problems:
 
   - id: formula-bpsk-bandwidth
     title: "Formula: the bandwidth of BPSK"
-    topic: bpsk
     parts:
       - task: essay
+        topic: bpsk
         prompt: >-
           State the symbol rate of BPSK at Rb bits a second, its null-to-null bandwidth, and its
           least bandwidth.

@@ -3,7 +3,7 @@
 use quick_xml::Reader;
 use quick_xml::events::Event;
 
-use super::document::{Booklet, Edition, Cell, Frame, PrintedTable};
+use super::document::{Booklet, Cell, Edition, Frame, PrintedTable};
 use super::{html, latex, latex_text};
 use crate::given::Level;
 use crate::grading::testing::{conventions, course_problems, problem};
@@ -26,8 +26,11 @@ fn written(name: &str, instances: &[Instance], solutions: bool) -> [String; 2] {
     let exam = ExamRules { minutes: Some(90), answer: Some(2), ..ExamRules::default() };
     let paper = Paper { title: name.into(), exam, ..Paper::default() };
     let edition = if solutions { Edition::Scheme } else { Edition::Questions };
-let booklet = Booklet::new(&paper, &Vec::from_iter(instances), Some((name, "")), edition);
-[html::page(name, &html::article(&booklet), None), latex::document(&latex::booklet(&booklet), "a4")]
+    let booklet = Booklet::new(&paper, &Vec::from_iter(instances), Some((name, "")), edition);
+    [
+        html::page(name, &html::article(&booklet), None),
+        latex::document(&latex::booklet(&booklet), "a4"),
+    ]
 }
 
 #[test]

@@ -314,7 +314,9 @@ mod tests {
         let written = HandIn {
             student: "007: Zoë".into(),
             paper: Some("p0e1".into()),
-            seed: Some(u64::MAX), attempt: Attempt::default(), outline: Outline::default(),
+            seed: Some(u64::MAX),
+            attempt: Attempt::default(),
+            outline: Outline::default(),
             answers: answers.collect(),
         };
         let (read, warnings) = HandIn::read(&mut Source::new("a.yaml", &written.write())).unwrap();

@@ -52,6 +52,14 @@ impl Typesetter {
     /// Only what the student has written is drawn, and a copy of the divisor under each 1 of their
     /// quotient.
     pub(super) fn squared_division(self, draft: &DivisionDraft) -> Block {
+        Block {
+            cursor: self.squared_paper(&draft.up_to_cursor()).cursor,
+            ..self.squared_paper(draft)
+        }
+    }
+
+    /// With the cursor after the last bit.
+    fn squared_paper(self, draft: &DivisionDraft) -> Block {
         let paper = DivisionPaper::new(self, &draft.start);
         let width = draft.start.divisor.width();
         let (places, next) = draft.places();

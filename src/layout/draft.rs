@@ -135,7 +135,7 @@ pub fn echo(draft: &Draft, step: &Step) -> Option<String> {
     let (typed, kind) = match (draft, &step.shape) {
         (Draft::Line(line), Shape::Line(kind)) => (line.text(), Some(kind)),
         (Draft::Division(draft), _) => {
-            let next = match draft.places().1? {
+            let next = match draft.up_to_cursor().places().1? {
                 NextBit::Quotient => "Write the next bit of the quotient.",
                 NextBit::Difference => "Subtract.",
                 NextBit::BroughtDown => "Bring down a bit.",

@@ -6,9 +6,7 @@ use super::instance::{CODE_EXAMPLE, stated_code, task_of};
 use super::{Format, Instance, Marks, Part, Problem};
 use crate::codes::monitor::Monitor;
 use crate::given::random_code::{self, roll, template_like};
-use crate::given::{
-    Code, Dice, Fields, Level, Node, Refusal, Result, StatedCode, Value,
-};
+use crate::given::{Code, Dice, Fields, Level, Node, Refusal, Result, StatedCode, Value};
 use crate::notation::Convention;
 use crate::tasks::{self, Draw, Task, draw};
 

@@ -207,10 +207,12 @@ impl ExamSitting {
     /// The cursor keeps its row, for which the student may be typing a line.
     fn refresh_page(&mut self) {
         let Some(page) = &mut self.page else { return };
-        let row = page.draft.row();
+        let row = page.draft.sheet().map(|sheet| sheet.cursor().0);
         page.steps = self.exam.steps(page.question);
         page.draft = Draft::unchecked(&page.asked().step, self.exam.answer(&page.asked().id));
-        page.draft.go_to_row(row);
+        if let Some(row) = row {
+            page.draft.go_to_row(row);
+        }
     }
 
     pub fn edit(&mut self, edit: &Edit, study: &Study) {

@@ -141,6 +141,7 @@ pub fn typing_keys(draft: &Draft) -> Vec<(&'static str, &'static str)> {
         }
         Draft::Division(_) => vec![
             ("0 1", "Write the next bit. A 1 in the quotient puts the divisor there"),
+            ("← →", "Move along what you have written, to write over a bit"),
             ("Backspace", "Take back the last bit"),
             ("Ctrl-U", "Take back all that is not ticked"),
         ],

@@ -175,11 +175,12 @@ fn random_keys_leave_a_screen_with_its_help_and_no_control_characters() {
             });
         for _ in 0..400 {
             let key = dice.pick(&keys);
-            let would_write_a_file = match key {
-                Ctrl('s') | F(1) => driver.shows("Your own problem"),
-                Enter => driver.shows("quit and print"),
-                _ => false,
-            };
+            // From there on, keys would name a file to write.
+            if driver.shows("Handing in") {
+                break;
+            }
+            let would_write_a_file =
+                matches!(key, Ctrl('s') | F(1)) && driver.shows("Your own problem");
             if !would_write_a_file {
                 driver.press(key);
             }
@@ -203,6 +204,7 @@ fn the_progress_screens_draw_at_any_size_and_in_ascii() {
         });
     // A drill, after its settings, with every step skipped.
     driver.type_in("d\n\n");
+    driver.press(Key::Esc);
     (0..9).for_each(|_| driver.press(Key::Ctrl('s')));
     (0..2).for_each(|_| driver.press(Key::Esc));
     for (keys, title) in [

@@ -18,7 +18,7 @@ fn a_killed_drill_resumes_with_every_checked_answer() {
 
     let mut second = Session::start(home.path(), &["drill"]);
     for kept in [
-        "level 1   seed 42   1.5 / 5",
+        "level 1  seed 42   1.5 / 5",
         "Step 3 of 5",
         "✓ dividend  1101011",
         "✓ divisor   1111",
@@ -30,7 +30,7 @@ fn a_killed_drill_resumes_with_every_checked_answer() {
         .send("0110\r0010\r\rx^3+x+1\rx\r\r")
         .wait_for("4.5 of 5 marks")
         .wait_for("Long division: level 1");
-    second.send("\r").wait_for("Step 1 of").wait_for("0 / 5 marks");
+    second.send("\r").wait_for("Drill 2 of 10");
     assert!(!second.text().contains("seed 42 "));
 }
 
@@ -44,7 +44,11 @@ fn conventions_are_asked_for_once_and_flags_change_them() {
         .wait_for("due or weakest")
         .send("\r")
         .wait_for("Your course");
-    session.send(" \t\t\tD\tsoon\r").wait_for("not a date").send("\x15\r").wait_for("Drill › ");
+    session
+        .send(" \t\t\tD\tsoon\r")
+        .wait_for("not a date")
+        .send("\x15\r")
+        .wait_for("Drill 1 of 10 › ");
     drop(session);
     Session::start(home.path(), &["drill", "divide"]).wait_for("Bits: D⁰ first");
     Session::start(home.path(), &["drill", "divide", "--variable", "p"]).wait_for("Bits: p⁰ first");

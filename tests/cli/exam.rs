@@ -25,13 +25,17 @@ fn a_killed_exam_resumes_and_its_answer_file_earns_the_same_marks() {
     // The dividend is copied wrongly, and the rest is right work on it.
     session
         .wait_for("Enter starts the clock")
-        .send("\r\r1100000\r1011\r0111")
+        .send("\r\r1100000\r1011\r101110")
         .wait_for("0 1 1 1 0");
     assert!(!session.text().contains(['✓', '✗']));
     session.signal(libc::SIGKILL).exit_status();
 
     let mut session = sit(&sandbox);
-    session.wait_for("3/5").send("\r\x10").wait_for("0 1 1 1 0").send("01010001\rx3+x2+x\rx\r");
+    session
+        .wait_for("3/5")
+        .send("\r\x10")
+        .wait_for("0 1 1 1 0")
+        .send("1010101000001\rx3+x2+x\rx\r");
     session
         .wait_for("5/5")
         .send("\r10000\x04y")

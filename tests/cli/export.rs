@@ -23,7 +23,7 @@ fn each_student_on_a_roster_gets_the_variant_that_solve_gives_them() {
         answer(&solved, "q/a/dividend-bits").to_owned()
     });
     assert_ne!(dividends[0], dividends[1]);
-    for (format, page) in [("html", "<article>"), ("latex", "\n\\booklet{")] {
+    for (format, page) in [("html", "<article "), ("latex", "\n\\booklet{")] {
         let run = sandbox
             .line(&format!("export q.yaml --to {format} --solutions --roster class.csv"))
             .exits(0);
@@ -112,8 +112,8 @@ fn what_a_format_cannot_do_is_named_in_a_warning() {
 fn a_folder_or_the_course_makes_one_document() {
     let sandbox = with_paper(FIXED);
     sandbox.write("more/r.yaml", RANDOM);
-    assert_eq!(sandbox.line("export . --to html").exits(0).out.matches("<article>").count(), 2);
+    assert_eq!(sandbox.line("export . --to html").exits(0).out.matches("<article ").count(), 2);
     let course = sandbox.line("export --to html").exits(0).out;
-    assert!(course.matches("<article>").count() > 5);
+    assert!(course.matches("<article ").count() > 5);
     assert!(!course.contains("href=") && !course.contains("src=") && !course.contains("<script"));
 }

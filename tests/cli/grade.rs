@@ -175,7 +175,9 @@ fn csv_keeps_names_whole_and_defuses_formulas() {
     }
     let text = sandbox.line("grade q.yaml in --csv").exits(0).out;
     assert!(
-        text.starts_with("\u{feff}student,marks,out-of,percent,problem Encoder,problem word\r\n")
+        text.starts_with(
+            "\u{feff}student,marks,out-of,percent,problem Encoder,problem word,flags,"
+        )
     );
     let rows: Vec<csv::StringRecord> =
         csv::Reader::from_reader(text.as_bytes()).records().map(Result::unwrap).collect();
@@ -183,5 +185,5 @@ fn csv_keeps_names_whole_and_defuses_formulas() {
         rows.iter().map(|row| &row[0]).collect::<Vec<_>>(),
         ["'=1+1", "'@SUM(A1)", "'-2", "Zoë \"Z\", Jr", "a;'=1"]
     );
-    assert!(rows.iter().all(|row| row.iter().skip(1).eq(["4", "10", "40", "0", "4"])));
+    assert!(rows.iter().all(|row| row.iter().skip(1).take(5).eq(["4", "10", "40", "0", "4"])));
 }

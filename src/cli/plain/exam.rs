@@ -4,6 +4,7 @@ use super::{ask, speech};
 use crate::cli::{Console, Failure, Outcome};
 use crate::export::text::joined;
 use crate::layout::Typesetter;
+use crate::study::draft::Draft;
 use crate::study::{Exam, ExamPage, ExamSitting, Study};
 
 const COMMANDS: &str = "At the list, type a question's number, or :hand-in. In a question, Enter \
@@ -88,7 +89,10 @@ fn question(
     sitting.turn_to(question, Some(0), study);
 
     let mut announced = None;
-    while let Some(page) = sitting.page().filter(|_| !sitting.is_over()) {
+    while sitting.change_draft(study, Draft::take_rows_apart).is_some()
+        && !sitting.is_over()
+        && let Some(page) = sitting.page()
+    {
         if announced.replace(page.index) != Some(page.index) {
             console.print(&announcement(&sitting.exam, page))?;
         }

@@ -22,7 +22,9 @@ fn blanks(yaml: &str) -> Vec<Field> {
 /// Each step that Moodle marks, with its blanks.
 fn marked_steps(instance: &Instance) -> Vec<(AskedStep, Vec<Field>)> {
     let bank = exported(instance);
-    let mut fields = texts(&bank.files(usize::MAX).remove(0), "questiontext").into_iter().flat_map(|text| fields(&text));
+    let mut fields = texts(&bank.files(usize::MAX).remove(0), "questiontext")
+        .into_iter()
+        .flat_map(|text| fields(&text));
     let steps = instance
         .solution(Detail::Full)
         .into_iter()
@@ -166,7 +168,10 @@ fn cloze_syntax_in_an_authors_text_stays_text() {
 #[test]
 fn a_slash_does_not_start_another_category() {
     let instance = problem("title: Rate 1/2, parts: [{task: fill, prompt: P, answer: A}]");
-    assert_eq!(texts(&exported(&instance).files(usize::MAX).remove(0), "category"), ["$course$/top/Quiz/q: Rate 1∕2"]);
+    assert_eq!(
+        texts(&exported(&instance).files(usize::MAX).remove(0), "category"),
+        ["$course$/top/Quiz/q: Rate 1∕2"]
+    );
 }
 
 #[test]

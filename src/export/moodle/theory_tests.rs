@@ -36,7 +36,9 @@ fn an_essay_is_one_essay_question_with_its_points_for_the_grader() {
 
 #[test]
 fn the_rest_of_its_problem_keeps_its_own_marks_and_gives_nothing_away() {
-    let xml = exported(&format!("{{task: fill, prompt: P, answer: A, marks: 2}}, {ESSAY}")).files(usize::MAX).remove(0);
+    let xml = exported(&format!("{{task: fill, prompt: P, answer: A, marks: 2}}, {ESSAY}"))
+        .files(usize::MAX)
+        .remove(0);
     assert_eq!(texts(&xml, "name"), ["T, variant 1 (2 marks)", "T, written answer b (4 marks)"]);
     assert_eq!(texts(&xml, "category").len(), 2);
     assert!(!texts(&xml, "generalfeedback")[0].contains("Because."));

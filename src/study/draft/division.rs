@@ -1,19 +1,23 @@
 //! A long division on squared paper. The student writes every bit that they would by hand: the
 //! quotient, which places the divisor, each difference, and each bit that is brought down.
 
-use super::Edit;
+use super::{Edit, SheetDraft};
 use crate::algebra::Bits;
 use crate::codes::division::Division;
 use crate::notation::read_bits;
 use crate::notation::text::join;
-use crate::step::{Response, Verdict};
+use crate::step::{Response, Sheet, Verdict};
 
+#[derive(Clone)]
 pub struct DivisionDraft {
+    sheet: Sheet,
     pub start: Division,
     /// In the order written, from which all else follows.
     bits: Vec<bool>,
     /// The bits that have been checked and are right.
     locked: usize,
+    /// How many bits the cursor has been moved back from the end.
+    behind: usize,
     verdicts: Vec<Verdict>,
     pub is_checked: bool,
 }
@@ -36,8 +40,11 @@ pub enum NextBit {
 }
 
 impl DivisionDraft {
-    pub fn new(start: &Division, saved: &str, is_checked: bool) -> Self {
+    /// `None` if squared paper cannot hold all that was saved, as with a gap in an early row.
+    pub fn new(sheet: &Sheet, start: &Division, saved: &str, is_checked: bool) -> Option<Self> {
         let mut draft = Self {
+            sheet: sheet.clone(),
+            behind: 0,
             start: start.clone(),
             bits: Vec::new(),
             locked: 0,
@@ -48,7 +55,23 @@ impl DivisionDraft {
             .split(';')
             .map_while(|row| read_bits(row.trim().trim_end_matches(super::EMPTY_CELL)).ok());
         draft.bits = draft.bits_of(&rows.collect::<Vec<_>>());
-        draft
+
+        let is_whole = draft.saved_text().replace(' ', "") == saved.replace(' ', "");
+        (is_whole || is_checked).then_some(draft)
+    }
+
+    /// The same work as a table, in which one row can change and the others stay.
+    pub fn by_rows(&self) -> SheetDraft {
+        SheetDraft::new(&self.sheet, &self.saved_text(), self.is_checked)
+    }
+
+    /// The paper as it was when the bit under the cursor was next.
+    pub fn up_to_cursor(&self) -> Self {
+        Self { bits: self.bits[..self.cursor()].to_vec(), behind: 0, ..self.clone() }
+    }
+
+    fn cursor(&self) -> usize {
+        self.bits.len().saturating_sub(self.behind)
     }
 
     /// What would be written for these rows, with the divisor under each leading 1.
@@ -136,7 +159,18 @@ impl DivisionDraft {
     }
 
     pub fn edit(&mut self, edit: &Edit) {
+        let (cursor, open) = (self.cursor(), self.bits.len() - self.locked);
         match edit {
+            Edit::Type(bit @ ('0' | '1')) if self.behind > 0 => {
+                self.bits[cursor] = *bit == '1';
+                self.behind -= 1;
+                self.verdicts.truncate(self.up_to_cursor().rows().len().saturating_sub(1));
+            }
+            Edit::Left => self.behind += 1,
+            Edit::Backspace if self.behind > 0 => self.behind += 1,
+            Edit::Right => self.behind = self.behind.saturating_sub(1),
+            Edit::Home => self.behind = open,
+            Edit::End => self.behind = 0,
             Edit::Type(bit @ ('0' | '1')) if self.places().1.is_some() => {
                 self.bits.push(*bit == '1')
             }
@@ -145,18 +179,19 @@ impl DivisionDraft {
             Edit::Clear => self.bits.truncate(self.locked),
             _ => {}
         }
+        self.behind = self.behind.min(self.bits.len() - self.locked);
         self.verdicts.truncate(self.full_rows().len());
     }
 
-    /// Takes the difference of the subtraction in hand, and returns whether more are wanted.
-    pub fn enter_row(&mut self, row: Bits) -> bool {
+    /// Takes the difference of the subtraction in hand.
+    pub fn enter_row(&mut self, row: Bits) {
         let mut rows = self.full_rows();
         rows.truncate(self.row());
         rows.push(row);
 
         self.bits = self.bits_of(&rows);
+        self.behind = 0;
         self.verdicts.truncate(rows.len() - 1);
-        self.start.clone().after(&rows).shift().is_some()
     }
 
     pub fn go_to_row(&mut self, row: usize) {
@@ -179,5 +214,6 @@ impl DivisionDraft {
             self.bits = self.bits_of(&rows);
         }
         self.locked = settled.len();
+        self.behind = 0;
     }
 }

@@ -15,7 +15,7 @@ pub use pick::{Pick, Picking};
 pub use sheet::{EMPTY_CELL, SheetDraft};
 
 use crate::notation::read_bits;
-use crate::step::{Layout, Response, RowMark, Shape, Sheet, Step};
+use crate::step::{Layout, Response, RowMark, Shape, Step};
 
 /// What one key does to an answer.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,7 +37,7 @@ pub enum Draft {
     Line(LineEdit),
     Pick(Pick),
     Sheet(Box<SheetDraft>),
-    Division(DivisionDraft),
+    Division(Box<DivisionDraft>),
     Essay(EssayDraft),
 }
 
@@ -82,10 +82,15 @@ impl Draft {
             }
             Shape::Essay { .. } => Self::Essay(EssayDraft::new(saved, is_checked)),
             Shape::Arrange { lines } => Self::Pick(Pick::new(Picking::InOrder, lines, saved)),
-            Shape::Sheet(Sheet { layout: Layout::Division(start), is_unaided: true, .. }) => {
-                Self::Division(DivisionDraft::new(start, saved, is_checked))
+            Shape::Sheet(sheet) => {
+                if let Layout::Division(start) = &sheet.layout
+                    && sheet.is_unaided
+                    && let Some(squared) = DivisionDraft::new(sheet, start, saved, is_checked)
+                {
+                    return Self::Division(Box::new(squared));
+                }
+                Self::Sheet(Box::new(SheetDraft::new(sheet, saved, is_checked)))
             }
-            Shape::Sheet(sheet) => Self::Sheet(Box::new(SheetDraft::new(sheet, saved, is_checked))),
         }
     }
 
@@ -168,12 +173,14 @@ impl Draft {
     /// Takes a line for the cursor's row. One with `;` in it, or for a step that is no table, is
     /// the whole answer. It returns whether to stop for a check, or in an exam for the next step.
     pub fn enter_line(&mut self, line: &str) -> bool {
+        self.take_rows_apart();
         if let Self::Division(draft) = self
             && let Ok(row) = read_bits(line)
             && row.len() == draft.start.divisor.width()
             && !line.contains(';')
         {
-            return !draft.enter_row(row) || draft.is_checked;
+            draft.enter_row(row);
+            return true;
         }
         if let Self::Essay(essay) = self {
             return essay.enter_line(line).is_ok();
@@ -188,7 +195,17 @@ impl Draft {
         true
     }
 
+    /// Nothing tells a student in an exam which rows to keep, so retyping one must drop no other.
+    pub fn take_rows_apart(&mut self) {
+        if let Self::Division(division) = self
+            && !division.is_checked
+        {
+            *self = Self::Sheet(Box::new(division.by_rows()));
+        }
+    }
+
     pub fn go_to_row(&mut self, row: usize) {
+        self.take_rows_apart();
         match self {
             Self::Sheet(sheet) => sheet.go_to_row(row),
             Self::Division(division) => division.go_to_row(row),

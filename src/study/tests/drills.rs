@@ -8,7 +8,7 @@ use crate::progress::SlipCount;
 use crate::step::Slip;
 use crate::study::dealer::slips_shown;
 use crate::study::next_skill::next_skill;
-use crate::study::{Drill, Request};
+use crate::study::{Drill, Mode, Request};
 use crate::tasks;
 
 const SKILLS: [&str; 8] = ["a", "b", "c", "d", "e", "f", "g", "h"];
@@ -162,6 +162,7 @@ fn the_drill_turns_to_the_skill_in_which_the_student_is_weak() {
         for now in (0..12).map(|turn| day(days as i64) + TimeDelta::minutes(3 * turn)) {
             let mut sitting = Sitting::open(drill.next_problem(store.at(now)), store.at(now));
             let skill = sitting.rolled().instance.parts[0].task.skill;
+            sitting.act(store.at(now), |tutor| tutor.set_mode(Mode::Unaided));
             finish(&mut sitting, &store, now, skill != weak);
             set.push(skill);
         }

@@ -54,6 +54,7 @@ fn a_draft_keeps_its_rows_and_its_gaps() {
     let study = &Window::default().study;
     let mut sitting = answer_everything(study);
     sitting.turn_to(0, Some(2), study);
+    sitting.change_draft(study, |draft| draft.go_to_row(0));
     for edit in [Edit::Right, Edit::Delete] {
         sitting.edit(&edit, study);
     }
@@ -63,6 +64,17 @@ fn a_draft_keeps_its_rows_and_its_gaps() {
     resumed.turn_to(0, Some(2), study);
     resumed.edit(&Edit::Type('1'), study);
     assert_eq!(resumed.exam.answer("sum/a/division"), "0110; 0111; 0101; 0001");
+}
+
+#[test]
+fn an_early_bit_of_a_division_is_written_over_and_the_rest_stays() {
+    let study = &Window::default().study;
+    let mut sitting = answer_everything(study);
+    sitting.turn_to(0, Some(2), study);
+    for edit in [Edit::Home, Edit::Right, Edit::Right, Edit::Right, Edit::Right, Edit::Type('1')] {
+        sitting.edit(&edit, study);
+    }
+    assert_eq!(sit(PAPER, study).exam.answer("sum/a/division"), "0111; 0111; 0101; 0001");
 }
 
 #[test]

@@ -45,8 +45,8 @@ fn a_wrong_answer_is_explained_in_the_subjects_terms() {
         (
             "decode, method: meggitt, received: 1101101",
             "detector",
-            "110",
-            "That is the syndrome of an error at x⁴, but x⁶ leaves first.",
+            "111",
+            "That is the syndrome of an error at x⁵, but x⁶ leaves first.",
         ),
     ] {
         assert_eq!(respond(&hamming(part), &[(step, entered)]).feedback, said, "{part}");

@@ -118,7 +118,10 @@ impl Array {
             .row_test(|_, word, above| match above.contains(word) {
                 true => Err("That word is listed already.".into()),
                 false if self.checks.syndrome(word).is_zero() => Ok(()),
-                false => Err("That is not a codeword.".into()),
+                false => Err(format!(
+                    "A codeword has a zero syndrome, and this word's is {}.",
+                    self.checks.syndrome(word)
+                )),
             })
             .pinned(|| Some("Encode the messages in order, from all zeros to all ones.".into()))
             .completed_by(|chosen| continued(chosen, &self.top, Bits::eq))

@@ -20,18 +20,25 @@ pub struct Distance {
     /// Two codewords that are so close, if they can be found by hand. In a linear code the first
     /// is zero.
     pub closest: Option<[Bits; 2]>,
+    /// The most places in which two codewords differ.
+    greatest: usize,
 }
 
 impl Distance {
     pub fn of(code: &AnyCode, given: &Given) -> Result<Self> {
         Ok(match code {
             AnyCode::Linear(code) => {
-                Self::of_linear(code, code.weights(given.monitor)?.minimum_distance().unwrap_or(1))
+                let weights = code.weights(given.monitor)?;
+                let greatest = weights.present().next_back().map_or(0, |(weight, _)| weight);
+                Self::of_linear(code, weights.minimum_distance().unwrap_or(1), greatest)
             }
             AnyCode::Words(words) => {
                 let (value, a, b) = closest_pair(words).unwrap_or((0, &words[0], &words[0]));
+                let distances =
+                    words.iter().flat_map(|a| words.iter().map(move |b| (a ^ b).weight()));
                 Self {
                     value,
+                    greatest: distances.max().unwrap_or(0),
                     method: format!(
                         "Compare the {} words in pairs. Weights alone do not decide it.",
                         words.len()
@@ -46,7 +53,7 @@ impl Distance {
         })
     }
 
-    fn of_linear(code: &BlockCode, value: usize) -> Self {
+    fn of_linear(code: &BlockCode, value: usize, greatest: usize) -> Self {
         let (x, is_odd) = (code.convention.variable, has_odd_parity(code));
         let generator = code.generator_polynomial().map(|g| code.convention.order.word(g, code.n));
         let lightest = (code.n <= LONGEST_EXAMPLE && !is_odd)
@@ -82,7 +89,13 @@ impl Distance {
             None => format!("Some codeword has weight {value}."),
         };
         let working = format!("{reached} {}", why_none_is_lighter(code, value));
-        Self { value, method, working, closest: lightest.map(|word| [Bits::zeros(code.n), word]) }
+        Self {
+            value,
+            greatest,
+            method,
+            working,
+            closest: lightest.map(|word| [Bits::zeros(code.n), word]),
+        }
     }
 
     /// For the tasks that need d on the way. An earlier part's value is not asked for again.
@@ -108,13 +121,11 @@ impl Distance {
                     format!("{} So d = {}.", self.working, self.value),
                 )
             })
-            .recalls(|| evidence).effort(Effort::Line)
-            .explain(|&entered| {
-                Some(match entered {
- 0 => "Compare different words, and leave out the weight of the zero word.".into(),
- _ if entered > value => format!("Two codewords differ in fewer than {entered} places. Have you tried the sums of the basis words too?"),
- _ => format!("No two codewords differ in only {}. Count the check bits too.", counted(entered, "place")),
-}) }) .ask();
+            .recalls(|| evidence)
+            .effort(Effort::Line)
+            .slip(Slip::LargestForLeast, || self.greatest)
+            .explain(|&entered| Some(fault(entered, value)))
+            .ask();
         work.remember("dmin", &Count, &distance);
         distance
     }
@@ -165,4 +176,18 @@ pub fn ask_corrects(work: &mut Work, is_result: bool, distance: usize) -> usize 
         .recalls(|| [Exhibit::value("d", distance)])
         .slip(Slip::DetectsForCorrects, || distance.saturating_sub(1))
         .ask()
+}
+
+fn fault(entered: usize, distance: usize) -> String {
+    if entered == 0 {
+        "Compare different words, and leave out the weight of the zero word.".into()
+    } else if entered > distance {
+        format!(
+            "Two codewords differ in fewer than {entered} places. Have you tried the sums of the \
+             basis words too?"
+        )
+    } else {
+        let places = counted(entered, "place");
+        format!("No two codewords differ in only {places}. Count the check bits too.")
+    }
 }
