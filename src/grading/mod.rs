@@ -3,6 +3,8 @@
 pub mod diagnosis;
 #[cfg(test)]
 mod diagnosis_tests;
+#[cfg(test)]
+mod fairness_tests;
 pub mod flags;
 pub mod gradebook;
 pub mod keys;

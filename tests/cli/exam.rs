@@ -31,11 +31,7 @@ fn a_killed_exam_resumes_and_its_answer_file_earns_the_same_marks() {
     session.signal(libc::SIGKILL).exit_status();
 
     let mut session = sit(&sandbox);
-    session
-        .wait_for("3/5")
-        .send("\r\x10")
-        .wait_for("0 1 1 1 0")
-        .send("1010101000001\rx3+x2+x\rx\r");
+    session.wait_for("3/5").send("\r\x10").wait_for("0 1 1 1").send("01010101000100\rx3+x2+x\rx\r");
     session
         .wait_for("5/5")
         .send("\r10000\x04y")

@@ -1,6 +1,7 @@
 //! Tests that drive the real binary, with a module for each topic.
 
 mod check;
+mod class;
 mod commands;
 #[cfg(unix)]
 mod docs;

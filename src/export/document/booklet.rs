@@ -8,8 +8,8 @@ use crate::notation::text::{counted, join};
 use crate::problem::{AskedStep, ExamRules, Instance, Paper};
 use crate::step::{Detail, Layout, Shape};
 
-/// The most lines of room for one part, which is about a page.
-const MOST_ROOM: usize = 34;
+/// The most lines of room for one part, so that it shares a page with its question.
+const MOST_ROOM: usize = 26;
 const ESSAY_ROOM: usize = 10;
 
 /// It starts on a new page.
@@ -156,7 +156,7 @@ fn results(instance: &Instance, steps: &[AskedStep]) -> Vec<Block> {
     };
     let line = |part: &[AskedStep]| {
         let results = part.iter().filter(|asked| asked.step.is_result).map(result);
-        Block::Note(format!("{}{}", instance.part_label(part[0].part), join(results, " ")))
+        format!("{}{}", instance.part_label(part[0].part), join(results, " "))
     };
-    steps.chunk_by(|a, b| a.part == b.part).map(line).collect()
+    vec![Block::Note(join(steps.chunk_by(|a, b| a.part == b.part).map(line), " "))]
 }

@@ -5,6 +5,7 @@ use super::cloze::Blank;
 use super::spellings::HOW_TO_TYPE;
 use crate::export::document::{self, Block, numbered};
 use crate::problem::{AskedStep, Instance};
+use crate::step::Step;
 
 /// The whole numbers tried as a scale that makes every weight exact.
 const LARGEST_SCALE: usize = 120;
@@ -42,31 +43,16 @@ impl<'a> Question<'a> {
     /// `None` if there is nothing to mark.
     pub fn text(&self) -> Option<Vec<Block>> {
         self.blanks.iter().flatten().next()?;
-        let (weights, mut index) = (self.weights(), 0);
+        let mut answers = self.blanks.iter().zip(self.weights());
         let part = |steps: &[AskedStep]| {
-            let mut items = Vec::new();
-            for asked @ AskedStep { step, .. } in steps {
-                if !is_asked(self.instance, asked) {
-                    index += 1;
-                    continue;
-                }
-                let body = match &self.blanks[index] {
-                    Some(blanks) => laid_out(
-                        step,
-                        blanks.iter().map(|blank| blank.write(weights[index])).collect(),
-                    ),
-                    None if step.points().is_some() => {
-                        vec![Block::Note("This part is a question of its own.".into())]
-                    }
-                    None => vec![Block::Note(
-                        "Do this on paper. It has several right answers, and is not marked here."
-                            .into(),
-                    )],
-                };
-                items.push((step.wording.prompt.clone(), String::new(), body));
-                index += 1;
-            }
-            numbered(items)
+            let asked = steps
+                .iter()
+                .zip(answers.by_ref())
+                .filter(|(asked, _)| is_asked(self.instance, asked));
+            let items = asked.map(|(AskedStep { step, .. }, (blanks, weight))| {
+                (step.wording.prompt.clone(), String::new(), body(step, blanks.as_deref(), weight))
+            });
+            numbered(items.collect::<Vec<_>>())
         };
         let is_typed =
             self.blanks.iter().flatten().flatten().any(|blank| matches!(blank, Blank::Text { .. }));
@@ -101,6 +87,17 @@ impl<'a> Question<'a> {
         let scale = scale.min(LARGEST_TOTAL / self.instance.marks());
         shares.iter().map(|share| ((share * scale).round() as usize).max(1)).collect()
     }
+}
+
+fn body(step: &Step, blanks: Option<&[Blank]>, weight: usize) -> Vec<Block> {
+    let note = match blanks {
+        Some(blanks) => {
+            return laid_out(step, blanks.iter().map(|blank| blank.write(weight)).collect());
+        }
+        None if step.points().is_some() => "This part is a question of its own.",
+        None => "Do this on paper. It has several right answers, and is not marked here.",
+    };
+    vec![Block::Note(note.into())]
 }
 
 /// A step that only the tutor asks has no marks, in a part that has some.

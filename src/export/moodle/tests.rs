@@ -28,6 +28,7 @@ fn marked_steps(instance: &Instance) -> Vec<(AskedStep, Vec<Field>)> {
     let steps = instance
         .solution(Detail::Full)
         .into_iter()
+        .filter(|asked| asked.marks > 0.0)
         .filter(|asked| !bank.unmarked.contains(&asked.id) && asked.step.points().is_none());
     let paired = steps.map(|asked| {
         let rows = asked.step.shape.sheet().map_or(1, |sheet| sheet.rows);

@@ -122,7 +122,7 @@ impl Listing {
             })
             .row_test(|_, word, above| match word {
                 _ if !self.words.contains(word) => Err(format!(
-                    "That is not a {}: no sum of the basis words gives it.",
+                    "Every {} is a sum of the basis words, and no sum of them gives that.",
                     self.names.noun
                 )),
                 _ if above.contains(word) => Err("That word is listed already.".into()),
