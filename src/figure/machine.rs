@@ -17,7 +17,7 @@ pub struct Branch {
 }
 
 impl Branch {
-    fn label(&self) -> String {
+    pub(super) fn label(&self) -> String {
         format!("{}/{}", self.input, self.output)
     }
 }
@@ -225,6 +225,12 @@ impl Machine {
             );
             drawing.arrow(route.points).ink = ink(index);
             drawing.text(route.label, Align::Centre, branch.label(), ink(index));
+        }
+
+        // The branches still to be found wait for their labels.
+        for route in plan.routes {
+            drawing.arrow(route.points).ink = Ink::Faint;
+            drawing.text(route.label, Align::Centre, "·/··", Ink::Faint);
         }
         Some(drawing)
     }

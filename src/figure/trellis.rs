@@ -8,6 +8,8 @@ use super::{Branch, Figure, Machine};
 
 const MAX_MEMORY: usize = 4;
 const MAX_SECTIONS: usize = 128;
+/// More clocks than this do not fit in 80 columns.
+const CLOCKS_ACROSS: usize = 7;
 
 /// Starts in the zero state, and shows the branches that can be reached from there.
 #[derive(Clone, Debug, Default)]
@@ -49,9 +51,11 @@ struct Style {
     step: i32,
     /// The rows from one state to the next.
     pitch: i32,
-    /// Whether outputs are written on the branches, and not in a key beside the states.
+    /// Whether input and output are written on every branch, and not in a key beside the states.
     labelled: bool,
     paper: bool,
+    /// The first section drawn, and the one after the last.
+    clocks: (usize, usize),
 }
 
 impl Trellis {
@@ -68,28 +72,41 @@ impl Trellis {
             .machine
             .branches
             .iter()
-            .map(|branch| branch.output.len() as i32)
+            .map(|branch| branch.label().len() as i32)
             .max()
             .unwrap_or(0);
-        let screen = |room| {
-            self.layout(Style {
-                step: label + room,
-                pitch: if self.states() <= 4 { 3 } else { 1 },
-                labelled: few,
-                paper: false,
-            })
+        let whole = (0, self.sections.len());
+        let screen = |room: i32, clocks: (usize, usize)| {
+            let pitch = if self.states() <= 4 { 3 } else { 1 };
+            self.layout(Style { step: label + room, pitch, labelled: few, paper: false, clocks })
         };
-        let paper = self.layout(Style {
-            step: label + 12,
-            pitch: 3,
-            labelled: binary && self.states() <= 8,
-            paper: true,
-        });
-        Figure {
-            description: self.description(),
-            screens: [14, 12, 10, 8, 7].map(screen).into(),
-            paper,
+
+        let mut screens = Vec::new();
+        match self.focus {
+            // So many branches can be told apart only one clock at a time.
+            Some(focus) if !few => {
+                screens.extend([26, 18].map(|room| screen(room, self.around(focus, 1))))
+            }
+            _ => screens.extend([12, 10, 8, 6].map(|room| screen(room, whole))),
         }
+        if let Some(focus) = self.focus.filter(|_| few && self.sections.len() > CLOCKS_ACROSS) {
+            screens.push(screen(6, self.around(focus, CLOCKS_ACROSS - 1)));
+        }
+
+        if let Some(focus) = self.focus.filter(|_| few && self.entering.is_some()) {
+            screens.push(screen(8, self.around(focus, 3)));
+        }
+
+        let labelled = binary && self.states() <= 8;
+        let paper =
+            self.layout(Style { step: label + 10, pitch: 3, labelled, paper: true, clocks: whole });
+        Figure { description: self.description(), screens, paper }
+    }
+
+    /// The page of `count` sections that holds `focus`.
+    fn around(&self, focus: usize, count: usize) -> (usize, usize) {
+        let end = ((focus / count + 1) * count).min(self.sections.len());
+        (end.saturating_sub(count), end)
     }
 
     fn states(&self) -> usize {
@@ -116,8 +133,8 @@ impl Trellis {
             // On a screen, beaten branches would bury the survivors.
             Some(false) => style.paper.then_some((Ink::Faint, style.labelled)),
             None if style.paper || self.focus.is_none() => Some((Ink::Plain, style.labelled)),
-            None if is_in_play => Some((Ink::Strong, style.labelled)),
-            // A crowded trellis shows only the choice at hand. Its key tells the rest.
+            None if is_in_play => Some((Ink::Strong, true)),
+            // A crowded trellis shows only the choice at hand.
             None => style.labelled.then_some((Ink::Faint, true)),
         }
     }
@@ -141,7 +158,13 @@ impl Trellis {
     fn description(&self) -> String {
         let name = |state| self.machine.name(state);
         let branch = |branch: &Branch| {
-            format!("{} to {} sends {}", name(branch.from), name(branch.to), branch.output)
+            format!(
+                "{} to {} on input {} sends {}",
+                name(branch.from),
+                name(branch.to),
+                branch.input,
+                branch.output
+            )
         };
         let branches = listed(self.machine.branches.iter().map(branch));
         let mut text = format!(
@@ -183,33 +206,40 @@ impl Trellis {
     fn layout(&self, style: Style) -> Drawing {
         let mut drawing = Drawing::default();
         self.key(&mut drawing, style);
-        node(&mut drawing, (0, 0), None, self.marked(0) == Some(0));
-        for (clock, (section, branches)) in self.sections.iter().zip(self.branches()).enumerate() {
-            let left = style.step * clock as i32;
-            drawing.text(
-                (left + style.step / 2, -1 - i32::from(style.paper)),
-                Align::Centre,
-                &section.heading,
-                Ink::Strong,
-            );
-            for &branch in &branches {
+        let (first, end) = style.clocks;
+        let branches = self.branches();
+        let left_of = |clock: usize| style.step * (clock - first) as i32;
+
+        for (clock, of_clock) in branches.iter().enumerate().take(end).skip(first) {
+            let above = (left_of(clock) + style.step / 2, -1 - i32::from(style.paper));
+            let heading = &self.sections[clock].heading;
+            let heading = match end - first < self.sections.len() && end - first == 1 {
+                true => format!("clock {}: {heading}", clock + 1),
+                false => heading.clone(),
+            };
+            drawing.text(above, Align::Centre, heading, Ink::Strong);
+
+            for &branch in of_clock {
                 if let Some(look) = self.look(clock, branch, style) {
-                    draw_branch(&mut drawing, branch, left, look, style);
+                    draw_branch(&mut drawing, branch, left_of(clock), look, style);
                 }
             }
-            for state in branches.iter().map(|branch| branch.to).collect::<BTreeSet<_>>() {
-                let lit = self.marked(clock + 1) == Some(state);
-                node(
-                    &mut drawing,
-                    (left + style.step, style.pitch * state as i32),
-                    section.metrics.get(state).copied().flatten(),
-                    lit,
-                );
+        }
+
+        for time in first..=end {
+            let before = time.checked_sub(1);
+            let reached: BTreeSet<usize> = match before {
+                Some(clock) => branches[clock].iter().map(|branch| branch.to).collect(),
+                None => BTreeSet::from([0]),
+            };
+            for state in reached {
+                let metric = before.and_then(|clock| *self.sections[clock].metrics.get(state)?);
+                let at = (left_of(time), style.pitch * state as i32);
+                node(&mut drawing, at, metric, self.marked(time) == Some(state));
             }
         }
-        drawing.focus = self
-            .focus
-            .map(|clock| style.step * clock.min(self.sections.len()) as i32 + style.step / 2);
+
+        drawing.focus = self.focus.map(|clock| left_of(clock.clamp(first, end)) + style.step / 2);
         drawing
     }
 
@@ -249,11 +279,13 @@ fn draw_branch(
     // One row from the node that it leaves, no other branch's label can be.
     let at = match to - from {
         _ if !labelled => return,
+        // Branches into one state are furthest apart where they start.
+        _ if !style.labelled && !style.paper => (left + 6, from),
         0 => (left + style.step / 2, from),
         drop if style.labelled => (left + (style.step / drop.abs()).max(1), from + drop.signum()),
         _ => (left + style.step / 2, (from + to) / 2),
     };
-    drawing.text(at, Align::Centre, branch.output.to_string(), ink);
+    drawing.text(at, Align::Centre, branch.label(), ink);
 }
 
 fn node(drawing: &mut Drawing, at: (i32, i32), metric: Option<usize>, lit: bool) {

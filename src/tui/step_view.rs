@@ -137,7 +137,9 @@ impl StepView<'_> {
             } else {
                 typesetter
             };
-            let (shown, focus) = self.shown(typesetter, figure, is_alone);
+            let beside_input =
+                if side_by_side { room } else { room.saturating_sub(input.heading + 3) };
+            let (shown, focus) = self.shown(typesetter, figure, is_alone, beside_input);
             let wanted = if matches!(self.draft, Draft::Pick(_)) {
                 input.height()
             } else {
@@ -183,24 +185,36 @@ impl StepView<'_> {
         lines
     }
 
-    /// The exhibits and the figure, and the column to keep in view.
+    /// The exhibits and the figure, within `height` if they can be, and the column to keep in view.
     fn shown(
         &self,
         typesetter: Typesetter,
         figure: Option<&FigurePainter>,
         is_alone: bool,
+        height: usize,
     ) -> (Block, usize) {
         let givens = match &self.instance.code {
             Some(code) if is_alone => typesetter.exhibits(&code.exhibits),
             _ => Vec::new(),
         };
         let exhibits = typesetter.exhibits(&self.asked().step.exhibits);
-        let (drawn, focus) = figure
-            .map(|figure| figure.lines(typesetter.width, typesetter.ascii))
-            .unwrap_or_default();
+        let with_figure_in = |width: usize| {
+            let (drawn, focus) =
+                figure.map(|figure| figure.lines(width, typesetter.ascii)).unwrap_or_default();
+            // What is last is the first to scroll away, and a step can be answered from its exhibits.
+            (
+                packed(typesetter.width, [exhibits.clone(), drawn, givens.clone()]),
+                focus.unwrap_or(0),
+            )
+        };
 
-        // What is last is the first to scroll away, and a step can be answered from its exhibits.
-        (packed(typesetter.width, [exhibits, drawn, givens]), focus.unwrap_or(0))
+        let roomy = with_figure_in(typesetter.width);
+        if roomy.0.height() <= height || figure.is_none() || exhibits.is_empty() {
+            return roomy;
+        }
+        let taken = exhibits.iter().map(Line::width).max().unwrap_or(0) + GAP;
+        let tight = with_figure_in(typesetter.width.saturating_sub(taken));
+        if tight.0.height() < roomy.0.height() { tight } else { roomy }
     }
 
     /// The problem in a few lines. Where exhibits give the code, the words that introduce them are

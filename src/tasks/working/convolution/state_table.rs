@@ -68,7 +68,6 @@ pub fn ask_table(work: &mut Work, code: &Encoder, is_result: bool) -> Vec<Bits> 
         .table("table", format.clone(), rows.clone())
         .result_if(is_result)
         .row_working(|row| clock_working(code, &table[row]))
-        .keeps_figure()
         .wording(|| {
             let example = &table[table.len() / 2 + 1];
             Wording::new(
