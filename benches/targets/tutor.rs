@@ -14,7 +14,7 @@ const UP: &str = "\x1b[A";
 const BACKSPACE: &str = "\x7f";
 const SKIP: &str = "\x13";
 /// What is pressed at each step: typing, moving and rubbing out, then a check, a hint and a skip.
-const KEYS: [&str; 11] = ["1", "0", "1", BACKSPACE, DOWN, UP, "1", "0", ENTER, "?", SKIP];
+const KEYS: [&str; 12] = ["1", "0", "1", BACKSPACE, DOWN, UP, "1", "0", ENTER, "?", "1", SKIP];
 const TYPING_KEYS: usize = 8;
 const FRAME: Target = Target::AtMost(5.0);
 const MEMORY: Target = Target::AtMost(30.0);
@@ -27,9 +27,9 @@ const HISTORY: &str = r#"
     INSERT INTO answers SELECT id, '1/a/step-' || column1, '{"text":"1101001","outcome":"right","credit":1.0}', 1
         FROM sittings, (VALUES (1), (2), (3), (4), (5));
     INSERT INTO problems SELECT problem, 1, max(id), 0.8 FROM sittings GROUP BY problem;
-    INSERT INTO reviews SELECT id, 0, 'divide', 2, 0.8, started, started FROM sittings;
-    INSERT INTO slips SELECT id, '1/a/step-1', iif(id % 2, 'reversed', 'no-shift') FROM sittings;
-    INSERT INTO skills VALUES ('divide', 2, 0, 0.8, 20000, 2, 10, 5, unixepoch(), unixepoch());"#;
+    INSERT INTO reviews SELECT id, 0, 'divide', 2, 0.8, started, started, 'unaided' FROM sittings;
+    INSERT INTO slips SELECT id, '1/a/step-1', iif(id % 2, 'reversed', 'no-shift'), 'divide' FROM sittings;
+    INSERT INTO skills VALUES ('divide', 2, 0, 0.8, 20000, 2, 10, 5, unixepoch(), unixepoch(), 'unaided', 0, 0, 0.8);"#;
 
 pub fn start(home: &Path) {
     drop(Session::start(home, &[]));
@@ -53,16 +53,21 @@ pub fn start(home: &Path) {
     );
 }
 
+fn heading_of(session: &Session) -> String {
+    session.text().trim().split("  ").next().unwrap().to_owned()
+}
+
 /// Presses [`KEYS`] at every step of the open problem, and gives the time of each key.
 fn work_through(session: &mut Session) -> Vec<f64> {
     let mut times = Vec::new();
-    session.wait_for("Step 1 of");
-    for key in KEYS.into_iter().cycle() {
-        // Every step offers the working, and the summary at the end does not.
-        if !session.text().contains("Tab working") {
-            break;
+
+    // Neither a written answer nor the summary at the end has a step in its title.
+    while session.text().lines().nth(1).is_some_and(|title| title.contains("Step ")) {
+        for key in KEYS {
+            if session.text().contains("Enter check") || session.text().contains("Enter choose") {
+                times.push(session.press(key));
+            }
         }
-        times.push(session.press(key));
     }
     times
 }
@@ -74,10 +79,15 @@ pub fn course(home: &Path) {
     let heading = session.text().lines().next().unwrap().to_owned();
     let count: usize = heading.split_whitespace().rev().nth(1).unwrap().parse().unwrap();
     let mut problems = Vec::new();
-    for _ in 0..count {
+    let mut titles = Vec::new();
+    while problems.len() < count {
         session.press(ENTER);
-        problems.push(work_through(&mut session));
-        session.press("\x1b");
+        // On a topic, that only unfolds it.
+        if let Some((_, title)) = heading_of(&session).split_once(" › ") {
+            titles.push(title.to_owned());
+            problems.push(work_through(&mut session));
+            session.press("\x1b");
+        }
         session.press(DOWN);
     }
     let all = problems.concat();
@@ -91,13 +101,14 @@ pub fn course(home: &Path) {
     );
 
     let weight = |&index: &usize| (percentile(problems[index].iter().copied(), 90) * 1e3) as u64;
-    let slowest = (0..count).max_by_key(weight).unwrap();
+    let slowest =
+        (0..count).filter(|&index| !problems[index].is_empty()).max_by_key(weight).unwrap();
     repeat(
         || {
             let home = tempfile::tempdir_in(home).unwrap().keep();
             let (mut session, _) = Session::start(&home, &[]);
-            for _ in 0..slowest {
-                session.press(DOWN);
+            for key in format!("/{}", titles[slowest]).chars() {
+                session.press(&key.to_string());
             }
             session.press(ENTER);
             session
@@ -137,7 +148,7 @@ fn repeat(open: impl Fn() -> Session, name: Option<&str>) {
     while times.len() < 1000 {
         let mut session = open();
         session.wait_for("Step 1 of");
-        heading = session.text().trim().split("  ").next().unwrap().to_owned();
+        heading = heading_of(&session);
         let pressed = work_through(&mut session);
         typing.extend(pressed.chunks(KEYS.len()).flat_map(|step| step.iter().take(TYPING_KEYS)));
         times.extend(pressed);

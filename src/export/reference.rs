@@ -9,6 +9,7 @@ use crate::notation::Convention;
 use crate::notation::text::join;
 use crate::problem::{Instance, Problem, variant};
 use crate::step::Detail;
+use crate::step::Slip;
 use crate::tasks::{self, Key, Task};
 
 const INTRODUCTION: &str = "# Tasks
@@ -92,6 +93,13 @@ fn reference() -> String {
     };
     INTRODUCTION.to_owned()
         + &tasks.chunk_by(|a, b| a.topic == b.topic).map(topic).collect::<String>()
+        + &slips()
+}
+
+fn slips() -> String {
+    let row = |slip: &Slip| format!("| `{}` | {} |\n", slip.name(), slip.deed());
+    let rows: String = Slip::ALL.iter().map(row).collect();
+    format!("\n## Slips\n\n| slip | the answer comes out if you |\n|---|---|\n{rows}")
 }
 
 fn assert_current(name: &str, text: &str) {
