@@ -46,7 +46,8 @@ pub fn article(booklet: &Booklet) -> String {
         let fields: String = cover.fields.iter().map(field).collect();
         let blocks = Writer::Page.blocks(&cover.blocks);
         front = format!(
-            "<section class=\"cover\">\n{front}<div class=\"name-box\">\n{fields}</div>\n{blocks}</section>\n"
+            "<section class=\"cover\">\n{front}<div \
+             class=\"name-box\">\n{fields}</div>\n{blocks}</section>\n"
         );
     }
 

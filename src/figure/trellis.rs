@@ -105,7 +105,7 @@ impl Trellis {
 
     /// The page of `count` sections that holds `focus`.
     fn around(&self, focus: usize, count: usize) -> (usize, usize) {
-        let end = ((focus / count + 1) * count).min(self.sections.len());
+        let end = ((focus.min(self.sections.len()) / count + 1) * count).min(self.sections.len());
         (end.saturating_sub(count), end)
     }
 

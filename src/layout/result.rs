@@ -22,42 +22,12 @@ impl Typesetter {
             show_marks(instance.marks())
         );
         let mut lines = self.wrap(&total, if lost.is_empty() { Tone::Right } else { Tone::Strong });
+
         for index in lost.into_iter().filter(|&index| tutor.outcome(index) != Some(Outcome::Passed))
         {
-            let (asked, record) =
-                (&tutor.steps()[index], tutor.record(index).cloned().unwrap_or_default());
-            let costs = [
-                (record.wrong_tries, "wrong answer"),
-                (record.hints, "hint"),
-                (record.shown_rows.len(), "shown row"),
-            ];
-            let costs = costs.into_iter().filter(|(count, _)| *count > 0);
-            let why = match record.outcome {
-                Some(Outcome::Skipped) => "skipped".into(),
-                Some(Outcome::Shown) => "the answer was shown".into(),
-                Some(Outcome::SelfMarked) => "by your own ticks".into(),
-                _ => listed(costs.map(|(count, noun)| counted(count, noun))),
-            };
-            let part = instance.part_label(asked.part);
-            let marks = format!(
-                "{} of {}",
-                show_marks(asked.marks * record.credit),
-                show_marks(asked.marks)
-            );
-            let (sign, tone) = verdict_sign(if record.outcome == Some(Outcome::SelfMarked) {
-                Verdict::NeedsMarking
-            } else if record.credit > 0.0 {
-                Verdict::Partial
-            } else {
-                Verdict::Wrong
-            });
-            lines.extend(self.hang(
-                &format!("{sign} "),
-                tone,
-                &format!("{part}{}: {marks}, {why}", asked.step.wording.label),
-                Tone::Plain,
-            ));
+            lines.extend(self.lost_marks(tutor, index));
         }
+
         let slips = tutor.slips();
         if !slips.is_empty() {
             lines.extend([Line::default(), Line::new("Slips to watch for", Tone::Lit)]);
@@ -71,5 +41,40 @@ impl Typesetter {
             )
         }));
         lines
+    }
+
+    fn lost_marks(self, tutor: &Tutor, index: usize) -> Vec<Line> {
+        let asked = &tutor.steps()[index];
+        let record = tutor.record(index).cloned().unwrap_or_default();
+        let costs = [
+            (record.wrong_tries, "wrong answer"),
+            (record.hints, "hint"),
+            (record.shown_rows.len(), "shown row"),
+        ];
+        let costs = costs.into_iter().filter(|(count, _)| *count > 0);
+        let why = match record.outcome {
+            Some(Outcome::Skipped) => "skipped".into(),
+            Some(Outcome::Shown) => "the answer was shown".into(),
+            Some(Outcome::SelfMarked) => "by your own ticks".into(),
+            _ => listed(costs.map(|(count, noun)| counted(count, noun))),
+        };
+
+        let part = tutor.instance().part_label(asked.part);
+        let marks =
+            format!("{} of {}", show_marks(asked.marks * record.credit), show_marks(asked.marks));
+        let (sign, tone) = verdict_sign(if record.outcome == Some(Outcome::SelfMarked) {
+            Verdict::NeedsMarking
+        } else if record.credit > 0.0 {
+            Verdict::Partial
+        } else {
+            Verdict::Wrong
+        });
+
+        self.hang(
+            &format!("{sign} "),
+            tone,
+            &format!("{part}{}: {marks}, {why}", asked.step.wording.label),
+            Tone::Plain,
+        )
     }
 }

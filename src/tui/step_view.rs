@@ -201,7 +201,8 @@ impl StepView<'_> {
         let with_figure_in = |width: usize| {
             let (drawn, focus) =
                 figure.map(|figure| figure.lines(width, typesetter.ascii)).unwrap_or_default();
-            // What is last is the first to scroll away, and a step can be answered from its exhibits.
+            // What is last is the first to scroll away, and a step can be answered from its
+            // exhibits.
             (
                 packed(typesetter.width, [exhibits.clone(), drawn, givens.clone()]),
                 focus.unwrap_or(0),

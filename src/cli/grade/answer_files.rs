@@ -8,8 +8,8 @@ use crate::files::disk;
 use crate::given::Refusal;
 use crate::problem::Source;
 
-/// A folder may also hold the paper and the spreadsheets. Any other file in it may be someone's work, so
-/// it is named.
+/// A folder may also hold the paper and the spreadsheets. Any other file in it may be someone's
+/// work, so it is named.
 pub fn answer_files(args: &Args, loader: &mut Loader) -> Vec<PathBuf> {
     let inputs = [Some(&args.paper), args.class.roster.as_ref(), args.overrides.as_ref()]
         .into_iter()

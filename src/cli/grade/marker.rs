@@ -39,8 +39,8 @@ impl<'a> Marker<'a> {
     pub fn new(args: &'a Args, paper: &'a Paper, usual: &'a [Instance]) -> Self {
         Self { args, paper, fingerprint: paper.fingerprint(), usual, done: AtomicU64::new(0) }
     }
-    /// Marks the files, and keeps their order. Each variant is solved once, and its answers come back
-    /// for finding copies.
+    /// Marks the files, and keeps their order. Each variant is solved once, and its answers come
+    /// back for finding copies.
     pub fn mark_all(&self, paths: &[PathBuf]) -> (Vec<Marking>, BTreeMap<u64, HashSet<u64>>) {
         let entries: Vec<Entry> = paths.par_iter().map(|path| self.read(path)).collect();
         let is_random = self.paper.is_random();

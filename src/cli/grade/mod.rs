@@ -31,7 +31,8 @@ use crate::step::Detail;
 /// Mark answer files
 #[derive(clap::Args)]
 #[command(after_help = "Each hand-in is marked against the variant that it names, or else the \
-                        student's own. --seed or --student marks them all against that one variant.
+                        student's own. --seed or --student marks them all against that one \
+                        variant.
 
 Examples:
   checkbit grade quiz.yaml s1024.yaml

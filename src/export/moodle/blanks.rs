@@ -30,43 +30,16 @@ pub fn blanks(step: &Step, feedback: &[(String, String)]) -> Option<Vec<Blank>> 
     let wrong: Vec<(&str, &str)> = noted.chain(slips).collect();
     Some(match &step.shape {
         Shape::Choice { options, several } if options.len() > 1 => {
-            let listed = |answer: &String| format!("; {answer}; ");
-            let is_right = |option: &String| {
-                step.accepted.iter().any(|right| {
-                    if *several { listed(right).contains(&listed(option)) } else { right == option }
-                })
-            };
-            let choice = Choice::one(options);
-            let offered = |(index, option): (usize, &String)| ChoiceOption {
-                text: option.clone(),
-                is_right: is_right(option),
-                reason: reason_against(&choice, index, &wrong),
-            };
-            let options = options.iter().enumerate().map(offered).collect();
-            vec![Blank::Choice { options, several: *several }]
+            vec![choice_blank(step, options, *several, &wrong)]
         }
-        // Moodle's numerical blank reads only as far as the first sign, so 2^4 would be 2, and 4/7 4.
+        // Moodle's numerical blank would read 2^4 as 2, and 4/7 as 4.
         Shape::Line(Typed::Number { value, tolerance })
             if *tolerance == 0.0 || step.answer.contains(['/', '^']) =>
         {
             vec![text_blank(number_spellings(step, *value), wrong)]
         }
         Shape::Line(Typed::Number { value, tolerance }) => {
-            let read = |text: &str| {
-                read_number(text, "")
-                    .ok()
-                    .map(|number| number.value)
-                    .filter(|value| value.is_finite())
-            };
-            let ties = step
-                .accepted
-                .iter()
-                .filter_map(|text| read(text))
-                .filter(|tie| (tie - value).abs() > *tolerance);
-            let wrong =
-                wrong.iter().filter_map(|&(text, advice)| Some((read(text)?, advice.to_owned())));
-            let right = [*value].into_iter().chain(ties).collect();
-            vec![Blank::Number { right, tolerance: *tolerance, wrong: wrong.collect() }]
+            vec![number_blank(step, *value, *tolerance, &wrong)]
         }
         // A column sum is one value, and has no rows of its own.
         Shape::Sheet(_) if !step.accepted_rows.is_empty() => {
@@ -83,6 +56,37 @@ pub fn blanks(step: &Step, feedback: &[(String, String)]) -> Option<Vec<Blank>> 
         }
         _ => vec![text_blank(every_spelling(step, &step.accepted), wrong)],
     })
+}
+
+fn choice_blank(step: &Step, options: &[String], several: bool, wrong: &[(&str, &str)]) -> Blank {
+    let listed = |answer: &String| format!("; {answer}; ");
+    let is_right = |option: &String| {
+        step.accepted.iter().any(|right| {
+            if several { listed(right).contains(&listed(option)) } else { right == option }
+        })
+    };
+    let choice = Choice::one(options);
+    let offered = |(index, option): (usize, &String)| ChoiceOption {
+        text: option.clone(),
+        is_right: is_right(option),
+        reason: reason_against(&choice, index, wrong),
+    };
+    let options = options.iter().enumerate().map(offered).collect();
+    Blank::Choice { options, several }
+}
+
+fn number_blank(step: &Step, value: f64, tolerance: f64, wrong: &[(&str, &str)]) -> Blank {
+    let read = |text: &str| {
+        read_number(text, "").ok().map(|number| number.value).filter(|value| value.is_finite())
+    };
+    let ties = step
+        .accepted
+        .iter()
+        .filter_map(|text| read(text))
+        .filter(|tie| (tie - value).abs() > tolerance);
+    let wrong = wrong.iter().filter_map(|&(text, advice)| Some((read(text)?, advice.to_owned())));
+    let right = [value].into_iter().chain(ties).collect();
+    Blank::Number { right, tolerance, wrong: wrong.collect() }
 }
 
 /// What is said to someone who picks just this option.

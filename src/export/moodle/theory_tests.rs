@@ -4,8 +4,8 @@ use super::Bank;
 use super::simulator::{fields, texts};
 use crate::grading::testing::problem;
 
-const ESSAY: &str = "{task: essay, prompt: 'Why <not>?', points: [First, Second], answer: Because., \
-                     marks: 4}";
+const ESSAY: &str =
+    "{task: essay, prompt: 'Why <not>?', points: [First, Second], answer: Because., marks: 4}";
 
 /// The bank of two variants that are the same.
 fn exported(parts: &str) -> Bank {

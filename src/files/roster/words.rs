@@ -37,26 +37,26 @@ const HEADINGS: [(Holds, &str); 11] = [
          organisationsdefinierte id, numéro d'identification, numéro étudiant, numéro d'étudiant, \
          n° étudiant, no étudiant, code étudiant, id étudiant, id de l'étudiant, matricule, \
          identifiant étudiant, code défini par l'organisation, id défini par l'organisation, \
-         número de id, número de identificación, id de estudiante, id del estudiante, \
-         id de alumno, id del alumno, número de estudiante, código de estudiante, matrícula, \
-         número de matrícula, id definido por la organización, número de identificação, \
-         id do aluno, número de aluno, número do aluno, código do aluno, codice identificativo, \
-         matricola, numero di matricola, id studente, studentnummer, studentennummer, \
-         studienummer, numer id, numer indeksu, nr indeksu, numer albumu, nr albumu, \
-         opiskelijanumero, tunnistenumero, identifikační číslo, öğrenci no, öğrenci numarası, \
-         id numarası, kimlik numarası, индивидуальный номер, идентификационный номер, \
-         ідентифікаційний номер, αριθμός μητρώου, 学号, 學號, 学籍番号, 学生番号, idナンバー, 학번, \
-         id 번호, الرقم الجامعي, رقم المعرف, מספר זיהוי",
+         número de id, número de identificación, id de estudiante, id del estudiante, id de \
+         alumno, id del alumno, número de estudiante, código de estudiante, matrícula, número de \
+         matrícula, id definido por la organización, número de identificação, id do aluno, número \
+         de aluno, número do aluno, código do aluno, codice identificativo, matricola, numero di \
+         matricola, id studente, studentnummer, studentennummer, studienummer, numer id, numer \
+         indeksu, nr indeksu, numer albumu, nr albumu, opiskelijanumero, tunnistenumero, \
+         identifikační číslo, öğrenci no, öğrenci numarası, id numarası, kimlik numarası, \
+         индивидуальный номер, идентификационный номер, ідентифікаційний номер, αριθμός μητρώου, \
+         学号, 學號, 学籍番号, 学生番号, idナンバー, 학번, id 번호, الرقم الجامعي, رقم المعرف, \
+         מספר זיהוי",
     ),
     (Holds::Id, "id"),
     (
         Holds::Username,
         "user id, username, login, login id, netid, benutzername, anmeldename, benutzerkennung, \
-         nom d'utilisateur, identifiant, nombre de usuario, usuario, nome de usuário, \
-         nome de utilizador, nome do usuário, identificação de usuário, nome utente, \
-         gebruikersnaam, användarnamn, brugernavn, brukernavn, käyttäjätunnus, \
-         nazwa użytkownika, uživatelské jméno, kullanıcı adı, логин, имя пользователя, 用户名, \
-         ユーザ名, ユーザー名, 사용자 이름, اسم المستخدم",
+         nom d'utilisateur, identifiant, nombre de usuario, usuario, nome de usuário, nome de \
+         utilizador, nome do usuário, identificação de usuário, nome utente, gebruikersnaam, \
+         användarnamn, brugernavn, brukernavn, käyttäjätunnus, nazwa użytkownika, uživatelské \
+         jméno, kullanıcı adı, логин, имя пользователя, 用户名, ユーザ名, ユーザー名, 사용자 \
+         이름, اسم المستخدم",
     ),
     (
         Holds::Student,
@@ -67,17 +67,17 @@ const HEADINGS: [(Holds, &str); 11] = [
     (
         Holds::Email,
         "email, email address, mail, e-mail-adresse, adresse de courriel, adresse courriel, \
-         courriel, adresse e-mail, adresse électronique, dirección de correo, correo, \
-         correo electrónico, dirección de correo electrónico, dirección email, endereço de email, \
+         courriel, adresse e-mail, adresse électronique, dirección de correo, correo, correo \
+         electrónico, dirección de correo electrónico, dirección email, endereço de email, \
          indirizzo email, e-mailadres, e-post, e-postadress, e-postadresse, sähköpostiosoite, \
          adres e-mail, e-mailová adresa, e-posta, e-posta adresi, адрес электронной почты, \
          电子邮件地址, 电子邮件, 邮箱, メールアドレス, 이메일 주소, 이메일",
     ),
     (
         Holds::Name,
-        "name, full name, student name, vollständiger name, nom, nom complet, nombre, \
-         nombre completo, nome, nome completo, naam, volledige naam, namn, navn, nimi, фио, 姓名, \
-         氏名, 名前, 이름",
+        "name, full name, student name, vollständiger name, nom, nom complet, nombre, nombre \
+         completo, nome, nome completo, naam, volledige naam, namn, navn, nimi, фио, 姓名, 氏名, \
+         名前, 이름",
     ),
     (
         Holds::GivenName,
@@ -102,8 +102,8 @@ const NUMBER: &str = "number, no, nr, nummer, numero, numer, číslo, номер
 const LOGIN: &str = "login, anmelde, anmeldung, connexion, sesión, acceso, accesso, aanmelding, \
                      inlog, inloggning, inloggnings";
 const POINTS: &str = "points possible, points, max points, maximum points, out of, punkte, \
-                      mögliche punkte, mögliche punktzahl, points possibles, puntos, \
-                      puntos posibles, pontos, pontos possíveis, punti, punti possibili, punten, \
+                      mögliche punkte, mögliche punktzahl, points possibles, puntos, puntos \
+                      posibles, pontos, pontos possíveis, punti, punti possibili, punten, \
                       mogelijke punten, poäng, punkty, баллы";
 const OTHER_LABELS: &str = "date, due date, datum, fecha, data, дата, average, class average, \
                             overall average, mean, median, total, totals, durchschnitt, \

@@ -50,7 +50,7 @@ fn ascii() {
 fn figures_fit_beside_the_problem_on_a_small_screen() {
     for (name, figure) in samples::all() {
         let lines = figure_lines(&figure, 47, false);
-        let scrolls = ["encoder-crc-16", "trellis-eight", "receiver"].contains(&name);
+        let scrolls = ["encoder-crc-16", "receiver"].contains(&name);
         assert_eq!(lines.iter().any(|line| line.width() > 47), scrolls, "{name}");
         assert!(lines.len() <= 16, "{name}");
     }

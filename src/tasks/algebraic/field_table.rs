@@ -57,16 +57,27 @@ fn walk(work: &mut Work, notation: &FieldNotation) {
         .column("power", || (0..period).map(|power| format!("α{}", superscript(power))))
         .headers(|| (0..m).map(|index| in_alpha.power(order.power_at(index, m))))
         .row_working(|row| match row.checked_sub(1).map(|above| &rows[above]) {
- None => format!("α⁰ is 1, which is {}.", rows[0]),
- Some(above) if shifted(above).coefficient(m) => format!(
-  "Moving {above} up leaves {} and drops a 1, which is {top}. XOR in {reduction} to get {}.", order.word(&shifted(above), m), rows[row]),
- Some(above) => format!("Moving {above} up one power gives {}. Nothing falls off.", rows[row]),
-})
-.row_explain(|row, _| Some(match row {
- 0 => "The table starts with α⁰, which is 1.".into(),
- _ => format!("That is not α times the row above. Move its bits up, and XOR in {top} only if a 1 falls off."),
-}))
-.wording(|| {
+            None => format!("α⁰ is 1, which is {}.", rows[0]),
+            Some(above) if shifted(above).coefficient(m) => format!(
+                "Moving {above} up leaves {} and drops a 1, which is {top}. XOR in {reduction} to \
+                 get {}.",
+                order.word(&shifted(above), m),
+                rows[row]
+            ),
+            Some(above) => {
+                format!("Moving {above} up one power gives {}. Nothing falls off.", rows[row])
+            }
+        })
+        .row_explain(|row, _| {
+            Some(match row {
+                0 => "The table starts with α⁰, which is 1.".into(),
+                _ => format!(
+                    "That is not α times the row above. Move its bits up, and XOR in {top} only \
+                     if a 1 falls off."
+                ),
+            })
+        })
+        .wording(|| {
             let example = rows.get(m + 1).map_or(String::new(), |row| {
                 format!(
                     " Next, α{} = α·{top} = {}.",

@@ -96,35 +96,25 @@ fn ask_equations(work: &mut Work, checks: &Checks, standard: &Checks, is_interim
         .column("", || (1..=height).map(|check| format!("s{} =", subscript(check))))
         .shares("syndrome equations", ())
         .interim_if(is_interim)
-        .row_working(|row| format!("Row {} of H is {}. Its 1s pick {}.", row + 1, matrix.rows()[row], format.show(&matrix.rows()[row])))
-.row_explain(|row, entered| {
- let bit = (entered ^ &matrix.rows()[row]).ones().next()? + 1;
- Some(format!("Look at column {bit} of row {} of H. A 1 there puts r{} in the sum, and a 0 leaves it out.", row + 1, subscript(bit)))
-})
-.keeps_figure()
-.wording(|| {
-            let source = match checks.code.generator_polynomial() {
-                Some(_) => "The syndromes of single errors are the columns of H. ",
-                None => "",
-            };
-            Wording::new(
-                "equations",
-                "Which received bits does each XOR gate add? Count them from r₁ on the left.",
-            )
-            .hints(
-                format!("{source}Each row of H is one check, and so one XOR gate."),
-                format!(
-                    "Go along each row of H from r₁ to r{}, and take the bits where it has a 1.",
-                    subscript(n)
-                ),
-                format!(
-                    "{source}The first row of H is {}, so s₁ = {}. The others follow from their \
-                     rows.",
-                    matrix.rows()[0],
-                    format.show(&matrix.rows()[0])
-                ),
+        .row_working(|row| {
+            format!(
+                "Row {} of H is {}. Its 1s pick {}.",
+                row + 1,
+                matrix.rows()[row],
+                format.show(&matrix.rows()[row])
             )
         })
+        .row_explain(|row, entered| {
+            let bit = (entered ^ &matrix.rows()[row]).ones().next()? + 1;
+            Some(format!(
+                "Look at column {bit} of row {} of H. A 1 there puts r{} in the sum, and a 0 \
+                 leaves it out.",
+                row + 1,
+                subscript(bit)
+            ))
+        })
+        .keeps_figure()
+        .wording(|| equations_wording(checks, &format))
         .recalls(|| checks.exhibit())
         .figure(move |rows, _| {
             let row = |check: usize| rows.get(check).cloned().unwrap_or_default();
@@ -230,4 +220,29 @@ fn ask_gates(work: &mut Work, equations: &Matrix, checks: &Checks, standard: &Ch
         .or_any(is_by_another_h)
         .pinned(|| Some("Give every gate all the syndrome bits, in order.".into()))
         .ask();
+}
+
+fn equations_wording(checks: &Checks, format: &Sum) -> Wording {
+    let (matrix, n) = (checks.matrix(), checks.code.n);
+    let source = match checks.code.generator_polynomial() {
+        Some(_) => "The syndromes of single errors are the columns of H. ",
+        None => "",
+    };
+    Wording::new(
+        "equations",
+        "Which received bits does each XOR gate add? Count them from r₁ on the left.",
+    )
+    .hints(
+        format!("{source}Each row of H is one check, and so one XOR gate."),
+        format!(
+            "Go along each row of H from r₁ to r{}, and take the bits where it has a 1.",
+            subscript(n)
+        ),
+        format!(
+            "{source}The first row of H is {}, so s₁ = {}. The others follow from their \
+                     rows.",
+            matrix.rows()[0],
+            format.show(&matrix.rows()[0])
+        ),
+    )
 }

@@ -224,11 +224,14 @@ fn ask_checks(work: &mut Work, code: &BlockCode, equations: &Matrix, message: &B
     work.step("check-bits", Word::new(checks.len()), checks.clone())
         .shares("check bits", message)
         .breaks_down(|_| Product::of_columns(message, "the equations", equations).piece())
-.explain(|entered| {
- let check = (entered ^ &checks).ones().next()? + 1;
- Some(format!("Check bit {check} does not fit the message. Count the 1s among the bits that it adds."))
-})
-.wording(|| checks_wording(code, equations, message, &checks))
+        .explain(|entered| {
+            let check = (entered ^ &checks).ones().next()? + 1;
+            Some(format!(
+                "Check bit {check} does not fit the message. Count the 1s among the bits that it \
+                 adds."
+            ))
+        })
+        .wording(|| checks_wording(code, equations, message, &checks))
         .recalls(|| {
             matches!(code.origin, Origin::ParityCheck)
                 .then(|| check_equations::exhibits(equations))

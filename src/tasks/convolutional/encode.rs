@@ -115,51 +115,8 @@ fn delayed_copies(code: &Encoder, inputs: &[Bits], output: usize, clocks: usize)
 
 fn convolve(work: &mut Work, encoding: &Encoding) {
     let (code, input) = (&encoding.code, ask_input(work, encoding));
-    let inputs = deinterleave(&input, code.k());
-    let stream = |(output, stream): (usize, Bits)| {
-        let (name, clocks) = (output_name(output), stream.len());
-        let addends = || {
-            let named = |((input, delay), bits): ((usize, usize), Bits)| {
-                let time = if delay == 0 { "t".into() } else { format!("t−{delay}") };
-                (format!("{}({time})", input_name(code, input)), bits.to_string())
-            };
-            code.taps(output)
-                .into_iter()
-                .zip(delayed_copies(code, &inputs, output, clocks))
-                .map(named)
-                .collect::<Vec<_>>()
-        };
-        work.step(&format!("stream-{}", output + 1), Word::new(clocks), stream.clone())
-            .shares("output stream", (output, &input))
-            .wording(|| {
-                let (terms, copies): (Vec<String>, Vec<String>) = addends().into_iter().unzip();
-                let sum = |terms: Vec<String>| {
-                    if terms.is_empty() { "0".into() } else { join(terms, " ⊕ ") }
-                };
-                let prompt = format!(
-                    "Convolve to find {name}. Each tap gives a delayed copy of the input: add the \
-                     copies."
-                );
-                Wording::new(&name, prompt).unaided(format!("Find the stream {name}.")).hints(
-                    "Each 1 in the generator adds in the input bit from that many clocks ago.",
-                    format!(
-                        "{name}(t) = {}. Write 1 where a column has an odd number of 1s.",
-                        sum(terms)
-                    ),
-                    format!("{} = {stream}.", sum(copies)),
-                )
-            })
-            .under(&name, addends)
-            .breaks_down(|_| xor::piece(delayed_copies(code, &inputs, output, clocks)))
-            .explain(|entered| {
-                Some(xor::sum_fault(&delayed_copies(code, &inputs, output, clocks), entered))
-            })
-            .recalls_unaided(|| [Exhibit::value("input", in_blocks(&input, code.k()))])
-            .slip(Slip::OrForXor, || {
-                xor::any_one(clocks, &delayed_copies(code, &inputs, output, clocks))
-            })
-            .ask()
-    };
+    let stream = |(output, stream)| ask_stream(work, code, &input, output, stream);
+
     let streams: Vec<Bits> =
         code.streams(&input, false).into_iter().enumerate().map(stream).collect();
     let word = interleave(&streams);
@@ -174,4 +131,51 @@ fn convolve(work: &mut Work, encoding: &Encoding) {
     codeword(work, encoding, &word, wording, || {
         vec![Table::new(&[], streams.iter().enumerate().map(row)).into()]
     });
+}
+
+fn ask_stream(work: &mut Work, code: &Encoder, input: &Bits, output: usize, stream: Bits) -> Bits {
+    let inputs = deinterleave(input, code.k());
+    let (name, clocks) = (output_name(output), stream.len());
+    let addends = || {
+        let named = |((input, delay), bits): ((usize, usize), Bits)| {
+            let time = if delay == 0 { "t".into() } else { format!("t−{delay}") };
+            (format!("{}({time})", input_name(code, input)), bits.to_string())
+        };
+        code.taps(output)
+            .into_iter()
+            .zip(delayed_copies(code, &inputs, output, clocks))
+            .map(named)
+            .collect::<Vec<_>>()
+    };
+
+    work.step(&format!("stream-{}", output + 1), Word::new(clocks), stream.clone())
+        .shares("output stream", (output, input))
+        .wording(|| {
+            let (terms, copies): (Vec<String>, Vec<String>) = addends().into_iter().unzip();
+            let sum = |terms: Vec<String>| {
+                if terms.is_empty() { "0".into() } else { join(terms, " ⊕ ") }
+            };
+            let prompt = format!(
+                "Convolve to find {name}. Each tap gives a delayed copy of the input: add the \
+                     copies."
+            );
+            Wording::new(&name, prompt).unaided(format!("Find the stream {name}.")).hints(
+                "Each 1 in the generator adds in the input bit from that many clocks ago.",
+                format!(
+                    "{name}(t) = {}. Write 1 where a column has an odd number of 1s.",
+                    sum(terms)
+                ),
+                format!("{} = {stream}.", sum(copies)),
+            )
+        })
+        .under(&name, addends)
+        .breaks_down(|_| xor::piece(delayed_copies(code, &inputs, output, clocks)))
+        .explain(|entered| {
+            Some(xor::sum_fault(&delayed_copies(code, &inputs, output, clocks), entered))
+        })
+        .recalls_unaided(|| [Exhibit::value("input", in_blocks(input, code.k()))])
+        .slip(Slip::OrForXor, || {
+            xor::any_one(clocks, &delayed_copies(code, &inputs, output, clocks))
+        })
+        .ask()
 }

@@ -160,28 +160,26 @@ fn trace_back(work: &mut Work, trellis: &Arc<Trellis>) -> Vec<Branch> {
     let mut question = work
         .table("trace-back", TracedState(code.clone()), rows.clone())
         .recalls_unaided(|| own_columns(trellis, 0..clocks))
-.row_working(|row| match row {
- 0 => format!("The best path ends at {}.", rows[0]),
- _ => format!("At clock {}, the survivor into {} came from {}.", clocks - row + 1, rows[row - 1], rows[row]),
-})
-.row_explain(|row, _| Some(match row {
- 0 => "Start where the best path ends: the zero state after a tail, or else the least metric.".into(),
- _ => "Do not choose by the metrics. Follow the survivor that you kept for the state in the row above.".into(),
-}))
-.wording(|| {
-            Wording::new(
-                "trace back",
-                "Trace the best path back. Give its state after each clock, the last clock first.",
-            )
-            .hints(
-                "Each state kept one survivor, so going backwards there is one way to follow.",
-                format!(
-                    "Start after clock {clocks}, at the best path's end. Step left along the \
-                     survivor into that state, and repeat."
-                ),
-                format!("From the end: {}.", join(&rows, " ← ")),
-            )
+        .row_working(|row| match row {
+            0 => format!("The best path ends at {}.", rows[0]),
+            _ => format!(
+                "At clock {}, the survivor into {} came from {}.",
+                clocks - row + 1,
+                rows[row - 1],
+                rows[row]
+            ),
         })
+        .row_explain(|row, _| {
+            Some(match row {
+                0 => "Start where the best path ends: the zero state after a tail, or else the \
+                      least metric."
+                    .into(),
+                _ => "Do not choose by the metrics. Follow the survivor that you kept for the \
+                      state in the row above."
+                    .into(),
+            })
+        })
+        .wording(|| trace_back_wording(&rows))
         .column("after clock", || (1..=clocks).rev())
         .headers(|| ["state"])
         .figure(move |rows, _| traced(&drawn, rows.iter().map(Bits::number)));
@@ -245,9 +243,15 @@ fn read_off(work: &mut Work, trellis: &Trellis, path: Vec<Branch>) {
         .explain(|word| {
             let is_other = tied.iter().any(|path| path_output(path) == *word);
             Some(match is_other {
- true => "That is as near to the received word, but it is not the path that you traced.".into(),
- false => "That is not what the traced path sends. Take the output of each branch, from one state to the next.".into(),
-}) }) .slip(Slip::NotCorrected, received)
+                true => "That is as near to the received word, but it is not the path that you \
+                         traced."
+                    .into(),
+                false => "That is not what the traced path sends. Take the output of each branch, \
+                          from one state to the next."
+                    .into(),
+            })
+        })
+        .slip(Slip::NotCorrected, received)
         .ask();
     let own = (chosen != word).then(|| trellis.path_sending(&chosen)).flatten();
     ask_message(work, trellis, &own.unwrap_or(path), &tied);
@@ -304,4 +308,20 @@ fn shown(trellis: &Trellis, path: &[Branch]) -> Option<Exhibit> {
 fn states_of(code: &Encoder, path: &[Branch]) -> Exhibit {
     let states = [0].into_iter().chain(path.iter().map(|branch| branch.to));
     Exhibit::Text(join(states.map(|state| state_name(code, state)), " → "))
+}
+
+fn trace_back_wording(rows: &[Bits]) -> Wording {
+    let clocks = rows.len();
+    Wording::new(
+        "trace back",
+        "Trace the best path back. Give its state after each clock, the last clock first.",
+    )
+    .hints(
+        "Each state kept one survivor, so going backwards there is one way to follow.",
+        format!(
+            "Start after clock {clocks}, at the best path's end. Step left along the \
+                     survivor into that state, and repeat."
+        ),
+        format!("From the end: {}.", join(rows, " ← ")),
+    )
 }

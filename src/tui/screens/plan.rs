@@ -11,7 +11,9 @@ use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Event, Next, Screen};
 
-const CHECK_ADVICE: &str = "Start with the check. In ten problems at most, it finds what you can leave out. Work each on paper and type the result, or pass over one that you do not know.";
+const CHECK_ADVICE: &str = "Start with the check. In ten problems at most, it finds what you can \
+                            leave out. Work each on paper and type the result, or pass over one \
+                            that you do not know.";
 
 struct PlanScreen {
     page: Page,

@@ -90,7 +90,8 @@ impl SyllabusScreen {
     }
 
     fn form(&self, typesetter: Typesetter) -> (Block, usize) {
-        let introduction = "Tick what your exam covers. The course hides the rest, and the plan adds only the skills that your topics need.";
+        let introduction = "Tick what your exam covers. The course hides the rest, and the plan \
+                            adds only the skills that your topics need.";
         let mut form = Block::from(typesetter.wrap(introduction, Tone::Plain));
         form.lines.push(Line::default());
         let focus = form.height() + self.selected;

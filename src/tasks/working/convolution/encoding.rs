@@ -77,10 +77,14 @@ pub fn codeword(
     work.step("codeword", blocks(n, clocks).one_way(), word.clone())
         .result()
         .wording(wording)
-        .recalls(exhibits).explain(|entered| {
- let clock = (entered ^ word).ones().next()? / n + 1;
- Some(format!("The block of clock {clock} is not what the encoder sends then. Each block has one bit from each output, in turn."))
-})
+        .recalls(exhibits)
+        .explain(|entered| {
+            let clock = (entered ^ word).ones().next()? / n + 1;
+            Some(format!(
+                "The block of clock {clock} is not what the encoder sends then. Each block has \
+                 one bit from each output, in turn."
+            ))
+        })
         .slip(Slip::NoTail, || word.slice(0..code.clocks(message.len(), false) * n))
         .slips(Slip::TailKept, || (!tail).then(|| code.encode(message, true)))
         .slip(Slip::NotInterleaved, || end_to_end(deinterleave(word, n)))

@@ -92,20 +92,32 @@ impl Ways {
             format!("From {}, the input {input} sends {}.", self.origin(way), way.branch.output)
         };
 
-        work.table("ways-in", Word::new(code.n()), ways.iter().map(|way| way.branch.output.clone()).collect())
-            .wording(|| {
-                Wording::new("outputs", format!("These states lead to {state}. What does each branch send?")).hints(
-                    "A state is the latest inputs. The states before it differ only in the bit that has dropped out.",
-                    format!("Put the input {input} and the old state into each adder, or look in the state table."),
-                    join(ways.iter().map(line), " "),
-                )
-            })
-            .column("from", || ways.iter().map(|way| self.origin(way)))
-            .column("in", || ways.iter().map(|_| &input))
-            .headers(|| ["out"])
-            .shows(|| [Exhibit::Text(super::wiring::equations(&code.clone().into()))])
-            .row_working(|row| line(&ways[row]))
-            .ask();
+        work.table(
+            "ways-in",
+            Word::new(code.n()),
+            ways.iter().map(|way| way.branch.output.clone()).collect(),
+        )
+        .wording(|| {
+            Wording::new(
+                "outputs",
+                format!("These states lead to {state}. What does each branch send?"),
+            )
+            .hints(
+                "A state is the latest inputs. The states before it differ only in the bit that \
+                 has dropped out.",
+                format!(
+                    "Put the input {input} and the old state into each adder, or look in the \
+                     state table."
+                ),
+                join(ways.iter().map(line), " "),
+            )
+        })
+        .column("from", || ways.iter().map(|way| self.origin(way)))
+        .column("in", || ways.iter().map(|_| &input))
+        .headers(|| ["out"])
+        .shows(|| [Exhibit::Text(super::wiring::equations(&code.clone().into()))])
+        .row_working(|row| line(&ways[row]))
+        .ask();
     }
 
     fn ask_sums(&self, work: &mut Work) {
@@ -153,7 +165,8 @@ impl Ways {
             .result()
             .wording(|| {
                 Wording::new("survivor", "Which way in survives?").hints(
-                    "Whatever comes later adds the same to both, so the worse path can never catch up.",
+                    "Whatever comes later adds the same to both, so the worse path can never \
+                     catch up.",
                     "Keep the least metric. At a tie, keep either.",
                     format!("The least is {}.", format.write(&best[0])),
                 )

@@ -2,6 +2,7 @@
 
 use super::message::{Encoding, MessageReader};
 use crate::algebra::Bits;
+use crate::algebra::Poly;
 use crate::codes::leaders::{LISTED, coset_leaders};
 use crate::step::format::OrUncorrectable;
 use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
@@ -191,6 +192,26 @@ impl Decoding {
             .ask()
     }
 
+    /// The message of a product code is found by dividing.
+    fn ask_quotient(&self, work: &mut Work, codeword: &Bits) -> Option<Poly> {
+        let code = &self.checks.code;
+        let is_product =
+            matches!(self.reader.encoding, Encoding::Product) && self.leaders.len() == 1;
+        let generator = code.generator_polynomial().filter(|_| is_product)?;
+
+        let what = format!("c({x}) by g({x})", x = code.convention.variable);
+        let dividend = code.convention.order.poly(codeword);
+        let division = long_division::ask_derived(
+            work,
+            "message-division",
+            &what,
+            &dividend,
+            generator,
+            &self.received,
+        );
+        Some(division.quotient)
+    }
+
     fn ask_message(
         &self,
         work: &mut Work,
@@ -199,29 +220,19 @@ impl Decoding {
         is_free: bool,
     ) {
         let (code, received, reader) = (&self.checks.code, &self.received, &self.reader);
-        let (order, x) = (code.convention.order, code.convention.variable);
         let gave_up = codeword.is_none() && work.is_own("codeword");
-        let mut message = codeword.map(|word| reader.read(word));
-        let mut on_top = None;
-        if let (Encoding::Product, Some(generator), Some(word), 1) =
-            (&reader.encoding, code.generator_polynomial(), codeword, self.leaders.len())
-        {
-            let what = format!("c({x}) by g({x})");
-            let quotient = long_division::ask_derived(
-                work,
-                "message-division",
-                &what,
-                &order.poly(word),
-                generator,
-                received,
-            )
-            .quotient;
-            on_top = Some(Exhibit::Text(format!(
+        let quotient = codeword.and_then(|word| self.ask_quotient(work, word));
+        let message = match &quotient {
+            Some(quotient) => Some(code.convention.order.word(quotient, code.k)),
+            None => codeword.map(|word| reader.read(word)),
+        };
+        let on_top = quotient.map(|quotient| {
+            Exhibit::Text(format!(
                 "On top of the division: {}",
                 long_division::as_written(&quotient)
-            )));
-            message = Some(order.word(&quotient, code.k));
-        }
+            ))
+        });
+
         let mut question = work
             .step("message", OrUncorrectable(word_format(code, code.k)), message)
             .result()

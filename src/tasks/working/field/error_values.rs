@@ -84,7 +84,9 @@ fn fault(locating: &Locating, locator: &FieldPoly, position: usize, entered: Ele
     if entered.is_zero() {
         "An error of 0 would be no error, but the locator has a root for this position.".into()
     } else if ratio(forney.numerator, forney.denominator) {
-        "Did you stop at Ω(z)/Λ′(z)? The roots of g do not start at α, so a power of z multiplies it.".into()
+        "Did you stop at Ω(z)/Λ′(z)? The roots of g do not start at α, so a power of z multiplies \
+         it."
+        .into()
     } else if ratio(forney.denominator, forney.numerator) {
         "Did you divide the other way round? Ω(z) goes on top.".into()
     } else {

@@ -134,10 +134,9 @@ impl ErrorValue {
             .explain(|entered| {
                 Some(match *entered == lowered {
                     true => "The even powers drop out, since they bring down 1 + 1 = 0.".into(),
-                    false => {
-                        "Keep just the odd powers, each with its coefficient and lowered by 1."
-                            .into()
-                    }
+                    false => "Keep just the odd powers, each with its coefficient and lowered by \
+                              1."
+                    .into(),
                 })
             })
             .ask();

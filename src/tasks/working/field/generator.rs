@@ -22,10 +22,9 @@ pub fn dimension(work: &mut Work, n: usize, degree: usize, x: char, generator: E
         .slip(Slip::ChecksForMessage, || degree)
         .explain(|&entered| {
             Some(match entered + 1 == k {
-                true => {
-                    "Did you count the coefficients? The degree is the highest power, one fewer."
-                        .into()
-                }
+                true => "Did you count the coefficients? The degree is the highest power, one \
+                         fewer."
+                    .into(),
                 false => format!("With k = {entered}, n − k would not be the degree of g({x})."),
             })
         })

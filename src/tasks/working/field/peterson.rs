@@ -167,8 +167,8 @@ impl Peterson {
             |term: &Vec<usize>| Product::of(term.iter().map(|&index| self.syndromes[index]));
 
         let prompt = format!("{lead} {label} = {}.", join(terms.iter().map(in_symbols), " + "));
-        let idea = "By Cramer's rule each unknown is a ratio of determinants. If D is 0, there are \
-                    fewer errors.";
+        let idea = "By Cramer's rule each unknown is a ratio of determinants. If D is 0, there \
+                    are fewer errors.";
         let given: Vec<Exhibit> = equations(errors).chain([self.given()]).collect();
         let formula = Formula::new(&self.notation, terms.iter().map(in_numbers));
         formula.ask(work, step, Wording::new(label, prompt), idea, &given)

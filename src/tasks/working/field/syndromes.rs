@@ -126,8 +126,8 @@ impl<'s> Syndromes<'s> {
             );
         }
         format!(
-            "The terms of {} do not add up to {}. Put {} for {x} in each, reduce its power mod {}, \
-             and XOR the bits.",
+            "The terms of {} do not add up to {}. Put {} for {x} in each, reduce its power mod \
+             {}, and XOR the bits.",
             self.label(row),
             notation.show(entered),
             notation.show(root),

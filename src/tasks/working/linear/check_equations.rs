@@ -28,15 +28,23 @@ pub fn ask_equations(
         .result_if(is_result)
         .shares("check equations", places)
         .row_working(|row| {
- let line = lines(equations).nth(row).unwrap_or_default();
- format!("Read across the message bits, this check has the pattern {}. Each 1 is a term: {line}.", equations.rows()[row])
-})
-.row_explain(|row, entered| {
- let bit = (entered ^ &equations.rows()[row]).ones().next()?;
- Some(format!("Encode the message that has only m{} set. This check bit must come out as 1 just if that bit is in its sum.", subscript(bit + 1)))
-})
-.keeps_figure()
-.wording(|| {
+            let line = lines(equations).nth(row).unwrap_or_default();
+            format!(
+                "Read across the message bits, this check has the pattern {}. Each 1 is a term: \
+                 {line}.",
+                equations.rows()[row]
+            )
+        })
+        .row_explain(|row, entered| {
+            let bit = (entered ^ &equations.rows()[row]).ones().next()?;
+            Some(format!(
+                "Encode the message that has only m{} set. This check bit must come out as 1 just \
+                 if that bit is in its sum.",
+                subscript(bit + 1)
+            ))
+        })
+        .keeps_figure()
+        .wording(|| {
             Wording::new(
                 "equations",
                 "Write each check bit as a sum of message bits. m₁ is the leftmost.",

@@ -56,7 +56,8 @@ fn ask_block(
             match symbol {
                 "Pᵀ" => format!("Column {number} of P, read downwards, is {bits}."),
                 "P" => format!(
-                    "Without the identity, row {number} of the systematic G's check part is {bits}."
+                    "Without the identity, row {number} of the systematic G's check part is \
+                     {bits}."
                 ),
                 _ => check_working(bits),
             }

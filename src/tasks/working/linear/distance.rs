@@ -165,8 +165,16 @@ pub fn ask_corrects(work: &mut Work, is_result: bool, distance: usize) -> usize 
     work.step("corrects", NamedCount::CORRECTS, corrects)
         .result_if(is_result)
         .shares("errors corrected", ())
-        .explain(|&entered| (entered > corrects).then(|| format!("With {}, the received word can be at least as near to another codeword as to the one sent.", counted(entered, "error"))))
-.wording(|| {
+        .explain(|&entered| {
+            (entered > corrects).then(|| {
+                format!(
+                    "With {}, the received word can be at least as near to another codeword as to \
+                     the one sent.",
+                    counted(entered, "error")
+                )
+            })
+        })
+        .wording(|| {
             Wording::new("corrects", "Up to how many errors, t, are always corrected?").hints(
                 "The received word must stay nearer to the word sent than to any other codeword.",
                 format!("Find the largest t with 2t + 1 ≤ {distance}."),

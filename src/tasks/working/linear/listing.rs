@@ -128,8 +128,14 @@ impl Listing {
                 _ if above.contains(word) => Err("That word is listed already.".into()),
                 _ => Ok(()),
             })
-            .pinned(|| Some(format!("Count in binary from 0, and for each number add the words of {} that its 1s pick.", listed(basis.rows()))))
-.completed_by(|rows| {
+            .pinned(|| {
+                Some(format!(
+                    "Count in binary from 0, and for each number add the words of {} that its 1s \
+                     pick.",
+                    listed(basis.rows())
+                ))
+            })
+            .completed_by(|rows| {
                 rows.iter()
                     .chain(self.words.iter().filter(|word| !rows.contains(word)))
                     .cloned()

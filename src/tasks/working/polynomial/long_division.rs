@@ -85,22 +85,7 @@ pub fn ask_derived(
         .table(name, Word::new(divisor.width()), right.clone())
         .layout(|| Layout::Division(start.clone()))
         .shares("long division", (source, divisor))
-        .wording(|| {
-            let (window, bits) = (start.window().unwrap_or_default(), start.divisor_row());
-            Wording::new(name.replace('-', " "), format!("Divide {what}, one row at a time."))
-                .hints(
-                    "Put the divisor under the leading 1 and subtract it. In GF(2), subtracting \
-                     is XOR.",
-                    format!(
-                        "Each row is {bits} XOR the bits above it, column by column. The first is \
-                         {window} ⊕ {bits}."
-                    ),
-                    format!(
-                        "XOR with {bits} under each leading 1, until fewer than {} bits are left.",
-                        bits.len()
-                    ),
-                )
-        })
+        .wording(|| division_wording(name, what, &start))
         .row_working(|row| {
             let (window, result) = subtraction(row);
             format!("The leading 1 begins {window}. {window} ⊕ {} = {result}.", start.divisor_row())
@@ -166,4 +151,20 @@ pub fn read_off(poly: &Poly, convention: Convention) -> String {
 /// A polynomial as it stands in a division, where the highest power is always on the left.
 pub fn as_written(poly: &Poly) -> Bits {
     Convention::default().order.word(poly, poly.width().max(1))
+}
+
+fn division_wording(name: &str, what: &str, start: &Division) -> Wording {
+    let (window, bits) = (start.window().unwrap_or_default(), start.divisor_row());
+    Wording::new(name.replace('-', " "), format!("Divide {what}, one row at a time.")).hints(
+        "Put the divisor under the leading 1 and subtract it. In GF(2), subtracting \
+                     is XOR.",
+        format!(
+            "Each row is {bits} XOR the bits above it, column by column. The first is \
+                         {window} ⊕ {bits}."
+        ),
+        format!(
+            "XOR with {bits} under each leading 1, until fewer than {} bits are left.",
+            bits.len()
+        ),
+    )
 }

@@ -10,7 +10,9 @@ use crate::tasks::Topic;
 use crate::tui::screen::Context;
 use crate::tui::screens::reader::Page;
 
-const NO_PLAN: &str = "Tick the topics of your exam, and give its date and the hours that you have.\n\nA short check finds what you know. The rest is then taught in order, with less help each time.";
+const NO_PLAN: &str = "Tick the topics of your exam, and give its date and the hours that you \
+                       have.\n\nA short check finds what you know. The rest is then taught in \
+                       order, with less help each time.";
 
 pub struct Preview {
     pub title: String,
@@ -83,7 +85,8 @@ impl Preview {
             }
             Action::Cards => {
                 let outlook = Deck::of(study).outlook();
-                let about = "Define, explain, prove or recall. Write or think an answer, read the model one, and tick the points that you made.";
+                let about = "Define, explain, prove or recall. Write or think an answer, read the \
+                             model one, and tick the points that you made.";
                 Self::text("Cards", format!("{about}\n\n{outlook}."))
             }
         }
