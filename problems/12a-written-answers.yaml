@@ -151,7 +151,7 @@ problems:
             - Write the positions in binary, and see which ones check 4 covers.
 
   - id: what-secded-adds
-    title: One more parity bit
+    title: Telling one error from two
     parts:
       - task: essay
         topic: hamming
@@ -328,7 +328,7 @@ problems:
             - Two paths reach one state. What can happen to each from there?
 
   - id: what-free-distance-is
-    title: Free distance
+    title: What the free distance means
     parts:
       - task: essay
         topic: convolutional

@@ -1,5 +1,6 @@
 //! The full-screen tutor: its start, its keys, its rest and its memory.
 
+use std::collections::HashSet;
 use std::path::Path;
 use std::thread::sleep;
 use std::time::Duration;
@@ -14,7 +15,7 @@ const UP: &str = "\x1b[A";
 const BACKSPACE: &str = "\x7f";
 const SKIP: &str = "\x13";
 /// What is pressed at each step: typing, moving and rubbing out, then a check, a hint and a skip.
-const KEYS: [&str; 12] = ["1", "0", "1", BACKSPACE, DOWN, UP, "1", "0", ENTER, "?", "1", SKIP];
+const KEYS: [&str; 12] = ["1", "0", "1", BACKSPACE, DOWN, UP, "1", "0", ENTER, "?", ENTER, SKIP];
 const TYPING_KEYS: usize = 8;
 const FRAME: Target = Target::AtMost(5.0);
 const MEMORY: Target = Target::AtMost(30.0);
@@ -42,7 +43,7 @@ pub fn start(home: &Path) {
     drop(database);
     let start = |_| {
         let (session, time) = Session::start(home, &[]);
-        assert!(session.text().contains("1 skill due"), "{}", session.text());
+        assert!(session.text().contains("1 due"), "{}", session.text());
         time
     };
     row(
@@ -63,9 +64,17 @@ fn work_through(session: &mut Session) -> Vec<f64> {
 
     // Neither a written answer nor the summary at the end has a step in its title.
     while session.text().lines().nth(1).is_some_and(|title| title.contains("Step ")) {
+        assert!(times.len() < 50_000, "stuck at\n{}", session.text());
         for key in KEYS {
+            if session.text().contains("Enter go on") {
+                times.push(session.press(ENTER));
+            }
             if session.text().contains("Enter check") || session.text().contains("Enter choose") {
                 times.push(session.press(key));
+            }
+            // With no hint left, the first help on offer is the lesson.
+            if heading_of(session).starts_with("Lesson") {
+                session.press("\x1b");
             }
         }
     }
@@ -80,16 +89,19 @@ pub fn course(home: &Path) {
     let count: usize = heading.split_whitespace().rev().nth(1).unwrap().parse().unwrap();
     let mut problems = Vec::new();
     let mut titles = Vec::new();
-    while problems.len() < count {
-        session.press(ENTER);
-        // On a topic, that only unfolds it.
-        if let Some((_, title)) = heading_of(&session).split_once(" › ") {
-            titles.push(title.to_owned());
-            problems.push(work_through(&mut session));
-            session.press("\x1b");
+    for _ in 0..count {
+        if session.text().contains("▸ + ") {
+            session.press(ENTER);
         }
+        session.press(ENTER);
+        session.wait_for(" › ");
+        titles.extend(heading_of(&session).split(" › ").nth(1).map(str::to_owned));
+        problems.push(work_through(&mut session));
+        session.press("\x1b");
         session.press(DOWN);
     }
+    assert_eq!(HashSet::<&String>::from_iter(&titles).len(), count, "{titles:?}");
+
     let all = problems.concat();
     let work = format!("Key to frame, 99th percentile of {} keys over the course", all.len());
     row(&work, percentile(all, 99), "ms", FRAME);

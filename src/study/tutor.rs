@@ -197,19 +197,24 @@ impl Tutor {
     pub fn result_given_early(&self, text: &str) -> Option<usize> {
         let index = self.current()?;
         let later = self.open_results(self.steps[index].part).filter(|&later| later > index);
-        let later: Vec<usize> = later.collect();
+        let mut later: Vec<usize> = later.collect();
         if later.is_empty() {
             return None;
         }
 
-        let respond = |index: usize, text: &str| {
-            let mut answers = self.answers();
-            answers.insert(self.steps[index].id.clone(), text.into());
-            let mut steps = self.instance.run(&answers, Carry::Right, Detail::Marks);
-            diagnose(&self.instance, &mut steps);
-            steps.swap_remove(index).step.response
-        };
-        let here = respond(index, text);
+        let mut answers = self.answers();
+        let attempt = |&later: &usize| (self.steps[later].id.clone(), self.fitted_to(later, text));
+        answers.extend(later.iter().map(attempt));
+        let tried = self.instance.run(&answers, Carry::Right, Detail::Marks);
+        let is_right = |&later: &usize| tried[later].step.response.verdict == Verdict::Right;
+        later.retain(is_right);
+        later.first()?;
+
+        let mut answers = self.answers();
+        answers.insert(self.steps[index].id.clone(), text.into());
+        let mut steps = self.instance.run(&answers, Carry::Right, Detail::Marks);
+        diagnose(&self.instance, &mut steps);
+        let here = &steps[index].step.response;
         if here.credit > 0.0 || here.slips().contains(&Slip::EarlierValue) {
             return None;
         }
@@ -220,9 +225,7 @@ impl Tutor {
         };
 
         let is_telling = |&later: &usize| evidence(&self.steps[later].step.answer) >= least;
-        let is_right =
-            |&later: &usize| respond(later, &self.fitted_to(later, text)).verdict == Verdict::Right;
-        later.into_iter().rev().filter(is_telling).find(is_right)
+        later.into_iter().rev().find(is_telling)
     }
 
     /// Rows run together, for a step that has none.

@@ -27,7 +27,7 @@ impl StepView<'_> {
         if let Some(statement) =
             sections.first_mut().filter(|statement| excess > 0 && excess < statement.len())
         {
-            statement.splice(..=excess, [typesetter.line("… Tab shows it all", Tone::Faint)]);
+            statement.splice(..=excess, [typesetter.line("… Ctrl-W shows it all", Tone::Faint)]);
         }
         let is_airy = length(&sections) + sections.len() + working.0.height() <= height;
         let problem: Block = sections.join(&vec![Line::default(); usize::from(is_airy)][..]).into();

@@ -265,6 +265,7 @@ impl Screen for ExamScreen {
                 Command::new(Key::BackTab, "previous", "Go to the previous step", Self::step_back),
                 Command::new(Key::Ctrl('p'), "", "", Self::step_back),
                 Command::new(Key::Tab, "question", look, Self::look_back),
+                Command::new(Key::Ctrl('w'), "", "", Self::look_back),
                 Command::new(Key::Ctrl('n'), "", "Go to the next question", Self::next_question),
                 hand_in,
                 to_list("list"),

@@ -53,8 +53,10 @@ impl ProblemScreen {
         }
         let look_back = "Look at the whole problem and your earlier working";
         let is_tab_taken = commands.iter().any(|command| command.entry.key == Key::Tab);
-        let (key, label) = if is_tab_taken { (Key::Ctrl('w'), "") } else { (Key::Tab, "working") };
-        commands.push(Command::new(key, label, look_back, Self::look_back));
+        if !is_tab_taken {
+            commands.push(Command::new(Key::Tab, "working", "", Self::look_back));
+        }
+        commands.push(Command::new(Key::Ctrl('w'), "", look_back, Self::look_back));
         commands.push(Command::new(
             Key::F(2),
             "lesson",

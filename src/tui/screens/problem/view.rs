@@ -112,7 +112,7 @@ impl ProblemScreen {
             Feedback::RowShown { number, working } => {
                 Remark::new(Answer, format!("row {number}. {working}"))
             }
-            Feedback::Filled(_) => Remark::new(Right, "The rest is filled in. Tab shows it."),
+            Feedback::Filled(_) => Remark::new(Right, "The rest is filled in. Ctrl-W shows it."),
             Feedback::Skipped(_) => Remark::new(Skipped, "Skipped. Its answer is in your working."),
             Feedback::SelfMarked { made, out_of } => {
                 Remark::new(Aside, format!("Points made: {made} of {out_of}."))
