@@ -71,8 +71,13 @@ impl Typesetter {
         if let Layout::Division(division) = &sheet.layout {
             return self.division(division, filling);
         }
-        let roomy = self.grid(sheet, filling, true);
-        if roomy.width() <= self.width { roomy } else { self.grid(sheet, filling, false) }
+        if sheet.entry.cells() < self.width {
+            let roomy = self.grid(sheet, filling, true);
+            if roomy.width() <= self.width {
+                return roomy;
+            }
+        }
+        self.grid(sheet, filling, false)
     }
 
     fn ruler(self, sheet: &Sheet, roomy: bool) -> Ruler {

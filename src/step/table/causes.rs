@@ -8,8 +8,6 @@ use crate::step::{Cause, Describe, Detail, Response, RowMark, Slip, Verdict, lik
 const TELLING_ROW: usize = 3;
 /// A slip in a row is listed where it first shows, if that is within this many rows.
 const ROWS_LISTED: usize = 16;
-/// No marking scheme lists the wrong versions of a longer table.
-const LONGEST_LISTED: usize = 128;
 
 impl<F: Format> TableQuestion<'_, '_, F> {
     /// Names `slip` if the student's table is what that mistake gives, and on each row that is.
@@ -18,7 +16,8 @@ impl<F: Format> TableQuestion<'_, '_, F> {
         slip: impl Into<Cause>,
         mistaken: impl FnOnce() -> Vec<F::Value>,
     ) -> Self {
-        let full = self.work.detail == Detail::Full && self.answer.len() <= LONGEST_LISTED;
+        let full =
+            self.work.detail == Detail::Full && self.answer.len() <= super::LONGEST_ANNOTATED;
         if !full && !self.is_doubted() {
             return self;
         }

@@ -15,6 +15,9 @@ use super::{
 use crate::limits;
 use crate::notation::Reading;
 
+/// The exports list neither other spellings nor wrong versions of a longer table.
+const LONGEST_ANNOTATED: usize = 128;
+
 #[must_use = "a step is asked with `.ask()`"]
 pub struct TableQuestion<'w, 'a, F: Format> {
     work: &'w mut Work<'a>,
@@ -59,7 +62,11 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
         step.effort = Effort::Table;
         if work.detail == Detail::Full {
             step.shape = Shape::Sheet(Sheet::new(Layout::Table, format.entry(), answer.len()));
-            step.accepted_rows = answer.iter().map(|row| format.spellings(row)).collect();
+            let spellings = |row| match answer.len() <= LONGEST_ANNOTATED {
+                true => format.spellings(row),
+                false => vec![format.write(row)],
+            };
+            step.accepted_rows = answer.iter().map(spellings).collect();
         }
 
         let mark = |(index, row): (usize, ReadRow<F>)| match row {

@@ -5,12 +5,15 @@ use ratatui::layout::Rect;
 use super::reader::Page;
 use super::{drill, problem};
 use crate::files::Address;
-use crate::layout::{Line, Tone};
+use crate::layout::{Line, Tone, Typesetter};
 use crate::step::Detail;
+use crate::step::Step;
 use crate::study::{RolledProblem, Sitting};
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Next, Screen};
+
+const LONGEST_TABLE: usize = 256;
 
 pub struct Summary {
     rolled: RolledProblem,
@@ -34,7 +37,7 @@ pub fn open(sitting: &Sitting, address: Option<Address>, context: &Context) -> N
         lines.extend([Line::default(), Line::new("Worked solution", Tone::Lit)]);
         lines.extend(
             typesetter
-                .paper(instance, |index, number| typesetter.worked(number, &steps[index].step)),
+                .paper(instance, |index, number| worked(typesetter, number, &steps[index].step)),
         );
         lines
     });
@@ -94,4 +97,21 @@ impl Screen for Summary {
     fn press(&mut self, key: Key, _: &mut Context) {
         self.page.scroll.press(&key);
     }
+}
+
+fn worked(typesetter: Typesetter, number: usize, step: &Step) -> Vec<Line> {
+    let Some(sheet) = step.shape.sheet().filter(|sheet| sheet.rows > LONGEST_TABLE) else {
+        return typesetter.worked(number, step);
+    };
+
+    let note = format!(
+        "Its {} rows are too many to show here. `checkbit solve` prints them, as does `ask --solve`.",
+        sheet.rows
+    );
+    typesetter.hang(
+        &format!("{number}. "),
+        Tone::Faint,
+        &format!("{} {note}", step.wording.prompt),
+        Tone::Plain,
+    )
 }
