@@ -166,7 +166,15 @@ impl BitXor for &Bits {
 
 impl fmt::Display for Bits {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.iter().map(|bit| if bit { '1' } else { '0' }).collect::<String>())
+        f.pad(&self.digits())
+    }
+}
+
+impl Bits {
+    /// As `to_string`, in one allocation.
+    pub fn digits(&self) -> String {
+        let digits = (0..self.len()).map(|index| b'0' + u8::from(self.get(index)));
+        String::from_utf8(digits.collect()).unwrap_or_default()
     }
 }
 

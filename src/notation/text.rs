@@ -1,6 +1,7 @@
 //! Typed text: tidying it before it is read, and small pieces of writing.
 
 use std::fmt::Display;
+use std::fmt::Write;
 
 use super::plain_maths;
 
@@ -159,7 +160,12 @@ pub fn excerpt(text: &str) -> String {
 }
 
 pub fn join(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
-    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
+    let mut text = String::new();
+    for (index, item) in items.into_iter().enumerate() {
+        text += if index > 0 { separator } else { "" };
+        _ = write!(text, "{item}");
+    }
+    text
 }
 
 /// "1, 3 and 4", or "none".

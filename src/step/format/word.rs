@@ -122,7 +122,7 @@ impl Format for Word {
     }
 
     fn write(&self, word: &Bits) -> String {
-        let mut text = word.to_string();
+        let mut text = word.digits();
         if self.spaced {
             let ends =
                 self.groups.iter().scan(0, |end, size| Some(std::mem::replace(end, *end + size)));

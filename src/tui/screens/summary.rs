@@ -1,5 +1,6 @@
 //! A finished problem: its marks, its slips and the worked solution.
 
+use crate::problem::AskedStep;
 use ratatui::layout::Rect;
 
 use super::reader::Page;
@@ -27,7 +28,12 @@ pub fn open(sitting: &Sitting, address: Option<Address>, context: &Context) -> N
     let drilled = rolled.level().map(|_| context.study.store.skill_stats(context.study.now()));
     let finished = tutor.clone();
     let page = Page::new(move |typesetter| {
-        let (instance, steps) = (finished.instance(), finished.instance().solution(Detail::Full));
+        let instance = finished.instance();
+        // The tutor's steps are the solver's, unless they go on from a choice of the student's.
+        let is_free = |asked: &AskedStep| asked.step.open_ended || asked.step.accepted.len() > 1;
+        let solved = finished.steps().iter().any(is_free).then(|| instance.solution(Detail::Full));
+        let steps = solved.as_deref().unwrap_or(finished.steps());
+
         let mut lines = typesetter.result(&finished);
         lines.extend(
             drilled
