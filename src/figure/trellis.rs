@@ -83,6 +83,9 @@ impl Trellis {
 
         let mut screens = Vec::new();
         match self.focus {
+            Some(_) if !few && self.is_traced() => {
+                screens.extend([6, 2].map(|room| screen(room, whole)))
+            }
             // So many branches can be told apart only one clock at a time.
             Some(focus) if !few => {
                 screens.extend([26, 18].map(|room| screen(room, self.around(focus, 1))))
@@ -114,6 +117,10 @@ impl Trellis {
         1 << self.machine.memory
     }
 
+    fn is_traced(&self) -> bool {
+        (0..=self.sections.len()).all(|time| self.marked(time).is_some())
+    }
+
     fn marked(&self, time: usize) -> Option<usize> {
         self.path.get(time).copied().flatten()
     }
@@ -124,7 +131,10 @@ impl Trellis {
         let is_in_play = self.focus == Some(clock)
             && (self.entering == Some(branch.to) || from == Some(branch.from) && to.is_none());
         match self.sections[clock].keeps(branch) {
-            _ if (from, to) == (Some(branch.from), Some(branch.to)) => Some((Ink::Lit, true)),
+            _ if (from, to) == (Some(branch.from), Some(branch.to)) => {
+                Some((Ink::Lit, style.labelled || style.step > 8))
+            }
+            _ if !style.labelled && !style.paper && self.is_traced() => None,
             // Where eight survivors cross, the one to follow back must stand clear of the rest.
             Some(true) if !style.labelled && !style.paper && self.focus.is_some() => {
                 let is_at_hand = self.focus == Some(clock) && to.is_none_or(|to| to == branch.to);
@@ -281,7 +291,7 @@ fn draw_branch(
     let at = match to - from {
         _ if !labelled => return,
         // Branches into one state are furthest apart where they start.
-        _ if !style.labelled && !style.paper => (left + 6, from),
+        _ if !style.labelled && !style.paper && style.step > 12 => (left + 6, from),
         0 => (left + style.step / 2, from),
         drop if style.labelled => (left + (style.step / drop.abs()).max(1), from + drop.signum()),
         _ => (left + style.step / 2, (from + to) / 2),

@@ -215,9 +215,18 @@ impl Typesetter {
 
         let mut lines = Vec::new();
         let mut cursor_column = None;
+        let mut blank: Option<(&String, Line)> = None;
         for (index, row) in rows.iter().enumerate() {
             let cell = cursor.filter(|(row, _)| *row == index).map(|(_, cell)| cell);
-            let (line, column) = self.entry(&ruler, row, cell);
+            let is_blank = cell.is_none() && row.text.chars().all(|symbol| symbol == EMPTY_CELL);
+            // A long table is mostly blank rows, which all look the same.
+            let (line, column) = match &blank {
+                Some((text, line)) if is_blank && *text == &row.text => (Line::clone(line), None),
+                _ => self.entry(&ruler, row, cell),
+            };
+            if is_blank && blank.is_none() {
+                blank = Some((&row.text, line.clone()));
+            }
             lines.push(line);
             cursor_column = cursor_column.or(column);
         }

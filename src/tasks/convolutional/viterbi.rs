@@ -8,8 +8,8 @@ use crate::codes::viterbi::Trellis;
 use crate::figure::{self, Figure};
 use crate::given::{Given, Result};
 use crate::notation::text::{counted, join};
-use crate::step::format::Count;
-use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::step::format::{Count, Format};
+use crate::step::{Describe, Exhibit, Question, Slip, Wording, Work};
 use crate::tasks::working::convolution::columns::{self, ASKED_COLUMNS, drawing};
 use crate::tasks::working::convolution::formats::TracedState;
 use crate::tasks::working::convolution::givens::{
@@ -81,7 +81,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let statement =
         format!("Decode {} with the Viterbi algorithm. {ending}", in_blocks(&received, code.n()));
     if code.branch_count() > HAND_BRANCHES || clocks > HAND_CLOCKS {
-        let solved = Trellis::new(code, &received, tail).completed();
+        let solved = Arc::new(Trellis::new(code, &received, tail).completed());
         return Ok(Exercise::new(statement, move |work| {
             ask_metric(work, &solved, false);
             read_off(work, &solved, solved.best_path().unwrap_or_default());
@@ -94,8 +94,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
             recalled(work, &code).filter(|own| empty(own.clone()).completed().metric().is_some());
         let mut trellis = empty(own.unwrap_or_else(|| code.clone()));
         columns::fill(work, &mut trellis);
-        ask_metric(work, &trellis, true);
         let trellis = Arc::new(trellis);
+        ask_metric(work, &trellis, true);
         let path = trace_back(work, &trellis);
         read_off(work, &trellis, path);
     }))
@@ -111,12 +111,13 @@ fn traced(trellis: &Trellis, states: impl Iterator<Item = usize>) -> Figure {
     figure::Trellis { path, focus: Some(left.min(clocks - 1)), ..drawing(trellis, clocks) }.figure()
 }
 
-fn ask_metric(work: &mut Work, trellis: &Trellis, drawn: bool) {
+fn ask_metric(work: &mut Work, trellis: &Arc<Trellis>, drawn: bool) {
     let metric = trellis.metric().unwrap_or(0);
     let ends = || {
         join(trellis.end_states().into_iter().map(|state| state_name(&trellis.code, state)), " or ")
     };
-    work.step("metric", Count, metric)
+    let question = work
+        .step("metric", Count, metric)
         .result()
         .wording(|| {
             Wording::new(
@@ -140,14 +141,10 @@ fn ask_metric(work: &mut Work, trellis: &Trellis, drawn: bool) {
         })
         .shows(|| {
             let note = format!("The columns after clock {ASKED_COLUMNS} are worked for you.");
-            let note = (trellis.blocks.len() > ASKED_COLUMNS).then_some(Exhibit::Text(note));
-            drawn
-                .then(|| note.into_iter().chain([Exhibit::Figure(traced(trellis, [].into_iter()))]))
-                .into_iter()
-                .flatten()
+            (drawn && trellis.blocks.len() > ASKED_COLUMNS).then_some(Exhibit::Text(note))
         })
-        .recalls_unaided(|| own_columns(trellis, 0..trellis.columns.len()).filter(|_| drawn))
-        .ask();
+        .recalls_unaided(|| own_columns(trellis, 0..trellis.columns.len()).filter(|_| drawn));
+    illustrated(question, trellis, &[]).ask();
 }
 
 fn trace_back(work: &mut Work, trellis: &Arc<Trellis>) -> Vec<Branch> {
@@ -203,7 +200,7 @@ fn trace_back(work: &mut Work, trellis: &Arc<Trellis>) -> Vec<Branch> {
 }
 
 /// The codeword and the message. Of tied paths, any is right until the student has chosen one.
-fn read_off(work: &mut Work, trellis: &Trellis, path: Vec<Branch>) {
+fn read_off(work: &mut Work, trellis: &Arc<Trellis>, path: Vec<Branch>) {
     let (code, n, clocks) = (&trellis.code, trellis.code.n(), trellis.blocks.len());
     let (word, is_traced) = (path_output(&path), work.is_own("trace-back"));
     let keeps_to_path = |word: &Bits| {
@@ -229,7 +226,6 @@ fn read_off(work: &mut Work, trellis: &Trellis, path: Vec<Branch>) {
                     format!("{} So the codeword is {}.", route(code, &path), in_blocks(&word, n)),
                 )
         })
-        .shows(|| shown(trellis, &path))
         .recalls_unaided(|| is_traced.then(|| states_of(code, &path)))
         .ties(|| tied.iter().map(|path| path_output(path)).filter(keeps_to_path));
     if unlisted {
@@ -239,7 +235,7 @@ fn read_off(work: &mut Work, trellis: &Trellis, path: Vec<Branch>) {
                 false => Err("The best path does not send that.".into()),
             });
     }
-    let chosen = question
+    let chosen = illustrated(question, trellis, &path)
         .explain(|word| {
             let is_other = tied.iter().any(|path| path_output(path) == *word);
             Some(match is_other {
@@ -257,7 +253,7 @@ fn read_off(work: &mut Work, trellis: &Trellis, path: Vec<Branch>) {
     ask_message(work, trellis, &own.unwrap_or(path), &tied);
 }
 
-fn ask_message(work: &mut Work, trellis: &Trellis, path: &[Branch], tied: &[Vec<Branch>]) {
+fn ask_message(work: &mut Work, trellis: &Arc<Trellis>, path: &[Branch], tied: &[Vec<Branch>]) {
     let (code, tail, k) = (&trellis.code, trellis.tail, trellis.code.k());
     let (message, is_chosen) = (code.path_message(path, tail), work.is_own("codeword"));
     let is_traced = work.is_own("trace-back");
@@ -286,7 +282,6 @@ fn ask_message(work: &mut Work, trellis: &Trellis, path: &[Branch], tied: &[Vec<
                 ),
             )
         })
-        .shows(|| shown(trellis, path))
         .recalls_unaided(|| is_traced.then(|| states_of(code, path)))
         .ties(|| tied.iter().map(|path| code.path_message(path, tail)).filter(sends_it));
     if tied.len() > LISTED_TIES {
@@ -296,12 +291,24 @@ fn ask_message(work: &mut Work, trellis: &Trellis, path: &[Branch], tied: &[Vec<
                 false => Err("That message does not take the best path.".into()),
             });
     }
-    question.slips(Slip::TailKept, || tail.then(|| code.path_message(path, false))).ask();
+    illustrated(question, trellis, path)
+        .slips(Slip::TailKept, || tail.then(|| code.path_message(path, false)))
+        .ask();
 }
 
-fn shown(trellis: &Trellis, path: &[Branch]) -> Option<Exhibit> {
-    let is_drawn = trellis.code.branch_count() <= HAND_BRANCHES && path.len() <= HAND_CLOCKS;
-    is_drawn.then(|| Exhibit::Figure(traced(trellis, path.iter().rev().map(|branch| branch.to))))
+/// With the trellis, if it is small enough to draw, and this path marked on it.
+fn illustrated<'w, 'a, F: Format>(
+    question: Question<'w, 'a, F>,
+    trellis: &Arc<Trellis>,
+    path: &[Branch],
+) -> Question<'w, 'a, F> {
+    if trellis.code.branch_count() > HAND_BRANCHES || trellis.blocks.len() > HAND_CLOCKS {
+        return question;
+    }
+
+    let trellis = trellis.clone();
+    let states: Vec<usize> = path.iter().rev().map(|branch| branch.to).collect();
+    question.figure(move |_| traced(&trellis, states.iter().copied()))
 }
 
 /// The student's own trace, in time order.
