@@ -64,7 +64,7 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
             step.shape = Shape::Sheet(Sheet::new(Layout::Table, format.entry(), answer.len()));
             let spellings = |row| match answer.len() <= LONGEST_ANNOTATED {
                 true => format.spellings(row),
-                false => vec![format.write(row)],
+                false => Vec::new(),
             };
             step.accepted_rows = answer.iter().map(spellings).collect();
         }
