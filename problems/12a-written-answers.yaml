@@ -424,3 +424,193 @@ problems:
         hints:
           answer:
             - The spectrum has a lobe on both sides of the carrier.
+
+  - id: what-parity-catches
+    title: What parity catches
+    parts:
+      - task: essay
+        topic: detection
+        prompt: >-
+          State which errors one parity bit detects, and what parity on rows and columns adds.
+        points:
+          - One bit detects any odd number of errors, and no even number.
+          - Rows and columns detect up to three errors.
+          - They place a single error, where the failing row and column cross.
+          - Four errors on the corners of a rectangle are missed.
+        answer: >-
+          One parity bit detects just the odd numbers of errors. With a bit for each row and column,
+          the distance is 4: three errors are detected, and one can be corrected. Four that form a
+          rectangle leave every count as it was.
+        hints:
+          answer:
+            - Ask what an error does to each count of ones.
+
+  - id: how-arq-works
+    title: Sending again
+    parts:
+      - task: essay
+        topic: detection
+        prompt: Compare stop-and-wait, go-back-N and selective repeat.
+        points:
+          - All detect errors, and send again on a timeout or a request.
+          - Stop-and-wait has one frame out, and wastes a long link.
+          - Go-back-N resends the lost frame and all after it.
+          - Selective repeat resends only that frame, and needs a buffer at the receiver.
+        answer: >-
+          Each uses a check, numbered frames and acknowledgements. Stop-and-wait is idle for a round
+          trip after every frame. Go-back-N keeps a window of frames in flight, and after a loss
+          starts again from there. Selective repeat keeps the good frames, so only the lost one is
+          sent again.
+        hints:
+          answer:
+            - How many frames are in flight, and which are sent again?
+
+  - id: checksum-against-crc
+    title: A checksum against a CRC
+    parts:
+      - task: essay
+        topic: detection
+        prompt: Describe the Internet checksum, and give an error that it misses.
+        points:
+          - The 16-bit words are added with end-around carry.
+          - The sum is inverted and sent.
+          - The receiver expects a sum of all ones.
+          - It misses swapped words, or changes that cancel in one column.
+        answer: >-
+          The words are added, with each carry brought round, and the sum is inverted. The receiver
+          adds everything and expects all ones. Addition ignores order, so swapped words pass, as do
+          a 0 to 1 and a 1 to 0 in one column. A CRC catches more, at more cost in software.
+        hints:
+          answer:
+            - What can change in a list of numbers without changing its sum?
+
+  - id: formula-entropy
+    title: "Formula: entropy"
+    parts:
+      - task: essay
+        topic: information
+        prompt: >-
+          Define the entropy of a source of M symbols, and give its least and greatest values.
+        points:
+          - H = Σ p log₂(1/p), in bits a symbol.
+          - It is 0 when one symbol is certain.
+          - It is log₂ M when all are equally likely.
+        answer: >-
+          H = Σ p log₂(1/p) is the mean information of a symbol. It runs from 0, when there is no
+          doubt, to log₂ M, when every symbol has probability 1/M.
+        hints:
+          answer:
+            - It is a mean. When is there no doubt, and when is there most?
+
+  - id: channel-coding-theorem
+    title: The channel coding theorem
+    parts:
+      - task: essay
+        topic: information
+        prompt: Define capacity, and state the channel coding theorem.
+        points:
+          - C is the greatest I(X;Y) over all inputs.
+          - Below C, some code makes errors as rare as you like.
+          - That needs long blocks.
+          - Above C, no code can.
+        answer: >-
+          The capacity C is the greatest mutual information that any input gives. At any rate below
+          C there are codes whose chance of error tends to zero as their length grows. At a rate
+          above C there are none. The theorem does not say how to build them.
+        hints:
+          answer:
+            - "There are two halves: below the capacity, and above it."
+
+  - id: formula-shannon-hartley
+    title: "Formula: Shannon–Hartley"
+    parts:
+      - task: essay
+        topic: information
+        prompt: State the Shannon–Hartley law. What happens as the bandwidth grows without limit?
+        points:
+          - C = B log₂(1 + S/N).
+          - S/N is a ratio of powers, in white Gaussian noise.
+          - The noise grows with B, so C tends to 1.44 S/N₀.
+          - So Eb/N₀ must be above ln 2, or −1.6 dB.
+        answer: >-
+          C = B log₂(1 + S/N) bit/s. Bandwidth can be traded for power, but N = N₀B grows too, so C
+          tends to (S/N₀) log₂ e. No code works below Eb/N₀ = ln 2, which is −1.6 dB.
+        hints:
+          answer:
+            - Write the noise as N₀B.
+
+  - id: turbo-and-ldpc
+    title: Codes near the capacity
+    parts:
+      - task: essay
+        topic: information
+        prompt: Describe turbo codes and LDPC codes, and what their decoders have in common.
+        points:
+          - A turbo code is two convolutional codes, with an interleaver between.
+          - An LDPC code has a large H with few ones.
+          - Both decoders pass soft values back and forth.
+          - Long blocks come within about a decibel of the limit.
+        answer: >-
+          A turbo encoder sends the message with checks from two recursive convolutional encoders,
+          one of which sees it shuffled. An LDPC code has a sparse H, drawn as a Tanner graph of
+          bits and checks. Both are decoded in rounds, in which simple local decoders swap
+          probabilities. With long blocks they come close to capacity.
+        hints:
+          answer:
+            - Each is many simple codes that share bits.
+
+  - id: source-coding-theorem
+    title: The source coding theorem
+    parts:
+      - task: essay
+        topic: source-codes
+        prompt: State the source coding theorem. How does coding in blocks help?
+        points:
+          - Every uniquely decodable code has L ≥ H.
+          - Some prefix code has L < H + 1.
+          - With blocks of n, the excess is under 1/n for each symbol.
+        answer: >-
+          No uniquely decodable binary code has a mean length below the entropy, and the lengths
+          log₂(1/p), rounded up, give one below H + 1. Coding n symbols at a time shares that bit
+          among them, so L tends to H.
+        hints:
+          answer:
+            - There is a floor, and a ceiling one bit above it.
+
+  - id: formula-kraft
+    title: "Formula: Kraft's inequality"
+    parts:
+      - task: essay
+        topic: source-codes
+        prompt: State Kraft's inequality, and what it does and does not prove.
+        points:
+          - The sum of 2⁻ˡ over the words is at most 1.
+          - A prefix code with those lengths exists just if it holds.
+          - It does not show that given words are prefix-free.
+        answer: >-
+          A binary prefix code with lengths l exists exactly when Σ 2⁻ˡ ≤ 1. Every uniquely
+          decodable code keeps to it too. It speaks only of lengths: {0, 01} keeps to it, and is not
+          prefix-free.
+        hints:
+          answer:
+            - It is about the lengths alone.
+
+  - id: three-ways-to-compress
+    title: Three ways to compress
+    parts:
+      - task: essay
+        topic: source-codes
+        prompt: Compare Huffman, arithmetic and Lempel–Ziv coding.
+        points:
+          - Huffman is the best code of whole bits for each symbol.
+          - Arithmetic coding spends parts of a bit, and so comes nearer to H.
+          - Both need the probabilities.
+          - Lempel–Ziv needs none, and learns repeats as it goes.
+        answer: >-
+          Huffman's code is the shortest that gives each symbol its own word, but wastes up to a bit
+          on each. Arithmetic coding wastes about two bits on the whole message. Both need a model
+          of the source. Lempel–Ziv builds a dictionary from the text itself, and nears the entropy
+          on long texts.
+        hints:
+          answer:
+            - Ask what each must know, and where it wastes bits.

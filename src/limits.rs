@@ -10,6 +10,12 @@ pub const CODE_LENGTH: usize = 1023;
 pub const DEGREE: usize = 4096;
 pub const TABLE_ROWS: usize = 4096;
 pub const TABLE_CELLS: usize = 65_536;
+/// Of a source, or blocks of its extension.
+pub const SOURCE_SYMBOLS: usize = 256;
+/// The inputs or outputs of a channel, or the states of a Markov source.
+pub const CHANNEL_SYMBOLS: usize = 16;
+/// Of a text that is counted or compressed.
+pub const TEXT_SYMBOLS: usize = 1000;
 
 pub fn table_fits(rows: usize, cells_per_row: usize) -> bool {
     rows <= TABLE_ROWS && rows.saturating_mul(cells_per_row) <= TABLE_CELLS

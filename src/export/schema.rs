@@ -10,7 +10,23 @@ use crate::step::FollowThrough;
 use crate::tasks::{self, Key};
 
 /// What the keys of [`KINDS`] and [`random_code::LIMITS`] mean.
-const CODE_KEYS: [Key; 22] = [
+const CODE_KEYS: &[Key] = &[
+    Key::optional("probabilities", "Of each symbol of a source, as decimals or fractions"),
+    Key::optional("counts", "How often each symbol of a source occurs"),
+    Key::optional("text", "A text whose characters are counted"),
+    Key::optional(
+        "transitions",
+        "A row for each present state of a source, or for each input of a channel",
+    ),
+    Key::optional("symbols", "The names of a source's symbols"),
+    Key::optional("extension", "How many symbols make a block"),
+    Key::optional("joint", "P(x, y), with a row for each input"),
+    Key::optional("input", "The probability of each input"),
+    Key::optional("rows", "inputs or outputs: what the rows of the table are"),
+    Key::optional("p", "The probability of an error or an erasure"),
+    Key::optional("bandwidth", "In hertz"),
+    Key::optional("snr", "The ratio of signal to noise"),
+    Key::optional("snr-db", "The ratio of signal to noise, in decibels"),
     Key::optional("n", "The length of a codeword"),
     Key::optional("k", "The length of a message"),
     Key::optional("generator", "G for a linear code, and otherwise g(x)"),
@@ -128,6 +144,8 @@ fn problem() -> Value {
         "text": text("Your own wording, shown above the tutor's"),
         "convention": {"$ref": "#/definitions/convention"},
         "code": {"$ref": "#/definitions/code"},
+        "source": in_place_of_code("source"),
+        "channel": in_place_of_code("channel"),
         "marking": {"$ref": "#/definitions/marking"},
         "pool": {
             "description": "In place of a code and parts: problems, of which each student gets one",
@@ -190,6 +208,16 @@ fn selected(
     };
     let cases: Vec<Value> = cases.iter().map(case).collect();
     json!({"type": "object", "required": [selector], "allOf": cases, "properties": common})
+}
+
+fn in_place_of_code(section: &str) -> Value {
+    let kinds = KINDS.iter().filter(|kind| kind.section() == section);
+    let names: Vec<&str> = kinds.clone().flat_map(|kind| kind.keys).copied().chain(["n"]).collect();
+    let mut keys = properties(CODE_KEYS.iter().filter(|key| names.contains(&key.name)));
+    keys.insert("kind".into(), json!({"enum": Vec::from_iter(kinds.map(|kind| kind.name))}));
+
+    let written = json!({"type": "object", "properties": keys});
+    json!({"anyOf": [{"$ref": "#/definitions/random"}, written]})
 }
 
 fn code() -> Value {

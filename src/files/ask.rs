@@ -128,6 +128,10 @@ fn sort_keys(task: &str, pairs: &[(String, String)]) -> Result<SortedKeys> {
     let code_keys: Vec<&str> =
         KINDS.iter().flat_map(|kind| kind.keys).copied().chain(["kind", "n", "k"]).collect();
 
+    let takes_source = tasks::all().any(|entry| {
+        entry.name == task && entry.code.as_ref().is_some_and(|need| need.phrase.contains("source"))
+    });
+
     let mut sorted = SortedKeys::default();
     for (key, text) in pairs.iter().filter(|(_, text)| !text.trim().is_empty()) {
         let (key, is_matrix) = match LETTERS.iter().find(|(letter, ..)| *letter == key.trim()) {
@@ -137,6 +141,14 @@ fn sort_keys(task: &str, pairs: &[(String, String)]) -> Result<SortedKeys> {
         sorted.by_matrix |= is_matrix;
 
         let home = match key.as_str() {
+            "text"
+                if takes_source
+                    && !pairs
+                        .iter()
+                        .any(|(key, _)| ["probabilities", "counts"].contains(&key.trim())) =>
+            {
+                &mut sorted.code
+            }
             key if part_keys.contains(&key) => &mut sorted.part,
             key if CONVENTION_KEYS.contains(&key) => &mut sorted.convention,
             key if code_keys.contains(&key) => &mut sorted.code,
@@ -238,6 +250,10 @@ fn plain_kind(code: &Fields, skill: &str) -> Result<&'static str> {
     };
     Ok(match (named_kind(skill), text("generator")) {
         (Some(kind), _) => kind,
+        _ if has_any(&["probabilities", "counts", "text"]) => "source",
+        _ if has_any(&["bandwidth", "snr", "snr-db"]) => "gaussian",
+        _ if code.has("transitions") && skill.ends_with("entropy") => "source",
+        _ if has_any(&["transitions", "joint"]) => "channel",
         _ if has_any(&["generators", "octal"]) => "convolutional",
         _ if is_named_parity || code.has("first-bit") => "hamming",
         _ if has_any(&["parity-check", "parity", "codewords", "equations", "spanned-by"]) => {

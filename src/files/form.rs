@@ -26,7 +26,7 @@ const CODE: &str = "G or g(x)";
 
 /// The ways to give a code: the name in the form, the `kind` if the keys do not show it, and the
 /// keys.
-const SOURCES: [(&str, &str, &[&str]); 14] = [
+const SOURCES: [(&str, &str, &[&str]); 20] = [
     (CODE, "", &[CODE, "n"]),
     ("matrix H", "", &["H"]),
     ("matrix P", "", &["P"]),
@@ -40,6 +40,12 @@ const SOURCES: [(&str, &str, &[&str]); 14] = [
     ("Golay", "golay", &["extended"]),
     ("BCH", "bch", &["n", "t", "primitive"]),
     ("Reed-Solomon", "reed-solomon", &["n", "k", "t", "primitive", "first-root"]),
+    ("source", "source", &["probabilities", "symbols", "extension"]),
+    ("Markov source", "source", &["transitions", "symbols"]),
+    ("channel", "channel", &["transitions", "input"]),
+    ("joint probabilities", "channel", &["joint"]),
+    ("symmetric channel", "bsc", &["p", "input"]),
+    ("Gaussian channel", "gaussian", &["bandwidth", "snr-db"]),
     ("no code", "", &[]),
 ];
 
@@ -127,6 +133,14 @@ fn code_questions(values: &Values) -> Vec<Question> {
             "first-root" => {
                 ("The power of α that is the generator's first root. Leave it empty for 1.", &[])
             }
+            "probabilities" => ("One for each symbol, as in 0.5, 1/4, 1/4.", &[]),
+            "symbols" => ("Their names. Leave it empty for A, B, C.", &[]),
+            "extension" => ("How many symbols make a block. Leave it empty for 1.", &[]),
+            "transitions" | "joint" => ("The rows, as in 0.9 0.1; 0.2 0.8.", &[]),
+            "input" => ("The probability of each input. Leave it empty if they are equal.", &[]),
+            "p" => ("The probability that a bit is flipped.", &[]),
+            "bandwidth" => ("In hertz.", &[]),
+            "snr-db" => ("The ratio of signal to noise, in decibels.", &[]),
             "first-bit" => ("The end at which position 1 is.", &["left", "right"]),
             "parity" => {
                 ("Whether each check makes an even or an odd number of ones.", &["even", "odd"])

@@ -1,5 +1,6 @@
 //! Reads a problem file. A problem that cannot be read is reported, and the others are kept.
 
+use crate::given::with_section;
 use std::collections::HashSet;
 use std::sync::Arc;
 
@@ -135,12 +136,24 @@ impl Loaded {
         self.keep(outer.overridden_by(fields.get("marking"))).unwrap_or(outer)
     }
 
+    /// The code, or the source or channel in its place.
+    fn read_code(&mut self, fields: &mut Fields) -> Option<Node> {
+        let mut given = ["code", "source", "channel"].into_iter().filter(|key| fields.has(key));
+        let section = given.next()?;
+        if let Some(other) = given.next() {
+            let cause = format!("this problem has a `{section}` already");
+            self.errors.push(fields.refuse(other, cause, "put each in a problem of its own"));
+        }
+        fields.take(section).map(|node| with_section(section, node))
+    }
+
     /// With no sound convention no key can be verified, but the problem's other faults are still
     /// found.
     fn read_problem(&mut self, node: Node, usual_id: &str, outer: Shared) -> Option<Problem> {
         let mut fields =
             self.keep(Fields::from_node(node, "a problem with `code:` and `parts:`"))?;
-        let own_keys: &[&str] = if fields.has("pool") { &["pool"] } else { &["code", "parts"] };
+        let own_keys: &[&str] =
+            if fields.has("pool") { &["pool"] } else { &["code", "source", "channel", "parts"] };
         self.errors.extend(
             fields.unknown_keys(
                 &[&["id", "title", "text", "convention", "marking"], own_keys].concat(),
@@ -169,7 +182,7 @@ impl Loaded {
         let written = fields.take("parts").filter(|parts| !parts.items().is_empty());
         let written =
             self.keep(written.ok_or_else(|| fields.missing("parts", "[{task: parameters}]")));
-        problem.code = fields.take("code");
+        problem.code = self.read_code(&mut fields);
         problem.parts = written.map_or_else(Vec::new, |written| self.read_parts(&written, marking));
         if shared.convention.is_none() {
             problem
@@ -244,8 +257,13 @@ impl Loaded {
         let feedback = by_step("feedback", FEEDBACK_EXAMPLE);
 
         let task = task?.clone();
-        let text = prose(&fields, "text");
-        fields.entries.retain(|field| !PART_KEYS.contains(&field.key.as_str()));
+        // A checksum with no words is of the text itself.
+        let is_text_given =
+            keyword(&task.text()) == "checksum" && !fields.has("words") && !fields.has("received");
+        let text = prose(&fields, "text").filter(|_| !is_text_given);
+        fields.entries.retain(|field| {
+            !PART_KEYS.contains(&field.key.as_str()) || (is_text_given && field.key == "text")
+        });
         Some(Part {
             id,
             task: keyword(&task.text()),

@@ -3,6 +3,7 @@
 //! serde_yaml would quote every bit string and give each row of a matrix its own line, so this
 //! writes its own.
 
+use crate::given::section_of;
 use crate::given::{Node, Value};
 use crate::notation::Convention;
 use crate::notation::text::{is_unprintable, join};
@@ -49,12 +50,13 @@ fn exam(rules: &ExamRules) -> Option<String> {
 
 /// One item of `problems`, in a file whose convention is `shared`.
 pub fn problem(problem: &Problem, shared: Convention) -> String {
+    let (section, code) = problem.code.as_ref().map(section_of).unzip();
     let entries = [
         ("id", (!problem.id.is_empty()).then(|| scalar(&problem.id))),
         ("title", problem.title.as_deref().map(scalar)),
         ("text", problem.text.as_deref().map(scalar)),
         ("convention", convention(problem.convention, shared)),
-        ("code", problem.code.as_ref().map(flow)),
+        (section.unwrap_or_default(), code.as_ref().map(flow)),
     ];
     if !problem.pool.is_empty() {
         let head = join(lines(entries).chain(["pool:".into()]), "\n    ");

@@ -1,5 +1,8 @@
 //! The code of a problem, as tasks see it.
 
+use super::{Gaussian, Markov};
+use crate::codes::information::Channel;
+use crate::codes::source_codes::Source;
 use std::sync::{Arc, OnceLock};
 
 use super::{Refusal, Result};
@@ -27,6 +30,11 @@ pub enum Code {
     Words(Arc<Vec<Bits>>),
     Convolutional(Arc<ConvolutionalCode>),
     ReedSolomon(Arc<ReedSolomon>),
+    // What a problem can be about in place of a code.
+    Source(Arc<Source>),
+    Markov(Arc<Markov>),
+    Channel(Arc<Channel>),
+    Gaussian(Gaussian),
 }
 
 impl Code {
@@ -52,7 +60,7 @@ impl Code {
             },
             Self::Convolutional(code) => Some(correctable_errors(free_distance(code).0)),
             Self::ReedSolomon(code) => Some(code.t()),
-            Self::Crc(_) | Self::Words(_) => None,
+            _ => None,
         }
     }
 
@@ -62,7 +70,7 @@ impl Code {
             Self::Block(code) => Some((code.n, code.k)),
             Self::Convolutional(code) => Some((code.n(), code.k())),
             Self::ReedSolomon(code) => Some((code.n, code.k)),
-            Self::Crc(_) | Self::Words(_) => None,
+            _ => None,
         }
     }
 }

@@ -4,6 +4,7 @@ use super::code_keys::{dimension, length, lone_faults};
 use super::{
     Fields, Refusal, Result, StatedCode, both, matrix_codes, named_codes, polynomial_codes,
 };
+use super::{Node, channels, sources};
 use crate::notation::Convention;
 use crate::notation::text::join;
 
@@ -46,12 +47,59 @@ pub const KINDS: &[Kind] = &[
         keys: &["generators", "octal", "constraint-length"],
         read: super::convolutional::read,
     },
+    Kind { name: "source", keys: sources::KEYS, read: sources::read },
+    Kind {
+        name: "channel",
+        keys: &["joint", "transitions", "input", "rows"],
+        read: channels::tabled,
+    },
+    Kind { name: "bsc", keys: &["p", "input"], read: channels::symmetric },
+    Kind { name: "bec", keys: &["p", "input"], read: channels::erasure },
+    Kind { name: "gaussian", keys: &["bandwidth", "snr", "snr-db"], read: channels::gaussian },
 ];
+
+impl Kind {
+    /// The key of a problem under which it is written.
+    pub fn section(&self) -> &'static str {
+        match self.name {
+            "source" => "source",
+            "channel" | "bsc" | "bec" | "gaussian" => "channel",
+            _ => "code",
+        }
+    }
+}
+
+/// What is written under `source` or `channel`, as a code of that kind.
+pub fn with_section(section: &str, node: Node) -> Node {
+    let fields =
+        Fields::of(&node, "").ok().filter(|fields| !node.is_random() && !fields.has("kind"));
+    match fields {
+        Some(fields) if section != "code" => {
+            Node { at: node.at, ..fields.with("kind", section).into() }
+        }
+        _ => node,
+    }
+}
+
+/// The reverse of [`with_section`].
+pub fn section_of(node: &Node) -> (&'static str, Node) {
+    let Ok(mut fields) = Fields::of(node, "") else { return ("code", node.clone()) };
+    match kind_of(&fields) {
+        Ok(kind) if kind.name == kind.section() => {
+            fields.take("kind");
+            (kind.name, fields.into())
+        }
+        kind => (kind.map_or("code", Kind::section), node.clone()),
+    }
+}
 
 pub(super) fn kind_of(fields: &Fields) -> Result<&'static Kind> {
     let names: Vec<(&str, &Kind)> = KINDS.iter().map(|kind| (kind.name, kind)).collect();
     fields.choice("kind", &names)?.ok_or_else(|| {
-        let help = format!("add it, as one of: {}", join(KINDS.iter().map(|kind| kind.name), ", "));
+        let help = format!(
+            "add it, as one of: {}",
+            join(KINDS.iter().filter(|kind| kind.section() == "code").map(|kind| kind.name), ", ")
+        );
         Refusal::new(&fields.at, "`kind` is missing", help)
     })
 }

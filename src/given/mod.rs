@@ -1,6 +1,7 @@
 //! What a problem gives: its code and each part's values, read from an author's text or rolled at
 //! random.
 
+mod channels;
 mod code;
 mod code_keys;
 mod convolutional;
@@ -15,23 +16,28 @@ mod matrix_text;
 mod named_codes;
 mod node;
 mod polynomial_codes;
+mod probabilities;
 pub mod random_code;
+mod random_source;
 mod refusal;
+mod sources;
 mod stated_code;
 #[cfg(test)]
 mod tests;
 
 use std::sync::Arc;
 
+pub use channels::{Gaussian, symbol_names};
 pub use code::{BlockCode, Code, Family, Origin};
 pub use code_keys::LAYOUTS;
 pub use dice::{Dice, Level, stable_hash};
 pub use field_codes::{field_phrase, read_field};
 pub use fields::Fields;
-pub use kinds::{KINDS, read_code};
+pub use kinds::{KINDS, read_code, section_of, with_section};
 pub use named_codes::{hamming_sized_by, is_unsized_hamming};
 pub use node::{Node, Place, Value};
 pub use refusal::{Refusal, Result, all_of, both, nearest};
+pub use sources::{Markov, with_visible_spaces};
 pub use stated_code::{StatedCode, order_line};
 
 use crate::algebra::{Bits, Poly};

@@ -6,6 +6,7 @@
 use super::code_keys::{dimension, errors_corrected, length};
 use super::kinds::kind_of;
 use super::matrix_codes::SOURCES;
+use super::random_source;
 use super::{Code, Dice, Fields, Level, Node, Result, is_unsized_hamming};
 use crate::algebra::factor::{cycle_divisors, order};
 use crate::algebra::field::primitive_polynomials;
@@ -37,6 +38,10 @@ pub fn of_kind(fields: &Fields) -> Result<Fields> {
         "repetition" => "n",
         "bch" => "t",
         "convolutional" => "generators",
+        "source" => "probabilities",
+        "channel" => "transitions",
+        "bsc" | "bec" => "p",
+        "gaussian" => return Ok(template(kind, "bandwidth").with("snr-db", "random")),
         _ => "generator",
     };
     Ok(template(kind, key))
@@ -89,11 +94,29 @@ pub fn template_like(fields: &Fields, code: &Code) -> Fields {
         }
         Code::ReedSolomon(code) => like = like.with("n", code.n).with("primitive", "random"),
         Code::Block(block) if is_unsized_hamming(fields) => return like.with("k", block.k),
+        Code::Source(_) | Code::Markov(_) | Code::Channel(_) | Code::Gaussian(_) => {
+            return source_like(like, code);
+        }
         _ => return like,
     }
     let defining = SOURCES.iter().chain(&["check-polynomial"]);
     defining.filter(|key| fields.has(key)).for_each(|key| like.set(key, "random"));
     like
+}
+
+fn source_like(mut like: Fields, code: &Code) -> Fields {
+    let size = match code {
+        Code::Source(source) if source.extension == 1 && !like.has("text") => source.names.len(),
+        Code::Markov(source) => source.names.len(),
+        Code::Channel(channel) => channel.input.len(),
+        _ => 2,
+    };
+    for key in random_source::ROLLED.into_iter().chain(["text"]) {
+        if like.has(key) {
+            like.set(key, "random");
+        }
+    }
+    like.with("n", size)
 }
 
 /// Fills in a template.
@@ -127,6 +150,9 @@ pub fn roll(
             roller.fill("generator", |dice| convention.write(&dice.pick(&golay::generators())))
         }
         "repetition" => roller.fill("n", |dice| dice.within(level.of([3..=5, 4..=7, 6..=9]))),
+        "source" | "channel" | "bsc" | "bec" | "gaussian" => {
+            random_source::roll(&mut roller.fields, roller.dice, level, roller.n)
+        }
         _ => roller.hamming(),
     }
     roller.fill("layout", |dice| dice.pick(&["message-first", "parity-first"]));

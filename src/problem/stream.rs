@@ -18,6 +18,23 @@ const NOT_MIXED: &[&str] = &[
     "field-evaluate",
     "field-expand",
     "berlekamp-massey",
+    "hamming-distance",
+    "parity-bit",
+    "block-parity",
+    "checksum",
+    "bit-errors",
+    "information",
+    "entropy",
+    "markov-entropy",
+    "mutual-information",
+    "capacity",
+    "gaussian-capacity",
+    "prefix-code",
+    "shannon",
+    "shannon-fano",
+    "huffman",
+    "arithmetic",
+    "lempel-ziv",
 ];
 
 /// The skills of a mix in which none is named.

@@ -138,6 +138,19 @@ slips! {
         "Read the message back out of your word.",
     LargestForLeast "largest-for-least" "take the greatest in place of the least"
         "A code is only as good as its closest pair of words.",
+    WrongBase "wrong-base" "take logarithms to base e or 10"
+        "Bits need base 2: divide ln x by ln 2.",
+    Unweighted "unweighted" "leave out the probabilities as weights"
+        "A mean counts each value as often as it occurs.",
+    SwappedCondition "swapped-condition" "condition on the other variable"
+        "Take away the entropy of the variable that is known.",
+    RoundedDown "rounded-down" "round down" "A codeword needs at least −log p bits, so round up.",
+    DroppedCarry "dropped-carry" "drop the carry out of the top"
+        "It goes round, and is added in at the bottom.",
+    NotComplemented "not-complemented" "leave the sum as it is"
+        "The checksum is the sum with every bit inverted.",
+    OnePattern "one-pattern" "count only one pattern of errors"
+        "Multiply by the number of ways to place them.",
     Incomplete "incomplete" "stop before the end" "Count how many entries there must be.",
     DroppedBit "dropped-bit" "lose or double a bit in copying" "Count the bits as you copy them.",
     OnePlace "one-place" "slip in a single place" "Go over each bit or term once more.",

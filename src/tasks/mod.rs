@@ -6,11 +6,14 @@ mod block;
 mod bpsk;
 mod convolutional;
 mod cyclic;
+mod detection;
 pub mod draw;
 mod hamming;
+mod information;
 mod lesson;
 mod needs;
 mod polynomials;
+mod source_codes;
 mod task;
 mod theory;
 mod topic;
@@ -36,6 +39,9 @@ pub fn all() -> impl DoubleEndedIterator<Item = &'static Task> + Clone {
         convolutional::TASKS,
         algebraic::TASKS,
         bpsk::TASKS,
+        detection::TASKS,
+        information::TASKS,
+        source_codes::TASKS,
         theory::TASKS,
     ]
     .into_iter()

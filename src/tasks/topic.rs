@@ -15,12 +15,15 @@ pub enum Topic {
     Convolutional,
     Algebraic,
     Bpsk,
+    Detection,
+    Information,
+    SourceCodes,
     Theory,
 }
 
 impl Topic {
     /// Those that have skills, by their names in files, flags and saved progress.
-    pub const NAMED: [(&str, Self); 9] = [
+    pub const NAMED: [(&str, Self); 12] = [
         ("bits", Self::Bits),
         ("block", Self::Block),
         ("hamming", Self::Hamming),
@@ -30,6 +33,9 @@ impl Topic {
         ("convolutional", Self::Convolutional),
         ("algebraic", Self::Algebraic),
         ("bpsk", Self::Bpsk),
+        ("detection", Self::Detection),
+        ("information", Self::Information),
+        ("source-codes", Self::SourceCodes),
     ];
 
     pub fn all() -> Vec<Self> {
@@ -88,6 +94,9 @@ impl Topic {
                 ("BCH, Golay and RS", "algebraic-codes.md", &["bch-golay-and-reed-solomon"])
             }
             Self::Bpsk => ("BPSK", "bpsk.md", &["bpsk"]),
+            Self::Detection => ("Error detection", "error-detection.md", &["error-detection"]),
+            Self::Information => ("Information", "information.md", &["information"]),
+            Self::SourceCodes => ("Source codes", "source-codes.md", &["source-codes"]),
             Self::Theory => ("Theory", "theory.md", &[]),
         }
     }

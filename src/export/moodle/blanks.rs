@@ -45,10 +45,15 @@ pub fn blanks(step: &Step, feedback: &[(String, String)]) -> Option<Vec<Blank>> 
         Shape::Sheet(_) if !step.accepted_rows.is_empty() => {
             let wrong: Vec<(Vec<&str>, &str)> =
                 wrong.iter().map(|&(table, advice)| (table.split(';').collect(), advice)).collect();
-            let plain: Vec<String> = step.answer.split(';').map(|row| row.trim().to_owned()).collect();
-let row = |(index, right): (usize, &Vec<String>)| {
-// A very long table lists no spellings of its own.
-let right = if right.is_empty() { plain.get(index..=index).unwrap_or_default() } else { right };
+            let plain: Vec<String> =
+                step.answer.split(';').map(|row| row.trim().to_owned()).collect();
+            let row = |(index, right): (usize, &Vec<String>)| {
+                // A very long table lists no spellings of its own.
+                let right = if right.is_empty() {
+                    plain.get(index..=index).unwrap_or_default()
+                } else {
+                    right
+                };
                 let wrong = wrong
                     .iter()
                     .filter_map(|(rows, advice)| Some((*rows.get(index)?, *advice)))

@@ -2,8 +2,10 @@
 
 mod arrangement;
 mod choice;
+mod digits;
 mod factors;
 mod list;
+mod measure;
 mod number;
 mod packed;
 mod polynomial;
@@ -19,8 +21,10 @@ mod written;
 
 pub use arrangement::Arrangement;
 pub use choice::{Choice, Claim, YesNo};
+pub use digits::{Digits, MachineWord, Pieces, Reference};
 pub use factors::Factors;
 pub use list::{Indices, Sum};
+pub use measure::{End, Interval, Measure};
 pub use number::{Count, NamedCount, Power, Ratio, Real};
 pub use packed::Packed;
 pub use polynomial::Polynomial;

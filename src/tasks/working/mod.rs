@@ -5,6 +5,7 @@ pub mod by_position;
 pub mod convolution;
 pub mod decoding;
 pub mod encoding;
+pub mod entropies;
 pub mod field;
 pub mod linear;
 pub mod matrix_step;

@@ -1,0 +1,169 @@
+//! The chance of so many errors in a word.
+
+use std::ops::RangeInclusive;
+
+use crate::codes::information::binomial_chance;
+use crate::given::{Given, Result};
+use crate::notation::text::{counted, superscript};
+use crate::notation::write_number;
+use crate::step::format::Measure;
+use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::entropies::{self, carried, shortened};
+use crate::tasks::{Draw, Exercise, Key, Task, Topic};
+
+const LONGEST: usize = 100_000;
+/// A longer sum is left to a calculator.
+const MOST_TERMS: usize = 8;
+const COUNTS: [&str; 3] = ["exactly", "at-least", "at-most"];
+
+pub const TASK: Task = Task {
+    name: "bit-errors",
+    skill: "bit-errors",
+    title: "The chance of errors",
+    topic: Topic::Detection,
+    needs: &[],
+    keys: &[
+        Key::required("n", "The bits in the word"),
+        Key::required("p", "The chance that one bit is wrong"),
+        Key::optional("exactly", "The number of errors"),
+        Key::optional("at-least", "In place of `exactly`: the fewest errors"),
+        Key::optional("at-most", "In place of `exactly`: the most errors"),
+    ],
+    code: None,
+    numbers,
+    prepare,
+};
+
+fn numbers(draw: &mut Draw) {
+    let (n, hundredths, count) =
+        (draw.dice.within(6..=20), draw.dice.within(2..=25), draw.dice.within(1..=3));
+    draw.set("n", n);
+    draw.set("p", write_number(hundredths as f64 / 100.0));
+    let key = COUNTS
+        .into_iter()
+        .find(|key| draw.fields.has(key))
+        .unwrap_or(draw.level.of(["exactly", "at-most", "at-least"]));
+    draw.set(key, if key == "exactly" { count } else { 2 });
+}
+
+#[derive(Clone, Copy)]
+struct Link {
+    n: usize,
+    p: f64,
+}
+
+impl Link {
+    fn chance(self, errors: usize) -> f64 {
+        binomial_chance(self.n, errors, self.p)
+    }
+
+    fn one_pattern(self, errors: usize) -> f64 {
+        self.p.powi(errors as i32) * (1.0 - self.p).powi((self.n - errors) as i32)
+    }
+
+    fn product(self, errors: usize) -> String {
+        let [wrong, right] = [self.p, 1.0 - self.p].map(write_number);
+        format!(
+            "C({}, {errors}) × {wrong}{} × {right}{}",
+            self.n,
+            superscript(errors),
+            superscript(self.n - errors)
+        )
+    }
+}
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let fields = given.fields;
+    let n = fields.count("n", 1..=LONGEST)?.ok_or_else(|| fields.missing("n", "8"))?;
+    let link = Link { n, p: fields.probability("p")? };
+    let key = match Vec::from_iter(COUNTS.into_iter().filter(|key| fields.has(key)))[..] {
+        [] => return Err(fields.missing("exactly", "2")),
+        [key] => key,
+        [first, second, ..] => {
+            return Err(fields.refuse(
+                second,
+                format!("`{first}` says how many already"),
+                "keep one of them",
+            ));
+        }
+    };
+    let count = fields.count(key, 0..=n)?.unwrap_or(0);
+
+    let statement = format!(
+        "Each of {} is wrong with probability {}, whatever the others are. Find the probability of {} {}.",
+        counted(n, "bit"),
+        write_number(link.p),
+        key.replace('-', " "),
+        counted(count, "error")
+    );
+    let wanted = match key {
+        "exactly" => count..=count,
+        "at-least" => count..=n,
+        _ => 0..=count,
+    };
+    let total: f64 = wanted.clone().map(|errors| link.chance(errors)).sum();
+    Ok(Exercise::new(statement, move |work| walk(work, link, &wanted, total)))
+}
+
+fn walk(work: &mut Work, link: Link, wanted: &RangeInclusive<usize>, exact: f64) {
+    let (fewest, most) = (*wanted.start(), *wanted.end());
+    let is_by_rest = most == link.n && (1..=most - fewest).contains(&fewest);
+    let counts = if is_by_rest { 0..=fewest - 1 } else { wanted.clone() };
+    let counts = Vec::from_iter(counts.take(MOST_TERMS + 1));
+    let is_asked = counts.len() <= MOST_TERMS && fewest < most;
+
+    let terms: Vec<f64> = counts.iter().map(|&errors| link.chance(errors)).collect();
+    let own = if is_asked { ask_terms(work, link, &counts, &terms) } else { terms.clone() };
+    let from = |terms: &[f64]| {
+        if is_by_rest { 1.0 - terms.iter().sum::<f64>() } else { terms.iter().sum() }
+    };
+    let total = Some(carried(&own, &terms))
+        .filter(|carried| *carried != terms)
+        .map_or(exact, |own| from(&own));
+
+    let sum = shortened(counts.iter().map(|&errors| link.product(errors)), " + ");
+    work.step("probability", Measure::NUMBER, total)
+        .result()
+        .wording(|| {
+            Wording::new("probability", "Find the probability that is asked for.").hints(
+                "Exactly k errors can fall in C(n, k) ways, each with probability pᵏ(1 − p)ⁿ⁻ᵏ.",
+                if is_by_rest {
+                    "Add up the counts that are too few, and take that from 1. Keep many figures."
+                } else {
+                    "Work that out for each count that is wanted, and add."
+                },
+                format!(
+                    "{} = {}.",
+                    if is_by_rest { format!("1 − ({sum})") } else { sum },
+                    write_number(total)
+                ),
+            )
+        })
+        .recalls(|| is_asked.then(|| Exhibit::value("terms", entropies::numbers(&own))))
+        .synonyms(|| {
+            is_asked.then(|| from(&own)).filter(|rounded| (rounded - exact).abs() < 0.1 * exact)
+        })
+        .slips(Slip::OnePattern, || (fewest == most).then(|| link.one_pattern(most)))
+        .slip(Slip::WrongOperand.by("give the chance of the opposite"), || 1.0 - total)
+        .ask();
+}
+
+fn ask_terms(work: &mut Work, link: Link, counts: &[usize], terms: &[f64]) -> Vec<f64> {
+    work.table("terms", Measure::NUMBER, terms.to_vec())
+        .wording(|| {
+            Wording::new(
+                "terms",
+                "Find the probability of exactly each of these numbers of errors.",
+            )
+            .hints(
+                "Count the ways to place the errors, and multiply by the chance of one way.",
+                "Use C(n, k) × pᵏ × (1 − p)ⁿ⁻ᵏ.",
+                format!("They are {}.", entropies::numbers(terms)),
+            )
+        })
+        .column("errors", || counts)
+        .headers(|| ["probability"])
+        .row_working(|row| format!("{} = {}.", link.product(counts[row]), write_number(terms[row])))
+        .row_slip(Slip::OnePattern, |above| [link.one_pattern(counts[above.len()])])
+        .ask()
+}

@@ -1,0 +1,153 @@
+//! Arithmetic coding: each symbol narrows an interval.
+
+use super::message;
+use crate::codes::source_codes::Source;
+use crate::figure::nested_intervals;
+use crate::given::{Given, Result, random_code};
+use crate::notation::write_number;
+use crate::step::format::{End, Format, Interval};
+use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::entropies::{SOURCE, shortened};
+use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic};
+
+/// A double cannot place the ends of a narrower interval to 1% of it.
+const NARROWEST: f64 = 1e-11;
+const WHOLE: (f64, f64) = (0.0, 1.0);
+
+/// A symbol of the message, and its part of [0, 1).
+type Pick = (String, (f64, f64));
+
+pub const TASK: Task = Task {
+    name: "arithmetic",
+    skill: "arithmetic",
+    title: "Arithmetic coding",
+    topic: Topic::SourceCodes,
+    needs: &[],
+    keys: &[Key::required("message", "The symbols to encode")],
+    code: Some(CodeNeed {
+        random: |_, _| random_code::template("source", "probabilities").with("n", 3),
+        ..SOURCE
+    }),
+    numbers,
+    prepare,
+};
+
+fn numbers(draw: &mut Draw) {
+    message::roll(draw, draw.level.of([3, 4, 4]));
+}
+
+/// The part of [0, 1) that is a symbol's.
+fn range(source: &Source, symbol: usize) -> (f64, f64) {
+    let before: u128 = source.weights[..symbol].iter().sum();
+    (source.share(before), source.share(before + source.weights[symbol]))
+}
+
+fn narrowed((low, high): (f64, f64), (from, to): (f64, f64)) -> (f64, f64) {
+    (low + (high - low) * from, low + (high - low) * to)
+}
+
+fn working((low, high): (f64, f64), share: f64) -> String {
+    let end = End { width: (high - low) / 10.0 };
+    format!(
+        "{} + {} × {} = {}",
+        end.write(&low),
+        end.write(&(high - low)),
+        write_number(share),
+        end.write(&(low + (high - low) * share))
+    )
+}
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let source = message::source(given)?;
+    let message = message::read(given, &source.names)?
+        .ok_or_else(|| given.fields.missing("message", "CAB"))?;
+    let picks: Vec<Pick> = message
+        .iter()
+        .map(|&symbol| (source.names[symbol].clone(), range(&source, symbol)))
+        .collect();
+    if picks.iter().map(|(_, (from, to))| to - from).product::<f64>() < NARROWEST {
+        let cause = "the last interval is narrower than the limit of 10^-11";
+        return Err(given.fields.refuse("message", cause, "use a shorter message"));
+    }
+
+    let ranges = (0..source.names.len()).map(|symbol| {
+        format!("{} {}", source.names[symbol], Interval.show(&range(&source, symbol)))
+    });
+    let ranges = Exhibit::Text(shortened(ranges, "  "));
+    let statement = format!(
+        "Find the interval that arithmetic coding gives {}. The symbols share [0, 1) in the order given.",
+        message::written(&source.names, &message)
+    );
+    Ok(Exercise::new(statement, move |work| {
+        let before = ask_intervals(work, &picks, &ranges);
+        ask_ends(work, before, &picks[picks.len() - 1], &ranges);
+    }))
+}
+
+/// Returns the interval that the last symbol narrows.
+fn ask_intervals(work: &mut Work, picks: &[Pick], ranges: &Exhibit) -> (f64, f64) {
+    let next = |above: &[(f64, f64)]| {
+        Some(narrowed(*above.last().unwrap_or(&WHOLE), picks.get(above.len())?.1))
+    };
+    let mut rows = Vec::new();
+    while let Some(row) = next(&rows).filter(|_| rows.len() + 1 < picks.len()) {
+        rows.push(row);
+    }
+    let drawn = picks.to_vec();
+
+    let own = work
+        .table("intervals", Interval, rows.clone())
+        .wording(|| {
+            Wording::new("intervals", "Give the interval after each symbol but the last.").hints(
+                "Each symbol takes the same part of the present interval as it has of [0, 1).",
+                "Each new end is low + width × that end of the symbol's range.",
+                format!("They are {}.", shortened(rows.iter().map(|row| Interval.show(row)), ", ")),
+            )
+        })
+        .shows(|| [ranges.clone()])
+        .column("symbol", || picks[..rows.len()].iter().map(|(name, _)| name))
+        .headers(|| ["low, high"])
+        .row_working(|row| {
+            let (before, (from, to)) =
+                (row.checked_sub(1).map_or(WHOLE, |above| rows[above]), picks[row].1);
+            format!("{}, and {}.", working(before, from), working(before, to))
+        })
+        .follows(next)
+        .row_slip(
+            Slip::WrongOperand.by("give the symbol's own range, without scaling it"),
+            |above| [picks[above.len()].1],
+        )
+        .figure(move |rows, _| {
+            let before = [WHOLE].into_iter().chain(rows.iter().copied());
+            let row = |((name, part), before): (&Pick, (f64, f64))| {
+                (name.clone(), *part, Interval.show(&before))
+            };
+            nested_intervals(&Vec::from_iter(drawn.iter().zip(before).map(row)))
+        })
+        .ask();
+    match own.last().zip(rows.last()) {
+        Some((own, exact)) => {
+            if Interval.same(own, exact) {
+                *exact
+            } else {
+                *own
+            }
+        }
+        None => WHOLE,
+    }
+}
+
+fn ask_ends(work: &mut Work, before: (f64, f64), (name, part): &Pick, ranges: &Exhibit) {
+    let (low, high) = narrowed(before, *part);
+    for (step, value, share) in [("low", low, part.0), ("high", high, part.1)] {
+        work.step(step, End { width: (high - low).abs() }, value)
+            .result()
+            .wording(|| Wording::new(step, format!("Find the {step} end of the last interval.")).hints(
+                "The last symbol narrows the interval as the others did.",
+                format!("Add width × {} to the old low end, since that is the {step} end of {name}.", write_number(share)),
+                format!("{}.", working(before, share)),
+            ))
+            .shows(|| [ranges.clone(), Exhibit::value("so far", Interval.show(&before))])
+            .ask();
+    }
+}

@@ -1,0 +1,24 @@
+//! Codes that shorten a source's output.
+
+mod arithmetic;
+mod assigned;
+mod huffman;
+mod lempel_ziv;
+mod message;
+mod prefix;
+mod shannon;
+mod shannon_fano;
+
+use super::Task;
+
+pub const TASKS: &[Task] = &[
+    prefix::TASK,
+    shannon::TASK,
+    shannon_fano::TASK,
+    huffman::TASK,
+    arithmetic::TASK,
+    lempel_ziv::TASK,
+];
+
+#[cfg(test)]
+mod tests;
