@@ -614,3 +614,59 @@ problems:
         hints:
           answer:
             - Ask what each must know, and where it wastes bits.
+
+  - id: prove-singleton
+    title: The Singleton bound
+    parts:
+      - task: essay
+        topic: bounds
+        prompt: State and prove the Singleton bound.
+        points:
+          - A code has at most q to the power n − d + 1 words.
+          - Strike the same d − 1 places out of every codeword.
+          - They still differ, since any two differed in d places.
+          - A code that meets it is called MDS.
+        answer: >-
+          Strike out the last d − 1 places. Two codewords differ in at least d, so the shortened
+          words are all different, and there are only so many words of length n − d + 1. For a
+          linear code this says d ≤ n − k + 1.
+        hints:
+          answer:
+            - What can be struck out without making two codewords equal?
+
+  - id: prove-hamming-bound
+    title: The Hamming bound
+    parts:
+      - task: essay
+        topic: bounds
+        prompt: State and prove the Hamming bound for a binary code. When is a code perfect?
+        points:
+          - A sphere of radius t holds C(n, 0) + … + C(n, t) words.
+          - The spheres round the codewords do not overlap.
+          - So their number times their size is at most 2ⁿ.
+          - With equality the code is perfect.
+        answer: >-
+          If d ≥ 2t + 1, no word is within t of two codewords. So the M spheres of radius t are
+          disjoint, and M times the size of one is at most 2ⁿ. A perfect code leaves no word outside
+          them.
+        hints:
+          answer:
+            - Count the words that each codeword claims.
+
+  - id: errors-and-erasures
+    title: Errors and erasures
+    parts:
+      - task: essay
+        topic: bounds
+        prompt: >-
+          How many erasures can a code of distance d fill in? How many errors and erasures together?
+        points:
+          - It fills in d − 1 erasures.
+          - Their places are known, so each costs half as much as an error.
+          - It corrects t errors and e erasures if 2t + e < d.
+        answer: >-
+          Striking out e erased places leaves a code of distance at least d − e. That still tells
+          the words apart if e < d, and corrects t errors if 2t < d − e.
+        hints:
+          answer:
+            - Strike out the erased places. What distance is left?

@@ -2,6 +2,7 @@
 
 pub mod algebraic;
 pub mod bch;
+pub mod bounds;
 pub mod bpsk;
 pub mod convolutional;
 pub mod cosets;

@@ -11,6 +11,8 @@ use crate::tasks::{self, Key};
 
 /// What the keys of [`KINDS`] and [`random_code::LIMITS`] mean.
 const CODE_KEYS: &[Key] = &[
+    Key::optional("r", "The order of a Reed–Muller code"),
+    Key::optional("m", "A Reed–Muller code has 2^m bits"),
     Key::optional("probabilities", "Of each symbol of a source, as decimals or fractions"),
     Key::optional("counts", "How often each symbol of a source occurs"),
     Key::optional("text", "A text whose characters are counted"),

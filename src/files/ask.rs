@@ -128,16 +128,20 @@ fn sort_keys(task: &str, pairs: &[(String, String)]) -> Result<SortedKeys> {
     let code_keys: Vec<&str> =
         KINDS.iter().flat_map(|kind| kind.keys).copied().chain(["kind", "n", "k"]).collect();
 
+    let is_reed_muller =
+        pairs.iter().any(|(key, kind)| key == "kind" && keyword(kind) == "reed-muller");
     let takes_source = tasks::all().any(|entry| {
         entry.name == task && entry.code.as_ref().is_some_and(|need| need.phrase.contains("source"))
     });
 
     let mut sorted = SortedKeys::default();
     for (key, text) in pairs.iter().filter(|(_, text)| !text.trim().is_empty()) {
-        let (key, is_matrix) = match LETTERS.iter().find(|(letter, ..)| *letter == key.trim()) {
-            Some(&(_, key, is_matrix)) => (key.into(), is_matrix),
-            None => (keyword(key), false),
-        };
+        let is_own_key = is_reed_muller && ["r", "m"].contains(&key.trim());
+        let (key, is_matrix) =
+            match LETTERS.iter().find(|(letter, ..)| *letter == key.trim() && !is_own_key) {
+                Some(&(_, key, is_matrix)) => (key.into(), is_matrix),
+                None => (keyword(key), false),
+            };
         sorted.by_matrix |= is_matrix;
 
         let home = match key.as_str() {

@@ -26,7 +26,7 @@ const CODE: &str = "G or g(x)";
 
 /// The ways to give a code: the name in the form, the `kind` if the keys do not show it, and the
 /// keys.
-const SOURCES: [(&str, &str, &[&str]); 20] = [
+const SOURCES: [(&str, &str, &[&str]); 21] = [
     (CODE, "", &[CODE, "n"]),
     ("matrix H", "", &["H"]),
     ("matrix P", "", &["P"]),
@@ -40,6 +40,7 @@ const SOURCES: [(&str, &str, &[&str]); 20] = [
     ("Golay", "golay", &["extended"]),
     ("BCH", "bch", &["n", "t", "primitive"]),
     ("Reed-Solomon", "reed-solomon", &["n", "k", "t", "primitive", "first-root"]),
+    ("Reed-Muller", "reed-muller", &["r", "m"]),
     ("source", "source", &["probabilities", "symbols", "extension"]),
     ("Markov source", "source", &["transitions", "symbols"]),
     ("channel", "channel", &["transitions", "input"]),
@@ -133,6 +134,8 @@ fn code_questions(values: &Values) -> Vec<Question> {
             "first-root" => {
                 ("The power of α that is the generator's first root. Leave it empty for 1.", &[])
             }
+            "r" => ("The order: the most variables in a product.", &[]),
+            "m" => ("The number of variables. The length is 2^m.", &[]),
             "probabilities" => ("One for each symbol, as in 0.5, 1/4, 1/4.", &[]),
             "symbols" => ("Their names. Leave it empty for A, B, C.", &[]),
             "extension" => ("How many symbols make a block. Leave it empty for 1.", &[]),

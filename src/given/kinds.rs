@@ -47,6 +47,7 @@ pub const KINDS: &[Kind] = &[
         keys: &["generators", "octal", "constraint-length"],
         read: super::convolutional::read,
     },
+    Kind { name: "reed-muller", keys: &["r", "m"], read: named_codes::reed_muller },
     Kind { name: "source", keys: sources::KEYS, read: sources::read },
     Kind {
         name: "channel",

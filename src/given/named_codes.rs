@@ -96,3 +96,19 @@ pub(super) fn repetition(fields: &Fields, convention: Convention) -> Result<Stat
         format!("A repetition code sends each bit {n} times."),
     ))
 }
+
+/// RM(r, m). A row of G is a product of up to r of the m bits of the position, lowest degree first.
+pub(super) fn reed_muller(fields: &Fields, convention: Convention) -> Result<StatedCode> {
+    let m = fields.count("m", 2..=6)?.ok_or_else(|| fields.missing("m", "3"))?;
+    let r = fields.count("r", 0..=m - 1)?.ok_or_else(|| fields.missing("r", "1"))?;
+
+    let mut products =
+        Vec::from_iter((0..1usize << m).rev().filter(|bits| bits.count_ones() as usize <= r));
+    products.sort_by_key(|bits| bits.count_ones());
+    let row = |&bits: &usize| Bits::from_iter((0..1 << m).map(|position| position & bits == bits));
+    let generator = convention.oriented(&Matrix::new(1 << m, products.iter().map(row)));
+
+    let written = Fields::default().with("generator", Node::list(generator.rows()));
+    let statement = format!("The Reed–Muller code RM({r},{m}) has the generator matrix G.");
+    Ok(StatedCode { statement, ..super::matrix_codes::linear(&written, convention)? })
+}

@@ -38,6 +38,7 @@ pub fn of_kind(fields: &Fields) -> Result<Fields> {
         "repetition" => "n",
         "bch" => "t",
         "convolutional" => "generators",
+        "reed-muller" => return Ok(template(kind, "m").with("r", 1)),
         "source" => "probabilities",
         "channel" => "transitions",
         "bsc" | "bec" => "p",
@@ -152,6 +153,10 @@ pub fn roll(
         "repetition" => roller.fill("n", |dice| dice.within(level.of([3..=5, 4..=7, 6..=9]))),
         "source" | "channel" | "bsc" | "bec" | "gaussian" => {
             random_source::roll(&mut roller.fields, roller.dice, level, roller.n)
+        }
+        "reed-muller" => {
+            roller.fill("m", |dice| dice.within(3..=4));
+            roller.fill("r", |_| 1);
         }
         _ => roller.hamming(),
     }

@@ -35,6 +35,16 @@ const NOT_MIXED: &[&str] = &[
     "huffman",
     "arithmetic",
     "lempel-ziv",
+    "nearest",
+    "erasures",
+    "bounds",
+    "shortest-code",
+    "mds",
+    "modify",
+    "covering-radius",
+    "decoder-error",
+    "macwilliams",
+    "cyclic-codes",
 ];
 
 /// The skills of a mix in which none is named.

@@ -144,7 +144,7 @@ slips! {
         "A mean counts each value as often as it occurs.",
     SwappedCondition "swapped-condition" "condition on the other variable"
         "Take away the entropy of the variable that is known.",
-    RoundedDown "rounded-down" "round down" "A codeword needs at least −log p bits, so round up.",
+    RoundedDown "rounded-down" "round down" "At least that much is needed, so round up.",
     DroppedCarry "dropped-carry" "drop the carry out of the top"
         "It goes round, and is added in at the bottom.",
     NotComplemented "not-complemented" "leave the sum as it is"

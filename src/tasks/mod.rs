@@ -3,6 +3,7 @@
 mod algebraic;
 mod bits;
 mod block;
+mod bounds;
 mod bpsk;
 mod convolutional;
 mod cyclic;
@@ -42,6 +43,7 @@ pub fn all() -> impl DoubleEndedIterator<Item = &'static Task> + Clone {
         detection::TASKS,
         information::TASKS,
         source_codes::TASKS,
+        bounds::TASKS,
         theory::TASKS,
     ]
     .into_iter()

@@ -18,12 +18,13 @@ pub enum Topic {
     Detection,
     Information,
     SourceCodes,
+    Bounds,
     Theory,
 }
 
 impl Topic {
     /// Those that have skills, by their names in files, flags and saved progress.
-    pub const NAMED: [(&str, Self); 12] = [
+    pub const NAMED: [(&str, Self); 13] = [
         ("bits", Self::Bits),
         ("block", Self::Block),
         ("hamming", Self::Hamming),
@@ -36,6 +37,7 @@ impl Topic {
         ("detection", Self::Detection),
         ("information", Self::Information),
         ("source-codes", Self::SourceCodes),
+        ("bounds", Self::Bounds),
     ];
 
     pub fn all() -> Vec<Self> {
@@ -97,6 +99,7 @@ impl Topic {
             Self::Detection => ("Error detection", "error-detection.md", &["error-detection"]),
             Self::Information => ("Information", "information.md", &["information"]),
             Self::SourceCodes => ("Source codes", "source-codes.md", &["source-codes"]),
+            Self::Bounds => ("Bounds and new codes", "bounds.md", &["bounds"]),
             Self::Theory => ("Theory", "theory.md", &[]),
         }
     }

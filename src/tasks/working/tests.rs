@@ -89,6 +89,7 @@ fn the_course_repeats_just_this_working() {
             "longer-syndromes: c/taps = b/taps",
             "convolutional-matrix: b/impulse-response = a/impulse-response",
             "convolutional-matrix: b/G = a/G",
+            "what-the-leaders-tell: b/leaders = a/leaders",
             "paper-4: b/stages = a/stages",
             "paper-4: b/taps = a/taps"
         ]

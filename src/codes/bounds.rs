@@ -1,0 +1,94 @@
+//! How many words a code can have, and how its cosets and its dual are made up.
+
+use num_bigint::{BigInt, BigUint};
+
+use super::weights::binomials;
+use crate::algebra::{Bits, Matrix};
+
+/// The words of length `n` over `q` symbols that are at each distance from one word, up to `radius`.
+pub fn shells(n: usize, radius: usize, q: usize) -> Vec<BigUint> {
+    let shell = |(distance, places): (u32, BigUint)| places * BigUint::from(q - 1).pow(distance);
+    (0..).zip(binomials(n).take(radius + 1)).map(shell).collect()
+}
+
+pub fn sphere(n: usize, radius: usize, q: usize) -> BigUint {
+    shells(n, radius, q).into_iter().sum()
+}
+
+/// How many coset leaders have each weight, from 0 to the covering radius. H has independent rows,
+/// and few enough to list every syndrome.
+pub fn leader_counts(parity_check: &Matrix) -> Vec<usize> {
+    let columns: Vec<usize> = parity_check.transposed().rows().iter().map(Bits::number).collect();
+    let mut is_seen = vec![false; 1 << parity_check.height()];
+    is_seen[0] = true;
+
+    let mut counts = Vec::new();
+    let mut latest = vec![0];
+    while !latest.is_empty() {
+        counts.push(latest.len());
+        let next =
+            latest.iter().flat_map(|syndrome| columns.iter().map(move |column| syndrome ^ column));
+        latest =
+            next.filter(|&syndrome| !std::mem::replace(&mut is_seen[syndrome], true)).collect();
+    }
+    counts
+}
+
+/// The coefficients of (1 − z)ʷ(1 + z)ⁿ⁻ʷ.
+pub fn krawtchouk(n: usize, weight: usize) -> Vec<BigInt> {
+    let mut coefficients = vec![BigInt::ZERO; n + 1];
+    coefficients[0] = BigInt::from(1);
+    for factor in 0..n {
+        for power in (1..=n).rev() {
+            let lower = coefficients[power - 1].clone();
+            coefficients[power] += if factor < weight { -lower } else { lower };
+        }
+    }
+    coefficients
+}
+
+/// MacWilliams' identity: the dual's count at each weight, from the code's.
+pub fn dual_distribution(counts: &[BigUint]) -> Vec<BigUint> {
+    let mut sums = vec![BigInt::ZERO; counts.len()];
+    for (weight, count) in counts.iter().enumerate().filter(|(_, count)| **count != BigUint::ZERO) {
+        for (sum, term) in sums.iter_mut().zip(krawtchouk(counts.len() - 1, weight)) {
+            *sum += term * BigInt::from(count.clone());
+        }
+    }
+    let size = counts.iter().sum::<BigUint>().max(BigUint::from(1u8));
+    sums.iter().map(|sum| sum.magnitude() / &size).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::codes::linear::Side;
+    use crate::codes::weights::Weights;
+
+    proptest! {
+        #![proptest_config(crate::property::config(32))]
+
+        #[test]
+        fn cosets_and_duals_agree_with_a_search_of_every_word(rows in vec(0..16usize, 3)) {
+            let parity = Matrix::new(4, rows.iter().map(|&row| Bits::from_number(row, 4)));
+            let check = Side::Right.identity_beside(&parity.transposed());
+            let words = || (0..128).map(|word| Bits::from_number(word, 7));
+            let code = Vec::from_iter(words().filter(|word| check.dot_rows(word).is_zero()));
+
+            let mut counts = Vec::new();
+            for word in words() {
+                let distance = code.iter().map(|codeword| (codeword ^ &word).weight()).min().unwrap();
+                counts.resize(counts.len().max(distance + 1), 0);
+                counts[distance] += 1;
+            }
+            prop_assert_eq!(Vec::from_iter(leader_counts(&check).iter().map(|count| count * 8)), counts);
+
+            let dual = words().filter(|word| code.iter().all(|codeword| !codeword.dot(word)));
+            let own = Weights::tally(7, code.iter().map(Bits::weight));
+            prop_assert_eq!(dual_distribution(&own.0), Weights::tally(7, dual.map(|word| word.weight())).0);
+        }
+    }
+}

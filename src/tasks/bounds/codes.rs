@@ -1,0 +1,17 @@
+//! The codes that these tasks take.
+
+use crate::given::random_code::template;
+use crate::given::{Dice, Fields, Level};
+use crate::tasks::CodeNeed;
+use crate::tasks::working::linear::any_code::has_odd_parity;
+
+pub const LINEAR: CodeNeed = CodeNeed {
+    phrase: "a linear block code",
+    fits: |code| code.block().is_some_and(|code| !has_odd_parity(code)),
+    random: small_code,
+};
+
+fn small_code(dice: &mut Dice, level: Level) -> Fields {
+    let (n, k) = dice.pick(level.of([&[(5, 2), (6, 2)], &[(6, 3), (7, 3)], &[(7, 3), (8, 3)]]));
+    template("linear", "generator").with("n", n).with("k", k)
+}

@@ -1,0 +1,133 @@
+//! What the weights of the coset leaders tell: the covering radius, and how often decoding fails.
+
+use num_bigint::BigUint;
+
+use super::codes::LINEAR;
+use crate::codes::bounds::leader_counts;
+use crate::codes::information::binomial_chance;
+use crate::codes::weights::binomials;
+use crate::given::{Given, Refusal, Result};
+use crate::notation::text::{counted, join, superscript};
+use crate::notation::write_number;
+use crate::step::format::{Count, Measure};
+use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
+use crate::tasks::{Draw, Exercise, Key, Task, Topic, no_numbers};
+
+const MOST_CHECKS: usize = 16;
+
+pub const RADIUS: Task = Task {
+    name: "covering-radius",
+    skill: "covering-radius",
+    title: "Covering radius",
+    topic: Topic::Bounds,
+    needs: &["standard-array"],
+    keys: &[],
+    code: Some(LINEAR),
+    numbers: no_numbers,
+    prepare: prepare_radius,
+};
+
+pub const DECODER_ERROR: Task = Task {
+    name: "decoder-error",
+    skill: "decoder-error",
+    title: "How often decoding fails",
+    topic: Topic::Bounds,
+    needs: &["standard-array", "bit-errors"],
+    keys: &[Key::required("p", "The chance that one bit is wrong")],
+    code: Some(LINEAR),
+    numbers,
+    prepare: prepare_error,
+};
+
+fn numbers(draw: &mut Draw) {
+    let p = write_number(draw.dice.within(2..=20) as f64 / 100.0);
+    draw.set("p", p);
+}
+
+fn leaders(given: &Given) -> Result<Vec<usize>> {
+    let code = given.block()?;
+    if code.checks() > MOST_CHECKS {
+        let cause =
+            format!("this task lists every coset, and takes up to {MOST_CHECKS} check bits");
+        return Err(Refusal::new(&given.fields.at, cause, "use a smaller code"));
+    }
+    Ok(leader_counts(&code.linear().systematic_check()))
+}
+
+/// Returns a count for each weight from 0.
+fn ask_leaders(work: &mut Work, counts: &[usize]) -> Vec<usize> {
+    let cosets: usize = counts.iter().sum();
+    let own = work
+        .table("leaders", Count, counts[1..].to_vec())
+        .shares("leader weights", ())
+        .wording(|| Wording::new("leaders", "How many coset leaders have weight 1, weight 2, and so on?").hints(
+            "Each syndrome has one leader: the lightest pattern that gives it.",
+            format!("Count the different columns of H. Then count the new syndromes that two columns give, and so on, until all {cosets} are found."),
+            format!("With the zero word, {} = {cosets}.", join(counts, " + ")),
+        ))
+        .operand_column("weight", || 1..counts.len())
+        .headers(|| ["leaders"])
+        .row_working(|row| format!("Sums of {} of H give {} that fewer do not.", counted(row + 1, "column"), counted(counts[row + 1], "syndrome")))
+        .ask();
+    [vec![1], own].concat()
+}
+
+fn prepare_radius(given: &Given) -> Result<Exercise> {
+    let counts = leaders(given)?;
+    Ok(Exercise::new("Find the covering radius of the code.", move |work| {
+        let own = ask_leaders(work, &counts);
+        let radius = own.iter().rposition(|&count| count > 0).unwrap_or(0);
+        work.step("radius", Count, radius)
+            .result()
+            .wording(|| Wording::new("radius", "What is the covering radius?").hints(
+                "It is the furthest that any word is from the code.",
+                "A word is as far from the code as its coset's leader is heavy. Take the heaviest leader.",
+                format!("The heaviest leader has weight {radius}."),
+            ))
+            .recalls(|| [Exhibit::value("leaders from weight 1", join(&own[1..], ", "))])
+            .ask();
+    }))
+}
+
+/// The chance of a pattern that is no leader. Adding those keeps the figures that 1 − P would lose.
+fn failure(n: usize, p: f64, leaders: &[usize]) -> f64 {
+    let missed = |(weight, all): (usize, BigUint)| {
+        let all: f64 = all.to_string().parse().unwrap_or(f64::MAX);
+        (1.0 - *leaders.get(weight).unwrap_or(&0) as f64 / all) * binomial_chance(n, weight, p)
+    };
+    binomials(n).enumerate().map(missed).sum()
+}
+
+fn prepare_error(given: &Given) -> Result<Exercise> {
+    let (counts, n, p) = (leaders(given)?, given.block()?.n, given.fields.probability("p")?);
+    let statement = format!(
+        "Each bit is wrong with probability {}. How likely is decoding by coset leaders to give a wrong word?",
+        write_number(p)
+    );
+
+    Ok(Exercise::new(statement, move |work| {
+        let own = ask_leaders(work, &counts);
+        let chance = failure(n, p, &own);
+        let term = |(weight, count): (usize, &usize)| {
+            format!(
+                "{count} × {}{} × {}{}",
+                write_number(p),
+                superscript(weight),
+                write_number(1.0 - p),
+                superscript(n - weight)
+            )
+        };
+        work.step("probability", Measure::NUMBER, chance)
+            .result()
+            .effort(Effort::Line)
+            .wording(|| Wording::new("probability", "Find the probability of a wrong word.").hints(
+                "Decoding is right exactly when the error is a coset leader.",
+                "A leader of weight w has probability pʷ(1 − p)ⁿ⁻ʷ. Add these up, and take the sum from 1.",
+                format!("1 − ({}) = {}.", join(own.iter().enumerate().map(term), " + "), write_number(chance)),
+            ))
+            .recalls(|| [Exhibit::value("leaders from weight 1", join(&own[1..], ", "))])
+            .slip(Slip::WrongOperand.by("give the chance that it is right"), || 1.0 - chance)
+            .slip(Slip::Incomplete.by("leave out the heaviest leaders"), || failure(n, p, &own[..own.len() - 1]))
+            .ask();
+    }))
+}

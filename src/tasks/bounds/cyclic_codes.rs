@@ -1,0 +1,158 @@
+//! Every binary cyclic code of a length.
+
+use num_bigint::BigUint;
+
+use crate::algebra::Poly;
+use crate::algebra::factor::factor;
+use crate::given::{Given, Result};
+use crate::notation::Convention;
+use crate::notation::text::{join, superscript};
+use crate::step::format::{Factors, Format, Polynomial, Tally};
+use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::entropies::shortened;
+use crate::tasks::{Draw, Exercise, Key, Task, Topic};
+
+const LONGEST: usize = 127;
+/// More generators than this are only counted.
+const MOST_LISTED: usize = 32;
+
+pub const TASK: Task = Task {
+    name: "cyclic-codes",
+    skill: "cyclic-codes",
+    title: "All cyclic codes of a length",
+    topic: Topic::Bounds,
+    needs: &["factor", "multiply"],
+    keys: &[
+        Key::required("n", "The length"),
+        Key::optional("k", "Only the codes of this dimension"),
+    ],
+    code: None,
+    numbers,
+    prepare,
+};
+
+fn numbers(draw: &mut Draw) {
+    let n =
+        draw.dice.pick(draw.level.of([&[3, 4, 5, 6, 7], &[6, 7, 9, 10, 12], &[9, 12, 14, 15, 21]]));
+    draw.set("n", n);
+    let Ok(Some(n)) = draw.fields.count("n", 2..=LONGEST) else { return };
+    if draw.level.number() > 1 || !draw.is_drill {
+        let ways = by_degree(&factor(&Poly::cycle(n)), n);
+        let degree = draw.dice.pick(&Vec::from_iter((1..n).filter(|&degree| ways[degree] > 0)));
+        draw.set("k", n - degree);
+    }
+}
+
+/// How many divisors there are of each degree.
+fn by_degree(factors: &[(Poly, usize)], n: usize) -> Vec<u128> {
+    let mut ways = Vec::from_iter((0..=n).map(|degree| u128::from(degree == 0)));
+    for (factor, repeats) in factors {
+        let with = |degree: usize| {
+            (0..=*repeats)
+                .filter_map(|used| Some(ways[degree.checked_sub(used * factor.degree())?]))
+                .sum()
+        };
+        ways = (0..=n).map(with).collect();
+    }
+    ways
+}
+
+/// The divisors, of this degree if one is given.
+fn divisors(factors: &[(Poly, usize)], degree: Option<usize>) -> Vec<Poly> {
+    let Some(((factor, repeats), rest)) = factors.split_first() else {
+        return Vec::from_iter(degree.is_none_or(|degree| degree == 0).then(Poly::one));
+    };
+    if degree.is_some_and(|degree| by_degree(factors, degree)[degree] == 0) {
+        return Vec::new();
+    }
+
+    let mut found = Vec::new();
+    let mut power = Poly::one();
+    for _ in 0..=*repeats {
+        if degree.is_some_and(|degree| power.degree() > degree) {
+            break;
+        }
+        let others = divisors(rest, degree.map(|degree| degree - power.degree()));
+        found.extend(others.iter().map(|other| other * &power));
+        power = &power * factor;
+    }
+    found
+}
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let n = given.fields.count("n", 2..=LONGEST)?.ok_or_else(|| given.fields.missing("n", "7"))?;
+    let k = given.fields.count("k", 0..=n)?;
+    let (factors, convention) = (factor(&Poly::cycle(n)), given.convention);
+    let ways = by_degree(&factors, n);
+    let count = k.map_or(ways.iter().sum(), |k| ways[n - k]);
+    let generators = if count <= MOST_LISTED as u128 {
+        divisors(&factors, k.map(|k| n - k))
+    } else {
+        Vec::new()
+    };
+
+    let which = k.map_or(format!("of length {n}, with the two trivial ones"), |k| {
+        format!("with n = {n} and k = {k}")
+    });
+    let statement = format!(
+        "How many binary cyclic codes are there {which}?{}",
+        if generators.is_empty() { "" } else { " Give their generators." }
+    );
+    let repeated: Vec<Poly> =
+        factors.iter().flat_map(|(factor, repeats)| vec![factor.clone(); *repeats]).collect();
+    Ok(Exercise::new(statement, move |work| {
+        let cycle = format!("{}{} + 1", convention.variable, superscript(n));
+        let shown = Factors(convention).show(&repeated);
+        work.step("factors", Factors(convention), repeated.clone())
+            .effort(Effort::Table)
+            .wording(|| {
+                Wording::new("factors", "Factor xⁿ + 1, for this length.").hints(
+                    "The generator of a cyclic code divides it.",
+                    "Divide out x + 1, and then try the irreducible polynomials in turn.",
+                    format!("{cycle} = {shown}."),
+                )
+            })
+            .ask();
+
+        let method = k.map_or("Each factor can be used from no times up to as often as it occurs. Multiply the numbers of choices.".into(), |k| format!("Count the products of factors that have degree {}.", n - k));
+        let choices = join(factors.iter().map(|(_, repeats)| repeats + 1), " × ");
+        work.step("count", Tally, BigUint::from(count))
+            .result()
+            .effort(Effort::Line)
+            .wording(|| {
+                Wording::new("count", "How many such codes are there?").hints(
+                    "There is one code for each divisor.",
+                    method,
+                    k.map_or(format!("{choices} = {count}."), |_| {
+                        format!("Such products number {count}.")
+                    }),
+                )
+            })
+            .shows(|| [Exhibit::value(&cycle, &shown)])
+            .slips(Slip::Incomplete.by("leave out the trivial codes"), || {
+                k.is_none().then(|| BigUint::from(count - 2))
+            })
+            .ask();
+        ask_generators(work, &generators, convention, Exhibit::value(&cycle, &shown));
+    }))
+}
+
+fn ask_generators(work: &mut Work, generators: &[Poly], convention: Convention, factors: Exhibit) {
+    let format = Polynomial(convention);
+    work.table("generators", format, generators.to_vec())
+        .result()
+        .wording(|| Wording::new("generators", "Give the generator of each code, in any order.").hints(
+            "Each is a product of some of the factors, and has degree n − k.",
+            "Choose the factors in every way, and multiply them.",
+            format!("They are {}.", shortened(generators.iter().map(|generator| format.show(generator)), ", ")),
+        ))
+        .shows(|| [factors])
+        .row_working(|row| format!("One such product is {}.", format.show(&generators[row])))
+        .row_test(|_, generator, above| match generator {
+            _ if above.contains(generator) => Err("That one is listed already.".into()),
+            _ if generators.contains(generator) => Ok(()),
+            _ => Err("A generator is a product of the factors, of degree n − k. Multiply them out again.".into()),
+        })
+        .completed_by(|chosen| chosen.iter().chain(generators.iter().filter(|one| !chosen.contains(one))).cloned().collect())
+        .ask();
+}

@@ -1,0 +1,140 @@
+//! Decoding a word in which some bits are known to be lost.
+
+use super::codes::LINEAR;
+use super::nearest::codewords;
+use crate::algebra::Bits;
+use crate::codes::linear::LinearCode;
+use crate::given::{Given, Result};
+use crate::notation::text::{counted, join};
+use crate::step::format::{OrUncorrectable, Word};
+use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
+use crate::tasks::{Draw, Exercise, Key, Task, Topic};
+
+pub const TASK: Task = Task {
+    name: "erasures",
+    skill: "erasures",
+    title: "Filling in erasures",
+    topic: Topic::Bounds,
+    needs: &["syndrome"],
+    keys: &[Key::required(
+        "received",
+        "The word, with ? for each lost bit. `decode` takes such a word too",
+    )],
+    code: Some(LINEAR),
+    numbers,
+    prepare,
+};
+
+fn numbers(draw: &mut Draw) {
+    let Ok(code) = draw.given().block() else { return };
+    let word = code.linear().generator.combine_rows(&draw.dice.message(code.k));
+    let lost = draw.dice.pattern(code.n, draw.level.of([2, 2, 3]).min(code.checks()));
+    let symbols = word
+        .digits()
+        .chars()
+        .zip(lost.iter())
+        .map(|(bit, is_lost)| if is_lost { '?' } else { bit })
+        .collect::<String>();
+    draw.set("received", symbols);
+}
+
+/// The only codeword that fits the known bits, or failing any, the only one nearest to them.
+fn filled(given: &Given, code: &LinearCode, zeros: &Bits, lost: &[usize]) -> Result<Option<Bits>> {
+    let columns = code.parity_check.select_columns(lost).transposed();
+    if let Some(bits) = columns.solve(&code.syndrome(zeros)) {
+        let word = zeros ^ &Bits::from_ones(zeros.len(), bits.ones().map(|index| lost[index]));
+        return Ok((columns.rank() == lost.len()).then_some(word));
+    }
+
+    let words = codewords(given)?;
+    let errors = |word: &Bits| (word ^ zeros).ones().filter(|place| !lost.contains(place)).count();
+    let least = words.iter().map(errors).min();
+    let mut nearest = words.into_iter().filter(|word| Some(errors(word)) == least);
+    Ok(nearest.next().filter(|_| nearest.next().is_none()))
+}
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let code = given.block()?;
+    let written: String = given.fields.required("received", "10??010", |text| {
+        let symbols: String =
+            text.chars().filter(|symbol| !symbol.is_whitespace() && *symbol != ',').collect();
+        match symbols.len() == code.n
+            && symbols.contains('?')
+            && symbols.chars().all(|symbol| "01?".contains(symbol))
+        {
+            true => Ok(symbols),
+            false => Err(format!(
+                "it must have {}, each 0, 1 or ?, and at least one ?",
+                counted(code.n, "symbol")
+            )),
+        }
+    })?;
+    let lost: Vec<usize> = written.match_indices('?').map(|(place, _)| place).collect();
+    let zeros: Bits = written.chars().map(|symbol| symbol == '1').collect();
+    let codeword = filled(given, code.linear(), &zeros, &lost)?;
+
+    let statement = format!(
+        "The word {written} arrives, with ? for each bit that is lost. Find the codeword if only one fits best, and its message."
+    );
+    Ok(Exercise::new(statement, move |work| {
+        let own = ask_codeword(work, code.linear(), &zeros, &lost, codeword.clone());
+        ask_message(work, code.linear(), own.as_ref());
+    }))
+}
+
+fn ask_codeword(
+    work: &mut Work,
+    code: &LinearCode,
+    zeros: &Bits,
+    lost: &[usize],
+    codeword: Option<Bits>,
+) -> Option<Bits> {
+    let columns = || join(lost.iter().map(|&place| code.parity_check.column(place)), ", ");
+    let outcome = codeword
+        .as_ref()
+        .map_or("Several codewords fit as well, so it is uncorrectable.".into(), |word| {
+            format!("The codeword that fits best is {word}.")
+        });
+    work.step("codeword", OrUncorrectable(Word::new(code.n())), codeword.clone())
+        .result()
+        .effort(Effort::Table)
+        .wording(|| Wording::new("codeword", "Fill in the lost bits, or write uncorrectable.").hints(
+            "Each check of H is an equation, and the lost bits are its unknowns.",
+            "Put 0 for each lost bit, and find the syndrome. Set those lost bits whose columns of H add up to it.",
+            format!("With zeros the syndrome is {}, and the lost bits have the columns {}. {outcome}", code.syndrome(zeros), columns()),
+        ))
+        .shows(|| [Exhibit::matrix("H", &code.parity_check)])
+        .slip(Slip::NotCorrected.by("put zeros for the lost bits, and stop there"), || Some(zeros.clone()))
+        .explain(|entered| Some(match entered {
+            Some(word) if !code.contains(word) => "That word fails a check of H. Solve the checks for the lost bits.".into(),
+            Some(_) => "That is a codeword. Does it keep the bits that arrived, and is it the only one that does?".into(),
+            None => "One codeword fits better than any other. Try each way to fill the gaps.".into(),
+        }))
+        .ask()
+}
+
+fn ask_message(work: &mut Work, code: &LinearCode, codeword: Option<&Bits>) {
+    let message = codeword.map(|word| {
+        code.generator
+            .solve(word)
+            .unwrap_or_else(|| word.select(code.message_columns.iter().copied()))
+    });
+    let gave_up = codeword.is_none() && work.is_own("codeword");
+    work.step("message", OrUncorrectable(Word::new(code.k())), message.clone())
+        .result()
+        .effort(Effort::Glance)
+        .wording(|| {
+            Wording::new("message", "Which message was sent?").hints(
+                "It is the message that encodes to that codeword.",
+                "See which rows of G add up to it. In a systematic code, read it off.",
+                message
+                    .as_ref()
+                    .map_or("With no codeword, it is uncorrectable.".into(), |message| {
+                        format!("The message is {message}.")
+                    }),
+            )
+        })
+        .recalls(|| codeword.map(|word| Exhibit::value("c", word)))
+        .settled_if(gave_up)
+        .ask();
+}

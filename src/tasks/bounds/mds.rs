@@ -1,0 +1,58 @@
+//! Whether a code meets the Singleton bound.
+
+use super::codes::LINEAR;
+use crate::given::random_code::template;
+use crate::given::{Given, Result};
+use crate::step::format::{Count, YesNo};
+use crate::step::{Describe, Exhibit, Slip, Wording};
+use crate::tasks::working::linear::any_code::AnyCode;
+use crate::tasks::working::linear::distance::Distance;
+use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
+
+pub const TASK: Task = Task {
+    name: "mds",
+    skill: "mds",
+    title: "Is it MDS?",
+    topic: Topic::Bounds,
+    needs: &["distance"],
+    keys: &[],
+    code: Some(CodeNeed {
+        // The only binary ones that are worth asking about.
+        random: |dice, level| {
+            if dice.one_in(3) { template("repetition", "n") } else { (LINEAR.random)(dice, level) }
+        },
+        ..LINEAR
+    }),
+    numbers: no_numbers,
+    prepare,
+};
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let code = given.block()?;
+    let distance = Distance::of(&AnyCode::for_distances(given)?, given)?;
+
+    Ok(Exercise::new("Is the code maximum distance separable?", move |work| {
+        let d = distance.recall_or_ask(work);
+        let most = work
+            .step("singleton", Count, code.checks() + 1)
+            .wording(|| Wording::new("bound", "What is the greatest d that the Singleton bound allows for this n and k?").hints(
+                "A message with a single 1 gives a codeword with that 1 and at most all the check bits.",
+                "d ≤ n − k + 1.",
+                format!("{} − {} + 1 = {}.", code.n, code.k, code.checks() + 1),
+            ))
+            .slip(Slip::WrongOperand.by("leave out the 1"), || code.checks())
+            .ask();
+        work.step("mds", YesNo, d == most)
+            .result()
+            .wording(|| {
+                Wording::new("MDS", "Is the code MDS?").hints(
+                    "An MDS code has as great a distance as its n and k allow.",
+                    "Compare d with n − k + 1.",
+                    format!("d = {d}, and the bound is {most}."),
+                )
+            })
+            .recalls(|| [Exhibit::value("d", d), Exhibit::value("bound", most)])
+            .explain(|_| Some("It is MDS exactly when d = n − k + 1.".into()))
+            .ask();
+    }))
+}

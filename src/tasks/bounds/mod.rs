@@ -1,0 +1,27 @@
+//! How good a code can be, and what can be made from one.
+
+mod codes;
+mod cosets;
+mod cyclic_codes;
+mod erasures;
+mod macwilliams;
+mod mds;
+mod modify;
+mod nearest;
+mod shortest;
+mod sizes;
+
+use super::Task;
+
+pub const TASKS: &[Task] = &[
+    nearest::TASK,
+    erasures::TASK,
+    sizes::TASK,
+    shortest::TASK,
+    mds::TASK,
+    modify::TASK,
+    cosets::RADIUS,
+    cosets::DECODER_ERROR,
+    macwilliams::TASK,
+    cyclic_codes::TASK,
+];
