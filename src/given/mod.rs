@@ -20,6 +20,7 @@ mod probabilities;
 pub mod random_code;
 mod random_source;
 mod refusal;
+mod similar_code;
 mod sources;
 mod stated_code;
 #[cfg(test)]
@@ -37,6 +38,7 @@ pub use kinds::{KINDS, read_code, section_of, with_section};
 pub use named_codes::{hamming_sized_by, is_unsized_hamming};
 pub use node::{Node, Place, Value};
 pub use refusal::{Refusal, Result, all_of, both, nearest};
+pub use similar_code::template_like;
 pub use sources::{Markov, with_visible_spaces};
 pub use stated_code::{StatedCode, order_line};
 

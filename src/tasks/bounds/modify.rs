@@ -6,7 +6,7 @@ use crate::codes::linear::{LinearCode, Side};
 use crate::codes::weights::Weights;
 use crate::given::{Given, Refusal, Result};
 use crate::step::format::NamedCount;
-use crate::step::{Describe, Effort, Exhibit, Wording};
+use crate::step::{Describe, Effort, Exhibit, Wording, Work};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 /// A larger G is not worth printing.
@@ -101,26 +101,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
         ),
     };
     Ok(Exercise::new(format!("{asked} Find n, k and d for the new code."), move |work| {
-        work.step("n", NamedCount::LENGTH, n)
-            .result()
-            .wording(|| {
-                Wording::new("n", "What is the new length?").hints(
-                    "One place is added or struck out.",
-                    method,
-                    format!("The length goes from {} to {n}.", old.n),
-                )
-            })
-            .ask();
-        work.step("k", NamedCount::DIMENSION, k)
-            .result()
-            .wording(|| {
-                Wording::new("k", "What is the new dimension?").hints(
-                    "It falls only if codewords are dropped, or become equal.",
-                    method,
-                    format!("The dimension was {}, and is now {k}.", old.k),
-                )
-            })
-            .ask();
+        ask_size(work, (old.n, old.k), (n, k), method);
         work.step("dmin", NamedCount::DISTANCE, d)
             .result()
             .effort(Effort::Table)
@@ -134,4 +115,28 @@ fn prepare(given: &Given) -> Result<Exercise> {
             .shows(|| (rows.height() <= MOST_SHOWN).then(|| Exhibit::matrix("new G", &rows)))
             .ask();
     }))
+}
+
+fn ask_size(work: &mut Work, (old_n, old_k): (usize, usize), (n, k): (usize, usize), method: &str) {
+    work.step("n", NamedCount::LENGTH, n)
+        .result()
+        .wording(|| {
+            Wording::new("n", "What is the new length?").hints(
+                "One place is added or struck out.",
+                method,
+                format!("The length goes from {} to {n}.", old_n),
+            )
+        })
+        .ask();
+
+    work.step("k", NamedCount::DIMENSION, k)
+        .result()
+        .wording(|| {
+            Wording::new("k", "What is the new dimension?").hints(
+                "It falls only if codewords are dropped, or become equal.",
+                method,
+                format!("The dimension was {}, and is now {k}.", old_k),
+            )
+        })
+        .ask();
 }

@@ -113,6 +113,12 @@ impl Assignment {
             .ties(|| others.clone())
             .slip(Slip::Unweighted, || lengths.iter().sum::<f64>() / lengths.len() as f64)
             .ask();
+        self.ask_efficiency(work, (own_mean, mean), &others);
+    }
+
+    /// The mean length is given as the student wrote it, and exactly.
+    fn ask_efficiency(&self, work: &mut Work, (own_mean, mean): (f64, f64), others: &[f64]) {
+        let probabilities = self.source.probabilities();
         let own_entropy = entropy_step(
             work,
             "entropy",

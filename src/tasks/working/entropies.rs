@@ -100,38 +100,7 @@ pub fn information_piece(p: f64) -> Option<Breakdown> {
 /// Asks for `terms` and `entropy`, and returns the entropy to go on with. `names` label the terms.
 pub fn ask_entropy(work: &mut Work, names: &[String], probabilities: &[f64]) -> f64 {
     let exact: Vec<f64> = probabilities.iter().copied().map(entropy_term).collect();
-    let term = |p: f64| match p > 0.0 {
-        true => format!(
-            "{} × {} = {}",
-            write_number(p),
-            write_number(information(p)),
-            write_number(entropy_term(p))
-        ),
-        false => "A symbol that never occurs adds 0".into(),
-    };
-    let bars: Vec<(String, f64)> =
-        names.iter().cloned().zip(probabilities.iter().copied()).collect();
-
-    let own = work
-        .table("terms", Measure::DIFFERENCE, exact.clone())
-        .wording(|| {
-            Wording::new("terms", "Find p × log₂(1/p) for each symbol.").hints(
-                "A symbol brings log₂(1/p) bits, and does so a share p of the time.",
-                "Take the logarithm of 1/p to base 2, and multiply it by p.",
-                format!("The terms are {}.", numbers(&exact)),
-            )
-        })
-        .column("symbol", || names)
-        .operand_column("p", || probabilities.iter().copied().map(write_number))
-        .headers(|| ["p log₂(1/p)"])
-        .row_working(|row| format!("{}.", term(probabilities[row])))
-        .breaks_down(|row| information_piece(probabilities[row]))
-        .figure(move |_, row| crate::figure::bars(&bars, Some(row)))
-        .row_slip(Slip::WrongBase, |above| in_other_bases(exact[above.len()]))
-        .row_slip(Slip::Unweighted, |above| {
-            Some(information(probabilities[above.len()])).filter(|bits| bits.is_finite())
-        })
-        .ask();
+    let own = ask_terms(work, names, probabilities, &exact);
 
     let carried =
         own.iter().zip(&exact).map(|(&own, &exact)| Measure::DIFFERENCE.carried(own, exact));
@@ -159,6 +128,40 @@ pub fn ask_entropy(work: &mut Work, names: &[String], probabilities: &[f64]) -> 
         .slip(Slip::Unweighted, || unweighted(probabilities))
         .ask();
     Measure::BITS.carried(entered, total)
+}
+
+fn ask_terms(work: &mut Work, names: &[String], probabilities: &[f64], exact: &[f64]) -> Vec<f64> {
+    let term = |p: f64| match p > 0.0 {
+        true => format!(
+            "{} × {} = {}",
+            write_number(p),
+            write_number(information(p)),
+            write_number(entropy_term(p))
+        ),
+        false => "A symbol that never occurs adds 0".into(),
+    };
+    let bars: Vec<(String, f64)> =
+        names.iter().cloned().zip(probabilities.iter().copied()).collect();
+
+    work.table("terms", Measure::DIFFERENCE, exact.to_vec())
+        .wording(|| {
+            Wording::new("terms", "Find p × log₂(1/p) for each symbol.").hints(
+                "A symbol brings log₂(1/p) bits, and does so a share p of the time.",
+                "Take the logarithm of 1/p to base 2, and multiply it by p.",
+                format!("The terms are {}.", numbers(exact)),
+            )
+        })
+        .column("symbol", || names)
+        .operand_column("p", || probabilities.iter().copied().map(write_number))
+        .headers(|| ["p log₂(1/p)"])
+        .row_working(|row| format!("{}.", term(probabilities[row])))
+        .breaks_down(|row| information_piece(probabilities[row]))
+        .figure(move |_, row| crate::figure::bars(&bars, Some(row)))
+        .row_slip(Slip::WrongBase, |above| in_other_bases(exact[above.len()]))
+        .row_slip(Slip::Unweighted, |above| {
+            Some(information(probabilities[above.len()])).filter(|bits| bits.is_finite())
+        })
+        .ask()
 }
 
 fn unweighted(probabilities: &[f64]) -> f64 {
