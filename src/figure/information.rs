@@ -11,8 +11,9 @@ const BAR: f64 = 28.0;
 
 fn bar(drawing: &mut Drawing, y: i32, (from, to): (f64, f64), ink: Ink) {
     let [from, to] = [from, to].map(|end| (BAR * end.clamp(0.0, 1.0)).round() as i32);
-    let symbol = if ink == Ink::Faint { "·" } else { "=" };
-    drawing.text((from, y), Align::Left, symbol.repeat((to - from).max(0) as usize), ink);
+    if to > from {
+        drawing.wire([(from, y), (to, y)], Tip::Bare).ink = ink;
+    }
 }
 
 /// A bar for each value, of which one may be lit.
@@ -50,9 +51,8 @@ pub fn entropy_bar(input: f64, output: f64, joint: f64) -> Figure {
     let mut drawing = Drawing::default();
     for (y, (name, from, to)) in (0..).zip(spans) {
         drawing.text((-2, y), Align::Right, name, Ink::Strong);
-        bar(&mut drawing, y, (0.0, from), Ink::Faint);
+
         bar(&mut drawing, y, (from, to), if y == 3 { Ink::Lit } else { Ink::Plain });
-        bar(&mut drawing, y, (to.max(from), 1.0), Ink::Faint);
     }
     Figure::new(
         "H(X) and H(Y) lie along H(X,Y) from its two ends, and overlap in I(X;Y).".into(),
@@ -141,7 +141,7 @@ pub fn nested_intervals(rows: &[(String, (f64, f64), String)]) -> Figure {
         bar(&mut drawing, y, narrowed((0.0, part.0)), Ink::Faint);
         bar(&mut drawing, y, narrowed(*part), Ink::Lit);
         bar(&mut drawing, y, narrowed((part.1, 1.0)), Ink::Faint);
-        drawing.text((21, y), Align::Left, format!("of {written}"), Ink::Plain);
+        drawing.text((22, y), Align::Left, format!("of {written}"), Ink::Plain);
     }
     let spoken =
         listed(rows.iter().map(|(name, _, written)| format!("{name} picks a part of {written}")));

@@ -106,7 +106,6 @@ fn difference<'w, 'a>(
     let rest = cleaned(whole.exact - part.exact);
     work.step(step, Measure::DIFFERENCE, rest)
         .result()
-        .effort(Effort::Glance)
         .wording(|| {
             Wording::new(label, format!("Find {label}, in bits.")).hints(
                 idea,
