@@ -1,6 +1,6 @@
-//! How many words a code can have, and how its cosets and its dual are made up.
+//! How many words a code can have, and how its cosets are made up.
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 
 use super::weights::binomials;
 use crate::algebra::{Bits, Matrix};
@@ -34,31 +34,6 @@ pub fn leader_counts(parity_check: &Matrix) -> Vec<usize> {
     counts
 }
 
-/// The coefficients of (1 − z)ʷ(1 + z)ⁿ⁻ʷ.
-pub fn krawtchouk(n: usize, weight: usize) -> Vec<BigInt> {
-    let mut coefficients = vec![BigInt::ZERO; n + 1];
-    coefficients[0] = BigInt::from(1);
-    for factor in 0..n {
-        for power in (1..=n).rev() {
-            let lower = coefficients[power - 1].clone();
-            coefficients[power] += if factor < weight { -lower } else { lower };
-        }
-    }
-    coefficients
-}
-
-/// MacWilliams' identity: the dual's count at each weight, from the code's.
-pub fn dual_distribution(counts: &[BigUint]) -> Vec<BigUint> {
-    let mut sums = vec![BigInt::ZERO; counts.len()];
-    for (weight, count) in counts.iter().enumerate().filter(|(_, count)| **count != BigUint::ZERO) {
-        for (sum, term) in sums.iter_mut().zip(krawtchouk(counts.len() - 1, weight)) {
-            *sum += term * BigInt::from(count.clone());
-        }
-    }
-    let size = counts.iter().sum::<BigUint>().max(BigUint::from(1u8));
-    sums.iter().map(|sum| sum.magnitude() / &size).collect()
-}
-
 #[cfg(test)]
 mod tests {
     use proptest::collection::vec;
@@ -66,7 +41,7 @@ mod tests {
 
     use super::*;
     use crate::codes::linear::Side;
-    use crate::codes::weights::Weights;
+    use crate::codes::weights::{Weights, dual_distribution};
 
     proptest! {
         #![proptest_config(crate::property::config(32))]

@@ -58,7 +58,8 @@ impl Weights {
             return Ok(Self(count(&code.systematic)?.into_iter().map(BigUint::from).collect()));
         }
         let dual = code.systematic_check();
-        Ok(mac_williams(&count(&dual)?, dual.height()))
+        let of_dual = Vec::from_iter(count(&dual)?.into_iter().map(BigUint::from));
+        Ok(Self(dual_distribution(&of_dual)))
     }
 
     /// `None` if the code has no word but zero.
@@ -72,19 +73,29 @@ impl Weights {
     }
 }
 
-/// The distribution of a code from that of its dual, through the Krawtchouk recurrence.
-fn mac_williams(dual: &[u64], dual_dimension: usize) -> Weights {
-    let n = dual.len() as i64 - 1;
-    let mut sums = vec![BigInt::ZERO; dual.len()];
-    for (weight, &count) in (0i64..).zip(dual).filter(|(_, count)| **count > 0) {
-        let (mut previous, mut term) = (BigInt::ZERO, BigInt::from(count));
-        for (j, sum) in (0i64..).zip(&mut sums) {
-            *sum += &term;
-            let next = (&term * (n - 2 * weight) - previous * (n - j + 1)) / (j + 1);
-            (previous, term) = (term, next);
+/// The coefficients of (1 − z)ʷ(1 + z)ⁿ⁻ʷ, by their recurrence.
+pub fn krawtchouk(n: usize, weight: usize) -> Vec<BigInt> {
+    let (n, weight) = (n as i64, weight as i64);
+    let (mut previous, mut term) = (BigInt::ZERO, BigInt::from(1));
+    let mut coefficients = Vec::new();
+    for j in 0..=n {
+        coefficients.push(term.clone());
+        let next = (&term * (n - 2 * weight) - previous * (n - j + 1)) / (j + 1);
+        (previous, term) = (term, next);
+    }
+    coefficients
+}
+
+/// MacWilliams' identity: the dual's count at each weight, from the code's.
+pub fn dual_distribution(counts: &[BigUint]) -> Vec<BigUint> {
+    let mut sums = vec![BigInt::ZERO; counts.len()];
+    for (weight, count) in counts.iter().enumerate().filter(|(_, count)| **count != BigUint::ZERO) {
+        for (sum, term) in sums.iter_mut().zip(krawtchouk(counts.len() - 1, weight)) {
+            *sum += term * BigInt::from(count.clone());
         }
     }
-    Weights(sums.iter().map(|sum| sum.magnitude() >> dual_dimension).collect())
+    let size = counts.iter().sum::<BigUint>().max(BigUint::from(1u8));
+    sums.iter().map(|sum| sum.magnitude() / &size).collect()
 }
 
 /// t = ⌊(d − 1)/2⌋.

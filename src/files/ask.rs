@@ -3,7 +3,7 @@
 use super::load::read_lone_part;
 use super::yaml;
 use crate::codes::monitor::Monitor;
-use crate::given::{Fields, KINDS, Node, Refusal, Result, Value};
+use crate::given::{Code, Fields, KINDS, Node, Refusal, Result, Value};
 use crate::notation::text::{join, keyword, tidy};
 use crate::notation::{Convention, is_algebraic, read_matrix};
 use crate::problem::Problem;
@@ -130,9 +130,9 @@ fn sort_keys(task: &str, pairs: &[(String, String)]) -> Result<SortedKeys> {
 
     let is_reed_muller =
         pairs.iter().any(|(key, kind)| key == "kind" && keyword(kind) == "reed-muller");
-    let takes_source = tasks::all().any(|entry| {
-        entry.name == task && entry.code.as_ref().is_some_and(|need| need.phrase.contains("source"))
-    });
+    let any_source = Code::Source(Default::default());
+    let takes_source =
+        tasks::find(task, Some(&any_source)).is_some_and(|entry| entry.code.is_some());
 
     let mut sorted = SortedKeys::default();
     for (key, text) in pairs.iter().filter(|(_, text)| !text.trim().is_empty()) {

@@ -114,9 +114,7 @@ pub(super) fn gaussian(fields: &Fields, _: Convention) -> Result<StatedCode> {
             _ => Err(format!("it must be from {} to {}", write_number(least), write_number(most))),
         })
     };
-    if fields.has("snr") && fields.has("snr-db") {
-        return Err(fields.refuse("snr-db", "`snr` gives the ratio already", "keep one of them"));
-    }
+    fields.one_of(&["snr", "snr-db"], "gives the ratio")?;
 
     let bandwidth = within("bandwidth", "3000", "Hz", 1e-3, 1e12)?;
     let (snr, decibels) = match fields.has("snr") {

@@ -191,6 +191,18 @@ impl Fields {
         Err(self.refuse(key, cause, format!("use a value from {least} to {most}")))
     }
 
+    /// The one of these keys that is given, if any. Each of them `does` the same, as in "gives the
+    /// source".
+    pub fn one_of<'a>(&self, keys: &[&'a str], does: &str) -> Result<Option<&'a str>> {
+        let mut given = keys.iter().copied().filter(|key| self.has(key));
+        match (given.next(), given.next()) {
+            (Some(first), Some(second)) => {
+                Err(self.refuse(second, format!("`{first}` {does} already"), "keep one of them"))
+            }
+            (only, _) => Ok(only),
+        }
+    }
+
     pub fn yes_no(&self, key: &str) -> Result<Option<bool>> {
         self.optional(key, "yes", read_yes_no)
     }

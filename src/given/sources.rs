@@ -32,18 +32,10 @@ pub fn with_visible_spaces(text: &str) -> String {
 }
 
 pub(super) fn read(fields: &Fields, _: Convention) -> Result<StatedCode> {
-    let given: Vec<&str> = GIVENS.into_iter().filter(|key| fields.has(key)).collect();
-    let key = match given[..] {
-        [] => return Err(fields.missing("probabilities", "[0.5, 0.25, 0.25]")),
-        ["transitions"] => return markov(fields),
-        [key] => key,
-        [first, second, ..] => {
-            return Err(fields.refuse(
-                second,
-                format!("`{first}` gives the source already"),
-                "keep one of them",
-            ));
-        }
+    let key = match fields.one_of(&GIVENS, "gives the source")? {
+        None => return Err(fields.missing("probabilities", "[0.5, 0.25, 0.25]")),
+        Some("transitions") => return markov(fields),
+        Some(key) => key,
     };
 
     let mut warnings = Vec::new();

@@ -26,11 +26,6 @@ impl Measure {
     /// Subtracting entropies that were rounded leaves few good figures.
     pub const DIFFERENCE: Self = Self { slack: 0.002, ..Self::BITS };
     pub const EFFICIENCY: Self = Self { is_share: true, ..Self::NUMBER };
-
-    /// The exact value if the student's is right, so that rounding it spoils no later answer.
-    pub fn carried(self, own: f64, exact: f64) -> f64 {
-        if self.same(&own, &exact) { exact } else { own }
-    }
 }
 
 /// The text before a unit such as `bits/symbol`, and what the unit's prefix multiplies by.

@@ -87,6 +87,11 @@ pub trait Format: Clone + Send + Sync + 'static {
         entered == right
     }
 
+    /// The exact value if the student's is right, so that rounding it spoils no later answer.
+    fn carried(&self, own: Self::Value, exact: Self::Value) -> Self::Value {
+        if self.same(&own, &exact) { exact } else { own }
+    }
+
     /// The value with its bits in the other order, where that is a slip to look for.
     fn reversed(&self, _value: &Self::Value) -> Option<Self::Value> {
         None

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use crate::algebra::Poly;
-use crate::algebra::factor::factor;
+use crate::algebra::factor::{cycle_divisors, factor};
 use crate::given::{Given, Result};
 use crate::notation::Convention;
 use crate::notation::text::{join, superscript};
@@ -57,39 +57,15 @@ fn by_degree(factors: &[(Poly, usize)], n: usize) -> Vec<u128> {
     ways
 }
 
-/// The divisors, of this degree if one is given.
-fn divisors(factors: &[(Poly, usize)], degree: Option<usize>) -> Vec<Poly> {
-    let Some(((factor, repeats), rest)) = factors.split_first() else {
-        return Vec::from_iter(degree.is_none_or(|degree| degree == 0).then(Poly::one));
-    };
-    if degree.is_some_and(|degree| by_degree(factors, degree)[degree] == 0) {
-        return Vec::new();
-    }
-
-    let mut found = Vec::new();
-    let mut power = Poly::one();
-    for _ in 0..=*repeats {
-        if degree.is_some_and(|degree| power.degree() > degree) {
-            break;
-        }
-        let others = divisors(rest, degree.map(|degree| degree - power.degree()));
-        found.extend(others.iter().map(|other| other * &power));
-        power = &power * factor;
-    }
-    found
-}
-
 fn prepare(given: &Given) -> Result<Exercise> {
     let n = given.fields.count("n", 2..=LONGEST)?.ok_or_else(|| given.fields.missing("n", "7"))?;
     let k = given.fields.count("k", 0..=n)?;
     let (factors, convention) = (factor(&Poly::cycle(n)), given.convention);
     let ways = by_degree(&factors, n);
     let count = k.map_or(ways.iter().sum(), |k| ways[n - k]);
-    let generators = if count <= MOST_LISTED as u128 {
-        divisors(&factors, k.map(|k| n - k))
-    } else {
-        Vec::new()
-    };
+    let degrees = k.map_or(0..=n, |k| n - k..=n - k).filter(|_| count <= MOST_LISTED as u128);
+    let generators =
+        Vec::from_iter(degrees.flat_map(|degree| cycle_divisors(n, degree, MOST_LISTED)));
 
     let which = k.map_or(format!("of length {n}, with the two trivial ones"), |k| {
         format!("with n = {n} and k = {k}")

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::codes::LINEAR;
-use crate::codes::bounds::{dual_distribution, krawtchouk};
+use crate::codes::weights::{dual_distribution, krawtchouk};
 use crate::given::{Given, Refusal, Result};
 use crate::notation::text::{join, superscript};
 use crate::step::format::Tally;

@@ -2,6 +2,7 @@
 
 use super::codes::LINEAR;
 use crate::algebra::Bits;
+use crate::codes::cosets;
 use crate::given::{Code, Given, Refusal, Result};
 use crate::notation::text::{join, listed};
 use crate::step::format::{Count, Word};
@@ -40,15 +41,15 @@ pub(super) fn codewords(given: &Given) -> Result<Vec<Bits>> {
         return Ok(words.to_vec());
     }
     let code = given.block()?;
-    if code.k > MOST_MESSAGE_BITS {
-        let cause = format!(
-            "this task lists every codeword, and takes up to {MOST_MESSAGE_BITS} message bits"
-        );
-        return Err(Refusal::new(&given.fields.at, cause, "use a smaller code"));
-    }
-    let encoded =
-        |message| code.linear().generator.combine_rows(&Bits::from_number(message, code.k));
-    Ok((0..1 << code.k).map(encoded).collect())
+    (code.k <= MOST_MESSAGE_BITS)
+        .then(|| cosets::codewords(&code.linear().generator))
+        .flatten()
+        .ok_or_else(|| {
+            let cause = format!(
+                "this task lists every codeword, and takes up to {MOST_MESSAGE_BITS} message bits"
+            );
+            Refusal::new(&given.fields.at, cause, "use a smaller code")
+        })
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {

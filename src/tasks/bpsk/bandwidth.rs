@@ -4,9 +4,9 @@ use crate::codes::bpsk;
 use crate::figure::{Figure, spectrum};
 use crate::given::{Given, Result};
 use crate::notation::write_number;
-use crate::step::format::Real;
+use crate::step::format::{Format, Real};
 use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
-use crate::tasks::working::quantities::{positive, unrounded, with_prefix};
+use crate::tasks::working::quantities::{positive, with_prefix};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -74,7 +74,7 @@ fn walk(work: &mut Work, rate: f64) {
         })
         .figure(|offset| lobes(offset.copied()))
         .ask();
-    let null = unrounded(HERTZ, null, rate);
+    let null = HERTZ.carried(null, rate);
     let right = bpsk::bandwidth(null);
     let width = work
         .step("bandwidth", HERTZ, right)
@@ -92,7 +92,7 @@ fn walk(work: &mut Work, rate: f64) {
         .shows(|| [Exhibit::Figure(lobes(Some(null)))])
         .slip(Slip::OneSided, || null)
         .ask();
-    let width = if width >= 1.0 { unrounded(HERTZ, width, right) } else { right };
+    let width = if width >= 1.0 { HERTZ.carried(width, right) } else { right };
     work.step("efficiency", Real { tolerance: 0.01, unit: "bit/s/Hz" }, rate / width)
         .effort(Effort::Unasked)
         .wording(|| {

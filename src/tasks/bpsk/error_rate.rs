@@ -6,7 +6,6 @@ use crate::given::{Given, Result};
 use crate::notation::{read_number, write_number};
 use crate::step::format::{Format, Real};
 use crate::step::{Describe, Exhibit, Lookup, Slip, Table, Wording, Work};
-use crate::tasks::working::quantities::unrounded;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -82,7 +81,7 @@ fn walk(work: &mut Work, decibels: f64) {
         })
         .slip(Slip::AmplitudeDecibels, || from_decibels(decibels / 2.0))
         .ask();
-    let (own_ratio, ratio) = (ratio, unrounded(WORKING, ratio, exact));
+    let (own_ratio, ratio) = (ratio, WORKING.carried(ratio, exact));
     let exact = q_argument(ratio);
     let own = work
         .step("argument", WORKING, exact)
@@ -98,7 +97,7 @@ fn walk(work: &mut Work, decibels: f64) {
         .slip(Slip::MissingTwo, || q_argument(ratio / 2.0))
         .slip(Slip::DecibelsAsRatio, || q_argument(decibels))
         .ask();
-    let x = unrounded(WORKING, own, exact);
+    let x = WORKING.carried(own, exact);
     work.step("probability", PROBABILITY, q_function(x))
         .result()
         .wording(|| {

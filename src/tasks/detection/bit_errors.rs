@@ -76,17 +76,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let fields = given.fields;
     let n = fields.count("n", 1..=LONGEST)?.ok_or_else(|| fields.missing("n", "8"))?;
     let link = Link { n, p: fields.probability("p")? };
-    let key = match Vec::from_iter(COUNTS.into_iter().filter(|key| fields.has(key)))[..] {
-        [] => return Err(fields.missing("exactly", "2")),
-        [key] => key,
-        [first, second, ..] => {
-            return Err(fields.refuse(
-                second,
-                format!("`{first}` says how many already"),
-                "keep one of them",
-            ));
-        }
-    };
+    let key =
+        fields.one_of(&COUNTS, "says how many")?.ok_or_else(|| fields.missing("exactly", "2"))?;
     let count = fields.count(key, 0..=n)?.unwrap_or(0);
 
     let statement = format!(

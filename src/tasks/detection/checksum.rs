@@ -104,20 +104,8 @@ fn read_text(given: &Given) -> Result<(MachineWord, Vec<u64>)> {
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let key = match Vec::from_iter(
-        ["words", "text", "received"].into_iter().filter(|key| given.fields.has(key)),
-    )[..]
-    {
-        [] => "words",
-        [key] => key,
-        [first, second, ..] => {
-            return Err(given.fields.refuse(
-                second,
-                format!("`{first}` gives the words already"),
-                "keep one of them",
-            ));
-        }
-    };
+    let key =
+        given.fields.one_of(&["words", "text", "received"], "gives the words")?.unwrap_or("words");
     let (format, words) = if key == "text" { read_text(given)? } else { read_words(given, key)? };
 
     let listed = join(words.iter().map(|word| format.write(word)), ", ");

@@ -4,7 +4,7 @@ use super::mutual::drawn;
 use crate::codes::information::{Channel, cleaned, entropy};
 use crate::given::{Code, Given, Result, random_code};
 use crate::notation::write_number;
-use crate::step::format::Measure;
+use crate::step::format::{Format, Measure};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::entropies::{entropy_step, in_other_bases, numbers};
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};

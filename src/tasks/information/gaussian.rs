@@ -4,7 +4,7 @@ use crate::codes::bpsk::from_decibels;
 use crate::codes::information::information;
 use crate::given::{Code, Gaussian, Given, Result, random_code};
 use crate::notation::write_number;
-use crate::step::format::Measure;
+use crate::step::format::{Format, Measure};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::entropies::in_other_bases;
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};

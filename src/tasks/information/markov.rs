@@ -5,7 +5,7 @@ use crate::codes::information::{entropy, transposed};
 use crate::given::{Code, Given, Markov, Result, random_code};
 use crate::notation::text::join;
 use crate::notation::write_number;
-use crate::step::format::Measure;
+use crate::step::format::{Format, Measure};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::entropies::{
     self, carried, dot, entropy_piece, in_other_bases, weighted_sum,

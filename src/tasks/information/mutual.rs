@@ -4,7 +4,7 @@ use crate::codes::information::{Channel, cleaned, transposed};
 use crate::figure::{self, Figure};
 use crate::given::{Code, Given, Result, random_code, symbol_names};
 use crate::notation::write_number;
-use crate::step::format::Measure;
+use crate::step::format::{Format, Measure};
 use crate::step::{Describe, Effort, Exhibit, Question, Slip, Table, Wording, Work};
 use crate::tasks::working::entropies::{carried, entropy_step, numbers, shortened};
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};

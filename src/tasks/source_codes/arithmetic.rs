@@ -125,16 +125,7 @@ fn ask_intervals(work: &mut Work, picks: &[Pick], ranges: &Exhibit) -> (f64, f64
             nested_intervals(&Vec::from_iter(drawn.iter().zip(before).map(row)))
         })
         .ask();
-    match own.last().zip(rows.last()) {
-        Some((own, exact)) => {
-            if Interval.same(own, exact) {
-                *exact
-            } else {
-                *own
-            }
-        }
-        None => WHOLE,
-    }
+    own.last().zip(rows.last()).map_or(WHOLE, |(own, exact)| Interval.carried(*own, *exact))
 }
 
 fn ask_ends(work: &mut Work, before: (f64, f64), (name, part): &Pick, ranges: &Exhibit) {

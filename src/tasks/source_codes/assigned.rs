@@ -9,7 +9,7 @@ use crate::codes::source_codes::{Source, lengths, prefix_pair};
 use crate::given::{Given, Result};
 use crate::notation::text::join;
 use crate::notation::write_number;
-use crate::step::format::{Digits, Measure};
+use crate::step::format::{Digits, Format, Measure};
 use crate::step::{Describe, Exhibit, Slip, Table, TableQuestion, Wording, Work};
 use crate::tasks::working::entropies::{dot, entropy_step, shortened, weighted_sum};
 use crate::tasks::{Draw, Key};

@@ -64,14 +64,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
         )
     };
 
-    if fields.has("lengths") {
-        if fields.has("codewords") {
-            return Err(fields.refuse(
-                "lengths",
-                "`codewords` gives the lengths already",
-                "keep one of them",
-            ));
-        }
+    if fields.one_of(&["codewords", "lengths"], "gives the lengths")? == Some("lengths") {
         let read = |text: &String| {
             text.trim().parse().ok().filter(|length| (1..=LONGEST_WORD).contains(length))
         };

@@ -4,7 +4,7 @@ use crate::codes::information::{entropy, entropy_term, information};
 use crate::given::{Code, Dice, Fields, Level, random_code};
 use crate::notation::text::join;
 use crate::notation::write_number;
-use crate::step::format::Measure;
+use crate::step::format::{Format, Measure};
 use crate::step::{Breakdown, Describe, Effort, Exercise, Exhibit, Question, Slip, Wording, Work};
 use crate::tasks::CodeNeed;
 

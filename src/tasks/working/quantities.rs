@@ -2,7 +2,6 @@
 
 use crate::given::{Given, Result};
 use crate::notation::{read_number, write_number};
-use crate::step::format::{Format, Real};
 
 /// The rate or frequency under `key`, if there is one.
 pub fn positive(given: &Given, key: &str, unit: &str) -> Result<Option<f64>> {
@@ -15,12 +14,6 @@ pub fn positive(given: &Given, key: &str, unit: &str) -> Result<Option<f64>> {
         }
         value => Ok(value),
     }
-}
-
-/// The exact value if the student's is right, so that rounding it cannot make an exact later answer
-/// wrong.
-pub fn unrounded(format: Real, carried: f64, exact: f64) -> f64 {
-    if format.same(&carried, &exact) { exact } else { carried }
 }
 
 /// `64 kHz`.
