@@ -21,4 +21,4 @@ problems:
     code: {kind: hamming, k: 7}
     parts:
       - {task: encode, message: 1001101, marks: 5}
-      - {task: decode, received: 10110101011, marks: 5}
+      - {task: decode, received: 01011111000, marks: 5}

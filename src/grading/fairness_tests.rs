@@ -105,26 +105,27 @@ fn over_skills(
     overall
 }
 
-fn built_in_paper() -> (Vec<Instance>, Option<usize>) {
-    let mut papers = course::files().into_iter().map(|loaded| loaded.paper);
-    let paper = papers.find(|paper| paper.exam.minutes.is_some()).unwrap();
-    let instances =
-        paper.problems.iter().map(|problem| problem.instance(1, &Monitor::default()).unwrap());
-    (instances.collect(), paper.exam.answer)
+fn built_in_papers() -> Vec<(Vec<Instance>, Option<usize>)> {
+    let papers = course::files().into_iter().map(|loaded| loaded.paper);
+    let solved = |problem: &Problem| problem.instance(1, &Monitor::default()).unwrap();
+    let timed = papers.filter(|paper| paper.exam.minutes.is_some());
+    timed.map(|paper| (paper.problems.iter().map(solved).collect(), paper.exam.answer)).collect()
 }
 
 #[test]
 fn no_pattern_that_ignores_the_problem_earns_over_12_percent() {
-    let (drills, (paper, best)) = (drills(), built_in_paper());
+    let (drills, papers) = (drills(), built_in_papers());
     for (name, pattern) in PATTERNS {
         let earned =
             over_skills(name, &drills, |drill, _| share(drill, &by_pattern(drill, pattern)));
         assert!(earned <= 0.12, "{name}");
 
-        let answers = paper.iter().flat_map(|question| by_pattern(question, pattern)).collect();
-        let marked = MarkedPaper::new(&paper, best, &answers, Detail::Marks);
-        println!("{name}, on the paper: {} of {}", marked.marks, marked.out_of);
-        assert!(marked.marks <= 0.12 * marked.out_of, "{name}");
+        for (paper, best) in &papers {
+            let answers = paper.iter().flat_map(|question| by_pattern(question, pattern)).collect();
+            let marked = MarkedPaper::new(paper, *best, &answers, Detail::Marks);
+            println!("{name}, on a paper: {} of {}", marked.marks, marked.out_of);
+            assert!(marked.marks <= 0.12 * marked.out_of, "{name}");
+        }
     }
 }
 
@@ -192,8 +193,8 @@ fn variants_take_about_the_same_work_and_none_is_trivial() {
 }
 
 #[test]
-fn no_part_of_the_built_in_paper_shows_the_result_of_another() {
-    for question in built_in_paper().0 {
+fn no_part_of_a_built_in_paper_shows_the_result_of_another() {
+    for question in built_in_papers().into_iter().flat_map(|(paper, _)| paper) {
         let mut steps = question.solution(Detail::Full);
         steps.iter_mut().for_each(|asked| asked.step.remove_help());
 

@@ -68,7 +68,8 @@ fn ask_leaders(work: &mut Work, counts: &[usize]) -> Vec<usize> {
         .operand_column("weight", || 1..counts.len())
         .headers(|| ["leaders"])
         .row_working(|row| format!("Sums of {} of H give {} that fewer do not.", counted(row + 1, "column"), counted(counts[row + 1], "syndrome")))
-        .ask();
+        .row_explain(|row, &entered| (entered > counts[row + 1]).then(|| "A pattern leads a coset only if no other has taken its syndrome. Count the new syndromes, and not the patterns.".into()))
+.ask();
     [vec![1], own].concat()
 }
 

@@ -112,6 +112,11 @@ fn prepare(given: &Given) -> Result<Exercise> {
                     format!("The lightest nonzero words have weight {d}."),
                 )
             })
+            .explain(|_| {
+                Some(format!(
+                    "{method} Then weigh the new code's words, the sums of rows included."
+                ))
+            })
             .shows(|| (rows.height() <= MOST_SHOWN).then(|| Exhibit::matrix("new G", &rows)))
             .ask();
     }))

@@ -75,8 +75,6 @@ fn ask_lengths(work: &mut Work, source: &Source) -> Vec<usize> {
             format!("log₂(1/p) = {}, which rounds up to {}.", write_number(bits(row)), lengths[row])
         })
         .breaks_down(|row| information_piece(probabilities[row]))
-        .slip(Slip::RoundedDown, || {
-            (0..lengths.len()).map(|row| (bits(row) + 1e-9) as usize).collect()
-        })
+        .row_slip(Slip::RoundedDown, |above| [(bits(above.len()) + 1e-9) as usize])
         .ask()
 }
