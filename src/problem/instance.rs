@@ -1,5 +1,6 @@
 //! A problem with all its numbers fixed, read and ready to be answered.
 
+use crate::step::Focus;
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
@@ -338,9 +339,16 @@ impl Instance {
         self.parts[part].marking.steps == Steps::Weighted && !is_named
     }
 
+    /// Marks every step, going on with the right answers, and describes only this one.
+    pub fn run_describing(&self, answers: &Answers, asked: Option<&AskedStep>) -> Vec<AskedStep> {
+        let focus = asked.map(|asked| (asked, Focus::Description));
+        self.walk(answers, Carry::Right, Detail::Marks, focus, &[])
+    }
+
     /// The help for one row of a step, built on the right ones among these answers.
     pub fn close_up(&self, answers: &Answers, asked: &AskedStep, row: usize) -> CloseUp {
-        let steps = self.walk(answers, Carry::Right, Detail::Full, Some((asked, row)), &[]);
+        let steps =
+            self.walk(answers, Carry::Right, Detail::Marks, Some((asked, Focus::Row(row))), &[]);
         let found = steps.into_iter().find_map(|asked| asked.step.close_up);
         found.map(|close_up| *close_up).unwrap_or_default()
     }
@@ -350,7 +358,7 @@ impl Instance {
         answers: &Answers,
         carry: Carry,
         detail: Detail,
-        focus: Option<(&AskedStep, usize)>,
+        focus: Option<(&AskedStep, Focus)>,
         excused: &[&AskedStep],
     ) -> Vec<AskedStep> {
         let mut memory = Memory::default();
@@ -362,8 +370,8 @@ impl Instance {
 
             let mut work = Work::new(&answer, &ready.notes, &mut memory, carry, detail);
             work.follow(ready.marking.follow_through, &excused);
-            if let Some((focused, row)) = focus.filter(|(focused, _)| focused.part == index) {
-                work.focus_on(&focused.step.name, row);
+            if let Some((focused, focus)) = focus.filter(|(focused, _)| focused.part == index) {
+                work.focus_on(&focused.step.name, focus);
             }
             ready.exercise.walk(&mut work);
             let mut steps = work.finish().unwrap_or_default();

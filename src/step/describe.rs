@@ -1,5 +1,6 @@
 //! What a task can say of any step: its words, what it shows in each mode, and its help.
 
+use super::CloseUp;
 use std::fmt::Debug;
 
 use super::{Breakdown, Effort, Exhibit, SharedWorking, Step};
@@ -51,6 +52,13 @@ pub trait Describe: Sized {
     fn described(mut self, describe: impl FnOnce(&mut Step)) -> Self {
         if let (step, true) = self.draft() {
             describe(step);
+        }
+        self
+    }
+
+    fn in_close_up(mut self, add: impl FnOnce(&mut CloseUp)) -> Self {
+        if let Some(close_up) = &mut self.draft().0.close_up {
+            add(close_up);
         }
         self
     }
@@ -141,31 +149,20 @@ pub trait Describe: Sized {
 
     /// How one row of a table is reached, with its operands and its value, in a sentence or two.
     fn row_working(self, working: impl FnOnce(usize) -> String) -> Self {
-        self.described(|step| {
-            step.explains_rows = true;
-            if let Some(close_up) = &mut step.close_up {
-                close_up.working = Some(working(close_up.row));
-            }
-        })
+        self.described(|step| step.explains_rows = true)
+            .in_close_up(|close_up| close_up.working = Some(working(close_up.row)))
     }
 
     /// The step's exhibits again, with the operands of one row lit. They keep their size.
     fn row_shows<E: IntoIterator<Item = Exhibit>>(self, exhibits: impl FnOnce(usize) -> E) -> Self {
-        self.described(|step| {
-            step.lights_rows = true;
-            if let Some(close_up) = &mut step.close_up {
-                close_up.exhibits = exhibits(close_up.row).into_iter().collect();
-            }
+        self.described(|step| step.lights_rows = true).in_close_up(|close_up| {
+            close_up.exhibits = exhibits(close_up.row).into_iter().collect()
         })
     }
 
     /// Offers the step, or one row of it, as a small problem of its own. A step that is no table
     /// is row 0. Give several for several methods, and none where the row is too small to split.
     fn breaks_down<B: IntoIterator<Item = Breakdown>>(self, ways: impl FnOnce(usize) -> B) -> Self {
-        self.described(|step| {
-            if let Some(close_up) = &mut step.close_up {
-                close_up.breakdowns.extend(ways(close_up.row));
-            }
-        })
+        self.in_close_up(|close_up| close_up.breakdowns.extend(ways(close_up.row)))
     }
 }

@@ -12,6 +12,7 @@ mod exercise;
 mod exhibit;
 pub mod format;
 mod gist;
+mod illustration;
 mod likeness;
 mod marking;
 mod mode;
@@ -23,6 +24,7 @@ mod unaided;
 mod verdict;
 mod work;
 
+use illustration::Illustration;
 use std::sync::Arc;
 
 pub use cause::{CONVINCING, Cause, Diagnosis};
@@ -40,7 +42,7 @@ pub use shape::{Column, Entry, Layout, Shape, Sheet, Typed};
 pub use slip::Slip;
 pub use table::TableQuestion;
 pub use verdict::{Response, RowMark, Verdict};
-pub use work::{AuthorNotes, Carry, Detail, Memory, Work};
+pub use work::{AuthorNotes, Carry, Detail, Focus, Memory, Work};
 
 use crate::figure::Figure;
 use crate::notation::Reading;
@@ -106,7 +108,6 @@ struct SharedWorking {
 }
 
 type Echo = Arc<dyn Fn(&str) -> Reading<String> + Send + Sync>;
-type Illustration = Arc<dyn Fn(&str, usize) -> Figure + Send + Sync>;
 
 impl Step {
     /// Stands in for a step that the student's own values have made unnecessary, such as a division
@@ -123,6 +124,23 @@ impl Step {
         is_working && self.shared.is_some() && self.shared == earlier.shared
     }
 
+    /// Takes the marks of the same step in a run that did not describe it.
+    pub fn take_marks(&mut self, marked: Self) {
+        let reading = std::mem::take(&mut self.response.reading);
+        self.response = marked.response;
+        if self.response.rows.is_empty() {
+            self.response.reading = reading;
+        }
+        self.settled = marked.settled;
+        self.leans_on_solver = marked.leans_on_solver;
+    }
+
+    /// Whether it is a long table with only one right answer.
+    pub fn is_long_and_fixed(&self) -> bool {
+        !self.open_ended
+            && self.shape.sheet().is_some_and(|sheet| sheet.rows > table::LONGEST_ANNOTATED)
+    }
+
     /// How typed text is understood. For a table, the text is one row.
     pub fn echo(&self, text: &str) -> Reading<String> {
         self.echo.as_ref().map_or_else(|| Ok(text.to_owned()), |echo| echo(text))
@@ -130,7 +148,7 @@ impl Step {
 
     /// The figure for what has been entered so far, with the cursor in `row` of a table. It draws
     /// only from that entry, so pass `answer` for the worked figure and "" for the bare one.
-    pub fn figure(&self, entered: &str, row: usize) -> Option<Figure> {
+    pub fn figure(&self, entered: &str, row: usize) -> Option<Arc<Figure>> {
         self.illustration.as_ref().map(|draw| draw(entered, row))
     }
 
@@ -138,6 +156,7 @@ impl Step {
     pub fn worked_figure(&self) -> Option<Figure> {
         // With the cursor past the last row, no row stands out.
         self.figure(&self.answer, self.shape.sheet().map_or(0, |sheet| sheet.rows))
+            .map(Arc::unwrap_or_clone)
     }
 
     /// The idea, the method, any hints of the author's, and last the working with the answer. An

@@ -1,5 +1,6 @@
 //! Asking and marking a step whose answer is one value.
 
+use super::illustration::illustration;
 use std::sync::Arc;
 
 use super::format::Format;
@@ -10,6 +11,8 @@ use super::{
     Verdict, Work,
 };
 use crate::figure::Figure;
+
+const NEAR_SLIPS: usize = 8;
 
 #[must_use = "a step is asked with `.ask()`"]
 pub struct Question<'w, 'a, F: Format> {
@@ -178,7 +181,8 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
             other != wrong
                 && self.format.read(other).is_ok_and(|other| self.format.same(value, &other))
         };
-        if !self.step.slips.iter().any(|(_, other)| is_near(other)) {
+        // Only real numbers have a tolerance, and they have few slips.
+        if !self.step.slips.iter().take(NEAR_SLIPS).any(|(_, other)| is_near(other)) {
             self.step.slips.push((slip, wrong));
         }
     }
@@ -193,8 +197,12 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         let read = move |text: &str| {
             format.read(text).ok().filter(|value| format.check_size(value).is_ok())
         };
+        let format = self.format.clone();
+        let key = move |value: &Option<F::Value>| {
+            format!("{:?}", value.as_ref().map(|value| format.write(value)))
+        };
         self.described(|step| {
-            step.illustration = Some(Arc::new(move |text, _| draw(read(text).as_ref())))
+            step.illustration = Some(illustration(read, key, move |value, _| draw(value.as_ref())))
         })
     }
 

@@ -26,6 +26,14 @@ pub enum Detail {
     Full,
 }
 
+/// What is wanted of one step, in a run that only marks the others.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Focus {
+    Description,
+    /// The [`CloseUp`] of this row.
+    Row(usize),
+}
+
 /// An author's own words, by step name.
 #[derive(Clone, Debug, Default)]
 pub struct AuthorNotes {
@@ -66,8 +74,8 @@ pub struct Work<'a> {
     spoiled: bool,
     /// A result too large to ask for, as (rows, cells in a row).
     pub(super) oversized: Option<(usize, usize)>,
-    /// The name of the step, and the row of it, of which a [`CloseUp`] is wanted.
-    focus: Option<(&'a str, usize)>,
+    /// The name of the only step of which more than marks is wanted.
+    focus: Option<(&'a str, Focus)>,
 }
 
 impl<'a> Work<'a> {
@@ -114,13 +122,20 @@ impl<'a> Work<'a> {
         }
     }
 
-    pub fn focus_on(&mut self, step: &'a str, row: usize) {
-        self.focus = Some((step, row));
+    pub fn focus_on(&mut self, step: &'a str, focus: Focus) {
+        self.focus = Some((step, focus));
     }
 
-    pub(super) fn begin(&self, name: &str) -> Step {
-        let focus = self.focus.filter(|(step, _)| *step == name);
-        let close_up = focus.map(|(_, row)| Box::new(CloseUp { row, ..CloseUp::default() }));
+    pub(super) fn begin(&mut self, name: &str) -> Step {
+        let focus = self.focus.filter(|(step, _)| *step == name).map(|(_, focus)| focus);
+        if self.focus.is_some() {
+            self.detail =
+                if focus == Some(Focus::Description) { Detail::Full } else { Detail::Marks };
+        }
+        let close_up = match focus {
+            Some(Focus::Row(row)) => Some(Box::new(CloseUp { row, ..CloseUp::default() })),
+            _ => None,
+        };
         Step { name: name.to_owned(), close_up, ..Step::default() }
     }
 

@@ -22,6 +22,7 @@ mod rolled;
 mod round;
 mod self_marking;
 mod sitting;
+mod step_list;
 #[cfg(test)]
 pub mod tests;
 mod tutor;

@@ -1,5 +1,6 @@
 //! Walking through one problem, and being told right or wrong at once.
 
+use super::step_list::StepList;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -21,7 +22,7 @@ const SHORTEST_RECOGNISED: usize = 3;
 pub struct Tutor {
     instance: Arc<Instance>,
     records: Records,
-    steps: Vec<AskedStep>,
+    steps: StepList,
     mode: Mode,
     /// The parts whose skill the student meets for the first time, in which hints are free.
     first_meetings: Vec<usize>,
@@ -33,7 +34,7 @@ impl Tutor {
         let mut tutor = Self {
             instance,
             records,
-            steps: Vec::new(),
+            steps: StepList::default(),
             mode: Mode::Guided,
             first_meetings: Vec::new(),
         };
@@ -55,8 +56,19 @@ impl Tutor {
     }
 
     pub(super) fn run(&mut self) {
-        self.steps = self.instance.run(&self.answers(), Carry::Right, Detail::Full);
-        diagnose(&self.instance, &mut self.steps);
+        self.steps = StepList::new(&self.instance, &self.answers());
+    }
+
+    fn mark(&mut self, index: usize) {
+        let answers = self.answers();
+        self.steps.mark(&self.instance, &answers, index);
+    }
+
+    fn describe_current(&mut self) {
+        if let Some(index) = self.current() {
+            let answers = self.answers();
+            self.steps.describe(&self.instance, &answers, index);
+        }
     }
 
     pub fn instance(&self) -> &Arc<Instance> {
@@ -94,6 +106,7 @@ impl Tutor {
         if mode == Mode::Answer {
             self.pass_working();
         }
+        self.describe_current();
     }
 
     /// Help that costs no marks still keeps the step from counting towards mastery.
@@ -167,7 +180,7 @@ impl Tutor {
     pub fn check(&mut self, text: &str) -> Response {
         let Some(index) = self.current() else { return Response::default() };
         let before = std::mem::replace(&mut self.record_mut(index).text, text.to_owned());
-        self.run();
+        self.mark(index);
         let response = self.steps[index].step.response.clone();
 
         let mode = self.mode;
@@ -394,12 +407,15 @@ impl Tutor {
 
         if outcome != Outcome::Right && step.points().is_none() {
             // The student has now seen this value, so later steps must go on from it.
-            record.text.clone_from(&step.answer);
-            self.run();
+            // A long table with one right answer does so without a copy of it.
+            let is_implied = step.is_long_and_fixed();
+            record.text = if is_implied { String::new() } else { step.answer.clone() };
+            self.mark(index);
         }
         if self.mode == Mode::Answer {
             self.pass_working();
         }
+        self.describe_current();
     }
 }
 

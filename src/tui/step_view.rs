@@ -93,7 +93,7 @@ impl StepView<'_> {
         }
         let (step, width) = (&self.asked().step, usize::from(area.width));
         let figure = step.figure(&self.draft.text(), self.draft.row());
-        let figure = figure.as_ref().map(FigurePainter::new);
+        let figure = figure.as_deref().map(FigurePainter::new);
         let (side, rest) = split_left(
             area,
             if width < 64 { 0 } else { (width * 39 / 100).min(50).min(width - 40) },

@@ -80,7 +80,7 @@ pub fn part(instance: &Instance, part: usize) -> String {
 
 /// The prompt, and all that the step puts in view.
 pub fn step(step: &Step) -> String {
-    let figure = step.figure("", 0).map(Exhibit::Figure);
+    let figure = step.figure("", 0).map(|figure| Exhibit::Figure((*figure).clone()));
     let own = match &step.shape {
         Shape::Choice { options, .. } | Shape::Arrange { lines: options } => options
             .iter()

@@ -16,7 +16,7 @@ use crate::limits;
 use crate::notation::Reading;
 
 /// The exports list neither other spellings nor wrong versions of a longer table.
-const LONGEST_ANNOTATED: usize = 128;
+pub(super) const LONGEST_ANNOTATED: usize = 128;
 
 #[must_use = "a step is asked with `.ask()`"]
 pub struct TableQuestion<'w, 'a, F: Format> {

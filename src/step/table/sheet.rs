@@ -1,10 +1,9 @@
 //! How a table is laid out for the student.
 
-use std::sync::Arc;
-
 use super::TableQuestion;
 use crate::figure::Figure;
 use crate::step::format::{Format, read_rows};
+use crate::step::illustration::illustration;
 use crate::step::{Column, Describe, Layout, Shape, Sheet};
 
 impl<F: Format> TableQuestion<'_, '_, F> {
@@ -102,8 +101,11 @@ impl<F: Format> TableQuestion<'_, '_, F> {
                 .map_while(|row| row?.1.ok());
             rows.take_while(|row| format.check_size(row).is_ok()).collect()
         };
+        let format = self.format.clone();
+        let key = move |rows: &Vec<F::Value>| format!("{} {}", rows.len(), format.write_rows(rows));
         self.described(|step| {
-            step.illustration = Some(Arc::new(move |text, row| draw(&leading_rows(text), row)))
+            step.illustration =
+                Some(illustration(leading_rows, key, move |rows, row| draw(rows, row)))
         })
     }
 }

@@ -52,7 +52,7 @@ fn shown(step: &Step) -> Words {
     let mut words = Words::new();
     add_words(&mut words, &step.wording.prompt);
     add_words(&mut words, &step.wording.label);
-    let figure = step.figure("", 0).map(Exhibit::Figure);
+    let figure = step.figure("", 0).map(|figure| Exhibit::Figure((*figure).clone()));
     let own = step.exhibits.iter().filter(|exhibit| !exhibit.is_whole_lookup());
     own.chain(&figure).for_each(|exhibit| add_exhibit(&mut words, exhibit));
 

@@ -137,7 +137,7 @@ fn the_traces_figure_clocks_with_the_cursor() {
     let instance = problem(&format!("{HAMMING}, parts: [{{task: encoder-trace, message: 1101}}]"));
     let steps = instance.solution(crate::step::Detail::Full);
     let step = &steps.iter().find(|asked| asked.step.name == "registers").unwrap().step;
-    let shown = |rows, cursor| step.figure(rows, cursor).unwrap().description;
+    let shown = |rows, cursor| step.figure(rows, cursor).unwrap().description.clone();
     assert_eq!(shown("011; 101", 0), shown("011", 3));
     assert_ne!(shown("011; 101", 0), shown("011; 101", 1));
     assert_ne!(shown("", 0), shown("011", 0));

@@ -1,0 +1,54 @@
+//! The tutor's steps, kept up to date without describing them all after each answer.
+
+use std::sync::Arc;
+
+use crate::grading::diagnosis::diagnose;
+use crate::problem::{Answers, AskedStep, Instance};
+use crate::step::{Carry, Detail};
+
+/// Every step has its latest marks. Its description is as new as the last time that it was in hand.
+#[derive(Clone, Default)]
+pub(super) struct StepList(Arc<Vec<AskedStep>>);
+
+impl StepList {
+    pub fn new(instance: &Instance, answers: &Answers) -> Self {
+        let mut steps = instance.run(answers, Carry::Right, Detail::Full);
+        diagnose(instance, &mut steps);
+        Self(Arc::new(steps))
+    }
+
+    /// After the answer to step `index` has changed.
+    pub fn mark(&mut self, instance: &Instance, answers: &Answers, index: usize) {
+        // Such a table is described in the same way whatever is typed.
+        let is_fixed = self[index].step.is_long_and_fixed();
+        self.update(instance, answers, (!is_fixed).then_some(index));
+    }
+
+    /// Before step `index` is asked, since it goes on from the student's own answers.
+    pub fn describe(&mut self, instance: &Instance, answers: &Answers, index: usize) {
+        self.update(instance, answers, Some(index));
+    }
+
+    fn update(&mut self, instance: &Instance, answers: &Answers, described: Option<usize>) {
+        let mut marked = instance.run_describing(answers, described.map(|index| &self[index]));
+        diagnose(instance, &mut marked);
+        for (index, (old, new)) in Arc::make_mut(&mut self.0).iter_mut().zip(marked).enumerate() {
+            if described == Some(index) {
+                // Only a run that describes every step knows which tables were met before.
+                let new_tables = std::mem::take(&mut old.step.new_tables);
+                old.step = new.step;
+                old.step.new_tables = new_tables;
+            } else {
+                old.step.take_marks(new.step);
+            }
+        }
+    }
+}
+
+impl std::ops::Deref for StepList {
+    type Target = [AskedStep];
+
+    fn deref(&self) -> &[AskedStep] {
+        &self.0
+    }
+}
