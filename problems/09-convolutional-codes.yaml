@@ -151,3 +151,42 @@ problems:
       - task: decode
         received: 101 100 011 011
         expect: {metric: 1, codeword: 101 100 010 011, message: 10 01 11}
+
+  - id: the-whole-tree
+    title: The whole tree and trellis
+    code: {kind: convolutional, generators: [111, 101]}
+    parts:
+      - {task: diagram, kind: tree, depth: 2, expect: {branches: [00, 11, 00, 11, 10, 01]}}
+      - {task: diagram, kind: trellis, depth: 3}
+
+  - id: counting-paths
+    title: Counting the paths
+    code: {kind: convolutional, generators: [111, 101]}
+    parts:
+      - task: transfer-function
+        input-weight: yes
+        expect: {function: D^5 N/(1 - 2 D N), spectrum: [1, 2, 4]}
+
+  - id: soft-decisions
+    title: Soft decisions
+    code: {kind: convolutional, generators: [111, 101]}
+    parts:
+      - task: decode
+        received: [0.9, 0.8, -0.1, 0.2, 1.0, 0.7]
+        expect: {metric: 2.79, codeword: 11 10 11, message: 1}
+
+  - id: punctured-to-two-thirds
+    title: Punctured to rate 2/3
+    code: {kind: convolutional, generators: [111, 101], puncture: [11, 10]}
+    parts:
+      - {task: encode, message: 1011, expect: {codeword: 111000011, rate: 2/3}}
+      - {task: decode, received: 111110000, expect: {metric: 0, message: 1000}}
+
+  - id: searching-with-a-stack
+    title: Searching with a stack
+    code: {kind: convolutional, generators: [110, 101, 111]}
+    parts:
+      - task: decode
+        method: stack
+        received: 010 010 001 110 100 101 011
+        expect: {message: 11101, codeword: 111 010 001 110 100 101 011}

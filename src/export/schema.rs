@@ -11,6 +11,10 @@ use crate::tasks::{self, Key};
 
 /// What the keys of [`KINDS`] and [`random_code::LIMITS`] mean.
 const CODE_KEYS: &[Key] = &[
+    Key::optional(
+        "puncture",
+        "A row of bits for each output of a convolutional code. A 0 drops the bit",
+    ),
     Key::optional("r", "The order of a Reed–Muller code"),
     Key::optional("m", "A Reed–Muller code has 2^m bits"),
     Key::optional("probabilities", "Of each symbol of a source, as decimals or fractions"),

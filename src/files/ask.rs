@@ -123,7 +123,7 @@ struct SortedKeys {
 }
 
 fn sort_keys(task: &str, pairs: &[(String, String)]) -> Result<SortedKeys> {
-    let own_keys = tasks::all().filter(|entry| entry.name == task).flat_map(|entry| entry.keys);
+    let own_keys = tasks::all().filter(|entry| entry.answers_to(task)).flat_map(|entry| entry.keys);
     let part_keys: Vec<&str> = own_keys.map(|key| key.name).chain(["text", "marks"]).collect();
     let code_keys: Vec<&str> =
         KINDS.iter().flat_map(|kind| kind.keys).copied().chain(["kind", "n", "k"]).collect();
@@ -153,6 +153,7 @@ fn sort_keys(task: &str, pairs: &[(String, String)]) -> Result<SortedKeys> {
             {
                 &mut sorted.code
             }
+            "kind" if KINDS.iter().any(|kind| kind.name == keyword(text)) => &mut sorted.code,
             key if part_keys.contains(&key) => &mut sorted.part,
             key if CONVENTION_KEYS.contains(&key) => &mut sorted.convention,
             key if code_keys.contains(&key) => &mut sorted.code,

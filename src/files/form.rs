@@ -36,7 +36,7 @@ const SOURCES: [(&str, &str, &[&str]); 21] = [
     ("spanning words", "", &["spanned-by"]),
     ("Hamming", "hamming", &["k", "n", "first-bit", "parity", "extended"]),
     ("repetition", "repetition", &["n"]),
-    ("convolutional", "convolutional", &["generators"]),
+    ("convolutional", "convolutional", &["generators", "puncture"]),
     ("Golay", "golay", &["extended"]),
     ("BCH", "bch", &["n", "t", "primitive"]),
     ("Reed-Solomon", "reed-solomon", &["n", "k", "t", "primitive", "first-root"]),

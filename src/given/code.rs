@@ -2,6 +2,7 @@
 
 use super::{Gaussian, Markov};
 use crate::codes::information::Channel;
+use crate::codes::puncturing::Punctured;
 use crate::codes::source_codes::Source;
 use std::sync::{Arc, OnceLock};
 
@@ -29,6 +30,7 @@ pub enum Code {
     /// Any list of distinct words of one length.
     Words(Arc<Vec<Bits>>),
     Convolutional(Arc<ConvolutionalCode>),
+    Punctured(Arc<Punctured>),
     ReedSolomon(Arc<ReedSolomon>),
     // What a problem can be about in place of a code.
     Source(Arc<Source>),
@@ -69,6 +71,7 @@ impl Code {
         match self {
             Self::Block(code) => Some((code.n, code.k)),
             Self::Convolutional(code) => Some((code.n(), code.k())),
+            Self::Punctured(punctured) => Some((punctured.code.n(), punctured.code.k())),
             Self::ReedSolomon(code) => Some((code.n, code.k)),
             _ => None,
         }

@@ -1,5 +1,6 @@
 //! Convolutional codes, given by generators or in octal.
 
+use crate::codes::puncturing::Punctured;
 use std::sync::Arc;
 
 use super::generator_text::generator_rows;
@@ -38,7 +39,27 @@ pub(super) fn read(fields: &Fields, convention: Convention) -> Result<StatedCode
         let help = "give each generator all its bits, as in [111, 101]";
         return Err(fields.refuse(key, cause, help));
     }
-    Ok(stated(code, &taps).warning(left_justified(fields, &written)))
+    punctured(fields, stated(code, &taps).warning(left_justified(fields, &written)))
+}
+
+fn punctured(fields: &Fields, mut stated: StatedCode) -> Result<StatedCode> {
+    let (Code::Convolutional(code), true) = (&stated.code, fields.has("puncture")) else {
+        return Ok(stated);
+    };
+    let pattern = super::matrix_text::word_rows(fields, "puncture", MAX_OUTPUTS)?;
+    if pattern.height() != code.n() {
+        let cause = format!("`puncture` needs a row for each of the {} outputs", code.n());
+        return Err(fields.refuse("puncture", cause, "write it as in puncture: [110, 101]"));
+    }
+    if let Some(clock) = (0..pattern.width()).find(|&clock| pattern.column(clock).is_zero()) {
+        let cause = format!("`puncture` sends nothing at clock {}", clock + 1);
+        return Err(fields.refuse("puncture", cause, "put a 1 in every column"));
+    }
+
+    stated.statement += " It is punctured by P, with a row for each output and a column for each clock: a 0 drops the bit.";
+    stated.exhibits.push(Exhibit::matrix("P", &pattern));
+    stated.code = Code::Punctured(Arc::new(Punctured { code: code.clone(), pattern }));
+    Ok(stated)
 }
 
 /// The constraint lengths that the author gave, if any. The last serves for every later input.

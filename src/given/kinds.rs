@@ -44,7 +44,7 @@ pub const KINDS: &[Kind] = &[
     },
     Kind {
         name: "convolutional",
-        keys: &["generators", "octal", "constraint-length"],
+        keys: &["generators", "octal", "constraint-length", "puncture"],
         read: super::convolutional::read,
     },
     Kind { name: "reed-muller", keys: &["r", "m"], read: named_codes::reed_muller },

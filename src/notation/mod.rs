@@ -5,6 +5,7 @@ mod blanks;
 mod claim;
 mod convention;
 mod cycles;
+pub mod expression;
 mod field;
 mod field_algebra;
 mod labels;

@@ -95,10 +95,10 @@ impl AskedStep {
 
 /// The task that a part names, in the form that fits the code.
 pub(super) fn task_of(part: &Part, code: Option<&Code>) -> Result<&'static Task> {
-    let has_erasures = part.givens.get("received").is_some_and(|word| word.text().contains('?'));
-    let erasures = tasks::find("erasures", code).filter(|_| part.task == "decode" && has_erasures);
+    let special =
+        tasks::all().rfind(|task| task.takes_over(&part.task, &part.givens) && task.fits(code));
 
-    erasures.or(tasks::find(&part.task, code)).ok_or_else(|| {
+    special.or(tasks::find(&part.task, code)).ok_or_else(|| {
         let mut needs: Vec<&str> = tasks::all()
             .filter(|task| task.name == part.task)
             .filter_map(|task| Some(task.code.as_ref()?.phrase))

@@ -45,6 +45,12 @@ const NOT_MIXED: &[&str] = &[
     "decoder-error",
     "macwilliams",
     "cyclic-codes",
+    "diagram",
+    "transfer-function",
+    "punctured-encode",
+    "punctured-decode",
+    "soft-viterbi",
+    "stack",
 ];
 
 /// The skills of a mix in which none is named.

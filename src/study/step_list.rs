@@ -25,10 +25,13 @@ impl StepList {
     }
 
     /// Makes the solver's answer the one on the page. The next update marks it.
-pub fn give_answer(&mut self, index: usize) { let step = &mut Arc::make_mut(&mut self.0)[index].step; step.response.reading.clone_from(&step.shown); }
+    pub fn give_answer(&mut self, index: usize) {
+        let step = &mut Arc::make_mut(&mut self.0)[index].step;
+        step.response.reading.clone_from(&step.shown);
+    }
 
-/// A step is `described` again before it is asked, since it goes on from the student's answers.
-pub fn update(&mut self, instance: &Instance, answers: &Answers, described: Option<usize>) {
+    /// A step is `described` again before it is asked, since it goes on from the student's answers.
+    pub fn update(&mut self, instance: &Instance, answers: &Answers, described: Option<usize>) {
         let mut marked = instance.run_describing(answers, described.map(|index| &self[index]));
         diagnose(instance, &mut marked);
         for (index, (old, new)) in Arc::make_mut(&mut self.0).iter_mut().zip(marked).enumerate() {

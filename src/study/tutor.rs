@@ -65,7 +65,8 @@ impl Tutor {
     }
 
     fn describe_current(&mut self) {
-        let (answers, current) = (self.answers(), self.current()); self.steps.update(&self.instance, &answers, current);
+        let (answers, current) = (self.answers(), self.current());
+        self.steps.update(&self.instance, &answers, current);
     }
 
     pub fn instance(&self) -> &Arc<Instance> {
@@ -207,8 +208,11 @@ impl Tutor {
     pub fn result_given_early(&self, text: &str) -> Option<usize> {
         let index = self.current()?;
         let later = self.open_results(self.steps[index].part).filter(|&later| later > index);
-        let could_fill = |&later: &usize| { let step = &self.steps[later].step; !step.is_long_and_fixed() || text.len() >= step.extent.rows };
-let mut later: Vec<usize> = later.filter(could_fill).collect();
+        let could_fill = |&later: &usize| {
+            let step = &self.steps[later].step;
+            !step.is_long_and_fixed() || text.len() >= step.extent.rows
+        };
+        let mut later: Vec<usize> = later.filter(could_fill).collect();
         if later.is_empty() {
             return None;
         }
@@ -408,8 +412,12 @@ let mut later: Vec<usize> = later.filter(could_fill).collect();
             // A long table with one right answer does so without a copy of it.
             let is_implied = step.is_long_and_fixed();
             record.text = if is_implied { String::new() } else { step.answer.clone() };
-            self.steps.give_answer(index); } if self.mode == Mode::Answer { self.pass_working(); }
-self.describe_current();
+            self.steps.give_answer(index);
+        }
+        if self.mode == Mode::Answer {
+            self.pass_working();
+        }
+        self.describe_current();
     }
 }
 

@@ -28,6 +28,26 @@ impl Task {
         self.code.as_ref().is_none_or(|need| code.is_some_and(need.fits))
     }
 
+    /// Whether a part that names `task`, and has these keys, is meant for this one.
+    pub fn takes_over(&self, task: &str, fields: &Fields) -> bool {
+        let claims = |key: &Key| {
+            key.takes_over.zip(fields.get(key.name)).is_some_and(|(takeover, value)| {
+                takeover.task == task && (takeover.when)(&value.text())
+            })
+        };
+        self.keys.iter().any(claims)
+    }
+
+    /// Whether a part that names `task` may turn out to be this one.
+    pub fn answers_to(&self, task: &str) -> bool {
+        self.name == task
+            || self
+                .keys
+                .iter()
+                .filter_map(|key| key.takes_over)
+                .any(|takeover| takeover.task == task)
+    }
+
     /// Whether the solver finds the answer, so that the task can be drilled.
     pub fn is_computed(&self) -> bool {
         self.topic != Topic::Theory
@@ -52,15 +72,27 @@ pub struct Key {
     pub required: bool,
     /// The keywords of an option. Other keys hold numbers, which "new numbers" rolls again.
     pub choices: &'static [&'static str],
+    pub takes_over: Option<Takeover>,
+}
+
+/// Lets an author write a better-known `task`, where the text of one key shows which is meant.
+#[derive(Clone, Copy)]
+pub struct Takeover {
+    pub task: &'static str,
+    pub when: fn(&str) -> bool,
 }
 
 impl Key {
+    pub const fn taking_over(self, task: &'static str, when: fn(&str) -> bool) -> Self {
+        Self { takes_over: Some(Takeover { task, when }), ..self }
+    }
+
     pub const fn required(name: &'static str, about: &'static str) -> Self {
-        Self { name, about, required: true, choices: &[] }
+        Self { name, about, required: true, choices: &[], takes_over: None }
     }
 
     pub const fn optional(name: &'static str, about: &'static str) -> Self {
-        Self { name, about, required: false, choices: &[] }
+        Self { name, about, required: false, choices: &[], takes_over: None }
     }
 
     pub const fn option(
@@ -68,6 +100,6 @@ impl Key {
         about: &'static str,
         choices: &'static [&'static str],
     ) -> Self {
-        Self { name, about, required: false, choices }
+        Self { name, about, required: false, choices, takes_over: None }
     }
 }

@@ -3,6 +3,7 @@
 mod arrangement;
 mod choice;
 mod digits;
+mod expression;
 mod factors;
 mod list;
 mod measure;
@@ -22,6 +23,7 @@ mod written;
 pub use arrangement::Arrangement;
 pub use choice::{Choice, Claim, YesNo};
 pub use digits::{Digits, MachineWord, Pieces, Reference};
+pub use expression::{Expression, Formula};
 pub use factors::Factors;
 pub use list::{Indices, Sum};
 pub use measure::{End, Interval, Measure};

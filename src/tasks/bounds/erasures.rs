@@ -19,7 +19,8 @@ pub const TASK: Task = Task {
     keys: &[Key::required(
         "received",
         "The word, with ? for each lost bit. `decode` takes such a word too",
-    )],
+    )
+    .taking_over("decode", |word| word.contains('?'))],
     code: Some(LINEAR),
     numbers,
     prepare,

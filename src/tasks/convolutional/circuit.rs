@@ -4,7 +4,7 @@ use crate::given::{Given, Result};
 use crate::notation::text::{counted, join, listed};
 use crate::step::format::Count;
 use crate::step::{Describe, Effort, Slip, Wording, Work};
-use crate::tasks::working::convolution::givens::{Encoder, NEED, encoder};
+use crate::tasks::working::convolution::givens::{ANY_ENCODER, Encoder, encoder};
 use crate::tasks::working::convolution::wiring::ask_equations;
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
@@ -15,7 +15,7 @@ pub const TASK: Task = Task {
     topic: Topic::Convolutional,
     needs: &["convolutional-parameters"],
     keys: &[],
-    code: Some(NEED),
+    code: Some(ANY_ENCODER),
     numbers: no_numbers,
     prepare,
 };

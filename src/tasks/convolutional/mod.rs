@@ -1,11 +1,17 @@
 //! Convolutional codes of rate k/n.
 
 mod circuit;
+mod diagram;
 mod distance;
 mod encode;
+mod evidence;
 mod generator_matrix;
 mod parameters;
+mod puncture;
+mod soft;
+mod stack;
 mod state_table;
+mod transfer_function;
 mod viterbi;
 
 use super::Task;
@@ -18,6 +24,12 @@ pub const TASKS: &[Task] = &[
     encode::TASK,
     viterbi::TASK,
     distance::TASK,
+    diagram::TASK,
+    transfer_function::TASK,
+    puncture::TASK,
+    soft::PUNCTURED_DECODE,
+    soft::SOFT,
+    stack::TASK,
 ];
 
 #[cfg(test)]

@@ -5,7 +5,7 @@ use crate::given::{Given, Result};
 use crate::notation::text::{counted, join, superscript};
 use crate::step::format::{NamedCount, Ratio};
 use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
-use crate::tasks::working::convolution::givens::{Encoder, NEED, encoder};
+use crate::tasks::working::convolution::givens::{ANY_ENCODER, Encoder, encoder};
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -15,7 +15,7 @@ pub const TASK: Task = Task {
     topic: Topic::Convolutional,
     needs: &[],
     keys: &[],
-    code: Some(NEED),
+    code: Some(ANY_ENCODER),
     numbers: no_numbers,
     prepare,
 };

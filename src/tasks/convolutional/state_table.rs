@@ -1,7 +1,7 @@
 //! The state table, with the state diagram drawn as it is filled in.
 
 use crate::given::{Given, Result};
-use crate::tasks::working::convolution::givens::{NEED, encoder};
+use crate::tasks::working::convolution::givens::{ANY_ENCODER, encoder};
 use crate::tasks::working::convolution::state_table::ask_table;
 use crate::tasks::working::convolution::wiring::wired;
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
@@ -13,7 +13,7 @@ pub const TASK: Task = Task {
     topic: Topic::Convolutional,
     needs: &["xor", "convolutional-encoder-circuit"],
     keys: &[],
-    code: Some(NEED),
+    code: Some(ANY_ENCODER),
     numbers: no_numbers,
     prepare,
 };

@@ -229,11 +229,15 @@ impl Format for Survivor {
 
     fn read(&self, text: &str) -> Reading<Self::Value> {
         // Every column is read again after each answer, so the usual spelling is read at once.
-if let Some((metric, state)) = text.split_once(" from ").or(text.split_once(' '))
-&& state.len() == self.state_bits
-&& let (Ok(metric), Ok(state)) = (metric.parse::<u16>(), usize::from_str_radix(state, 2)) { return Ok((metric.into(), Some(state))); }
+        if let Some((metric, state)) = text.split_once(" from ").or(text.split_once(' '))
+            && state.len() == self.state_bits
+            && let (Ok(metric), Ok(state)) =
+                (metric.parse::<u16>(), usize::from_str_radix(state, 2))
+        {
+            return Ok((metric.into(), Some(state)));
+        }
 
-let text = one_way(&value_of(text), self.state_bits)?.to_lowercase();
+        let text = one_way(&value_of(text), self.state_bits)?.to_lowercase();
         let words = text.split(|c: char| c.is_whitespace() || ",/()[]←<".contains(c));
         let words: Vec<&str> =
             words.filter(|word| !matches!(*word, "" | "from" | "via" | "-")).collect();

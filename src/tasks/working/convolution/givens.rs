@@ -18,6 +18,26 @@ pub const NEED: CodeNeed = CodeNeed {
     random: random_code,
 };
 
+/// For a task about the encoder itself, which puncturing does not change.
+pub const ANY_ENCODER: CodeNeed =
+    CodeNeed { fits: |code| matches!(code, Code::Convolutional(_) | Code::Punctured(_)), ..NEED };
+
+pub const PUNCTURED: CodeNeed = CodeNeed {
+    phrase: "a punctured convolutional code",
+    fits: |code| matches!(code, Code::Punctured(_)),
+    random: |dice, level| {
+        let patterns: &[&str] =
+            level.of([&["11; 10", "10; 11"], &["11; 10", "110; 101"], &["110; 101", "101; 110"]]);
+        template("convolutional", "generators")
+            .with("n", 2)
+            .with("memory", 2)
+            .with("puncture", dice.pick(patterns))
+    },
+};
+
+pub const FOUR_STATES: CodeNeed =
+    CodeNeed { random: |_, _| template("convolutional", "generators").with("memory", 2), ..NEED };
+
 pub const TAIL: Key =
     Key::option("tail", "Whether zeros follow the message to flush the encoder", &["yes", "no"]);
 
@@ -30,6 +50,7 @@ pub fn random_code(dice: &mut Dice, level: Level) -> Fields {
 pub fn encoder(given: &Given) -> Result<Encoder> {
     match given.code {
         Some(Code::Convolutional(code)) => Ok(code.clone()),
+        Some(Code::Punctured(punctured)) => Ok(punctured.code.clone()),
         _ => Err(Refusal::new(
             &given.fields.at,
             "this task needs a convolutional code",

@@ -1,0 +1,187 @@
+//! The transfer function, from the state diagram split at the zero state.
+
+use crate::codes::convolutional::Branch;
+use crate::codes::free_distance::{common_factor, free_distance, is_catastrophic, minors};
+use crate::codes::transfer::{Gain, powers, spectrum, split_diagram, transfer_function};
+use crate::given::{Given, Refusal, Result};
+use crate::notation::text::join;
+use crate::notation::text::superscript;
+use crate::step::format::{Count, Format};
+use crate::step::format::{Expression, Formula};
+use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::convolution::figures::machine;
+use crate::tasks::working::convolution::givens::{Encoder, FOUR_STATES, encoder};
+use crate::tasks::working::convolution::names::state_name;
+use crate::tasks::{Draw, Exercise, Key, Task, Topic};
+
+const MOST_STATES: usize = 8;
+const WEIGHTS_ASKED: usize = 3;
+/// With several inputs, a larger diagram has too many branches for equations by hand.
+const MOST_BRANCHES: usize = 32;
+const EQUATION: Expression = Expression("D^2 X1 + X3");
+const FUNCTION: Expression = Expression("D^4/(1 - D - D^2)");
+
+pub const TASK: Task = Task {
+    name: "transfer-function",
+    skill: "transfer-function",
+    title: "Transfer function",
+    topic: Topic::Convolutional,
+    needs: &["state-table", "free-distance"],
+    keys: &[Key::option(
+        "input-weight",
+        "Whether N counts the 1s of the input, in T(D, N)",
+        &["no", "yes"],
+    )],
+    code: Some(FOUR_STATES),
+    numbers,
+    prepare,
+};
+
+fn numbers(draw: &mut Draw) {
+    draw.set("input-weight", draw.level.of(["no", "no", "yes"]));
+}
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let code = encoder(given)?;
+    if is_catastrophic(&common_factor(&minors(code.generators()))) {
+        let cause = "the encoder is catastrophic, so that endless paths have the same weight";
+        return Err(Refusal::new(
+            &given.fields.at,
+            cause,
+            "use generators with no common factor, or ask for `distance`",
+        ));
+    }
+    let counts_inputs = given.fields.yes_no("input-weight")?.unwrap_or(false);
+    let least = free_distance(&code).0;
+    let counts = spectrum(&code, least + WEIGHTS_ASKED - 1).split_off(least);
+    let function = (code.states() <= MOST_STATES)
+        .then(|| fraction(&transfer_function(&code, counts_inputs)))
+        .filter(|_| code.branch_count() <= MOST_BRANCHES);
+
+    let name = if counts_inputs { "T(D, N)" } else { "T(D)" };
+    let first = if function.is_some() {
+        format!("Find the transfer function {name}. ")
+    } else {
+        String::new()
+    };
+    let statement = format!(
+        "{first}How many paths that leave the zero state and return have each weight from dfree to dfree + 2?"
+    );
+    Ok(Exercise::new(statement, move |work| {
+        if let Some(function) = &function {
+            let equations = ask_equations(work, &code, counts_inputs);
+            ask_function(work, name, function, &equations);
+        }
+        ask_spectrum(
+            work,
+            least,
+            &counts,
+            function.as_ref().map(|function| Exhibit::value(name, FUNCTION.show(function))),
+        );
+    }))
+}
+
+/// As in `2 D^3 N X1`, where `state` may be empty.
+fn term(times: u64, (d, n): (usize, usize), state: &str) -> String {
+    let raised = |letter: &str, power: usize| match power {
+        0 => String::new(),
+        1 => letter.into(),
+        _ => format!("{letter}^{power}"),
+    };
+    let factors = [
+        if times == 1 { String::new() } else { times.to_string() },
+        raised("D", d),
+        raised("N", n),
+        state.into(),
+    ];
+    let written = join(factors.iter().filter(|factor| !factor.is_empty()), " ");
+    if written.is_empty() { "1".into() } else { written }
+}
+
+fn fraction((top, bottom): &(Gain, Gain)) -> Formula {
+    let sum = |gain: &Gain| {
+        let signed = gain.iter().map(|(&powers, times)| {
+            format!(
+                " {} {}",
+                if *times < 0 { '-' } else { '+' },
+                term(times.unsigned_abs(), powers, "")
+            )
+        });
+        let sum = signed.collect::<String>().trim_start_matches([' ', '+']).to_owned();
+        if gain.len() > 1 { format!("({sum})") } else { sum }
+    };
+    Formula::of(format!("{}/{}", sum(top), sum(bottom)))
+}
+
+/// Returns each equation as a line.
+fn ask_equations(work: &mut Work, code: &Encoder, counts_inputs: bool) -> Vec<Exhibit> {
+    let branches = split_diagram(code);
+    let nodes: Vec<usize> = (1..code.states()).chain([0]).collect();
+    let name = |state: usize| if state == 0 { "T".into() } else { format!("X{state}") };
+    let into = |state: usize| branches.iter().filter(move |branch| branch.to == state);
+    let equation = |state: usize, gain: &dyn Fn(&Branch) -> (usize, usize)| {
+        let source =
+            |branch: &Branch| if branch.from == 0 { String::new() } else { name(branch.from) };
+        Formula::of(join(into(state).map(|branch| term(1, gain(branch), &source(branch))), " + "))
+    };
+    let rows: Vec<Formula> = nodes
+        .iter()
+        .map(|&state| equation(state, &|branch| powers(branch, counts_inputs)))
+        .collect();
+    let labels = if counts_inputs {
+        "D to the weight of its output, times N to that of its input"
+    } else {
+        "D to the weight of its output"
+    };
+    let drawn = code.clone();
+
+    let own = work.table("equations", EQUATION, rows.clone())
+.wording(|| Wording::new("equations", "Split the zero state into a start, worth 1, and an end, T. Write each other state as the sum of what enters it. X2 is the state whose bits make 2.").hints(
+"Each X counts the paths from the start to that state, by their weights.",
+format!("For each branch in, multiply the X that it leaves by {labels}."),
+format!("The right-hand sides are {}.", EQUATION.write_rows(&rows))))
+.column("state", || nodes.iter().map(|&state| state_name(code, state)))
+.column("", || nodes.iter().map(|&state| name(state) + " ="))
+.row_working(|row| {
+let ways = into(nodes[row]).map(|branch| format!("from {} sending {}", state_name(code, branch.from), branch.output));
+format!("The ways in are {}, which gives {}.", join(ways, ", and "), EQUATION.show(&rows[row]))
+})
+.row_slip(Slip::CountedAgreements.by("count the zeros of each output"), |above| [equation(nodes[above.len()], &|branch| (code.n() - branch.output.weight(), powers(branch, counts_inputs).1))])
+.row_explain(|_, _| Some(format!("Take the arrows that enter this state, and not those that leave it. Each has {labels}.")))
+.figure(move |_, row| {
+let machine = machine(&drawn);
+machine.state_diagram(|index| index > 0 && row < drawn.states() && machine.branches[index].to == (row + 1) % drawn.states())
+})
+.ask();
+    nodes
+        .iter()
+        .zip(&own)
+        .map(|(&state, row)| Exhibit::value(name(state), EQUATION.show(row)))
+        .collect()
+}
+
+fn ask_function(work: &mut Work, name: &str, function: &Formula, equations: &[Exhibit]) {
+    let mut question = work.step("function", FUNCTION, function.clone()).result().effort(Effort::Table)
+.wording(|| Wording::new(name, format!("Find {name}. Any equal form will do.")).hints(
+"The equations are linear in the Xs. This is ordinary algebra, in which 1 + 1 = 2.",
+"An equation X = a + bX gives X = a/(1 − b). Put each such X into the others, until only T is left.",
+format!("Solving gives {}.", FUNCTION.show(function))))
+.recalls(|| equations.to_vec())
+.explain(|_| Some("That does not satisfy the equations. Put brackets round the whole denominator, and keep its minus signs.".into()));
+    // No list holds every equal form.
+    question.draft().0.open_ended = true;
+    question.ask();
+}
+
+fn ask_spectrum(work: &mut Work, least: usize, counts: &[usize], function: Option<Exhibit>) {
+    work.table("spectrum", Count, counts.to_vec()).result().effort(Effort::Line)
+.wording(|| Wording::new("spectrum", "How many paths have each of the three least weights?").hints(
+"The coefficient of Dʷ in T counts the paths of weight w. Put N = 1, if it is there.",
+"Expand 1/(1 − u) as 1 + u + u² + …, multiply by the numerator, and collect the lowest powers.",
+format!("The series begins {}.", join(counts.iter().zip(least..).map(|(count, weight)| format!("{count}D{}", superscript(weight))), " + "))))
+.shows(|| function)
+.column("weight", || ["dfree", "dfree + 1", "dfree + 2"])
+.headers(|| ["paths"])
+.row_working(|row| format!("The coefficient of D{} is {}.", superscript(least + row), counts[row]))
+.ask();
+}
