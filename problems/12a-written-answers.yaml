@@ -670,3 +670,60 @@ problems:
         hints:
           answer:
             - Strike out the erased places. What distance is left?
+
+  - id: why-a-field
+    title: Why a field?
+    parts:
+      - task: essay
+        topic: small-fields
+        prompt: Explain why linear codes use GF(4), and not the integers modulo 4.
+        points:
+          - Modulo 4, 2 × 2 = 0, so 2 has no inverse.
+          - Row reduction and finding the size of an error both need division.
+        answer: >-
+          Modulo 4 the symbol 2 has no inverse, since 2 × 2 = 0. Without division a generator matrix
+          may have no standard form, and a syndrome may not tell the size of an error. In GF(4)
+          every nonzero symbol has an inverse.
+        hints:
+          answer:
+            - Try to solve 2x = 1.
+
+  - id: isbn-swaps
+    title: What an ISBN detects
+    parts:
+      - task: essay
+        topic: small-fields
+        prompt: >-
+          Show that the ISBN-10 check detects any one wrong digit, and any swap of two different
+          digits.
+        points:
+          - An error e in place i changes the sum by i·e.
+          - A swap of places i and j changes it by (i − j)(xⱼ − xᵢ).
+          - Modulo the prime 11, a product of nonzero factors is not zero.
+        answer: >-
+          The check is the sum of i·xᵢ modulo 11. An error e in place i adds i·e, and a swap adds (i
+          − j)(xⱼ − xᵢ). Each is a product of two nonzero symbols of a field, so the sum is no
+          longer 0.
+        hints:
+          answer:
+            - Find how much each fault changes the sum.
+
+  - id: hamming-over-q
+    title: Hamming codes over GF(q)
+    parts:
+      - task: essay
+        topic: small-fields
+        prompt: >-
+          Give the length and dimension of the Hamming code over GF(q) with r checks, and show that
+          it is perfect.
+        points:
+          - n = (qʳ − 1)/(q − 1), and k = n − r.
+          - No column of H is a multiple of another, so d = 3.
+          - A sphere holds 1 + n(q − 1) = qʳ words, and qᵏ·qʳ = qⁿ.
+        answer: >-
+          H has one column from each set of q − 1 nonzero multiples, so n = (qʳ − 1)/(q − 1) and k =
+          n − r. No two columns are dependent, so one error is corrected. Each sphere holds 1 + n(q
+          − 1) = qʳ words, and the qᵏ spheres fill the space.
+        hints:
+          answer:
+            - Count the nonzero columns, and how many are multiples of each other.

@@ -12,3 +12,11 @@ pub use field::{Element, Field};
 pub use field_poly::{DivisionRow, FieldPoly};
 pub use matrix::Matrix;
 pub use poly::Poly;
+
+mod small_field;
+mod symbol_matrix;
+mod symbol_poly;
+
+pub use small_field::{SmallField, Symbols, weight};
+pub use symbol_matrix::SymbolMatrix;
+pub use symbol_poly::trimmed;

@@ -5,7 +5,8 @@ use num_bigint::BigUint;
 use super::weights::binomials;
 use crate::algebra::{Bits, Matrix};
 
-/// The words of length `n` over `q` symbols that are at each distance from one word, up to `radius`.
+/// The words of length `n` over `q` symbols that are at each distance from one word, up to
+/// `radius`.
 pub fn shells(n: usize, radius: usize, q: usize) -> Vec<BigUint> {
     let shell = |(distance, places): (u32, BigUint)| places * BigUint::from(q - 1).pow(distance);
     (0..).zip(binomials(n).take(radius + 1)).map(shell).collect()
@@ -32,6 +33,18 @@ pub fn leader_counts(parity_check: &Matrix) -> Vec<usize> {
             next.filter(|&syndrome| !std::mem::replace(&mut is_seen[syndrome], true)).collect();
     }
     counts
+}
+
+/// How many divisors there are of each degree up to `n`, from each factor's degree and repeats.
+pub fn divisors_by_degree(factors: impl Iterator<Item = (usize, usize)>, n: usize) -> Vec<u128> {
+    let mut ways = Vec::from_iter((0..=n).map(|degree| u128::from(degree == 0)));
+    for (factor, repeats) in factors {
+        let with = |degree: usize| {
+            (0..=repeats).filter_map(|used| Some(ways[degree.checked_sub(used * factor)?])).sum()
+        };
+        ways = (0..=n).map(with).collect();
+    }
+    ways
 }
 
 #[cfg(test)]
@@ -63,7 +76,7 @@ mod tests {
 
             let dual = words().filter(|word| code.iter().all(|codeword| !codeword.dot(word)));
             let own = Weights::tally(7, code.iter().map(Bits::weight));
-            prop_assert_eq!(dual_distribution(&own.0), Weights::tally(7, dual.map(|word| word.weight())).0);
+            prop_assert_eq!(dual_distribution(&own.0, 2), Weights::tally(7, dual.map(|word| word.weight())).0);
         }
     }
 }

@@ -25,6 +25,7 @@ pub mod reed_solomon;
 pub mod register;
 pub mod source_codes;
 pub mod stack;
+pub mod symbol_code;
 pub mod transfer;
 pub mod viterbi;
 pub mod weights;

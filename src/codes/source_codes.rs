@@ -117,7 +117,8 @@ impl Source {
         costs
     }
 
-    /// Whether the method can give this prefix code, from digit `depth` on, for these ranked symbols.
+    /// Whether the method can give this prefix code, from digit `depth` on, for these ranked
+    /// symbols.
     pub fn is_shannon_fano(&self, code: &[String], symbols: &[usize], depth: usize) -> bool {
         if let [only] = symbols {
             return code[*only].len() == depth;

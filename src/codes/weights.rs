@@ -59,7 +59,7 @@ impl Weights {
         }
         let dual = code.systematic_check();
         let of_dual = Vec::from_iter(count(&dual)?.into_iter().map(BigUint::from));
-        Ok(Self(dual_distribution(&of_dual)))
+        Ok(Self(dual_distribution(&of_dual, 2)))
     }
 
     /// `None` if the code has no word but zero.
@@ -74,23 +74,25 @@ impl Weights {
 }
 
 /// The coefficients of (1 − z)ʷ(1 + z)ⁿ⁻ʷ, by their recurrence.
-pub fn krawtchouk(n: usize, weight: usize) -> Vec<BigInt> {
-    let (n, weight) = (n as i64, weight as i64);
+pub fn krawtchouk(n: usize, weight: usize, q: usize) -> Vec<BigInt> {
+    let (n, weight, q) = (n as i64, weight as i64, q as i64);
     let (mut previous, mut term) = (BigInt::ZERO, BigInt::from(1));
     let mut coefficients = Vec::new();
     for j in 0..=n {
         coefficients.push(term.clone());
-        let next = (&term * (n - 2 * weight) - previous * (n - j + 1)) / (j + 1);
+        let next = (&term * ((n - j) * (q - 1) + j - q * weight)
+            - previous * ((q - 1) * (n - j + 1)))
+            / (j + 1);
         (previous, term) = (term, next);
     }
     coefficients
 }
 
 /// MacWilliams' identity: the dual's count at each weight, from the code's.
-pub fn dual_distribution(counts: &[BigUint]) -> Vec<BigUint> {
+pub fn dual_distribution(counts: &[BigUint], q: usize) -> Vec<BigUint> {
     let mut sums = vec![BigInt::ZERO; counts.len()];
     for (weight, count) in counts.iter().enumerate().filter(|(_, count)| **count != BigUint::ZERO) {
-        for (sum, term) in sums.iter_mut().zip(krawtchouk(counts.len() - 1, weight)) {
+        for (sum, term) in sums.iter_mut().zip(krawtchouk(counts.len() - 1, weight, q)) {
             *sum += term * BigInt::from(count.clone());
         }
     }

@@ -11,6 +11,7 @@ use crate::tasks::{self, Key};
 
 /// What the keys of [`KINDS`] and [`random_code::LIMITS`] mean.
 const CODE_KEYS: &[Key] = &[
+    Key::option("field", "The number of symbols", &["2", "3", "4", "5", "7", "11"]),
     Key::optional(
         "puncture",
         "A row of bits for each output of a convolutional code. A 0 drops the bit",

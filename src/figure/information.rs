@@ -93,8 +93,8 @@ pub fn channel(inputs: &[String], outputs: &[String], transitions: &[Vec<f64>]) 
     Figure::new(format!("A channel: {}.", listed(spoken)), [drawing])
 }
 
-/// The tree as far as there are `labels`: one for each symbol, and then for each merge that is made.
-/// Once it is whole, its branches have their digits.
+/// The tree as far as there are `labels`: one for each symbol, and then for each merge that is
+/// made. Once it is whole, its branches have their digits.
 pub fn huffman_tree(tree: &HuffmanTree, labels: &[String]) -> Figure {
     let symbols = tree.symbols();
     if symbols > MOST_ROWS {

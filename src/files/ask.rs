@@ -268,6 +268,9 @@ fn plain_kind(code: &Fields, skill: &str) -> Result<&'static str> {
         _ if code.has("first-root") => "reed-solomon",
         _ if code.has("t") => "bch",
         (_, Some(generator)) if has_rows(&generator) => "linear",
+        (_, Some(generator)) if code.has("field") && !generator.contains('+') && !code.has("n") => {
+            "linear"
+        }
         (_, Some(generator)) if is_spaced_rows(&generator) => {
             let help =
                 "put ; between the rows of a matrix, or write a polynomial's bits without spaces";

@@ -26,7 +26,7 @@ const CODE: &str = "G or g(x)";
 
 /// The ways to give a code: the name in the form, the `kind` if the keys do not show it, and the
 /// keys.
-const SOURCES: [(&str, &str, &[&str]); 21] = [
+const SOURCES: [(&str, &str, &[&str]); 22] = [
     (CODE, "", &[CODE, "n"]),
     ("matrix H", "", &["H"]),
     ("matrix P", "", &["P"]),
@@ -34,6 +34,7 @@ const SOURCES: [(&str, &str, &[&str]); 21] = [
     ("codewords", "", &["codewords"]),
     ("equations", "", &["equations"]),
     ("spanning words", "", &["spanned-by"]),
+    ("over GF(q)", "linear", &["field", "generator", "parity-check"]),
     ("Hamming", "hamming", &["k", "n", "first-bit", "parity", "extended"]),
     ("repetition", "repetition", &["n"]),
     ("convolutional", "convolutional", &["generators", "puncture"]),
@@ -105,6 +106,8 @@ fn source(values: &Values) -> (&'static str, &'static [&'static str]) {
 fn code_questions(values: &Values) -> Vec<Question> {
     let question = |&key: &&'static str| {
         let (about, choices): (&str, &[&str]) = match key {
+            "field" => ("How many symbols the field has.", &["3", "4", "5", "7", "11"]),
+            "puncture" => ("Optional: a row of bits for each output, as in 110; 101.", &[]),
             CODE => (
                 "Paste a generator matrix, or type its rows with ; between them. Or type g(x), \
                  such as x^3+x+1.",

@@ -125,7 +125,8 @@ pub(super) fn gaussian(fields: &Fields, _: Convention) -> Result<StatedCode> {
     };
     let ratio = decibels.map_or(write_number(snr), |db| format!("{} dB", write_number(db)));
     let statement = format!(
-        "A channel with white Gaussian noise has a bandwidth of {} Hz and a signal-to-noise ratio of {ratio}.",
+        "A channel with white Gaussian noise has a bandwidth of {} Hz and a signal-to-noise ratio \
+         of {ratio}.",
         write_number(bandwidth)
     );
     Ok(StatedCode::new(

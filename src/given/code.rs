@@ -1,9 +1,11 @@
 //! The code of a problem, as tasks see it.
 
 use super::{Gaussian, Markov};
+use crate::algebra::SymbolMatrix;
 use crate::codes::information::Channel;
 use crate::codes::puncturing::Punctured;
 use crate::codes::source_codes::Source;
+use crate::codes::symbol_code::SymbolCode;
 use std::sync::{Arc, OnceLock};
 
 use super::{Refusal, Result};
@@ -29,6 +31,10 @@ pub enum Code {
     Crc(Poly),
     /// Any list of distinct words of one length.
     Words(Arc<Vec<Bits>>),
+    /// A linear code over a field that is not binary.
+    Symbols(Arc<SymbolCode>),
+    /// Any list of words over such a field.
+    SymbolWords(Arc<SymbolMatrix>),
     Convolutional(Arc<ConvolutionalCode>),
     Punctured(Arc<Punctured>),
     ReedSolomon(Arc<ReedSolomon>),
@@ -42,6 +48,15 @@ pub enum Code {
 impl Code {
     pub fn block(&self) -> Option<&Arc<BlockCode>> {
         if let Self::Block(code) = self { Some(code) } else { None }
+    }
+
+    pub fn symbols(&self) -> Option<&Arc<SymbolCode>> {
+        if let Self::Symbols(code) = self { Some(code) } else { None }
+    }
+
+    /// The number of symbols, for a block code.
+    pub fn alphabet_size(&self) -> usize {
+        self.symbols().map_or(2, |code| code.field.size())
     }
 
     /// g(x), for a binary code whose words are its multiples.
@@ -70,6 +85,7 @@ impl Code {
     pub fn size(&self) -> Option<(usize, usize)> {
         match self {
             Self::Block(code) => Some((code.n, code.k)),
+            Self::Symbols(code) => Some((code.n, code.k)),
             Self::Convolutional(code) => Some((code.n(), code.k())),
             Self::Punctured(punctured) => Some((punctured.code.n(), punctured.code.k())),
             Self::ReedSolomon(code) => Some((code.n, code.k)),

@@ -56,7 +56,8 @@ fn punctured(fields: &Fields, mut stated: StatedCode) -> Result<StatedCode> {
         return Err(fields.refuse("puncture", cause, "put a 1 in every column"));
     }
 
-    stated.statement += " It is punctured by P, with a row for each output and a column for each clock: a 0 drops the bit.";
+    stated.statement += " It is punctured by P, with a row for each output and a column for each \
+                         clock: a 0 drops the bit.";
     stated.exhibits.push(Exhibit::matrix("P", &pattern));
     stated.code = Code::Punctured(Arc::new(Punctured { code: code.clone(), pattern }));
     Ok(stated)

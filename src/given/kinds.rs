@@ -16,21 +16,33 @@ pub struct Kind {
 }
 
 pub const KINDS: &[Kind] = &[
-    Kind { name: "linear", keys: matrix_codes::SOURCES, read: matrix_codes::linear },
-    Kind { name: "words", keys: &["codewords"], read: matrix_codes::words },
+    Kind {
+        name: "linear",
+        keys: &[
+            "generator",
+            "parity-check",
+            "parity",
+            "codewords",
+            "equations",
+            "spanned-by",
+            "field",
+        ],
+        read: matrix_codes::linear,
+    },
+    Kind { name: "words", keys: &["codewords", "field"], read: matrix_codes::words },
     Kind {
         name: "cyclic",
-        keys: &["generator", "check-polynomial", "layout"],
+        keys: &["generator", "check-polynomial", "layout", "field"],
         read: polynomial_codes::cyclic,
     },
     Kind { name: "polynomial", keys: &["generator"], read: polynomial_codes::polynomial },
     Kind { name: "crc", keys: &["generator"], read: polynomial_codes::polynomial },
     Kind {
         name: "hamming",
-        keys: &["first-bit", "parity", "extended"],
+        keys: &["first-bit", "parity", "extended", "field"],
         read: named_codes::hamming,
     },
-    Kind { name: "repetition", keys: &[], read: named_codes::repetition },
+    Kind { name: "repetition", keys: &["field"], read: named_codes::repetition },
     Kind {
         name: "golay",
         keys: &["generator", "extended", "layout"],
@@ -109,6 +121,9 @@ pub fn read_code(fields: &Fields, convention: Convention) -> Result<StatedCode> 
     let kind = kind_of(fields)?;
     let known = [&["kind", "n", "k"], kind.keys].concat();
     let stated = fields.read_known(&known, || {
+        if let Some(field) = fields.small_field()?.filter(|_| kind.keys.contains(&"field")) {
+            return super::symbol_codes::read(kind.name, field, fields, convention);
+        }
         Ok(both((kind.read)(fields, convention), lone_faults(fields, kind.keys))?.0)
     })?;
 

@@ -19,10 +19,12 @@ mod polynomial_codes;
 mod probabilities;
 pub mod random_code;
 mod random_source;
+mod random_symbols;
 mod refusal;
 mod similar_code;
 mod sources;
 mod stated_code;
+mod symbol_codes;
 #[cfg(test)]
 mod tests;
 
@@ -41,6 +43,7 @@ pub use refusal::{Refusal, Result, all_of, both, nearest};
 pub use similar_code::template_like;
 pub use sources::{Markov, with_visible_spaces};
 pub use stated_code::{StatedCode, order_line};
+pub use symbol_codes::read_symbols;
 
 use crate::algebra::{Bits, Poly};
 use crate::codes::monitor::Monitor;

@@ -59,7 +59,7 @@ pub(super) fn hamming(fields: &Fields, convention: Convention) -> Result<StatedC
 /// Whether this is a Hamming code that leaves its size to the words of its parts.
 pub fn is_unsized_hamming(code: &Fields) -> bool {
     let is_hamming = code.get("kind").is_some_and(|kind| keyword(&kind.text()) == "hamming");
-    is_hamming && !code.has("n") && !code.has("k")
+    is_hamming && code.field_size().is_ok_and(|size| size == 2) && !code.has("n") && !code.has("k")
 }
 
 /// The code with the size that the word of this part settles, if it has such a word.

@@ -76,6 +76,9 @@ pub fn roll(
     let (mut fields, mut fixed) = (template.clone(), template.clone());
     fixed.entries.retain(|field| !field.value.is_random());
     fields.entries.retain(|field| !LIMITS.contains(&field.key.as_str()));
+    if let Some(field) = template.small_field()? {
+        return super::random_symbols::roll(kind_of(template)?.name, field, fields, &fixed, dice);
+    }
     let mut roller = Roller {
         fields,
         fixed: &fixed,

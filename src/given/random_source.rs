@@ -1,4 +1,5 @@
-//! Random sources and channels. Their probabilities are twentieths or hundredths, as an examiner's are.
+//! Random sources and channels. Their probabilities are twentieths or hundredths, as an examiner's
+//! are.
 
 use super::{Dice, Fields, Level, Node, Value};
 use crate::notation::write_number;

@@ -3,6 +3,7 @@
 use super::matrix_codes::SOURCES;
 use super::random_code::{LISTED_BITS, template};
 use super::{Code, Fields, is_unsized_hamming, random_source};
+use crate::codes::symbol_code::Start;
 
 /// The template of codes like this one: of its kind and size, and given in the same way.
 pub fn template_like(fields: &Fields, code: &Code) -> Fields {
@@ -25,6 +26,12 @@ pub fn template_like(fields: &Fields, code: &Code) -> Fields {
                 && block.generator_polynomial().is_none()
                 && block.linear().generator != block.linear().systematic
             {
+                like.set("systematic", "no");
+            }
+        }
+        Code::Symbols(code) if code.start != Start::Name => {
+            like = like.with("n", code.n).with("k", code.k);
+            if code.generator != code.systematic {
                 like.set("systematic", "no");
             }
         }

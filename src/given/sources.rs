@@ -194,7 +194,8 @@ fn markov(fields: &Fields) -> Result<StatedCode> {
 
     let shown = labelled("from", &names, &names, &written);
     let code = Code::Markov(Arc::new(Markov { names, transitions, stationary }));
-    let statement = "A Markov source goes from the state of each row to that of each column with this probability.";
+    let statement = "A Markov source goes from the state of each row to that of each column with \
+                     this probability.";
     Ok(StatedCode::new(code, statement.into(), Vec::new()).showing([shown]).warning(warnings))
 }
 

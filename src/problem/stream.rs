@@ -51,6 +51,21 @@ const NOT_MIXED: &[&str] = &[
     "punctured-decode",
     "soft-viterbi",
     "stack",
+    "gf-encode",
+    "gf-parameters",
+    "gf-codebook",
+    "gf-generator-matrix",
+    "gf-check-matrix",
+    "gf-dual",
+    "gf-syndrome",
+    "gf-decode",
+    "gf-erasures",
+    "gf-distance",
+    "gf-weights",
+    "gf-classify",
+    "gf-nearest",
+    "gf-check-polynomial",
+    "gf-cyclic-codes",
 ];
 
 /// The skills of a mix in which none is named.

@@ -1,6 +1,7 @@
 //! What is put before the student to work from.
 
 use crate::algebra::Matrix;
+use crate::algebra::{SymbolMatrix, Symbols};
 use crate::figure::Figure;
 use crate::notation::text::join;
 
@@ -19,6 +20,29 @@ pub enum Exhibit {
 }
 
 impl Exhibit {
+    /// `name = [...]`, over a field that is not binary.
+    pub fn symbols(name: &str, matrix: &SymbolMatrix) -> Self {
+        let row = |(index, row): (usize, &Symbols)| {
+            let label = if index == (matrix.rows.len() - 1) / 2 {
+                format!("{name} =")
+            } else {
+                String::new()
+            };
+            let width = if matrix.field.is_prime() { 1 } else { 2 };
+            vec![
+                label,
+                format!(
+                    "[ {} ]",
+                    join(
+                        row.iter().map(|&symbol| format!("{:width$}", matrix.field.show(symbol))),
+                        " "
+                    )
+                ),
+            ]
+        };
+        Table::new(&[], matrix.rows.iter().enumerate().map(row)).into()
+    }
+
     /// `name = value`.
     pub fn value(name: impl std::fmt::Display, value: impl std::fmt::Display) -> Self {
         Self::Text(format!("{name} = {value}"))

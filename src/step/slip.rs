@@ -151,6 +151,8 @@ slips! {
         "The checksum is the sum with every bit inverted.",
     OnePattern "one-pattern" "count only one pattern of errors"
         "Multiply by the number of ways to place them.",
+    LostSign "lost-sign" "leave out a minus sign"
+        "Only where 1 + 1 = 0 is subtracting the same as adding.",
     Incomplete "incomplete" "stop before the end" "Count how many entries there must be.",
     DroppedBit "dropped-bit" "lose or double a bit in copying" "Count the bits as you copy them.",
     OnePlace "one-place" "slip in a single place" "Go over each bit or term once more.",

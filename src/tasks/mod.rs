@@ -14,6 +14,7 @@ mod information;
 mod lesson;
 mod needs;
 mod polynomials;
+mod small_fields;
 mod source_codes;
 mod task;
 mod theory;
@@ -44,6 +45,7 @@ pub fn all() -> impl DoubleEndedIterator<Item = &'static Task> + Clone {
         information::TASKS,
         source_codes::TASKS,
         bounds::TASKS,
+        small_fields::TASKS,
         theory::TASKS,
     ]
     .into_iter()

@@ -19,12 +19,13 @@ pub enum Topic {
     Information,
     SourceCodes,
     Bounds,
+    SmallFields,
     Theory,
 }
 
 impl Topic {
     /// Those that have skills, by their names in files, flags and saved progress.
-    pub const NAMED: [(&str, Self); 13] = [
+    pub const NAMED: [(&str, Self); 14] = [
         ("bits", Self::Bits),
         ("block", Self::Block),
         ("hamming", Self::Hamming),
@@ -38,6 +39,7 @@ impl Topic {
         ("information", Self::Information),
         ("source-codes", Self::SourceCodes),
         ("bounds", Self::Bounds),
+        ("small-fields", Self::SmallFields),
     ];
 
     pub fn all() -> Vec<Self> {
@@ -100,6 +102,7 @@ impl Topic {
             Self::Information => ("Information", "information.md", &["information"]),
             Self::SourceCodes => ("Source codes", "source-codes.md", &["source-codes"]),
             Self::Bounds => ("Bounds and new codes", "bounds.md", &["bounds"]),
+            Self::SmallFields => ("Codes over GF(q)", "small-fields.md", &["small-fields"]),
             Self::Theory => ("Theory", "theory.md", &[]),
         }
     }

@@ -6,7 +6,8 @@ use crate::notation::{Reading, read_number, read_quantity, write_number};
 use crate::step::{Shape, Typed};
 
 const TOLERANCE: f64 = 0.01;
-const UNIT_WORDS: &str = "b bit bps binary digit trit symbol sym letter character block message s sec second per use channel sh shannon source a";
+const UNIT_WORDS: &str = "b bit bps binary digit trit symbol sym letter character block message s \
+                          sec second per use channel sh shannon source a";
 
 /// It is right within 1%, or as the true value rounded to two figures or more. Any unit of
 /// information may follow it.

@@ -148,6 +148,19 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
         self
     }
 
+    /// Takes the solver's rows in any order. `fault` says what is wrong with any other row.
+    pub fn in_any_order(self, fault: impl Fn(&F::Value) -> &'static str) -> Self {
+        let rows = self.answer.clone();
+        self.row_test(|_, row, above| match row {
+            _ if above.contains(row) => Err("That one is listed already.".into()),
+            _ if rows.contains(row) => Ok(()),
+            _ => Err(fault(row).into()),
+        })
+        .completed_by(|chosen| {
+            chosen.iter().chain(rows.iter().filter(|row| !chosen.contains(row))).cloned().collect()
+        })
+    }
+
     /// Accepts any full table that passes. A table that fails keeps the marks of the rows that
     /// match.
     pub fn test(mut self, test: impl FnOnce(&[F::Value]) -> Result<(), String>) -> Self {

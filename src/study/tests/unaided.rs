@@ -11,7 +11,8 @@ use crate::step::{Carry, Detail, Exhibit, Shape, Step};
 type Words = BTreeSet<String>;
 
 /// Steps that show a given or an earlier answer in other words, which this test cannot recognise.
-const RESTATING: [(&str, &str); 7] = [
+const RESTATING: [(&str, &str); 8] = [
+    ("diagram/branches", "every sequence of inputs, to the given depth"),
     ("bpsk-bandwidth/efficiency", "the bandwidth, in kHz or MHz"),
     ("bpsk-error-rate/probability", "the rows of the Q table around the student's own x"),
     ("field-inverse/inverse-power", "the element, as a power of α"),

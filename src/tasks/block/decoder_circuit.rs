@@ -239,8 +239,7 @@ fn equations_wording(checks: &Checks, format: &Sum) -> Wording {
             subscript(n)
         ),
         format!(
-            "{source}The first row of H is {}, so s₁ = {}. The others follow from their \
-                     rows.",
+            "{source}The first row of H is {}, so s₁ = {}. The others follow from their rows.",
             matrix.rows()[0],
             format.show(&matrix.rows()[0])
         ),

@@ -11,6 +11,9 @@ pub const LINEAR: CodeNeed = CodeNeed {
     random: small_code,
 };
 
+pub const OVER_ANY_FIELD: CodeNeed =
+    CodeNeed { fits: |code| code.symbols().is_some() || (LINEAR.fits)(code), ..LINEAR };
+
 fn small_code(dice: &mut Dice, level: Level) -> Fields {
     let (n, k) = dice.pick(level.of([&[(5, 2), (6, 2)], &[(6, 3), (7, 3)], &[(7, 3), (8, 3)]]));
     template("linear", "generator").with("n", n).with("k", k)

@@ -1,8 +1,11 @@
 //! What the weights of the coset leaders tell: the covering radius, and how often decoding fails.
 
+use crate::algebra::weight;
+use crate::given::Code;
+use crate::tasks::working::symbol_codes;
 use num_bigint::BigUint;
 
-use super::codes::LINEAR;
+use super::codes::OVER_ANY_FIELD;
 use crate::codes::bounds::leader_counts;
 use crate::codes::information::binomial_chance;
 use crate::codes::weights::binomials;
@@ -22,7 +25,7 @@ pub const RADIUS: Task = Task {
     topic: Topic::Bounds,
     needs: &["standard-array"],
     keys: &[],
-    code: Some(LINEAR),
+    code: Some(OVER_ANY_FIELD),
     numbers: no_numbers,
     prepare: prepare_radius,
 };
@@ -34,7 +37,7 @@ pub const DECODER_ERROR: Task = Task {
     topic: Topic::Bounds,
     needs: &["standard-array", "bit-errors"],
     keys: &[Key::required("p", "The chance that one bit is wrong")],
-    code: Some(LINEAR),
+    code: Some(OVER_ANY_FIELD),
     numbers,
     prepare: prepare_error,
 };
@@ -45,6 +48,12 @@ fn numbers(draw: &mut Draw) {
 }
 
 fn leaders(given: &Given) -> Result<Vec<usize>> {
+    if let Some(code) = given.code.and_then(Code::symbols) {
+        let weights: Vec<usize> =
+            symbol_codes::cosets(given, code)?.iter().map(|coset| weight(&coset.leader)).collect();
+        let counts = (0..).map(|wanted| weights.iter().filter(|&&weight| weight == wanted).count());
+        return Ok(counts.take_while(|&count| count > 0).collect());
+    }
     let code = given.block()?;
     if code.checks() > MOST_CHECKS {
         let cause =
@@ -60,16 +69,35 @@ fn ask_leaders(work: &mut Work, counts: &[usize]) -> Vec<usize> {
     let own = work
         .table("leaders", Count, counts[1..].to_vec())
         .shares("leader weights", ())
-        .wording(|| Wording::new("leaders", "How many coset leaders have weight 1, weight 2, and so on?").hints(
-            "Each syndrome has one leader: the lightest pattern that gives it.",
-            format!("Count the different columns of H. Then count the new syndromes that two columns give, and so on, until all {cosets} are found."),
-            format!("With the zero word, {} = {cosets}.", join(counts, " + ")),
-        ))
+        .wording(|| {
+            Wording::new("leaders", "How many coset leaders have weight 1, weight 2, and so on?")
+                .hints(
+                    "Each syndrome has one leader: the lightest pattern that gives it.",
+                    format!(
+                        "Count the different columns of H, with their multiples. Then count the \
+                         new syndromes that two columns give, and so on, until all {cosets} are \
+                         found."
+                    ),
+                    format!("With the zero word, {} = {cosets}.", join(counts, " + ")),
+                )
+        })
         .operand_column("weight", || 1..counts.len())
         .headers(|| ["leaders"])
-        .row_working(|row| format!("Sums of {} of H give {} that fewer do not.", counted(row + 1, "column"), counted(counts[row + 1], "syndrome")))
-        .row_explain(|row, &entered| (entered > counts[row + 1]).then(|| "A pattern leads a coset only if no other has taken its syndrome. Count the new syndromes, and not the patterns.".into()))
-.ask();
+        .row_working(|row| {
+            format!(
+                "Combinations of {} of H give {} that fewer do not.",
+                counted(row + 1, "column"),
+                counted(counts[row + 1], "syndrome")
+            )
+        })
+        .row_explain(|row, &entered| {
+            (entered > counts[row + 1]).then(|| {
+                "A pattern leads a coset only if no other has taken its syndrome. Count the new \
+                 syndromes, and not the patterns."
+                    .into()
+            })
+        })
+        .ask();
     [vec![1], own].concat()
 }
 
@@ -80,39 +108,50 @@ fn prepare_radius(given: &Given) -> Result<Exercise> {
         let radius = own.iter().rposition(|&count| count > 0).unwrap_or(0);
         work.step("radius", Count, radius)
             .result()
-            .wording(|| Wording::new("radius", "What is the covering radius?").hints(
-                "It is the furthest that any word is from the code.",
-                "A word is as far from the code as its coset's leader is heavy. Take the heaviest leader.",
-                format!("The heaviest leader has weight {radius}."),
-            ))
+            .wording(|| {
+                Wording::new("radius", "What is the covering radius?").hints(
+                    "It is the furthest that any word is from the code.",
+                    "A word is as far from the code as its coset's leader is heavy. Take the \
+                     heaviest leader.",
+                    format!("The heaviest leader has weight {radius}."),
+                )
+            })
             .recalls(|| [Exhibit::value("leaders from weight 1", join(&own[1..], ", "))])
             .ask();
     }))
 }
 
 /// The chance of a pattern that is no leader. Adding those keeps the figures that 1 − P would lose.
-fn failure(n: usize, p: f64, leaders: &[usize]) -> f64 {
+fn failure((n, q): (usize, usize), p: f64, leaders: &[usize]) -> f64 {
     let missed = |(weight, all): (usize, BigUint)| {
         let all: f64 = all.to_string().parse().unwrap_or(f64::MAX);
+        let all = all * (q as f64 - 1.0).powi(weight as i32);
         (1.0 - *leaders.get(weight).unwrap_or(&0) as f64 / all) * binomial_chance(n, weight, p)
     };
     binomials(n).enumerate().map(missed).sum()
 }
 
 fn prepare_error(given: &Given) -> Result<Exercise> {
-    let (counts, n, p) = (leaders(given)?, given.block()?.n, given.fields.probability("p")?);
+    let (counts, p) = (leaders(given)?, given.fields.probability("p")?);
+    let (n, q) = (
+        given.code.and_then(Code::size).map_or(0, |(n, _)| n),
+        given.code.map_or(2, Code::alphabet_size),
+    );
+    let (unit, each) =
+        if q == 2 { ("bit", "p".into()) } else { ("symbol", format!("(p/{})", q - 1)) };
     let statement = format!(
-        "Each bit is wrong with probability {}. How likely is decoding by coset leaders to give a wrong word?",
+        "Each {unit} is wrong with probability {}. How likely is decoding by coset leaders to \
+         give a wrong word?",
         write_number(p)
     );
 
     Ok(Exercise::new(statement, move |work| {
         let own = ask_leaders(work, &counts);
-        let chance = failure(n, p, &own);
+        let chance = failure((n, q), p, &own);
         let term = |(weight, count): (usize, &usize)| {
             format!(
                 "{count} × {}{} × {}{}",
-                write_number(p),
+                write_number(p / (q - 1) as f64),
                 superscript(weight),
                 write_number(1.0 - p),
                 superscript(n - weight)
@@ -121,14 +160,25 @@ fn prepare_error(given: &Given) -> Result<Exercise> {
         work.step("probability", Measure::NUMBER, chance)
             .result()
             .effort(Effort::Line)
-            .wording(|| Wording::new("probability", "Find the probability of a wrong word.").hints(
-                "Decoding is right exactly when the error is a coset leader.",
-                "A leader of weight w has probability pʷ(1 − p)ⁿ⁻ʷ. Add these up, and take the sum from 1.",
-                format!("1 − ({}) = {}.", join(own.iter().enumerate().map(term), " + "), write_number(chance)),
-            ))
+            .wording(|| {
+                Wording::new("probability", "Find the probability of a wrong word.").hints(
+                    "Decoding is right exactly when the error is a coset leader.",
+                    format!(
+                        "A leader of weight w has probability {each}ʷ(1 − p)ⁿ⁻ʷ. Add these up, \
+                         and take the sum from 1."
+                    ),
+                    format!(
+                        "1 − ({}) = {}.",
+                        join(own.iter().enumerate().map(term), " + "),
+                        write_number(chance)
+                    ),
+                )
+            })
             .recalls(|| [Exhibit::value("leaders from weight 1", join(&own[1..], ", "))])
             .slip(Slip::WrongOperand.by("give the chance that it is right"), || 1.0 - chance)
-            .slip(Slip::Incomplete.by("leave out the heaviest leaders"), || failure(n, p, &own[..own.len() - 1]))
+            .slip(Slip::Incomplete.by("leave out the heaviest leaders"), || {
+                failure((n, q), p, &own[..own.len() - 1])
+            })
             .ask();
     }))
 }

@@ -1,5 +1,6 @@
 //! Every binary cyclic code of a length.
 
+use crate::codes::bounds::divisors_by_degree;
 use num_bigint::BigUint;
 
 use crate::algebra::Poly;
@@ -25,6 +26,7 @@ pub const TASK: Task = Task {
     keys: &[
         Key::required("n", "The length"),
         Key::optional("k", "Only the codes of this dimension"),
+        Key::option("field", "The number of symbols", &["2"]),
     ],
     code: None,
     numbers,
@@ -43,22 +45,13 @@ fn numbers(draw: &mut Draw) {
     }
 }
 
-/// How many divisors there are of each degree.
 fn by_degree(factors: &[(Poly, usize)], n: usize) -> Vec<u128> {
-    let mut ways = Vec::from_iter((0..=n).map(|degree| u128::from(degree == 0)));
-    for (factor, repeats) in factors {
-        let with = |degree: usize| {
-            (0..=*repeats)
-                .filter_map(|used| Some(ways[degree.checked_sub(used * factor.degree())?]))
-                .sum()
-        };
-        ways = (0..=n).map(with).collect();
-    }
-    ways
+    divisors_by_degree(factors.iter().map(|(factor, repeats)| (factor.degree(), *repeats)), n)
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let n = given.fields.count("n", 2..=LONGEST)?.ok_or_else(|| given.fields.missing("n", "7"))?;
+    given.fields.small_field()?;
     let k = given.fields.count("k", 0..=n)?;
     let (factors, convention) = (factor(&Poly::cycle(n)), given.convention);
     let ways = by_degree(&factors, n);
@@ -90,7 +83,12 @@ fn prepare(given: &Given) -> Result<Exercise> {
             })
             .ask();
 
-        let method = k.map_or("Each factor can be used from no times up to as often as it occurs. Multiply the numbers of choices.".into(), |k| format!("Count the products of factors that have degree {}.", n - k));
+        let method = k.map_or(
+            "Each factor can be used from no times up to as often as it occurs. Multiply the \
+             numbers of choices."
+                .into(),
+            |k| format!("Count the products of factors that have degree {}.", n - k),
+        );
         let choices = join(factors.iter().map(|(_, repeats)| repeats + 1), " × ");
         work.step("count", Tally, BigUint::from(count))
             .result()
@@ -117,18 +115,20 @@ fn ask_generators(work: &mut Work, generators: &[Poly], convention: Convention, 
     let format = Polynomial(convention);
     work.table("generators", format, generators.to_vec())
         .result()
-        .wording(|| Wording::new("generators", "Give the generator of each code, in any order.").hints(
-            "Each is a product of some of the factors, and has degree n − k.",
-            "Choose the factors in every way, and multiply them.",
-            format!("They are {}.", shortened(generators.iter().map(|generator| format.show(generator)), ", ")),
-        ))
+        .wording(|| {
+            Wording::new("generators", "Give the generator of each code, in any order.").hints(
+                "Each is a product of some of the factors, and has degree n − k.",
+                "Choose the factors in every way, and multiply them.",
+                format!(
+                    "They are {}.",
+                    shortened(generators.iter().map(|generator| format.show(generator)), ", ")
+                ),
+            )
+        })
         .shows(|| [factors])
         .row_working(|row| format!("One such product is {}.", format.show(&generators[row])))
-        .row_test(|_, generator, above| match generator {
-            _ if above.contains(generator) => Err("That one is listed already.".into()),
-            _ if generators.contains(generator) => Ok(()),
-            _ => Err("A generator is a product of the factors, of degree n − k. Multiply them out again.".into()),
+        .in_any_order(|_| {
+            "A generator is a product of the factors, of degree n − k. Multiply them out again."
         })
-        .completed_by(|chosen| chosen.iter().chain(generators.iter().filter(|one| !chosen.contains(one))).cloned().collect())
         .ask();
 }

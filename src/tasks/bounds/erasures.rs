@@ -75,7 +75,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let codeword = filled(given, code.linear(), &zeros, &lost)?;
 
     let statement = format!(
-        "The word {written} arrives, with ? for each bit that is lost. Find the codeword if only one fits best, and its message."
+        "The word {written} arrives, with ? for each bit that is lost. Find the codeword if only \
+         one fits best, and its message."
     );
     Ok(Exercise::new(statement, move |work| {
         let own = ask_codeword(work, code.linear(), &zeros, &lost, codeword.clone());
@@ -99,18 +100,36 @@ fn ask_codeword(
     work.step("codeword", OrUncorrectable(Word::new(code.n())), codeword.clone())
         .result()
         .effort(Effort::Table)
-        .wording(|| Wording::new("codeword", "Fill in the lost bits, or write uncorrectable.").hints(
-            "Each check of H is an equation, and the lost bits are its unknowns.",
-            "Put 0 for each lost bit, and find the syndrome. Set those lost bits whose columns of H add up to it.",
-            format!("With zeros the syndrome is {}, and the lost bits have the columns {}. {outcome}", code.syndrome(zeros), columns()),
-        ))
+        .wording(|| {
+            Wording::new("codeword", "Fill in the lost bits, or write uncorrectable.").hints(
+                "Each check of H is an equation, and the lost bits are its unknowns.",
+                "Put 0 for each lost bit, and find the syndrome. Set those lost bits whose \
+                 columns of H add up to it.",
+                format!(
+                    "With zeros the syndrome is {}, and the lost bits have the columns {}. \
+                     {outcome}",
+                    code.syndrome(zeros),
+                    columns()
+                ),
+            )
+        })
         .shows(|| [Exhibit::matrix("H", &code.parity_check)])
-        .slip(Slip::NotCorrected.by("put zeros for the lost bits, and stop there"), || Some(zeros.clone()))
-        .explain(|entered| Some(match entered {
-            Some(word) if !code.contains(word) => "That word fails a check of H. Solve the checks for the lost bits.".into(),
-            Some(_) => "That is a codeword. Does it keep the bits that arrived, and is it the only one that does?".into(),
-            None => "One codeword fits better than any other. Try each way to fill the gaps.".into(),
-        }))
+        .slip(Slip::NotCorrected.by("put zeros for the lost bits, and stop there"), || {
+            Some(zeros.clone())
+        })
+        .explain(|entered| {
+            Some(match entered {
+                Some(word) if !code.contains(word) => {
+                    "That word fails a check of H. Solve the checks for the lost bits.".into()
+                }
+                Some(_) => "That is a codeword. Does it keep the bits that arrived, and is it the \
+                            only one that does?"
+                    .into(),
+                None => {
+                    "One codeword fits better than any other. Try each way to fill the gaps.".into()
+                }
+            })
+        })
         .ask()
 }
 

@@ -1,8 +1,10 @@
 //! The dual's weights, from the code's.
 
+use crate::given::Code;
+use crate::tasks::working::symbol_codes;
 use num_bigint::BigUint;
 
-use super::codes::LINEAR;
+use super::codes::OVER_ANY_FIELD;
 use crate::codes::weights::{dual_distribution, krawtchouk};
 use crate::given::{Given, Refusal, Result};
 use crate::notation::text::{join, superscript};
@@ -20,14 +22,17 @@ pub const TASK: Task = Task {
     topic: Topic::Bounds,
     needs: &["weights", "dual"],
     keys: &[],
-    code: Some(LINEAR),
+    code: Some(OVER_ANY_FIELD),
     numbers: no_numbers,
     prepare,
 };
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let code = given.block()?;
-    if code.n > LONGEST {
+    let (n, q) = (
+        given.code.and_then(Code::size).map_or(0, |(n, _)| n),
+        given.code.map_or(2, Code::alphabet_size),
+    );
+    if n > LONGEST {
         let cause = format!("this task takes codes of up to {LONGEST} bits");
         return Err(Refusal::new(
             &given.fields.at,
@@ -35,8 +40,11 @@ fn prepare(given: &Given) -> Result<Exercise> {
             "use a shorter code, or ask for `weights`",
         ));
     }
-    let mut counts = code.weights(given.monitor)?.0.clone();
-    counts.resize(code.n + 1, BigUint::ZERO);
+    let mut counts = match given.code.and_then(Code::symbols) {
+        Some(code) => symbol_codes::weights(given, code)?.0,
+        None => given.block()?.weights(given.monitor)?.0.clone(),
+    };
+    counts.resize(n + 1, BigUint::ZERO);
 
     let statement = "Find the weight distribution of the dual code, by the MacWilliams identity.";
     Ok(Exercise::new(statement, move |work| {
@@ -45,7 +53,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
             .wording(|| {
                 Wording::new("A", "How many words of the code itself have each weight?").hints(
                     "The identity starts from the code's own weight enumerator.",
-                    "List the codewords, and count the ones of each.",
+                    "List the codewords, and weigh each.",
                     format!("From weight 0, the counts are {}.", join(&counts, ", ")),
                 )
             })
@@ -53,31 +61,44 @@ fn prepare(given: &Given) -> Result<Exercise> {
             .headers(|| ["words"])
             .row_working(|row| format!("The codewords of weight {row} number {}.", counts[row]))
             .ask();
-        ask_dual(work, &own);
+        ask_dual(work, &own, q);
     }))
 }
 
-fn ask_dual(work: &mut Work, counts: &[BigUint]) {
-    let (n, dual) = (counts.len() - 1, dual_distribution(counts));
+fn ask_dual(work: &mut Work, counts: &[BigUint], q: usize) {
+    let rest = if q == 2 { "(1 + z)".into() } else { format!("(1 + {}z)", q - 1) };
+    let (n, dual) = (counts.len() - 1, dual_distribution(counts, q));
     let size: BigUint = counts.iter().sum();
     let present = || counts.iter().enumerate().filter(|(_, count)| **count != BigUint::ZERO);
     let term = |(weight, count): (usize, &BigUint)| {
-        format!("{count}(1 − z){}(1 + z){}", superscript(weight), superscript(n - weight))
+        format!("{count}(1 − z){}{rest}{}", superscript(weight), superscript(n - weight))
     };
 
     work.table("distribution", Tally, dual.clone())
         .result()
-        .wording(|| Wording::new("B", "How many words of the dual have each weight?").hints(
-            "Each codeword of weight w adds (1 − z)ʷ(1 + z)ⁿ⁻ʷ. The mean of these counts the dual's words, by powers of z.",
-            format!("Expand {}, and divide by {size}.", shortened(present().map(term), " + ")),
-            format!("From z⁰, the coefficients are {}.", join(&dual, ", ")),
-        ))
+        .wording(|| {
+            Wording::new("B", "How many words of the dual have each weight?").hints(
+                format!(
+                    "Each codeword of weight w adds (1 − z)ʷ{rest}ⁿ⁻ʷ. The mean of these counts \
+                     the dual's words, by powers of z."
+                ),
+                format!("Expand {}, and divide by {size}.", shortened(present().map(term), " + ")),
+                format!("From z⁰, the coefficients are {}.", join(&dual, ", ")),
+            )
+        })
         .recalls(|| [Exhibit::value("A", join(counts, ", "))])
         .column("weight", || 0..=n)
         .headers(|| ["words"])
         .row_working(|row| {
-            let product = |(weight, count): (usize, &BigUint)| format!("{count} × {}", krawtchouk(n, weight)[row]);
-            format!("For z{}, ({}) / {size} = {}.", superscript(row), shortened(present().map(product), " + "), dual[row])
+            let product = |(weight, count): (usize, &BigUint)| {
+                format!("{count} × {}", krawtchouk(n, weight, q)[row])
+            };
+            format!(
+                "For z{}, ({}) / {size} = {}.",
+                superscript(row),
+                shortened(present().map(product), " + "),
+                dual[row]
+            )
         })
         .ask();
 }

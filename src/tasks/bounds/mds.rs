@@ -1,12 +1,15 @@
 //! Whether a code meets the Singleton bound.
 
-use super::codes::LINEAR;
+use super::codes::OVER_ANY_FIELD;
+use crate::given::Code;
 use crate::given::random_code::template;
 use crate::given::{Given, Result};
+use crate::step::Work;
 use crate::step::format::{Count, YesNo};
 use crate::step::{Describe, Exhibit, Slip, Wording};
 use crate::tasks::working::linear::any_code::AnyCode;
 use crate::tasks::working::linear::distance::Distance;
+use crate::tasks::working::symbol_codes;
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -19,28 +22,49 @@ pub const TASK: Task = Task {
     code: Some(CodeNeed {
         // The only binary ones that are worth asking about.
         random: |dice, level| {
-            if dice.one_in(3) { template("repetition", "n") } else { (LINEAR.random)(dice, level) }
+            if dice.one_in(3) {
+                template("repetition", "n")
+            } else {
+                (OVER_ANY_FIELD.random)(dice, level)
+            }
         },
-        ..LINEAR
+        ..OVER_ANY_FIELD
     }),
     numbers: no_numbers,
     prepare,
 };
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let code = given.block()?;
-    let distance = Distance::of(&AnyCode::for_distances(given)?, given)?;
+    let (n, k) = given.code.and_then(Code::size).unwrap_or_default();
+    let ask_distance: Box<dyn Fn(&mut Work) -> usize + Send + Sync> =
+        match given.code.and_then(Code::symbols).cloned() {
+            Some(code) => {
+                let d = symbol_codes::distance(given, &code)?;
+                Box::new(move |work| symbol_codes::ask_distance(work, &code, d, false))
+            }
+            None => {
+                let distance = Distance::of(&AnyCode::for_distances(given)?, given)?;
+                Box::new(move |work| distance.recall_or_ask(work))
+            }
+        };
 
     Ok(Exercise::new("Is the code maximum distance separable?", move |work| {
-        let d = distance.recall_or_ask(work);
+        let d = ask_distance(work);
         let most = work
-            .step("singleton", Count, code.checks() + 1)
-            .wording(|| Wording::new("bound", "What is the greatest d that the Singleton bound allows for this n and k?").hints(
-                "A message with a single 1 gives a codeword with that 1 and at most all the check bits.",
-                "d ≤ n − k + 1.",
-                format!("{} − {} + 1 = {}.", code.n, code.k, code.checks() + 1),
-            ))
-            .slip(Slip::WrongOperand.by("leave out the 1"), || code.checks())
+            .step("singleton", Count, n - k + 1)
+            .wording(|| {
+                Wording::new(
+                    "bound",
+                    "What is the greatest d that the Singleton bound allows for this n and k?",
+                )
+                .hints(
+                    "A message with a single 1 gives a codeword with that 1 and at most all the \
+                     check symbols.",
+                    "d ≤ n − k + 1.",
+                    format!("{} − {} + 1 = {}.", n, k, n - k + 1),
+                )
+            })
+            .slip(Slip::WrongOperand.by("leave out the 1"), || n - k)
             .ask();
         work.step("mds", YesNo, d == most)
             .result()

@@ -1,12 +1,16 @@
 //! Extending, puncturing and shortening a code.
 
-use super::codes::LINEAR;
+use super::codes::OVER_ANY_FIELD;
 use crate::algebra::{Bits, Matrix};
+use crate::algebra::{SymbolMatrix, Symbols};
 use crate::codes::linear::{LinearCode, Side};
+use crate::codes::symbol_code::{Start, SymbolCode};
 use crate::codes::weights::Weights;
+use crate::given::Code;
 use crate::given::{Given, Refusal, Result};
 use crate::step::format::NamedCount;
 use crate::step::{Describe, Effort, Exhibit, Wording, Work};
+use crate::tasks::working::symbol_codes;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 /// A larger G is not worth printing.
@@ -22,7 +26,7 @@ pub const TASK: Task = Task {
         Key::option("by", "What is done to the code", &["extend", "puncture", "shorten"]),
         Key::optional("position", "Where, from 1 on the left. By default the last"),
     ],
-    code: Some(LINEAR),
+    code: Some(OVER_ANY_FIELD),
     numbers,
     prepare,
 };
@@ -37,7 +41,7 @@ enum Change {
 fn numbers(draw: &mut Draw) {
     let by = draw.dice.pick(&["extend", "puncture", "shorten"]);
     draw.set("by", by);
-    let position = draw.dice.within(1..=draw.given().block().map_or(1, |code| code.n));
+    let position = draw.dice.within(1..=draw.code.and_then(Code::size).map_or(1, |(n, _)| n));
     draw.set("position", position);
 }
 
@@ -61,35 +65,83 @@ fn changed(generator: &Matrix, change: Change, place: usize) -> Matrix {
     }
 }
 
-fn prepare(given: &Given) -> Result<Exercise> {
-    let old = given.block()?;
-    let changes =
-        [("extend", Change::Extend), ("puncture", Change::Puncture), ("shorten", Change::Shorten)];
-    let change = given.fields.choice("by", &changes)?.unwrap_or(Change::Extend);
-    let position = given.fields.count("position", 1..=old.n)?.unwrap_or(old.n);
+fn changed_symbols(generator: &SymbolMatrix, change: Change, place: usize) -> SymbolMatrix {
+    let (field, width) = (generator.field, generator.width);
+    let others = Vec::from_iter((0..width).filter(|&column| column != place));
+    match change {
+        Change::Extend => {
+            let extended = |row: &Symbols| {
+                [&row[..], &[field.negative(field.dot(row, &vec![1; width]))]].concat()
+            };
+            SymbolMatrix {
+                field,
+                width: width + 1,
+                rows: generator.rows.iter().map(extended).collect(),
+            }
+        }
+        Change::Puncture => generator.select_columns(&others),
+        Change::Shorten => {
+            let mut cleared =
+                generator.reduced_on([place].into_iter().chain(others.iter().copied())).0;
+            cleared.rows.retain(|row| row[place] == 0);
+            cleared.select_columns(&others)
+        }
+    }
+}
 
-    let rows = changed(&old.linear().generator, change, position - 1);
-    if rows.rank() == 0 {
-        return Err(Refusal::new(
-            &given.fields.at,
-            "that leaves only the zero word",
-            "start from a code with more message bits",
+/// The new n and k, its d unless it has no word but zero, and rows that span it.
+fn new_code(
+    given: &Given,
+    change: Change,
+    place: usize,
+) -> Result<(usize, usize, Option<usize>, Exhibit)> {
+    if let Some(old) = given.code.and_then(Code::symbols) {
+        let rows = changed_symbols(&old.generator, change, place);
+        let code = SymbolCode::spanned_by(&rows, Side::Left, Start::Name);
+        return Ok((
+            code.n,
+            code.k,
+            symbol_codes::weights(given, &code)?.minimum_distance(),
+            Exhibit::symbols("new G", &rows),
         ));
     }
-    let code = LinearCode::spanned_by(&rows, Side::Left);
-    let weights = Weights::of(&code, given.monitor).map_err(|_| {
+
+    let rows = changed(&given.block()?.linear().generator, change, place);
+    let code = (rows.rank() > 0).then(|| LinearCode::spanned_by(&rows, Side::Left));
+    let weights = code.map(|code| Weights::of(&code, given.monitor)).transpose().map_err(|_| {
         Refusal::new(
             &given.fields.at,
             "the new code is too large to find its distance",
             "use a smaller code",
         )
     })?;
-    let (n, k, d) = (code.n(), code.k(), weights.minimum_distance().unwrap_or(0));
+    Ok((
+        rows.width(),
+        rows.rank(),
+        weights.and_then(|weights| weights.minimum_distance()),
+        Exhibit::matrix("new G", &rows),
+    ))
+}
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let old = given.code.and_then(Code::size).unwrap_or_default();
+    let changes =
+        [("extend", Change::Extend), ("puncture", Change::Puncture), ("shorten", Change::Shorten)];
+    let change = given.fields.choice("by", &changes)?.unwrap_or(Change::Extend);
+    let position = given.fields.count("position", 1..=old.0)?.unwrap_or(old.0);
+    let (n, k, d, rows) = new_code(given, change, position - 1)?;
+    let d = d.ok_or_else(|| {
+        Refusal::new(
+            &given.fields.at,
+            "that leaves only the zero word",
+            "start from a code with more message bits",
+        )
+    })?;
 
     let (asked, method) = match change {
         Change::Extend => (
-            "Extend the code with an overall parity bit.".into(),
-            "Add a bit to each row of G that makes its weight even.",
+            "Extend the code with an overall check.".into(),
+            "Add a symbol to each row of G that makes its sum 0.",
         ),
         Change::Puncture => (
             format!("Puncture the code at position {position}, from 1 on the left."),
@@ -101,7 +153,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
         ),
     };
     Ok(Exercise::new(format!("{asked} Find n, k and d for the new code."), move |work| {
-        ask_size(work, (old.n, old.k), (n, k), method);
+        ask_size(work, old, (n, k), method);
         work.step("dmin", NamedCount::DISTANCE, d)
             .result()
             .effort(Effort::Table)
@@ -117,7 +169,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
                     "{method} Then weigh the new code's words, the sums of rows included."
                 ))
             })
-            .shows(|| (rows.height() <= MOST_SHOWN).then(|| Exhibit::matrix("new G", &rows)))
+            .shows(|| (k <= MOST_SHOWN).then(|| rows.clone()))
             .ask();
     }))
 }

@@ -120,19 +120,22 @@ fn ask_nearest(work: &mut Work, nearest: &[Bits], words: &[Bits]) {
     work.table("nearest", Word::new(words[0].len()), nearest.to_vec())
         .result()
         .effort(Effort::Line)
-        .wording(|| Wording::new("nearest", "List every codeword at that distance.").hints(
-            "These are the likeliest to have been sent. If there are several, the decoder cannot choose.",
-            "Pick out the codewords with the least distance.",
-            format!("That leaves {}.", listed(nearest)),
-        ))
+        .wording(|| {
+            Wording::new("nearest", "List every codeword at that distance.").hints(
+                "These are the likeliest to have been sent. If there are several, the decoder \
+                 cannot choose.",
+                "Pick out the codewords with the least distance.",
+                format!("That leaves {}.", listed(nearest)),
+            )
+        })
         .row_working(|row| format!("No codeword is nearer than {}.", nearest[row]))
-        .row_test(|_, word, above| match word {
-            _ if above.contains(word) => Err("That word is listed already.".into()),
-            _ if nearest.contains(word) => Ok(()),
-            _ if words.contains(word) => Err("That is a codeword, but another is nearer.".into()),
-            _ => Err("The answer must be one of the codewords, and that word is none of them.".into()),
+        .in_any_order(|word| {
+            if words.contains(word) {
+                "That is a codeword, but another is nearer."
+            } else {
+                "The answer must be one of the codewords, and that word is none of them."
+            }
         })
         .pinned(|| Some("List them in the order of their messages.".into()))
-        .completed_by(|chosen| chosen.iter().chain(nearest.iter().filter(|word| !chosen.contains(word))).cloned().collect())
         .ask();
 }

@@ -36,7 +36,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let checks = (1..).find(is_enough).unwrap_or_default();
 
     let statement = format!(
-        "A binary code is to carry {} and correct {}. What is the least length that the Hamming bound allows?",
+        "A binary code is to carry {} and correct {}. What is the least length that the Hamming \
+         bound allows?",
         counted(k, "bit"),
         counted(t, "error")
     );
@@ -44,12 +45,27 @@ fn prepare(given: &Given) -> Result<Exercise> {
         let own = work
             .step("checks", NamedCount::CHECK_BITS, checks)
             .effort(Effort::Table)
-            .wording(|| Wording::new("r", "What is the fewest check bits that could do it?").hints(
-                "Every pattern that is to be corrected, no error included, needs a syndrome of its own.",
-                format!("Try r = 2, 3, … until 2ʳ is at least the sum of C({k} + r, i) for i from 0 to {t}."),
-                format!("With r = {} there are {} patterns, which is too many. With r = {checks} there are {}, which is at most 2{}.", checks - 1, patterns(checks - 1), patterns(checks), superscript(checks)),
-            ))
-            .slip(Slip::WrongOperand.by("count errors only in the message bits"), || (sphere(k, t, 2) - 1u8).bits() as usize)
+            .wording(|| {
+                Wording::new("r", "What is the fewest check bits that could do it?").hints(
+                    "Every pattern that is to be corrected, no error included, needs a syndrome \
+                     of its own.",
+                    format!(
+                        "Try r = 2, 3, … until 2ʳ is at least the sum of C({k} + r, i) for i from \
+                         0 to {t}."
+                    ),
+                    format!(
+                        "With r = {} there are {} patterns, which is too many. With r = {checks} \
+                         there are {}, which is at most 2{}.",
+                        checks - 1,
+                        patterns(checks - 1),
+                        patterns(checks),
+                        superscript(checks)
+                    ),
+                )
+            })
+            .slip(Slip::WrongOperand.by("count errors only in the message bits"), || {
+                (sphere(k, t, 2) - 1u8).bits() as usize
+            })
             .ask();
         work.step("n", Count, k + own)
             .result()

@@ -42,15 +42,11 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let fields = given.fields;
     let n = fields.count("n", 2..=LONGEST)?.ok_or_else(|| fields.missing("n", "10"))?;
     let d = fields.count("d", 2..=n)?.ok_or_else(|| fields.missing("d", "3"))?;
-    let q = fields.count("field", 2..=256)?.unwrap_or(2);
-    let prime = (2..=q).find(|prime| q % prime == 0).unwrap_or(q);
-    if prime.pow(q.ilog(prime)) != q {
-        let cause = format!("no field has {q} elements, since that is not a power of a prime");
-        return Err(fields.refuse("field", cause, "use a size such as 2, 3, 4, 5, 7 or 11"));
-    }
+    let q = fields.field_size()?;
 
     let statement = format!(
-        "A code over GF({q}) has length {n} and minimum distance {d}. How many words do the Hamming and Singleton bounds allow? How many do those of Gilbert and Varshamov promise?"
+        "A code over GF({q}) has length {n} and minimum distance {d}. How many words do the \
+         Hamming and Singleton bounds allow? How many do those of Gilbert and Varshamov promise?"
     );
     Ok(Exercise::new(statement, move |work| {
         let space = Space { n, d, q };
@@ -86,11 +82,17 @@ impl Space {
         let own = work
             .step(step, Tally, size.clone())
             .effort(Effort::Line)
-            .wording(|| Wording::new(step.replace('-', " "), prompt).hints(
-                "Count the words at each distance from one word: choose the places, and then the symbols.",
-                format!("Add C({n}, i) × {}ⁱ, for i from 0 to {radius}.", self.q - 1),
-                format!("{} = {size}.", shortened(shells(n, radius, self.q).iter().map(BigUint::to_string), " + ")),
-            ))
+            .wording(|| {
+                Wording::new(step.replace('-', " "), prompt).hints(
+                    "Count the words at each distance from one word: choose the places, and then \
+                     the symbols.",
+                    format!("Add C({n}, i) × {}ⁱ, for i from 0 to {radius}.", self.q - 1),
+                    format!(
+                        "{} = {size}.",
+                        shortened(shells(n, radius, self.q).iter().map(BigUint::to_string), " + ")
+                    ),
+                )
+            })
             .slip(Slip::WrongOperand.by("leave out the word at the centre"), || &size - 1u8)
             .ask();
         own.max(BigUint::from(1u8))
@@ -143,11 +145,17 @@ impl Space {
         let fewest = (self.power(n) + &size - 1u8) / &size;
         work.step("gilbert", Tally, fewest.clone())
             .result()
-            .wording(|| Wording::new("Gilbert", "How many codewords does the Gilbert bound promise?").hints(
-                "Until the spheres of radius d − 1 cover every word, another codeword can be added.",
-                format!("Divide {} by the size of such a sphere, and round up.", self.written(n)),
-                format!("{} / {size} rounds up to {fewest}.", self.power(n)),
-            ))
+            .wording(|| {
+                Wording::new("Gilbert", "How many codewords does the Gilbert bound promise?").hints(
+                    "Until the spheres of radius d − 1 cover every word, another codeword can be \
+                     added.",
+                    format!(
+                        "Divide {} by the size of such a sphere, and round up.",
+                        self.written(n)
+                    ),
+                    format!("{} / {size} rounds up to {fewest}.", self.power(n)),
+                )
+            })
             .recalls(|| [Exhibit::value("wide sphere", &size)])
             .slip(Slip::RoundedDown, || self.power(n) / &size)
             .ask();
@@ -157,11 +165,28 @@ impl Space {
         work.step("varshamov", Tally, self.power(n - checks))
             .result()
             .effort(Effort::Line)
-            .wording(|| Wording::new("Varshamov", "How many does Varshamov's bound promise for a linear code?").hints(
-                "H can be given its last column if some column is no combination of d − 2 of the others.",
-                format!("Add C({}, i) × {}ⁱ for i up to {}. Find the least r with {q}ʳ above that, and take k = n − r.", n - 1, q - 1, d - 2),
-                format!("The sum is {sums}, so r = {checks}, and {} = {}.", self.written(n - checks), self.power(n - checks)),
-            ))
+            .wording(|| {
+                Wording::new(
+                    "Varshamov",
+                    "How many does Varshamov's bound promise for a linear code?",
+                )
+                .hints(
+                    "H can be given its last column if some column is no combination of d − 2 of \
+                     the others.",
+                    format!(
+                        "Add C({}, i) × {}ⁱ for i up to {}. Find the least r with {q}ʳ above \
+                         that, and take k = n − r.",
+                        n - 1,
+                        q - 1,
+                        d - 2
+                    ),
+                    format!(
+                        "The sum is {sums}, so r = {checks}, and {} = {}.",
+                        self.written(n - checks),
+                        self.power(n - checks)
+                    ),
+                )
+            })
             .ask();
     }
 }

@@ -107,9 +107,14 @@ fn ask_branches(work: &mut Work, code: &Encoder, stems: &[Stem], is_trellis: boo
         .result()
         .wording(|| {
             Wording::new("branches", "What does each branch send?").hints(
-"A branch's output depends only on the state that it leaves and on its input.",
-"The state is the latest inputs before this one, newest first. Look it up in the state table.",
-format!("In order, the branches send {}.", shortened(outputs.iter().map(Bits::to_string), ", ")))
+                "A branch's output depends only on the state that it leaves and on its input.",
+                "The state is the latest inputs before this one, newest first. Look it up in the \
+                 state table.",
+                format!(
+                    "In order, the branches send {}.",
+                    shortened(outputs.iter().map(Bits::to_string), ", ")
+                ),
+            )
         })
         .headers(|| ["out"])
         .row_working(|row| clock_working(code, &stems[row].1))

@@ -157,7 +157,7 @@ fn ask_stream(work: &mut Work, code: &Encoder, input: &Bits, output: usize, stre
             };
             let prompt = format!(
                 "Convolve to find {name}. Each tap gives a delayed copy of the input: add the \
-                     copies."
+                 copies."
             );
             Wording::new(&name, prompt).unaided(format!("Find the stream {name}.")).hints(
                 "Each 1 in the generator adds in the input bit from that many clocks ago.",

@@ -49,9 +49,11 @@ fn prepare(given: &Given) -> Result<Exercise> {
             .effort(Effort::Table)
             .wording(|| {
                 Wording::new("all bits", "Encode the message as if nothing were dropped.").hints(
-"Puncturing comes after the encoder, and does not change it.",
-"Follow the inputs from the zero state, and write each clock's outputs in turn.",
-route(&code, &path))
+                    "Puncturing comes after the encoder, and does not change it.",
+                    "Follow the inputs from the zero state, and write each clock's outputs in \
+                     turn.",
+                    route(&code, &path),
+                )
             })
             .slip(Slip::NoTail, || code.encode(&message, false))
             .ask();
@@ -71,9 +73,11 @@ fn ask_kept(work: &mut Work, punctured: &Punctured, whole: &Bits) {
         .result()
         .wording(|| {
             Wording::new("codeword", "Write the bits that are sent.").hints(
-"Each column of P belongs to one clock, and the columns repeat.",
-"Write the columns of P under the blocks, again and again. Keep each bit that has a 1 under it.",
-format!("Keeping the bits above the 1s of {} leaves {kept}.", in_blocks(&mask, n)))
+                "Each column of P belongs to one clock, and the columns repeat.",
+                "Write the columns of P under the blocks, again and again. Keep each bit that has \
+                 a 1 under it.",
+                format!("Keeping the bits above the 1s of {} leaves {kept}.", in_blocks(&mask, n)),
+            )
         })
         .recalls(|| [Exhibit::value("all ", in_blocks(whole, n))])
         .shows(|| [Exhibit::value("keep", in_blocks(&mask, n))])

@@ -129,10 +129,12 @@ impl Decoding {
     fn method(&self) -> &'static str {
         match self.evidence.is_soft {
             true => {
-                "Turn each bit of the output into its level. Square its difference from what arrived, and add the squares."
+                "Turn each bit of the output into its level. Square its difference from what \
+                 arrived, and add the squares."
             }
             false => {
-                "Put ? back for each bit that P dropped. Count the places that differ, and let a ? count for nothing."
+                "Put ? back for each bit that P dropped. Count the places that differ, and let a ? \
+                 count for nothing."
             }
         }
     }
@@ -282,9 +284,11 @@ impl Decoding {
             .result()
             .wording(|| {
                 Wording::new("codeword", "Write every output bit of the best path.").hints(
-"Each state kept one survivor, so there is one way back.",
-"Follow the survivors from the end to the start. Then write the outputs from the left.",
-route(code, &tied[0]))
+                    "Each state kept one survivor, so there is one way back.",
+                    "Follow the survivors from the end to the start. Then write the outputs from \
+                     the left.",
+                    route(code, &tied[0]),
+                )
             })
             .ties(|| tied.iter().map(|path| path_output(path)))
             .slip(Slip::NotCorrected, || self.evidence.decided());

@@ -79,7 +79,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
 
     let ending = if tail { "The encoder was flushed." } else { "There is no tail." };
     let statement = format!(
-        "Decode {} with the stack algorithm. A bit scores +{} if it agrees, and −{} if not. At a tie take the newest path, and input 0 before 1. {ending}",
+        "Decode {} with the stack algorithm. A bit scores +{} if it agrees, and −{} if not. At a \
+         tie take the newest path, and input 0 before 1. {ending}",
         in_blocks(&received, code.n()),
         score.agrees,
         -score.differs
@@ -106,20 +107,50 @@ fn ask_tops(work: &mut Work, code: &Encoder, history: &[Vec<Path>]) {
     };
     let drawn = code.clone();
     work.table("tops", Digits { radix: 2, names: Arc::default() }, tops.clone())
-.wording(|| Wording::new("tops", "After each step, which path is on top of the stack? Give its inputs.").hints(
-"The decoder always goes on with the best path so far, whatever its length.",
-"Take the top path off. Put back its two extensions, or only the 0 in the tail, each with its branch's score added. Sort by metric.",
-format!("The tops are {}.", shortened(tops.clone(), ", "))))
-.operand_column("step", || 1..=tops.len())
-.late_column("stack before", || (0..tops.len()).map(|row| row.checked_sub(1).map_or("the root (0)".into(), |above| join(history[above].iter().rev().take(2).map(|path| format!("{} ({})", path.inputs, path.metric)), ", "))))
-.headers(|| ["top"])
-.row_working(|row| format!("From the top, the stack is now {}.", listing(row)))
-.row_explain(|_, _| Some("Score both new branches. Then compare them with every path that is waiting in the stack, the short ones too.".into()))
-.figure(move |rows, _| {
-let top: Bits = rows.last().map(|top| top.chars().map(|bit| bit == '1').collect()).unwrap_or_default();
-machine(&drawn).code_tree(top.len() + 1, &top)
-})
-.ask();
+        .wording(|| {
+            Wording::new(
+                "tops",
+                "After each step, which path is on top of the stack? Give its inputs.",
+            )
+            .hints(
+                "The decoder always goes on with the best path so far, whatever its length.",
+                "Take the top path off. Put back its two extensions, or only the 0 in the tail, \
+                 each with its branch's score added. Sort by metric.",
+                format!("The tops are {}.", shortened(tops.clone(), ", ")),
+            )
+        })
+        .operand_column("step", || 1..=tops.len())
+        .late_column("stack before", || {
+            (0..tops.len()).map(|row| {
+                row.checked_sub(1).map_or("the root (0)".into(), |above| {
+                    join(
+                        history[above]
+                            .iter()
+                            .rev()
+                            .take(2)
+                            .map(|path| format!("{} ({})", path.inputs, path.metric)),
+                        ", ",
+                    )
+                })
+            })
+        })
+        .headers(|| ["top"])
+        .row_working(|row| format!("From the top, the stack is now {}.", listing(row)))
+        .row_explain(|_, _| {
+            Some(
+                "Score both new branches. Then compare them with every path that is waiting in \
+                 the stack, the short ones too."
+                    .into(),
+            )
+        })
+        .figure(move |rows, _| {
+            let top: Bits = rows
+                .last()
+                .map(|top| top.chars().map(|bit| bit == '1').collect())
+                .unwrap_or_default();
+            machine(&drawn).code_tree(top.len() + 1, &top)
+        })
+        .ask();
 }
 
 fn ask_results(work: &mut Work, code: &Encoder, best: &Path, tail: bool) {

@@ -65,7 +65,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
         String::new()
     };
     let statement = format!(
-        "{first}How many paths that leave the zero state and return have each weight from dfree to dfree + 2?"
+        "{first}How many paths that leave the zero state and return have each weight from dfree \
+         to dfree + 2?"
     );
     Ok(Exercise::new(statement, move |work| {
         if let Some(function) = &function {
@@ -135,24 +136,52 @@ fn ask_equations(work: &mut Work, code: &Encoder, counts_inputs: bool) -> Vec<Ex
     };
     let drawn = code.clone();
 
-    let own = work.table("equations", EQUATION, rows.clone())
-.wording(|| Wording::new("equations", "Split the zero state into a start, worth 1, and an end, T. Write each other state as the sum of what enters it. X2 is the state whose bits make 2.").hints(
-"Each X counts the paths from the start to that state, by their weights.",
-format!("For each branch in, multiply the X that it leaves by {labels}."),
-format!("The right-hand sides are {}.", EQUATION.write_rows(&rows))))
-.column("state", || nodes.iter().map(|&state| state_name(code, state)))
-.column("", || nodes.iter().map(|&state| name(state) + " ="))
-.row_working(|row| {
-let ways = into(nodes[row]).map(|branch| format!("from {} sending {}", state_name(code, branch.from), branch.output));
-format!("The ways in are {}, which gives {}.", join(ways, ", and "), EQUATION.show(&rows[row]))
-})
-.row_slip(Slip::CountedAgreements.by("count the zeros of each output"), |above| [equation(nodes[above.len()], &|branch| (code.n() - branch.output.weight(), powers(branch, counts_inputs).1))])
-.row_explain(|_, _| Some(format!("Take the arrows that enter this state, and not those that leave it. Each has {labels}.")))
-.figure(move |_, row| {
-let machine = machine(&drawn);
-machine.state_diagram(|index| index > 0 && row < drawn.states() && machine.branches[index].to == (row + 1) % drawn.states())
-})
-.ask();
+    let own = work
+        .table("equations", EQUATION, rows.clone())
+        .wording(|| {
+            Wording::new(
+                "equations",
+                "Split the zero state into a start, worth 1, and an end, T. Write each other \
+                 state as the sum of what enters it. X2 is the state whose bits make 2.",
+            )
+            .hints(
+                "Each X counts the paths from the start to that state, by their weights.",
+                format!("For each branch in, multiply the X that it leaves by {labels}."),
+                format!("The right-hand sides are {}.", EQUATION.write_rows(&rows)),
+            )
+        })
+        .column("state", || nodes.iter().map(|&state| state_name(code, state)))
+        .column("", || nodes.iter().map(|&state| name(state) + " ="))
+        .row_working(|row| {
+            let ways = into(nodes[row]).map(|branch| {
+                format!("from {} sending {}", state_name(code, branch.from), branch.output)
+            });
+            format!(
+                "The ways in are {}, which gives {}.",
+                join(ways, ", and "),
+                EQUATION.show(&rows[row])
+            )
+        })
+        .row_slip(Slip::CountedAgreements.by("count the zeros of each output"), |above| {
+            [equation(nodes[above.len()], &|branch| {
+                (code.n() - branch.output.weight(), powers(branch, counts_inputs).1)
+            })]
+        })
+        .row_explain(|_, _| {
+            Some(format!(
+                "Take the arrows that enter this state, and not those that leave it. Each has \
+                 {labels}."
+            ))
+        })
+        .figure(move |_, row| {
+            let machine = machine(&drawn);
+            machine.state_diagram(|index| {
+                index > 0
+                    && row < drawn.states()
+                    && machine.branches[index].to == (row + 1) % drawn.states()
+            })
+        })
+        .ask();
     nodes
         .iter()
         .zip(&own)
@@ -161,27 +190,58 @@ machine.state_diagram(|index| index > 0 && row < drawn.states() && machine.branc
 }
 
 fn ask_function(work: &mut Work, name: &str, function: &Formula, equations: &[Exhibit]) {
-    let mut question = work.step("function", FUNCTION, function.clone()).result().effort(Effort::Table)
-.wording(|| Wording::new(name, format!("Find {name}. Any equal form will do.")).hints(
-"The equations are linear in the Xs. This is ordinary algebra, in which 1 + 1 = 2.",
-"An equation X = a + bX gives X = a/(1 − b). Put each such X into the others, until only T is left.",
-format!("Solving gives {}.", FUNCTION.show(function))))
-.recalls(|| equations.to_vec())
-.explain(|_| Some("That does not satisfy the equations. Put brackets round the whole denominator, and keep its minus signs.".into()));
+    let mut question = work
+        .step("function", FUNCTION, function.clone())
+        .result()
+        .effort(Effort::Table)
+        .wording(|| {
+            Wording::new(name, format!("Find {name}. Any equal form will do.")).hints(
+                "The equations are linear in the Xs. This is ordinary algebra, in which 1 + 1 = 2.",
+                "An equation X = a + bX gives X = a/(1 − b). Put each such X into the others, \
+                 until only T is left.",
+                format!("Solving gives {}.", FUNCTION.show(function)),
+            )
+        })
+        .recalls(|| equations.to_vec())
+        .explain(|_| {
+            Some(
+                "That does not satisfy the equations. Put brackets round the whole denominator, \
+                 and keep its minus signs."
+                    .into(),
+            )
+        });
     // No list holds every equal form.
     question.draft().0.open_ended = true;
     question.ask();
 }
 
 fn ask_spectrum(work: &mut Work, least: usize, counts: &[usize], function: Option<Exhibit>) {
-    work.table("spectrum", Count, counts.to_vec()).result().effort(Effort::Line)
-.wording(|| Wording::new("spectrum", "How many paths have each of the three least weights?").hints(
-"The coefficient of Dʷ in T counts the paths of weight w. Put N = 1, if it is there.",
-"Expand 1/(1 − u) as 1 + u + u² + …, multiply by the numerator, and collect the lowest powers.",
-format!("The series begins {}.", join(counts.iter().zip(least..).map(|(count, weight)| format!("{count}D{}", superscript(weight))), " + "))))
-.shows(|| function)
-.column("weight", || ["dfree", "dfree + 1", "dfree + 2"])
-.headers(|| ["paths"])
-.row_working(|row| format!("The coefficient of D{} is {}.", superscript(least + row), counts[row]))
-.ask();
+    work.table("spectrum", Count, counts.to_vec())
+        .result()
+        .effort(Effort::Line)
+        .wording(|| {
+            Wording::new("spectrum", "How many paths have each of the three least weights?").hints(
+                "The coefficient of Dʷ in T counts the paths of weight w. Put N = 1, if it is \
+                 there.",
+                "Expand 1/(1 − u) as 1 + u + u² + …, multiply by the numerator, and collect the \
+                 lowest powers.",
+                format!(
+                    "The series begins {}.",
+                    join(
+                        counts
+                            .iter()
+                            .zip(least..)
+                            .map(|(count, weight)| format!("{count}D{}", superscript(weight))),
+                        " + "
+                    )
+                ),
+            )
+        })
+        .shows(|| function)
+        .column("weight", || ["dfree", "dfree + 1", "dfree + 2"])
+        .headers(|| ["paths"])
+        .row_working(|row| {
+            format!("The coefficient of D{} is {}.", superscript(least + row), counts[row])
+        })
+        .ask();
 }

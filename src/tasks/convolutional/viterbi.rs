@@ -326,8 +326,8 @@ fn trace_back_wording(rows: &[Bits]) -> Wording {
     .hints(
         "Each state kept one survivor, so going backwards there is one way to follow.",
         format!(
-            "Start after clock {clocks}, at the best path's end. Step left along the \
-                     survivor into that state, and repeat."
+            "Start after clock {clocks}, at the best path's end. Step left along the survivor \
+             into that state, and repeat."
         ),
         format!("From the end: {}.", join(rows, " ← ")),
     )

@@ -81,7 +81,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let count = fields.count(key, 0..=n)?.unwrap_or(0);
 
     let statement = format!(
-        "Each of {} is wrong with probability {}, whatever the others are. Find the probability of {} {}.",
+        "Each of {} is wrong with probability {}, whatever the others are. Find the probability \
+         of {} {}.",
         counted(n, "bit"),
         write_number(link.p),
         key.replace('-', " "),

@@ -67,7 +67,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let exercise = match is_received {
         true => Exercise::new(
             format!(
-                "This block arrives with {name} parity in its last row and column. Where is the error? Count from 1 at the top left."
+                "This block arrives with {name} parity in its last row and column. Where is the \
+                 error? Count from 1 at the top left."
             ),
             move |work| locate(work, &block, parity),
         ),
@@ -123,12 +124,24 @@ fn locate(work: &mut Work, block: &Matrix, parity: Parity) {
     for ((noun, counts), failing) in ["row", "column"].into_iter().zip(&lines).zip(found) {
         work.step(noun, Indices(1..=counts.len()), failing.clone())
             .result()
-            .wording(|| Wording::new(noun, format!("Which {noun} fails its check, if any?")).hints(
-                "One wrong bit upsets its own row and its own column, and no others.",
-                format!("Count the ones of each {noun}, its parity bit included. Look for a count that is not {}.", parity.name()),
-                format!("The counts are {}, which points to {}.", join(counts, ", "), listed(&failing)),
-            ))
-            .slip(Slip::WrongEnd, || failing.iter().rev().map(|line| counts.len() + 1 - line).collect())
+            .wording(|| {
+                Wording::new(noun, format!("Which {noun} fails its check, if any?")).hints(
+                    "One wrong bit upsets its own row and its own column, and no others.",
+                    format!(
+                        "Count the ones of each {noun}, its parity bit included. Look for a count \
+                         that is not {}.",
+                        parity.name()
+                    ),
+                    format!(
+                        "The counts are {}, which points to {}.",
+                        join(counts, ", "),
+                        listed(&failing)
+                    ),
+                )
+            })
+            .slip(Slip::WrongEnd, || {
+                failing.iter().rev().map(|line| counts.len() + 1 - line).collect()
+            })
             .ask();
     }
 }

@@ -66,15 +66,31 @@ impl Parity {
         let bits: Bits = counts.iter().map(|&ones| self.bit(ones)).collect();
         work.step(step, Word::new(counts.len()), bits.clone())
             .result()
-            .wording(|| Wording::new(step.replace('-', " "), format!("Give the parity bit of each {noun}, in order.")).hints(
-                format!("With its parity bit, each {noun} has an {} number of ones.", self.name()),
-                format!("Write 0 where the count is {} already, and 1 where it is not.", self.name()),
-                format!("The counts {} give {bits}.", join(counts, ", ")),
-            ))
+            .wording(|| {
+                Wording::new(
+                    step.replace('-', " "),
+                    format!("Give the parity bit of each {noun}, in order."),
+                )
+                .hints(
+                    format!(
+                        "With its parity bit, each {noun} has an {} number of ones.",
+                        self.name()
+                    ),
+                    format!(
+                        "Write 0 where the count is {} already, and 1 where it is not.",
+                        self.name()
+                    ),
+                    format!("The counts {} give {bits}.", join(counts, ", ")),
+                )
+            })
             .slip(Slip::OtherParity, || bits.iter().map(|bit| !bit).collect())
             .explain(|entered| {
                 let place = (entered ^ &bits).ones().next()? + 1;
-                Some(format!("Count the ones of {noun} {place} again, with your bit. There must be an {} number.", self.name()))
+                Some(format!(
+                    "Count the ones of {noun} {place} again, with your bit. There must be an {} \
+                     number.",
+                    self.name()
+                ))
             })
     }
 }

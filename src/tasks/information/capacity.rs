@@ -84,11 +84,19 @@ fn by_search(work: &mut Work, best: &Channel, capacity: f64) {
     let shown = best.clone();
     work.step("capacity", Measure::DIFFERENCE, capacity)
         .result()
-        .wording(|| Wording::new("C", "Find the capacity.").hints(
-            IDEA,
-            "The rows differ, so write I(X;Y) in terms of P(x), and find where its slope is zero.",
-            format!("The best input is {}. Then H(Y) = {}, and I(X;Y) = {}.", numbers(&best.input), write_number(entropy(&best.output())), write_number(capacity)),
-        ))
+        .wording(|| {
+            Wording::new("C", "Find the capacity.").hints(
+                IDEA,
+                "The rows differ, so write I(X;Y) in terms of P(x), and find where its slope is \
+                 zero.",
+                format!(
+                    "The best input is {}. Then H(Y) = {}, and I(X;Y) = {}.",
+                    numbers(&best.input),
+                    write_number(entropy(&best.output())),
+                    write_number(capacity)
+                ),
+            )
+        })
         .figure(move |_| drawn(&shown))
         .slips(Slip::WrongBase, || in_other_bases(capacity))
         .ask();

@@ -63,14 +63,27 @@ fn ask_efficiency(work: &mut Work, entropy: f64, count: usize) {
     let most = information(1.0 / count as f64);
     work.step("efficiency", Measure::EFFICIENCY, entropy / most)
         .result()
-        .wording(|| Wording::new("efficiency", "Find the efficiency of the source.").hints(
-            "It compares the entropy with the most that so many symbols can have, when all are equally likely.",
-            format!("Divide H by log₂ {count}."),
-            format!("{} / {} = {}.", write_number(entropy), write_number(most), write_number(entropy / most)),
-        ))
+        .wording(|| {
+            Wording::new("efficiency", "Find the efficiency of the source.").hints(
+                "It compares the entropy with the most that so many symbols can have, when all \
+                 are equally likely.",
+                format!("Divide H by log₂ {count}."),
+                format!(
+                    "{} / {} = {}.",
+                    write_number(entropy),
+                    write_number(most),
+                    write_number(entropy / most)
+                ),
+            )
+        })
         .shows(|| [Exhibit::value("H", write_number(entropy))])
-        .slip(Slip::WrongOperand.by("divide by the number of symbols, and not its logarithm"), || entropy / count as f64)
-        .slip(Slip::WrongOperand.by("give the redundancy, which is 1 less the efficiency"), || 1.0 - entropy / most)
+        .slip(
+            Slip::WrongOperand.by("divide by the number of symbols, and not its logarithm"),
+            || entropy / count as f64,
+        )
+        .slip(Slip::WrongOperand.by("give the redundancy, which is 1 less the efficiency"), || {
+            1.0 - entropy / most
+        })
         .ask();
 }
 

@@ -81,14 +81,31 @@ fn ask_stationary(work: &mut Work, source: &Markov) -> Vec<f64> {
     };
     work.table("stationary", Measure::NUMBER, source.stationary.clone())
         .result()
-        .wording(|| Wording::new("stationary", "In the long run, what share of the time is spent in each state?").hints(
-            "Each state is entered as often as it is left, so one more step changes no probability.",
-            format!("Read down a column: {}. Use all such equations but one, and that the shares sum to 1.", balance(0)),
-            format!("{} and the sum of 1 give {}.", join((1..source.names.len().min(4)).map(balance), ", "), entropies::numbers(&source.stationary)),
-        ))
+        .wording(|| {
+            Wording::new(
+                "stationary",
+                "In the long run, what share of the time is spent in each state?",
+            )
+            .hints(
+                "Each state is entered as often as it is left, so one more step changes no \
+                 probability.",
+                format!(
+                    "Read down a column: {}. Use all such equations but one, and that the shares \
+                     sum to 1.",
+                    balance(0)
+                ),
+                format!(
+                    "{} and the sum of 1 give {}.",
+                    join((1..source.names.len().min(4)).map(balance), ", "),
+                    entropies::numbers(&source.stationary)
+                ),
+            )
+        })
         .column("state", || &source.names)
         .headers(|| ["P"])
-        .row_working(|row| format!("{}, which comes to {}.", balance(row), write_number(source.stationary[row])))
+        .row_working(|row| {
+            format!("{}, which comes to {}.", balance(row), write_number(source.stationary[row]))
+        })
         .ask()
 }
 

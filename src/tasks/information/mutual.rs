@@ -64,7 +64,8 @@ fn walk(work: &mut Work, channel: &Channel) {
     let of_output = entropy("output-entropy", "H(Y)", &output);
     let of_both = entropy("joint-entropy", "H(X,Y)", &joint.concat());
 
-    let idea = "Once one end is known, the doubt that is left is the doubt about both, less the doubt about that end.";
+    let idea = "Once one end is known, the doubt that is left is the doubt about both, less the \
+                doubt about that end.";
     let equivocation = difference(
         work,
         ("equivocation", "H(X|Y)"),

@@ -75,7 +75,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
     });
     let ranges = Exhibit::Text(shortened(ranges, "  "));
     let statement = format!(
-        "Find the interval that arithmetic coding gives {}. The symbols share [0, 1) in the order given.",
+        "Find the interval that arithmetic coding gives {}. The symbols share [0, 1) in the order \
+         given.",
         message::written(&source.names, &message)
     );
     Ok(Exercise::new(statement, move |work| {
@@ -133,11 +134,17 @@ fn ask_ends(work: &mut Work, before: (f64, f64), (name, part): &Pick, ranges: &E
     for (step, value, share) in [("low", low, part.0), ("high", high, part.1)] {
         work.step(step, End { width: (high - low).abs() }, value)
             .result()
-            .wording(|| Wording::new(step, format!("Find the {step} end of the last interval.")).hints(
-                "The last symbol narrows the interval as the others did.",
-                format!("Add width × {} to the old low end, since that is the {step} end of {name}.", write_number(share)),
-                format!("{}.", working(before, share)),
-            ))
+            .wording(|| {
+                Wording::new(step, format!("Find the {step} end of the last interval.")).hints(
+                    "The last symbol narrows the interval as the others did.",
+                    format!(
+                        "Add width × {} to the old low end, since that is the {step} end of \
+                         {name}.",
+                        write_number(share)
+                    ),
+                    format!("{}.", working(before, share)),
+                )
+            })
             .shows(|| [ranges.clone(), Exhibit::value("so far", Interval.show(&before))])
             .ask();
     }

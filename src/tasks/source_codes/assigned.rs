@@ -186,7 +186,9 @@ impl Assignment {
         if is_free {
             question = question.test(|entered| match has_same_shape(entered, &words) {
                 true => Ok(()),
-                false => Err("No code of this method spells the message so. Write each symbol's word in turn.".into()),
+                false => Err("No code of this method spells the message so. Write each symbol's \
+                              word in turn."
+                    .into()),
             });
         }
         question.explain(|_| Some("Check it a symbol at a time, against your table.".into())).ask();

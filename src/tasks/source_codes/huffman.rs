@@ -82,19 +82,42 @@ fn ask_merges(work: &mut Work, assignment: &Assignment, tree: &HuffmanTree) {
     let (drawn, leaves) = (tree.clone(), leaves(source));
 
     work.table("merges", Measure::NUMBER, sums.clone())
-        .wording(|| Wording::new("merges", "Merge the least likely nodes, again and again. Give each new node's probability.").hints(
-            "The rarest symbols can afford the longest words, so they are joined first.",
-            match assignment.radix {
-                2 => "Add the two least probabilities. Put their sum back in their place, and repeat.".into(),
-                radix => format!("Merge {} at first, so that every later merge can take {radix}.", tree.merges[0].len()),
-            },
-            format!("The new nodes are {}, and the last merge makes 1.", entropies::numbers(&sums)),
-        ))
+        .wording(|| {
+            Wording::new(
+                "merges",
+                "Merge the least likely nodes, again and again. Give each new node's probability.",
+            )
+            .hints(
+                "The rarest symbols can afford the longest words, so they are joined first.",
+                match assignment.radix {
+                    2 => "Add the two least probabilities. Put their sum back in their place, and \
+                          repeat."
+                        .into(),
+                    radix => format!(
+                        "Merge {} at first, so that every later merge can take {radix}.",
+                        tree.merges[0].len()
+                    ),
+                },
+                format!(
+                    "The new nodes are {}, and the last merge makes 1.",
+                    entropies::numbers(&sums)
+                ),
+            )
+        })
         .column("merge", || 1..=sums.len())
         .headers(|| ["probability"])
-        .row_working(|row| format!("The least that are left make {} = {}.", sum(row), write_number(sums[row])))
-        .row_explain(|_, _| Some("Look for the least among all that are left, the merged nodes included.".into()))
-        .figure(move |rows, _| huffman_tree(&drawn, &[leaves.clone(), rows.iter().copied().map(write_number).collect()].concat()))
+        .row_working(|row| {
+            format!("The least that are left make {} = {}.", sum(row), write_number(sums[row]))
+        })
+        .row_explain(|_, _| {
+            Some("Look for the least among all that are left, the merged nodes included.".into())
+        })
+        .figure(move |rows, _| {
+            huffman_tree(
+                &drawn,
+                &[leaves.clone(), rows.iter().copied().map(write_number).collect()].concat(),
+            )
+        })
         .ask();
 }
 
@@ -112,10 +135,9 @@ fn ask_code(
         pairs
     };
     let judge = |own: &[String]| match source.cost(&lengths(own)) == source.cost(&lengths(&code)) {
-        false => {
-            Err("A shorter code exists. Each word has one digit for each merge above its symbol."
-                .into())
-        }
+        false => Err("A shorter code exists. Each word has one digit for each merge above its \
+                      symbol."
+            .into()),
         true if has_rule && profile(own) != profile(&code) => {
             Err("That is a Huffman code, but its ties do not fall as the question says.".into())
         }
@@ -128,12 +150,18 @@ fn ask_code(
     );
     assignment
         .codewords(work, &code, judge)
-        .wording(|| Wording::new("codewords", "Give each symbol's codeword. Either branch may be called 0.").hints(
-            "A codeword is the way from the root of the tree to its symbol.",
-            "Give the branches of each merge their digits, and read from the last merge back.",
-            format!("One such code is {}.", assignment.listing(&code)),
-        ))
-        .row_working(|row| format!("From the root, the branches to {} read {}.", source.names[row], code[row]))
+        .wording(|| {
+            Wording::new("codewords", "Give each symbol's codeword. Either branch may be called 0.")
+                .hints(
+                    "A codeword is the way from the root of the tree to its symbol.",
+                    "Give the branches of each merge their digits, and read from the last merge \
+                     back.",
+                    format!("One such code is {}.", assignment.listing(&code)),
+                )
+        })
+        .row_working(|row| {
+            format!("From the root, the branches to {} read {}.", source.names[row], code[row])
+        })
         .figure(move |_, _| huffman_tree(&drawn, &labels))
         .ask()
 }

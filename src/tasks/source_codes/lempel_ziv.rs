@@ -66,14 +66,16 @@ fn prepare(given: &Given) -> Result<Exercise> {
     })?;
     let statement = match method {
         Method::Lz78 => format!(
-            "Encode {message} by LZ78. Number the phrases from 1, and send each as the number of its start, or 0, and its last symbol. An unfinished phrase is only its number."
+            "Encode {message} by LZ78. Number the phrases from 1, and send each as the number of \
+             its start, or 0, and its last symbol. An unfinished phrase is only its number."
         ),
         Method::Lzw => {
             let first = (1..)
                 .zip(alphabet(&message))
                 .map(|(number, symbol)| format!("{number} = {symbol}"));
             format!(
-                "Encode {message} by LZW, and send each phrase's number. The dictionary starts as {}.",
+                "Encode {message} by LZW, and send each phrase's number. The dictionary starts as \
+                 {}.",
                 join(first, ", ")
             )
         }
@@ -90,7 +92,8 @@ fn walk(work: &mut Work, message: &str, method: Method, parsed: &[(String, Token
             Method::Lzw,
         ),
         Method::Lzw => (
-            "Cut off the longest piece that is in the dictionary. Then enter it with the next symbol added.",
+            "Cut off the longest piece that is in the dictionary. Then enter it with the next \
+             symbol added.",
             Method::Lz78,
         ),
     };

@@ -85,7 +85,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let code = code.ok_or_else(|| past_limit("codewords"))?;
     let ends: Vec<String> = dangling_ends(&code).into_iter().map(str::to_owned).collect();
     let statement = format!(
-        "A {kind} has the words {}. Find its Kraft sum. Is it prefix-free, and is it uniquely decodable?",
+        "A {kind} has the words {}. Find its Kraft sum. Is it prefix-free, and is it uniquely \
+         decodable?",
         join(&code, ", ")
     );
     Ok(Exercise::new(statement, move |work| {
@@ -144,12 +145,22 @@ fn ask_prefix_free(work: &mut Work, code: &[String]) {
     let pair = prefix_pair(code);
     work.step("prefix-free", YesNo, pair.is_none())
         .result()
-        .wording(|| Wording::new("prefix-free", "Is the code prefix-free?").hints(
-            "In such a code, a word is known as soon as its last digit arrives.",
-            "Take each word, and see whether a longer one starts with it.",
-            pair.map_or("No word begins another.".into(), |(short, long)| format!("{} begins {}.", code[short], code[long])),
-        ))
-        .explain(|_| Some("Compare each word with the start of every other. The Kraft sum alone does not say.".into()))
+        .wording(|| {
+            Wording::new("prefix-free", "Is the code prefix-free?").hints(
+                "In such a code, a word is known as soon as its last digit arrives.",
+                "Take each word, and see whether a longer one starts with it.",
+                pair.map_or("No word begins another.".into(), |(short, long)| {
+                    format!("{} begins {}.", code[short], code[long])
+                }),
+            )
+        })
+        .explain(|_| {
+            Some(
+                "Compare each word with the start of every other. The Kraft sum alone does not \
+                 say."
+                    .into(),
+            )
+        })
         .ask();
 }
 
@@ -157,16 +168,29 @@ fn ask_decodable(work: &mut Work, code: &[String], ends: &[String]) {
     let clash = ends.iter().find(|end| end.is_empty() || code.contains(end));
     work.step("uniquely-decodable", YesNo, clash.is_none())
         .result()
-        .wording(|| Wording::new("decodable", "Is the code uniquely decodable?").hints(
-            "It is unless two different runs of words spell the same digits.",
-            "Where one word begins another, note the end that is left. Match those ends against the words in the same way, until none is new.",
-            match clash {
-                Some(end) if end.is_empty() => "Two of the words are the same.".into(),
-                Some(end) => format!("The end {end} is left over, and is itself a word."),
-                None if ends.is_empty() => "It is prefix-free, so no end is left over.".into(),
-                None => format!("That leaves {}: {}. None is a word.", counted(ends.len(), "end"), shortened(ends.to_vec(), ", ")),
-            },
-        ))
-        .explain(|_| Some("A code can be uniquely decodable without being prefix-free. See whether a left-over end is a word.".into()))
+        .wording(|| {
+            Wording::new("decodable", "Is the code uniquely decodable?").hints(
+                "It is unless two different runs of words spell the same digits.",
+                "Where one word begins another, note the end that is left. Match those ends \
+                 against the words in the same way, until none is new.",
+                match clash {
+                    Some(end) if end.is_empty() => "Two of the words are the same.".into(),
+                    Some(end) => format!("The end {end} is left over, and is itself a word."),
+                    None if ends.is_empty() => "It is prefix-free, so no end is left over.".into(),
+                    None => format!(
+                        "That leaves {}: {}. None is a word.",
+                        counted(ends.len(), "end"),
+                        shortened(ends.to_vec(), ", ")
+                    ),
+                },
+            )
+        })
+        .explain(|_| {
+            Some(
+                "A code can be uniquely decodable without being prefix-free. See whether a \
+                 left-over end is a word."
+                    .into(),
+            )
+        })
         .ask();
 }

@@ -43,14 +43,24 @@ fn prepare(given: &Given) -> Result<Exercise> {
         };
         let own = assignment
             .codewords(work, &code, judge)
-            .wording(|| Wording::new("codewords", "Give each symbol a codeword of its length.").hints(
-                "Any words of those lengths will do, if none begins another.",
-                "Put the likeliest first. Write the sum of the probabilities above a symbol in binary, and keep as many places as its length.",
-                format!("That gives {}.", assignment.listing(&code)),
-            ))
+            .wording(|| {
+                Wording::new("codewords", "Give each symbol a codeword of its length.").hints(
+                    "Any words of those lengths will do, if none begins another.",
+                    "Put the likeliest first. Write the sum of the probabilities above a symbol \
+                     in binary, and keep as many places as its length.",
+                    format!("That gives {}.", assignment.listing(&code)),
+                )
+            })
             .operand_column("length", || &wanted)
             .carried()
-            .row_working(|row| format!("To {}, the probability of the symbols before {} is 0.{} in binary.", counted(code[row].len(), "place"), source.names[row], code[row]))
+            .row_working(|row| {
+                format!(
+                    "To {}, the probability of the symbols before {} is 0.{} in binary.",
+                    counted(code[row].len(), "place"),
+                    source.names[row],
+                    code[row]
+                )
+            })
             .ask();
         assignment.ask_measures(work, &own, &[]);
         assignment.ask_encoded(work, &own);

@@ -36,11 +36,11 @@ fn prepare(given: &Given) -> Result<Exercise> {
 
     Ok(Exercise::new(assignment.statement("a Shannon–Fano code", ""), move |work| {
         ask_split(work, &source, &ranked);
-        let judge = |own: &[String]| {
-            match source.is_shannon_fano(own, &ranked, 0) {
+        let judge = |own: &[String]| match source.is_shannon_fano(own, &ranked, 0) {
             true => Ok(()),
-            false => Err("Some split is not the most even one. Keep the symbols in order, and split until each is alone.".into()),
-        }
+            false => Err("Some split is not the most even one. Keep the symbols in order, and \
+                          split until each is alone."
+                .into()),
         };
         let own = assignment
             .codewords(work, &code, judge)
@@ -79,11 +79,23 @@ fn ask_split(work: &mut Work, source: &Source, ranked: &[usize]) {
     let sizes = source.even_splits(ranked);
     let upper = source.share(ranked[..sizes[0]].iter().map(|&symbol| source.weights[symbol]).sum());
     work.step("first-split", Count, sizes[0])
-        .wording(|| Wording::new("first split", "Put the likeliest symbols first, and split them in two. How many are in the upper group?").hints(
-            "A digit tells most when its two values are equally likely.",
-            "Add the probabilities from the top, and stop where the sum is nearest to a half.",
-            format!("After {}, the groups have {} and {}.", sizes[0], write_number(upper), write_number(1.0 - upper)),
-        ))
+        .wording(|| {
+            Wording::new(
+                "first split",
+                "Put the likeliest symbols first, and split them in two. How many are in the \
+                 upper group?",
+            )
+            .hints(
+                "A digit tells most when its two values are equally likely.",
+                "Add the probabilities from the top, and stop where the sum is nearest to a half.",
+                format!(
+                    "After {}, the groups have {} and {}.",
+                    sizes[0],
+                    write_number(upper),
+                    write_number(1.0 - upper)
+                ),
+            )
+        })
         .shows(|| [in_order(source, ranked)])
         .ties(|| sizes.clone())
         .ask();

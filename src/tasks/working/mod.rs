@@ -14,5 +14,6 @@ pub mod product;
 pub mod quantities;
 pub mod xor;
 
+pub mod symbol_codes;
 #[cfg(test)]
 mod tests;

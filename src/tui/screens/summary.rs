@@ -111,7 +111,8 @@ fn worked(typesetter: Typesetter, number: usize, step: &Step) -> Vec<Line> {
     };
 
     let note = format!(
-        "Its {} rows are too many to show here. `checkbit solve` prints them, as does `ask --solve`.",
+        "Its {} rows are too many to show here. `checkbit solve` prints them, as does `ask \
+         --solve`.",
         sheet.rows
     );
     typesetter.hang(

@@ -156,11 +156,10 @@ pub fn as_written(poly: &Poly) -> Bits {
 fn division_wording(name: &str, what: &str, start: &Division) -> Wording {
     let (window, bits) = (start.window().unwrap_or_default(), start.divisor_row());
     Wording::new(name.replace('-', " "), format!("Divide {what}, one row at a time.")).hints(
-        "Put the divisor under the leading 1 and subtract it. In GF(2), subtracting \
-                     is XOR.",
+        "Put the divisor under the leading 1 and subtract it. In GF(2), subtracting is XOR.",
         format!(
-            "Each row is {bits} XOR the bits above it, column by column. The first is \
-                         {window} ⊕ {bits}."
+            "Each row is {bits} XOR the bits above it, column by column. The first is {window} ⊕ \
+             {bits}."
         ),
         format!(
             "XOR with {bits} under each leading 1, until fewer than {} bits are left.",

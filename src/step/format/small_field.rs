@@ -1,0 +1,87 @@
+//! Words and polynomials over GF(3), GF(4), GF(5), GF(7) and GF(11).
+
+use super::Format;
+use crate::algebra::{SmallField, Symbols, weight};
+use crate::notation::Reading;
+use crate::notation::text::{counted, join};
+use crate::step::Typed;
+
+/// A word of this many symbols.
+#[derive(Clone, Copy, Debug)]
+pub struct SymbolRow(pub SmallField, pub usize);
+
+impl Format for SymbolRow {
+    type Value = Symbols;
+
+    fn read(&self, text: &str) -> Reading<Symbols> {
+        self.0.read_word(text, Some(self.1))
+    }
+
+    fn write(&self, word: &Symbols) -> String {
+        self.0.write_word(word)
+    }
+
+    fn show(&self, word: &Symbols) -> String {
+        self.0.show_word(word)
+    }
+
+    fn typed(&self) -> Typed {
+        Typed::Text(format!("symbols from {}", self.0.alphabet()))
+    }
+
+    fn check_size(&self, word: &Symbols) -> Reading<()> {
+        let side = if word.len() < self.1 { "few" } else { "many" };
+        if word.len() == self.1 {
+            Ok(())
+        } else {
+            Err(format!("that has {}, which is too {side}", counted(word.len(), "symbol")))
+        }
+    }
+
+    fn difference(&self, entered: &Symbols, right: &Symbols) -> String {
+        let place = entered.iter().zip(right).take_while(|(own, right)| own == right).count();
+        format!("Look again at symbol {} from the left. {}", place + 1, self.0.rule())
+    }
+
+    fn is_trivial(&self, word: &Symbols) -> bool {
+        weight(word) == 0
+    }
+
+    fn spellings(&self, word: &Symbols) -> Vec<String> {
+        let apart = join(word.iter().map(|&symbol| self.0.write(symbol)), " ");
+        let mut spellings = vec![self.write(word), apart];
+        spellings.dedup();
+        spellings
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct SymbolPolynomial(pub SmallField);
+
+impl Format for SymbolPolynomial {
+    type Value = Symbols;
+
+    fn read(&self, text: &str) -> Reading<Symbols> {
+        self.0.read_poly(text)
+    }
+
+    fn write(&self, poly: &Symbols) -> String {
+        self.0.write_poly(poly)
+    }
+
+    fn show(&self, poly: &Symbols) -> String {
+        self.0.show_poly(poly)
+    }
+
+    fn typed(&self) -> Typed {
+        Typed::Text(format!("a polynomial, such as x^2 + {}x", self.0.write(2)))
+    }
+
+    fn is_trivial(&self, poly: &Symbols) -> bool {
+        poly.is_empty()
+    }
+
+    fn spellings(&self, poly: &Symbols) -> Vec<String> {
+        vec![self.write(poly), self.write(poly).replace(' ', "")]
+    }
+}

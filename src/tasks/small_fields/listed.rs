@@ -1,0 +1,224 @@
+//! What can be asked of any list of words, linear or not.
+
+use super::USUAL;
+use super::cyclic::CYCLIC;
+use super::encode::word;
+use crate::algebra::{SymbolMatrix, Symbols};
+use crate::codes::bounds::sphere;
+use crate::codes::weights::correctable_errors;
+use crate::given::{Code, Given, Refusal, Result};
+use crate::step::format::{Count, SymbolRow, YesNo};
+use crate::step::{Describe, Effort, Wording};
+use crate::tasks::working::entropies::shortened;
+use crate::tasks::working::symbol_codes::{SYMBOL_CODE, distance, random_code, symbol_code};
+use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task};
+use num_bigint::BigUint;
+
+const MOST_LISTED: usize = 20_000;
+
+pub const ANY_WORDS: CodeNeed = CodeNeed {
+    phrase: "a code over GF(q)",
+    fits: |code| matches!(code, Code::Symbols(_) | Code::SymbolWords(_)),
+    ..SYMBOL_CODE
+};
+
+pub const CLASSIFY: Task = Task {
+    name: "classify",
+    skill: "gf-classify",
+    title: "Classify a code over GF(q)",
+    needs: &["gf-distance", "classify"],
+    code: Some(CodeNeed {
+        random: |dice, level| match dice.one_in(3) {
+            true => (CYCLIC.random)(dice, level),
+            false => random_code(dice, level, "generator"),
+        },
+        ..ANY_WORDS
+    }),
+    prepare: prepare_classes,
+    ..USUAL
+};
+
+pub const NEAREST: Task = Task {
+    name: "nearest",
+    skill: "gf-nearest",
+    title: "Nearest words over GF(q)",
+    needs: &["gf-codebook", "nearest"],
+    keys: &[Key::required("received", "The word that arrives")],
+    code: Some(CodeNeed {
+        random: |dice, level| random_code(dice, level, "generator").with("field", 3).with("k", 2),
+        ..ANY_WORDS
+    }),
+    numbers,
+    prepare: prepare_nearest,
+    ..USUAL
+};
+
+fn codewords(given: &Given) -> Result<SymbolMatrix> {
+    if let Some(Code::SymbolWords(words)) = given.code {
+        return Ok(SymbolMatrix::clone(words));
+    }
+    let code = symbol_code(given);
+    let cause = format!("this task lists every codeword, and takes up to {MOST_LISTED}");
+    let size = code
+        .field
+        .words_within(code.k, MOST_LISTED)
+        .ok_or_else(|| Refusal::new(&given.fields.at, cause, "ask for `decode`"))?;
+    Ok(code.generator.with_rows(
+        (0..size)
+            .map(|number| code.generator.combine_rows(&code.field.word(number, code.k)))
+            .collect(),
+    ))
+}
+
+fn apart(left: &[u8], right: &[u8]) -> usize {
+    left.iter().zip(right).filter(|(a, b)| a != b).count()
+}
+
+pub fn least_distance(given: &Given) -> Result<usize> {
+    let Some(Code::SymbolWords(words)) = given.code else {
+        return distance(given, &symbol_code(given));
+    };
+    let pairs = words
+        .rows
+        .iter()
+        .enumerate()
+        .flat_map(|(index, word)| words.rows[..index].iter().map(|other| apart(word, other)));
+    Ok(pairs.min().unwrap_or(0))
+}
+
+fn prepare_classes(given: &Given) -> Result<Exercise> {
+    let turned = |word: &Symbols| [&word[1..], &word[..1]].concat();
+    let (rows, size, is_cyclic) = match given.code {
+        Some(Code::SymbolWords(words)) => (
+            SymbolMatrix::clone(words),
+            BigUint::from(words.rows.len()),
+            words.rows.iter().all(|word| words.rows.contains(&turned(word))),
+        ),
+        _ => {
+            let code = symbol_code(given);
+            (
+                code.generator.clone(),
+                BigUint::from(code.field.size()).pow(code.k as u32),
+                code.generator.rows.iter().all(|row| code.contains(&turned(row))),
+            )
+        }
+    };
+    let (q, n, d) = (rows.field.size(), rows.width, least_distance(given)?);
+    let (ball, space) = (sphere(n, correctable_errors(d), q), BigUint::from(q).pow(n as u32));
+    let is_linear = size == BigUint::from(q).pow(rows.rank() as u32);
+    let is_perfect = &size * &ball == space;
+
+    let questions = [
+        (
+            "linear",
+            "Is the code linear?",
+            is_linear,
+            "Sums and multiples of codewords must be codewords.",
+            format!(
+                "The words span a space of dimension {}, and there are {size} of them.",
+                rows.rank()
+            ),
+        ),
+        (
+            "cyclic",
+            "Is the code cyclic?",
+            is_cyclic && is_linear,
+            "It must be linear, and the shift of each basis word must be a codeword.",
+            format!("The shifts are {}all codewords.", if is_cyclic { "" } else { "not " }),
+        ),
+        (
+            "perfect",
+            "Is the code perfect?",
+            is_perfect,
+            "The spheres of radius t must fill the space. One holds C(n, i)(q − 1)ⁱ words at each \
+             distance i.",
+            format!("With d = {d}, they hold {size} × {ball} of the {space} words."),
+        ),
+        (
+            "hamming",
+            "Is it a Hamming code?",
+            is_linear && is_perfect && d == 3,
+            "That is a perfect linear code with d = 3.",
+            format!("Here d = {d}."),
+        ),
+    ];
+    Ok(Exercise::new(
+        "Say whether the code is linear, cyclic, perfect, and a Hamming code.",
+        move |work| {
+            for (step, prompt, answer, test, working) in &questions {
+                work.step(step, YesNo, *answer)
+                    .result()
+                    .wording(|| {
+                        Wording::new(*step, *prompt).hints(
+                            "Go back to the definition.",
+                            *test,
+                            format!(
+                                "{working} So the answer is {}.",
+                                if *answer { "yes" } else { "no" }
+                            ),
+                        )
+                    })
+                    .explain(|_| Some((*test).into()))
+                    .ask();
+            }
+        },
+    ))
+}
+
+fn numbers(draw: &mut Draw) {
+    let Ok(words) = codewords(&draw.given()) else { return };
+    let received = draw.dice.symbols(words.field, words.width, words.width - 1);
+    draw.set("received", words.field.write_word(&received));
+}
+
+fn prepare_nearest(given: &Given) -> Result<Exercise> {
+    let words = codewords(given)?;
+    let (field, received) = (words.field, word(given, "received", words.field, words.width)?);
+    let least = words.rows.iter().map(|word| apart(word, &received)).min().unwrap_or(0);
+    let nearest: Vec<Symbols> =
+        words.rows.iter().filter(|word| apart(word, &received) == least).cloned().collect();
+    let statement = format!(
+        "Find the distance from {} to the code, and every codeword that is so near.",
+        field.show_word(&received)
+    );
+
+    Ok(Exercise::new(statement, move |work| {
+        work.step("distance", Count, least)
+            .result()
+            .effort(Effort::Line)
+            .wording(|| {
+                Wording::new("distance", "How far is the word from the code?").hints(
+                    "Two words are as far apart as the number of places in which they differ, by \
+                     whatever amount.",
+                    "List the codewords, and count the differences from each.",
+                    format!("The least is {least}."),
+                )
+            })
+            .ask();
+        work.table("nearest", SymbolRow(field, words.width), nearest.clone())
+            .result()
+            .effort(Effort::Line)
+            .wording(|| {
+                Wording::new("nearest", "List every codeword at that distance.").hints(
+                    "These are the likeliest to have been sent.",
+                    "Pick out the codewords with the least distance.",
+                    format!(
+                        "That leaves {}.",
+                        shortened(nearest.iter().map(|word| field.show_word(word)), ", ")
+                    ),
+                )
+            })
+            .row_working(|row| {
+                format!("No codeword is nearer than {}.", field.show_word(&nearest[row]))
+            })
+            .in_any_order(|word| {
+                if words.rows.contains(word) {
+                    "That is a codeword, but another is nearer."
+                } else {
+                    "That is not a codeword."
+                }
+            })
+            .pinned(|| Some("List them in the order of their messages.".into()))
+            .ask();
+    }))
+}

@@ -1,0 +1,186 @@
+//! G, H and the dual code.
+
+use super::USUAL;
+use super::encode::{FORM, generator};
+use crate::algebra::{SymbolMatrix, Symbols, weight};
+use crate::codes::symbol_code::{Start, SymbolCode};
+use crate::given::{Given, Result};
+use crate::notation::text::join;
+use crate::step::format::SymbolRow;
+use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::entropies::shortened;
+use crate::tasks::working::symbol_codes::{SYMBOL_CODE, random_code, symbol_code};
+use crate::tasks::{CodeNeed, Exercise, Task};
+
+pub const GENERATOR: Task = Task {
+    name: "generator-matrix",
+    skill: "gf-generator-matrix",
+    title: "Standard form over GF(q)",
+    keys: &[FORM],
+    code: Some(CodeNeed {
+        random: |dice, level| random_code(dice, level, "generator").with("systematic", "no"),
+        ..SYMBOL_CODE
+    }),
+    prepare: prepare_generator,
+    ..USUAL
+};
+
+pub const CHECK: Task = Task {
+    name: "check-matrix",
+    skill: "gf-check-matrix",
+    title: "H over GF(q)",
+    needs: &["gf-generator-matrix", "check-matrix"],
+    prepare: |given| Ok(of_checks(given, "H", "Find a parity-check matrix.")),
+    ..USUAL
+};
+
+pub const DUAL: Task = Task {
+    name: "dual",
+    skill: "gf-dual",
+    title: "Dual code over GF(q)",
+    needs: &["gf-check-matrix"],
+    prepare: |given| Ok(of_checks(given, "G", "Find a generator matrix of the dual code.")),
+    ..USUAL
+};
+
+fn rows_shown(matrix: &SymbolMatrix) -> String {
+    shortened(matrix.rows.iter().map(|row| matrix.field.show_word(row)), "; ")
+}
+
+fn prepare_generator(given: &Given) -> Result<Exercise> {
+    let code = symbol_code(given);
+    let shifts = Some(generator(given, &code)?.0)
+        .filter(|_| given.fields.has("form") && matches!(code.start, Start::Polynomial(..)));
+    let wanted = shifts.unwrap_or_else(|| code.systematic.clone());
+    let form = if wanted == code.systematic {
+        "in standard form"
+    } else {
+        "whose rows are the shifts of g(x)"
+    };
+    Ok(Exercise::new(format!("Find the generator matrix {form}."), move |work| {
+        ask_generator(work, &code, &wanted)
+    }))
+}
+
+fn ask_generator(work: &mut Work, code: &SymbolCode, wanted: &SymbolMatrix) {
+    let (field, is_reduced) = (code.field, *wanted == code.systematic);
+    let start = match &code.start {
+        Start::Generator => Some(&code.generator),
+        Start::Span(rows) | Start::Polynomial(_, rows) => Some(rows),
+        _ => None,
+    };
+    let method = match start {
+        _ if !is_reduced => "Write the coefficients of g(x), and move them one place for each row.",
+        Some(_) => {
+            "Multiply a row by the inverse of its leading symbol. Subtract multiples of it to \
+             clear that column in the other rows, and go on to the next."
+        }
+        None => "Put a single 1 among the message symbols, and solve the checks for the others.",
+    };
+    let places = join(code.message_columns.iter().map(|column| column + 1), ", ");
+    work.table("G", SymbolRow(field, code.n), wanted.rows.clone())
+        .result()
+        .wording(|| {
+            Wording::new("G", "Write G, a row at a time.").hints(
+                "Scaling a row, or adding a multiple of one row to another, keeps the code the \
+                 same.",
+                format!("{method} {}", field.rule()),
+                format!("The rows are {}.", rows_shown(wanted)),
+            )
+        })
+        .row_working(|row| {
+            let factors = start.and_then(|rows| rows.solve(&wanted.rows[row]));
+            let how = factors.map_or("Solving the checks".into(), |factors| {
+                format!(
+                    "Adding the first rows with the factors {}",
+                    join(factors.iter().map(|&factor| field.show(factor)), ", ")
+                )
+            });
+            format!("{how} gives {}.", field.show_word(&wanted.rows[row]))
+        })
+        .row_explain(|_, row| {
+            Some(match code.contains(row) {
+                true if is_reduced => {
+                    format!("That is a codeword, but columns {places} must make the identity.")
+                }
+                true => "That is a codeword, but not that shift of g(x).".into(),
+                false => format!(
+                    "That is not a codeword, so a row operation went wrong. {}",
+                    field.rule()
+                ),
+            })
+        })
+        .ask();
+}
+
+fn of_checks(given: &Given, step: &'static str, statement: &str) -> Exercise {
+    let code = symbol_code(given);
+    Exercise::new(statement, move |work| drop(ask_check(work, &code, step, true)))
+}
+
+/// Any basis of the checks is right.
+pub fn ask_check(work: &mut Work, code: &SymbolCode, step: &str, is_result: bool) -> SymbolMatrix {
+    let (field, check) = (code.field, &code.check);
+    let is_usual = *check == code.systematic.complement(&code.message_columns);
+    let unsigned = || {
+        let flip = |(column, &symbol): (usize, &u8)| {
+            if code.message_columns.contains(&column) { field.negative(symbol) } else { symbol }
+        };
+        check
+            .rows
+            .iter()
+            .map(|row| row.iter().enumerate().map(flip).collect())
+            .collect::<Vec<Symbols>>()
+    };
+    let is_check = |row: &Symbols| weight(&code.generator.dots(row)) == 0;
+    let is_new =
+        |row: &Symbols, above: &[Symbols]| check.with_rows(above.to_vec()).solve(row).is_none();
+
+    let rows = work
+        .table(step, SymbolRow(field, code.n), check.rows.clone())
+        .result_if(is_result)
+        .shares("checks over a field", ())
+        .wording(|| {
+            Wording::new(step, format!("Write {step}, a row at a time.")).hints(
+                "Each row must give 0 when it is multiplied into any codeword.",
+                match is_usual {
+                    true => format!(
+                        "Bring G to the form [I | P]. Then take [−Pᵀ | I], with the minus sign. {}",
+                        field.rule()
+                    ),
+                    false => {
+                        "The checks are in the code's own description. Write them as rows.".into()
+                    }
+                },
+                format!("The rows are {}.", rows_shown(check)),
+            )
+        })
+        .shows(|| {
+            (is_usual && code.generator != code.systematic)
+                .then(|| Exhibit::symbols("[I | P]", &code.systematic))
+        })
+        .row_working(|row| {
+            format!(
+                "One such row is {}. Its product with each row of G is 0.",
+                field.show_word(&check.rows[row])
+            )
+        })
+        .slip(
+            Slip::LostSign,
+            || if unsigned().iter().all(is_check) { Vec::new() } else { unsigned() },
+        )
+        .row_test(|_, row, above| match (is_check(row), is_new(row, above)) {
+            (false, _) => Err("Its product with a row of G is not 0. Check the signs.".into()),
+            (_, false) => Err("That row is zero, or a combination of the rows above it.".into()),
+            _ => Ok(()),
+        })
+        .pinned(|| is_usual.then(|| "Use the form [−Pᵀ | I].".into()))
+        .completed_by(|chosen| {
+            check.rows.iter().fold(chosen.to_vec(), |mut rows, row| {
+                rows.extend(is_new(row, &rows).then(|| row.clone()));
+                rows
+            })
+        })
+        .ask();
+    check.with_rows(rows)
+}

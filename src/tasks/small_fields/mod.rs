@@ -1,0 +1,43 @@
+//! Codes over GF(3), GF(4), GF(5), GF(7) and GF(11).
+
+mod cyclic;
+mod decode;
+mod encode;
+mod erasures;
+mod listed;
+mod matrices;
+mod measures;
+
+use super::working::symbol_codes::SYMBOL_CODE;
+use super::{Exercise, Task, Topic, no_numbers};
+
+/// What these tasks have in common.
+const USUAL: Task = Task {
+    name: "",
+    skill: "",
+    title: "",
+    topic: Topic::SmallFields,
+    needs: &["gf-encode"],
+    keys: &[],
+    code: Some(SYMBOL_CODE),
+    numbers: no_numbers,
+    prepare: |_| Ok(Exercise::new("", |_| {})),
+};
+
+pub const TASKS: &[Task] = &[
+    encode::ENCODE,
+    measures::PARAMETERS,
+    encode::CODEBOOK,
+    matrices::GENERATOR,
+    matrices::CHECK,
+    matrices::DUAL,
+    decode::SYNDROME,
+    decode::DECODE,
+    erasures::TASK,
+    measures::DISTANCE,
+    measures::WEIGHTS,
+    listed::CLASSIFY,
+    listed::NEAREST,
+    cyclic::CHECK_POLYNOMIAL,
+    cyclic::ALL_CODES,
+];
