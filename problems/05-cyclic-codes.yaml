@@ -130,3 +130,8 @@ problems:
         received: 1111001
         method: meggitt
         expect: {error: 0010000, codeword: 1101001}
+
+  - id: encoding-by-the-matrix
+    title: Encoding by the matrix
+    code: {kind: cyclic, n: 7, generator: x^3 + x + 1}
+    parts: [{task: encode, method: matrix, message: 1101, expect: {codeword: 1101001}}]

@@ -68,3 +68,8 @@ problems:
         expect: {stages: 16, taps: 0 2 15}
       - task: bursts
         expect: {longest: 16, odd: yes}
+
+  - id: as-a-protocol-has-it
+    title: As a protocol has it
+    code: {kind: crc, generator: 10011}
+    parts: [{task: encode, message: 0x31, preset: ones, reflect: yes, final-xor: ones}]

@@ -223,3 +223,8 @@ problems:
         primitive: x^3 + x + 1
         syndromes: a^4 a a^4 a^2
         expect: {locator: 1 + a^4 x + a^3 x^2}
+
+  - id: two-symbols-lost
+    title: Two symbols are lost
+    code: {kind: reed-solomon, n: 7, k: 5}
+    parts: [{task: decode, received: "0 0 0 0 ? a^4 ?", expect: {codeword: 0 0 0 0 1 a^4 a^3}}]

@@ -34,3 +34,11 @@ problems:
     parts:
       - {task: bit-errors, n: 8, p: 0.1, exactly: 1, expect: {probability: 0.3826}}
       - {task: bit-errors, n: 12, p: 0.05, at-least: 2, expect: {probability: 0.1184}}
+  - id: spreading-a-burst
+    title: Spreading a burst
+    parts:
+      - task: interleave
+        words: [1011, 0110, 1100]
+        burst: 4
+        start: 3
+        expect: {sent: 101011110100, errors: [1, 1, 2], longest: 3}

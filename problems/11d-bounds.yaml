@@ -40,3 +40,13 @@ problems:
     parts:
       - {task: cyclic-codes, n: 7, expect: {count: 8}}
       - {task: cyclic-codes, n: 15, k: 11, expect: {count: 3}}
+  - id: taking-a-vote
+    title: Taking a vote
+    code: {kind: reed-muller, r: 1, m: 3}
+    parts:
+      - {task: decode, method: majority, received: 01011011, expect: {codeword: 01011010}}
+      - {task: coding-gain, expect: {soft: 3.01, hard: 0}}
+  - id: flipping-bits
+    title: Flipping bits on a graph
+    code: {kind: ldpc, parity-check: [111000, 100110, 010101, 001011]}
+    parts: [{task: decode, method: bit-flipping, received: 110110, expect: {codeword: 110100}}]

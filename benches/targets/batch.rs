@@ -150,3 +150,30 @@ fn write_class(folder: &Path, solved: &Value, students: usize) {
         fs::write(folder.join(format!("s{student}.yaml")), text).unwrap();
     }
 }
+
+/// Each course problem's worked solution, less the time that the quickest in its file takes.
+pub fn problems(folder: &Path) {
+    let course = Path::new(env!("CARGO_MANIFEST_DIR")).join("problems");
+    let mut slowest = (0.0, String::new());
+    for file in fs::read_dir(course).unwrap().map(|entry| entry.unwrap().path()) {
+        let text = fs::read_to_string(&file).unwrap();
+        let time = |id: &str| {
+            let arguments = ["solve", file.to_str().unwrap(), "--problem", id, "--json"];
+            (measure(folder, &arguments, 9).milliseconds, id.to_owned())
+        };
+        let ids = text.lines().filter_map(|line| line.strip_prefix("  - id: "));
+        let mut times: Vec<(f64, String)> = ids.map(time).collect();
+        times.sort_by(|one, other| one.0.total_cmp(&other.0));
+        if let Some(((least, _), (most, id))) = times.first().zip(times.last())
+            && most - least > slowest.0
+        {
+            slowest = (most - least, id.clone());
+        }
+    }
+    row(
+        &format!("The slowest course problem to solve: {}", slowest.1),
+        slowest.0,
+        "ms",
+        Target::AtMost(5.0),
+    );
+}

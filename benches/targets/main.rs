@@ -13,7 +13,8 @@ mod tutor;
 #[cfg(target_os = "linux")]
 fn main() {
     type Group = fn(&std::path::Path);
-    let groups: [(&str, Group); 7] = [
+    let groups: [(&str, Group); 8] = [
+        ("problems", batch::problems),
         ("solve", batch::solve),
         ("drills", batch::drills),
         ("marking", batch::marking),

@@ -50,6 +50,20 @@ pub fn expand(tokens: &[Token]) -> Option<Vec<String>> {
     Some(entries.split_off(1))
 }
 
+/// The phrases that LZW's numbers stand for, from a dictionary that starts as `entries`.
+pub fn expand_lzw(tokens: &[Token], mut entries: Vec<String>) -> Option<Vec<String>> {
+    let mut phrases: Vec<String> = Vec::new();
+    for &(number, symbol) in tokens {
+        let index = number.checked_sub(1).filter(|_| symbol.is_none())?;
+        if let Some(before) = phrases.last() {
+            let next = entries.get(index).unwrap_or(before).chars().next();
+            entries.push(before.chars().chain(next).collect());
+        }
+        phrases.push(entries.get(index)?.clone());
+    }
+    Some(phrases)
+}
+
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;

@@ -21,6 +21,7 @@ pub mod meggitt;
 pub mod monitor;
 pub mod properties;
 pub mod puncturing;
+pub mod reed_muller;
 pub mod reed_solomon;
 pub mod register;
 pub mod source_codes;

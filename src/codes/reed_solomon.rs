@@ -1,6 +1,7 @@
 //! Reed–Solomon codes, shortened as needed.
 
 use super::algebraic::Decoder;
+use crate::algebra::Element;
 use crate::algebra::field::{MAX_DEGREE, MIN_DEGREE};
 use crate::algebra::{Field, FieldPoly};
 
@@ -51,6 +52,45 @@ impl ReedSolomon {
 
     pub fn t(&self) -> usize {
         (self.n - self.k) / 2
+    }
+
+    /// What to add to a word whose symbols at the powers `lost` are unknown, if twice its errors
+    /// and its erasures come to at most n − k. This is Sugiyama's method, with Forney's formula.
+    pub fn errata(&self, word: &FieldPoly, lost: &[usize]) -> Option<FieldPoly> {
+        let (field, checks) = (&self.field, self.n - self.k);
+        let syndromes =
+            |word: &FieldPoly| {
+                FieldPoly::new((0..checks).map(|index| {
+                    word.evaluate(field.alpha((self.first_root + index) as i64), field)
+                }))
+            };
+        let mut locator =
+            FieldPoly::with_roots(lost.iter().map(|&power| field.alpha(-(power as i64))), field);
+        let (mut before, mut evaluator) = (
+            FieldPoly::term(Element::ONE, checks),
+            syndromes(word).times(&locator, field).truncated(checks),
+        );
+        let mut earlier = FieldPoly::new([]);
+        while !evaluator.is_zero() && 2 * evaluator.degree() >= checks + lost.len() {
+            let (quotient, rest) = before.div_rem(&evaluator, field);
+            (earlier, locator) = (locator.clone(), &earlier + &quotient.times(&locator, field));
+            (before, evaluator) = (evaluator, rest);
+        }
+
+        let value = |power: usize| {
+            let x = field.alpha(-(power as i64));
+            let scaled =
+                field.mul(evaluator.evaluate(x, field), field.pow(x, self.first_root as i64 - 1));
+            if locator.evaluate(x, field).is_zero() {
+                field.div(scaled, locator.derivative().evaluate(x, field))
+            } else {
+                Some(Element::ZERO)
+            }
+        };
+        let errata = FieldPoly::new((0..self.n).map(value).collect::<Option<Vec<_>>>()?);
+        let errors = errata.terms().filter(|(power, _)| !lost.contains(power)).count();
+        (2 * errors + lost.len() <= checks && syndromes(&(word + &errata)).is_zero())
+            .then_some(errata)
     }
 
     pub fn decoder(&self) -> Decoder {
@@ -172,5 +212,20 @@ mod tests {
             }
             assert!(poly.div_rem(&code.generator, &code.field).1.degree() < 4);
         });
+    }
+
+    #[test]
+    fn any_errata_within_the_bound_are_found() {
+        for (first_root, lost, errors) in
+            (0..3).flat_map(|root| (0..=6).map(move |lost| (root, lost, (6 - lost) / 2)))
+        {
+            let code = ReedSolomon::new(13, 7, first_root, None).unwrap();
+            let sent = code.encode(&FieldPoly::new((1..8).map(Element)));
+            let places: Vec<usize> = (0..lost + errors).map(|index| index * 5 % 13).collect();
+            let errata = places.iter().fold(FieldPoly::new([]), |sum, &power| {
+                &sum + &FieldPoly::term(Element(power as u8 + 1), power)
+            });
+            assert_eq!(code.errata(&(&sent + &errata), &places[..lost]), Some(errata));
+        }
     }
 }

@@ -251,7 +251,9 @@ fn part() -> Value {
         ("feedback", by_step("By step name, a map from wrong answers to what to tell the student")),
     ];
     let keys = |name| {
-        properties(tasks::all().filter(move |task| task.name == name).flat_map(|task| task.keys))
+        properties(
+            tasks::all().filter(move |task| task.answers_to(name)).flat_map(|task| task.keys),
+        )
     };
     let cases = tasks::names().into_iter().map(|name| (name, keys(name)));
     selected(

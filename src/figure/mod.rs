@@ -17,6 +17,7 @@ mod register;
 pub mod samples;
 #[cfg(test)]
 pub mod simulator;
+mod tanner;
 mod tree;
 mod trellis;
 mod waveform;
@@ -33,6 +34,7 @@ pub use matrix::{decoder_circuit, encoder_circuit, syndrome_circuit};
 pub use meggitt::{MeggittDecoder, MeggittState};
 pub use plot::{error_rate_curve, spectrum};
 pub use register::{RegisterCircuit, RegisterState};
+pub use tanner::tanner_graph;
 pub use trellis::{Trellis, TrellisSection};
 pub use waveform::{Waveform, waveforms};
 

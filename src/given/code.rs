@@ -31,6 +31,8 @@ pub enum Code {
     Crc(Poly),
     /// Any list of distinct words of one length.
     Words(Arc<Vec<Bits>>),
+    /// Checks for a Tanner graph, which may depend on one another.
+    Ldpc(Arc<Matrix>),
     /// A linear code over a field that is not binary.
     Symbols(Arc<SymbolCode>),
     /// Any list of words over such a field.

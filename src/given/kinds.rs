@@ -60,6 +60,7 @@ pub const KINDS: &[Kind] = &[
         read: super::convolutional::read,
     },
     Kind { name: "reed-muller", keys: &["r", "m"], read: named_codes::reed_muller },
+    Kind { name: "ldpc", keys: &["parity-check"], read: named_codes::ldpc },
     Kind { name: "source", keys: sources::KEYS, read: sources::read },
     Kind {
         name: "channel",

@@ -1,13 +1,17 @@
 //! Hamming and repetition codes, which are given by their size alone.
 
+use super::Code;
 use super::code_keys::{ENDS, EXTENSIONS, dimension, length, within_length};
 use super::{BlockCode, Fields, Node, Origin, Result, StatedCode};
 use crate::algebra::{Bits, Matrix};
 use crate::codes::hamming::HammingCode;
 use crate::codes::linear::{LinearCode, Side};
+use crate::codes::reed_muller::ReedMuller;
 use crate::limits;
 use crate::notation::Convention;
 use crate::notation::text::{counted, keyword, tidy};
+use crate::step::Exhibit;
+use std::sync::Arc;
 
 pub(super) fn hamming(fields: &Fields, convention: Convention) -> Result<StatedCode> {
     let odd = fields.choice("parity", &[("even", false), ("odd", true)])?.unwrap_or(false);
@@ -97,18 +101,26 @@ pub(super) fn repetition(fields: &Fields, convention: Convention) -> Result<Stat
     ))
 }
 
-/// RM(r, m). A row of G is a product of up to r of the m bits of the position, lowest degree first.
 pub(super) fn reed_muller(fields: &Fields, convention: Convention) -> Result<StatedCode> {
-    let m = fields.count("m", 2..=6)?.ok_or_else(|| fields.missing("m", "3"))?;
+    let m = fields.count("m", 2..=ReedMuller::LARGEST)?.ok_or_else(|| fields.missing("m", "3"))?;
     let r = fields.count("r", 0..=m - 1)?.ok_or_else(|| fields.missing("r", "1"))?;
 
-    let mut products =
-        Vec::from_iter((0..1usize << m).rev().filter(|bits| bits.count_ones() as usize <= r));
-    products.sort_by_key(|bits| bits.count_ones());
-    let row = |&bits: &usize| Bits::from_iter((0..1 << m).map(|position| position & bits == bits));
-    let generator = convention.oriented(&Matrix::new(1 << m, products.iter().map(row)));
+    let generator = convention.oriented(&ReedMuller { r, m }.generator());
 
     let written = Fields::default().with("generator", Node::list(generator.rows()));
     let statement = format!("The Reed–Muller code RM({r},{m}) has the generator matrix G.");
     Ok(StatedCode { statement, ..super::matrix_codes::linear(&written, convention)? })
+}
+
+/// A code by its checks, which may depend on one another.
+pub(super) fn ldpc(fields: &Fields, _: Convention) -> Result<StatedCode> {
+    let checks = super::matrix_text::word_rows(fields, "parity-check", limits::CODE_LENGTH)?;
+    if checks.width() > limits::CODE_LENGTH || !(1..checks.width()).contains(&checks.rank()) {
+        let cause =
+            format!("these checks must leave a code with 0 < k < n ≤ {}", limits::CODE_LENGTH);
+        return Err(fields.refuse("parity-check", cause, "add or remove a check"));
+    }
+    let exhibit = Exhibit::matrix("H", &checks);
+    let statement = "An LDPC code has the checks H.".into();
+    Ok(StatedCode::new(Code::Ldpc(Arc::new(checks)), statement, Vec::new()).showing([exhibit]))
 }

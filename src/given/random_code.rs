@@ -37,6 +37,7 @@ pub fn of_kind(fields: &Fields) -> Result<Fields> {
         "repetition" => "n",
         "bch" => "t",
         "convolutional" => "generators",
+        "ldpc" => "parity-check",
         "reed-muller" => return Ok(template(kind, "m").with("r", 1)),
         "source" => "probabilities",
         "channel" => "transitions",
@@ -102,6 +103,7 @@ pub fn roll(
         "source" | "channel" | "bsc" | "bec" | "gaussian" => {
             random_source::roll(&mut roller.fields, roller.dice, level, roller.n)
         }
+        "ldpc" => roller.fill("parity-check", |dice| sparse_checks(dice, level.of([4, 4, 5]))),
         "reed-muller" => {
             roller.fill("m", |dice| dice.within(3..=4));
             roller.fill("r", |_| 1);
@@ -406,4 +408,13 @@ pub fn mix_rows(dice: &mut Dice, matrix: &Matrix) -> Matrix {
         rows[target] ^= &source;
     }
     Matrix::new(matrix.width(), rows)
+}
+
+/// Each bit is in two of the checks, and no two bits are in the same two.
+fn sparse_checks(dice: &mut Dice, checks: usize) -> Node {
+    let pairs = (0..checks)
+        .flat_map(|one| (0..one).map(move |other| Bits::from_ones(checks, [one, other])));
+    let mut columns: Vec<Bits> = pairs.collect();
+    dice.shuffle(&mut columns);
+    Node::list(Matrix::new(checks, columns).transposed().rows())
 }

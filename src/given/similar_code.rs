@@ -35,6 +35,7 @@ pub fn template_like(fields: &Fields, code: &Code) -> Fields {
                 like.set("systematic", "no");
             }
         }
+        Code::Ldpc(_) => {}
         Code::Block(block) if block.bch().is_some() => {
             like = like.with("n", block.n).with("primitive", "random")
         }

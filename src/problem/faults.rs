@@ -84,13 +84,15 @@ impl Search<'_> {
 
     /// The faults that a faulty code would hide.
     fn without_code(&mut self, part: &Part) {
-        let namesakes = tasks::all().filter(|task| task.name == part.task);
+        let namesakes = tasks::all().filter(|task| task.answers_to(&part.task));
         if namesakes.clone().all(|task| task.code.is_none()) {
             let alone = Problem { code: None, parts: vec![part.clone()], ..self.bare.clone() };
             self.faults.extend(alone.instance(self.seed, self.monitor).err());
             return;
         }
-        let keys = namesakes.flat_map(|task| task.keys).map(|key| key.name);
+        let keys: std::collections::BTreeSet<&str> =
+            namesakes.flat_map(|task| task.keys).map(|key| key.name).collect();
+        let keys = keys.into_iter();
         self.faults.extend(part.givens.allow(&keys.chain(PART_KEYS).collect::<Vec<_>>()).err());
     }
 

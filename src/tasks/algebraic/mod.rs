@@ -12,6 +12,7 @@ mod field_table;
 mod minimal_polynomial;
 mod rs_design;
 mod rs_encode;
+mod rs_erasures;
 mod rs_parameters;
 mod syndromes;
 
@@ -34,6 +35,7 @@ pub const TASKS: &[Task] = &[
     syndromes::TASK,
     berlekamp_massey::TASK,
     decode::REED_SOLOMON,
+    rs_erasures::TASK,
 ];
 
 #[cfg(test)]

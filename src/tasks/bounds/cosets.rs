@@ -2,6 +2,7 @@
 
 use crate::algebra::weight;
 use crate::given::Code;
+use crate::tasks::working::charts::bar_chart;
 use crate::tasks::working::symbol_codes;
 use num_bigint::BigUint;
 
@@ -83,6 +84,7 @@ fn ask_leaders(work: &mut Work, counts: &[usize]) -> Vec<usize> {
         })
         .operand_column("weight", || 1..counts.len())
         .headers(|| ["leaders"])
+        .figure(bar_chart("weight", 1))
         .row_working(|row| {
             format!(
                 "Combinations of {} of H give {} that fewer do not.",

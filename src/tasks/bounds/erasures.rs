@@ -133,7 +133,7 @@ fn ask_codeword(
         .ask()
 }
 
-fn ask_message(work: &mut Work, code: &LinearCode, codeword: Option<&Bits>) {
+pub(super) fn ask_message(work: &mut Work, code: &LinearCode, codeword: Option<&Bits>) {
     let message = codeword.map(|word| {
         code.generator
             .solve(word)

@@ -1,6 +1,7 @@
 //! The dual's weights, from the code's.
 
 use crate::given::Code;
+use crate::tasks::working::charts::bar_chart;
 use crate::tasks::working::symbol_codes;
 use num_bigint::BigUint;
 
@@ -88,6 +89,7 @@ fn ask_dual(work: &mut Work, counts: &[BigUint], q: usize) {
         })
         .recalls(|| [Exhibit::value("A", join(counts, ", "))])
         .column("weight", || 0..=n)
+        .figure(bar_chart("weight", 0))
         .headers(|| ["words"])
         .row_working(|row| {
             let product = |(weight, count): (usize, &BigUint)| {

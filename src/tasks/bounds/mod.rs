@@ -1,10 +1,13 @@
 //! How good a code can be, and what can be made from one.
 
+mod bit_flipping;
 mod codes;
+mod coding_gain;
 mod cosets;
 mod cyclic_codes;
 mod erasures;
 mod macwilliams;
+mod majority;
 mod mds;
 mod modify;
 mod nearest;
@@ -24,4 +27,7 @@ pub const TASKS: &[Task] = &[
     cosets::DECODER_ERROR,
     macwilliams::TASK,
     cyclic_codes::TASK,
+    coding_gain::TASK,
+    majority::TASK,
+    bit_flipping::TASK,
 ];

@@ -7,6 +7,7 @@ use crate::given::{Code, Given, Refusal, Result};
 use crate::notation::text::{join, listed};
 use crate::step::format::{Count, Word};
 use crate::step::{Describe, Effort, Slip, Wording, Work};
+use crate::tasks::working::charts::bar_chart;
 use crate::tasks::working::xor;
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic};
 
@@ -104,6 +105,7 @@ fn ask_distances(
         })
         .operand_column("codeword", || words)
         .headers(|| ["distance"])
+        .figure(bar_chart("word", 1))
         .row_working(|row| {
             format!(
                 "{} ⊕ {received} = {}, of weight {}.",

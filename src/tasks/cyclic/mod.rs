@@ -1,6 +1,7 @@
 //! Cyclic codes and CRC.
 
 mod bursts;
+mod by_matrix;
 mod check_polynomial;
 mod codebook;
 mod crc_check;
@@ -13,6 +14,7 @@ mod encoding_tests;
 mod even_weight;
 mod generator_matrix;
 mod parameters;
+mod protocol;
 mod receiving;
 #[cfg(test)]
 mod teaching_tests;
@@ -37,5 +39,7 @@ pub const TASKS: &[Task] = &[
     encode::CRC_TASK,
     crc_check::TASK,
     bursts::TASK,
+    by_matrix::TASK,
+    protocol::TASK,
     receiving::GOLAY_DECODE,
 ];

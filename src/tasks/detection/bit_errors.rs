@@ -1,5 +1,7 @@
 //! The chance of so many errors in a word.
 
+use crate::step::Breakdown;
+use crate::tasks::working::charts::bar_chart;
 use std::ops::RangeInclusive;
 
 use crate::codes::information::binomial_chance;
@@ -135,6 +137,7 @@ fn walk(work: &mut Work, link: Link, wanted: &RangeInclusive<usize>, exact: f64)
         .synonyms(|| {
             is_asked.then(|| from(&own)).filter(|rounded| (rounded - exact).abs() < 0.1 * exact)
         })
+        .breaks_down(|_| term_piece(link, most).filter(|_| fewest == most))
         .slips(Slip::OnePattern, || (fewest == most).then(|| link.one_pattern(most)))
         .slip(Slip::WrongOperand.by("give the chance of the opposite"), || 1.0 - total)
         .ask();
@@ -157,5 +160,48 @@ fn ask_terms(work: &mut Work, link: Link, counts: &[usize], terms: &[f64]) -> Ve
         .headers(|| ["probability"])
         .row_working(|row| format!("{} = {}.", link.product(counts[row]), write_number(terms[row])))
         .row_slip(Slip::OnePattern, |above| [link.one_pattern(counts[above.len()])])
+        .figure(bar_chart("k =", counts[0]))
+        .breaks_down(|row| term_piece(link, counts[row]))
         .ask()
+}
+
+/// C(n, k) pᵏ (1 − p)ⁿ⁻ᵏ, a factor at a time, where a calculator can hold those.
+fn term_piece(link: Link, errors: usize) -> Option<Breakdown> {
+    let (one, chance) = (link.one_pattern(errors), link.chance(errors));
+    let ways = (chance / one).round();
+    let exercise = Exercise::new(format!("Work out {}.", link.product(errors)), move |work| {
+        let steps = [
+            (
+                "ways",
+                "In how many ways can the errors be placed?",
+                "C(n, k) is n(n − 1)…, with k factors, divided by k!.",
+                ways,
+            ),
+            (
+                "pattern",
+                "How likely is one such pattern?",
+                "Multiply p for each wrong bit, and 1 − p for each right one.",
+                one,
+            ),
+            (
+                "probability",
+                "How likely is it that one of them occurs?",
+                "Multiply the last two answers.",
+                chance,
+            ),
+        ];
+        for (step, prompt, method, value) in steps {
+            work.step(step, Measure::NUMBER, value)
+                .result_if(step == "probability")
+                .wording(|| {
+                    Wording::new(step, prompt).hints(
+                        "Every pattern with that many errors is as likely as any other.",
+                        method,
+                        format!("That is {}.", write_number(value)),
+                    )
+                })
+                .ask();
+        }
+    });
+    (one > 1e-100).then(|| Breakdown::new("a factor at a time", TASK.skill, exercise))
 }

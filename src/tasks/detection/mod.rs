@@ -4,9 +4,16 @@ mod bit_errors;
 mod block_parity;
 mod checksum;
 mod distance;
+mod interleave;
 mod parity;
 
 use super::Task;
 
-pub const TASKS: &[Task] =
-    &[distance::TASK, parity::TASK, block_parity::TASK, checksum::TASK, bit_errors::TASK];
+pub const TASKS: &[Task] = &[
+    distance::TASK,
+    parity::TASK,
+    block_parity::TASK,
+    checksum::TASK,
+    bit_errors::TASK,
+    interleave::TASK,
+];

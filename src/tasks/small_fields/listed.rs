@@ -215,7 +215,7 @@ fn prepare_nearest(given: &Given) -> Result<Exercise> {
                 if words.rows.contains(word) {
                     "That is a codeword, but another is nearer."
                 } else {
-                    "That is not a codeword."
+                    "No message encodes to that word. List the codewords, and choose among them."
                 }
             })
             .pinned(|| Some("List them in the order of their messages.".into()))

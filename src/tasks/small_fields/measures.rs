@@ -9,6 +9,7 @@ use crate::notation::text::{join, superscript};
 use crate::step::format::Measure;
 use crate::step::format::{NamedCount, Tally};
 use crate::step::{Describe, Effort, Slip, Wording};
+use crate::tasks::working::charts::bar_chart;
 use crate::tasks::working::symbol_codes::{
     SYMBOL_CODE, ask_distance, random_code, symbol_code, weights,
 };
@@ -166,6 +167,7 @@ fn prepare_weights(given: &Given) -> Result<Exercise> {
             })
             .operand_column("weight", || 0..counts.len())
             .headers(|| ["words"])
+            .figure(bar_chart("weight", 0))
             .row_working(|row| format!("The codewords of weight {row} number {}.", counts[row]))
             .ask();
     }))

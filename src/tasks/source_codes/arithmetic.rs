@@ -1,5 +1,6 @@
 //! Arithmetic coding: each symbol narrows an interval.
 
+use super::decoding;
 use super::message;
 use crate::codes::source_codes::Source;
 use crate::figure::nested_intervals;
@@ -11,7 +12,7 @@ use crate::tasks::working::entropies::{SOURCE, shortened};
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic};
 
 /// A double cannot place the ends of a narrower interval to 1% of it.
-const NARROWEST: f64 = 1e-11;
+pub(super) const NARROWEST: f64 = 1e-11;
 const WHOLE: (f64, f64) = (0.0, 1.0);
 
 /// A symbol of the message, and its part of [0, 1).
@@ -23,7 +24,11 @@ pub const TASK: Task = Task {
     title: "Arithmetic coding",
     topic: Topic::SourceCodes,
     needs: &[],
-    keys: &[Key::required("message", "The symbols to encode")],
+    keys: &[
+        Key::optional("message", "The symbols to encode"),
+        Key::optional("received", "In place of `message`: a number to decode"),
+        Key::optional("length", "How many symbols that number holds"),
+    ],
     code: Some(CodeNeed {
         random: |_, _| random_code::template("source", "probabilities").with("n", 3),
         ..SOURCE
@@ -33,6 +38,11 @@ pub const TASK: Task = Task {
 };
 
 fn numbers(draw: &mut Draw) {
+    if draw.fields.has("received") {
+        let tag = format!("0.{:03}", draw.dice.within(1..=999));
+        draw.set("received", tag);
+        return draw.set("length", 4);
+    }
     message::roll(draw, draw.level.of([3, 4, 4]));
 }
 
@@ -59,6 +69,13 @@ fn working((low, high): (f64, f64), share: f64) -> String {
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let source = message::source(given)?;
+    if given.fields.has("received") {
+        return decoding::arithmetic(
+            given,
+            (0..source.names.len()).map(|symbol| range(&source, symbol)).collect(),
+        );
+    }
+
     let message = message::read(given, &source.names)?
         .ok_or_else(|| given.fields.missing("message", "CAB"))?;
     let picks: Vec<Pick> = message

@@ -1,6 +1,7 @@
 //! Huffman's code, merge by merge.
 
 use super::assigned::{Assignment, MESSAGE, numbers};
+use super::{decoding, message};
 use crate::codes::source_codes::{HuffmanTree, Source, Ties, lengths};
 use crate::figure::huffman_tree;
 use crate::given::{Given, Result};
@@ -25,16 +26,38 @@ pub const TASK: Task = Task {
             &["any", "high", "low"],
         ),
         MESSAGE,
+        decoding::RECEIVED,
     ],
     code: Some(SOURCE),
-    numbers,
+    numbers: |draw| {
+        decoding::roll(draw, |given| Ok(senders_code(given)?.0));
+        numbers(draw)
+    },
     prepare,
 };
 
-fn prepare(given: &Given) -> Result<Exercise> {
+fn options(given: &Given) -> Result<(usize, Option<Ties>)> {
     let radix = given.fields.count("radix", 2..=10)?.unwrap_or(2);
     let rules = [("any", None), ("high", Some(Ties::High)), ("low", Some(Ties::Low))];
-    let rule = given.fields.choice("ties", &rules)?.flatten();
+    Ok((radix, given.fields.choice("ties", &rules)?.flatten()))
+}
+
+fn senders_code(given: &Given) -> Result<(Vec<String>, usize)> {
+    let (radix, rule) = options(given)?;
+    Ok((
+        HuffmanTree::new(&*message::source(given)?, radix, rule.unwrap_or(Ties::High)).code(),
+        radix,
+    ))
+}
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    if given.fields.has("received") {
+        let (code, radix) = senders_code(given)?;
+        return decoding::with_code(given, code, radix);
+    }
+
+    let (radix, rule) = options(given)?;
+
     let assignment = Assignment::read(given, radix)?;
     let tree = HuffmanTree::new(&assignment.source, radix, rule.unwrap_or(Ties::High));
 

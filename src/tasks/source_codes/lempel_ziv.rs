@@ -1,5 +1,6 @@
 //! Lempel–Ziv coding, both ways.
 
+use crate::codes::lempel_ziv::expand_lzw;
 use crate::codes::lempel_ziv::{Method, Token, alphabet, expand, parse};
 use crate::given::{Given, Result, with_visible_spaces};
 use crate::limits;
@@ -18,7 +19,11 @@ pub const TASK: Task = Task {
         Key::optional("message", "The text or the bits to encode"),
         Key::optional(
             "received",
-            "In place of `message`: LZ78's pairs to decode, as in `0 A; 1 B`",
+            "In place of `message`: what to decode, as in `0 A; 1 B`, or `1 2 3` for LZW",
+        ),
+        Key::optional(
+            "symbols",
+            "For decoding LZW: the first entries of the dictionary, from 1, as in AB",
         ),
         Key::option("method", "The method", &["lz78", "lzw"]),
     ],
@@ -32,8 +37,11 @@ fn numbers(draw: &mut Draw) {
     let length = draw.limit("length").unwrap_or(draw.level.of([10, 14, 14])).max(1);
     let message: String = (0..length).map(|_| draw.dice.pick(symbols)).collect();
     if draw.fields.has("received") {
-        let tokens =
-            parse(&message, Method::Lz78).into_iter().map(|(_, token)| Reference.write(&token));
+        let method = if draw.fields.has("symbols") { Method::Lzw } else { Method::Lz78 };
+        let tokens = parse(&message, method).into_iter().map(|(_, token)| Reference.write(&token));
+        if method == Method::Lzw {
+            draw.set("symbols", alphabet(&message).concat());
+        }
         return draw.set("received", join(tokens, "; "));
     }
     draw.set("message", message);
@@ -144,46 +152,76 @@ fn walk(work: &mut Work, message: &str, method: Method, parsed: &[(String, Token
 }
 
 fn decoding(given: &Given, method: Method) -> Result<Exercise> {
-    if given.fields.has("message") || method == Method::Lzw {
-        return Err(given.fields.refuse(
-            "received",
-            "only LZ78 is decoded, and with no `message`",
-            "remove the other key",
-        ));
-    }
-    let (tokens, phrases) = given.fields.required("received", "0 A; 0 B; 1 B", |text| {
-        let text = text.replace(") (", ");(").replace("), (", ");(");
-        let tokens = text
-            .split([';', '\n'])
-            .take(limits::SOURCE_SYMBOLS + 1)
-            .map(|token| Reference.read(token))
-            .collect::<std::result::Result<Vec<Token>, _>>()?;
-        let is_whole = |phrases: &Vec<String>| {
-            phrases.len() <= limits::SOURCE_SYMBOLS
-                && phrases
-                    .iter()
-                    .all(|phrase| !phrase.is_empty() && !phrase.contains(Pieces::SEPARATORS))
-        };
-        let phrases = expand(&tokens).filter(is_whole).ok_or_else(|| {
-            format!(
-                "give up to {} pairs, each of which names an earlier phrase or 0",
-                limits::SOURCE_SYMBOLS
-            )
-        })?;
-        Ok((tokens, phrases))
-    })?;
+    given.fields.one_of(&["received", "message"], "says what to do")?;
+    let first: Vec<String> = match method {
+        Method::Lz78 => Vec::new(),
+        Method::Lzw => given.fields.required("symbols", "AB", |text| {
+            Ok(text
+                .chars()
+                .filter(|symbol| !Pieces::SEPARATORS.contains(symbol))
+                .take(limits::SOURCE_SYMBOLS)
+                .map(String::from)
+                .collect())
+        })?,
+    };
+    let (tokens, phrases) = given.fields.required(
+        "received",
+        if method == Method::Lzw { "1 2 3" } else { "0 A; 0 B; 1 B" },
+        |text| {
+            let text = match method {
+                Method::Lz78 => text.replace(") (", ");(").replace("), (", ");("),
+                Method::Lzw => {
+                    join(text.split(Pieces::SEPARATORS).filter(|number| !number.is_empty()), ";")
+                }
+            };
+            let tokens = text
+                .split([';', '\n'])
+                .take(limits::SOURCE_SYMBOLS + 1)
+                .map(|token| Reference.read(token))
+                .collect::<std::result::Result<Vec<Token>, _>>()?;
+            let is_whole = |phrases: &Vec<String>| {
+                phrases.len() <= limits::SOURCE_SYMBOLS
+                    && phrases
+                        .iter()
+                        .all(|phrase| !phrase.is_empty() && !phrase.contains(Pieces::SEPARATORS))
+            };
+            let phrases = if method == Method::Lzw {
+                expand_lzw(&tokens, first.clone())
+            } else {
+                expand(&tokens)
+            };
+            let phrases = phrases.filter(is_whole).ok_or_else(|| {
+                format!(
+                    "give up to {} items, each of which names an entry that is made by then",
+                    limits::SOURCE_SYMBOLS
+                )
+            })?;
+            Ok((tokens, phrases))
+        },
+    )?;
 
-    let statement = format!(
-        "LZ78 sends {}. Its phrases are numbered from 1. Decode them.",
-        join(tokens.iter().map(|token| Reference.show(token)), " ")
-    );
+    let sent = join(tokens.iter().map(|token| Reference.show(token)), " ");
+    let (statement, rule) = match method {
+        Method::Lz78 => (
+            format!("LZ78 sends {sent}. Its phrases are numbered from 1. Decode them."),
+            "Copy the phrase with that number, or nothing for 0, and add the symbol.",
+        ),
+        Method::Lzw => (
+            format!(
+                "LZW sends {sent}. The dictionary starts as {}, numbered from 1. Decode it.",
+                first.join(", ")
+            ),
+            "Look the number up. Then enter the phrase before it, with the first symbol of this \
+             one added. If the number is that very entry, it ends as it starts.",
+        ),
+    };
     Ok(Exercise::new(statement, move |work| {
         work.step("phrases", Pieces, phrases.clone())
             .result()
             .wording(|| {
-                Wording::new("phrases", "Give the phrase that each pair stands for.").hints(
+                Wording::new("phrases", "Give the phrase that each item stands for.").hints(
                     "The receiver builds the same dictionary as the sender did.",
-                    "Copy the phrase with that number, or nothing for 0, and add the symbol.",
+                    rule,
                     format!(
                         "The phrases are {}, so the message is {}.",
                         Pieces.write(&phrases),

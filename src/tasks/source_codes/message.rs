@@ -1,5 +1,8 @@
 //! A source, and a message in its symbols.
 
+use crate::notation::Reading;
+use crate::step::Typed;
+use crate::step::format::Format;
 use std::sync::Arc;
 
 use crate::codes::source_codes::Source;
@@ -24,30 +27,61 @@ pub fn source(given: &Given) -> Result<Arc<Source>> {
 
 /// The place of each symbol of `message`. The longest name that fits is meant.
 pub fn read(given: &Given, names: &[String]) -> Result<Option<Vec<usize>>> {
-    given.fields.optional("message", &names[..2].concat(), |text| {
-        let has_spaces = names.iter().any(|name| name.contains('_'));
-        let text =
-            if has_spaces { with_visible_spaces(text) } else { text.replace([',', '\n'], " ") };
-        let mut rest = text.trim();
-        let mut symbols = Vec::new();
+    given.fields.optional("message", &names[..2].concat(), |text| symbols(names, text))
+}
 
-        while !rest.is_empty() && symbols.len() <= limits::TEXT_SYMBOLS {
-            let fitting = (0..names.len()).filter(|&symbol| rest.starts_with(&names[symbol]));
-            let symbol = fitting.max_by_key(|&symbol| names[symbol].len()).ok_or_else(|| {
-                format!(
-                    "`{}` begins with none of the symbols {}",
-                    excerpt(rest),
-                    shortened(names.to_vec(), ", ")
-                )
-            })?;
-            rest = rest[names[symbol].len()..].trim_start();
-            symbols.push(symbol);
-        }
-        match symbols.len() {
-            1..=limits::TEXT_SYMBOLS => Ok(symbols),
-            _ => Err(format!("it must have from 1 to {} symbols", limits::TEXT_SYMBOLS)),
-        }
-    })
+fn symbols(names: &[String], text: &str) -> Reading<Vec<usize>> {
+    let has_spaces = names.iter().any(|name| name.contains('_'));
+    let text = if has_spaces { with_visible_spaces(text) } else { text.replace([',', '\n'], " ") };
+    let mut rest = text.trim();
+    let mut symbols = Vec::new();
+
+    while !rest.is_empty() && symbols.len() <= limits::TEXT_SYMBOLS {
+        let fitting = (0..names.len()).filter(|&symbol| rest.starts_with(&names[symbol]));
+        let symbol = fitting.max_by_key(|&symbol| names[symbol].len()).ok_or_else(|| {
+            format!(
+                "`{}` begins with none of the symbols {}",
+                excerpt(rest),
+                shortened(names.to_vec(), ", ")
+            )
+        })?;
+        rest = rest[names[symbol].len()..].trim_start();
+        symbols.push(symbol);
+    }
+    match symbols.len() {
+        1..=limits::TEXT_SYMBOLS => Ok(symbols),
+        _ => Err(format!("it must have from 1 to {} symbols", limits::TEXT_SYMBOLS)),
+    }
+}
+
+/// A message in these symbols, as an answer.
+#[derive(Clone)]
+pub struct Spelling(pub Arc<[String]>);
+
+impl Format for Spelling {
+    type Value = Vec<usize>;
+
+    fn read(&self, text: &str) -> Reading<Vec<usize>> {
+        let in_case = |text: String| symbols(&self.0, &text).ok();
+        symbols(&self.0, text).or_else(|why| {
+            in_case(text.to_uppercase()).or_else(|| in_case(text.to_lowercase())).ok_or(why)
+        })
+    }
+
+    fn write(&self, message: &Vec<usize>) -> String {
+        written(&self.0, message)
+    }
+
+    fn typed(&self) -> Typed {
+        Typed::Text("the symbols, in order".into())
+    }
+
+    fn difference(&self, entered: &Vec<usize>, right: &Vec<usize>) -> String {
+        format!(
+            "Look again at symbol {}.",
+            entered.iter().zip(right).take_while(|(own, right)| own == right).count() + 1
+        )
+    }
 }
 
 pub fn written(names: &[String], message: &[usize]) -> String {

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod assigned;
+mod decoding;
 mod huffman;
 mod lempel_ziv;
 mod message;

@@ -1,6 +1,7 @@
 //! Shannon's code: any prefix code with the lengths ⌈−log p⌉.
 
 use super::assigned::{Assignment, MESSAGE, numbers};
+use super::{decoding, message};
 use crate::codes::information::information;
 use crate::codes::source_codes::{Source, lengths};
 use crate::given::{Given, Result};
@@ -17,13 +18,20 @@ pub const TASK: Task = Task {
     title: "Shannon code",
     topic: Topic::SourceCodes,
     needs: &["entropy", "prefix-code"],
-    keys: &[MESSAGE],
+    keys: &[MESSAGE, decoding::RECEIVED],
     code: Some(SOURCE),
-    numbers,
+    numbers: |draw| {
+        decoding::roll(draw, |given| Ok(message::source(given)?.shannon_code()));
+        numbers(draw)
+    },
     prepare,
 };
 
 fn prepare(given: &Given) -> Result<Exercise> {
+    if given.fields.has("received") {
+        return decoding::with_code(given, message::source(given)?.shannon_code(), 2);
+    }
+
     let assignment = Assignment::read(given, 2)?;
     let source = assignment.source.clone();
     let code = source.shannon_code();

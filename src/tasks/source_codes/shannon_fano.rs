@@ -1,6 +1,7 @@
 //! The Shannon–Fano code, split by split.
 
 use super::assigned::{Assignment, MESSAGE, numbers};
+use super::{decoding, message};
 use crate::codes::source_codes::Source;
 use crate::given::{Given, Result};
 use crate::notation::write_number;
@@ -18,13 +19,20 @@ pub const TASK: Task = Task {
     title: "Shannon–Fano code",
     topic: Topic::SourceCodes,
     needs: &["entropy", "prefix-code"],
-    keys: &[MESSAGE],
+    keys: &[MESSAGE, decoding::RECEIVED],
     code: Some(SOURCE),
-    numbers,
+    numbers: |draw| {
+        decoding::roll(draw, |given| Ok(message::source(given)?.shannon_fano_code()));
+        numbers(draw)
+    },
     prepare,
 };
 
 fn prepare(given: &Given) -> Result<Exercise> {
+    if given.fields.has("received") {
+        return decoding::with_code(given, message::source(given)?.shannon_fano_code(), 2);
+    }
+
     let assignment = Assignment::read(given, 2)?;
     let source = assignment.source.clone();
     let (ranked, code) = (source.ranked(), source.shannon_fano_code());

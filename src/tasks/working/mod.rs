@@ -14,6 +14,7 @@ pub mod product;
 pub mod quantities;
 pub mod xor;
 
+pub mod charts;
 pub mod symbol_codes;
 #[cfg(test)]
 mod tests;
