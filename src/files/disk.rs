@@ -112,11 +112,10 @@ fn write_whole(path: &Path, text: &str, replace: bool) -> io::Result<()> {
 }
 
 fn unwritable(path: &Path, error: &io::Error) -> Refusal {
-    Refusal::new(
-        &None,
-        format!("cannot write {}: {}", path.display(), error.kind()),
-        "check the path",
-    )
+    // Windows does not let a file that is open be replaced.
+    let is_held = cfg!(windows) && path.is_file();
+    let help = if is_held { "close it in any program that has it open" } else { "check the path" };
+    Refusal::new(&None, format!("cannot write {}: {}", path.display(), error.kind()), help)
 }
 
 /// Whether a folder, which need not exist yet, is known to be on one of this computer's own disks.

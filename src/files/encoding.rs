@@ -28,21 +28,25 @@ pub(super) fn read_bytes(path: &Path) -> Result<Vec<u8>> {
 }
 
 pub fn decode(name: String, bytes: &[u8]) -> Result<Source> {
-    let text = text_of(&name, bytes)?;
-    Ok(Source::new(name, &text))
+    let (text, guess) = text_of(&name, bytes)?;
+    Ok(Source::new(name, &text).guessed_as(guess.map(Encoding::name)))
 }
 
-/// The text with its own line ends and spaces.
-pub(super) fn text_of(name: &str, bytes: &[u8]) -> Result<String> {
+/// The text with its own line ends and spaces, and its encoding if that is a guess.
+pub(super) fn text_of(name: &str, bytes: &[u8]) -> Result<(String, Option<&'static Encoding>)> {
     if bytes.len() > limits::FILE_BYTES {
         let cause = format!("{name} is past the limit of {} MiB", limits::FILE_BYTES >> 20);
         return Err(Refusal::new(&None, cause, "split it into smaller files"));
     }
+    let mut guess = None;
     let text = match (Encoding::for_bom(bytes), bytes) {
         (Some((encoding, _)), _) if encoding != UTF_8 => encoding.decode(bytes).0,
         (_, [0, 1..=255, ..]) => UTF_16BE.decode(bytes).0,
         (_, [1..=255, 0, ..]) => UTF_16LE.decode(bytes).0,
-        _ => std::str::from_utf8(bytes).map_or_else(|_| mixed(bytes).into(), Into::into),
+        (marked, _) => std::str::from_utf8(bytes).map(Into::into).unwrap_or_else(|_| {
+            guess = super::code_page::regional(bytes).filter(|_| marked.is_none());
+            guess.map_or_else(|| mixed(bytes).into(), |encoding| encoding.decode(bytes).0)
+        }),
     };
     // Old editors end a file with Ctrl-Z, and a crash may pad it with zeros.
     let text = text.trim_end_matches(['\0', '\u{1a}']);
@@ -53,7 +57,7 @@ pub(super) fn text_of(name: &str, bytes: &[u8]) -> Result<String> {
             "save it as plain text, in UTF-8",
         ));
     }
-    Ok(text.to_owned())
+    Ok((text.to_owned(), guess))
 }
 
 /// Whatever is not UTF-8 is taken as Windows-1252, so that one stray byte does not garble the rest.
@@ -73,9 +77,9 @@ pub(super) struct SavedAs {
 
 impl SavedAs {
     /// `text` is what the bytes were read as.
-    pub(super) fn of(bytes: &[u8], text: &str) -> Self {
+    pub(super) fn of(bytes: &[u8], text: &str, guess: Option<&'static Encoding>) -> Self {
         let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
-        let encoding = marked.unwrap_or_else(|| match bytes {
+        let encoding = marked.or(guess).unwrap_or_else(|| match bytes {
             [0, 1..=255, ..] => UTF_16BE,
             [1..=255, 0, ..] => UTF_16LE,
             _ if !text.is_ascii() && bytes.starts_with(&WINDOWS_1252.encode(text).0) => {

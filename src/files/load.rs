@@ -45,6 +45,7 @@ pub fn load(mut source: Source) -> Loaded {
         loaded.read_paper(parsed.root)
     });
     loaded.keep(outcome);
+    loaded.warnings.extend(source.encoding_warning());
     if loaded.paper.title.is_empty() {
         let name = std::path::Path::new(&source.name).file_stem();
         loaded.paper.title = name.unwrap_or_default().to_string_lossy().into();

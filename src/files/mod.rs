@@ -22,3 +22,4 @@ pub use encoding::read_source;
 pub use hand_in::{Attempt, HandIn, StepIds};
 pub use library::{Address, Library, Shelf};
 pub use load::{FORMAT, Loaded, load};
+mod code_page;

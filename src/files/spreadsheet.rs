@@ -37,11 +37,11 @@ impl Spreadsheet {
     }
 
     pub fn decode(name: String, bytes: &[u8]) -> Result<Self> {
-        let text = encoding::text_of(&name, bytes)?;
-        let saved_as = SavedAs::of(bytes, &text);
+        let (text, guess) = encoding::text_of(&name, bytes)?;
+        let saved_as = SavedAs::of(bytes, &text, guess);
         let text = text.trim_start_matches('\u{feff}');
 
-        let source = Source::new(name, text);
+        let source = Source::new(name, text).guessed_as(guess.map(|encoding| encoding.name()));
         let separator = separator_of(text);
         let rows = rows_of(text, separator, &source);
         Ok(Self { source, rows, separator, saved_as })

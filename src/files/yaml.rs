@@ -4,6 +4,7 @@
 //! asked for one only where a scalar is known to come. So one pass finds the outline and a second
 //! reads the text.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::ops::Range;
 
@@ -35,7 +36,7 @@ pub fn parse(text: &mut String) -> Result<Parsed> {
         *text = straightened(text, &findings.curly);
         findings = scan(text)?;
     }
-    let text = text.as_str();
+    let text = &*with_rows_joined(text, &findings.bit_rows);
     let document = || serde_yaml::Deserializer::from_str(text).next();
     let mut outline = Outline { number_size: findings.longest_number.max(1), ..Outline::default() };
     if let Some(Err(error)) = document().map(|document| (&mut outline).deserialize(document)) {
@@ -75,6 +76,15 @@ pub fn parse(text: &mut String) -> Result<Parsed> {
         root: root.unwrap_or_default(),
         warnings: findings.cut_short.into_iter().map(cut_short).collect(),
     })
+}
+
+/// Blanks the commas, so that the parser holds one value for each row, and every place stays put.
+fn with_rows_joined<'t>(text: &'t str, rows: &[Range<usize>]) -> Cow<'t, str> {
+    let mut joined = Cow::Borrowed(text);
+    for row in rows {
+        joined.to_mut().replace_range(row.clone(), &text[row.clone()].replace(',', " "));
+    }
+    joined
 }
 
 fn straightened(text: &str, quoted: &[Range<usize>]) -> String {

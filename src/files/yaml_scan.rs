@@ -8,6 +8,11 @@ use std::ops::Range;
 use crate::given::{Refusal, Result};
 use crate::limits;
 
+/// A shorter list in a list may be something other than a row of bits.
+const SHORTEST_BIT_ROW: usize = 32;
+/// No key takes more values than the largest square matrix has.
+const MOST_UNDER_A_KEY: usize = (limits::CODE_LENGTH + 2).pow(2);
+
 #[derive(Default)]
 pub struct Findings {
     /// Values in a word processor's quotes, with the quotes.
@@ -16,6 +21,8 @@ pub struct Findings {
     pub cut_short: Vec<usize>,
     /// The length of the longest value that the parser will take for a number.
     pub longest_number: usize,
+    /// Long rows of a matrix that are written as lists of bits.
+    pub bit_rows: Vec<Range<usize>>,
 }
 
 pub fn scan(text: &str) -> Result<Findings> {
@@ -49,6 +56,7 @@ struct Scanner<'t> {
     /// The column at which the latest thing that could be a key began.
     key_column: Option<usize>,
     values: usize,
+    values_since_key: usize,
     document_has_ended: bool,
     findings: Findings,
 }
@@ -99,7 +107,7 @@ impl Scanner<'_> {
                 self.at += 1;
             }
             b',' if in_brackets => self.entry()?,
-            b':' | b'?' if in_brackets => self.at += 1,
+            b':' | b'?' if in_brackets => (self.at, self.values_since_key) = (self.at + 1, 0),
             sign @ (b'-' | b'?' | b':') if self.is_gap(self.at + 1) && !in_brackets => {
                 let column = self.key_column.take().filter(|_| sign == b':').unwrap_or(column);
                 self.block_entry((column, sign == b'-'))?;
@@ -113,6 +121,9 @@ impl Scanner<'_> {
         self.key_column.get_or_insert(column);
         self.count_value()?;
         match self.byte(self.at) {
+            b'[' if let Some(end) = self.bit_row_end() => {
+                self.findings.bit_rows.push(std::mem::replace(&mut self.at, end)..end)
+            }
             b'[' | b'{' => self.open(None).map(|()| self.at += 1)?,
             quote @ (b'"' | b'\'') => self.quoted(quote),
             b'!' if self.byte(self.at + 1) != b'!' => {
@@ -139,8 +150,29 @@ impl Scanner<'_> {
         Ok(())
     }
 
+    /// The end of a list of single bits on one line, if one starts here as an item of another list.
+    fn bit_row_end(&self) -> Option<usize> {
+        let before = self.text[..self.at].trim_end().bytes().next_back()?;
+        let inside = &self.text.as_bytes()[self.at + 1..];
+        let inside = &inside[..inside.iter().take_while(|byte| b"01, ".contains(byte)).count()];
+        let end = self.at + 1 + inside.len();
+        let is_row = b"[,-".contains(&before)
+            && self.byte(end) == b']'
+            && inside.len() >= 2 * SHORTEST_BIT_ROW;
+        let bits = || inside.split(|&byte| byte == b',').map(<[u8]>::trim_ascii);
+        (is_row
+            && bits().all(|bit| bit.len() == 1)
+            && (SHORTEST_BIT_ROW..limits::ENTRIES).contains(&bits().count()))
+        .then_some(end + 1)
+    }
+
     fn count_value(&mut self) -> Result<()> {
         self.values += 1;
+        self.values_since_key += 1;
+        if self.values_since_key > MOST_UNDER_A_KEY {
+            let cause = format!("this list is past the limit of {MOST_UNDER_A_KEY} values");
+            return Err(self.refuse(cause, "make it shorter"));
+        }
         if self.values > limits::VALUES {
             let cause = format!("this file is past the limit of {} values", limits::VALUES);
             return Err(self.refuse(cause, "split it, or write each row of bits as one word"));
@@ -159,6 +191,9 @@ impl Scanner<'_> {
         while self.levels.pop_if(|level| level.block > Some(block)).is_some() {}
         if self.levels.last().is_none_or(|level| level.block != Some(block)) {
             self.open(Some(block))?;
+        }
+        if !block.1 {
+            self.values_since_key = 0;
         }
         // An entry with nothing after it still holds a value.
         if self.byte(self.at + 1) == b'\n' {

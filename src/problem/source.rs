@@ -17,6 +17,7 @@ pub struct Source {
     pub name: String,
     /// Decoded, with `\n` for every line end.
     pub text: String,
+    guessed_encoding: Option<&'static str>,
     line_starts: OnceLock<Vec<usize>>,
 }
 
@@ -28,7 +29,21 @@ pub enum Severity {
 
 impl Source {
     pub fn new(name: impl Into<String>, text: &str) -> Self {
-        Self { name: name.into(), text: normalised(text), line_starts: OnceLock::new() }
+        Self { name: name.into(), text: normalised(text), ..Self::default() }
+    }
+
+    pub fn guessed_as(self, encoding: Option<&'static str>) -> Self {
+        Self { guessed_encoding: encoding, ..self }
+    }
+
+    /// Says that the encoding is a guess, at the first character that depends on it.
+    pub fn encoding_warning(&self) -> Option<Refusal> {
+        let cause = format!(
+            "this file is not UTF-8, so it is read as {}, which is a guess",
+            self.guessed_encoding?
+        );
+        let at = self.text.find(|symbol: char| !symbol.is_ascii()).map(|start| start..start);
+        Some(Refusal::new(&at, cause, "if its letters look wrong, save it as UTF-8"))
     }
 
     /// The text, for an edit that may move its lines.

@@ -2,6 +2,7 @@
 
 use std::io::{self, BufWriter, stdout};
 use std::mem::ManuallyDrop;
+use std::time::Duration;
 
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
@@ -14,6 +15,9 @@ use super::key::Key;
 use super::screen::{Context, Continuation, Event, Next};
 use super::terminal::{Guard, wait_for_hangup};
 use super::theme::Theme;
+
+/// Shorter than a held key repeats.
+const PASTE_GAP: Duration = Duration::from_millis(10);
 
 enum Message {
     Key(Key),
@@ -63,7 +67,7 @@ async fn serve(mut app: App) -> io::Result<()> {
         tokio::select! {
             message = messages.recv() => match message {
                 None | Some(Message::Quit | Message::Key(Key::Ctrl('c'))) => return Ok(()),
-                Some(Message::Key(Key::Ctrl('z'))) => {
+                Some(Message::Key(Key::Ctrl('z'))) if cfg!(unix) => {
                     guard.suspend()?;
                     let size = terminal.size()?;
                     terminal.resize(size.into())?;
@@ -92,17 +96,28 @@ async fn until(time: Option<Instant>) {
     }
 }
 
+/// Waits for an event. Windows has no paste event, so there it also takes those right behind it.
+fn next_messages() -> io::Result<Vec<Message>> {
+    let (mut keys, mut is_resized) = (Vec::new(), false);
+    loop {
+        let event = crossterm::event::read()?;
+        is_resized |= event.is_resize();
+        keys.extend(Key::of(event));
+        let patience = if keys.len() > 1 { PASTE_GAP } else { Duration::ZERO };
+        if !cfg!(windows) || !crossterm::event::poll(patience)? {
+            break;
+        }
+    }
+    let keys = Key::of_burst(keys).into_iter().map(Message::Key);
+    Ok(keys.chain(is_resized.then_some(Message::Resized)).collect())
+}
+
 /// These threads are never joined: crossterm's reader does not return once the terminal is closed.
 fn listen_for_keys(sender: &UnboundedSender<Message>) {
     let (keys, hangup) = (sender.clone(), sender.clone());
     std::thread::spawn(move || {
-        while let Ok(event) = crossterm::event::read() {
-            let message = if event.is_resize() {
-                Some(Message::Resized)
-            } else {
-                Key::of(event).map(Message::Key)
-            };
-            if message.is_some_and(|message| keys.send(message).is_err()) {
+        while let Ok(messages) = next_messages() {
+            if messages.into_iter().any(|message| keys.send(message).is_err()) {
                 return;
             }
         }

@@ -50,6 +50,9 @@ impl Key {
             KeyCode::Char('h') if control => Self::Backspace,
             KeyCode::Char('j') if control => Self::Enter,
             KeyCode::Char(c) if control => Self::Ctrl(c.to_ascii_lowercase()),
+            KeyCode::Char(_) if key.modifiers - KeyModifiers::SHIFT == KeyModifiers::ALT => {
+                return None;
+            }
             KeyCode::Char(c) => Self::Char(c),
             KeyCode::F(number) => Self::F(number),
             KeyCode::Enter => Self::Enter,
@@ -70,6 +73,21 @@ impl Key {
             KeyCode::PageDown => Self::PageDown,
             _ => return None,
         })
+    }
+
+    /// Keys that came all at once, as one paste if they are text with a line break inside it.
+    /// Windows sends a paste in this way, and each Enter would otherwise check half a matrix.
+    pub fn of_burst(keys: Vec<Self>) -> Vec<Self> {
+        let symbol = |key: &Self| match key {
+            Self::Char(symbol) => Some(*symbol),
+            Self::Enter => Some('\n'),
+            Self::Tab => Some('\t'),
+            _ => None,
+        };
+        match keys.iter().map(symbol).collect::<Option<String>>() {
+            Some(text) if text.trim().contains('\n') => vec![Self::Paste(text)],
+            _ => keys,
+        }
     }
 
     /// What this key does to a line or an answer, if anything.
@@ -158,4 +176,30 @@ pub fn typing_keys(draft: &Draft) -> Vec<(&'static str, &'static str)> {
     keys.push(("PgUp PgDn", "Scroll what is above the answer"));
     keys.push(("Shift-← Shift-→", "Scroll it sideways"));
     keys
+}
+
+#[cfg(test)]
+mod tests {
+    use crossterm::event::KeyEvent;
+
+    use super::*;
+
+    #[test]
+    fn alt_types_nothing_but_alt_gr_does() {
+        let key = |modifiers| Key::of(Event::Key(KeyEvent::new(KeyCode::Char('b'), modifiers)));
+        assert_eq!(key(KeyModifiers::ALT), None);
+        assert_eq!(key(KeyModifiers::ALT | KeyModifiers::CONTROL), Some(Key::Char('b')));
+    }
+
+    #[test]
+    fn a_burst_of_lines_is_a_paste_but_one_line_and_its_enter_are_keys() {
+        let keys = |text: &str| {
+            Vec::from_iter(
+                text.chars()
+                    .map(|symbol| if symbol == '\n' { Key::Enter } else { Key::Char(symbol) }),
+            )
+        };
+        assert_eq!(Key::of_burst(keys("10\n01\n")), [Key::Paste("10\n01\n".into())]);
+        assert_eq!(Key::of_burst(keys("10\n")), keys("10\n"));
+    }
 }

@@ -73,6 +73,17 @@ fn restore() {
 /// instead of failing.
 #[cfg(unix)]
 pub fn wait_for_hangup() -> bool {
+    use std::io::IsTerminal;
+
+    // macOS reports nothing to a `poll` that asks for no events, and one that asks for input would
+    // wake at every key. A terminal that has hung up stops answering, so it is asked each second.
+    if !cfg!(target_os = "linux") && io::stdin().is_terminal() {
+        while io::stdin().is_terminal() {
+            std::thread::sleep(std::time::Duration::from_secs(1));
+        }
+        return true;
+    }
+
     let mut watched = libc::pollfd { fd: libc::STDIN_FILENO, events: 0, revents: 0 };
     // SAFETY: `watched` is one valid `pollfd`, and it outlives the call.
     while unsafe { libc::poll(&mut watched, 1, -1) } < 0

@@ -76,7 +76,7 @@ impl Roster {
             Refusal::new(at, cause, format!("{why}. Name the right column with --id-column"))
         });
 
-        let mut warnings = Vec::from_iter(doubt);
+        let mut warnings = Vec::from_iter(doubt.into_iter().chain(sheet.source.encoding_warning()));
         let students = columns.students(id_column, &listed, &mut warnings)?;
         Ok(Self { sheet, students, warnings, columns, id_column, left_out })
     }

@@ -152,7 +152,9 @@ fn prepare(given: &Given) -> Result<Exercise> {
                     )
                 })
                 .row_working(|row| format!("One factor is {}.", field.show_poly(&factors[row])))
-                .in_any_order(|_| "That is not a monic irreducible factor.")
+                .in_any_order(
+                    |_| "A factor must lead with 1, divide xⁿ − 1, and have no factor of its own.",
+                )
                 .ask();
             work.step("count", Tally, BigUint::from(count))
                 .result()

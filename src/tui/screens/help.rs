@@ -10,8 +10,11 @@ use crate::tui::screen::{Command, Context, MenuEntry, Next, Screen};
 /// F1 is what people try. VS Code's terminal keeps that for itself, and leaves Ctrl-X alone.
 pub const KEYS: [Key; 2] = [Key::Ctrl('x'), Key::F(1)];
 
-const ANYWHERE: [(&str, &str); 2] =
-    [("Ctrl-C", "Quit, from any screen"), ("Ctrl-Z", "Suspend, to come back with fg")];
+const ANYWHERE: &[(&str, &str)] = &[
+    ("Ctrl-C", "Quit, from any screen"),
+    #[cfg(unix)]
+    ("Ctrl-Z", "Suspend, to come back with fg"),
+];
 
 struct Menu {
     entries: Vec<MenuEntry>,
@@ -61,7 +64,7 @@ impl Screen for Menu {
             }
         }
         lines.push(Line::default());
-        for (keys, help) in self.typing.iter().chain(&ANYWHERE) {
+        for (keys, help) in self.typing.iter().chain(ANYWHERE) {
             lines.extend(item(" ", keys, help, Tone::Faint));
         }
 
