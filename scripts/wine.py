@@ -67,7 +67,7 @@ def paths_may_have_backslashes_and_spaces(folder: Path) -> None:
 
 def lines_may_end_in_crlf_and_progress_is_kept(folder: Path) -> None:
     (folder / "quiz.yaml").write_bytes(QUIZ.replace("\n", "\r\n").encode())
-    assert "Right" in run(folder, "quiz.yaml", "--plain", typed="0110\r\n")
+    assert "Right" in run(folder, "quiz.yaml", "--plain", typed="1\r\n0110\r\n")
     assert (folder / "my home/progress/progress.sqlite").exists()
     assert "xor" in run(folder, "stats", "--json")
 
@@ -76,7 +76,7 @@ def any_student_id_makes_a_file_that_is_graded(folder: Path) -> None:
     (folder / "quiz.yaml").write_text(QUIZ)
     students = ["CON", "aux.1", 'EE\\21/07:a*?"<b>|.']
     for student in students:
-        run(folder, "exam", "quiz.yaml", "--student", student, "--plain", typed="0110\r\nyes\r\n")
+        run(folder, "exam", "quiz.yaml", "--student", student, "--plain", typed="\r\n1\r\n0110\r\n:hand-in\r\nyes\r\n")
     hand_ins = [path.name for path in folder.glob("*answers*.yaml")]
     report = run(folder, "grade", "quiz.yaml", *hand_ins, "--json", "--feedback", "pages")
     assert {result["student"]: result["marks"] for result in json.loads(report)["results"]} == dict.fromkeys(students, 2)

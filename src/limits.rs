@@ -1,6 +1,8 @@
 //! The sizes past which input is refused.
 
 pub const FILE_BYTES: usize = 16 << 20;
+/// Of one given. It holds the largest matrix, however that is punctuated.
+pub const VALUE_BYTES: usize = 6 << 20;
 pub const NESTING: usize = 64;
 /// The entries of one list or map in a file.
 pub const ENTRIES: usize = 100_000;

@@ -38,6 +38,8 @@ struct Shared {
     marking: WrittenMarking,
 }
 
+const MOST_ERRORS: usize = 1000;
+
 pub fn load(mut source: Source) -> Loaded {
     let mut loaded = Loaded::default();
     let outcome = yaml::parse(source.text_mut()).and_then(|parsed| {
@@ -120,6 +122,16 @@ impl Loaded {
     fn read_problems(&mut self, problems: Vec<Node>, shared: Shared) {
         let mut ids = HashSet::new();
         for (index, node) in problems.into_iter().enumerate() {
+            if self.errors.len() >= MOST_ERRORS {
+                let cause = format!(
+                    "there are over {MOST_ERRORS} errors, so the rest of the file is not read"
+                );
+                return self.errors.push(Refusal::new(
+                    &node.at,
+                    cause,
+                    "mend those above, and check it again",
+                ));
+            }
             let errors_before = self.errors.len();
             let Some(problem) = self.read_problem(node, &(index + 1).to_string(), shared) else {
                 continue;

@@ -36,7 +36,7 @@ pub fn parse(text: &mut String) -> Result<Parsed> {
         *text = straightened(text, &findings.curly);
         findings = scan(text)?;
     }
-    let text = &*with_rows_joined(text, &findings.bit_rows);
+    let text = &*with_rows_joined(text, &findings.number_rows);
     let document = || serde_yaml::Deserializer::from_str(text).next();
     let mut outline = Outline { number_size: findings.longest_number.max(1), ..Outline::default() };
     if let Some(Err(error)) = document().map(|document| (&mut outline).deserialize(document)) {

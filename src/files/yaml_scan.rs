@@ -8,8 +8,8 @@ use std::ops::Range;
 use crate::given::{Refusal, Result};
 use crate::limits;
 
-/// A shorter list in a list may be something other than a row of bits.
-const SHORTEST_BIT_ROW: usize = 32;
+/// A shorter list in a list may be something other than a row of a matrix.
+const SHORTEST_ROW: usize = 32;
 /// No key takes more values than the largest square matrix has.
 const MOST_UNDER_A_KEY: usize = (limits::CODE_LENGTH + 2).pow(2);
 
@@ -21,8 +21,8 @@ pub struct Findings {
     pub cut_short: Vec<usize>,
     /// The length of the longest value that the parser will take for a number.
     pub longest_number: usize,
-    /// Long rows of a matrix that are written as lists of bits.
-    pub bit_rows: Vec<Range<usize>>,
+    /// Long rows of a matrix that are written as lists of numbers.
+    pub number_rows: Vec<Range<usize>>,
 }
 
 pub fn scan(text: &str) -> Result<Findings> {
@@ -121,8 +121,8 @@ impl Scanner<'_> {
         self.key_column.get_or_insert(column);
         self.count_value()?;
         match self.byte(self.at) {
-            b'[' if let Some(end) = self.bit_row_end() => {
-                self.findings.bit_rows.push(std::mem::replace(&mut self.at, end)..end)
+            b'[' if let Some(end) = self.number_row_end() => {
+                self.findings.number_rows.push(std::mem::replace(&mut self.at, end)..end)
             }
             b'[' | b'{' => self.open(None).map(|()| self.at += 1)?,
             quote @ (b'"' | b'\'') => self.quoted(quote),
@@ -150,19 +150,19 @@ impl Scanner<'_> {
         Ok(())
     }
 
-    /// The end of a list of single bits on one line, if one starts here as an item of another list.
-    fn bit_row_end(&self) -> Option<usize> {
+    /// The end of a list of numbers on one line, if one starts here as an item of another list.
+    fn number_row_end(&self) -> Option<usize> {
         let before = self.text[..self.at].trim_end().bytes().next_back()?;
         let inside = &self.text.as_bytes()[self.at + 1..];
-        let inside = &inside[..inside.iter().take_while(|byte| b"01, ".contains(byte)).count()];
+        let inside =
+            &inside[..inside.iter().take_while(|byte| b"0123456789.,/- ".contains(byte)).count()];
         let end = self.at + 1 + inside.len();
-        let is_row = b"[,-".contains(&before)
-            && self.byte(end) == b']'
-            && inside.len() >= 2 * SHORTEST_BIT_ROW;
-        let bits = || inside.split(|&byte| byte == b',').map(<[u8]>::trim_ascii);
+        let is_row =
+            b"[,-".contains(&before) && self.byte(end) == b']' && inside.len() >= 2 * SHORTEST_ROW;
+        let items = || inside.split(|&byte| byte == b',').map(<[u8]>::trim_ascii);
         (is_row
-            && bits().all(|bit| bit.len() == 1)
-            && (SHORTEST_BIT_ROW..limits::ENTRIES).contains(&bits().count()))
+            && items().all(|item| !item.is_empty() && !item.starts_with(b"- ") && item != b"-")
+            && (SHORTEST_ROW..limits::ENTRIES).contains(&items().count()))
         .then_some(end + 1)
     }
 

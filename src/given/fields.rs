@@ -1,5 +1,6 @@
 //! The keys of one map, and readers for their values.
 
+use crate::limits;
 use std::collections::HashSet;
 
 use super::{Node, Place, Refusal, Result, Value, nearest};
@@ -159,7 +160,11 @@ impl Fields {
                 format!("write it as in {key}: {example}"),
             )
         };
-        self.get(key).map(|node| read(&node.text()).map_err(refuse)).transpose()
+        let read_short = |text: String| match text.len() > limits::VALUE_BYTES {
+            true => Err(format!("it is past the limit of {} MiB", limits::VALUE_BYTES >> 20)),
+            false => read(&text),
+        };
+        self.get(key).map(|node| read_short(node.text()).map_err(refuse)).transpose()
     }
 
     pub fn required<T>(

@@ -1,5 +1,6 @@
 //! Codes with a `field` other than 2.
 
+use crate::limits;
 use std::sync::Arc;
 
 use super::code_keys::{dimension, length};
@@ -157,6 +158,9 @@ fn matrix(field: SmallField, fields: &Fields, key: &str) -> Result<SymbolMatrix>
                 format!("write rows of one length, from {}", field.alphabet()),
             )
         };
+        if text.len() > limits::DEGREE {
+            return Err(refuse(format!("it is past the limit of {LONGEST} symbols")));
+        }
         let row = field.read_word(text, rows.first().map(Vec::len)).map_err(refuse)?;
         if row.len() > LONGEST || written.len() > MOST_ROWS {
             return Err(fields.refuse(

@@ -118,6 +118,22 @@ fn input_past_a_limit_gets_a_short_refusal() {
         (aliased("x".repeat(100_000)), "aliases"),
         (aliased(format!("1.{}", "0".repeat(100_000))), "aliases"),
         (format!("a: [{}]", "0,".repeat(200_000)), "100000 entries"),
+        (format!("a: [{}]", format!("[{}],", "a,".repeat(1400)).repeat(1400)), "1050625 values"),
+        (
+            part(
+                &format!(
+                    "kind: linear, generator: [{}]",
+                    format!("[{}1],", "0,".repeat(1399)).repeat(1400)
+                ),
+                "task: parameters",
+            ),
+            "1023",
+        ),
+        (
+            part("kind: linear, field: 6, generator: [101]", "task: parameters"),
+            "not a power of a prime",
+        ),
+        (part("kind: repetition, field: 11, n: 9", "task: covering-radius"), "20000"),
         ("#".repeat((16 << 20) + 1), "16 MiB"),
         (divide("x^99999999999999999999"), "4096"),
         (divide(&"1".repeat(100_000)), "4096"),
@@ -145,4 +161,22 @@ fn input_past_a_limit_gets_a_short_refusal() {
         let run = check(&text).exits(1).says(&[limit]);
         assert!(run.err.len() < 800, "{}", run.err);
     }
+}
+
+#[test]
+fn a_regional_code_page_is_read_with_a_warning() {
+    let title = "Циклические коды";
+    let text = CLEAN.replace("'Codes: week 7'", title);
+    let sandbox = Sandbox::new();
+    sandbox.write("quiz.yaml", encoding_rs::WINDOWS_1251.encode(&text).0);
+    sandbox.line("check quiz.yaml").exits(0).says(&["windows-1251, which is a guess", title]);
+}
+
+#[test]
+fn a_long_row_of_listed_bits_reads_as_its_word() {
+    let row = "1, 0, 1, 1, ".repeat(10) + "1";
+    let word = row.replace(", ", "");
+    let part = format!("{{task: encode, message: 1, expect: {{codeword: {word}}}}}");
+    check(format!("problems: [{{code: {{kind: linear, generator: [[{row}]]}}, parts: [{part}]}}]"))
+        .exits(0);
 }

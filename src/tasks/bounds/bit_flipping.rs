@@ -173,6 +173,13 @@ fn ask_round(work: &mut Work, round: usize, checks: &Matrix, word: &Bits) {
         )
     })
     .recalls(|| [Exhibit::value("failed", &own)])
+    .explain(|_| {
+        Some(
+            "Give a digit for every bit. Follow its wire down, and count the dots that are on \
+             failed checks."
+                .into(),
+        )
+    })
     .figure(move |_| draw(None))
     .ask();
 }

@@ -93,10 +93,13 @@ fn ask_leaders(work: &mut Work, counts: &[usize]) -> Vec<usize> {
             )
         })
         .row_explain(|row, &entered| {
-            (entered > counts[row + 1]).then(|| {
-                "A pattern leads a coset only if no other has taken its syndrome. Count the new \
-                 syndromes, and not the patterns."
-                    .into()
+            Some(match entered > counts[row + 1] {
+                true => "A pattern leads a coset only if no other has taken its syndrome. Count \
+                         the new syndromes, and not the patterns."
+                    .into(),
+                false => "More syndromes are reached at this weight. Try every choice of places, \
+                          and over GF(q) every size of error too."
+                    .into(),
             })
         })
         .ask();

@@ -5,6 +5,7 @@ use crate::codes::reed_muller::{ReedMuller, Round};
 use crate::given::Origin;
 use crate::given::{Code, Fields, Given, Result};
 use crate::notation::text::{join, keyword};
+use crate::step::Table;
 use crate::step::format::{OrUncorrectable, Word};
 use crate::step::{Describe, Exhibit, Wording, Work};
 use crate::tasks::working::entropies::shortened;
@@ -114,10 +115,9 @@ fn ask_votes(work: &mut Work, code: ReedMuller, round: &Round) {
         )
     })
     .shows(|| {
-        [
-            Exhibit::value("word", round.word.digits()),
-            Exhibit::value("at  ", join((0..round.word.len()).map(|place| place % 10), "")),
-        ]
+        let places = Vec::from_iter((0..round.word.len()).map(|place| place.to_string()));
+        let bits = round.word.iter().map(|bit| u8::from(bit).to_string()).collect();
+        [Table { headers: places, ..Table::new(&[], [bits]) }.into()]
     })
     .column("row", || first..first + products.len())
     .operand_column("positions", || (0..products.len()).map(ballots))

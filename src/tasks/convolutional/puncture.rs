@@ -79,7 +79,7 @@ fn ask_kept(work: &mut Work, punctured: &Punctured, whole: &Bits) {
                 format!("Keeping the bits above the 1s of {} leaves {kept}.", in_blocks(&mask, n)),
             )
         })
-        .recalls(|| [Exhibit::value("all ", in_blocks(whole, n))])
+        .recalls(|| [Exhibit::value("bits", in_blocks(whole, n))])
         .shows(|| [Exhibit::value("keep", in_blocks(&mask, n))])
         .slip(Slip::NotTransposed.by("read P along its rows"), by_rows)
         .slip(Slip::OtherConvention.by("drop the bits under the 1s"), || {

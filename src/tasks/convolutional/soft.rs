@@ -243,7 +243,9 @@ impl Decoding {
                     "Add, compare and select, as with bits. Only the branch metric d is new.",
                     self.method(),
                     format!(
-                        "The metrics are {}.",
+                        "For {}: {} The metrics are {}.",
+                        state_name(code, states[0]),
+                        join(column.0[states[0]].iter().map(way), " "),
                         join(metrics.iter().map(|&metric| write_number(metric)), ", ")
                     ),
                 )

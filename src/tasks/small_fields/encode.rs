@@ -114,6 +114,7 @@ fn ask_product(work: &mut Work, message: &[u8], generator: &SymbolMatrix) {
         })
         .operand_column("", || used.iter().map(|&row| factor(row) + " ="))
         .row_working(|index| format!("{}. {}", line(index), field.rule()))
+        .row_explain(|index, row| Some(format.difference(row, &multiples[index])))
         .row_slip(Slip::WrongOperand.by("copy the row without multiplying it"), |above| {
             [generator.rows[used[above.len()]].clone()]
         })
