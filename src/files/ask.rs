@@ -3,6 +3,7 @@
 use super::load::read_lone_part;
 use super::yaml;
 use crate::codes::monitor::Monitor;
+use crate::given::Kind;
 use crate::given::{Code, Fields, KINDS, Node, Refusal, Result, Value};
 use crate::notation::text::{join, keyword, tidy};
 use crate::notation::{Convention, is_algebraic, read_matrix};
@@ -128,15 +129,16 @@ fn sort_keys(task: &str, pairs: &[(String, String)]) -> Result<SortedKeys> {
     let code_keys: Vec<&str> =
         KINDS.iter().flat_map(|kind| kind.keys).copied().chain(["kind", "n", "k"]).collect();
 
-    let is_reed_muller =
-        pairs.iter().any(|(key, kind)| key == "kind" && keyword(kind) == "reed-muller");
+    let is_named =
+        |kind: &&Kind| pairs.iter().any(|(key, name)| key == "kind" && keyword(name) == kind.name);
+    let keys_of_kind = KINDS.iter().find(is_named).map_or(&[][..], |kind| kind.keys);
     let any_source = Code::Source(Default::default());
     let takes_source =
         tasks::find(task, Some(&any_source)).is_some_and(|entry| entry.code.is_some());
 
     let mut sorted = SortedKeys::default();
     for (key, text) in pairs.iter().filter(|(_, text)| !text.trim().is_empty()) {
-        let is_own_key = is_reed_muller && ["r", "m"].contains(&key.trim());
+        let is_own_key = keys_of_kind.contains(&key.trim());
         let (key, is_matrix) =
             match LETTERS.iter().find(|(letter, ..)| *letter == key.trim() && !is_own_key) {
                 Some(&(_, key, is_matrix)) => (key.into(), is_matrix),

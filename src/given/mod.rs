@@ -36,7 +36,7 @@ pub use code_keys::LAYOUTS;
 pub use dice::{Dice, Level, stable_hash};
 pub use field_codes::{field_phrase, read_field};
 pub use fields::Fields;
-pub use kinds::{KINDS, read_code, section_of, with_section};
+pub use kinds::{KINDS, Kind, read_code, section_of, with_section};
 pub use named_codes::{hamming_sized_by, is_unsized_hamming};
 pub use node::{Node, Place, Value};
 pub use refusal::{Refusal, Result, all_of, both, nearest};

@@ -15,7 +15,10 @@ use crate::tasks::working::field::givens::{
 };
 use crate::tasks::working::field::syndromes::Syndromes;
 use crate::tasks::working::field::view::whole_table;
+use crate::tasks::working::sent_message::message_step;
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic};
+
+const EQUATIONS_SHOWN: usize = 6;
 
 pub const TASK: Task = Task {
     name: "erasures",
@@ -95,30 +98,19 @@ fn prepare(given: &Given) -> Result<Exercise> {
         };
         let message =
             own.as_ref().map(|word| notation.word(&word.div_rem(&divisor, &code.field).0, code.k));
-        let gave_up = own.is_none() && work.is_own("codeword");
-        work.step(
-            "message",
-            OrUncorrectable(SymbolWord { notation: notation.clone(), len: code.k }),
-            message.clone(),
+        let method = if is_systematic {
+            "Read it from the highest powers."
+        } else {
+            "Divide the codeword by g(x)."
+        };
+        let shown = own.map(|word| notation.show_word(&notation.word(&word, code.n)));
+        message_step(
+            work,
+            SymbolWord { notation: notation.clone(), len: code.k },
+            message,
+            shown,
+            method,
         )
-        .result()
-        .effort(Effort::Glance)
-        .wording(|| {
-            Wording::new("message", "Which message was sent?").hints(
-                "It is the message that encodes to that codeword.",
-                if is_systematic {
-                    "Read it from the highest powers."
-                } else {
-                    "Divide the codeword by g(x)."
-                },
-                outcome(&notation, message.as_deref()),
-            )
-        })
-        .recalls(|| {
-            own.as_ref()
-                .map(|word| Exhibit::value("c", notation.show_word(&notation.word(word, code.n))))
-        })
-        .settled_if(gave_up)
         .ask();
     }))
 }
@@ -174,5 +166,3 @@ fn ask_codeword(
     })
     .ask()
 }
-
-const EQUATIONS_SHOWN: usize = 6;

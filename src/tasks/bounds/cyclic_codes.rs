@@ -1,21 +1,19 @@
 //! Every binary cyclic code of a length.
 
 use crate::codes::bounds::divisors_by_degree;
-use num_bigint::BigUint;
+use crate::tasks::working::census::{Census, MOST_LISTED};
 
 use crate::algebra::Poly;
 use crate::algebra::factor::{cycle_divisors, factor};
 use crate::given::{Given, Result};
 use crate::notation::Convention;
-use crate::notation::text::{join, superscript};
-use crate::step::format::{Factors, Format, Polynomial, Tally};
-use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
+use crate::notation::text::superscript;
+use crate::step::format::{Factors, Format, Polynomial};
+use crate::step::{Describe, Effort, Exhibit, Wording, Work};
 use crate::tasks::working::entropies::shortened;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 const LONGEST: usize = 127;
-/// More generators than this are only counted.
-const MOST_LISTED: usize = 32;
 
 pub const TASK: Task = Task {
     name: "cyclic-codes",
@@ -54,22 +52,14 @@ fn prepare(given: &Given) -> Result<Exercise> {
     given.fields.small_field()?;
     let k = given.fields.count("k", 0..=n)?;
     let (factors, convention) = (factor(&Poly::cycle(n)), given.convention);
-    let ways = by_degree(&factors, n);
-    let count = k.map_or(ways.iter().sum(), |k| ways[n - k]);
-    let degrees = k.map_or(0..=n, |k| n - k..=n - k).filter(|_| count <= MOST_LISTED as u128);
-    let generators =
-        Vec::from_iter(degrees.flat_map(|degree| cycle_divisors(n, degree, MOST_LISTED)));
-
-    let which = k.map_or(format!("of length {n}, with the two trivial ones"), |k| {
-        format!("with n = {n} and k = {k}")
-    });
-    let statement = format!(
-        "How many binary cyclic codes are there {which}?{}",
-        if generators.is_empty() { "" } else { " Give their generators." }
+    let census =
+        Census::new(n, k, factors.iter().map(|(factor, repeats)| (factor.degree(), *repeats)));
+    let generators = Vec::from_iter(
+        census.listed_degrees().flat_map(|degree| cycle_divisors(n, degree, MOST_LISTED)),
     );
     let repeated: Vec<Poly> =
         factors.iter().flat_map(|(factor, repeats)| vec![factor.clone(); *repeats]).collect();
-    Ok(Exercise::new(statement, move |work| {
+    Ok(Exercise::new(census.statement("binary cyclic codes"), move |work| {
         let cycle = format!("{}{} + 1", convention.variable, superscript(n));
         let shown = Factors(convention).show(&repeated);
         work.step("factors", Factors(convention), repeated.clone())
@@ -83,30 +73,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
             })
             .ask();
 
-        let method = k.map_or(
-            "Each factor can be used from no times up to as often as it occurs. Multiply the \
-             numbers of choices."
-                .into(),
-            |k| format!("Count the products of factors that have degree {}.", n - k),
-        );
-        let choices = join(factors.iter().map(|(_, repeats)| repeats + 1), " × ");
-        work.step("count", Tally, BigUint::from(count))
-            .result()
-            .effort(Effort::Line)
-            .wording(|| {
-                Wording::new("count", "How many such codes are there?").hints(
-                    "There is one code for each divisor.",
-                    method,
-                    k.map_or(format!("{choices} = {count}."), |_| {
-                        format!("Such products number {count}.")
-                    }),
-                )
-            })
-            .shows(|| [Exhibit::value(&cycle, &shown)])
-            .slips(Slip::Incomplete.by("leave out the trivial codes"), || {
-                k.is_none().then(|| BigUint::from(count - 2))
-            })
-            .ask();
+        census.ask_count(work, Exhibit::value(&cycle, &shown));
         ask_generators(work, &generators, convention, Exhibit::value(&cycle, &shown));
     }))
 }

@@ -8,6 +8,7 @@ use crate::given::{Given, Result};
 use crate::notation::text::{counted, join};
 use crate::step::format::{OrUncorrectable, Word};
 use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::sent_message::message_step;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -139,22 +140,6 @@ pub(super) fn ask_message(work: &mut Work, code: &LinearCode, codeword: Option<&
             .solve(word)
             .unwrap_or_else(|| word.select(code.message_columns.iter().copied()))
     });
-    let gave_up = codeword.is_none() && work.is_own("codeword");
-    work.step("message", OrUncorrectable(Word::new(code.k())), message.clone())
-        .result()
-        .effort(Effort::Glance)
-        .wording(|| {
-            Wording::new("message", "Which message was sent?").hints(
-                "It is the message that encodes to that codeword.",
-                "See which rows of G add up to it. In a systematic code, read it off.",
-                message
-                    .as_ref()
-                    .map_or("With no codeword, it is uncorrectable.".into(), |message| {
-                        format!("The message is {message}.")
-                    }),
-            )
-        })
-        .recalls(|| codeword.map(|word| Exhibit::value("c", word)))
-        .settled_if(gave_up)
-        .ask();
+    let method = "See which rows of G add up to it. In a systematic code, read it off.";
+    message_step(work, Word::new(code.k()), message, codeword.map(Bits::to_string), method).ask();
 }

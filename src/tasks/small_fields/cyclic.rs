@@ -1,21 +1,20 @@
 //! Cyclic codes: h(x), and every code of a length.
 
 use super::USUAL;
-use crate::codes::bounds::divisors_by_degree;
+use crate::algebra::{SmallField, Symbols};
 use crate::codes::symbol_code::Start;
 use crate::given::random_code::template;
 use crate::given::{Given, Result};
 use crate::notation::text::superscript;
-use crate::step::format::{SymbolPolynomial, Tally};
+use crate::step::Work;
+use crate::step::format::SymbolPolynomial;
 use crate::step::{Describe, Effort, Exhibit, Wording};
+use crate::tasks::working::census::{Census, MOST_LISTED};
 use crate::tasks::working::entropies::shortened;
 use crate::tasks::working::symbol_codes::symbol_code;
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task};
-use num_bigint::BigUint;
 
 const LONGEST: usize = 64;
-/// More generators than this are only counted.
-const MOST_LISTED: usize = 32;
 
 pub const CYCLIC: CodeNeed = CodeNeed {
     phrase: "a cyclic code over GF(q)",
@@ -114,27 +113,20 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let n = given.fields.count("n", 2..=LONGEST)?.ok_or_else(|| given.fields.missing("n", "4"))?;
     let k = given.fields.count("k", 0..=n)?;
     let (factors, repeats) = field.cycle_factors(n);
-    let ways = divisors_by_degree(factors.iter().map(|factor| (factor.len() - 1, repeats)), n);
-    let count = k.map_or(ways.iter().sum(), |k| ways[n - k]);
-    let degrees = k
-        .map_or(0..=n, |k| n - k..=n - k)
-        .filter(|&degree| ways[degree] > 0 && count <= MOST_LISTED as u128);
-    let generators =
-        Vec::from_iter(degrees.flat_map(|degree| field.cycle_divisors(n, degree, MOST_LISTED)));
+    let census = Census::new(n, k, factors.iter().map(|factor| (factor.len() - 1, repeats)));
+    let generators = Vec::from_iter(
+        census.listed_degrees().flat_map(|degree| field.cycle_divisors(n, degree, MOST_LISTED)),
+    );
 
-    let which = k.map_or(format!("of length {n}, with the two trivial ones"), |k| {
-        format!("with n = {n} and k = {k}")
-    });
-    let also = if generators.is_empty() { "" } else { " Give their monic generators." };
     Ok(Exercise::new(
-        format!("How many cyclic codes over GF({}) are there {which}?{also}", field.size()),
+        census.statement(&format!("cyclic codes over GF({})", field.size())),
         move |work| {
             let power = if repeats > 1 { superscript(repeats) } else { String::new() };
             let product = shortened(
                 factors.iter().map(|factor| format!("({}){power}", field.show_poly(factor))),
                 "",
             );
-            let factored = || [Exhibit::value(format!("x{} − 1", superscript(n)), &product)];
+            let factored = Exhibit::value(format!("x{} − 1", superscript(n)), &product);
             work.table("factors", SymbolPolynomial(field), factors.clone())
                 .wording(|| {
                     Wording::new(
@@ -156,50 +148,33 @@ fn prepare(given: &Given) -> Result<Exercise> {
                     |_| "A factor must lead with 1, divide xⁿ − 1, and have no factor of its own.",
                 )
                 .ask();
-            work.step("count", Tally, BigUint::from(count))
-                .result()
-                .effort(Effort::Line)
-                .wording(|| {
-                    Wording::new("count", "How many such codes are there?").hints(
-                        "There is one for each monic divisor.",
-                        "Count the products of the factors. Where k is given, count only those of \
-                         degree n − k.",
-                        format!("Such products number {count}."),
-                    )
-                })
-                .shows(factored)
-                .ask();
-            work.table("generators", SymbolPolynomial(field), generators.clone())
-                .result()
-                .wording(|| {
-                    Wording::new(
-                        "generators",
-                        "Give the generator of each code, multiplied out, in any order.",
-                    )
-                    .hints(
-                        "Each is a product of some of the factors, and has degree n − k.",
-                        format!(
-                            "Choose the factors in every way, and multiply them. {}",
-                            field.rule()
-                        ),
-                        format!(
-                            "They are {}.",
-                            shortened(
-                                generators.iter().map(|generator| field.show_poly(generator)),
-                                ", "
-                            )
-                        ),
-                    )
-                })
-                .shows(factored)
-                .row_working(|row| {
-                    format!("One such product is {}.", field.show_poly(&generators[row]))
-                })
-                .in_any_order(|_| {
-                    "A generator is a product of the factors, of degree n − k. Multiply them out \
-                     again."
-                })
-                .ask();
+            census.ask_count(work, factored.clone());
+            ask_generators(work, field, &generators, factored);
         },
     ))
+}
+
+fn ask_generators(work: &mut Work, field: SmallField, generators: &[Symbols], factored: Exhibit) {
+    work.table("generators", SymbolPolynomial(field), generators.to_vec())
+        .result()
+        .wording(|| {
+            Wording::new(
+                "generators",
+                "Give the monic generator of each code, multiplied out, in any order.",
+            )
+            .hints(
+                "Each is a product of some of the factors, and has degree n − k.",
+                format!("Choose the factors in every way, and multiply them. {}", field.rule()),
+                format!(
+                    "They are {}.",
+                    shortened(generators.iter().map(|generator| field.show_poly(generator)), ", ")
+                ),
+            )
+        })
+        .shows(|| [factored])
+        .row_working(|row| format!("One such product is {}.", field.show_poly(&generators[row])))
+        .in_any_order(|_| {
+            "A generator is a product of the factors, of degree n − k. Multiply them out again."
+        })
+        .ask();
 }

@@ -9,8 +9,9 @@ use crate::codes::symbol_code::{Start, SymbolCode};
 use crate::given::{Given, Result};
 use crate::notation::text::join;
 use crate::step::format::{OrUncorrectable, SymbolRow};
-use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
+use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::entropies::shortened;
+use crate::tasks::working::sent_message::message_step;
 use crate::tasks::working::symbol_codes::{SYMBOL_CODE, cosets, random_code, symbol_code};
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task};
 
@@ -235,25 +236,15 @@ pub fn ask_message(
             .solve(word)
             .unwrap_or_else(|| code.message_columns.iter().map(|&column| word[column]).collect())
     });
-    let gave_up = codeword.is_none() && work.is_own("codeword");
-    let question = work
-        .step("message", OrUncorrectable(SymbolRow(field, code.k)), message.clone())
-        .result()
-        .effort(Effort::Glance)
-        .wording(|| {
-            Wording::new("message", "Which message was sent?").hints(
-                "It is the message that encodes to that codeword.",
-                "In a systematic code, read it from the identity's columns. Otherwise solve m·G = \
-                 c.",
-                message
-                    .as_ref()
-                    .map_or("With no codeword, it is uncorrectable.".into(), |message| {
-                        format!("The message is {}.", field.show_word(message))
-                    }),
-            )
-        })
-        .recalls(|| codeword.as_ref().map(|word| Exhibit::value("c", field.show_word(word))))
-        .settled_if(gave_up);
+    let method =
+        "In a systematic code, read it from the identity's columns. Otherwise solve m·G = c.";
+    let question = message_step(
+        work,
+        SymbolRow(field, code.k),
+        message,
+        codeword.map(|word| field.show_word(&word)),
+        method,
+    );
     match is_also_right {
         Some(is_right) => question.test(|message| {
             if message.as_ref().is_none_or(is_right) {

@@ -8,6 +8,7 @@ use crate::given::{Given, Result};
 use crate::step::format::Format;
 use crate::step::format::SymbolRow;
 use crate::step::{Breakdown, Describe, Effort, Exhibit, Slip, Wording, Work};
+use crate::tasks::Topic;
 use crate::tasks::working::entropies::shortened;
 use crate::tasks::working::symbol_codes::{SYMBOL_CODE, random_code, symbol_code};
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task};
@@ -24,9 +25,10 @@ pub const ENCODE: Task = Task {
     title: "Encode over GF(q)",
     needs: &["encode"],
     keys: &[Key::required("message", "The message to encode"), FORM],
+    topic: Topic::SmallFields,
+    code: Some(SYMBOL_CODE),
     numbers,
     prepare,
-    ..USUAL
 };
 
 pub const CODEBOOK: Task = Task {

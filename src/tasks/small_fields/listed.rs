@@ -86,9 +86,10 @@ pub fn least_distance(given: &Given) -> Result<usize> {
     Ok(pairs.min().unwrap_or(0))
 }
 
-fn prepare_classes(given: &Given) -> Result<Exercise> {
+/// Words that span the code, its size, and whether their shifts are all in it.
+fn outline(given: &Given) -> (SymbolMatrix, BigUint, bool) {
     let turned = |word: &Symbols| [&word[1..], &word[..1]].concat();
-    let (rows, size, is_cyclic) = match given.code {
+    match given.code {
         Some(Code::SymbolWords(words)) => (
             SymbolMatrix::clone(words),
             BigUint::from(words.rows.len()),
@@ -102,7 +103,11 @@ fn prepare_classes(given: &Given) -> Result<Exercise> {
                 code.generator.rows.iter().all(|row| code.contains(&turned(row))),
             )
         }
-    };
+    }
+}
+
+fn prepare_classes(given: &Given) -> Result<Exercise> {
+    let (rows, size, is_cyclic) = outline(given);
     let (q, n, d) = (rows.field.size(), rows.width, least_distance(given)?);
     let (ball, space) = (sphere(n, correctable_errors(d), q), BigUint::from(q).pow(n as u32));
     let is_linear = size == BigUint::from(q).pow(rows.rank() as u32);

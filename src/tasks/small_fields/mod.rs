@@ -8,21 +8,11 @@ mod listed;
 mod matrices;
 mod measures;
 
-use super::working::symbol_codes::SYMBOL_CODE;
-use super::{Exercise, Task, Topic, no_numbers};
+use super::{Task, no_numbers};
 
 /// What these tasks have in common.
-const USUAL: Task = Task {
-    name: "",
-    skill: "",
-    title: "",
-    topic: Topic::SmallFields,
-    needs: &["gf-encode"],
-    keys: &[],
-    code: Some(SYMBOL_CODE),
-    numbers: no_numbers,
-    prepare: |_| Ok(Exercise::new("", |_| {})),
-};
+const USUAL: Task =
+    Task { needs: &["gf-encode"], keys: &[], numbers: no_numbers, ..encode::ENCODE };
 
 pub const TASKS: &[Task] = &[
     encode::ENCODE,

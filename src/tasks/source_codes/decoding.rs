@@ -15,6 +15,9 @@ use crate::tasks::working::entropies::shortened;
 use crate::tasks::{Draw, Exercise, Key};
 use std::sync::Arc;
 
+const LONGEST: usize = 40;
+const ROUNDING: f64 = 1e-14;
+
 pub const RECEIVED: Key = Key::optional(
     "received",
     "Digits to decode, in place of finding the code. The code is then shown",
@@ -144,6 +147,3 @@ pub fn arithmetic(given: &Given, ranges: Vec<(f64, f64)>) -> Result<Exercise> {
             .ask();
     }))
 }
-
-const LONGEST: usize = 40;
-const ROUNDING: f64 = 1e-14;

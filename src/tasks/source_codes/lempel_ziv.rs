@@ -151,20 +151,9 @@ fn walk(work: &mut Work, message: &str, method: Method, parsed: &[(String, Token
         .ask();
 }
 
-fn decoding(given: &Given, method: Method) -> Result<Exercise> {
-    given.fields.one_of(&["received", "message"], "says what to do")?;
-    let first: Vec<String> = match method {
-        Method::Lz78 => Vec::new(),
-        Method::Lzw => given.fields.required("symbols", "AB", |text| {
-            Ok(text
-                .chars()
-                .filter(|symbol| !Pieces::SEPARATORS.contains(symbol))
-                .take(limits::SOURCE_SYMBOLS)
-                .map(String::from)
-                .collect())
-        })?,
-    };
-    let (tokens, phrases) = given.fields.required(
+/// What is sent, and the phrases that it stands for.
+fn received(given: &Given, method: Method, first: &[String]) -> Result<(Vec<Token>, Vec<String>)> {
+    given.fields.required(
         "received",
         if method == Method::Lzw { "1 2 3" } else { "0 A; 0 B; 1 B" },
         |text| {
@@ -186,7 +175,7 @@ fn decoding(given: &Given, method: Method) -> Result<Exercise> {
                         .all(|phrase| !phrase.is_empty() && !phrase.contains(Pieces::SEPARATORS))
             };
             let phrases = if method == Method::Lzw {
-                expand_lzw(&tokens, first.clone())
+                expand_lzw(&tokens, first.to_vec())
             } else {
                 expand(&tokens)
             };
@@ -198,7 +187,23 @@ fn decoding(given: &Given, method: Method) -> Result<Exercise> {
             })?;
             Ok((tokens, phrases))
         },
-    )?;
+    )
+}
+
+fn decoding(given: &Given, method: Method) -> Result<Exercise> {
+    given.fields.one_of(&["received", "message"], "says what to do")?;
+    let first: Vec<String> = match method {
+        Method::Lz78 => Vec::new(),
+        Method::Lzw => given.fields.required("symbols", "AB", |text| {
+            Ok(text
+                .chars()
+                .filter(|symbol| !Pieces::SEPARATORS.contains(symbol))
+                .take(limits::SOURCE_SYMBOLS)
+                .map(String::from)
+                .collect())
+        })?,
+    };
+    let (tokens, phrases) = received(given, method, &first)?;
 
     let sent = join(tokens.iter().map(|token| Reference.show(token)), " ");
     let (statement, rule) = match method {

@@ -14,7 +14,9 @@ pub mod product;
 pub mod quantities;
 pub mod xor;
 
+pub mod census;
 pub mod charts;
+pub mod sent_message;
 pub mod symbol_codes;
 #[cfg(test)]
 mod tests;

@@ -1,0 +1,90 @@
+//! Counting the cyclic codes of a length, over any field.
+
+use num_bigint::BigUint;
+
+use crate::codes::bounds::divisors_by_degree;
+use crate::notation::text::join;
+use crate::step::format::Tally;
+use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
+
+/// More generators than this are only counted.
+pub const MOST_LISTED: usize = 32;
+
+pub struct Census {
+    n: usize,
+    k: Option<usize>,
+    /// How often each irreducible factor occurs.
+    repeats: Vec<usize>,
+    by_degree: Vec<u128>,
+}
+
+impl Census {
+    /// From the degree of each irreducible factor of xⁿ − 1, and how often it occurs.
+    pub fn new(
+        n: usize,
+        k: Option<usize>,
+        factors: impl Iterator<Item = (usize, usize)> + Clone,
+    ) -> Self {
+        Self {
+            n,
+            k,
+            repeats: factors.clone().map(|(_, repeats)| repeats).collect(),
+            by_degree: divisors_by_degree(factors, n),
+        }
+    }
+
+    fn count(&self) -> u128 {
+        self.k.map_or(self.by_degree.iter().sum(), |k| self.by_degree[self.n - k])
+    }
+
+    /// The degrees of the generators that are asked for.
+    pub fn listed_degrees(&self) -> impl Iterator<Item = usize> {
+        let degrees = self.k.map_or(0..=self.n, |k| self.n - k..=self.n - k);
+        degrees.filter(|&degree| self.by_degree[degree] > 0 && self.count() <= MOST_LISTED as u128)
+    }
+
+    /// `codes` is as in "binary cyclic codes".
+    pub fn statement(&self, codes: &str) -> String {
+        let n = self.n;
+        let which = self.k.map_or(format!("of length {n}, with the two trivial ones"), |k| {
+            format!("with n = {n} and k = {k}")
+        });
+        let also =
+            if self.listed_degrees().next().is_some() { " Give their generators." } else { "" };
+        format!("How many {codes} are there {which}?{also}")
+    }
+
+    pub fn ask_count(&self, work: &mut Work, factored: Exhibit) {
+        let count = self.count();
+        let (method, working) = match self.k {
+            Some(k) => (
+                format!("Count the products of factors that have degree {}.", self.n - k),
+                format!("Such products number {count}."),
+            ),
+            None => (
+                "Each factor can be used from no times up to as often as it occurs. Multiply the \
+                 numbers of choices."
+                    .into(),
+                format!(
+                    "{} = {count}.",
+                    join(self.repeats.iter().map(|repeats| repeats + 1), " × ")
+                ),
+            ),
+        };
+        work.step("count", Tally, BigUint::from(count))
+            .result()
+            .effort(Effort::Line)
+            .wording(|| {
+                Wording::new("count", "How many such codes are there?").hints(
+                    "There is one code for each divisor.",
+                    method,
+                    working,
+                )
+            })
+            .shows(|| [factored])
+            .slips(Slip::Incomplete.by("leave out the trivial codes"), || {
+                self.k.is_none().then(|| BigUint::from(count - 2))
+            })
+            .ask();
+    }
+}
