@@ -18,19 +18,59 @@ pub fn split_diagram(code: &ConvolutionalCode) -> Vec<Branch> {
     code.state_table().skip(1).collect()
 }
 
-/// T as a numerator and a denominator, by Cramer's rule. The time doubles with each state.
-pub fn transfer_function(code: &ConvolutionalCode, counts_inputs: bool) -> (Gain, Gain) {
-    // With A the gains between all states, det(I − A) = (1 − T) times the minor without state 0.
-    let states = code.states();
-    let mut matrix = vec![vec![Gain::new(); states]; states];
-    (1..states).for_each(|state| matrix[state][state] = Gain::from([((0, 0), 1)]));
-    for branch in split_diagram(code) {
-        *matrix[branch.from][branch.to].entry(powers(&branch, counts_inputs)).or_default() -= 1;
+/// I − A, where A holds the gain from each row's state to each column's. The zero state is the
+/// start as a row and the end as a column.
+pub struct Equations(Vec<Vec<Gain>>);
+
+impl Equations {
+    pub fn of(code: &ConvolutionalCode, counts_inputs: bool) -> Self {
+        let states = code.states();
+        let mut matrix = vec![vec![Gain::new(); states]; states];
+        (1..states).for_each(|state| matrix[state][state] = Gain::from([((0, 0), 1)]));
+        for branch in split_diagram(code) {
+            *matrix[branch.from][branch.to].entry(powers(&branch, counts_inputs)).or_default() -= 1;
+        }
+        Self(matrix)
     }
 
-    let minor: Vec<Vec<Gain>> = matrix[1..].iter().map(|row| row[1..].to_vec()).collect();
-    let numerator = determinant(&matrix).into_iter().map(|(powers, count)| (powers, -count));
-    (numerator.collect(), determinant(&minor))
+    /// The determinant of the row `from` and the column `to`, with those of the states above `to`.
+    fn minor(&self, from: usize, to: usize) -> Gain {
+        let rows = [from].into_iter().chain(to + 1..self.0.len());
+        determinant(&Vec::from_iter(rows.map(|row| self.0[row][to..].to_vec())))
+    }
+
+    /// What `from` is multiplied by in the equation of `to`, once the states above `to` are
+    /// eliminated and its own loop is solved. It is a numerator and a denominator, by Cramer's
+    /// rule.
+    pub fn gain(&self, from: usize, to: usize) -> (Gain, Gain) {
+        let numerator = self.minor(from, to).into_iter().map(|(powers, count)| (powers, -count));
+        let (top, bottom) = (numerator.collect(), self.minor(to.max(1), to.max(1)));
+        exact_quotient(&top, &bottom)
+            .map_or((top, bottom), |whole| (whole, Gain::from([((0, 0), 1)])))
+    }
+
+    /// T. The time doubles with each state.
+    pub fn transfer_function(&self) -> (Gain, Gain) {
+        self.gain(0, 0)
+    }
+}
+
+/// Divides from the lowest power up. The constant term of `bottom` is 1.
+fn exact_quotient(top: &Gain, bottom: &Gain) -> Option<Gain> {
+    let (most_d, most_n) = (top.keys().map(|(d, _)| *d).max()?, top.keys().map(|(_, n)| *n).max()?);
+    let (mut rest, mut quotient) = (top.clone(), Gain::new());
+    while let Some((&(d, n), &times)) = rest.first_key_value() {
+        if d > most_d || n > most_n {
+            return None;
+        }
+        quotient.insert((d, n), times);
+        for ((more_d, more_n), count) in bottom {
+            let term = rest.entry((d + more_d, n + more_n)).or_default();
+            *term = term.checked_sub(count.checked_mul(times)?)?;
+        }
+        rest.retain(|_, count| *count != 0);
+    }
+    Some(quotient)
 }
 
 /// Expands along the rows, keeping one minor for each set of columns.
@@ -85,7 +125,7 @@ mod tests {
     fn the_series_of_the_function_counts_the_paths() {
         for generators in ["111 101", "1011 1111", "110 111 101", "11 01 11; 01 10 10"] {
             let code = ConvolutionalCode::of(generators);
-            let (top, bottom) = transfer_function(&code, false);
+            let (top, bottom) = Equations::of(&code, false).transfer_function();
             let counts = spectrum(&code, 12);
             for weight in 0..=12 {
                 let terms = bottom.iter().filter(|((d, _), _)| *d <= weight);

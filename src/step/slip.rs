@@ -122,7 +122,7 @@ slips! {
     OtherConvention "other-convention" "follow another book's convention"
         "Read the conventions that this problem states.",
     CheckWidth "check-width" "work with too many or too few check bits"
-        "Their number, and that of the zeros appended, is the degree of the generator.",
+        "The degree of the generator is the number of check bits, and of zeros to append.",
     WrongOperand "wrong-operand" "use the right method on the wrong value"
         "Check which of the givens this step starts from.",
     EarlierValue "earlier-value" "hand in a given or an earlier answer again"

@@ -23,9 +23,8 @@ pub fn twin(instance: &Instance, part: usize, step: &str) -> Option<(Instance, u
     let seed = instance.problem.fingerprint() >> 32;
     let rolls =
         (0..TRIES).map_while(|roll| instance.renumbered(seed + roll, &Monitor::impatient()).ok());
-    let mut others = rolls.filter(|twin| results(twin, part) != own);
-
-    match others.find(|twin| has_step(twin, part, step)) {
+    let others = rolls.filter(|twin| results(twin, part) != own && has_step(twin, part, step));
+    match apt_or_first(others, |twin| shows_the_method(twin, part)) {
         Some(twin) => Some((twin, part)),
         None => {
             Some((example(task, instance.problem.convention, Some((instance, part, step)))?, 0))
@@ -44,12 +43,26 @@ pub fn example(
     let rolls = Level::ALL.into_iter().flat_map(|level| (1..=TRIES).map(move |seed| (level, seed)));
     let examples =
         rolls.filter_map(|(level, seed)| variant::drill(task, level, convention, seed).ok());
-    let mut others = examples.filter(|example| Some(results(example, 0)) != taken);
+    let others = examples.filter(|example| Some(results(example, 0)) != taken);
 
     let step = own.map(|(_, _, step)| step);
-    let is_apt = |example: &Instance| step.is_none_or(|step| has_step(example, 0, step));
-    let first = others.next()?;
-    if is_apt(&first) { Some(first) } else { others.find(is_apt).or(Some(first)) }
+    apt_or_first(others, |example| {
+        step.is_none_or(|step| has_step(example, 0, step)) && shows_the_method(example, 0)
+    })
+}
+
+fn apt_or_first(
+    mut rolls: impl Iterator<Item = Instance>,
+    is_apt: impl Fn(&Instance) -> bool,
+) -> Option<Instance> {
+    let first = rolls.next()?;
+    if is_apt(&first) { Some(first) } else { rolls.find(is_apt).or(Some(first)) }
+}
+
+/// A word that arrives with no error would show nothing of how one is corrected.
+fn shows_the_method(instance: &Instance, part: usize) -> bool {
+    let mut steps = instance.solution(Detail::Answers).into_iter();
+    !steps.any(|asked| asked.part == part && asked.step.is_result && asked.step.extent.is_trivial)
 }
 
 fn has_step(instance: &Instance, part: usize, step: &str) -> bool {

@@ -9,6 +9,7 @@ use super::key::Key;
 use crate::layout::Block;
 
 const SIDEWAYS: isize = 8;
+const LABEL_COLUMNS: usize = 3;
 
 #[derive(Default)]
 pub struct Scroll {
@@ -83,10 +84,11 @@ impl Scroll {
     pub fn draw(&self, canvas: &mut Canvas, area: Rect, block: &Block, focus: usize) {
         let (page, width) = (usize::from(area.height), usize::from(area.width));
         let last_top = block.height().saturating_sub(page);
-        let left = self
-            .left
-            .unwrap_or(focus.saturating_sub(width / 2))
-            .min(block.width().saturating_sub(width));
+        let last_left = block.width().saturating_sub(width);
+        // A shift of a column or two would cut the labels at the left edge into other labels.
+        let centred = Some(focus.saturating_sub(width / 2).min(last_left))
+            .filter(|&left| left > LABEL_COLUMNS);
+        let left = self.left.or(centred).unwrap_or(0).min(last_left);
         self.drawn.set(Drawn { last_top, left, page });
         canvas.window(area, block, (self.top(last_top), left));
     }

@@ -10,7 +10,7 @@ use crate::notation::text::join;
 use crate::notation::text::keyword;
 use crate::notation::write_number;
 use crate::step::format::Measure;
-use crate::step::{Describe, Effort, Exhibit, Slip, Table, Wording, Work};
+use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::convolution::columns::drawing;
 use crate::tasks::working::convolution::givens::{
     ANY_ENCODER, FOUR_STATES, PUNCTURED, TAIL, encoder, has_tail,
@@ -190,30 +190,6 @@ impl Decoding {
             .ask();
     }
 
-    /// Each way in has its origin, its output and the old metric, so that only the sums are left.
-    fn ways_in(&self, time: usize) -> Exhibit {
-        let code = &self.trellis.code;
-        let way = |way: &Candidate| {
-            format!(
-                "{} + d({})",
-                write_number(Evidence::value(way.metric - way.distance)),
-                way.branch.output
-            )
-        };
-        let reached =
-            self.trellis.columns[time].0.iter().enumerate().filter(|(_, ways)| !ways.is_empty());
-        Table::new(
-            &[],
-            reached.map(|(state, ways)| {
-                [format!("{}:", state_name(code, state))]
-                    .into_iter()
-                    .chain(ways.iter().map(way))
-                    .collect()
-            }),
-        )
-        .into()
-    }
-
     fn ask_column(self: &Arc<Self>, work: &mut Work, time: usize) {
         let (code, column, drawn) = (&self.trellis.code, &self.trellis.columns[time], self.clone());
         let states: Vec<usize> =
@@ -232,12 +208,24 @@ impl Decoding {
             )
         };
 
+        let sum = |way: &Candidate| {
+            format!(
+                "{}+d({})",
+                write_number(Evidence::value(way.metric - way.distance)),
+                way.branch.output
+            )
+        };
+
         work.table(&format!("column-{}", time + 1), Measure::NUMBER, metrics.clone())
             .effort(Effort::Line)
             .wording(|| {
                 Wording::new(
                     format!("clock {}", time + 1),
-                    format!("Give the least path metric of each state after clock {}.", time + 1),
+                    format!(
+                        "Give each state's least path metric after clock {}. A branch that sends \
+                         v adds its metric, d(v).",
+                        time + 1
+                    ),
                 )
                 .hints(
                     "Add, compare and select, as with bits. Only the branch metric d is new.",
@@ -250,8 +238,11 @@ impl Decoding {
                     ),
                 )
             })
-            .shows(|| [Exhibit::value("arrived", self.evidence.block(time)), self.ways_in(time)])
+            .shows(|| [Exhibit::value("arrived", self.evidence.block(time))])
             .column("state", || states.iter().map(|&state| state_name(code, state)))
+            .operand_column("ways in", || {
+                states.iter().map(|&state| join(column.0[state].iter().map(sum), ", "))
+            })
             .headers(|| ["metric"])
             .row_working(|row| join(column.0[states[row]].iter().map(way), " "))
             .row_slip(Slip::KeptWorsePath, |above| sums(above.len(), |way| way.metric))

@@ -2,7 +2,7 @@
 
 use crate::codes::convolutional::Branch;
 use crate::codes::free_distance::{common_factor, free_distance, is_catastrophic, minors};
-use crate::codes::transfer::{Gain, powers, spectrum, split_diagram, transfer_function};
+use crate::codes::transfer::{Equations, Gain, powers, spectrum, split_diagram};
 use crate::given::{Given, Refusal, Result};
 use crate::notation::text::join;
 use crate::notation::text::superscript;
@@ -15,6 +15,8 @@ use crate::tasks::working::convolution::names::state_name;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 const MOST_STATES: usize = 8;
+/// With more, the rows of the elimination are too long to type.
+const MOST_ELIMINATED: usize = 4;
 const WEIGHTS_ASKED: usize = 3;
 /// With several inputs, a larger diagram has too many branches for equations by hand.
 const MOST_BRANCHES: usize = 32;
@@ -55,7 +57,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let least = free_distance(&code).0;
     let counts = spectrum(&code, least + WEIGHTS_ASKED - 1).split_off(least);
     let function = (code.states() <= MOST_STATES)
-        .then(|| fraction(&transfer_function(&code, counts_inputs)))
+        .then(|| Formula::of(fraction(&Equations::of(&code, counts_inputs).transfer_function())))
         .filter(|_| code.branch_count() <= MOST_BRANCHES);
 
     let name = if counts_inputs { "T(D, N)" } else { "T(D)" };
@@ -70,7 +72,10 @@ fn prepare(given: &Given) -> Result<Exercise> {
     );
     Ok(Exercise::new(statement, move |work| {
         if let Some(function) = &function {
-            let equations = ask_equations(work, &code, counts_inputs);
+            let mut equations = ask_equations(work, &code, counts_inputs);
+            if code.states() <= MOST_ELIMINATED {
+                equations = ask_eliminated(work, &code, counts_inputs, equations);
+            }
             ask_function(work, name, function, &equations);
         }
         ask_spectrum(
@@ -99,7 +104,7 @@ fn term(times: u64, (d, n): (usize, usize), state: &str) -> String {
     if written.is_empty() { "1".into() } else { written }
 }
 
-fn fraction((top, bottom): &(Gain, Gain)) -> Formula {
+fn fraction((top, bottom): &(Gain, Gain)) -> String {
     let sum = |gain: &Gain| {
         let signed = gain.iter().map(|(&powers, times)| {
             format!(
@@ -111,7 +116,7 @@ fn fraction((top, bottom): &(Gain, Gain)) -> Formula {
         let sum = signed.collect::<String>().trim_start_matches([' ', '+']).to_owned();
         if gain.len() > 1 { format!("({sum})") } else { sum }
     };
-    Formula::of(format!("{}/{}", sum(top), sum(bottom)))
+    if sum(bottom) == "1" { sum(top) } else { format!("{}/{}", sum(top), sum(bottom)) }
 }
 
 /// Returns each equation as a line.
@@ -169,8 +174,8 @@ fn ask_equations(work: &mut Work, code: &Encoder, counts_inputs: bool) -> Vec<Ex
         })
         .row_explain(|_, _| {
             Some(format!(
-                "Take the arrows that enter this state, and not those that leave it. Each has \
-                 {labels}."
+                "Write a term for every arrow that enters this state, the one from the start too. \
+                 It is the X that the arrow leaves, times {labels}."
             ))
         })
         .figure(move |_, row| {
@@ -189,6 +194,63 @@ fn ask_equations(work: &mut Work, code: &Encoder, counts_inputs: bool) -> Vec<Ex
         .collect()
 }
 
+/// Returns the solved equations, and that of T.
+fn ask_eliminated(
+    work: &mut Work,
+    code: &Encoder,
+    counts_inputs: bool,
+    mut written: Vec<Exhibit>,
+) -> Vec<Exhibit> {
+    let (equations, states) =
+        (Equations::of(code, counts_inputs), Vec::from_iter((1..code.states()).rev()));
+    let solved = |&state: &usize| {
+        let gains = (0..state)
+            .map(|from| (from, equations.gain(from, state)))
+            .filter(|(_, (top, _))| !top.is_empty());
+        let terms = gains.map(|(from, gain)| match (from, fraction(&gain)) {
+            (0, gain) => gain,
+            (_, gain) if gain == "1" => format!("X{from}"),
+            (_, gain) => format!("X{from} {gain}"),
+        });
+        Formula::of(join(terms, " + "))
+    };
+    let rows: Vec<Formula> = states.iter().map(solved).collect();
+    let method =
+        "Put in the rows above. If its own X is then on the right, X = a + bX gives X = a/(1 − b).";
+    let line = |row: usize| format!("X{} = {}", states[row], EQUATION.show(&rows[row]));
+
+    let own = work
+        .table("solved", EQUATION, rows.clone())
+        .effort(Effort::Line)
+        .wording(|| {
+            Wording::new(
+                "solved",
+                "From the highest X down, write each with only lower Xs on the right.",
+            )
+            .hints(
+                "Each row gets rid of one unknown, until X1 has none left.",
+                method,
+                format!("That gives {}.", join((0..rows.len()).map(line), ", and ")),
+            )
+        })
+        .recalls(|| written.clone())
+        .column("", || states.iter().map(|state| format!("X{state} =")))
+        .row_working(|row| {
+            format!(
+                "Start from the equation of X{}. {method} That gives {}.",
+                states[row],
+                line(row)
+            )
+        })
+        .row_explain(|_, _| Some(format!("Start from that state's equation. {method}")))
+        .ask();
+    let solved = states
+        .iter()
+        .zip(&own)
+        .map(|(state, row)| Exhibit::value(format!("X{state}"), EQUATION.show(row)));
+    solved.chain(written.pop()).collect()
+}
+
 fn ask_function(work: &mut Work, name: &str, function: &Formula, equations: &[Exhibit]) {
     let mut question = work
         .step("function", FUNCTION, function.clone())
@@ -205,8 +267,8 @@ fn ask_function(work: &mut Work, name: &str, function: &Formula, equations: &[Ex
         .recalls(|| equations.to_vec())
         .explain(|_| {
             Some(
-                "That does not satisfy the equations. Put brackets round the whole denominator, \
-                 and keep its minus signs."
+                "That is not what the equations give. Put the solved Xs into the equation of T. A \
+                 denominator with several terms needs brackets."
                     .into(),
             )
         });

@@ -220,7 +220,9 @@ impl Checked<'_> {
             .wording(|| {
                 let positions = join(code.data_positions(), " ");
                 let working = match &message {
-                    Some(message) => format!("Positions {positions} hold {message}."),
+                    Some(message) => {
+                        format!("In the corrected word, positions {positions} hold {message}.")
+                    }
                     None => "An uncorrectable word gives no message.".into(),
                 };
                 let prompt = "Read the message from left to right, or type uncorrectable.";
