@@ -110,7 +110,10 @@ pub trait Describe: Sized {
 
     /// After a test: whether the answers listed for the step are in fact all that pass it.
     fn listed_if(self, is_complete: impl FnOnce() -> bool) -> Self {
-        self.described(|step| step.open_ended &= !is_complete())
+        self.described(|step| {
+            step.has_ties = true;
+            step.open_ended &= !is_complete()
+        })
     }
 
     /// Says which of many right answers is the solver's. See [`Step::pin`].

@@ -4,8 +4,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::figure::Figure;
 
-/// From the text entered and the cursor's row.
-pub(super) type Illustration = Arc<dyn Fn(&str, usize) -> Arc<Figure> + Send + Sync>;
+/// From the text entered, the cursor's row, and whether to keep the figure for the next call.
+pub(super) type Illustration = Arc<dyn Fn(&str, usize, bool) -> Arc<Figure> + Send + Sync>;
 
 /// `read` gives what the figure takes from the text, and `key` tells such values apart.
 pub(super) fn illustration<V>(
@@ -14,8 +14,12 @@ pub(super) fn illustration<V>(
     draw: impl Fn(&V, usize) -> Figure + Send + Sync + 'static,
 ) -> Illustration {
     let last: Mutex<Option<(String, usize, Arc<Figure>)>> = Mutex::new(None);
-    Arc::new(move |text, row| {
+    Arc::new(move |text, row, is_kept| {
         let value = read(text);
+        if !is_kept {
+            return Arc::new(draw(&value, row));
+        }
+
         let key = key(&value);
         let mut last = last.lock().unwrap_or_else(PoisonError::into_inner);
         last.take_if(|(drawn, drawn_row, _)| *drawn != key || *drawn_row != row);

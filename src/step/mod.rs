@@ -69,6 +69,8 @@ pub struct Step {
     pub accepted_rows: Vec<Vec<String>>,
     /// Whether answers outside `accepted` may be right too, such as another basis.
     pub open_ended: bool,
+    /// Whether the task may go on from a listed answer that is not the solver's.
+    pub has_ties: bool,
     /// A sentence that leaves only the listed answers right, where the step is open-ended or its
     /// rows are told apart by a carried column. Markers that compare text add it to the
     /// prompt.
@@ -135,9 +137,13 @@ impl Step {
         self.leans_on_solver = marked.leans_on_solver;
     }
 
+    pub fn offers_a_choice(&self) -> bool {
+        self.open_ended || self.has_ties
+    }
+
     /// Whether it is a long table with only one right answer.
     pub fn is_long_and_fixed(&self) -> bool {
-        !self.open_ended
+        !self.offers_a_choice()
             && self.shape.sheet().is_some_and(|sheet| sheet.rows > table::LONGEST_ANNOTATED)
     }
 
@@ -149,14 +155,14 @@ impl Step {
     /// The figure for what has been entered so far, with the cursor in `row` of a table. It draws
     /// only from that entry, so pass `answer` for the worked figure and "" for the bare one.
     pub fn figure(&self, entered: &str, row: usize) -> Option<Arc<Figure>> {
-        self.illustration.as_ref().map(|draw| draw(entered, row))
+        self.illustration.as_ref().map(|draw| draw(entered, row, true))
     }
 
     /// The figure of the worked solution.
     pub fn worked_figure(&self) -> Option<Figure> {
         // With the cursor past the last row, no row stands out.
-        self.figure(&self.answer, self.shape.sheet().map_or(0, |sheet| sheet.rows))
-            .map(Arc::unwrap_or_clone)
+        let row = self.shape.sheet().map_or(0, |sheet| sheet.rows);
+        self.illustration.as_ref().map(|draw| Arc::unwrap_or_clone(draw(&self.answer, row, false)))
     }
 
     /// The idea, the method, any hints of the author's, and last the working with the answer. An

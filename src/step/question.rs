@@ -127,6 +127,7 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         let full = self.work.detail == Detail::Full;
         if full || self.doubtful().is_some() {
             let values: Vec<F::Value> = values().into_iter().collect();
+            self.step.has_ties |= found == State::Right && !values.is_empty();
             if self
                 .doubtful()
                 .is_some_and(|entered| values.iter().any(|value| self.format.same(entered, value)))

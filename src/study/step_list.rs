@@ -17,21 +17,21 @@ impl StepList {
         Self(Arc::new(steps))
     }
 
-    /// After the answer to step `index` has changed.
-    pub fn mark(&mut self, instance: &Instance, answers: &Answers, index: usize) {
-        // Such a table is described in the same way whatever is typed.
-        let is_fixed = self[index].step.is_long_and_fixed();
-        self.update(instance, answers, (!is_fixed).then_some(index));
-    }
-
     /// Makes the solver's answer the one on the page. The next update marks it.
     pub fn give_answer(&mut self, index: usize) {
         let step = &mut Arc::make_mut(&mut self.0)[index].step;
         step.response.reading.clone_from(&step.shown);
     }
 
-    /// A step is `described` again before it is asked, since it goes on from the student's answers.
+    /// Marks every step. The one in hand is `described` again, since it goes on from the answers.
     pub fn update(&mut self, instance: &Instance, answers: &Answers, described: Option<usize>) {
+        // A long table is slow to describe, and stays the same unless the student has had a choice.
+        let is_fixed = |&index: &usize| {
+            self[index].step.is_long_and_fixed()
+                && !self[..index].iter().any(|earlier| earlier.step.offers_a_choice())
+        };
+        let described = described.filter(|index| !is_fixed(index));
+
         let mut marked = instance.run_describing(answers, described.map(|index| &self[index]));
         diagnose(instance, &mut marked);
         for (index, (old, new)) in Arc::make_mut(&mut self.0).iter_mut().zip(marked).enumerate() {

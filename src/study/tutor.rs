@@ -61,7 +61,7 @@ impl Tutor {
 
     fn mark(&mut self, index: usize) {
         let answers = self.answers();
-        self.steps.mark(&self.instance, &answers, index);
+        self.steps.update(&self.instance, &answers, Some(index));
     }
 
     fn describe_current(&mut self) {

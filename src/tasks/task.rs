@@ -31,8 +31,9 @@ impl Task {
     /// Whether a part that names `task`, and has these keys, is meant for this one.
     pub fn takes_over(&self, task: &str, fields: &Fields) -> bool {
         let claims = |key: &Key| {
-            key.takes_over.zip(fields.get(key.name)).is_some_and(|(takeover, value)| {
-                takeover.task == task && (takeover.when)(&value.text())
+            key.takes_over.is_some_and(|takeover| {
+                takeover.task == task
+                    && fields.get(key.name).is_some_and(|value| (takeover.when)(&value.text()))
             })
         };
         self.keys.iter().any(claims)

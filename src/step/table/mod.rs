@@ -187,6 +187,7 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
     /// Also accepts a full table that passes. Unlike [`Self::test`], it leaves rows to be checked
     /// one by one.
     pub fn or_any(mut self, passes: impl FnOnce(&[F::Value]) -> bool) -> Self {
+        self.step.has_ties = true;
         if self.is_undecided() && self.full_table().is_some_and(|rows| passes(&rows)) {
             self.accept_all();
         }

@@ -61,7 +61,7 @@ impl<F: Format> TableQuestion<'_, '_, F> {
         let format = self.format.clone();
         let spellings = |row| ties(row).into_iter().flat_map(|tie| format.spellings(&tie));
         self.described(|step| {
-            step.open_ended = false;
+            (step.open_ended, step.has_ties) = (false, true);
             step.accepted_rows
                 .iter_mut()
                 .zip(0..)
