@@ -21,6 +21,8 @@ pub struct SymbolCode {
     pub message_columns: Vec<usize>,
     pub check: SymbolMatrix,
     pub start: Start,
+    /// Where the highest power stands, if its words are polynomials.
+    pub high_side: Option<Side>,
 }
 
 /// What the student is given.
@@ -66,6 +68,7 @@ impl SymbolCode {
             message_columns,
             check,
             start,
+            high_side: None,
         }
     }
 

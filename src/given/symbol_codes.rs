@@ -1,6 +1,8 @@
 //! Codes with a `field` other than 2.
 
 use crate::limits;
+use crate::notation::symbols::{has_variable, in_order};
+use crate::notation::text::keyword;
 use std::sync::Arc;
 
 use super::code_keys::{dimension, length};
@@ -20,7 +22,15 @@ const BINARY_KEYS: [&str; 3] = ["equations", "first-bit", "extended"];
 impl Fields {
     /// The size under `field`, which some field must have.
     pub fn field_size(&self) -> Result<usize> {
-        let q = self.count("field", 2..=256)?.unwrap_or(2);
+        let written = self.get("field").map_or("2".into(), |node| keyword(&node.text()));
+        let size = written.trim_start_matches(['g', 'f', '-', '(']).trim_end_matches(')');
+        let q = Self::default()
+            .with(
+                "field",
+                Node { at: self.get("field").and_then(|node| node.at.clone()), ..size.into() },
+            )
+            .count("field", 2..=256)?
+            .unwrap_or(2);
         let prime = (2..=q).find(|prime| q % prime == 0).unwrap_or(q);
         if prime.pow(q.ilog(prime)) == q {
             return Ok(q);
@@ -43,25 +53,9 @@ impl Fields {
     }
 }
 
-/// The coefficients of a polynomial as a word of `len` symbols, or the other way round.
-pub fn in_order(mut symbols: Symbols, len: usize, order: Order) -> Symbols {
-    symbols.resize(len.max(symbols.len()), 0);
-    if order.high_side() == Side::Left {
-        symbols.reverse();
-    }
-    symbols
-}
-
-fn has_variable(text: &str) -> bool {
-    text.contains('x') && text.contains(['+', '^', '-', '²', '³']) || text.contains("X^")
-}
-
 /// A word of `len` symbols, as they stand or as a polynomial.
 pub fn read_symbols(field: SmallField, text: &str, len: usize, order: Order) -> Reading<Symbols> {
-    let word = match field.read_word(text, Some(len)) {
-        Err(_) if has_variable(text) => in_order(field.read_poly(text)?, len, order),
-        word => word?,
-    };
+    let word = field.read_word_or_poly(text, len, order.high_side())?;
     if word.len() == len {
         Ok(word)
     } else {
@@ -291,7 +285,9 @@ fn cyclic(
     let key =
         fields.one_of(&["generator", "check-polynomial"], "gives the code")?.unwrap_or("generator");
     let poly = fields.required(key, "x^2 + 2x + 1", |text| match field.read_word(text, None) {
-        Ok(word) if !has_variable(text) => Ok(trimmed(in_order(word, 0, convention.order))),
+        Ok(word) if !has_variable(text) => {
+            Ok(trimmed(in_order(word, 0, convention.order.high_side())))
+        }
         _ => field.read_poly(text),
     })?;
     let from_k =
@@ -314,14 +310,17 @@ fn cyclic(
     let (generator, order) = (if key == "generator" { poly } else { cofactor }, convention.order);
     let k = n + 1 - generator.len();
     let shift = |index: usize| {
-        in_order([vec![0; order.power_at(index, k)], generator.clone()].concat(), n, order)
+        in_order(
+            [vec![0; order.power_at(index, k)], generator.clone()].concat(),
+            n,
+            order.high_side(),
+        )
     };
     let shifts = SymbolMatrix { field, width: n, rows: (0..k).map(shift).collect() };
     let layout = fields.choice("layout", super::LAYOUTS.as_ref())?.unwrap_or(order.high_side());
-    Ok((
-        SymbolCode::spanned_by(&shifts, layout, Start::Polynomial(generator, shifts.clone())),
-        given,
-    ))
+    let code =
+        SymbolCode::spanned_by(&shifts, layout, Start::Polynomial(generator, shifts.clone()));
+    Ok((SymbolCode { high_side: Some(order.high_side()), ..code }, given))
 }
 
 /// One column for each line through the origin, in counting order.

@@ -19,7 +19,7 @@ pub mod prose;
 mod quantity;
 mod rows;
 mod statement;
-mod symbols;
+pub mod symbols;
 pub mod text;
 
 pub use bits::{is_hex, read_bits, read_decimal, spaced};

@@ -3,6 +3,7 @@
 use super::Reading;
 use super::text::{excerpt, join, superscript, value_of};
 use crate::algebra::{SmallField, Symbols, trimmed};
+use crate::codes::linear::Side;
 use crate::limits;
 
 /// The spellings of GF(4), each before any that begins it.
@@ -25,6 +26,19 @@ fn prepared(text: &str) -> String {
         .replace(['{', '}'], "")
         .replace(" + ", "+")
         .replace("a2", "a^2")
+}
+
+/// The coefficients of a polynomial as a word of `len` symbols, or the other way round.
+pub fn in_order(mut symbols: Symbols, len: usize, high_side: Side) -> Symbols {
+    symbols.resize(len.max(symbols.len()), 0);
+    if high_side == Side::Left {
+        symbols.reverse();
+    }
+    symbols
+}
+
+pub fn has_variable(text: &str) -> bool {
+    text.contains('x') && text.contains(['+', '^', '-', '²', '³']) || text.contains("X^")
 }
 
 impl SmallField {
@@ -124,6 +138,16 @@ impl SmallField {
     pub fn read_word(self, text: &str, len: Option<usize>) -> Reading<Symbols> {
         let word: Option<Symbols> = self.read_with_gaps(text, len)?.into_iter().collect();
         word.ok_or_else(|| "every symbol must be filled in".into())
+    }
+
+    /// A word, or a polynomial as a word of at least `len` symbols.
+    pub fn read_word_or_poly(self, text: &str, len: usize, high_side: Side) -> Reading<Symbols> {
+        match self.read_word(text, Some(len)) {
+            Err(_) if text.contains('x') || has_variable(text) => {
+                Ok(in_order(self.read_poly(text)?, len, high_side))
+            }
+            word => word,
+        }
     }
 
     /// A sum of terms such as `2x^3`, `-x` or `a^2 x`.

@@ -2,19 +2,35 @@
 
 use super::Format;
 use crate::algebra::{SmallField, Symbols, weight};
+use crate::codes::linear::Side;
+use crate::codes::symbol_code::SymbolCode;
 use crate::notation::Reading;
+use crate::notation::symbols::in_order;
 use crate::notation::text::{counted, join};
 use crate::step::Typed;
 
-/// A word of this many symbols.
+/// A word of this many symbols. With the side of its highest power, it may be a polynomial too.
 #[derive(Clone, Copy, Debug)]
-pub struct SymbolRow(pub SmallField, pub usize);
+pub struct SymbolRow(SmallField, usize, Option<Side>);
+
+impl SymbolRow {
+    pub fn new(field: SmallField, len: usize) -> Self {
+        Self(field, len, None)
+    }
+
+    pub fn of(code: &SymbolCode, len: usize) -> Self {
+        Self(code.field, len, code.high_side)
+    }
+}
 
 impl Format for SymbolRow {
     type Value = Symbols;
 
     fn read(&self, text: &str) -> Reading<Symbols> {
-        self.0.read_word(text, Some(self.1))
+        let Some(high_side) = self.2 else { return self.0.read_word(text, Some(self.1)) };
+        let word = self.0.read_word_or_poly(text, self.1, high_side)?;
+        // One symbol is a constant polynomial.
+        Ok(if word.len() == 1 { in_order(word, self.1, high_side) } else { word })
     }
 
     fn write(&self, word: &Symbols) -> String {

@@ -1,8 +1,8 @@
 //! Decoding a word in which some bits are known to be lost.
 
 use super::codes::LINEAR;
-use super::nearest::codewords;
 use crate::algebra::Bits;
+use crate::algebra::Matrix;
 use crate::codes::linear::LinearCode;
 use crate::given::{Given, Result};
 use crate::notation::text::{counted, join};
@@ -10,6 +10,8 @@ use crate::step::format::{OrUncorrectable, Word};
 use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::sent_message::message_step;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
+
+const MOST_PATTERNS: usize = 2_000_000;
 
 pub const TASK: Task = Task {
     name: "erasures",
@@ -48,11 +50,51 @@ fn filled(given: &Given, code: &LinearCode, zeros: &Bits, lost: &[usize]) -> Res
         return Ok((columns.rank() == lost.len()).then_some(word));
     }
 
-    let words = codewords(given)?;
-    let errors = |word: &Bits| (word ^ zeros).ones().filter(|place| !lost.contains(place)).count();
-    let least = words.iter().map(errors).min();
-    let mut nearest = words.into_iter().filter(|word| Some(errors(word)) == least);
-    Ok(nearest.next().filter(|_| nearest.next().is_none()))
+    // Some known bits are wrong too. The checks that skip the lost bits show which.
+    let checks = columns
+        .null_space_on(0..columns.width())
+        .rows()
+        .iter()
+        .map(|sum| code.parity_check.combine_rows(sum))
+        .collect::<Vec<_>>();
+    let checks = Matrix::new(code.n(), checks);
+    let (syndrome, columns) = (checks.dot_rows(zeros), checks.transposed());
+    let mut tries = 1usize;
+    for weight in 1..=code.n() {
+        tries = tries.saturating_mul(code.n() + 1 - weight) / weight;
+        if tries > MOST_PATTERNS {
+            break;
+        }
+        match &patterns(columns.rows(), &syndrome, weight)[..] {
+            [] => {}
+            [error] => {
+                return filled(
+                    given,
+                    code,
+                    &(zeros ^ &Bits::from_ones(code.n(), error.iter().copied())),
+                    lost,
+                );
+            }
+            _ => return Ok(None),
+        }
+    }
+    Err(given.fields.refuse(
+        "received",
+        format!("finding its errors would take over {MOST_PATTERNS} tries"),
+        "use fewer errors, or a shorter code",
+    ))
+}
+
+/// Up to two sets of this many columns that add up to `sum`.
+fn patterns(columns: &[Bits], sum: &Bits, weight: usize) -> Vec<Vec<usize>> {
+    if weight == 0 {
+        return Vec::from_iter(sum.is_zero().then(Vec::new));
+    }
+    let ending_at = |last: usize| {
+        let before = patterns(&columns[..last], &(sum ^ &columns[last]), weight - 1);
+        before.into_iter().map(move |places| [places, vec![last]].concat())
+    };
+    (weight - 1..columns.len()).flat_map(ending_at).take(2).collect()
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {

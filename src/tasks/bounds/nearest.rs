@@ -37,7 +37,7 @@ fn numbers(draw: &mut Draw) {
     draw.set("received", received);
 }
 
-pub(super) fn codewords(given: &Given) -> Result<Vec<Bits>> {
+fn codewords(given: &Given) -> Result<Vec<Bits>> {
     if let Some(Code::Words(words)) = given.code {
         return Ok(words.to_vec());
     }

@@ -77,7 +77,7 @@ fn ask_syndrome(work: &mut Work, code: &SymbolCode, received: &[u8]) -> (SymbolM
     };
 
     let own = work
-        .step("syndrome", SymbolRow(field, syndrome.len()), syndrome.clone())
+        .step("syndrome", SymbolRow::of(code, syndrome.len()), syndrome.clone())
         .result()
         .wording(|| {
             Wording::new("syndrome", "Find the syndrome s = r·Hᵀ.").hints(
@@ -149,7 +149,7 @@ fn ask_error(
     };
 
     let question = work
-        .step("error", OrUncorrectable(SymbolRow(field, code.n)), Some(leader.clone()))
+        .step("error", OrUncorrectable(SymbolRow::of(code, code.n)), Some(leader.clone()))
         .result()
         .wording(|| {
             Wording::new("error", "What is the likeliest error?").hints(
@@ -190,7 +190,7 @@ fn ask_codeword(
         code.contains(word) && weight(&field.difference(received, word)) == weight(&coset.leader)
     };
     let question = work
-        .step("codeword", OrUncorrectable(SymbolRow(field, code.n)), codeword.clone())
+        .step("codeword", OrUncorrectable(SymbolRow::of(code, code.n)), codeword.clone())
         .result()
         .wording(|| {
             Wording::new("codeword", "Write the corrected word.").hints(
@@ -240,7 +240,7 @@ pub fn ask_message(
         "In a systematic code, read it from the identity's columns. Otherwise solve m·G = c.";
     let question = message_step(
         work,
-        SymbolRow(field, code.k),
+        SymbolRow::of(code, code.k),
         message,
         codeword.map(|word| field.show_word(&word)),
         method,

@@ -12,6 +12,7 @@ use crate::tasks::Topic;
 use crate::tasks::working::entropies::shortened;
 use crate::tasks::working::symbol_codes::{SYMBOL_CODE, random_code, symbol_code};
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task};
+use std::collections::BTreeSet;
 
 pub const FORM: Key = Key::option(
     "form",
@@ -75,7 +76,9 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let (message, (generator, form)) =
         (word(given, "message", code.field, code.k)?, generator(given, &code)?);
     let statement = format!("Encode {}{form}.", code.field.show_word(&message));
-    Ok(Exercise::new(statement, move |work| ask_product(work, &message, &generator)))
+    Ok(Exercise::new(statement, move |work| {
+        ask_product(work, SymbolRow::of(&code, code.n), &message, &generator)
+    }))
 }
 
 /// m·G as an exercise of its own.
@@ -85,12 +88,14 @@ pub fn product_piece(factors: &[u8], matrix: &SymbolMatrix) -> Option<Breakdown>
     Some(Breakdown::new(
         "row by row",
         ENCODE.skill,
-        Exercise::new(statement, move |work| ask_product(work, &factors, &matrix)),
+        Exercise::new(statement, move |work| {
+            ask_product(work, SymbolRow::new(matrix.field, matrix.width), &factors, &matrix)
+        }),
     ))
 }
 
-fn ask_product(work: &mut Work, message: &[u8], generator: &SymbolMatrix) {
-    let (field, format) = (generator.field, SymbolRow(generator.field, generator.width));
+fn ask_product(work: &mut Work, format: SymbolRow, message: &[u8], generator: &SymbolMatrix) {
+    let field = generator.field;
     let used: Vec<usize> = (0..message.len()).filter(|&row| message[row] != 0).collect();
     let multiples: Vec<Symbols> =
         used.iter().map(|&row| field.scaled(message[row], &generator.rows[row])).collect();
@@ -159,7 +164,7 @@ fn prepare_codebook(given: &Given) -> Result<Exercise> {
                     field.show_word(&words[row])
                 )
             };
-            work.table("codewords", SymbolRow(field, code.n), words.clone())
+            work.table("codewords", SymbolRow::of(&code, code.n), words.clone())
                 .result()
                 .wording(|| {
                     Wording::new("codewords", "Write the codeword of each message.").hints(
@@ -180,6 +185,7 @@ fn prepare_codebook(given: &Given) -> Result<Exercise> {
                 })
                 .headers(|| ["codeword"])
                 .row_working(|row| format!("The message {}.", line(row)))
+                .or_any(|own| BTreeSet::from_iter(own) == BTreeSet::from_iter(&words))
                 .breaks_down(|row| product_piece(&messages[row], &generator).filter(|_| row > 0))
                 .ask();
         },

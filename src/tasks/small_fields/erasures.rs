@@ -109,7 +109,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
                 .collect()
         };
         let own = work
-            .step("codeword", OrUncorrectable(SymbolRow(field, code.n)), codeword.clone())
+            .step("codeword", OrUncorrectable(SymbolRow::of(&code, code.n)), codeword.clone())
             .result()
             .effort(Effort::Table)
             .wording(|| {

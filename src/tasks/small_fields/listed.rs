@@ -200,7 +200,7 @@ fn prepare_nearest(given: &Given) -> Result<Exercise> {
                 )
             })
             .ask();
-        work.table("nearest", SymbolRow(field, words.width), nearest.clone())
+        work.table("nearest", SymbolRow::new(field, words.width), nearest.clone())
             .result()
             .effort(Effort::Line)
             .wording(|| {

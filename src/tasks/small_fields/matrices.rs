@@ -78,7 +78,7 @@ fn ask_generator(work: &mut Work, code: &SymbolCode, wanted: &SymbolMatrix) {
         None => "Put a single 1 among the message symbols, and solve the checks for the others.",
     };
     let places = join(code.message_columns.iter().map(|column| column + 1), ", ");
-    work.table("G", SymbolRow(field, code.n), wanted.rows.clone())
+    work.table("G", SymbolRow::of(code, code.n), wanted.rows.clone())
         .result()
         .wording(|| {
             Wording::new("G", "Write G, a row at a time.").hints(
@@ -137,7 +137,7 @@ pub fn ask_check(work: &mut Work, code: &SymbolCode, step: &str, is_result: bool
         |row: &Symbols, above: &[Symbols]| check.with_rows(above.to_vec()).solve(row).is_none();
 
     let rows = work
-        .table(step, SymbolRow(field, code.n), check.rows.clone())
+        .table(step, SymbolRow::of(code, code.n), check.rows.clone())
         .result_if(is_result)
         .shares("checks over a field", ())
         .wording(|| {
