@@ -187,12 +187,12 @@ impl Scanner<'_> {
     }
 
     /// A key or a dash. A list may stand at the column of its own key, and so counts as further in.
-    fn block_entry(&mut self, block: (usize, bool)) -> Result<()> {
+    fn block_entry(&mut self, block @ (_, is_dash): (usize, bool)) -> Result<()> {
         while self.levels.pop_if(|level| level.block > Some(block)).is_some() {}
         if self.levels.last().is_none_or(|level| level.block != Some(block)) {
             self.open(Some(block))?;
         }
-        if !block.1 {
+        if !is_dash {
             self.values_since_key = 0;
         }
         // An entry with nothing after it still holds a value.

@@ -5,6 +5,7 @@ use super::{Instance, Part, Problem};
 use crate::codes::monitor::Monitor;
 use crate::given::{Fields, Node, Refusal, hamming_sized_by, is_unsized_hamming};
 use crate::tasks;
+use std::collections::BTreeSet;
 
 /// Every fault of a problem, and an instance of the parts that have none in their givens.
 pub struct Examined {
@@ -90,10 +91,9 @@ impl Search<'_> {
             self.faults.extend(alone.instance(self.seed, self.monitor).err());
             return;
         }
-        let keys: std::collections::BTreeSet<&str> =
-            namesakes.flat_map(|task| task.keys).map(|key| key.name).collect();
-        let keys = keys.into_iter();
-        self.faults.extend(part.givens.allow(&keys.chain(PART_KEYS).collect::<Vec<_>>()).err());
+        let keys = namesakes.flat_map(|task| task.keys).map(|key| key.name);
+        let known = Vec::from_iter(BTreeSet::from_iter(keys).into_iter().chain(PART_KEYS));
+        self.faults.extend(part.givens.allow(&known).err());
     }
 
     /// Rolls a stand-in for each faulty given, so that the task goes on to read the next.

@@ -98,7 +98,7 @@ pub(super) fn task_of(part: &Part, code: Option<&Code>) -> Result<&'static Task>
     let special =
         tasks::all().rfind(|task| task.takes_over(&part.task, &part.givens) && task.fits(code));
 
-    special.or(tasks::find(&part.task, code)).ok_or_else(|| {
+    special.or_else(|| tasks::find(&part.task, code)).ok_or_else(|| {
         let mut needs: Vec<&str> = tasks::all()
             .filter(|task| task.name == part.task)
             .filter_map(|task| Some(task.code.as_ref()?.phrase))
