@@ -13,7 +13,6 @@ use crate::study::RolledProblem;
 
 use crate::tui::{Context, screens};
 
-/// Work one problem of your own, with no file
 #[derive(clap::Args)]
 #[command(after_help = "The keys are those of a problem file: the code's, the task's and the \
                         conventions.

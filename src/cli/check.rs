@@ -18,7 +18,6 @@ const FORMAT_2_NEWS: &str = "note: with `format: 2`, steps are weighted by their
                              about the same work. It changes marks and random numbers, so leave a \
                              quiz that has been sat as it is.";
 
-/// Validate problem files and verify their `expect` keys
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   checkbit check quiz.yaml

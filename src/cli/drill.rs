@@ -9,7 +9,6 @@ use crate::study::{Drill, Request, mistakes};
 use crate::tui::Context;
 use crate::tui::screens::drill;
 
-/// Practise on an endless run of fresh problems
 #[derive(clap::Args)]
 #[command(after_help = "Conventions and the exam date are kept for later drills.
 

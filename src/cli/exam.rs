@@ -11,7 +11,6 @@ use crate::study::{Candidate, Exam, ExamSitting, Study, paper_key};
 use crate::tui::Context;
 use crate::tui::screens::exam;
 
-/// Sit a paper against the clock, with no hints
 #[derive(clap::Args)]
 #[command(after_help = "Run the same command again to go on with an exam that is under way.
 

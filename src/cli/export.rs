@@ -22,7 +22,6 @@ const MOST_NAMED: usize = 8;
 /// A little under PHP's default limit on an upload.
 const UPLOAD_LIMIT: usize = 2_000_000;
 
-/// Write a question paper, a marking scheme or a Moodle question bank
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   checkbit export quiz.yaml --to html --output paper.html

@@ -12,7 +12,6 @@ use crate::problem::student::student_seed;
 use crate::problem::{Paper, Problem};
 use crate::tasks;
 
-/// Print a file of fresh problems, with their keys
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   checkbit generate divide --count 5 --seed 1 > practice.yaml

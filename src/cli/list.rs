@@ -4,7 +4,6 @@ use super::{Console, Outcome};
 use crate::export::json;
 use crate::tasks::{self, Task};
 
-/// Name the skills that can be drilled and generated
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   checkbit list

@@ -53,20 +53,35 @@ struct Cli {
 }
 
 #[derive(Subcommand)]
+#[command(defer = true)]
 enum Command {
+    /// Work one problem of your own, with no file
     Ask(ask::Args),
+    /// Show what to study for your exam, in order and with times
     Plan(plan::Args),
+    /// Practise on an endless run of fresh problems
     Drill(drill::Args),
+    /// Show your mastery, trend and commonest slips, or reset them
     Stats(stats::Args),
+    /// Print the worked solution
     Solve(solve::Args),
+    /// Write a commented problem file to start from
     New(new::Args),
+    /// Validate problem files and verify their `expect` keys
     Check(check::Args),
+    /// Print a file of fresh problems, with their keys
     Generate(generate::Args),
+    /// Sit a paper against the clock, with no hints
     Exam(exam::Args),
+    /// Write a question paper, a marking scheme or a Moodle question bank
     Export(export::Args),
+    /// Mark answer files
     Grade(grade::Args),
+    /// Name the skills that can be drilled and generated
     List(list::Args),
+    /// Print the JSON Schema of problem files, for completion in editors
     Schema(setup::Schema),
+    /// Print a shell's completion script
     Completions(setup::Completions),
 }
 

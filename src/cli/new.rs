@@ -7,7 +7,6 @@ use crate::files::disk;
 
 const STARTER: &str = include_str!("../../assets/starter.yaml");
 
-/// Write a commented problem file to start from
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   checkbit new

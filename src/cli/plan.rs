@@ -10,7 +10,6 @@ use crate::progress::{Budget, Settings, Syllabus};
 use crate::study::plan::Plan;
 use crate::study::{Deck, Drill, Study};
 
-/// Show what to study for your exam, in order and with times
 #[derive(clap::Args)]
 #[command(after_help = "The topics, hours and date are kept by --save, --check and --start.
 

@@ -5,7 +5,6 @@ use clap::CommandFactory;
 use super::{Cli, Console, Outcome};
 use crate::export::schema;
 
-/// Print the JSON Schema of problem files, for completion in editors
 #[derive(clap::Args)]
 #[command(after_help = "Example:
   checkbit schema > checkbit.schema.json
@@ -14,7 +13,6 @@ Then make this the first line of a problem file:
   # yaml-language-server: $schema=checkbit.schema.json")]
 pub struct Schema {}
 
-/// Print a shell's completion script
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   checkbit completions bash > ~/.local/share/bash-completion/completions/checkbit

@@ -10,7 +10,6 @@ use crate::given::Refusal;
 use crate::notation::text::keyword;
 use crate::problem::{Instance, Paper};
 
-/// Print the worked solution
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   checkbit solve quiz.yaml

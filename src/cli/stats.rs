@@ -10,7 +10,6 @@ use crate::notation::text::{excerpt, join};
 use crate::progress::{Stats, Store};
 use crate::study::Study;
 
-/// Show your mastery, trend and commonest slips, or reset them
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   checkbit stats

@@ -7,9 +7,18 @@ pub const MAX_TABLE_BITS: usize = 16;
 
 /// The codewords for the messages 00…0 to 11…1, or `None` past [`MAX_TABLE_BITS`].
 pub fn codewords(generator: &Matrix) -> Option<Vec<Bits>> {
-    let k = generator.height();
-    let encode = |message| generator.combine_rows(&Bits::from_number(message, k));
-    (k <= MAX_TABLE_BITS).then(|| (0..1 << k).map(encode).collect())
+    if generator.height() > MAX_TABLE_BITS {
+        return None;
+    }
+
+    // Each row, from the last up, doubles the list.
+    let mut words = vec![Bits::zeros(generator.width())];
+    for row in generator.rows().iter().rev() {
+        for index in 0..words.len() {
+            words.push(&words[index] ^ row);
+        }
+    }
+    Some(words)
 }
 
 /// A leader for each syndrome from 00…0 to 11…1. Of tied leaders it takes the one with the leftmost

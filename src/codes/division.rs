@@ -48,12 +48,13 @@ impl Division {
     pub fn write(&mut self, row: &Bits) {
         let Some(shift) = self.shift() else { return };
         let top = self.rest.degree();
-        let written = row
-            .ones()
-            .filter(|index| (1..self.divisor.width()).contains(index))
-            .map(|index| top - index);
-        self.rest =
-            Poly::from_powers(self.rest.powers().filter(|&power| power < shift).chain(written));
+        // Only the bits over the divisor change.
+        for index in 0..self.divisor.width() {
+            let is_written = index > 0 && index < row.len() && row.get(index);
+            if self.rest.coefficient(top - index) != is_written {
+                self.rest.add_shifted(&Poly::one(), top - index);
+            }
+        }
         self.quotient.add_shifted(&Poly::one(), shift);
     }
 

@@ -40,7 +40,35 @@ struct Shared {
 
 const MOST_ERRORS: usize = 1000;
 
-pub fn load(mut source: Source) -> Loaded {
+/// The part of a very long file that is tried first.
+const OPENING_BYTES: usize = 1 << 19;
+
+/// Parsing is the slow part, so a long file that is wrong throughout is refused on its opening.
+pub fn load(source: Source) -> Loaded {
+    let opening = opening_of(&source).map(load_whole);
+    opening
+        .filter(|opening| opening.errors.len() > MOST_ERRORS)
+        .unwrap_or_else(|| load_whole(source))
+}
+
+/// The file up to the last problem that begins within [`OPENING_BYTES`], if it is much longer.
+fn opening_of(source: &Source) -> Option<Source> {
+    let text = &source.text;
+    if text.len() < 4 * OPENING_BYTES {
+        return None;
+    }
+
+    let opening = &text[..text.floor_char_boundary(OPENING_BYTES)];
+    let first_item = opening.lines().find(|line| line.trim_start().starts_with("- "))?;
+    let (indent, _) = first_item.split_once('-')?;
+    let end = opening.rfind(&format!("\n{indent}- "))?;
+
+    let mut opening = source.clone();
+    opening.text_mut().truncate(end);
+    Some(opening)
+}
+
+fn load_whole(mut source: Source) -> Loaded {
     let mut loaded = Loaded::default();
     let outcome = yaml::parse(source.text_mut()).and_then(|parsed| {
         loaded.warnings = parsed.warnings;

@@ -182,8 +182,11 @@ impl Scanner<'_> {
 
     fn open(&mut self, block: Option<(usize, bool)>) -> Result<()> {
         self.levels.push(Level { block, entries: 0 });
-        let (cause, help) = (self.levels.len() > limits::NESTING).then(too_deep).unzip();
-        cause.zip(help).map_or(Ok(()), |(cause, help)| Err(self.refuse(cause, help)))
+        if self.levels.len() > limits::NESTING {
+            let (cause, help) = too_deep();
+            return Err(self.refuse(cause, help));
+        }
+        Ok(())
     }
 
     /// A key or a dash. A list may stand at the column of its own key, and so counts as further in.

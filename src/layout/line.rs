@@ -66,13 +66,14 @@ impl Line {
 
     /// Adds spaces without measuring the line, which is slow if done for each of many cells.
     pub fn pad_by(&mut self, spaces: usize) {
-        if spaces > 0 {
-            self.push(" ".repeat(spaces), Tone::Plain);
+        match spaces {
+            0 => {}
+            1 => self.push(" ", Tone::Plain),
+            _ => self.push(" ".repeat(spaces), Tone::Plain),
         }
     }
 
     pub fn width(&self) -> usize {
-        let width = |text: &str| if text.is_ascii() { text.len() } else { text.width() };
         self.spans.iter().map(|span| width(&span.text)).sum()
     }
 
@@ -81,6 +82,17 @@ impl Line {
         let mut text: String = self.spans.iter().map(|span| span.text.as_str()).collect();
         text.truncate(text.trim_end().len());
         text
+    }
+}
+
+/// Long rows of cells are measured often, and hold only ASCII and the middle dot.
+fn width(text: &str) -> usize {
+    match text.is_ascii() {
+        true => text.len(),
+        false if text.chars().all(|symbol| symbol.is_ascii() || symbol == '·') => {
+            text.chars().count()
+        }
+        false => text.width(),
     }
 }
 

@@ -136,6 +136,7 @@ impl Typesetter {
             };
             return (line.with(" ".repeat(room), Tone::Field), cursor.map(before));
         };
+        let empty = self.text(&EMPTY_CELL.to_string());
         let (mut line, mut end) = (Line::default(), 0);
         for (&at, cell) in ruler.cells.iter().zip(cells) {
             if let Some(&bar) = ruler.bars.iter().find(|&&bar| (end..at).contains(&bar)) {
@@ -145,10 +146,11 @@ impl Typesetter {
             }
             line.pad_by(at - end);
             end = at + 1;
-            line.push(
-                self.text(&cell.to_string()),
-                if cell == EMPTY_CELL { Tone::Faint } else { row.tone() },
-            );
+            match cell {
+                '0' => line.push("0", row.tone()),
+                '1' => line.push("1", row.tone()),
+                _ => line.push(&empty, Tone::Faint),
+            }
         }
         (
             line,

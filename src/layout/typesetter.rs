@@ -42,7 +42,11 @@ impl Typesetter {
 
     /// The text, cut to the width with an ellipsis.
     pub fn cut(self, text: &str) -> String {
-        let (text, ellipsis) = (self.text(text), self.text("…"));
+        // A whole table may be cut to one line. No width needs more characters than these.
+        let kept =
+            text.char_indices().nth(8 * (self.width + 1)).map_or(text, |(end, _)| &text[..end]);
+        let text = self.text(kept);
+        let ellipsis = self.text("…");
         if text.width() <= self.width {
             return text;
         }

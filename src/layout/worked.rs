@@ -149,19 +149,39 @@ impl Typesetter {
         last_part: usize,
         mut step_lines: impl FnMut(usize, usize) -> Vec<Line>,
     ) -> Vec<Line> {
-        let mut lines = self.statement(instance);
-        lines.extend(self.conventions(instance));
-        let mut index = 0;
-        for (part, ready) in instance.parts.iter().enumerate().take(last_part + 1) {
-            lines.extend((!lines.is_empty()).then(Line::default));
-            lines.extend(self.part(instance, part, true));
-            for number in 1..=ready.steps.len() {
-                let step = step_lines(index, number);
-                lines.extend((!step.is_empty()).then(Line::default));
-                lines.extend(step);
-                index += 1;
-            }
+        let steps = instance.parts.iter().take(last_part + 1).map(|part| part.steps.len()).sum();
+        let mut lines = self.paper_heading(instance);
+        for index in 0..steps {
+            self.add_to_paper(&mut lines, instance, index, |number| step_lines(index, number));
         }
         lines
+    }
+
+    pub fn paper_heading(self, instance: &Instance) -> Vec<Line> {
+        [self.statement(instance), self.conventions(instance)].concat()
+    }
+
+    /// Adds the step at `index`, which `step_lines` lays out given its number in its part. The
+    /// first step of a part brings the part's question with it.
+    pub fn add_to_paper(
+        self,
+        lines: &mut Vec<Line>,
+        instance: &Instance,
+        index: usize,
+        step_lines: impl FnOnce(usize) -> Vec<Line>,
+    ) {
+        let parts = instance.parts.iter().enumerate();
+        let mut places = parts
+            .flat_map(|(part, ready)| (1..=ready.steps.len()).map(move |number| (part, number)));
+        let Some((part, number)) = places.nth(index) else { return };
+
+        if number == 1 {
+            lines.extend((!lines.is_empty()).then(Line::default));
+            lines.extend(self.part(instance, part, true));
+        }
+
+        let step = step_lines(number);
+        lines.extend((!step.is_empty()).then(Line::default));
+        lines.extend(step);
     }
 }

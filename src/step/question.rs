@@ -1,6 +1,7 @@
 //! Asking and marking a step whose answer is one value.
 
 use super::illustration::illustration;
+use super::shape::Typed;
 use std::sync::Arc;
 
 use super::format::Format;
@@ -183,7 +184,8 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
                 && self.format.read(other).is_ok_and(|other| self.format.same(value, &other))
         };
         // Only real numbers have a tolerance, and they have few slips.
-        if !self.step.slips.iter().take(NEAR_SLIPS).any(|(_, other)| is_near(other)) {
+        let is_real = matches!(self.step.shape, Shape::Line(Typed::Number { .. }));
+        if !is_real || !self.step.slips.iter().take(NEAR_SLIPS).any(|(_, other)| is_near(other)) {
             self.step.slips.push((slip, wrong));
         }
     }

@@ -224,7 +224,8 @@ impl Response {
 
         let slip = faulty.and_then(|index| rows[index].slip);
         let credit = if rows.is_empty() { 1.0 } else { earned as f64 / rows.len() as f64 };
-        let texts: Vec<&str> = rows.iter().map(|row| row.text.as_str()).collect();
+        let written = rows.iter().rposition(|row| !row.text.is_empty()).map_or(0, |last| last + 1);
+        let texts: Vec<&str> = rows[..written].iter().map(|row| row.text.as_str()).collect();
         let reading = texts.join("; ").trim_end_matches([';', ' ']).to_owned();
         Self { verdict, credit, slip, feedback, reading, rows, diagnosis: Diagnosis::default() }
     }

@@ -36,6 +36,13 @@ impl ExamPage {
     pub fn asked(&self) -> &AskedStep {
         &self.steps[self.index]
     }
+
+    /// Why the line that has been typed cannot be read. It says nothing of right or wrong.
+    pub fn unreadable(&self) -> Option<String> {
+        let typed = self.draft.text();
+        let is_typed_line = matches!(self.draft, Draft::Line(_)) && !typed.is_empty();
+        self.asked().step.echo(&typed).err().filter(|_| is_typed_line)
+    }
 }
 
 impl ExamSitting {

@@ -210,7 +210,12 @@ impl Tutor {
         let later = self.open_results(self.steps[index].part).filter(|&later| later > index);
         let could_fill = |&later: &usize| {
             let step = &self.steps[later].step;
-            !step.is_long_and_fixed() || text.len() >= step.extent.rows
+            let is_table = !step.response.rows.is_empty();
+            let fits = match is_table {
+                true => !step.is_long_and_fixed() || text.len() >= step.extent.rows,
+                false => step.echo(&self.fitted_to(later, text)).is_ok(),
+            };
+            fits && evidence(&step.answer) >= SHORTEST_RECOGNISED
         };
         let mut later: Vec<usize> = later.filter(could_fill).collect();
         if later.is_empty() {

@@ -174,7 +174,7 @@ impl App {
 fn banner(canvas: &mut Canvas, body: Rect, title: &str, text: &str) {
     let lines = canvas.typesetter(inside(body)).verbatim(text);
     let (_, area) = split_bottom(body, (lines.len() + 2).min(usize::from(body.height) * 2 / 3));
-    let room = canvas.pane(area, title);
+    let room = canvas.overlay(area, title);
     canvas.lines(room, &lines);
     canvas.cursor = canvas.cursor.filter(|&cursor| !area.contains(cursor));
 }

@@ -60,10 +60,15 @@ impl Canvas<'_> {
         Typesetter { width: area.width.into(), ascii: self.ascii }
     }
 
-    /// Draws a titled border over whatever was there, and returns the room inside.
+    /// As [`Self::pane`], over whatever was there.
+    pub fn overlay(&mut self, area: Rect, title: &str) -> Rect {
+        Clear.render(area, self.buffer);
+        self.pane(area, title)
+    }
+
+    /// Draws a titled border, and returns the room inside.
     pub fn pane(&mut self, area: Rect, title: &str) -> Rect {
         let set = if self.ascii { ASCII_BORDER } else { border::ROUNDED };
-        Clear.render(area, self.buffer);
         Frame::bordered()
             .border_set(set)
             .border_style(self.theme.style(Tone::Faint))
@@ -112,6 +117,9 @@ impl Canvas<'_> {
         let mut column = 0;
         for span in line.spans.iter().filter(|_| !row.is_empty()) {
             let mut start = None;
+            if column >= skip + usize::from(row.width) {
+                break;
+            }
             for (at, symbol) in span.text.char_indices() {
                 start = start.or((column >= skip).then(|| (at, column - skip)));
                 column += symbol.width().unwrap_or(0);

@@ -53,7 +53,7 @@ impl Scroll {
         self.top = next.copied().or(self.top);
     }
 
-    fn top(&self, last_top: usize) -> usize {
+    pub fn top(&self, last_top: usize) -> usize {
         self.top.unwrap_or(self.start.get()).min(last_top)
     }
 

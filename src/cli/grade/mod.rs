@@ -28,7 +28,6 @@ use crate::problem::student::student_key;
 use crate::problem::{Answers, Instance, Source};
 use crate::step::Detail;
 
-/// Mark answer files
 #[derive(clap::Args)]
 #[command(after_help = "Each hand-in is marked against the variant that it names, or else the \
                         student's own. --seed or --student marks them all against that one \

@@ -3,10 +3,11 @@
 use super::{EMPTY_CELL, LineEdit};
 use crate::notation::read_bits;
 use crate::step::Verdict;
+use smallvec::{SmallVec, smallvec};
 
 #[derive(Clone)]
 pub struct Row {
-    pub(super) cells: Vec<Option<bool>>,
+    pub(super) cells: SmallVec<[Option<bool>; 24]>,
     /// A row of text, or a row of cells in which something else is being typed, such as a
     /// polynomial.
     pub(super) text: Option<LineEdit>,
@@ -15,7 +16,11 @@ pub struct Row {
 
 impl Row {
     pub(super) fn blank(cells: usize) -> Self {
-        Self { cells: vec![None; cells], text: (cells == 0).then(LineEdit::default), verdict: None }
+        Self {
+            cells: smallvec![None; cells],
+            text: (cells == 0).then(LineEdit::default),
+            verdict: None,
+        }
     }
 
     /// Text goes into the cells if it has a bit or a gap for each of them.
@@ -25,7 +30,7 @@ impl Row {
             EMPTY_CELL => Some(None),
             _ => None,
         };
-        let with_gaps: Option<Vec<_>> = text.chars().map(cell).collect();
+        let with_gaps: Option<SmallVec<_>> = text.chars().map(cell).collect();
         let filled = with_gaps.or_else(|| Some(read_bits(text).ok()?.iter().map(Some).collect()));
 
         match filled {

@@ -315,8 +315,9 @@ impl SheetDraft {
 
 /// The rows with `;` between them. One that is not wanted keeps its place, as a blank.
 fn joined(rows: &[Row], is_wanted: impl Fn(&Row) -> bool) -> String {
+    let written = rows.iter().rposition(&is_wanted).map_or(0, |last| last + 1);
     let text =
         |row: &Row| if is_wanted(row) { row.written().replace(';', ",") } else { String::new() };
-    let rows: Vec<String> = rows.iter().map(text).collect();
+    let rows: Vec<String> = rows[..written].iter().map(text).collect();
     rows.join("; ").trim_end_matches([';', ' ']).to_owned()
 }

@@ -95,6 +95,12 @@ impl ExamScreen {
         {
             return Next::Stay;
         }
+        if is_first_enter && let Some(cause) = self.sitting.page().and_then(ExamPage::unreadable) {
+            context.notice = Some(format!(
+                "This cannot be read: {cause}.\nMend it, or press Enter again to leave it."
+            ));
+            return Next::Stay;
+        }
 
         if self.sitting.page().is_some_and(|page| page.index + 1 == page.steps.len()) {
             self.question += 1;

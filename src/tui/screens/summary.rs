@@ -2,6 +2,7 @@
 
 use crate::problem::AskedStep;
 use ratatui::layout::Rect;
+use std::cell::OnceCell;
 
 use super::reader::Page;
 use super::{drill, problem};
@@ -27,25 +28,28 @@ pub fn open(sitting: &Sitting, address: Option<Address>, context: &Context) -> N
     let (tutor, rolled) = (sitting.tutor(), sitting.rolled().clone());
     let drilled = rolled.level().map(|_| context.study.store.skill_stats(context.study.now()));
     let finished = tutor.clone();
-    let page = Page::new(move |typesetter| {
-        let instance = finished.instance();
-        // The tutor's steps are the solver's, unless they go on from a choice of the student's.
-        let is_free = |asked: &AskedStep| asked.step.open_ended || asked.step.accepted.len() > 1;
-        let solved = finished.steps().iter().any(is_free).then(|| instance.solution(Detail::Full));
-        let steps = solved.as_deref().unwrap_or(finished.steps());
+    // The tutor's steps are the solver's, until they go on from a choice of the student's.
+    let is_free = |asked: &AskedStep| asked.step.open_ended || asked.step.accepted.len() > 1;
+    let first_free = tutor.steps().iter().position(is_free);
+    let solved = OnceCell::new();
 
-        let mut lines = typesetter.result(&finished);
-        lines.extend(
-            drilled
-                .iter()
-                .flat_map(|stats| typesetter.skill_standing(instance.parts[0].task.skill, stats)),
-        );
-        lines.extend([Line::default(), Line::new("Worked solution", Tone::Lit)]);
-        lines.extend(
-            typesetter
-                .paper(instance, |index, number| worked(typesetter, number, &steps[index].step)),
-        );
-        lines
+    let page = Page::in_pieces(1 + tutor.steps().len(), move |typesetter, piece, lines| {
+        let instance = finished.instance();
+        let Some(index) = piece.checked_sub(1) else {
+            let skill = instance.parts[0].task.skill;
+            lines.extend(typesetter.result(&finished));
+            lines.extend(drilled.iter().flat_map(|stats| typesetter.skill_standing(skill, stats)));
+            lines.extend([Line::default(), Line::new("Worked solution", Tone::Lit)]);
+            lines.extend(typesetter.paper_heading(instance));
+            return;
+        };
+
+        let steps = match first_free {
+            Some(free) if index >= free => solved.get_or_init(|| instance.solution(Detail::Full)),
+            _ => finished.steps(),
+        };
+        let step = &steps[index].step;
+        typesetter.add_to_paper(lines, instance, index, |number| worked(typesetter, number, step));
     });
     Next::push(Summary { rolled, address, heading: problem::heading(sitting, 0), page })
 }

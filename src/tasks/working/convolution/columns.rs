@@ -152,8 +152,7 @@ fn ask_column(work: &mut Work, trellis: &mut Trellis, metrics: &BranchMetrics) {
     let entry = |way: &Candidate| (way.metric, Some(way.branch.from));
     let best = |row: usize| ways(row).min_by_key(|way| way.metric);
     let rows: Vec<_> = (0..states.len()).filter_map(best).map(entry).collect();
-    let so_far = trellis.clone();
-    let reached = states.clone();
+
     let flushing = (0..=time).filter(|&clock| trellis.is_flushing(clock)).count();
 
     let mut question = work
@@ -168,8 +167,14 @@ fn ask_column(work: &mut Work, trellis: &mut Trellis, metrics: &BranchMetrics) {
         })
         .row_working(|row| state_working(trellis, states[row]))
         .breaks_down(|row| ways_piece(trellis, states[row]))
-        .headers(|| [if format.merging { "metric, from" } else { "metric" }])
-        .figure(move |rows, cursor| column_figure(&so_far, &reached, rows, cursor));
+        .headers(|| [if format.merging { "metric, from" } else { "metric" }]);
+    if question.is_described() {
+        let so_far = trellis.clone();
+        let reached = states.clone();
+        question =
+            question.figure(move |rows, cursor| column_figure(&so_far, &reached, rows, cursor));
+    }
+
     for way in 0..ways_in {
         let cell = |way| way_in(code, way);
         question = question

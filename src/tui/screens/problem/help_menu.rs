@@ -70,7 +70,7 @@ impl HelpMenu {
 
     pub fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let (_, pane) = split_bottom(area, self.items.len() + 2);
-        let room = canvas.pane(pane, "Help with this step");
+        let room = canvas.overlay(pane, "Help with this step");
         let typesetter = canvas.typesetter(room);
 
         let line = |(index, item): (usize, &Item)| {
