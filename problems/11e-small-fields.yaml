@@ -47,3 +47,21 @@ problems:
     title: Ternary cyclic codes
     parts:
       - {task: cyclic-codes, field: 3, n: 4, k: 2, expect: {count: 2, generators: [x^2 + 1, x^2 + 2]}}
+  - id: ternary-tables
+    title: Tables of a ternary code
+    code: {kind: linear, field: 3, parity-check: [101, 011]}
+    parts:
+      - {task: syndrome-table, expect: {syndromes: [10, 20, 01, 02, 11, 22]}}
+      - {task: syndrome-table, errors: all, expect: {leaders: [000, 010, 020, 100, 001, 120, 200, 210, 002]}}
+      - task: standard-array
+        expect:
+          array:
+            - 000 112 221
+            - 100 212 021
+            - 200 012 121
+            - 010 122 201
+            - 020 102 211
+            - 001 110 222
+            - 002 111 220
+            - 120 202 011
+            - 210 022 101

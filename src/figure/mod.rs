@@ -6,8 +6,10 @@
 mod adders;
 mod chain;
 mod convolutional;
+mod detection;
 pub mod drawing;
 mod information;
+mod lengths;
 mod machine;
 mod matrix;
 mod meggitt;
@@ -17,26 +19,32 @@ mod register;
 pub mod samples;
 #[cfg(test)]
 pub mod simulator;
+mod sums;
 mod tanner;
 mod tree;
 mod trellis;
 mod waveform;
+mod word_tree;
 mod words;
 
 pub use chain::BlockDiagram;
 #[cfg(test)]
 pub use chain::block_chain;
 pub use convolutional::ConvolutionalEncoder;
+pub use detection::{bordered_block, end_around_adder};
 use drawing::{Align, Drawing, Ink};
 pub use information::{bars, channel, entropy_bar, huffman_tree, nested_intervals};
+pub use lengths::{Segment, segments, spheres};
 pub use machine::{Branch, Machine};
 pub use matrix::{decoder_circuit, encoder_circuit, syndrome_circuit};
 pub use meggitt::{MeggittDecoder, MeggittState};
-pub use plot::{error_rate_curve, spectrum};
+pub use plot::{Graph, error_rate_curve, spectrum};
 pub use register::{RegisterCircuit, RegisterState};
+pub use sums::{JOINED, Sum, sum_wires};
 pub use tanner::tanner_graph;
 pub use trellis::{Trellis, TrellisSection};
 pub use waveform::{Waveform, waveforms};
+pub use word_tree::word_tree;
 
 #[derive(Clone, Debug)]
 pub struct Figure {

@@ -3,9 +3,10 @@
 use super::Figure;
 use super::drawing::{Align, Drawing, Ink, Tip, text_width};
 use super::words::listed;
+use crate::notation::write_number;
 
 const ROWS: i32 = 8;
-const WIDTHS: [i32; 4] = [64, 56, 46, 34];
+const WIDTHS: [i32; 5] = [64, 56, 46, 34, 28];
 
 /// Everything is placed as a fraction of its axis, from 0 to 1.
 struct Plot {
@@ -83,6 +84,50 @@ pub fn error_rate_curve(points: &[(f64, f64)], marked: Option<(f64, f64)>) -> Fi
     plot.figure(format!(
         "Bit error probability against Eb/N₀, on a log scale. The curve's ends: {ends}.{mark}"
     ))
+}
+
+/// A function on plain axes.
+#[derive(Clone, Copy)]
+pub struct Graph {
+    pub function: fn(f64) -> f64,
+    /// The ends of the x axis.
+    pub across: (f64, f64),
+    pub x_title: &'static str,
+    pub y_title: &'static str,
+}
+
+impl Graph {
+    const POINTS: i32 = 64;
+
+    /// A student's value at `x` is marked, so that they can see whether it lies on the curve.
+    pub fn marking(self, x: f64, y: Option<f64>) -> Figure {
+        let (from, to) = self.across;
+        let along = |point: i32| from + (to - from) * f64::from(point) / f64::from(Self::POINTS);
+        let points = (0..=Self::POINTS).map(along).map(|x| (x, (self.function)(x)));
+        let points: Vec<(f64, f64)> = points.filter(|(_, y)| y.is_finite()).collect();
+        let Some((low, high)) = range(points.iter().map(|point| point.1)) else {
+            return Figure::note("There is no curve to draw.");
+        };
+
+        // Every second row has a tick, at a whole number.
+        let apart = ((high - low.floor()) / 4.0).ceil();
+        let up = (low.floor(), low.floor() + 4.0 * apart);
+        let place = |(x, y): (f64, f64)| (fraction(x, self.across), fraction(y, up));
+        let ticks = |(from, to): (f64, f64)| {
+            let tick = |share: f64| (share, write_number(from + (to - from) * share));
+            [0.0, 0.25, 0.5, 0.75, 1.0].map(tick).into()
+        };
+
+        let plot = Plot {
+            points: points.into_iter().map(place).collect(),
+            x_ticks: ticks(self.across),
+            y_ticks: ticks(up),
+            x_title: self.x_title,
+            y_title: self.y_title,
+            marked: y.map(|y| (place((x, y)), write_number(y))),
+        };
+        plot.figure(format!("A graph of {} against {}.", self.y_title, self.x_title))
+    }
 }
 
 fn range(values: impl Iterator<Item = f64>) -> Option<(f64, f64)> {

@@ -56,7 +56,7 @@ fn viterbi() -> Figure {
         *section = TrellisSection {
             heading: heading.to_owned(),
             tail: false,
-            metrics: digits(metrics),
+            metrics: metrics.chars().map(|digit| digit.to_digit(10).map(f64::from)).collect(),
             survivors: digits(survivors),
         };
     }

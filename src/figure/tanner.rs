@@ -2,6 +2,7 @@
 
 use super::Figure;
 use super::drawing::{Align, Drawing, Ink};
+use super::sums::{self, JOINED, Sum};
 use crate::algebra::{Bits, Matrix};
 use crate::notation::text::{join, listed};
 
@@ -52,32 +53,16 @@ pub fn tanner_graph(checks: &Matrix, word: &Bits, lit: &Bits) -> Figure {
         format!("check {check} has bits {}", listed(row.ones().map(|bit| bit + 1)))
     });
     let description = format!("A Tanner graph: {}.", join(spoken, "; "));
-    Figure {
-        description,
-        screens: [4, 2].map(|pitch| as_wires(checks, word, lit, pitch)).into(),
-        paper,
-    }
+    Figure { description, screens: as_wires(checks, word, lit), paper }
 }
 
 /// Slanting edges tangle in character cells. Here each check is a wire, with a dot at each bit.
-fn as_wires(checks: &Matrix, word: &Bits, lit: &Bits, pitch: usize) -> Drawing {
-    let mut drawing = Drawing::default();
-    let bits = join(word.iter().map(u8::from), &" ".repeat(pitch - 1));
-    drawing.text((0, 0), Align::Left, bits, Ink::Strong);
-    for (check, row) in checks.rows().iter().enumerate() {
-        let first = row.ones().next().unwrap_or(0);
-        let crossing = |(bit, is_joined): (usize, bool)| match bit < first {
-            true => format!("│{}", " ".repeat(pitch - 1)),
-            false => format!("{}{}", if is_joined { '●' } else { '┼' }, "─".repeat(pitch - 1)),
-        };
-        let wire =
-            format!("{}[check {}]", join(row.iter().enumerate().map(crossing), ""), check + 1);
-        drawing.text(
-            (0, check as i32 + 1),
-            Align::Left,
-            wire,
-            if lit.get(check) { Ink::Lit } else { Ink::Plain },
-        );
-    }
-    drawing
+fn as_wires(checks: &Matrix, word: &Bits, lit: &Bits) -> Vec<Drawing> {
+    let sum = |(check, row): (usize, &Bits)| Sum {
+        joins: row.iter().map(|bit| bit.then(|| JOINED.into())).collect(),
+        name: format!("check {}", check + 1),
+        is_lit: lit.get(check),
+    };
+    let word: Vec<String> = word.iter().map(|bit| u8::from(bit).to_string()).collect();
+    sums::layouts(&word, &Vec::from_iter(checks.rows().iter().enumerate().map(sum)))
 }

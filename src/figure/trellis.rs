@@ -1,5 +1,6 @@
 //! The trellis of a convolutional code, bare or part-way through Viterbi decoding.
 
+use crate::notation::write_number;
 use std::collections::BTreeSet;
 
 use super::drawing::{Align, Drawing, Ink};
@@ -33,7 +34,7 @@ pub struct TrellisSection {
     /// Whether the encoder is being flushed, so that only zeros enter.
     pub tail: bool,
     /// The path metric of each state, where it is known.
-    pub metrics: Vec<Option<usize>>,
+    pub metrics: Vec<Option<f64>>,
     /// For each state, the state that its survivor comes from, where that is decided.
     pub survivors: Vec<Option<usize>>,
 }
@@ -194,7 +195,7 @@ impl Trellis {
                 Some(format!(
                     "{} has metric {}{}",
                     name(state),
-                    (*section.metrics.get(state)?)?,
+                    write_number((*section.metrics.get(state)?)?),
                     from.unwrap_or_default()
                 ))
             };
@@ -299,8 +300,8 @@ fn draw_branch(
     drawing.text(at, Align::Centre, branch.label(), ink);
 }
 
-fn node(drawing: &mut Drawing, at: (i32, i32), metric: Option<usize>, lit: bool) {
-    let text = match (metric, lit) {
+fn node(drawing: &mut Drawing, at: (i32, i32), metric: Option<f64>, lit: bool) {
+    let text = match (metric.map(write_number), lit) {
         (Some(metric), true) => format!("[{metric}]"),
         (Some(metric), false) => format!("({metric})"),
         (None, true) => "◆".to_owned(),

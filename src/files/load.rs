@@ -364,3 +364,21 @@ pub(super) fn read_lone_part(node: &Node) -> Result<Part> {
     let part = loaded.read_part(node, 0, WrittenMarking::default());
     Refusal::any(loaded.errors).map(|()| part.unwrap_or_default())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_long_file_is_read_to_its_end_unless_its_opening_is_full_of_errors() {
+        let loaded = |key: &str| {
+            let problem = format!("  - {{{key}: {}, parts: [{{task: xor}}]}}\n", "a".repeat(400));
+            load(Source::new("long.yaml", &format!("problems:\n{}", problem.repeat(5000))))
+        };
+
+        assert_eq!(loaded("text").paper.problems.len(), 5000);
+        let refused = loaded("txet");
+        assert_eq!(refused.errors.len(), MOST_ERRORS + 1);
+        assert!(refused.paper.source.text.len() <= OPENING_BYTES);
+    }
+}

@@ -57,9 +57,11 @@ fn suspects(steps: &[AskedStep], part: usize, convention: Convention) -> Vec<Sus
 /// What the part and its code give, each with its name.
 fn givens(instance: &Instance, part: usize) -> Vec<(String, Gist)> {
     let convention = instance.problem.convention;
+    let name =
+        |key: &str| if key.len() == 1 { key.into() } else { format!("the {}", given_name(key)) };
     let own = instance.problem.parts[part].givens.entries.iter();
     let mut givens: Vec<(String, String)> =
-        own.map(|given| (format!("the {}", given_name(&given.key)), given.value.text())).collect();
+        own.map(|given| (name(&given.key), given.value.text())).collect();
 
     if let Some(stated) = &instance.code {
         if let Some(generator) = stated.code.generator_polynomial() {

@@ -1,6 +1,8 @@
 //! What every task promises, checked on drills at every level and in every convention, and on the
 //! course. `SKILLS=encode,divide cargo test task_contract` checks only those skills.
 
+use crate::problem::AskedStep;
+use crate::step::Exhibit;
 use proptest::collection::vec;
 use proptest::option;
 use proptest::prelude::*;
@@ -133,6 +135,23 @@ fn the_course_has_right_keys_and_takes_new_numbers() {
             let renumbered =
                 renumbered.unwrap_or_else(|refusal| panic!("{}: {refusal}", instance.problem.id));
             assert_eq!(renumbered.marks(), instance.marks());
+        }
+    }
+}
+
+#[test]
+fn every_skill_of_the_later_topics_draws_a_figure() {
+    use crate::tasks::Topic::{Bounds, Detection, Information, SmallFields, SourceCodes};
+
+    let is_drawn = |asked: &AskedStep| {
+        asked.step.worked_figure().is_some()
+            || asked.step.exhibits.iter().any(|shown| matches!(shown, Exhibit::Figure(_)))
+    };
+    for task in testing::skills() {
+        if [Bounds, Detection, Information, SmallFields, SourceCodes].contains(&task.topic) {
+            let mut steps =
+                testing::drills(task.skill, 1).flat_map(|drill| drill.solution(Detail::Full));
+            assert!(steps.any(|asked| is_drawn(&asked)), "{}", task.skill);
         }
     }
 }

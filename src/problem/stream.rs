@@ -65,6 +65,8 @@ const NOT_MIXED: &[&str] = &[
     "gf-check-matrix",
     "gf-dual",
     "gf-syndrome",
+    "gf-syndrome-table",
+    "gf-standard-array",
     "gf-decode",
     "gf-erasures",
     "gf-distance",

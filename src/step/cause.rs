@@ -135,9 +135,13 @@ impl Diagnosis {
     /// Names the likeliest deed, and a second that fits as well.
     fn guess(&self, first: &Cause) -> String {
         let is_sure = self.evidence >= CONVINCING || first.support > 0;
+        // So wide a slip has no one remedy, and a task that words it has the better advice.
+        let is_worded = first.slip == Slip::WrongOperand && first.deed != first.slip.deed();
+        let remedy =
+            if is_worded && !self.idea.is_empty() { &self.idea } else { first.slip.remedy() };
         let mut said = match is_sure {
-            true => format!("That is what you get if you {}. {}", first.deed, first.slip.remedy()),
-            false => format!("Did you {}? {}", first.deed, first.slip.remedy()),
+            true => format!("That is what you get if you {}. {remedy}", first.deed),
+            false => format!("Did you {}? {remedy}", first.deed),
         };
 
         let is_rival = |cause: &&Cause| cause.finding.is_none() && cause.support == first.support;

@@ -49,11 +49,6 @@ pub trait Describe: Sized {
     /// Whether the student has given an answer that is not the solver's.
     fn is_doubted(&self) -> bool;
 
-    /// Whether the step is wanted in full, and so worth the copies that a figure needs.
-    fn is_described(&mut self) -> bool {
-        self.draft().1
-    }
-
     fn described(mut self, describe: impl FnOnce(&mut Step)) -> Self {
         if let (step, true) = self.draft() {
             describe(step);

@@ -120,6 +120,15 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         self.accept(values, State::Synonym)
     }
 
+    /// Takes text that passes for the solver's answer, though the format reads it otherwise.
+    pub fn or_text(mut self, means_answer: impl FnOnce(&str) -> bool) -> Self {
+        if self.state == State::Open && self.text.is_some_and(means_answer) {
+            self.entered = Some(self.answer.clone());
+            self.state = State::Right;
+        }
+        self
+    }
+
     fn accept<I: IntoIterator<Item = F::Value>>(
         mut self,
         values: impl FnOnce() -> I,
@@ -207,6 +216,24 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         self.described(|step| {
             step.illustration = Some(illustration(read, key, move |value, _| draw(value.as_ref())))
         })
+    }
+
+    /// As [`Self::figure`], with operands that are copied only if the figure is wanted.
+    pub fn figure_of<D: Send + Sync + 'static>(
+        mut self,
+        operands: impl FnOnce() -> D,
+        draw: fn(&D, Option<&F::Value>) -> Figure,
+    ) -> Self {
+        if !self.draft().1 {
+            return self;
+        }
+        let operands = operands();
+        self.figure(move |value| draw(&operands, value))
+    }
+
+    /// A figure that does not follow the answer.
+    pub fn drawn(self, figure: impl FnOnce() -> Figure) -> Self {
+        self.figure_of(figure, |figure, _| figure.clone())
     }
 
     /// Has the answer typed in cells under these labelled rows, as a column sum.

@@ -62,7 +62,7 @@ slips! {
         "Check where the message goes here.",
     NotTransposed "not-transposed" "use P where Pᵀ belongs" "The rows of P become columns.",
     NotCorrected "not-corrected" "leave the word uncorrected"
-        "Add the error pattern to the received word.",
+        "What arrived still has its errors. Take them out.",
     WrongEnd "wrong-end" "work from the wrong end" "Check which bit comes first.",
     NoFeedback "no-feedback" "make a plain shift" "The feedback bit is also added in at every tap.",
     GateLeftOpen "gate-left-open" "go on adding the feedback"
@@ -122,7 +122,7 @@ slips! {
     OtherConvention "other-convention" "follow another book's convention"
         "Read the conventions that this problem states.",
     CheckWidth "check-width" "work with too many or too few check bits"
-        "The degree of the generator is the number of check bits, and of zeros to append.",
+        "Count the check bits again. With a generator, they are as many as its degree.",
     WrongOperand "wrong-operand" "use the right method on the wrong value"
         "Check which of the givens this step starts from.",
     EarlierValue "earlier-value" "hand in a given or an earlier answer again"

@@ -176,6 +176,13 @@ impl Sitting {
             return None;
         }
 
+        // A row of zeros is right too often to show that a skill is known.
+        let mut answered =
+            asked.iter().filter(|&&index| self.tutor.outcome(index) != Some(Outcome::Passed));
+        let is_guess = answered.all(|&index| {
+            self.tutor.steps()[index].step.answer.chars().all(|symbol| "0 ;".contains(symbol))
+        });
+
         let score = credits.iter().sum::<f64>() / credits.len() as f64;
         // Not knowing something in the check costs nothing.
         if self.rolled.is_check() && score < GOOD {
@@ -186,7 +193,7 @@ impl Sitting {
             skill: task.skill.into(),
             level: self.rolled.level(),
             score,
-            mode: modes.min().unwrap_or(self.tutor.mode()),
+            mode: if is_guess { Mode::Guided } else { modes.min().unwrap_or(self.tutor.mode()) },
             at: now,
         })
     }

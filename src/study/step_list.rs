@@ -33,7 +33,14 @@ impl StepList {
         let described = described.filter(|index| !is_fixed(index));
 
         let mut marked = instance.run_describing(answers, described.map(|index| &self[index]));
+        // A diagnosis may name any earlier step.
+        for (old, new) in
+            self.iter().zip(&mut marked).filter(|(_, new)| new.step.wording.label.is_empty())
+        {
+            new.step.wording.label.clone_from(&old.step.wording.label);
+        }
         diagnose(instance, &mut marked);
+
         for (index, (old, new)) in Arc::make_mut(&mut self.0).iter_mut().zip(marked).enumerate() {
             if described == Some(index) {
                 // Only a run that describes every step knows which tables were met before.

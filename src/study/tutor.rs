@@ -1,6 +1,7 @@
 //! Walking through one problem, and being told right or wrong at once.
 
 use super::step_list::StepList;
+use crate::step::{Shape, Typed};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -92,6 +93,14 @@ impl Tutor {
 
     pub fn mode(&self) -> Mode {
         self.mode
+    }
+
+    /// The mode in which the last finished step was worked, if that was without help.
+    pub fn latest_mode(&self) -> Option<Mode> {
+        let finished = (0..self.steps.len())
+            .filter_map(|index| self.record(index))
+            .filter(|record| record.outcome.is_some());
+        finished.filter_map(|record| record.mode).next_back().filter(|mode| mode.is_independent())
     }
 
     /// A step that has been seen with its operands does not count as done alone.
@@ -244,7 +253,12 @@ impl Tutor {
             _ => CONVINCING,
         };
 
-        let is_telling = |&later: &usize| evidence(&self.steps[later].step.answer) >= least;
+        let is_telling = |&later: &usize| {
+            // A rounded number says no more than its own figures do.
+            let step = &self.steps[later].step;
+            let is_real = matches!(step.shape, Shape::Line(Typed::Number { .. }));
+            evidence(if is_real { text } else { &step.answer }) >= least
+        };
         later.into_iter().rev().find(is_telling)
     }
 

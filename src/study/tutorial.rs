@@ -26,8 +26,12 @@ pub enum Help {
 impl Tutorial {
     /// `sitting` has a step left to do.
     pub fn new(sitting: Sitting, study: &Study) -> Self {
-        let mode =
-            study.fixed_mode.get().or(sitting.rolled().mode).unwrap_or(study.last_mode.get());
+        let mode = study
+            .fixed_mode
+            .get()
+            .or(sitting.tutor().latest_mode())
+            .or(sitting.rolled().mode)
+            .unwrap_or(study.last_mode.get());
         let mut tutorial =
             Self { problem: Practice::new(sitting), pieces: Vec::new(), demonstration: None };
         tutorial.enter(mode, study);

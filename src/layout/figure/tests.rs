@@ -114,7 +114,7 @@ fn machine() -> impl Strategy<Value = Machine> {
 
 fn trellis_section() -> impl Strategy<Value = TrellisSection> {
     let numbers = || vec(maybe_number(), 0..=4);
-    (label(), any::<bool>(), numbers(), numbers()).prop_map(
+    (label(), any::<bool>(), vec(any::<Option<f64>>(), 0..=4), numbers()).prop_map(
         |(heading, tail, metrics, survivors)| TrellisSection { heading, tail, metrics, survivors },
     )
 }

@@ -191,6 +191,14 @@ impl Format for MachineWord {
         Typed::Text(if self.is_hex { "hexadecimal, or bits" } else { "the bits" }.into())
     }
 
+    fn difference(&self, entered: &u64, right: &u64) -> String {
+        let lowest = (entered ^ right).trailing_zeros();
+        match self.is_hex {
+            true => format!("From the right, digit {} is the first that is wrong.", lowest / 4 + 1),
+            false => format!("From the right, bit {} is the first that is wrong.", lowest + 1),
+        }
+    }
+
     fn check_size(&self, word: &u64) -> Reading<()> {
         if word >> self.width == 0 {
             Ok(())

@@ -126,6 +126,11 @@ impl Format for End {
         (entered - right).abs() <= TOLERANCE * self.width
     }
 
+    fn difference(&self, entered: &f64, right: &f64) -> String {
+        let side = if entered < right { "low" } else { "high" };
+        format!("That is too {side}. Keep every figure, since the interval is narrow.")
+    }
+
     fn shape(&self, value: &f64) -> Shape {
         Shape::Line(Typed::Number { value: *value, tolerance: TOLERANCE * self.width })
     }

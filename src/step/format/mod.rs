@@ -32,7 +32,7 @@ pub use number::{Count, NamedCount, Power, Ratio, Real};
 pub use packed::Packed;
 pub use polynomial::Polynomial;
 pub(super) use rows::{ReadRow, read_rows};
-pub use small_field::{SymbolPolynomial, SymbolRow};
+pub use small_field::{SymbolPolynomial, SymbolRow, SymbolWords};
 pub use symbol::{FieldPolynomial, LonePower, Symbol, SymbolSet, SymbolWord};
 pub use tally::Tally;
 pub use term::AndTerm;

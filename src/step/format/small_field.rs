@@ -71,6 +71,46 @@ impl Format for SymbolRow {
     }
 }
 
+/// `count` words of length `n`, as in a row of a standard array.
+#[derive(Clone, Copy, Debug)]
+pub struct SymbolWords {
+    pub field: SmallField,
+    pub n: usize,
+    pub count: usize,
+}
+
+impl Format for SymbolWords {
+    type Value = Vec<Symbols>;
+
+    fn read(&self, text: &str) -> Reading<Vec<Symbols>> {
+        let symbols = self.field.read_word(text, Some(self.n * self.count))?;
+        Ok(symbols.chunks(self.n).map(<[u8]>::to_vec).collect())
+    }
+
+    fn write(&self, words: &Vec<Symbols>) -> String {
+        let gap = if self.field.is_prime() { " " } else { ", " };
+        join(words.iter().map(|word| self.field.write_word(word)), gap)
+    }
+
+    fn typed(&self) -> Typed {
+        Typed::Text("the words of the row, with spaces between".into())
+    }
+
+    fn check_size(&self, words: &Vec<Symbols>) -> Reading<()> {
+        match words.len() == self.count && words.iter().all(|word| word.len() == self.n) {
+            true => Ok(()),
+            false => Err(format!(
+                "a row has a word for each codeword, each of {}",
+                counted(self.n, "symbol")
+            )),
+        }
+    }
+
+    fn is_trivial(&self, words: &Vec<Symbols>) -> bool {
+        words.iter().all(|word| weight(word) == 0)
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct SymbolPolynomial(pub SmallField);
 

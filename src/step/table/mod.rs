@@ -148,6 +148,27 @@ impl<'w, 'a, F: Format> TableQuestion<'w, 'a, F> {
         self
     }
 
+    /// Takes other ways to write a row as that row, as far down as the rows are right.
+    pub fn row_synonyms(mut self, synonyms: impl Fn(usize) -> Vec<F::Value>) -> Self {
+        for (index, right) in self.answer.iter().enumerate() {
+            let is_meant =
+                |row: &F::Value| synonyms(index).iter().any(|other| self.format.same(row, other));
+            match self.marks[index].verdict {
+                Verdict::Right => {}
+                _ if self.entered[index].as_ref().is_some_and(is_meant) => {
+                    self.entered[index] = Some(right.clone());
+                    self.marks[index] = RowMark {
+                        text: self.format.show(right),
+                        verdict: Verdict::Right,
+                        ..RowMark::default()
+                    };
+                }
+                _ => break,
+            }
+        }
+        self
+    }
+
     /// Takes the solver's rows in any order. `fault` says what is wrong with any other row.
     pub fn in_any_order(self, fault: impl Fn(&F::Value) -> &'static str) -> Self {
         let rows = self.answer.clone();

@@ -87,6 +87,19 @@ impl<F: Format> TableQuestion<'_, '_, F> {
         self.sheet(|sheet| sheet.start = rows.to_vec())
     }
 
+    /// As [`Self::figure`], with operands that are copied only if the figure is wanted.
+    pub fn figure_of<D: Send + Sync + 'static>(
+        mut self,
+        operands: impl FnOnce() -> D,
+        draw: fn(&D, &[F::Value], usize) -> Figure,
+    ) -> Self {
+        if !self.draft().1 {
+            return self;
+        }
+        let operands = operands();
+        self.figure(move |rows, cursor| draw(&operands, rows, cursor))
+    }
+
     /// Draws a figure from the student's rows, up to the first that is missing, and the cursor's
     /// row.
     pub fn figure(

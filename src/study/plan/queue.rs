@@ -64,7 +64,8 @@ pub fn wanted(
             Readiness::Learning => Reason::Learning(commonest_slip(task, slips)),
             Readiness::New if is_own(task) => Reason::New,
             Readiness::New => {
-                let user = skills.iter().find(|user| user.needs.contains(&task.skill));
+                let users = skills.iter().filter(|user| user.needs.contains(&task.skill));
+                let user = users.min_by_key(|user| knowledge.readiness(user) == Readiness::Ready);
                 user.map_or(Reason::New, |user| Reason::NeededBy(user))
             }
         };

@@ -198,3 +198,17 @@ fn with_nowhere_to_write_the_answers_wait_for_a_path() {
     sitting.hand_in_at(folder.path().to_str().unwrap(), study).unwrap();
     assert_eq!(study.stranded_answers(), [""; 0]);
 }
+
+#[test]
+fn a_page_knows_when_its_line_cannot_be_read_but_not_when_it_is_wrong() {
+    let window = Window::default();
+    let study = window.at(minute(0));
+    let mut sitting = sit(PAPER, study);
+    sitting.turn_to(0, Some(4), study);
+
+    for (typed, is_unreadable) in [("", false), ("x^2", false), ("x^^", true)] {
+        sitting.edit(&Edit::Clear, study);
+        sitting.edit(&Edit::Paste(typed.into()), study);
+        assert_eq!(sitting.page().unwrap().unreadable().is_some(), is_unreadable, "{typed}");
+    }
+}

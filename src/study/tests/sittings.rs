@@ -1,7 +1,9 @@
 use super::*;
 use crate::codes::monitor::Monitor;
 use crate::progress::{ExamHead, Settings, Standing};
+use crate::step::Mode;
 use crate::step::Slip;
+use crate::study::Tutorial;
 
 fn standing(store: &Window, file: &str, yaml: &str) -> Option<Standing> {
     store.standings().get(&rolled(file, yaml).subject).copied()
@@ -161,4 +163,30 @@ fn an_exam_keeps_what_was_typed_until_it_is_handed_in() {
     store.save_exam_answer(exam.id, "1/a/H", "too late");
     (exam.handed_in, exam.answers) = (Some(minute(90)), [("1/a/H".into(), "101".into())].into());
     assert_eq!((store.last_handed_in("paper"), store.last_handed_in("other")), (Some(exam), None));
+}
+
+#[test]
+fn a_lucky_row_of_zeros_does_not_make_a_skill_ready() {
+    for (received, remainder, is_ready) in [("1101001", "000", false), ("1101111", "110", true)] {
+        let store = Window::default();
+        let yaml = format!(
+            "code: {{kind: crc, generator: 1011}}, parts: [{{task: syndrome, received: {received}}}]"
+        );
+        let mut sitting = Sitting::open(rolled("quiz", &yaml), store.at(minute(0)));
+        sitting.act(store.at(minute(0)), |tutor| tutor.set_mode(Mode::Answer));
+        type_in(&mut sitting, &store, remainder);
+
+        assert_eq!(sitting.tutor().current(), None);
+        assert_eq!(store.skills()["crc-syndrome"].independence.is_ready, is_ready);
+    }
+}
+
+#[test]
+fn a_problem_is_taken_up_in_the_mode_that_it_was_left_in() {
+    let store = Window::default();
+    let mut first = division(&store);
+    first.act(store.at(minute(0)), |tutor| tutor.set_mode(Mode::Answer));
+    type_in(&mut first, &store, "x^3 + x^2 + x + 1");
+
+    assert_eq!(Tutorial::new(division(&store), store.at(minute(1))).mode(), Mode::Answer);
 }

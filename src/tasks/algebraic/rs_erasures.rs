@@ -2,6 +2,7 @@
 
 use crate::algebra::{Element, FieldPoly};
 use crate::codes::reed_solomon::ReedSolomon;
+use crate::figure::{Segment, segments};
 use crate::given::random_code::template;
 use crate::given::{Given, Result};
 use crate::notation::FieldNotation;
@@ -155,6 +156,16 @@ fn ask_codeword(
              spare equation fails, a known symbol is wrong too.",
             outcome(notation, word.as_deref()),
         )
+    })
+    .drawn(|| {
+        let place = |index: usize| {
+            let power = notation.convention.order.power_at(index, code.n);
+            match lost.contains(&power) {
+                true => Segment::new(format!("c{}", subscript(power)), 1.0).lit(),
+                false => Segment::new("✓", 1.0),
+            }
+        };
+        segments(&[(0..code.n).map(place).collect()])
     })
     .shows(|| {
         syndromes

@@ -3,6 +3,7 @@
 use super::codes::LINEAR;
 use crate::codes::free_distance::free_distance;
 use crate::codes::weights::correctable_errors;
+use crate::figure::Graph;
 use crate::given::{Code, Given, Result};
 use crate::notation::write_number;
 use crate::step::format::{NamedCount, Real};
@@ -68,10 +69,21 @@ fn prepare(given: &Given) -> Result<Exercise> {
                             )
                     })
                     .recalls(|| [Exhibit::value("d", d)])
+                    .figure_of(
+                        || ratio,
+                        |&ratio, own| {
+                            let across = (0.0, 4.0 * (ratio / 3.0).ceil());
+                            Graph {
+                                function: |ratio| (10.0 * ratio.log10()).max(-4.0),
+                                across,
+                                x_title: "ratio",
+                                y_title: "dB",
+                            }
+                            .marking(ratio, own.copied())
+                        },
+                    )
                     .slip(Slip::AmplitudeDecibels, || 20.0 * ratio.log10())
-                    .slip(Slip::DecibelsAsRatio.by("give the ratio, and not its decibels"), || {
-                        ratio
-                    })
+                    .slip(Slip::Incomplete.by("give the ratio, and not its decibels"), || ratio)
                     .slip(Slip::WrongOperand.by("leave out the rate"), || {
                         10.0 * (factor as f64).log10()
                     })

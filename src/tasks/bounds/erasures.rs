@@ -8,6 +8,8 @@ use crate::given::{Given, Result};
 use crate::notation::text::{counted, join};
 use crate::step::format::{OrUncorrectable, Word};
 use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::charts::bit_sums;
+use crate::tasks::working::product::column_piece;
 use crate::tasks::working::sent_message::message_step;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
@@ -157,6 +159,13 @@ fn ask_codeword(
             )
         })
         .shows(|| [Exhibit::matrix("H", &code.parity_check)])
+        .drawn(|| {
+            let symbol =
+                |(place, bit): (usize, char)| if lost.contains(&place) { '?' } else { bit };
+            let word: String = zeros.digits().chars().enumerate().map(symbol).collect();
+            bit_sums(&word, &code.parity_check, |_| "0".into())
+        })
+        .breaks_down(|_| column_piece(zeros, "H", &code.parity_check))
         .slip(Slip::NotCorrected.by("put zeros for the lost bits, and stop there"), || {
             Some(zeros.clone())
         })

@@ -5,9 +5,9 @@ use crate::codes::reed_muller::{ReedMuller, Round};
 use crate::given::Origin;
 use crate::given::{Code, Fields, Given, Result};
 use crate::notation::text::{join, keyword};
-use crate::step::Table;
 use crate::step::format::{OrUncorrectable, Word};
 use crate::step::{Describe, Exhibit, Wording, Work};
+use crate::tasks::working::charts::bit_sums;
 use crate::tasks::working::entropies::shortened;
 use crate::tasks::working::xor;
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic};
@@ -114,11 +114,16 @@ fn ask_votes(work: &mut Work, code: ReedMuller, round: &Round) {
             format!("The votes are {}.", shortened(round.votes.iter().map(Bits::to_string), ", ")),
         )
     })
-    .shows(|| {
-        let places = Vec::from_iter((0..round.word.len()).map(|place| place.to_string()));
-        let bits = round.word.iter().map(|bit| u8::from(bit).to_string()).collect();
-        [Table { headers: places, ..Table::new(&[], [bits]) }.into()]
-    })
+    .figure_of(
+        || (code, products.clone(), round.word.clone()),
+        |(code, products, word), _, row| {
+            let ballots = code.ballots(products[row.min(products.len() - 1)]);
+            let sets = ballots.into_iter().map(|places| Bits::from_ones(word.len(), places));
+            bit_sums(&word.digits(), &Matrix::new(word.len(), sets), |vote| {
+                format!("vote {}", vote + 1)
+            })
+        },
+    )
     .column("row", || first..first + products.len())
     .operand_column("positions", || (0..products.len()).map(ballots))
     .headers(|| ["votes"])

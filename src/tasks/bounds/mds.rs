@@ -1,12 +1,14 @@
 //! Whether a code meets the Singleton bound.
 
 use super::codes::OVER_ANY_FIELD;
+use crate::figure::segments;
 use crate::given::Code;
 use crate::given::random_code::template;
 use crate::given::{Given, Result};
 use crate::step::Work;
 use crate::step::format::{Count, YesNo};
 use crate::step::{Describe, Exhibit, Slip, Wording};
+use crate::tasks::working::charts::two_parts;
 use crate::tasks::working::linear::any_code::AnyCode;
 use crate::tasks::working::linear::distance::Distance;
 use crate::tasks::working::symbol_codes;
@@ -64,6 +66,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
                     format!("{} − {} + 1 = {}.", n, k, n - k + 1),
                 )
             })
+            .drawn(|| segments(&[two_parts(n, k, ["1 0 … 0", "n − k checks"])]))
             .slip(Slip::WrongOperand.by("leave out the 1"), || n - k)
             .ask();
         work.step("mds", YesNo, d == most)

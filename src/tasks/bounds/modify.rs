@@ -6,6 +6,7 @@ use crate::algebra::{SymbolMatrix, Symbols};
 use crate::codes::linear::{LinearCode, Side};
 use crate::codes::symbol_code::{Start, SymbolCode};
 use crate::codes::weights::Weights;
+use crate::figure::{Figure, Segment, segments};
 use crate::given::Code;
 use crate::given::{Given, Refusal, Result};
 use crate::step::format::NamedCount;
@@ -153,7 +154,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
         ),
     };
     Ok(Exercise::new(format!("{asked} Find n, k and d for the new code."), move |work| {
-        ask_size(work, old, (n, k), method);
+        ask_size(work, old, (n, k), method, || figure(change, old.0, position));
         work.step("dmin", NamedCount::DISTANCE, d)
             .result()
             .effort(Effort::Table)
@@ -174,7 +175,24 @@ fn prepare(given: &Given) -> Result<Exercise> {
     }))
 }
 
-fn ask_size(work: &mut Work, (old_n, old_k): (usize, usize), (n, k): (usize, usize), method: &str) {
+/// A word of the old length `n`, and the place that changes.
+fn figure(change: Change, n: usize, position: usize) -> Figure {
+    let (before, name, after) = match change {
+        Change::Extend => (n, "new check", 0),
+        Change::Puncture => (position - 1, "struck out", n - position),
+        Change::Shorten => (position - 1, "0, struck out", n - position),
+    };
+    let kept = |size: usize| Segment::new(format!("{size} kept"), size as f64);
+    segments(&[vec![kept(before), Segment::new(name, 1.0).lit(), kept(after)]])
+}
+
+fn ask_size(
+    work: &mut Work,
+    (old_n, old_k): (usize, usize),
+    (n, k): (usize, usize),
+    method: &str,
+    figure: impl FnOnce() -> Figure,
+) {
     work.step("n", NamedCount::LENGTH, n)
         .result()
         .wording(|| {
@@ -184,6 +202,7 @@ fn ask_size(work: &mut Work, (old_n, old_k): (usize, usize), (n, k): (usize, usi
                 format!("The length goes from {} to {n}.", old_n),
             )
         })
+        .drawn(figure)
         .ask();
 
     work.step("k", NamedCount::DIMENSION, k)

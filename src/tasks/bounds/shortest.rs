@@ -1,11 +1,18 @@
 //! The least length that the Hamming bound allows.
 
 use crate::codes::bounds::sphere;
+use crate::figure::{bars, segments};
 use crate::given::{Given, Result};
 use crate::notation::text::{counted, superscript};
 use crate::step::format::{Count, NamedCount};
 use crate::step::{Describe, Effort, Exhibit, Slip, Wording};
+use crate::tasks::working::charts::{Amount, two_parts};
+use crate::tasks::working::sums::sphere_piece;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
+use num_bigint::BigUint;
+
+/// The most check bits whose syndromes are drawn.
+const MOST_DRAWN: usize = 40;
 
 pub const TASK: Task = Task {
     name: "shortest-code",
@@ -63,6 +70,24 @@ fn prepare(given: &Given) -> Result<Exercise> {
                     ),
                 )
             })
+            .breaks_down(|_| sphere_piece(k + 2 * t, t, 2))
+            .figure_of(
+                || (k, t),
+                |&(k, t), own| {
+                    let Some(&checks) = own.filter(|&&checks| checks <= MOST_DRAWN) else {
+                        return segments(&[two_parts(2, 1, ["k message bits", "r checks"])]);
+                    };
+                    let count =
+                        |name: &str, count: BigUint| (format!("{count} {name}"), count.amount());
+                    bars(
+                        &[
+                            count("syndromes", BigUint::from(2u8).pow(checks as u32)),
+                            count("patterns", sphere(k + checks, t, 2)),
+                        ],
+                        None,
+                    )
+                },
+            )
             .slip(Slip::WrongOperand.by("count errors only in the message bits"), || {
                 (sphere(k, t, 2) - 1u8).bits() as usize
             })

@@ -1,5 +1,8 @@
 //! The most and the fewest codewords that a length and a distance allow.
 
+use crate::figure::{segments, spheres};
+use crate::tasks::working::charts::two_parts;
+use crate::tasks::working::sums::sphere_piece;
 use num_bigint::BigUint;
 
 use crate::codes::bounds::{shells, sphere};
@@ -93,6 +96,7 @@ impl Space {
                     ),
                 )
             })
+            .breaks_down(|_| sphere_piece(n, radius, self.q))
             .slip(Slip::WrongOperand.by("leave out the word at the centre"), || &size - 1u8)
             .ask();
         own.max(BigUint::from(1u8))
@@ -116,6 +120,7 @@ impl Space {
                     format!("{} / {size} rounds down to {most}.", self.power(n)),
                 )
             })
+            .drawn(|| spheres(d))
             .recalls(|| [Exhibit::value("sphere", &size)])
             .ask();
 
@@ -127,6 +132,9 @@ impl Space {
                     "Count the words of length n − d + 1.",
                     format!("{} = {}.", self.written(n - d + 1), self.power(n - d + 1)),
                 )
+            })
+            .drawn(|| {
+                segments(&[two_parts(n, n - d + 1, ["still all differ", "d − 1 struck out"])])
             })
             .slip(Slip::WrongOperand.by("strike out d places, and not d − 1"), || {
                 self.power(n - d)
@@ -187,6 +195,7 @@ impl Space {
                     ),
                 )
             })
+            .breaks_down(|_| sphere_piece(n - 1, d - 2, q))
             .ask();
     }
 }

@@ -116,7 +116,16 @@ impl Evidence {
     }
 
     pub fn value(metric: usize) -> f64 {
-        metric as f64 / SCALE
+        Self::unscaled(metric as f64)
+    }
+
+    pub fn unscaled(metric: f64) -> f64 {
+        metric / SCALE
+    }
+
+    /// A student's value as a metric.
+    pub fn metric(value: f64) -> usize {
+        (value.clamp(0.0, 1e8) * SCALE).round() as usize
     }
 
     /// What arrived in one clock, with ? for a bit that was not sent.

@@ -6,6 +6,7 @@ use crate::codes::puncturing::Punctured;
 use crate::given::{Code, Given, Result};
 use crate::step::format::{Measure, Word};
 use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::charts::picked_bits;
 use crate::tasks::working::convolution::givens::{PUNCTURED, TAIL, encoder, has_tail, sequence};
 use crate::tasks::working::convolution::names::{blocks, in_blocks};
 use crate::tasks::working::convolution::walk::route;
@@ -81,6 +82,7 @@ fn ask_kept(work: &mut Work, punctured: &Punctured, whole: &Bits) {
         })
         .recalls(|| [Exhibit::value("bits", in_blocks(whole, n))])
         .shows(|| [Exhibit::value("keep", in_blocks(&mask, n))])
+        .drawn(|| picked_bits(whole, &mask, "sent"))
         .slip(Slip::NotTransposed.by("read P along its rows"), by_rows)
         .slip(Slip::OtherConvention.by("drop the bits under the 1s"), || {
             whole.select((0..whole.len()).filter(|&place| !mask.get(place)))

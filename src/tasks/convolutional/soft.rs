@@ -4,11 +4,13 @@ use super::evidence::{Evidence, has_levels};
 use crate::algebra::Bits;
 use crate::codes::convolutional::{Branch, path_output};
 use crate::codes::viterbi::{Candidate, Trellis};
+use crate::figure;
 use crate::figure::Figure;
 use crate::given::{Code, Given, Result};
 use crate::notation::text::join;
 use crate::notation::text::keyword;
 use crate::notation::write_number;
+use crate::step::format::Format;
 use crate::step::format::Measure;
 use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::convolution::columns::drawing;
@@ -90,8 +92,9 @@ fn punctured_numbers(draw: &mut Draw) {
     draw.set("received", &sent ^ &errors);
 }
 
+#[derive(Clone)]
 struct Decoding {
-    evidence: Evidence,
+    evidence: Arc<Evidence>,
     trellis: Arc<Trellis>,
 }
 
@@ -109,13 +112,14 @@ fn prepare(given: &Given, is_soft: bool) -> Result<Exercise> {
     let statement =
         format!("Decode {} with the Viterbi algorithm.{rule} {ending}", evidence.arrived());
 
-    let decoding = Arc::new(Decoding { evidence, trellis });
+    let solved = Decoding { evidence: Arc::new(evidence), trellis };
     Ok(Exercise::new(statement, move |work| {
-        if decoding.is_by_hand() {
-            decoding.ask_costs(work);
-            (0..decoding.evidence.clocks()).for_each(|time| decoding.ask_column(work, time));
+        let mut own = solved.clone();
+        if own.is_by_hand() {
+            own.ask_costs(work);
+            own.fill(work);
         }
-        decoding.ask_results(work);
+        own.ask_results(work);
     }))
 }
 
@@ -139,24 +143,41 @@ impl Decoding {
         }
     }
 
-    /// With the survivors of the first `decided` columns. Real metrics do not fit at the nodes.
-    fn drawing(&self, decided: usize) -> Figure {
+    /// With the metrics and survivors of the first `decided` columns.
+    fn drawing(&self, decided: usize) -> figure::Trellis {
         let mut drawing = drawing(&self.trellis, decided);
         for (time, section) in drawing.sections.iter_mut().enumerate() {
-            section.heading = if self.evidence.is_soft {
-                format!("clock {}", time + 1)
-            } else {
-                self.evidence.block(time)
-            };
-            let whole = |metric: &Option<usize>| {
-                metric
-                    .filter(|_| !self.evidence.is_soft)
-                    .map(|metric| Evidence::value(metric) as usize)
-            };
-            section.metrics = section.metrics.iter().map(whole).collect();
+            section.heading = self.evidence.block(time);
+            section
+                .metrics
+                .iter_mut()
+                .flatten()
+                .for_each(|metric| *metric = Evidence::unscaled(*metric));
         }
         drawing.focus = Some(decided.min(self.evidence.clocks() - 1));
+        drawing
+    }
+
+    /// The last column, with the student's metrics at the `states` that it reaches.
+    fn column_figure(&self, states: &[usize], own: &[f64], cursor: usize) -> Figure {
+        let time = self.trellis.columns.len() - 1;
+        let mut drawing = self.drawing(time);
+        let own_at =
+            |state: usize| own.get(states.iter().position(|&other| other == state)?).copied();
+        drawing.sections[time].metrics = (0..self.trellis.code.states()).map(own_at).collect();
+        drawing.entering = states.get(cursor).copied();
         drawing.figure()
+    }
+
+    /// Fills in the trellis afresh, with the student's metrics.
+    fn fill(&mut self, work: &mut Work) {
+        Arc::make_mut(&mut self.trellis).columns.clear();
+        for time in 0..self.evidence.clocks() {
+            Arc::make_mut(&mut self.trellis).advance(|_, output| self.evidence.cost(time, output));
+            for (state, metric) in self.ask_column(work, time) {
+                Arc::make_mut(&mut self.trellis).columns[time].choose(state, metric, None);
+            }
+        }
     }
 
     fn ask_costs(&self, work: &mut Work) {
@@ -190,8 +211,10 @@ impl Decoding {
             .ask();
     }
 
-    fn ask_column(self: &Arc<Self>, work: &mut Work, time: usize) {
-        let (code, column, drawn) = (&self.trellis.code, &self.trellis.columns[time], self.clone());
+    /// Returns each state whose metric the student has wrong, with that metric.
+    fn ask_column(&self, work: &mut Work, time: usize) -> Vec<(usize, usize)> {
+        let code = &self.trellis.code;
+        let column = &self.trellis.columns[time];
         let states: Vec<usize> =
             (0..code.states()).filter(|&state| column.metric(state).is_some()).collect();
         let metrics: Vec<f64> =
@@ -216,7 +239,8 @@ impl Decoding {
             )
         };
 
-        work.table(&format!("column-{}", time + 1), Measure::NUMBER, metrics.clone())
+        let own = work
+            .table(&format!("column-{}", time + 1), Measure::NUMBER, metrics.clone())
             .effort(Effort::Line)
             .wording(|| {
                 Wording::new(
@@ -238,20 +262,27 @@ impl Decoding {
                     ),
                 )
             })
-            .shows(|| [Exhibit::value("arrived", self.evidence.block(time))])
             .column("state", || states.iter().map(|&state| state_name(code, state)))
             .operand_column("ways in", || {
                 states.iter().map(|&state| join(column.0[state].iter().map(sum), ", "))
             })
+            .carried()
             .headers(|| ["metric"])
             .row_working(|row| join(column.0[states[row]].iter().map(way), " "))
             .row_slip(Slip::KeptWorsePath, |above| sums(above.len(), |way| way.metric))
             .row_slip(Slip::NotAccumulated, |above| sums(above.len(), |way| way.distance))
-            .figure(move |_, _| drawn.drawing(time))
+            .figure_of(
+                || (self.clone(), states.clone()),
+                |(so_far, states), own, cursor| so_far.column_figure(states, own, cursor),
+            )
             .ask();
+
+        let wrong =
+            (0..states.len()).filter(|&row| !Measure::NUMBER.same(&own[row], &metrics[row]));
+        wrong.map(|row| (states[row], Evidence::metric(own[row]))).collect()
     }
 
-    fn ask_results(self: &Arc<Self>, work: &mut Work) {
+    fn ask_results(&self, work: &mut Work) {
         let (code, tail) = (&self.trellis.code, self.trellis.tail);
         let metric = Evidence::value(self.trellis.metric().unwrap_or(0));
         work.step("metric", Measure::NUMBER, metric)
@@ -291,7 +322,7 @@ impl Decoding {
             });
         }
         if self.is_by_hand() {
-            question = question.figure(move |_| drawn.drawing(usize::MAX));
+            question = question.figure(move |_| drawn.drawing(usize::MAX).figure());
         }
         let own = question.ask();
 

@@ -207,3 +207,15 @@ fn impossible_givens_are_refused() {
         assert!(try_problem(&text(generators, part)).err().unwrap().contains(cause), "{part}");
     }
 }
+
+#[test]
+fn a_wrong_soft_metric_is_followed_through() {
+    // At clock 1, 00 is 8 from what arrived and 11 is 0. Clock 2 adds 4, 0, 4 and 8.
+    let decoding = problem(
+        "code: {kind: convolutional, generators: [111, 101]}, parts: [{task: decode, tail: no, received: '1.0, 1.0, 1.0, -1.0'}]",
+    );
+    assert_eq!(respond(&decoding, &[("column-2", "12; 0; 12; 8")]).verdict, Verdict::Right);
+
+    let followed = respond(&decoding, &[("column-1", "7; 0"), ("column-2", "11; 0; 11; 8")]);
+    assert_eq!(followed.verdict, Verdict::FollowThrough);
+}

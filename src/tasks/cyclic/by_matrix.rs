@@ -7,6 +7,7 @@ use crate::notation::text::keyword;
 use crate::step::Layout;
 use crate::step::format::Word;
 use crate::step::{Describe, Exhibit, Slip, Wording};
+use crate::tasks::working::charts::bit_sums;
 use crate::tasks::working::entropies::shortened;
 use crate::tasks::working::xor;
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic};
@@ -98,6 +99,10 @@ fn prepare(given: &Given) -> Result<Exercise> {
             .recalls(|| [Exhibit::matrix("G", &Matrix::new(code.n, rows.clone()))])
             .breaks_down(|_| xor::piece(picked.clone()))
             .slip(Slip::OtherForm, || other.combine_rows(&message))
+            .drawn(|| {
+                let columns = Matrix::new(code.n, rows.clone()).transposed();
+                bit_sums(&message.digits(), &columns, |bit| format!("bit {}", bit + 1))
+            })
             .slip(Slip::OrForXor, || xor::any_one(code.n, &picked))
             .ask();
     }))

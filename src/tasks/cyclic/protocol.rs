@@ -1,6 +1,7 @@
 //! A CRC as a protocol defines it: with a preset, reflection and a final XOR.
 
 use crate::algebra::{Bits, Poly};
+use crate::figure::{Segment, segments};
 use crate::given::random_code::template;
 use crate::given::{Code, Given, Result};
 use crate::notation::read_bits;
@@ -165,6 +166,14 @@ impl Protocol {
                 )
             })
             .breaks_down(|_| xor::piece(vec![padded.clone(), preset.clone()]))
+            .drawn(|| {
+                let name = if self.reflects { "bytes, turned round" } else { "message" };
+                let preset = Segment::new("⊕ preset", width as f64).lit();
+                segments(&[
+                    vec![Segment::new(name, fed.len() as f64), Segment::new("zeros", width as f64)],
+                    vec![preset],
+                ])
+            })
             .slip(Slip::Incomplete.by("leave out the preset"), || padded.clone())
             .slip(Slip::WrongEnd.by("leave the bytes unreflected"), || {
                 &message.concat(&Bits::zeros(width)) ^ &preset

@@ -2,6 +2,7 @@
 
 use super::parity::{PARITY, Parity, words};
 use crate::algebra::{Bits, Matrix};
+use crate::figure::bordered_block;
 use crate::given::{Given, Node, Result};
 use crate::notation::text::{join, listed};
 use crate::step::format::{Indices, Word};
@@ -80,9 +81,28 @@ fn prepare(given: &Given) -> Result<Exercise> {
     Ok(exercise.showing(shown))
 }
 
+/// Each bit, or `count` gaps for them.
+fn typed(bits: Option<&Bits>, count: usize) -> Vec<String> {
+    bits.map_or("·".repeat(count), Bits::digits).chars().map(String::from).collect()
+}
+
 fn protect(work: &mut Work, block: &Matrix, parity: Parity) {
-    let rows = parity.step(work, "row-bits", "row", &counts(block)).ask();
-    let columns = parity.step(work, "column-bits", "column", &counts(&block.transposed())).ask();
+    let rows = parity
+        .step(work, "row-bits", "row", &counts(block))
+        .figure_of(
+            || block.clone(),
+            |block, own| bordered_block(block, &typed(own, block.height()), &[]),
+        )
+        .ask();
+    let columns = parity
+        .step(work, "column-bits", "column", &counts(&block.transposed()))
+        .figure_of(
+            || (block.clone(), rows.clone()),
+            |(block, rows), own| {
+                bordered_block(block, &typed(Some(rows), 0), &typed(own, block.width()))
+            },
+        )
+        .ask();
 
     let corner = |bits: &Bits| Bits::from_iter([parity.bit(bits.weight())]);
     work.step("corner", Word::new(1), corner(&rows))
@@ -138,6 +158,11 @@ fn locate(work: &mut Work, block: &Matrix, parity: Parity) {
                         listed(&failing)
                     ),
                 )
+            })
+            .drawn(|| {
+                let numbers =
+                    |count: usize| Vec::from_iter((1..=count).map(|line| line.to_string()));
+                bordered_block(block, &numbers(block.height()), &numbers(block.width()))
             })
             .slip(Slip::WrongEnd, || {
                 failing.iter().rev().map(|line| counts.len() + 1 - line).collect()

@@ -1,8 +1,10 @@
 //! The Internet checksum: a sum with end-around carry, inverted.
 
+use crate::figure::end_around_adder;
 use crate::given::{Given, Node, Result};
 use crate::limits;
 use crate::notation::text::{excerpt, join};
+use crate::step::Breakdown;
 use crate::step::format::{Format, MachineWord, YesNo};
 use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
@@ -145,6 +147,56 @@ fn addition(format: MachineWord, left: u64, right: u64) -> String {
     }
 }
 
+fn addition_piece(format: MachineWord, (left, right): (u64, u64)) -> Option<Breakdown> {
+    let statement =
+        format!("Add {} and {}, with end-around carry.", format.write(&left), format.write(&right));
+    let exercise = Exercise::new(statement, move |work| {
+        let low = without_carry(format, left + right);
+        let has_carry = low != left + right;
+        let base = if format.is_hex {
+            "In hex, A to F are 10 to 15, and 16 carries 1."
+        } else {
+            "1 + 1 is 0, and carries 1."
+        };
+        work.step("low", format, low)
+            .wording(|| {
+                Wording::new(
+                    "sum",
+                    "Add as ordinary numbers, and leave out any carry from the top.",
+                )
+                .hints(
+                    "Work from the right, a column at a time.",
+                    base,
+                    format!("That leaves {}.", format.write(&low)),
+                )
+            })
+            .ask();
+
+        work.step("carry", YesNo, has_carry)
+            .wording(|| {
+                Wording::new("carry", "Did the top column carry?").hints(
+                    "A carry from the top does not fit in the word.",
+                    "It did if the sum came out smaller than the words that were added.",
+                    format!("The whole sum is {}.", format.write(&(left + right))),
+                )
+            })
+            .ask();
+
+        work.step("sum", format, add(format, left, right))
+            .result()
+            .wording(|| {
+                Wording::new("wrapped", "Add the carry, if there was one, at the right.").hints(
+                    IDEA,
+                    "Add 1 for a carry, and otherwise copy the sum.",
+                    addition(format, left, right),
+                )
+            })
+            .recalls(|| [Exhibit::value("sum", format.write(&low))])
+            .ask();
+    });
+    Some(Breakdown::new("the sum, then the carry", TASK.skill, exercise))
+}
+
 fn ask_sum(work: &mut Work, format: MachineWord, words: &[u64]) -> u64 {
     let [first, between @ .., last] = words else { unreachable!("there are two words or more") };
     let pair = |above: &[u64]| (*above.last().unwrap_or(first), between[above.len()]);
@@ -175,6 +227,15 @@ fn ask_sum(work: &mut Work, format: MachineWord, words: &[u64]) -> u64 {
         })
         .headers(|| ["sum so far"])
         .row_working(|row| addition(format, pair(&sums[..row]).0, between[row]))
+        .breaks_down(|row| addition_piece(format, pair(&sums[..row])))
+        .figure_of(
+            || (format, words.to_vec()),
+            |(format, words), own, row| {
+                let row = row.min(own.len()).min(words.len() - 3);
+                let so_far = own[..row].last().unwrap_or(&words[0]);
+                end_around_adder(&format.write(so_far), &format.write(&words[row + 1]))
+            },
+        )
         .follows(next)
         .row_slip(Slip::DroppedCarry, |above| dropped(pair(above)))
         .row_slip(Slip::WrongOperand.by("use XOR, with no carries at all"), |above| {
@@ -198,6 +259,8 @@ fn ask_sum(work: &mut Work, format: MachineWord, words: &[u64]) -> u64 {
                 Exhibit::value("last", format.write(last)),
             ]
         })
+        .breaks_down(|_| addition_piece(format, (before, *last)))
+        .drawn(|| end_around_adder(&format.write(&before), &format.write(last)))
         .slips(Slip::DroppedCarry, || {
             [dropped((before, *last))[1], without_carry(format, words.iter().sum())]
         })

@@ -4,6 +4,7 @@ use crate::given::{Given, Result};
 use crate::notation::text::counted;
 use crate::step::format::{Count, Word};
 use crate::step::{Describe, Effort, Exhibit, Slip, Wording};
+use crate::tasks::working::charts::picked_bits;
 use crate::tasks::working::xor;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
@@ -57,6 +58,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
                 )
             })
             .recalls(|| [Exhibit::value("XOR", &sum)])
+            .drawn(|| picked_bits(&sum, &sum, "count"))
             .slip(Slip::WrongOperand.by("count the places where they agree"), || {
                 sum.len() - sum.weight()
             })

@@ -6,6 +6,7 @@ use crate::notation::read_matrix;
 use crate::notation::text::join;
 use crate::step::format::{Count, Word};
 use crate::step::{Describe, Effort, Exhibit, Question, Slip, Wording, Work};
+use crate::tasks::working::charts::picked_bits;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub(super) const PARITY: Key =
@@ -124,6 +125,13 @@ fn prepare(given: &Given) -> Result<Exercise> {
             })
             .column("word", || words.rows())
             .headers(|| ["ones"])
+            .figure_of(
+                || words.rows().to_vec(),
+                |words, _, row| {
+                    let word = &words[row.min(words.len() - 1)];
+                    picked_bits(word, word, "count")
+                },
+            )
             .row_working(|row| format!("The ones of {} number {}.", words.rows()[row], exact[row]))
             .ask();
         parity

@@ -2,11 +2,13 @@
 
 use crate::codes::bpsk::from_decibels;
 use crate::codes::information::information;
+use crate::figure::Graph;
 use crate::given::{Code, Gaussian, Given, Result, random_code};
 use crate::notation::write_number;
 use crate::step::format::{Format, Measure};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::entropies::in_other_bases;
+use crate::tasks::working::entropies::information_piece;
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -66,6 +68,20 @@ fn walk(work: &mut Work, Gaussian { bandwidth, snr, decibels }: Gaussian) {
             )
         })
         .shows(|| [Exhibit::value("S/N", write_number(snr))])
+        .breaks_down(|_| information_piece(1.0 / (1.0 + snr.max(0.0))))
+        .figure_of(
+            || snr,
+            |&snr, own| {
+                let across = (0.0, 2f64.powf(snr.log2().floor() + 1.0).max(4.0));
+                Graph {
+                    function: bits_per_hertz,
+                    across,
+                    x_title: "S/N",
+                    y_title: "bit/s for each hertz",
+                }
+                .marking(snr, own.copied())
+            },
+        )
         .slips(Slip::WrongBase, || in_other_bases(exact))
         .slips(Slip::DecibelsAsRatio, || decibels.map(bits_per_hertz))
         .ask();

@@ -2,6 +2,7 @@
 
 use super::entropy::{SYMBOL_RATE, ask_rate, numbers, symbol_rate};
 use crate::codes::information::{entropy, transposed};
+use crate::figure::channel;
 use crate::given::{Code, Given, Markov, Result, random_code};
 use crate::notation::text::join;
 use crate::notation::write_number;
@@ -10,6 +11,7 @@ use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::entropies::{
     self, carried, dot, entropy_piece, in_other_bases, weighted_sum,
 };
+use crate::tasks::working::sums::weighted_piece;
 use crate::tasks::{CodeNeed, Exercise, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -57,6 +59,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
                     Exhibit::value("entropies", entropies::numbers(&of_states)),
                 ]
             })
+            .breaks_down(|_| weighted_piece(&shares, &of_states, TASK.skill))
             .slip(Slip::WrongOperand.by("take the entropy of the stationary probabilities"), || {
                 entropy(&shares)
             })
@@ -103,6 +106,10 @@ fn ask_stationary(work: &mut Work, source: &Markov) -> Vec<f64> {
         })
         .column("state", || &source.names)
         .headers(|| ["P"])
+        .figure_of(
+            || channel(&source.names, &source.names, &source.transitions),
+            |arrows, _, _| arrows.clone(),
+        )
         .row_working(|row| {
             format!("{}, which comes to {}.", balance(row), write_number(source.stationary[row]))
         })

@@ -1,8 +1,10 @@
 //! Cyclic codes: h(x), and every code of a length.
 
 use super::USUAL;
+use super::polynomials::{division_piece, product_piece};
 use crate::algebra::{SmallField, Symbols};
 use crate::codes::symbol_code::Start;
+use crate::figure::{Segment, segments};
 use crate::given::random_code::template;
 use crate::given::{Given, Result};
 use crate::notation::text::superscript;
@@ -10,6 +12,7 @@ use crate::step::Work;
 use crate::step::format::SymbolPolynomial;
 use crate::step::{Describe, Effort, Exhibit, Wording};
 use crate::tasks::working::census::{Census, MOST_LISTED};
+use crate::tasks::working::charts::two_parts;
 use crate::tasks::working::entropies::shortened;
 use crate::tasks::working::symbol_codes::symbol_code;
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task};
@@ -83,6 +86,13 @@ fn prepare_check(given: &Given) -> Result<Exercise> {
                     format!("The quotient is {}, with nothing left.", field.show_poly(&check)),
                 )
             })
+            .breaks_down(|_| division_piece(field, &field.cycle(n), &generator))
+            .drawn(|| {
+                segments(&[
+                    two_parts(n, generator.len() - 1, ["g(x)", "h(x)"]),
+                    vec![Segment::new(format!("degree {n}"), n as f64)],
+                ])
+            })
             .explain(|entered| {
                 Some(format!(
                     "That times g(x) is {}, and not x{} − 1.",
@@ -149,12 +159,18 @@ fn prepare(given: &Given) -> Result<Exercise> {
                 )
                 .ask();
             census.ask_count(work, factored.clone());
-            ask_generators(work, field, &generators, factored);
+            ask_generators(work, field, &generators, &factors, factored);
         },
     ))
 }
 
-fn ask_generators(work: &mut Work, field: SmallField, generators: &[Symbols], factored: Exhibit) {
+fn ask_generators(
+    work: &mut Work,
+    field: SmallField,
+    generators: &[Symbols],
+    factors: &[Symbols],
+    factored: Exhibit,
+) {
     work.table("generators", SymbolPolynomial(field), generators.to_vec())
         .result()
         .wording(|| {
@@ -172,7 +188,8 @@ fn ask_generators(work: &mut Work, field: SmallField, generators: &[Symbols], fa
             )
         })
         .shows(|| [factored])
-        .row_working(|row| format!("One such product is {}.", field.show_poly(&generators[row])))
+        .breaks_down(|row| product_piece(field, &generators[row], factors))
+.row_working(|row| format!("One such product is {}.", field.show_poly(&generators[row])))
         .in_any_order(|_| {
             "A generator is a product of the factors, of degree n − k. Multiply them out again."
         })

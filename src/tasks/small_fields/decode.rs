@@ -10,6 +10,7 @@ use crate::given::{Given, Result};
 use crate::notation::text::join;
 use crate::step::format::{OrUncorrectable, SymbolRow};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::charts::{product_sums, symbol_sums};
 use crate::tasks::working::entropies::shortened;
 use crate::tasks::working::sent_message::message_step;
 use crate::tasks::working::symbol_codes::{SYMBOL_CODE, cosets, random_code, symbol_code};
@@ -59,11 +60,16 @@ fn prepare_syndrome(given: &Given) -> Result<Exercise> {
     Ok(Exercise::new(statement, move |work| drop(ask_syndrome(work, &code, &received))))
 }
 
+/// H, and whether the student had to find it.
+pub fn own_check(work: &mut Work, code: &SymbolCode) -> (SymbolMatrix, bool) {
+    let is_found = matches!(code.start, Start::Generator | Start::Span(_));
+    (if is_found { ask_check(work, code, "H", false) } else { code.check.clone() }, is_found)
+}
+
 /// Returns the student's H too.
 fn ask_syndrome(work: &mut Work, code: &SymbolCode, received: &[u8]) -> (SymbolMatrix, Symbols) {
     let field = code.field;
-    let is_found = matches!(code.start, Start::Generator | Start::Span(_));
-    let check = if is_found { ask_check(work, code, "H", false) } else { code.check.clone() };
+    let (check, is_found) = own_check(work, code);
     let syndrome = check.dots(received);
     let line = |row: &Symbols| {
         let terms = row.iter().zip(received).filter(|(a, b)| **a != 0 && **b != 0);
@@ -92,6 +98,10 @@ fn ask_syndrome(work: &mut Work, code: &SymbolCode, received: &[u8]) -> (SymbolM
         .recalls(|| is_found.then(|| Exhibit::symbols("H", &check)))
         .shows(|| (!is_found && code.start != Start::Check).then(|| Exhibit::symbols("H", &check)))
         .breaks_down(|_| product_piece(received, &check.transposed()))
+        .figure_of(
+            || (received.to_vec(), check.clone()),
+            |(word, check), own| product_sums(word, check, "s", own),
+        )
         .slip(Slip::Reversed, || syndrome.iter().rev().copied().collect())
         .ask();
     (check, own)
@@ -161,6 +171,13 @@ fn ask_error(
         })
         .recalls(|| [Exhibit::value("s", field.show_word(syndrome))])
         .shows(|| (code.start != Start::Check).then(|| Exhibit::symbols("H", check)))
+        .figure_of(
+            || (check.clone(), syndrome.to_vec()),
+            |(check, syndrome), own| {
+                let error = (0..check.width).map(|place| Some(own?.as_ref()?[place]));
+                symbol_sums(error, check, |row| check.field.show(syndrome[row]))
+            },
+        )
         .slips(Slip::WrongOperand.by("find the place, but not the size"), || {
             Some(Some(leader.iter().map(|&size| size.min(1)).collect()))
                 .filter(|error| judge(error).is_err())

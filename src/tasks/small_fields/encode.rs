@@ -9,6 +9,7 @@ use crate::step::format::Format;
 use crate::step::format::SymbolRow;
 use crate::step::{Breakdown, Describe, Effort, Exhibit, Slip, Wording, Work};
 use crate::tasks::Topic;
+use crate::tasks::working::charts::product_sums;
 use crate::tasks::working::entropies::shortened;
 use crate::tasks::working::symbol_codes::{SYMBOL_CODE, random_code, symbol_code};
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task};
@@ -139,6 +140,10 @@ fn ask_product(work: &mut Work, format: SymbolRow, message: &[u8], generator: &S
             )
         })
         .recalls(|| own.iter().map(|row| Exhibit::Text(field.show_word(row))))
+        .figure_of(
+            || (message.to_vec(), generator.transposed()),
+            |(message, columns), own| product_sums(message, columns, "c", own),
+        )
         .explain(|entered| {
             Some(format!("Add {} again. {}", terms(), format.difference(entered, &sum)))
         })
@@ -185,6 +190,13 @@ fn prepare_codebook(given: &Given) -> Result<Exercise> {
                 })
                 .headers(|| ["codeword"])
                 .row_working(|row| format!("The message {}.", line(row)))
+                .figure_of(
+                    || (messages.clone(), generator.transposed()),
+                    |(messages, columns), own, row| {
+                        let row = row.min(messages.len() - 1);
+                        product_sums(&messages[row], columns, "c", own.get(row))
+                    },
+                )
                 .or_any(|own| BTreeSet::from_iter(own) == BTreeSet::from_iter(&words))
                 .breaks_down(|row| product_piece(&messages[row], &generator).filter(|_| row > 0))
                 .ask();

@@ -2,6 +2,7 @@
 
 use super::USUAL;
 use super::decode::{BY_CHECKS, ask_message, sent};
+use super::encode::product_piece;
 use super::encode::{FORM, generator};
 use crate::algebra::{SmallField, Symbols};
 use crate::codes::linear::Side;
@@ -10,6 +11,7 @@ use crate::given::{Fields, Given, Result};
 use crate::notation::text::{counted, join};
 use crate::step::format::{OrUncorrectable, SymbolRow};
 use crate::step::{Describe, Effort, Exhibit, Slip, Wording};
+use crate::tasks::working::charts::symbol_sums;
 use crate::tasks::working::symbol_codes::{SYMBOL_CODE, cosets, symbol_code};
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task};
 
@@ -127,6 +129,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
                 )
             })
             .shows(|| (code.start != Start::Check).then(|| Exhibit::symbols("H", &code.check)))
+            .drawn(|| symbol_sums(word.iter().copied(), &code.check, |_| "0".into()))
+            .breaks_down(|_| product_piece(&zeros, &code.check.transposed()))
             .slip(Slip::LostSign, || codeword.as_ref().map(negated))
             .explain(|entered| {
                 entered.as_ref().filter(|word| !code.contains(word)).map(|_| {

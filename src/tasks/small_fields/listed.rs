@@ -3,11 +3,15 @@
 use super::USUAL;
 use super::cyclic::CYCLIC;
 use super::encode::word;
+use crate::algebra::SmallField;
 use crate::algebra::{SymbolMatrix, Symbols};
 use crate::codes::bounds::sphere;
 use crate::codes::weights::correctable_errors;
+use crate::figure::{Figure, Sum, spheres, sum_wires};
 use crate::given::{Code, Given, Refusal, Result};
+use crate::notation::text::{counted, join};
 use crate::step::format::{Count, SymbolRow, YesNo};
+use crate::step::{Breakdown, Exhibit};
 use crate::step::{Describe, Effort, Wording};
 use crate::tasks::working::entropies::shortened;
 use crate::tasks::working::symbol_codes::{SYMBOL_CODE, distance, random_code, symbol_code};
@@ -15,6 +19,7 @@ use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task};
 use num_bigint::BigUint;
 
 const MOST_LISTED: usize = 20_000;
+const MOST_COMPARED: usize = 32;
 
 pub const ANY_WORDS: CodeNeed = CodeNeed {
     phrase: "a code over GF(q)",
@@ -151,7 +156,8 @@ fn prepare_classes(given: &Given) -> Result<Exercise> {
         "Say whether the code is linear, cyclic, perfect, and a Hamming code.",
         move |work| {
             for (step, prompt, answer, test, working) in &questions {
-                work.step(step, YesNo, *answer)
+                let question = work
+                    .step(step, YesNo, *answer)
                     .result()
                     .wording(|| {
                         Wording::new(*step, *prompt).hints(
@@ -163,8 +169,8 @@ fn prepare_classes(given: &Given) -> Result<Exercise> {
                             ),
                         )
                     })
-                    .explain(|_| Some((*test).into()))
-                    .ask();
+                    .explain(|_| Some((*test).into()));
+                if *step == "perfect" { question.drawn(|| spheres(d)) } else { question }.ask();
             }
         },
     ))
@@ -172,7 +178,8 @@ fn prepare_classes(given: &Given) -> Result<Exercise> {
 
 fn numbers(draw: &mut Draw) {
     let Ok(words) = codewords(&draw.given()) else { return };
-    let received = draw.dice.symbols(words.field, words.width, words.width - 1);
+    let mut rolls = (0..8).map(|_| draw.dice.symbols(words.field, words.width, words.width - 1));
+    let received = rolls.find(|word| !words.rows.contains(word)).unwrap_or(vec![1; words.width]);
     draw.set("received", words.field.write_word(&received));
 }
 
@@ -199,6 +206,7 @@ fn prepare_nearest(given: &Given) -> Result<Exercise> {
                     format!("The least is {least}."),
                 )
             })
+            .breaks_down(|_| distances_piece(&words, &received))
             .ask();
         work.table("nearest", SymbolRow::new(field, words.width), nearest.clone())
             .result()
@@ -223,7 +231,65 @@ fn prepare_nearest(given: &Given) -> Result<Exercise> {
                     "No message encodes to that word. List the codewords, and choose among them."
                 }
             })
+            .figure_of(
+                || (field, received.clone()),
+                |(field, received), own, row| {
+                    differences(*field, received, own.get(row).or(own.last()))
+                },
+            )
             .pinned(|| Some("List them in the order of their messages.".into()))
             .ask();
     }))
+}
+
+/// The places in which a codeword of the student's differs from the received word.
+fn differences(field: SmallField, received: &[u8], own: Option<&Symbols>) -> Figure {
+    let join = |(&own, &received): (&u8, &u8)| (own != received).then(|| field.show(own));
+    let sum = |own: &Symbols| Sum {
+        joins: own.iter().zip(received).map(join).collect(),
+        name: counted(apart(own, received), "change"),
+        is_lit: true,
+    };
+    let word: Vec<String> = received.iter().map(|&symbol| field.show(symbol)).collect();
+    sum_wires(&word, &Vec::from_iter(own.map(sum)))
+}
+
+fn distances_piece(words: &SymbolMatrix, received: &[u8]) -> Option<Breakdown> {
+    if words.rows.len() > MOST_COMPARED {
+        return None;
+    }
+
+    let shown: Vec<String> = words.rows.iter().map(|word| words.field.show_word(word)).collect();
+    let distances: Vec<usize> = words.rows.iter().map(|word| apart(word, received)).collect();
+    let least = distances.iter().copied().min()?;
+    let statement = format!("Compare {} with each codeword.", words.field.show_word(received));
+    let exercise = Exercise::new(statement, move |work| {
+        work.table("distances", Count, distances.clone())
+            .wording(|| {
+                Wording::new("distances", "In how many places does each differ from the word?")
+                    .hints(
+                        "A place counts once, by whatever amount it differs.",
+                        "Go along the two words together.",
+                        format!("The counts are {}.", join(&distances, ", ")),
+                    )
+            })
+            .column("codeword", || &shown)
+            .row_working(|row| {
+                format!("{} differs in {}.", shown[row], counted(distances[row], "place"))
+            })
+            .ask();
+
+        work.step("least", Count, least)
+            .result()
+            .wording(|| {
+                Wording::new("least", "Which count is the least?").hints(
+                    "The nearest codeword settles the distance.",
+                    "Look along the counts.",
+                    format!("It is {least}."),
+                )
+            })
+            .recalls(|| [Exhibit::value("counts", join(&distances, ", "))])
+            .ask();
+    });
+    Some(Breakdown::new("a codeword at a time", NEAREST.skill, exercise))
 }

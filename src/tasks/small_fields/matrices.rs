@@ -1,13 +1,17 @@
 //! G, H and the dual code.
 
 use super::USUAL;
+use super::encode::product_piece;
 use super::encode::{FORM, generator};
 use crate::algebra::{SymbolMatrix, Symbols, weight};
 use crate::codes::symbol_code::{Start, SymbolCode};
+use crate::figure::Figure;
+use crate::figure::{Segment, segments};
 use crate::given::{Given, Result};
 use crate::notation::text::join;
 use crate::step::format::SymbolRow;
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::charts::symbol_sums;
 use crate::tasks::working::entropies::shortened;
 use crate::tasks::working::symbol_codes::{SYMBOL_CODE, random_code, symbol_code};
 use crate::tasks::{CodeNeed, Exercise, Task};
@@ -98,6 +102,13 @@ fn ask_generator(work: &mut Work, code: &SymbolCode, wanted: &SymbolMatrix) {
             });
             format!("{how} gives {}.", field.show_word(&wanted.rows[row]))
         })
+        .breaks_down(|row| product_piece(&start?.solve(&wanted.rows[row])?, start?))
+        .figure_of(
+            || (wanted.clone(), code.message_columns.clone(), is_reduced),
+            |(wanted, identity, is_reduced), _, row| {
+                row_outline(wanted, row.min(wanted.rows.len() - 1), is_reduced.then_some(identity))
+            },
+        )
         .row_explain(|_, row| {
             Some(match code.contains(row) {
                 true if is_reduced => {
@@ -111,6 +122,22 @@ fn ask_generator(work: &mut Work, code: &SymbolCode, wanted: &SymbolMatrix) {
             })
         })
         .ask();
+}
+
+/// What is known of a row before any work: its part of the identity, or else where g(x) lies.
+fn row_outline(generator: &SymbolMatrix, row: usize, identity: Option<&Vec<usize>>) -> Figure {
+    let symbols = &generator.rows[row];
+    let first = symbols.iter().position(|&symbol| symbol != 0).unwrap_or(0);
+    let last = symbols.iter().rposition(|&symbol| symbol != 0).unwrap_or(0);
+    let is_known = |column: usize| match identity {
+        Some(columns) => columns.contains(&column),
+        None => !(first..=last).contains(&column),
+    };
+    let place = |(column, &symbol): (usize, &u8)| match is_known(column) {
+        true => Segment::new(generator.field.show(symbol), 1.0),
+        false => Segment::new("?", 1.0).lit(),
+    };
+    segments(&[symbols.iter().enumerate().map(place).collect()])
 }
 
 fn of_checks(given: &Given, step: &'static str, statement: &str) -> Exercise {
@@ -165,6 +192,13 @@ pub fn ask_check(work: &mut Work, code: &SymbolCode, step: &str, is_result: bool
                 field.show_word(&check.rows[row])
             )
         })
+        .figure_of(
+            || code.generator.clone(),
+            |generator, own, row| {
+                let word = (0..generator.width).map(|place| Some(own.get(row)?[place]));
+                symbol_sums(word, generator, |_| "0".into())
+            },
+        )
         .slip(
             Slip::LostSign,
             || if unsigned().iter().all(is_check) { Vec::new() } else { unsigned() },

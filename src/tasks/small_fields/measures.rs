@@ -4,12 +4,14 @@ use super::USUAL;
 use super::decode::BY_CHECKS;
 use super::listed::{ANY_WORDS, least_distance};
 use crate::codes::weights::correctable_errors;
+use crate::figure::{segments, spheres};
 use crate::given::{Code, Dice, Fields, Given, Level, Result};
 use crate::notation::text::{join, superscript};
 use crate::step::format::Measure;
 use crate::step::format::{NamedCount, Tally};
 use crate::step::{Describe, Effort, Slip, Wording};
 use crate::tasks::working::charts::bar_chart;
+use crate::tasks::working::charts::two_parts;
 use crate::tasks::working::symbol_codes::{
     SYMBOL_CODE, ask_distance, random_code, symbol_code, weights,
 };
@@ -76,6 +78,7 @@ fn prepare_parameters(given: &Given) -> Result<Exercise> {
                     format!("There are {} checks, so k = {}.", code.n - code.k, code.k),
                 )
             })
+            .drawn(|| segments(&[two_parts(code.n, code.k, ["k free", "n − k checks"])]))
             .slip(Slip::ChecksForMessage, || code.n - code.k)
             .ask()
             .min(code.n);
@@ -146,6 +149,7 @@ fn prepare_distance(given: &Given) -> Result<Exercise> {
                         format!("({d} − 1)/2 rounds down to {}.", correctable_errors(d)),
                     )
                 })
+                .drawn(|| spheres(d))
                 .slip(Slip::DetectsForCorrects, || d.saturating_sub(1))
                 .ask();
         },

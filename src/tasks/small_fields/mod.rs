@@ -7,6 +7,9 @@ mod erasures;
 mod listed;
 mod matrices;
 mod measures;
+mod polynomials;
+mod standard_array;
+mod syndrome_table;
 
 use super::{Task, no_numbers};
 
@@ -22,6 +25,8 @@ pub const TASKS: &[Task] = &[
     matrices::CHECK,
     matrices::DUAL,
     decode::SYNDROME,
+    syndrome_table::TASK,
+    standard_array::TASK,
     decode::DECODE,
     erasures::TASK,
     measures::DISTANCE,

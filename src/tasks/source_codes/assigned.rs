@@ -1,5 +1,7 @@
 //! What every method that gives each symbol a codeword asks for.
 
+use crate::figure::{Figure, word_tree};
+use crate::tasks::working::sums::weighted_piece;
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -20,6 +22,10 @@ pub fn numbers(draw: &mut Draw) {
     if draw.level.number() > 1 || !draw.is_drill {
         message::roll(draw, 5);
     }
+}
+
+pub fn code_tree(names: &[String], code: &[String]) -> Figure {
+    word_tree(&Vec::from_iter(code.iter().cloned().zip(names.iter().cloned())))
 }
 
 pub struct Assignment {
@@ -63,6 +69,7 @@ impl Assignment {
             .column("symbol", || names)
             .operand_column("p", || self.source.probabilities().into_iter().map(write_number))
             .headers(|| ["codeword"])
+            .figure_of(|| names.clone(), |names, own, _| code_tree(names, own))
             .test(|own| match prefix_pair(own) {
                 Some((short, long)) => Err(format!(
                     "The word of {} begins that of {}, so a receiver could not tell where it ends.",
@@ -110,6 +117,7 @@ impl Assignment {
                 )
             })
             .recalls(|| [self.exhibit(code)])
+            .breaks_down(|_| weighted_piece(&probabilities, &lengths, "huffman"))
             .ties(|| others.clone())
             .slip(Slip::Unweighted, || lengths.iter().sum::<f64>() / lengths.len() as f64)
             .ask();

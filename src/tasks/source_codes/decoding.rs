@@ -1,8 +1,10 @@
 //! Reading a message back from a prefix code or from an arithmetic code.
 
 use super::arithmetic::NARROWEST;
+use super::assigned::code_tree;
 use super::message::{self, Spelling};
 use crate::codes::source_codes::Source;
+use crate::figure::{Segment, segments};
 use crate::given::{Given, Result};
 use crate::notation::read_number;
 use crate::notation::text::excerpt;
@@ -77,6 +79,7 @@ pub fn with_code(given: &Given, code: Vec<String>, radix: usize) -> Result<Exerc
                         ),
                     )
                 })
+                .drawn(|| code_tree(&source.names, &code))
                 .ask();
         });
     Ok(exercise.showing([table]))
@@ -133,6 +136,11 @@ pub fn arithmetic(given: &Given, ranges: Vec<(f64, f64)>) -> Result<Exercise> {
                      in the range of the next.",
                     format!("{}.", join(points.iter().zip(&symbols).map(line), ", ")),
                 )
+            })
+            .drawn(|| {
+                let range =
+                    |(name, (from, to)): (&String, &(f64, f64))| Segment::new(name, to - from);
+                segments(&[source.names.iter().zip(&ranges).map(range).collect()])
             })
             .shows(|| {
                 [Exhibit::Text(shortened(

@@ -2,12 +2,14 @@
 
 use crate::codes::lempel_ziv::expand_lzw;
 use crate::codes::lempel_ziv::{Method, Token, alphabet, expand, parse};
+use crate::figure::{Figure, word_tree};
 use crate::given::{Given, Result, with_visible_spaces};
 use crate::limits;
 use crate::notation::text::join;
 use crate::step::format::{Format, Pieces, Reference};
 use crate::step::{Describe, Effort, Slip, Wording, Work};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
+use std::collections::HashSet;
 
 pub const TASK: Task = Task {
     name: "lempel-ziv",
@@ -92,6 +94,16 @@ fn prepare(given: &Given) -> Result<Exercise> {
     Ok(Exercise::new(statement, move |work| walk(work, &message, method, &parsed)))
 }
 
+/// The phrases that the student has written, each with the place where it first comes.
+fn dictionary(phrases: Option<&Vec<String>>) -> Figure {
+    let mut seen = HashSet::new();
+    let numbered =
+        phrases.into_iter().flatten().zip(1..).filter(|(phrase, _)| seen.insert(*phrase));
+    word_tree(&Vec::from_iter(
+        numbered.map(|(phrase, place): (_, usize)| (phrase.clone(), place.to_string())),
+    ))
+}
+
 fn walk(work: &mut Work, message: &str, method: Method, parsed: &[(String, Token)]) {
     let (phrases, tokens): (Vec<String>, Vec<Token>) = parsed.iter().cloned().unzip();
     let (rule, other) = match method {
@@ -115,6 +127,7 @@ fn walk(work: &mut Work, message: &str, method: Method, parsed: &[(String, Token
                 format!("The phrases are {}.", Pieces.write(&phrases)),
             )
         })
+        .figure(dictionary)
         .slip(Slip::OtherConvention.by("use the other method"), || {
             parse(message, other).into_iter().map(|(phrase, _)| phrase).collect()
         })
@@ -234,6 +247,7 @@ fn decoding(given: &Given, method: Method) -> Result<Exercise> {
                     ),
                 )
             })
+            .figure(dictionary)
             .synonyms(|| [vec![phrases.concat()]])
             .ask();
     }))

@@ -1,12 +1,15 @@
 //! Kraft's inequality, and whether a code can be read back.
 
+use super::assigned::code_tree;
 use crate::codes::source_codes::{dangling_ends, lengths, prefix_pair};
+use crate::figure::{Segment, segments};
 use crate::given::{Given, Node, Result};
 use crate::notation::text::{counted, join};
 use crate::notation::write_number;
 use crate::step::format::{Digits, Format, Measure, YesNo};
 use crate::step::{Describe, Effort, Slip, Wording, Work};
 use crate::tasks::working::entropies::shortened;
+use crate::tasks::working::sums::terms_piece;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 const MOST_WORDS: usize = 64;
@@ -100,19 +103,33 @@ fn ask_kraft(work: &mut Work, lengths: &[usize], radix: usize) -> f64 {
     let sum = |radix: usize| {
         lengths.iter().map(|&length| (radix as f64).powi(-(length as i32))).sum::<f64>()
     };
+    let parts = |length: usize| (radix as f64).powi(length as i32);
+    let terms = || lengths.iter().map(|&length| format!("1/{}", write_number(parts(length))));
+    let shares = || lengths.iter().map(|&length| 1.0 / parts(length));
+
     let own = work
         .step("kraft", Measure::NUMBER, sum(radix))
         .result()
         .effort(Effort::Table)
         .wording(|| {
-            let terms = lengths
-                .iter()
-                .map(|&length| format!("1/{}", write_number((radix as f64).powi(length as i32))));
             Wording::new("Kraft sum", "Find the Kraft sum.").hints(
                 "Each word uses up a share of the code tree: the shorter it is, the more.",
                 format!("Add up 1/{radix}ˡ, where l is each word's length."),
-                format!("{} = {}.", shortened(terms, " + "), write_number(sum(radix))),
+                format!("{} = {}.", shortened(terms(), " + "), write_number(sum(radix))),
             )
+        })
+        .breaks_down(|_| terms_piece(terms().collect(), shares().collect(), TASK.skill))
+        .drawn(|| {
+            // The long words have shares too thin for a box each.
+            let (wide, thin): (Vec<_>, Vec<_>) =
+                lengths.iter().zip(shares()).partition(|(_, share)| *share > 0.1);
+            let words =
+                wide.into_iter().map(|(length, share)| Segment::new(length.to_string(), share));
+            let rest = Segment::new("", thin.into_iter().map(|(_, share)| share).sum());
+            segments(&[
+                words.chain([rest]).collect(),
+                vec![Segment::new("the whole tree", 1.0).lit()],
+            ])
         })
         .slip(Slip::WrongOperand.by("add 1/l, and not a power"), || {
             lengths.iter().map(|&length| 1.0 / length as f64).sum()
@@ -154,6 +171,7 @@ fn ask_prefix_free(work: &mut Work, code: &[String]) {
                 }),
             )
         })
+        .drawn(|| code_tree(code, code))
         .explain(|_| {
             Some(
                 "Compare each word with the start of every other. The Kraft sum alone does not \

@@ -3,6 +3,7 @@
 use super::assigned::{Assignment, MESSAGE, numbers};
 use super::{decoding, message};
 use crate::codes::source_codes::Source;
+use crate::figure::{Segment, segments};
 use crate::given::{Given, Result};
 use crate::notation::write_number;
 use crate::step::format::Count;
@@ -105,6 +106,25 @@ fn ask_split(work: &mut Work, source: &Source, ranked: &[usize]) {
             )
         })
         .shows(|| [in_order(source, ranked)])
+        .figure_of(
+            || {
+                let symbol = |&symbol: &usize| {
+                    (source.names[symbol].clone(), source.share(source.weights[symbol]))
+                };
+                Vec::from_iter(ranked.iter().map(symbol))
+            },
+            |symbols, own| {
+                let upper = own.copied().unwrap_or(0);
+                let symbol = |(place, (name, p)): (usize, &(String, f64))| Segment {
+                    is_lit: place < upper,
+                    ..Segment::new(name, *p)
+                };
+                segments(&[
+                    symbols.iter().enumerate().map(symbol).collect(),
+                    [0.5; 2].map(|half| Segment::new("half", half)).into(),
+                ])
+            },
+        )
         .ties(|| sizes.clone())
         .ask();
 }

@@ -1,5 +1,6 @@
 //! Counting the cyclic codes of a length, over any field.
 
+use crate::figure::{Figure, Segment, segments};
 use num_bigint::BigUint;
 
 use crate::codes::bounds::divisors_by_degree;
@@ -15,6 +16,8 @@ pub struct Census {
     k: Option<usize>,
     /// How often each irreducible factor occurs.
     repeats: Vec<usize>,
+    /// Of each factor, as often as it occurs.
+    degrees: Vec<usize>,
     by_degree: Vec<u128>,
 }
 
@@ -29,6 +32,7 @@ impl Census {
             n,
             k,
             repeats: factors.clone().map(|(_, repeats)| repeats).collect(),
+            degrees: factors.clone().flat_map(|(degree, repeats)| vec![degree; repeats]).collect(),
             by_degree: divisors_by_degree(factors, n),
         }
     }
@@ -52,6 +56,17 @@ impl Census {
         let also =
             if self.listed_degrees().next().is_some() { " Give their generators." } else { "" };
         format!("How many {codes} are there {which}?{also}")
+    }
+
+    /// The degrees of the factors, over the degree that a generator must have.
+    fn figure(&self) -> Figure {
+        let factor = |&degree: &usize| Segment::new(degree.to_string(), degree as f64);
+        let wanted = self.k.map(|k| {
+            vec![Segment::new(format!("degree {}", self.n - k), (self.n - k) as f64).lit()]
+        });
+        segments(&Vec::from_iter(
+            [self.degrees.iter().map(factor).collect()].into_iter().chain(wanted),
+        ))
     }
 
     pub fn ask_count(&self, work: &mut Work, factored: Exhibit) {
@@ -82,6 +97,7 @@ impl Census {
                 )
             })
             .shows(|| [factored])
+            .drawn(|| self.figure())
             .slips(Slip::Incomplete.by("leave out the trivial codes"), || {
                 self.k.is_none().then(|| BigUint::from(count - 2))
             })

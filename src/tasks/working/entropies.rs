@@ -1,6 +1,7 @@
 //! Logarithms and entropies as steps.
 
 use crate::codes::information::{entropy, entropy_term, information};
+use crate::figure::Graph;
 use crate::given::{Code, Dice, Fields, Level, random_code};
 use crate::notation::text::join;
 use crate::notation::write_number;
@@ -85,6 +86,19 @@ pub fn ask_information(work: &mut Work, p: f64) {
                 )
         })
         .recalls(|| [Exhibit::value("1/p", write_number(own))])
+        .figure_of(
+            || inverse,
+            |&inverse, own| {
+                let across = (0.0, 2f64.powf(inverse.log2().floor() + 1.0).max(4.0));
+                Graph {
+                    function: |x| information(1.0 / x.max(1.0)),
+                    across,
+                    x_title: "1/p",
+                    y_title: "bits",
+                }
+                .marking(inverse, own.copied())
+            },
+        )
         .synonyms(|| [information(1.0 / own.max(1.0))])
         .slips(Slip::WrongBase, || in_other_bases(bits))
         .slip(Slip::WrongOperand.by("weight it by p, as for an entropy"), || entropy_term(p))

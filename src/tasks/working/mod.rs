@@ -17,6 +17,7 @@ pub mod xor;
 pub mod census;
 pub mod charts;
 pub mod sent_message;
+pub mod sums;
 pub mod symbol_codes;
 #[cfg(test)]
 mod tests;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::grading::testing::{course_problems, problem, try_problem};
+use crate::grading::testing::{course_problems, problem, respond, try_problem};
 use crate::problem::{Answers, Instance};
 use crate::step::{Carry, Detail, Verdict};
 
@@ -162,4 +162,26 @@ fn every_part(message: &str, word: &str) -> Vec<String> {
         parts.push(format!("encode, message: {message}, {option}"));
     }
     parts.iter().map(|part| format!("{{task: {part}}}")).collect()
+}
+
+#[test]
+fn a_row_of_a_division_may_have_its_next_bit_brought_down() {
+    let division = problem("parts: [{task: divide, dividend: 1101000, divisor: 1011}]");
+    let verdict = |rows| respond(&division, &[("division", rows)]).verdict;
+
+    assert_eq!(verdict("0110; 0111; 0101; 0001"), Verdict::Right);
+    assert_eq!(verdict("0110; 1110; 0101; 0001"), Verdict::Right);
+    assert_ne!(verdict("0110; 0011; 0101; 0001"), Verdict::Right);
+}
+
+#[test]
+fn roots_may_be_given_by_their_exponents() {
+    // Errors at x³ and x¹⁰ make α¹² and α⁵ the locator's roots.
+    let decoding =
+        problem("code: {kind: bch, n: 15, t: 2}, parts: [{task: decode, received: x^10 + x^3}]");
+    for (roots, verdict) in
+        [("5 12", Verdict::Right), ("a^12, a^5", Verdict::Right), ("3 10", Verdict::Wrong)]
+    {
+        assert_eq!(respond(&decoding, &[("roots", roots)]).verdict, verdict, "{roots}");
+    }
 }

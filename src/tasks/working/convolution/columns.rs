@@ -70,7 +70,11 @@ pub fn drawing(trellis: &Trellis, decided: usize) -> figure::Trellis {
         TrellisSection {
             heading: block.to_string(),
             tail: trellis.is_flushing(time),
-            metrics: column.map(Column::metrics).unwrap_or_default(),
+            metrics: column
+                .iter()
+                .flat_map(|column| column.metrics())
+                .map(|metric| Some(metric? as f64))
+                .collect(),
             survivors: (0..trellis.code.states()).map(|state| survivor(column?, state)).collect(),
         }
     };
@@ -167,13 +171,11 @@ fn ask_column(work: &mut Work, trellis: &mut Trellis, metrics: &BranchMetrics) {
         })
         .row_working(|row| state_working(trellis, states[row]))
         .breaks_down(|row| ways_piece(trellis, states[row]))
-        .headers(|| [if format.merging { "metric, from" } else { "metric" }]);
-    if question.is_described() {
-        let so_far = trellis.clone();
-        let reached = states.clone();
-        question =
-            question.figure(move |rows, cursor| column_figure(&so_far, &reached, rows, cursor));
-    }
+        .headers(|| [if format.merging { "metric, from" } else { "metric" }])
+        .figure_of(
+            || (trellis.clone(), states.clone()),
+            |(so_far, reached), rows, cursor| column_figure(so_far, reached, rows, cursor),
+        );
 
     for way in 0..ways_in {
         let cell = |way| way_in(code, way);
@@ -229,7 +231,8 @@ fn column_figure(
     section.metrics = vec![None; so_far.code.states()];
     for (&state, &(metric, from)) in reached.iter().zip(rows) {
         let only_way = || so_far.columns[time].survivors(state).next().map(|branch| branch.from);
-        (section.metrics[state], section.survivors[state]) = (Some(metric), from.or_else(only_way));
+        (section.metrics[state], section.survivors[state]) =
+            (Some(metric as f64), from.or_else(only_way));
     }
 
     figure::Trellis { focus: Some(time), entering: reached.get(cursor).copied(), ..drawing }

@@ -231,6 +231,9 @@ pub fn by_division(
         })
         .synonyms(others)
         .slip(Slip::QuotientForRemainder, || word(&division.quotient))
+        .slip(Slip::WrongOperand.by("append zeros, as only the sender does"), || {
+            word(&(&dividend.shifted(len) % generator))
+        })
         .slips(Slip::StoppedEarly, || stopped_early(dividend, generator).map(|rest| word(&rest)))
         .slips(Slip::IntegerArithmetic, || {
             as_integers(dividend, generator).map(|(_, rest)| word(&rest))

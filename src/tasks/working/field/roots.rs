@@ -10,6 +10,7 @@ use crate::notation::FieldNotation;
 use crate::notation::text::join;
 use crate::step::format::{Format, LonePower, OrUncorrectable, SymbolSet};
 use crate::step::{Breakdown, Describe, Exercise, Exhibit, Slip, Wording, Work};
+use std::collections::BTreeSet;
 
 /// The way from a locator to the positions of the errors.
 pub struct Search<'a> {
@@ -53,6 +54,9 @@ impl Search<'_> {
             .ties(|| {
                 let found = locator.iter().chain(&self.others).flat_map(found_by_searches);
                 found.chain(fails.then_some(None))
+            })
+            .or_text(|text| {
+                roots.as_ref().is_some_and(|roots| lists_exponents(notation, roots, text))
             })
             .slips(Slip::NotInverted, || roots.as_ref().map(|roots| Some(inverses(roots))))
             .explain(|entered| Some(fault(notation, locator.as_ref()?, entered.as_ref()?)))
@@ -189,4 +193,11 @@ fn ask_zeros(
         .recalls(|| [named(notation, "Λ", locator), Exhibit::Text(join(found, ", "))])
         .explain(|entered| Some(fault(notation, locator, entered)))
         .ask();
+}
+
+/// Whether `text` is just the exponents of the roots. One number alone could be meant either way.
+fn lists_exponents(notation: &FieldNotation, roots: &[Element], text: &str) -> bool {
+    let items = text.split([' ', ',']).filter(|item| !item.is_empty());
+    let typed: BTreeSet<Option<usize>> = items.map(|item| item.parse().ok()).collect();
+    roots.len() > 1 && typed == roots.iter().map(|&root| notation.field.log(root)).collect()
 }

@@ -11,6 +11,8 @@ use crate::step::format::Word;
 use crate::step::{Breakdown, Describe, Exercise, Exhibit, Layout, Slip, Wording, Work};
 use crate::tasks::working::xor;
 
+const ROW_SLIPS: [Slip; 3] = [Slip::UnderAZero, Slip::IntegerArithmetic, Slip::OrForXor];
+
 /// A division as a piece of a step. Its last answer is the remainder, highest power first, with as
 /// many bits as the divisor's degree.
 pub fn piece(dividend: &Poly, divisor: &Poly) -> Option<Breakdown> {
@@ -81,8 +83,9 @@ pub fn ask_derived(
         (before.window().unwrap_or_default(), before.next_row().unwrap_or_default())
     };
 
-    let rows = work
+    let mut question = work
         .table(name, Word::new(divisor.width()), right.clone())
+        .row_synonyms(|row| brought_down(&after(&right[..row])))
         .layout(|| Layout::Division(start.clone()))
         .shares("long division", (source, divisor))
         .wording(|| division_wording(name, what, &start))
@@ -91,25 +94,39 @@ pub fn ask_derived(
             format!("The leading 1 begins {window}. {window} ⊕ {} = {result}.", start.divisor_row())
         })
         .breaks_down(|row| xor::piece(vec![subtraction(row).0, start.divisor_row()]))
-        .follows(|above| after(above).next_row())
-        .row_slip(Slip::UnderAZero, |above| under_zeros(&after(above)))
-        .row_slip(Slip::IntegerArithmetic, |above| {
-            borrowed(&after(above).window()?, &start.divisor_row())
-        })
-        .row_slip(Slip::OrForXor, |above| {
-            let (window, bits) = (after(above).window()?, start.divisor_row());
-            Some(
-                (0..bits.len())
-                    .map(|index| index > 0 && (window.get(index) || bits.get(index)))
-                    .collect(),
-            )
-        })
-        .any_length(|rows| after(rows).shift().is_none())
-        .ask();
+        .follows(|above| after(above).next_row());
+    for (index, slip) in ROW_SLIPS.into_iter().enumerate() {
+        question = question
+            .row_slip(slip, |above| std::mem::take(&mut slipped_rows(&after(above))[index]));
+    }
+    let rows = question.any_length(|rows| after(rows).shift().is_none()).ask();
     let followed = after(&rows);
     // Wrong rows may leave more to divide.
     let remaining = followed.clone().rows();
     followed.after(&remaining)
+}
+
+/// The next row as many write it: less its leading zero or zeros, with the next bits brought down.
+fn brought_down(before: &Division) -> Vec<Bits> {
+    let (Some(shift), Some(row)) = (before.shift(), before.next_row()) else { return Vec::new() };
+    let done = before.clone().after(&[row]);
+    let one_on = shift.checked_sub(1).map(|low| {
+        (low..low + before.divisor.width())
+            .rev()
+            .map(|power| done.rest.coefficient(power))
+            .collect()
+    });
+
+    let slips = slipped_rows(before).concat();
+    one_on.into_iter().chain(done.window()).filter(|row| !slips.contains(row)).collect()
+}
+
+/// What each of [`ROW_SLIPS`] gives for the next row.
+fn slipped_rows(before: &Division) -> [Vec<Bits>; 3] {
+    let Some(window) = before.window() else { return Default::default() };
+    let bits = before.divisor_row();
+    let or = (0..bits.len()).map(|index| index > 0 && (window.get(index) || bits.get(index)));
+    [under_zeros(before), Vec::from_iter(borrowed(&window, &bits)), vec![or.collect()]]
 }
 
 /// The rows that come of putting the divisor one place too far left, two places, and so on.
@@ -155,7 +172,12 @@ pub fn as_written(poly: &Poly) -> Bits {
 
 fn division_wording(name: &str, what: &str, start: &Division) -> Wording {
     let (window, bits) = (start.window().unwrap_or_default(), start.divisor_row());
-    Wording::new(name.replace('-', " "), format!("Divide {what}, one row at a time.")).hints(
+    Wording::new(
+        name.replace('-', " "),
+        format!("Divide {what}, one row at a time. Keep each leading 0."),
+    )
+    .unaided(format!("Divide {what}, one row at a time."))
+    .hints(
         "Put the divisor under the leading 1 and subtract it. In GF(2), subtracting is XOR.",
         format!(
             "Each row is {bits} XOR the bits above it, column by column. The first is {window} ⊕ \

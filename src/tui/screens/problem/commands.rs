@@ -4,6 +4,8 @@ use super::help_menu::HelpMenu;
 use super::{ProblemScreen, open, retry, with_new_numbers};
 use crate::layout::Tone;
 use crate::step::Mode;
+use crate::study::Feedback;
+use crate::study::draft::{Draft, Edit};
 use crate::study::{Help, Practice, Study, Tutorial};
 use crate::tui::key::Key;
 use crate::tui::screen::{Command, Context, Next};
@@ -95,6 +97,15 @@ impl ProblemScreen {
                 Next::Stay
             }),
         ];
+        if matches!(
+            (practice.draft(), practice.feedback()),
+            (Draft::Line(_), Some(Feedback::Mistake { .. }))
+        ) {
+            let clear = |screen: &mut Self, context: &mut Context| {
+                screen.act(context, |practice, _| practice.edit(&Edit::Clear))
+            };
+            commands.push(Command::new(Key::Ctrl('u'), "clear", "Rub out the answer", clear));
+        }
         if practice.tutor().can_fill() {
             let fill =
                 |screen: &mut Self, context: &mut Context| screen.act(context, Practice::fill);

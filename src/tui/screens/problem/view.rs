@@ -104,10 +104,11 @@ impl ProblemScreen {
             }
             Feedback::RightSoFar => Remark::new(Right, "Right so far."),
             Feedback::Right(working) => Remark::new(Right, format!("Right. {working}")),
-            Feedback::RightResult(label) => Remark::new(
-                Right,
-                format!("That is the {label} already, and it is right. Its working is not asked."),
-            ),
+            Feedback::RightResult(label) => {
+                let next =
+                    if practice.is_finished() { "" } else { " Only the results are left to give." };
+                Remark::new(Right, format!("That is the {label} already, and it is right.{next}"))
+            }
             Feedback::Shown { working, .. } => Remark::new(Answer, working),
             Feedback::RowShown { number, working } => {
                 Remark::new(Answer, format!("row {number}. {working}"))
