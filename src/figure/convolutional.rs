@@ -44,7 +44,7 @@ impl ConvolutionalEncoder {
         let screens = [(2, 4), (2, 3), (2, 2), (1, 1)]
             .map(|(half, lead)| self.layout(half, lead, false))
             .into();
-        Figure { description, screens, paper: self.layout(2, 4, true) }
+        Figure { description, screens, paper: self.layout(2, 4, true).into() }
     }
 
     /// Each point that can be tapped, as an input and a delay.

@@ -190,7 +190,7 @@ impl Machine {
             None => Figure {
                 description,
                 screens: [4, 2, 1].map(|columns| self.arrows(columns, 1, ink)).into(),
-                paper: self.arrows(2, 2, ink),
+                paper: self.arrows(2, 2, ink).into(),
             },
         }
     }

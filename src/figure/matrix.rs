@@ -86,7 +86,7 @@ fn figure(equations: &Matrix, description: String, layout: impl Fn(Style) -> Dra
     }
     let tightest = if equations.width().max(equations.height()) < 10 { 4 } else { 5 };
     let screens = (tightest..=6).rev().map(|pitch| layout(Style { pitch, paper: false })).collect();
-    Figure { description, screens, paper: layout(Style { pitch: 5, paper: true }) }
+    Figure { description, screens, paper: layout(Style { pitch: 5, paper: true }).into() }
 }
 
 fn sums(equations: &Matrix) -> Vec<Vec<usize>> {

@@ -59,7 +59,7 @@ impl MeggittDecoder {
             );
         }
         let screens = SPACINGS.map(|spacing| self.layout(&register, spacing, false)).into();
-        Figure { description, screens, paper: self.layout(&register, SPACINGS[0], true) }
+        Figure { description, screens, paper: self.layout(&register, SPACINGS[0], true).into() }
     }
 
     fn detected(&self) -> impl Iterator<Item = (usize, bool)> {

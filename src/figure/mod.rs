@@ -40,6 +40,7 @@ pub use matrix::{decoder_circuit, encoder_circuit, syndrome_circuit};
 pub use meggitt::{MeggittDecoder, MeggittState};
 pub use plot::{Graph, error_rate_curve, spectrum};
 pub use register::{RegisterCircuit, RegisterState};
+use std::sync::{Arc, LazyLock};
 pub use sums::{JOINED, Sum, sum_wires};
 pub use tanner::tanner_graph;
 pub use trellis::{Trellis, TrellisSection};
@@ -53,14 +54,38 @@ pub struct Figure {
     /// Layouts for character cells, from the roomiest to the tightest.
     pub screens: Vec<Drawing>,
     /// The layout for paper, where rows are cheap.
-    pub paper: Drawing,
+    pub paper: PaperDrawing,
+}
+
+/// A drawing that may be left until an export wants it, since a screen never does.
+#[derive(Clone, Debug)]
+pub struct PaperDrawing(Arc<LazyLock<Drawing, Box<dyn FnOnce() -> Drawing + Send>>>);
+
+impl PaperDrawing {
+    fn later(draw: impl FnOnce() -> Drawing + Send + 'static) -> Self {
+        Self(Arc::new(LazyLock::new(Box::new(draw))))
+    }
+}
+
+impl From<Drawing> for PaperDrawing {
+    fn from(drawing: Drawing) -> Self {
+        Self::later(|| drawing)
+    }
+}
+
+impl std::ops::Deref for PaperDrawing {
+    type Target = Drawing;
+
+    fn deref(&self) -> &Drawing {
+        &self.0
+    }
 }
 
 impl Figure {
     /// A figure whose roomiest layout also serves on paper.
     fn new(description: String, screens: impl IntoIterator<Item = Drawing>) -> Self {
         let screens: Vec<Drawing> = screens.into_iter().collect();
-        Self { description, paper: screens.first().cloned().unwrap_or_default(), screens }
+        Self { description, paper: screens.first().cloned().unwrap_or_default().into(), screens }
     }
 
     /// Stands in for a figure that cannot be drawn, and says why.

@@ -155,7 +155,7 @@ impl Plot {
         Figure {
             description,
             screens: WIDTHS.map(|width| self.layout(width, false)).into(),
-            paper: self.layout(56, true),
+            paper: self.layout(56, true).into(),
         }
     }
 

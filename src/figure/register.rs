@@ -93,7 +93,11 @@ impl RegisterCircuit {
         };
         // A long register is shrunk to the page, so wide gaps would cost it legibility.
         let paper = layout(SPACINGS[if self.stages > LONG { 2 } else { 0 }]);
-        Figure { description: self.description(), screens: SPACINGS.map(layout).into(), paper }
+        Figure {
+            description: self.description(),
+            screens: SPACINGS.map(layout).into(),
+            paper: paper.into(),
+        }
     }
 
     pub(super) fn description(&self) -> String {

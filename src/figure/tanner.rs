@@ -53,7 +53,7 @@ pub fn tanner_graph(checks: &Matrix, word: &Bits, lit: &Bits) -> Figure {
         format!("check {check} has bits {}", listed(row.ones().map(|bit| bit + 1)))
     });
     let description = format!("A Tanner graph: {}.", join(spoken, "; "));
-    Figure { description, screens: as_wires(checks, word, lit), paper }
+    Figure { description, screens: as_wires(checks, word, lit), paper: paper.into() }
 }
 
 /// Slanting edges tangle in character cells. Here each check is a wire, with a dot at each bit.

@@ -66,7 +66,7 @@ impl Machine {
              marked path: {sent}.",
             forks.collect::<String>()
         );
-        Figure { description, screens, paper: layout(label + state + 7, leaves <= 16, true) }
+        Figure { description, screens, paper: layout(label + state + 7, leaves <= 16, true).into() }
     }
 }
 

@@ -1,5 +1,6 @@
 //! The trellis of a convolutional code, bare or part-way through Viterbi decoding.
 
+use super::PaperDrawing;
 use crate::notation::write_number;
 use std::collections::BTreeSet;
 
@@ -103,8 +104,9 @@ impl Trellis {
         }
 
         let labelled = binary && self.states() <= 8;
-        let paper =
-            self.layout(Style { step: label + 10, pitch: 3, labelled, paper: true, clocks: whole });
+        let style = Style { step: label + 10, pitch: 3, labelled, paper: true, clocks: whole };
+        let trellis = self.clone();
+        let paper = PaperDrawing::later(move || trellis.layout(style));
         Figure { description: self.description(), screens, paper }
     }
 

@@ -65,7 +65,7 @@ pub fn waveforms(headings: &[String], signals: &[Waveform], focus: Option<usize>
     let mut paper = layout(12);
     // Typeset names are taller than a row, and would touch the headings.
     paper.texts.iter_mut().filter(|text| text.at.1 == 0).for_each(|heading| heading.at.1 = -1);
-    Figure { description, screens: [20, 16, 14, 12, 10, 8].map(layout).into(), paper }
+    Figure { description, screens: [20, 16, 14, 12, 10, 8].map(layout).into(), paper: paper.into() }
 }
 
 fn layout(headings: &[String], signals: &[Waveform], step: i32) -> Drawing {

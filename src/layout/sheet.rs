@@ -144,7 +144,11 @@ impl Typesetter {
                 line.push(self.text("│"), Tone::Faint);
                 end = bar + 1;
             }
-            line.pad_by(at - end);
+            // A gap takes the tone of a blank cell, so that a blank row is one span.
+            match (cell, at - end) {
+                (EMPTY_CELL, gap) => (0..gap).for_each(|_| line.push(" ", Tone::Faint)),
+                (_, gap) => line.pad_by(gap),
+            }
             end = at + 1;
             match cell {
                 '0' => line.push("0", row.tone()),

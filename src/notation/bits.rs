@@ -86,5 +86,7 @@ pub fn read_decimal(text: &str) -> Option<Bits> {
 
 /// `1 0 1 1`, as in a matrix.
 pub fn spaced(bits: &Bits) -> String {
-    super::text::join(bits.iter().map(u8::from), " ")
+    let mut text: String = bits.iter().map(|bit| if bit { "1 " } else { "0 " }).collect();
+    text.pop();
+    text
 }

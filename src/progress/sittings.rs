@@ -1,6 +1,7 @@
 //! Goes at a problem in the tutor: their answers, and how far each has got.
 
 use std::collections::HashMap;
+use std::collections::HashSet;
 
 use rusqlite::{Connection, OptionalExtension, params};
 use serde::Serialize;
@@ -65,9 +66,10 @@ impl Store {
             let is_kept = is_kept(database, id, head)?;
             let id = if is_kept { id } else { insert(database, head, now)? };
 
-            let stored = records(database, id)?;
+            let sql = "SELECT step FROM answers WHERE sitting = ?";
+            let stored: HashSet<String> = rows(database, sql, [id], |row| row.get(0))?;
             for (step, record) in state.records {
-                if !stored.contains_key(step) || state.saved.get(step) != Some(record) {
+                if !stored.contains(step) || state.saved.get(step) != Some(record) {
                     let skill = state.skills.get(step.as_str()).copied();
                     save_record(database, id, step, record, skill)?;
                 }

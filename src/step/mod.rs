@@ -99,6 +99,7 @@ pub struct Step {
     shared: Option<SharedWorking>,
     is_interim: bool,
     echo: Option<Echo>,
+    form: Option<Form>,
     illustration: Option<Illustration>,
 }
 
@@ -110,6 +111,9 @@ struct SharedWorking {
 }
 
 type Echo = Arc<dyn Fn(&str) -> Reading<String> + Send + Sync>;
+
+/// Says whether a text is a value of the right kind and size.
+type Form = Arc<dyn Fn(&str) -> bool + Send + Sync>;
 
 impl Step {
     /// Stands in for a step that the student's own values have made unnecessary, such as a division
@@ -145,6 +149,11 @@ impl Step {
     pub fn is_long_and_fixed(&self) -> bool {
         !self.offers_a_choice()
             && self.shape.sheet().is_some_and(|sheet| sheet.rows > table::LONGEST_ANNOTATED)
+    }
+
+    /// Whether the text is of the right kind and size for a step that is not a table.
+    pub fn could_take(&self, text: &str) -> bool {
+        self.form.as_ref().is_none_or(|fits| fits(text))
     }
 
     /// How typed text is understood. For a table, the text is one row.

@@ -282,6 +282,10 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
                 .map_or(text.unwrap_or_default().into(), |value| format.show(value));
             step.shown = format.show(&answer);
             step.slips.retain(|(_, wrong)| !step.accepted.contains(wrong));
+            let form = format.clone();
+            step.form = Some(Arc::new(move |text| {
+                form.read(text).is_ok_and(|value| form.check_size(&value).is_ok())
+            }));
             let format = format.clone();
             step.echo = Some(Arc::new(move |text| format.echo(text)));
         }

@@ -1,6 +1,7 @@
 //! What marking says about an answer.
 
 use super::{CONVINCING, Cause, Diagnosis, Slip};
+use std::sync::LazyLock;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Verdict {
@@ -43,7 +44,26 @@ pub struct RowMark {
     pub verdict: Verdict,
     pub slip: Option<Slip>,
     pub feedback: String,
-    pub diagnosis: Diagnosis,
+    pub diagnosis: RowDiagnosis,
+}
+
+/// A diagnosis that takes no room until it is written to, since a table has thousands of rows.
+#[derive(Clone, Debug, Default)]
+pub struct RowDiagnosis(Option<Box<Diagnosis>>);
+
+impl std::ops::Deref for RowDiagnosis {
+    type Target = Diagnosis;
+
+    fn deref(&self) -> &Diagnosis {
+        static NONE: LazyLock<Diagnosis> = LazyLock::new(Diagnosis::default);
+        self.0.as_deref().unwrap_or(&NONE)
+    }
+}
+
+impl std::ops::DerefMut for RowDiagnosis {
+    fn deref_mut(&mut self) -> &mut Diagnosis {
+        self.0.get_or_insert_default()
+    }
 }
 
 impl RowMark {

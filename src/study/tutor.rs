@@ -222,7 +222,7 @@ impl Tutor {
             let is_table = !step.response.rows.is_empty();
             let fits = match is_table {
                 true => !step.is_long_and_fixed() || text.len() >= step.extent.rows,
-                false => step.echo(&self.fitted_to(later, text)).is_ok(),
+                false => step.could_take(&self.fitted_to(later, text)),
             };
             fits && evidence(&step.answer) >= SHORTEST_RECOGNISED
         };

@@ -41,7 +41,7 @@ fn the_receiver_is_shuffled_but_its_answers_are_not() {
 fn the_demodulator_takes_the_received_signal_and_the_recovered_carrier() {
     let steps = set("task: bpsk-receiver").solution(Detail::Full);
     let figure = steps[0].step.worked_figure().unwrap();
-    for drawing in figure.screens.iter().chain([&figure.paper]) {
+    for drawing in figure.screens.iter().chain([&*figure.paper]) {
         let wires: Vec<_> = drawing.wires.iter().map(Wire::cells).collect();
         let boxes = drawing.parts.iter().filter(|part| part.shape == Shape::Box);
         let names: Vec<_> = drawing
