@@ -42,6 +42,10 @@ pub fn read_number(text: &str, unit: &str) -> Reading<Number> {
 
 /// Reads a count. Since it is whole, a comma in `1,024` can only group digits.
 pub fn read_whole_number(text: &str) -> Reading<f64> {
+    if let Ok(count) = text.parse::<u32>() {
+        return Ok(count.into());
+    }
+
     let Number { value, .. } = read(text, "", true)?;
     if value >= 0.0 && value.fract() == 0.0 {
         Ok(value)

@@ -53,6 +53,11 @@ pub fn lowered(c: char) -> Option<char> {
 /// Undoes what keyboards, word processors and LaTeX do to mathematics: `$x³ ⊕ １$` becomes `x^3 +
 /// 1`.
 pub fn tidy(text: &str) -> String {
+    // Most text is plain already.
+    if text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b" -+^,;".contains(&byte)) {
+        return text.trim().to_owned();
+    }
+
     let mut tidied = String::with_capacity(text.len());
     let mut raised = false;
     for c in text.chars() {
@@ -135,6 +140,9 @@ pub fn values_of(text: &str) -> String {
 
 /// A key or keyword as it is compared: in lower case, with `-` for `_` and spaces.
 pub fn keyword(text: &str) -> String {
+    if text.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-')) {
+        return text.to_owned();
+    }
     tidy(text).to_lowercase().replace(['_', ' '], "-")
 }
 

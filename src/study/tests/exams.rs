@@ -1,5 +1,7 @@
 //! Exams under edits, second windows, wrong clocks and failing disks.
 
+use crate::progress::{Settings, Syllabus};
+use crate::tasks::Topic;
 use tempfile::tempdir;
 
 use super::*;
@@ -210,5 +212,17 @@ fn a_page_knows_when_its_line_cannot_be_read_but_not_when_it_is_wrong() {
         sitting.edit(&Edit::Clear, study);
         sitting.edit(&Edit::Paste(typed.into()), study);
         assert_eq!(sitting.page().unwrap().unreadable().is_some(), is_unreadable, "{typed}");
+    }
+}
+
+#[test]
+fn a_generated_paper_keeps_to_the_syllabus() {
+    for topic in Topic::all() {
+        let window = Window::default();
+        window.set_plan(&Settings { syllabus: Syllabus::of(vec![topic]), ..Settings::default() });
+
+        let exam = generated_exam(&window.study).unwrap();
+        assert!(!exam.questions.is_empty());
+        assert!(exam.questions.iter().all(|question| question.parts[0].task.topic == topic));
     }
 }
