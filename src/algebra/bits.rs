@@ -129,6 +129,12 @@ impl Bits {
         Self::from_ones(self.len, self.ones().map(|index| (index + places) % self.len))
     }
 
+    /// As `to_string`, in one allocation.
+    pub fn digits(&self) -> String {
+        let digits = (0..self.len()).map(|index| b'0' + u8::from(self.get(index)));
+        String::from_utf8(digits.collect()).unwrap_or_default()
+    }
+
     /// The packed form: bit `i` is bit `i % 64` of limb `i / 64`.
     pub fn limbs(&self) -> &[u64] {
         &self.limbs
@@ -167,14 +173,6 @@ impl BitXor for &Bits {
 impl fmt::Display for Bits {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(&self.digits())
-    }
-}
-
-impl Bits {
-    /// As `to_string`, in one allocation.
-    pub fn digits(&self) -> String {
-        let digits = (0..self.len()).map(|index| b'0' + u8::from(self.get(index)));
-        String::from_utf8(digits.collect()).unwrap_or_default()
     }
 }
 

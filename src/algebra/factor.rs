@@ -109,7 +109,8 @@ mod tests {
     #[test]
     fn factors_match_trial_division() {
         for poly in (2..1024).map(Poly::from_mask) {
-            let (mut rest, mut expected) = (poly.clone(), Vec::new());
+            let mut rest = poly.clone();
+            let mut expected = Vec::new();
             for divisor in (2..32).map(Poly::from_mask) {
                 while divisor.divides(&rest) {
                     rest = rest.div_rem(&divisor).0;

@@ -97,7 +97,8 @@ impl Field {
         if !(MIN_DEGREE..=MAX_DEGREE).contains(&m) {
             return Err(FieldError::Degree(m));
         }
-        let (full, mut logs) = ((1 << m) - 1, [None; 256]);
+        let full = (1 << m) - 1;
+        let mut logs = [None; 256];
         let period = order(primitive, full);
         if period != Some(full) {
             let nearest = primitive_polynomials(m)
@@ -223,8 +224,8 @@ mod tests {
 
     #[test]
     fn other_polynomials_are_refused_with_the_nearest_primitive() {
-        let (refusal, nearest) =
-            (|mask| Field::new(&Poly::from_mask(mask)).unwrap_err(), Poly::from_mask(0b10011));
+        let refusal = |mask| Field::new(&Poly::from_mask(mask)).unwrap_err();
+        let nearest = Poly::from_mask(0b10011);
         assert_eq!(
             refusal(0b11111),
             FieldError::NotPrimitive { order: 5, nearest: nearest.clone() }

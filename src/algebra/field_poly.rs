@@ -177,8 +177,8 @@ mod tests {
     #[test]
     fn products_evaluate_and_differentiate_by_the_rules() {
         let field = Field::with_degree(4).unwrap();
-        let (a, b) =
-            (FieldPoly::new([3, 0, 9, 14].map(Element)), FieldPoly::new([7, 5, 2].map(Element)));
+        let a = FieldPoly::new([3, 0, 9, 14].map(Element));
+        let b = FieldPoly::new([7, 5, 2].map(Element));
         let product = a.times(&b, &field);
         for &x in field.powers() {
             assert_eq!(

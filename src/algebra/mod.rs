@@ -1,4 +1,4 @@
-//! Vectors, matrices and polynomials over GF(2), packed in words, and the fields GF(2^m).
+//! Vectors, matrices and polynomials over GF(2), GF(2^m) and the small fields.
 
 mod bits;
 pub mod factor;
@@ -6,17 +6,15 @@ pub mod field;
 mod field_poly;
 mod matrix;
 mod poly;
+mod small_field;
+mod symbol_matrix;
+mod symbol_poly;
 
 pub use bits::Bits;
 pub use field::{Element, Field};
 pub use field_poly::{DivisionRow, FieldPoly};
 pub use matrix::Matrix;
 pub use poly::Poly;
-
-mod small_field;
-mod symbol_matrix;
-mod symbol_poly;
-
-pub use small_field::{SmallField, Symbols, weight};
+pub use small_field::{SmallField, Symbols, places_apart, weight};
 pub use symbol_matrix::SymbolMatrix;
 pub use symbol_poly::trimmed;

@@ -95,7 +95,8 @@ impl Poly {
 
     /// Adds x^places · `other`.
     pub fn add_shifted(&mut self, other: &Self, places: usize) {
-        let (skip, offset) = (places / 64, places % 64);
+        let skip = places / 64;
+        let offset = places % 64;
         let needed = (other.width() + places).div_ceil(64);
         if self.limbs.len() < needed {
             self.limbs.resize(needed, 0);
@@ -111,7 +112,8 @@ impl Poly {
 
     /// Quotient and remainder. Dividing by zero leaves the whole dividend as the remainder.
     pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
-        let (mut quotient, mut remainder) = (Self::zero(), self.clone());
+        let mut quotient = Self::zero();
+        let mut remainder = self.clone();
         let one = Self::one();
         while !divisor.is_zero() && remainder.width() >= divisor.width() {
             let places = remainder.width() - divisor.width();
@@ -126,7 +128,8 @@ impl Poly {
     }
 
     pub fn gcd(&self, other: &Self) -> Self {
-        let (mut a, mut b) = (self.clone(), other.clone());
+        let mut a = self.clone();
+        let mut b = other.clone();
         while !b.is_zero() {
             (a, b) = (b.clone(), &a % &b);
         }

@@ -11,6 +11,11 @@ pub fn weight(word: &[u8]) -> usize {
     word.iter().filter(|&&symbol| symbol != 0).count()
 }
 
+/// The Hamming distance.
+pub fn places_apart(left: &[u8], right: &[u8]) -> usize {
+    left.iter().zip(right).filter(|(a, b)| a != b).count()
+}
+
 impl SmallField {
     pub fn new(size: usize) -> Option<Self> {
         [3, 4, 5, 7, 11].into_iter().find(|&q| usize::from(q) == size).map(Self)
@@ -59,6 +64,12 @@ impl SmallField {
         }
     }
 
+    pub fn sum(self, left: &[u8], right: &[u8]) -> Symbols {
+        let mut sum = left.to_vec();
+        self.add_multiple(&mut sum, 1, right);
+        sum
+    }
+
     pub fn difference(self, left: &[u8], right: &[u8]) -> Symbols {
         let mut difference = left.to_vec();
         self.add_multiple(&mut difference, self.negative(1), right);
@@ -74,11 +85,17 @@ impl SmallField {
         self.size().checked_pow(len as u32).filter(|&count| count <= most)
     }
 
+    /// How many words have this length, or `usize::MAX` if there are more.
+    pub fn word_count(self, len: usize) -> usize {
+        self.size().saturating_pow(len as u32)
+    }
+
     /// The word that counts as this number.
     pub fn word(self, mut number: usize, len: usize) -> Symbols {
         let mut word = vec![0; len];
         for symbol in word.iter_mut().rev() {
-            (*symbol, number) = ((number % self.size()) as u8, number / self.size());
+            *symbol = (number % self.size()) as u8;
+            number /= self.size();
         }
         word
     }

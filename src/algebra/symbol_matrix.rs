@@ -39,11 +39,17 @@ impl SymbolMatrix {
     /// v·M.
     pub fn combine_rows(&self, factors: &[u8]) -> Symbols {
         let mut sum = vec![0; self.width];
-        factors
-            .iter()
-            .zip(&self.rows)
-            .for_each(|(&factor, row)| self.field.add_multiple(&mut sum, factor, row));
+        for (&factor, row) in factors.iter().zip(&self.rows) {
+            self.field.add_multiple(&mut sum, factor, row);
+        }
         sum
+    }
+
+    /// v·M for every v, in counting order. The caller bounds their number.
+    pub fn combinations(&self) -> Vec<Symbols> {
+        let height = self.rows.len();
+        let combination = |number| self.combine_rows(&self.field.word(number, height));
+        (0..self.field.word_count(height)).map(combination).collect()
     }
 
     /// v·Mᵀ.
@@ -54,7 +60,8 @@ impl SymbolMatrix {
     /// The reduced basis, with pivots sought in these columns in turn, and its pivots from the
     /// left.
     pub fn reduced_on(&self, columns: impl Iterator<Item = usize>) -> (Self, Vec<usize>) {
-        let (field, mut open) = (self.field, self.rows.clone());
+        let field = self.field;
+        let mut open = self.rows.clone();
         let mut done: Vec<(usize, Symbols)> = Vec::new();
         for column in columns {
             let Some(found) = open.iter().position(|row| row[column] != 0) else { continue };
@@ -84,10 +91,9 @@ impl SymbolMatrix {
         let row = |free: usize| {
             let mut row = vec![0; self.width];
             row[free] = 1;
-            pivots
-                .iter()
-                .zip(self.column(free))
-                .for_each(|(&pivot, symbol)| row[pivot] = self.field.negative(symbol));
+            for (&pivot, symbol) in pivots.iter().zip(self.column(free)) {
+                row[pivot] = self.field.negative(symbol);
+            }
             row
         };
         self.with_rows((0..self.width).filter(|column| !pivots.contains(column)).map(row).collect())

@@ -25,7 +25,8 @@ impl SmallField {
 
     /// `divisor` must not be zero.
     pub fn div_rem(self, dividend: &[u8], divisor: &[u8]) -> (Symbols, Symbols) {
-        let (mut rest, degree) = (dividend.to_vec(), divisor.len() - 1);
+        let mut rest = dividend.to_vec();
+        let degree = divisor.len() - 1;
         let mut quotient = vec![0; dividend.len().saturating_sub(degree)];
         for (power, factor) in quotient.iter_mut().enumerate().rev() {
             *factor = self.mul(rest[power + degree], self.inverse(divisor[degree]));
@@ -50,7 +51,8 @@ impl SmallField {
     pub fn cycle_factors(self, mut n: usize) -> (Vec<Symbols>, usize) {
         let mut repeats = 1;
         while n.is_multiple_of(self.characteristic()) {
-            (n, repeats) = (n / self.characteristic(), repeats * self.characteristic());
+            n /= self.characteristic();
+            repeats *= self.characteristic();
         }
 
         // Berlekamp: the sum over a cyclotomic coset is a constant modulo each irreducible factor.
@@ -63,14 +65,10 @@ impl SmallField {
             if coset.first() != Some(&first) {
                 continue;
             }
+
             let sum = |constant: usize| {
-                trimmed(
-                    (0..n)
-                        .map(|power| {
-                            if power == 0 { constant as u8 } else { coset.contains(&power).into() }
-                        })
-                        .collect(),
-                )
+                let higher = (1..n).map(|power| u8::from(coset.contains(&power)));
+                trimmed([constant as u8].into_iter().chain(higher).collect())
             };
             let split = |factor: &Symbols| {
                 Vec::from_iter((0..self.size()).map(|constant| self.gcd(factor, &sum(constant))))
@@ -87,17 +85,13 @@ impl SmallField {
         let mut by_degree: Vec<Vec<Symbols>> = vec![Vec::new(); degree + 1];
         by_degree[0].push(vec![1]);
         for factor in &factors {
-            for divisor in by_degree.concat() {
-                let multiples = std::iter::successors(Some(divisor), |divisor| {
-                    Some(self.product(divisor, factor))
-                });
-                for multiple in multiples
-                    .skip(1)
-                    .take(repeats)
-                    .take_while(|multiple| multiple.len() <= degree + 1)
-                {
-                    let found = &mut by_degree[multiple.len() - 1];
-                    found.extend((found.len() < most).then_some(multiple));
+            for mut divisor in by_degree.concat() {
+                for _ in 0..repeats {
+                    divisor = self.product(&divisor, factor);
+                    let Some(found) = by_degree.get_mut(divisor.len() - 1) else { break };
+                    if found.len() < most {
+                        found.push(divisor.clone());
+                    }
                 }
             }
         }

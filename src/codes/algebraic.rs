@@ -93,10 +93,11 @@ impl Decoder {
     }
 
     pub fn forney(&self, evaluator: &FieldPoly, locator: &FieldPoly, position: usize) -> Forney {
-        let (field, root) = (&self.field, self.root_for(position));
+        let field = &self.field;
+        let root = self.root_for(position);
         let scale = field.pow(root, (self.first_root % field.period()) as i64 - 1);
-        let (numerator, denominator) =
-            (evaluator.evaluate(root, field), locator.derivative().evaluate(root, field));
+        let numerator = evaluator.evaluate(root, field);
+        let denominator = locator.derivative().evaluate(root, field);
         Forney {
             scale,
             numerator,

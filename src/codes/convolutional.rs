@@ -82,7 +82,8 @@ impl ConvolutionalCode {
     /// `generators[input][output]`, in which D⁰ taps the current bit. Each input has at least
     /// `least[input]` stages, for generators written with untapped last stages.
     pub fn new(generators: Vec<Vec<Poly>>, least: &[usize]) -> Result<Self, ConvolutionalError> {
-        let (k, n) = (generators.len(), generators.first().map_or(0, Vec::len));
+        let k = generators.len();
+        let n = generators.first().map_or(0, Vec::len);
         if !(1..=MAX_INPUTS).contains(&k) {
             return Err(ConvolutionalError::Inputs(k));
         }
@@ -195,15 +196,21 @@ impl ConvolutionalCode {
 
     /// Bits of `state` and `input` that the encoder has no room for are ignored.
     pub fn branch(&self, state: usize, input: usize) -> Branch {
-        let (from, input) = (state % self.states(), input % (1 << self.k()));
+        let from = state % self.states();
+        let input = input % (1 << self.k());
         if let Some(branch) = self.table.get((from << self.k()) + input) {
             return branch.clone();
         }
-        let (mut to, mut below, mut output) = (0, self.state_bits(), Bits::zeros(self.n()));
+
+        let mut to = 0;
+        let mut output = Bits::zeros(self.n());
+        // The bits of the state that belong to later registers.
+        let mut below = self.state_bits();
         for (line, (row, &stages)) in self.generators.iter().zip(&self.stages).enumerate() {
             below -= stages;
-            let window = (input >> (self.k() - 1 - line) & 1) << stages
-                | (from >> below & ((1 << stages) - 1));
+            let entering = input >> (self.k() - 1 - line) & 1;
+            let held = from >> below & ((1 << stages) - 1);
+            let window = entering << stages | held;
             let tapped = |g: &Poly| {
                 g.powers().filter(|delay| window >> (stages - delay) & 1 == 1).count() % 2 == 1
             };
@@ -279,7 +286,8 @@ impl ConvolutionalCode {
     /// G for a message of `bits` bits: each row is one of the impulse `responses`, moved along by
     /// whole blocks.
     pub fn generator_matrix(&self, responses: &[Bits], bits: usize, tail: bool) -> Matrix {
-        let (n, k) = (self.n(), self.k());
+        let n = self.n();
+        let k = self.k();
         let row = |row: usize| Bits::zeros(row / k * n).concat(&responses[row % k]);
         Matrix::new(self.clocks(bits, tail) * n, (0..bits).map(row))
     }
@@ -347,7 +355,8 @@ mod tests {
         {
             let table: Vec<Branch> = code.state_table().collect();
             for message in (0..64).map(|value| Bits::from_number(value, 6 + value % 2)) {
-                let (codeword, path) = (code.encode(&message, tail), code.path(&message, tail));
+                let codeword = code.encode(&message, tail);
+                let path = code.path(&message, tail);
                 assert_eq!(interleave(&code.streams(&message, tail)), codeword);
                 assert_eq!(
                     code.generator_matrix(&code.impulse_responses(), message.len(), tail)

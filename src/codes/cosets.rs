@@ -24,7 +24,8 @@ pub fn codewords(generator: &Matrix) -> Option<Vec<Bits>> {
 /// A leader for each syndrome from 00…0 to 11…1. Of tied leaders it takes the one with the leftmost
 /// errors. `None` past [`MAX_TABLE_BITS`], or if the rows of H are dependent.
 pub fn leader_table(parity_check: &Matrix) -> Option<Vec<Bits>> {
-    let (n, checks) = (parity_check.width(), parity_check.height());
+    let n = parity_check.width();
+    let checks = parity_check.height();
     if checks > MAX_TABLE_BITS {
         return None;
     }

@@ -71,7 +71,8 @@ mod tests {
     #[test]
     fn the_rows_lead_to_a_quotient_and_remainder_that_multiply_back() {
         for (dividend, divisor) in (0..300).flat_map(|a| (1..20).map(move |b| (a, b))) {
-            let (dividend, divisor) = (Poly::from_mask(dividend), Poly::from_mask(divisor));
+            let dividend = Poly::from_mask(dividend);
+            let divisor = Poly::from_mask(divisor);
             let start = Division::new(&dividend, &divisor);
             let end = start.clone().after(&start.rows());
             assert!(end.rest.width() < divisor.width());

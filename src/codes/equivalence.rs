@@ -84,7 +84,8 @@ pub fn inverse(permutation: &[usize]) -> Option<Vec<usize>> {
 }
 
 pub fn compare(first: &LinearCode, second: &LinearCode) -> Equivalence {
-    let (n, k) = (first.n(), first.k());
+    let n = first.n();
+    let k = first.k();
     if n != second.n() {
         return Equivalence::Different(Difference::Length(n, second.n()));
     }
@@ -274,8 +275,8 @@ mod tests {
 
     #[test]
     fn equal_weights_do_not_make_codes_equivalent() {
-        let (a, b) =
-            (code(&Matrix::of("110000 001100 000011")), code(&Matrix::of("110000 101000 111111")));
+        let a = code(&Matrix::of("110000 001100 000011"));
+        let b = code(&Matrix::of("110000 101000 111111"));
         assert_eq!(compare(&a, &b), Equivalence::Different(Difference::NoPermutation));
         assert_eq!(verify(&a, &b, &[0, 1, 2, 3, 4, 9]), Err(BadPermutation::NotAPermutation));
     }

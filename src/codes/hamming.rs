@@ -186,7 +186,9 @@ impl HammingCode {
     /// G encodes by position. H gives the position in binary, then the overall check if there is
     /// one.
     pub fn linear(&self, message_side: Side) -> LinearCode {
-        let (even, n, k) = (Self { odd: false, ..*self }, self.n(), self.k());
+        let even = Self { odd: false, ..*self };
+        let n = self.n();
+        let k = self.k();
         let generator = Matrix::new(n, (0..k).map(|index| even.encode(&Bits::unit(k, index))));
         let row = |check| Bits::from_ones(n, self.indices(self.covered(check)));
         let overall = self.extended.map(|_| Bits::from_ones(n, 0..n));
@@ -217,11 +219,14 @@ mod tests {
     fn every_variant_corrects_one_error_and_agrees_with_its_matrices() {
         let sides = [Side::Left, Side::Right];
         for (k, variant) in (1..=12).flat_map(|k| (0..12).map(move |variant| (k, variant))) {
-            let (first_bit, odd, extended) =
-                (sides[variant % 2], variant % 4 > 1, sides.get(variant / 4).copied());
+            let first_bit = sides[variant % 2];
+            let odd = variant % 4 > 1;
+            let extended = sides.get(variant / 4).copied();
             let code = HammingCode { first_bit, odd, extended, ..HammingCode::for_message(k) };
-            let (n, message) = (code.n(), Bits::from_number(0b1011_0010_1101, k));
-            let (word, linear) = (code.encode(&message), code.linear(Side::Left));
+            let n = code.n();
+            let message = Bits::from_number(0b1011_0010_1101, k);
+            let word = code.encode(&message);
+            let linear = code.linear(Side::Left);
             assert_eq!(
                 (code.message(&word), code.decode(&word)),
                 (message.clone(), Some(word.clone()))

@@ -49,7 +49,8 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn extend(&mut self, wanted: &Bits, errors: usize) {
-        let (n, start) = (self.columns.len(), self.chosen.last().map_or(0, |last| last + 1));
+        let n = self.columns.len();
+        let start = self.chosen.last().map_or(0, |last| last + 1);
         if errors == 1 {
             let lasts =
                 self.positions.get(wanted).into_iter().flatten().filter(|&&last| last >= start);

@@ -18,7 +18,8 @@ pub struct Iteration {
 
 impl Iteration {
     pub fn start() -> Self {
-        let (locator, correction) = (FieldPoly::one(), FieldPoly::one().shifted(1));
+        let locator = FieldPoly::one();
+        let correction = FieldPoly::one().shifted(1);
         Self { used: 0, discrepancy: Element::ZERO, locator, length: 0, correction }
     }
 
@@ -95,7 +96,8 @@ fn solve(mut rows: Vec<Vec<Element>>, field: &Field) -> Option<Vec<Element>> {
 /// D = S₁³ + S₃: Λ₂ = D/S₁ for t = 2; Λ₂ = (S₁²S₃ + S₅)/D and Λ₃ = D + S₁Λ₂ for t = 3. D = 0 means
 /// at most one error. `None` for a larger t, or if a formula divides by zero.
 pub fn peterson_binary(syndromes: &[Element], field: &Field) -> Option<FieldPoly> {
-    let (&s1, s3) = (syndromes.first()?, syndromes.get(2));
+    let &s1 = syndromes.first()?;
+    let s3 = syndromes.get(2);
     let d = s3.map_or(Element::ZERO, |&s3| field.pow(s1, 3) + s3);
     let higher = match *syndromes {
         [_, _] | [_, _, _, _] | [_, _, _, _, _, _] if d.is_zero() => vec![],

@@ -106,8 +106,8 @@ mod tests {
     #[test]
     fn linear_codes_are_classified_with_witnesses() {
         let code = |rows| LinearCode::from_parity_check(Matrix::of(rows), Side::Left);
-        let (cyclic, positional) =
-            (code("1011100 0101110 0010111"), code("0001111 0110011 1010101"));
+        let cyclic = code("1011100 0101110 0010111");
+        let positional = code("0001111 0110011 1010101");
         assert_eq!((check_cyclic(&cyclic), uncovered_word(&cyclic, 1)), (Ok(()), None));
         let witness = check_cyclic(&positional).unwrap_err();
         assert!(positional.contains(&witness) && !positional.contains(&witness.rotated_right(1)));

@@ -33,13 +33,14 @@ impl ReedMuller {
     /// The code that has just this generator matrix.
     pub fn with_generator(generator: &Matrix) -> Option<Self> {
         let m = (2..=Self::LARGEST).find(|m| 1 << m == generator.width())?;
-        let codes = (0..m).map(|r| Self { r, m });
-        codes
-            .filter(|code| {
-                (0..=code.r).map(|degree| code.products(degree).len()).sum::<usize>()
-                    == generator.height()
-            })
-            .find(|code| code.generator() == *generator)
+        let mut codes = (0..m).map(|r| Self { r, m });
+        let code = codes.find(|code| code.rows_below(code.r + 1) == generator.height())?;
+        (code.generator() == *generator).then_some(code)
+    }
+
+    /// How many rows of G are products of fewer bits than `degree`.
+    pub fn rows_below(self, degree: usize) -> usize {
+        (0..degree).map(|lower| self.products(lower).len()).sum()
     }
 
     pub fn products(self, degree: usize) -> Vec<usize> {
@@ -68,28 +69,26 @@ impl ReedMuller {
 
     /// From degree r down to 0.
     pub fn rounds(self, received: &Bits) -> Vec<Round> {
-        let round = |word: &mut Bits, degree: usize| {
-            let products = self.products(degree);
-            let votes_on = |&product: &usize| {
-                self.ballots(product)
-                    .into_iter()
-                    .map(|places| word.select(places).weight() % 2 == 1)
-                    .collect()
-            };
-            let votes: Vec<Bits> = products.iter().map(votes_on).collect();
-            let decided: Bits =
-                votes.iter().map(|votes| 2 * votes.weight() > votes.len()).collect();
-            let rest =
-                decided.ones().fold(word.clone(), |rest, index| &rest ^ &self.row(products[index]));
-            Some(Round {
-                degree,
-                word: std::mem::replace(word, rest.clone()),
-                votes,
-                decided,
-                rest,
-            })
-        };
-        (0..=self.r).rev().scan(received.clone(), round).collect()
+        let mut rounds: Vec<Round> = Vec::new();
+        for degree in (0..=self.r).rev() {
+            let word = rounds.last().map_or(received, |round| &round.rest);
+            rounds.push(self.round(word, degree));
+        }
+        rounds
+    }
+
+    fn round(self, word: &Bits, degree: usize) -> Round {
+        let products = self.products(degree);
+        let vote = |places: Vec<usize>| word.select(places).weight() % 2 == 1;
+        let votes_on = |&product: &usize| self.ballots(product).into_iter().map(vote).collect();
+        let votes: Vec<Bits> = products.iter().map(votes_on).collect();
+        let decided: Bits = votes.iter().map(|votes| 2 * votes.weight() > votes.len()).collect();
+
+        let mut rest = word.clone();
+        for index in decided.ones() {
+            rest ^= &self.row(products[index]);
+        }
+        Round { degree, word: word.clone(), votes, decided, rest }
     }
 }
 

@@ -1,9 +1,8 @@
 //! Reed–Solomon codes, shortened as needed.
 
 use super::algebraic::Decoder;
-use crate::algebra::Element;
 use crate::algebra::field::{MAX_DEGREE, MIN_DEGREE};
-use crate::algebra::{Field, FieldPoly};
+use crate::algebra::{Element, Field, FieldPoly};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ReedSolomonError {
@@ -57,44 +56,43 @@ impl ReedSolomon {
     /// What to add to a word whose symbols at the powers `lost` are unknown, if twice its errors
     /// and its erasures come to at most n − k. This is Sugiyama's method, with Forney's formula.
     pub fn errata(&self, word: &FieldPoly, lost: &[usize]) -> Option<FieldPoly> {
-        let (field, checks) = (&self.field, self.n - self.k);
-        let syndromes =
-            |word: &FieldPoly| {
-                FieldPoly::new((0..checks).map(|index| {
-                    word.evaluate(field.alpha((self.first_root + index) as i64), field)
-                }))
-            };
-        let mut locator =
-            FieldPoly::with_roots(lost.iter().map(|&power| field.alpha(-(power as i64))), field);
-        let (mut before, mut evaluator) = (
-            FieldPoly::term(Element::ONE, checks),
-            syndromes(word).times(&locator, field).truncated(checks),
-        );
-        let mut earlier = FieldPoly::new([]);
+        let field = &self.field;
+        let decoder = self.decoder();
+        let checks = decoder.checks;
+
+        // Euclid's algorithm, begun from the locator of the erasures.
+        let roots = lost.iter().map(|&power| decoder.root_for(power));
+        let mut locator = FieldPoly::with_roots(roots, field);
+        let mut evaluator = decoder.evaluator(&decoder.syndromes(word), &locator);
+        let mut last_locator = FieldPoly::default();
+        let mut last_evaluator = FieldPoly::term(Element::ONE, checks);
         while !evaluator.is_zero() && 2 * evaluator.degree() >= checks + lost.len() {
-            let (quotient, rest) = before.div_rem(&evaluator, field);
-            (earlier, locator) = (locator.clone(), &earlier + &quotient.times(&locator, field));
-            (before, evaluator) = (evaluator, rest);
+            let (quotient, rest) = last_evaluator.div_rem(&evaluator, field);
+            let next = &last_locator + &quotient.times(&locator, field);
+            last_locator = std::mem::replace(&mut locator, next);
+            last_evaluator = std::mem::replace(&mut evaluator, rest);
         }
 
         let value = |power: usize| {
-            let x = field.alpha(-(power as i64));
-            let scaled =
-                field.mul(evaluator.evaluate(x, field), field.pow(x, self.first_root as i64 - 1));
-            if locator.evaluate(x, field).is_zero() {
-                field.div(scaled, locator.derivative().evaluate(x, field))
+            if locator.evaluate(decoder.root_for(power), field).is_zero() {
+                decoder.forney(&evaluator, &locator, power).value
             } else {
                 Some(Element::ZERO)
             }
         };
         let errata = FieldPoly::new((0..self.n).map(value).collect::<Option<Vec<_>>>()?);
+
         let errors = errata.terms().filter(|(power, _)| !lost.contains(power)).count();
-        (2 * errors + lost.len() <= checks && syndromes(&(word + &errata)).is_zero())
-            .then_some(errata)
+        if 2 * errors + lost.len() > checks {
+            return None;
+        }
+        let syndromes = decoder.syndromes(&(word + &errata));
+        syndromes.into_iter().all(Element::is_zero).then_some(errata)
     }
 
     pub fn decoder(&self) -> Decoder {
-        let (field, checks) = (self.field.clone(), self.n - self.k);
+        let field = self.field.clone();
+        let checks = self.n - self.k;
         Decoder {
             base: field.alpha(1),
             field,

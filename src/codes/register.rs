@@ -64,7 +64,8 @@ mod tests {
     #[test]
     fn traces_agree_with_division() {
         for (generator, input) in (2..40).flat_map(|g| (0..128).map(move |m| (g, m))) {
-            let (generator, input) = (Poly::from_mask(generator), Poly::from_mask(input));
+            let generator = Poly::from_mask(generator);
+            let input = Poly::from_mask(input);
             for (feed, shift) in [(Feed::Low, 0), (Feed::High, generator.degree())] {
                 let register = Register { generator: generator.clone(), feed };
                 let states = register.trace((0..7).rev().map(|power| input.coefficient(power)));

@@ -60,7 +60,8 @@ impl Source {
 
     /// Each codeword is the first bits of the probability of all the likelier symbols.
     pub fn shannon_code(&self) -> Vec<String> {
-        let (total, lengths) = (self.total(), self.shannon_lengths());
+        let total = self.total();
+        let lengths = self.shannon_lengths();
         let mut code = vec![String::new(); lengths.len()];
         let mut before = 0;
         for symbol in self.ranked() {
@@ -190,6 +191,11 @@ impl HuffmanTree {
 
 pub fn lengths(code: &[String]) -> Vec<usize> {
     code.iter().map(String::len).collect()
+}
+
+/// The same, for a weighted sum.
+pub fn real_lengths(code: &[String]) -> Vec<f64> {
+    code.iter().map(|word| word.len() as f64).collect()
 }
 
 /// The places of a word, and of another that begins with it.

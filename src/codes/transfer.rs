@@ -44,7 +44,8 @@ impl Equations {
     /// rule.
     pub fn gain(&self, from: usize, to: usize) -> (Gain, Gain) {
         let numerator = self.minor(from, to).into_iter().map(|(powers, count)| (powers, -count));
-        let (top, bottom) = (numerator.collect(), self.minor(to.max(1), to.max(1)));
+        let top = numerator.collect();
+        let bottom = self.minor(to.max(1), to.max(1));
         exact_quotient(&top, &bottom)
             .map_or((top, bottom), |whole| (whole, Gain::from([((0, 0), 1)])))
     }
@@ -57,8 +58,10 @@ impl Equations {
 
 /// Divides from the lowest power up. The constant term of `bottom` is 1.
 fn exact_quotient(top: &Gain, bottom: &Gain) -> Option<Gain> {
-    let (most_d, most_n) = (top.keys().map(|(d, _)| *d).max()?, top.keys().map(|(_, n)| *n).max()?);
-    let (mut rest, mut quotient) = (top.clone(), Gain::new());
+    let most_d = top.keys().map(|(d, _)| *d).max()?;
+    let most_n = top.keys().map(|(_, n)| *n).max()?;
+    let mut rest = top.clone();
+    let mut quotient = Gain::new();
     while let Some((&(d, n), &times)) = rest.first_key_value() {
         if d > most_d || n > most_n {
             return None;
@@ -78,7 +81,8 @@ fn determinant(matrix: &[Vec<Gain>]) -> Gain {
     let mut minors = vec![Gain::new(); 1 << matrix.len()];
     minors[0].insert((0, 0), 1);
     for used in 1..minors.len() {
-        let (row, mut sum) = (&matrix[used.count_ones() as usize - 1], Gain::new());
+        let row = &matrix[used.count_ones() as usize - 1];
+        let mut sum = Gain::new();
         for column in (0..matrix.len()).filter(|column| used >> column & 1 == 1) {
             let sign = if (used >> column).count_ones() % 2 == 1 { 1 } else { -1 };
             for ((d, n), count) in &row[column] {

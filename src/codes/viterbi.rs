@@ -22,6 +22,13 @@ pub struct Candidate {
     pub metric: usize,
 }
 
+impl Candidate {
+    /// The metric of the state that it leaves.
+    pub fn metric_before(&self) -> usize {
+        self.metric - self.distance
+    }
+}
+
 /// The candidates for each state after one received block, lowest origin first.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Column(pub Vec<Vec<Candidate>>);
@@ -35,11 +42,22 @@ impl Column {
         (0..self.0.len()).map(|state| self.metric(state)).collect()
     }
 
+    /// The most candidates that any state has. Paths merge where it is more than one.
+    pub fn most_ways(&self) -> usize {
+        self.0.iter().map(Vec::len).max().unwrap_or(0)
+    }
+
+    /// The states at which some path arrives.
+    pub fn reached(&self) -> Vec<usize> {
+        (0..self.0.len()).filter(|&state| !self.0[state].is_empty()).collect()
+    }
+
     /// Makes the way from `from` the first survivor into `state`. If it is not one of the best, or
     /// `metric` is not its own, it becomes the only survivor, with that metric, so that later
     /// columns follow the mistake.
     pub fn choose(&mut self, state: usize, metric: usize, from: Option<usize>) {
-        let (best, Some(ways)) = (self.metric(state), self.0.get_mut(state)) else { return };
+        let best = self.metric(state);
+        let Some(ways) = self.0.get_mut(state) else { return };
         ways.sort_by_key(|way| (Some(way.branch.from) != from, way.metric));
         if best != Some(metric) || ways.first().is_some_and(|way| way.metric != metric) {
             ways.truncate(1);
@@ -49,7 +67,8 @@ impl Column {
 
     /// The best ways into a state: more than one if they tie.
     pub fn survivors(&self, state: usize) -> impl DoubleEndedIterator<Item = &Branch> {
-        let (best, candidates) = (self.metric(state), self.0.get(state).into_iter().flatten());
+        let best = self.metric(state);
+        let candidates = self.0.get(state).into_iter().flatten();
         candidates
             .filter(move |candidate| Some(candidate.metric) == best)
             .map(|candidate| &candidate.branch)
@@ -95,14 +114,13 @@ impl Trellis {
     pub fn advance(&mut self, branch_metric: impl Fn(&Bits, &Bits) -> usize) -> bool {
         let time = self.columns.len();
         let Some(block) = self.blocks.get(time) else { return false };
+        let is_flushing = self.is_flushing(time);
+
         let mut arrivals = vec![Vec::new(); self.code.states()];
-        for (state, so_far) in
-            (0..).zip(self.metrics()).filter_map(|(state, metric)| Some((state, metric?)))
-        {
-            for branch in self
-                .code
-                .branches(state)
-                .filter(|branch| !self.is_flushing(time) || branch.input == 0)
+        for (state, metric) in self.metrics().into_iter().enumerate() {
+            let Some(so_far) = metric else { continue };
+            for branch in
+                self.code.branches(state).filter(|branch| !is_flushing || branch.input == 0)
             {
                 let distance = branch_metric(block, &branch.output);
                 arrivals[branch.to].push(Candidate { branch, distance, metric: so_far + distance });

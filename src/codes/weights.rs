@@ -73,10 +73,13 @@ impl Weights {
     }
 }
 
-/// The coefficients of (1 − z)ʷ(1 + z)ⁿ⁻ʷ, by their recurrence.
+/// The coefficients of (1 − z)ʷ(1 + (q − 1)z)ⁿ⁻ʷ, by their recurrence.
 pub fn krawtchouk(n: usize, weight: usize, q: usize) -> Vec<BigInt> {
-    let (n, weight, q) = (n as i64, weight as i64, q as i64);
-    let (mut previous, mut term) = (BigInt::ZERO, BigInt::from(1));
+    let n = n as i64;
+    let weight = weight as i64;
+    let q = q as i64;
+    let mut previous = BigInt::ZERO;
+    let mut term = BigInt::from(1);
     let mut coefficients = Vec::new();
     for j in 0..=n {
         coefficients.push(term.clone());

@@ -28,6 +28,7 @@ pub use topic::Topic;
 pub use working::authored::stated_topic;
 
 use crate::given::Code;
+
 pub use crate::step::Exercise;
 
 /// Every task, from the general to the special.

@@ -1,7 +1,9 @@
 //! Gallager's bit flipping, on the Tanner graph of H.
 
+use std::sync::Arc;
+
 use super::codes::LINEAR;
-use super::erasures::ask_message;
+use super::message::ask_message;
 use crate::algebra::{Bits, Matrix};
 use crate::codes::linear::LinearCode;
 use crate::figure::tanner_graph;
@@ -10,9 +12,8 @@ use crate::given::{Code, Given, Refusal, Result};
 use crate::notation::text::{join, keyword};
 use crate::step::format::{Digits, OrUncorrectable, Word};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
-use crate::tasks::working::entropies::shortened;
+use crate::tasks::working::lists::shortened;
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic};
-use std::sync::Arc;
 
 const MOST_ROUNDS: usize = 6;
 /// So that each count is one digit.
@@ -41,20 +42,8 @@ pub const TASK: Task = Task {
 /// The checks as given, and the code that they make.
 fn checks(given: &Given) -> Result<(Matrix, LinearCode)> {
     if let Some(Code::Ldpc(checks)) = given.code {
-        let basis = checks
-            .reduced()
-            .rows()
-            .iter()
-            .filter(|row| !row.is_zero())
-            .cloned()
-            .collect::<Vec<_>>();
-        return Ok((
-            Matrix::clone(checks),
-            LinearCode::from_parity_check(
-                Matrix::new(checks.width(), basis),
-                given.convention.message_side,
-            ),
-        ));
+        let code = LinearCode::from_parity_check(checks.reduced(), given.convention.message_side);
+        return Ok((Matrix::clone(checks), code));
     }
     let code = given.block()?.linear().clone();
     Ok((code.parity_check.clone(), code))
@@ -89,7 +78,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
             "use a sparse H",
         ));
     }
-    let (mut tried, mut word) = (Vec::new(), received.clone());
+    let mut tried = Vec::new();
+    let mut word = received.clone();
     while !code.contains(&word) && !tried.contains(&word) && tried.len() < MOST_ROUNDS {
         let next = flipped(&word, &counts(&checks, &checks.dot_rows(&word)));
         tried.push(std::mem::replace(&mut word, next));
@@ -128,7 +118,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
 fn ask_round(work: &mut Work, round: usize, checks: &Matrix, word: &Bits) {
     let failed = checks.dot_rows(word);
     let graph = |lit: Option<Bits>| {
-        let (checks, word) = (checks.clone(), word.clone());
+        let checks = checks.clone();
+        let word = word.clone();
         move |entered: Option<&Bits>| {
             tanner_graph(&checks, &word, entered.or(lit.as_ref()).unwrap_or(&Bits::default()))
         }
@@ -155,7 +146,8 @@ fn ask_round(work: &mut Work, round: usize, checks: &Matrix, word: &Bits) {
         .figure(graph(None))
         .ask();
 
-    let (tally, draw) = (counts(checks, &own), graph(Some(own.clone())));
+    let tally = counts(checks, &own);
+    let draw = graph(Some(own.clone()));
     work.step(
         &format!("counts-{round}"),
         Digits { radix: 10, names: Arc::default() },

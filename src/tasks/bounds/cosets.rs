@@ -1,20 +1,19 @@
 //! What the weights of the coset leaders tell: the covering radius, and how often decoding fails.
 
-use crate::algebra::weight;
-use crate::given::Code;
-use crate::tasks::working::charts::bar_chart;
-use crate::tasks::working::symbol_codes;
 use num_bigint::BigUint;
 
-use super::codes::OVER_ANY_FIELD;
+use super::codes::{OVER_ANY_FIELD, length_and_alphabet};
+use crate::algebra::weight;
 use crate::codes::bounds::leader_counts;
 use crate::codes::information::binomial_chance;
 use crate::codes::weights::binomials;
-use crate::given::{Given, Refusal, Result};
+use crate::given::{Code, Given, Refusal, Result};
 use crate::notation::text::{counted, join, superscript};
 use crate::notation::write_number;
 use crate::step::format::{Count, Measure};
 use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::charts::{Amount, bar_chart};
+use crate::tasks::working::symbol_codes;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic, no_numbers};
 
 const MOST_CHECKS: usize = 16;
@@ -106,6 +105,10 @@ fn ask_leaders(work: &mut Work, counts: &[usize]) -> Vec<usize> {
     [vec![1], own].concat()
 }
 
+fn shown_leaders(counts: &[usize]) -> Exhibit {
+    Exhibit::value("leaders from weight 1", join(&counts[1..], ", "))
+}
+
 fn prepare_radius(given: &Given) -> Result<Exercise> {
     let counts = leaders(given)?;
     Ok(Exercise::new("Find the covering radius of the code.", move |work| {
@@ -121,7 +124,7 @@ fn prepare_radius(given: &Given) -> Result<Exercise> {
                     format!("The heaviest leader has weight {radius}."),
                 )
             })
-            .recalls(|| [Exhibit::value("leaders from weight 1", join(&own[1..], ", "))])
+            .recalls(|| [shown_leaders(&own)])
             .ask();
     }))
 }
@@ -129,19 +132,16 @@ fn prepare_radius(given: &Given) -> Result<Exercise> {
 /// The chance of a pattern that is no leader. Adding those keeps the figures that 1 − P would lose.
 fn failure((n, q): (usize, usize), p: f64, leaders: &[usize]) -> f64 {
     let missed = |(weight, all): (usize, BigUint)| {
-        let all: f64 = all.to_string().parse().unwrap_or(f64::MAX);
-        let all = all * (q as f64 - 1.0).powi(weight as i32);
+        let all = all.amount() * (q as f64 - 1.0).powi(weight as i32);
         (1.0 - *leaders.get(weight).unwrap_or(&0) as f64 / all) * binomial_chance(n, weight, p)
     };
     binomials(n).enumerate().map(missed).sum()
 }
 
 fn prepare_error(given: &Given) -> Result<Exercise> {
-    let (counts, p) = (leaders(given)?, given.fields.probability("p")?);
-    let (n, q) = (
-        given.code.and_then(Code::size).map_or(0, |(n, _)| n),
-        given.code.map_or(2, Code::alphabet_size),
-    );
+    let counts = leaders(given)?;
+    let p = given.fields.probability("p")?;
+    let (n, q) = length_and_alphabet(given);
     let (unit, each) =
         if q == 2 { ("bit", "p".into()) } else { ("symbol", format!("(p/{})", q - 1)) };
     let statement = format!(
@@ -179,7 +179,7 @@ fn prepare_error(given: &Given) -> Result<Exercise> {
                     ),
                 )
             })
-            .recalls(|| [Exhibit::value("leaders from weight 1", join(&own[1..], ", "))])
+            .recalls(|| [shown_leaders(&own)])
             .slip(Slip::WrongOperand.by("give the chance that it is right"), || 1.0 - chance)
             .slip(Slip::Incomplete.by("leave out the heaviest leaders"), || {
                 failure((n, q), p, &own[..own.len() - 1])

@@ -1,16 +1,13 @@
 //! Every binary cyclic code of a length.
 
-use crate::codes::bounds::divisors_by_degree;
-use crate::tasks::working::census::{Census, MOST_LISTED};
-
 use crate::algebra::Poly;
 use crate::algebra::factor::{cycle_divisors, factor};
+use crate::codes::bounds::divisors_by_degree;
 use crate::given::{Given, Result};
-use crate::notation::Convention;
 use crate::notation::text::superscript;
 use crate::step::format::{Factors, Format, Polynomial};
-use crate::step::{Describe, Effort, Exhibit, Wording, Work};
-use crate::tasks::working::entropies::shortened;
+use crate::step::{Describe, Effort, Exhibit, Wording};
+use crate::tasks::working::census::{Census, DIMENSION, LENGTH, MOST_LISTED, generators_step};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 const LONGEST: usize = 127;
@@ -21,11 +18,7 @@ pub const TASK: Task = Task {
     title: "All cyclic codes of a length",
     topic: Topic::Bounds,
     needs: &["factor", "multiply"],
-    keys: &[
-        Key::required("n", "The length"),
-        Key::optional("k", "Only the codes of this dimension"),
-        Key::option("field", "The number of symbols", &["2"]),
-    ],
+    keys: &[LENGTH, DIMENSION, Key::option("field", "The number of symbols", &["2"])],
     code: None,
     numbers,
     prepare,
@@ -51,7 +44,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let n = given.fields.count("n", 2..=LONGEST)?.ok_or_else(|| given.fields.missing("n", "7"))?;
     given.fields.small_field()?;
     let k = given.fields.count("k", 0..=n)?;
-    let (factors, convention) = (factor(&Poly::cycle(n)), given.convention);
+    let factors = factor(&Poly::cycle(n));
+    let convention = given.convention;
     let census =
         Census::new(n, k, factors.iter().map(|(factor, repeats)| (factor.degree(), *repeats)));
     let generators = Vec::from_iter(
@@ -73,29 +67,11 @@ fn prepare(given: &Given) -> Result<Exercise> {
             })
             .ask();
 
-        census.ask_count(work, Exhibit::value(&cycle, &shown));
-        ask_generators(work, &generators, convention, Exhibit::value(&cycle, &shown));
-    }))
-}
+        let factored = Exhibit::value(&cycle, &shown);
+        census.ask_count(work, factored.clone());
 
-fn ask_generators(work: &mut Work, generators: &[Poly], convention: Convention, factors: Exhibit) {
-    let format = Polynomial(convention);
-    work.table("generators", format, generators.to_vec())
-        .result()
-        .wording(|| {
-            Wording::new("generators", "Give the generator of each code, in any order.").hints(
-                "Each is a product of some of the factors, and has degree n − k.",
-                "Choose the factors in every way, and multiply them.",
-                format!(
-                    "They are {}.",
-                    shortened(generators.iter().map(|generator| format.show(generator)), ", ")
-                ),
-            )
-        })
-        .shows(|| [factors])
-        .row_working(|row| format!("One such product is {}.", format.show(&generators[row])))
-        .in_any_order(|_| {
-            "A generator is a product of the factors, of degree n − k. Multiply them out again."
-        })
-        .ask();
+        let prompt = "Give the generator of each code, in any order.";
+        let method = "Choose the factors in every way, and multiply them.";
+        generators_step(work, Polynomial(convention), &generators, prompt, method, factored).ask();
+    }))
 }

@@ -1,16 +1,16 @@
 //! Decoding a word in which some bits are known to be lost.
 
 use super::codes::LINEAR;
-use crate::algebra::Bits;
-use crate::algebra::Matrix;
+use super::message::ask_message;
+use crate::algebra::{Bits, Matrix};
 use crate::codes::linear::LinearCode;
 use crate::given::{Given, Result};
 use crate::notation::text::{counted, join};
-use crate::step::format::{OrUncorrectable, Word};
-use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
+use crate::step::format::Word;
+use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::charts::bit_sums;
+use crate::tasks::working::erased;
 use crate::tasks::working::product::column_piece;
-use crate::tasks::working::sent_message::message_step;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 const MOST_PATTERNS: usize = 2_000_000;
@@ -53,14 +53,12 @@ fn filled(given: &Given, code: &LinearCode, zeros: &Bits, lost: &[usize]) -> Res
     }
 
     // Some known bits are wrong too. The checks that skip the lost bits show which.
-    let checks = columns
-        .null_space_on(0..columns.width())
-        .rows()
-        .iter()
-        .map(|sum| code.parity_check.combine_rows(sum))
-        .collect::<Vec<_>>();
+    let sums = columns.null_space_on(0..columns.width());
+    let checks = sums.rows().iter().map(|sum| code.parity_check.combine_rows(sum));
     let checks = Matrix::new(code.n(), checks);
-    let (syndrome, columns) = (checks.dot_rows(zeros), checks.transposed());
+    let syndrome = checks.dot_rows(zeros);
+    let columns = checks.transposed();
+
     let mut tries = 1usize;
     for weight in 1..=code.n() {
         tries = tries.saturating_mul(code.n() + 1 - weight) / weight;
@@ -70,12 +68,8 @@ fn filled(given: &Given, code: &LinearCode, zeros: &Bits, lost: &[usize]) -> Res
         match &patterns(columns.rows(), &syndrome, weight)[..] {
             [] => {}
             [error] => {
-                return filled(
-                    given,
-                    code,
-                    &(zeros ^ &Bits::from_ones(code.n(), error.iter().copied())),
-                    lost,
-                );
+                let corrected = zeros ^ &Bits::from_ones(code.n(), error.iter().copied());
+                return filled(given, code, &corrected, lost);
             }
             _ => return Ok(None),
         }
@@ -104,26 +98,20 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let written: String = given.fields.required("received", "10??010", |text| {
         let symbols: String =
             text.chars().filter(|symbol| !symbol.is_whitespace() && *symbol != ',').collect();
-        match symbols.len() == code.n
-            && symbols.contains('?')
-            && symbols.chars().all(|symbol| "01?".contains(symbol))
-        {
-            true => Ok(symbols),
-            false => Err(format!(
-                "it must have {}, each 0, 1 or ?, and at least one ?",
-                counted(code.n, "symbol")
-            )),
+        let is_readable = symbols.chars().all(|symbol| "01?".contains(symbol));
+        if symbols.len() == code.n && symbols.contains('?') && is_readable {
+            return Ok(symbols);
         }
+        Err(format!(
+            "it must have {}, each 0, 1 or ?, and at least one ?",
+            counted(code.n, "symbol")
+        ))
     })?;
     let lost: Vec<usize> = written.match_indices('?').map(|(place, _)| place).collect();
     let zeros: Bits = written.chars().map(|symbol| symbol == '1').collect();
     let codeword = filled(given, code.linear(), &zeros, &lost)?;
 
-    let statement = format!(
-        "The word {written} arrives, with ? for each bit that is lost. Find the codeword if only \
-         one fits best, and its message."
-    );
-    Ok(Exercise::new(statement, move |work| {
+    Ok(Exercise::new(erased::statement(&written, "bit"), move |work| {
         let own = ask_codeword(work, code.linear(), &zeros, &lost, codeword.clone());
         ask_message(work, code.linear(), own.as_ref());
     }))
@@ -137,14 +125,10 @@ fn ask_codeword(
     codeword: Option<Bits>,
 ) -> Option<Bits> {
     let columns = || join(lost.iter().map(|&place| code.parity_check.column(place)), ", ");
-    let outcome = codeword
-        .as_ref()
-        .map_or("Several codewords fit as well, so it is uncorrectable.".into(), |word| {
-            format!("The codeword that fits best is {word}.")
-        });
-    work.step("codeword", OrUncorrectable(Word::new(code.n())), codeword.clone())
-        .result()
-        .effort(Effort::Table)
+    let format = Word::new(code.n());
+    let outcome = erased::outcome(&format, codeword.as_ref());
+
+    erased::codeword_step(work, format, codeword)
         .wording(|| {
             Wording::new("codeword", "Fill in the lost bits, or write uncorrectable.").hints(
                 "Each check of H is an equation, and the lost bits are its unknowns.",
@@ -183,14 +167,4 @@ fn ask_codeword(
             })
         })
         .ask()
-}
-
-pub(super) fn ask_message(work: &mut Work, code: &LinearCode, codeword: Option<&Bits>) {
-    let message = codeword.map(|word| {
-        code.generator
-            .solve(word)
-            .unwrap_or_else(|| word.select(code.message_columns.iter().copied()))
-    });
-    let method = "See which rows of G add up to it. In a systematic code, read it off.";
-    message_step(work, Word::new(code.k()), message, codeword.map(Bits::to_string), method).ask();
 }

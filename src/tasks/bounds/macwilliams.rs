@@ -1,17 +1,16 @@
 //! The dual's weights, from the code's.
 
-use crate::given::Code;
-use crate::tasks::working::charts::bar_chart;
-use crate::tasks::working::symbol_codes;
 use num_bigint::BigUint;
 
-use super::codes::OVER_ANY_FIELD;
+use super::codes::{OVER_ANY_FIELD, length_and_alphabet};
 use crate::codes::weights::{dual_distribution, krawtchouk};
-use crate::given::{Given, Refusal, Result};
+use crate::given::{Code, Given, Refusal, Result};
 use crate::notation::text::{join, superscript};
 use crate::step::format::Tally;
 use crate::step::{Describe, Exhibit, Wording, Work};
-use crate::tasks::working::entropies::shortened;
+use crate::tasks::working::charts::bar_chart;
+use crate::tasks::working::lists::shortened;
+use crate::tasks::working::symbol_codes;
 use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 const LONGEST: usize = 64;
@@ -29,10 +28,7 @@ pub const TASK: Task = Task {
 };
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let (n, q) = (
-        given.code.and_then(Code::size).map_or(0, |(n, _)| n),
-        given.code.map_or(2, Code::alphabet_size),
-    );
+    let (n, q) = length_and_alphabet(given);
     if n > LONGEST {
         let cause = format!("this task takes codes of up to {LONGEST} bits");
         return Err(Refusal::new(
@@ -68,7 +64,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
 
 fn ask_dual(work: &mut Work, counts: &[BigUint], q: usize) {
     let rest = if q == 2 { "(1 + z)".into() } else { format!("(1 + {}z)", q - 1) };
-    let (n, dual) = (counts.len() - 1, dual_distribution(counts, q));
+    let n = counts.len() - 1;
+    let dual = dual_distribution(counts, q);
     let size: BigUint = counts.iter().sum();
     let present = || counts.iter().enumerate().filter(|(_, count)| **count != BigUint::ZERO);
     let term = |(weight, count): (usize, &BigUint)| {

@@ -2,13 +2,12 @@
 
 use crate::algebra::{Bits, Matrix};
 use crate::codes::reed_muller::{ReedMuller, Round};
-use crate::given::Origin;
-use crate::given::{Code, Fields, Given, Result};
+use crate::given::{Code, Fields, Given, Origin, Result};
 use crate::notation::text::{join, keyword};
 use crate::step::format::{OrUncorrectable, Word};
 use crate::step::{Describe, Exhibit, Wording, Work};
 use crate::tasks::working::charts::bit_sums;
-use crate::tasks::working::entropies::shortened;
+use crate::tasks::working::lists::shortened;
 use crate::tasks::working::xor;
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic};
 
@@ -44,7 +43,8 @@ fn reed_muller(code: &Code) -> Option<ReedMuller> {
 
 fn numbers(draw: &mut Draw) {
     let Some(code) = draw.code.and_then(reed_muller) else { return };
-    let (generator, most) = (code.generator(), (1 << (code.m - code.r - 1)) - 1);
+    let generator = code.generator();
+    let most = (1 << (code.m - code.r - 1)) - 1;
     let errors = draw.limit("errors").unwrap_or_else(|| draw.dice.within(1..=most));
     let received = &generator.combine_rows(&draw.dice.message(generator.height()))
         ^ &draw.dice.pattern(generator.width(), errors);
@@ -53,34 +53,35 @@ fn numbers(draw: &mut Draw) {
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let code = given.code.and_then(reed_muller).expect("the task fits its code");
-    let (generator, received) = (code.generator(), given.word("received", 1 << code.m)?);
+    let generator = code.generator();
+    let received = given.word("received", 1 << code.m)?;
     let rounds = code.rounds(&received);
-    // Nothing is known below a tie.
-    let asked = rounds.iter().position(Round::is_tied);
     let message: Bits = rounds.iter().rev().flat_map(|round| round.decided.iter()).collect();
+
+    // Nothing is known below a tie. The last round is read straight into the message.
+    let tie = rounds.iter().position(Round::is_tied);
+    let asked = tie.map_or(code.r, |tie| (tie + 1).min(code.r));
+    let message = tie.is_none().then_some(message);
+
     let statement = format!(
         "Decode {received} by majority logic. Positions count from 0. A tied vote makes it \
          uncorrectable."
     );
 
     Ok(Exercise::new(statement, move |work| {
-        for round in rounds.iter().take(asked.map_or(code.r, |tied| (tied + 1).min(code.r))) {
+        for round in &rounds[..asked] {
             ask_votes(work, code, round);
             if !round.is_tied() {
                 ask_rest(work, code, round);
             }
         }
-        ask_results(work, &generator, Some(message.clone()).filter(|_| asked.is_none()));
+        ask_results(work, &generator, message.clone());
     }))
 }
 
-/// The row of G, from 1, of the first product of this degree.
-fn first_row(code: ReedMuller, degree: usize) -> usize {
-    1 + (0..degree).map(|lower| code.products(lower).len()).sum::<usize>()
-}
-
 fn ask_votes(work: &mut Work, code: ReedMuller, round: &Round) {
-    let (products, first) = (code.products(round.degree), first_row(code, round.degree));
+    let products = code.products(round.degree);
+    let first = code.rows_below(round.degree) + 1;
     let ballots = |row: usize| {
         shortened(code.ballots(products[row]).iter().map(|places| join(places, "+")), " ")
     };
@@ -179,10 +180,8 @@ fn ask_results(work: &mut Work, generator: &Matrix, message: Option<Bits>) {
             )
         })
         .ask();
-    let (codeword, gave_up) = (
-        own.as_ref().map(|message| generator.combine_rows(message)),
-        own.is_none() && work.is_own("message"),
-    );
+    let codeword = own.as_ref().map(|message| generator.combine_rows(message));
+    let gave_up = own.is_none() && work.is_own("message");
     work.step("codeword", OrUncorrectable(Word::new(generator.width())), codeword.clone())
         .result()
         .wording(|| {

@@ -2,12 +2,10 @@
 
 use super::codes::OVER_ANY_FIELD;
 use crate::figure::segments;
-use crate::given::Code;
 use crate::given::random_code::template;
-use crate::given::{Given, Result};
-use crate::step::Work;
+use crate::given::{Code, Given, Result};
 use crate::step::format::{Count, YesNo};
-use crate::step::{Describe, Exhibit, Slip, Wording};
+use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::charts::two_parts;
 use crate::tasks::working::linear::any_code::AnyCode;
 use crate::tasks::working::linear::distance::Distance;
@@ -63,7 +61,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
                     "A message with a single 1 gives a codeword with that 1 and at most all the \
                      check symbols.",
                     "d ≤ n − k + 1.",
-                    format!("{} − {} + 1 = {}.", n, k, n - k + 1),
+                    format!("{n} − {k} + 1 = {}.", n - k + 1),
                 )
             })
             .drawn(|| segments(&[two_parts(n, k, ["1 0 … 0", "n − k checks"])]))

@@ -9,6 +9,7 @@ mod erasures;
 mod macwilliams;
 mod majority;
 mod mds;
+mod message;
 mod modify;
 mod nearest;
 mod shortest;

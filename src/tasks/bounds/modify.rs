@@ -1,14 +1,13 @@
 //! Extending, puncturing and shortening a code.
 
 use super::codes::OVER_ANY_FIELD;
-use crate::algebra::{Bits, Matrix};
-use crate::algebra::{SymbolMatrix, Symbols};
+use crate::algebra::{Bits, Matrix, SymbolMatrix, Symbols};
+use crate::codes::golay::extend_word;
 use crate::codes::linear::{LinearCode, Side};
 use crate::codes::symbol_code::{Start, SymbolCode};
 use crate::codes::weights::Weights;
 use crate::figure::{Figure, Segment, segments};
-use crate::given::Code;
-use crate::given::{Given, Refusal, Result};
+use crate::given::{Code, Given, Refusal, Result};
 use crate::step::format::NamedCount;
 use crate::step::{Describe, Effort, Exhibit, Wording, Work};
 use crate::tasks::working::symbol_codes;
@@ -51,7 +50,7 @@ fn changed(generator: &Matrix, change: Change, place: usize) -> Matrix {
     let others = Vec::from_iter((0..generator.width()).filter(|&column| column != place));
     match change {
         Change::Extend => {
-            let extended = |row: &Bits| row.iter().chain([row.weight() % 2 == 1]).collect();
+            let extended = |row: &Bits| extend_word(row, Side::Right);
             Matrix::new(generator.width() + 1, generator.rows().iter().map(extended))
         }
         Change::Puncture => generator.select_columns(&others),
@@ -67,7 +66,8 @@ fn changed(generator: &Matrix, change: Change, place: usize) -> Matrix {
 }
 
 fn changed_symbols(generator: &SymbolMatrix, change: Change, place: usize) -> SymbolMatrix {
-    let (field, width) = (generator.field, generator.width);
+    let field = generator.field;
+    let width = generator.width;
     let others = Vec::from_iter((0..width).filter(|&column| column != place));
     match change {
         Change::Extend => {
@@ -90,38 +90,35 @@ fn changed_symbols(generator: &SymbolMatrix, change: Change, place: usize) -> Sy
     }
 }
 
-/// The new n and k, its d unless it has no word but zero, and rows that span it.
-fn new_code(
-    given: &Given,
-    change: Change,
-    place: usize,
-) -> Result<(usize, usize, Option<usize>, Exhibit)> {
+struct NewCode {
+    n: usize,
+    k: usize,
+    /// `None` if it has no word but zero.
+    d: Option<usize>,
+    /// Rows that span it.
+    rows: Exhibit,
+}
+
+fn new_code(given: &Given, change: Change, place: usize) -> Result<NewCode> {
     if let Some(old) = given.code.and_then(Code::symbols) {
         let rows = changed_symbols(&old.generator, change, place);
         let code = SymbolCode::spanned_by(&rows, Side::Left, Start::Name);
-        return Ok((
-            code.n,
-            code.k,
-            symbol_codes::weights(given, &code)?.minimum_distance(),
-            Exhibit::symbols("new G", &rows),
-        ));
+        let d = symbol_codes::weights(given, &code)?.minimum_distance();
+        return Ok(NewCode { n: code.n, k: code.k, d, rows: Exhibit::symbols("new G", &rows) });
     }
 
     let rows = changed(&given.block()?.linear().generator, change, place);
-    let code = (rows.rank() > 0).then(|| LinearCode::spanned_by(&rows, Side::Left));
-    let weights = code.map(|code| Weights::of(&code, given.monitor)).transpose().map_err(|_| {
-        Refusal::new(
-            &given.fields.at,
-            "the new code is too large to find its distance",
-            "use a smaller code",
-        )
-    })?;
-    Ok((
-        rows.width(),
-        rows.rank(),
-        weights.and_then(|weights| weights.minimum_distance()),
-        Exhibit::matrix("new G", &rows),
-    ))
+    let k = rows.rank();
+    let d = if k > 0 { distance_of_span(given, &rows)? } else { None };
+    Ok(NewCode { n: rows.width(), k, d, rows: Exhibit::matrix("new G", &rows) })
+}
+
+fn distance_of_span(given: &Given, rows: &Matrix) -> Result<Option<usize>> {
+    let Ok(weights) = Weights::of(&LinearCode::spanned_by(rows, Side::Left), given.monitor) else {
+        let cause = "the new code is too large to find its distance";
+        return Err(Refusal::new(&given.fields.at, cause, "use a smaller code"));
+    };
+    Ok(weights.minimum_distance())
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
@@ -130,14 +127,12 @@ fn prepare(given: &Given) -> Result<Exercise> {
         [("extend", Change::Extend), ("puncture", Change::Puncture), ("shorten", Change::Shorten)];
     let change = given.fields.choice("by", &changes)?.unwrap_or(Change::Extend);
     let position = given.fields.count("position", 1..=old.0)?.unwrap_or(old.0);
-    let (n, k, d, rows) = new_code(given, change, position - 1)?;
-    let d = d.ok_or_else(|| {
-        Refusal::new(
-            &given.fields.at,
-            "that leaves only the zero word",
-            "start from a code with more message bits",
-        )
-    })?;
+
+    let NewCode { n, k, d, rows } = new_code(given, change, position - 1)?;
+    let Some(d) = d else {
+        let help = "start from a code with more message bits";
+        return Err(Refusal::new(&given.fields.at, "that leaves only the zero word", help));
+    };
 
     let (asked, method) = match change {
         Change::Extend => (
@@ -199,7 +194,7 @@ fn ask_size(
             Wording::new("n", "What is the new length?").hints(
                 "One place is added or struck out.",
                 method,
-                format!("The length goes from {} to {n}.", old_n),
+                format!("The length goes from {old_n} to {n}."),
             )
         })
         .drawn(figure)
@@ -211,7 +206,7 @@ fn ask_size(
             Wording::new("k", "What is the new dimension?").hints(
                 "It falls only if codewords are dropped, or become equal.",
                 method,
-                format!("The dimension was {}, and is now {k}.", old_k),
+                format!("The dimension was {old_k}, and is now {k}."),
             )
         })
         .ask();

@@ -6,10 +6,13 @@ use crate::codes::cosets;
 use crate::given::{Code, Given, Refusal, Result};
 use crate::notation::text::{join, listed};
 use crate::step::format::{Count, Word};
-use crate::step::{Describe, Effort, Slip, Wording, Work};
+use crate::step::{Describe, Slip, Wording, Work};
 use crate::tasks::working::charts::bar_chart;
+use crate::tasks::working::nearest::{
+    RECEIVED, distance_wording, list_step, list_wording, statement,
+};
 use crate::tasks::working::xor;
-use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic};
+use crate::tasks::{CodeNeed, Draw, Exercise, Task, Topic};
 
 const MOST_MESSAGE_BITS: usize = 12;
 const MOST_COMPARED: usize = 16;
@@ -20,7 +23,7 @@ pub const TASK: Task = Task {
     title: "Nearest codewords",
     topic: Topic::Bounds,
     needs: &["codebook", "hamming-distance"],
-    keys: &[Key::required("received", "The word that arrives")],
+    keys: &[RECEIVED],
     code: Some(CodeNeed {
         phrase: "a block code",
         fits: |code| matches!(code, Code::Words(_)) || (LINEAR.fits)(code),
@@ -42,15 +45,14 @@ fn codewords(given: &Given) -> Result<Vec<Bits>> {
         return Ok(words.to_vec());
     }
     let code = given.block()?;
-    (code.k <= MOST_MESSAGE_BITS)
-        .then(|| cosets::codewords(&code.linear().generator))
-        .flatten()
-        .ok_or_else(|| {
-            let cause = format!(
-                "this task lists every codeword, and takes up to {MOST_MESSAGE_BITS} message bits"
-            );
-            Refusal::new(&given.fields.at, cause, "use a smaller code")
-        })
+    if code.k <= MOST_MESSAGE_BITS
+        && let Some(words) = cosets::codewords(&code.linear().generator)
+    {
+        return Ok(words);
+    }
+    let cause =
+        format!("this task lists every codeword, and takes up to {MOST_MESSAGE_BITS} message bits");
+    Err(Refusal::new(&given.fields.at, cause, "use a smaller code"))
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
@@ -58,10 +60,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let received = given.word("received", words[0].len())?;
     let distances: Vec<usize> = words.iter().map(|word| (word ^ &received).weight()).collect();
 
-    let statement = format!(
-        "Find the distance from {received} to the code, and every codeword that is so near."
-    );
-    Ok(Exercise::new(statement, move |work| {
+    Ok(Exercise::new(statement(&received.digits()), move |work| {
         let own = if words.len() <= MOST_COMPARED {
             ask_distances(work, &words, &received, &distances)
         } else {
@@ -71,11 +70,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
         work.step("distance", Count, least)
             .result()
             .wording(|| {
-                Wording::new("distance", "How far is the word from the code?").hints(
-                    "That is its distance from the nearest codeword.",
-                    "Take the least of the distances.",
-                    format!("The least is {least}."),
-                )
+                let idea = "That is its distance from the nearest codeword.";
+                distance_wording(idea, "Take the least of the distances.", least)
             })
             .slip(Slip::LargestForLeast, || own.iter().copied().max().unwrap_or(0))
             .ask();
@@ -119,25 +115,10 @@ fn ask_distances(
 }
 
 fn ask_nearest(work: &mut Work, nearest: &[Bits], words: &[Bits]) {
-    work.table("nearest", Word::new(words[0].len()), nearest.to_vec())
-        .result()
-        .effort(Effort::Line)
-        .wording(|| {
-            Wording::new("nearest", "List every codeword at that distance.").hints(
-                "These are the likeliest to have been sent. If there are several, the decoder \
-                 cannot choose.",
-                "Pick out the codewords with the least distance.",
-                format!("That leaves {}.", listed(nearest)),
-            )
-        })
-        .row_working(|row| format!("No codeword is nearer than {}.", nearest[row]))
-        .in_any_order(|word| {
-            if words.contains(word) {
-                "That is a codeword, but another is nearer."
-            } else {
-                "The answer must be one of the codewords, and that word is none of them."
-            }
-        })
-        .pinned(|| Some("List them in the order of their messages.".into()))
+    let idea = "These are the likeliest to have been sent. If there are several, the decoder \
+                cannot choose.";
+    let not_in_code = "The answer must be one of the codewords, and that word is none of them.";
+    list_step(work, Word::new(words[0].len()), nearest, words, not_in_code)
+        .wording(|| list_wording(idea, &listed(nearest)))
         .ask();
 }

@@ -1,16 +1,16 @@
 //! The most and the fewest codewords that a length and a distance allow.
 
-use crate::figure::{segments, spheres};
-use crate::tasks::working::charts::two_parts;
-use crate::tasks::working::sums::sphere_piece;
 use num_bigint::BigUint;
 
 use crate::codes::bounds::{shells, sphere};
+use crate::figure::{segments, spheres};
 use crate::given::{Given, Result};
 use crate::notation::text::superscript;
 use crate::step::format::Tally;
 use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
-use crate::tasks::working::entropies::shortened;
+use crate::tasks::working::charts::two_parts;
+use crate::tasks::working::lists::shortened;
+use crate::tasks::working::sums::sphere_piece;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 const LONGEST: usize = 255;

@@ -11,7 +11,7 @@ use crate::tasks::working::convolution::figures::machine;
 use crate::tasks::working::convolution::givens::{ANY_ENCODER, Encoder, FOUR_STATES, encoder};
 use crate::tasks::working::convolution::names::state_name;
 use crate::tasks::working::convolution::state_table::{clock_working, tabulated};
-use crate::tasks::working::entropies::shortened;
+use crate::tasks::working::lists::shortened;
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic};
 
 const DEEPEST: usize = 8;
@@ -42,15 +42,14 @@ type Stem = (Bits, Branch);
 
 /// Clock by clock. In a trellis, paths that reach one state go on as one.
 fn stems(code: &Encoder, depth: usize, merges: bool) -> Vec<Stem> {
-    let (mut stems, mut nodes) = (Vec::new(), vec![(Bits::default(), 0)]);
+    let mut stems = Vec::new();
+    let mut nodes = vec![(Bits::default(), 0)];
     for _ in 0..depth {
         let start = stems.len();
         for (inputs, state) in nodes {
-            stems.extend(
-                code.branches(state).map(|branch| {
-                    (inputs.concat(&Bits::from_number(branch.input, code.k())), branch)
-                }),
-            );
+            for branch in code.branches(state) {
+                stems.push((inputs.concat(&Bits::from_number(branch.input, code.k())), branch));
+            }
         }
         nodes = stems[start..]
             .iter()
@@ -100,7 +99,8 @@ fn ask_branches(work: &mut Work, code: &Encoder, stems: &[Stem], is_trellis: boo
     let clock = |(inputs, _): &Stem| inputs.len() / code.k();
     let origin = |(_, branch): &Stem| state_name(code, branch.from);
     let input = |(_, branch): &Stem| Bits::from_number(branch.input, code.k());
-    let (drawn, drawn_stems) = (code.clone(), stems.to_vec());
+    let drawn = code.clone();
+    let drawn_stems = stems.to_vec();
 
     let question = work
         .table("branches", Word::new(code.n()), outputs.clone())

@@ -41,7 +41,8 @@ fn sometimes_catastrophic(dice: &mut Dice, level: Level) -> Fields {
     }
     let memory = level.of([2, 2, 3]);
     let degree = dice.within(1..=memory - 1);
-    let (factor, longest) = (dice.generator(degree), dice.generator(memory - degree));
+    let factor = dice.generator(degree);
+    let longest = dice.generator(memory - degree);
     // The other multiplier has a lower degree, so the two generators differ.
     let other = Poly::from_powers(dice.message(memory - degree).ones());
     let mut generators =
@@ -51,8 +52,10 @@ fn sometimes_catastrophic(dice: &mut Dice, level: Level) -> Fields {
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let (code, convention) = (encoder(given)?, in_time_order(given.convention));
-    let (lightest, all_minors) = (free_distance(&code), minors(code.generators()));
+    let code = encoder(given)?;
+    let convention = in_time_order(given.convention);
+    let lightest = free_distance(&code);
+    let all_minors = minors(code.generators());
     Ok(Exercise::new("Find the free distance. Is the encoder catastrophic?", move |work| {
         let own = tabulated(work, &code);
         // A wrong state table may leave no way back to the zero state.
@@ -75,8 +78,9 @@ fn detour(code: &Encoder, inputs: &Bits) -> Vec<Branch> {
 }
 
 fn ask_free_distance(work: &mut Work, code: &Encoder, distance: usize, lightest: &[Branch]) {
-    let (zero, inputs, drawn) =
-        (state_name(code, 0), code.path_message(lightest, false), code.clone());
+    let zero = state_name(code, 0);
+    let inputs = code.path_message(lightest, false);
+    let drawn = code.clone();
     let inputs = work
         .step("detour", Inputs(code.k()), inputs.clone())
         .wording(|| {
@@ -164,7 +168,8 @@ fn ask_minors(
 }
 
 fn ask_catastrophic(work: &mut Work, code: &Encoder, minors: &Named, convention: Convention) {
-    let (factor, x) = (common_factor(&minors.polys), convention.variable);
+    let factor = common_factor(&minors.polys);
+    let x = convention.variable;
     let which = if code.k() == 1 { "generators" } else { "minors" };
     let factor = work
         .step("common-factor", Polynomial(convention), factor.clone())

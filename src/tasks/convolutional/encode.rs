@@ -61,7 +61,8 @@ impl Method {
 fn numbers(draw: &mut Draw) {
     let Ok(code) = encoder(&draw.given()) else { return };
     let length = draw.length("message", [3..=4, 4..=5, 4..=6]).next_multiple_of(code.k());
-    let (message, method) = (draw.dice.message(length), draw.dice.pick(NAMES));
+    let message = draw.dice.message(length);
+    let method = draw.dice.pick(NAMES);
     let tail = if draw.level.number() > 1 && draw.dice.one_in(4) { "no" } else { "yes" };
     draw.set("message", message);
     draw.set("method", method);
@@ -69,7 +70,8 @@ fn numbers(draw: &mut Draw) {
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let (code, tail) = (encoder(given)?, has_tail(given)?);
+    let code = encoder(given)?;
+    let tail = has_tail(given)?;
     let message = sequence(given, "message", code.k())?;
     let methods: Vec<_> = NAMES.iter().copied().zip(Method::ALL).collect();
     let method = given.fields.choice("method", &methods)?.unwrap_or(Method::Time);
@@ -114,7 +116,8 @@ fn delayed_copies(code: &Encoder, inputs: &[Bits], output: usize, clocks: usize)
 }
 
 fn convolve(work: &mut Work, encoding: &Encoding) {
-    let (code, input) = (&encoding.code, ask_input(work, encoding));
+    let code = &encoding.code;
+    let input = ask_input(work, encoding);
     let stream = |(output, stream)| ask_stream(work, code, &input, output, stream);
 
     let streams: Vec<Bits> =
@@ -135,7 +138,8 @@ fn convolve(work: &mut Work, encoding: &Encoding) {
 
 fn ask_stream(work: &mut Work, code: &Encoder, input: &Bits, output: usize, stream: Bits) -> Bits {
     let inputs = deinterleave(input, code.k());
-    let (name, clocks) = (output_name(output), stream.len());
+    let name = output_name(output);
+    let clocks = stream.len();
     let addends = || {
         let named = |((input, delay), bits): ((usize, usize), Bits)| {
             let time = if delay == 0 { "t".into() } else { format!("t−{delay}") };

@@ -7,7 +7,9 @@ use crate::codes::viterbi::Trellis;
 use crate::given::{Code, Given, Result};
 use crate::notation::text::{excerpt, join, tidy};
 use crate::notation::{Reading, read_bits, write_number};
-use crate::tasks::working::convolution::givens::{encoder, has_tail, sequence, whole_clocks};
+use crate::tasks::working::convolution::givens::{
+    encoder, has_tail, outlasts_tail, sequence, whole_clocks,
+};
 
 /// Metrics are counted in these parts of 1, so that ties are exact.
 const SCALE: f64 = 1e8;
@@ -66,9 +68,12 @@ impl Evidence {
 
         let mask = match given.code {
             Some(Code::Punctured(punctured)) => punctured.mask(punctured.clocks_for(arrived.len())),
-            _ => whole_clocks(given, "received", arrived.len(), code.n())
-                .map(|()| arrived.iter().map(|_| true).collect())?,
+            _ => {
+                whole_clocks(given, "received", arrived.len(), code.n())?;
+                Bits::from_ones(arrived.len(), 0..arrived.len())
+            }
         };
+
         let clocks = mask.len() / code.n();
         let refuse = |cause: &str, help: String| Err(given.fields.refuse("received", cause, help));
         if mask.weight() != arrived.len() {
@@ -77,12 +82,7 @@ impl Evidence {
                 format!("give {} values", mask.weight()),
             );
         }
-        if clocks <= code.clocks(0, has_tail(given)?) {
-            return refuse(
-                "`received` is no longer than the tail",
-                "give the whole word, or add tail: no".into(),
-            );
-        }
+        outlasts_tail(given, &code, clocks)?;
         if clocks * code.branch_count() > MOST_BRANCHES {
             return refuse(
                 "the trellis is too large",

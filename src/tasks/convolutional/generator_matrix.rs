@@ -33,7 +33,8 @@ fn numbers(draw: &mut Draw) {
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let (code, convention) = (encoder(given)?, given.convention);
+    let code = encoder(given)?;
+    let convention = given.convention;
     let length = given.fields.count("length", 1..=limits::DEGREE)?;
     let length = length.ok_or_else(|| given.fields.missing("length", "4"))?;
     whole_clocks(given, "length", length, code.k())?;
@@ -51,7 +52,9 @@ fn prepare(given: &Given) -> Result<Exercise> {
 }
 
 fn ask_code_length(work: &mut Work, code: &Encoder, length: usize) {
-    let (n, clocks, memory) = (code.n(), code.clocks(length, false), code.memory());
+    let n = code.n();
+    let clocks = code.clocks(length, false);
+    let memory = code.memory();
     work.step("code-length", Count, (clocks + memory) * n)
         .effort(Effort::Unasked)
         .wording(|| {

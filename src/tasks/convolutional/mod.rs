@@ -9,6 +9,7 @@ mod generator_matrix;
 mod parameters;
 mod puncture;
 mod soft;
+mod soft_trellis;
 mod stack;
 mod state_table;
 mod transfer_function;

@@ -35,9 +35,11 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let Some(Code::Punctured(punctured)) = given.code.cloned() else {
         unreachable!("the task fits its code")
     };
-    let (code, tail) = (punctured.code.clone(), has_tail(given)?);
+    let code = punctured.code.clone();
+    let tail = has_tail(given)?;
     let message = sequence(given, "message", code.k())?;
-    let (path, n) = (code.path(&message, tail), code.n());
+    let path = code.path(&message, tail);
+    let n = code.n();
     let ending = if tail { "Flush the encoder afterwards." } else { "There is no tail." };
     let statement = format!(
         "Encode {}, and puncture the result. {ending} What is the punctured rate?",
@@ -64,7 +66,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
 }
 
 fn ask_kept(work: &mut Work, punctured: &Punctured, whole: &Bits) {
-    let (n, kept) = (punctured.code.n(), punctured.kept(whole));
+    let n = punctured.code.n();
+    let kept = punctured.kept(whole);
     let mask = punctured.mask(whole.len() / n);
     let by_rows = || {
         let flat: Bits = punctured.pattern.rows().iter().flat_map(Bits::iter).collect();

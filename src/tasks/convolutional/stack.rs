@@ -1,22 +1,21 @@
 //! Sequential decoding by the stack algorithm.
 
+use std::sync::Arc;
+
 use crate::algebra::Bits;
 use crate::codes::stack::{Path, Score, search};
 use crate::given::{Code, Given, Result};
-use crate::notation::text::join;
-use crate::notation::text::keyword;
-use crate::step::format::Digits;
-use crate::step::format::Word;
+use crate::notation::text::{join, keyword};
+use crate::step::format::{Digits, Word};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::convolution::figures::machine;
 use crate::tasks::working::convolution::givens::{
-    Encoder, FOUR_STATES, TAIL, encoder, has_tail, sequence,
+    Encoder, FOUR_STATES, TAIL, encoder, has_tail, outlasts_tail, sequence, tail_note,
 };
 use crate::tasks::working::convolution::names::{blocks, in_blocks};
 use crate::tasks::working::convolution::walk::route;
-use crate::tasks::working::entropies::shortened;
+use crate::tasks::working::lists::shortened;
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic};
-use std::sync::Arc;
 
 const MOST_EXTENSIONS: usize = 256;
 const ROWS_DRAWN: usize = 6;
@@ -56,19 +55,14 @@ fn numbers(draw: &mut Draw) {
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let (code, tail) = (encoder(given)?, has_tail(given)?);
+    let code = encoder(given)?;
+    let tail = has_tail(given)?;
     let received = sequence(given, "received", code.n())?;
-    let points =
-        |key: &str, usual: usize| Ok(given.fields.count(key, 1..=100)?.unwrap_or(usual) as i64);
-    let (reward, penalty): (Result<i64>, Result<i64>) = (points("reward", 1), points("penalty", 5));
-    let score = Score { agrees: reward?, differs: -penalty? };
-    if received.len() / code.n() <= code.clocks(0, tail) {
-        return Err(given.fields.refuse(
-            "received",
-            "`received` is no longer than the tail",
-            "give the whole word, or add tail: no",
-        ));
-    }
+    let reward = given.fields.count("reward", 1..=100)?.unwrap_or(1);
+    let penalty = given.fields.count("penalty", 1..=100)?.unwrap_or(5);
+    outlasts_tail(given, &code, received.len() / code.n())?;
+
+    let score = Score { agrees: reward as i64, differs: -(penalty as i64) };
     let history = search(&code, &received, tail, score, MOST_EXTENSIONS).ok_or_else(|| {
         given.fields.refuse(
             "received",
@@ -77,13 +71,11 @@ fn prepare(given: &Given) -> Result<Exercise> {
         )
     })?;
 
-    let ending = if tail { "The encoder was flushed." } else { "There is no tail." };
+    let ending = tail_note(tail);
     let statement = format!(
-        "Decode {} with the stack algorithm. A bit scores +{} if it agrees, and −{} if not. At a \
-         tie take the newest path, and input 0 before 1. {ending}",
-        in_blocks(&received, code.n()),
-        score.agrees,
-        -score.differs
+        "Decode {} with the stack algorithm. A bit scores +{reward} if it agrees, and \
+         −{penalty} if not. At a tie take the newest path, and input 0 before 1. {ending}",
+        in_blocks(&received, code.n())
     );
     Ok(Exercise::new(statement, move |work| {
         ask_tops(work, &code, &history);
@@ -92,19 +84,15 @@ fn prepare(given: &Given) -> Result<Exercise> {
     }))
 }
 
+/// The top `most` paths of a stack, each with its metric.
+fn listing(stack: &[Path], most: usize) -> String {
+    let paths = stack.iter().rev().take(most);
+    join(paths.map(|path| format!("{} ({})", path.inputs, path.metric)), ", ")
+}
+
 fn ask_tops(work: &mut Work, code: &Encoder, history: &[Vec<Path>]) {
     let tops: Vec<String> =
         history.iter().filter_map(|stack| Some(stack.last()?.inputs.to_string())).collect();
-    let listing = |row: usize| {
-        join(
-            history[row]
-                .iter()
-                .rev()
-                .take(ROWS_DRAWN)
-                .map(|path| format!("{} ({})", path.inputs, path.metric)),
-            ", ",
-        )
-    };
     let drawn = code.clone();
     work.table("tops", Digits { radix: 2, names: Arc::default() }, tops.clone())
         .wording(|| {
@@ -121,21 +109,13 @@ fn ask_tops(work: &mut Work, code: &Encoder, history: &[Vec<Path>]) {
         })
         .operand_column("step", || 1..=tops.len())
         .late_column("stack before", || {
-            (0..tops.len()).map(|row| {
-                row.checked_sub(1).map_or("the root (0)".into(), |above| {
-                    join(
-                        history[above]
-                            .iter()
-                            .rev()
-                            .take(2)
-                            .map(|path| format!("{} ({})", path.inputs, path.metric)),
-                        ", ",
-                    )
-                })
-            })
+            let later = history[..history.len() - 1].iter().map(|stack| listing(stack, 2));
+            ["the root (0)".to_owned()].into_iter().chain(later)
         })
         .headers(|| ["top"])
-        .row_working(|row| format!("From the top, the stack is now {}.", listing(row)))
+        .row_working(|row| {
+            format!("From the top, the stack is now {}.", listing(&history[row], ROWS_DRAWN))
+        })
         .row_explain(|_, _| {
             Some(
                 "Score both new branches. Then compare them with every path that is waiting in \

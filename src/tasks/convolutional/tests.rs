@@ -219,3 +219,33 @@ fn a_wrong_soft_metric_is_followed_through() {
     let followed = respond(&decoding, &[("column-1", "7; 0"), ("column-2", "11; 0; 11; 8")]);
     assert_eq!(followed.verdict, Verdict::FollowThrough);
 }
+
+#[test]
+fn the_message_of_any_best_soft_path_is_right() {
+    // Levels of 0 favour neither bit, so all 32 paths tie.
+    let decoding = problem(&format!(
+        "code: {{kind: convolutional, generators: [111, 101]}}, \
+         parts: [{{task: decode, tail: no, received: '{}'}}]",
+        ["0.0"; 10].join(", ")
+    ));
+    for number in 0..32 {
+        let message = Bits::from_number(number, 5).digits();
+        assert_eq!(respond(&decoding, &[("message", &message)]).verdict, Verdict::Right);
+    }
+
+    let of_another_path = [("codeword", "00 00 00 00 00"), ("message", "11111")];
+    assert_ne!(respond(&decoding, &of_another_path).verdict, Verdict::Right);
+}
+
+#[test]
+fn every_message_that_sends_the_chosen_soft_codeword_is_right() {
+    // No output taps the current input, so the last bit of the message is never sent.
+    let decoding = problem(
+        "code: {kind: convolutional, generators: ['011', '010']}, \
+         parts: [{task: decode, tail: no, received: '-1.0, -1.0, 1.0, 1.0'}]",
+    );
+    for message in ["10", "11"] {
+        let answers = [("codeword", "00 11"), ("message", message)];
+        assert_eq!(respond(&decoding, &answers).verdict, Verdict::Right, "{message}");
+    }
+}

@@ -3,11 +3,10 @@
 use crate::codes::convolutional::Branch;
 use crate::codes::free_distance::{common_factor, free_distance, is_catastrophic, minors};
 use crate::codes::transfer::{Equations, Gain, powers, spectrum, split_diagram};
+use crate::figure::Figure;
 use crate::given::{Given, Refusal, Result};
-use crate::notation::text::join;
-use crate::notation::text::superscript;
-use crate::step::format::{Count, Format};
-use crate::step::format::{Expression, Formula};
+use crate::notation::text::{join, superscript};
+use crate::step::format::{Count, Expression, Format, Formula};
 use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::convolution::figures::machine;
 use crate::tasks::working::convolution::givens::{Encoder, FOUR_STATES, encoder};
@@ -56,9 +55,9 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let counts_inputs = given.fields.yes_no("input-weight")?.unwrap_or(false);
     let least = free_distance(&code).0;
     let counts = spectrum(&code, least + WEIGHTS_ASKED - 1).split_off(least);
-    let function = (code.states() <= MOST_STATES)
-        .then(|| Formula::of(fraction(&Equations::of(&code, counts_inputs).transfer_function())))
-        .filter(|_| code.branch_count() <= MOST_BRANCHES);
+    let is_small = code.states() <= MOST_STATES && code.branch_count() <= MOST_BRANCHES;
+    let function = is_small
+        .then(|| Formula::of(fraction(&Equations::of(&code, counts_inputs).transfer_function())));
 
     let name = if counts_inputs { "T(D, N)" } else { "T(D)" };
     let first = if function.is_some() {
@@ -119,27 +118,38 @@ fn fraction((top, bottom): &(Gain, Gain)) -> String {
     if sum(bottom) == "1" { sum(top) } else { format!("{}/{}", sum(top), sum(bottom)) }
 }
 
+/// The zero state, as the end of the paths, is T.
+fn unknown(state: usize) -> String {
+    if state == 0 { "T".into() } else { format!("X{state}") }
+}
+
+/// The sum of what these branches bring in. `gain` gives the powers of D and N on each.
+fn equation<'a>(
+    branches: impl Iterator<Item = &'a Branch>,
+    gain: impl Fn(&Branch) -> (usize, usize),
+) -> Formula {
+    let brought = |branch: &Branch| {
+        let source = if branch.from == 0 { String::new() } else { unknown(branch.from) };
+        term(1, gain(branch), &source)
+    };
+    Formula::of(join(branches.map(brought), " + "))
+}
+
 /// Returns each equation as a line.
 fn ask_equations(work: &mut Work, code: &Encoder, counts_inputs: bool) -> Vec<Exhibit> {
     let branches = split_diagram(code);
     let nodes: Vec<usize> = (1..code.states()).chain([0]).collect();
-    let name = |state: usize| if state == 0 { "T".into() } else { format!("X{state}") };
+
     let into = |state: usize| branches.iter().filter(move |branch| branch.to == state);
-    let equation = |state: usize, gain: &dyn Fn(&Branch) -> (usize, usize)| {
-        let source =
-            |branch: &Branch| if branch.from == 0 { String::new() } else { name(branch.from) };
-        Formula::of(join(into(state).map(|branch| term(1, gain(branch), &source(branch))), " + "))
-    };
     let rows: Vec<Formula> = nodes
         .iter()
-        .map(|&state| equation(state, &|branch| powers(branch, counts_inputs)))
+        .map(|&state| equation(into(state), |branch| powers(branch, counts_inputs)))
         .collect();
     let labels = if counts_inputs {
         "D to the weight of its output, times N to that of its input"
     } else {
         "D to the weight of its output"
     };
-    let drawn = code.clone();
 
     let own = work
         .table("equations", EQUATION, rows.clone())
@@ -156,7 +166,7 @@ fn ask_equations(work: &mut Work, code: &Encoder, counts_inputs: bool) -> Vec<Ex
             )
         })
         .column("state", || nodes.iter().map(|&state| state_name(code, state)))
-        .column("", || nodes.iter().map(|&state| name(state) + " ="))
+        .column("", || nodes.iter().map(|&state| unknown(state) + " ="))
         .row_working(|row| {
             let ways = into(nodes[row]).map(|branch| {
                 format!("from {} sending {}", state_name(code, branch.from), branch.output)
@@ -168,9 +178,10 @@ fn ask_equations(work: &mut Work, code: &Encoder, counts_inputs: bool) -> Vec<Ex
             )
         })
         .row_slip(Slip::CountedAgreements.by("count the zeros of each output"), |above| {
-            [equation(nodes[above.len()], &|branch| {
+            let by_zeros = |branch: &Branch| {
                 (code.n() - branch.output.weight(), powers(branch, counts_inputs).1)
-            })]
+            };
+            [equation(into(nodes[above.len()]), by_zeros)]
         })
         .row_explain(|_, _| {
             Some(format!(
@@ -178,20 +189,21 @@ fn ask_equations(work: &mut Work, code: &Encoder, counts_inputs: bool) -> Vec<Ex
                  It is the X that the arrow leaves, times {labels}."
             ))
         })
-        .figure(move |_, row| {
-            let machine = machine(&drawn);
-            machine.state_diagram(|index| {
-                index > 0
-                    && row < drawn.states()
-                    && machine.branches[index].to == (row + 1) % drawn.states()
-            })
-        })
+        .figure_of(|| code.clone(), |code, _, row| ways_in(code, row))
         .ask();
-    nodes
-        .iter()
-        .zip(&own)
-        .map(|(&state, row)| Exhibit::value(name(state), EQUATION.show(row)))
-        .collect()
+
+    let line = |(&state, row)| Exhibit::value(unknown(state), EQUATION.show(row));
+    nodes.iter().zip(&own).map(line).collect()
+}
+
+/// The state diagram, with the branches of this row's equation lit.
+fn ways_in(code: &Encoder, row: usize) -> Figure {
+    let machine = machine(code);
+    // The zero state has the last row, and its own loop is no part of the split diagram.
+    let state = (row + 1) % code.states();
+    machine.state_diagram(|index| {
+        index > 0 && row < code.states() && machine.branches[index].to == state
+    })
 }
 
 /// Returns the solved equations, and that of T.
@@ -201,8 +213,8 @@ fn ask_eliminated(
     counts_inputs: bool,
     mut written: Vec<Exhibit>,
 ) -> Vec<Exhibit> {
-    let (equations, states) =
-        (Equations::of(code, counts_inputs), Vec::from_iter((1..code.states()).rev()));
+    let equations = Equations::of(code, counts_inputs);
+    let states = Vec::from_iter((1..code.states()).rev());
     let solved = |&state: &usize| {
         let gains = (0..state)
             .map(|from| (from, equations.gain(from, state)))

@@ -13,7 +13,7 @@ use crate::step::{Describe, Exhibit, Question, Slip, Wording, Work};
 use crate::tasks::working::convolution::columns::{self, ASKED_COLUMNS, drawing};
 use crate::tasks::working::convolution::formats::TracedState;
 use crate::tasks::working::convolution::givens::{
-    Encoder, NEED, TAIL, encoder, has_tail, sequence,
+    Encoder, NEED, TAIL, encoder, has_tail, sequence, tail_note,
 };
 use crate::tasks::working::convolution::names::{blocks, in_blocks, state_name};
 use crate::tasks::working::convolution::state_table::recalled;
@@ -46,7 +46,8 @@ fn numbers(draw: &mut Draw) {
     let tail = if draw.level.number() > 1 && draw.dice.one_in(4) { "no" } else { "yes" };
     draw.set("tail", tail);
     let tail = has_tail(&draw.given()).unwrap_or(true);
-    let (n, flush) = (code.n(), code.clocks(0, tail));
+    let n = code.n();
+    let flush = code.clocks(0, tail);
     let clocks = draw.length("received", [5 * n..=5 * n, 5 * n..=7 * n - 1, 6 * n..=7 * n]) / n;
     let message = draw.dice.message(clocks.saturating_sub(flush).max(1) * code.k());
     let sent = code.encode(&message, tail);
@@ -57,10 +58,16 @@ fn numbers(draw: &mut Draw) {
     draw.set("received", in_blocks(&received, n));
 }
 
+fn is_by_hand(code: &Encoder, clocks: usize) -> bool {
+    code.branch_count() <= HAND_BRANCHES && clocks <= HAND_CLOCKS
+}
+
 fn prepare(given: &Given) -> Result<Exercise> {
-    let (code, tail) = (encoder(given)?, has_tail(given)?);
+    let code = encoder(given)?;
+    let tail = has_tail(given)?;
     let received = sequence(given, "received", code.n())?;
-    let (clocks, longest) = (received.len() / code.n(), MOST_BRANCHES / code.branch_count());
+    let clocks = received.len() / code.n();
+    let longest = MOST_BRANCHES / code.branch_count();
     if clocks <= code.clocks(0, tail) {
         let cause = format!(
             "`received` lasts {}, but the tail alone takes {}",
@@ -77,10 +84,11 @@ fn prepare(given: &Given) -> Result<Exercise> {
         );
         return Err(given.fields.refuse("received", cause, help));
     }
-    let ending = if tail { "The encoder was flushed." } else { "There is no tail." };
+    let ending = tail_note(tail);
     let statement =
         format!("Decode {} with the Viterbi algorithm. {ending}", in_blocks(&received, code.n()));
-    if code.branch_count() > HAND_BRANCHES || clocks > HAND_CLOCKS {
+
+    if !is_by_hand(&code, clocks) {
         let solved = Arc::new(Trellis::new(code, &received, tail).completed());
         return Ok(Exercise::new(statement, move |work| {
             ask_metric(work, &solved, false);
@@ -148,7 +156,9 @@ fn ask_metric(work: &mut Work, trellis: &Arc<Trellis>, drawn: bool) {
 }
 
 fn trace_back(work: &mut Work, trellis: &Arc<Trellis>) -> Vec<Branch> {
-    let (code, clocks, drawn) = (&trellis.code, trellis.blocks.len(), trellis.clone());
+    let code = &trellis.code;
+    let clocks = trellis.blocks.len();
+    let drawn = trellis.clone();
     let named = |states: Vec<usize>| {
         states.into_iter().map(|state| state_name(code, state)).collect::<Vec<_>>()
     };
@@ -201,8 +211,11 @@ fn trace_back(work: &mut Work, trellis: &Arc<Trellis>) -> Vec<Branch> {
 
 /// The codeword and the message. Of tied paths, any is right until the student has chosen one.
 fn read_off(work: &mut Work, trellis: &Arc<Trellis>, path: Vec<Branch>) {
-    let (code, n, clocks) = (&trellis.code, trellis.code.n(), trellis.blocks.len());
-    let (word, is_traced) = (path_output(&path), work.is_own("trace-back"));
+    let code = &trellis.code;
+    let n = trellis.code.n();
+    let clocks = trellis.blocks.len();
+    let word = path_output(&path);
+    let is_traced = work.is_own("trace-back");
     let keeps_to_path = |word: &Bits| {
         let sends = |(step, block): (&Branch, Bits)| {
             code.branches(step.from).any(|b| b.to == step.to && b.output == block)
@@ -210,8 +223,8 @@ fn read_off(work: &mut Work, trellis: &Arc<Trellis>, path: Vec<Branch>) {
         !is_traced || path.iter().zip(word.blocks(n)).all(sends)
     };
     let tied = trellis.best_paths(LISTED_TIES + 1);
-    let (unlisted, received) =
-        (tied.len() > LISTED_TIES, || trellis.blocks.iter().flat_map(Bits::iter).collect());
+    let unlisted = tied.len() > LISTED_TIES;
+    let received = || trellis.blocks.iter().flat_map(Bits::iter).collect();
     let mut question = work
         .step("codeword", blocks(n, clocks), word.clone())
         .result()
@@ -254,8 +267,11 @@ fn read_off(work: &mut Work, trellis: &Arc<Trellis>, path: Vec<Branch>) {
 }
 
 fn ask_message(work: &mut Work, trellis: &Arc<Trellis>, path: &[Branch], tied: &[Vec<Branch>]) {
-    let (code, tail, k) = (&trellis.code, trellis.tail, trellis.code.k());
-    let (message, is_chosen) = (code.path_message(path, tail), work.is_own("codeword"));
+    let code = &trellis.code;
+    let tail = trellis.tail;
+    let k = trellis.code.k();
+    let message = code.path_message(path, tail);
+    let is_chosen = work.is_own("codeword");
     let is_traced = work.is_own("trace-back");
     let sends_it = |message: &Bits| !is_chosen || code.encode(message, tail) == path_output(path);
     let mut question = work
@@ -302,7 +318,7 @@ fn illustrated<'w, 'a, F: Format>(
     trellis: &Arc<Trellis>,
     path: &[Branch],
 ) -> Question<'w, 'a, F> {
-    if trellis.code.branch_count() > HAND_BRANCHES || trellis.blocks.len() > HAND_CLOCKS {
+    if !is_by_hand(&trellis.code, trellis.blocks.len()) {
         return question;
     }
 

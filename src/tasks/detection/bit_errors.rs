@@ -1,7 +1,5 @@
 //! The chance of so many errors in a word.
 
-use crate::step::Breakdown;
-use crate::tasks::working::charts::bar_chart;
 use std::ops::RangeInclusive;
 
 use crate::codes::information::binomial_chance;
@@ -9,8 +7,10 @@ use crate::given::{Given, Result};
 use crate::notation::text::{counted, superscript};
 use crate::notation::write_number;
 use crate::step::format::Measure;
-use crate::step::{Describe, Exhibit, Slip, Wording, Work};
-use crate::tasks::working::entropies::{self, carried, shortened};
+use crate::step::{Breakdown, Describe, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::charts::bar_chart;
+use crate::tasks::working::entropies::{self, carried};
+use crate::tasks::working::lists::shortened;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 const LONGEST: usize = 100_000;
@@ -37,8 +37,9 @@ pub const TASK: Task = Task {
 };
 
 fn numbers(draw: &mut Draw) {
-    let (n, hundredths, count) =
-        (draw.dice.within(6..=20), draw.dice.within(2..=25), draw.dice.within(1..=3));
+    let n = draw.dice.within(6..=20);
+    let hundredths = draw.dice.within(2..=25);
+    let count = draw.dice.within(1..=3);
     draw.set("n", n);
     draw.set("p", write_number(hundredths as f64 / 100.0));
     let key = COUNTS
@@ -100,7 +101,9 @@ fn prepare(given: &Given) -> Result<Exercise> {
 }
 
 fn walk(work: &mut Work, link: Link, wanted: &RangeInclusive<usize>, exact: f64) {
-    let (fewest, most) = (*wanted.start(), *wanted.end());
+    let fewest = *wanted.start();
+    let most = *wanted.end();
+    // For "at least", the counts that are too few may be quicker to add up.
     let is_by_rest = most == link.n && (1..=most - fewest).contains(&fewest);
     let counts = if is_by_rest { 0..=fewest - 1 } else { wanted.clone() };
     let counts = Vec::from_iter(counts.take(MOST_TERMS + 1));
@@ -111,9 +114,8 @@ fn walk(work: &mut Work, link: Link, wanted: &RangeInclusive<usize>, exact: f64)
     let from = |terms: &[f64]| {
         if is_by_rest { 1.0 - terms.iter().sum::<f64>() } else { terms.iter().sum() }
     };
-    let total = Some(carried(&own, &terms))
-        .filter(|carried| *carried != terms)
-        .map_or(exact, |own| from(&own));
+    let carried = carried(&own, &terms);
+    let total = if carried == terms { exact } else { from(&carried) };
 
     let sum = shortened(counts.iter().map(|&errors| link.product(errors)), " + ");
     work.step("probability", Measure::NUMBER, total)
@@ -167,7 +169,8 @@ fn ask_terms(work: &mut Work, link: Link, counts: &[usize], terms: &[f64]) -> Ve
 
 /// C(n, k) pᵏ (1 − p)ⁿ⁻ᵏ, a factor at a time, where a calculator can hold those.
 fn term_piece(link: Link, errors: usize) -> Option<Breakdown> {
-    let (one, chance) = (link.one_pattern(errors), link.chance(errors));
+    let one = link.one_pattern(errors);
+    let chance = link.chance(errors);
     let ways = (chance / one).round();
     let exercise = Exercise::new(format!("Work out {}.", link.product(errors)), move |work| {
         let steps = [

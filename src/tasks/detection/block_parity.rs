@@ -46,7 +46,8 @@ fn numbers(draw: &mut Draw) {
     let parity = Parity::read(&draw.given()).unwrap_or(Parity { is_odd: false });
     let mut rows =
         with_bits(&with_bits(&block, parity).transposed(), parity).transposed().rows().to_vec();
-    let (row, column) = (draw.dice.below(block.height()), draw.dice.below(width));
+    let row = draw.dice.below(block.height());
+    let column = draw.dice.below(width);
     rows[row] = &rows[row] ^ &Bits::unit(width + 1, column);
     draw.set("received", Node::list(rows));
 }
@@ -65,18 +66,15 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let shown = [Exhibit::matrix("block", &block)];
 
     let name = parity.name();
-    let exercise = match is_received {
-        true => Exercise::new(
-            format!(
-                "This block arrives with {name} parity in its last row and column. Where is the \
-                 error? Count from 1 at the top left."
-            ),
-            move |work| locate(work, &block, parity),
-        ),
-        false => Exercise::new(
-            format!("Add {name} parity to the rows and the columns of this block."),
-            move |work| protect(work, &block, parity),
-        ),
+    let exercise = if is_received {
+        let statement = format!(
+            "This block arrives with {name} parity in its last row and column. Where is the \
+             error? Count from 1 at the top left."
+        );
+        Exercise::new(statement, move |work| locate(work, &block, parity))
+    } else {
+        let statement = format!("Add {name} parity to the rows and the columns of this block.");
+        Exercise::new(statement, move |work| protect(work, &block, parity))
     };
     Ok(exercise.showing(shown))
 }
@@ -129,19 +127,23 @@ fn locate(work: &mut Work, block: &Matrix, parity: Parity) {
     let failing = |counts: &[usize]| {
         Vec::from_iter((1..=counts.len()).filter(|&line| parity.bit(counts[line - 1])))
     };
-    let mut found = lines.each_ref().map(|counts| failing(counts));
+    let failed = lines.each_ref().map(|counts| failing(counts));
 
     // Odd parity cannot hold in both the last row and the last column of some blocks.
     let has_false_alarm = parity.is_odd && (block.height() + block.width()) % 2 == 1;
-    let is_alarm = |side: &usize| {
-        found[*side].len() > found[1 - side].len()
-            && found[*side].last() == Some(&lines[*side].len())
+    let is_false_alarm = |side: usize| {
+        has_false_alarm
+            && failed[side].len() > failed[1 - side].len()
+            && failed[side].last() == Some(&lines[side].len())
     };
-    if let Some(side) = (0..2).find(is_alarm).filter(|_| has_false_alarm) {
-        found[side].pop();
-    }
 
-    for ((noun, counts), failing) in ["row", "column"].into_iter().zip(&lines).zip(found) {
+    for (side, noun) in ["row", "column"].into_iter().enumerate() {
+        let counts = &lines[side];
+        let mut failing = failed[side].clone();
+        if is_false_alarm(side) {
+            failing.pop();
+        }
+
         work.step(noun, Indices(1..=counts.len()), failing.clone())
             .result()
             .wording(|| {
@@ -164,6 +166,8 @@ fn locate(work: &mut Work, block: &Matrix, parity: Parity) {
                     |count: usize| Vec::from_iter((1..=count).map(|line| line.to_string()));
                 bordered_block(block, &numbers(block.height()), &numbers(block.width()))
             })
+            // A line that raises a false alarm does fail its check, which is what is asked.
+            .synonyms(|| is_false_alarm(side).then(|| failed[side].clone()))
             .slip(Slip::WrongEnd, || {
                 failing.iter().rev().map(|line| counts.len() + 1 - line).collect()
             })

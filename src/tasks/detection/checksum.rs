@@ -4,9 +4,9 @@ use crate::figure::end_around_adder;
 use crate::given::{Given, Node, Result};
 use crate::limits;
 use crate::notation::text::{excerpt, join};
-use crate::step::Breakdown;
 use crate::step::format::{Format, MachineWord, YesNo};
-use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
+use crate::step::{Breakdown, Cause, Describe, Effort, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::lists::unfolded;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 const WIDEST: usize = 32;
@@ -197,16 +197,18 @@ fn addition_piece(format: MachineWord, (left, right): (u64, u64)) -> Option<Brea
     Some(Breakdown::new("the sum, then the carry", TASK.skill, exercise))
 }
 
-fn ask_sum(work: &mut Work, format: MachineWord, words: &[u64]) -> u64 {
-    let [first, between @ .., last] = words else { unreachable!("there are two words or more") };
+fn xor_slip() -> Cause {
+    Slip::WrongOperand.by("use XOR, with no carries at all")
+}
+
+/// Returns the sum of all the words but the last.
+fn ask_running_sums(work: &mut Work, format: MachineWord, words: &[u64]) -> u64 {
+    let [first, between @ .., _] = words else { unreachable!("there are two words or more") };
     let pair = |above: &[u64]| (*above.last().unwrap_or(first), between[above.len()]);
     let next = |above: &[u64]| {
         Some(add(format, *above.last().unwrap_or(first), *between.get(above.len())?))
     };
-    let mut sums = Vec::new();
-    while let Some(sum) = next(&sums) {
-        sums.push(sum);
-    }
+    let sums = unfolded(next);
     let dropped = |(left, right): (u64, u64)| [left + right, without_carry(format, left + right)];
 
     let own = work
@@ -238,12 +240,15 @@ fn ask_sum(work: &mut Work, format: MachineWord, words: &[u64]) -> u64 {
         )
         .follows(next)
         .row_slip(Slip::DroppedCarry, |above| dropped(pair(above)))
-        .row_slip(Slip::WrongOperand.by("use XOR, with no carries at all"), |above| {
-            [pair(above).0 ^ pair(above).1]
-        })
+        .row_slip(xor_slip(), |above| [pair(above).0 ^ pair(above).1])
         .ask();
+    *own.last().unwrap_or(first)
+}
 
-    let before = *own.last().unwrap_or(first);
+fn ask_sum(work: &mut Work, format: MachineWord, words: &[u64]) -> u64 {
+    let before = ask_running_sums(work, format, words);
+    let last = &words[words.len() - 1];
+
     work.step("sum", format, add(format, before, *last))
         .result()
         .wording(|| {
@@ -262,11 +267,9 @@ fn ask_sum(work: &mut Work, format: MachineWord, words: &[u64]) -> u64 {
         .breaks_down(|_| addition_piece(format, (before, *last)))
         .drawn(|| end_around_adder(&format.write(&before), &format.write(last)))
         .slips(Slip::DroppedCarry, || {
-            [dropped((before, *last))[1], without_carry(format, words.iter().sum())]
+            [before + last, words.iter().sum()].map(|sum| without_carry(format, sum))
         })
-        .slip(Slip::WrongOperand.by("use XOR, with no carries at all"), || {
-            words.iter().fold(0, |sum, word| sum ^ word)
-        })
+        .slip(xor_slip(), || words.iter().fold(0, |sum, word| sum ^ word))
         .ask()
 }
 

@@ -1,16 +1,16 @@
 //! A block interleaver, against a burst.
 
+use std::ops::Range;
+
 use crate::algebra::Bits;
 use crate::codes::convolutional::interleave;
 use crate::given::{Given, Node, Result};
-use crate::notation::text::listed;
-use crate::notation::text::{counted, join};
+use crate::notation::text::{counted, join, listed};
 use crate::notation::{read_bits, spaced};
 use crate::step::format::{Count, Word};
 use crate::step::{Describe, Effort, Slip, Table, Wording, Work};
 use crate::tasks::working::charts::bar_chart;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
-use std::ops::Range;
 
 const MOST_WORDS: usize = 32;
 const LONGEST: usize = 64;
@@ -33,31 +33,36 @@ pub const TASK: Task = Task {
 };
 
 fn numbers(draw: &mut Draw) {
-    let (depth, length) =
-        (draw.dice.within(3..=draw.level.of([4, 4, 5])), draw.level.of([4, 5, 7]));
+    let depth = draw.dice.within(3..=draw.level.of([4, 4, 5]));
+    let length = draw.level.of([4, 5, 7]);
     let words: Vec<Bits> = (0..depth).map(|_| draw.dice.message(length)).collect();
-    let (burst, start) = (draw.dice.within(2..=depth + 2), draw.dice.within(1..=depth * 2));
+    let burst = draw.dice.within(2..=depth + 2);
+    let start = draw.dice.within(1..=depth * 2);
     draw.set("words", Node::list(words));
     draw.set("burst", burst);
     draw.set("start", start);
 }
 
-fn prepare(given: &Given) -> Result<Exercise> {
-    let fields = given.fields;
-    let words = fields.list("words", "[1011, 0110, 1100]", MOST_WORDS)?;
-    let words = words.iter().map(|word| read_bits(word).ok()).collect::<Option<Vec<Bits>>>();
+fn read_words(given: &Given) -> Result<Vec<Bits>> {
+    let written = given.fields.list("words", "[1011, 0110, 1100]", MOST_WORDS)?;
+    let words: Option<Vec<Bits>> = written.iter().map(|word| read_bits(word).ok()).collect();
     let is_block = |words: &Vec<Bits>| {
         words.len() > 1
             && words.iter().all(|word| word.len() == words[0].len() && word.len() <= LONGEST)
     };
-    let words = words.filter(is_block).ok_or_else(|| {
-        fields.refuse(
-            "words",
-            format!("`words` must be two words or more, of one length up to {LONGEST} bits"),
-            "write it as in words: [1011, 0110, 1100]",
-        )
-    })?;
-    let (depth, sent) = (words.len(), interleave(&words));
+
+    words.filter(is_block).ok_or_else(|| {
+        let cause =
+            format!("`words` must be two words or more, of one length up to {LONGEST} bits");
+        given.fields.refuse("words", cause, "write it as in words: [1011, 0110, 1100]")
+    })
+}
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let fields = given.fields;
+    let words = read_words(given)?;
+    let depth = words.len();
+    let sent = interleave(&words);
     let corrects = fields.count("corrects", 1..=LONGEST)?.unwrap_or(1);
     let start = fields.count("start", 1..=sent.len())?.unwrap_or(1);
     let burst = fields

@@ -17,3 +17,6 @@ pub const TASKS: &[Task] = &[
     bit_errors::TASK,
     interleave::TASK,
 ];
+
+#[cfg(test)]
+mod tests;

@@ -39,12 +39,8 @@ pub(super) struct Parity {
 
 impl Parity {
     pub fn read(given: &Given) -> Result<Self> {
-        Ok(Self {
-            is_odd: given
-                .fields
-                .choice("parity", &[("even", false), ("odd", true)])?
-                .unwrap_or(false),
-        })
+        let is_odd = given.fields.choice("parity", &[("even", false), ("odd", true)])?;
+        Ok(Self { is_odd: is_odd.unwrap_or(false) })
     }
 
     pub fn name(self) -> &'static str {
@@ -107,7 +103,8 @@ pub(super) fn words(given: &Given, key: &str) -> Result<Matrix> {
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let (words, parity) = (words(given, "words")?, Parity::read(given)?);
+    let words = words(given, "words")?;
+    let parity = Parity::read(given)?;
     let statement =
         format!("Find the {} parity bit of each of {}.", parity.name(), join(words.rows(), ", "));
 

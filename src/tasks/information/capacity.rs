@@ -41,10 +41,12 @@ fn prepare(given: &Given) -> Result<Exercise> {
 
 /// Where H(Y|X) is the same for every input, only H(Y) is left to make large.
 fn by_output(work: &mut Work, best: &Channel) {
-    let (row, output, shown) = (&best.transitions[0], best.output(), best.clone());
+    let row = &best.transitions[0];
+    let output = best.output();
+
     let prompt = "Every input meets the same noise. Find H(Y|X), the entropy of one row.";
     let own_noise = entropy_step(work, "noise-entropy", "H(Y|X)", prompt, row)
-        .figure(move |_| drawn(&shown))
+        .figure_of(|| best.clone(), |best, _| drawn(best))
         .ask();
 
     let prompt = "Find the greatest H(Y) that any input can give.";
@@ -81,7 +83,6 @@ fn by_output(work: &mut Work, best: &Channel) {
 }
 
 fn by_search(work: &mut Work, best: &Channel, capacity: f64) {
-    let shown = best.clone();
     work.step("capacity", Measure::DIFFERENCE, capacity)
         .result()
         .wording(|| {
@@ -97,7 +98,7 @@ fn by_search(work: &mut Work, best: &Channel, capacity: f64) {
                 ),
             )
         })
-        .figure(move |_| drawn(&shown))
+        .figure_of(|| best.clone(), |best, _| drawn(best))
         .slips(Slip::WrongBase, || in_other_bases(capacity))
         .ask();
 }

@@ -5,7 +5,7 @@ use crate::given::{Code, Given, Result};
 use crate::notation::{read_number, write_number};
 use crate::step::format::Measure;
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
-use crate::tasks::working::entropies::{ENTROPY, SOURCE, ask_entropy};
+use crate::tasks::working::entropies::{ENTROPY, SOURCE, ask_entropy, redundancy_slip};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub(super) const SYMBOL_RATE: Key =
@@ -81,9 +81,7 @@ fn ask_efficiency(work: &mut Work, entropy: f64, count: usize) {
             Slip::WrongOperand.by("divide by the number of symbols, and not its logarithm"),
             || entropy / count as f64,
         )
-        .slip(Slip::WrongOperand.by("give the redundancy, which is 1 less the efficiency"), || {
-            1.0 - entropy / most
-        })
+        .slip(redundancy_slip(), || 1.0 - entropy / most)
         .ask();
 }
 

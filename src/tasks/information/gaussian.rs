@@ -7,8 +7,7 @@ use crate::given::{Code, Gaussian, Given, Result, random_code};
 use crate::notation::write_number;
 use crate::step::format::{Format, Measure};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
-use crate::tasks::working::entropies::in_other_bases;
-use crate::tasks::working::entropies::information_piece;
+use crate::tasks::working::entropies::{in_other_bases, information_piece, logarithm_axis};
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -40,7 +39,8 @@ fn bits_per_hertz(snr: f64) -> f64 {
 }
 
 fn ask_ratio(work: &mut Work, decibels: f64) -> f64 {
-    let (given, exact) = (write_number(decibels), from_decibels(decibels));
+    let given = write_number(decibels);
+    let exact = from_decibels(decibels);
     let own = work
         .step("ratio", Measure::NUMBER, exact)
         .wording(|| {
@@ -72,10 +72,9 @@ fn walk(work: &mut Work, Gaussian { bandwidth, snr, decibels }: Gaussian) {
         .figure_of(
             || snr,
             |&snr, own| {
-                let across = (0.0, 2f64.powf(snr.log2().floor() + 1.0).max(4.0));
                 Graph {
                     function: bits_per_hertz,
-                    across,
+                    across: logarithm_axis(snr),
                     x_title: "S/N",
                     y_title: "bit/s for each hertz",
                 }

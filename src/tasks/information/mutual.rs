@@ -6,7 +6,8 @@ use crate::given::{Code, Given, Result, random_code, symbol_names};
 use crate::notation::write_number;
 use crate::step::format::{Format, Measure};
 use crate::step::{Describe, Effort, Exhibit, Question, Slip, Table, Wording, Work};
-use crate::tasks::working::entropies::{carried, entropy_step, numbers, shortened};
+use crate::tasks::working::entropies::{carried, entropy_step, numbers};
+use crate::tasks::working::lists::shortened;
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -30,7 +31,8 @@ pub const TASK: Task = Task {
 };
 
 pub(super) fn drawn(channel: &Channel) -> Figure {
-    let (inputs, outputs) = (channel.input.len(), channel.transitions[0].len());
+    let inputs = channel.input.len();
+    let outputs = channel.transitions[0].len();
     figure::channel(&symbol_names('x', inputs), &symbol_names('y', outputs), &channel.transitions)
 }
 
@@ -124,8 +126,10 @@ fn difference<'w, 'a>(
 }
 
 fn ask_joint(work: &mut Work, channel: &Channel) -> Vec<Vec<f64>> {
-    let (exact, width) = (channel.joint().concat(), channel.transitions[0].len());
-    let (inputs, outputs) = (symbol_names('x', channel.input.len()), symbol_names('y', width));
+    let exact = channel.joint().concat();
+    let width = channel.transitions[0].len();
+    let inputs = symbol_names('x', channel.input.len());
+    let outputs = symbol_names('y', width);
     let product = |row: usize| {
         format!(
             "{} × {}",
@@ -133,7 +137,6 @@ fn ask_joint(work: &mut Work, channel: &Channel) -> Vec<Vec<f64>> {
             write_number(channel.transitions[row / width][row % width])
         )
     };
-    let shown = channel.clone();
 
     let own = work
         .table("joint", Measure::NUMBER, exact.clone())
@@ -150,7 +153,7 @@ fn ask_joint(work: &mut Work, channel: &Channel) -> Vec<Vec<f64>> {
         })
         .headers(|| ["P(x, y)"])
         .row_working(|row| format!("{} = {}.", product(row), write_number(exact[row])))
-        .figure(move |_, _| drawn(&shown))
+        .figure_of(|| channel.clone(), |channel, _, _| drawn(channel))
         .slip(Slip::Unweighted, || channel.transitions.concat())
         .ask();
     carried(&own, &exact).chunks(width).map(<[f64]>::to_vec).collect()

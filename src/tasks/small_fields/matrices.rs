@@ -2,17 +2,17 @@
 
 use super::USUAL;
 use super::encode::product_piece;
-use super::encode::{FORM, generator};
+use super::givens::generator;
 use crate::algebra::{SymbolMatrix, Symbols, weight};
 use crate::codes::symbol_code::{Start, SymbolCode};
-use crate::figure::Figure;
-use crate::figure::{Segment, segments};
+use crate::figure::{Figure, Segment, segments};
 use crate::given::{Given, Result};
 use crate::notation::text::join;
 use crate::step::format::SymbolRow;
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::charts::symbol_sums;
-use crate::tasks::working::entropies::shortened;
+use crate::tasks::working::encoding::FORM;
+use crate::tasks::working::lists::shortened;
 use crate::tasks::working::symbol_codes::{SYMBOL_CODE, random_code, symbol_code};
 use crate::tasks::{CodeNeed, Exercise, Task};
 
@@ -53,9 +53,10 @@ fn rows_shown(matrix: &SymbolMatrix) -> String {
 
 fn prepare_generator(given: &Given) -> Result<Exercise> {
     let code = symbol_code(given);
-    let shifts = Some(generator(given, &code)?.0)
-        .filter(|_| given.fields.has("form") && matches!(code.start, Start::Polynomial(..)));
-    let wanted = shifts.unwrap_or_else(|| code.systematic.clone());
+    let (by_form, _) = generator(given, &code)?;
+    let is_cyclic = matches!(code.start, Start::Polynomial(..));
+    let wanted = if is_cyclic { by_form } else { code.systematic.clone() };
+
     let form = if wanted == code.systematic {
         "in standard form"
     } else {
@@ -67,7 +68,8 @@ fn prepare_generator(given: &Given) -> Result<Exercise> {
 }
 
 fn ask_generator(work: &mut Work, code: &SymbolCode, wanted: &SymbolMatrix) {
-    let (field, is_reduced) = (code.field, *wanted == code.systematic);
+    let field = code.field;
+    let is_reduced = *wanted == code.systematic;
     let start = match &code.start {
         Start::Generator => Some(&code.generator),
         Start::Span(rows) | Start::Polynomial(_, rows) => Some(rows),
@@ -147,18 +149,9 @@ fn of_checks(given: &Given, step: &'static str, statement: &str) -> Exercise {
 
 /// Any basis of the checks is right.
 pub fn ask_check(work: &mut Work, code: &SymbolCode, step: &str, is_result: bool) -> SymbolMatrix {
-    let (field, check) = (code.field, &code.check);
+    let field = code.field;
+    let check = &code.check;
     let is_usual = *check == code.systematic.complement(&code.message_columns);
-    let unsigned = || {
-        let flip = |(column, &symbol): (usize, &u8)| {
-            if code.message_columns.contains(&column) { field.negative(symbol) } else { symbol }
-        };
-        check
-            .rows
-            .iter()
-            .map(|row| row.iter().enumerate().map(flip).collect())
-            .collect::<Vec<Symbols>>()
-    };
     let is_check = |row: &Symbols| weight(&code.generator.dots(row)) == 0;
     let is_new =
         |row: &Symbols, above: &[Symbols]| check.with_rows(above.to_vec()).solve(row).is_none();
@@ -167,21 +160,7 @@ pub fn ask_check(work: &mut Work, code: &SymbolCode, step: &str, is_result: bool
         .table(step, SymbolRow::of(code, code.n), check.rows.clone())
         .result_if(is_result)
         .shares("checks over a field", ())
-        .wording(|| {
-            Wording::new(step, format!("Write {step}, a row at a time.")).hints(
-                "Each row must give 0 when it is multiplied into any codeword.",
-                match is_usual {
-                    true => format!(
-                        "Bring G to the form [I | P]. Then take [−Pᵀ | I], with the minus sign. {}",
-                        field.rule()
-                    ),
-                    false => {
-                        "The checks are in the code's own description. Write them as rows.".into()
-                    }
-                },
-                format!("The rows are {}.", rows_shown(check)),
-            )
-        })
+        .wording(|| check_wording(step, check, is_usual))
         .shows(|| {
             (is_usual && code.generator != code.systematic)
                 .then(|| Exhibit::symbols("[I | P]", &code.systematic))
@@ -199,10 +178,10 @@ pub fn ask_check(work: &mut Work, code: &SymbolCode, step: &str, is_result: bool
                 symbol_sums(word, generator, |_| "0".into())
             },
         )
-        .slip(
-            Slip::LostSign,
-            || if unsigned().iter().all(is_check) { Vec::new() } else { unsigned() },
-        )
+        .slip(Slip::LostSign, || {
+            let rows = unsigned_check(code);
+            if rows.iter().all(is_check) { Vec::new() } else { rows }
+        })
         .row_test(|_, row, above| match (is_check(row), is_new(row, above)) {
             (false, _) => Err("Its product with a row of G is not 0. Check the signs.".into()),
             (_, false) => Err("That row is zero, or a combination of the rows above it.".into()),
@@ -210,11 +189,42 @@ pub fn ask_check(work: &mut Work, code: &SymbolCode, step: &str, is_result: bool
         })
         .pinned(|| is_usual.then(|| "Use the form [−Pᵀ | I].".into()))
         .completed_by(|chosen| {
-            check.rows.iter().fold(chosen.to_vec(), |mut rows, row| {
-                rows.extend(is_new(row, &rows).then(|| row.clone()));
-                rows
-            })
+            let mut rows = chosen.to_vec();
+            for row in &check.rows {
+                if is_new(row, &rows) {
+                    rows.push(row.clone());
+                }
+            }
+            rows
         })
         .ask();
     check.with_rows(rows)
+}
+
+/// `is_usual` says that H is [−Pᵀ | I].
+fn check_wording(step: &str, check: &SymbolMatrix, is_usual: bool) -> Wording {
+    let method = if is_usual {
+        format!(
+            "Bring G to the form [I | P]. Then take [−Pᵀ | I], with the minus sign. {}",
+            check.field.rule()
+        )
+    } else {
+        "The checks are in the code's own description. Write them as rows.".into()
+    };
+    Wording::new(step, format!("Write {step}, a row at a time.")).hints(
+        "Each row must give 0 when it is multiplied into any codeword.",
+        method,
+        format!("The rows are {}.", rows_shown(check)),
+    )
+}
+
+/// [Pᵀ | I], as it would be in binary.
+fn unsigned_check(code: &SymbolCode) -> Vec<Symbols> {
+    let mut rows = code.check.rows.clone();
+    for row in &mut rows {
+        for &column in &code.message_columns {
+            row[column] = code.field.negative(row[column]);
+        }
+    }
+    rows
 }

@@ -1,22 +1,20 @@
 //! Size, distance and weights.
 
+use num_bigint::BigUint;
+
 use super::USUAL;
-use super::decode::BY_CHECKS;
-use super::listed::{ANY_WORDS, least_distance};
+use super::givens::{ANY_WORDS, BY_CHECKS, least_distance};
 use crate::codes::weights::correctable_errors;
 use crate::figure::{segments, spheres};
 use crate::given::{Code, Dice, Fields, Given, Level, Result};
 use crate::notation::text::{join, superscript};
-use crate::step::format::Measure;
-use crate::step::format::{NamedCount, Tally};
-use crate::step::{Describe, Effort, Slip, Wording};
-use crate::tasks::working::charts::bar_chart;
-use crate::tasks::working::charts::two_parts;
+use crate::step::format::{Measure, NamedCount, Tally};
+use crate::step::{Describe, Effort, Slip, Wording, Work};
+use crate::tasks::working::charts::{bar_chart, two_parts};
 use crate::tasks::working::symbol_codes::{
     SYMBOL_CODE, ask_distance, random_code, symbol_code, weights,
 };
 use crate::tasks::{CodeNeed, Exercise, Task};
-use num_bigint::BigUint;
 
 pub const PARAMETERS: Task = Task {
     name: "parameters",
@@ -94,7 +92,8 @@ fn prepare_parameters(given: &Given) -> Result<Exercise> {
             })
             .ask();
 
-        let (q, size) = (code.field.size(), BigUint::from(code.field.size()).pow(k as u32));
+        let q = code.field.size();
+        let size = BigUint::from(code.field.size()).pow(k as u32);
         work.step("size", Tally, size.clone())
             .result()
             .wording(|| {
@@ -112,48 +111,57 @@ fn prepare_parameters(given: &Given) -> Result<Exercise> {
 fn prepare_distance(given: &Given) -> Result<Exercise> {
     let linear = given.code.and_then(Code::symbols).cloned();
     let d = least_distance(given)?;
-    Ok(Exercise::new(
-        "Find the minimum distance, and how many errors the code detects and corrects.",
-        move |work| {
-            let d = match &linear {
-                Some(code) => ask_distance(work, code, d, true),
-                None => work
-                    .step("dmin", NamedCount::DISTANCE, d)
-                    .result()
-                    .effort(Effort::Table)
-                    .wording(|| {
-                        Wording::new("d", "What is the minimum distance?").hints(
-                            "The code may not be linear, so weights are not enough.",
-                            "For each pair of words, count the places in which they differ.",
-                            format!("The nearest pair is {d} apart."),
-                        )
-                    })
-                    .ask(),
-            };
-            work.step("detects", NamedCount::DETECTS, d.saturating_sub(1))
-                .result()
-                .wording(|| {
-                    Wording::new("detects", "How many errors are always detected?").hints(
-                        "It takes d errors to reach another codeword.",
-                        "Take d − 1.",
-                        format!("{d} − 1 = {}.", d.saturating_sub(1)),
-                    )
-                })
-                .ask();
-            work.step("corrects", NamedCount::CORRECTS, correctable_errors(d))
-                .result()
-                .wording(|| {
-                    Wording::new("corrects", "How many errors are always corrected?").hints(
-                        "The word must stay nearer to its own codeword than to any other.",
-                        "Take (d − 1)/2, and round down.",
-                        format!("({d} − 1)/2 rounds down to {}.", correctable_errors(d)),
-                    )
-                })
-                .drawn(|| spheres(d))
-                .slip(Slip::DetectsForCorrects, || d.saturating_sub(1))
-                .ask();
-        },
-    ))
+
+    let statement = "Find the minimum distance, and how many errors the code detects and corrects.";
+    Ok(Exercise::new(statement, move |work| {
+        let own = match &linear {
+            Some(code) => ask_distance(work, code, d, true),
+            None => ask_listed_distance(work, d),
+        };
+        ask_errors(work, own);
+    }))
+}
+
+fn ask_listed_distance(work: &mut Work, d: usize) -> usize {
+    work.step("dmin", NamedCount::DISTANCE, d)
+        .result()
+        .effort(Effort::Table)
+        .wording(|| {
+            Wording::new("d", "What is the minimum distance?").hints(
+                "The code may not be linear, so weights are not enough.",
+                "For each pair of words, count the places in which they differ.",
+                format!("The nearest pair is {d} apart."),
+            )
+        })
+        .ask()
+}
+
+fn ask_errors(work: &mut Work, d: usize) {
+    let detects = d.saturating_sub(1);
+    work.step("detects", NamedCount::DETECTS, detects)
+        .result()
+        .wording(|| {
+            Wording::new("detects", "How many errors are always detected?").hints(
+                "It takes d errors to reach another codeword.",
+                "Take d − 1.",
+                format!("{d} − 1 = {detects}."),
+            )
+        })
+        .ask();
+
+    let corrects = correctable_errors(d);
+    work.step("corrects", NamedCount::CORRECTS, corrects)
+        .result()
+        .wording(|| {
+            Wording::new("corrects", "How many errors are always corrected?").hints(
+                "The word must stay nearer to its own codeword than to any other.",
+                "Take (d − 1)/2, and round down.",
+                format!("({d} − 1)/2 rounds down to {corrects}."),
+            )
+        })
+        .drawn(|| spheres(d))
+        .slip(Slip::DetectsForCorrects, || detects)
+        .ask();
 }
 
 fn prepare_weights(given: &Given) -> Result<Exercise> {

@@ -1,38 +1,45 @@
 //! Codes over GF(3), GF(4), GF(5), GF(7) and GF(11).
 
-mod cyclic;
+mod check_polynomial;
+mod classify;
+mod codebook;
+mod cyclic_codes;
 mod decode;
 mod encode;
 mod erasures;
-mod listed;
+mod givens;
 mod matrices;
 mod measures;
+mod nearest;
 mod polynomials;
 mod standard_array;
+mod syndrome;
 mod syndrome_table;
 
 use super::{Task, no_numbers};
 
 /// What these tasks have in common.
-const USUAL: Task =
-    Task { needs: &["gf-encode"], keys: &[], numbers: no_numbers, ..encode::ENCODE };
+const USUAL: Task = Task { needs: &["gf-encode"], keys: &[], numbers: no_numbers, ..encode::TASK };
 
 pub const TASKS: &[Task] = &[
-    encode::ENCODE,
+    encode::TASK,
     measures::PARAMETERS,
-    encode::CODEBOOK,
+    codebook::TASK,
     matrices::GENERATOR,
     matrices::CHECK,
     matrices::DUAL,
-    decode::SYNDROME,
+    syndrome::TASK,
     syndrome_table::TASK,
     standard_array::TASK,
-    decode::DECODE,
+    decode::TASK,
     erasures::TASK,
     measures::DISTANCE,
     measures::WEIGHTS,
-    listed::CLASSIFY,
-    listed::NEAREST,
-    cyclic::CHECK_POLYNOMIAL,
-    cyclic::ALL_CODES,
+    classify::TASK,
+    nearest::TASK,
+    check_polynomial::TASK,
+    cyclic_codes::TASK,
 ];
+
+#[cfg(test)]
+mod tests;

@@ -3,7 +3,7 @@
 use crate::algebra::{SmallField, Symbols, trimmed};
 use crate::step::format::SymbolPolynomial;
 use crate::step::{Breakdown, Describe, Exercise, Exhibit, Wording};
-use crate::tasks::working::entropies::shortened;
+use crate::tasks::working::lists::shortened;
 
 const SKILL: &str = "gf-check-polynomial";
 

@@ -1,6 +1,7 @@
 //! The standard array: a row for each coset, and a column for each codeword.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use super::USUAL;
 use super::encode::product_piece;
@@ -35,40 +36,30 @@ type Row = Vec<Symbols>;
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let code = symbol_code(given);
-    let words = |len: usize| code.field.words_within(len, usize::MAX).unwrap_or(usize::MAX);
-    given.table_fits(words(code.n), code.n, "decode")?;
+    given.table_fits(code.field.word_count(code.n), code.n, "decode")?;
 
-    let encoded = |number: usize| code.generator.combine_rows(&code.field.word(number, code.k));
-    let array = Array {
-        top: (0..words(code.k)).map(encoded).collect(),
-        cosets: cosets(given, &code)?,
-        code,
-    };
+    let array = Array { top: code.generator.combinations(), cosets: cosets(given, &code)?, code };
     Ok(Exercise::new("Write a standard array of the code.", move |work| array.ask(work)))
 }
 
 struct Array {
-    code: std::sync::Arc<SymbolCode>,
+    code: Arc<SymbolCode>,
     top: Row,
     /// By the number of their syndrome.
     cosets: Vec<Coset>,
 }
 
 impl Array {
-    fn coset_of(&self, word: &[u8]) -> usize {
-        self.code.field.number(&self.code.check.dots(word))
-    }
-
     fn row(&self, leader: &[u8], top: &Row) -> Row {
-        let field = self.code.field;
-        top.iter().map(|word| field.difference(word, &field.negated(leader))).collect()
+        top.iter().map(|word| self.code.field.sum(word, leader)).collect()
     }
 
     /// The `chosen` rows, and then the other cosets, lightest first.
     fn completed(&self, chosen: &[Row]) -> Vec<Row> {
-        let used: BTreeSet<usize> = chosen.iter().map(|row| self.coset_of(&row[0])).collect();
+        let used: BTreeSet<usize> =
+            chosen.iter().map(|row| self.code.coset_number(&row[0])).collect();
         let mut leaders: Vec<&Symbols> = self.cosets.iter().map(|coset| &coset.leader).collect();
-        leaders.retain(|leader| !used.contains(&self.coset_of(leader)));
+        leaders.retain(|leader| !used.contains(&self.code.coset_number(leader)));
         leaders.sort_by_key(|leader| {
             (weight(leader), leader.iter().position(|&symbol| symbol != 0), *leader)
         });
@@ -97,9 +88,9 @@ impl Array {
             };
         }
 
-        let coset = self.coset_of(leader);
+        let coset = self.code.coset_number(leader);
         let top = above.first().filter(|top| weight(&top[0]) == 0).unwrap_or(&self.top);
-        if coset == 0 || above.iter().any(|other| self.coset_of(&other[0]) == coset) {
+        if coset == 0 || above.iter().any(|other| self.code.coset_number(&other[0]) == coset) {
             Err("That leader is in a row above. Take a word that is not in the array yet.")
         } else if weight(leader) > weight(&self.cosets[coset].leader) {
             Err("Its row has a lighter word, which must lead it.")

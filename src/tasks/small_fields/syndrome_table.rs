@@ -1,15 +1,16 @@
 //! The decoding table: the syndrome of each single error, or a leader for each syndrome.
 
 use super::USUAL;
-use super::decode::own_check;
 use super::encode::product_piece;
-use crate::algebra::{SymbolMatrix, Symbols, weight};
-use crate::codes::symbol_code::{Coset, Start, SymbolCode};
+use super::givens::shown_check;
+use super::syndrome::{NOT_LIGHTEST, own_check};
+use crate::algebra::{Symbols, weight};
+use crate::codes::symbol_code::{Coset, SymbolCode};
 use crate::given::{Given, Result};
 use crate::step::format::SymbolRow;
-use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::step::{Describe, Slip, Wording, Work};
 use crate::tasks::working::charts::{product_sums, symbol_sums};
-use crate::tasks::working::entropies::shortened;
+use crate::tasks::working::lists::shortened;
 use crate::tasks::working::symbol_codes::{SYMBOL_CODE, cosets, random_code, symbol_code};
 use crate::tasks::{CodeNeed, Exercise, Key, Task};
 
@@ -41,7 +42,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let code = symbol_code(given);
     let is_whole = given.fields.choice("errors", &[("single", false), ("all", true)])?;
     if is_whole != Some(true) {
-        let statement = "Find the syndrome of each single error: place by place from the left, and at each place every size in turn.";
+        let statement = "Find the syndrome of each single error: place by place from the left, and \
+                         at each place every size in turn.";
         return Ok(Exercise::new(statement, move |work| ask_syndromes(work, &code)));
     }
 
@@ -51,13 +53,9 @@ fn prepare(given: &Given) -> Result<Exercise> {
     Ok(Exercise::new(statement, move |work| ask_leaders(work, &code, &cosets)))
 }
 
-fn shown_check(code: &SymbolCode, check: &SymbolMatrix) -> Option<Exhibit> {
-    (code.start != Start::Check).then(|| Exhibit::symbols("H", check))
-}
-
 fn ask_syndromes(work: &mut Work, code: &SymbolCode) {
     let field = code.field;
-    let (check, _) = own_check(work, code);
+    let check = own_check(work, code);
     let places =
         (0..code.n).flat_map(|place| (1..field.size() as u8).map(move |size| (place, size)));
     let places: Vec<(usize, u8)> = places.collect();
@@ -105,7 +103,7 @@ fn ask_syndromes(work: &mut Work, code: &SymbolCode) {
 
 fn ask_leaders(work: &mut Work, code: &SymbolCode, cosets: &[Coset]) {
     let field = code.field;
-    let (check, _) = own_check(work, code);
+    let check = own_check(work, code);
     let syndrome = |row: usize| field.word(row, check.rows.len());
     let mut leaders: Vec<Symbols> = cosets.iter().map(|coset| coset.leader.clone()).collect();
     leaders.sort_by_cached_key(|leader| field.number(&check.dots(leader)));
@@ -116,33 +114,47 @@ fn ask_leaders(work: &mut Work, code: &SymbolCode, cosets: &[Coset]) {
         .wording(|| {
             Wording::new("leaders", "Give a lightest error with each syndrome.").hints(
                 "The lightest error that gives a syndrome is the likeliest.",
-                "Look for a column of H of which the syndrome is a multiple. If there is none, try sums of multiples of two columns.",
-                format!("They are {}.", shortened(leaders.iter().map(|leader| field.show_word(leader)), ", ")),
+                "Look for a column of H of which the syndrome is a multiple. If there is none, \
+                 try sums of multiples of two columns.",
+                format!(
+                    "They are {}.",
+                    shortened(leaders.iter().map(|leader| field.show_word(leader)), ", ")
+                ),
             )
         })
         .recalls(|| shown_check(code, &check))
         .column("syndrome", || (0..leaders.len()).map(|row| field.show_word(&syndrome(row))))
         .headers(|| ["leader"])
-        .row_working(|row| format!("{} has that syndrome, and nothing lighter has.", field.show_word(&leaders[row])))
-        .figure_of(|| (check.clone(), leaders.len()), |(check, count), own, row| {
-            let row = row.min(count - 1);
-            let syndrome = check.field.word(row, check.rows.len());
-            let error = (0..check.width).map(|place| Some(own.get(row)?[place]));
-            symbol_sums(error, check, |index| check.field.show(syndrome[index]))
-        });
+        .row_working(|row| {
+            format!(
+                "{} has that syndrome, and nothing lighter has.",
+                field.show_word(&leaders[row])
+            )
+        })
+        .figure_of(
+            || (check.clone(), leaders.len()),
+            |(check, count), own, row| {
+                let row = row.min(count - 1);
+                let syndrome = check.field.word(row, check.rows.len());
+                let error = (0..check.width).map(|place| Some(own.get(row)?[place]));
+                symbol_sums(error, check, |index| check.field.show(syndrome[index]))
+            },
+        );
 
-    let judge = |row: usize, error: &Symbols| match check.dots(error) == syndrome(row) {
-        false => {
-            Err("That error has another syndrome. Find both the column and the factor.".to_owned())
+    let judge = |row: usize, error: &Symbols| {
+        if check.dots(error) != syndrome(row) {
+            return Err(
+                "That error has another syndrome. Find both the column and the factor.".into()
+            );
         }
-        true if weight(error) > weight(&leaders[row]) => {
-            Err("That has the right syndrome, but a lighter error has too.".into())
+        if weight(error) > weight(&leaders[row]) {
+            return Err(NOT_LIGHTEST.to_owned());
         }
-        true => Ok(()),
+        Ok(())
     };
-    match cosets.iter().any(Coset::is_tied) {
-        true => question.row_test(|row, error, _| judge(row, error)),
-        false => question.row_explain(|row, error| judge(row, error).err()),
+    if cosets.iter().any(Coset::is_tied) {
+        question.row_test(|row, error, _| judge(row, error)).ask();
+    } else {
+        question.row_explain(|row, error| judge(row, error).err()).ask();
     }
-    .ask();
 }

@@ -1,18 +1,16 @@
 //! Arithmetic coding: each symbol narrows an interval.
 
-use super::decoding;
-use super::message;
-use crate::codes::source_codes::Source;
+use super::ranges::{check_width, ranges, shown_ranges};
+use super::{arithmetic_decoding, message};
 use crate::figure::nested_intervals;
 use crate::given::{Given, Result, random_code};
 use crate::notation::write_number;
 use crate::step::format::{End, Format, Interval};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
-use crate::tasks::working::entropies::{SOURCE, shortened};
+use crate::tasks::working::entropies::SOURCE;
+use crate::tasks::working::lists::{shortened, unfolded};
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic};
 
-/// A double cannot place the ends of a narrower interval to 1% of it.
-pub(super) const NARROWEST: f64 = 1e-11;
 const WHOLE: (f64, f64) = (0.0, 1.0);
 
 /// A symbol of the message, and its part of [0, 1).
@@ -46,12 +44,6 @@ fn numbers(draw: &mut Draw) {
     message::roll(draw, draw.level.of([3, 4, 4]));
 }
 
-/// The part of [0, 1) that is a symbol's.
-fn range(source: &Source, symbol: usize) -> (f64, f64) {
-    let before: u128 = source.weights[..symbol].iter().sum();
-    (source.share(before), source.share(before + source.weights[symbol]))
-}
-
 fn narrowed((low, high): (f64, f64), (from, to): (f64, f64)) -> (f64, f64) {
     (low + (high - low) * from, low + (high - low) * to)
 }
@@ -70,27 +62,18 @@ fn working((low, high): (f64, f64), share: f64) -> String {
 fn prepare(given: &Given) -> Result<Exercise> {
     let source = message::source(given)?;
     if given.fields.has("received") {
-        return decoding::arithmetic(
-            given,
-            (0..source.names.len()).map(|symbol| range(&source, symbol)).collect(),
-        );
+        return arithmetic_decoding::prepare(given, source);
     }
 
     let message = message::read(given, &source.names)?
         .ok_or_else(|| given.fields.missing("message", "CAB"))?;
-    let picks: Vec<Pick> = message
-        .iter()
-        .map(|&symbol| (source.names[symbol].clone(), range(&source, symbol)))
-        .collect();
-    if picks.iter().map(|(_, (from, to))| to - from).product::<f64>() < NARROWEST {
-        let cause = "the last interval is narrower than the limit of 10^-11";
-        return Err(given.fields.refuse("message", cause, "use a shorter message"));
-    }
+    let ranges = ranges(&source);
+    let picks: Vec<Pick> =
+        message.iter().map(|&symbol| (source.names[symbol].clone(), ranges[symbol])).collect();
+    let width = picks.iter().map(|(_, (from, to))| to - from).product();
+    check_width(given, width, "message", "use a shorter message")?;
 
-    let ranges = (0..source.names.len()).map(|symbol| {
-        format!("{} {}", source.names[symbol], Interval.show(&range(&source, symbol)))
-    });
-    let ranges = Exhibit::Text(shortened(ranges, "  "));
+    let ranges = shown_ranges(&source, &ranges);
     let statement = format!(
         "Find the interval that arithmetic coding gives {}. The symbols share [0, 1) in the order \
          given.",
@@ -107,10 +90,9 @@ fn ask_intervals(work: &mut Work, picks: &[Pick], ranges: &Exhibit) -> (f64, f64
     let next = |above: &[(f64, f64)]| {
         Some(narrowed(*above.last().unwrap_or(&WHOLE), picks.get(above.len())?.1))
     };
-    let mut rows = Vec::new();
-    while let Some(row) = next(&rows).filter(|_| rows.len() + 1 < picks.len()) {
-        rows.push(row);
-    }
+    let mut rows = unfolded(next);
+    // The ends of the last interval are steps of their own.
+    rows.pop();
     let drawn = picks.to_vec();
 
     let own = work
@@ -126,8 +108,8 @@ fn ask_intervals(work: &mut Work, picks: &[Pick], ranges: &Exhibit) -> (f64, f64
         .column("symbol", || picks[..rows.len()].iter().map(|(name, _)| name))
         .headers(|| ["low, high"])
         .row_working(|row| {
-            let (before, (from, to)) =
-                (row.checked_sub(1).map_or(WHOLE, |above| rows[above]), picks[row].1);
+            let before = row.checked_sub(1).map_or(WHOLE, |above| rows[above]);
+            let (from, to) = picks[row].1;
             format!("{}, and {}.", working(before, from), working(before, to))
         })
         .follows(next)

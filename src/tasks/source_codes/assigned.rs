@@ -1,19 +1,20 @@
 //! What every method that gives each symbol a codeword asks for.
 
-use crate::figure::{Figure, word_tree};
-use crate::tasks::working::sums::weighted_piece;
 use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::message;
 use crate::codes::information::{entropy, information};
-use crate::codes::source_codes::{Source, lengths, prefix_pair};
+use crate::codes::source_codes::{Source, prefix_pair, real_lengths};
+use crate::figure::{Figure, word_tree};
 use crate::given::{Given, Result};
 use crate::notation::text::join;
 use crate::notation::write_number;
 use crate::step::format::{Digits, Format, Measure};
 use crate::step::{Describe, Exhibit, Slip, Table, TableQuestion, Wording, Work};
-use crate::tasks::working::entropies::{dot, entropy_step, shortened, weighted_sum};
+use crate::tasks::working::entropies::{dot, entropy_step, redundancy_slip, weighted_sum};
+use crate::tasks::working::lists::shortened;
+use crate::tasks::working::sums::weighted_piece;
 use crate::tasks::{Draw, Key};
 
 pub const MESSAGE: Key = Key::optional("message", "Symbols to encode");
@@ -101,7 +102,7 @@ impl Assignment {
     /// that the method can give, any of which is right from a student who has given no code.
     pub fn ask_measures(&self, work: &mut Work, code: &[String], other_costs: &[u128]) {
         let probabilities = self.source.probabilities();
-        let lengths: Vec<f64> = lengths(code).into_iter().map(|length| length as f64).collect();
+        let lengths = real_lengths(code);
         let mean = dot(&probabilities, &lengths);
         let others = if work.is_own("codewords") { &[] } else { other_costs };
         let others: Vec<f64> = others.iter().map(|&cost| self.source.share(cost)).collect();
@@ -167,10 +168,7 @@ impl Assignment {
                     .map(|mean| entropy / (mean * digit))
                     .chain([own_entropy / (own_mean.max(1.0) * digit)])
             })
-            .slip(
-                Slip::WrongOperand.by("give the redundancy, which is 1 less the efficiency"),
-                || 1.0 - efficiency,
-            )
+            .slip(redundancy_slip(), || 1.0 - efficiency)
             .ask();
     }
 

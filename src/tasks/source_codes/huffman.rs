@@ -2,7 +2,8 @@
 
 use super::assigned::{Assignment, MESSAGE, numbers};
 use super::{decoding, message};
-use crate::codes::source_codes::{HuffmanTree, Source, Ties, lengths};
+use crate::codes::information::cleaned;
+use crate::codes::source_codes::{HuffmanTree, Source, Ties, lengths, real_lengths};
 use crate::figure::huffman_tree;
 use crate::given::{Given, Result};
 use crate::notation::text::join;
@@ -44,10 +45,9 @@ fn options(given: &Given) -> Result<(usize, Option<Ties>)> {
 
 fn senders_code(given: &Given) -> Result<(Vec<String>, usize)> {
     let (radix, rule) = options(given)?;
-    Ok((
-        HuffmanTree::new(&*message::source(given)?, radix, rule.unwrap_or(Ties::High)).code(),
-        radix,
-    ))
+    let source = message::source(given)?;
+    let tree = HuffmanTree::new(&source, radix, rule.unwrap_or(Ties::High));
+    Ok((tree.code(), radix))
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
@@ -102,7 +102,8 @@ fn ask_merges(work: &mut Work, assignment: &Assignment, tree: &HuffmanTree) {
     let sum = |merge: usize| {
         join(tree.merges[merge].iter().map(|&node| write_number(share(node))), " + ")
     };
-    let (drawn, leaves) = (tree.clone(), leaves(source));
+    let drawn = tree.clone();
+    let leaves = leaves(source);
 
     work.table("merges", Measure::NUMBER, sums.clone())
         .wording(|| {
@@ -150,24 +151,29 @@ fn ask_code(
     tree: &HuffmanTree,
     has_rule: bool,
 ) -> Vec<String> {
-    let (source, code) = (&assignment.source, tree.code());
+    let source = &assignment.source;
+    let code = tree.code();
     // Equally likely symbols may swap their words.
     let profile = |code: &[String]| {
         let mut pairs = Vec::from_iter(source.weights.iter().copied().zip(lengths(code)));
         pairs.sort_unstable();
         pairs
     };
-    let judge = |own: &[String]| match source.cost(&lengths(own)) == source.cost(&lengths(&code)) {
-        false => Err("A shorter code exists. Each word has one digit for each merge above its \
-                      symbol."
-            .into()),
-        true if has_rule && profile(own) != profile(&code) => {
-            Err("That is a Huffman code, but its ties do not fall as the question says.".into())
+    let judge = |own: &[String]| {
+        if source.cost(&lengths(own)) != source.cost(&lengths(&code)) {
+            let fault = "A shorter code exists. Each word has one digit for each merge above its \
+                         symbol.";
+            return Err(fault.into());
         }
-        true => Ok(()),
+        if has_rule && profile(own) != profile(&code) {
+            let fault = "That is a Huffman code, but its ties do not fall as the question says.";
+            return Err(fault.into());
+        }
+        Ok(())
     };
 
-    let (drawn, mut labels) = (tree.clone(), leaves(source));
+    let drawn = tree.clone();
+    let mut labels = leaves(source);
     labels.extend(
         tree.weights[tree.symbols()..].iter().map(|&weight| write_number(source.share(weight))),
     );
@@ -191,10 +197,10 @@ fn ask_code(
 
 fn ask_variance(work: &mut Work, source: &Source, code: &[String]) {
     let probabilities = source.probabilities();
-    let lengths: Vec<f64> = lengths(code).into_iter().map(|length| length as f64).collect();
+    let lengths = real_lengths(code);
     let mean = dot(&probabilities, &lengths);
     let squares: Vec<f64> = lengths.iter().map(|length| (length - mean).powi(2)).collect();
-    let variance = crate::codes::information::cleaned(dot(&probabilities, &squares));
+    let variance = cleaned(dot(&probabilities, &squares));
 
     work.step("variance", Measure::NUMBER, variance)
         .result()

@@ -1,15 +1,17 @@
 //! Lempel–Ziv coding, both ways.
 
-use crate::codes::lempel_ziv::expand_lzw;
-use crate::codes::lempel_ziv::{Method, Token, alphabet, expand, parse};
+use std::collections::HashSet;
+
+use super::message;
+use crate::codes::lempel_ziv::{Method, Token, alphabet, expand, expand_lzw, parse};
 use crate::figure::{Figure, word_tree};
 use crate::given::{Given, Result, with_visible_spaces};
 use crate::limits;
+use crate::notation::Reading;
 use crate::notation::text::join;
 use crate::step::format::{Format, Pieces, Reference};
 use crate::step::{Describe, Effort, Slip, Wording, Work};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
-use std::collections::HashSet;
 
 pub const TASK: Task = Task {
     name: "lempel-ziv",
@@ -164,47 +166,44 @@ fn walk(work: &mut Work, message: &str, method: Method, parsed: &[(String, Token
         .ask();
 }
 
+fn read_tokens(text: &str, method: Method) -> Reading<Vec<Token>> {
+    let text = match method {
+        Method::Lz78 => text.replace(") (", ");(").replace("), (", ");("),
+        Method::Lzw => {
+            join(text.split(Pieces::SEPARATORS).filter(|number| !number.is_empty()), ";")
+        }
+    };
+    let items = text.split([';', '\n']).take(limits::SOURCE_SYMBOLS + 1);
+    items.map(|item| Reference.read(item)).collect()
+}
+
 /// What is sent, and the phrases that it stands for.
 fn received(given: &Given, method: Method, first: &[String]) -> Result<(Vec<Token>, Vec<String>)> {
-    given.fields.required(
-        "received",
-        if method == Method::Lzw { "1 2 3" } else { "0 A; 0 B; 1 B" },
-        |text| {
-            let text = match method {
-                Method::Lz78 => text.replace(") (", ");(").replace("), (", ");("),
-                Method::Lzw => {
-                    join(text.split(Pieces::SEPARATORS).filter(|number| !number.is_empty()), ";")
-                }
-            };
-            let tokens = text
-                .split([';', '\n'])
-                .take(limits::SOURCE_SYMBOLS + 1)
-                .map(|token| Reference.read(token))
-                .collect::<std::result::Result<Vec<Token>, _>>()?;
-            let is_whole = |phrases: &Vec<String>| {
-                phrases.len() <= limits::SOURCE_SYMBOLS
-                    && phrases
-                        .iter()
-                        .all(|phrase| !phrase.is_empty() && !phrase.contains(Pieces::SEPARATORS))
-            };
-            let phrases = if method == Method::Lzw {
-                expand_lzw(&tokens, first.to_vec())
-            } else {
-                expand(&tokens)
-            };
-            let phrases = phrases.filter(is_whole).ok_or_else(|| {
-                format!(
-                    "give up to {} items, each of which names an entry that is made by then",
-                    limits::SOURCE_SYMBOLS
-                )
-            })?;
-            Ok((tokens, phrases))
-        },
-    )
+    let example = if method == Method::Lzw { "1 2 3" } else { "0 A; 0 B; 1 B" };
+    let is_writable = |phrase: &String| !phrase.is_empty() && !phrase.contains(Pieces::SEPARATORS);
+
+    given.fields.required("received", example, |text| {
+        let tokens = read_tokens(text, method)?;
+        let phrases = match method {
+            Method::Lz78 => expand(&tokens),
+            Method::Lzw => expand_lzw(&tokens, first.to_vec()),
+        };
+        match phrases {
+            Some(phrases)
+                if phrases.len() <= limits::SOURCE_SYMBOLS && phrases.iter().all(is_writable) =>
+            {
+                Ok((tokens, phrases))
+            }
+            _ => Err(format!(
+                "give up to {} items, each of which names an entry that is made by then",
+                limits::SOURCE_SYMBOLS
+            )),
+        }
+    })
 }
 
 fn decoding(given: &Given, method: Method) -> Result<Exercise> {
-    given.fields.one_of(&["received", "message"], "says what to do")?;
+    message::one_direction(given)?;
     let first: Vec<String> = match method {
         Method::Lz78 => Vec::new(),
         Method::Lzw => given.fields.required("symbols", "AB", |text| {

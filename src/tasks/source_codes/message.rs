@@ -1,16 +1,16 @@
 //! A source, and a message in its symbols.
 
-use crate::notation::Reading;
-use crate::step::Typed;
-use crate::step::format::Format;
 use std::sync::Arc;
 
 use crate::codes::source_codes::Source;
 use crate::given::{Code, Given, Refusal, Result, with_visible_spaces};
 use crate::limits;
+use crate::notation::Reading;
 use crate::notation::text::{excerpt, join};
+use crate::step::Typed;
+use crate::step::format::Format;
 use crate::tasks::Draw;
-use crate::tasks::working::entropies::shortened;
+use crate::tasks::working::lists::shortened;
 
 /// The source, all of whose symbols can occur.
 pub fn source(given: &Given) -> Result<Arc<Source>> {
@@ -56,7 +56,13 @@ fn symbols(names: &[String], text: &str) -> Reading<Vec<usize>> {
 
 /// A message in these symbols, as an answer.
 #[derive(Clone)]
-pub struct Spelling(pub Arc<[String]>);
+pub struct Spelling(Arc<[String]>);
+
+impl Spelling {
+    pub fn of(source: &Source) -> Self {
+        Self(source.names.clone().into())
+    }
+}
 
 impl Format for Spelling {
     type Value = Vec<usize>;
@@ -94,4 +100,9 @@ pub fn roll(draw: &mut Draw, usual_length: usize) {
     let length = draw.limit("length").unwrap_or(usual_length).max(1);
     let message: Vec<usize> = (0..length).map(|_| draw.dice.below(source.names.len())).collect();
     draw.set("message", written(&source.names, &message));
+}
+
+/// Refuses a part that has both something to encode and something to decode.
+pub fn one_direction(given: &Given) -> Result<()> {
+    given.fields.one_of(&["received", "message"], "says what to do").map(drop)
 }

@@ -1,12 +1,14 @@
 //! Codes that shorten a source's output.
 
 mod arithmetic;
+mod arithmetic_decoding;
 mod assigned;
 mod decoding;
 mod huffman;
 mod lempel_ziv;
 mod message;
 mod prefix;
+mod ranges;
 mod shannon;
 mod shannon_fano;
 

@@ -8,7 +8,7 @@ use crate::notation::text::{counted, join};
 use crate::notation::write_number;
 use crate::step::format::{Digits, Format, Measure, YesNo};
 use crate::step::{Describe, Effort, Slip, Wording, Work};
-use crate::tasks::working::entropies::shortened;
+use crate::tasks::working::lists::shortened;
 use crate::tasks::working::sums::terms_piece;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 

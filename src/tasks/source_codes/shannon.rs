@@ -3,7 +3,7 @@
 use super::assigned::{Assignment, MESSAGE, numbers};
 use super::{decoding, message};
 use crate::codes::information::information;
-use crate::codes::source_codes::{Source, lengths};
+use crate::codes::source_codes::Source;
 use crate::given::{Given, Result};
 use crate::notation::text::{counted, join};
 use crate::notation::write_number;
@@ -38,16 +38,13 @@ fn prepare(given: &Given) -> Result<Exercise> {
 
     Ok(Exercise::new(assignment.statement("a Shannon code", ""), move |work| {
         let wanted = ask_lengths(work, &source);
-        let judge = |own: &[String]| match lengths(own)
-            .iter()
-            .zip(&wanted)
-            .position(|(own, wanted)| own != wanted)
-        {
-            Some(row) => Err(format!(
+        let judge = |own: &[String]| {
+            let misfit = own.iter().zip(&wanted).position(|(word, &length)| word.len() != length);
+            let Some(row) = misfit else { return Ok(()) };
+            Err(format!(
                 "The word of {} is not as long as its probability asks.",
                 source.names[row]
-            )),
-            None => Ok(()),
+            ))
         };
         let own = assignment
             .codewords(work, &code, judge)
@@ -76,7 +73,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
 }
 
 fn ask_lengths(work: &mut Work, source: &Source) -> Vec<usize> {
-    let (lengths, probabilities) = (source.shannon_lengths(), source.probabilities());
+    let lengths = source.shannon_lengths();
+    let probabilities = source.probabilities();
     let bits = |row: usize| information(probabilities[row]);
     work.table("lengths", Count, lengths.clone())
         .wording(|| {

@@ -8,7 +8,8 @@ use crate::given::{Given, Result};
 use crate::notation::write_number;
 use crate::step::format::Count;
 use crate::step::{Describe, Exhibit, Wording, Work};
-use crate::tasks::working::entropies::{SOURCE, shortened};
+use crate::tasks::working::entropies::SOURCE;
+use crate::tasks::working::lists::shortened;
 use crate::tasks::{Exercise, Task, Topic};
 
 /// With more symbols, the ways in which ties can fall are too many to go through.
@@ -36,7 +37,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
 
     let assignment = Assignment::read(given, 2)?;
     let source = assignment.source.clone();
-    let (ranked, code) = (source.ranked(), source.shannon_fano_code());
+    let ranked = source.ranked();
+    let code = source.shannon_fano_code();
     let costs = if ranked.len() <= MOST_SEARCHED {
         Vec::from_iter(source.shannon_fano_costs(&ranked))
     } else {

@@ -97,23 +97,19 @@ pub fn lettered<'a>(nodes: impl IntoIterator<Item = &'a Node>, noun: &str) -> Re
     let mut texts = Vec::new();
     for node in nodes {
         let text = one_line(node);
-        let (cause, help) = if texts.len() == Arrangement::MOST_LINES {
-            (
-                format!("this is past the limit of {} {noun}s", texts.len()),
-                "split the question in two",
-            )
-        } else if text.is_empty() {
-            (format!("one {noun} is empty"), "give it a text, or remove it")
-        } else if texts.contains(&text) {
-            (
-                format!("the {noun} `{}` is given twice", excerpt(&text)),
-                "remove or reword one of them",
-            )
-        } else {
-            texts.push(text);
-            continue;
-        };
-        return Err(Refusal::new(&node.at, cause, help));
+        let refuse = |cause: String, help: &str| Err(Refusal::new(&node.at, cause, help));
+        if texts.len() == Arrangement::MOST_LINES {
+            let cause = format!("this is past the limit of {} {noun}s", texts.len());
+            return refuse(cause, "split the question in two");
+        }
+        if text.is_empty() {
+            return refuse(format!("one {noun} is empty"), "give it a text, or remove it");
+        }
+        if texts.contains(&text) {
+            let cause = format!("the {noun} `{}` is given twice", excerpt(&text));
+            return refuse(cause, "remove or reword one of them");
+        }
+        texts.push(text);
     }
     Ok(texts)
 }

@@ -1,15 +1,20 @@
 //! Counting the cyclic codes of a length, over any field.
 
-use crate::figure::{Figure, Segment, segments};
 use num_bigint::BigUint;
 
+use super::lists::shortened;
 use crate::codes::bounds::divisors_by_degree;
+use crate::figure::{Figure, Segment, segments};
 use crate::notation::text::join;
-use crate::step::format::Tally;
-use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
+use crate::step::format::{Format, Tally};
+use crate::step::{Describe, Effort, Exhibit, Slip, TableQuestion, Wording, Work};
+use crate::tasks::Key;
 
 /// More generators than this are only counted.
 pub const MOST_LISTED: usize = 32;
+
+pub const LENGTH: Key = Key::required("n", "The length");
+pub const DIMENSION: Key = Key::optional("k", "Only the codes of this dimension");
 
 pub struct Census {
     n: usize,
@@ -61,12 +66,12 @@ impl Census {
     /// The degrees of the factors, over the degree that a generator must have.
     fn figure(&self) -> Figure {
         let factor = |&degree: &usize| Segment::new(degree.to_string(), degree as f64);
-        let wanted = self.k.map(|k| {
-            vec![Segment::new(format!("degree {}", self.n - k), (self.n - k) as f64).lit()]
-        });
-        segments(&Vec::from_iter(
-            [self.degrees.iter().map(factor).collect()].into_iter().chain(wanted),
-        ))
+        let mut rows = vec![self.degrees.iter().map(factor).collect()];
+        if let Some(k) = self.k {
+            let degree = self.n - k;
+            rows.push(vec![Segment::new(format!("degree {degree}"), degree as f64).lit()]);
+        }
+        segments(&rows)
     }
 
     pub fn ask_count(&self, work: &mut Work, factored: Exhibit) {
@@ -103,4 +108,30 @@ impl Census {
             })
             .ask();
     }
+}
+
+/// Begins the list of generators. `method` says how to multiply them out.
+pub fn generators_step<'w, 'a, F: Format>(
+    work: &'w mut Work<'a>,
+    format: F,
+    generators: &[F::Value],
+    prompt: &str,
+    method: &str,
+    factored: Exhibit,
+) -> TableQuestion<'w, 'a, F> {
+    work.table("generators", format.clone(), generators.to_vec())
+        .result()
+        .wording(|| {
+            let shown = generators.iter().map(|generator| format.show(generator));
+            Wording::new("generators", prompt).hints(
+                "Each is a product of some of the factors, and has degree n − k.",
+                method,
+                format!("They are {}.", shortened(shown, ", ")),
+            )
+        })
+        .shows(|| [factored])
+        .row_working(|row| format!("One such product is {}.", format.show(&generators[row])))
+        .in_any_order(|_| {
+            "A generator is a product of the factors, of degree n − k. Multiply them out again."
+        })
 }

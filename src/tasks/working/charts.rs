@@ -1,11 +1,10 @@
 //! Figures that several tasks draw from their own values.
 
-use crate::algebra::{Bits, Matrix, SymbolMatrix, Symbols};
-use crate::figure::{JOINED, Segment, Sum, sum_wires};
-use crate::notation::text::subscript;
 use num_bigint::BigUint;
 
-use crate::figure::{Figure, bars};
+use crate::algebra::{Bits, Matrix, SymbolMatrix, Symbols};
+use crate::figure::{Figure, JOINED, Segment, Sum, bars, sum_wires};
+use crate::notation::text::subscript;
 
 pub trait Amount {
     fn amount(&self) -> f64;

@@ -3,16 +3,17 @@
 use crate::codes::information::{entropy, entropy_term, information};
 use crate::figure::Graph;
 use crate::given::{Code, Dice, Fields, Level, random_code};
-use crate::notation::text::join;
 use crate::notation::write_number;
 use crate::step::format::{Format, Measure};
-use crate::step::{Breakdown, Describe, Effort, Exercise, Exhibit, Question, Slip, Wording, Work};
+use crate::step::{
+    Breakdown, Cause, Describe, Effort, Exercise, Exhibit, Question, Slip, Wording, Work,
+};
 use crate::tasks::CodeNeed;
+
+pub use super::lists::shortened;
 
 pub const INFORMATION: &str = "information";
 pub const ENTROPY: &str = "entropy";
-/// A sum of more terms than this is not written out.
-const MOST_TERMS: usize = 9;
 
 pub const SOURCE: CodeNeed = CodeNeed {
     phrase: "a source",
@@ -34,14 +35,6 @@ pub fn numbers(values: &[f64]) -> String {
     shortened(values.iter().copied().map(write_number), ", ")
 }
 
-pub fn shortened(items: impl IntoIterator<Item = String>, gap: &str) -> String {
-    let mut items: Vec<String> = items.into_iter().take(MOST_TERMS + 1).collect();
-    if let Some(excess) = items.get_mut(MOST_TERMS) {
-        *excess = "…".into();
-    }
-    join(items, gap)
-}
-
 /// Σ weight × value, written out.
 pub fn weighted_sum(weights: &[f64], values: &[f64]) -> String {
     let product = |(weight, value): (&f64, &f64)| {
@@ -52,6 +45,16 @@ pub fn weighted_sum(weights: &[f64], values: &[f64]) -> String {
 
 pub fn dot(weights: &[f64], values: &[f64]) -> f64 {
     weights.iter().zip(values).map(|(weight, value)| weight * value).sum()
+}
+
+/// From 0 to the power of 2 above `x`, for the graph of a logarithm.
+pub fn logarithm_axis(x: f64) -> (f64, f64) {
+    (0.0, 2f64.powf(x.log2().floor() + 1.0).max(4.0))
+}
+
+/// The slip of giving 1 − efficiency.
+pub fn redundancy_slip() -> Cause {
+    Slip::WrongOperand.by("give the redundancy, which is 1 less the efficiency")
 }
 
 /// Asks for `inverse` and `information`.
@@ -89,10 +92,9 @@ pub fn ask_information(work: &mut Work, p: f64) {
         .figure_of(
             || inverse,
             |&inverse, own| {
-                let across = (0.0, 2f64.powf(inverse.log2().floor() + 1.0).max(4.0));
                 Graph {
                     function: |x| information(1.0 / x.max(1.0)),
-                    across,
+                    across: logarithm_axis(inverse),
                     x_title: "1/p",
                     y_title: "bits",
                 }

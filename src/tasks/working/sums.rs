@@ -2,7 +2,8 @@
 
 use num_bigint::BigUint;
 
-use super::entropies::{numbers, shortened};
+use super::entropies::numbers;
+use super::lists::shortened;
 use crate::codes::bounds::shells;
 use crate::notation::write_number;
 use crate::step::format::{Measure, Tally};

@@ -1,14 +1,14 @@
 //! Codes over a small field as tasks take them, and their minimum distance.
 
-use crate::codes::symbol_code::SymbolCode;
-use crate::codes::symbol_code::{Coset, MOST_COSETS, MOST_WEIGHED};
+use std::sync::Arc;
+
+use crate::codes::symbol_code::{Coset, MOST_COSETS, MOST_WEIGHED, SymbolCode};
 use crate::codes::weights::Weights;
 use crate::given::random_code::template;
 use crate::given::{Code, Dice, Fields, Given, Level, Refusal, Result};
 use crate::step::format::NamedCount;
 use crate::step::{Describe, Effort, Exhibit, Wording, Work};
 use crate::tasks::CodeNeed;
-use std::sync::Arc;
 
 pub const SYMBOL_CODE: CodeNeed = CodeNeed {
     phrase: "a linear code over GF(q)",

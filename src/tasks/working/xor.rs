@@ -1,5 +1,6 @@
 //! Adding words, down to one column at a time.
 
+use super::lists::unfolded;
 use crate::algebra::Bits;
 use crate::limits;
 use crate::notation::text::{counted, join};
@@ -10,10 +11,17 @@ pub const SKILL: &str = "xor";
 
 /// The sum of words of one length as a piece of a step. One word alone needs none.
 pub fn piece(words: Vec<Bits>) -> Option<Breakdown> {
-    let (title, walk): (_, fn(&mut Work, &[Bits])) = match words.len() {
-        ..2 => return None,
-        count if !limits::table_fits(count.max(words[0].len()), 1) => return None,
-        count if !limits::table_fits(count, words[0].len()) => return None,
+    let count = words.len();
+    if count < 2 {
+        return None;
+    }
+    // One walk has a row for each column, and the other a row for each word.
+    let len = words[0].len();
+    if !limits::table_fits(count.max(len), 1) || !limits::table_fits(count, len) {
+        return None;
+    }
+
+    let (title, walk): (_, fn(&mut Work, &[Bits])) = match count {
         2 => ("one column at a time", by_columns),
         _ => ("two words at a time", ask),
     };
@@ -29,10 +37,7 @@ pub fn statement(words: &[Bits]) -> String {
 pub fn ask(work: &mut Work, words: &[Bits]) {
     let [first, between @ .., last] = words else { return };
     let next = |above: &[Bits]| Some(above.last().unwrap_or(first) ^ between.get(above.len())?);
-    let mut sums: Vec<Bits> = Vec::new();
-    while let Some(sum) = next(&sums) {
-        sums.push(sum);
-    }
+    let sums = unfolded(next);
     let pair = |row: usize| [row.checked_sub(1).map_or(first, |above| &sums[above]), &between[row]];
 
     let own_pair =

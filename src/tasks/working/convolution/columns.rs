@@ -13,7 +13,7 @@ use crate::codes::viterbi::{Candidate, Column, Trellis, hamming_distance};
 use crate::figure::{self, TrellisSection};
 use crate::notation::text::{join, listed};
 use crate::step::format::Format;
-use crate::step::{Describe, Effort, Exhibit, Slip, Table, Wording, Work};
+use crate::step::{Describe, Effort, Exhibit, Slip, Table, TableQuestion, Wording, Work};
 
 /// The tutor works any columns after these.
 pub const ASKED_COLUMNS: usize = 12;
@@ -31,9 +31,10 @@ struct BranchMetrics {
 impl BranchMetrics {
     fn get(&self, block: &Bits, output: &Bits) -> usize {
         let place = |list: &[Bits], word: &Bits| list.iter().position(|listed| listed == word);
-        let listed = place(&self.blocks, block).zip(place(&self.outputs, output));
-        listed
-            .map_or_else(|| hamming_distance(block, output), |(row, column)| self.rows[row][column])
+        match (place(&self.blocks, block), place(&self.outputs, output)) {
+            (Some(row), Some(column)) => self.rows[row][column],
+            _ => hamming_distance(block, output),
+        }
     }
 
     fn exhibit(&self, block: &Bits) -> Exhibit {
@@ -88,22 +89,25 @@ pub fn drawing(trellis: &Trellis, decided: usize) -> figure::Trellis {
 
 fn ask_branch_metrics(work: &mut Work, trellis: &Trellis) -> BranchMetrics {
     let n = trellis.code.n();
+    if n > TABULATED_BITS {
+        return BranchMetrics::default();
+    }
+
     let distinct = |numbers: BTreeSet<usize>| -> Vec<Bits> {
         numbers.into_iter().map(|number| Bits::from_number(number, n)).collect()
     };
     let outputs =
         distinct(trellis.code.state_table().map(|branch| branch.output.number()).collect());
     let blocks = distinct(trellis.blocks.iter().take(ASKED_COLUMNS).map(Bits::number).collect());
-    if n > TABULATED_BITS {
-        return BranchMetrics::default();
-    }
+
     let table = |metric: &dyn Fn(&Bits, &Bits) -> usize| -> Vec<Vec<usize>> {
         blocks
             .iter()
             .map(|block| outputs.iter().map(|output| metric(block, output)).collect())
             .collect()
     };
-    let (format, rows) = (Distances(outputs.clone()), table(&hamming_distance));
+    let format = Distances(outputs.clone());
+    let rows = table(&hamming_distance);
     let rows = work
         .table("branch-metrics", format.clone(), rows.clone())
         .shares("branch metrics", &blocks)
@@ -147,10 +151,9 @@ fn ask_column(work: &mut Work, trellis: &mut Trellis, metrics: &BranchMetrics) {
     let time = trellis.columns.len() - 1;
     let code = &trellis.code;
     let column = &trellis.columns[time];
-    let states: Vec<usize> =
-        (0..code.states()).filter(|&state| column.metric(state).is_some()).collect();
-    let ways_in = column.0.iter().map(Vec::len).max().unwrap_or(0);
-    let format = Survivor { state_bits: code.state_bits(), merging: ways_in > 1 };
+    let states = column.reached();
+
+    let format = Survivor { state_bits: code.state_bits(), merging: column.most_ways() > 1 };
 
     let ways = |row: usize| states.get(row).into_iter().flat_map(|&state| &column.0[state]);
     let entry = |way: &Candidate| (way.metric, Some(way.branch.from));
@@ -164,11 +167,7 @@ fn ask_column(work: &mut Work, trellis: &mut Trellis, metrics: &BranchMetrics) {
         .shares("trellis column", (&trellis.blocks[..=time], flushing))
         .wording(|| wording(trellis, &states, format.merging))
         .shows(|| [metrics.exhibit(&trellis.blocks[time])])
-        .recalls_unaided(|| {
-            [Exhibit::value("received", &trellis.blocks[time])]
-                .into_iter()
-                .chain(own_columns(trellis, time.saturating_sub(1)..time))
-        })
+        .recalls_unaided(|| operands(trellis, time))
         .row_working(|row| state_working(trellis, states[row]))
         .breaks_down(|row| ways_piece(trellis, states[row]))
         .headers(|| [if format.merging { "metric, from" } else { "metric" }])
@@ -177,15 +176,7 @@ fn ask_column(work: &mut Work, trellis: &mut Trellis, metrics: &BranchMetrics) {
             |(so_far, reached), rows, cursor| column_figure(so_far, reached, rows, cursor),
         );
 
-    for way in 0..ways_in {
-        let cell = |way| way_in(code, way);
-        question = question
-            .operand_column("from: old + d", || {
-                (0..states.len()).map(|row| ways(row).nth(way).map(cell).unwrap_or_default())
-            })
-            .carried();
-    }
-    question = question.column("to", || states.iter().map(|&state| state_name(code, state)));
+    question = with_ways_in(question, trellis, &states);
 
     if states.iter().any(|&state| column.survivors(state).count() > 1) {
         question = question
@@ -201,11 +192,8 @@ fn ask_column(work: &mut Work, trellis: &mut Trellis, metrics: &BranchMetrics) {
 
     let chosen = question
         .row_slip(Slip::KeptWorsePath, |above| {
-            let least = best(above.len())?.metric;
-            ways(above.len())
-                .filter(|way| way.metric > least)
-                .max_by_key(|way| way.metric)
-                .map(entry)
+            let worst = ways(above.len()).max_by_key(|way| way.metric)?;
+            (worst.metric > best(above.len())?.metric).then(|| entry(worst))
         })
         .row_slip(Slip::NotAccumulated, |above| {
             let way = best(above.len()).filter(|way| way.distance != way.metric)?;
@@ -216,6 +204,29 @@ fn ask_column(work: &mut Work, trellis: &mut Trellis, metrics: &BranchMetrics) {
     for (&state, (metric, from)) in states.iter().zip(chosen) {
         trellis.columns[time].choose(state, metric, from);
     }
+}
+
+/// What arrived at this clock, and the student's column before it.
+fn operands(trellis: &Trellis, time: usize) -> impl Iterator<Item = Exhibit> {
+    let before = own_columns(trellis, time.saturating_sub(1)..time);
+    [Exhibit::value("received", &trellis.blocks[time])].into_iter().chain(before)
+}
+
+/// Prints each way into the `states` of the last column, and then their names.
+fn with_ways_in<'w, 'a>(
+    mut question: TableQuestion<'w, 'a, Survivor>,
+    trellis: &Trellis,
+    states: &[usize],
+) -> TableQuestion<'w, 'a, Survivor> {
+    let code = &trellis.code;
+    let column = &trellis.columns[trellis.columns.len() - 1];
+    for index in 0..column.most_ways() {
+        let cell = |&state: &usize| {
+            column.0[state].get(index).map(|way| way_in(code, way)).unwrap_or_default()
+        };
+        question = question.operand_column("from: old + d", || states.iter().map(cell)).carried();
+    }
+    question.column("to", || states.iter().map(|&state| state_name(code, state)))
 }
 
 /// The trellis with `rows` as the metrics and survivors of the states `reached` in its last column.
@@ -231,8 +242,8 @@ fn column_figure(
     section.metrics = vec![None; so_far.code.states()];
     for (&state, &(metric, from)) in reached.iter().zip(rows) {
         let only_way = || so_far.columns[time].survivors(state).next().map(|branch| branch.from);
-        (section.metrics[state], section.survivors[state]) =
-            (Some(metric as f64), from.or_else(only_way));
+        section.metrics[state] = Some(metric as f64);
+        section.survivors[state] = from.or_else(only_way);
     }
 
     figure::Trellis { focus: Some(time), entering: reached.get(cursor).copied(), ..drawing }
@@ -246,10 +257,12 @@ fn way_in(code: &ConvolutionalCode, Candidate { branch, distance, metric }: &Can
 
 fn wording(trellis: &Trellis, states: &[usize], merging: bool) -> Wording {
     let clock = trellis.columns.len();
-    let (code, column) = (&trellis.code, &trellis.columns[clock - 1]);
-    let sum = |way: &Candidate| format!("{} + {}", way.metric - way.distance, way.distance);
+    let code = &trellis.code;
+    let column = &trellis.columns[clock - 1];
+    let sum = |way: &Candidate| format!("{} + {}", way.metric_before(), way.distance);
     let line = |&state: &usize| {
-        let (name, metric) = (state_name(code, state), column.metric(state).unwrap_or(0));
+        let name = state_name(code, state);
+        let metric = column.metric(state).unwrap_or(0);
         let sums = join(column.0[state].iter().map(sum), ", ");
         let origins =
             join(column.survivors(state).map(|branch| state_name(code, branch.from)), " or ");

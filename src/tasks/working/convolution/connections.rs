@@ -111,8 +111,8 @@ impl Format for Connections {
             .iter()
             .map(|text| Term::read(text).ok_or_else(|| unknown(text)))
             .collect::<Reading<_>>()?;
-        let (first_stage, mut taps) =
-            (self.numbering(&terms), Bits::zeros(self.code.tap_points().count()));
+        let first_stage = self.numbering(&terms);
+        let mut taps = Bits::zeros(self.code.tap_points().count());
         for (term, text) in terms.iter().zip(&texts) {
             let point = self.point(term, first_stage).ok_or_else(|| unknown(text))?;
             taps.set(point, !taps.get(point));

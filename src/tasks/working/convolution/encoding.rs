@@ -20,7 +20,8 @@ pub fn ask_input(work: &mut Work, Encoding { code, message, tail, .. }: &Encodin
     if !tail {
         return message.clone();
     }
-    let (k, input) = (code.k(), code.padded(message, true));
+    let k = code.k();
+    let input = code.padded(message, true);
     work.step("input", blocks(k, input.len() / k), input.clone())
         .shares("message and tail", message)
         .effort(Effort::Glance)
@@ -63,7 +64,8 @@ pub fn codeword(
     wording: impl FnOnce() -> Wording,
     exhibits: impl FnOnce() -> Vec<Exhibit>,
 ) {
-    let (n, clocks) = (code.n(), word.len() / code.n());
+    let n = code.n();
+    let clocks = word.len() / code.n();
     let exchanged = |second: usize| {
         let mut streams = deinterleave(word, n);
         streams.swap(second - 1, second);

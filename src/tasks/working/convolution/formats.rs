@@ -76,8 +76,8 @@ impl Format for Transition {
     }
 
     fn difference(&self, entered: &Bits, right: &Bits) -> String {
-        let ((state, output), (right_state, right_output)) =
-            (self.split(entered), self.split(right));
+        let (state, output) = self.split(entered);
+        let (right_state, right_output) = self.split(right);
         match (&output ^ &right_output).ones().next() {
             Some(bit) if state == right_state => {
                 format!("The next state is right, but output bit {} is not.", bit + 1)

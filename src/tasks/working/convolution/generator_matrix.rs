@@ -27,7 +27,8 @@ pub struct Size {
 }
 
 pub fn ask_responses(work: &mut Work, code: &Encoder) -> Vec<Bits> {
-    let (n, responses) = (code.n(), code.impulse_responses());
+    let n = code.n();
+    let responses = code.impulse_responses();
     let by_streams = |arrange: fn(Vec<Bits>) -> Bits| -> Vec<Bits> {
         responses.iter().map(|response| arrange(deinterleave(response, n))).collect()
     };
@@ -106,16 +107,7 @@ pub fn ask_matrix(
             ),
         })
         .wording(|| matrix_wording(code, &matrix, size, convention))
-        .recalls(|| {
-            let response = |(input, response)| {
-                Exhibit::Text(format!(
-                    "Response to {}: {}",
-                    input_name(code, input),
-                    in_blocks(response, n)
-                ))
-            };
-            responses.iter().enumerate().map(response).collect::<Vec<_>>()
-        })
+        .recalls(|| shown_responses(code, responses))
         .layout(|| Layout::Matrix("G".into()))
         .slip(Slip::NoTail, || match convention.vectors {
             Vectors::Rows => written(&code.generator_matrix(responses, size.length, false)),
@@ -127,6 +119,14 @@ pub fn ask_matrix(
         })
         .ask();
     convention.oriented(&Matrix::new(rows.first().map_or(0, Bits::len), rows))
+}
+
+fn shown_responses(code: &Encoder, responses: &[Bits]) -> Vec<Exhibit> {
+    let line = |(input, response)| {
+        let name = input_name(code, input);
+        Exhibit::Text(format!("Response to {name}: {}", in_blocks(response, code.n())))
+    };
+    responses.iter().enumerate().map(line).collect()
 }
 
 fn matrix_wording(code: &Encoder, matrix: &Matrix, size: Size, convention: Convention) -> Wording {
@@ -157,7 +157,8 @@ fn matrix_wording(code: &Encoder, matrix: &Matrix, size: Size, convention: Conve
 /// Encodes as m·G.
 pub fn encode(work: &mut Work, encoding: &Encoding) {
     let Encoding { code, message, tail, convention } = encoding;
-    let (n, vector) = (code.n(), convention.vector_name());
+    let n = code.n();
+    let vector = convention.vector_name();
     let responses = ask_responses(work, code);
     let size = Size { length: message.len(), tail: *tail, is_result: false };
     let matrix = ask_matrix(work, code, &responses, size, *convention);

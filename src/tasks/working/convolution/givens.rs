@@ -63,6 +63,20 @@ pub fn has_tail(given: &Given) -> Result<bool> {
     Ok(given.fields.yes_no("tail")?.unwrap_or(true))
 }
 
+/// What a decoder is told of the tail.
+pub fn tail_note(tail: bool) -> &'static str {
+    if tail { "The encoder was flushed." } else { "There is no tail." }
+}
+
+/// Refuses a received word of so few `clocks` that it holds no message.
+pub fn outlasts_tail(given: &Given, code: &Encoder, clocks: usize) -> Result<()> {
+    if clocks > code.clocks(0, has_tail(given)?) {
+        return Ok(());
+    }
+    let cause = "`received` is no longer than the tail";
+    Err(given.fields.refuse("received", cause, "give the whole word, or add tail: no"))
+}
+
 /// The word under `key`, which must fill whole clocks of `per_clock` bits.
 pub fn sequence(given: &Given, key: &str, per_clock: usize) -> Result<Bits> {
     let word = Given { convention: in_time_order(given.convention), ..*given }.bits(key)?;

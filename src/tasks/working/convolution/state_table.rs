@@ -54,7 +54,8 @@ fn branches(code: &Encoder, rows: &[Bits]) -> Vec<Branch> {
 }
 
 pub fn ask_table(work: &mut Work, code: &Encoder, is_result: bool) -> Vec<Bits> {
-    let (format, drawn) = (Transition::of(code), code.clone());
+    let format = Transition::of(code);
+    let drawn = code.clone();
     let table: Vec<Branch> = code.state_table().collect();
     let rows_by = |row: &dyn Fn(&Branch) -> Bits| table.iter().map(row).collect::<Vec<_>>();
     let rows = rows_by(&|branch| format.row(branch.to, &branch.output));

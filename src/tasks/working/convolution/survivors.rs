@@ -3,9 +3,10 @@
 use std::ops::Range;
 
 use super::formats::Survivor;
+use super::givens::Encoder;
 use super::names::state_name;
+use super::wiring::equations;
 use crate::algebra::Bits;
-use crate::codes::convolutional::ConvolutionalCode;
 use crate::codes::viterbi::{Candidate, Trellis};
 use crate::notation::text::{join, listed};
 use crate::step::format::{Count, Format, Word};
@@ -41,7 +42,7 @@ pub fn state_working(trellis: &Trellis, state: usize) -> String {
             "From {} the branch sends {}: {} + {} = {}.",
             state_name(code, way.branch.from),
             way.branch.output,
-            way.metric - way.distance,
+            way.metric_before(),
             way.distance,
             way.metric
         )
@@ -55,11 +56,11 @@ pub fn state_working(trellis: &Trellis, state: usize) -> String {
 pub fn ways_piece(trellis: &Trellis, state: usize) -> Option<Breakdown> {
     let time = trellis.columns.len() - 1;
     let ways = Ways {
-        code: ConvolutionalCode::clone(&trellis.code),
+        code: trellis.code.clone(),
         state: state_name(&trellis.code, state),
         received: trellis.blocks[time].clone(),
         ways: trellis.columns[time].0[state].clone(),
-        is_merging: trellis.columns[time].0.iter().any(|ways| ways.len() > 1),
+        is_merging: trellis.columns[time].most_ways() > 1,
     };
 
     let statement =
@@ -73,7 +74,7 @@ pub fn ways_piece(trellis: &Trellis, state: usize) -> Option<Breakdown> {
 }
 
 struct Ways {
-    code: ConvolutionalCode,
+    code: Encoder,
     state: Bits,
     received: Bits,
     ways: Vec<Candidate>,
@@ -115,7 +116,7 @@ impl Ways {
         .column("from", || ways.iter().map(|way| self.origin(way)))
         .column("in", || ways.iter().map(|_| &input))
         .headers(|| ["out"])
-        .shows(|| [Exhibit::Text(super::wiring::equations(&code.clone().into()))])
+        .shows(|| [Exhibit::Text(equations(code))])
         .row_working(|row| line(&ways[row]))
         .ask();
     }
@@ -127,7 +128,7 @@ impl Ways {
                 "{} differs from {received} in {}, and {} + {1} = {}.",
                 way.branch.output,
                 way.distance,
-                way.metric - way.distance,
+                way.metric_before(),
                 way.metric
             )
         };
@@ -145,7 +146,7 @@ impl Ways {
                 )
             })
             .column("from", || ways.iter().map(|way| self.origin(way)))
-            .column("old", || ways.iter().map(|way| way.metric - way.distance))
+            .column("old", || ways.iter().map(|way| way.metric_before()))
             .column("out", || ways.iter().map(|way| &way.branch.output))
             .headers(|| ["new"])
             .row_working(|row| line(&ways[row]))

@@ -96,7 +96,9 @@ fn mirrored(poly: &Poly, len: usize) -> Poly {
 
 /// The generators as polynomials, one input's after another's.
 pub fn ask_generators(work: &mut Work, code: &Encoder, convention: Convention) -> Named {
-    let (n, x, polys) = (code.n(), convention.variable, code.generators().concat());
+    let n = code.n();
+    let x = convention.variable;
+    let polys = code.generators().concat();
     let names = (0..polys.len()).map(|index| generator_name(code, index / n, index % n));
     let wording = |named: &Named| {
         Wording::new("generators", "Write each generator as a polynomial.").hints(
@@ -120,8 +122,9 @@ pub fn ask_generators(work: &mut Work, code: &Encoder, convention: Convention) -
 }
 
 fn ask_message(work: &mut Work, Encoding { code, message, convention, .. }: &Encoding) -> Named {
-    let (x, polys, clocks) =
-        (convention.variable, code.input_transforms(message), message.len() / code.k());
+    let x = convention.variable;
+    let polys = code.input_transforms(message);
+    let clocks = message.len() / code.k();
     let wording = |named: &Named| {
         let (prompt, dealt) = match code.k() {
             1 => ("Write the message as a polynomial.", String::new()),
@@ -154,7 +157,8 @@ fn ask_message(work: &mut Work, Encoding { code, message, convention, .. }: &Enc
 }
 
 fn ask_products(work: &mut Work, code: &Encoder, inputs: &Named, generators: &Named) -> Named {
-    let (n, convention) = (code.n(), inputs.convention);
+    let n = code.n();
+    let convention = inputs.convention;
     let x = convention.variable;
     let rows: Vec<Vec<Poly>> = generators.polys.chunks(n).map(<[Poly]>::to_vec).collect();
     let wording = |named: &Named| {
@@ -205,8 +209,10 @@ fn ask_products(work: &mut Work, code: &Encoder, inputs: &Named, generators: &Na
 }
 
 pub fn encode(work: &mut Work, encoding: &Encoding) {
-    let (code, convention) = (&encoding.code, in_time_order(encoding.convention));
-    let (n, x) = (code.n(), convention.variable);
+    let code = &encoding.code;
+    let convention = in_time_order(encoding.convention);
+    let n = code.n();
+    let x = convention.variable;
     let inputs = ask_message(work, encoding);
     let generators = ask_generators(work, code, convention);
     let products = ask_products(work, code, &inputs, &generators);

@@ -26,7 +26,8 @@ pub fn down_the_tree(work: &mut Work, encoding: &Encoding) {
     let code = tabulated(work, &encoding.code);
     let input = ask_input(work, encoding);
     let path = code.path(&input, false);
-    let (drawn, meant) = (code.clone(), path.clone());
+    let drawn = code.clone();
+    let meant = path.clone();
     let outputs = work
         .table(
             "path",
@@ -79,8 +80,10 @@ fn turns(code: &Encoder, meant: &[Branch], outputs: &[Bits]) -> Bits {
 pub fn along_the_trellis(work: &mut Work, encoding: &Encoding) {
     let code = tabulated(work, &encoding.code);
     let input = ask_input(work, encoding);
-    let (path, format) = (code.path(&input, false), Transition::along_a_path(&code));
-    let (drawn, fed) = (code.clone(), input.clone());
+    let path = code.path(&input, false);
+    let format = Transition::along_a_path(&code);
+    let drawn = code.clone();
+    let fed = input.clone();
     let row = |branch: &Branch| format.row(branch.to, &branch.output);
     let rows = work
         .table("path", format.clone(), path.iter().map(row).collect())

@@ -34,7 +34,8 @@ pub fn equations(code: &Encoder) -> String {
 }
 
 pub fn ask_equations(work: &mut Work, code: &Encoder, is_result: bool) -> Vec<Bits> {
-    let (format, drawn) = (Connections::of(code), code.clone());
+    let format = Connections::of(code);
+    let drawn = code.clone();
     let rows: Vec<Bits> = (0..code.n()).map(|output| code.connections(output)).collect();
     let from_the_end = |row: &Bits| {
         let mirrored = |(input, delay): (usize, usize)| (input, code.stages()[input] - delay);
