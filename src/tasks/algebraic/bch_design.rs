@@ -36,8 +36,8 @@ struct Design {
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let code = bch(given)?.clone();
-    let (notation, x) =
-        (FieldNotation::new(&code.field, given.convention), given.convention.variable);
+    let notation = FieldNotation::new(&code.field, given.convention);
+    let x = given.convention.variable;
     let design = Design { base: if code.base_power() == 1 { 'α' } else { 'β' }, code, notation };
     Ok(Exercise::new(format!("Find the generator g({x}), and k from its degree."), move |work| {
         let leaders = design.leaders(work);
@@ -67,8 +67,10 @@ impl Design {
     }
 
     fn leaders(&self, work: &mut Work) -> Vec<usize> {
-        let (Self { code, base, .. }, x) = (self, self.notation.convention.variable);
+        let Self { code, base, .. } = self;
+        let x = self.notation.convention.variable;
         let leaders: Vec<usize> = code.factors.iter().map(|factor| factor.coset[0]).collect();
+
         let chosen = work
             .step("root-powers", Indices(0..=code.full_length - 1), leaders.clone())
             .wording(|| {
@@ -105,6 +107,7 @@ impl Design {
                 _ => Err("One of those is not needed as a root.".into()),
             })
             .ask();
+
         let mut least = self.least_members(&chosen);
         least.dedup();
         least
@@ -140,68 +143,75 @@ impl Design {
         leaders: &[usize],
         cosets: &[Vec<usize>],
     ) -> Vec<Poly> {
-        let (Self { code, notation, base }, convention) = (self, self.notation.convention);
-        let (x, decoder) = (convention.variable, code.decoder());
-        let name = |power: usize| format!("M{}({x})", subscript(power));
-        let needed = |coset: &Vec<usize>| {
-            let roots: Vec<Element> = coset
-                .iter()
-                .take(code.field.degree())
-                .map(|&power| decoder.location(power))
-                .collect();
-            let stage = |count: usize| {
-                let so_far = FieldPoly::with_roots(roots[..count].iter().copied(), &code.field);
-                [so_far.scaled(roots[count], &code.field), so_far]
-            };
-            coefficients((0..roots.len()).flat_map(stage)).collect::<Vec<_>>()
+        let Self { code, notation, base } = self;
+        let x = notation.convention.variable;
+        let decoder = code.decoder();
+        let roots_of = |coset: &[usize]| -> Vec<Element> {
+            coset.iter().map(|&power| decoder.location(power)).collect()
         };
-        let product = |&power: &usize| {
-            let factors = sorted_coset(power, code.full_length)
-                .into_iter()
-                .map(|i| format!("({x} + {base}{})", superscript(i)));
-            format!(
-                "{} = {} = {}",
-                name(power),
-                join(factors, ""),
-                convention.show(&self.minimal(power))
-            )
-        };
+        let minimal = leaders.iter().map(|&power| self.minimal(power)).collect();
 
-        work.table(
-            "minimal-polynomials",
-            Polynomial(convention),
-            leaders.iter().map(|&power| self.minimal(power)).collect(),
-        )
-        .column("", || leaders.iter().map(|&power| name(power)))
-        .column("coset", || cosets.iter().map(|coset| join(coset, " ")))
-        .carried()
-        .row_working(|row| format!("{}.", product(&leaders[row])))
-        .breaks_down(|row| {
-            let roots = sorted_coset(leaders[row], code.full_length)
-                .into_iter()
-                .map(|power| decoder.location(power));
-            minimal::piece(notation, leaders[row] * code.base_power(), roots.collect())
-        })
-        .row_explain(|row, entered| {
-            Some(minimal::fault(notation, entered, leaders[row] * code.base_power()))
-        })
-        .wording(|| {
-            Wording::new("minimal", "Find the minimal polynomial of each coset.").hints(
+        work.table("minimal-polynomials", Polynomial(notation.convention), minimal)
+            .column("", || leaders.iter().map(|&power| self.minimal_name(power)))
+            .column("coset", || cosets.iter().map(|coset| join(coset, " ")))
+            .carried()
+            .row_working(|row| format!("{}.", self.minimal_working(leaders[row])))
+            .breaks_down(|row| {
+                let roots = roots_of(&sorted_coset(leaders[row], code.full_length));
+                minimal::piece(notation, leaders[row] * code.base_power(), roots)
+            })
+            .row_explain(|row, entered| {
+                Some(minimal::fault(notation, entered, leaders[row] * code.base_power()))
+            })
+            .wording(|| {
+                Wording::new("minimal", "Find the minimal polynomial of each coset.").hints(
                 "It is the binary polynomial whose roots are that coset's powers. For α it is the \
                  one that builds the field.",
                 format!(
                     "Multiply out the factors {x} + {base}ⁱ for each i in the coset. Every \
                      coefficient comes to 0 or 1."
                 ),
-                join(leaders.iter().map(product), "\n"),
+                join(leaders.iter().map(|&power| self.minimal_working(power)), "\n"),
             )
-        })
-        .shows_field(notation, || cosets.iter().flat_map(needed))
-        .ask()
+            })
+            .shows_field(notation, || cosets.iter().flat_map(|coset| self.met(&roots_of(coset))))
+            .ask()
+    }
+
+    /// `M₃(x)`.
+    fn minimal_name(&self, power: usize) -> String {
+        format!("M{}({})", subscript(power), self.notation.convention.variable)
+    }
+
+    /// `M₅(x) = (x + α⁵)(x + α¹⁰) = x² + x + 1`.
+    fn minimal_working(&self, power: usize) -> String {
+        let convention = self.notation.convention;
+        let factor =
+            |member| format!("({} + {}{})", convention.variable, self.base, superscript(member));
+        let factors = sorted_coset(power, self.code.full_length).into_iter().map(factor);
+        format!(
+            "{} = {} = {}",
+            self.minimal_name(power),
+            join(factors, ""),
+            convention.show(&self.minimal(power))
+        )
+    }
+
+    /// The elements that are added in multiplying out the factors of these roots.
+    fn met(&self, roots: &[Element]) -> Vec<Element> {
+        let field = &self.code.field;
+        let stage = |count: usize| {
+            let so_far = FieldPoly::with_roots(roots[..count].iter().copied(), field);
+            [so_far.scaled(roots[count], field), so_far]
+        };
+        // A student's coset may be longer than any true one.
+        let stages = roots.len().min(field.degree());
+        coefficients((0..stages).flat_map(stage)).collect()
     }
 
     fn generator(&self, work: &mut Work, minimal: &[Poly]) -> Poly {
-        let (convention, n) = (self.notation.convention, self.code.full_length);
+        let convention = self.notation.convention;
+        let n = self.code.full_length;
         // A student's factors may be of any degree, so the product stops once it is past all use.
         let product = |factors: &mut dyn Iterator<Item = Poly>| {
             factors.fold(Poly::one(), |product, factor| {
@@ -212,6 +222,7 @@ impl Design {
         let factors =
             || join(minimal.iter().map(|factor| format!("({})", convention.show(factor))), "");
         let g = format!("g({})", convention.variable);
+
         work.step("generator", Polynomial(convention), generator.clone())
             .result()
             .breaks_down(|_| {

@@ -2,10 +2,9 @@
 
 use crate::algebra::Element;
 use crate::given::{Given, Result};
-use crate::tasks::working::field::givens::{
-    PRIMITIVE, count_for, elements, in_field, own_field, roll_elements, roll_field,
-};
+use crate::tasks::working::field::givens::{PRIMITIVE, elements, in_field, own_field};
 use crate::tasks::working::field::massey;
+use crate::tasks::working::field::rolls::{count_for, roll_elements, roll_field};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {

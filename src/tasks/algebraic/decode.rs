@@ -5,12 +5,13 @@ use crate::given::{Given, Result};
 use crate::notation::FieldNotation;
 use crate::notation::text::counted;
 use crate::tasks::working::decoding::methods;
+use crate::tasks::working::decoding::received::RECEIVED;
 use crate::tasks::working::field::alphabet::Alphabet;
 use crate::tasks::working::field::decoding::{Decoding, Message};
 use crate::tasks::working::field::givens::{
-    BCH_CODE, FORM, RECEIVED, RS_CODE, bch, is_systematic, reed_solomon, roll_received_symbols,
-    symbols,
+    BCH_CODE, FORM, RS_CODE, bch, is_systematic, reed_solomon, symbols,
 };
+use crate::tasks::working::field::rolls::roll_received_symbols;
 use crate::tasks::{Draw, Exercise, Task, Topic};
 
 pub const BCH: Task = Task {
@@ -67,7 +68,8 @@ fn prepare_bch(given: &Given) -> Result<Exercise> {
     if given.fields.has("method") {
         return methods::prepare(given);
     }
-    let (code, convention) = (bch(given)?, given.convention);
+    let code = bch(given)?;
+    let convention = given.convention;
     let received = convention.polynomial(&given.word("received", code.n)?);
     let is_high = given.block()?.convention.message_side == convention.order.high_side();
     let message = match is_systematic(given)? {

@@ -2,7 +2,8 @@
 
 use crate::given::{Given, Result};
 use crate::tasks::working::field::addition;
-use crate::tasks::working::field::givens::{PRIMITIVE, elements, in_field, own_field, roll_list};
+use crate::tasks::working::field::givens::{PRIMITIVE, elements, in_field, own_field};
+use crate::tasks::working::field::rolls::roll_list;
 use crate::tasks::working::field::view::show_sum;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 

@@ -4,9 +4,9 @@ use crate::algebra::FieldPoly;
 use crate::given::{Given, Result};
 use crate::tasks::working::field::evaluation::{self, Evaluation};
 use crate::tasks::working::field::givens::{
-    PRIMITIVE, field_polynomial, in_field, nonzero, own_field, roll_coefficients, roll_elements,
-    roll_field,
+    PRIMITIVE, field_polynomial, in_field, nonzero, own_field,
 };
+use crate::tasks::working::field::rolls::{roll_coefficients, roll_elements, roll_field};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {

@@ -3,9 +3,8 @@
 use crate::algebra::{Element, FieldPoly};
 use crate::given::{Given, Result};
 use crate::tasks::working::field::expansion::{self, Expansion};
-use crate::tasks::working::field::givens::{
-    PRIMITIVE, field_polynomial, in_field, own_field, roll_coefficients, roll_field,
-};
+use crate::tasks::working::field::givens::{PRIMITIVE, field_polynomial, in_field, own_field};
+use crate::tasks::working::field::rolls::{roll_coefficients, roll_field};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {

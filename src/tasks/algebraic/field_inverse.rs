@@ -1,10 +1,9 @@
 //! The quotient of two elements of a field, by way of an inverse.
 
 use crate::given::{Given, Result};
-use crate::tasks::working::field::givens::{
-    PRIMITIVE, in_field, nonzero, own_field, roll_elements, roll_field,
-};
+use crate::tasks::working::field::givens::{PRIMITIVE, in_field, nonzero, own_field};
 use crate::tasks::working::field::inversion::{self, Quotient};
+use crate::tasks::working::field::rolls::{roll_elements, roll_field};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {

@@ -1,8 +1,9 @@
 //! The product of elements of a field.
 
 use crate::given::{Given, Result};
-use crate::tasks::working::field::givens::{PRIMITIVE, elements, in_field, own_field, roll_list};
+use crate::tasks::working::field::givens::{PRIMITIVE, elements, in_field, own_field};
 use crate::tasks::working::field::multiplication::{self, Product};
+use crate::tasks::working::field::rolls::roll_list;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {

@@ -6,7 +6,8 @@ use crate::notation::text::superscript;
 use crate::notation::{Convention, FieldNotation};
 use crate::step::format::{Count, Word};
 use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
-use crate::tasks::working::field::givens::{PRIMITIVE, own_field, roll_primitive};
+use crate::tasks::working::field::givens::{PRIMITIVE, own_field};
+use crate::tasks::working::field::rolls::roll_primitive;
 use crate::tasks::working::field::view::whole_table;
 use crate::tasks::{Exercise, Task, Topic};
 
@@ -33,19 +34,31 @@ fn prepare(given: &Given) -> Result<Exercise> {
 
 fn walk(work: &mut Work, notation: &FieldNotation) {
     let field = &notation.field;
-    let order = notation.convention.order;
-    let m = field.degree();
-    let period = field.period();
     let in_alpha = Convention { variable: 'α', ..notation.convention };
-    let format = Word::new(m).or_polynomial(in_alpha);
-    let top = in_alpha.power(m);
+    let format = Word::new(field.degree()).or_polynomial(in_alpha);
 
     let reduction = ask_reduction(work, field, &format, in_alpha);
-    ask_period(work, m, period);
+    ask_period(work, field.degree(), field.period());
+    ask_elements(work, field, format, &reduction, in_alpha);
+    work.has_asked_for(&whole_table(notation));
+}
+
+/// Asks for every power of α, where αᵐ has the bits `reduction`.
+fn ask_elements(
+    work: &mut Work,
+    field: &Field,
+    format: Word,
+    reduction: &Bits,
+    in_alpha: Convention,
+) {
+    let order = in_alpha.order;
+    let m = field.degree();
+    let period = field.period();
+    let top = in_alpha.power(m);
 
     let shifted = |row: &Bits| order.poly(row).shifted(1);
     let times_alpha = |row: &Bits| match shifted(row) {
-        overflowing if overflowing.coefficient(m) => &order.word(&overflowing, m) ^ &reduction,
+        overflowing if overflowing.coefficient(m) => &order.word(&overflowing, m) ^ reduction,
         fitting => order.word(&fitting, m),
     };
     let rows =
@@ -77,29 +90,30 @@ fn walk(work: &mut Work, notation: &FieldNotation) {
                 ),
             })
         })
-        .wording(|| {
-            let example = rows.get(m + 1).map_or(String::new(), |row| {
-                format!(
-                    " Next, α{} = α·{top} = {}.",
-                    superscript(m + 1),
-                    in_alpha.show(&order.poly(row))
-                )
-            });
-            Wording::new("table", "Write each power of α as bits.").hints(
-                "Each row is α times the row above it.",
-                format!(
-                    "Move every bit up one power. When a 1 falls off the top it stands for {top}: \
-                     XOR in the bits of {top}."
-                ),
-                format!("Below {top} each power is a single 1. Then {top} = {reduction}.{example}"),
-            )
-        })
-        .recalls(|| [Exhibit::value(&top, in_alpha.show(&order.poly(&reduction)))])
+        .wording(|| elements_wording(&rows, reduction, in_alpha))
+        .recalls(|| [Exhibit::value(&top, in_alpha.show(&order.poly(reduction)))])
         .follows(|above| above.last().map(times_alpha))
         .row_slip(Slip::NoFeedback, |above| above.last().map(|row| order.word(&shifted(row), m)))
         .slip(Slip::Reversed, || rows.iter().map(Bits::reversed).collect())
         .ask();
-    work.has_asked_for(&whole_table(notation));
+}
+
+fn elements_wording(rows: &[Bits], reduction: &Bits, in_alpha: Convention) -> Wording {
+    let m = reduction.len();
+    let top = in_alpha.power(m);
+    let example = rows.get(m + 1).map_or(String::new(), |row| {
+        let next = in_alpha.show(&in_alpha.order.poly(row));
+        format!(" Next, α{} = α·{top} = {next}.", superscript(m + 1))
+    });
+
+    Wording::new("table", "Write each power of α as bits.").hints(
+        "Each row is α times the row above it.",
+        format!(
+            "Move every bit up one power. When a 1 falls off the top it stands for {top}: XOR in \
+             the bits of {top}."
+        ),
+        format!("Below {top} each power is a single 1. Then {top} = {reduction}.{example}"),
+    )
 }
 
 /// Asks for αᵐ as a sum of lower powers.

@@ -8,8 +8,9 @@ use crate::notation::text::{join, superscript};
 use crate::step::format::{Count, Indices};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::field::cosets::{self, doubling, sorted_coset};
-use crate::tasks::working::field::givens::{PRIMITIVE, own_field, roll_primitive};
+use crate::tasks::working::field::givens::{PRIMITIVE, own_field};
 use crate::tasks::working::field::minimal;
+use crate::tasks::working::field::rolls::roll_primitive;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -50,7 +51,9 @@ fn prepare(given: &Given) -> Result<Exercise> {
 }
 
 fn walk(work: &mut Work, notation: &FieldNotation, power: usize) {
-    let (field, period) = (&notation.field, notation.field.period());
+    let field = &notation.field;
+    let period = notation.field.period();
+
     let coset = work
         .step("coset", Indices(0..=period - 1), sorted_coset(power, period))
         .breaks_down(|_| cosets::piece(power % period, period))

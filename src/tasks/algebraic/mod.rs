@@ -11,6 +11,7 @@ mod field_multiply;
 mod field_table;
 mod minimal_polynomial;
 mod rs_design;
+mod rs_distance;
 mod rs_encode;
 mod rs_erasures;
 mod rs_parameters;
@@ -28,8 +29,8 @@ pub const TASKS: &[Task] = &[
     minimal_polynomial::TASK,
     bch_design::TASK,
     decode::BCH,
-    rs_parameters::PARAMETERS,
-    rs_parameters::DISTANCE,
+    rs_parameters::TASK,
+    rs_distance::TASK,
     rs_design::TASK,
     rs_encode::TASK,
     syndromes::TASK,

@@ -35,13 +35,16 @@ fn prepare(given: &Given) -> Result<Exercise> {
 }
 
 fn walk(work: &mut Work, code: &ReedSolomon, notation: &FieldNotation) {
-    let (field, x, checks) = (&code.field, notation.convention.variable, code.n - code.k);
+    let field = &code.field;
+    let x = notation.convention.variable;
+    let checks = code.n - code.k;
     let set = SymbolSet(notation.clone());
     let run = |first: usize, count: usize| -> Vec<Element> {
         set.of((first..first + count).map(|power| field.alpha(power as i64)))
     };
     let other_start = || run(usize::from(code.first_root != 1), checks);
     let roots = run(code.first_root, checks);
+
     let roots = work
         .step("roots", set.clone(), roots.clone())
         .effort(Effort::Glance)
@@ -65,6 +68,7 @@ fn walk(work: &mut Work, code: &ReedSolomon, notation: &FieldNotation) {
     let source = Exhibit::value("roots", set.show(&roots));
     let last = products::ask(work, notation, &roots, &source);
     let format = FieldPolynomial(notation.clone());
+
     let step = work
         .step("generator", format.clone(), last.value())
         .result()
@@ -77,6 +81,7 @@ fn walk(work: &mut Work, code: &ReedSolomon, notation: &FieldNotation) {
         })
         .slip(Slip::OffByOne, || FieldPoly::with_roots(other_start(), field))
         .explain(|entered| Some(last.expansion().fault(entered)));
+
     let generator = last.laid_out(step, &source).ask();
     work.remember(KEPT_GENERATOR, &format, &generator);
     dimension(work, code.n, generator.degree(), x, named(notation, "g", &generator));

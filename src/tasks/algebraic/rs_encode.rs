@@ -10,9 +10,9 @@ use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::field::division::FieldDivision;
 use crate::tasks::working::field::expansion::Expansion;
 use crate::tasks::working::field::generator::KEPT_GENERATOR;
-use crate::tasks::working::field::givens::{
-    FORM, RS_CODE, is_systematic, reed_solomon, roll_symbols, symbols,
-};
+use crate::tasks::working::field::givens::{FORM, RS_CODE, is_systematic, reed_solomon, symbols};
+use crate::tasks::working::field::rolls::roll_symbols;
+use crate::tasks::working::field::syndromes::backwards;
 use crate::tasks::working::field::view::{ShowsField, coefficients, named};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
@@ -39,8 +39,8 @@ fn numbers(draw: &mut Draw) {
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let (code, notation) = reed_solomon(given)?;
-    let (message, systematic) =
-        (symbols(given, "message", &notation, code.k)?, is_systematic(given)?);
+    let message = symbols(given, "message", &notation, code.k)?;
+    let systematic = is_systematic(given)?;
     let statement = format!(
         "Encode the message ({}) in {}systematic form.",
         notation.show_word(&notation.word(&message, code.k)),
@@ -79,9 +79,9 @@ impl Encoding<'_> {
         shift: usize,
     ) -> FieldPoly {
         let Self { notation, message, code, .. } = *self;
-        let (convention, shifted) = (notation.convention, message.shifted(shift));
-        let backwards =
-            || notation.poly(&notation.word(message, code.k).into_iter().rev().collect::<Vec<_>>());
+        let convention = notation.convention;
+        let shifted = message.shifted(shift);
+
         work.step(step, FieldPolynomial(notation.clone()), shifted.clone())
             .shares("shifted message", (message, shift))
             .effort(Effort::Glance)
@@ -99,7 +99,7 @@ impl Encoding<'_> {
                 )
             })
             .slip(Slip::NoShift, || message.clone())
-            .slip(Slip::WrongEnd, || backwards().shifted(shift))
+            .slip(Slip::WrongEnd, || backwards(message, code.k).shifted(shift))
             .ask()
     }
 
@@ -110,14 +110,13 @@ impl Encoding<'_> {
         let x = notation.convention.variable;
         let name = format!("{}m({x})", notation.convention.power(checks));
         let shifted = self.message_polynomial(work, "shifted", &name, checks);
-
         let rest = self.ask_division(work, &shifted);
-
         let parity = self.ask_parity(work, &rest);
 
         let remainder = notation.poly(&parity);
         let high = message.shifted(checks);
         let codeword = self.codeword(&(&high + &remainder));
+
         work.step("codeword", self.format(code.n), codeword.clone())
             .result()
             .wording(|| {
@@ -180,17 +179,25 @@ impl Encoding<'_> {
     }
 
     fn by_product(&self, work: &mut Work) {
+        let name = format!("m({})", self.notation.convention.variable);
+        let message = self.message_polynomial(work, "message-polynomial", &name, 0);
+        let partials = self.ask_partials(work, &message);
+        self.ask_sum(work, &partials);
+    }
+
+    /// Asks for g(x) times each term of `message`.
+    fn ask_partials(&self, work: &mut Work, message: &FieldPoly) -> Vec<FieldPoly> {
         let Self { code, notation, ref generator, .. } = *self;
-        let (field, x) = (&code.field, notation.convention.variable);
+        let field = &code.field;
+        let x = notation.convention.variable;
         let show = |poly: &FieldPoly| notation.show_poly(poly);
-        let message = self.message_polynomial(work, "message-polynomial", &format!("m({x})"), 0);
 
         let terms: Vec<FieldPoly> =
             message.terms().rev().map(|(power, factor)| FieldPoly::term(factor, power)).collect();
         let rows: Vec<FieldPoly> = terms.iter().map(|term| term.times(generator, field)).collect();
         let product = |row: usize| Expansion::product(notation, &terms[row], generator);
-        let rows = work
-            .table("partial-products", FieldPolynomial(notation.clone()), rows.clone())
+
+        work.table("partial-products", FieldPolynomial(notation.clone()), rows.clone())
             .operand_column("term", || terms.iter().map(show))
             .headers(|| [format!("times g({x})")])
             .shares("partial products", self.message)
@@ -216,9 +223,15 @@ impl Encoding<'_> {
                 )
             })
             .recalls(|| [named(notation, "g", generator)])
-            .ask();
+            .ask()
+    }
 
+    fn ask_sum(&self, work: &mut Work, rows: &[FieldPoly]) {
+        let Self { code, notation, .. } = *self;
+        let x = notation.convention.variable;
+        let show = |poly: &FieldPoly| notation.show_poly(poly);
         let sum = rows.iter().fold(FieldPoly::default(), |sum, row| &sum + row);
+
         work.step("codeword", self.format(code.n), self.codeword(&sum))
             .result()
             .wording(|| {
@@ -238,7 +251,7 @@ impl Encoding<'_> {
             })
             .recalls(|| rows.iter().map(|row| Exhibit::Text(show(row))))
             .shows_field(notation, || coefficients(rows.iter().chain([&sum]).cloned()))
-            .breaks_down(|_| Expansion::sum(notation, rows.clone()).piece())
+            .breaks_down(|_| Expansion::sum(notation, rows.to_vec()).piece())
             .slip(Slip::OtherForm, || self.codeword(&code.encode(self.message)))
             .ask();
     }

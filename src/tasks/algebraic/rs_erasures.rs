@@ -7,13 +7,11 @@ use crate::given::random_code::template;
 use crate::given::{Given, Result};
 use crate::notation::FieldNotation;
 use crate::notation::text::{join, subscript};
-use crate::step::format::OrUncorrectable;
-use crate::step::format::SymbolWord;
+use crate::step::format::{OrUncorrectable, SymbolWord};
 use crate::step::{Describe, Effort, Exhibit, Wording, Work};
 use crate::tasks::working::entropies::shortened;
-use crate::tasks::working::field::givens::{
-    FORM, RS_CODE, is_systematic, reed_solomon, roll_symbols, symbols,
-};
+use crate::tasks::working::field::givens::{FORM, RS_CODE, is_systematic, reed_solomon, symbols};
+use crate::tasks::working::field::rolls::roll_symbols;
 use crate::tasks::working::field::syndromes::Syndromes;
 use crate::tasks::working::field::view::whole_table;
 use crate::tasks::working::sent_message::message_step;
@@ -62,22 +60,31 @@ fn numbers(draw: &mut Draw) {
     draw.set("received", written(&notation, &sent, code.n, &lost));
 }
 
-fn prepare(given: &Given) -> Result<Exercise> {
-    let (code, notation) = reed_solomon(given)?;
+/// The received word with 0 for each lost symbol, and the powers at which those stand.
+fn read_received(
+    given: &Given,
+    notation: &FieldNotation,
+    n: usize,
+) -> Result<(FieldPoly, Vec<usize>)> {
     let filled_with = |symbol: &str| {
         let text =
             given.fields.required("received", "1 ? a^3", |text| Ok(text.replace('?', symbol)))?;
-        symbols(
-            &Given { fields: &given.fields.clone().with("received", text), ..*given },
-            "received",
-            &notation,
-            code.n,
-        )
+        let fields = given.fields.clone().with("received", text);
+        symbols(&Given { fields: &fields, ..*given }, "received", notation, n)
     };
+
+    // The two readings differ just where a symbol is lost.
     let zeros = filled_with(" 0 ")?;
-    let lost: Vec<usize> = (&zeros + &filled_with(" 1 ")?).support().powers().collect();
-    let (codeword, is_systematic) =
-        (code.errata(&zeros, &lost).map(|errata| &zeros + &errata), is_systematic(given)?);
+    let ones = filled_with(" 1 ")?;
+    let lost = (&zeros + &ones).support().powers().collect();
+    Ok((zeros, lost))
+}
+
+fn prepare(given: &Given) -> Result<Exercise> {
+    let (code, notation) = reed_solomon(given)?;
+    let (zeros, lost) = read_received(given, &notation, code.n)?;
+    let codeword = code.errata(&zeros, &lost).map(|errata| &zeros + &errata);
+    let is_systematic = is_systematic(given)?;
     let statement = format!(
         "The word {} arrives, with ? for each symbol that is lost. Find the codeword and its \
          message.",
@@ -90,30 +97,29 @@ fn prepare(given: &Given) -> Result<Exercise> {
             .result_if(false)
             .shows(|| [Exhibit::Text("r has 0 for each lost symbol.".into())])
             .ask();
-        let own = ask_codeword(work, &code, &notation, &lost, &syndromes, codeword.as_ref())
-            .map(|word| notation.poly(&word));
-        let divisor = if is_systematic {
-            FieldPoly::term(Element::ONE, code.n - code.k)
-        } else {
-            code.generator.clone()
-        };
-        let message =
-            own.as_ref().map(|word| notation.word(&word.div_rem(&divisor, &code.field).0, code.k));
-        let method = if is_systematic {
-            "Read it from the highest powers."
-        } else {
-            "Divide the codeword by g(x)."
-        };
-        let shown = own.map(|word| notation.show_word(&notation.word(&word, code.n)));
-        message_step(
-            work,
-            SymbolWord { notation: notation.clone(), len: code.k },
-            message,
-            shown,
-            method,
-        )
-        .ask();
+        let own = ask_codeword(work, &code, &notation, &lost, &syndromes, codeword.as_ref());
+        ask_message(work, &code, &notation, own.as_deref(), is_systematic);
     }))
+}
+
+fn ask_message(
+    work: &mut Work,
+    code: &ReedSolomon,
+    notation: &FieldNotation,
+    codeword: Option<&[Element]>,
+    is_systematic: bool,
+) {
+    let (divisor, method) = if is_systematic {
+        (FieldPoly::term(Element::ONE, code.n - code.k), "Read it from the highest powers.")
+    } else {
+        (code.generator.clone(), "Divide the codeword by g(x).")
+    };
+    let quotient = |word| notation.poly(word).div_rem(&divisor, &code.field).0;
+    let message = codeword.map(|word| notation.word(&quotient(word), code.k));
+    let shown = codeword.map(|word| notation.show_word(word));
+
+    let format = SymbolWord { notation: notation.clone(), len: code.k };
+    message_step(work, format, message, shown, method).ask();
 }
 
 fn outcome(notation: &FieldNotation, word: Option<&[Element]>) -> String {
@@ -142,6 +148,7 @@ fn ask_codeword(
         };
         Exhibit::value(shortened(lost.iter().rev().map(term), " + "), notation.show(syndrome))
     };
+
     work.step(
         "codeword",
         OrUncorrectable(SymbolWord { notation: notation.clone(), len: code.n }),

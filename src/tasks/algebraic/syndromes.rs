@@ -6,9 +6,9 @@ use crate::given::{Given, Result};
 use crate::notation::FieldNotation;
 use crate::step::format::{FieldPolynomial, YesNo};
 use crate::step::{Describe, Effort, Slip, Wording, Work};
-use crate::tasks::working::field::givens::{
-    RECEIVED, RS_CODE, reed_solomon, roll_received_symbols, symbols,
-};
+use crate::tasks::working::decoding::received::RECEIVED;
+use crate::tasks::working::field::givens::{RS_CODE, reed_solomon, symbols};
+use crate::tasks::working::field::rolls::roll_received_symbols;
 use crate::tasks::working::field::syndromes::{Syndromes, backwards, exhibit};
 use crate::tasks::{Exercise, Task, Topic};
 
@@ -29,7 +29,8 @@ pub const TASK: Task = Task {
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let (code, notation) = reed_solomon(given)?;
-    let (received, decoder) = (symbols(given, "received", &notation, code.n)?, code.decoder());
+    let received = symbols(given, "received", &notation, code.n)?;
+    let decoder = code.decoder();
     let statement = format!(
         "Find the syndromes of ({}).",
         notation.show_word(&notation.word(&received, code.n))
@@ -38,7 +39,9 @@ fn prepare(given: &Given) -> Result<Exercise> {
 }
 
 fn walk(work: &mut Work, decoder: &Decoder, notation: &FieldNotation, received: &FieldPoly) {
-    let (convention, x) = (notation.convention, notation.convention.variable);
+    let convention = notation.convention;
+    let x = notation.convention.variable;
+
     let received = work
         .step("received-polynomial", FieldPolynomial(notation.clone()), received.clone())
         .effort(Effort::Glance)
@@ -55,8 +58,10 @@ fn walk(work: &mut Work, decoder: &Decoder, notation: &FieldNotation, received: 
         })
         .slip(Slip::WrongEnd, || backwards(received, decoder.n))
         .ask();
+
     let syndromes = Syndromes::new(decoder, notation, &received).table(work, "syndrome").ask();
     let is_codeword = syndromes.iter().all(|syndrome| syndrome.is_zero());
+
     work.step("is-codeword", YesNo, is_codeword)
         .effort(Effort::Unasked)
         .wording(|| {

@@ -14,9 +14,9 @@ use crate::notation::text::{join, superscript};
 use crate::notation::{Convention, Order};
 use crate::step::format::{Claim, OrNone, Pair, Tally};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
-use crate::tasks::working::linear::any_code::{AnyCode, LONGEST_EXAMPLE, varied_code};
+use crate::tasks::working::linear::any_code::{AnyCode, LONGEST_EXAMPLE, any_code, varied_code};
 use crate::tasks::working::linear::distance::Distance;
-use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
+use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
     name: "classify",
@@ -25,7 +25,7 @@ pub const TASK: Task = Task {
     topic: Topic::Block,
     needs: &["distance"],
     keys: &[],
-    code: Some(CodeNeed { phrase: "a block code", fits: AnyCode::fits, random }),
+    code: any_code(random),
     numbers: no_numbers,
     prepare,
 };
@@ -45,6 +45,7 @@ fn random(dice: &mut Dice, level: Level) -> Fields {
         Order::HighFirst
             .word(&(&divisor * &Order::HighFirst.poly(&Bits::from_number(message, k))), n)
     };
+
     match dice.below(6) {
         0 => template("words", "codewords").with("level", level.of([1, 1, 2])),
         1 if k < 4 => Fields::default()
@@ -74,9 +75,11 @@ struct Facts {
 fn prepare(given: &Given) -> Result<Exercise> {
     let code = AnyCode::exactly(given)?;
     let distance = Distance::of(&code, given)?;
+
     let (bad_sum, bad_shift, uncovered) = match &code {
         AnyCode::Linear(block) => {
-            let (linear, t) = (block.linear(), correctable_errors(distance.value));
+            let linear = block.linear();
+            let t = correctable_errors(distance.value);
             let uncovered = (block.checks() <= SEARCHED_CHECKS).then(|| uncovered_word(linear, t));
             (None, check_cyclic(linear).err(), uncovered.flatten())
         }
@@ -88,13 +91,16 @@ fn prepare(given: &Given) -> Result<Exercise> {
             (bad_sum, check_shifts(words).err(), None)
         }
     };
+
     let facts = Facts { code, distance, bad_sum, bad_shift, uncovered };
     let statement = "Decide whether the code is linear, cyclic, perfect, and a Hamming code.";
+
     Ok(Exercise::new(statement, move |work| {
         let is_linear = facts.ask_linear(work);
         facts.ask_cyclic(work, is_linear);
         let distance = facts.distance.recall_or_ask(work);
-        facts.ask_perfect(work, distance);
+        let bound = facts.ask_sphere(work, distance);
+        facts.ask_perfect(work, &bound);
         facts.ask_hamming(work, is_linear, distance);
     }))
 }
@@ -107,6 +113,7 @@ impl Facts {
     fn ask_linear(&self, work: &mut Work) -> bool {
         let is_list = self.code.block().is_none();
         let bad_sum = if is_list { self.ask_bad_sum(work) } else { None };
+
         work.step("linear", Claim::that("linear"), bad_sum.is_none())
             .result()
             .wording(|| {
@@ -174,6 +181,7 @@ impl Facts {
         let found = self.bad_shift.as_ref().map(|word| {
             format!("{word} shifts to {}, which is not a codeword.", word.rotated_right(1))
         });
+
         let Some(block) = self.code.block() else {
             let method =
                 "Move the last bit of each word to the front, and look for the result in the list.";
@@ -182,8 +190,10 @@ impl Facts {
                 found.unwrap_or("Each word shifts to another word of the list.".into()),
             );
         };
-        let (x, basis) = (block.convention.variable, block.convention.vector_name());
+        let x = block.convention.variable;
+        let basis = block.convention.vector_name();
         let cycle = block.convention.show(&Poly::cycle(block.n));
+
         match block.generator_polynomial() {
             Some(_) => (
                 format!(
@@ -235,6 +245,7 @@ impl Facts {
     fn ask_cyclic(&self, work: &mut Work, is_linear: bool) {
         let is_short = self.code.n() <= LONGEST_EXAMPLE;
         let bad_shift = if is_short { self.ask_bad_shift(work) } else { self.bad_shift.clone() };
+
         work.step("cyclic", Claim::that("cyclic"), is_linear && bad_shift.is_none())
             .result()
             .wording(|| {
@@ -268,9 +279,13 @@ impl Facts {
             .ask();
     }
 
-    fn ask_perfect(&self, work: &mut Work, distance: usize) {
-        let (n, size, t) = (self.code.n(), self.code.size(), correctable_errors(distance));
+    /// Returns the bound with the student's own sphere.
+    fn ask_sphere(&self, work: &mut Work, distance: usize) -> HammingBound {
+        let n = self.code.n();
+        let size = self.code.size();
+        let t = correctable_errors(distance);
         let bound = HammingBound::new(n, &size, t);
+
         let sphere = work
             .step("sphere", Tally, bound.sphere.clone())
             .wording(|| {
@@ -297,11 +312,18 @@ impl Facts {
                 (entered + 1u8 == bound.sphere).then(|| "Count the codeword itself too.".into())
             })
             .ask();
-        let bound = HammingBound { covered: &sphere * &size, sphere, ..bound };
+        HammingBound { covered: &sphere * &size, sphere, ..bound }
+    }
+
+    fn ask_perfect(&self, work: &mut Work, bound: &HammingBound) {
+        let n = self.code.n();
+        let size = self.code.size();
+
         work.step("perfect", Claim::that("perfect"), bound.is_perfect())
             .result()
             .wording(|| {
-                let (space, sphere) = (format!("2{}", superscript(n)), &bound.sphere);
+                let space = format!("2{}", superscript(n));
+                let sphere = &bound.sphere;
                 let covered = format!("{size} × {sphere} = {}", bound.covered);
                 let outside =
                     self.uncovered.as_ref().map(|word| format!(" {word} is in no sphere."));
@@ -332,15 +354,19 @@ impl Facts {
         let checks = n + 1 - self.code.size().bits() as usize;
         let is_full = (BigUint::from(1u8) << checks) == (n + 1).into();
         let is_hamming = is_linear && is_full && distance == 3;
+
         work.step("hamming", Claim::that("hamming"), is_hamming)
             .result()
             .wording(|| {
                 let full = format!("2{} − 1", superscript(checks));
-                let reason = match () {
-                    () if !is_linear => "it is not linear".into(),
-                    () if !is_full => format!("with r = {checks}, n would be {full}, not {n}"),
-                    () if !is_hamming => format!("n = {full}, but d = {distance}, not 3"),
-                    () => format!("it is linear, r = {checks}, n = {full} and d = 3"),
+                let reason = if !is_linear {
+                    "it is not linear".into()
+                } else if !is_full {
+                    format!("with r = {checks}, n would be {full}, not {n}")
+                } else if !is_hamming {
+                    format!("n = {full}, but d = {distance}, not 3")
+                } else {
+                    format!("it is linear, r = {checks}, n = {full} and d = 3")
                 };
                 Wording::new(
                     "Hamming",

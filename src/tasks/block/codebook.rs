@@ -38,6 +38,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let code = given.block()?;
     refuse_large(given, &code)?;
     let reduction = reduction_for(&code, Form::of(given)?);
+
     let manner = match unstated_message_bits(&code) {
         Some(place) if reduction.is_some() || !is_given_generator(&code) => {
             format!(", with the message in {place}")
@@ -45,6 +46,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
         _ if reduction.is_some() => " in systematic form".into(),
         _ => String::new(),
     };
+
     Ok(Exercise::new(format!("List the codeword of every message{manner}."), move |work| {
         let linear = code.linear();
         if let Some(hamming) = code.hamming().filter(|hamming| hamming.odd) {

@@ -54,6 +54,7 @@ fn prepare_syndrome(given: &Given) -> Result<Exercise> {
 fn prepare_decoder(given: &Given) -> Result<Exercise> {
     let checks = drawable(given)?;
     let columns = checks.columns.rows();
+
     if let Some(bit) = (0..columns.len())
         .find(|&bit| columns[bit].is_zero() || columns[..bit].contains(&columns[bit]))
     {
@@ -67,6 +68,7 @@ fn prepare_decoder(given: &Given) -> Result<Exercise> {
             "use a code with a distance of 3 or more, or ask for `syndrome-circuit`",
         ));
     }
+
     Ok(Exercise::new("Draw the decoder that corrects any single error.", move |work| {
         let mut own = checks.ask(work);
         // From g(x) there is no H yet. Its columns are the syndromes of single errors.
@@ -84,12 +86,15 @@ fn is_another_basis(matrix: &Matrix, standard: &Checks) -> bool {
 }
 
 fn ask_equations(work: &mut Work, checks: &Checks, standard: &Checks, is_interim: bool) -> Matrix {
-    let (code, matrix) = (&checks.code, checks.matrix());
-    let (n, height) = (code.n, code.checks());
+    let code = &checks.code;
+    let matrix = checks.matrix();
+    let n = code.n;
+    let height = code.checks();
     let format = Sum { letter: 'r', len: n };
     let is_right = |matrix: Matrix| {
         checks.others.contains(&matrix.transposed()) || is_another_basis(&matrix, standard)
     };
+
     let rows = work
         .table("equations", format, matrix.rows().to_vec())
         .result()
@@ -132,6 +137,7 @@ fn ask_equations(work: &mut Work, checks: &Checks, standard: &Checks, is_interim
             other_layout(code, &code.linear().systematic_check()).rows().to_vec()
         })
         .ask();
+
     let equations = Matrix::new(n, rows);
     Basis::SyndromeEquations.remember(work, &equations);
     equations
@@ -162,20 +168,18 @@ fn judge_gate(term: &Term, bit: usize, columns: &Matrix) -> std::result::Result<
 }
 
 fn ask_gates(work: &mut Work, equations: &Matrix, checks: &Checks, standard: &Checks) {
-    let (format, columns) = (AndTerm { len: equations.height() }, equations.transposed());
+    let format = AndTerm { len: equations.height() };
+    let columns = equations.transposed();
     let answer: Vec<Term> = columns.rows().iter().map(AndTerm::detecting).collect();
-    let (drawn, is_free) = (equations.clone(), !work.is_own("equations"));
-    let is_by_another_h = |rows: &[Term]| {
-        let columns = rows.iter().map(|term| term.iter().copied().collect::<Option<Bits>>());
-        columns
-            .collect::<Option<Vec<Bits>>>()
-            .map(|columns| Matrix::new(format.len, columns))
-            .is_some_and(|columns| {
-                columns == standard.columns
-                    || checks.others.contains(&columns)
-                    || (is_free && is_another_basis(&columns.transposed(), standard))
-            })
+    let drawn = equations.clone();
+    let is_free = !work.is_own("equations");
+    let is_by_another_h = |gates: &[Term]| {
+        let Some(columns) = detected_syndromes(gates, format.len) else { return false };
+        columns == standard.columns
+            || checks.others.contains(&columns)
+            || (is_free && is_another_basis(&columns.transposed(), standard))
     };
+
     work.table("gates", format, answer.clone())
         .result()
         .column("", || (1..=answer.len()).map(|bit| format!("e{} =", subscript(bit))))
@@ -188,28 +192,7 @@ fn ask_gates(work: &mut Work, equations: &Matrix, checks: &Checks, standard: &Ch
             )
         })
         .keeps_figure()
-        .wording(|| {
-            let sums =
-                listed(columns.rows()[0].ones().map(|check| format!("s{}", subscript(check + 1))));
-            Wording::new(
-                "gates",
-                "Which AND of syndrome bits raises each error bit? Write s2' for an inverted \
-                 input.",
-            )
-            .hints(
-                "An error in one bit makes the syndrome equal to that column of H. The bit's gate \
-                 must fire on that alone.",
-                format!(
-                    "Take the syndrome bits that the error sets as they are, and invert the rest. \
-                     An error in r₁ sets {sums}."
-                ),
-                format!(
-                    "Column 1 of H is {}, so e₁ = {}. Each 0 in a column is an inverted input.",
-                    columns.rows()[0],
-                    format.show(&answer[0])
-                ),
-            )
-        })
+        .wording(|| gates_wording(&columns.rows()[0], &format.show(&answer[0])))
         .shows(|| Checks { columns: columns.clone(), ..standard.clone() }.exhibit())
         .figure(move |rows, _| decoder_circuit(&drawn, rows))
         .row_test(
@@ -222,12 +205,40 @@ fn ask_gates(work: &mut Work, equations: &Matrix, checks: &Checks, standard: &Ch
         .ask();
 }
 
+/// The syndrome that each gate fires on, a row for each, if every gate takes all `len` inputs.
+fn detected_syndromes(gates: &[Term], len: usize) -> Option<Matrix> {
+    let syndrome = |gate: &Term| gate.iter().copied().collect::<Option<Bits>>();
+    let syndromes: Vec<Bits> = gates.iter().map(syndrome).collect::<Option<_>>()?;
+    Some(Matrix::new(len, syndromes))
+}
+
+/// The first column of H and its gate serve as the example.
+fn gates_wording(column: &Bits, gate: &str) -> Wording {
+    let sums = listed(column.ones().map(|check| format!("s{}", subscript(check + 1))));
+    let prompt =
+        "Which AND of syndrome bits raises each error bit? Write s2' for an inverted input.";
+
+    Wording::new("gates", prompt).hints(
+        "An error in one bit makes the syndrome equal to that column of H. The bit's gate must \
+         fire on that alone.",
+        format!(
+            "Take the syndrome bits that the error sets as they are, and invert the rest. An error \
+             in r₁ sets {sums}."
+        ),
+        format!(
+            "Column 1 of H is {column}, so e₁ = {gate}. Each 0 in a column is an inverted input."
+        ),
+    )
+}
+
 fn equations_wording(checks: &Checks, format: &Sum) -> Wording {
-    let (matrix, n) = (checks.matrix(), checks.code.n);
+    let matrix = checks.matrix();
+    let n = checks.code.n;
     let source = match checks.code.generator_polynomial() {
         Some(_) => "The syndromes of single errors are the columns of H. ",
         None => "",
     };
+
     Wording::new(
         "equations",
         "Which received bits does each XOR gate add? Count them from r₁ on the left.",

@@ -52,6 +52,13 @@ fn any_basis_is_an_h_and_its_slips_are_named() {
 }
 
 #[test]
+fn a_given_h_is_not_its_own_systematic_form() {
+    let instance = set("kind: linear, parity-check: [0001111, 0110011, 1010101]", "check-matrix");
+    assert_eq!(verdict(&instance, &[("H", "0111100; 1011010; 1101001")]), Right);
+    assert_eq!(verdict(&instance, &[("H", "0001111; 0110011; 1010101")]), Wrong);
+}
+
+#[test]
 fn a_syndrome_is_right_by_the_students_h_and_by_the_standard_one() {
     let instance = set(SIX_THREE, "check-matrix}, {task: decode, received: 110110");
     assert!(!instance.parts[1].steps.contains(&"H".to_owned()));
@@ -243,7 +250,6 @@ fn a_syndrome_is_right_by_any_basis_that_an_earlier_part_chose() {
         (SIX_THREE, "dual", ("a/G", OWN_H)),
         (SIX_THREE, "syndrome-circuit", ("a/equations", equations)),
         (given_h, "dual", ("a/G", OWN_H)),
-        (given_h, "check-matrix", ("a/H", OWN_H)),
     ] {
         let later =
             "{task: decode, received: 110110}, {task: syndrome-table}, {task: decoder-circuit";
@@ -257,6 +263,19 @@ fn a_syndrome_is_right_by_any_basis_that_an_earlier_part_chose() {
         assert_eq!(across_parts(&instance, &[chosen, ("b/syndrome", "101")]), Wrong);
         assert_eq!(across_parts(&instance, &[("b/syndrome", "111")]), Wrong);
     }
+}
+
+#[test]
+fn a_syndrome_is_right_by_the_given_h_and_by_the_students_reduction_of_it() {
+    let instance = set(
+        "kind: linear, parity-check: [011110, 110010, 011001]",
+        "check-matrix}, {task: decode, received: 110110",
+    );
+    let reduced = ("a/H", "101100; 110010; 011001");
+    for (syndrome, expected) in [("111", Right), ("011", Right), ("101", Wrong)] {
+        assert_eq!(across_parts(&instance, &[reduced, ("b/syndrome", syndrome)]), expected);
+    }
+    assert_eq!(across_parts(&instance, &[("b/syndrome", "011")]), Wrong);
 }
 
 #[test]

@@ -7,10 +7,10 @@ use crate::given::{BlockCode, Dice, Fields, Given, Level, Result};
 use crate::notation::text::counted;
 use crate::step::format::{Count, NamedCount, Pair};
 use crate::step::{Describe, Exhibit, Slip, Wording, Work};
-use crate::tasks::working::linear::any_code::{AnyCode, varied_code};
-use crate::tasks::working::linear::distance::{Distance, LISTED_BITS, ask_corrects};
-use crate::tasks::working::linear::listing::Listing;
-use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
+use crate::tasks::working::linear::any_code::{AnyCode, any_code, varied_code};
+use crate::tasks::working::linear::distance::{Distance, ask_corrects};
+use crate::tasks::working::linear::listing::{LISTED_BITS, Listing};
+use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
     name: "distance",
@@ -19,7 +19,7 @@ pub const TASK: Task = Task {
     topic: Topic::Block,
     needs: &["codebook"],
     keys: &[],
-    code: Some(CodeNeed { phrase: "a block code", fits: AnyCode::fits, random }),
+    code: any_code(random),
     numbers: no_numbers,
     prepare,
 };
@@ -40,6 +40,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let listing = code.block().and_then(|_| Listing::of(&code, LISTED_BITS));
     let statement =
         "Find the minimum distance, and how many errors the code can detect and correct.";
+
     Ok(Exercise::new(statement, move |work| {
         let (value, evidence) = match (&listing, &code, &distance.closest) {
             (Some(listing), ..) => {
@@ -117,7 +118,8 @@ fn ask_roots(work: &mut Work, code: &BlockCode, t: usize) -> Evidence {
     let roots = work
         .step("consecutive-roots", Count, 2 * t)
         .wording(|| {
-            let (n, x) = (code.n, code.convention.variable);
+            let n = code.n;
+            let x = code.convention.variable;
             let prompt = format!(
                 "Let β have order {n}. How many of β, β², β³, … in a row are roots of g({x})?"
             );

@@ -1,14 +1,15 @@
 //! A generator matrix of the dual code.
 
 use crate::algebra::{Bits, Matrix, Poly};
-use crate::codes::linear::Side;
 use crate::given::{BlockCode, Family, Given, Origin, Result};
-use crate::notation::Vectors;
 use crate::notation::text::{counted, listed, named};
-use crate::step::format::{Count, Polynomial, Word};
-use crate::step::{Describe, Effort, Exhibit, Layout, Slip, Wording, Work};
+use crate::notation::{Convention, Vectors};
+use crate::step::format::{Count, Polynomial};
+use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::linear::any_code::varied_code;
-use crate::tasks::working::linear::check_basis::{not_transposed, other_layout};
+use crate::tasks::working::linear::check_basis::{
+    check_shape, not_transposed, other_layout, parity_step,
+};
 use crate::tasks::working::linear::checks::Basis;
 use crate::tasks::working::linear::presentation::{any_block_code, linear_code};
 use crate::tasks::working::matrix_step::MatrixStep;
@@ -42,7 +43,10 @@ struct Route {
 }
 
 fn walk(work: &mut Work, code: &BlockCode) {
-    let (n, k, linear) = (code.n, code.k, code.linear());
+    let n = code.n;
+    let k = code.k;
+    let linear = code.linear();
+
     work.step("dimension", Count, n - k)
         .wording(|| {
             Wording::new("dimension", "What is the dimension of the dual code?").hints(
@@ -55,11 +59,13 @@ fn walk(work: &mut Work, code: &BlockCode) {
             )
         })
         .ask();
+
     let from_h = |method: &str| Route {
         basis: linear.parity_check.clone(),
         exhibit: None,
         method: method.into(),
     };
+
     let route = match (&code.origin, code.generator_polynomial()) {
         (_, Some(generator)) if code.is_cyclic_polynomial() => {
             by_check_polynomial(work, code, generator)
@@ -77,75 +83,91 @@ fn walk(work: &mut Work, code: &BlockCode) {
 }
 
 fn by_parity(work: &mut Work, code: &BlockCode) -> Route {
-    let (convention, mut parity) = (code.convention, code.linear().parity());
-    let (side, mut exhibit) = (convention.message_side, None);
+    let mut parity = code.linear().parity();
+    let mut exhibit = None;
     if !matches!(code.origin, Origin::Parity) {
-        let written = convention.oriented(&parity);
-        let rows = work
-            .table("P", Word::new(written.width()), written.rows().to_vec())
-            .shares("block of H", "P")
-            .row_working(|row| MatrixStep::new("P", convention).parity_working(&parity, row))
-            .wording(|| {
-                let basis = convention.vector_name();
-                Wording::new("P", "Write P, the check bits of the systematic G.").hints(
-                    "The systematic G is an identity matrix joined to P.",
-                    format!(
-                        "Find the codeword of each message with a single 1. Its {} check bits are \
-                         a {basis} of P.",
-                        code.checks()
-                    ),
-                    format!(
-                        "{} Leave out the identity.",
-                        named(basis, " of the systematic G", code.linear().systematic.rows())
-                    ),
-                )
-            })
-            .layout(|| Layout::Matrix("P".into()))
-            .ask();
-        let written = Matrix::new(written.width(), rows);
-        (parity, exhibit) = (convention.oriented(&written), Some(Exhibit::matrix("P", &written)));
+        parity = ask_parity(work, code, &parity);
+        exhibit = Some(MatrixStep::new("P", code.convention).exhibit(&parity));
     }
-    let block = if convention.vectors == Vectors::Rows { "Pᵀ" } else { "P" };
-    let form = if side == Side::Left { format!("[{block} | I]") } else { format!("[I | {block}]") };
-    let method = format!("The rows of H = {form} are such words.");
-    Route { basis: side.opposite().identity_beside(&parity.transposed()), exhibit, method }
+
+    Route {
+        basis: code.convention.message_side.opposite().identity_beside(&parity.transposed()),
+        exhibit,
+        method: format!("The rows of H = {} are such words.", check_shape(code)),
+    }
+}
+
+fn ask_parity(work: &mut Work, code: &BlockCode, parity: &Matrix) -> Matrix {
+    let rows = parity_step(work, "P", code, parity)
+        .wording(|| {
+            let basis = code.convention.vector_name();
+            Wording::new("P", "Write P, the check bits of the systematic G.").hints(
+                "The systematic G is an identity matrix joined to P.",
+                format!(
+                    "Find the codeword of each message with a single 1. Its {} check bits are a \
+                     {basis} of P.",
+                    code.checks()
+                ),
+                format!(
+                    "{} Leave out the identity.",
+                    named(basis, " of the systematic G", code.linear().systematic.rows())
+                ),
+            )
+        })
+        .ask();
+    MatrixStep::new("P", code.convention).read(&rows)
 }
 
 fn by_check_polynomial(work: &mut Work, code: &BlockCode, generator: &Poly) -> Route {
-    let (convention, n) = (code.convention, code.n);
-    let (x, cycle, quotient) = (
-        convention.variable,
-        convention.show(&Poly::cycle(n)),
-        Poly::cycle(n).div_rem(generator).0,
-    );
-    let check = match code.origin {
-        Origin::Polynomial(_, Family::FromCheckPolynomial(_)) => quotient,
-        _ => work
-            .step("h", Polynomial(convention), quotient.clone())
-            .shares("cofactor", 'h')
-            .breaks_down(|_| quotient_piece(&Poly::cycle(n), generator, convention))
-            .effort(Effort::Table)
-            .wording(|| {
-                Wording::new(format!("h({x})"), format!("Find the check polynomial h({x}).")).hints(
-                    format!("g({x})h({x}) = {cycle}."),
-                    format!("Divide {cycle} by {}. Nothing remains.", convention.show(generator)),
-                    format!(
-                        "({cycle}) ÷ ({}) = {}.",
-                        convention.show(generator),
-                        convention.show(&quotient)
-                    ),
-                )
-            })
-            .ask(),
-    };
-    let reciprocal = work
-        .step("dual-generator", Polynomial(convention), check.reciprocal())
+    let convention = code.convention;
+    let Convention { order, variable: x, .. } = convention;
+    let n = code.n;
+    let checks = code.checks();
+
+    let check = ask_check_polynomial(work, code, generator);
+    let reciprocal = ask_reciprocal(work, &check, convention);
+
+    let shift = |row| order.word(&reciprocal.shifted(order.power_at(row, checks)), n);
+    Route {
+        basis: Matrix::new(n, (0..checks).map(shift)),
+        exhibit: Some(Exhibit::value(format!("dual g({x})"), convention.show(&reciprocal))),
+        method: format!("The shifts of the dual's generator, written as {n} bits, are such words."),
+    }
+}
+
+/// h(x) is not asked for where the problem gives it.
+fn ask_check_polynomial(work: &mut Work, code: &BlockCode, generator: &Poly) -> Poly {
+    let convention = code.convention;
+    let x = convention.variable;
+    let cycle = Poly::cycle(code.n);
+    let quotient = cycle.div_rem(generator).0;
+    if matches!(code.origin, Origin::Polynomial(_, Family::FromCheckPolynomial(_))) {
+        return quotient;
+    }
+
+    work.step("h", Polynomial(convention), quotient.clone())
+        .shares("cofactor", 'h')
+        .breaks_down(|_| quotient_piece(&cycle, generator, convention))
+        .effort(Effort::Table)
         .wording(|| {
-            Wording::new(
-                format!("dual g({x})"),
-                "The dual is cyclic too. What is its generator polynomial?",
+            let cycle = convention.show(&cycle);
+            let generator = convention.show(generator);
+            Wording::new(format!("h({x})"), format!("Find the check polynomial h({x}).")).hints(
+                format!("g({x})h({x}) = {cycle}."),
+                format!("Divide {cycle} by {generator}. Nothing remains."),
+                format!("({cycle}) ÷ ({generator}) = {}.", convention.show(&quotient)),
             )
-            .hints(
+        })
+        .ask()
+}
+
+fn ask_reciprocal(work: &mut Work, check: &Poly, convention: Convention) -> Poly {
+    let x = convention.variable;
+
+    work.step("dual-generator", Polynomial(convention), check.reciprocal())
+        .wording(|| {
+            let prompt = "The dual is cyclic too. What is its generator polynomial?";
+            Wording::new(format!("dual g({x})"), prompt).hints(
                 format!(
                     "It is the reciprocal of h({x}): the same coefficients, read from the other \
                      end."
@@ -153,83 +175,84 @@ fn by_check_polynomial(work: &mut Work, code: &BlockCode, generator: &Poly) -> R
                 format!("Replace each power i of h({x}) by {} − i.", check.degree()),
                 format!(
                     "{} reversed is {}.",
-                    convention.show(&check),
+                    convention.show(check),
                     convention.show(&check.reciprocal())
                 ),
             )
         })
-        .recalls(|| [Exhibit::value(format!("h({x})"), convention.show(&check))])
-        .ask();
-    let (order, checks) = (convention.order, code.checks());
-    Route {
-        basis: Matrix::new(
-            n,
-            (0..checks).map(|row| order.word(&reciprocal.shifted(order.power_at(row, checks)), n)),
-        ),
-        exhibit: Some(Exhibit::value(format!("dual g({x})"), convention.show(&reciprocal))),
-        method: format!("The shifts of the dual's generator, written as {n} bits, are such words."),
-    }
+        .recalls(|| [Exhibit::value(format!("h({x})"), convention.show(check))])
+        .ask()
 }
 
 fn ask_basis(work: &mut Work, code: &BlockCode, route: &Route) {
     let convention = code.convention;
     let basis = &route.basis;
-    let noun = convention.vector_name();
-    let written = convention.oriented(basis);
-    let fault = |word: &Bits, before: &[Bits]| fault(code, word, before);
+    let matrix_step = MatrixStep::new("G⊥", convention);
 
-    let question = work
-        .table("G", Word::new(written.width()), written.rows().to_vec())
+    let question = matrix_step
+        .step(work, "G", basis)
         .result()
-        .row_working(|row| match convention.vectors {
-            Vectors::Rows => {
-                format!("{} shares an even number of 1s with every codeword.", written.rows()[row])
-            }
-            Vectors::Columns => format!(
-                "Bit {} of each basis word, in turn, gives {}.",
-                row + 1,
-                written.rows()[row]
-            ),
-        })
-        .wording(|| basis_wording(route, noun))
-        .recalls(|| route.exhibit.clone())
-        .layout(|| Layout::Matrix("G⊥".into()));
+        .row_working(|row| row_working(&matrix_step.written(basis)[row], row, convention.vectors))
+        .wording(|| basis_wording(route, convention.vector_name()))
+        .recalls(|| route.exhibit.clone());
+
     let question = match convention.vectors {
         Vectors::Rows => question
-            .row_test(|_, row, above| {
-                fault(row, above).map_or(Ok(()), |why| Err(format!("That word {why}.")))
+            .row_test(|_, row, above| match fault(code, row, above) {
+                Some(why) => Err(format!("That word {why}.")),
+                None => Ok(()),
             })
-            .completed_by(|rows| {
-                let mut rows = rows.to_vec();
-                for row in basis.rows() {
-                    rows.extend(fault(row, &rows).is_none().then(|| row.clone()));
-                }
-                rows
-            }),
-        Vectors::Columns => question.test(|rows| {
-            let words = Matrix::new(written.width(), rows.iter().cloned()).transposed();
-            let words = words.rows();
-            let faulty = (0..words.len())
-                .find_map(|index| Some((index, fault(&words[index], &words[..index])?)));
-            faulty.map_or(Ok(()), |(index, why)| Err(format!("Column {} {why}.", index + 1)))
-        }),
+            .completed_by(|chosen| completed(code, chosen, basis)),
+        Vectors::Columns => question.test(|rows| judge_columns(code, &matrix_step.read(rows))),
     };
 
     let mistaken = |build: fn(&BlockCode, &Matrix) -> Matrix| {
-        convention.oriented(&build(code, &code.linear().systematic_check())).rows().to_vec()
+        matrix_step.written(&build(code, &code.linear().systematic_check()))
     };
-    let question = question
+    let mut question = question
         .slip(Slip::NotTransposed, || mistaken(not_transposed))
-        .slip(Slip::OtherLayout, || mistaken(other_layout));
+        .slip(Slip::OtherLayout, || mistaken(other_layout))
+        .pinned(|| identity_pin(basis));
+
+    // Some duals hold each of their words backwards too, and then that is no mistake.
     let mirrored = Matrix::new(code.n, basis.rows().iter().map(Bits::reversed));
-    let question = question.pinned(|| identity_pin(basis));
-    let rows = match mirrored.rows().iter().all(|word| fault(word, &[]).is_none()) {
-        true => question.ask(),
-        false => {
-            question.slip(Slip::Reversed, || convention.oriented(&mirrored).rows().to_vec()).ask()
+    if mirrored.rows().iter().any(|word| fault(code, word, &[]).is_some()) {
+        question = question.slip(Slip::Reversed, || matrix_step.written(&mirrored));
+    }
+
+    let rows = question.ask();
+    Basis::DualGenerator.remember(work, &matrix_step.read(&rows));
+}
+
+fn row_working(written: &Bits, row: usize, vectors: Vectors) -> String {
+    match vectors {
+        Vectors::Rows => format!("{written} shares an even number of 1s with every codeword."),
+        Vectors::Columns => {
+            format!("Bit {} of each basis word, in turn, gives {written}.", row + 1)
         }
-    };
-    Basis::DualGenerator.remember(work, &convention.oriented(&Matrix::new(written.width(), rows)));
+    }
+}
+
+/// The `chosen` words, and as many of `basis` as make them a basis too.
+fn completed(code: &BlockCode, chosen: &[Bits], basis: &Matrix) -> Vec<Bits> {
+    let mut words = chosen.to_vec();
+    for word in basis.rows() {
+        if fault(code, word, &words).is_none() {
+            words.push(word.clone());
+        }
+    }
+    words
+}
+
+/// `entered` has a row for each column that was typed.
+fn judge_columns(code: &BlockCode, entered: &Matrix) -> std::result::Result<(), String> {
+    let words = entered.rows();
+    for (index, word) in words.iter().enumerate() {
+        if let Some(why) = fault(code, word, &words[..index]) {
+            return Err(format!("Column {} {why}.", index + 1));
+        }
+    }
+    Ok(())
 }
 
 /// Why `word` cannot follow the words `before` it in a basis of the dual.

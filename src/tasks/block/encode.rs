@@ -63,8 +63,10 @@ fn prepare(given: &Given) -> Result<Exercise> {
     Ok(Exercise::new(statement, move |work| systematic(work, &code, &message, reduction.as_ref())))
 }
 
+/// For a G that is not the systematic one.
 fn as_given(work: &mut Work, code: &BlockCode, message: &Bits) {
-    let (linear, along) = (code.linear(), code.convention.vector_name());
+    let linear = code.linear();
+    let along = code.convention.vector_name();
     let chosen = ask_rows(
         work,
         &Product::written_as(code.convention, message, "G", &linear.generator),
@@ -86,10 +88,7 @@ fn as_given(work: &mut Work, code: &BlockCode, message: &Bits) {
         })
         .slip(Slip::OtherForm, || linear.systematic.combine_rows(message))
         .slip(Slip::WrongEnd, || linear.generator.combine_rows(&message.reversed()))
-        .diagnose(|word| match linear.generator == linear.systematic {
-            true => codeword_fault(linear, word, &linear.generator.combine_rows(message)),
-            false => other_codeword(word).filter(|_| linear.contains(word)),
-        })
+        .diagnose(|word| other_codeword(word).filter(|_| linear.contains(word)))
         .ask();
 }
 
@@ -150,7 +149,9 @@ fn ask_codeword(
     let parity = generator.select_columns(&check_places);
     let mut codeword = Bits::zeros(code.n);
     let bits = places.iter().zip(message.iter()).chain(check_places.iter().zip(checks.iter()));
-    bits.for_each(|(&place, bit)| codeword.set(place, bit));
+    for (&place, bit) in bits {
+        codeword.set(place, bit);
+    }
     let side = [Side::Left, Side::Right]
         .into_iter()
         .find(|&side| places.iter().copied().eq(end_places(side, code)));
@@ -254,6 +255,7 @@ fn checks_wording(code: &BlockCode, equations: &Matrix, message: &Bits, checks: 
             .zip(message.iter())
             .map(|(bit, value)| format!("m{} = {}", subscript(bit), u8::from(value))),
     );
+
     let sum = |(row, check): (&Bits, bool)| match row.weight() {
         0 | 1 => u8::from(check).to_string(),
         _ => format!(

@@ -33,11 +33,14 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let code = linear_code(given)?;
     given.table_fits(code.checks(), code.k, "encode")?;
     let reduction = reduction_for(&code, Some(Form::Systematic));
+
     Ok(Exercise::new(
         "Wire up the systematic encoder by giving the equation of each check bit.",
         move |work| {
             let (generator, places) = systematic_encoder(work, &code, reduction.as_ref());
-            let (n, k, checks) = (code.n, code.k, code.checks());
+            let n = code.n;
+            let k = code.k;
+            let checks = code.checks();
             work.step("check-count", Count, checks)
                 .wording(|| {
                     Wording::new("check bits", "How many check bits must the encoder make?").hints(

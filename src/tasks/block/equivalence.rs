@@ -2,23 +2,22 @@
 
 use std::sync::Arc;
 
-use crate::algebra::factor::cycle_divisors;
-use crate::algebra::{Bits, Matrix};
+use super::code_pairs::{first_code, roll_other};
+use crate::algebra::Bits;
 use crate::codes::equivalence::{
     ALWAYS_DECIDED, BadPermutation, Difference, Equivalence, compare, inverse, verify,
 };
-use crate::codes::linear::LinearCode;
 use crate::codes::weights::Weights;
-use crate::given::random_code::{mix_rows, template};
-use crate::given::{BlockCode, Dice, Fields, Given, Level, Node, Result, StatedCode, read_code};
+use crate::given::{BlockCode, Fields, Given, Result, StatedCode, read_code};
 use crate::notation::text::join;
 use crate::step::format::{Claim, Count, Format, OrNone, Permutation};
 use crate::step::{Describe, Exhibit, Wording, Work};
 use crate::tasks::working::linear::any_code::LONGEST_EXAMPLE;
 use crate::tasks::working::linear::checks::word_format;
+use crate::tasks::working::linear::listing::LISTED_BITS;
 use crate::tasks::working::linear::presentation::{any_block_code, refuse_odd_parity};
-use crate::tasks::working::linear::weights::{LISTED_BITS, written};
-use crate::tasks::{Draw, Exercise, Key, Task, Topic};
+use crate::tasks::working::linear::weights::written;
+use crate::tasks::{Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {
     name: "equivalence",
@@ -27,66 +26,12 @@ pub const TASK: Task = Task {
     topic: Topic::Block,
     needs: &["weights"],
     keys: &[Key::required("other", "The code to compare it with, written as any code is")],
-    code: any_block_code(random),
-    numbers,
+    code: any_block_code(first_code),
+    numbers: roll_other,
     prepare,
 };
 
 const EXAMPLE: &str = "{kind: cyclic, n: 7, generator: x^3 + x + 1}";
-
-fn random(dice: &mut Dice, level: Level) -> Fields {
-    if level.number() == 3 && dice.one_in(3) {
-        return template("cyclic", "generator").with("level", dice.pick(&[1, 3]));
-    }
-    let (n, k) = dice.pick(&level.of([[(4, 2), (5, 2)], [(6, 2), (6, 3)], [(7, 3), (7, 4)]]));
-    template("linear", "generator").with("n", n).with("k", k)
-}
-
-fn numbers(draw: &mut Draw) {
-    let Some(code) = draw.code.and_then(|code| code.block()) else { return };
-    let other = match code.generator_polynomial() {
-        Some(generator) => {
-            let mut related =
-                vec![generator.reciprocal(), generator.reciprocal(), generator.clone()];
-            if code.is_cyclic_polynomial() && code.n <= ALWAYS_DECIDED {
-                related.push(draw.dice.pick(&cycle_divisors(code.n, code.checks(), 8)));
-            }
-            let kind = if code.is_cyclic_polynomial() { "cyclic" } else { "polynomial" };
-            let generator = draw.convention.write(&draw.dice.pick(&related));
-            Fields::default().with("kind", kind).with("n", code.n).with("generator", generator)
-        }
-        None => {
-            let generator =
-                draw.convention.oriented(&related_basis(draw.dice, draw.level, code.linear()));
-            Fields::default().with("kind", "linear").with("generator", Node::list(generator.rows()))
-        }
-    };
-    draw.set("other", other);
-}
-
-/// Another basis of the code, or of the code with some positions exchanged, or with one check bit
-/// altered.
-fn related_basis(dice: &mut Dice, level: Level, code: &LinearCode) -> Matrix {
-    let (n, mut rows) = (code.n(), code.systematic.rows().to_vec());
-    let mut order: Vec<usize> = (0..n).collect();
-    match dice.below(4) {
-        0 => return mix_rows(dice, &code.generator),
-        // A long code is only reversed, which can be seen by eye and is always decided.
-        _ if n > ALWAYS_DECIDED => return Matrix::new(n, rows.iter().map(Bits::reversed)),
-        1 => rows[dice.below(code.k())] ^= &Bits::unit(n, dice.pick(&code.check_columns())),
-        _ => {}
-    }
-    for _ in 0..level.number() {
-        let from = dice.below(n);
-        order.swap(from, (from + 1 + dice.below(n - 1)) % n);
-    }
-    let moved = Matrix::new(n, rows).select_columns(&order);
-    if level.number() == 3 {
-        LinearCode::spanned_by(&moved, code.message_side).systematic
-    } else {
-        moved
-    }
-}
 
 struct Comparison {
     codes: [Arc<BlockCode>; 2],
@@ -107,6 +52,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let codes = [given.block()?, stated.code.block().cloned().ok_or_else(not_linear)?];
     codes.iter().try_for_each(|code| refuse_odd_parity(given, code))?;
     let [first, second] = &codes;
+
     let (outcome, is_same) = match compare(first.linear(), second.linear()) {
         Equivalence::Same => (Ok((0..first.n).collect()), true),
         Equivalence::Equivalent(order) => (Ok(order), false),
@@ -120,6 +66,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
             ));
         }
     };
+
     let weights = match (first.n, first.k) == (second.n, second.k) && first.k <= LISTED_BITS {
         true => {
             Some([first.weights(given.monitor)?.clone(), second.weights(given.monitor)?.clone()])
@@ -153,10 +100,23 @@ fn introduce(stated: StatedCode) -> (String, Vec<Exhibit>) {
 
 impl Comparison {
     fn walk(&self, work: &mut Work) {
+        self.ask_same(work);
+        if let Some(weights) = &self.weights {
+            ask_uneven_weight(work, weights);
+        }
+        let is_equivalent = self.ask_equivalent(work);
+        self.ask_permutation(work, work.is_own("equivalent") && !is_equivalent);
+    }
+
+    fn ask_same(&self, work: &mut Work) {
         let [first, second] = &self.codes;
-        let outsider =
-            (first.n == second.n && first.n <= LONGEST_EXAMPLE).then(|| self.ask_outsider(work));
-        let is_same = outsider.as_ref().map_or(self.is_same, Option::is_none);
+        let mut outsider = None;
+        let mut is_same = self.is_same;
+        if first.n == second.n && first.n <= LONGEST_EXAMPLE {
+            outsider = self.ask_outsider(work);
+            is_same = outsider.is_none();
+        }
+
         work.step("same", Claim { yes: "same identical equal", no: "differ distinct" }, is_same)
             .result()
             .wording(|| {
@@ -175,15 +135,12 @@ impl Comparison {
                     },
                 )
             })
-            .shows(|| {
-                outsider.flatten().map(|word| Exhibit::Text(format!("In one code only: {word}")))
-            })
+            .shows(|| outsider.map(|word| Exhibit::Text(format!("In one code only: {word}"))))
             .ask();
-        if let Some(weights) = &self.weights {
-            ask_uneven_weight(work, weights);
-        }
-        let is_equivalent = work
-            .step("equivalent", Claim::that("equivalent"), self.outcome.is_ok())
+    }
+
+    fn ask_equivalent(&self, work: &mut Work) -> bool {
+        work.step("equivalent", Claim::that("equivalent"), self.outcome.is_ok())
             .result()
             .wording(|| {
                 let prompt = "Are they equivalent? A code counts as equivalent to itself.";
@@ -197,8 +154,7 @@ impl Comparison {
                     self.verdict(),
                 )
             })
-            .ask();
-        self.ask_permutation(work, work.is_own("equivalent") && !is_equivalent);
+            .ask()
     }
 
     fn ask_outsider(&self, work: &mut Work) -> Option<Bits> {
@@ -212,6 +168,7 @@ impl Comparison {
             .chain(second.generator.rows())
             .find(|word| holders(word) == 1);
         let format = word_format(&self.codes[0], first.n());
+
         work.step("outsider", OrNone(format), outsider.cloned())
             .wording(|| {
                 let working = match outsider {
@@ -279,7 +236,9 @@ impl Comparison {
 
     fn ask_permutation(&self, work: &mut Work, is_ruled_out: bool) {
         let [first, second] = self.codes.each_ref().map(|code| code.linear());
-        let (format, order) = (Permutation(first.n()), self.outcome.as_ref().ok());
+        let format = Permutation(first.n());
+        let order = self.outcome.as_ref().ok();
+
         work.step("permutation", OrNone(format), order.cloned())
             .result()
             .wording(|| {
@@ -329,6 +288,7 @@ fn is_reversal(order: &[usize]) -> bool {
 fn ask_uneven_weight(work: &mut Work, [first, second]: &[Weights; 2]) {
     let differs = |weight: usize| first.0.get(weight) != second.0.get(weight);
     let uneven = (0..first.0.len()).find(|&weight| differs(weight));
+
     work.step("uneven-weight", OrNone(Count), uneven)
         .wording(|| {
             let prompt = "Give a weight at which the two codes have different numbers of words, \

@@ -12,9 +12,9 @@ use crate::step::format::{Format, Real, Tally};
 use crate::step::{Breakdown, Describe, Effort, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::linear::any_code::{AnyCode, has_odd_parity, varied_code};
 use crate::tasks::working::linear::distance::ask_corrects;
-use crate::tasks::working::linear::listing::Listing;
+use crate::tasks::working::linear::listing::{LISTED_BITS, Listing};
 use crate::tasks::working::linear::presentation::any_block_code;
-use crate::tasks::working::linear::weights::{LISTED_BITS, ask_by_listing, table, written};
+use crate::tasks::working::linear::weights::{ask_by_listing, table, written};
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -46,8 +46,9 @@ fn numbers(draw: &mut Draw) {
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let (block, p) =
-        (given.block()?, given.fields.required("p", "0.01", |text| read_number(text, ""))?.value);
+    let block = given.block()?;
+    let p = given.fields.required("p", "0.01", |text| read_number(text, ""))?.value;
+
     if p <= 0.0 || p >= 1.0 {
         return Err(given.fields.refuse(
             "p",
@@ -55,17 +56,20 @@ fn prepare(given: &Given) -> Result<Exercise> {
             "write a chance such as p: 0.01",
         ));
     }
+
     let weights = block.weights(given.monitor)?.clone();
     if weights.undetected_probability(p) < 1e-300 {
         let cause = "the chance of an undetected error is below the limit of 1e-300";
         return Err(given.fields.refuse("p", cause, "use a larger p, or a shorter code"));
     }
-    let (n, listing) = (block.n, Listing::of(&AnyCode::Linear(block.clone()), LISTED_BITS));
+    let n = block.n;
+    let listing = Listing::of(&AnyCode::Linear(block.clone()), LISTED_BITS);
     let mut statement = format!(
         "A channel flips each bit independently with probability p = {}. Find the chance of an \
          undetected error, and the chance of more errors than the code always corrects.",
         if write_number(p).parse() == Ok(p) { write_number(p) } else { p.to_string() }
     );
+
     let counted = listing.is_none().then(|| {
         statement += match has_odd_parity(&block) {
             true => {
@@ -74,10 +78,12 @@ fn prepare(given: &Given) -> Result<Exercise> {
             }
             false => " The weights that matter are these.",
         };
-        let (mut kept, lightest) = (significant(&weights.0, 1, p), weights.minimum_distance());
+        let mut kept = significant(&weights.0, 1, p);
+        let lightest = weights.minimum_distance();
         kept.extend(lightest);
         table(weights.present().filter(|(weight, _)| kept.contains(weight)))
     });
+
     let exercise = Exercise::new(statement, move |work| {
         let found = listing.as_ref().map(|listing| {
             work.recall_rows("distribution", &Tally)
@@ -101,7 +107,8 @@ fn significant(counts: &[BigUint], from: usize, p: f64) -> Vec<usize> {
 
 /// "7p³q⁴ + 7p⁴q³ + … = 6.724 × 10⁻⁶ + … = 6.792 × 10⁻⁶".
 fn worked_sum(counts: &[BigUint], from: usize, p: f64) -> String {
-    let (chances, n) = (chances_by_weight(counts, p), counts.len() - 1);
+    let chances = chances_by_weight(counts, p);
+    let n = counts.len() - 1;
     let shown: Vec<usize> = significant(counts, from, p).into_iter().take(SHOWN_TERMS).collect();
     let has_more =
         counts.iter().skip(from).filter(|count| **count != BigUint::ZERO).count() > shown.len();
@@ -139,6 +146,7 @@ fn terms_piece(counts: &[BigUint], from: usize, p: f64) -> Option<Breakdown> {
     let total: f64 = chances.iter().skip(from).sum();
 
     let statement = format!("Add up the terms, with p = {} and q = 1 − p.", write_number(p));
+
     let exercise = Exercise::new(statement, move |work| {
         work.table("terms", CHANCE, terms.clone())
             .wording(|| {

@@ -9,6 +9,7 @@ use crate::notation::text::{counted, listed, named};
 use crate::step::format::Word;
 use crate::step::{Describe, Slip, Wording, Work};
 use crate::tasks::working::encoding::{FORM, Form, place_name};
+use crate::tasks::working::linear::check_basis::parity_step;
 use crate::tasks::working::linear::parameters::{ask_dimension, dimension};
 use crate::tasks::working::linear::presentation::{
     any_block_code, message_positions, refuse_odd_parity,
@@ -49,13 +50,15 @@ fn prepare(given: &Given) -> Result<Exercise> {
     refuse_odd_parity(given, &code)?;
     given.table_fits(code.k, code.n, "encode")?;
     let linear = code.linear();
+
     Ok(match &code.origin {
         Origin::Generator | Origin::BothMatrices => {
             let reduction = Reduction::of_generator(&code);
             Exercise::new(STATEMENT, move |work| from_generator(work, &code, &reduction))
         }
         Origin::ExtendedGolay(generator, side) => {
-            let (convention, side) = (code.convention, *side);
+            let convention = code.convention;
+            let side = *side;
             let golay = BlockCode::of_polynomial(
                 generator.clone(),
                 code.n - 1,
@@ -75,7 +78,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
             move |work| by_unit_messages(work, &code),
         ),
         Origin::ParityCheck => {
-            let (check, columns) = (&linear.parity_check, linear.check_columns());
+            let check = &linear.parity_check;
+            let columns = linear.check_columns();
             let reduction = (*check != linear.systematic_check())
                 .then(|| Reduction::new(MatrixStep::parity_check(), check, &columns));
             Exercise::new(STATEMENT, move |work| from_parity_check(work, &code, reduction.as_ref()))
@@ -99,18 +103,18 @@ fn from_generator(work: &mut Work, code: &BlockCode, reduction: &Reduction) {
 }
 
 fn from_parity_check(work: &mut Work, code: &BlockCode, reduction: Option<&Reduction>) {
-    let (linear, matrix_step) = (code.linear(), MatrixStep::new("P", code.convention));
-    let check = reduction.map_or(linear.parity_check.clone(), |reduction| {
-        reduction.ask(work, "systematic-check", false)
-    });
+    let linear = code.linear();
+    let matrix_step = MatrixStep::new("P", code.convention);
+    let check = match reduction {
+        Some(reduction) => reduction.ask(work, "systematic-check", false),
+        None => linear.parity_check.clone(),
+    };
     let parity = check.select_columns(&linear.message_columns).transposed();
-    let rows = matrix_step
-        .step(work, "parity", &parity)
-        .shares("block of H", "P")
-        .row_working(|row| matrix_step.parity_working(&parity, row))
+
+    let rows = parity_step(work, "parity", code, &parity)
         .wording(|| {
-            let (along, columns) =
-                (matrix_step.nouns().0, numbered("column", &linear.message_columns));
+            let along = matrix_step.nouns().0;
+            let columns = numbered("column", &linear.message_columns);
             Wording::new("P", "Read the parity matrix P from the systematic H.").hints(
                 "Beside its identity, H has a column for each message bit. It shows the checks \
                  which that bit enters.",
@@ -125,11 +129,10 @@ fn from_parity_check(work: &mut Work, code: &BlockCode, reduction: Option<&Reduc
 }
 
 fn from_equations(work: &mut Work, code: &BlockCode) {
-    let (parity, matrix_step) = (code.linear().parity(), MatrixStep::new("P", code.convention));
-    let rows = matrix_step
-        .step(work, "parity", &parity)
-        .shares("block of H", "P")
-        .row_working(|row| matrix_step.parity_working(&parity, row))
+    let parity = code.linear().parity();
+    let matrix_step = MatrixStep::new("P", code.convention);
+
+    let rows = parity_step(work, "parity", code, &parity)
         .wording(|| {
             let (along, across) = matrix_step.nouns();
             Wording::new("P", "Write the parity matrix P of these equations.").hints(
@@ -153,9 +156,12 @@ fn from_equations(work: &mut Work, code: &BlockCode) {
 
 /// Asks for G as I beside `parity`. `is_derived` says that the student has just found P.
 fn assemble(work: &mut Work, code: &BlockCode, parity: &Matrix, is_derived: bool) {
-    let (linear, matrix_step, side) =
-        (code.linear(), MatrixStep::systematic(code), code.convention.message_side);
-    let (generator, needs_swap) = (side.identity_beside(parity), !linear.has_systematic_form());
+    let linear = code.linear();
+    let matrix_step = MatrixStep::systematic(code);
+    let side = code.convention.message_side;
+    let generator = side.identity_beside(parity);
+    let needs_swap = !linear.has_systematic_form();
+
     let mut question = matrix_step
         .step(work, "G", &generator)
         .result()
@@ -164,11 +170,13 @@ fn assemble(work: &mut Work, code: &BlockCode, parity: &Matrix, is_derived: bool
         .wording(|| assembly_wording(code, &generator))
         .recalls(|| is_derived.then(|| MatrixStep::new("P", code.convention).exhibit(parity)))
         .slip(Slip::OtherLayout, || matrix_step.written(&side.opposite().identity_beside(parity)));
+
     if parity.height() == parity.width() {
         question = question.slip(Slip::NotTransposed, || {
             matrix_step.written(&side.identity_beside(&parity.transposed()))
         });
     }
+
     if needs_swap {
         question =
             question.test(|rows| judge_swapped(linear, &matrix_step.read(rows))).pinned(|| {
@@ -182,9 +190,12 @@ fn assemble(work: &mut Work, code: &BlockCode, parity: &Matrix, is_derived: bool
 }
 
 fn assembly_wording(code: &BlockCode, generator: &Matrix) -> Wording {
-    let (linear, shape) = (code.linear(), systematic_shape(code.convention));
+    let linear = code.linear();
+    let shape = systematic_shape(code.convention);
     let (along, across) = MatrixStep::systematic(code).nouns();
-    let (rows, place) = (named(along, "", generator.rows()), place_name(linear.message_side));
+    let rows = named(along, "", generator.rows());
+    let place = place_name(linear.message_side);
+
     if !linear.has_systematic_form() {
         let columns = numbered(across, &linear.message_columns);
         return Wording::new(
@@ -206,6 +217,7 @@ fn assembly_wording(code: &BlockCode, generator: &Matrix) -> Wording {
             format!("Move {columns} to come {place}. {rows}"),
         );
     }
+
     let method = match code.origin {
         Origin::Codewords(_) => format!(
             "Pick the codewords with a single 1 in their {place} {}, in the order of I.",
@@ -221,6 +233,7 @@ fn assembly_wording(code: &BlockCode, generator: &Matrix) -> Wording {
             )
         }
     };
+
     Wording::new("G", format!("Write G as {shape}.")).unaided("Write the systematic G.").hints(
         format!("Each {along} of G is the codeword of a message with a single 1."),
         method,
@@ -249,20 +262,20 @@ fn judge_swapped(code: &LinearCode, entered: &Matrix) -> std::result::Result<(),
     if other.systematic == code.systematic || (is_in_form && is_equivalent()) {
         return Ok(());
     }
-    Err(if is_in_form {
-        "No reordering of the bits gives this code."
-    } else {
-        "The identity is not in its place yet."
+    if is_in_form {
+        return Err("No reordering of the bits gives this code.".into());
     }
-    .into())
+    Err("The identity is not in its place yet.".into())
 }
 
 /// For a code that keeps its message bits in places of its own.
 fn by_unit_messages(work: &mut Work, code: &BlockCode) {
-    let (generator, matrix_step) =
-        (&code.linear().generator, MatrixStep::new("G", code.convention));
-    let (along, first) = (matrix_step.nouns().0, Bits::unit(code.k, 0));
+    let generator = &code.linear().generator;
+    let matrix_step = MatrixStep::new("G", code.convention);
+    let along = matrix_step.nouns().0;
+    let first = Bits::unit(code.k, 0);
     ask_dimension(work, &dimension(code), code.n, false);
+
     ask_own_generator(work, code, generator, None, || {
         let places = listed(message_positions(code).iter().map(|index| index + 1));
         Wording::new(
@@ -288,6 +301,7 @@ fn by_unit_messages(work: &mut Work, code: &BlockCode) {
 fn by_extension(work: &mut Work, code: &BlockCode, plain: &Matrix, side: Side) {
     let along = code.convention.vector_name();
     let odd: Bits = plain.rows().iter().map(|row| row.weight() % 2 == 1).collect();
+
     let bits = work
         .step("overall-bits", Word::new(code.k), odd.clone())
         .wording(|| {
@@ -307,6 +321,7 @@ fn by_extension(work: &mut Work, code: &BlockCode, plain: &Matrix, side: Side) {
             )
         })
         .ask();
+
     let extended = |bits: &Bits| {
         Matrix::new(
             code.n,
@@ -317,6 +332,7 @@ fn by_extension(work: &mut Work, code: &BlockCode, plain: &Matrix, side: Side) {
                 .map(|(index, row)| side.place(&bits.slice(index..index + 1), row)),
         )
     };
+
     ask_own_generator(work, code, &extended(&bits), Some(&extended(&Bits::default())), || {
         Wording::new(
             "G",
@@ -356,6 +372,7 @@ fn ask_own_generator(
             Bits::unit(code.k, row)
         )
     };
+
     matrix_step
         .step(work, "G", generator)
         .result()

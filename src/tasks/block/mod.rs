@@ -6,6 +6,7 @@ mod circuit_tests;
 mod classify;
 #[cfg(test)]
 mod code_contract;
+mod code_pairs;
 mod codebook;
 mod decode;
 mod decoder_circuit;
@@ -21,6 +22,7 @@ mod equivalence;
 mod error_probability;
 mod generator_matrix;
 mod parameters;
+mod partial_count;
 mod standard_array;
 #[cfg(test)]
 mod structure_tests;

@@ -1,9 +1,9 @@
 //! The length, dimension, rate and size of a block code.
 
-use crate::given::Code;
+use crate::tasks::working::linear::any_code::any_code;
 use crate::tasks::working::linear::parameters::prepare;
 use crate::tasks::working::linear::presentation::any_presentation;
-use crate::tasks::{CodeNeed, Task, Topic, no_numbers};
+use crate::tasks::{Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
     name: "parameters",
@@ -12,11 +12,7 @@ pub const TASK: Task = Task {
     topic: Topic::Block,
     needs: &[],
     keys: &[],
-    code: Some(CodeNeed {
-        phrase: "a block code",
-        fits: |code| matches!(code, Code::Block(_) | Code::Words(_)),
-        random: any_presentation,
-    }),
+    code: any_code(any_presentation),
     numbers: no_numbers,
     prepare,
 };

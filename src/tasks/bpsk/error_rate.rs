@@ -68,9 +68,26 @@ fn q_table(x: f64) -> Table {
     .for_lookup(Lookup::Extract)
 }
 
+/// A value on the way to the probability.
+#[derive(Clone, Copy)]
+struct Interim {
+    /// As the student wrote it.
+    own: f64,
+    /// To go on with: the exact value, where theirs is only a rounding of it.
+    carried: f64,
+}
+
 fn walk(work: &mut Work, decibels: f64) {
-    let (given, exact) = (write_number(decibels), from_decibels(decibels));
-    let ratio = work
+    let ratio = ask_ratio(work, decibels);
+    let argument = ask_argument(work, decibels, ratio);
+    ask_probability(work, decibels, ratio, argument);
+}
+
+fn ask_ratio(work: &mut Work, decibels: f64) -> Interim {
+    let given = write_number(decibels);
+    let exact = from_decibels(decibels);
+
+    let own = work
         .step("ratio", WORKING, exact)
         .wording(|| {
             Wording::new("Eb/N₀", "Write Eb/N₀ as a plain ratio, to three figures.").hints(
@@ -81,7 +98,11 @@ fn walk(work: &mut Work, decibels: f64) {
         })
         .slip(Slip::AmplitudeDecibels, || from_decibels(decibels / 2.0))
         .ask();
-    let (own_ratio, ratio) = (ratio, WORKING.carried(ratio, exact));
+    Interim { own, carried: WORKING.carried(own, exact) }
+}
+
+fn ask_argument(work: &mut Work, decibels: f64, ratio: Interim) -> Interim {
+    let Interim { own: own_ratio, carried: ratio } = ratio;
     let exact = q_argument(ratio);
     let own = work
         .step("argument", WORKING, exact)
@@ -97,7 +118,12 @@ fn walk(work: &mut Work, decibels: f64) {
         .slip(Slip::MissingTwo, || q_argument(ratio / 2.0))
         .slip(Slip::DecibelsAsRatio, || q_argument(decibels))
         .ask();
-    let x = WORKING.carried(own, exact);
+    Interim { own, carried: WORKING.carried(own, exact) }
+}
+
+fn ask_probability(work: &mut Work, decibels: f64, ratio: Interim, argument: Interim) {
+    let Interim { own, carried: x } = argument;
+
     work.step("probability", PROBABILITY, q_function(x))
         .result()
         .wording(|| {
@@ -113,7 +139,8 @@ fn walk(work: &mut Work, decibels: f64) {
             [Exhibit::value("x", write_number(own)), Table { lookup: None, ..q_table(own) }.into()]
         })
         .figure(move |probability| {
-            let (low, high) = (decibels.min(0.0).floor(), decibels.max(10.0).ceil());
+            let low = decibels.min(0.0).floor();
+            let high = decibels.max(10.0).ceil();
             let at = (0..=60).map(|step| low + (high - low) * f64::from(step) / 60.0);
             let curve: Vec<_> =
                 at.map(|decibels| (decibels, error_rate(from_decibels(decibels)))).collect();
@@ -121,9 +148,9 @@ fn walk(work: &mut Work, decibels: f64) {
         })
         // Q is so steep that the student's own rounding can move it further than the tolerance.
         .synonyms(|| {
-            [q_function(own), error_rate(own_ratio), q_function((x * 100.0).round() / 100.0)]
+            [q_function(own), error_rate(ratio.own), q_function((x * 100.0).round() / 100.0)]
         })
-        .slip(Slip::MissingTwo, || error_rate(ratio / 2.0))
+        .slip(Slip::MissingTwo, || error_rate(ratio.carried / 2.0))
         .slip(Slip::DecibelsAsRatio, || error_rate(decibels))
         .slip(Slip::AmplitudeDecibels, || error_rate(from_decibels(decibels / 2.0)))
         .ask();

@@ -58,18 +58,20 @@ impl Format for Phase {
 
     fn read(&self, text: &str) -> Reading<u16> {
         let text = value_of(text).to_lowercase().replace("\\pi", "π").replace("pi", "π");
-        let units = ["degrees", "deg", "°", "º", "radians", "rad"];
+        // A longer name comes before those that begin it.
+        let units = ["degrees", "degree", "deg", "°", "º", "radians", "radian", "rad"];
         let text = units.iter().fold(text, |text, unit| text.replace(unit, ""));
-        let degrees =
-            match text.trim().strip_suffix('π').map(|times| times.trim_end_matches(['*', ' '])) {
-                Some("" | "+" | "-") => 180.0,
-                Some(times) => 180.0 * read_number(times, "")?.value,
-                None => match read_number(&text, "")?.value {
-                    radians if (radians.abs() - PI).abs() < 0.05 => 180.0,
-                    radians if (radians.abs() - TAU).abs() < 0.05 => 0.0,
-                    degrees => degrees,
-                },
-            };
+
+        let times_pi = text.trim().strip_suffix('π');
+        let degrees = match times_pi.map(|times| times.trim_end_matches(['*', ' '])) {
+            Some("" | "+" | "-") => 180.0,
+            Some(times) => 180.0 * read_number(times, "")?.value,
+            None => match read_number(&text, "")?.value {
+                radians if (radians.abs() - PI).abs() < 0.05 => 180.0,
+                radians if (radians.abs() - TAU).abs() < 0.05 => 0.0,
+                degrees => degrees,
+            },
+        };
         Ok(degrees.round().rem_euclid(360.0) as u16)
     }
 

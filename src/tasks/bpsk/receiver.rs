@@ -92,10 +92,8 @@ struct Shuffle {
 }
 
 fn numbers(draw: &mut Draw) {
-    let (digits, unit) = (
-        draw.dice.within(draw.level.of([1..=9, 10..=99, 100..=999])),
-        draw.dice.pick(&["kHz", "MHz"]),
-    );
+    let digits = draw.dice.within(draw.level.of([1..=9, 10..=99, 100..=999]));
+    let unit = draw.dice.pick(&["kHz", "MHz"]);
     draw.set("carrier", format!("{digits} {unit}"));
 }
 
@@ -113,13 +111,16 @@ fn prepare(given: &Given) -> Result<Exercise> {
          from it.{} Build the receiver, and follow the signal through it.",
         frequency.unwrap_or_default()
     );
+
     Ok(Exercise::new(statement, move |work| {
         let order = ask_order(work, &shuffle.blocks);
         let mut fed = RECEIVED.0;
         for (place, block) in (1..).zip(order) {
             fed = ask_signal(work, place, block, fed, &shuffle.signals);
         }
-        carrier.into_iter().for_each(|hertz| ask_tuning(work, hertz));
+        if let Some(hertz) = carrier {
+            ask_tuning(work, hertz);
+        }
     }))
 }
 
@@ -139,8 +140,10 @@ fn place_of(item: usize, shown: &[usize]) -> usize {
 /// Returns the blocks in the student's order, if that uses them all.
 fn ask_order(work: &mut Work, shown: &[usize]) -> Vec<usize> {
     let lines: Vec<String> = shown.iter().map(|&block| BLOCKS[block].name.to_owned()).collect();
-    let (format, names) = (Arrangement { lines: lines.clone() }, lines);
+    let format = Arrangement { lines: lines.clone() };
+    let names = lines;
     let right: Vec<usize> = (0..BLOCKS.len()).map(|block| place_of(block, shown)).collect();
+
     let chosen = work
         .step("order", format.clone(), right.clone())
         .result()
@@ -174,10 +177,9 @@ fn ask_order(work: &mut Work, shown: &[usize]) -> Vec<usize> {
             .figure()
         })
         .ask();
-    (if chosen.len() == right.len() { chosen } else { right })
-        .into_iter()
-        .map(|line| shown[line])
-        .collect()
+
+    let order = if chosen.len() == right.len() { chosen } else { right };
+    order.into_iter().map(|line| shown[line]).collect()
 }
 
 fn plot((formula, value): Signal) -> Figure {
@@ -198,6 +200,7 @@ fn ask_signal(
     let signals: Vec<Signal> = shown.iter().map(|&signal| SIGNALS[signal]).collect();
     let Block { name, idea, method, working } = BLOCKS[block];
     let format = Choice::one(signals.iter().map(|signal| signal.0));
+
     let chosen = work
         .step(&format!("signal-{place}"), format, vec![place_of(block, shown)])
         .result()

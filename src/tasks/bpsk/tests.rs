@@ -17,6 +17,8 @@ fn levels_and_phases_are_read_in_any_spelling() {
         ("phases", "0 180 180 0"),
         ("phases", "0°, 180°, -180°, 360°"),
         ("phases", "0 π pi 0"),
+        ("phases", "0 degree; 180 degree; 180 degrees; 0 deg"),
+        ("phases", "0 radian; pi radian; pi radians; 0 rad"),
         ("phases", "0 3.14 -3.1 6.28"),
     ] {
         assert_eq!(respond(&instance, &[(step, text)]).verdict, Verdict::Right, "{text}");

@@ -8,7 +8,7 @@ use crate::notation::text::counted;
 use crate::step::format::{Claim, Count, Polynomial};
 use crate::step::{Describe, Effort, Exhibit, Wording, Work};
 use crate::tasks::working::polynomial::even_weight::ask_has_factor;
-use crate::tasks::working::polynomial::generator::{Generator, PHRASE, has_generator};
+use crate::tasks::working::polynomial::generator::{Generator, WITH_GENERATOR};
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -18,7 +18,7 @@ pub const TASK: Task = Task {
     topic: Topic::Crc,
     needs: &["crc-syndrome"],
     keys: &[],
-    code: Some(CodeNeed { phrase: PHRASE, fits: has_generator, random }),
+    code: Some(CodeNeed { random, ..WITH_GENERATOR }),
     numbers: no_numbers,
     prepare,
 };
@@ -34,10 +34,8 @@ fn random(dice: &mut Dice, level: Level) -> Fields {
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let (generator, n) = (
-        Generator::of_any(given.code, given.convention),
-        given.code.and_then(Code::size).map(|(n, _)| n),
-    );
+    let generator = Generator::of_any(given.code, given.convention);
+    let n = given.code.and_then(Code::size).map(|(n, _)| n);
     let statement = "Up to what length is every burst of errors detected? Is every error of odd \
                      weight detected?";
     Ok(Exercise::new(statement, move |work| {
@@ -58,6 +56,7 @@ fn ask_longest(work: &mut Work, generator: &Poly, n: Option<usize>, convention: 
     let length = ask_length(work, &missed, convention);
 
     let longest = length.saturating_sub(1);
+
     work.step("longest", Count, longest)
         .result()
         .effort(Effort::Line)
@@ -183,8 +182,10 @@ fn ask_length(work: &mut Work, missed: &Poly, convention: Convention) -> usize {
 }
 
 fn ask_odd(work: &mut Work, generator: &Poly, convention: Convention) {
-    let (x, factor) = (convention.variable, convention.show(&Poly::cycle(1)));
+    let x = convention.variable;
+    let factor = convention.show(&Poly::cycle(1));
     let has_factor = ask_has_factor(work, generator, convention);
+
     work.step("odd", Claim { yes: "detect caught catch", no: "miss" }, has_factor)
         .result()
         .wording(|| {

@@ -2,13 +2,16 @@
 
 use crate::algebra::{Bits, Matrix};
 use crate::given::random_code::template;
-use crate::given::{Given, Result};
+use crate::given::{BlockCode, Given, Result};
+use crate::notation::Vectors;
 use crate::notation::text::keyword;
-use crate::step::Layout;
 use crate::step::format::Word;
-use crate::step::{Describe, Exhibit, Slip, Wording};
+use crate::step::{Describe, Slip, Wording, Work};
 use crate::tasks::working::charts::bit_sums;
+use crate::tasks::working::encoding::{FORM, Form, MESSAGE};
 use crate::tasks::working::entropies::shortened;
+use crate::tasks::working::matrix_step::MatrixStep;
+use crate::tasks::working::polynomial::generator::has_generator_and_length;
 use crate::tasks::working::xor;
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic};
 
@@ -19,18 +22,14 @@ pub const TASK: Task = Task {
     topic: Topic::Cyclic,
     needs: &["cyclic-generator-matrix", "vector-times-matrix"],
     keys: &[
-        Key::required("message", "The message to encode"),
+        MESSAGE,
         Key::option("method", "With this, `encode` means the same", &["matrix"])
             .taking_over("encode", |method| keyword(method) == "matrix"),
-        Key::option(
-            "form",
-            "Whether the message appears unchanged in its codeword",
-            &["systematic", "non-systematic"],
-        ),
+        FORM,
     ],
     code: Some(CodeNeed {
         phrase: "a code with a g(x) and a length",
-        fits: |code| code.block().is_some_and(|code| code.generator_polynomial().is_some()),
+        fits: has_generator_and_length,
         random: |_, _| template("cyclic", "generator").with("n", 7),
     }),
     numbers,
@@ -45,65 +44,105 @@ fn numbers(draw: &mut Draw) {
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let (code, message) = given.block_with_message("message")?;
+    let (code, message) = given.block_with_message(MESSAGE.name)?;
     given.table_fits(code.k, code.n, "encode")?;
-    let is_systematic = given
-        .fields
-        .choice("form", &[("systematic", true), ("non-systematic", false)])?
-        .unwrap_or(true);
-    let (systematic, shifts) =
-        (code.linear().systematic.clone(), code.shifts().unwrap_or_default());
-    let (generator, other, form, method) = match is_systematic {
-        true => (
-            systematic,
-            shifts,
-            "the systematic G",
-            "Write the shifts of g(x), and add rows until the message columns make the identity.",
-        ),
-        false => (
-            shifts,
-            systematic,
-            "the G whose rows are the shifts of g(x)",
-            "Write g(x) at the left of the top row, and move it one place right for each row.",
+    let form = Form::of(given)?.unwrap_or_default();
+
+    let systematic = code.linear().systematic.clone();
+    let shifts = code.shifts().unwrap_or_default();
+    let (generator, other_form) = match form {
+        Form::Systematic => (systematic, shifts),
+        Form::NonSystematic => (shifts, systematic),
+    };
+
+    let statement = match form {
+        Form::Systematic => format!("Encode {message} with the systematic G."),
+        Form::NonSystematic => format!(
+            "Encode {message} with the G whose {}s are the shifts of g({}).",
+            code.convention.vector_name(),
+            code.convention.variable
         ),
     };
 
-    Ok(Exercise::new(format!("Encode {message} with {form}."), move |work| {
-        let rows = work
-            .table("G", Word::new(code.n), generator.rows().to_vec())
-            .wording(|| {
-                Wording::new("G", "Write G.").hints(
-                    "Every row is a multiple of g(x).",
-                    method,
-                    format!(
-                        "The rows are {}.",
-                        shortened(generator.rows().iter().map(Bits::to_string), ", ")
-                    ),
-                )
-            })
-            .layout(|| Layout::Matrix("G".into()))
-            .row_working(|row| format!("{method} This row is {}.", generator.rows()[row]))
-            .slip(Slip::OtherForm, || other.rows().to_vec())
-            .ask();
-        let picked: Vec<Bits> = message.ones().map(|row| rows[row].clone()).collect();
-        let codeword = xor::total(code.n, &picked);
-        work.step("codeword", Word::new(code.n), codeword.clone())
-            .result()
-            .wording(|| {
-                Wording::new("codeword", "Write the codeword m·G.").hints(
-                    "Each 1 of the message picks a row.",
-                    "XOR the rows that are picked.",
-                    format!("They add up to {codeword}."),
-                )
-            })
-            .recalls(|| [Exhibit::matrix("G", &Matrix::new(code.n, rows.clone()))])
-            .breaks_down(|_| xor::piece(picked.clone()))
-            .slip(Slip::OtherForm, || other.combine_rows(&message))
-            .drawn(|| {
-                let columns = Matrix::new(code.n, rows.clone()).transposed();
-                bit_sums(&message.digits(), &columns, |bit| format!("bit {}", bit + 1))
-            })
-            .slip(Slip::OrForXor, || xor::any_one(code.n, &picked))
-            .ask();
+    Ok(Exercise::new(statement, move |work| {
+        let generator = ask_generator(work, &code, form, &generator, &other_form);
+        ask_codeword(work, &code, &message, &generator, &other_form);
     }))
+}
+
+fn method(code: &BlockCode, form: Form) -> String {
+    let x = code.convention.variable;
+    let (along, across) = MatrixStep::new("G", code.convention).nouns();
+    match (form, code.convention.vectors) {
+        (Form::Systematic, _) => format!(
+            "Write the shifts of g({x}), and add {along}s until the message {across}s make the \
+             identity."
+        ),
+        (Form::NonSystematic, Vectors::Rows) => format!(
+            "Write g({x}) at the left of the top row, and move it one place right for each row."
+        ),
+        (Form::NonSystematic, Vectors::Columns) => format!(
+            "Write g({x}) at the top of the first column, and move it one place down for each \
+             column."
+        ),
+    }
+}
+
+fn ask_generator(
+    work: &mut Work,
+    code: &BlockCode,
+    form: Form,
+    generator: &Matrix,
+    other_form: &Matrix,
+) -> Matrix {
+    let matrix_step = MatrixStep::new("G", code.convention);
+    let along = code.convention.vector_name();
+
+    let rows = matrix_step
+        .step(work, "G", generator)
+        .wording(|| {
+            let vectors = shortened(generator.rows().iter().map(Bits::to_string), ", ");
+            Wording::new("G", "Write G.").hints(
+                format!("Every {along} is a multiple of g({}).", code.convention.variable),
+                method(code, form),
+                format!("The {along}s are {vectors}."),
+            )
+        })
+        .row_working(|row| {
+            format!("{} This row is {}.", method(code, form), matrix_step.written(generator)[row])
+        })
+        .slip(Slip::OtherForm, || matrix_step.written(other_form))
+        .ask();
+    matrix_step.read(&rows)
+}
+
+fn ask_codeword(
+    work: &mut Work,
+    code: &BlockCode,
+    message: &Bits,
+    generator: &Matrix,
+    other_form: &Matrix,
+) {
+    let along = code.convention.vector_name();
+    let product = if code.convention.vectors == Vectors::Rows { "m·G" } else { "G·m" };
+    let picked: Vec<Bits> = message.ones().map(|row| generator.rows()[row].clone()).collect();
+    let codeword = xor::total(code.n, &picked);
+
+    work.step("codeword", Word::new(code.n), codeword.clone())
+        .result()
+        .wording(|| {
+            Wording::new("codeword", format!("Write the codeword {product}.")).hints(
+                format!("Each 1 of the message picks a {along}."),
+                format!("XOR the {along}s that are picked."),
+                format!("They add up to {codeword}."),
+            )
+        })
+        .recalls(|| [MatrixStep::new("G", code.convention).exhibit(generator)])
+        .breaks_down(|_| xor::piece(picked.clone()))
+        .slip(Slip::OtherForm, || other_form.combine_rows(message))
+        .drawn(|| {
+            bit_sums(&message.digits(), &generator.transposed(), |bit| format!("bit {}", bit + 1))
+        })
+        .slip(Slip::OrForXor, || xor::any_one(code.n, &picked))
+        .ask();
 }

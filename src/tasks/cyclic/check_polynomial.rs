@@ -4,7 +4,7 @@ use crate::given::{Given, Result};
 use crate::step::format::Count;
 use crate::step::{Describe, Effort, Slip, Wording};
 use crate::tasks::working::polynomial::generator::{
-    Generator, ask_cofactor, by_generator, divide_cycle, has_generator,
+    Generator, WITH_GENERATOR, ask_cofactor, divide_cycle,
 };
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
 
@@ -15,14 +15,17 @@ pub const TASK: Task = Task {
     topic: Topic::Cyclic,
     needs: &["divide", "cyclic-parameters"],
     keys: &[],
-    code: Some(CodeNeed { phrase: "a cyclic code", fits: has_generator, random: by_generator }),
+    code: Some(CodeNeed { phrase: "a cyclic code", ..WITH_GENERATOR }),
     numbers: no_numbers,
     prepare,
 };
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let code = given.block()?;
-    let (n, k, convention) = (code.n, code.k, code.convention);
+    let n = code.n;
+    let k = code.k;
+    let convention = code.convention;
+
     if !code.is_cyclic_polynomial() {
         let cause =
             format!("g(x) does not divide x^{n} + 1, so the code is not cyclic and has no h(x)");
@@ -32,7 +35,10 @@ fn prepare(given: &Given) -> Result<Exercise> {
             "check n and g(x), or ask for `check-matrix`",
         ));
     }
-    let (generator, x) = (Generator::of(&code), convention.variable);
+
+    let generator = Generator::of(&code);
+    let x = convention.variable;
+
     Ok(Exercise::new(format!("Find the check polynomial h({x})."), move |work| {
         let generator = generator.find(work);
         work.step("degree", Count, k)

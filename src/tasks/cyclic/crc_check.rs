@@ -1,13 +1,13 @@
 //! A CRC at the receiver: divide the whole frame, then accept or reject it.
 
 use crate::algebra::Bits;
-use crate::given::random_code::template;
-use crate::given::{Code, Given, Result};
+use crate::given::{Given, Result};
 use crate::step::format::Claim;
 use crate::step::{Describe, Exhibit, Wording, Work};
 use crate::tasks::working::decoding::received::{self, RECEIVED};
 use crate::tasks::working::decoding::syndrome;
-use crate::tasks::{CodeNeed, Draw, Exercise, Task, Topic};
+use crate::tasks::working::polynomial::generator::CRC;
+use crate::tasks::{Draw, Exercise, Task, Topic};
 
 pub const TASK: Task = Task {
     name: "syndrome",
@@ -16,11 +16,7 @@ pub const TASK: Task = Task {
     topic: Topic::Crc,
     needs: &["crc-encode"],
     keys: &[RECEIVED],
-    code: Some(CodeNeed {
-        phrase: "a CRC",
-        fits: |code| matches!(code, Code::Crc(_)),
-        random: |_, _| template("crc", "generator"),
-    }),
+    code: Some(CRC),
     numbers,
     prepare,
 };

@@ -7,15 +7,10 @@ use crate::notation::Convention;
 use crate::notation::text::counted;
 use crate::step::format::{Claim, Word};
 use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
-use crate::tasks::working::polynomial::generator::{
-    Generator, PHRASE, by_generator, has_generator,
-};
+use crate::tasks::working::polynomial::generator::{Generator, WITH_GENERATOR, cycle_length};
 use crate::tasks::working::polynomial::register::ask_circuit;
 use crate::tasks::working::polynomial::trace;
-use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic, no_numbers};
-
-const POLYNOMIAL_CODE: Option<CodeNeed> =
-    Some(CodeNeed { phrase: PHRASE, fits: has_generator, random: by_generator });
+use crate::tasks::{Draw, Exercise, Key, Task, Topic, no_numbers};
 
 pub const SYNDROME_CIRCUIT: Task = Task {
     name: "syndrome-circuit",
@@ -24,7 +19,7 @@ pub const SYNDROME_CIRCUIT: Task = Task {
     topic: Topic::Cyclic,
     needs: &["cyclic-syndrome"],
     keys: &[],
-    code: POLYNOMIAL_CODE,
+    code: Some(WITH_GENERATOR),
     numbers: no_numbers,
     prepare: prepare_circuit,
 };
@@ -36,7 +31,7 @@ pub const TRACE: Task = Task {
     topic: Topic::Cyclic,
     needs: &["cyclic-syndrome-circuit"],
     keys: &[Key::required("input", "The word or polynomial to divide")],
-    code: POLYNOMIAL_CODE,
+    code: Some(WITH_GENERATOR),
     numbers,
     prepare: prepare_trace,
 };
@@ -52,16 +47,9 @@ fn prepare_circuit(given: &Given) -> Result<Exercise> {
     Ok(Exercise::new(statement, walk))
 }
 
-/// n, if `input` is xⁿ + 1.
-fn cycle_length(input: &Poly) -> Option<usize> {
-    (input.weight() == 2 && input.coefficient(0)).then(|| input.degree())
-}
-
 fn numbers(draw: &mut Draw) {
-    let (order, degree) = (
-        draw.convention.order,
-        draw.code.and_then(Code::generator_polynomial).map_or(0, Poly::degree),
-    );
+    let order = draw.convention.order;
+    let degree = draw.code.and_then(Code::generator_polynomial).map_or(0, Poly::degree);
     let before = draw.before().and_then(|given| given.polynomial("input").ok());
     let was_cycle = before.as_ref().and_then(cycle_length);
     let n = draw
@@ -79,16 +67,19 @@ fn numbers(draw: &mut Draw) {
 }
 
 fn prepare_trace(given: &Given) -> Result<Exercise> {
-    let (generator, convention, word) =
-        (Generator::of_any(given.code, given.convention), given.convention, given.bits("input")?);
+    let generator = Generator::of_any(given.code, given.convention);
+    let convention = given.convention;
+    let word = given.bits("input")?;
     let degree = generator.polynomial.degree();
     given.table_fits(word.len(), degree, "divide")?;
-    let (input, x) = (convention.order.poly(&word), convention.variable);
+    let input = convention.order.poly(&word);
+    let x = convention.variable;
     let cycle = cycle_length(&input).filter(|&n| n >= degree && n + 1 == word.len());
     let named = if cycle.is_some() { convention.show(&input) } else { word.to_string() };
     let statement = format!(
         "Trace the register that divides by g({x}), as {named} enters at R₀, highest power first."
     );
+
     let walk = move |work: &mut Work| {
         let generator = generator.find(work);
         let register = ask_circuit(work, &generator, Feed::Low, convention, false);
@@ -109,8 +100,10 @@ fn ask_remainder(
     generator: &Poly,
     convention: Convention,
 ) -> Bits {
-    let (last, order) = (rows.last().cloned().unwrap_or_default(), convention.order);
+    let last = rows.last().cloned().unwrap_or_default();
+    let order = convention.order;
     let quotient = input.div_rem(generator).0;
+
     work.step("remainder", Word::remainder(last.len(), convention), last.clone())
         .result()
         .wording(|| {
@@ -180,7 +173,9 @@ fn ask_divides(work: &mut Work, remainder: &Bits, cycle: &str, x: char) {
 /// errors.
 fn ask_single_error(work: &mut Work, rows: &[Bits], power: usize, convention: Convention) {
     let Some(syndrome) = rows.get(power) else { return };
-    let (error, x) = (convention.power(power), convention.variable);
+    let error = convention.power(power);
+    let x = convention.variable;
+
     work.step("single-error", Word::remainder(syndrome.len(), convention), syndrome.clone())
         .wording(|| {
             Wording::new(

@@ -12,7 +12,7 @@ use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::encoding::{FORM, Form, MESSAGE, place_name, roll_form, roll_message};
 use crate::tasks::working::polynomial::encoder::Encoder;
 use crate::tasks::working::polynomial::generator::{
-    Generator, PHRASE, by_either_polynomial, has_generator,
+    Generator, WITH_GENERATOR, by_either_polynomial, has_generator,
 };
 use crate::tasks::{CodeNeed, Exercise, Task, Topic};
 
@@ -24,11 +24,11 @@ pub const TASK: Task = Task {
     needs: &["divide", "multiply", "cyclic-parameters"],
     keys: &[MESSAGE, FORM],
     code: Some(CodeNeed {
-        phrase: PHRASE,
         fits: |code| {
             has_generator(code) || code.block().is_some_and(|code| overall_side(code).is_some())
         },
         random: by_either_polynomial,
+        ..WITH_GENERATOR
     }),
     numbers: |draw| {
         roll_message(draw);
@@ -43,9 +43,9 @@ pub const CRC_TASK: Task = Task {
     topic: Topic::Crc,
     needs: &["divide"],
     code: Some(CodeNeed {
-        phrase: PHRASE,
         fits: |code| matches!(code, Code::Crc(_)) || code.block().is_some_and(|code| is_crc(code)),
         random: |_, _| template("crc", "generator"),
+        ..WITH_GENERATOR
     }),
     numbers: roll_message,
     ..TASK
@@ -60,8 +60,9 @@ fn overall_side(code: &BlockCode) -> Option<Side> {
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let ((code, message), form) =
-        (given.block_with_message(MESSAGE.name)?, Form::of(given)?.unwrap_or_default());
+    let (code, message) = given.block_with_message(MESSAGE.name)?;
+    let form = Form::of(given)?.unwrap_or_default();
+
     if code.n > limits::DEGREE + 1 {
         let cause = format!(
             "the codeword would have {} bits, which is past the limit of {}",
@@ -70,6 +71,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
         );
         return Err(given.fields.refuse(MESSAGE.name, cause, "use a shorter message"));
     }
+
     let statement = match form {
         Form::Systematic if is_crc(&code) => {
             format!("Find the check bits of the message {message}, and the codeword that is sent.")
@@ -77,8 +79,10 @@ fn prepare(given: &Given) -> Result<Exercise> {
         _ => format!("Encode the message {message} in {} form.", form.name()),
     };
     let generator = Generator::of(&code);
+
     Ok(Exercise::new(statement, move |work| {
-        let (generator, overall) = (generator.find(work), overall_side(&code));
+        let generator = generator.find(work);
+        let overall = overall_side(&code);
         let encoder = Encoder {
             message: &message,
             generator,

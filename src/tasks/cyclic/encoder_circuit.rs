@@ -3,7 +3,7 @@
 use crate::codes::register::Feed;
 use crate::given::random_code::template;
 use crate::given::{Given, Result};
-use crate::tasks::working::polynomial::generator::{Generator, PHRASE, has_generator};
+use crate::tasks::working::polynomial::generator::{Generator, WITH_GENERATOR};
 use crate::tasks::working::polynomial::register::ask_circuit;
 use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
 
@@ -15,9 +15,8 @@ pub const TASK: Task = Task {
     needs: &["cyclic-encode"],
     keys: &[],
     code: Some(CodeNeed {
-        phrase: PHRASE,
-        fits: has_generator,
         random: |dice, _| template(dice.pick(&["cyclic", "crc"]), "generator"),
+        ..WITH_GENERATOR
     }),
     numbers: no_numbers,
     prepare,

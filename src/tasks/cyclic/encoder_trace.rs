@@ -9,14 +9,12 @@ use crate::step::format::Word;
 use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::encoding::{MESSAGE, roll_message};
 use crate::tasks::working::polynomial::encoder::Encoder;
-use crate::tasks::working::polynomial::generator::{
-    Generator, PHRASE, by_generator, has_generator,
-};
+use crate::tasks::working::polynomial::generator::{Generator, WITH_GENERATOR};
 use crate::tasks::working::polynomial::register::{
     ask_circuit, live_circuit, stage_name, stage_names, stage_order,
 };
 use crate::tasks::working::polynomial::trace;
-use crate::tasks::{CodeNeed, Exercise, Task, Topic};
+use crate::tasks::{Exercise, Task, Topic};
 
 pub const TASK: Task = Task {
     name: "encoder-trace",
@@ -25,7 +23,7 @@ pub const TASK: Task = Task {
     topic: Topic::Cyclic,
     needs: &["cyclic-encoder-circuit"],
     keys: &[MESSAGE],
-    code: Some(CodeNeed { phrase: PHRASE, fits: has_generator, random: by_generator }),
+    code: Some(WITH_GENERATOR),
     numbers: roll_message,
     prepare,
 };
@@ -114,10 +112,13 @@ fn ask_shift_out(
     };
     let next = |above: &[Bits]| row(&before(above), register.shift(&before(above), false));
     let mut rows = Vec::new();
-    (0..stages).for_each(|_| rows.push(next(&rows)));
+    for _ in 0..stages {
+        rows.push(next(&rows));
+    }
 
     let drawn = register.clone();
     let held = start.clone();
+
     work.table("shift-out", Word::new(stages + 1).divided(Some(1)), rows.clone())
         .effort(Effort::Line)
         .wording(|| shift_out_wording(parity, convention))

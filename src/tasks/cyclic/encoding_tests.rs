@@ -239,3 +239,14 @@ fn a_part_does_not_show_the_generator_of_a_bch_code() {
     );
     assert!(instance.parts[1].exercise.exhibits.is_empty());
 }
+
+#[test]
+fn encoding_by_matrix_follows_the_convention() {
+    let instance = problem(&format!(
+        "convention: {{vectors: columns, variable: p}}, {HAMMING}, parts: [{{task: encode, method: \
+         matrix, form: non-systematic, message: 1100, expect: {{codeword: 1110100}}}}]"
+    ));
+    let shifts = "1000; 0100; 1010; 1101; 0110; 0011; 0001";
+    assert_eq!(respond(&instance, &[("G", shifts)]).verdict, Verdict::Right);
+    assert!(instance.part_statement(0).contains("columns are the shifts of g(p)"));
+}

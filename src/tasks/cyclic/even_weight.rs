@@ -6,11 +6,9 @@ use crate::notation::Convention;
 use crate::step::format::{Count, Polynomial};
 use crate::step::{Describe, Effort, Slip, Wording, Work};
 use crate::tasks::working::polynomial::even_weight::ask_has_factor;
-use crate::tasks::working::polynomial::generator::{
-    Generator, PHRASE, by_generator, has_generator,
-};
+use crate::tasks::working::polynomial::generator::{Generator, WITH_GENERATOR};
 use crate::tasks::working::polynomial::long_multiplication::{self, uncancelled};
-use crate::tasks::{CodeNeed, Exercise, Task, Topic, no_numbers};
+use crate::tasks::{Exercise, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
     name: "even-subcode",
@@ -19,16 +17,14 @@ pub const TASK: Task = Task {
     topic: Topic::Cyclic,
     needs: &["multiply", "cyclic-parameters"],
     keys: &[],
-    code: Some(CodeNeed { phrase: PHRASE, fits: has_generator, random: by_generator }),
+    code: Some(WITH_GENERATOR),
     numbers: no_numbers,
     prepare,
 };
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let (generator, k) = (
-        Generator::of_any(given.code, given.convention),
-        given.code.and_then(Code::size).map(|(_, k)| k),
-    );
+    let generator = Generator::of_any(given.code, given.convention);
+    let k = given.code.and_then(Code::size).map(|(_, k)| k);
     let statement =
         "Find the generator polynomial of the code made of just the codewords of even weight.";
     Ok(Exercise::new(statement, move |work| {
@@ -38,10 +34,13 @@ fn prepare(given: &Given) -> Result<Exercise> {
 }
 
 fn walk(work: &mut Work, generator: &Poly, k: Option<usize>, convention: Convention) {
-    let (x, factor) = (convention.variable, Poly::cycle(1));
-    let (is_even, shown) = (ask_has_factor(work, generator, convention), convention.show(&factor));
+    let x = convention.variable;
+    let factor = Poly::cycle(1);
+    let is_even = ask_has_factor(work, generator, convention);
+    let shown = convention.show(&factor);
     let product = &factor * generator;
     let right = if is_even { generator } else { &product };
+
     work.step("generator", Polynomial(convention), right.clone())
         .result()
         .wording(|| {

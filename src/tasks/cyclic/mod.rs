@@ -16,6 +16,7 @@ mod generator_matrix;
 mod parameters;
 mod protocol;
 mod receiving;
+mod remainders;
 #[cfg(test)]
 mod teaching_tests;
 

@@ -1,7 +1,7 @@
 //! The length, dimension, rate and size of a code built from g(x).
 
 use crate::tasks::working::linear::parameters;
-use crate::tasks::working::polynomial::generator::{PHRASE, by_either_polynomial, has_generator};
+use crate::tasks::working::polynomial::generator::{WITH_GENERATOR, by_either_polynomial};
 use crate::tasks::{CodeNeed, Task, Topic, no_numbers};
 
 pub const TASK: Task = Task {
@@ -11,7 +11,7 @@ pub const TASK: Task = Task {
     topic: Topic::Cyclic,
     needs: &[],
     keys: &[],
-    code: Some(CodeNeed { phrase: PHRASE, fits: has_generator, random: by_either_polynomial }),
+    code: Some(CodeNeed { random: by_either_polynomial, ..WITH_GENERATOR }),
     numbers: no_numbers,
     prepare: parameters::prepare,
 };

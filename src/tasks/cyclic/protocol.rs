@@ -2,12 +2,12 @@
 
 use crate::algebra::{Bits, Poly};
 use crate::figure::{Segment, segments};
-use crate::given::random_code::template;
 use crate::given::{Code, Given, Result};
 use crate::notation::read_bits;
 use crate::notation::text::{counted, join, keyword};
 use crate::step::format::Word;
 use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
+use crate::tasks::working::polynomial::generator::CRC;
 use crate::tasks::working::polynomial::long_division;
 use crate::tasks::working::xor;
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic};
@@ -42,17 +42,14 @@ pub const TASK: Task = Task {
         )
         .taking_over("encode", |_| true),
     ],
-    code: Some(CodeNeed {
-        phrase: "a CRC with no fixed length",
-        fits: |code| matches!(code, Code::Crc(_)),
-        random: |_, _| template("crc", "generator"),
-    }),
+    code: Some(CodeNeed { phrase: "a CRC with no fixed length", ..CRC }),
     numbers,
     prepare,
 };
 
 fn numbers(draw: &mut Draw) {
-    let (message, final_xor) = (draw.dice.message(8), draw.dice.pick(&["zeros", "ones"]));
+    let message = draw.dice.message(8);
+    let final_xor = draw.dice.pick(&["zeros", "ones"]);
     draw.set("message", message);
     draw.set("preset", "ones");
     draw.set("reflect", draw.level.of(["no", "yes", "yes"]));
@@ -98,19 +95,27 @@ fn message(given: &Given) -> Result<Bits> {
     }
 }
 
+/// With a space after each byte. A short last one is not filled out.
+fn in_bytes(message: &Bits) -> String {
+    let byte = |start: usize| message.slice(start..message.len().min(start + 8));
+    join((0..message.len()).step_by(8).map(byte), " ")
+}
+
 fn polynomial(word: &Bits) -> Poly {
     Poly::from_powers(word.reversed().ones())
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
     let generator = given.code.and_then(Code::generator_polynomial).cloned().unwrap_or_default();
-    let (width, message) = (generator.degree(), message(given)?);
+    let width = generator.degree();
+    let message = message(given)?;
     let protocol = Protocol {
         generator,
         preset: register(given, "preset", width)?,
         reflects: given.fields.yes_no("reflect")?.unwrap_or(false),
         final_xor: register(given, "final-xor", width)?,
     };
+
     if protocol.reflects && !message.len().is_multiple_of(8) {
         return Err(given.fields.refuse(
             "message",
@@ -118,20 +123,17 @@ fn prepare(given: &Given) -> Result<Exercise> {
             "give a multiple of 8 bits",
         ));
     }
+
     let reflection = if protocol.reflects {
         "Each byte and the remainder are reflected."
     } else {
         "Nothing is reflected."
     };
+
     let statement = format!(
         "Find the CRC of {}, highest bit first. The register is preset to {}. {reflection} The \
          final XOR is {}.",
-        join(
-            message.blocks(8).scan(message.len(), |left, byte| Some(
-                byte.slice(0..std::mem::replace(left, left.saturating_sub(8)).min(8))
-            )),
-            " "
-        ),
+        in_bytes(&message),
         protocol.preset,
         protocol.final_xor
     );
@@ -151,9 +153,10 @@ impl Protocol {
         } else {
             message.clone()
         };
-        let (padded, preset) =
-            (fed.concat(&Bits::zeros(width)), self.preset.concat(&Bits::zeros(fed.len())));
+        let padded = fed.concat(&Bits::zeros(width));
+        let preset = self.preset.concat(&Bits::zeros(fed.len()));
         let first = if self.reflects { "Turn each byte round. " } else { "" };
+
         work.step("dividend", Word::new(padded.len()).one_way(), &padded ^ &preset)
             .wording(|| {
                 Wording::new("dividend", "Write the word that is divided.").hints(
@@ -204,6 +207,7 @@ impl Protocol {
     fn ask_crc(&self, work: &mut Work, remainder: &Bits) {
         let turned = if self.reflects { remainder.reversed() } else { remainder.clone() };
         let crc = &turned ^ &self.final_xor;
+
         work.step("crc", Word::new(crc.len()).one_way(), crc.clone())
             .result()
             .wording(|| {

@@ -6,17 +6,16 @@ use crate::tasks::working::decoding::received::{self, RECEIVED};
 use crate::tasks::working::decoding::{methods, syndrome, syndrome_table, trapping};
 use crate::tasks::working::encoding::roll_form;
 use crate::tasks::working::linear::check_matrix;
-use crate::tasks::working::polynomial::generator::{PHRASE, has_generator};
+use crate::tasks::working::polynomial::generator::{WITH_GENERATOR, has_generator_and_length};
 use crate::tasks::{CodeNeed, Draw, Task, Topic, no_numbers};
 
 const POLYNOMIAL_CODE: Option<CodeNeed> = Some(CodeNeed {
     phrase: "a code built from g(x), of a known length",
-    fits: |code| code.block().is_some_and(|code| code.generator_polynomial().is_some()),
+    fits: has_generator_and_length,
     random: correcting_code,
 });
 
-const ANY_LENGTH: Option<CodeNeed> =
-    Some(CodeNeed { phrase: PHRASE, fits: has_generator, random: correcting_code });
+const ANY_LENGTH: Option<CodeNeed> = Some(CodeNeed { random: correcting_code, ..WITH_GENERATOR });
 
 /// A cyclic code that corrects errors.
 fn correcting_code(dice: &mut Dice, level: Level) -> Fields {

@@ -8,7 +8,7 @@ use crate::step::format::{OrUncorrectable, Word};
 use crate::step::{Describe, Exhibit, Question, Slip, Wording, Work};
 use crate::tasks::working::by_position::parity::{ParityCheck, Purpose};
 use crate::tasks::working::by_position::positions::{
-    digit, end_name, failing_check, mirrored, numbered, other_parity, parity_name,
+    digit, end_name, failing_check, mirrored, mirrored_cause, numbered, other_parity, parity_name,
 };
 use crate::tasks::working::xor;
 
@@ -101,6 +101,7 @@ impl Checked<'_> {
                 self.code.n()
             ),
         };
+
         let working = match self.diagnosis() {
             Diagnosis::NoError => "Every check holds, so no bit is changed.".into(),
             Diagnosis::Position(position) => format!(
@@ -145,10 +146,9 @@ impl Checked<'_> {
             question =
                 question.slips(miscount.cause(), || flipped_at(miscount.of(code, self.position)?));
         }
+
         question
-            .slips(Slip::WrongEnd.by("number the positions from the other end"), || {
-                decoded_by(mirrored(code))
-            })
+            .slips(mirrored_cause(), || decoded_by(mirrored(code)))
             .slips(Slip::OtherParity, || decoded_by(other_parity(code)))
             .slips(Slip::OffByOne, || flipped_at(self.position + 1).filter(|_| self.position > 0))
             .explain(|entered| match entered {
@@ -204,6 +204,7 @@ impl Checked<'_> {
             .slips(Slip::NotCorrected, || {
                 error.iter().flat_map(|error| [Some(received.clone()), Some(error.clone())])
             });
+
         self.with_wrong_flips(question, received)
             .settled_if(has_given_up && code.decode(received).is_none())
             .ask()
@@ -237,9 +238,7 @@ impl Checked<'_> {
             })
             .recalls_unaided(|| codeword.iter().map(|word| Exhibit::value("codeword", word)))
             .slips(Slip::NotCorrected, || codeword.as_ref().map(|_| Some(code.message(received))))
-            .slip(Slip::WrongEnd.by("number the positions from the other end"), || {
-                codeword.as_ref().map(|word| mirrored(code).message(word))
-            })
+            .slip(mirrored_cause(), || codeword.as_ref().map(|word| mirrored(code).message(word)))
             .slips(Slip::MisplacedData.by("take the message bits from one end of the word"), || {
                 let ends = |word: &Bits| {
                     [0, code.n() - code.k()].map(|at| Some(word.slice(at..at + code.k())))

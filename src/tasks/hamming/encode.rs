@@ -12,8 +12,8 @@ use crate::tasks::working::by_position::givens::{CODE, code_of};
 use crate::tasks::working::by_position::layout::ask_layout;
 use crate::tasks::working::by_position::parity::{ParityCheck, Purpose};
 use crate::tasks::working::by_position::positions::{
-    digit, end_name, failing_check, is_check_bit, labels, mirrored, numbered, other_parity,
-    parity_name, without_checks,
+    digit, end_name, failing_check, is_check_bit, labels, mirrored, mirrored_cause, numbered,
+    other_parity, parity_name, without_checks,
 };
 use crate::tasks::working::encoding::other_codeword;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
@@ -91,9 +91,7 @@ fn ask_codeword(
         .recalls(|| without_checks(code, codeword, &[]))
         .recalls(|| [Exhibit::Text(to_fill())])
         .slip(Slip::OtherParity, || other_parity(code).encode(message))
-        .slip(Slip::WrongEnd.by("number the positions from the other end"), || {
-            mirrored(code).encode(message)
-        })
+        .slip(mirrored_cause(), || mirrored(code).encode(message))
         .slip(Slip::WrongEnd.by("put the message in backwards"), || {
             code.encode(&message.reversed())
         })
@@ -158,7 +156,7 @@ fn ask_placed(work: &mut Work, code: HammingCode, message: &Bits) -> Bits {
             [Exhibit::Text(format!("The check bits take {}.", listed(code.check_positions())))]
         })
         .headers(|| labels(code))
-        .slip(Slip::WrongEnd.by("number the positions from the other end"), || {
+        .slip(mirrored_cause(), || {
             unless_placed(code, message, mirrored(code).place_message(message))
         })
         .slip(Slip::WrongEnd.by("put the message in backwards"), || {

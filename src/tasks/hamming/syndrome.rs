@@ -11,7 +11,7 @@ use crate::tasks::working::by_position::checks::{Checks, checks_line};
 use crate::tasks::working::by_position::covers::ask_covers;
 use crate::tasks::working::by_position::parity::Purpose;
 use crate::tasks::working::by_position::positions::{
-    from_other_end, in_binary, mirrored, other_parity, powers_in,
+    from_other_end, in_binary, mirrored, mirrored_cause, other_parity, powers_in,
 };
 
 /// A way to mistake the position that a syndrome names.
@@ -57,9 +57,7 @@ pub fn ask_position(work: &mut Work, code: HammingCode, received: &Bits) -> usiz
         question = question.slips(miscount.cause(), || miscount.of(code, position));
     }
     question
-        .slip(Slip::WrongEnd.by("number the positions from the other end"), || {
-            mirrored(code).syndrome(received).number()
-        })
+        .slip(mirrored_cause(), || mirrored(code).syndrome(received).number())
         .explain(|&position| Some(position_fault(position)))
         .ask()
 }
@@ -84,9 +82,7 @@ fn ask_syndrome(work: &mut Work, code: HammingCode, received: &Bits, checks: &Bi
             [Exhibit::Text(format!("Checks: {}", checks_line(checks).replace(" = ", " gives ")))]
         })
         .slip(Slip::OtherParity, || other_parity(code).syndrome(received))
-        .slip(Slip::WrongEnd.by("number the positions from the other end"), || {
-            mirrored(code).syndrome(received)
-        })
+        .slip(mirrored_cause(), || mirrored(code).syndrome(received))
         .slips(Miscount::FromOtherEnd.cause(), || {
             from_other_end(code, syndrome.number()).map(|position| in_binary(code, position))
         })

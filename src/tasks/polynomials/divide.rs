@@ -33,8 +33,9 @@ fn numbers(draw: &mut Draw) {
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let (dividend, divisor, convention) =
-        (given.polynomial("dividend")?, given.polynomial("divisor")?, given.convention);
+    let dividend = given.polynomial("dividend")?;
+    let divisor = given.polynomial("divisor")?;
+    let convention = given.convention;
     if divisor.is_zero() {
         return Err(given.fields.refuse(
             "divisor",

@@ -29,9 +29,11 @@ fn numbers(draw: &mut Draw) {
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let (left, right, convention) =
-        (given.polynomial("left")?, given.polynomial("right")?, given.convention);
+    let left = given.polynomial("left")?;
+    let right = given.polynomial("right")?;
+    let convention = given.convention;
     let degree = left.degree() + right.degree();
+
     if degree > limits::DEGREE {
         let cause = format!(
             "the product has degree {degree}, which is past the limit of {}",
@@ -39,12 +41,14 @@ fn prepare(given: &Given) -> Result<Exercise> {
         );
         return Err(given.fields.refuse("right", cause, "use factors of lower degree"));
     }
+
     let x = convention.variable;
     let statement = format!(
         "Multiply a({x}) = {} by b({x}) = {} over GF(2).",
         convention.show(&left),
         convention.show(&right)
     );
+
     Ok(Exercise::new(statement, move |work| {
         if !left.is_zero() && !right.is_zero() {
             ask_degree(work, [left.degree(), right.degree()], convention);

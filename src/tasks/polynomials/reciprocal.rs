@@ -30,7 +30,8 @@ fn numbers(draw: &mut Draw) {
 }
 
 fn prepare(given: &Given) -> Result<Exercise> {
-    let (polynomial, convention) = (given.polynomial("polynomial")?, given.convention);
+    let polynomial = given.polynomial("polynomial")?;
+    let convention = given.convention;
     if polynomial.is_zero() {
         return Err(given.fields.refuse(
             "polynomial",

@@ -95,6 +95,7 @@ fn dependencies(lines: &[Fields]) -> Result<Vec<Vec<usize>>> {
             .collect());
     }
     let ids: Vec<Option<String>> = lines.iter().map(|line| line.get("id").map(one_line)).collect();
+
     let needs_of = |(number, line): (usize, &Fields)| {
         if let Some(id) = ids[number].as_ref().filter(|_| ids[..number].contains(&ids[number])) {
             let cause = format!("the id `{}` is used twice", excerpt(id));
@@ -121,6 +122,24 @@ fn dependencies(lines: &[Fields]) -> Result<Vec<Vec<usize>>> {
     lines.iter().enumerate().map(needs_of).collect()
 }
 
+/// The number of the line at each place on the screen. The order is not already a right one.
+fn shuffled(texts: &[String], needs: &[Vec<usize>]) -> Vec<usize> {
+    let mut dice = Dice::new(stable_hash(&texts.join("\n")), "arrange");
+    let mut shown: Vec<usize> = (0..texts.len()).collect();
+
+    for _ in 0..SHUFFLES {
+        dice.shuffle(&mut shown);
+        let is_early = |place: usize| {
+            let mut needed = needs.get(shown[place]).into_iter().flatten();
+            needed.any(|need| shown[place..].contains(need))
+        };
+        if (0..shown.len()).any(is_early) {
+            break;
+        }
+    }
+    shown
+}
+
 impl Proof {
     /// The most orders to list for markers that can only compare text.
     const LISTED_ORDERS: usize = 48;
@@ -135,6 +154,7 @@ impl Proof {
             .take(Arrangement::MOST_LINES + 1)
             .map(line_fields)
             .collect::<Result<_>>()?;
+
         if lines.len() < 2 {
             return Err(fields.refuse(
                 "lines",
@@ -142,6 +162,7 @@ impl Proof {
                 "list two lines or more",
             ));
         }
+
         let own = lines
             .iter()
             .map(|line| line.get("text").ok_or_else(|| line.missing("text", "So it is even.")));
@@ -150,19 +171,7 @@ impl Proof {
         let texts = lettered(own.into_iter().chain(distractors), "line")?;
         let needs = dependencies(&lines)?;
 
-        let mut dice = Dice::new(stable_hash(&texts.join("\n")), "arrange");
-        let mut shown: Vec<usize> = (0..texts.len()).collect();
-        for _ in 0..SHUFFLES {
-            dice.shuffle(&mut shown);
-            let is_early = |(place, line): (usize, &usize)| {
-                needs
-                    .get(*line)
-                    .is_some_and(|needs| needs.iter().any(|need| shown[place..].contains(need)))
-            };
-            if shown.iter().enumerate().any(is_early) {
-                break;
-            }
-        }
+        let shown = shuffled(&texts, &needs);
         let format = Arrangement { lines: shown.iter().map(|&line| texts[line].clone()).collect() };
         Ok(Self { needs, shown, format })
     }

@@ -36,6 +36,7 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let question = Question::read(fields)?;
     let options = fields.get("options").ok_or_else(|| fields.missing("options", "[even, odd]"))?;
     let choice = Choice::one(lettered(options.items(), "option")?);
+
     if choice.options.len() < 2 {
         return Err(fields.refuse(
             "options",
@@ -43,9 +44,11 @@ fn prepare(given: &Given) -> Result<Exercise> {
             "list two options or more",
         ));
     }
+
     let mut right = Vec::new();
     for node in fields.get("answer").map_or(&[] as &[Node], Node::items) {
-        let (text, names) = (one_line(node), choice.options.iter().map(String::as_str));
+        let text = one_line(node);
+        let names = choice.options.iter().map(String::as_str);
         let unknown = |_| Refusal::unknown(&node.at, "option", &text, &names.collect::<Vec<_>>());
         right.extend(choice.read(&text).map_err(unknown)?);
     }

@@ -53,24 +53,14 @@ fn prepare(given: &Given) -> Result<Exercise> {
         ("bits", Kind::Bits),
         ("polynomial", Kind::Polynomial),
     ];
+    let are_numbers =
+        fields.get("answer").is_some_and(|answer| answer.items().iter().all(is_number));
     // Compared as text, 4/7 would make 0.571 wrong.
-    let is_number = |node: &Node| {
-        node.scalar().is_some_and(|text| {
-            // The only letters in a number are those of 6.8e-6 and 6.8 x 10^-6.
-            !text.contains(|c: char| c.is_alphabetic() && !"eEx".contains(c))
-                && (!text.contains('x') || text.contains('^'))
-                && read_bits(text).is_err()
-                && read_number(text, "").is_ok()
-        })
-    };
-    let usual = if fields.get("answer").is_some_and(|answer| answer.items().iter().all(is_number)) {
-        Kind::Number
-    } else {
-        Kind::Text
-    };
+    let usual = if are_numbers { Kind::Number } else { Kind::Text };
     let kind = fields.choice("as", &kinds)?.unwrap_or(usual);
     let answers = answer_nodes(fields, kind)?;
     let first = one_line(&answers[0]);
+
     match kind {
         Kind::Text => exercise(fields, answers, Phrase, |text| text_clue(text)),
         Kind::Number => {
@@ -89,6 +79,16 @@ fn prepare(given: &Given) -> Result<Exercise> {
             })
         }
     }
+}
+
+/// Whether it is a plain number, which could not be meant as a word or a polynomial.
+fn is_number(node: &Node) -> bool {
+    let Some(text) = node.scalar() else { return false };
+    // The only letters in a number are those of 6.8e-6 and 6.8 x 10^-6.
+    !text.contains(|c: char| c.is_alphabetic() && !"eEx".contains(c))
+        && (!text.contains('x') || text.contains('^'))
+        && read_bits(text).is_err()
+        && read_number(text, "").is_ok()
 }
 
 /// At least one answer.
@@ -121,6 +121,7 @@ fn exercise<F: Format<Value: Send + Sync>>(
         let value = format.read(text)?;
         format.check_size(&value).map(|()| value)
     };
+
     let read = |node: &Node| {
         sized(&one_line(node)).map_err(|why| {
             Refusal::new(
@@ -130,7 +131,9 @@ fn exercise<F: Format<Value: Send + Sync>>(
             )
         })
     };
+
     let answers: Vec<F::Value> = nodes.iter().map(read).collect::<Result<_>>()?;
+
     Ok(Exercise::new(question.prompt.clone(), move |work| {
         let notes = work.author_notes();
         let first = &answers[0];

@@ -21,6 +21,7 @@ pub fn ask(work: &mut Work, n: usize, convention: Convention) -> Lead {
     if times > 1 {
         lead.shown.push(Exhibit::value("m", ask_odd_part(work, n, odd, convention)));
     }
+
     if odd == 1 {
         lead.method = format!(
             "{} is irreducible. Count how many times it is needed for degree {n}.",
@@ -36,6 +37,7 @@ pub fn ask(work: &mut Work, n: usize, convention: Convention) -> Lead {
         lead.shown.push(Exhibit::Text(format!("Coset sizes, and so degrees: {sizes}")));
         lead.recalled.push(Exhibit::Text(format!("Cosets: {written}")));
     }
+
     lead.method = format!(
         "Divide {} by {}. Then try the irreducible polynomials whose degrees are the sizes of the \
          cosets.",
@@ -155,6 +157,7 @@ fn coset_piece(first: usize, modulus: usize) -> Option<Breakdown> {
     }
 
     let statement = format!("Find the cyclotomic coset of {first} modulo {modulus}.");
+
     let exercise = Exercise::new(statement, move |work| {
         ask_doubles(work, &members, modulus);
         work.step("coset", Indices(0..=modulus - 1), sorted_coset(first, modulus))

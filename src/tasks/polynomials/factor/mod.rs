@@ -12,6 +12,7 @@ use crate::given::{Dice, Given, Result};
 use crate::notation::Convention;
 use crate::step::format::{Factors, Format};
 use crate::step::{Describe, Effort, Exhibit, Question, Wording, Work};
+use crate::tasks::working::polynomial::generator::cycle_length;
 use crate::tasks::{Draw, Exercise, Key, Task, Topic};
 
 pub const TASK: Task = Task {
@@ -58,13 +59,10 @@ fn product_of_small_factors(dice: &mut Dice, degree: usize) -> Poly {
     product
 }
 
-/// n, if the polynomial is xⁿ + 1.
-fn cycle_length(polynomial: &Poly) -> Option<usize> {
-    (*polynomial == Poly::cycle(polynomial.degree())).then(|| polynomial.degree())
-}
-
 fn prepare(given: &Given) -> Result<Exercise> {
-    let (polynomial, convention) = (given.polynomial("polynomial")?, given.convention);
+    let polynomial = given.polynomial("polynomial")?;
+    let convention = given.convention;
+
     if polynomial.degree() == 0 {
         return Err(given.fields.refuse(
             "polynomial",
@@ -72,10 +70,12 @@ fn prepare(given: &Given) -> Result<Exercise> {
             "give a polynomial such as x^7 + 1",
         ));
     }
+
     let factors: Vec<Poly> =
         factor(&polynomial).into_iter().flat_map(|(base, times)| vec![base; times]).collect();
     let statement =
         format!("Factor {} into irreducible polynomials over GF(2).", convention.show(&polynomial));
+
     Ok(Exercise::new(statement, move |work| {
         let lead = match cycle_length(&polynomial) {
             Some(n) => cycle::ask(work, n, convention),

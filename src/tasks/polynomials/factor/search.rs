@@ -1,6 +1,6 @@
 //! Factoring by trial division, as pieces: find a factor, divide it out, and go on with the rest.
 
-use super::{TASK, cycle_length, factors_step};
+use super::{TASK, factors_step};
 use crate::algebra::Poly;
 use crate::algebra::factor::is_irreducible;
 use crate::notation::Convention;
@@ -9,6 +9,7 @@ use crate::step::format::{Factors, Format, Polynomial};
 use crate::step::{Breakdown, Describe, Exercise, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::polynomial::dividing;
 use crate::tasks::working::polynomial::division_faults::{quotient_fault, remainder_fault};
+use crate::tasks::working::polynomial::generator::cycle_length;
 
 /// Above this degree there are too many irreducible polynomials to try, so a factor is named.
 const TRIED_DEGREE: usize = 5;
@@ -96,6 +97,7 @@ impl Search {
     fn walk(&self, work: &mut Work) {
         let convention = self.convention;
         let last = self.wanted.len() - 1;
+
         for (index, factor) in self.wanted[..last].iter().enumerate() {
             let left = self.left(index);
             let candidates = self.candidates(index);
@@ -108,11 +110,13 @@ impl Search {
             };
             ask_quotient(work, index + 1, &left, factor, reason, convention);
         }
+
         ask_trials(work, last + 1, &self.wanted[last], &self.last_candidates(), convention);
 
         let whole = convention.show(&self.polynomial);
         let method =
             "What is left is irreducible. Write it beside every factor that was divided out.";
+
         factors_step(work, &self.polynomial, &self.factors, method, convention)
             .recalls(|| {
                 let found = listed(self.wanted.iter().map(|factor| convention.show(factor)));
@@ -155,6 +159,7 @@ pub fn linear_piece(
         format!("Divide the factors of degree 1 out of {}.", convention.show(polynomial));
     let polynomial = polynomial.clone();
     let linear = linear.to_vec();
+
     let exercise = Exercise::new(statement, move |work| {
         let mut left = polynomial.clone();
         for (number, factor) in (1..).zip(&linear) {

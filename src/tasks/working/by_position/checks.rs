@@ -3,8 +3,8 @@
 use super::covers::Covers;
 use super::parity::{ParityCheck, Purpose};
 use super::positions::{
-    LONGEST_LISTED, check_name, digit, end_name, mirrored, numbered, other_parity, parity_name,
-    without_checks,
+    LONGEST_LISTED, check_name, digit, end_name, mirrored, mirrored_cause, numbered, other_parity,
+    parity_name, without_checks,
 };
 use crate::algebra::Bits;
 use crate::codes::hamming::HammingCode;
@@ -36,15 +36,15 @@ impl Checks {
             .row_working(|row| self.working(row))
             .breaks_down(|row| self.piece(row))
             .column("check", || self.rows().map(|row| self.name(row)));
+
         if self.is_short() {
             let cells = || self.rows().map(|row| join(self.positions(row), " "));
             question = question.column("positions", cells).carried();
         }
+
         if !is_setting {
             question = question
-                .slip(Slip::WrongEnd.by("number the positions from the other end"), || {
-                    self.with_code(mirrored(self.code)).outcomes()
-                })
+                .slip(mirrored_cause(), || self.with_code(mirrored(self.code)).outcomes())
                 .slip(
                     Slip::WrongOperand.by("leave the check bit itself out of each count"),
                     || Self { purpose: Purpose::Setting, ..self.clone() }.outcomes(),
@@ -124,6 +124,7 @@ impl Checks {
     fn wording(&self) -> Wording {
         let parity = parity_name(self.code);
         let working = join(self.rows().map(|row| self.working(row)), "\n");
+
         if self.purpose == Purpose::Setting {
             let prompt = format!("Work out each check bit, for {parity} parity.");
             return Wording::new("check bits", prompt).hints(
@@ -140,6 +141,7 @@ impl Checks {
 
         let prompt =
             format!("Test each check for {parity} parity. Write 0 if it holds and 1 if it fails.");
+
         Wording::new("checks", prompt).hints(
             format!(
                 "A check holds when its positions have an {parity} number of 1s, the check bit \

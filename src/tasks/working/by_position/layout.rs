@@ -49,6 +49,7 @@ fn count_wording(code: HammingCode) -> Wording {
             r - 1
         ),
     };
+
     Wording::new("r", format!("How many check bits, r, are there?{aside}")).hints(
         "The checks must be able to name every position, and also to say that there is no error.",
         "From k, try r = 2, 3, 4, … until 2ʳ ≥ k + r + 1. From a length, count the powers of 2 up \

@@ -4,7 +4,7 @@ use crate::algebra::Bits;
 use crate::codes::hamming::HammingCode;
 use crate::codes::linear::Side;
 use crate::notation::text::{join, subscript};
-use crate::step::{Exhibit, Table};
+use crate::step::{Cause, Exhibit, Slip, Table};
 
 /// In longer words the covered positions are too many to write out.
 pub const LONGEST_LISTED: usize = 32;
@@ -30,6 +30,11 @@ pub fn digit(bit: bool) -> char {
 /// The code of a student who numbers the positions from the wrong end.
 pub fn mirrored(code: HammingCode) -> HammingCode {
     HammingCode { first_bit: code.first_bit.opposite(), ..code }
+}
+
+/// The slip of working with the [`mirrored`] code.
+pub fn mirrored_cause() -> Cause {
+    Slip::WrongEnd.by("number the positions from the other end")
 }
 
 pub fn other_parity(code: HammingCode) -> HammingCode {

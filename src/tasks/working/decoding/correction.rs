@@ -1,8 +1,7 @@
 //! The end of every decoding: the error pattern, the codeword and the message.
 
 use super::message::{Encoding, MessageReader};
-use crate::algebra::Bits;
-use crate::algebra::Poly;
+use crate::algebra::{Bits, Poly};
 use crate::codes::leaders::{LISTED, coset_leaders};
 use crate::step::format::OrUncorrectable;
 use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
@@ -55,17 +54,18 @@ impl Finding<'_> {
     }
 
     fn judge(&self, error: &Bits) -> Result<(), String> {
-        match &self.leaders[0] {
-            leader if !self.checks.syndrome(&(error ^ leader)).is_zero() => {
-                Err("That pattern has another syndrome, so it does not turn r into a codeword."
-                    .into())
-            }
-            leader if error.weight() > leader.weight() => {
-                Err("That pattern has the right syndrome, but so does one with fewer errors."
-                    .into())
-            }
-            _ => Ok(()),
+        let leader = &self.leaders[0];
+        if !self.checks.syndrome(&(error ^ leader)).is_zero() {
+            return Err(
+                "That pattern has another syndrome, so it does not turn r into a codeword.".into(),
+            );
         }
+        if error.weight() > leader.weight() {
+            return Err(
+                "That pattern has the right syndrome, but so does one with fewer errors.".into()
+            );
+        }
+        Ok(())
     }
 
     /// Every right answer, each as `value` turns it.
@@ -77,16 +77,24 @@ impl Finding<'_> {
 impl Decoding {
     /// The leaders of `syndrome`, which like `checks` may be the student's and wrong.
     pub fn find<'a>(&self, checks: &'a Checks, syndrome: &Bits) -> Finding<'a> {
-        let explains = |leader: &Bits| checks.syndrome(leader) == *syndrome;
-        let is_searched = || checks.code.n <= SEARCHED && checks.columns.solve(syndrome).is_some();
-        let followed = match checks.columns.rows().iter().position(|column| column == syndrome) {
-            _ if self.leaders.iter().all(explains) => None,
-            _ if is_searched() => coset_leaders(&checks.matrix(), syndrome),
-            bit => bit.map(|bit| vec![Bits::unit(checks.code.n, bit)]),
-        };
-        let leaders =
-            followed.filter(|leaders| !leaders.is_empty()).unwrap_or_else(|| self.leaders.clone());
+        let leaders = self
+            .followed_leaders(checks, syndrome)
+            .filter(|leaders| !leaders.is_empty())
+            .unwrap_or_else(|| self.leaders.clone());
         Finding { checks, error: leaders.first().cloned(), leaders }
+    }
+
+    /// `None` where the solver's leaders serve, or where no others can be found quickly.
+    fn followed_leaders(&self, checks: &Checks, syndrome: &Bits) -> Option<Vec<Bits>> {
+        if self.leaders.iter().all(|leader| checks.syndrome(leader) == *syndrome) {
+            return None;
+        }
+        if checks.code.n <= SEARCHED && checks.columns.solve(syndrome).is_some() {
+            return coset_leaders(&checks.matrix(), syndrome);
+        }
+
+        let bit = checks.columns.rows().iter().position(|column| column == syndrome)?;
+        Some(vec![Bits::unit(checks.code.n, bit)])
     }
 
     /// Asks for `error`, `codeword` and `message`. The wording is that of `error`. The exhibits are
@@ -112,10 +120,12 @@ impl Decoding {
                 exhibits(false).into_iter().filter(|shown| matches!(shown, Exhibit::Text(_)))
             })
             .ties(|| if finding.is_open() { finding.choices(Bits::clone) } else { Vec::new() });
+
         if finding.is_cut_short() {
             question =
                 question.test(|error| error.as_ref().map_or(Ok(()), |error| finding.judge(error)));
         }
+
         let error = question
             .explain(|entered| match entered.as_ref()? {
                 entered if finding.leaders.contains(&(entered ^ &self.received)) => Some(
@@ -126,6 +136,7 @@ impl Decoding {
                 entered => finding.judge(entered).err(),
             })
             .ask();
+
         // Until the student has chosen a leader, whatever follows from any of them is right.
         let is_free = finding.is_open() && !(work.is_own("error") && error.is_some());
         let codeword = self.ask_codeword(work, finding, error.as_ref(), is_free, || exhibits(true));
@@ -141,9 +152,10 @@ impl Decoding {
         is_free: bool,
         exhibits: impl FnOnce() -> Vec<Exhibit>,
     ) -> Option<Bits> {
-        let (code, received) = (&self.checks.code, &self.received);
-        let (codeword, gave_up) =
-            (error.map(|error| error ^ received), error.is_none() && work.is_own("error"));
+        let code = &self.checks.code;
+        let received = &self.received;
+        let codeword = error.map(|error| error ^ received);
+        let gave_up = error.is_none() && work.is_own("error");
         let mut question = work
             .step("codeword", OrUncorrectable(word_format(code, code.n)), codeword.clone())
             .result()
@@ -219,19 +231,16 @@ impl Decoding {
         codeword: Option<&Bits>,
         is_free: bool,
     ) {
-        let (code, received, reader) = (&self.checks.code, &self.received, &self.reader);
+        let code = &self.checks.code;
+        let received = &self.received;
+        let reader = &self.reader;
         let gave_up = codeword.is_none() && work.is_own("codeword");
         let quotient = codeword.and_then(|word| self.ask_quotient(work, word));
         let message = match &quotient {
             Some(quotient) => Some(code.convention.order.word(quotient, code.k)),
             None => codeword.map(|word| reader.read(word)),
         };
-        let on_top = quotient.map(|quotient| {
-            Exhibit::Text(format!(
-                "On top of the division: {}",
-                long_division::as_written(&quotient)
-            ))
-        });
+        let on_top = quotient.map(|quotient| long_division::on_top(&quotient));
 
         let mut question = work
             .step("message", OrUncorrectable(word_format(code, code.k)), message)
@@ -249,6 +258,7 @@ impl Decoding {
                 true => finding.choices(|leader| reader.read(&(leader ^ received))),
                 false => Vec::from_iter(finding.is_open().then_some(None)),
             });
+
         if is_free && finding.is_cut_short() {
             question = question.test(|message| {
                 message.as_ref().map_or(Ok(()), |message| {
@@ -258,6 +268,7 @@ impl Decoding {
                 })
             });
         }
+
         question
             .slip(Slip::NotCorrected, || Some(reader.read(received)))
             .slips(Slip::OtherForm, || {

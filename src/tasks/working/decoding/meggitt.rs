@@ -37,7 +37,8 @@ pub fn decoder(given: &Given, code: &BlockCode) -> Result<Meggitt> {
 
 pub fn walk(work: &mut Work, decoding: &Decoding, decoder: &Meggitt) {
     let checks = decoding.checks.ask(work);
-    let (order, n) = (checks.code.convention.order, checks.code.n);
+    let order = checks.code.convention.order;
+    let n = checks.code.n;
     let syndrome = syndrome::ask(work, &checks, &decoding.received);
     let mut decoder = decoder.clone();
     decoder.patterns[0].syndrome = order.poly(&ask_detector(work, &checks, &decoder));
@@ -54,32 +55,9 @@ pub fn walk(work: &mut Work, decoding: &Decoding, decoder: &Meggitt) {
         true => Finding { checks: &checks, leaders: decoding.leaders.clone(), error: None },
         false => Finding { checks: &checks, leaders: vec![flips.clone()], error: Some(flips) },
     };
-    let leaving = |shift: usize| checks.code.convention.power(n - shift);
-    let wording = || {
-        let working = match &finding.error {
-            None => "The detector never fires and the register does not clear, so this decoder \
-                     finds the word uncorrectable."
-                .into(),
-            Some(error) if fired.is_empty() => {
-                format!("The register is clear from the start, so e = {error}.")
-            }
-            Some(error) => format!(
-                "The detector fires going into shift {}, as {} leaves. So e = {error}.",
-                listed(&fired),
-                listed(fired.iter().map(|&shift| leaving(shift)))
-            ),
-        };
-        Wording::new("error", "Which error pattern does the decoder take out?").hints(
-            "A bit is flipped if the register holds a detector pattern just before that bit \
-             leaves.",
-            format!(
-                "Find each row that the detector matches. The bit that leaves in the next row is \
-                 wrong, and {} leaves first.",
-                leaving(1)
-            ),
-            working,
-        )
-    };
+    let convention = checks.code.convention;
+    let leaving = |shift: usize| convention.power(n - shift);
+    let wording = || error_wording(finding.error.as_ref(), &fired, leaving);
     decoding.correct(work, &finding, wording, |is_found| {
         let start = vec!["0".into(), "–".into(), syndrome.to_string()];
         let row =
@@ -90,6 +68,37 @@ pub fn walk(work: &mut Work, decoding: &Decoding, decoder: &Meggitt) {
         );
         if is_found { Vec::new() } else { vec![patterns(&checks, &decoder), table.into()] }
     });
+}
+
+/// `fired` are the shifts that make a correction, and `leaving` names a shift's bit.
+fn error_wording(
+    error: Option<&Bits>,
+    fired: &[usize],
+    leaving: impl Fn(usize) -> String,
+) -> Wording {
+    let working = match error {
+        None => "The detector never fires and the register does not clear, so this decoder finds \
+                 the word uncorrectable."
+            .into(),
+        Some(error) if fired.is_empty() => {
+            format!("The register is clear from the start, so e = {error}.")
+        }
+        Some(error) => format!(
+            "The detector fires going into shift {}, as {} leaves. So e = {error}.",
+            listed(fired),
+            listed(fired.iter().map(|&shift| leaving(shift)))
+        ),
+    };
+
+    Wording::new("error", "Which error pattern does the decoder take out?").hints(
+        "A bit is flipped if the register holds a detector pattern just before that bit leaves.",
+        format!(
+            "Find each row that the detector matches. The bit that leaves in the next row is \
+             wrong, and {} leaves first.",
+            leaving(1)
+        ),
+        working,
+    )
 }
 
 fn patterns(checks: &Checks, decoder: &Meggitt) -> Exhibit {
@@ -122,6 +131,7 @@ fn figure(
             .collect(),
     });
     let pattern = pattern.map(contents).unwrap_or_default();
+
     MeggittDecoder {
         length: decoder.n,
         stages: register.stages(),
@@ -133,9 +143,14 @@ fn figure(
 }
 
 fn ask_detector(work: &mut Work, checks: &Checks, decoder: &Meggitt) -> Bits {
-    let (convention, rest) = (checks.code.convention, &decoder.patterns[0].syndrome);
-    let (top, x, order) = (convention.power(decoder.n - 1), convention.variable, convention.order);
-    let (answer, drawn) = (order.word(rest, checks.code.checks()), decoder.clone());
+    let convention = checks.code.convention;
+    let rest = &decoder.patterns[0].syndrome;
+    let top = convention.power(decoder.n - 1);
+    let x = convention.variable;
+    let order = convention.order;
+    let answer = order.word(rest, checks.code.checks());
+    let drawn = decoder.clone();
+
     work.step("detector", checks.syndrome_format(), answer.clone())
         .shares("detector pattern", ())
         .wording(|| {
@@ -251,6 +266,7 @@ fn shift_fault(clock: &Clock, entered: &Bits) -> String {
 fn shift_piece(clock: Clock, patterns: Exhibit) -> Breakdown {
     let statement =
         format!("{} Shift it once. Its input is the detector's output.", clock.holding());
+
     let exercise = Exercise::new(statement, move |work| {
         work.step("fires", YesNo, clock.input)
             .wording(|| {

@@ -29,7 +29,8 @@ pub struct MessageReader {
 }
 
 fn by_matrix(generator: &Matrix, preferred: &[usize]) -> Encoding {
-    let (k, columns) = (generator.height(), generator.transposed());
+    let k = generator.height();
+    let columns = generator.transposed();
     let copies = |bit: usize| {
         let unit = Bits::unit(k, bit);
         preferred
@@ -59,7 +60,8 @@ impl MessageReader {
                 (Encoding::Systematic(message_positions(code)), None, Form::Systematic)
             }
             Origin::ExtendedGolay(generator, side) => {
-                let (order, linear) = (code.convention.order, code.linear());
+                let order = code.convention.order;
+                let linear = code.linear();
                 let shift =
                     |row| order.word(&generator.shifted(order.power_at(row, golay::K)), golay::N);
                 let shifts = Matrix::new(
@@ -79,6 +81,7 @@ impl MessageReader {
                 (Encoding::Systematic(linear.message_columns.clone()), plain, Form::NonSystematic)
             }
         };
+
         let (encoding, other) = match plain {
             Some(plain) if form.unwrap_or(usually) == Form::NonSystematic => {
                 (plain, Some(systematic))
@@ -122,7 +125,8 @@ impl MessageReader {
     }
 
     fn read_as(&self, encoding: &Encoding, word: &Bits) -> Bits {
-        let (code, order) = (&self.code, self.code.convention.order);
+        let code = &self.code;
+        let order = self.code.convention.order;
         let message = match encoding {
             Encoding::Systematic(bits) => Some(word.select(bits.iter().copied())),
             Encoding::Product => code
@@ -151,8 +155,11 @@ impl MessageReader {
     }
 
     pub fn wording(&self, codeword: Option<&Bits>) -> Wording {
-        let (convention, k) = (self.code.convention, self.code.k);
-        let (x, vector) = (convention.variable, convention.vector_name());
+        let convention = self.code.convention;
+        let k = self.code.k;
+        let x = convention.variable;
+        let vector = convention.vector_name();
+
         let (idea, method) = match &self.encoding {
             Encoding::Systematic(bits) => (
                 "The message stands unchanged inside the codeword.".into(),
@@ -172,6 +179,7 @@ impl MessageReader {
                 format!("Find which of the {} add up to c.", counted(k, vector)),
             ),
         };
+
         let working = match (codeword, &self.encoding) {
             (None, _) => "With no codeword there is no message: it is uncorrectable.".into(),
             (Some(word), Encoding::Matrix(generator)) if !word.is_zero() => {

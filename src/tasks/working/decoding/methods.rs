@@ -40,8 +40,10 @@ fn method(given: &Given) -> Result<Method> {
 pub fn prepare(given: &Given) -> Result<Exercise> {
     let (code, received) = given.block_with_word("received")?;
     refuse_odd_parity(given, &code)?;
-    let (checks, reader) = (Checks::standard(&code), MessageReader::new(given, &code)?);
+    let checks = Checks::standard(&code);
+    let reader = MessageReader::new(given, &code)?;
     let leaders = coset_leaders(&checks.matrix(), &checks.syndrome(&received));
+
     let leaders = leaders.filter(|leaders| !leaders.is_empty()).ok_or_else(|| {
         let cause = format!(
             "finding the nearest codeword is past the limit of {SEARCH_LIMIT} error patterns"
@@ -52,9 +54,11 @@ pub fn prepare(given: &Given) -> Result<Exercise> {
             "give a word with fewer errors, or ask for `syndrome`",
         )
     })?;
+
     let form = reader.phrase();
     let statement = |how: &str| format!("Decode r = {received}{how}.{form}");
     let decoding = Decoding { checks, received: received.clone(), leaders, reader };
+
     Ok(match method(given)? {
         Method::Array => {
             let array = Array::new(given, decoding.checks.clone(), "method: table")?;
@@ -101,7 +105,8 @@ fn by_table(work: &mut Work, decoding: &Decoding) {
 
 /// Why the first leader has this syndrome, and what ties with it.
 fn lookup(finding: &Finding, syndrome: &Bits) -> String {
-    let (checks, error) = (finding.checks, &finding.leaders[0]);
+    let checks = finding.checks;
+    let error = &finding.leaders[0];
     let bits = listed(error.ones().map(|bit| checks.bit_name(bit)));
     let found = match error.weight() {
         0 => format!("The syndrome is zero, so no bit is wrong: e = {error}."),

@@ -93,6 +93,7 @@ impl Array {
         let sum = |row| {
             Product::of_rows(&Bits::from_number(row, code.k), "the basis", &code.linear().generator)
         };
+
         let rows = work
             .table("codewords", Word::new(code.n), self.top.clone())
             .headers(|| ["codeword"])
@@ -100,8 +101,8 @@ impl Array {
             .row_working(|row| sum(row).working())
             .breaks_down(|row| sum(row).piece())
             .wording(|| {
-                let (vector, basis) =
-                    (code.convention.vector_name(), listed(code.linear().generator.rows()));
+                let vector = code.convention.vector_name();
+                let basis = listed(code.linear().generator.rows());
                 Wording::new(
                     "codewords",
                     "List the codewords, in any order. They make the top row.",
@@ -177,10 +178,12 @@ impl Array {
         row: &Bits,
         above: &[Bits],
     ) -> std::result::Result<(), String> {
-        let (words, n) = (self.words(row), self.checks.code.n);
+        let words = self.words(row);
+        let n = self.checks.code.n;
         let leaders: Vec<Bits> = above.iter().map(|row| row.slice(0..n)).collect();
         self.judge_leader(index, &words[0], &leaders)?;
         let top = above.first().filter(|_| leaders[0].is_zero()).map(|top| self.words(top));
+
         for (place, word) in words.iter().enumerate() {
             let fault = match &top {
                 Some(top) if *word != &words[0] ^ &top[place] => {
@@ -201,6 +204,7 @@ impl Array {
         let rows_of = |leaders: &[Bits], top: &[Bits]| -> Vec<Bits> {
             standard_array(leaders, top).iter().map(|row| joined(row)).collect()
         };
+
         let rows = work
             .table("array", Word::grouped(vec![n; top.len()]), rows_of(leaders, top))
             .result()
@@ -214,7 +218,8 @@ impl Array {
             })
             .breaks_down(|row| xor::piece(vec![leaders[row].clone(), top.last()?.clone()]))
             .wording(|| {
-                let (leader, head) = (&leaders[leaders.len() - 1], &top[1]);
+                let leader = &leaders[leaders.len() - 1];
+                let head = &top[1];
                 Wording::new(
                     "array",
                     "Fill in the array: a row for each leader, with the leader first.",
@@ -254,7 +259,8 @@ impl Array {
     /// Decodes in the student's own array if an earlier part built it, and otherwise in the
     /// solver's.
     pub fn decode(&self, work: &mut Work, decoding: &Decoding) {
-        let (checks, received) = (decoding.checks.ask(work), &decoding.received);
+        let checks = decoding.checks.ask(work);
+        let received = &decoding.received;
         syndrome::ask(work, &checks, received);
         let built = work.recall(KEY, &self.packed());
         let rows = built
@@ -269,6 +275,7 @@ impl Array {
             vec![leader.clone()]
         };
         let finding = Finding { checks: &self.checks, leaders, error: Some(leader.clone()) };
+
         let wording = || {
             Wording::new(
                 "error",
@@ -287,6 +294,7 @@ impl Array {
                 ),
             )
         };
+
         decoding.correct(work, &finding, wording, |is_found| {
             let table =
                 Table::new(&[], rows.iter().map(|row| row.iter().map(Bits::to_string).collect()));

@@ -3,14 +3,12 @@
 use crate::algebra::{Bits, Poly};
 use crate::given::{BlockCode, Given, Origin, Result};
 use crate::notation::text::{counted, join, listed};
-use crate::notation::{Order, Vectors};
+use crate::notation::{Convention, Order, Vectors};
 use crate::step::format::{Polynomial, Word};
-use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
+use crate::step::{Describe, Effort, Slip, Wording, Work};
 use crate::tasks::Exercise;
 use crate::tasks::working::linear::checks::Checks;
-use crate::tasks::working::polynomial::long_division::{
-    self, as_integers, as_written, stopped_early,
-};
+use crate::tasks::working::polynomial::long_division::{self, as_integers, stopped_early};
 use crate::tasks::working::polynomial::terms::Terms;
 use crate::tasks::working::{product, xor};
 
@@ -66,6 +64,7 @@ fn ask_columns(work: &mut Work, checks: &Checks, received: &Bits) -> Vec<Bits> {
         return columns;
     }
     let places: Vec<usize> = received.ones().collect();
+
     work.table("columns", Word::new(checks.code.checks()), columns.clone())
         .operand_column("column", || received.ones().map(|bit| bit + 1))
         .effort(Effort::Line)
@@ -103,10 +102,12 @@ fn ask_columns(work: &mut Work, checks: &Checks, received: &Bits) -> Vec<Bits> {
 }
 
 fn by_columns(work: &mut Work, checks: &Checks, received: &Bits, addends: Vec<Bits>) -> Bits {
-    let (code, len) = (&checks.code, checks.code.checks());
-    let sum = addends.iter().fold(Bits::zeros(len), |sum, column| &sum ^ column);
+    let code = &checks.code;
+    let len = checks.code.checks();
+    let sum = xor::total(len, &addends);
     let product = if code.convention.vectors == Vectors::Columns { "H·r" } else { "r·Hᵀ" };
     let is_laid_out = (2..=ADDENDS).contains(&addends.len());
+
     let mut question = work
         .step("syndrome", Word::new(len).number(code.convention.order), sum.clone())
         .result()
@@ -125,12 +126,14 @@ fn by_columns(work: &mut Work, checks: &Checks, received: &Bits, addends: Vec<Bi
                 working,
             )
         });
+
     if is_laid_out {
         let labels = received.ones().map(|bit| format!("column {}", bit + 1));
         question =
             question.under("s", || labels.zip(addends.iter().map(Bits::to_string)).collect());
     }
     let is_in_view = is_laid_out && !matches!(code.origin, Origin::ExtendedGolay(..));
+
     question
         .shows(|| checks.exhibit().filter(|_| !is_in_view))
         .recalls_unaided(|| checks.exhibit())
@@ -143,9 +146,7 @@ fn by_columns(work: &mut Work, checks: &Checks, received: &Bits, addends: Vec<Bi
         })
         .explain(|entered| Some(xor::sum_fault(&addends, entered)))
         .synonyms(|| by_others(checks, received).into_iter().chain([checks.syndrome(received)]))
-        .slip(Slip::OrForXor, || {
-            (0..len).map(|bit| addends.iter().any(|column| column.get(bit))).collect()
-        })
+        .slip(Slip::OrForXor, || xor::any_one(len, &addends))
         .slip(Slip::WrongEnd, || checks.syndrome(&received.reversed()))
         .ask()
 }
@@ -160,8 +161,10 @@ fn meaning(is_zero: bool) -> &'static str {
 
 /// Asks for the received word as a polynomial.
 fn ask_polynomial(work: &mut Work, code: &BlockCode, received: &Bits) -> Poly {
-    let (convention, x) = (code.convention, code.convention.variable);
+    let convention = code.convention;
+    let x = code.convention.variable;
     let poly = convention.order.poly(received);
+
     work.step("polynomial", Polynomial(convention), poly.clone())
         .breaks_down(|_| Terms::of_word(received, convention).polynomial_piece())
         .effort(Effort::Glance)
@@ -193,42 +196,19 @@ pub fn by_division(
     generator: &Poly,
     others: impl FnOnce() -> Vec<Bits>,
 ) -> Bits {
-    let (convention, x) = (code.convention, code.convention.variable);
+    let convention = code.convention;
+    let x = code.convention.variable;
     let division =
         long_division::ask(work, "division", &format!("r({x}) by g({x})"), dividend, generator);
     let word = |poly: &Poly| convention.order.word(poly, code.checks().max(poly.width()));
-    let (rest, len) = (&division.rest, code.checks());
+    let rest = &division.rest;
+    let len = code.checks();
     let format = Word::remainder(len, convention);
+
     work.step("syndrome", format, word(rest))
         .result()
-        .wording(|| {
-            let turned = if convention.order == Order::LowFirst {
-                " The division has them the other way round."
-            } else {
-                ""
-            };
-            Wording::new("syndrome", "Write the syndrome, as bits or as a polynomial.").hints(
-                format!("The syndrome is the remainder of r({x}) after division by g({x})."),
-                format!(
-                    "Write the remainder as {}, {}.{turned}",
-                    counted(len, "bit"),
-                    convention.order_phrase()
-                ),
-                match rest.is_zero() {
-                    true => format!("Nothing is left, so s = {} and r is a codeword.", word(rest)),
-                    false => format!(
-                        "The remainder is {}, so s = {}. {}",
-                        convention.show(rest),
-                        word(rest),
-                        meaning(false)
-                    ),
-                },
-            )
-        })
-        .shows(|| {
-            (!division.quotient.is_zero())
-                .then(|| Exhibit::Text(format!("Left at the bottom: {}", as_written(rest))))
-        })
+        .wording(|| remainder_wording(rest, &word(rest), len, convention))
+        .shows(|| (!division.quotient.is_zero()).then(|| long_division::at_bottom(rest)))
         .synonyms(others)
         .slip(Slip::QuotientForRemainder, || word(&division.quotient))
         .slip(Slip::WrongOperand.by("append zeros, as only the sender does"), || {
@@ -239,10 +219,31 @@ pub fn by_division(
             as_integers(dividend, generator).map(|(_, rest)| word(&rest))
         })
         .slip(Slip::WrongEnd, || {
-            word(
-                &(&convention.order.poly(&convention.order.word(dividend, code.n).reversed())
-                    % generator),
-            )
+            let backwards = convention.order.word(dividend, code.n).reversed();
+            word(&(&convention.order.poly(&backwards) % generator))
         })
         .ask()
+}
+
+fn remainder_wording(rest: &Poly, syndrome: &Bits, len: usize, convention: Convention) -> Wording {
+    let x = convention.variable;
+    let turned = match convention.order {
+        Order::LowFirst => " The division has them the other way round.",
+        Order::HighFirst => "",
+    };
+    let working = if rest.is_zero() {
+        format!("Nothing is left, so s = {syndrome} and r is a codeword.")
+    } else {
+        format!("The remainder is {}, so s = {syndrome}. {}", convention.show(rest), meaning(false))
+    };
+
+    Wording::new("syndrome", "Write the syndrome, as bits or as a polynomial.").hints(
+        format!("The syndrome is the remainder of r({x}) after division by g({x})."),
+        format!(
+            "Write the remainder as {}, {}.{turned}",
+            counted(len, "bit"),
+            convention.order_phrase()
+        ),
+        working,
+    )
 }

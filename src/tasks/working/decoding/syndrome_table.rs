@@ -1,7 +1,5 @@
 //! Tabulating the syndromes of single errors, and a coset leader for each syndrome.
 
-use crate::tasks::working::polynomial::long_division;
-
 use crate::algebra::{Bits, Matrix, Poly};
 use crate::codes::cosets::leader_table;
 use crate::given::{Given, Result};
@@ -10,6 +8,7 @@ use crate::notation::text::{counted, listed};
 use crate::step::format::{Packed, RowLabels, Word};
 use crate::step::{Describe, Slip, Wording, Work};
 use crate::tasks::working::linear::checks::Checks;
+use crate::tasks::working::polynomial::long_division;
 use crate::tasks::{Draw, Exercise, Key};
 
 pub const KEYS: &[Key] =
@@ -26,7 +25,8 @@ pub fn numbers(draw: &mut Draw) {
 
 pub fn prepare(given: &Given) -> Result<Exercise> {
     let checks = Checks::of(given)?;
-    let (n, height) = (checks.code.n, checks.code.checks());
+    let n = checks.code.n;
+    let height = checks.code.checks();
     if given.fields.choice("errors", &[("single", false), ("all", true)])? != Some(true) {
         given.table_fits(n, height, "syndrome")?;
         return Ok(Exercise::new("List the syndrome of each single error.", move |work| {
@@ -47,9 +47,11 @@ pub fn prepare(given: &Given) -> Result<Exercise> {
 /// For a code built from g(x), asks what x^(n−k) comes to: the one fact that the whole table rests
 /// on.
 fn ask_top_term(work: &mut Work, checks: &Checks) {
-    let (code, convention) = (&checks.code, checks.code.convention);
+    let code = &checks.code;
+    let convention = checks.code.convention;
     let Some(generator) = code.generator_polynomial() else { return };
-    let (top, x) = (convention.power(code.checks()), convention.variable);
+    let top = convention.power(code.checks());
+    let x = convention.variable;
     let rest = generator + &Poly::monomial(code.checks());
     work.step("top-term", checks.syndrome_format(), convention.order.word(&rest, code.checks()))
         .wording(|| {
@@ -75,7 +77,9 @@ pub fn ask_as_working(work: &mut Work, checks: &Checks) -> Checks {
 }
 
 fn ask_single(work: &mut Work, checks: &Checks, is_result: bool) -> Checks {
-    let (code, answer) = (&checks.code, checks.columns.rows());
+    let code = &checks.code;
+    let answer = checks.columns.rows();
+
     let mut question = work
         .table(
             "syndromes",
@@ -96,6 +100,7 @@ fn ask_single(work: &mut Work, checks: &Checks, is_result: bool) -> Checks {
         })
         .recalls(|| checks.exhibit().filter(|_| code.generator_polynomial().is_none()))
         .or_any(|rows| checks.others.iter().any(|other| other.rows() == rows));
+
     if let Some(generator) =
         code.generator_polynomial().filter(|_| code.convention.order == Order::LowFirst)
     {
@@ -103,6 +108,7 @@ fn ask_single(work: &mut Work, checks: &Checks, is_result: bool) -> Checks {
         question = question
             .follows(|above| Some(Order::LowFirst.word(&times_x(above.last()?), code.checks())));
     }
+
     let rows = question.slip(Slip::WrongEnd, || answer.iter().rev().cloned().collect()).ask();
     // A table by another H is right, but the steps after it count on these checks.
     let is_by_other = checks.others.iter().any(|other| other.rows() == rows);
@@ -113,7 +119,8 @@ fn ask_single(work: &mut Work, checks: &Checks, is_result: bool) -> Checks {
 }
 
 fn single_working(checks: &Checks, bit: usize) -> String {
-    let (code, convention) = (&checks.code, checks.code.convention);
+    let code = &checks.code;
+    let convention = checks.code.convention;
     let syndrome = &checks.columns.rows()[bit];
     let Some(generator) = code.generator_polynomial() else {
         return format!("An error in bit {0} picks column {0} of H, which is {syndrome}.", bit + 1);
@@ -135,8 +142,10 @@ fn single_working(checks: &Checks, bit: usize) -> String {
 }
 
 fn single_wording(checks: &Checks) -> Wording {
-    let (code, convention) = (&checks.code, checks.code.convention);
+    let code = &checks.code;
+    let convention = checks.code.convention;
     let wording = Wording::new("syndromes", "Write the syndrome of each single error.");
+
     let Some(generator) = code.generator_polynomial() else {
         return wording.hints(
             "An error in one bit picks out one column of H.",
@@ -147,13 +156,15 @@ fn single_wording(checks: &Checks) -> Wording {
             ),
         );
     };
-    let (x, top) = (convention.variable, convention.power(code.checks()));
+    let x = convention.variable;
+    let top = convention.power(code.checks());
     let rest = convention.show(&(generator + &Poly::monomial(code.checks())));
     let way = if convention.order == Order::LowFirst {
         "top row and work down"
     } else {
         "bottom row and work up"
     };
+
     wording.hints(
         format!("An error at {x}ⁱ has the syndrome {x}ⁱ mod g({x})."),
         format!(
@@ -177,6 +188,7 @@ fn ask_leaders(work: &mut Work, checks: &Checks, standard: &Checks, standard_lea
         own.as_deref().map_or((standard, standard_leaders), |own| (checks, own));
 
     let syndrome = |index| Bits::from_number(index, height);
+
     let judge = |index: usize, leader: &Bits| match leader.weight() {
         _ if checks.syndrome(leader) != syndrome(index) => {
             Err("That pattern has another syndrome.".to_owned())
@@ -215,6 +227,7 @@ fn ask_leaders(work: &mut Work, checks: &Checks, standard: &Checks, standard_lea
             columns.combine_rows(row) == syndrome(index) && weight(row) == Some(row.weight())
         })
     };
+
     question
         .row_test(|index, leader, _| judge(index, leader))
         .or_any(|rows| others.iter().any(|other| is_by(other, rows)))
@@ -228,6 +241,7 @@ fn ask_leaders(work: &mut Work, checks: &Checks, standard: &Checks, standard_lea
 fn leaders_wording(leaders: &[Bits], n: usize, height: usize) -> Wording {
     let syndrome = |index| Bits::from_number(index, height);
     let heavier = (0..leaders.len()).filter(|&index| leaders[index].weight() > 1).map(syndrome);
+
     let rest = match heavier.clone().count() {
         0 => "That fills the table.".into(),
         1..=8 => format!(

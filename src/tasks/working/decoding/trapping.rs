@@ -40,7 +40,8 @@ fn escaping(checks: &Checks, error: &Bits) -> usize {
 }
 
 pub fn walk(work: &mut Work, decoding: &Decoding) {
-    let (checks, leader) = (decoding.checks.ask(work), &decoding.leaders[0]);
+    let checks = decoding.checks.ask(work);
+    let leader = &decoding.leaders[0];
     let syndrome = syndrome::ask(work, &checks, &decoding.received);
     let finding = decoding.find(&checks, &syndrome);
     let finding =
@@ -65,7 +66,8 @@ fn lookup(checks: &Checks, bits: &[usize], symbol: &str, lit: Option<usize>) -> 
 /// Other checks of the same code under which `error` is trapped if it can be, and how they are
 /// made.
 fn second_checks(first: &Checks, error: &Bits) -> (Checks, String) {
-    let (code, x) = (&first.code, first.code.convention.variable);
+    let code = &first.code;
+    let x = first.code.convention.variable;
     if code.generator_polynomial().is_none() {
         let columns = first.matrix().reduced_on(outside(first)).0.transposed();
         let how = "The code is its own dual, so its systematic G is a second H, with its identity \
@@ -98,6 +100,7 @@ fn ask_second(work: &mut Work, first: &Trap, error: &Bits) -> Trap {
         inside.iter().copied().filter(|&bit| columns[bit].dot(&first.syndrome)).collect();
     let sum = checks.syndrome(&Bits::from_ones(checks.code.n, bits.iter().copied()));
     let names = || listed(bits.iter().map(|&bit| checks.bit_name(bit)));
+
     let syndrome = work
         .step("second-syndrome", Word::new(sum.len()), sum.clone())
         .wording(|| {
@@ -172,7 +175,8 @@ impl Trap {
     /// Asks how far the syndrome is from each column outside the identity, unless it traps `error`
     /// as it is.
     fn ask_weights(&self, work: &mut Work, name: &str, error: &Bits) {
-        let (checks, symbol) = (&self.checks, self.symbol);
+        let checks = &self.checks;
+        let symbol = self.symbol;
         if error.weight() <= CORRECTS && escaping(checks, error) == 0 {
             return;
         }
@@ -180,6 +184,7 @@ impl Trap {
         let column = |bit: usize| &checks.columns.rows()[bit];
         let weights: Vec<usize> =
             bits.iter().map(|&bit| (column(bit) ^ &self.syndrome).weight()).collect();
+
         work.table(name, Count, weights.clone())
             .operand_column("error", || bits.iter().map(|&bit| checks.bit_name(bit)))
             .headers(|| ["weight"])
@@ -226,7 +231,9 @@ impl Trap {
     }
 
     fn error_wording(&self, finding: &Finding) -> Wording {
-        let (checks, symbol) = (&self.checks, self.symbol);
+        let checks = &self.checks;
+        let symbol = self.symbol;
+
         let working = match &finding.error {
             None => "No sum has weight 2 or less, so no three errors explain the word: it is \
                      uncorrectable. Six patterns of four errors tie, and each is right too."
@@ -256,6 +263,7 @@ impl Trap {
                 }
             }
         };
+
         Wording::new("error", "Which error pattern is the likeliest?").hints(
             "At most three syndromes of single errors add up to this one. Those with a single 1 \
              can be read straight off.",

@@ -133,7 +133,7 @@ fn ask_bit_sum(
 ) -> Bits {
     let m = notation.field.degree();
     let ones = |column: usize| rows.iter().filter(|row| row.get(column)).count();
-    let sum: Bits = (0..m).map(|column| ones(column) % 2 == 1).collect();
+    let sum = xor::total(m, rows);
 
     work.step("bit-sum", Word::new(m), sum.clone())
         .wording(|| {
@@ -151,7 +151,7 @@ fn ask_bit_sum(
         })
         .recalls_unaided(|| [Exhibit::value("bits", join(rows, ", "))])
         .breaks_down(|_| xor::piece(rows.to_vec()))
-        .slip(Slip::OrForXor, || (0..m).map(|column| ones(column) > 0).collect())
+        .slip(Slip::OrForXor, || xor::any_one(m, rows))
         .explain(|entered| {
             let column = (entered ^ &sum).ones().next()? + 1;
             Some(format!("Count the 1s in column {column} from the left again. Pairs cancel."))

@@ -75,6 +75,7 @@ impl<A: Alphabet> Decoding<A> {
             None if has_positions => reason(Failure::NotACodeword, self.decoder.t()),
             None => GIVEN_UP.into(),
         };
+
         Wording::new("error", format!("Write the error pattern e({x}).")).hints(
             "It has a term at each error's position, and it must account for every syndrome.",
             format!(
@@ -120,6 +121,7 @@ impl<A: Alphabet> Decoding<A> {
             .map(|error| Expansion::sum(notation, [received.clone(), error.clone()]));
 
         let format = OrUncorrectable(alphabet.format(decoder.n));
+
         let mut step = work
             .step("codeword", format, codeword.as_ref().and_then(written))
             .result()
@@ -127,6 +129,7 @@ impl<A: Alphabet> Decoding<A> {
             .recalls(|| {
                 [self.word_exhibit("r", Some(received)), self.word_exhibit("e", error.as_ref())]
             });
+
         if let Some(sum) = &symbol_sum {
             step = step.shows_field(notation, || sum.met());
         }

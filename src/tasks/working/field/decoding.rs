@@ -75,6 +75,7 @@ impl<A: Alphabet> Decoding<A> {
             }
             _ => error_values::ask_for_none(work, &locating, &locator, &positions, fails),
         };
+
         let error = self.error(work, &positions, error);
         let codeword = self.codeword(work, &error);
         self.read_message(work, &codeword);

@@ -166,6 +166,7 @@ impl FieldDivision {
 
         let x = self.notation.convention.variable;
         let statement = format!("Divide {} by g({x}).", self.notation.show_poly(&self.dividend));
+
         let exercise = Exercise::new(statement, move |work| {
             self.table(work).ask();
 

@@ -148,6 +148,7 @@ pub fn ask_for_none(
         let error = decoder.error_at(positions, syndromes, locator);
         Some(set.of(positions.iter().map(|&position| error.coefficient(position))))
     });
+
     work.step("values", OrUncorrectable(set), is_clean.then(Vec::new))
         .wording(|| {
             let working = match positions {

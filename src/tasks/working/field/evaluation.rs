@@ -93,6 +93,7 @@ impl Evaluation {
         let period = field.period();
         let x = notation.convention.variable;
         let total = |row: usize| terms[row].exponent(field).unwrap_or(0);
+
         let line = |term: &Product| {
             let total = term.exponent(field).unwrap_or(0);
             let mut forms = vec![term.show_exponent(field), total.to_string()];

@@ -146,6 +146,7 @@ impl Formula {
             .shows(|| (!self.is_immediate()).then_some(operands))
             .shows_field(notation, || self.met())
             .breaks_down(|_| self.piece());
+
         for slip in SLIPS {
             question = question.slips(slip, || self.mistaken(slip));
         }

@@ -39,6 +39,7 @@ pub fn pieces(
         notation.convention.power(position),
         scale(decoder)
     );
+
     let error = ErrorValue {
         decoder: decoder.clone(),
         notation: notation.clone(),

@@ -61,6 +61,7 @@ fn ask(work: &mut Work, notation: &FieldNotation, element: Element) -> Element {
         .ask();
 
     let inverse = field.alpha(missing as i64);
+
     work.step("inverse", LonePower(notation.clone()), inverse)
         .result()
         .wording(|| {

@@ -92,6 +92,7 @@ impl Locating<'_> {
             .slips(Slip::ReciprocalLocator, || {
                 locator.as_ref().map(|locator| Some(locator.reciprocal()))
             });
+
         if fails {
             step = step.pinned(|| Some("Use Peterson's method or Berlekamp–Massey.".into())).test(
                 |entered| match entered {
@@ -162,6 +163,7 @@ impl Locating<'_> {
     fn met(&self) -> Vec<Element> {
         let Self { decoder, syndromes, .. } = *self;
         let field = &decoder.field;
+
         let sums = match (self.method(), syndromes) {
             (Method::BerlekampMassey, _) => return field.powers().to_vec(),
             (Method::BinaryFormulas, &[s1, _, s3, _, s5, ..]) => {
@@ -212,6 +214,7 @@ impl Locating<'_> {
         let show = |element| notation.show(element);
         let found =
             |power: usize| format!("Λ{} = {}", subscript(power), show(locator.coefficient(power)));
+
         match (self.method(), syndromes) {
             _ if syndromes.iter().all(|syndrome| syndrome.is_zero()) => {
                 "Every syndrome is zero, so there is no error.".into()
@@ -259,6 +262,7 @@ impl Locating<'_> {
         let Self { decoder, notation, syndromes } = *self;
         let field = &decoder.field;
         let show = |element| notation.show(element);
+
         let (determinant, errors) = match *syndromes {
             [s1, s2, s3, _, ..] => {
                 let determinant = field.pow(s2, 2) + field.mul(s1, s3);
@@ -269,6 +273,7 @@ impl Locating<'_> {
             }
             _ => (String::new(), 1),
         };
+
         if errors == 1 && (decoder.t() == 0 || syndromes[0].is_zero()) {
             return format!("{determinant}The equations locate no error.");
         }

@@ -209,6 +209,7 @@ impl Row<'_> {
         let number = self.number();
         let x = notation.convention.variable;
         let (has_grown, why) = self.growth(discrepancy);
+
         let (factor, source, rule) = match has_grown {
             true => (
                 notation.field.pow(discrepancy, -1),
@@ -221,6 +222,7 @@ impl Row<'_> {
                 format!("L stayed, so C({x}) is {x} times the C({x}) above"),
             ),
         };
+
         let product = Expansion::product(notation, &FieldPoly::term(factor, 1), source);
 
         work.step(

@@ -8,7 +8,7 @@ use crate::algebra::{FieldPoly, Poly};
 use crate::notation::Convention;
 use crate::notation::text::counted;
 use crate::step::format::{OrUncorrectable, Polynomial};
-use crate::step::{Breakdown, Describe, Exercise, Exhibit, Slip, Wording, Work};
+use crate::step::{Breakdown, Describe, Exercise, Slip, Wording, Work};
 use crate::tasks::working::polynomial::long_division::{self, as_written};
 
 impl<A: Alphabet> Decoding<A> {
@@ -28,6 +28,7 @@ impl<A: Alphabet> Decoding<A> {
             .result()
             .wording(|| self.message_wording(codeword))
             .recalls(|| [self.word_exhibit("c", codeword.as_ref())]);
+
         if let Message::Quotient(generator) = &self.message {
             step = step.recalls(|| [named(notation, "g", generator)]).breaks_down(|_| {
                 codeword.as_ref().and_then(|word| self.division_piece(word, generator))
@@ -91,6 +92,7 @@ impl<A: Alphabet> Decoding<A> {
                 format!("Divide c({x}) by g({x}). The quotient is the message."),
             ),
         };
+
         let working = codeword.as_ref().map_or(GIVEN_UP.into(), |word| {
             format!("{method} That gives {}.", self.alphabet.shown(&self.message_of(word), self.k))
         });
@@ -114,6 +116,7 @@ fn binary_quotient(codeword: Poly, generator: Poly, convention: Convention) -> O
 
     let what = format!("{} by {}", as_written(&codeword), as_written(&generator));
     let statement = format!("Divide {what}. The highest power is on the left.");
+
     let exercise = Exercise::new(statement, move |work| {
         let quotient = long_division::ask(work, "division", &what, &codeword, &generator).quotient;
         work.step("quotient", Polynomial(convention), quotient.clone())
@@ -125,7 +128,7 @@ fn binary_quotient(codeword: Poly, generator: Poly, convention: Convention) -> O
                     long_division::read_off(&quotient, convention),
                 )
             })
-            .shows(|| [Exhibit::Text(format!("On top of the division: {}", as_written(&quotient)))])
+            .shows(|| [long_division::on_top(&quotient)])
             .ask();
     });
     Some(Breakdown::new("long division", "divide", exercise))

@@ -22,6 +22,7 @@ pub mod multiplication;
 mod peterson;
 mod positions;
 pub mod products;
+pub mod rolls;
 mod roots;
 pub mod syndromes;
 pub mod view;

@@ -231,6 +231,7 @@ fn determinant(errors: usize, replaced: Option<usize>) -> BTreeSet<Vec<usize>> {
         false => row + errors - number,
     };
     let mut terms = BTreeSet::new();
+
     for order in orders {
         let mut term: Vec<usize> = order.into_iter().enumerate().map(index).collect();
         term.sort_unstable();

@@ -74,6 +74,7 @@ impl Search<'_> {
             let inverse = inversion::working(notation, decoder.root_for(position));
             format!("{inverse}, so position {position}.")
         };
+
         let working = match (failure, positions) {
             (Some(failure), _) => reason(failure, decoder.t()),
             (None, Some(positions)) if positions.is_empty() => {
@@ -85,6 +86,7 @@ impl Search<'_> {
 
         let prompt =
             format!("Which powers of {x} hold the errors? Give their exponents, or uncorrectable.");
+
         Wording::new("positions", prompt).hints(
             format!(
                 "An error at {x}ⁱ gives the root {base}⁻ⁱ. With fewer such roots than the degree \

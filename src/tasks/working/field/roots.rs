@@ -1,5 +1,7 @@
 //! The step that finds the roots of the locator, and the search that it breaks into.
 
+use std::collections::BTreeSet;
+
 use super::decoding::{GIVEN_UP, gave_up};
 use super::evaluation::Evaluation;
 use super::view::{ShowsField, lit_table, met_in_evaluating, named, rules, show_sum};
@@ -10,7 +12,6 @@ use crate::notation::FieldNotation;
 use crate::notation::text::join;
 use crate::step::format::{Format, LonePower, OrUncorrectable, SymbolSet};
 use crate::step::{Breakdown, Describe, Exercise, Exhibit, Slip, Wording, Work};
-use std::collections::BTreeSet;
 
 /// The way from a locator to the positions of the errors.
 pub struct Search<'a> {
@@ -39,6 +40,7 @@ impl Search<'_> {
                 decoder.positions(&all).into_iter().map(|position| decoder.root_for(position));
             [Some(set.of(in_word)), Some(all)]
         };
+
         let tried = |locator| {
             (0..decoder.n)
                 .flat_map(move |at| FieldPoly::terms_at(locator, decoder.root_for(at), field))
@@ -87,6 +89,7 @@ impl Search<'_> {
     fn roots_piece(&self, locator: &FieldPoly) -> Option<Breakdown> {
         let Self { decoder, notation, .. } = *self;
         let x = notation.convention.variable;
+
         match *locator.coefficients() {
             [] | [_] => return None,
             [Element::ONE, first] => {

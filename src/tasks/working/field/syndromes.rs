@@ -125,6 +125,7 @@ impl<'s> Syndromes<'s> {
                 "Did you leave out the constant term? It stays as it is, whatever {x} is."
             );
         }
+
         format!(
             "The terms of {} do not add up to {}. Put {} for {x} in each, reduce its power mod \
              {}, and XOR the bits.",

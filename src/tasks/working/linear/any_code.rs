@@ -10,9 +10,19 @@ use crate::algebra::Bits;
 use crate::given::random_code::template;
 use crate::given::{BlockCode, Code, Dice, Fields, Given, Level, Result};
 use crate::step::format::Word;
+use crate::tasks::CodeNeed;
 
 /// The longest word that a student is asked to find and type as an example.
 pub const LONGEST_EXAMPLE: usize = 32;
+
+/// For a task that takes an [`AnyCode`].
+pub const fn any_code(random: fn(&mut Dice, Level) -> Fields) -> Option<CodeNeed> {
+    Some(CodeNeed {
+        phrase: "a block code",
+        fits: |code| matches!(code, Code::Block(_) | Code::Words(_)),
+        random,
+    })
+}
 
 #[derive(Clone)]
 pub enum AnyCode {
@@ -21,10 +31,6 @@ pub enum AnyCode {
 }
 
 impl AnyCode {
-    pub fn fits(code: &Code) -> bool {
-        matches!(code, Code::Block(_) | Code::Words(_))
-    }
-
     /// A Hamming code with odd parity is taken as its even twin, which has the same distances.
     pub fn for_distances(given: &Given) -> Result<Self> {
         match given.code {
@@ -35,7 +41,9 @@ impl AnyCode {
 
     pub fn exactly(given: &Given) -> Result<Self> {
         let code = Self::for_distances(given)?;
-        code.block().map_or(Ok(()), |block| refuse_odd_parity(given, block))?;
+        if let Some(block) = code.block() {
+            refuse_odd_parity(given, block)?;
+        }
         Ok(code)
     }
 

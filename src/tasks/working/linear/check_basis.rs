@@ -9,8 +9,8 @@ use crate::given::{BlockCode, Origin};
 use crate::notation::Vectors;
 use crate::notation::text::{counted, join, listed, named};
 use crate::step::format::Word;
-use crate::step::{Describe, Exhibit, Layout, Slip, Wording, Work};
-use crate::tasks::working::matrix_step::systematic_shape;
+use crate::step::{Describe, Exhibit, Layout, Slip, TableQuestion, Wording, Work};
+use crate::tasks::working::matrix_step::{MatrixStep, systematic_shape};
 
 /// Where I and P stand in a systematic H.
 pub fn check_shape(code: &BlockCode) -> &'static str {
@@ -24,26 +24,30 @@ pub fn check_shape(code: &BlockCode) -> &'static str {
 
 /// The columns in the order that gives the code a systematic form.
 pub fn swapped_order(linear: &LinearCode) -> Vec<usize> {
-    let (message, check) = (linear.message_columns.clone(), linear.check_columns());
-    if linear.message_side == Side::Left { [message, check] } else { [check, message] }.concat()
+    let message = linear.message_columns.clone();
+    let check = linear.check_columns();
+    match linear.message_side {
+        Side::Left => [message, check].concat(),
+        Side::Right => [check, message].concat(),
+    }
 }
 
 pub fn swap_note(code: &BlockCode) -> Option<String> {
-    let order = || join(swapped_order(code.linear()).iter().map(|column| column + 1), " ");
-    let note = || {
-        format!(
-            "There is no systematic form until the bits are swapped into the order {}.",
-            order()
-        )
-    };
-    (!code.linear().has_systematic_form()).then(note)
+    if code.linear().has_systematic_form() {
+        return None;
+    }
+    let order = join(swapped_order(code.linear()).iter().map(|column| column + 1), " ");
+    Some(format!("There is no systematic form until the bits are swapped into the order {order}."))
 }
 
 /// Where P comes from in this code: the idea, and the method.
 pub fn finding_parity(code: &BlockCode) -> (String, String) {
-    let (convention, (g_form, h_form)) =
-        (code.convention, (systematic_shape(code.convention), check_shape(code)));
-    let (vector, x) = (convention.vector_name(), convention.variable);
+    let convention = code.convention;
+    let g_form = systematic_shape(code.convention);
+    let h_form = check_shape(code);
+    let vector = convention.vector_name();
+    let x = convention.variable;
+
     match &code.origin {
         Origin::Polynomial(generator, _) => {
             let power =
@@ -94,18 +98,31 @@ pub fn finding_parity(code: &BlockCode) -> (String, String) {
     }
 }
 
+/// P as a step, with a row of `parity` for each message bit. The caller words it.
+pub fn parity_step<'w, 'a>(
+    work: &'w mut Work<'a>,
+    name: &str,
+    code: &BlockCode,
+    parity: &Matrix,
+) -> TableQuestion<'w, 'a, Word> {
+    let matrix_step = MatrixStep::new("P", code.convention);
+    matrix_step
+        .step(work, name, parity)
+        .shares("block of H", "P")
+        .row_working(|row| matrix_step.parity_working(parity, row))
+}
+
 pub fn position_method(code: &BlockCode) -> String {
-    let hamming = code
-        .hamming()
-        .map_or((0, false), |hamming| (hamming.check_bits(), hamming.extended.is_some()));
-    let overall = if hamming.1 {
+    let digits = code.hamming().map_or(0, |hamming| hamming.check_bits());
+    let is_extended = code.hamming().is_some_and(|hamming| hamming.extended.is_some());
+    let overall = if is_extended {
         ", then a 1 for the overall check. The overall bit counts as position 0"
     } else {
         ""
     };
     format!(
         "Each column is its bit's position as a binary number of {}{overall}.",
-        counted(hamming.0, "bit")
+        counted(digits, "bit")
     )
 }
 
@@ -124,7 +141,8 @@ pub fn ask_as_working(work: &mut Work, code: &BlockCode) -> Matrix {
                 named("row", "", linear.parity_check.rows()),
             );
         }
-        let (g_form, h_form) = (systematic_shape(code.convention), check_shape(code));
+        let g_form = systematic_shape(code.convention);
+        let h_form = check_shape(code);
         let vector = code.convention.vector_name();
         let swap = swap_note(code)
             .map_or(String::new(), |note| format!(" {note} Swap the columns of H back."));
@@ -146,7 +164,7 @@ pub fn ask_as_working(work: &mut Work, code: &BlockCode) -> Matrix {
             format!("{} Then H = {h_form}.{swap}", named(vector, " of P", linear.parity().rows())),
         )
     };
-    ask_matrix(work, code, &linear.parity_check, false, wording, Vec::new)
+    ask_matrix(work, code, &linear.parity_check, Wanted::AsWorking, wording, Vec::new)
 }
 
 /// The systematic `check` with P where Pᵀ belongs.
@@ -175,65 +193,105 @@ fn if_mistaken(code: &BlockCode, matrix: Matrix) -> Matrix {
     if has_blocks(code) && !is_right { matrix } else { Matrix::default() }
 }
 
-/// Asks for `H`, where any basis of the dual is right, and keeps it for later parts.
+/// Which H a step asks for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Wanted {
+    /// Any basis of the dual, on the way to something else.
+    AsWorking,
+    /// Any basis of the dual, as a result.
+    AnyBasis,
+    /// The one with I under the check bits. Where H is given, any basis could just be copied.
+    Systematic,
+}
+
+/// Asks for `H`, and keeps it for later parts.
 pub fn ask_matrix(
     work: &mut Work,
     code: &BlockCode,
     answer: &Matrix,
-    is_result: bool,
+    wanted: Wanted,
     wording: impl FnOnce() -> Wording,
     exhibits: impl FnOnce() -> Vec<Exhibit>,
 ) -> Matrix {
-    let (linear, n) = (code.linear(), code.n);
-    let divider = has_blocks(code).then_some(if linear.message_side == Side::Left {
-        code.k
-    } else {
-        code.checks()
-    });
-    let is_new =
-        |row: &Bits, above: &[Bits]| Matrix::new(n, above.iter().cloned()).solve(row).is_none();
+    let linear = code.linear();
+    let left_block = if linear.message_side == Side::Left { code.k } else { code.checks() };
+    let format = Word::new(code.n).divided(has_blocks(code).then_some(left_block));
+
     let rows = work
-        .table("H", Word::new(n).divided(divider), answer.rows().to_vec())
-        .result_if(is_result)
+        .table("H", format, answer.rows().to_vec())
+        .result_if(wanted != Wanted::AsWorking)
         .layout(|| Layout::Matrix("H".into()))
         .row_working(|row| check_working(&answer.rows()[row]))
         .wording(wording)
         .recalls(exhibits)
-        .row_test(|_, row, above| {
-            match linear.generator.rows().iter().find(|codeword| codeword.dot(row)) {
-                Some(codeword) => Err(format!(
-                    "The codeword {codeword} fails this check: they share an odd number of 1s."
-                )),
-                None if row.is_zero() => Err("A row of zeros checks nothing.".into()),
-                None if !is_new(row, above) => Err("This check follows from the rows above it. \
-                                                    The rows must be independent."
-                    .into()),
-                None => Ok(()),
-            }
-        })
-        .pinned(|| {
-            let bits = numbered("bit", &linear.check_columns());
-            Some(
-                code.hamming()
-                    .map_or(format!("Give the H with I under {bits}."), |_| position_method(code)),
-            )
-        })
-        .completed_by(|chosen| {
-            let mut rows = chosen.to_vec();
-            for row in linear.parity_check.rows() {
-                if is_new(row, &rows) {
-                    rows.push(row.clone());
-                }
-            }
-            rows.truncate(code.checks());
-            rows
-        })
+        .row_test(|_, row, above| judge_check(linear, wanted, row, above))
+        .pinned(|| Some(pin(code)))
+        .completed_by(|chosen| completed(linear, wanted, chosen))
         .slip(Slip::NotTransposed, || not_transposed(code, answer).rows().to_vec())
         .slip(Slip::OtherLayout, || other_layout(code, answer).rows().to_vec())
         .ask();
-    let matrix = Matrix::new(n, rows);
+
+    let matrix = Matrix::new(code.n, rows);
     Basis::CheckMatrix.remember(work, &matrix);
     matrix
+}
+
+fn is_independent(row: &Bits, above: &[Bits]) -> bool {
+    Matrix::new(row.len(), above.iter().cloned()).solve(row).is_none()
+}
+
+/// Whether `row` may follow the rows `above` it in H. The error is feedback.
+fn judge_check(
+    linear: &LinearCode,
+    wanted: Wanted,
+    row: &Bits,
+    above: &[Bits],
+) -> Result<(), String> {
+    if let Some(codeword) = linear.generator.rows().iter().find(|codeword| codeword.dot(row)) {
+        return Err(format!(
+            "The codeword {codeword} fails this check: they share an odd number of 1s."
+        ));
+    }
+    if row.is_zero() {
+        return Err("A row of zeros checks nothing.".into());
+    }
+    if !is_independent(row, above) {
+        return Err(
+            "This check follows from the rows above it. The rows must be independent.".into()
+        );
+    }
+    if wanted == Wanted::Systematic && row.select(linear.check_columns()).weight() != 1 {
+        return Err(format!(
+            "That is a true check, but in systematic form each row has a single 1 under {}.",
+            numbered("bit", &linear.check_columns())
+        ));
+    }
+    Ok(())
+}
+
+/// Tells the solver's H from the others.
+fn pin(code: &BlockCode) -> String {
+    if code.hamming().is_some() {
+        return position_method(code);
+    }
+    format!("Give the H with I under {}.", numbered("bit", &code.linear().check_columns()))
+}
+
+/// A whole H that begins with the `chosen` rows.
+fn completed(linear: &LinearCode, wanted: Wanted, chosen: &[Bits]) -> Vec<Bits> {
+    let model = match wanted {
+        Wanted::Systematic => &linear.systematic_check(),
+        Wanted::AsWorking | Wanted::AnyBasis => &linear.parity_check,
+    };
+
+    let mut rows = chosen.to_vec();
+    for row in model.rows() {
+        if is_independent(row, &rows) {
+            rows.push(row.clone());
+        }
+    }
+    rows.truncate(linear.n() - linear.k());
+    rows
 }
 
 /// What one row of H says.

@@ -19,30 +19,18 @@ pub fn ask_equations(
     exhibit: Option<Exhibit>,
     is_result: bool,
 ) -> Matrix {
-    let (k, checks) = (code.k, code.checks());
+    let k = code.k;
+    let checks = code.checks();
     let check_places = check_positions(code.n, places);
     let checks_first = check_places.iter().copied().eq(0..checks);
     let is_spread = !checks_first && !check_places.iter().copied().eq(k..code.n);
+
     let rows = work
         .table("equations", Sum { letter: 'm', len: k }, equations.rows().to_vec())
         .result_if(is_result)
         .shares("check equations", places)
-        .row_working(|row| {
-            let line = lines(equations).nth(row).unwrap_or_default();
-            format!(
-                "Read across the message bits, this check has the pattern {}. Each 1 is a term: \
-                 {line}.",
-                equations.rows()[row]
-            )
-        })
-        .row_explain(|row, entered| {
-            let bit = (entered ^ &equations.rows()[row]).ones().next()?;
-            Some(format!(
-                "Encode the message that has only m{} set. This check bit must come out as 1 just \
-                 if that bit is in its sum.",
-                subscript(bit + 1)
-            ))
-        })
+        .row_working(|row| row_working(equations, row))
+        .row_explain(|row, entered| row_fault(entered, &equations.rows()[row]))
         .keeps_figure()
         .wording(|| {
             Wording::new(
@@ -78,8 +66,28 @@ pub fn ask_equations(
     Matrix::new(k, rows)
 }
 
+fn row_working(equations: &Matrix, row: usize) -> String {
+    let pattern = &equations.rows()[row];
+    let line = lines(equations).nth(row).unwrap_or_default();
+    format!(
+        "Read across the message bits, this check has the pattern {pattern}. Each 1 is a term: \
+         {line}."
+    )
+}
+
+fn row_fault(entered: &Bits, right: &Bits) -> Option<String> {
+    let bit = (entered ^ right).ones().next()?;
+    Some(format!(
+        "Encode the message that has only m{} set. This check bit must come out as 1 just if that \
+         bit is in its sum.",
+        subscript(bit + 1)
+    ))
+}
+
 fn method(code: &BlockCode) -> String {
-    let (linear, across) = (code.linear(), MatrixStep::new("G", code.convention).nouns().1);
+    let linear = code.linear();
+    let across = MatrixStep::new("G", code.convention).nouns().1;
+
     match code.origin {
         Origin::ParityCheck if linear.parity_check == linear.systematic_check() => {
             "The bits at the 1s in a row of H add up to 0. Each row has one check bit: move it to \

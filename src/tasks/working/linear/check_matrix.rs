@@ -1,13 +1,13 @@
 //! Finding H: read off P, transpose it, and put an identity beside it.
 
 use super::check_basis::{
-    POSITION_IDEA, ask_matrix, check_shape, check_working, finding_parity, position_method,
+    POSITION_IDEA, Wanted, ask_matrix, check_shape, check_working, finding_parity, position_method,
     swap_note, swapped_order,
 };
 use super::checks::with_found_generator;
-use super::presentation::{linear_code, reduction_for};
+use super::presentation::{is_given_check, linear_code, reduction_for};
 use super::row_reduction::{Reduction, numbered};
-use crate::algebra::Matrix;
+use crate::algebra::{Bits, Matrix};
 use crate::given::{BlockCode, Given, Origin, Result};
 use crate::notation::Vectors;
 use crate::notation::text::{counted, join, listed, named};
@@ -20,12 +20,12 @@ use crate::tasks::working::matrix_step::MatrixStep;
 pub fn prepare(given: &Given) -> Result<Exercise> {
     let code = linear_code(given)?;
     given.table_fits(code.checks(), code.n, "parameters")?;
-    let statement = match code.origin {
-        Origin::ParityCheck | Origin::BothMatrices => {
-            "Write the parity-check matrix H in systematic form."
-        }
-        _ => "Find a parity-check matrix H.",
+    let statement = if is_given_check(&code) {
+        "Write the parity-check matrix H in systematic form."
+    } else {
+        "Find a parity-check matrix H."
     };
+
     let is_needed = matches!(code.origin, Origin::Generator);
     let reduction = reduction_for(&code, is_needed.then_some(Form::Systematic));
     Ok(Exercise::new(statement, move |work| match code.hamming() {
@@ -37,91 +37,118 @@ pub fn prepare(given: &Given) -> Result<Exercise> {
     }))
 }
 
-fn ask_block(
-    work: &mut Work,
-    name: &str,
-    symbol: &str,
-    answer: &Matrix,
-    wording: impl FnOnce() -> Wording,
-    exhibits: impl FnOnce() -> Vec<Exhibit>,
-) -> Matrix {
-    let rows = work
-        .table(name, Word::new(answer.width()), answer.rows().to_vec())
-        .layout(|| Layout::Matrix(symbol.into()))
-        .shares("block of H", symbol)
-        .wording(wording)
-        .recalls(exhibits)
-        .row_working(|row| {
-            let (number, bits) = (row + 1, &answer.rows()[row]);
-            match symbol {
-                "Pᵀ" => format!("Column {number} of P, read downwards, is {bits}."),
-                "P" => format!(
-                    "Without the identity, row {number} of the systematic G's check part is \
-                     {bits}."
-                ),
-                _ => check_working(bits),
-            }
-        });
-    let is_part = symbol.starts_with('P');
-    let rows = rows.slip(Slip::NotTransposed, || {
-        if is_part { answer.transposed().rows().to_vec() } else { vec![] }
-    });
-    Matrix::new(answer.width(), rows.ask())
+/// A matrix on the way to H.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Block {
+    Parity,
+    Transposed,
+    /// The H of the code whose bits are swapped into systematic form.
+    Swapped,
+}
+
+impl Block {
+    fn step_name(self) -> &'static str {
+        match self {
+            Self::Parity => "parity",
+            Self::Transposed => "transpose",
+            Self::Swapped => "swapped",
+        }
+    }
+
+    fn symbol(self) -> &'static str {
+        match self {
+            Self::Parity => "P",
+            Self::Transposed => "Pᵀ",
+            Self::Swapped => "H′",
+        }
+    }
+
+    fn row_working(self, number: usize, bits: &Bits) -> String {
+        match self {
+            Self::Parity => format!(
+                "Without the identity, row {number} of the systematic G's check part is {bits}."
+            ),
+            Self::Transposed => format!("Column {number} of P, read downwards, is {bits}."),
+            Self::Swapped => check_working(bits),
+        }
+    }
+
+    fn ask(
+        self,
+        work: &mut Work,
+        answer: &Matrix,
+        wording: impl FnOnce() -> Wording,
+        exhibits: impl FnOnce() -> Vec<Exhibit>,
+    ) -> Matrix {
+        let rows = work
+            .table(self.step_name(), Word::new(answer.width()), answer.rows().to_vec())
+            .layout(|| Layout::Matrix(self.symbol().into()))
+            .shares("block of H", self.symbol())
+            .wording(wording)
+            .recalls(exhibits)
+            .row_working(|row| self.row_working(row + 1, &answer.rows()[row]))
+            .slip(Slip::NotTransposed, || match self {
+                Self::Parity | Self::Transposed => answer.transposed().rows().to_vec(),
+                Self::Swapped => Vec::new(),
+            })
+            .ask();
+        Matrix::new(answer.width(), rows)
+    }
+
+    /// It is not shown again if it is the P that the problem gives.
+    fn exhibits(self, code: &BlockCode, matrix: &Matrix) -> Vec<Exhibit> {
+        if self == Self::Parity && matches!(code.origin, Origin::Parity) {
+            return Vec::new();
+        }
+        vec![Exhibit::matrix(self.symbol(), matrix)]
+    }
 }
 
 fn from_parity(work: &mut Work, code: &BlockCode, reduction: Option<&Reduction>) {
     let linear = code.linear();
-    let convention = code.convention;
-
-    let is_given = matches!(code.origin, Origin::Parity);
     let parity = ask_parity(work, code, reduction);
+    let (block, matrix) = match code.convention.vectors {
+        Vectors::Rows => (Block::Transposed, ask_transpose(work, code, &parity)),
+        Vectors::Columns => (Block::Parity, parity),
+    };
 
-    let mut block = parity.clone();
-    let mut symbol = "P";
-    if convention.vectors == Vectors::Rows {
-        let wording = || {
-            Wording::new("Pᵀ", "Transpose P.").hints(
-                "Each row of P becomes a column of Pᵀ.",
-                format!(
-                    "Read down each of the {} of P, and write it as a row.",
-                    counted(parity.width(), "column")
-                ),
-                named("column", " of P, read downwards,", parity.transposed().rows()),
-            )
-        };
-        let exhibits = || Vec::from_iter((!is_given).then(|| Exhibit::matrix("P", &parity)));
-        (block, symbol) =
-            (ask_block(work, "transpose", "Pᵀ", &parity.transposed(), wording, exhibits), "Pᵀ");
-    }
+    let standard = linear.message_side.opposite().identity_beside(&matrix);
+    let exhibits = || block.exhibits(code, &matrix);
 
-    let side = linear.message_side.opposite();
-    let form = check_shape(code);
-    let size = code.checks();
-    let beside = |prompt: &str, label: &str| {
+    let beside = |label: &str, prompt: &str| {
+        let form = check_shape(code);
+        let size = code.checks();
+        let symbol = block.symbol();
         Wording::new(label, prompt).hints(
             "Each row of H is one check: a check bit, and the message bits that add up to it.",
             format!("{label} = {form}, where I is the {size} × {size} identity."),
             format!("{label} = {form}: the {size} × {size} identity goes beside {symbol}."),
         )
     };
-    let block_shown =
-        || Vec::from_iter((!is_given || symbol != "P").then(|| Exhibit::matrix(symbol, &block)));
-    let standard = side.identity_beside(&block);
 
     if linear.has_systematic_form() {
-        return drop(ask_matrix(
-            work,
-            code,
-            &standard,
-            true,
-            || beside("Write H.", "H"),
-            block_shown,
-        ));
+        let wanted = if is_given_check(code) { Wanted::Systematic } else { Wanted::AnyBasis };
+        ask_matrix(work, code, &standard, wanted, || beside("H", "Write H."), exhibits);
+    } else {
+        let wording = || beside("H′", "Write H′, the parity-check matrix of the swapped code.");
+        let swapped = Block::Swapped.ask(work, &standard, wording, exhibits);
+        ask_swapped_back(work, code, &swapped);
     }
+}
 
-    let wording = || beside("Write H′, the parity-check matrix of the swapped code.", "H′");
-    let swapped = ask_block(work, "swapped", "H′", &standard, wording, block_shown);
-    ask_swapped_back(work, code, &swapped);
+fn ask_transpose(work: &mut Work, code: &BlockCode, parity: &Matrix) -> Matrix {
+    let transposed = parity.transposed();
+    let wording = || {
+        Wording::new("Pᵀ", "Transpose P.").hints(
+            "Each row of P becomes a column of Pᵀ.",
+            format!(
+                "Read down each of the {} of P, and write it as a row.",
+                counted(parity.width(), "column")
+            ),
+            named("column", " of P, read downwards,", transposed.rows()),
+        )
+    };
+    Block::Transposed.ask(work, &transposed, wording, || Block::Parity.exhibits(code, parity))
 }
 
 /// P as the course writes it. It is asked for unless it is given.
@@ -141,7 +168,7 @@ fn ask_parity(work: &mut Work, code: &BlockCode, reduction: Option<&Reduction>) 
 
     let shown = || is_derived.then(|| Exhibit::matrix("G", &convention.oriented(&systematic)));
     let exhibits = || shown().into_iter().chain(swap_note(code).map(Exhibit::Text)).collect();
-    ask_block(work, "parity", "P", &parity, || parity_wording(code, &parity), exhibits)
+    Block::Parity.ask(work, &parity, || parity_wording(code, &parity), exhibits)
 }
 
 fn ask_swapped_back(work: &mut Work, code: &BlockCode, swapped: &Matrix) {
@@ -160,24 +187,28 @@ fn ask_swapped_back(work: &mut Work, code: &BlockCode, swapped: &Matrix) {
             format!("H takes the columns of H′ in the order {}.", places(&back)),
         )
     };
+
     let exhibits = || {
         [Exhibit::matrix("H′", swapped)]
             .into_iter()
             .chain(swap_note(code).map(Exhibit::Text))
             .collect()
     };
-    ask_matrix(work, code, &swapped.select_columns(&back), true, wording, exhibits);
+    ask_matrix(work, code, &swapped.select_columns(&back), Wanted::AnyBasis, wording, exhibits);
 }
 
 /// Asks for the codewords that make up the systematic G.
 fn ask_basis(work: &mut Work, code: &BlockCode) -> Matrix {
-    let (linear, matrix_step) = (code.linear(), MatrixStep::new("G", code.convention));
+    let linear = code.linear();
+    let matrix_step = MatrixStep::new("G", code.convention);
+
     let rows = matrix_step
         .step(work, "systematic-generator", &linear.systematic)
         .shares("systematic G", &linear.systematic)
         .row_working(|row| matrix_step.unit_working(&linear.systematic, row))
         .wording(|| {
-            let (bits, vector) = (numbered("bit", &linear.message_columns), matrix_step.nouns().0);
+            let bits = numbered("bit", &linear.message_columns);
+            let vector = matrix_step.nouns().0;
             let units = listed(Matrix::identity(code.k).rows());
             Wording::new("G", format!("Pick the codewords that make a G with I at {bits}.")).hints(
                 format!("Each {vector} of G is the codeword of a message with a single 1."),
@@ -204,6 +235,7 @@ fn parity_wording(code: &BlockCode, parity: &Matrix) -> Wording {
 fn by_position(work: &mut Work, code: &BlockCode) {
     let columns = code.linear().parity_check.transposed();
     let position = |bit| code.hamming().and_then(|hamming| hamming.position_at(bit)).unwrap_or(0);
+
     let rows = work
         .table("columns", Word::new(code.checks()), columns.rows().to_vec())
         .column("position", || (0..code.n).map(position))
@@ -223,7 +255,9 @@ fn by_position(work: &mut Work, code: &BlockCode) {
             )
         })
         .ask();
+
     let columns = Matrix::new(code.checks(), rows);
+
     let wording = || {
         Wording::new("H", "Write H.").hints(
             "H has a column for each bit of the word, and a row for each check.",
@@ -234,7 +268,8 @@ fn by_position(work: &mut Work, code: &BlockCode) {
             "Each row of H marks the positions that one check covers.",
         )
     };
-    ask_matrix(work, code, &columns.transposed(), true, wording, || {
+
+    ask_matrix(work, code, &columns.transposed(), Wanted::AnyBasis, wording, || {
         vec![Exhibit::matrix("Hᵀ", &columns)]
     });
 }

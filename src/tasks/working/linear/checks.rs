@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::check_basis;
-use super::presentation::linear_code;
+use super::presentation::{is_given_check, linear_code};
 use crate::algebra::{Bits, Matrix, Poly};
 use crate::given::{BlockCode, Family, Given, Origin, Result};
 use crate::step::format::{Packed, Word};
@@ -60,15 +60,15 @@ impl Basis {
 /// Has g(x) found where the problem gives h(x). If the student's is wrong, returns its code, to be
 /// followed.
 pub fn with_found_generator(work: &mut Work, code: &BlockCode) -> Option<Arc<BlockCode>> {
-    let (generator, convention) = (code.generator_polynomial()?, code.convention);
-    let found = Some(Generator::of(code).find(work)).filter(|found| found != generator)?;
-    Some(Arc::new(BlockCode::of_polynomial(
-        found,
-        code.n,
-        Family::Polynomial,
-        convention,
-        Some(convention.message_side),
-    )))
+    let generator = code.generator_polynomial()?;
+    let found = Generator::of(code).find(work);
+    if found == *generator {
+        return None;
+    }
+
+    let convention = code.convention;
+    let side = Some(convention.message_side);
+    Some(Arc::new(BlockCode::of_polynomial(found, code.n, Family::Polynomial, convention, side)))
 }
 
 impl Checks {
@@ -81,7 +81,8 @@ impl Checks {
                 others: vec![],
             };
         };
-        let (order, n) = (code.convention.order, code.n);
+        let order = code.convention.order;
+        let n = code.n;
         let powers =
             std::iter::successors(Some(Poly::one()), |power| Some(&power.shifted(1) % generator));
         let remainders: Vec<Bits> =
@@ -102,12 +103,14 @@ impl Checks {
     }
 
     pub fn is_given(&self) -> bool {
-        matches!(self.code.origin, Origin::ParityCheck | Origin::BothMatrices)
+        is_given_check(&self.code)
     }
 
     /// The checks to go on with. An H or g(x) that the student needs and lacks is asked for.
     pub fn ask(&self, work: &mut Work) -> Self {
-        let (format, key) = (Packed { width: self.code.n }, Basis::CheckMatrix.key());
+        let format = Packed { width: self.code.n };
+        let key = Basis::CheckMatrix.key();
+
         let mut checks = match self.code.origin {
             Origin::ParityCheck | Origin::BothMatrices => self.clone(),
             Origin::Polynomial(..) => with_found_generator(work, &self.code)
@@ -129,6 +132,7 @@ impl Checks {
                 }
             }
         };
+
         let chosen =
             Basis::ALL.into_iter().filter_map(|basis| work.recall_own(basis.key(), &format));
         checks.others.extend(chosen.map(|matrix| matrix.transposed()));

@@ -2,7 +2,6 @@
 
 use super::listing::CODEBOOK;
 use super::presentation::is_given_generator;
-
 use crate::algebra::{Bits, Matrix};
 use crate::codes::cosets::codewords;
 use crate::codes::linear::Side;
@@ -70,7 +69,8 @@ pub fn ask_table(
     other_form: &Matrix,
     exhibit: Option<Exhibit>,
 ) {
-    let (k, words) = (code.k, codewords(basis).unwrap_or_default());
+    let k = code.k;
+    let words = codewords(basis).unwrap_or_default();
     let turn = if code.convention.message_side == Side::Left { code.checks() } else { k };
     let product =
         |row| Product::written_as(code.convention, &Bits::from_number(row, k), "G", basis);
@@ -81,23 +81,7 @@ pub fn ask_table(
         .shares(CODEBOOK.words, ())
         .row_working(|row| product(row).working())
         .breaks_down(|row| product(row).piece())
-        .wording(|| {
-            let last = Bits::from_ones(k, 0..k);
-            let (noun, whose) = if is_given_generator(code) {
-                (code.convention.vector_name(), " of G")
-            } else {
-                ("basis word", "")
-            };
-            Wording::new("codewords", "Write the codeword of each message.").hints(
-                "The codeword of a sum of messages is the sum of their codewords.",
-                format!("Each 1 of a message picks a {noun}{whose}. XOR those that are picked."),
-                format!(
-                    "{} The message {last} gives {}.",
-                    named(noun, whose, basis.rows()),
-                    basis.combine_rows(&last)
-                ),
-            )
-        })
+        .wording(|| table_wording(code, basis))
         .recalls(|| exhibit)
         .column("message", || messages(k))
         .headers(|| ["codeword"])
@@ -121,6 +105,25 @@ pub fn ask_table(
         })
         .ask();
     ask_weights(work, k, &entered);
+}
+
+fn table_wording(code: &BlockCode, basis: &Matrix) -> Wording {
+    let last = Bits::from_ones(code.k, 0..code.k);
+    let (noun, whose) = if is_given_generator(code) {
+        (code.convention.vector_name(), " of G")
+    } else {
+        ("basis word", "")
+    };
+
+    Wording::new("codewords", "Write the codeword of each message.").hints(
+        "The codeword of a sum of messages is the sum of their codewords.",
+        format!("Each 1 of a message picks a {noun}{whose}. XOR those that are picked."),
+        format!(
+            "{} The message {last} gives {}.",
+            named(noun, whose, basis.rows()),
+            basis.combine_rows(&last)
+        ),
+    )
 }
 
 pub fn ask_weights(work: &mut Work, k: usize, words: &[Bits]) {

@@ -1,6 +1,7 @@
 //! The minimum distance as a step, with the reasons for it.
 
 use super::any_code::{AnyCode, LONGEST_EXAMPLE, has_odd_parity};
+use super::listing::LISTED_BITS;
 use crate::algebra::Bits;
 use crate::codes::properties::{closest_pair, short_sum_of_weight};
 use crate::codes::weights::correctable_errors;
@@ -8,9 +9,6 @@ use crate::given::{BlockCode, Family, Given, Origin, Result};
 use crate::notation::text::{counted, superscript};
 use crate::step::format::{Count, NamedCount};
 use crate::step::{Describe, Effort, Exhibit, Slip, Wording, Work};
-
-/// Codes with up to this many message bits are listed in full.
-pub const LISTED_BITS: usize = 4;
 
 /// A code's minimum distance, with the reasons for it.
 pub struct Distance {
@@ -54,8 +52,10 @@ impl Distance {
     }
 
     fn of_linear(code: &BlockCode, value: usize, greatest: usize) -> Self {
-        let (x, is_odd) = (code.convention.variable, has_odd_parity(code));
+        let x = code.convention.variable;
+        let is_odd = has_odd_parity(code);
         let generator = code.generator_polynomial().map(|g| code.convention.order.word(g, code.n));
+
         let lightest = (code.n <= LONGEST_EXAMPLE && !is_odd)
             .then(|| {
                 generator
@@ -63,6 +63,7 @@ impl Distance {
                     .or_else(|| short_sum_of_weight(code.linear(), value))
             })
             .flatten();
+
         let method = match code.origin {
             _ if is_odd => {
                 "Odd parity inverts the same bits of every word, so work with even parity.".into()
@@ -79,6 +80,7 @@ impl Distance {
                 code.convention.vector_name()
             ),
         };
+
         let reached = match &lightest {
             Some(word) => format!("The codeword {word} has weight {value}."),
             None if is_odd => {
@@ -88,7 +90,9 @@ impl Distance {
             }
             None => format!("Some codeword has weight {value}."),
         };
+
         let working = format!("{reached} {}", why_none_is_lighter(code, value));
+
         Self {
             value,
             greatest,

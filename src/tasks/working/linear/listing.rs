@@ -9,6 +9,8 @@ use crate::step::format::{Count, Word};
 use crate::step::{Describe, Effort, Exhibit, Slip, Table, Wording, Work};
 use crate::tasks::working::product::Product;
 
+/// A code or its dual is listed if it has up to this many basis words.
+pub const LISTED_BITS: usize = 4;
 /// A list that the problem gives is weighed if it has at most this many words.
 const MOST_GIVEN: usize = 32;
 
@@ -148,7 +150,10 @@ impl Listing {
 }
 
 fn method(code: &BlockCode) -> String {
-    let (k, size, x) = (code.k, 1usize << code.k, code.convention.variable);
+    let k = code.k;
+    let size = 1usize << code.k;
+    let x = code.convention.variable;
+
     match code.origin {
         Origin::Polynomial(..) => format!(
             "Write g({x}) as a word of {} bits in each of the {k} places where it fits. Add these \

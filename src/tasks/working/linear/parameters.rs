@@ -20,7 +20,8 @@ pub struct Finding {
 pub fn prepare(given: &Given) -> Result<Exercise> {
     let (n, k) = match given.code {
         Some(Code::Words(words)) if !words.len().is_power_of_two() => {
-            let (n, size) = (word_length(words[0].len()), words.len());
+            let n = word_length(words[0].len());
+            let size = words.len();
             return Ok(Exercise::new(STATEMENT, move |work| walk_uneven(work, &n, size)));
         }
         Some(Code::Words(words)) => (word_length(words[0].len()), listed_dimension(words.len())),
@@ -44,10 +45,13 @@ fn listed_dimension(words: usize) -> Finding {
 }
 
 fn length(code: &BlockCode) -> Finding {
-    let (n, k, checks) = (code.n, code.k, code.checks());
+    let n = code.n;
+    let k = code.k;
+    let checks = code.checks();
     let along = code.convention.vector_name();
     let in_two_parts =
         format!("{} and {} make n = {n}.", counted(k, "message bit"), counted(checks, "check bit"));
+
     let (method, working) = match &code.origin {
         Origin::Codewords(_) => return word_length(n),
         Origin::Generator | Origin::BothMatrices => (
@@ -79,8 +83,11 @@ fn length(code: &BlockCode) -> Finding {
 }
 
 pub fn dimension(code: &BlockCode) -> Finding {
-    let (n, k, checks) = (code.n, code.k, code.checks());
-    let (along, x) = (code.convention.vector_name(), code.convention.variable);
+    let n = code.n;
+    let k = code.k;
+    let checks = code.checks();
+    let along = code.convention.vector_name();
+    let x = code.convention.variable;
     let by_matrix = |name| {
         (
             format!("{name} has a {along} for each message bit."),
@@ -88,6 +95,7 @@ pub fn dimension(code: &BlockCode) -> Finding {
         )
     };
     let by_checks = |reason: String| format!("{reason}, so k = {n} − {checks} = {k}.");
+
     let (method, working) = match &code.origin {
         Origin::Codewords(words) => return listed_dimension(words.len()),
         Origin::Generator | Origin::BothMatrices => by_matrix("G"),
@@ -167,7 +175,9 @@ fn walk(work: &mut Work, length: &Finding, dimension: &Finding) {
 
 /// For a list whose size is no power of 2, so that k is not a whole number.
 fn walk_uneven(work: &mut Work, length: &Finding, size: usize) {
-    let (n, decimal) = (ask_length(work, length), Ratio { over: 0 });
+    let n = ask_length(work, length);
+    let decimal = Ratio { over: 0 };
+
     let size = work
         .step("size", Count, size)
         .result()
@@ -179,7 +189,9 @@ fn walk_uneven(work: &mut Work, length: &Finding, size: usize) {
             )
         })
         .ask();
+
     let exact = Number::from((size.max(1) as f64).log2());
+
     let k = work
         .step("k", decimal, exact)
         .result()
@@ -192,9 +204,11 @@ fn walk_uneven(work: &mut Work, length: &Finding, size: usize) {
                 )
         })
         .ask();
+
     // A rate is right from the exact k, and from the student's rounded one.
     let carried = if decimal.same(&k, &exact) { exact } else { k };
     let rate = |k: Number| Number::from(k.value / n as f64);
+
     work.step("rate", decimal, rate(carried))
         .result()
         .wording(|| {

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::any_code::has_odd_parity;
 use super::row_reduction::{Reduction, numbered};
 use crate::algebra::{Bits, Matrix};
 use crate::given::random_code::template;
@@ -38,6 +39,10 @@ pub fn any_presentation(dice: &mut Dice, level: Level) -> Fields {
 
 pub fn is_given_generator(code: &BlockCode) -> bool {
     matches!(code.origin, Origin::Generator | Origin::BothMatrices)
+}
+
+pub fn is_given_check(code: &BlockCode) -> bool {
+    matches!(code.origin, Origin::ParityCheck | Origin::BothMatrices)
 }
 
 /// The row operations that `form` calls for. Without one, a given G encodes as it stands.
@@ -98,7 +103,7 @@ pub fn check_positions(n: usize, message_positions: &[usize]) -> Vec<usize> {
 
 /// Odd parity adds a constant to every word, which no matrix or sum of message bits can do.
 pub fn refuse_odd_parity(given: &Given, code: &BlockCode) -> Result<()> {
-    if code.hamming().is_some_and(|hamming| hamming.odd) {
+    if has_odd_parity(code) {
         let cause =
             "with odd parity the code is not linear, so no matrix or XOR equations describe it";
         return Err(given.fields.refuse(

@@ -60,7 +60,8 @@ impl Reduction {
 
     /// Asks for every stage. The last is named `last`.
     pub fn ask(&self, work: &mut Work, last: &str, is_result: bool) -> Matrix {
-        let (mut matrix, mut before) = (self.start.clone(), 0);
+        let mut matrix = self.start.clone();
+        let mut before = 0;
         for &done in &self.stages {
             let name = format!("clear-{}", self.pivots[done - 1] + 1);
             matrix = self.stage(work, &name, &matrix, before..done, false);
@@ -77,9 +78,11 @@ impl Reduction {
         due: std::ops::Range<usize>,
         is_result: bool,
     ) -> Matrix {
-        let (matrix_step, mut answer) = (self.matrix_step, from.clone());
+        let matrix_step = self.matrix_step;
+        let mut answer = from.clone();
         let operations: Vec<Operation> =
             (0..due.end).filter_map(|row| clear(&mut answer, row, self.pivots[row])).collect();
+
         let rows = matrix_step
             .step(work, name, &answer)
             .result_if(is_result)
@@ -108,7 +111,8 @@ impl Reduction {
     }
 
     fn judge(&self, entered: &Matrix, from: &Matrix, done: usize) -> Result<(), String> {
-        let ((along, across), name) = (self.matrix_step.nouns(), self.matrix_step.name);
+        let (along, across) = self.matrix_step.nouns();
+        let name = self.matrix_step.name;
         if let Some(row) = entered.rows().iter().position(|row| from.solve(row).is_none()) {
             return Err(format!(
                 "Check {along} {}: it is not a sum of {along}s of {name}.",
@@ -120,26 +124,29 @@ impl Reduction {
         }
         // On the way, the 1s may still be in any order.
         let is_last = done == self.pivots.len();
-        let fault = self.pivots[..done].iter().enumerate().find_map(|(row, &pivot)| match entered
-            .column(pivot)
-        {
-            column if column.weight() != 1 => Some(format!(
-                "The operations are sound, but {across} {} needs a single 1.",
-                pivot + 1
-            )),
-            column if is_last && !column.get(row) => {
-                Some(format!("Nearly: swap {along}s so that the 1s run down the diagonal."))
+
+        for (row, &pivot) in self.pivots[..done].iter().enumerate() {
+            let column = entered.column(pivot);
+            if column.weight() != 1 {
+                return Err(format!(
+                    "The operations are sound, but {across} {} needs a single 1.",
+                    pivot + 1
+                ));
             }
-            _ => None,
-        });
-        fault.map_or(Ok(()), Err)
+            if is_last && !column.get(row) {
+                return Err(format!("Nearly: swap {along}s so that the 1s run down the diagonal."));
+            }
+        }
+        Ok(())
     }
 
     fn wording(&self, due: std::ops::Range<usize>, operations: &[Operation]) -> Wording {
-        let ((along, across), name) = (self.matrix_step.nouns(), self.matrix_step.name);
+        let (along, across) = self.matrix_step.nouns();
+        let name = self.matrix_step.name;
         let (row, pivot) = operations
             .first()
             .map_or((due.start, self.pivots[due.start]), |first| (first.row, first.column));
+
         let (label, prompt) = if due.end == self.pivots.len() {
             let places = numbered(across, &self.pivots);
             (
@@ -155,10 +162,12 @@ impl Reduction {
                 format!("Add or swap {along}s of {name} to leave a single 1 in {each}{places}."),
             )
         };
+
         let working = match operations {
             [] => "Nothing needs to change: the matrix is already in that form.".into(),
             _ => join(operations.iter().map(|operation| operation.describe(along, across)), " "),
         };
+
         Wording::new(label, prompt).hints(
             format!("Swapping two {along}s, or adding one to another, leaves the code as it was."),
             format!(

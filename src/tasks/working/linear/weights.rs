@@ -8,9 +8,6 @@ use crate::notation::text::{counted, join, subscript};
 use crate::step::format::Tally;
 use crate::step::{Describe, Exhibit, Table, Wording, Work};
 
-/// A code or its dual is listed if it has up to this many basis words.
-pub const LISTED_BITS: usize = 4;
-
 /// "A₀ = 1, A₃ = 7".
 pub fn written(weights: &Weights) -> String {
     join(weights.present().map(|(weight, count)| format!("A{} = {count}", subscript(weight))), ", ")

@@ -110,6 +110,7 @@ impl Clock {
 
         let stage = self.convention.order.poly(&wrong).powers().next().unwrap_or(0);
         let is_tap = self.register.taps().contains(&stage);
+
         let source = match (stage, self.register.feed, is_tap) {
             (0, Feed::High, true) => "the feedback alone".into(),
             (0, Feed::High, false) => "nothing, since it has no tap".into(),

@@ -9,7 +9,7 @@ use crate::limits;
 use crate::notation::text::listed;
 use crate::notation::{Convention, Order};
 use crate::step::format::{Polynomial, Word};
-use crate::step::{Breakdown, Describe, Effort, Exercise, Exhibit, Slip, Wording, Work};
+use crate::step::{Breakdown, Describe, Effort, Exercise, Slip, Wording, Work};
 
 /// The piece that ends in the quotient.
 pub fn quotient_piece(
@@ -101,7 +101,7 @@ pub fn ask_quotient(work: &mut Work, dividend: &Poly, division: &Division, conve
                 long_division::read_off(quotient, convention),
             )
         })
-        .shows(|| [Exhibit::Text(format!("On top of the division: {}", as_written(quotient)))])
+        .shows(|| [long_division::on_top(quotient)])
         .breaks_down(|_| Terms::in_division(quotient, convention).polynomial_piece())
         .slip(Slip::QuotientForRemainder, || rest.clone())
         .slips(Slip::IntegerArithmetic, || {
@@ -133,7 +133,7 @@ pub fn ask_remainder(
                 long_division::read_off(rest, convention),
             )
         })
-        .shows(|| [Exhibit::Text(format!("Left at the bottom: {}", as_written(rest)))])
+        .shows(|| [long_division::at_bottom(rest)])
         .breaks_down(|_| Terms::in_division(rest, convention).polynomial_piece())
         .slip(Slip::QuotientForRemainder, || quotient.clone())
         .slips(Slip::StoppedEarly, || stopped_early(dividend, divisor))

@@ -18,6 +18,7 @@ pub fn quotient_fault(
             "A quotient of 0 says that {divisor} never fits, but only degrees decide that."
         );
     }
+
     if product.degree() != dividend.degree() {
         return format!(
             "That times {divisor} has degree {}, but the dividend has degree {}. A quotient has a \

@@ -12,6 +12,7 @@ pub fn ask_has_factor(work: &mut Work, generator: &Poly, convention: Convention)
     let terms = generator.weight();
     let factor = convention.show(&Poly::cycle(1));
     let divides = terms.is_multiple_of(2);
+
     work.step("has-factor", Claim::that("factor divi"), divides)
         .shares("factor x + 1", generator)
         .wording(|| {

@@ -9,25 +9,42 @@ use crate::given::{BlockCode, Code, Dice, Family, Fields, Level, Origin};
 use crate::notation::Convention;
 use crate::notation::text::superscript;
 use crate::step::format::Polynomial;
-use crate::step::{Describe, Exhibit, Slip, Wording, Work};
+use crate::step::{Describe, Slip, Wording, Work};
+use crate::tasks::CodeNeed;
 
 const REMEMBERED: &str = "generator-polynomial";
-pub const PHRASE: &str = "a code with a generator polynomial";
+
+/// Any code with a g(x). A random one is cyclic, and is given by it.
+pub const WITH_GENERATOR: CodeNeed = CodeNeed {
+    phrase: "a code with a generator polynomial",
+    fits: has_generator,
+    random: |_, _| template("cyclic", "generator"),
+};
+
+/// A g(x) with no length.
+pub const CRC: CodeNeed = CodeNeed {
+    phrase: "a CRC",
+    fits: |code| matches!(code, Code::Crc(_)),
+    random: |_, _| template("crc", "generator"),
+};
 
 pub fn has_generator(code: &Code) -> bool {
     code.generator_polynomial().is_some()
 }
 
-pub fn by_generator(_: &mut Dice, _: Level) -> Fields {
-    template("cyclic", "generator")
+pub fn has_generator_and_length(code: &Code) -> bool {
+    code.block().is_some_and(|code| code.generator_polynomial().is_some())
+}
+
+/// n, if the polynomial is xⁿ + 1.
+pub fn cycle_length(polynomial: &Poly) -> Option<usize> {
+    (polynomial.weight() == 2 && polynomial.coefficient(0)).then(|| polynomial.degree())
 }
 
 /// A cyclic code, which from level 2 is sometimes given by h(x).
 pub fn by_either_polynomial(dice: &mut Dice, level: Level) -> Fields {
-    template(
-        "cyclic",
-        if level.number() == 2 && dice.one_in(4) { "check-polynomial" } else { "generator" },
-    )
+    let is_by_check = level.number() == 2 && dice.one_in(4);
+    template("cyclic", if is_by_check { "check-polynomial" } else { "generator" })
 }
 
 #[derive(Clone)]
@@ -40,15 +57,15 @@ pub struct Generator {
 
 impl Generator {
     pub fn of(code: &BlockCode) -> Self {
-        let (polynomial, family) = match &code.origin {
-            Origin::Polynomial(generator, family) => (generator.clone(), Some(family)),
-            Origin::ExtendedGolay(generator, _) => (generator.clone(), None),
-            _ => (Poly::one(), None),
+        let polynomial = match &code.origin {
+            Origin::Polynomial(generator, _) | Origin::ExtendedGolay(generator, _) => {
+                generator.clone()
+            }
+            _ => Poly::one(),
         };
-        let check = if let Some(Family::FromCheckPolynomial(check)) = family {
-            Some(check.clone())
-        } else {
-            None
+        let check = match &code.origin {
+            Origin::Polynomial(_, Family::FromCheckPolynomial(check)) => Some(check.clone()),
+            _ => None,
         };
         Self { polynomial, convention: code.convention, check }
     }
@@ -123,7 +140,7 @@ pub fn ask_cofactor(
                 ),
             )
         })
-        .shows(|| [Exhibit::Text(format!("On top of the division: {}", as_written(quotient)))])
+        .shows(|| [long_division::on_top(quotient)])
         .breaks_down(|_| Terms::in_division(quotient, convention).polynomial_piece())
         .explain(|entered| Some(quotient_fault(entered, &Poly::cycle(n), divisor, convention)))
         .slip(Slip::QuotientForRemainder, Poly::zero)

@@ -48,7 +48,7 @@ fn ask_remainder(work: &mut Work, dividend: &Poly, division: &Division) {
                 format!("The bottom line ends in {}.", word(rest)),
             )
         })
-        .shows(|| [Exhibit::Text(format!("Left at the bottom: {}", as_written(rest)))])
+        .shows(|| [at_bottom(rest)])
         .slip(Slip::QuotientForRemainder, || as_written(quotient))
         .slips(Slip::StoppedEarly, || stopped_early(dividend, divisor).as_ref().map(word))
         .ask();
@@ -95,6 +95,7 @@ pub fn ask_derived(
         })
         .breaks_down(|row| xor::piece(vec![subtraction(row).0, start.divisor_row()]))
         .follows(|above| after(above).next_row());
+
     for (index, slip) in ROW_SLIPS.into_iter().enumerate() {
         question = question
             .row_slip(slip, |above| std::mem::take(&mut slipped_rows(&after(above))[index]));
@@ -153,7 +154,8 @@ pub fn as_integers(dividend: &Poly, divisor: &Poly) -> Option<(Poly, Poly)> {
     let number = |poly: &Poly| {
         (poly.width() <= 64).then(|| poly.powers().map(|power| 1u64 << power).sum::<u64>())
     };
-    let (top, bottom) = (number(dividend)?, number(divisor)?);
+    let top = number(dividend)?;
+    let bottom = number(divisor)?;
     Some((Poly::from_mask(top.checked_div(bottom)?), Poly::from_mask(top % bottom)))
 }
 
@@ -170,8 +172,19 @@ pub fn as_written(poly: &Poly) -> Bits {
     Convention::default().order.word(poly, poly.width().max(1))
 }
 
+/// The quotient of a division that was written out.
+pub fn on_top(quotient: &Poly) -> Exhibit {
+    Exhibit::Text(format!("On top of the division: {}", as_written(quotient)))
+}
+
+/// The remainder of a division that was written out.
+pub fn at_bottom(rest: &Poly) -> Exhibit {
+    Exhibit::Text(format!("Left at the bottom: {}", as_written(rest)))
+}
+
 fn division_wording(name: &str, what: &str, start: &Division) -> Wording {
-    let (window, bits) = (start.window().unwrap_or_default(), start.divisor_row());
+    let window = start.window().unwrap_or_default();
+    let bits = start.divisor_row();
     Wording::new(
         name.replace('-', " "),
         format!("Divide {what}, one row at a time. Keep each leading 0."),

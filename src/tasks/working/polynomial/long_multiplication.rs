@@ -28,6 +28,7 @@ pub fn piece(left: &Poly, right: &Poly, convention: Convention) -> Option<Breakd
 
     let statement = format!("Multiply {} by {}.", convention.show(left), convention.show(right));
     let factors = [left.clone(), right.clone()];
+
     let exercise = Exercise::new(statement, move |work| {
         let [left, right] = &factors;
         ask(
@@ -161,6 +162,7 @@ fn by_powers(partials: &[Poly], convention: Convention) -> Option<Breakdown> {
     let powers: Vec<usize> = powers.filter(|&power| occurrences(partials, power) > 0).collect();
 
     let partials = partials.to_vec();
+
     let exercise = Exercise::new("Add up the partial products.", move |work| {
         let kept = ask_kept(work, &partials, &powers, convention);
         let sum = Poly::from_powers(kept);

@@ -96,6 +96,7 @@ fn walk(work: &mut Work, poly: &Poly, places: usize, convention: Convention) {
         .ask();
 
     let product = poly.shifted(places);
+
     work.step("product", Polynomial(convention), product.clone())
         .result()
         .wording(|| {

@@ -43,14 +43,10 @@ pub fn ask_circuit(
             )
         })
         .slip(Slip::WrongEnd, || {
-            generator
-                .powers()
-                .filter(|&power| power > 0)
-                .map(|power| degree - power)
-                .collect::<Vec<_>>()
-                .into_iter()
-                .rev()
-                .collect()
+            let above_constant = generator.powers().filter(|&power| power > 0);
+            let mut mirrored: Vec<usize> = above_constant.map(|power| degree - power).collect();
+            mirrored.reverse();
+            mirrored
         })
         .slip(Slip::OffByOne, || right.taps().into_iter().map(|tap| tap + 1).collect())
         .explain(|entered| Some(taps_fault(entered, generator, convention)))

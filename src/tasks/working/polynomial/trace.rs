@@ -32,6 +32,7 @@ pub fn ask(
     let drawn = register.clone();
     let waiting = inputs.clone();
     let format = Word::new(stages).numbered_in(order).labelled(RowLabels::Clocks);
+
     work.table("registers", format, right.clone())
         .result()
         .wording(|| wording(register, feedback().collect(), &right, convention))

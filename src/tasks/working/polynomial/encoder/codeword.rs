@@ -140,6 +140,7 @@ impl Encoder<'_> {
         let joined_to_message = |wrong: Poly| {
             side.place(message, &order.word(&wrong, wrong.width().max(self.checks())))
         };
+
         self.mistakes(&shifted)
             .into_iter()
             .filter(|(cause, _)| !matches!(cause.slip, Slip::CheckWidth | Slip::NotDivided))
@@ -168,6 +169,7 @@ impl Encoder<'_> {
         let n = self.n();
 
         let message = self.ask_message(work);
+
         let product = long_multiplication::ask(
             work,
             (&format!("m({x})"), &message),
@@ -175,6 +177,7 @@ impl Encoder<'_> {
             convention,
             false,
         );
+
         let codeword = order.word(&product, n);
         let terms = Terms::of_word(&codeword, convention);
 

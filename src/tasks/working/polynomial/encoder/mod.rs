@@ -3,7 +3,7 @@
 mod codeword;
 
 use super::division_faults::remainder_fault;
-use super::long_division::{self, as_integers, as_written, stopped_early};
+use super::long_division::{self, as_integers, stopped_early};
 use super::raising;
 use super::terms::Terms;
 use crate::algebra::{Bits, Poly};
@@ -46,8 +46,11 @@ impl Encoder<'_> {
     }
 
     fn ask_message(&self, work: &mut Work) -> Poly {
-        let (convention, message, right) = (self.convention, self.message, self.polynomial());
+        let convention = self.convention;
+        let message = self.message;
+        let right = self.polynomial();
         let x = convention.variable;
+
         let entered = work
             .step("message-polynomial", Polynomial(convention), right.clone())
             .shares("message polynomial", message)
@@ -93,6 +96,7 @@ impl Encoder<'_> {
             &shifted,
             &self.generator,
         );
+
         let rest = &division.rest;
 
         let question = work
@@ -114,6 +118,7 @@ impl Encoder<'_> {
             .shows(|| self.bottom_row(&shifted, &division))
             .breaks_down(|_| Terms::in_division(rest, convention).polynomial_piece())
             .explain(|entered| Some(self.remainder_fault(entered, "the shifted message")));
+
         let remainder = self
             .mistakes(&shifted)
             .into_iter()
@@ -177,6 +182,7 @@ impl Encoder<'_> {
         let padded = self.ask_padded(work);
 
         let shifted = order.poly(&padded);
+
         let division = long_division::ask(
             work,
             "division",
@@ -186,6 +192,7 @@ impl Encoder<'_> {
         );
 
         let right = order.word(&division.rest, checks);
+
         let question = work
             .step("check-bits", Word::remainder(checks, convention), right.clone())
             .shares("check bits", self.message)
@@ -214,6 +221,7 @@ impl Encoder<'_> {
             .explain(|entered| {
                 Some(self.remainder_fault(&order.poly(entered), "the padded message"))
             });
+
         let as_word = |wrong: Poly| order.word(&wrong, wrong.width().max(checks));
         let mistakes = self.mistakes(&shifted).into_iter();
         let bits = mistakes
@@ -273,7 +281,7 @@ impl Encoder<'_> {
     /// What the division left, if it was short enough to be written out.
     fn bottom_row(&self, dividend: &Poly, division: &Division) -> Option<Exhibit> {
         limits::table_fits(division.quotient.weight(), dividend.width())
-            .then(|| Exhibit::Text(format!("Left at the bottom: {}", as_written(&division.rest))))
+            .then(|| long_division::at_bottom(&division.rest))
     }
 
     fn remainder_fault(&self, entered: &Poly, dividend_name: &str) -> String {
