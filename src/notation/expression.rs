@@ -114,22 +114,24 @@ impl Parser<'_> {
 
         self.rest = &self.rest[1..];
         // Books also write X, W or Z for D, and I or Y for N. D5 is D to the fifth.
-        let (variable, exponent) =
-            match (symbol, "DWZXNIY".contains(symbol).then(|| self.number()).flatten()) {
-                ('X', Some(state)) => (state + 2, 1),
-                ('D' | 'W' | 'Z' | 'X', exponent) => (0, exponent.unwrap_or(1)),
-                ('N' | 'I' | 'Y', exponent) => (1, exponent.unwrap_or(1)),
-                ('(', _) if depth < DEEPEST => {
-                    let inner = self.sum(depth + 1)?;
-                    return if self.take(")") {
-                        Ok(inner)
-                    } else {
-                        Err("a bracket is not closed".into())
-                    };
+        let number = if "DWZXNIY".contains(symbol) { self.number() } else { None };
+        let (variable, exponent) = match (symbol, number) {
+            ('X', Some(state)) => (state + 2, 1),
+            ('D' | 'W' | 'Z' | 'X', exponent) => (0, exponent.unwrap_or(1)),
+            ('N' | 'I' | 'Y', exponent) => (1, exponent.unwrap_or(1)),
+            ('(', _) if depth < DEEPEST => {
+                let inner = self.sum(depth + 1)?;
+                if !self.take(")") {
+                    return Err("a bracket is not closed".into());
                 }
-                _ => return Err(unexpected(symbol)),
-            };
-        Ok(power(power(variable + 3, self.point), exponent))
+                return Ok(inner);
+            }
+            _ => return Err(unexpected(symbol)),
+        };
+
+        // Powers of small bases would be related as those are: with 3 for D, 9 would be D².
+        let value = power((variable + self.point) % PRIME, self.point);
+        Ok(power(value, exponent))
     }
 }
 
@@ -154,6 +156,13 @@ mod tests {
         assert_eq!(read("D X₁ + X_2"), read("X2 + X1 D"));
         for bad in ["", "1/(D - D)", "D^", "(D", "D)", &"(".repeat(999), "99999999999"] {
             assert!(read(bad).is_err(), "{bad}");
+        }
+    }
+
+    #[test]
+    fn no_state_equals_a_product_of_other_letters() {
+        for (state, product) in [("X4", "D^2"), ("X7", "D N"), ("X3^2", "N^3"), ("X1^2", "D^2 N")] {
+            assert_ne!(read(state), read(product), "{state}");
         }
     }
 }

@@ -1,5 +1,7 @@
 //! Lists of numbers, sums of numbered bits, and yes or no.
 
+use std::collections::BTreeSet;
+
 use super::polynomial::without_mod_2;
 use super::prose::{casts_doubt, is_prose, without_heading};
 use super::quantity::in_figures;
@@ -23,6 +25,7 @@ pub fn read_integers(text: &str) -> Reading<Vec<usize>> {
         return Ok(Vec::new());
     }
     let text = in_figures(&text).replace("_{", "_").replace("^{", "^").replace(" to ", "-");
+    let text = text.strip_prefix("a ").filter(|rest| error_count(rest).is_some()).unwrap_or(&text);
 
     let mut numbers = Vec::new();
     for item in text.split(|c: char| c.is_whitespace() || ",;+&()[]{}→".contains(c)) {
@@ -37,7 +40,20 @@ pub fn read_integers(text: &str) -> Reading<Vec<usize>> {
         }
         numbers.extend(range);
     }
+
+    // The 1 of "a single error at 3" says how many there are, and is not one of them.
+    if error_count(text).is_some_and(|count| count + 1 == numbers.len()) {
+        return Ok(numbers.split_off(1));
+    }
     if numbers.is_empty() { Err("list the numbers, or type none".into()) } else { Ok(numbers) }
+}
+
+/// The number in an opening such as "2 errors" or "1 bit error".
+fn error_count(text: &str) -> Option<usize> {
+    let mut words = text.split_whitespace().filter(|word| *word != "bit");
+    let count: u16 = words.next()?.parse().ok()?;
+    let is_of_errors = words.next()?.starts_with("error") && !text.starts_with("bit");
+    is_of_errors.then_some(count.into())
 }
 
 fn range_of(item: &str) -> Option<std::ops::RangeInclusive<usize>> {
@@ -58,29 +74,38 @@ fn range_of(item: &str) -> Option<std::ops::RangeInclusive<usize>> {
 /// none.
 pub fn read_sum(text: &str) -> Reading<Vec<usize>> {
     let text = plain_maths(text).to_lowercase().replace("xor", "+");
-    let sum = without_mod_2(text.rsplit(['=', ':']).next().unwrap_or_default()).trim();
-    let mut subscripts = std::collections::BTreeSet::new();
-    for term in sum
-        .split(['+', '-'])
-        .map(|term| term.trim_matches([' ', '(', ')']))
-        .filter(|&term| term != "0")
-    {
+    let mut subscripts = BTreeSet::new();
+    for term in terms(side_with_sum(&text)).filter(|&term| term != "0") {
+        if term.is_empty() {
+            return Err("a term is missing".into());
+        }
         let digits = term.strip_prefix(char::is_alphabetic).unwrap_or_default();
         let Ok(subscript) = digits.trim_matches(['_', '{', '}', '(', '[', ']']).parse::<usize>()
         else {
-            return Err(match term {
-                "" => "a term is missing".into(),
-                _ => format!(
-                    "'{}' is not a numbered bit: write a sum such as m1 + m3",
-                    excerpt(term)
-                ),
-            });
+            let term = excerpt(term);
+            return Err(format!("'{term}' is not a numbered bit: write a sum such as m1 + m3"));
         };
         if !subscripts.insert(subscript) {
             subscripts.remove(&subscript);
         }
     }
     Ok(subscripts.into_iter().collect())
+}
+
+fn terms(sum: &str) -> impl Iterator<Item = &str> {
+    sum.split(['+', '-']).map(|term| term.trim_matches([' ', '(', ')']))
+}
+
+/// The last side of an equation, unless that only names the sum before it, as in `m1 + m3 = c4`,
+/// or sets it to zero.
+fn side_with_sum(equation: &str) -> &str {
+    let mut sides = equation.rsplit(['=', ':']).map(|side| without_mod_2(side).trim());
+    let last = sides.next().unwrap_or_default();
+    let Some(before) = sides.next().filter(|side| side.contains('+')) else { return last };
+    let Some(letter) = before.chars().find(|c| c.is_alphabetic()) else { return last };
+
+    let is_name = !last.is_empty() && !last.contains(['+', '-', letter]);
+    if is_name && terms(before).all(|term| term.starts_with(letter)) { before } else { last }
 }
 
 /// `m1 + m3`, or `0` for no terms.

@@ -151,3 +151,52 @@ fn sums_and_lists_ignore_their_dress() {
         assert_eq!(read_integers(text), Ok(vec![1, 3]), "{text}");
     }
 }
+
+#[test]
+fn brackets_and_mixed_numbers_keep_their_value() {
+    for (text, value) in [
+        ("(3/4)^2", 0.5625),
+        ("3(0.1)^2(0.9)", 0.027),
+        ("(0.5)(0.5)", 0.25),
+        ("(1/2) × 10^-3", 5e-4),
+        ("\\frac{1}{2} \\times 10^{-3}", 5e-4),
+        ("\\frac{1}{2 \\cdot 4}", 0.125),
+        ("1/(2*4)", 0.125),
+        ("4^(1/2)", 2.0),
+        ("-(1/2)^2", -0.25),
+        ("1e{-3}", 1e-3),
+        ("4)", 4.0),
+        ("¾", 0.75),
+        ("-½", -0.5),
+        ("1¾", 1.75),
+        ("2 ½ bits", 2.5),
+    ] {
+        let read = read_number(text, "").unwrap_or_else(|why| panic!("{text}: {why}")).value;
+        assert!((read / value - 1.0).abs() < 1e-12, "{text} read as {read}");
+    }
+    let deep = format!("{}1{}", "(".repeat(2000), ")".repeat(2000));
+    assert_eq!(read_whole_number(&deep), Ok(1.0));
+}
+
+#[test]
+fn a_sum_may_stand_before_its_name_or_a_zero() {
+    for text in ["m1 + m3 = c4", "s1 = r1 ⊕ r3 = 0", "r1 + r3 = 0 (mod 2)", "m1 + m3 = m3 + m1"] {
+        assert_eq!(read_sum(text), Ok(vec![1, 3]), "{text}");
+    }
+    assert_eq!(read_sum("c4 = m1 + m2 + m2 = m1"), Ok(vec![1]));
+    assert_eq!(read_sum("c4 = 0"), Ok(vec![]));
+}
+
+#[test]
+fn a_count_of_errors_is_not_one_of_their_positions() {
+    for (text, positions) in [
+        ("a single error at position 3", &[3][..]),
+        ("single-bit error in bit 5", &[5]),
+        ("two errors at 3 and 5", &[3, 5]),
+        ("no errors", &[]),
+        ("bit 1 error, bit 3 error", &[1, 3]),
+        ("1 3", &[1, 3]),
+    ] {
+        assert_eq!(read_integers(text), Ok(positions.to_vec()), "{text}");
+    }
+}

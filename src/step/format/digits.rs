@@ -23,6 +23,14 @@ fn labelled(text: &str) -> Option<(&str, &str)> {
     Some((label.trim(), value.trim()))
 }
 
+impl Digits {
+    /// The row that a label names.
+    fn place(&self, label: &str) -> Option<usize> {
+        let label = tidy(label);
+        self.names.iter().position(|name| tidy(name) == label)
+    }
+}
+
 impl Format for Digits {
     type Value = String;
 
@@ -48,19 +56,20 @@ impl Format for Digits {
 
     /// Rows that all name their symbols may come in any order.
     fn rows(&self, text: &str, wanted: usize) -> Reading<Vec<String>> {
+        // The first label of `B: 10; A: 0` must not be taken for a heading.
+        let starts_with_name =
+            text.split_once(':').is_some_and(|(label, _)| self.place(label).is_some());
+        let has_labels = starts_with_name && text.matches(':').count() > 1;
+        let text = if has_labels { &text.replacen(':', "→", 1) } else { text };
+
         let mut typed = rows::as_typed(self, text, wanted);
-        if let [line] = &typed[..]
-            && wanted > 1
-            && line.split([' ', ',']).filter(|word| !word.is_empty()).count() == wanted
-        {
-            typed =
-                line.split([' ', ',']).filter(|word| !word.is_empty()).map(str::to_owned).collect();
+        if let [line] = &typed[..] {
+            let words = line.split([' ', ',']).filter(|word| !word.is_empty());
+            if wanted > 1 && words.clone().count() == wanted {
+                typed = words.map(str::to_owned).collect();
+            }
         }
-        let place = |row: &String| {
-            self.names
-                .iter()
-                .position(|name| labelled(row).is_some_and(|(label, _)| tidy(label) == tidy(name)))
-        };
+        let place = |row: &String| self.place(labelled(row)?.0);
         let Some(places) = typed.iter().map(place).collect::<Option<Vec<usize>>>() else {
             return Ok(typed);
         };
