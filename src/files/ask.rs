@@ -3,8 +3,7 @@
 use super::load::read_lone_part;
 use super::yaml;
 use crate::codes::monitor::Monitor;
-use crate::given::Kind;
-use crate::given::{Code, Fields, KINDS, Node, Refusal, Result, Value};
+use crate::given::{Code, Fields, KINDS, Kind, Node, Refusal, Result, Value};
 use crate::notation::text::{join, keyword, tidy};
 use crate::notation::{Convention, is_algebraic, read_matrix};
 use crate::problem::Problem;
@@ -136,6 +135,9 @@ fn sort_keys(task: &str, pairs: &[(String, String)]) -> Result<SortedKeys> {
     let takes_source =
         tasks::find(task, Some(&any_source)).is_some_and(|entry| entry.code.is_some());
 
+    let has_shares = pairs.iter().any(|(key, _)| ["probabilities", "counts"].contains(&key.trim()));
+    let is_text_a_source = takes_source && !has_shares;
+
     let mut sorted = SortedKeys::default();
     for (key, text) in pairs.iter().filter(|(_, text)| !text.trim().is_empty()) {
         let is_own_key = keys_of_kind.contains(&key.trim());
@@ -147,14 +149,7 @@ fn sort_keys(task: &str, pairs: &[(String, String)]) -> Result<SortedKeys> {
         sorted.by_matrix |= is_matrix;
 
         let home = match key.as_str() {
-            "text"
-                if takes_source
-                    && !pairs
-                        .iter()
-                        .any(|(key, _)| ["probabilities", "counts"].contains(&key.trim())) =>
-            {
-                &mut sorted.code
-            }
+            "text" if is_text_a_source => &mut sorted.code,
             "kind" if KINDS.iter().any(|kind| kind.name == keyword(text)) => &mut sorted.code,
             key if part_keys.contains(&key) => &mut sorted.part,
             key if CONVENTION_KEYS.contains(&key) => &mut sorted.convention,
@@ -165,8 +160,7 @@ fn sort_keys(task: &str, pairs: &[(String, String)]) -> Result<SortedKeys> {
             }
         };
         if home.has(&key) {
-            let cause = format!("the key `{key}` is given twice");
-            return Err(Refusal::new(&None, cause, "remove one of them"));
+            return Err(Refusal::repeated_key(&None, &key));
         }
 
         let is_prose = ["text", "prompt", "explanation"].contains(&&*key);

@@ -7,7 +7,8 @@ const WORDS_SAMPLED: usize = 20_000;
 
 /// `None` for Windows-1252, and for UTF-8 with stray bytes in it.
 pub(super) fn regional(bytes: &[u8]) -> Option<&'static Encoding> {
-    let (mut unicode, mut stray) = (0, 0);
+    let mut unicode = 0;
+    let mut stray = 0;
     for chunk in bytes.utf8_chunks() {
         unicode += chunk.valid().chars().filter(|symbol| !symbol.is_ascii()).count();
         stray += chunk.invalid().len();

@@ -39,11 +39,10 @@ pub(super) fn text_of(name: &str, bytes: &[u8]) -> Result<(String, Option<&'stat
         return Err(Refusal::new(&None, cause, "split it into smaller files"));
     }
     let mut guess = None;
-    let text = match (Encoding::for_bom(bytes), bytes) {
-        (Some((encoding, _)), _) if encoding != UTF_8 => encoding.decode(bytes).0,
-        (_, [0, 1..=255, ..]) => UTF_16BE.decode(bytes).0,
-        (_, [1..=255, 0, ..]) => UTF_16LE.decode(bytes).0,
-        (marked, _) => std::str::from_utf8(bytes).map(Into::into).unwrap_or_else(|_| {
+    let text = match Encoding::for_bom(bytes) {
+        Some((encoding, _)) if encoding != UTF_8 => encoding.decode(bytes).0,
+        None if let Some(encoding) = unmarked_utf_16(bytes) => encoding.decode(bytes).0,
+        marked => std::str::from_utf8(bytes).map(Into::into).unwrap_or_else(|_| {
             guess = super::code_page::regional(bytes).filter(|_| marked.is_none());
             guess.map_or_else(|| mixed(bytes).into(), |encoding| encoding.decode(bytes).0)
         }),
@@ -58,6 +57,15 @@ pub(super) fn text_of(name: &str, bytes: &[u8]) -> Result<(String, Option<&'stat
         ));
     }
     Ok((text.to_owned(), guess))
+}
+
+/// Without a byte order mark, UTF-16 shows in the zero half of its first character.
+fn unmarked_utf_16(bytes: &[u8]) -> Option<&'static Encoding> {
+    match bytes {
+        [0, 1..=255, ..] => Some(UTF_16BE),
+        [1..=255, 0, ..] => Some(UTF_16LE),
+        _ => None,
+    }
 }
 
 /// Whatever is not UTF-8 is taken as Windows-1252, so that one stray byte does not garble the rest.
@@ -79,13 +87,9 @@ impl SavedAs {
     /// `text` is what the bytes were read as.
     pub(super) fn of(bytes: &[u8], text: &str, guess: Option<&'static Encoding>) -> Self {
         let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
-        let encoding = marked.or(guess).unwrap_or_else(|| match bytes {
-            [0, 1..=255, ..] => UTF_16BE,
-            [1..=255, 0, ..] => UTF_16LE,
-            _ if !text.is_ascii() && bytes.starts_with(&WINDOWS_1252.encode(text).0) => {
-                WINDOWS_1252
-            }
-            _ => UTF_8,
+        let encoding = marked.or(guess).or(unmarked_utf_16(bytes)).unwrap_or_else(|| {
+            let is_western = !text.is_ascii() && bytes.starts_with(&WINDOWS_1252.encode(text).0);
+            if is_western { WINDOWS_1252 } else { UTF_8 }
         });
         Self { encoding, has_byte_order_mark: marked.is_some() }
     }

@@ -8,7 +8,7 @@ use crate::given::{Code, LAYOUTS, Refusal, Result};
 use crate::notation::text::tidy;
 use crate::notation::{Convention, is_algebraic, read_matrix};
 use crate::problem::Problem;
-use crate::problem::convention::{ORDERS, VECTORS};
+use crate::problem::convention::{ORDERS, VECTORS, named};
 use crate::problem::instance::stated_code;
 use crate::tasks::{self, Task};
 
@@ -79,20 +79,7 @@ impl Question {
 }
 
 pub fn starting_values(convention: Convention) -> Values {
-    fn name<T: PartialEq>(choices: &[(&str, T)], value: T) -> String {
-        choices
-            .iter()
-            .find(|(_, known)| *known == value)
-            .map(|(name, _)| *name)
-            .unwrap_or_default()
-            .into()
-    }
-    [
-        ("order", name(&ORDERS, convention.order)),
-        ("layout", name(&LAYOUTS, convention.message_side)),
-        ("vectors", name(&VECTORS, convention.vectors)),
-    ]
-    .into()
+    named(convention).into_iter().filter(|(key, _)| *key != "variable").collect()
 }
 
 fn source(values: &Values) -> (&'static str, &'static [&'static str]) {

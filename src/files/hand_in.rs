@@ -1,21 +1,35 @@
 //! Answer files: what `exam` hands in and `grade` reads.
 
-use std::collections::HashMap;
 use std::path::Path;
 
 use chrono::{DateTime, FixedOffset, SecondsFormat};
 
-use super::load::{FORMAT, check_format, prose};
+use super::load::{FORMAT, prose, read_format};
+use super::step_ids::StepIds;
 use super::write::{lines, scalar};
 use super::yaml;
-use crate::given::{Fields, Node, Refusal, Result, Value, nearest};
+use crate::given::{Fields, Node, Refusal, Result, Value};
 use crate::notation::text::{excerpt, join, keyword, listed, tidy};
 use crate::problem::notes::given_twice;
 use crate::problem::outline::{Change, Outline, ShownList};
-use crate::problem::{Answers, Instance, Source};
+use crate::problem::{Answers, Source};
 
 const EXAMPLE: &str = "`student:` and then `answers:`, with a line such as `encoder/b/codeword: \
                        1001011` for each step";
+
+const KEYS: [&str; 10] = [
+    "format",
+    "student",
+    "paper",
+    "seed",
+    "answers",
+    "asked",
+    "shown",
+    "attempt",
+    "started",
+    "handed-in",
+];
+const LONGEST_STUDENT: usize = 200;
 
 /// When a paper was sat, by the student's own clock. A file that was written by hand may not say.
 #[derive(Clone, Copy, Debug, Default)]
@@ -60,44 +74,30 @@ impl HandIn {
     /// The hand-in, and warnings about it.
     pub fn read(source: &mut Source) -> Result<(Self, Vec<Refusal>)> {
         let mut fields = Fields::from_node(yaml::parse(source.text_mut())?.root, EXAMPLE)?;
-        check_format(&fields)?;
-        let known = [
-            "format",
-            "student",
-            "paper",
-            "seed",
-            "answers",
-            "asked",
-            "shown",
-            "attempt",
-            "started",
-            "handed-in",
-        ];
+        // An answer file that is typed may well copy its paper's format number.
+        read_format(&fields)?;
         if !fields.entries.iter().any(|field| field.key == "answers") {
             let misspelt =
-                fields.unknown_keys(&known).find(|refusal| refusal.help.contains("`answers`"));
-            return Err(misspelt.unwrap_or(Refusal::new(
-                &fields.at,
-                "`answers` is missing",
-                format!("write {EXAMPLE}"),
-            )));
+                fields.unknown_keys(&KEYS).find(|refusal| refusal.help.contains("`answers`"));
+            let missing =
+                Refusal::new(&fields.at, "`answers` is missing", format!("write {EXAMPLE}"));
+            return Err(misspelt.unwrap_or(missing));
         }
+
         let ignored =
             |refusal: Refusal| Refusal { cause: refusal.cause + ", which is ignored", ..refusal };
-        let mut warnings: Vec<Refusal> = fields.unknown_keys(&known).map(ignored).collect();
+        let mut warnings: Vec<Refusal> = fields.unknown_keys(&KEYS).map(ignored).collect();
         let student = prose(&fields, "student").unwrap_or_else(|| {
             let name = Path::new(&source.name).file_stem().unwrap_or_default().to_string_lossy();
             let cause = format!("`student` is missing, so this is marked as `{name}`");
             warnings.push(Refusal::new(&fields.at, cause, "add it, as in student: s1024"));
             name.into()
         });
-        if student.chars().count() > 200 {
-            return Err(fields.refuse(
-                "student",
-                "this id is past the limit of 200 characters",
-                "shorten it",
-            ));
+        if student.chars().count() > LONGEST_STUDENT {
+            let cause = format!("this id is past the limit of {LONGEST_STUDENT} characters");
+            return Err(fields.refuse("student", cause, "shorten it"));
         }
+
         let seed =
             |text: &str| tidy(text).parse().map_err(|_| "it must be a whole number".to_owned());
         let mut hand_in = Self {
@@ -184,7 +184,8 @@ impl HandIn {
 
     /// The answers under the paper's own ids, and a warning for each id that the paper lacks.
     pub fn answers_to(&self, steps: &StepIds) -> Result<(Answers, Vec<Refusal>)> {
-        let (mut answers, mut unknown) = (Answers::new(), Vec::new());
+        let mut answers = Answers::new();
+        let mut unknown = Vec::new();
         for (written, answer) in &self.answers {
             match steps.find(&written.text()) {
                 Some(id) if answers.insert(id.into(), answer.text()).is_some() => {
@@ -249,55 +250,6 @@ fn read_outline(fields: &Fields) -> Outline {
 const MOST_OUTLINED: usize = 500;
 /// Each unknown id is compared with every known one, so only this many are reported.
 const MOST_UNKNOWN: usize = 50;
-
-/// The ids of a paper's steps, to be found however they are typed.
-pub struct StepIds(HashMap<String, Vec<String>>);
-
-impl StepIds {
-    pub fn new<'a>(instances: impl IntoIterator<Item = &'a Instance>) -> Self {
-        let mut ids: HashMap<String, Vec<String>> = HashMap::new();
-        for instance in instances {
-            for (index, part) in instance.parts.iter().enumerate() {
-                for id in part.steps.iter().map(|name| instance.step_id(index, name)) {
-                    ids.entry(folded(&id)).or_default().push(id);
-                }
-            }
-        }
-        Self(ids)
-    }
-
-    /// Letter case matters only between steps that differ in nothing else.
-    fn find(&self, written: &str) -> Option<&str> {
-        let alike = self.0.get(&folded(written))?;
-        let name = |id: &'_ str| id.rsplit('/').next().unwrap_or_default().trim().to_owned();
-        alike
-            .iter()
-            .find(|id| alike.len() > 1 && name(id) == name(written))
-            .or(alike.first())
-            .map(String::as_str)
-    }
-
-    fn example(&self) -> &str {
-        self.0.values().flatten().min().map_or("", String::as_str)
-    }
-
-    fn unknown(&self, written: &Node) -> Refusal {
-        let mut known: Vec<&str> = self.0.values().flatten().map(String::as_str).collect();
-        known.sort_unstable();
-        let id = excerpt(&written.text());
-        let help = match nearest(&id, &known) {
-            Some(near) => format!("did you mean `{near}`?"),
-            None => format!("an id is problem/part/step, as in `{}`", self.example()),
-        };
-        Refusal::new(&written.at, format!("unknown step `{id}`, whose answer is not marked"), help)
-    }
-}
-
-fn folded(id: &str) -> String {
-    let is_folded =
-        |byte: u8| byte.is_ascii_lowercase() || byte.is_ascii_digit() || b"-/".contains(&byte);
-    if id.bytes().all(is_folded) { id.into() } else { join(id.split('/').map(keyword), "/") }
-}
 
 #[cfg(test)]
 mod tests {

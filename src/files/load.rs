@@ -1,12 +1,11 @@
 //! Reads a problem file. A problem that cannot be read is reported, and the others are kept.
 
-use crate::given::with_section;
 use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::rules::{read_exam, read_marks, unequal_in};
 use super::yaml;
-use crate::given::{Fields, Node, Place, Refusal, Result, Value};
+use crate::given::{Fields, Node, Place, Refusal, Result, Value, with_section};
 use crate::notation::Convention;
 use crate::notation::text::{counted, excerpt, is_unprintable, keyword};
 use crate::problem::convention::read_convention;
@@ -18,6 +17,17 @@ use crate::problem::{Format, Paper, Part, Problem, Source};
 /// The version of answer files, and of the JSON that commands print.
 pub const FORMAT: usize = 1;
 const LONGEST_ID: usize = 80;
+const PAPER_KEYS: [&str; 9] = [
+    "format",
+    "title",
+    "course",
+    "date",
+    "instructions",
+    "convention",
+    "exam",
+    "marking",
+    "problems",
+];
 
 /// The problems that could be read, and why the rest could not. Nothing has been solved yet.
 #[derive(Default)]
@@ -104,17 +114,8 @@ impl Loaded {
                 help,
             ));
         }
-        self.errors.extend(fields.unknown_keys(&[
-            "format",
-            "title",
-            "course",
-            "date",
-            "instructions",
-            "convention",
-            "exam",
-            "marking",
-            "problems",
-        ]));
+
+        self.errors.extend(fields.unknown_keys(&PAPER_KEYS));
         self.paper.title = prose(&fields, "title").unwrap_or_default();
         self.paper.course = prose(&fields, "course");
         self.paper.date = prose(&fields, "date");
@@ -226,10 +227,10 @@ impl Loaded {
         problem.code = self.read_code(&mut fields);
         problem.parts = written.map_or_else(Vec::new, |written| self.read_parts(&written, marking));
         if shared.convention.is_none() {
-            problem
-                .parts
-                .iter_mut()
-                .for_each(|part| (part.expect, part.feedback) = Default::default());
+            for part in &mut problem.parts {
+                part.expect.clear();
+                part.feedback.clear();
+            }
         }
         Some(problem)
     }
@@ -321,7 +322,7 @@ impl Loaded {
 }
 
 /// Refuses a file from a newer release, before its keys are called unknown.
-fn read_format(fields: &Fields) -> Result<usize> {
+pub(super) fn read_format(fields: &Fields) -> Result<usize> {
     let newest = Format::NEWEST as usize;
     let format = fields.count("format", 1..=usize::MAX)?.unwrap_or(1);
     if format > newest {
@@ -329,11 +330,6 @@ fn read_format(fields: &Fields) -> Result<usize> {
         return Err(fields.refuse("format", cause, "upgrade checkbit"));
     }
     Ok(format)
-}
-
-/// The same for an answer file. One that is typed may well copy its paper's number.
-pub(super) fn check_format(fields: &Fields) -> Result<()> {
-    read_format(fields).map(drop)
 }
 
 fn repeated_id(id: &str, at: &Place) -> Refusal {

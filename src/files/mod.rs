@@ -1,6 +1,7 @@
 //! Problem files, hand-ins and rosters, in and out. The only user of `serde_yaml`.
 
 mod ask;
+mod code_page;
 pub mod course;
 pub mod disk;
 pub mod encoding;
@@ -12,6 +13,7 @@ pub mod overrides;
 pub mod roster;
 mod rules;
 pub mod spreadsheet;
+mod step_ids;
 pub mod write;
 mod yaml;
 mod yaml_error;
@@ -19,7 +21,7 @@ mod yaml_scan;
 
 pub use ask::ask;
 pub use encoding::read_source;
-pub use hand_in::{Attempt, HandIn, StepIds};
+pub use hand_in::{Attempt, HandIn};
 pub use library::{Address, Library, Shelf};
 pub use load::{FORMAT, Loaded, load};
-mod code_page;
+pub use step_ids::StepIds;

@@ -78,6 +78,11 @@ impl Row {
         (0..self.cells.len()).map(|column| self.text(column))
     }
 
+    /// Whether the first cell starts with spaces that are there on purpose.
+    pub(super) fn is_indented(&self) -> bool {
+        self.cells[0].trim_start_matches('"').starts_with("  ")
+    }
+
     /// A cell that holds an id. Spreadsheets keep leading zeros as `="007"` or `'007`.
     pub fn id(&self, column: usize) -> String {
         let text = self.text(column);

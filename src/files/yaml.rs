@@ -37,45 +37,49 @@ pub fn parse(text: &mut String) -> Result<Parsed> {
         findings = scan(text)?;
     }
     let text = &*with_rows_joined(text, &findings.number_rows);
-    let document = || serde_yaml::Deserializer::from_str(text).next();
-    let mut outline = Outline { number_size: findings.longest_number.max(1), ..Outline::default() };
-    if let Some(Err(error)) = document().map(|document| (&mut outline).deserialize(document)) {
-        let passed = outline
-            .passed_limit
-            .or_else(|| error.to_string().contains("repetition limit").then(too_large));
-        return Err(passed.map_or_else(
-            || explain(&error, text),
-            |(cause, help)| Refusal::new(&None, cause, help),
-        ));
-    }
+
+    let tokens = read_outline(text, findings.longest_number)?;
     // A file that is empty, or only a word, has no keys to read.
-    if outline.tokens.len() < 2 {
+    if tokens.len() < 2 {
         return Ok(Parsed { root: Node::default(), warnings: Vec::new() });
     }
-    let mut reader = Reader { text, tokens: outline.tokens.into_iter(), size: 0, read_to: 0 };
-    let root = document().map(|document| (&mut reader).deserialize(document)).transpose().map_err(
-        |error| {
-            let (cause, help) = too_large();
-            if reader.size > limits::FILE_BYTES {
-                Refusal::new(&None, cause, help)
-            } else {
-                explain(&error, text)
-            }
-        },
-    )?;
-    let cut_short = |at: usize| {
-        let help =
-            "if it is part of the text, put the whole text in quotes. If not, add a space after it";
-        Refusal::new(
-            &Some(at..at + 1),
-            "this # starts a comment, so the value ends before it",
-            help,
-        )
+    let warnings = findings.cut_short.into_iter().map(cut_short).collect();
+    Ok(Parsed { root: read_nodes(text, tokens)?, warnings })
+}
+
+/// The first pass.
+fn read_outline(text: &str, longest_number: usize) -> Result<Vec<Token>> {
+    let mut outline = Outline { number_size: longest_number.max(1), ..Outline::default() };
+    if let Some(document) = serde_yaml::Deserializer::from_str(text).next()
+        && let Err(error) = (&mut outline).deserialize(document)
+    {
+        return Err(match outline.passed_limit {
+            Some(refusal) => refusal,
+            None if error.to_string().contains("repetition limit") => too_large(),
+            None => explain(&error, text),
+        });
+    }
+    Ok(outline.tokens)
+}
+
+/// The second pass.
+fn read_nodes(text: &str, tokens: Vec<Token>) -> Result<Node> {
+    let Some(document) = serde_yaml::Deserializer::from_str(text).next() else {
+        return Ok(Node::default());
     };
-    Ok(Parsed {
-        root: root.unwrap_or_default(),
-        warnings: findings.cut_short.into_iter().map(cut_short).collect(),
-    })
+    let mut reader = Reader { text, tokens: tokens.into_iter(), size: 0, read_to: 0 };
+    match (&mut reader).deserialize(document) {
+        Ok(root) => Ok(root),
+        Err(_) if reader.size > limits::FILE_BYTES => Err(too_large()),
+        Err(error) => Err(explain(&error, text)),
+    }
+}
+
+fn cut_short(at: usize) -> Refusal {
+    let cause = "this # starts a comment, so the value ends before it";
+    let help =
+        "if it is part of the text, put the whole text in quotes. If not, add a space after it";
+    Refusal::new(&Some(at..at + 1), cause, help)
 }
 
 /// Blanks the commas, so that the parser holds one value for each row, and every place stays put.
@@ -88,7 +92,8 @@ fn with_rows_joined<'t>(text: &'t str, rows: &[Range<usize>]) -> Cow<'t, str> {
 }
 
 fn straightened(text: &str, quoted: &[Range<usize>]) -> String {
-    let (mut straight, mut done) = (String::with_capacity(text.len()), 0);
+    let mut straight = String::with_capacity(text.len());
+    let mut done = 0;
     for range in quoted {
         let mut inside = text[range.clone()].chars();
         inside.next();
@@ -99,13 +104,13 @@ fn straightened(text: &str, quoted: &[Range<usize>]) -> String {
     straight + &text[done..]
 }
 
-fn too_large() -> (String, &'static str) {
+fn too_large() -> Refusal {
     let cause = format!(
         "its aliases expand past the limit of {} MiB and {} values",
         limits::FILE_BYTES >> 20,
         limits::VALUES
     );
-    (cause, "repeat less with * and &")
+    Refusal::new(&None, cause, "repeat less with * and &")
 }
 
 #[derive(Default)]
@@ -117,7 +122,7 @@ struct Outline {
     depth: usize,
     /// What a number is taken to weigh, since its text is not seen in this pass.
     number_size: usize,
-    passed_limit: Option<(String, &'static str)>,
+    passed_limit: Option<Refusal>,
 }
 
 impl Outline {
@@ -130,10 +135,15 @@ impl Outline {
             Token::End => self.depth - 1,
             Token::Scalar => self.depth,
         };
-        let is_too_large = self.size > limits::FILE_BYTES || self.values > limits::VALUES;
-        self.passed_limit =
-            (self.depth > limits::NESTING).then(too_deep).or_else(|| is_too_large.then(too_large));
-        if self.passed_limit.is_some() { Err(E::custom("past a limit")) } else { Ok(()) }
+
+        if self.depth > limits::NESTING {
+            self.passed_limit = Some(too_deep(&None));
+        } else if self.size > limits::FILE_BYTES || self.values > limits::VALUES {
+            self.passed_limit = Some(too_large());
+        } else {
+            return Ok(());
+        }
+        Err(E::custom("past a limit"))
     }
 }
 

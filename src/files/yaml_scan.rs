@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use crate::given::{Refusal, Result};
+use crate::given::{Place, Refusal, Result};
 use crate::limits;
 
 /// A shorter list in a list may be something other than a row of a matrix.
@@ -33,11 +33,9 @@ pub fn scan(text: &str) -> Result<Findings> {
     Ok(scanner.findings)
 }
 
-pub fn too_deep() -> (String, &'static str) {
-    (
-        format!("the nesting is past the limit of {} levels", limits::NESTING),
-        "close the brackets, or nest less",
-    )
+pub fn too_deep(at: &Place) -> Refusal {
+    let cause = format!("the nesting is past the limit of {} levels", limits::NESTING);
+    Refusal::new(at, cause, "close the brackets, or nest less")
 }
 
 /// A list or map that has not ended.
@@ -80,13 +78,17 @@ impl Scanner<'_> {
     }
 
     fn token(&mut self) -> Result<()> {
-        let (column, rest, in_brackets) =
-            (self.at - self.line_start, &self.text[self.at..], self.in_brackets());
+        let column = self.at - self.line_start;
+        let rest = &self.text[self.at..];
+        let in_brackets = self.in_brackets();
         match self.byte(self.at) {
             b' ' | b'\t' => self.at += 1,
             b'\n' => {
-                (self.at, self.line_start, self.key_column) =
-                    (self.at + 1, self.at + 1, self.key_column.filter(|_| in_brackets))
+                self.at += 1;
+                self.line_start = self.at;
+                if !in_brackets {
+                    self.key_column = None;
+                }
             }
             b'#' => self.skip_line(),
             b'%' if column == 0 => self.skip_line(),
@@ -107,7 +109,10 @@ impl Scanner<'_> {
                 self.at += 1;
             }
             b',' if in_brackets => self.entry()?,
-            b':' | b'?' if in_brackets => (self.at, self.values_since_key) = (self.at + 1, 0),
+            b':' | b'?' if in_brackets => {
+                self.at += 1;
+                self.values_since_key = 0;
+            }
             sign @ (b'-' | b'?' | b':') if self.is_gap(self.at + 1) && !in_brackets => {
                 let column = self.key_column.take().filter(|_| sign == b':').unwrap_or(column);
                 self.block_entry((column, sign == b'-'))?;
@@ -122,9 +127,13 @@ impl Scanner<'_> {
         self.count_value()?;
         match self.byte(self.at) {
             b'[' if let Some(end) = self.number_row_end() => {
-                self.findings.number_rows.push(std::mem::replace(&mut self.at, end)..end)
+                self.findings.number_rows.push(self.at..end);
+                self.at = end;
             }
-            b'[' | b'{' => self.open(None).map(|()| self.at += 1)?,
+            b'[' | b'{' => {
+                self.open(None)?;
+                self.at += 1;
+            }
             quote @ (b'"' | b'\'') => self.quoted(quote),
             b'!' if self.byte(self.at + 1) != b'!' => {
                 return Err(self.refuse(
@@ -143,7 +152,10 @@ impl Scanner<'_> {
                 self.skip_indented_lines();
             }
             _ => match self.curly_end() {
-                Some(end) => self.findings.curly.push(std::mem::replace(&mut self.at, end)..end),
+                Some(end) => {
+                    self.findings.curly.push(self.at..end);
+                    self.at = end;
+                }
                 None => self.bare(),
             },
         }
@@ -183,8 +195,7 @@ impl Scanner<'_> {
     fn open(&mut self, block: Option<(usize, bool)>) -> Result<()> {
         self.levels.push(Level { block, entries: 0 });
         if self.levels.len() > limits::NESTING {
-            let (cause, help) = too_deep();
-            return Err(self.refuse(cause, help));
+            return Err(too_deep(&Some(self.at..self.at)));
         }
         Ok(())
     }
@@ -264,7 +275,8 @@ impl Scanner<'_> {
 
     /// Text without quotes.
     fn bare(&mut self) {
-        let (start, in_brackets) = (self.at, self.in_brackets());
+        let start = self.at;
+        let in_brackets = self.in_brackets();
         self.at += 1;
         while self.at < self.text.len() {
             match self.byte(self.at) {

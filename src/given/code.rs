@@ -161,8 +161,8 @@ impl BlockCode {
             message_side: layout.unwrap_or(convention.order.high_side()),
             ..convention
         };
-        let (k, origin) =
-            (n.saturating_sub(generator.degree()), Origin::Polynomial(generator, family));
+        let k = n.saturating_sub(generator.degree());
+        let origin = Origin::Polynomial(generator, family);
         Self { n, k, origin, convention, linear: OnceLock::new(), weights: OnceLock::new() }
     }
 
@@ -184,7 +184,8 @@ impl BlockCode {
 
     /// The non-systematic G of a polynomial code: the shifts of g, top row leftmost.
     pub fn shifts(&self) -> Option<Matrix> {
-        let (generator, order) = (self.generator_polynomial()?, self.convention.order);
+        let generator = self.generator_polynomial()?;
+        let order = self.convention.order;
         let row = |index| order.word(&generator.shifted(order.power_at(index, self.k)), self.n);
         Some(Matrix::new(self.n, (0..self.k).map(row)))
     }

@@ -1,9 +1,9 @@
 //! The keys of one map, and readers for their values.
 
-use crate::limits;
 use std::collections::HashSet;
 
 use super::{Node, Place, Refusal, Result, Value, nearest};
+use crate::limits;
 use crate::notation::text::{excerpt, keyword};
 use crate::notation::{Reading, read_whole_number, read_yes_no};
 
@@ -32,18 +32,13 @@ impl Fields {
 
     pub fn from_node(node: Node, example: &str) -> Result<Self> {
         let Value::Map(pairs) = node.value else {
-            return Err(Refusal::new(
-                &node.at,
-                "keys and values are expected here",
-                format!("write {example}"),
-            ));
+            return Err(Refusal::not_a_map(&node.at, example));
         };
         let mut seen = HashSet::new();
         let field = |(name, value): (Node, Node)| {
             let key = keyword(&name.text());
             if !seen.insert(key.clone()) {
-                let cause = format!("the key `{}` is given twice", excerpt(&key));
-                return Err(Refusal::new(&name.at, cause, "remove one of them"));
+                return Err(Refusal::repeated_key(&name.at, &key));
             }
             let value = Node { at: value.at.or(name.at.clone()), value: value.value };
             Ok(Field { key, key_at: name.at, value })

@@ -1,10 +1,10 @@
 //! The kinds of code that an author may write.
 
 use super::code_keys::{dimension, length, lone_faults};
+use super::{Code, Node, channels, sources};
 use super::{
     Fields, Refusal, Result, StatedCode, both, matrix_codes, named_codes, polynomial_codes,
 };
-use super::{Node, channels, sources};
 use crate::notation::Convention;
 use crate::notation::text::join;
 
@@ -128,30 +128,27 @@ pub fn read_code(fields: &Fields, convention: Convention) -> Result<StatedCode> 
         Ok(both((kind.read)(fields, convention), lone_faults(fields, kind.keys))?.0)
     })?;
 
+    check_size(fields, &stated.code, convention)?;
+    Ok(stated)
+}
+
+/// Refuses an `n` or a `k` that the code does not have.
+fn check_size(fields: &Fields, code: &Code, convention: Convention) -> Result<()> {
     let stated_n = length(fields)?;
     let stated_k = dimension(fields)?;
-    let (n, k) = stated.code.size().unzip();
-    for (key, written, found) in [("n", stated_n, n), ("k", stated_k, k)] {
-        if let Some((written, found)) =
-            written.zip(found).filter(|(written, found)| written != found)
-        {
-            let reason = match (stated.code.generator_polynomial(), n) {
-                (Some(g), Some(n)) if key == "k" => {
-                    format!(
-                        "g(x) = {} has degree {}, so n = {n} gives",
-                        polynomial_codes::quoted(g, convention),
-                        g.degree()
-                    )
-                }
-                _ => "this code has".into(),
-            };
-            let cause = format!("{reason} {key} = {found}, not {written}");
-            return Err(fields.refuse(
-                key,
-                cause,
-                format!("write {key}: {found}, or leave {key} out"),
-            ));
-        }
+    let Some((n, k)) = code.size() else { return Ok(()) };
+
+    for (key, stated, found) in [("n", stated_n, n), ("k", stated_k, k)] {
+        let Some(stated) = stated.filter(|&stated| stated != found) else { continue };
+        let reason = match code.generator_polynomial() {
+            Some(generator) if key == "k" => {
+                let quoted = polynomial_codes::quoted(generator, convention);
+                format!("g(x) = {quoted} has degree {}, so n = {n} gives", generator.degree())
+            }
+            _ => "this code has".into(),
+        };
+        let cause = format!("{reason} {key} = {found}, not {stated}");
+        return Err(fields.refuse(key, cause, format!("write {key}: {found}, or leave {key} out")));
     }
-    Ok(stated)
+    Ok(())
 }

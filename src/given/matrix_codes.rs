@@ -189,7 +189,8 @@ fn parity_check(fields: &Fields) -> Result<Matrix> {
 fn both_matrices(fields: &Fields, convention: Convention) -> Result<LinearCode> {
     let (generator, check) = both(generator(fields, convention), parity_check(fields))?;
     let code = LinearCode::from_generator(generator, convention.message_side);
-    let (n, checks) = (code.n(), code.n() - code.k());
+    let n = code.n();
+    let checks = code.n() - code.k();
     let failing = code.generator.rows().iter().position(|row| !check.dot_rows(row).is_zero());
     let cause = match failing {
         _ if (check.height(), check.width()) != (checks, n) => {

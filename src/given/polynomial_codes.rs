@@ -81,35 +81,30 @@ pub(super) fn polynomial(fields: &Fields, convention: Convention) -> Result<Stat
 pub(super) fn cyclic(fields: &Fields, convention: Convention) -> Result<StatedCode> {
     let by_check = fields.has("check-polynomial") && !fields.has("generator");
     let key = if by_check { "check-polynomial" } else { "generator" };
-    let poly = defining(fields, key, convention)?;
-    let n = length_for(fields, &poly)?
-        .filter(|_| fields.has("n") || !by_check)
-        .ok_or_else(|| fields.missing("n", "7"))?;
-    let (cofactor, rest) = Poly::cycle(n).div_rem(&poly);
     let name = if by_check { 'h' } else { 'g' };
+    let poly = defining(fields, key, convention)?;
+    // The degree of h(x) is k itself, so together they do not give n.
+    let n = length_for(fields, &poly)?.filter(|_| fields.has("n") || !by_check);
+    let n = n.ok_or_else(|| fields.missing("n", "7"))?;
+
+    let (cofactor, rest) = Poly::cycle(n).div_rem(&poly);
     if !rest.is_zero() {
         let cause = format!("{name}(x) = {} does not divide x^{n} + 1", quoted(&poly, convention));
         if by_check {
-            return Err(fields.refuse(
-                key,
-                cause,
-                format!("the task `factor` finds the divisors of x^{n} + 1"),
-            ));
+            let help = format!("the task `factor` finds the divisors of x^{n} + 1");
+            return Err(fields.refuse(key, cause, help));
         }
-        let warning = fields.refuse(
-            key,
-            cause + ", so the code is not cyclic",
-            "it is loaded as kind: polynomial; write that, or check n and g(x)",
-        );
+        let help = "it is loaded as kind: polynomial; write that, or check n and g(x)";
+        let warning = fields.refuse(key, cause + ", so the code is not cyclic", help);
         return Ok(polynomial(fields, convention)?.warning([warning]));
     }
-    if !by_check
-        && fields.has("check-polynomial")
-        && defining(fields, "check-polynomial", convention)? != cofactor
-    {
+
+    let has_both = !by_check && fields.has("check-polynomial");
+    if has_both && defining(fields, "check-polynomial", convention)? != cofactor {
         let cause = format!("this g(x) gives h(x) = {}", quoted(&cofactor, convention));
         return Err(fields.refuse("check-polynomial", cause, "correct it, or leave it out"));
     }
+
     let statement = format!("A cyclic code of length {n} has {}.", named(name, &poly, convention));
     let padded = padding(fields, key, &poly, convention);
     let (generator, family) = if by_check {
@@ -117,17 +112,9 @@ pub(super) fn cyclic(fields: &Fields, convention: Convention) -> Result<StatedCo
     } else {
         (poly, Family::Cyclic)
     };
-    Ok(StatedCode::block(
-        BlockCode::of_polynomial(
-            generator,
-            n,
-            family,
-            convention,
-            fields.choice("layout", &LAYOUTS)?,
-        ),
-        statement,
-    )
-    .warning(padded))
+    let layout = fields.choice("layout", &LAYOUTS)?;
+    let code = BlockCode::of_polynomial(generator, n, family, convention, layout);
+    Ok(StatedCode::block(code, statement).warning(padded))
 }
 
 pub(super) fn golay(fields: &Fields, convention: Convention) -> Result<StatedCode> {

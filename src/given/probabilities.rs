@@ -45,7 +45,8 @@ fn words(line: &str, most: usize) -> Vec<String> {
 
 /// A table's cells as they were written.
 pub(super) fn table(fields: &Fields, key: &str) -> Result<Vec<Vec<String>>> {
-    let (example, most) = ("[[0.9, 0.1], [0.2, 0.8]]", limits::CHANNEL_SYMBOLS);
+    let example = "[[0.9, 0.1], [0.2, 0.8]]";
+    let most = limits::CHANNEL_SYMBOLS;
     let node = fields.get(key).ok_or_else(|| fields.missing(key, example))?;
     let mut rows: Vec<Vec<String>> = match &node.value {
         Value::List(rows) => rows.iter().take(most + 1).map(|row| items_of(row, most)).collect(),

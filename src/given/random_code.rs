@@ -5,14 +5,16 @@
 
 use super::code_keys::{dimension, errors_corrected, length};
 use super::kinds::kind_of;
+pub use super::random_matrices::mix_rows;
+use super::random_matrices::{generators, parity, sparse_checks, with_spare_row};
 use super::random_source;
-use super::{Dice, Fields, Level, Node, Result};
+use super::{Dice, Fields, Level, Node, Result, Value};
 use crate::algebra::factor::{cycle_divisors, order};
 use crate::algebra::field::primitive_polynomials;
 use crate::algebra::{Bits, Matrix, Poly};
 use crate::codes::bch::{BchCode, field_for};
 use crate::codes::convolutional::MAX_MEMORY;
-use crate::codes::free_distance::{common_factor, is_catastrophic, minors};
+
 use crate::codes::golay;
 use crate::limits::CODE_LENGTH;
 use crate::notation::{Convention, write_sum};
@@ -74,7 +76,8 @@ pub fn roll(
     convention: Convention,
 ) -> Result<Fields> {
     let level = template.count("level", 1..=3)?.map_or(level, Level::new);
-    let (mut fields, mut fixed) = (template.clone(), template.clone());
+    let mut fields = template.clone();
+    let mut fixed = template.clone();
     fixed.entries.retain(|field| !field.value.is_random());
     fields.entries.retain(|field| !LIMITS.contains(&field.key.as_str()));
     if let Some(field) = template.small_field()? {
@@ -142,16 +145,17 @@ impl Roller<'_> {
                 .collect()
         };
         let checks = |bits: usize| bits.ilog2() as usize + 1;
-        let size = match (
-            [fitting(self.level.of(sizes)), fitting(&sizes.concat())]
-                .iter()
-                .find(|found| !found.is_empty()),
-            self.n,
-            self.k,
-        ) {
-            (Some(found), ..) => self.dice.pick(found),
-            (None, Some(n), k) => (n, k.unwrap_or(n.saturating_sub(checks(n)).max(1))),
-            (None, None, k) => k.map_or((7, 4), |k| (k + checks(k + checks(k)), k)),
+        let mut found = fitting(self.level.of(sizes));
+        if found.is_empty() {
+            found = fitting(&sizes.concat());
+        }
+
+        let size = match (self.n, self.k) {
+            _ if !found.is_empty() => self.dice.pick(&found),
+            (Some(n), Some(k)) => (n, k),
+            (Some(n), None) => (n, n.saturating_sub(checks(n)).max(1)),
+            (None, Some(k)) => (k + checks(k + checks(k)), k),
+            (None, None) => (7, 4),
         };
         self.fill("n", |_| size.0);
         self.fill("k", |_| size.1);
@@ -159,14 +163,11 @@ impl Roller<'_> {
     }
 
     fn checks(&self, n: usize, k: usize) -> Result<usize> {
-        let refusal = || {
-            self.fields.refuse(
-                "k",
-                format!("no code has n = {n} and k = {k}"),
-                format!("use k < n ≤ {CODE_LENGTH}"),
-            )
-        };
-        n.checked_sub(k).filter(|&checks| checks > 0 && n <= CODE_LENGTH).ok_or_else(refusal)
+        if k >= n || n > CODE_LENGTH {
+            let cause = format!("no code has n = {n} and k = {k}");
+            return Err(self.fields.refuse("k", cause, format!("use k < n ≤ {CODE_LENGTH}")));
+        }
+        Ok(n - k)
     }
 
     fn linear(&mut self) -> Result<()> {
@@ -178,36 +179,37 @@ impl Roller<'_> {
             }
         });
         let checks = self.checks(n, k)?;
-        let (parity, convention) = (parity(self.dice, k, checks), self.convention);
+        let parity = parity(self.dice, k, checks);
+        let convention = self.convention;
         let side = convention.message_side;
         let systematic = side.identity_beside(&parity);
+
         let rows = |matrix: &Matrix| Node::list(matrix.rows());
-        let mixed = self.fixed.yes_no("systematic")? == Some(false);
+        let is_mixed = self.fixed.yes_no("systematic")? == Some(false);
         self.fill("generator", |dice| {
-            rows(&convention.oriented(&if mixed {
-                mix_rows(dice, &systematic)
-            } else {
-                systematic.clone()
-            }))
+            let generator = if is_mixed { &mix_rows(dice, &systematic) } else { &systematic };
+            rows(&convention.oriented(generator))
         });
         self.fill("spanned-by", |dice| rows(&with_spare_row(dice, &systematic)));
         self.fill("parity", |_| rows(&convention.oriented(&parity)));
         self.fill("parity-check", |_| rows(&side.opposite().identity_beside(&parity.transposed())));
+
         let equation = |check: usize| {
-            format!(
-                "p{} = {}",
-                check + 1,
-                write_sum('m', parity.column(check).ones().map(|bit| bit + 1))
-            )
+            let sum = write_sum('m', parity.column(check).ones().map(|bit| bit + 1));
+            format!("p{} = {sum}", check + 1)
         };
-        self.fill("equations", |_| Node::list((0..n - k).map(equation)));
+        self.fill("equations", |_| Node::list((0..checks).map(equation)));
+        self.codewords(&systematic)
+    }
+
+    fn codewords(&mut self, systematic: &Matrix) -> Result<()> {
+        let k = systematic.height();
         if self.fields.is_random("codewords") && k > LISTED_BITS {
-            return Err(self.fields.refuse(
-                "k",
-                format!("a random list of codewords is limited to k = {LISTED_BITS}"),
-                "use generator: random",
-            ));
+            let cause = format!("a random list of codewords is limited to k = {LISTED_BITS}");
+            return Err(self.fields.refuse("k", cause, "use generator: random"));
         }
+
+        // A list that need not be linear usually has one word spoiled.
         let any_list = kind_of(&self.fields)?.name == "words";
         self.fill("codewords", |dice| {
             let mut words: Vec<Bits> = (0..1 << k)
@@ -215,7 +217,7 @@ impl Roller<'_> {
                 .collect();
             if any_list && !dice.one_in(3) {
                 let spoiled = dice.below(words.len());
-                words[spoiled] ^= &dice.pattern(n, 1);
+                words[spoiled] ^= &dice.pattern(systematic.width(), 1);
             }
             Node::list(words)
         });
@@ -240,7 +242,8 @@ impl Roller<'_> {
         if divisors.iter().any(|g| order(g, n) == Some(n)) {
             divisors.retain(|g| order(g, n) == Some(n));
         }
-        let (generator, convention) = (self.dice.pick(&divisors), self.convention);
+        let generator = self.dice.pick(&divisors);
+        let convention = self.convention;
         self.fields.set("n", n);
         self.fill("generator", |_| convention.write(&generator));
         self.fill("check-polynomial", |_| convention.write(&Poly::cycle(n).div_rem(&generator).0));
@@ -285,8 +288,8 @@ impl Roller<'_> {
     }
 
     fn primitive(&mut self, n: usize) {
-        let (choices, convention) =
-            (primitive_polynomials(n.max(2).ilog2() as usize + 1), self.convention);
+        let choices = primitive_polynomials(n.max(2).ilog2() as usize + 1);
+        let convention = self.convention;
         if choices.is_empty() {
             self.fields.take("primitive");
         }
@@ -320,101 +323,14 @@ impl Roller<'_> {
         let (n, k) = self.size([&[(2, 1)], &[(2, 1), (3, 1)], &[(2, 1), (3, 1)]]);
         let usual = if k > 1 { 1 } else { self.level.of([2, 2, 3]) };
         let memory = self.fixed.count("memory", 1..=MAX_MEMORY)?.unwrap_or(usual);
-        let (n, k) = (n.min(32), k.min(8));
-        let mut row = || -> Vec<Bits> {
-            let roll =
-                |dice: &mut Dice| (0..n).map(|_| dice.message(memory + 1)).collect::<Vec<_>>();
-            // The last roll stands if the size leaves no room for distinct, coprime generators.
-            let mut rolls = std::iter::repeat_with(|| roll(self.dice)).enumerate();
-            rolls
-                .find(|(tries, row)| *tries > 200 || is_sound(row))
-                .map(|(_, row)| row)
-                .unwrap_or_default()
-        };
-        let mut rolls =
-            std::iter::repeat_with(|| (0..k).map(|_| row()).collect::<Vec<_>>()).enumerate();
-        let rows = rolls
-            .find(|(tries, rows)| *tries > 20 || is_safe(rows))
-            .map(|(_, rows)| rows)
-            .unwrap_or_default();
+        let rows = generators(self.dice, n.min(32), k.min(8), memory);
         let rows: Vec<Node> = rows.into_iter().map(Node::list).collect();
+
         if self.fields.is_random("octal") || self.fields.is_random("generators") {
+            let written = if k == 1 { rows[0].clone() } else { Value::List(rows).into() };
             self.fields.take("octal");
-            self.fields.set(
-                "generators",
-                if k == 1 { rows[0].clone() } else { super::Value::List(rows).into() },
-            );
+            self.fields.set("generators", written);
         }
         Ok(())
     }
-}
-
-/// Whether an encoder with several inputs is not catastrophic. With one, [`is_sound`] has seen to
-/// that.
-fn is_safe(rows: &[Vec<Bits>]) -> bool {
-    let polys = |row: &Vec<Bits>| row.iter().map(|bits| Poly::from_powers(bits.ones())).collect();
-    rows.len() != 2
-        || !is_catastrophic(&common_factor(&minors(&rows.iter().map(polys).collect::<Vec<_>>())))
-}
-
-/// Distinct generators with no common factor, which between them tap the first and the last bit.
-fn is_sound(row: &[Bits]) -> bool {
-    let polys: Vec<Poly> = row.iter().map(|bits| Poly::from_powers(bits.ones())).collect();
-    let distinct = (1..row.len()).all(|index| !row[..index].contains(&row[index]));
-    let coprime = polys.iter().fold(Poly::zero(), |common, poly| common.gcd(poly)) == Poly::one();
-    distinct && coprime && row.iter().any(|bits| bits.get(bits.len() - 1))
-}
-
-/// A P whose code corrects one error wherever the size allows, and in which every check bit is
-/// used.
-fn parity(dice: &mut Dice, k: usize, checks: usize) -> Matrix {
-    let corrects = checks >= 11 || (1 << checks) - checks > k;
-    let mut rows: Vec<Bits> = Vec::new();
-    while rows.len() < k {
-        let row = dice.bits(checks);
-        let usable =
-            if corrects { row.weight() >= 2 && !rows.contains(&row) } else { !row.is_zero() };
-        if usable {
-            rows.push(row);
-        }
-    }
-    // A check bit that covers nothing gets a message bit of its own.
-    let parity = Matrix::new(checks, rows.clone());
-    (0..checks)
-        .filter(|&check| parity.column(check).is_zero())
-        .for_each(|check| rows[dice.below(k)].set(check, true));
-    Matrix::new(checks, rows)
-}
-
-/// Rows with the same span, of which one depends on the others.
-fn with_spare_row(dice: &mut Dice, basis: &Matrix) -> Matrix {
-    let mixed = mix_rows(dice, basis);
-    let mut rows = mixed.rows().to_vec();
-    rows.push(mixed.combine_rows(&dice.message(basis.height())));
-    dice.shuffle(&mut rows);
-    Matrix::new(basis.width(), rows)
-}
-
-/// Another basis of the same rows, a few row operations away.
-pub fn mix_rows(dice: &mut Dice, matrix: &Matrix) -> Matrix {
-    let mut rows = matrix.rows().to_vec();
-    let count = rows.len();
-    for done in 0.. {
-        if count < 2 || (done >= count - 1 && rows != matrix.rows()) {
-            break;
-        }
-        let target = dice.below(count);
-        let source = rows[(target + 1 + dice.below(count - 1)) % count].clone();
-        rows[target] ^= &source;
-    }
-    Matrix::new(matrix.width(), rows)
-}
-
-/// Each bit is in two of the checks, and no two bits are in the same two.
-fn sparse_checks(dice: &mut Dice, checks: usize) -> Node {
-    let pairs = (0..checks)
-        .flat_map(|one| (0..one).map(move |other| Bits::from_ones(checks, [one, other])));
-    let mut columns: Vec<Bits> = pairs.collect();
-    dice.shuffle(&mut columns);
-    Node::list(Matrix::new(checks, columns).transposed().rows())
 }

@@ -31,55 +31,69 @@ pub(super) fn roll(
     let k = fixed.count("k", 1..=LONGEST - 2)?;
     let n = fixed.count("n", 2..=LONGEST)?.or(k.map(|k| k + 2)).unwrap_or(usual);
     let k = k.unwrap_or(n.saturating_sub(2)).clamp(1, n - 1);
-    let rolled = ["n", "k"].into_iter().filter(|key| fields.is_random(key)).collect::<Vec<_>>();
-    rolled.into_iter().for_each(|key| drop(fields.take(key)));
+    for key in ["n", "k"] {
+        if fields.is_random(key) {
+            fields.take(key);
+        }
+    }
     if !["linear", "words"].contains(&kind) {
         fields.set("n", n);
     }
 
+    // A cyclic code needs neither of these rolls, but its seeds depend on them.
     let code = linear(field, n, k, dice);
-    let mut mixed = code.systematic.rows.clone();
+    let mut basis = code.systematic.rows.clone();
     if fixed.yes_no("systematic")? == Some(false) || fields.is_random("spanned-by") {
-        for target in (0..k).rev().filter(|_| k > 1) {
-            let source = mixed[(target + 1) % k].clone();
-            field.add_multiple(
-                &mut mixed[target],
-                dice.within(1..=field.size() - 1) as u8,
-                &source,
-            );
-        }
+        mix_rows(field, &mut basis, dice);
     }
-    let all = |count: usize| {
-        (0..count).map(|number| code.generator.combine_rows(&field.word(number, k))).collect()
-    };
-    let parity = code.systematic.select_columns(&Vec::from_iter(k..n)).rows;
-    let words = field.words_within(k, 256).map_or_else(Vec::new, all);
-    for (key, rows) in [
-        ("generator", &mixed),
-        ("spanned-by", &mixed),
-        ("parity-check", &code.check.rows),
-        ("parity", &parity),
-        ("codewords", &words),
-    ] {
-        if fields.is_random(key) && kind != "cyclic" {
-            fields.set(key, Node::list(rows.iter().map(|row| field.write_word(row))));
-        }
+    if kind != "cyclic" {
+        fill_matrices(&mut fields, &code, &basis);
     }
 
     for (key, degree) in [("generator", n - k), ("check-polynomial", k)] {
         if fields.is_random(key) {
             let divisors = field.cycle_divisors(n, degree, 64);
             if divisors.is_empty() {
-                return Err(fields.refuse(
-                    "k",
-                    format!("there is no ({n},{k}) cyclic code over this field"),
-                    "choose another n or k",
-                ));
+                let cause = format!("there is no ({n},{k}) cyclic code over this field");
+                return Err(fields.refuse("k", cause, "choose another n or k"));
             }
             fields.set(key, field.write_poly(&dice.pick(&divisors)));
         }
     }
     Ok(fields)
+}
+
+/// Adds to each row a multiple of the next.
+fn mix_rows(field: SmallField, rows: &mut [Symbols], dice: &mut Dice) {
+    if rows.len() < 2 {
+        return;
+    }
+    for target in (0..rows.len()).rev() {
+        let source = rows[(target + 1) % rows.len()].clone();
+        let factor = dice.within(1..=field.size() - 1) as u8;
+        field.add_multiple(&mut rows[target], factor, &source);
+    }
+}
+
+/// Writes the code under each key that is `random` and takes rows.
+fn fill_matrices(fields: &mut Fields, code: &SymbolCode, basis: &[Symbols]) {
+    let SymbolCode { field, n, k, .. } = *code;
+    let parity = code.systematic.select_columns(&Vec::from_iter(k..n)).rows;
+    let count = field.words_within(k, 256).unwrap_or(0);
+    let codeword = |number| code.generator.combine_rows(&field.word(number, k));
+    let words: Vec<Symbols> = (0..count).map(codeword).collect();
+
+    for (key, rows) in [
+        ("generator", basis),
+        ("spanned-by", basis),
+        ("parity-check", &code.check.rows),
+        ("parity", &parity),
+        ("codewords", &words),
+    ] {
+        if fields.is_random(key) {
+            fields.set(key, Node::list(rows.iter().map(|row| field.write_word(row))));
+        }
+    }
 }
 
 fn linear(field: SmallField, n: usize, k: usize, dice: &mut Dice) -> SymbolCode {

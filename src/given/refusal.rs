@@ -34,6 +34,15 @@ impl Refusal {
         Self::new(at, format!("unknown {kind} `{written}`"), help)
     }
 
+    pub fn repeated_key(at: &Place, key: &str) -> Self {
+        Self::new(at, format!("the key `{}` is given twice", excerpt(key)), "remove one of them")
+    }
+
+    /// `example` shows what a map looks like here.
+    pub fn not_a_map(at: &Place, example: &str) -> Self {
+        Self::new(at, "keys and values are expected here", format!("write {example}"))
+    }
+
     /// Gives a place to a refusal that has none.
     pub fn or_at(self, at: &Place) -> Self {
         let others = self.others.into_iter().map(|other| other.or_at(at)).collect();

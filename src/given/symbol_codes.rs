@@ -1,8 +1,5 @@
 //! Codes with a `field` other than 2.
 
-use crate::limits;
-use crate::notation::symbols::{has_variable, in_order};
-use crate::notation::text::keyword;
 use std::sync::Arc;
 
 use super::code_keys::{dimension, length};
@@ -10,6 +7,8 @@ use super::{Code, Fields, Node, Refusal, Result, StatedCode, Value, order_line};
 use crate::algebra::{SmallField, SymbolMatrix, Symbols, trimmed};
 use crate::codes::linear::Side;
 use crate::codes::symbol_code::{Start, SymbolCode};
+use crate::limits;
+use crate::notation::symbols::{has_variable, in_order};
 use crate::notation::text::{counted, join, superscript};
 use crate::notation::{Convention, Order, Reading};
 use crate::step::Exhibit;
@@ -18,40 +17,6 @@ pub const LONGEST: usize = 64;
 const MOST_ROWS: usize = 256;
 const SOURCES: [&str; 5] = ["generator", "parity-check", "parity", "spanned-by", "codewords"];
 const BINARY_KEYS: [&str; 3] = ["equations", "first-bit", "extended"];
-
-impl Fields {
-    /// The size under `field`, which some field must have.
-    pub fn field_size(&self) -> Result<usize> {
-        let written = self.get("field").map_or("2".into(), |node| keyword(&node.text()));
-        let size = written.trim_start_matches(['g', 'f', '-', '(']).trim_end_matches(')');
-        let q = Self::default()
-            .with(
-                "field",
-                Node { at: self.get("field").and_then(|node| node.at.clone()), ..size.into() },
-            )
-            .count("field", 2..=256)?
-            .unwrap_or(2);
-        let prime = (2..=q).find(|prime| q % prime == 0).unwrap_or(q);
-        if prime.pow(q.ilog(prime)) == q {
-            return Ok(q);
-        }
-        let cause = format!("no field has {q} elements, since that is not a power of a prime");
-        Err(self.refuse("field", cause, "use a size such as 2, 3, 4, 5, 7 or 11"))
-    }
-
-    /// `None` for GF(2).
-    pub fn small_field(&self) -> Result<Option<SmallField>> {
-        let q = self.field_size()?;
-        let refusal = || {
-            self.refuse(
-                "field",
-                format!("codes over GF({q}) are not covered"),
-                "use 2, 3, 4, 5, 7 or 11, or kind: reed-solomon",
-            )
-        };
-        (q > 2).then(|| SmallField::new(q).ok_or_else(refusal)).transpose()
-    }
-}
 
 /// A word of `len` symbols, as they stand or as a polynomial.
 pub fn read_symbols(field: SmallField, text: &str, len: usize, order: Order) -> Reading<Symbols> {
@@ -69,29 +34,20 @@ pub(super) fn read(
     fields: &Fields,
     convention: Convention,
 ) -> Result<StatedCode> {
-    let unused = BINARY_KEYS
-        .into_iter()
-        .chain((kind == "hamming").then_some("parity"))
-        .find(|key| fields.has(key));
-    if let Some(key) = unused {
-        return Err(fields.refuse(
-            key,
-            format!("`{key}` is only for binary codes"),
-            "remove it, or give the code by a matrix",
-        ));
-    }
+    refuse_binary_keys(kind, fields)?;
 
-    let (name, side) = (format!("GF({})", field.size()), convention.message_side);
+    let name = format!("GF({})", field.size());
+    let side = convention.message_side;
     let mut conventions = vec![field.rule()];
     let (code, statement, exhibit) = match kind {
         "words" => return words(field, fields),
         "linear" => {
-            let (code, given, exhibit) = linear(field, fields, convention)?;
+            let (code, given, exhibit) = linear(field, fields, side)?;
             (code, format!("A linear code over {name} {given}."), Some(exhibit))
         }
         "cyclic" => {
             conventions.push(order_line(convention).replace("Bits", "Symbols"));
-            let (code, given) = cyclic(field, fields, convention)?;
+            let (code, given) = cyclic(field, fields, convention.order)?;
             let statement = format!("A cyclic code of length {} over {name} has {given}.", code.n);
             (code, statement, None)
         }
@@ -107,72 +63,72 @@ pub(super) fn read(
         _ => {
             let n = fields.count("n", 2..=LONGEST)?.ok_or_else(|| fields.missing("n", "5"))?;
             let ones = SymbolMatrix { field, width: n, rows: vec![vec![1; n]] };
-            (
-                SymbolCode::spanned_by(&ones, side, Start::Name),
-                format!("A repetition code over {name} sends each symbol {n} times."),
-                None,
-            )
+            let statement = format!("A repetition code over {name} sends each symbol {n} times.");
+            (SymbolCode::spanned_by(&ones, side, Start::Name), statement, None)
         }
     };
+
     if code.k == 0 || code.k == code.n {
-        let cause = if code.k == 0 {
-            "this code has only the zero word"
-        } else {
-            "this code has every word, and no check symbol"
+        let cause = match code.k {
+            0 => "this code has only the zero word",
+            _ => "this code has every word, and no check symbol",
         };
         return Err(Refusal::new(&fields.at, cause, "give a code with 0 < k < n"));
     }
     Ok(StatedCode::new(Code::Symbols(Arc::new(code)), statement, conventions).showing(exhibit))
 }
 
-fn matrix(field: SmallField, fields: &Fields, key: &str) -> Result<SymbolMatrix> {
-    let node = fields.get(key).ok_or_else(|| fields.missing(key, "[1011, 0112]"))?;
-    let written: Vec<String> = match &node.value {
-        Value::List(items)
-            if items.iter().all(|item| item.scalar().is_some_and(|text| text.len() == 1)) =>
-        {
-            vec![node.text()]
-        }
+fn refuse_binary_keys(kind: &str, fields: &Fields) -> Result<()> {
+    // For a linear code, `parity` is the matrix P.
+    let mut keys = BINARY_KEYS.into_iter().chain((kind == "hamming").then_some("parity"));
+    let Some(key) = keys.find(|key| fields.has(key)) else { return Ok(()) };
+    let cause = format!("`{key}` is only for binary codes");
+    Err(fields.refuse(key, cause, "remove it, or give the code by a matrix"))
+}
+
+/// It stops one past the limit. A list of single symbols is one row.
+fn written_rows(node: &Node) -> Vec<String> {
+    let is_symbol = |item: &Node| item.scalar().is_some_and(|text| text.len() == 1);
+    match &node.value {
+        Value::List(items) if items.iter().all(is_symbol) => vec![node.text()],
         Value::List(items) => items.iter().take(MOST_ROWS + 1).map(Node::text).collect(),
-        _ => node
-            .text()
-            .split([';', '\n'])
-            .filter(|row| !row.trim().is_empty())
-            .take(MOST_ROWS + 1)
-            .map(str::to_owned)
-            .collect(),
-    };
+        _ => {
+            let text = node.text();
+            let rows = text.split([';', '\n']).filter(|row| !row.trim().is_empty());
+            rows.take(MOST_ROWS + 1).map(str::to_owned).collect()
+        }
+    }
+}
+
+fn matrix(field: SmallField, fields: &Fields, key: &str) -> Result<SymbolMatrix> {
+    let missing = || fields.missing(key, "[1011, 0112]");
+    let written = written_rows(fields.get(key).ok_or_else(missing)?);
+
     let mut rows: Vec<Symbols> = Vec::new();
     for (index, text) in written.iter().enumerate() {
         let refuse = |why: String| {
-            fields.refuse_row(
-                key,
-                (index, written.len()),
-                format!("row {} of `{key}`: {why}", index + 1),
-                format!("write rows of one length, from {}", field.alphabet()),
-            )
+            let cause = format!("row {} of `{key}`: {why}", index + 1);
+            let help = format!("write rows of one length, from {}", field.alphabet());
+            fields.refuse_row(key, (index, written.len()), cause, help)
         };
         if text.len() > limits::DEGREE {
             return Err(refuse(format!("it is past the limit of {LONGEST} symbols")));
         }
-        let row = field.read_word(text, rows.first().map(Vec::len)).map_err(refuse)?;
+
+        let width = rows.first().map(Vec::len);
+        let row = field.read_word(text, width).map_err(refuse)?;
         if row.len() > LONGEST || written.len() > MOST_ROWS {
-            return Err(fields.refuse(
-                key,
-                format!("this is past the limit of {LONGEST} columns and {MOST_ROWS} rows"),
-                "use a smaller code",
-            ));
+            let cause = format!("this is past the limit of {LONGEST} columns and {MOST_ROWS} rows");
+            return Err(fields.refuse(key, cause, "use a smaller code"));
         }
-        if let Some(first) = rows.first().filter(|first| first.len() != row.len()) {
-            return Err(refuse(format!(
-                "it has {}, but row 1 has {}",
-                counted(row.len(), "symbol"),
-                first.len()
-            )));
+        if let Some(width) = width.filter(|&width| width != row.len()) {
+            let symbols = counted(row.len(), "symbol");
+            return Err(refuse(format!("it has {symbols}, but row 1 has {width}")));
         }
         rows.push(row);
     }
-    let width = rows.first().map(Vec::len).ok_or_else(|| fields.missing(key, "[1011, 0112]"))?;
+
+    let width = rows.first().map(Vec::len).ok_or_else(missing)?;
     Ok(SymbolMatrix { field, width, rows })
 }
 
@@ -195,73 +151,54 @@ fn distinct(fields: &Fields, words: SymbolMatrix) -> Result<SymbolMatrix> {
 
 fn words(field: SmallField, fields: &Fields) -> Result<StatedCode> {
     let words = distinct(fields, matrix(field, fields, "codewords")?)?;
-    let (statement, exhibit) =
-        (format!("A code over GF({}) has these words.", field.size()), listing(&words));
+    let statement = format!("A code over GF({}) has these words.", field.size());
+    let exhibit = listing(&words);
     Ok(StatedCode::new(Code::SymbolWords(Arc::new(words)), statement, vec![field.rule()])
         .showing([exhibit]))
 }
 
+/// The code, what completes "A linear code", and what was given.
 fn linear(
     field: SmallField,
     fields: &Fields,
-    convention: Convention,
+    side: Side,
 ) -> Result<(SymbolCode, &'static str, Exhibit)> {
     let key = fields.one_of(&SOURCES, "gives the code")?.unwrap_or("generator");
-    let (written, side) = (matrix(field, fields, key)?, convention.message_side);
-    let is_tall =
-        written.rows.len() > written.width && ["generator", "parity-check"].contains(&key);
-    let rows = if is_tall { written.transposed() } else { written };
-    if rows.width > LONGEST
-        || (["generator", "parity-check"].contains(&key) && rows.rank() < rows.rows.len())
-    {
-        return Err(fields.refuse(
-            key,
-            format!("the rows of `{key}` depend on one another, or are too long"),
-            "remove a row, or use `spanned-by`",
-        ));
+    let written = matrix(field, fields, key)?;
+    let is_basis = ["generator", "parity-check"].contains(&key);
+    let is_tall = written.rows.len() > written.width;
+    let rows = if is_basis && is_tall { written.transposed() } else { written };
+    if rows.width > LONGEST || (is_basis && rows.rank() < rows.rows.len()) {
+        let cause = format!("the rows of `{key}` depend on one another, or are too long");
+        return Err(fields.refuse(key, cause, "remove a row, or use `spanned-by`"));
     }
 
+    let by_generator = |generator: &SymbolMatrix| {
+        let code = SymbolCode::spanned_by(generator, side, Start::Generator);
+        (code, "has the generator matrix G", Exhibit::symbols("G", generator))
+    };
     let span = || SymbolCode::spanned_by(&rows, side, Start::Span(rows.clone()));
-    Ok(match key {
-        "generator" => (
-            SymbolCode::spanned_by(&rows, side, Start::Generator),
-            "has the generator matrix G",
-            Exhibit::symbols("G", &rows),
-        ),
-        "parity-check" => (
-            SymbolCode::checked_by(rows.clone(), side, Start::Check),
-            "has the parity-check matrix H",
-            Exhibit::symbols("H", &rows),
-        ),
+    match key {
+        "generator" => Ok(by_generator(&rows)),
+        "parity-check" => {
+            let code = SymbolCode::checked_by(rows.clone(), side, Start::Check);
+            Ok((code, "has the parity-check matrix H", Exhibit::symbols("H", &rows)))
+        }
         "parity" if rows.width + rows.rows.len() > LONGEST => {
-            return Err(fields.refuse(
-                key,
-                format!("the code is past the limit of {LONGEST} symbols"),
-                "use a smaller P",
-            ));
+            let cause = format!("the code is past the limit of {LONGEST} symbols");
+            Err(fields.refuse(key, cause, "use a smaller P"))
         }
-        "parity" => {
-            let generator = beside_identity(&rows, side);
-            (
-                SymbolCode::spanned_by(&generator, side, Start::Generator),
-                "has the generator matrix G",
-                Exhibit::symbols("G", &generator),
-            )
-        }
-        "spanned-by" => (span(), "is spanned by these words", listing(&rows)),
-        _ if field.words_within(rows.rank(), MOST_ROWS)
-            == Some(distinct(fields, rows.clone())?.rows.len()) =>
-        {
-            (span(), "has these words", listing(&rows))
-        }
+        "parity" => Ok(by_generator(&beside_identity(&rows, side))),
+        "spanned-by" => Ok((span(), "is spanned by these words", listing(&rows))),
         _ => {
-            return Err(fields.refuse(
-                key,
-                "these words are not closed under sums and multiples",
-                "use kind: words, or `spanned-by`",
-            ));
+            let count = distinct(fields, rows.clone())?.rows.len();
+            if field.words_within(rows.rank(), MOST_ROWS) != Some(count) {
+                let cause = "these words are not closed under sums and multiples";
+                return Err(fields.refuse(key, cause, "use kind: words, or `spanned-by`"));
+            }
+            Ok((span(), "has these words", listing(&rows)))
         }
-    })
+    }
 }
 
 pub(super) fn beside_identity(parity: &SymbolMatrix, side: Side) -> SymbolMatrix {
@@ -277,50 +214,42 @@ pub(super) fn beside_identity(parity: &SymbolMatrix, side: Side) -> SymbolMatrix
     }
 }
 
-fn cyclic(
-    field: SmallField,
-    fields: &Fields,
-    convention: Convention,
-) -> Result<(SymbolCode, String)> {
+/// The code, and the polynomial that was given, with its name.
+fn cyclic(field: SmallField, fields: &Fields, order: Order) -> Result<(SymbolCode, String)> {
     let key =
         fields.one_of(&["generator", "check-polynomial"], "gives the code")?.unwrap_or("generator");
+    let is_generator = key == "generator";
+    let high_side = order.high_side();
     let poly = fields.required(key, "x^2 + 2x + 1", |text| match field.read_word(text, None) {
-        Ok(word) if !has_variable(text) => {
-            Ok(trimmed(in_order(word, 0, convention.order.high_side())))
-        }
+        Ok(word) if !has_variable(text) => Ok(trimmed(in_order(word, 0, high_side))),
         _ => field.read_poly(text),
     })?;
-    let from_k =
-        dimension(fields)?.filter(|_| key == "generator").map(|k| k + poly.len().saturating_sub(1));
-    let n = fields
-        .count("n", 2..=LONGEST)?
-        .or(from_k.filter(|n| (2..=LONGEST).contains(n)))
-        .ok_or_else(|| fields.missing("n", "8"))?;
-    let cofactor = (!poly.is_empty())
-        .then(|| field.div_rem(&field.cycle(n), &poly))
-        .filter(|(_, rest)| rest.is_empty());
-    let Some((cofactor, _)) = cofactor else {
+
+    let degree = poly.len().saturating_sub(1);
+    let from_k = dimension(fields)?.map(|k| k + degree);
+    let from_k = from_k.filter(|n| is_generator && (2..=LONGEST).contains(n));
+    let n = fields.count("n", 2..=LONGEST)?.or(from_k).ok_or_else(|| fields.missing("n", "8"))?;
+
+    let division = (!poly.is_empty()).then(|| field.div_rem(&field.cycle(n), &poly));
+    let Some((cofactor, _)) = division.filter(|(_, rest)| rest.is_empty()) else {
         let cause =
             format!("`{key}` does not divide x{} − 1 over GF({})", superscript(n), field.size());
         return Err(fields.refuse(key, cause, "check n and the coefficients"));
     };
 
-    let given =
-        format!("{}(x) = {}", if key == "generator" { 'g' } else { 'h' }, field.show_poly(&poly));
-    let (generator, order) = (if key == "generator" { poly } else { cofactor }, convention.order);
+    let given = format!("{}(x) = {}", if is_generator { 'g' } else { 'h' }, field.show_poly(&poly));
+    let generator = if is_generator { poly } else { cofactor };
     let k = n + 1 - generator.len();
     let shift = |index: usize| {
-        in_order(
-            [vec![0; order.power_at(index, k)], generator.clone()].concat(),
-            n,
-            order.high_side(),
-        )
+        let zeros = vec![0; order.power_at(index, k)];
+        in_order([zeros, generator.clone()].concat(), n, high_side)
     };
     let shifts = SymbolMatrix { field, width: n, rows: (0..k).map(shift).collect() };
-    let layout = fields.choice("layout", super::LAYOUTS.as_ref())?.unwrap_or(order.high_side());
+
+    let layout = fields.choice("layout", super::LAYOUTS.as_ref())?.unwrap_or(high_side);
     let code =
         SymbolCode::spanned_by(&shifts, layout, Start::Polynomial(generator, shifts.clone()));
-    Ok((SymbolCode { high_side: Some(order.high_side()), ..code }, given))
+    Ok((SymbolCode { high_side: Some(high_side), ..code }, given))
 }
 
 /// One column for each line through the origin, in counting order.
@@ -330,7 +259,9 @@ pub(super) fn lines(field: SmallField, checks: usize) -> Vec<Symbols> {
 }
 
 fn hamming_check(field: SmallField, fields: &Fields) -> Result<SymbolMatrix> {
-    let (q, n, k) = (field.size(), length(fields)?, dimension(fields)?);
+    let q = field.size();
+    let n = length(fields)?;
+    let k = dimension(fields)?;
     let sizes = (2..=4).map(|checks| ((q.pow(checks) - 1) / (q - 1), checks as usize));
     let sizes: Vec<(usize, usize)> = sizes.filter(|&(n, _)| n <= LONGEST).collect();
     let fits = |&&(length, checks): &&(usize, usize)| {

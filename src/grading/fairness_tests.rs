@@ -114,7 +114,8 @@ fn built_in_papers() -> Vec<(Vec<Instance>, Option<usize>)> {
 
 #[test]
 fn no_pattern_that_ignores_the_problem_earns_over_12_percent() {
-    let (drills, papers) = (drills(), built_in_papers());
+    let drills = drills();
+    let papers = built_in_papers();
     for (name, pattern) in PATTERNS {
         let earned =
             over_skills(name, &drills, |drill, _| share(drill, &by_pattern(drill, pattern)));
@@ -182,7 +183,8 @@ fn variants_take_about_the_same_work_and_none_is_trivial() {
                 .map(|variant| variant.workloads().remove(0))
                 .map(|work| (work.rows, work.trivial_steps));
             let (rows, trivial): (BTreeSet<_>, BTreeSet<_>) = rows.unzip();
-            let (least, most) = (*rows.first().unwrap(), *rows.last().unwrap());
+            let least = *rows.first().unwrap();
+            let most = *rows.last().unwrap();
             if most > least + 1.max(least / 3) || trivial.len() > 1 {
                 uneven
                     .insert(format!("{skill}: {least} to {most} rows, {trivial:?} trivial steps"));

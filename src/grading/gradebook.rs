@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use super::flags::{Flag, Trace, VariantKey};
-use super::marking::{MarkedPaper, rounded};
+use super::marking::{MarkedPaper, best_of, rounded};
 use crate::files::Attempt;
 use crate::problem::{Answers, AskedStep, Instance, Paper};
 use crate::step::{Detail, Slip, Verdict};
@@ -111,11 +111,13 @@ impl Marked {
             question.counted = false;
         }
 
-        let mut ranked: Vec<&mut QuestionMark> = self.questions.iter_mut().collect();
-        ranked.sort_by(|a, b| b.marks.total_cmp(&a.marks));
-        ranked.truncate(best.unwrap_or(usize::MAX));
-        ranked.iter_mut().for_each(|question| question.counted = true);
-        self.marks = rounded(ranked.iter().map(|question| question.marks).sum());
+        let earned: Vec<f64> = self.questions.iter().map(|question| question.marks).collect();
+        let mut marks = 0.0;
+        for index in best_of(&earned, best) {
+            self.questions[index].counted = true;
+            marks += earned[index];
+        }
+        self.marks = rounded(marks);
     }
 }
 
@@ -152,7 +154,8 @@ pub struct StepTally<'a> {
 impl Gradebook<'_> {
     /// The steps that anyone missed, the most missed first.
     pub fn missed(&self) -> Vec<StepTally<'_>> {
-        let (mut tallies, mut places) = (Vec::new(), HashMap::new());
+        let mut tallies = Vec::new();
+        let mut places = HashMap::new();
         let questions = self.results.iter().flat_map(|marked| &marked.questions);
         for step in questions
             .filter(|question| question.is_attempted())
@@ -179,12 +182,12 @@ impl Gradebook<'_> {
     pub fn slips(&self) -> Vec<(Slip, usize)> {
         let mut students: BTreeMap<Slip, usize> = BTreeMap::new();
         for marked in &self.results {
-            let steps = marked.questions.iter().flat_map(|question| &question.steps);
-            let lost = steps.filter(|step| !step.verdict.earns_marks());
-            let mut made: Vec<Slip> = lost.filter_map(|step| step.slips.first().copied()).collect();
-            made.sort();
-            made.dedup();
-            made.into_iter().for_each(|slip| *students.entry(slip).or_default() += 1);
+            let lost = marked.steps().filter(|step| !step.verdict.earns_marks());
+            let made: BTreeSet<Slip> =
+                lost.filter_map(|step| step.slips.first().copied()).collect();
+            for slip in made {
+                *students.entry(slip).or_default() += 1;
+            }
         }
         let mut slips: Vec<(Slip, usize)> = students.into_iter().collect();
         slips.sort_by_key(|&(_, students)| std::cmp::Reverse(students));

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::diagnosis::diagnose;
 use crate::given::{Place, Refusal, Value};
 use crate::problem::notes::{given_twice, step_named};
-use crate::problem::{Answers, Instance};
+use crate::problem::{Answers, AskedStep, Instance};
 use crate::step::{Carry, Detail, Verdict};
 
 /// A longer answer is cut short in a message.
@@ -13,17 +13,16 @@ const LONGEST_ANSWER: usize = 1200;
 
 /// A refusal for each key that is wrong, or that names no step.
 pub fn verify(instance: &Instance) -> Vec<Refusal> {
-    let (mut faults, mut answers, mut places) =
-        (Vec::new(), Answers::new(), HashMap::<String, Place>::new());
+    let mut faults = Vec::new();
+    let mut answers = Answers::new();
+    let mut places: HashMap<String, Place> = HashMap::new();
     for (index, (part, ready)) in instance.problem.parts.iter().zip(&instance.parts).enumerate() {
         for (name, answer) in &part.expect {
             match step_named(&ready.steps, name).map(|name| instance.step_id(index, name)) {
                 Ok(id) if answers.contains_key(&id) => faults.push(given_twice(name)),
                 Ok(id) => {
-                    places.insert(
-                        id.clone(),
-                        answer.at.clone().filter(|_| !answer.is_blank()).or(name.at.clone()),
-                    );
+                    let at = answer.at.clone().filter(|_| !answer.is_blank());
+                    places.insert(id.clone(), at.or(name.at.clone()));
                     answers.insert(id, answer.text());
                 }
                 Err(refusal) => faults.push(refusal),
@@ -33,39 +32,37 @@ pub fn verify(instance: &Instance) -> Vec<Refusal> {
     if answers.is_empty() {
         return faults;
     }
+
     let mut steps = instance.run(&answers, Carry::Right, Detail::Answers);
     diagnose(instance, &mut steps);
     for asked in steps {
-        let (response, mut answer) = (asked.step.response, asked.step.answer);
-        let Some(at) = places.get(&asked.id).filter(|_| response.verdict != Verdict::Right) else {
-            continue;
-        };
-        if response.verdict == Verdict::NeedsMarking {
-            let cause = format!("{} is a written answer, so its key cannot be checked", asked.id);
-            faults.push(Refusal::new(
-                at,
-                cause,
-                "remove the key: the model answer goes in `answer`",
-            ));
-            continue;
+        if let Some(at) = places.get(&asked.id)
+            && asked.step.response.verdict != Verdict::Right
+        {
+            faults.push(wrong_key(asked, at));
         }
-        if let Some((end, _)) = answer.char_indices().nth(LONGEST_ANSWER) {
-            answer.replace_range(end.., "… (`checkbit solve` prints it all)");
-        }
-        let help = match response.slip {
-            Some(slip) => {
-                format!("the key shows the slip `{}`. {}", slip.name(), response.feedback)
-            }
-            None if response.feedback.is_empty() => "write the answer, or remove the key".into(),
-            None => response.feedback,
-        };
-        faults.push(Refusal::new(
-            at,
-            format!("the key for {} is wrong: the answer is {answer}", asked.id),
-            help,
-        ));
     }
     faults
+}
+
+/// `asked` is the step as it was marked with the key at this place.
+fn wrong_key(asked: AskedStep, at: &Place) -> Refusal {
+    let response = asked.step.response;
+    if response.verdict == Verdict::NeedsMarking {
+        let cause = format!("{} is a written answer, so its key cannot be checked", asked.id);
+        return Refusal::new(at, cause, "remove the key: the model answer goes in `answer`");
+    }
+
+    let mut answer = asked.step.answer;
+    if let Some((end, _)) = answer.char_indices().nth(LONGEST_ANSWER) {
+        answer.replace_range(end.., "… (`checkbit solve` prints it all)");
+    }
+    let help = match response.slip {
+        Some(slip) => format!("the key shows the slip `{}`. {}", slip.name(), response.feedback),
+        None if response.feedback.is_empty() => "write the answer, or remove the key".into(),
+        None => response.feedback,
+    };
+    Refusal::new(at, format!("the key for {} is wrong: the answer is {answer}", asked.id), help)
 }
 
 /// A warning for each answer under `feedback` that no student would get it for.

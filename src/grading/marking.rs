@@ -9,12 +9,11 @@ use crate::step::{Carry, Detail, FollowThrough, Verdict, merge_follow_through};
 /// earlier values.
 pub fn mark(instance: &Instance, answers: &Answers, detail: Detail) -> Vec<AskedStep> {
     let mut steps = instance.run(answers, Carry::Right, detail);
-    if steps.iter().any(|asked| {
-        matches!(
-            asked.step.response.verdict,
-            Verdict::Wrong | Verdict::Partial | Verdict::FollowThrough
-        )
-    }) {
+    let is_astray = |asked: &AskedStep| {
+        let verdict = asked.step.response.verdict;
+        matches!(verdict, Verdict::Wrong | Verdict::Partial | Verdict::FollowThrough)
+    };
+    if steps.iter().any(is_astray) {
         let followed = follow(instance, answers, detail, &steps);
         for (asked, followed) in steps.iter_mut().zip(followed) {
             merge_follow_through(&mut asked.step.response, &followed.step.response);
@@ -107,22 +106,25 @@ impl MarkedPaper {
             }
         };
         let mut questions: Vec<MarkedQuestion> = instances.into_iter().map(question).collect();
-        let best = best.unwrap_or(usize::MAX);
-        let mut worth: Vec<f64> = questions.iter().map(|question| question.out_of).collect();
-        worth.sort_by(|a, b| b.total_cmp(a));
-        let mut ranked: Vec<&mut MarkedQuestion> = questions.iter_mut().collect();
-        ranked.sort_by(|a, b| b.marks.total_cmp(&a.marks));
+        let worth: Vec<f64> = questions.iter().map(|question| question.out_of).collect();
+        let out_of = best_of(&worth, best).into_iter().map(|index| worth[index]).sum();
+
+        let earned: Vec<f64> = questions.iter().map(|question| question.marks).collect();
         let mut marks = 0.0;
-        for question in ranked.into_iter().take(best) {
-            question.counted = true;
-            marks += question.marks;
+        for index in best_of(&earned, best) {
+            questions[index].counted = true;
+            marks += earned[index];
         }
-        Self {
-            questions,
-            marks: rounded(marks),
-            out_of: rounded(worth.into_iter().take(best).sum()),
-        }
+        Self { questions, marks: rounded(marks), out_of: rounded(out_of) }
     }
+}
+
+/// The indices of the `best` highest marks, or of all. In a tie, the earlier comes first.
+pub(super) fn best_of(marks: &[f64], best: Option<usize>) -> Vec<usize> {
+    let mut ranked: Vec<usize> = (0..marks.len()).collect();
+    ranked.sort_by(|&a, &b| marks[b].total_cmp(&marks[a]));
+    ranked.truncate(best.unwrap_or(usize::MAX));
+    ranked
 }
 
 /// Marks without the dust that sharing them among steps leaves, so that three thirds make 1.

@@ -46,7 +46,8 @@ fn the_solvers_answers_are_right_together_and_alone() {
 fn every_step_is_worded_and_its_spellings_and_slips_are_recognised() {
     for instance in samples() {
         for (index, asked) in instance.solution(Detail::Full).iter().enumerate() {
-            let (step, place) = (&asked.step, format!("{} in {}", asked.id, describe(&instance)));
+            let step = &asked.step;
+            let place = format!("{} in {}", asked.id, describe(&instance));
             assert!(!step.wording.label.is_empty() && !step.wording.prompt.is_empty(), "{place}");
             assert!(step.hints().iter().all(|hint| !hint.is_empty()), "{place}");
             assert!(step.hints().len() >= 3, "{place}");

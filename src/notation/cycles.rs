@@ -1,13 +1,14 @@
 //! Permutations written as cycles.
 
+use super::text::lone_digits;
 use super::{Reading, read_integers};
 
 /// Where each of `len` positions goes under cycles such as `(1 2)(3 4 5)`, counting from 0. The
 /// cycles count from 1, unless they hold a 0.
 pub fn read_cycles(text: &str, len: usize) -> Reading<Vec<usize>> {
-    let read = |cycle: &str| match len < 10 && cycle.bytes().all(|byte| byte.is_ascii_digit()) {
-        true => Ok(cycle.bytes().map(|byte| usize::from(byte - b'0')).collect()),
-        false => read_integers(cycle),
+    let read = |cycle: &str| match lone_digits(cycle) {
+        Some(positions) if len < 10 => Ok(positions),
+        _ => read_integers(cycle),
     };
     let cycles = text.split(['(', ')']).map(|cycle| cycle.trim_matches([' ', ',', '*']));
     let cycles: Vec<Vec<usize>> =

@@ -94,8 +94,9 @@ impl FieldNotation {
     }
 
     /// Reads a power of α, an integer, the element's m bits, or arithmetic on those.
-    pub fn read(&self, text: &str) -> Reading<Element> {
-        let (text, is_list) = (prepared(text)?, tidy(text).contains(','));
+    pub fn read(&self, written: &str) -> Reading<Element> {
+        let text = prepared(written)?;
+        let is_list = tidy(written).contains(',');
         if is_list || has_variable(&text) {
             return Err("one element is wanted here, such as 0, 1 or a^3".into());
         }

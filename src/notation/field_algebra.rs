@@ -109,7 +109,8 @@ impl Parser<'_> {
     fn atom(&mut self) -> Reading<FieldPoly> {
         let next = self.peek().ok_or("a term is missing")?;
         if next.is_ascii_digit() {
-            let (value, largest) = (self.integer()?, self.field.period());
+            let value = self.integer()?;
+            let largest = self.field.period();
             let element = self.field.element(value as usize).ok_or_else(|| {
                 format!(
                     "{value} is not in GF({}): its integers go up to {largest}, with spaces \

@@ -154,7 +154,8 @@ fn without_unit<'a>(text: &'a str, unit: &str) -> Reading<(&'a str, f64)> {
     let canonical = |name: &str| {
         UNIT_WORDS.iter().fold(name.to_lowercase(), |name, (long, short)| name.replace(long, short))
     };
-    let (written, unit_name) = (canonical(suffix), canonical(unit));
+    let written = canonical(suffix);
+    let unit_name = canonical(unit);
     if digits.is_empty() || suffix.is_empty() || (unit.is_empty() && is_counted_noun(&written)) {
         return Ok((if digits.is_empty() { text } else { digits }, 1.0));
     }

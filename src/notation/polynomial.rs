@@ -165,7 +165,8 @@ impl<'a> Parser<'a> {
         let mut factors = Vec::new();
         let mut degree = 0;
         loop {
-            let (opener, (base, power)) = (self.peek(), self.factor()?);
+            let opener = self.peek();
+            let (base, power) = self.factor()?;
             degree += base.degree().max(1) * power;
             if degree > limits::DEGREE + 1 {
                 return Err(too_high());

@@ -15,19 +15,10 @@ pub fn split_rows(text: &str) -> Vec<String> {
         }
         _ => &text,
     };
-    let inner = match text
-        .strip_prefix(['[', '(', '{'])
-        .and_then(|rest| rest.strip_suffix([']', ')', '}']))
-    {
-        Some(inner)
-            if inner.chars().find(|c| "[](){}".contains(*c)).is_none_or(|c| "[({".contains(c)) =>
-        {
-            inner
-        }
-        _ => text,
-    };
-    let lines = inner.lines().map(str::trim).filter(|line| !line.is_empty());
+    let inner = without_outer_brackets(text);
     let is_grouped = has_bracketed_rows(inner);
+
+    let lines = inner.lines().map(str::trim).filter(|line| !line.is_empty());
     let rows = lines.flat_map(|line| {
         let line = line.strip_suffix(';').unwrap_or(line);
         if is_grouped {
@@ -37,6 +28,18 @@ pub fn split_rows(text: &str) -> Vec<String> {
         }
     });
     rows.flat_map(bracketed_rows).map(|row| row.trim().to_owned()).collect()
+}
+
+/// The first and last brackets of `[1 0][0 1]` are no pair, and stay.
+fn without_outer_brackets(text: &str) -> &str {
+    let opened = text.strip_prefix(['[', '(', '{']);
+    let Some(inner) = opened.and_then(|rest| rest.strip_suffix([']', ')', '}'])) else {
+        return text;
+    };
+    match inner.chars().find(|c| "[](){}".contains(*c)) {
+        Some(']' | ')' | '}') => text,
+        _ => inner,
+    }
 }
 
 /// Writes `⟨101, 011⟩` and `span{101, 011}` as a list in braces.

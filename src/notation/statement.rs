@@ -14,6 +14,7 @@ use super::text::excerpt;
 const LONGEST_TEXT: usize = 2048;
 const MOST_SIGNS: usize = 24;
 
+const HEDGES: &str = "or maybe perhaps possibly";
 const REASONS: [&str; 3] = [" because ", " since ", " as "];
 const CONSEQUENCES: [&str; 10] =
     ["=>", "->", "→", "⇒", "∴", " so ", " hence ", " thus ", " therefore ", " giving "];
@@ -153,7 +154,7 @@ fn clauses<S: Subject>(subject: &S, text: &str) -> Found<S> {
             let clause = clause.trim_end_matches([',', ' ']);
             match chain(subject, clause) {
                 Ok(mention) => found.push((stage, clause, mention)),
-                Err(Fault::Missing) if !mentions(clause, "or maybe perhaps possibly") => {}
+                Err(Fault::Missing) if !mentions(clause, HEDGES) => {}
                 Err(Fault::Missing) => return Err(Fault::Doubt(hedge())),
                 Err(doubt) => return Err(doubt),
             }
@@ -234,7 +235,7 @@ fn with_aside<S: Subject>(subject: &S, piece: &str) -> Found<S> {
     let aside = aside.trim_start_matches("or ").trim_start_matches(['=', ' ']);
     match bare(subject, aside).filter(|_| !aside.contains('=')) {
         Some(other) if subject.fits(&other.value) => restated(subject, &other, mention),
-        _ if mentions(aside, "or maybe perhaps possibly") => Err(Fault::Doubt(hedge())),
+        _ if mentions(aside, HEDGES) => Err(Fault::Doubt(hedge())),
         _ => Ok(mention),
     }
 }

@@ -157,34 +157,40 @@ impl SmallField {
             .replace("(a+1)", "b")
             .replace("(1+a)", "b")
             .replace('-', "+-");
+
         let mut poly = Vec::new();
-        for term in text.split('+').skip(usize::from(text.starts_with('+'))) {
-            let fault =
-                || format!("`{}` is not a term such as {}x^3", excerpt(term), self.write(2));
-            let (factor, power) = match term.split_once('x') {
-                None => (term, Some(0)),
-                Some((factor, "")) => (factor, Some(1)),
-                Some((factor, power)) => (factor, power.trim_start_matches('^').parse().ok()),
-            };
-            let power = power
-                .filter(|&power| power <= limits::DEGREE && !term.trim_matches('-').is_empty())
-                .ok_or_else(fault)?;
-            let factor = match (factor, factor.parse::<i16>()) {
-                ("", _) => 1,
-                ("-", _) => self.negative(1),
-                (_, Ok(number)) if self.is_prime() => number.rem_euclid(self.size() as i16) as u8,
-                _ => {
-                    self.symbol(factor)
-                        .ok()
-                        .filter(|(_, rest)| rest.is_empty())
-                        .ok_or_else(fault)?
-                        .0
-                }
+        for term in text.strip_prefix('+').unwrap_or(&text).split('+') {
+            let Some((factor, power)) = self.read_term(term) else {
+                let example = self.write(2);
+                return Err(format!("`{}` is not a term such as {example}x^3", excerpt(term)));
             };
             poly.resize(poly.len().max(power + 1), 0);
             poly[power] = self.add(poly[power], factor);
         }
         Ok(trimmed(poly))
+    }
+
+    /// Its coefficient and its power.
+    fn read_term(self, term: &str) -> Option<(u8, usize)> {
+        let (factor, power) = match term.split_once('x') {
+            None => (term, 0),
+            Some((factor, "")) => (factor, 1),
+            Some((factor, power)) => (factor, power.trim_start_matches('^').parse().ok()?),
+        };
+        if power > limits::DEGREE || term.trim_matches('-').is_empty() {
+            return None;
+        }
+
+        let factor = match (factor, factor.parse::<i16>()) {
+            ("", _) => 1,
+            ("-", _) => self.negative(1),
+            (_, Ok(number)) if self.is_prime() => number.rem_euclid(self.size() as i16) as u8,
+            _ => match self.symbol(factor) {
+                Ok((symbol, "")) => symbol,
+                _ => return None,
+            },
+        };
+        Some((factor, power))
     }
 
     pub fn write_poly(self, poly: &[u8]) -> String {

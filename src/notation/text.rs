@@ -107,16 +107,23 @@ pub fn value_of(text: &str) -> String {
 /// Splits `S1 = a, S2 = a^2` before each name. The names start with one letter, so `c = r + e =
 /// 101` stays whole.
 pub fn assignments(text: &str) -> Vec<&str> {
-    let (text, is_gap) = (text.trim(), |c: char| c == ',' || c == ' ');
-    let initial = text.chars().next().filter(|c| c.is_alphabetic());
-    let (mut pieces, mut start, mut after_sign) = (Vec::new(), 0, 0);
+    let text = text.trim();
+    let Some(initial) = text.chars().next().filter(|c| c.is_alphabetic()) else {
+        return vec![text];
+    };
+    let is_gap = |c: char| c == ',' || c == ' ';
+    let ends_value = |c: char| c.is_alphanumeric() || ")]}'".contains(c);
+
+    let mut pieces = Vec::new();
+    let mut start = 0;
+    let mut after_sign = 0;
     for (sign, _) in text.match_indices('=') {
+        // Between two signs stand one assignment's value and the next one's name.
         let between = text[after_sign..sign].trim_end();
-        if let Some((value, name)) = between.rsplit_once(is_gap).filter(|_| after_sign > 0)
-            && initial.is_some_and(|initial| name.starts_with(initial))
-            && value
-                .trim_end_matches(is_gap)
-                .ends_with(|c: char| c.is_alphanumeric() || ")]}'".contains(c))
+        if after_sign > 0
+            && let Some((value, name)) = between.rsplit_once(is_gap)
+            && name.starts_with(initial)
+            && value.trim_end_matches(is_gap).ends_with(ends_value)
         {
             let end = after_sign + value.len();
             pieces.push(text[start..end].trim_end_matches(" and").trim_end_matches(is_gap));
@@ -131,6 +138,11 @@ pub fn assignments(text: &str) -> Vec<&str> {
 /// As [`value_of`], for a list in which each item may have its own name.
 pub fn values_of(text: &str) -> String {
     join(assignments(&plain_maths(text)).into_iter().map(value_of), ", ")
+}
+
+/// The digits of a text that has nothing else, each as a number.
+pub fn lone_digits(text: &str) -> Option<Vec<usize>> {
+    text.bytes().map(|byte| byte.is_ascii_digit().then(|| usize::from(byte - b'0'))).collect()
 }
 
 /// A key or keyword as it is compared: in lower case, with `-` for `_` and spaces.

@@ -28,17 +28,18 @@ pub fn read_convention(node: Option<&Node>, base: Convention) -> Result<Conventi
     })
 }
 
+/// The keyword that stands for a value.
+pub(super) fn name_in<T: PartialEq>(names: &[(&str, T)], value: T) -> String {
+    let found = names.iter().find(|(_, named)| *named == value);
+    found.map_or_else(String::new, |(name, _)| name.to_string())
+}
+
 /// Each key of [`CONVENTION_KEYS`] with its value.
 pub fn named(convention: Convention) -> [(&'static str, String); 4] {
-    fn name<T: PartialEq>(names: &[(&str, T)], value: T) -> String {
-        let found = names.iter().find(|(_, named)| *named == value);
-        found.map_or_else(String::new, |(name, _)| name.to_string())
-    }
-
     [
-        ("order", name(&ORDERS, convention.order)),
-        ("layout", name(&LAYOUTS, convention.message_side)),
-        ("vectors", name(&VECTORS, convention.vectors)),
+        ("order", name_in(&ORDERS, convention.order)),
+        ("layout", name_in(&LAYOUTS, convention.message_side)),
+        ("vectors", name_in(&VECTORS, convention.vectors)),
         ("variable", convention.variable.to_string()),
     ]
 }

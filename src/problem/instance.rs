@@ -1,13 +1,12 @@
 //! A problem with all its numbers fixed, read and ready to be answered.
 
-use crate::step::Focus;
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
 use super::marking::{Marking, Steps};
 use super::misreading::{self, Misreading};
 use super::paper::{PART_KEYS, RANDOM_PART_MARKS};
-use super::{Marks, Part, Problem, notes, weights};
+use super::{Format, Marks, Part, Problem, notes, weights};
 use crate::codes::monitor::Monitor;
 use crate::given::{
     Code, Fields, Given, Refusal, Result, StatedCode, hamming_sized_by, is_unsized_hamming,
@@ -15,7 +14,7 @@ use crate::given::{
 };
 use crate::notation::FieldNotation;
 use crate::notation::text::listed;
-use crate::step::{AuthorNotes, Carry, CloseUp, Detail, Exhibit, Gist, Memory, Step, Work};
+use crate::step::{AuthorNotes, Carry, Detail, Exhibit, Gist, Memory, Step, Work};
 use crate::tasks::{self, Exercise, Task, Topic};
 
 /// A student's text by step id. A table has `;` between its rows.
@@ -50,29 +49,53 @@ pub struct ReadyPart {
     misreadings: OnceLock<Vec<Misreading>>,
 }
 
+/// The steps that an exercise asks, or `None` if a result is too large to ask for.
+fn steps_of(exercise: &Exercise, memory: &mut Memory) -> Option<Vec<Step>> {
+    let notes = AuthorNotes::default();
+    let mut work = Work::new(&|_| None, &notes, memory, Carry::Right, Detail::Marks);
+    exercise.walk(&mut work);
+    work.finish().ok()
+}
+
 impl ReadyPart {
+    /// `is_rolled` says whether the problem's numbers are random.
+    fn new(
+        part: &Part,
+        given: &Given,
+        format: Format,
+        is_rolled: bool,
+        memory: &mut Memory,
+    ) -> Result<Self> {
+        let task = task_of(part, given.code)?;
+        let known: Vec<&str> = task.keys.iter().map(|key| key.name).chain(PART_KEYS).collect();
+        let exercise = part.givens.read_known(&known, || (task.prepare)(given))?;
+        let steps = steps_of(&exercise, memory).ok_or_else(|| table_too_large(&None, "encode"))?;
+
+        let usual = if is_rolled { RANDOM_PART_MARKS } else { steps.len() as f64 };
+        let marks = part.marks.as_ref().map_or(usual, Marks::total);
+        let marking = part.marking.in_format(format);
+        let step_marks = weights::of_steps(part.marks.as_ref(), usual, marking.steps, &steps)?;
+
+        let steps: Vec<String> = steps.into_iter().map(|step| step.name).collect();
+        let notes = notes::read(part, &steps)?;
+        let misreadings = OnceLock::new();
+        Ok(Self { task, exercise, marks, steps, step_marks, marking, notes, misreadings })
+    }
+
     /// An exercise that was built from values and not from text, so nothing in it can be misread.
     pub(super) fn without_givens(task: &'static Task, exercise: Exercise) -> Option<Self> {
-        let notes = AuthorNotes::default();
-        let mut memory = Memory::default();
-        let mut work = Work::new(&|_| None, &notes, &mut memory, Carry::Right, Detail::Marks);
-        exercise.walk(&mut work);
+        let steps = steps_of(&exercise, &mut Memory::default())?;
+        if steps.is_empty() {
+            return None;
+        }
 
-        let steps: Vec<String> = work.finish().ok()?.into_iter().map(|step| step.name).collect();
+        let steps: Vec<String> = steps.into_iter().map(|step| step.name).collect();
         let marks = steps.len() as f64;
         let step_marks = vec![1.0; steps.len()];
         let marking = Marking::default();
+        let notes = AuthorNotes::default();
         let misreadings = Vec::new().into();
-        (!steps.is_empty()).then_some(Self {
-            task,
-            exercise,
-            marks,
-            steps,
-            step_marks,
-            marking,
-            notes,
-            misreadings,
-        })
+        Some(Self { task, exercise, marks, steps, step_marks, marking, notes, misreadings })
     }
 }
 
@@ -97,36 +120,34 @@ impl AskedStep {
 pub(super) fn task_of(part: &Part, code: Option<&Code>) -> Result<&'static Task> {
     let special =
         tasks::all().rfind(|task| task.takes_over(&part.task, &part.givens) && task.fits(code));
+    special.or_else(|| tasks::find(&part.task, code)).ok_or_else(|| no_such_task(part, code))
+}
 
-    special.or_else(|| tasks::find(&part.task, code)).ok_or_else(|| {
-        let mut needs: Vec<&str> = tasks::all()
-            .filter(|task| task.name == part.task)
-            .filter_map(|task| Some(task.code.as_ref()?.phrase))
-            .collect();
-        needs.dedup();
-        if let Some(task) = tasks::skill(&part.task).filter(|_| needs.is_empty()) {
-            let code =
-                task.code.as_ref().map_or(String::new(), |need| format!(", with {}", need.phrase));
-            let cause = format!("`{}` is the name of a drill, not of a task", part.task);
-            return Refusal::new(&part.task_at, cause, format!("write task: {}{code}", task.name));
-        }
-        if needs.is_empty() {
+/// Why no task of the part's name fits the code.
+fn no_such_task(part: &Part, code: Option<&Code>) -> Refusal {
+    let namesakes = tasks::all().filter(|task| task.name == part.task);
+    let mut needs: Vec<&str> =
+        namesakes.filter_map(|task| Some(task.code.as_ref()?.phrase)).collect();
+    needs.dedup();
+
+    if needs.is_empty() {
+        let Some(task) = tasks::skill(&part.task) else {
             return Refusal::unknown(&part.task_at, "task", &part.task, &tasks::names());
-        }
-        let fitting = tasks::names()
-            .into_iter()
-            .filter(|name| tasks::find(name, code).is_some_and(|task| task.code.is_some()));
-        let help = if code.is_some() {
-            format!("tasks for this code: {}", listed(fitting))
-        } else {
-            format!("give one, as in {CODE_EXAMPLE}, or with `ask` as in kind=hamming k=4")
         };
-        Refusal::new(
-            &part.task_at,
-            format!("the task `{}` needs {}", part.task, needs.join(", or ")),
-            help,
-        )
-    })
+        let code =
+            task.code.as_ref().map_or(String::new(), |need| format!(", with {}", need.phrase));
+        let cause = format!("`{}` is the name of a drill, not of a task", part.task);
+        return Refusal::new(&part.task_at, cause, format!("write task: {}{code}", task.name));
+    }
+
+    let fits = |name: &&str| tasks::find(name, code).is_some_and(|task| task.code.is_some());
+    let help = if code.is_some() {
+        format!("tasks for this code: {}", listed(tasks::names().into_iter().filter(fits)))
+    } else {
+        format!("give one, as in {CODE_EXAMPLE}, or with `ask` as in kind=hamming k=4")
+    };
+    let cause = format!("the task `{}` needs {}", part.task, needs.join(", or "));
+    Refusal::new(&part.task_at, cause, help)
 }
 
 pub fn stated_code(problem: &Problem) -> Result<Option<StatedCode>> {
@@ -197,43 +218,14 @@ impl Instance {
         monitor: &Monitor,
     ) -> Result<Self> {
         let mut memory = Memory::default();
-        let ready = |part: &Part| -> Result<ReadyPart> {
+        let mut parts = Vec::with_capacity(problem.parts.len());
+        for part in &problem.parts {
             let code = code.as_ref().map(|stated| code_for(part, stated));
-            let task = task_of(part, code)?;
-            let keys = task.keys.iter().map(|key| key.name);
-            let known: Vec<&str> = keys.chain(PART_KEYS).collect();
             let given =
                 Given { code, fields: &part.givens, convention: problem.convention, monitor };
-            let exercise = part.givens.read_known(&known, || (task.prepare)(&given))?;
-            let no_notes = AuthorNotes::default();
-            let mut work =
-                Work::new(&|_| None, &no_notes, &mut memory, Carry::Right, Detail::Marks);
-            exercise.walk(&mut work);
-            let steps = work.finish().map_err(|_| table_too_large(&None, "encode"))?;
-            let usual = if seed.is_some() { RANDOM_PART_MARKS } else { steps.len() as f64 };
-            let marks = part.marks.as_ref().map_or(usual, Marks::total);
-            let marking = part.marking.in_format(problem.format);
-            let step_marks = weights::of_steps(part.marks.as_ref(), usual, marking.steps, &steps)?;
-            let steps: Vec<String> = steps.into_iter().map(|step| step.name).collect();
-            let notes = notes::read(part, &steps)?;
-            Ok(ReadyPart {
-                task,
-                exercise,
-                marks,
-                notes,
-                steps,
-                step_marks,
-                marking,
-                misreadings: OnceLock::new(),
-            })
-        };
-        let located = problem
-            .parts
-            .iter()
-            .map(ready)
-            .zip(&problem.parts)
-            .map(|(ready, part)| ready.map_err(|refusal| refusal.or_at(&part.task_at)));
-        let parts = located.collect::<Result<_>>()?;
+            let ready = ReadyPart::new(part, &given, problem.format, seed.is_some(), &mut memory);
+            parts.push(ready.map_err(|refusal| refusal.or_at(&part.task_at))?);
+        }
         Ok(Self::assembled(problem, code, parts, seed))
     }
 
@@ -316,74 +308,10 @@ impl Instance {
         [&self.problem.id, "/", &self.problem.parts[part].id, "/", name].concat()
     }
 
-    /// Runs every part with these answers. The same steps come back, in the same order, whatever
-    /// they are.
-    pub fn run(&self, answers: &Answers, carry: Carry, detail: Detail) -> Vec<AskedStep> {
-        self.walk(answers, carry, detail, None, &[])
-    }
-
-    /// Goes on with the wrong answers that earn follow-through. `excused` are steps whose wrong
-    /// answers have a named cause.
-    pub fn follow(
-        &self,
-        answers: &Answers,
-        detail: Detail,
-        excused: &[&AskedStep],
-    ) -> Vec<AskedStep> {
-        self.walk(answers, Carry::Followed, detail, None, excused)
-    }
-
     /// Whether a part's marks are shared by the work in its steps.
     pub fn is_weighted(&self, part: usize) -> bool {
         let is_named = matches!(self.problem.parts[part].marks, Some(Marks::ByStep(_)));
         self.parts[part].marking.steps == Steps::Weighted && !is_named
-    }
-
-    /// Marks every step, going on with the right answers, and describes only this one.
-    pub fn run_describing(&self, answers: &Answers, asked: Option<&AskedStep>) -> Vec<AskedStep> {
-        let focus = asked.map(|asked| (asked, Focus::Description));
-        self.walk(answers, Carry::Right, Detail::Marks, focus, &[])
-    }
-
-    /// The help for one row of a step, built on the right ones among these answers.
-    pub fn close_up(&self, answers: &Answers, asked: &AskedStep, row: usize) -> CloseUp {
-        let steps =
-            self.walk(answers, Carry::Right, Detail::Marks, Some((asked, Focus::Row(row))), &[]);
-        let found = steps.into_iter().find_map(|asked| asked.step.close_up);
-        found.map(|close_up| *close_up).unwrap_or_default()
-    }
-
-    fn walk(
-        &self,
-        answers: &Answers,
-        carry: Carry,
-        detail: Detail,
-        focus: Option<(&AskedStep, Focus)>,
-        excused: &[&AskedStep],
-    ) -> Vec<AskedStep> {
-        let mut memory = Memory::default();
-        let mut asked = Vec::new();
-        for (index, ready) in self.parts.iter().enumerate() {
-            let answer = |name: &str| answers.get(&self.step_id(index, name)).map(String::as_str);
-            let excused = excused.iter().filter(|asked| asked.part == index);
-            let excused: Vec<&str> = excused.map(|asked| asked.step.name.as_str()).collect();
-
-            let mut work = Work::new(&answer, &ready.notes, &mut memory, carry, detail);
-            work.follow(ready.marking.follow_through, &excused);
-            if let Some((focused, focus)) = focus.filter(|(focused, _)| focused.part == index) {
-                work.focus_on(&focused.step.name, focus);
-            }
-            ready.exercise.walk(&mut work);
-            let mut steps = work.finish().unwrap_or_default();
-            for (name, &marks) in ready.steps.iter().zip(&ready.step_marks) {
-                let step = match steps.iter().position(|step| step.name == *name) {
-                    Some(found) => steps.remove(found),
-                    None => Step::not_needed(name),
-                };
-                asked.push(AskedStep { id: self.step_id(index, name), part: index, marks, step });
-            }
-        }
-        asked
     }
 
     /// The step of an earlier part that this step of working asks for again, if their tasks say

@@ -1,6 +1,7 @@
 //! How an author wants a part to be marked.
 
 use super::Format;
+use super::convention::name_in;
 use crate::given::{Fields, Node, Result, both};
 use crate::step::FollowThrough;
 
@@ -77,14 +78,13 @@ impl WrittenMarking {
     /// Each key with its keyword.
     pub fn entries(self) -> impl Iterator<Item = (&'static str, String)> {
         let entries = [
-            ("steps", name(&STEPS, self.steps)),
-            ("follow-through", name(&FollowThrough::NAMED, self.follow_through)),
-            ("working", name(&WORKING, self.working)),
+            ("steps", self.steps.map(|steps| name_in(&STEPS, steps))),
+            (
+                "follow-through",
+                self.follow_through.map(|rule| name_in(&FollowThrough::NAMED, rule)),
+            ),
+            ("working", self.working.map(|working| name_in(&WORKING, working))),
         ];
         entries.into_iter().filter_map(|(key, name)| Some((key, name?)))
     }
-}
-
-fn name<T: Copy + PartialEq>(names: &[(&str, T)], value: Option<T>) -> Option<String> {
-    names.iter().find(|(_, known)| Some(*known) == value).map(|(name, _)| name.to_string())
 }

@@ -11,6 +11,8 @@ pub mod notes;
 pub mod outline;
 pub mod paper;
 mod piece;
+mod roll;
+mod running;
 mod source;
 pub mod spread;
 pub mod stream;

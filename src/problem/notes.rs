@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::Part;
 use crate::given::{Node, Refusal, Result, Value, all_of, both};
-use crate::notation::text::{excerpt, keyword};
+use crate::notation::text::keyword;
 use crate::step::AuthorNotes;
 
 pub const HINTS_EXAMPLE: &str = "hints: {codeword: Divide first.}";
@@ -13,11 +13,7 @@ pub const FEEDBACK_EXAMPLE: &str = "feedback: {codeword: {1101000: The check bit
 /// A map whose keys keep their letter case, as step names such as `G` do.
 pub fn pairs<'a>(node: &'a Node, example: &str) -> Result<&'a [(Node, Node)]> {
     let Value::Map(pairs) = &node.value else {
-        return Err(Refusal::new(
-            &node.at,
-            "keys and values are expected here",
-            format!("write {example}"),
-        ));
+        return Err(Refusal::not_a_map(&node.at, example));
     };
     let mut seen = HashSet::new();
     match pairs.iter().find(|(key, _)| !seen.insert(key.text())) {
@@ -27,11 +23,7 @@ pub fn pairs<'a>(node: &'a Node, example: &str) -> Result<&'a [(Node, Node)]> {
 }
 
 pub fn given_twice(key: &Node) -> Refusal {
-    Refusal::new(
-        &key.at,
-        format!("the key `{}` is given twice", excerpt(&key.text())),
-        "remove one of them",
-    )
+    Refusal::repeated_key(&key.at, &key.text())
 }
 
 /// The step that a written name means. Letter case matters only between steps that differ in

@@ -60,7 +60,8 @@ impl Source {
         match refusal.at.clone().filter(|at| self.text.get(at.clone()).is_some()) {
             Some(at) => {
                 let (number, line) = self.line_of(at.start);
-                let (start, end) = (at.start - line.start, at.end.min(line.end) - line.start);
+                let start = at.start - line.start;
+                let end = at.end.min(line.end) - line.start;
                 let line = &self.text[line];
                 let quoted = &line[..line.floor_char_boundary(start + LONGEST_QUOTE)];
                 group = if start > 10 * LONGEST_QUOTE {

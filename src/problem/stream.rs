@@ -123,7 +123,9 @@ impl Stream {
     ) -> impl Iterator<Item = Result<Instance>> {
         skills.sort_by_key(|task| task.skill);
         skills.dedup_by_key(|task| task.skill);
-        let (mut dice, mut round, mut all_spent) = (Dice::new(self.seed, "mix"), Vec::new(), false);
+        let mut dice = Dice::new(self.seed, "mix");
+        let mut round = Vec::new();
+        let mut all_spent = false;
         std::iter::from_fn(move || {
             loop {
                 if round.is_empty() {

@@ -22,23 +22,12 @@ pub enum Exhibit {
 impl Exhibit {
     /// `name = [...]`, over a field that is not binary.
     pub fn symbols(name: &str, matrix: &SymbolMatrix) -> Self {
+        let width = if matrix.field.is_prime() { 1 } else { 2 };
+        let cell = |&symbol: &u8| format!("{:width$}", matrix.field.show(symbol));
         let row = |(index, row): (usize, &Symbols)| {
-            let label = if index == (matrix.rows.len() - 1) / 2 {
-                format!("{name} =")
-            } else {
-                String::new()
-            };
-            let width = if matrix.field.is_prime() { 1 } else { 2 };
-            vec![
-                label,
-                format!(
-                    "[ {} ]",
-                    join(
-                        row.iter().map(|&symbol| format!("{:width$}", matrix.field.show(symbol))),
-                        " "
-                    )
-                ),
-            ]
+            let is_middle = index == (matrix.rows.len() - 1) / 2;
+            let label = if is_middle { format!("{name} =") } else { String::new() };
+            vec![label, format!("[ {} ]", join(row.iter().map(cell), " "))]
         };
         Table::new(&[], matrix.rows.iter().enumerate().map(row)).into()
     }

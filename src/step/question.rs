@@ -1,10 +1,10 @@
 //! Asking and marking a step whose answer is one value.
 
-use super::illustration::illustration;
-use super::shape::Typed;
 use std::sync::Arc;
 
 use super::format::Format;
+use super::illustration::illustration;
+use super::shape::Typed;
 use super::verdict::sentence;
 use super::work::Carried;
 use super::{
@@ -135,20 +135,20 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         found: State,
     ) -> Self {
         let full = self.work.detail == Detail::Full;
-        if full || self.doubtful().is_some() {
-            let values: Vec<F::Value> = values().into_iter().collect();
-            self.step.has_ties |= found == State::Right && !values.is_empty();
-            if self
-                .doubtful()
-                .is_some_and(|entered| values.iter().any(|value| self.format.same(entered, value)))
-            {
-                self.state = found;
-            }
-            if full {
-                self.step
-                    .accepted
-                    .extend(values.iter().flat_map(|value| self.format.spellings(value)));
-            }
+        if !full && self.doubtful().is_none() {
+            return self;
+        }
+
+        let values: Vec<F::Value> = values().into_iter().collect();
+        self.step.has_ties |= found == State::Right && !values.is_empty();
+        if let Some(entered) = self.doubtful()
+            && values.iter().any(|value| self.format.same(entered, value))
+        {
+            self.state = found;
+        }
+        if full {
+            let spellings = values.iter().flat_map(|value| self.format.spellings(value));
+            self.step.accepted.extend(spellings);
         }
         self
     }
@@ -206,9 +206,7 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         draw: impl Fn(Option<&F::Value>) -> Figure + Send + Sync + 'static,
     ) -> Self {
         let format = self.format.clone();
-        let read = move |text: &str| {
-            format.read(text).ok().filter(|value| format.check_size(value).is_ok())
-        };
+        let read = move |text: &str| format.read_usable(text);
         let format = self.format.clone();
         let key = move |value: &Option<F::Value>| {
             format!("{:?}", value.as_ref().map(|value| format.write(value)))
@@ -242,13 +240,7 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
         self.described(|step| {
             let (mut cells, preset): (Vec<String>, Vec<String>) = addends().into_iter().unzip();
             cells.push(label.to_owned());
-            let columns = vec![Column {
-                header: String::new(),
-                cells,
-                late: false,
-                carried: false,
-                operand: false,
-            }];
+            let columns = vec![Column::new("", cells)];
             step.shape = Shape::Sheet(Sheet {
                 columns,
                 preset,
@@ -262,8 +254,9 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
     /// right.
     pub fn settled_if(mut self, settled: bool) -> Self {
         if settled && self.text.is_none() {
-            (self.step.settled, self.entered, self.state) =
-                (true, Some(self.answer.clone()), State::Right);
+            self.step.settled = true;
+            self.entered = Some(self.answer.clone());
+            self.state = State::Right;
         }
         self
     }
@@ -277,19 +270,20 @@ impl<'w, 'a, F: Format> Question<'w, 'a, F> {
             step.extent = Extent::of(&format, std::slice::from_ref(&answer));
         }
         if work.detail == Detail::Full {
-            response.reading = entered
-                .as_ref()
-                .map_or(text.unwrap_or_default().into(), |value| format.show(value));
+            response.reading = match &entered {
+                Some(value) => format.show(value),
+                None => text.unwrap_or_default().into(),
+            };
             step.shown = format.show(&answer);
             step.slips.retain(|(_, wrong)| !step.accepted.contains(wrong));
+
             let form = format.clone();
-            step.form = Some(Arc::new(move |text| {
-                form.read(text).is_ok_and(|value| form.check_size(&value).is_ok())
-            }));
-            let format = format.clone();
-            step.echo = Some(Arc::new(move |text| format.echo(text)));
+            step.form = Some(Arc::new(move |text| form.read_usable(text).is_some()));
+            let echo = format.clone();
+            step.echo = Some(Arc::new(move |text| echo.echo(text)));
         }
         step.response = response;
+
         let entered = entered.filter(|entered| format.check_size(entered).is_ok());
         let (value, carried) = match (state, entered) {
             (State::Right, Some(entered)) => (entered, Carried::Own { trivial: false }),

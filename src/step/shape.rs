@@ -98,6 +98,13 @@ pub struct Column {
     pub operand: bool,
 }
 
+impl Column {
+    pub(super) fn new(header: &str, cells: impl IntoIterator<Item: ToString>) -> Self {
+        let cells = cells.into_iter().map(|cell| cell.to_string()).collect();
+        Self { header: header.to_owned(), cells, late: false, carried: false, operand: false }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum Layout {
     Table,
@@ -131,15 +138,14 @@ pub struct Sheet {
 
 impl Sheet {
     pub(super) fn new(layout: Layout, entry: Entry, rows: usize) -> Self {
-        let (columns, headers, preset, start) = Default::default();
         Self {
             layout,
             entry,
             rows,
-            columns,
-            headers,
-            preset,
-            start,
+            columns: Vec::new(),
+            headers: Vec::new(),
+            preset: Vec::new(),
+            start: Vec::new(),
             checked_whole: false,
             is_unaided: false,
         }
@@ -161,10 +167,9 @@ impl Sheet {
                 cells.skip(self.preset.len() - preset.len() + rows.start).cloned().collect();
             Column { cells, header: column.header.clone(), ..*column }
         };
-        let (columns, headers) = (self.columns.iter().map(column).collect(), self.headers.clone());
         Self {
-            columns,
-            headers,
+            columns: self.columns.iter().map(column).collect(),
+            headers: self.headers.clone(),
             preset,
             is_unaided: self.is_unaided,
             ..Self::new(self.layout.clone(), self.entry.clone(), rows.len())

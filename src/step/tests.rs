@@ -66,7 +66,8 @@ fn a_word_of_the_wrong_length_is_unreadable_unless_a_slip_gives_it() {
 
 #[test]
 fn a_rate_may_be_rounded_to_two_figures() {
-    let (format, rate) = (Ratio { over: 7 }, Ratio::of(4, 7));
+    let format = Ratio { over: 7 };
+    let rate = Ratio::of(4, 7);
     let accepts = |text| format.same(&format.read(text).unwrap(), &rate);
     assert!(["4/7", "8/14", "0.571", "0,57", "0.5714", "57%", "57.1%"].into_iter().all(accepts));
     assert!(!["0.6", "0.58", "0.572", "3/7", "1"].into_iter().any(accepts));

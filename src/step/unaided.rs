@@ -36,7 +36,9 @@ impl Step {
             return;
         }
         self.exhibits.retain(Exhibit::is_whole_lookup);
-        (self.new_tables, self.illustration) = (Vec::new(), None);
+        self.new_tables.clear();
+        self.illustration = None;
+
         let typed = match self.shape.sheet().map(|sheet| &sheet.layout) {
             Some(Layout::Sum) => Typed::Bits,
             layout if !self.is_result && (layout.is_some() || self.stands_for_table) => {

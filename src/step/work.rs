@@ -87,7 +87,6 @@ impl<'a> Work<'a> {
         carry: Carry,
         detail: Detail,
     ) -> Self {
-        let (steps, own) = Default::default();
         Self {
             answers,
             notes,
@@ -96,8 +95,8 @@ impl<'a> Work<'a> {
             follow_through: FollowThrough::Full,
             excused: &[],
             memory,
-            steps,
-            own,
+            steps: Vec::new(),
+            own: BTreeSet::new(),
             leans_on_solver: false,
             spoiled: false,
             oversized: None,
@@ -198,9 +197,7 @@ impl<'a> Work<'a> {
         format: &F,
     ) -> Option<Vec<F::Value>> {
         let kept = self.memory.kept.get(key)?;
-        let read =
-            |row: &String| format.read(row).ok().filter(|value| format.check_size(value).is_ok());
-        let rows = kept.rows.iter().map(read).collect::<Option<_>>()?;
+        let rows = kept.rows.iter().map(|row| format.read_usable(row)).collect::<Option<_>>()?;
         self.spoiled |= kept.spoiled;
         self.leans_on_solver |= !kept.is_own;
         Some(rows)

@@ -167,8 +167,8 @@ impl Columns {
         }
 
         // In any language, Canvas indents its label, and Google Classroom's is half a name.
-        let is_indented = row.cells[0].trim_start_matches('"').starts_with("  ");
-        let is_like_label = is_indented || row.text(0).is_empty() || self.names.len() != 1;
+
+        let is_like_label = row.is_indented() || row.text(0).is_empty() || self.names.len() != 1;
         let starts_with_ids = self.ids.iter().any(|&(_, column)| column == 0);
         is_like_label && !starts_with_ids && !self.ids.is_empty()
     }

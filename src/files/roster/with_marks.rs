@@ -145,8 +145,7 @@ fn names(heading: &str, title: &str) -> bool {
 
 /// Canvas indents its label, in any language.
 fn is_points_row(row: &Row) -> bool {
-    let is_indented = row.cells[0].trim_start_matches('"').starts_with("  ");
-    words::is_points_label(&row.text(0)) || (is_indented && !row.text(0).is_empty())
+    words::is_points_label(&row.text(0)) || (row.is_indented() && !row.text(0).is_empty())
 }
 
 fn is_decimal(text: &str, point: char) -> bool {

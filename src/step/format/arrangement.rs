@@ -28,12 +28,11 @@ impl Arrangement {
     }
 
     fn by_texts(&self, text: &str) -> Option<Vec<usize>> {
-        let longest = self.lines.iter().map(|line| line.len() + 8).sum::<usize>() * 2;
         let choice = Choice { options: self.lines.clone(), several: true };
-        let listed = |text: &str| choice.find_listed(text);
-        (text.len() <= longest)
-            .then(|| listed(text).or_else(|| listed(&text.replace(',', ";"))))
-            .flatten()
+        if text.len() > choice.longest_list() {
+            return None;
+        }
+        choice.find_listed(text).or_else(|| choice.find_listed(&text.replace(',', ";")))
     }
 }
 

@@ -3,8 +3,7 @@
 use super::Format;
 use crate::notation::text::{excerpt, join, tidy};
 use crate::notation::{Reading, read_claim};
-use crate::step::Effort;
-use crate::step::{Shape, Typed};
+use crate::step::{Effort, Shape, Typed};
 
 #[derive(Clone, Copy, Debug)]
 pub struct YesNo;
@@ -126,6 +125,22 @@ impl Choice {
         self.options.iter().any(|option| option.trim().parse::<f64>().is_ok())
     }
 
+    /// Longer text cannot be a list of the options, and would be slow to search.
+    pub(super) fn longest_list(&self) -> usize {
+        self.options.iter().map(|option| option.len() + 8).sum::<usize>() * 2
+    }
+
+    fn find_several(&self, text: &str) -> Option<Vec<usize>> {
+        if text.len() > self.longest_list() {
+            return None;
+        }
+        let split = |separators: &[char]| -> Option<Vec<usize>> {
+            let items = text.trim_matches(['[', ']']).split(separators).map(str::trim);
+            items.filter(|item| !matches!(*item, "" | "and")).map(|item| self.find(item)).collect()
+        };
+        self.find_listed(text).or_else(|| split(&[','])).or_else(|| split(&[',', ' ']))
+    }
+
     /// Splits at `;` and line breaks, except where they are part of an option.
     pub(super) fn find_listed(&self, text: &str) -> Option<Vec<usize>> {
         let cuts: Vec<usize> = text
@@ -134,7 +149,8 @@ impl Choice {
             .chain([text.len()])
             .take(256)
             .collect();
-        let (mut start, mut found) = (0, Vec::new());
+        let mut start = 0;
+        let mut found = Vec::new();
         while start < text.len() {
             let mut ends = cuts.iter().rev().filter(|&&end| end > start);
             let (index, end) = ends.find_map(|&end| Some((self.find(&text[start..end])?, end)))?;
@@ -149,17 +165,7 @@ impl Format for Choice {
     type Value = Vec<usize>;
 
     fn read(&self, text: &str) -> Reading<Vec<usize>> {
-        let split = |separators: &[char]| -> Option<Vec<usize>> {
-            let items = text.trim_matches(['[', ']']).split(separators).map(str::trim);
-            items.filter(|item| !matches!(*item, "" | "and")).map(|item| self.find(item)).collect()
-        };
-        let longest = self.options.iter().map(|option| option.len() + 8).sum::<usize>() * 2;
-        let found = (text.len() <= longest)
-            .then(|| {
-                self.find_listed(text).or_else(|| split(&[','])).or_else(|| split(&[',', ' ']))
-            })
-            .flatten()
-            .or_else(|| Some(vec![self.find_in_phrase(text)?]));
+        let found = self.find_several(text).or_else(|| Some(vec![self.find_in_phrase(text)?]));
         let mut chosen = found.filter(|found| !found.is_empty()).ok_or_else(|| {
             format!(
                 "'{}' is none of the options: give an option's text or its letter",

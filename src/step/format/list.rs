@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use super::{Format, rows};
 use crate::algebra::Bits;
-use crate::notation::text::{join, subscript};
+use crate::notation::text::{join, lone_digits, subscript};
 use crate::notation::{
     Reading, counted_from_one, labelled_items, read_integers, read_sum, split_label, write_sum,
 };
@@ -52,13 +52,11 @@ impl Format for Indices {
             return Ok(taps);
         }
         let mut indices = read_integers(text)?;
-        let digits = text.trim();
         // Below 10 there is only one way to read digits that are run together.
         if *self.0.end() < 10
-            && digits.len() > 1
-            && digits.bytes().all(|byte| byte.is_ascii_digit())
+            && let Some(digits) = lone_digits(text.trim())
         {
-            indices = digits.bytes().map(|byte| usize::from(byte - b'0')).collect();
+            indices = digits;
         }
         indices.sort_unstable();
         match indices.windows(2).find(|pair| pair[0] == pair[1]) {
@@ -117,7 +115,8 @@ impl Format for Sum {
     type Value = Bits;
 
     fn read(&self, text: &str) -> Reading<Bits> {
-        let (subscripts, Self { letter, len }) = (read_sum(text)?, *self);
+        let Self { letter, len } = *self;
+        let subscripts = read_sum(text)?;
         match subscripts.iter().find(|subscript| !(1..=len).contains(subscript)) {
             Some(stray) => Err(format!(
                 "there is no {letter}{stray}: the bits run from {letter}1 to {letter}{len}"

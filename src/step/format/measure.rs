@@ -1,6 +1,7 @@
 //! Real answers about information, which a student rounds.
 
 use super::Format;
+use super::number::{numeric, too_high_or_low};
 use crate::notation::text::{tidy, value_of};
 use crate::notation::{Reading, read_number, read_quantity, write_number};
 use crate::step::{Shape, Typed};
@@ -78,7 +79,7 @@ impl Format for Measure {
     fn difference(&self, entered: &f64, right: &f64) -> String {
         match (entered - right).abs() <= 0.05 * right.abs() {
             true => "That is close, but not within 1%. Keep more figures as you go.".into(),
-            false => format!("That is too {}.", if entered > right { "high" } else { "low" }),
+            false => too_high_or_low(entered, right),
         }
     }
 
@@ -95,8 +96,7 @@ impl Format for Measure {
     }
 
     fn shape(&self, value: &f64) -> Shape {
-        let tolerance = (TOLERANCE * value.abs()).max(self.slack);
-        Shape::Line(Typed::Number { value: *value, tolerance })
+        numeric(*value, (TOLERANCE * value.abs()).max(self.slack))
     }
 }
 
@@ -132,7 +132,7 @@ impl Format for End {
     }
 
     fn shape(&self, value: &f64) -> Shape {
-        Shape::Line(Typed::Number { value: *value, tolerance: TOLERANCE * self.width })
+        numeric(*value, TOLERANCE * self.width)
     }
 }
 

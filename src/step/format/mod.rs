@@ -5,7 +5,9 @@ mod choice;
 mod digits;
 mod expression;
 mod factors;
+mod lempel_ziv;
 mod list;
+mod machine_word;
 mod measure;
 mod number;
 mod packed;
@@ -23,10 +25,12 @@ mod written;
 
 pub use arrangement::Arrangement;
 pub use choice::{Choice, Claim, YesNo};
-pub use digits::{Digits, MachineWord, Pieces, Reference};
+pub use digits::Digits;
 pub use expression::{Expression, Formula};
 pub use factors::Factors;
+pub use lempel_ziv::{Pieces, Reference};
 pub use list::{Indices, Sum};
+pub use machine_word::MachineWord;
 pub use measure::{End, Interval, Measure};
 pub use number::{Count, NamedCount, Power, Ratio, Real};
 pub use packed::Packed;
@@ -85,6 +89,11 @@ pub trait Format: Clone + Send + Sync + 'static {
     /// handed.
     fn check_size(&self, _value: &Self::Value) -> Reading<()> {
         Ok(())
+    }
+
+    /// The value, if the text can be read and the task could go on with it.
+    fn read_usable(&self, text: &str) -> Option<Self::Value> {
+        self.read(text).ok().filter(|value| self.check_size(value).is_ok())
     }
 
     fn same(&self, entered: &Self::Value, right: &Self::Value) -> bool {

@@ -7,14 +7,18 @@ use crate::notation::{
     Mention, Number, Reading, Subject, read_count, read_quantity, read_statement,
     read_whole_number, write_number,
 };
-use crate::step::Effort;
-use crate::step::{Shape, Typed};
+use crate::step::{Effort, Shape, Typed};
 
-fn too_high_or_low(entered: f64, right: f64) -> String {
+pub(super) fn too_high_or_low<T: PartialOrd>(entered: T, right: T) -> String {
     format!("That is too {}.", if entered > right { "high" } else { "low" })
 }
 
-fn numeric(value: f64, tolerance: f64) -> Shape {
+/// A whole percentage is a rounded decimal too.
+pub(super) fn as_percentage(number: Number) -> Number {
+    if number.last_place == 0.0 { Number { last_place: 0.01, ..number } } else { number }
+}
+
+pub(super) fn numeric(value: f64, tolerance: f64) -> Shape {
     Shape::Line(Typed::Number { value, tolerance })
 }
 
@@ -45,7 +49,7 @@ impl Format for Count {
     }
 
     fn difference(&self, entered: &usize, right: &usize) -> String {
-        too_high_or_low(*entered as f64, *right as f64)
+        too_high_or_low(entered, right)
     }
 
     fn is_trivial(&self, count: &usize) -> bool {
@@ -134,22 +138,15 @@ impl Subject for Power {
 
     fn value(&self, text: &str) -> Reading<f64> {
         let tidied = tidy(text).replace("**", "^");
-        match tidied
-            .rsplit('=')
-            .next()
-            .and_then(|last| {
-                last.trim()
-                    .strip_prefix('(')
-                    .and_then(|rest| rest.split_once(")^"))
-                    .or(last.split_once('^'))
-            })
-            .filter(|_| !tidied.contains(['*', 'x']))
+        let last = tidied.rsplit('=').next().unwrap_or_default();
+        let bracketed = last.trim().strip_prefix('(').and_then(|rest| rest.split_once(")^"));
+
+        if let Some((base, power)) = bracketed.or(last.split_once('^'))
+            && !tidied.contains(['*', 'x'])
         {
-            Some((base, power)) => {
-                Ok(read_whole_number(base)?.max(1.0).log2() * read_whole_number(power)?)
-            }
-            None => Ok(read_whole_number(text)?.log2()),
+            return Ok(read_whole_number(base)?.max(1.0).log2() * read_whole_number(power)?);
         }
+        Ok(read_whole_number(text)?.log2())
     }
 
     fn settle(&self, earlier: &Mention<f64>, later: &Mention<f64>) -> Option<f64> {
@@ -226,12 +223,8 @@ impl Format for Ratio {
 
     fn read(&self, text: &str) -> Reading<Number> {
         let number = read_quantity(text, "")?;
-        // A whole percentage is a rounded decimal too.
-        Ok(if (text.contains('%') || text.ends_with("cent")) && number.last_place == 0.0 {
-            Number { last_place: 0.01, ..number }
-        } else {
-            number
-        })
+        let is_percentage = text.contains('%') || text.ends_with("cent");
+        Ok(if is_percentage { as_percentage(number) } else { number })
     }
 
     fn write(&self, number: &Number) -> String {
@@ -254,7 +247,8 @@ impl Format for Ratio {
     }
 
     fn same(&self, entered: &Number, right: &Number) -> bool {
-        let (error, place) = (entered.value - right.value, entered.last_place);
+        let error = entered.value - right.value;
+        let place = entered.last_place;
         let rounded_or_cut = error <= place * 0.500_001 && -error < place * 0.999_999;
         error.abs() < 1e-12 || (rounded_or_cut && entered.value >= place * 9.5)
     }

@@ -15,7 +15,8 @@ impl Format for Packed {
     type Value = Matrix;
 
     fn read(&self, text: &str) -> Reading<Matrix> {
-        let (bits, width) = (read_bits(text)?, self.width);
+        let bits = read_bits(text)?;
+        let width = self.width;
         Ok(Matrix::new(
             width,
             (0..bits.len()).step_by(width.max(1)).map(|start| bits.slice(start..start + width)),

@@ -58,7 +58,7 @@ pub fn as_typed<F: Format>(format: &F, text: &str, wanted: usize) -> Vec<String>
 fn fills_a_row<F: Format>(format: &F, text: &str) -> bool {
     let cells = format.entry().cells();
     let is_resized = cells > 0 && read_bits(text).is_ok_and(|bits| bits.len() != cells);
-    !is_resized && format.read(text).is_ok_and(|value| format.check_size(&value).is_ok())
+    !is_resized && format.read_usable(text).is_some()
 }
 
 /// A table typed on one line, with commas, spaces or nothing between its rows.
@@ -69,8 +69,7 @@ fn rows_of_line<F: Format>(format: &F, line: &str, wanted: usize) -> Option<Vec<
     };
     let cuts = [by(','), by(' ')];
     let cut = |is_good: &dyn Fn(&[String]) -> bool| cuts.iter().find(|rows| is_good(rows)).cloned();
-    let is_readable =
-        |row: &String| format.read(row).is_ok_and(|value| format.check_size(&value).is_ok());
+    let is_readable = |row: &String| format.read_usable(row).is_some();
     let run_together = || {
         let cells = format.entry().cells();
         let bits = read_bits(line).ok().filter(|bits| bits.len() == cells * wanted)?;

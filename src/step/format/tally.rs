@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 
+use super::number::too_high_or_low;
 use super::{Count, Format, rows};
 use crate::limits;
 use crate::notation::text::value_of;
@@ -18,8 +19,8 @@ impl Format for Tally {
     fn read(&self, text: &str) -> Reading<BigUint> {
         let digits = value_of(text);
         // Up to 15 digits, a count is exact as a float too.
-        if let Some(Ok(count)) =
-            (16..=limits::CODE_LENGTH).contains(&digits.len()).then(|| digits.parse())
+        if (16..=limits::CODE_LENGTH).contains(&digits.len())
+            && let Ok(count) = digits.parse()
         {
             return Ok(count);
         }
@@ -49,7 +50,7 @@ impl Format for Tally {
     }
 
     fn difference(&self, entered: &BigUint, right: &BigUint) -> String {
-        Count.difference(&usize::from(entered > right), &usize::from(entered < right))
+        too_high_or_low(entered, right)
     }
 
     fn is_trivial(&self, count: &BigUint) -> bool {

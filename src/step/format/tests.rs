@@ -385,7 +385,8 @@ fn field_elements_and_options_take_labels() {
 #[test]
 fn codewords_named_with_colons_come_in_any_order() {
     let format = super::Digits { radix: 2, names: ["A", "B", "C"].map(String::from).into() };
-    for text in ["B: 10; A: 0; C: 11", "C: 11, B: 10, A: 0", "B = 10\nA = 0\nC = 11", "C: 0 10 11"]
+    for text in
+        ["B: 10; A: 0; C: 11", "C: 11, B: 10, A: 0", "B = 10\nA = 0\nC = 11", "C: 0, 10, 11"]
     {
         let rows = super::read_rows(&format, text, 3).into_iter();
         let words: Vec<String> = rows.map(|row| row.unwrap().1.unwrap()).collect();

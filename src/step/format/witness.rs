@@ -3,7 +3,7 @@
 use super::Format;
 use crate::algebra::Bits;
 use crate::notation::prose::{is_among, mentions, without_heading};
-use crate::notation::text::{counted, join, keyword, value_of};
+use crate::notation::text::{counted, join, keyword, lone_digits, value_of};
 use crate::notation::{
     Reading, labelled_items, plain_maths, read_bits, read_cycles, read_integers,
 };
@@ -88,7 +88,8 @@ impl Format for Permutation {
     type Value = Vec<usize>;
 
     fn read(&self, text: &str) -> Reading<Vec<usize>> {
-        let (digits, len) = (value_of(text), self.0);
+        let digits = value_of(text);
+        let len = self.0;
         if digits.to_lowercase().starts_with("revers") {
             return Ok((0..len).rev().collect());
         }
@@ -111,9 +112,10 @@ impl Format for Permutation {
             }
             return read_cycles(&digits, len);
         }
-        let positions = match len < 10 && digits.bytes().all(|byte| byte.is_ascii_digit()) {
-            true => digits.bytes().map(|byte| usize::from(byte - b'0')).collect(),
-            false => read_integers(text)?,
+
+        let positions = match lone_digits(&digits) {
+            Some(positions) if len < 10 => positions,
+            _ => read_integers(text)?,
         };
         let first = usize::from(!positions.contains(&0));
         Ok(positions.into_iter().map(|position| position - first).collect())

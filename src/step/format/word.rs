@@ -108,6 +108,11 @@ impl Word {
     pub(super) fn len(&self) -> usize {
         self.groups.iter().sum()
     }
+
+    /// The index of each group's first bit.
+    fn group_starts(&self) -> impl Iterator<Item = usize> {
+        self.groups.iter().scan(0, |end, size| Some(std::mem::replace(end, *end + size)))
+    }
 }
 
 impl Format for Word {
@@ -124,11 +129,10 @@ impl Format for Word {
     fn write(&self, word: &Bits) -> String {
         let mut text = word.digits();
         if self.spaced {
-            let ends =
-                self.groups.iter().scan(0, |end, size| Some(std::mem::replace(end, *end + size)));
-            let starts: Vec<usize> =
-                ends.filter(|&start| start > 0 && start < word.len()).collect();
-            starts.into_iter().rev().for_each(|start| text.insert(start, ' '));
+            let gaps = self.group_starts().filter(|&start| start > 0 && start < word.len());
+            for (inserted, start) in gaps.enumerate() {
+                text.insert(start + inserted, ' ');
+            }
         }
         text
     }
@@ -140,9 +144,8 @@ impl Format for Word {
     fn difference(&self, entered: &Bits, right: &Bits) -> String {
         let errors = entered ^ right;
         let first = errors.ones().next().unwrap_or_default();
-        let mut starts =
-            self.groups.iter().scan(0, |end, size| Some(std::mem::replace(end, *end + size)));
-        let group = starts.position(|start| start > first).unwrap_or(self.groups.len());
+        let group =
+            self.group_starts().position(|start| start > first).unwrap_or(self.groups.len());
         match self.groups.len() {
             _ if right.len() == 1 => "That is not right.".into(),
             2.. if self.spaced => {

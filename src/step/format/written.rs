@@ -1,6 +1,7 @@
 //! Answers that an author wrote out, which are compared generously.
 
 use super::Format;
+use super::number::{as_percentage, numeric};
 use crate::notation::text::{excerpt, tidy};
 use crate::notation::{Number, Reading, read_count, read_quantity, read_whole_number};
 use crate::step::{Shape, Typed};
@@ -88,11 +89,8 @@ impl Format for Rounded {
         let number = read_quantity(text, "").or_else(|why| {
             read_count(text, "").ok().filter(|_| self.whole).map(Number::from).ok_or(why)
         })?;
-        let is_whole_percentage = text.contains('%') && number.last_place == 0.0;
-        Ok((
-            text.trim().into(),
-            if is_whole_percentage { Number { last_place: 0.01, ..number } } else { number },
-        ))
+        let number = if text.contains('%') { as_percentage(number) } else { number };
+        Ok((text.trim().into(), number))
     }
 
     fn write(&self, (text, _): &Self::Value) -> String {
@@ -114,10 +112,7 @@ impl Format for Rounded {
     }
 
     fn shape(&self, (_, Number { value, .. }): &Self::Value) -> Shape {
-        Shape::Line(Typed::Number {
-            value: *value,
-            tolerance: if self.whole { 0.0 } else { value.abs() / 100.0 },
-        })
+        numeric(*value, if self.whole { 0.0 } else { value.abs() / 100.0 })
     }
 
     fn echo(&self, text: &str) -> Reading<String> {

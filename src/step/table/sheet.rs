@@ -26,7 +26,7 @@ impl<F: Format> TableQuestion<'_, '_, F> {
         header: &str,
         cells: impl FnOnce() -> I,
     ) -> Self {
-        self.sheet(|sheet| sheet.columns.push(column(header, cells(), false)))
+        self.sheet(|sheet| sheet.columns.push(Column::new(header, cells())))
     }
 
     /// Adds a column whose cells would give away the rows above them.
@@ -35,7 +35,9 @@ impl<F: Format> TableQuestion<'_, '_, F> {
         header: &str,
         cells: impl FnOnce() -> I,
     ) -> Self {
-        self.sheet(|sheet| sheet.columns.push(column(header, cells(), true)))
+        self.sheet(|sheet| {
+            sheet.columns.push(Column { late: true, ..Column::new(header, cells()) })
+        })
     }
 
     /// Adds a column of operands, which an unaided student must find alone.
@@ -45,14 +47,16 @@ impl<F: Format> TableQuestion<'_, '_, F> {
         cells: impl FnOnce() -> I,
     ) -> Self {
         self.sheet(|sheet| {
-            sheet.columns.push(Column { operand: true, ..column(header, cells(), false) })
+            sheet.columns.push(Column { operand: true, ..Column::new(header, cells()) })
         })
     }
 
     /// Says that the last column added holds the answers of earlier steps.
     pub fn carried(self) -> Self {
         self.sheet(|sheet| {
-            sheet.columns.iter_mut().next_back().into_iter().for_each(|last| last.carried = true)
+            if let Some(last) = sheet.columns.last_mut() {
+                last.carried = true;
+            }
         })
     }
 
@@ -61,11 +65,11 @@ impl<F: Format> TableQuestion<'_, '_, F> {
         let format = self.format.clone();
         let spellings = |row| ties(row).into_iter().flat_map(|tie| format.spellings(&tie));
         self.described(|step| {
-            (step.open_ended, step.has_ties) = (false, true);
-            step.accepted_rows
-                .iter_mut()
-                .zip(0..)
-                .for_each(|(listed, row)| listed.extend(spellings(row)));
+            step.open_ended = false;
+            step.has_ties = true;
+            for (row, listed) in step.accepted_rows.iter_mut().enumerate() {
+                listed.extend(spellings(row));
+            }
         })
     }
 
@@ -106,7 +110,8 @@ impl<F: Format> TableQuestion<'_, '_, F> {
         self,
         draw: impl Fn(&[F::Value], usize) -> Figure + Send + Sync + 'static,
     ) -> Self {
-        let (format, count) = (self.format.clone(), self.answer.len());
+        let format = self.format.clone();
+        let count = self.answer.len();
         let leading_rows = move |text: &str| -> Vec<F::Value> {
             let rows = read_rows(&format, text, count)
                 .into_iter()
@@ -120,15 +125,5 @@ impl<F: Format> TableQuestion<'_, '_, F> {
             step.illustration =
                 Some(illustration(leading_rows, key, move |rows, row| draw(rows, row)))
         })
-    }
-}
-
-fn column(header: &str, cells: impl IntoIterator<Item: ToString>, late: bool) -> Column {
-    Column {
-        header: header.to_owned(),
-        cells: cells.into_iter().map(|cell| cell.to_string()).collect(),
-        late,
-        carried: false,
-        operand: false,
     }
 }
