@@ -2,14 +2,14 @@
 
 use std::path::{Path, PathBuf};
 
+use super::mistakes::is_passed_over;
 use super::{ExamSitting, Study};
 use crate::files::{Attempt, disk, write};
 use crate::given::Result;
 use crate::grading::marking::MarkedQuestion;
 use crate::problem::Instance;
 use crate::progress::{ExamResults, Review, Time};
-use crate::step::Mode;
-use crate::step::Verdict;
+use crate::step::{Mode, Verdict};
 
 /// Who is sitting, and where their answer file goes.
 #[derive(Clone, Debug, Default)]
@@ -161,28 +161,25 @@ fn results(instance: &Instance, marked: &MarkedQuestion, now: Time) -> ExamResul
         let part = steps[0].part;
         let task = instance.parts[part].task;
         let is_attempted = steps.iter().any(|asked| asked.step.response.verdict != Verdict::Blank);
-        if task.is_computed() && is_attempted {
-            let credit: f64 = steps.iter().map(|asked| asked.step.response.credit).sum();
-            let score = credit / steps.len() as f64;
-            reviews.push((
-                part,
-                Review {
-                    mode: Mode::Unaided,
-                    skill: task.skill.into(),
-                    level: None,
-                    score,
-                    at: now,
-                },
-            ));
+        if !task.is_computed() || !is_attempted {
+            continue;
         }
+
+        let counted = steps.iter().filter(|asked| !is_passed_over(asked));
+        let credits: Vec<f64> = counted.map(|asked| asked.step.response.credit).collect();
+        let score = credits.iter().sum::<f64>() / credits.len() as f64;
+        let skill = task.skill.into();
+        reviews.push((part, Review { mode: Mode::Unaided, skill, level: None, score, at: now }));
     }
 
-    let slips =
-        marked.steps.iter().filter(|asked| !asked.step.response.verdict.earns_marks()).filter_map(
-            |asked| {
-                let skill = instance.parts[asked.part].task.skill;
-                Some((asked.id.clone(), asked.step.response.slip?, skill))
-            },
-        );
-    ExamResults { reviews, slips: slips.collect() }
+    let mut slips = Vec::new();
+    for asked in &marked.steps {
+        let response = &asked.step.response;
+        if let Some(slip) = response.slip
+            && !response.verdict.earns_marks()
+        {
+            slips.push((asked.id.clone(), slip, instance.parts[asked.part].task.skill));
+        }
+    }
+    ExamResults { reviews, slips }
 }

@@ -2,6 +2,8 @@
 
 use super::{Exam, Study};
 use crate::grading::marking::MarkedPaper;
+use crate::problem::AskedStep;
+use crate::step::Verdict;
 use crate::tasks::{self, Task};
 
 /// A score that rounds to 100%.
@@ -22,8 +24,8 @@ pub fn mistakes_in(exam: &Exam, marked: &MarkedPaper) -> Vec<&'static Task> {
     let mut lost = Vec::new();
     for (index, question) in marked.questions.iter().enumerate() {
         if exam.answered(index).0 > 0 {
-            let steps =
-                question.steps.iter().filter(|asked| asked.step.response.credit < FAULTLESS);
+            let steps = question.steps.iter().filter(|asked| !is_passed_over(asked));
+            let steps = steps.filter(|asked| asked.step.response.credit < FAULTLESS);
             lost.extend(steps.map(|asked| exam.questions[index].parts[asked.part].task));
         }
     }
@@ -31,4 +33,9 @@ pub fn mistakes_in(exam: &Exam, marked: &MarkedPaper) -> Vec<&'static Task> {
     let mut skills = tasks::with_needs(lost.iter().copied());
     skills.retain(|task| task.is_computed() && lost.contains(task));
     skills
+}
+
+/// An exam invites the student to leave out a step that carries no marks.
+pub(super) fn is_passed_over(asked: &AskedStep) -> bool {
+    asked.marks == 0.0 && asked.step.response.verdict == Verdict::Blank
 }

@@ -349,8 +349,7 @@ impl Practice {
         let is_answer = !self.has_rows() && result.answer == self.step().answer;
         let row = self.step().answer.split("; ").nth(self.draft.row());
         if is_answer || (self.has_rows() && row == Some(&result.answer)) {
-            self.draft.edit(&Edit::Clear);
-            self.draft.edit(&Edit::Paste(result.answer.clone()));
+            self.draft.replace_in_hand(&result.answer);
         }
         self.feedback = Some(Feedback::PieceDone(result.shown.clone()));
     }

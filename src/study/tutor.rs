@@ -291,11 +291,11 @@ impl Tutor {
 
     /// Working that the student has got right in an earlier part is not asked for again.
     fn carry_over(&mut self) {
-        let is_known = |&index: &usize| {
-            let earlier = self.instance.repeated_step(index);
-            earlier.and_then(|earlier| self.outcome(earlier)) == Some(Outcome::Right)
-        };
-        if let Some(index) = self.current().filter(is_known) {
+        let Some(index) = self.current() else { return };
+        let Some(earlier) = self.instance.repeated_step(index) else { return };
+
+        let was_shown = self.record(earlier).is_some_and(|record| !record.shown_rows.is_empty());
+        if self.outcome(earlier) == Some(Outcome::Right) && !was_shown {
             let answer = self.steps[index].step.answer.clone();
             self.check(&answer);
         }
@@ -315,10 +315,22 @@ impl Tutor {
         let credit = credits.iter().sum::<f64>() / credits.len() as f64;
         let working = self.open_steps().filter(|&index| self.steps[index].part == part);
         for index in working.collect::<Vec<_>>() {
+            let most = self.most_for_passing(index);
             let record = self.record_mut(index);
-            record.credit = if record.wrong_tries > 0 { credit.min(WITH_HELP) } else { credit };
+            record.credit = credit.min(most);
             record.outcome = Some(Outcome::Passed);
         }
+    }
+
+    /// Passing over a step does not take back its wrong tries, or the help that was had with it.
+    fn most_for_passing(&self, index: usize) -> f64 {
+        let Some(record) = self.record(index) else { return 1.0 };
+        let is_hinted = record.hints > 0 && !self.are_hints_free(index);
+        let worth = if record.wrong_tries > 0 || is_hinted { WITH_HELP } else { 1.0 };
+
+        let rows = self.steps[index].step.response.rows.len().max(1);
+        let own_rows = rows.saturating_sub(record.shown_rows.len());
+        worth * own_rows as f64 / rows as f64
     }
 
     /// Whether [`Self::hint`] has nothing left to give but the answer, or a row of it.

@@ -195,6 +195,18 @@ impl Draft {
         true
     }
 
+    /// Puts `text` in place of the cursor's row, or of an answer that has no rows.
+    pub fn replace_in_hand(&mut self, text: &str) {
+        // On squared paper, typing a row's bits would begin with the quotient.
+        if let Self::Division(division) = self
+            && let Ok(row) = read_bits(text)
+        {
+            return division.enter_row(row);
+        }
+        self.edit(&Edit::Clear);
+        self.edit(&Edit::Paste(text.into()));
+    }
+
     /// Nothing tells a student in an exam which rows to keep, so retyping one must drop no other.
     pub fn take_rows_apart(&mut self) {
         if let Self::Division(division) = self

@@ -8,7 +8,7 @@ use crate::files::{course, load, write};
 use crate::notation::{Convention, Order};
 use crate::problem::Source;
 use crate::study::draft::Edit;
-use crate::study::{Candidate, Exam, ExamSitting, GENERATED_PAPER, generated_exam};
+use crate::study::{Candidate, Exam, ExamSitting, GENERATED_PAPER, generated_exam, mistakes_in};
 
 pub const PAPER: &str = "
 exam: {minutes: 30}
@@ -211,4 +211,20 @@ fn a_page_knows_when_its_line_cannot_be_read_but_not_when_it_is_wrong() {
         sitting.edit(&Edit::Paste(typed.into()), study);
         assert_eq!(sitting.page().unwrap().unreadable().is_some(), is_unreadable, "{typed}");
     }
+}
+
+#[test]
+fn passing_over_steps_that_carry_no_marks_is_no_mistake() {
+    let paper = "problems: [{parts: [{task: divide, dividend: 1101000, divisor: 1011, \
+                 marks: {remainder: 2}}]}]";
+    let folder = tempdir().unwrap();
+    let window = Window::on(folder.path());
+    let mut sitting = sit(paper, &window.study);
+    write_at(&mut sitting, (0, 4), "1", &window.study);
+    sitting.hand_in(&window.study).unwrap();
+
+    let marked = sitting.exam.marked();
+    assert_eq!((marked.marks, marked.out_of), (2.0, 2.0));
+    assert!(mistakes_in(&sitting.exam, &marked).is_empty());
+    assert_eq!(window.skills()["divide"].score, 1.0);
 }

@@ -3,7 +3,7 @@ use crate::codes::monitor::Monitor;
 use crate::progress::{ExamHead, Settings, Standing};
 use crate::step::Mode;
 use crate::step::Slip;
-use crate::study::Tutorial;
+use crate::study::{Feedback, Help, Tutorial};
 
 fn standing(store: &Window, file: &str, yaml: &str) -> Option<Standing> {
     store.standings().get(&rolled(file, yaml).subject).copied()
@@ -189,4 +189,27 @@ fn a_problem_is_taken_up_in_the_mode_that_it_was_left_in() {
     type_in(&mut first, &store, "x^3 + x^2 + x + 1");
 
     assert_eq!(Tutorial::new(division(&store), store.at(minute(1))).mode(), Mode::Answer);
+}
+
+#[test]
+fn a_piece_of_an_unaided_division_comes_back_as_its_row() {
+    let store = Window::default();
+    let study = &store.study;
+    let mut tutorial = Tutorial::new(division(&store), study);
+    tutorial.set_mode(Mode::Unaided, study);
+    for line in ["1101000", "1011", "0110"] {
+        tutorial.act(study, |practice| practice.enter_line(line, study));
+    }
+
+    let piece = tutorial.breakdowns().remove(0);
+    assert!(tutorial.take_help(Help::BreakDown(piece), study));
+    while tutorial.is_in_piece() {
+        let answer = tutorial.practice().asked().step.answer.clone();
+        tutorial.act(study, |practice| practice.enter_line(&answer, study));
+        assert!(matches!(
+            tutorial.practice().feedback(),
+            Some(Feedback::Right(_) | Feedback::PieceDone(_))
+        ));
+    }
+    assert_eq!(tutorial.practice().draft().text(), "0110; 0111");
 }

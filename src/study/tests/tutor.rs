@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::grading::testing::problem;
 use crate::progress::Outcome;
-use crate::step::{Slip, Verdict};
+use crate::step::{Mode, Slip, Verdict};
 use crate::study::Tutor;
 
 /// Five steps of one mark each. The division has the rows 0110, 0111, 0101 and 0001.
@@ -63,4 +63,43 @@ fn records_resume_at_the_same_step() {
         (resumed.current(), resumed.marks(), resumed.record(1).unwrap().hints),
         (Some(1), 1.0, 1)
     );
+}
+
+#[test]
+fn a_table_whose_rows_were_shown_is_asked_again_in_a_later_part() {
+    let part = "{task: divide, dividend: 1101000, divisor: 1011}";
+    let instance = problem(&format!("parts: [{part}, {part}]"));
+    let mut tutor = Tutor::new(instance.into(), BTreeMap::new());
+    tutor.skip();
+    tutor.skip();
+    for row in 0..4 {
+        tutor.show_row(row);
+    }
+    tutor.skip();
+    tutor.skip();
+
+    tutor.check("1101000");
+    tutor.check("1011");
+    assert_eq!(tutor.steps()[tutor.current().unwrap()].id, "q/b/division");
+    assert_eq!(tutor.marks(), 2.0);
+}
+
+#[test]
+fn help_with_working_keeps_its_cost_when_only_the_results_are_given() {
+    let division_credit = |take_help: fn(&mut Tutor)| {
+        let mut tutor = tutor();
+        tutor.check("1101000");
+        tutor.check("1011");
+        take_help(&mut tutor);
+
+        tutor.set_mode(Mode::Answer);
+        tutor.check("x^3 + x^2 + x + 1");
+        tutor.check("1");
+        assert_eq!(tutor.outcome(2), Some(Outcome::Passed));
+        tutor.credit(2)
+    };
+
+    assert_eq!(division_credit(|_| {}), 1.0);
+    assert_eq!(division_credit(Tutor::hint), 0.5);
+    assert_eq!(division_credit(|tutor| _ = tutor.show_row(0)), 0.75);
 }
