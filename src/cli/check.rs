@@ -59,6 +59,23 @@ impl Totals {
         self.any_random |= paper.is_random();
         self.has_format_1 |= paper.format() == Format::One;
     }
+
+    fn summary(&self, variants: usize, loader: &Loader) -> String {
+        let mut checked =
+            format!("{}, {}", counted(self.problems, "problem"), counted(self.keys, "key"));
+        if self.any_random {
+            checked += &format!(", {}", counted(variants, "variant"));
+        }
+
+        let mut found = match loader.errors {
+            0 => "no errors".into(),
+            count => counted(count, "error"),
+        };
+        if loader.warnings > 0 {
+            found += &format!(", {}", counted(loader.warnings, "warning"));
+        }
+        format!("Checked {} ({checked}): {found}.\n", counted(self.files, "file"))
+    }
 }
 
 pub fn run(args: Args, console: Console) -> Outcome {
@@ -85,20 +102,7 @@ pub fn run(args: Args, console: Console) -> Outcome {
         console.note(FORMAT_2_NEWS);
     }
 
-    let Totals { files, problems, keys, any_random, .. } = totals;
-    let variants =
-        if any_random { format!(", {}", counted(seeds.count(), "variant")) } else { String::new() };
-    let errors =
-        if loader.errors == 0 { "no errors".into() } else { counted(loader.errors, "error") };
-    let warnings = if loader.warnings == 0 {
-        String::new()
-    } else {
-        format!(", {}", counted(loader.warnings, "warning"))
-    };
-    let (files, problems, keys) =
-        (counted(files, "file"), counted(problems, "problem"), counted(keys, "key"));
-    let printed = console
-        .print(&format!("Checked {files} ({problems}, {keys}{variants}): {errors}{warnings}.\n"));
+    let printed = console.print(&totals.summary(seeds.count(), &loader));
     loader.outcome().and(printed)
 }
 

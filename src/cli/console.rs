@@ -115,6 +115,10 @@ impl Console {
             .map_or(80, |(columns, _)| usize::from(columns).clamp(40, 120))
     }
 
+    pub fn typesetter(self) -> Typesetter {
+        Typesetter { width: self.width(), ascii: self.ascii }
+    }
+
     /// Runs `work`, with a progress bar if it is slow and someone is watching. `progress` gives
     /// (done, in all).
     pub fn watching<T>(

@@ -2,7 +2,7 @@
 
 use super::options::{self, Conventions, HowMuchHelp, Topics};
 use super::student::{full_screen, run_drill, studying};
-use super::{Console, Failure, Outcome};
+use super::{Console, Outcome};
 use crate::given::Level;
 
 use crate::study::{Drill, Request, mistakes};
@@ -44,9 +44,8 @@ pub struct Args {
 }
 
 pub fn run(args: Args, console: Console) -> Outcome {
-    let skills: Result<Vec<_>, _> = args.skills.iter().map(|name| options::skill(name)).collect();
     let request = Request {
-        skills: skills.map_err(Failure::Usage)?,
+        skills: options::skills(&args.skills)?,
         topics: args.topics.topics.clone(),
         level: args.level,
         seed: args.seed,

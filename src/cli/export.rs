@@ -7,7 +7,7 @@ use super::options::{Class, Variant};
 use super::papers::Loader;
 use super::{Console, Failure, Outcome};
 use crate::codes::monitor::Monitor;
-use crate::export::document::{Booklet, Edition};
+use crate::export::document::{Booklet, Edition, student_label};
 use crate::export::moodle::Bank;
 use crate::export::{html, latex, latex_text};
 use crate::files::roster::Student;
@@ -86,26 +86,43 @@ struct Export {
     console: Console,
 }
 
+impl Args {
+    /// Refuses, before any slow work, what clap cannot.
+    fn check(&self) -> Outcome {
+        if self.key && self.to == Format::Moodle {
+            return Err(Failure::usage(
+                "--key is for printed pages",
+                "give --to html or --to latex",
+            ));
+        }
+        if self.variants.is_some() && self.to != Format::Moodle {
+            let help = "for a paper each, give --roster FILE";
+            return Err(Failure::usage("--variants is only for --to moodle", help));
+        }
+        if let Some(path) = self.output.as_ref().filter(|path| !self.force && path.exists()) {
+            return Err(disk::taken(path).into());
+        }
+        Ok(())
+    }
+
+    fn edition(&self) -> Edition {
+        match (self.solutions, self.key) {
+            (true, _) => Edition::Scheme,
+            (_, true) => Edition::Key,
+            _ => Edition::Questions,
+        }
+    }
+}
+
 pub fn run(args: Args, console: Console) -> Outcome {
-    if args.key && args.to == Format::Moodle {
-        return Err(Failure::usage("--key is for printed pages", "give --to html or --to latex"));
-    }
-    if args.variants.is_some() && args.to != Format::Moodle {
-        let help = "for a paper each, give --roster FILE";
-        return Err(Failure::usage("--variants is only for --to moodle", help));
-    }
-    if let Some(path) = args.output.as_ref().filter(|path| !args.force && path.exists()) {
-        return Err(disk::taken(path).into());
-    }
-    let (export, variants) = (Export::load(&args, console)?, args.variants.unwrap_or(1));
+    args.check()?;
+    let export = Export::load(&args, console)?;
+    let variants = args.variants.unwrap_or(1);
     let problems: usize = export.papers.iter().map(|(paper, _)| paper.problems.len()).sum();
     let progress =
         || (export.done.load(Relaxed), (problems * export.recipients.len()) as u64 * variants);
-    let edition = match (args.solutions, args.key) {
-        (true, _) => Edition::Scheme,
-        (_, true) => Edition::Key,
-        _ => Edition::Questions,
-    };
+
+    let edition = args.edition();
     let size = args.paper.as_ref().map(|size| size.to_lowercase());
     let most = if args.split { UPLOAD_LIMIT } else { usize::MAX };
     let files = console.watching("Writing", progress, || match args.to {
@@ -236,9 +253,7 @@ impl Export {
                     let own =
                         own.or_else(|| (index > 0 && first.can_renumber()).then(renumbered)?);
                     let student = student.as_ref().filter(|_| index == 0 && problem.is_random());
-                    let student = student.map(|(id, name)| {
-                        if name.is_empty() { id.clone() } else { format!("{name} ({id})") }
-                    });
+                    let student = student.map(|(id, name)| student_label(id, name));
                     bank.question(own.as_ref().unwrap_or(first), student.as_deref());
                 }
             }

@@ -1,7 +1,7 @@
 //! `checkbit generate`
 
 use super::options::{self, Conventions, Topics};
-use super::{Console, Failure, Outcome};
+use super::{Console, Outcome};
 use crate::files::write;
 use crate::given::Level;
 use crate::limits;
@@ -46,8 +46,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args, console: Console) -> Outcome {
-    let named: Result<Vec<_>, _> = args.skills.iter().map(|name| options::skill(name)).collect();
-    let mut named = named.map_err(Failure::Usage)?;
+    let mut named = options::skills(&args.skills)?;
     named.extend(tasks::skills().filter(|task| args.topics.topics.contains(&task.topic)));
     let title = match named[..] {
         [task] => task.title,

@@ -109,7 +109,11 @@ pub fn exam_date(text: &str, study: &Study) -> Outcome<Option<NaiveDate>> {
     })
 }
 
-pub fn skill(written: &str) -> Result<&'static Task> {
+pub fn skills(names: &[String]) -> Outcome<Vec<&'static Task>> {
+    names.iter().map(|name| skill(name).map_err(Failure::Usage)).collect()
+}
+
+fn skill(written: &str) -> Result<&'static Task> {
     tasks::skill(&keyword(written)).ok_or_else(|| {
         let names: Vec<&str> = tasks::skills().map(|task| task.skill).collect();
         let refusal = Refusal::unknown(&None, "skill", written, &names);

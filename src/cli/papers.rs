@@ -76,7 +76,8 @@ impl Loader {
         problems: &[&Problem],
         solve: impl Fn(&Problem, &Monitor) -> T + Sync,
     ) -> Vec<T> {
-        let (monitor, done) = (Monitor::default(), AtomicU64::new(0));
+        let monitor = Monitor::default();
+        let done = AtomicU64::new(0);
         let progress = || match monitor.progress() {
             (words, in_all) if words < in_all => (words, in_all),
             _ => (done.load(Relaxed), problems.len() as u64),

@@ -5,7 +5,6 @@ use super::student::{run_drill, studying};
 use super::{Console, Failure, Outcome};
 use crate::export::json;
 use crate::export::text::joined;
-use crate::layout::Typesetter;
 use crate::progress::{Budget, Settings, Syllabus};
 use crate::study::plan::Plan;
 use crate::study::{Deck, Drill, Study};
@@ -58,7 +57,7 @@ pub fn run(args: Args, console: Console) -> Outcome {
         if args.json {
             return console.print_exactly(&json::plan(&plan));
         }
-        let typesetter = Typesetter { width: console.width(), ascii: console.ascii };
+        let typesetter = console.typesetter();
         console.print(&format!("{}\n{}", joined(&typesetter.plan(&plan)), advice(study)))
     })
 }

@@ -5,7 +5,8 @@ use std::io;
 use super::student::studying;
 use super::{Console, Failure, Outcome};
 use crate::export::stats::json;
-use crate::layout::{Line, Tone, Typesetter};
+use crate::export::text::joined;
+use crate::layout::{Line, Tone};
 use crate::notation::text::{excerpt, join};
 use crate::progress::{Stats, Store};
 use crate::study::Study;
@@ -40,7 +41,7 @@ pub fn run(args: Args, console: Console) -> Outcome {
 }
 
 fn report(stats: &Stats, console: Console) -> String {
-    let typesetter = Typesetter { width: console.width(), ascii: console.ascii };
+    let typesetter = console.typesetter();
     if stats.skills().all(|skill| skill.practised == 0) && stats.slips.is_empty() {
         return "Nothing is finished yet. Run `checkbit` for the course, or `checkbit drill` for \
                 fresh problems.\n"
@@ -50,7 +51,7 @@ fn report(stats: &Stats, console: Console) -> String {
         typesetter.skill_table(stats, |topic| topic.skills.iter().any(|skill| skill.practised > 0));
     let lines = [typesetter.wrap(&stats.outlook(), Tone::Plain), typesetter.charts(stats), skills]
         .join(&Line::default());
-    join(lines.iter().map(Line::text), "\n") + "\n"
+    joined(&lines)
 }
 
 fn reset(study: &Study, name: Option<&str>, is_confirmed: bool, console: Console) -> Outcome {

@@ -3,6 +3,7 @@
 use super::document::{Block, Booklet, Cell, Frame, Look, PrintedTable, Rank};
 use super::raised_text::{Level, runs};
 use super::svg;
+use crate::figure::Figure;
 use crate::given::stable_hash;
 use crate::notation::text::excerpt;
 
@@ -141,14 +142,15 @@ impl Writer<'_> {
         format!("<{tag}{attribute}>{content}</{tag}>")
     }
 
-    fn marks(&self, marks: &str) -> String {
-        if marks.is_empty() { String::new() } else { self.element("span", "marks", marks) }
+    /// Nothing at all if there is no content.
+    fn span(&self, class: &str, content: &str) -> String {
+        if content.is_empty() { String::new() } else { self.element("span", class, content) }
     }
 
     fn block(&mut self, block: &Block) -> String {
         match block {
             Block::Heading { text: heading, marks } => {
-                self.element("h2", "", &(self.marks(marks) + &text(heading)))
+                self.element("h2", "", &(self.span("marks", marks) + &text(heading)))
             }
             Block::Item { rank, label, text: lead, marks, body } => {
                 let class = match rank {
@@ -157,17 +159,10 @@ impl Writer<'_> {
                     Rank::Step => "step hanging",
                     Rank::Option => "option hanging",
                 };
-                let label = if label.is_empty() {
-                    String::new()
-                } else {
-                    self.element("span", "label", &text(label))
-                };
-                let lead = self.element(
-                    "p",
-                    "line lead",
-                    &[self.marks(marks), label, text(lead)].concat(),
-                );
-                let content = lead + "\n" + &self.blocks(body);
+                let lead =
+                    [self.span("marks", marks), self.span("label", &text(label)), text(lead)];
+                let content =
+                    self.element("p", "line lead", &lead.concat()) + "\n" + &self.blocks(body);
                 self.element("div", class, &content)
             }
             Block::Space(lines) => {
@@ -175,85 +170,85 @@ impl Writer<'_> {
             }
             Block::Text(line) => self.element("p", "line", &text(line)),
             Block::Note(line) => self.element("p", "line note", &text(line)),
-            Block::Answer { label, value } => self.element(
-                "p",
-                "line",
-                &format!("{}: <strong>{}</strong>", text(label), text(value)),
-            ),
-            Block::PrintedTable(grid) => self.element(
-                "div",
-                "pieces",
-                &grid.pieces().iter().map(|piece| self.grid(piece)).collect::<String>(),
-            ),
-            Block::Figure(figure) => {
-                let mut picture = svg::figure(figure);
-                if let Self::Moodle(files) = self {
-                    let name = format!("figure{}.svg", files.len() + 1);
-                    let source = format!("@@PLUGINFILE@@/{name}");
-                    let description = escape(&figure.description);
-                    let image = format!(
-                        r#"<img src="{source}" alt="{description}" style="max-width:100%"/>"#
-                    );
-                    files.push((name, std::mem::replace(&mut picture, image)));
-                }
-                self.element("div", "figure", &picture)
+            Block::Answer { label, value } => {
+                let content = format!("{}: <strong>{}</strong>", text(label), text(value));
+                self.element("p", "line", &content)
             }
+            Block::PrintedTable(table) => {
+                let pieces: String = table.pieces().iter().map(|piece| self.piece(piece)).collect();
+                self.element("div", "pieces", &pieces)
+            }
+            Block::Figure(figure) => self.figure(figure),
         }
     }
 
-    fn grid(&self, grid: &PrintedTable) -> String {
-        let padding = if grid.frame == Frame::Table { "cell" } else { "bit" };
-        let is_ragged: Vec<bool> =
-            (0..grid.columns()).map(|column| grid.is_ragged(column)).collect();
-        let row = |tag: &str, cells: &[Cell]| {
-            let cell = |(cell, &is_ragged): (&Cell, &bool)| {
-                let classes = [
-                    (padding, true),
-                    ("head", tag == "th"),
-                    ("ragged", is_ragged),
-                    ("wrapped", cell.width() > Cell::WIDEST),
-                    ("ruled", cell.rule_above),
-                    ("barred", cell.bar_before),
-                ];
-                let classes: Vec<&str> =
-                    classes.iter().filter(|class| class.1).map(|class| class.0).collect();
-                let content = match cell.look {
-                    Look::Plain => text(&cell.text),
-                    Look::Strong => format!("<strong>{}</strong>", text(&cell.text)),
-                    Look::Blank => cell.text.clone(),
-                };
-                self.element(tag, &classes.join(" "), &content)
-            };
-            format!("<tr>{}</tr>\n", cells.iter().zip(&is_ragged).map(cell).collect::<String>())
-        };
-        let mut rows: String = grid.rows.iter().map(|cells| row("td", cells)).collect();
-        if !grid.header.is_empty() {
-            rows = format!("<thead>{}</thead><tbody>{rows}</tbody>", row("th", &grid.header));
+    fn figure(&mut self, figure: &Figure) -> String {
+        let picture = svg::figure(figure);
+        let Self::Moodle(files) = self else { return self.element("div", "figure", &picture) };
+
+        let name = format!("figure{}.svg", files.len() + 1);
+        let source = format!("@@PLUGINFILE@@/{name}");
+        let description = escape(&figure.description);
+        files.push((name, picture));
+
+        let image = format!(r#"<img src="{source}" alt="{description}" style="max-width:100%"/>"#);
+        self.element("div", "figure", &image)
+    }
+
+    /// A table with its brackets, shrunk to the page if it is wider.
+    fn piece(&self, table: &PrintedTable) -> String {
+        let mut piece = self.table(table);
+        if let Frame::Matrix(name) = &table.frame {
+            let name = if name.is_empty() { String::new() } else { text(name) + " =" };
+            let bracket = |side| self.element("span", side, "");
+            let parts = [
+                self.span("name", &name),
+                bracket("bracket open"),
+                piece,
+                bracket("bracket close"),
+            ];
+            piece = self.element("div", "matrix", &parts.concat());
         }
-        let table = self.element(
-            "table",
-            if grid.frame == Frame::Table { "grid framed" } else { "grid" },
-            &rows,
-        );
-        let piece = match &grid.frame {
-            Frame::Matrix(name) => {
-                let name = if name.is_empty() {
-                    String::new()
-                } else {
-                    self.element("span", "name", &(text(name) + " ="))
-                };
-                let bracket = |side| self.element("span", side, "");
-                self.element(
-                    "div",
-                    "matrix",
-                    &[name, bracket("bracket open"), table, bracket("bracket close")].concat(),
-                )
-            }
-            _ => table,
-        };
-        match 100 * PrintedTable::PAGE_WIDTH / grid.width().max(1) {
+
+        match 100 * PrintedTable::PAGE_WIDTH / table.width().max(1) {
             100.. => piece,
             percent => format!("<div style=\"font-size:{percent}%\">{piece}</div>"),
         }
+    }
+
+    fn table(&self, table: &PrintedTable) -> String {
+        let is_framed = table.frame == Frame::Table;
+        let is_ragged: Vec<bool> =
+            (0..table.columns()).map(|column| table.is_ragged(column)).collect();
+        let row = |tag: &str, cells: &[Cell]| {
+            let cells = cells.iter().zip(&is_ragged);
+            let cells = cells.map(|(cell, &is_ragged)| self.cell(tag, cell, is_framed, is_ragged));
+            format!("<tr>{}</tr>\n", cells.collect::<String>())
+        };
+
+        let mut rows: String = table.rows.iter().map(|cells| row("td", cells)).collect();
+        if !table.header.is_empty() {
+            rows = format!("<thead>{}</thead><tbody>{rows}</tbody>", row("th", &table.header));
+        }
+        self.element("table", if is_framed { "grid framed" } else { "grid" }, &rows)
+    }
+
+    fn cell(&self, tag: &str, cell: &Cell, is_framed: bool, is_ragged: bool) -> String {
+        let optional = [
+            ("head", tag == "th"),
+            ("ragged", is_ragged),
+            ("wrapped", cell.width() > Cell::WIDEST),
+            ("ruled", cell.rule_above),
+            ("barred", cell.bar_before),
+        ];
+        let mut classes = vec![if is_framed { "cell" } else { "bit" }];
+        classes.extend(optional.iter().filter(|(_, applies)| *applies).map(|(class, _)| class));
+
+        let content = match cell.look {
+            Look::Plain => text(&cell.text),
+            Look::Strong => format!("<strong>{}</strong>", text(&cell.text)),
+            Look::Blank => cell.text.clone(),
+        };
+        self.element(tag, &classes.join(" "), &content)
     }
 }

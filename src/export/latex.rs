@@ -44,7 +44,9 @@ fn block(block: &Block) -> String {
                 Rank::Step => "step",
                 Rank::Option => "option",
             };
-            let (label, text, body) = (escape(label), escape(text), blocks(body));
+            let label = escape(label);
+            let text = escape(text);
+            let body = blocks(body);
             format!("\\begin{{{name}}}{{{label}}}{{{marks}}}{{{text}}}\n{body}\\end{{{name}}}")
         }
         Block::Space(lines) => format!("\\room{{{lines}}}"),
@@ -82,7 +84,8 @@ fn tabular(grid: &PrintedTable) -> String {
 }
 
 fn row(cells: &[Cell], aligns: &str) -> String {
-    let (mut rules, mut start) = (String::new(), 1);
+    let mut rules = String::new();
+    let mut start = 1;
     for run in cells.chunk_by(|left, right| left.rule_above == right.rule_above) {
         if run[0].rule_above {
             rules += &format!("\\cline{{{start}-{}}}", start + run.len() - 1);

@@ -115,12 +115,17 @@ pub fn escape(text: &str) -> String {
     let mut line_start = 0;
     for piece in runs(text).into_iter().map(run) {
         latex += &piece;
-        if latex.len() - line_start > LONGEST_LINE {
-            latex += "%\n{}";
-            line_start = latex.len();
-        }
+        break_if_long(&mut latex, &mut line_start);
     }
     latex
+}
+
+/// The comment and the empty group keep the break from changing what is printed.
+fn break_if_long(latex: &mut String, line_start: &mut usize) {
+    if latex.len() - *line_start > LONGEST_LINE {
+        *latex += "%\n{}";
+        *line_start = latex.len();
+    }
 }
 
 /// The characters that [`escape`] could not set, anywhere in this source.
@@ -131,7 +136,9 @@ pub fn unset(latex: &str) -> BTreeSet<char> {
 }
 
 fn plain(text: &str) -> String {
-    let (mut latex, mut word, mut line_start) = (String::new(), 0, 0);
+    let mut latex = String::new();
+    let mut word = 0;
+    let mut line_start = 0;
     let mut symbols = text.chars().peekable();
     while let Some(symbol) = symbols.next() {
         let accent = ACCENTS.iter().find(|accent| symbols.peek() == Some(&accent.0));
@@ -150,10 +157,7 @@ fn plain(text: &str) -> String {
         if word >= LONGEST_WORD && word % 8 == 0 {
             latex += "\\allowbreak{}";
         }
-        if latex.len() - line_start > LONGEST_LINE {
-            latex += "%\n{}";
-            line_start = latex.len();
-        }
+        break_if_long(&mut latex, &mut line_start);
     }
     latex
 }

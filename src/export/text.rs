@@ -5,7 +5,8 @@ use crate::problem::Instance;
 use crate::step::Detail;
 
 pub fn solution(instance: &Instance, width: usize, ascii: bool) -> String {
-    let (typesetter, steps) = (Typesetter { width, ascii }, instance.solution(Detail::Full));
+    let typesetter = Typesetter { width, ascii };
+    let steps = instance.solution(Detail::Full);
     let seed = instance.seed.map_or(String::new(), |seed| format!(" (seed {seed})"));
     let mut lines = typesetter
         .wrap(&format!("{}: {}{seed}", instance.problem.id, instance.title()), Tone::Strong);

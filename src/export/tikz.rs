@@ -16,7 +16,8 @@ const MAX_HEIGHT: f64 = 480.0;
 pub fn figure(figure: &Figure) -> String {
     let Picture { top_left, size, marks } = Picture::of(figure);
     let shrink = (MAX_POINTS / SCALE / size.0).min(MAX_HEIGHT / SCALE / size.1).min(1.0);
-    let (unit, corner) = (SCALE * shrink, coordinate((top_left.0 + size.0, top_left.1 + size.1)));
+    let unit = SCALE * shrink;
+    let corner = coordinate((top_left.0 + size.0, top_left.1 + size.1));
     let commands: String = marks.iter().map(|mark| command(mark, unit) + "\n").collect();
     format!(
         "\\resizebox{{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}}{{!}}{{%\n\\\

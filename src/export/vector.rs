@@ -155,8 +155,8 @@ impl Picture {
 
     fn wire(&mut self, wire: &Wire, drawing: &Drawing) {
         let [.., before, end] = wire.cells()[..] else { return };
-        let (along, part) =
-            (heading(before, end), drawing.parts.iter().find(|part| part.area.contains(end)));
+        let along = heading(before, end);
+        let part = drawing.parts.iter().find(|part| part.area.contains(end));
         let tip = moved(
             position(end),
             along,

@@ -31,7 +31,8 @@ impl ConvolutionalEncoder {
         {
             return Figure::note("An encoder of up to 64 stages is drawn here.");
         }
-        let (labels, sums) = (self.labels(), self.sums());
+        let labels = self.labels();
+        let sums = self.sums();
         let sum = |(index, sum): (usize, &Vec<usize>)| {
             spoken_sum(&indexed("v", index), sum.iter().map(|&tap| labels[tap].clone()))
         };
@@ -80,7 +81,9 @@ impl ConvolutionalEncoder {
 
     /// Draws the registers side by side along row 1, and returns where their rails start.
     fn registers(&self, drawing: &mut Drawing, half: i32, lead: i32) -> Vec<Point> {
-        let (mut rails, mut x, mut source) = (Vec::new(), -3, (0, 1));
+        let mut rails = Vec::new();
+        let mut x = -3;
+        let mut source = (0, 1);
         for (tap, ((input, delay), label)) in self.taps().zip(self.labels()).enumerate() {
             if delay == 0 {
                 source = (x + 2 + text_width(&label) + 1, 1);
@@ -119,7 +122,8 @@ impl ConvolutionalEncoder {
                 Ink::Plain,
             );
         }
-        let (top, bottom) = (outputs[0].1, outputs[outputs.len() - 1].1);
+        let top = outputs[0].1;
+        let bottom = outputs[outputs.len() - 1].1;
         let commutator = Area { left, top, right: left + if paper { 7 } else { 1 }, bottom };
         drawing.part(Shape::Commutator, commutator);
         let pivot = (commutator.right, if paper { commutator.centre().1 } else { top });

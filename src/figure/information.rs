@@ -65,7 +65,8 @@ pub fn channel(inputs: &[String], outputs: &[String], transitions: &[Vec<f64>]) 
     if inputs.len().max(outputs.len()) > 3 {
         return Figure::note("This channel is too large to draw.");
     }
-    let (width, height) = (32, 6);
+    let width = 32;
+    let height = 6;
     let row = |index: usize, count: usize| index as i32 * height / (count as i32 - 1);
 
     let mut drawing = Drawing::default();

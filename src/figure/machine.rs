@@ -237,12 +237,11 @@ impl Machine {
 
     fn arrows(&self, columns: usize, pitch: i32, ink: impl Fn(usize) -> Ink) -> Drawing {
         let mut drawing = Drawing::default();
-        let (state, arrow) = (self.memory.max(1) as i32 + 4, self.label_width() + 3);
+        let state = self.memory.max(1) as i32 + 4;
+        let arrow = self.label_width() + 3;
         for (index, branch) in self.branches.iter().enumerate() {
-            let (left, y) = (
-                (index % columns) as i32 * (2 * state + arrow + 3),
-                (index / columns) as i32 * pitch,
-            );
+            let left = (index % columns) as i32 * (2 * state + arrow + 3);
+            let y = (index / columns) as i32 * pitch;
             let area = |left| Area { left, top: y, right: left + state - 1, bottom: y };
             self.state(&mut drawing, branch.from, area(left));
             self.state(&mut drawing, branch.to, area(left + state + arrow));
@@ -262,7 +261,8 @@ impl Machine {
 
     /// The branches that `message` takes from the zero state, as far as they are known.
     pub(super) fn walk(&self, message: &Bits) -> Vec<&Branch> {
-        let (mut path, mut used): (Vec<&Branch>, usize) = (Vec::new(), 0);
+        let mut path: Vec<&Branch> = Vec::new();
+        let mut used = 0;
         loop {
             let follows = |branch: &&Branch| {
                 let end = used + branch.input.len();

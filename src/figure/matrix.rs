@@ -134,7 +134,8 @@ fn cell((x, y): Point, pitch: i32) -> Area {
 /// Draws a register in rows 0 to 2, and returns where its rails start.
 fn register(drawing: &mut Drawing, letter: &str, bits: usize, pitch: i32) -> Vec<Point> {
     let draw = |bit: usize| {
-        let (x, name) = (bit as i32 * pitch, indexed(letter, bit + 1));
+        let x = bit as i32 * pitch;
+        let name = indexed(letter, bit + 1);
         drawing.part(Shape::Box, cell((x, 1), pitch)).named(&name).labelled(&name, Ink::Plain);
         (x, 2)
     };
@@ -143,7 +144,8 @@ fn register(drawing: &mut Drawing, letter: &str, bits: usize, pitch: i32) -> Vec
 
 fn encoder(checks: &Matrix, checks_first: bool, Style { pitch, paper }: Style) -> Drawing {
     let mut drawing = Drawing::default();
-    let (k, r) = (checks.width(), checks.height());
+    let k = checks.width();
+    let r = checks.height();
     let rails = register(&mut drawing, "m", k, pitch);
     let (edge, outwards) = if checks_first { (0, -1) } else { (rails[k - 1].0, 1) };
     let gates = edge + outwards * if paper { 6 } else { 3 };
@@ -177,7 +179,8 @@ fn encoder(checks: &Matrix, checks_first: bool, Style { pitch, paper }: Style) -
 
 fn decoder(equations: &Matrix, gates: &[Vec<Option<bool>>], style: Style) -> Drawing {
     let mut drawing = Drawing::default();
-    let (n, r) = (equations.width(), equations.height() as i32);
+    let n = equations.width();
+    let r = equations.height() as i32;
     let margin = i32::from(style.paper);
     // From one input of an AND gate to the next, and from a bit's rail to the first of them.
     let (apart, inset) = if style.paper || style.pitch == 6 { (2, 3) } else { (1, 2) };

@@ -1,7 +1,7 @@
 //! Meggitt's decoder for single errors in a cyclic code.
 
 use super::Figure;
-use super::drawing::{Align, Area, Drawing, Ink, Shape, Tip};
+use super::drawing::{Align, Area, Drawing, Ink, Point, Shape, Tip};
 use super::register::{
     MAX_STAGES, ROW, RegisterCircuit, RegisterState, SPACINGS, Spacing, feedback, stage,
 };
@@ -73,7 +73,8 @@ impl MeggittDecoder {
     fn layout(&self, register: &RegisterCircuit, spacing: Spacing, paper: bool) -> Drawing {
         let mut drawing = Drawing::default();
         let (boxes, adders) = register.chain(&mut drawing, spacing);
-        let (first, last) = (boxes[0], boxes[self.stages - 1]);
+        let first = boxes[0];
+        let last = boxes[self.stages - 1];
         let turn = last.right + spacing.lead + 1;
         feedback(&mut drawing, vec![(last.right, ROW), (turn, ROW), (turn, 0)], &adders);
         drawing.port((-5, ROW), Align::Right, "in");
@@ -98,22 +99,10 @@ impl MeggittDecoder {
 
         let error = and.bottom + 1;
         let row = error + 2 + i32::from(paper);
-        let contents = self.live.as_ref().map(|live| live.buffer.as_slice());
-        let pitch = if paper { 4 } else { 3 };
-        let mut from = (-3, ROW);
-        for index in 0..self.length {
-            let left = pitch * index as i32;
-            let area = Area { left, top: row - 1, right: left + pitch - 1, bottom: row + 1 };
-            drawing.wire(
-                [from, (from.0, row), (left, row)],
-                if index == 0 { Tip::Arrow } else { Tip::Bare },
-            );
-            stage(&mut drawing, area, &indexed("B", index), contents, index);
-            from = (area.right, row);
-        }
-        drawing.text((0, row + 2), Align::Left, "buffer", Ink::Faint);
+        let from = self.draw_buffer(&mut drawing, row, paper);
 
-        let (middle, corrector) = (and.centre().0, turn.max(from.0 + 3));
+        let middle = and.centre().0;
+        let corrector = turn.max(from.0 + 3);
         drawing.xor((corrector, row));
         drawing.arrow([from, (corrector, row)]);
         drawing.arrow([
@@ -127,6 +116,25 @@ impl MeggittDecoder {
         drawing.arrow([(corrector, row), (corrector + 3, row)]);
         drawing.port((corrector + 3, row), Align::Left, "out");
         drawing
+    }
+
+    /// Draws the buffer along `row`, and returns where its last bit leaves.
+    fn draw_buffer(&self, drawing: &mut Drawing, row: i32, paper: bool) -> Point {
+        let contents = self.live.as_ref().map(|live| live.buffer.as_slice());
+        let pitch = if paper { 4 } else { 3 };
+        let mut from = (-3, ROW);
+        for index in 0..self.length {
+            let left = pitch * index as i32;
+            let area = Area { left, top: row - 1, right: left + pitch - 1, bottom: row + 1 };
+            drawing.wire(
+                [from, (from.0, row), (left, row)],
+                if index == 0 { Tip::Arrow } else { Tip::Bare },
+            );
+            stage(drawing, area, &indexed("B", index), contents, index);
+            from = (area.right, row);
+        }
+        drawing.text((0, row + 2), Align::Left, "buffer", Ink::Faint);
+        from
     }
 }
 

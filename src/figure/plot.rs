@@ -3,6 +3,7 @@
 use super::Figure;
 use super::drawing::{Align, Drawing, Ink, Tip, text_width};
 use super::words::listed;
+use crate::notation::text::superscript;
 use crate::notation::write_number;
 
 const ROWS: i32 = 8;
@@ -50,8 +51,8 @@ pub fn spectrum(points: &[(f64, f64)], ticks: &[(f64, String)]) -> Figure {
 pub fn error_rate_curve(points: &[(f64, f64)], marked: Option<(f64, f64)>) -> Figure {
     let plottable =
         |&(decibels, rate): &(f64, f64)| decibels.abs() <= 1000.0 && rate > 0.0 && rate <= 1.0;
-    let (points, marked): (Vec<_>, _) =
-        (points.iter().copied().filter(plottable).collect(), marked.filter(plottable));
+    let points: Vec<_> = points.iter().copied().filter(plottable).collect();
+    let marked = marked.filter(plottable);
     let all = || points.iter().chain(&marked);
     let (Some(across), Some((lowest, _))) =
         (range(all().map(|point| point.0)), range(all().map(|point| point.1)))
@@ -142,12 +143,7 @@ fn fraction(value: f64, (low, high): (f64, f64)) -> f64 {
 }
 
 fn power_of_a_tenth(exponent: i32) -> String {
-    let raised = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit.to_digit(10)? as usize);
-    if exponent == 0 {
-        "1".to_owned()
-    } else {
-        "10⁻".chars().chain(exponent.to_string().chars().filter_map(raised)).collect()
-    }
+    if exponent == 0 { "1".to_owned() } else { format!("10{}", superscript(-exponent)) }
 }
 
 impl Plot {

@@ -136,7 +136,9 @@ impl RegisterCircuit {
         drawing: &mut Drawing,
         Spacing { half, lead }: Spacing,
     ) -> (Vec<Area>, Vec<i32>) {
-        let (mut boxes, mut adders, mut x) = (Vec::new(), Vec::new(), 0);
+        let mut boxes = Vec::new();
+        let mut adders = Vec::new();
+        let mut x = 0;
         let contents = self.live.as_ref().map(|live| live.contents.as_slice());
         for index in 0..self.stages {
             if index > 0 && self.taps.contains(&index) {

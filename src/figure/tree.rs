@@ -113,7 +113,8 @@ impl Tree<'_> {
             // A stub stops short of the next fork, which may pass its row.
             let stop = if goes_on { end.0 } else { end.0 - 2 };
             drawing.wire([(x, y), (x, end.1), (stop, end.1)], Tip::Bare).ink = ink;
-            let (output, name) = (branch.output.to_string(), self.machine.name(branch.to));
+            let output = branch.output.to_string();
+            let name = self.machine.name(branch.to);
             let row = end.1 - i32::from(self.paper);
             let roomy = self.step >= text_width(&output) + text_width(&name) + 6;
             let label = if roomy { format!("{output} ({name})") } else { output };

@@ -130,7 +130,8 @@ impl Trellis {
 
     /// How a branch of this section is drawn, if at all, and whether its output is written on it.
     fn look(&self, clock: usize, branch: &Branch, style: Style) -> Option<(Ink, bool)> {
-        let (from, to) = (self.marked(clock), self.marked(clock + 1));
+        let from = self.marked(clock);
+        let to = self.marked(clock + 1);
         let is_in_play = self.focus == Some(clock)
             && (self.entering == Some(branch.to) || from == Some(branch.from) && to.is_none());
         match self.sections[clock].keeps(branch) {
@@ -287,7 +288,8 @@ fn draw_branch(
     (ink, labelled): (Ink, bool),
     style: Style,
 ) {
-    let (from, to) = (style.pitch * branch.from as i32, style.pitch * branch.to as i32);
+    let from = style.pitch * branch.from as i32;
+    let to = style.pitch * branch.to as i32;
     let ends = [(left, from), (left + style.step, to)].map(|(x, y)| (f64::from(x), f64::from(y)));
     drawing.curve(ends, ink).dashed = !branch.input.is_zero();
     // One row from the node that it leaves, no other branch's label can be.

@@ -75,7 +75,8 @@ fn layout(headings: &[String], signals: &[Waveform], step: i32) -> Drawing {
         drawing.text((step * interval + step / 2, 0), Align::Centre, heading, Ink::Strong);
     }
     for (index, signal) in (0..).zip(signals) {
-        let (row, zero) = (4 * index + 3, f64::from(4 * index + 3));
+        let row = 4 * index + 3;
+        let zero = f64::from(4 * index + 3);
         drawing.text((-2, row - 2), Align::Left, &signal.name, Ink::Plain);
         drawing.text((-2, row), Align::Left, "0", Ink::Faint);
         drawing.curve([(0.0, zero), (f64::from(step) * intervals, zero)], Ink::Faint);

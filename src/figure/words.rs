@@ -1,9 +1,10 @@
 //! Labels and phrases that several figures share.
 
+use crate::notation::text::subscript;
+
 /// `R` and 12 give `R₁₂`.
 pub fn indexed(letter: &str, index: usize) -> String {
-    let lowered = |digit: char| char::from_u32('₀' as u32 + digit.to_digit(10)?);
-    letter.chars().chain(index.to_string().chars().filter_map(lowered)).collect()
+    [letter, &subscript(index)].concat()
 }
 
 /// A stage's bit, or a dot while it is not known.

@@ -48,11 +48,12 @@ fn spell(c: char, plain: &mut String) {
     if let Some(letter) = bare.or(c.is_ascii().then_some(c)) {
         return plain.push(letter);
     }
-    plain.push_str(likeness(c));
+    plain.push_str(look_alike(c).unwrap_or_else(|| spelt_out(c)));
 }
 
-fn likeness(symbol: char) -> &'static str {
-    match symbol {
+/// Lines, brackets and signs, which keep their width.
+fn look_alike(symbol: char) -> Option<&'static str> {
+    Some(match symbol {
         '─' | '−' | '–' | '—' | '₋' | '‑' | '░' => "-",
         '│' | '⎢' | '⎥' => "|",
         '┌' | '┐' | '└' | '┘' | '├' | '┤' | '┬' | '┴' | '┼' | '╭' | '╮' | '╰' | '╯' | '⊕' | '₊'
@@ -68,6 +69,12 @@ fn likeness(symbol: char) -> &'static str {
         '↑' | '▲' => "^",
         '↓' | '▼' => "v",
         '█' => "#",
+        _ => return None,
+    })
+}
+
+fn spelt_out(symbol: char) -> &'static str {
+    match symbol {
         '→' => "->",
         '←' => "<-",
         '↔' => "<->",

@@ -198,8 +198,9 @@ impl Typesetter {
     /// Where one skill stands, in a sentence.
     pub fn skill_standing(self, name: &str, stats: &Stats) -> Vec<Line> {
         let sentence = |skill: &SkillStats| {
-            let (title, level, mastery) =
-                (skill.task.title, skill.level.number(), percent(skill.mastery));
+            let title = skill.task.title;
+            let level = skill.level.number();
+            let mastery = percent(skill.mastery);
             self.wrap(
                 &format!(
                     "{title}: level {level}, mastery {mastery}. Next review: {}, in the {} mode.",

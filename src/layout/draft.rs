@@ -94,8 +94,7 @@ impl Typesetter {
                 &Line::default(),
                 true,
             );
-            block.cursor = field.cursor.map(|(line, column)| (block.height() + line, column));
-            block.lines.extend(field.lines);
+            block.append(field);
         }
         block
     }

@@ -44,7 +44,8 @@ impl Typesetter {
     /// `name = [rows]`, and the column at which the rows start.
     pub(super) fn bracketed(self, name: &str, rows: Vec<Line>) -> (Vec<Line>, usize) {
         let label = if name.is_empty() { String::new() } else { self.text(&format!("{name} = ")) };
-        let (count, inner) = (rows.len(), rows.iter().map(Line::width).max().unwrap_or(0));
+        let count = rows.len();
+        let inner = rows.iter().map(Line::width).max().unwrap_or(0);
         let bracket = |(index, mut row): (usize, Line)| {
             let (open, close) = match index {
                 _ if count == 1 => ("[", "]"),
@@ -67,26 +68,18 @@ impl Typesetter {
         let all = std::iter::once(&table.headers).chain(&table.rows);
         let rows: Vec<Vec<String>> =
             all.map(|row| row.iter().map(|cell| self.text(cell)).collect()).collect();
-        let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
-        let widths: Vec<usize> = (0..columns)
-            .map(|column| {
-                rows.iter()
-                    .filter_map(|row| row.get(column))
-                    .map(|cell| cell.width())
-                    .max()
-                    .unwrap_or(0)
-            })
-            .collect();
+        let widths = column_widths(&rows);
+
         // A lit cell is bracketed too, since colour must not be the only signal. The gap holds the
         // brackets.
         let margin = usize::from(table.lit.iter().any(|&(_, column)| column == 0));
-        let gap = if margin + widths.iter().sum::<usize>() + 2 * columns <= self.width + 2 {
-            2
-        } else {
-            1
-        };
-        let line = |(index, row): (usize, &Vec<String>)| {
-            let (mut line, mut start) = (Line::default(), margin);
+        let is_roomy = margin + widths.iter().sum::<usize>() + 2 * widths.len() <= self.width + 2;
+        let gap = if is_roomy { 2 } else { 1 };
+
+        let mut lines = Vec::new();
+        for (index, row) in rows.iter().enumerate().skip(usize::from(table.headers.is_empty())) {
+            let mut line = Line::default();
+            let mut start = margin;
             for (column, cell) in row.iter().enumerate() {
                 if index > 0 && table.lit.contains(&(index - 1, column)) {
                     line.pad_to(start - 1);
@@ -98,8 +91,18 @@ impl Typesetter {
                 }
                 start += widths[column] + gap;
             }
-            line
-        };
-        rows.iter().enumerate().skip(usize::from(table.headers.is_empty())).map(line).collect()
+            lines.push(line);
+        }
+        lines
     }
+}
+
+fn column_widths(rows: &[Vec<String>]) -> Vec<usize> {
+    let mut widths = vec![0; rows.iter().map(Vec::len).max().unwrap_or(0)];
+    for row in rows {
+        for (width, cell) in widths.iter_mut().zip(row) {
+            *width = cell.width().max(*width);
+        }
+    }
+    widths
 }

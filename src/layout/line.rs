@@ -114,6 +114,14 @@ impl Block {
     pub fn height(&self) -> usize {
         self.lines.len()
     }
+
+    /// Puts `below` under these lines. Its cursor, if it has one, becomes the block's.
+    pub fn append(&mut self, below: Block) {
+        if let Some((line, column)) = below.cursor {
+            self.cursor = Some((self.height() + line, column));
+        }
+        self.lines.extend(below.lines);
+    }
 }
 
 impl From<Vec<Line>> for Block {

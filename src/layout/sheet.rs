@@ -85,35 +85,48 @@ impl Typesetter {
         let Entry::Cells(groups) = &sheet.entry else {
             return Ruler { headers: vec![(0, headers.join(" "))], ..Ruler::default() };
         };
-        let (mut ruler, mut at) = (Ruler::default(), 0);
+
         let by_cell = headers.len() == sheet.entry.cells() && headers.len() > groups.len();
-        let barred = matches!(sheet.layout, Layout::Matrix(_) | Layout::Sum) && groups.len() == 2;
-        let mut headers = headers.into_iter();
         let by_group = !by_cell && headers.len() == groups.len();
+        let barred = matches!(sheet.layout, Layout::Matrix(_) | Layout::Sum) && groups.len() == 2;
         // Many small groups, such as output blocks, read best with their bits together.
         let step = if by_cell || (roomy && groups.len() <= 3) { 2 } else { 1 };
+
+        let mut ruler = Ruler::default();
+        let mut headers = headers.into_iter();
+        let mut at = 0;
         for (index, &size) in groups.iter().enumerate() {
             if index > 0 {
                 ruler.bars.extend(barred.then_some(at + step - 1));
                 at += if roomy && !barred { step + 1 } else { 2 * step - 1 };
             }
+
             let start = at;
             for cell in 0..size {
-                at += usize::from(cell > 0) * (step - 1);
+                if cell > 0 {
+                    at += step - 1;
+                }
                 ruler.cells.push(at);
-                let header = if by_cell { headers.next() } else { None };
-                let width = header.as_ref().map_or(1, |header| header.width().max(1));
-                ruler.headers.extend(header.map(|header| (at, header)));
+
+                let mut width = 1;
+                if by_cell && let Some(header) = headers.next() {
+                    width = header.width().max(1);
+                    ruler.headers.push((at, header));
+                }
                 at += width;
             }
-            if let Some(header) = if by_group { headers.next() } else { None } {
+
+            if by_group && let Some(header) = headers.next() {
                 at = at.max(start + header.width());
                 ruler.headers.push((start, header));
             }
         }
-        ruler.headers.extend(
-            Some((0, headers.collect::<Vec<_>>().join(" "))).filter(|(_, rest)| !rest.is_empty()),
-        );
+
+        // Headers that match neither the cells nor the groups stand together.
+        let unplaced = headers.collect::<Vec<_>>().join(" ");
+        if !unplaced.is_empty() {
+            ruler.headers.push((0, unplaced));
+        }
         ruler.width = at;
         ruler
     }
@@ -121,51 +134,54 @@ impl Typesetter {
     /// One row of the entry, and the cursor's column in it.
     fn entry(self, ruler: &Ruler, row: &RowText, cursor: Option<usize>) -> (Line, Option<usize>) {
         let Some(cells) = row.cells(ruler.cells.len()) else {
-            let before =
-                |count: usize| self.text(&row.text.chars().take(count).collect::<String>()).width();
-            let blank = row.text.is_empty() && cursor.is_none();
-            let line = if blank {
-                self.line(&EMPTY_CELL.to_string().repeat(3), Tone::Faint)
-            } else {
-                self.line(&row.text, row.tone())
-            };
-            let room = if cursor.is_some() && ruler.cells.is_empty() {
-                TEXT_FIELD.saturating_sub(line.width())
-            } else {
-                0
-            };
-            return (line.with(" ".repeat(room), Tone::Field), cursor.map(before));
+            return self.text_entry(ruler, row, cursor);
         };
+
         let empty = self.text(&EMPTY_CELL.to_string());
-        let (mut line, mut end) = (Line::default(), 0);
+        let mut line = Line::default();
+        let mut end = 0;
         for (&at, cell) in ruler.cells.iter().zip(cells) {
             if let Some(&bar) = ruler.bars.iter().find(|&&bar| (end..at).contains(&bar)) {
                 line.pad_to(bar);
                 line.push(self.text("│"), Tone::Faint);
                 end = bar + 1;
             }
-            // A gap takes the tone of a blank cell, so that a blank row is one span.
-            match (cell, at - end) {
-                (EMPTY_CELL, gap) => (0..gap).for_each(|_| line.push(" ", Tone::Faint)),
-                (_, gap) => line.pad_by(gap),
+
+            if cell == EMPTY_CELL {
+                // A gap takes the tone of a blank cell, so that a blank row is one span.
+                for _ in end..at {
+                    line.push(" ", Tone::Faint);
+                }
+                line.push(&empty, Tone::Faint);
+            } else {
+                line.pad_by(at - end);
+                line.push(if cell == '1' { "1" } else { "0" }, row.tone());
             }
             end = at + 1;
-            match cell {
-                '0' => line.push("0", row.tone()),
-                '1' => line.push("1", row.tone()),
-                _ => line.push(&empty, Tone::Faint),
-            }
         }
-        (
-            line,
-            cursor.map(|cell| {
-                ruler
-                    .cells
-                    .get(cell)
-                    .copied()
-                    .unwrap_or(ruler.cells.last().map_or(0, |last| last + 1))
-            }),
-        )
+
+        let column = cursor.map(|cell| ruler.cells.get(cell).copied().unwrap_or(end));
+        (line, column)
+    }
+
+    /// As [`Self::entry`], for a row that is not made of cells.
+    fn text_entry(
+        self,
+        ruler: &Ruler,
+        row: &RowText,
+        cursor: Option<usize>,
+    ) -> (Line, Option<usize>) {
+        let line = if row.text.is_empty() && cursor.is_none() {
+            self.line(&EMPTY_CELL.to_string().repeat(3), Tone::Faint)
+        } else {
+            self.line(&row.text, row.tone())
+        };
+
+        let is_field = cursor.is_some() && ruler.cells.is_empty();
+        let room = if is_field { TEXT_FIELD.saturating_sub(line.width()) } else { 0 };
+        let width_of_first =
+            |count: usize| self.text(&row.text.chars().take(count).collect::<String>()).width();
+        (line.with(" ".repeat(room), Tone::Field), cursor.map(width_of_first))
     }
 
     fn grid(self, sheet: &Sheet, filling: &Filling, roomy: bool) -> Block {
@@ -262,7 +278,8 @@ impl Typesetter {
         rows: usize,
         roomy: bool,
     ) -> (Vec<Line>, usize) {
-        let (mut lines, mut start) = (vec![Line::default(); rows + 1], 0);
+        let mut lines = vec![Line::default(); rows + 1];
+        let mut start = 0;
         for column in sheet.columns.iter().filter(|column| !column.late || filling.late_rows > 0) {
             let shown = if column.late {
                 filling.late_rows.saturating_add(sheet.preset.len())

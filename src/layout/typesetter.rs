@@ -59,27 +59,12 @@ impl Typesetter {
         let width = self.width.max(8);
         let mut lines = Vec::new();
         for paragraph in text.lines() {
-            let (paragraph, mut line) = (self.text(paragraph), String::new());
-            let phrases = phrases(&paragraph);
-            let pieces = phrases.iter().flat_map(|phrase| {
-                if phrase.width() <= width {
-                    vec![&phrase[..]]
-                } else {
-                    phrase.split(' ').collect()
+            let mut line = String::new();
+            for phrase in phrases(&self.text(paragraph)) {
+                let fits = phrase.width() <= width;
+                for piece in phrase.split(|symbol| symbol == ' ' && !fits) {
+                    add_piece(&mut line, piece, width, |full| lines.push(Line::new(full, tone)));
                 }
-            });
-            for mut piece in pieces {
-                if !line.is_empty() && line.width() + 1 + piece.width() > width {
-                    lines.push(Line::new(std::mem::take(&mut line), tone));
-                }
-                while let Some((head, rest)) =
-                    Some(split_at_width(piece, width)).filter(|(_, rest)| !rest.is_empty())
-                {
-                    lines.push(Line::new(head, tone));
-                    piece = rest;
-                }
-                line += if line.is_empty() { "" } else { " " };
-                line += piece;
             }
             lines.push(Line::new(line, tone));
         }
@@ -117,6 +102,28 @@ impl Typesetter {
     pub fn rule(self, width: usize) -> String {
         self.text("─").repeat(width)
     }
+}
+
+/// Adds a word or a formula to `line`, and hands each line that this fills to `finish`.
+fn add_piece(line: &mut String, mut piece: &str, width: usize, mut finish: impl FnMut(&str)) {
+    if !line.is_empty() && line.width() + 1 + piece.width() > width {
+        finish(line);
+        line.clear();
+    }
+
+    loop {
+        let (head, rest) = split_at_width(piece, width);
+        if rest.is_empty() {
+            break;
+        }
+        finish(head);
+        piece = rest;
+    }
+
+    if !line.is_empty() {
+        line.push(' ');
+    }
+    line.push_str(piece);
 }
 
 /// The words of a paragraph, with those on either side of an operator held together.

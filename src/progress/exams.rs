@@ -3,7 +3,8 @@
 use chrono::{DateTime, TimeDelta};
 use rusqlite::{Connection, OptionalExtension, Params, params};
 
-use super::schedule::{self, Review};
+use super::schedule;
+use super::skill::Review;
 use super::store::rows;
 use super::{Store, Subject, Time};
 use crate::problem::Answers;

@@ -6,7 +6,8 @@ use std::collections::HashSet;
 use rusqlite::{Connection, OptionalExtension, params};
 use serde::Serialize;
 
-use super::schedule::{self, Review};
+use super::schedule;
+use super::skill::Review;
 use super::store::rows;
 use super::{Origin, Record, Records, Store, Subject, Time};
 

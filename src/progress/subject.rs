@@ -16,11 +16,16 @@ pub struct Subject {
 impl Subject {
     /// A problem from a file, or with no file from the built-in course.
     pub fn new(file: Option<&Path>, course_file: &str, problem: &Problem) -> Self {
-        let place = match file {
+        let place = Self::place(file, course_file);
+        Self { key: format!("{place}#{}", problem.id), fingerprint: saved_fingerprint(problem) }
+    }
+
+    /// What a key has before its `#`.
+    pub fn place(file: Option<&Path>, course_file: &str) -> String {
+        match file {
             Some(path) => Self::key_of_file(path),
             None => format!("course:{course_file}"),
-        };
-        Self { key: format!("{place}#{}", problem.id), fingerprint: saved_fingerprint(problem) }
+        }
     }
 
     pub fn on_shelf(shelf: &Shelf, problem: &Problem) -> Self {

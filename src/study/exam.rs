@@ -54,15 +54,15 @@ impl Exam {
     /// How many of a question's steps have an answer, and how many there are.
     pub fn answered(&self, question: usize) -> (usize, usize) {
         let instance = &self.questions[question];
-        let ids = instance.parts.iter().enumerate().flat_map(|(part, ready)| {
-            ready.steps.iter().map(move |name| instance.step_id(part, name))
-        });
-        ids.fold((0, 0), |(done, all), id| {
-            (
-                done + usize::from(self.answers.get(&id).is_some_and(|text| !text.is_empty())),
-                all + 1,
-            )
-        })
+        let mut done = 0;
+        let mut all = 0;
+        for (part, ready) in instance.parts.iter().enumerate() {
+            let is_answered =
+                |name: &&String| !self.answer(&instance.step_id(part, name)).is_empty();
+            done += ready.steps.iter().filter(is_answered).count();
+            all += ready.steps.len();
+        }
+        (done, all)
     }
 
     pub fn marked(&self) -> MarkedPaper {

@@ -16,7 +16,7 @@ pub const GENERATED_PAPER: &str = "generated";
 
 /// Names a paper, from a file or else from the course, and who sits it.
 pub fn paper_key(file: Option<&Path>, course_file: &str, student: Option<&str>) -> String {
-    let place = file.map_or_else(|| format!("course:{course_file}"), Subject::key_of_file);
+    let place = Subject::place(file, course_file);
     format!("{place}#{}", student.unwrap_or_default())
 }
 
@@ -44,7 +44,8 @@ pub fn generated_exam(study: &Study) -> Result<Exam> {
 fn generated_paper(seed: u64, convention: Convention) -> Result<Paper> {
     use Topic::{Algebraic, Block, Convolutional, Crc, Cyclic, Hamming, Polynomials};
     let mut dice = Dice::new(seed, "paper");
-    let (mut problems, mut used) = (Vec::new(), Vec::new());
+    let mut problems = Vec::new();
+    let mut used = Vec::new();
     for topic in [Block, Block, Hamming, Polynomials, Cyclic, Crc, Convolutional, Algebraic] {
         // A question of ten marks needs more to it than reading off n and k.
         let skills: Vec<_> = stream::mixed_skills()

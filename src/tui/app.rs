@@ -44,32 +44,39 @@ impl App {
 
     /// How soon the screen needs [`Event::Tick`], if at all.
     pub fn tick(&self) -> Option<Duration> {
+        if self.busy.is_some() {
+            return Some(Duration::from_millis(100));
+        }
         let has_clock = self.screens.iter().any(|screen| screen.has_clock());
-        self.busy
-            .as_ref()
-            .map(|_| Duration::from_millis(100))
-            .or(has_clock.then_some(Duration::from_millis(500)))
+        has_clock.then_some(Duration::from_millis(500))
     }
 
     pub fn press(&mut self, key: Key) {
-        match (&mut self.busy, self.screens.last_mut()) {
-            (Some(busy), _) if key == Key::Esc && busy.is_shown => {
-                std::mem::take(&mut self.busy).into_iter().for_each(|busy| busy.monitor.cancel())
+        if let Some(busy) = &mut self.busy {
+            if key == Key::Esc && busy.is_shown {
+                busy.monitor.cancel();
+                self.busy = None;
+            } else {
+                busy.typed_ahead.push_back(key);
             }
-            (Some(busy), _) => busy.typed_ahead.push_back(key),
-            (None, None) => {}
-            (None, Some(_)) if self.context.notice.take().is_some() && key == Key::Esc => {}
-            (None, Some(screen)) => {
-                let is_help = help::KEYS.contains(&key)
-                    && !screen.menu().iter().any(|entry| entry.key == key);
-                let next = if is_help {
-                    help::open(screen.menu(), screen.typing())
-                } else {
-                    screen.handle(key, &mut self.context)
-                };
-                self.go(next);
-            }
+            return;
         }
+        let Some(screen) = self.screens.last_mut() else { return };
+
+        // Any key closes a notice, and Esc then does no more.
+        let had_notice = self.context.notice.take().is_some();
+        if had_notice && key == Key::Esc {
+            return;
+        }
+
+        let is_help =
+            help::KEYS.contains(&key) && !screen.menu().iter().any(|entry| entry.key == key);
+        let next = if is_help {
+            help::open(screen.menu(), screen.typing())
+        } else {
+            screen.handle(key, &mut self.context)
+        };
+        self.go(next);
     }
 
     /// Tells every screen, from the top down. One that wants to move on first closes those above
@@ -144,21 +151,13 @@ impl App {
         let (body, foot) = split_bottom(rest, 1);
         let mut canvas =
             Canvas { buffer, theme: self.theme, ascii: self.context.ascii, cursor: None };
+
         if let Some(screen) = self.screens.last() {
-            let ((left, right), typesetter) =
-                (screen.heading(&self.context), canvas.typesetter(top));
-            let right = typesetter.line(&format!("{right} "), Tone::Plain);
-            canvas.lines(
-                top,
-                &[Line::new(
-                    format!(" {}", typesetter.narrower(right.width() + 3).cut(&left)),
-                    Tone::Strong,
-                )],
-            );
-            canvas.right_aligned(top, &right);
+            heading(&mut canvas, top, screen.heading(&self.context));
             screen.draw(&mut canvas, body, &self.context);
-            canvas.lines(foot, &[footer(typesetter, &screen.menu())]);
+            canvas.lines(foot, &[footer(canvas.typesetter(top), &screen.menu())]);
         }
+
         if let Some(busy) = self.busy.as_ref().filter(|busy| busy.is_shown) {
             let (done, total) = busy.monitor.progress();
             let share = (done * 100).checked_div(total).unwrap_or(0) as usize;
@@ -169,6 +168,15 @@ impl App {
         }
         canvas.cursor.filter(|&cursor| canvas.buffer.area.contains(cursor))
     }
+}
+
+/// The left side is cut to leave room for the right.
+fn heading(canvas: &mut Canvas, area: Rect, (left, right): (String, String)) {
+    let typesetter = canvas.typesetter(area);
+    let right = typesetter.line(&format!("{right} "), Tone::Plain);
+    let left = typesetter.narrower(right.width() + 3).cut(&left);
+    canvas.lines(area, &[Line::new(format!(" {left}"), Tone::Strong)]);
+    canvas.right_aligned(area, &right);
 }
 
 fn banner(canvas: &mut Canvas, body: Rect, title: &str, text: &str) {
@@ -182,17 +190,18 @@ fn banner(canvas: &mut Canvas, body: Rect, title: &str, text: &str) {
 /// The first commands that fit, and always the way back and the menu.
 fn footer(typesetter: Typesetter, menu: &[MenuEntry]) -> Line {
     let item = |key: &Key, label: &str| {
-        typesetter
-            .line(&format!(" {}", key.name()), Tone::Strong)
-            .with(format!(" {label} "), Tone::Faint)
+        let name = typesetter.line(&format!(" {}", key.name()), Tone::Strong);
+        name.with(format!(" {label} "), Tone::Faint)
     };
-    let (mut line, mut tail) = (Line::default(), Line::default());
     let shown = menu.iter().filter(|entry| !entry.label.is_empty());
-    shown
-        .clone()
-        .filter(|entry| entry.key == Key::Esc)
-        .for_each(|entry| tail.append(&item(&entry.key, entry.label)));
+
+    let mut tail = Line::default();
+    for entry in shown.clone().filter(|entry| entry.key == Key::Esc) {
+        tail.append(&item(&entry.key, entry.label));
+    }
     tail.append(&item(&help::KEYS[0], "menu"));
+
+    let mut line = Line::default();
     for entry in shown.filter(|entry| entry.key != Key::Esc) {
         let item = item(&entry.key, entry.label);
         if line.width() + item.width() + tail.width() <= typesetter.width + 1 {

@@ -151,7 +151,8 @@ impl Canvas<'_> {
                     .then(|| Position::new(row.x.saturating_add(cells(column - left)), row.y));
             }
         }
-        let (right, middle) = (area.right(), area.y + area.height / 2);
+        let right = area.right();
+        let middle = area.y + area.height / 2;
         let arrows = [
             (top > 0, "▲", right, area.y),
             (
@@ -175,7 +176,8 @@ impl Canvas<'_> {
         // The heading is always in view, so from there it is the newest lines that matter.
         let line =
             if line < block.heading && block.cursor.is_some() { block.height() } else { line };
-        let (height, width) = (usize::from(area.height), usize::from(area.width));
+        let height = usize::from(area.height);
+        let width = usize::from(area.width);
         let ahead = (height.saturating_sub(block.heading + 1) / 2).min(3);
         let top = (line + 1 + ahead).min(block.height()).saturating_sub(height);
         let left = (column + 6).min(block.width().max(column + 1)).saturating_sub(width);

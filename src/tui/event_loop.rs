@@ -98,7 +98,8 @@ async fn until(time: Option<Instant>) {
 
 /// Waits for an event. Windows has no paste event, so there it also takes those right behind it.
 fn next_messages() -> io::Result<Vec<Message>> {
-    let (mut keys, mut is_resized) = (Vec::new(), false);
+    let mut keys = Vec::new();
+    let mut is_resized = false;
     loop {
         let event = crossterm::event::read()?;
         is_resized |= event.is_resize();
@@ -114,7 +115,8 @@ fn next_messages() -> io::Result<Vec<Message>> {
 
 /// These threads are never joined: crossterm's reader does not return once the terminal is closed.
 fn listen_for_keys(sender: &UnboundedSender<Message>) {
-    let (keys, hangup) = (sender.clone(), sender.clone());
+    let keys = sender.clone();
+    let hangup = sender.clone();
     std::thread::spawn(move || {
         while let Ok(messages) = next_messages() {
             if messages.into_iter().any(|message| keys.send(message).is_err()) {
@@ -132,7 +134,8 @@ fn listen_for_signals(sender: &UnboundedSender<Message>) -> io::Result<()> {
     for kind in
         [SignalKind::terminate(), SignalKind::hangup(), SignalKind::interrupt(), SignalKind::quit()]
     {
-        let (mut signals, sender) = (signal(kind)?, sender.clone());
+        let mut signals = signal(kind)?;
+        let sender = sender.clone();
         tokio::spawn(async move {
             signals.recv().await;
             sender.send(Message::Quit).ok();

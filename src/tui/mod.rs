@@ -7,6 +7,8 @@ mod essay_view;
 mod event_loop;
 mod file_watch;
 mod key;
+mod page;
+mod remark;
 mod screen;
 pub mod screens;
 mod scroll;

@@ -62,6 +62,11 @@ impl<S> Command<S> {
     ) -> Self {
         Self { entry: MenuEntry { key, label, help }, run }
     }
+
+    /// Esc, closing the screen.
+    pub fn back() -> Self {
+        Self::new(Key::Esc, "back", "Go back", |_, _| Next::Close)
+    }
 }
 
 pub trait Screen: Sized + 'static {

@@ -82,7 +82,8 @@ impl Scroll {
 
     /// `focus` is the column to keep in the middle until the user scrolls sideways.
     pub fn draw(&self, canvas: &mut Canvas, area: Rect, block: &Block, focus: usize) {
-        let (page, width) = (usize::from(area.height), usize::from(area.width));
+        let page = usize::from(area.height);
+        let width = usize::from(area.width);
         let last_top = block.height().saturating_sub(page);
         let last_left = block.width().saturating_sub(width);
         // A shift of a column or two would cut the labels at the left edge into other labels.

@@ -3,9 +3,9 @@
 use ratatui::layout::Rect;
 
 use super::canvas::{Canvas, inside, split_bottom, split_left, split_top};
+use super::remark::{Remark, RemarkKind};
 use super::scroll::Scroll;
-use crate::layout::echo;
-use crate::layout::{Block, FigurePainter, Line, Tone, Typesetter};
+use crate::layout::{Block, FigurePainter, Line, Tone, Typesetter, echo};
 use crate::problem::{AskedStep, Instance};
 use crate::study::draft::Draft;
 
@@ -14,6 +14,8 @@ const FEEDBACK_ROWS: usize = 2;
 /// A long table scrolls within this many rows before anything else gives way.
 const INPUT_ROWS: usize = 6;
 const GAP: usize = 3;
+/// What a row or a column that is out of view adds to an arrangement's overflow.
+const HIDDEN_COST: usize = 4;
 
 pub struct StepView<'a> {
     pub instance: &'a Instance,
@@ -31,45 +33,6 @@ pub struct StepView<'a> {
     pub scroll: &'a Scroll,
 }
 
-/// Feedback or a hint.
-pub struct Remark {
-    pub kind: RemarkKind,
-    pub text: String,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum RemarkKind {
-    Aside,
-    Unreadable,
-    Mistake,
-    Right,
-    Skipped,
-    Hint(usize),
-    Answer,
-    /// The tutor's reason for a move of its own.
-    Reason,
-}
-
-impl Remark {
-    pub fn new(kind: RemarkKind, text: impl Into<String>) -> Self {
-        Self { kind, text: text.into() }
-    }
-
-    pub(super) fn lines(&self, typesetter: Typesetter) -> Vec<Line> {
-        let (sign, tone) = match self.kind {
-            RemarkKind::Aside => ("·", Tone::Faint),
-            RemarkKind::Unreadable => ("?", Tone::Wrong),
-            RemarkKind::Mistake => ("✗", Tone::Wrong),
-            RemarkKind::Right => ("✓", Tone::Right),
-            RemarkKind::Skipped => ("–", Tone::Faint),
-            RemarkKind::Hint(number) => (&*format!("Hint {number}:"), Tone::Lit),
-            RemarkKind::Answer => ("Answer:", Tone::Lit),
-            RemarkKind::Reason => ("▸", Tone::Lit),
-        };
-        typesetter.lead(sign, tone, &self.text)
-    }
-}
-
 /// One way to fill the step's pane.
 struct Arrangement {
     prompt: Vec<Line>,
@@ -83,40 +46,36 @@ struct Arrangement {
 }
 
 impl StepView<'_> {
-    pub(super) fn asked(&self) -> &AskedStep {
-        self.asked
-    }
-
     pub fn draw(&self, canvas: &mut Canvas, area: Rect) {
         if let Draft::Essay(essay) = self.draft {
             return super::essay_view::draw(self, essay, canvas, area);
         }
-        let (step, width) = (&self.asked().step, usize::from(area.width));
-        let figure = step.figure(&self.draft.text(), self.draft.row());
+
+        let figure = self.asked.step.figure(&self.draft.text(), self.draft.row());
         let figure = figure.as_deref().map(FigurePainter::new);
-        let (side, rest) = split_left(
-            area,
-            if width < 64 { 0 } else { (width * 39 / 100).min(50).min(width - 40) },
-        );
         let arrange = |pane: Rect| {
-            self.arrange(
-                canvas.typesetter(inside(pane)),
-                inside(pane).height.into(),
-                figure.as_ref(),
-                pane == area,
-            )
+            let room = inside(pane);
+            self.arrange(canvas.typesetter(room), room.height.into(), figure.as_ref(), pane == area)
         };
-        let mut chosen = (rest, arrange(rest));
-        if chosen.1.overflow > 1 && rest != area {
-            chosen = [chosen, (area, arrange(area))]
-                .into_iter()
-                .min_by_key(|(_, layout)| layout.overflow)
-                .expect("there are two");
+
+        let width = usize::from(area.width);
+        let side_width = if width < 64 { 0 } else { (width * 39 / 100).min(50).min(width - 40) };
+        let (side, mut pane) = split_left(area, side_width);
+        let mut layout = arrange(pane);
+
+        // The problem's pane gives way to a step that fits better without it.
+        if layout.overflow > 1 && pane != area {
+            let alone = arrange(area);
+            if alone.overflow < layout.overflow {
+                pane = area;
+                layout = alone;
+            }
         }
-        if chosen.0 != area {
+
+        if pane != area {
             self.draw_side(canvas, side);
         }
-        self.draw_step(canvas, chosen.0, &chosen.1);
+        self.draw_step(canvas, pane, &layout);
     }
 
     /// `is_alone` when there is no room for the problem's pane, whose givens then come here.
@@ -127,52 +86,52 @@ impl StepView<'_> {
         figure: Option<&FigurePainter>,
         is_alone: bool,
     ) -> Arrangement {
-        let step = &self.asked().step;
         let prompt = self.prompt(typesetter, is_alone);
-        let input = typesetter.draft(self.draft, step, height, self.is_active);
+        let input = typesetter.draft(self.draft, &self.asked.step, height, self.is_active);
         let room = height.saturating_sub(prompt.len() + FEEDBACK_ROWS);
-        let laid_out = |side_by_side: bool| {
-            let typesetter = if side_by_side {
-                typesetter.narrower(input.width().max(16) + GAP)
-            } else {
-                typesetter
-            };
-            let beside_input =
-                if side_by_side { room } else { room.saturating_sub(input.heading + 3) };
-            let (shown, focus) = self.shown(typesetter, figure, is_alone, beside_input);
-            let wanted = if matches!(self.draft, Draft::Pick(_)) {
-                input.height()
-            } else {
-                input.height().min(INPUT_ROWS)
-            };
-            let tall = if side_by_side { shown.height() } else { shown.height() + wanted };
-            let wide = shown.width().saturating_sub(typesetter.width)
-                + if side_by_side { 0 } else { input.width().saturating_sub(typesetter.width) };
-            // Rows of the answer that scroll count for little: the cursor brings them into view.
-            let is_squeezed = !side_by_side
-                && shown.height() > 3
-                && shown.height() + step.shape.sheet().map_or(0, |sheet| sheet.rows) > room;
-            let overflow = 4 * (wide + tall.saturating_sub(room)) + usize::from(is_squeezed);
 
-            Arrangement {
-                prompt: prompt.clone(),
-                shown,
-                focus,
-                input: input.clone(),
-                side_by_side,
-                overflow,
-            }
-        };
-        let stacked = laid_out(false);
-        if stacked.overflow == 0 || typesetter.width < input.width() + GAP + 12 {
+        let above_input = room.saturating_sub(input.heading + 3);
+        let (shown, focus) = self.shown(typesetter, figure, is_alone, above_input);
+        let overflow = self.overflow_when_stacked(&shown, &input, typesetter.width, room);
+        let stacked = Arrangement { prompt, shown, focus, input, side_by_side: false, overflow };
+        if overflow == 0 || typesetter.width < stacked.input.width() + GAP + 12 {
             return stacked;
         }
-        let beside = laid_out(true);
-        if beside.overflow < stacked.overflow { beside } else { stacked }
+
+        let narrow = typesetter.narrower(stacked.input.width().max(16) + GAP);
+        let (shown, focus) = self.shown(narrow, figure, is_alone, room);
+        let hidden =
+            shown.width().saturating_sub(narrow.width) + shown.height().saturating_sub(room);
+        let overflow = HIDDEN_COST * hidden;
+        if overflow < stacked.overflow {
+            return Arrangement { shown, focus, side_by_side: true, overflow, ..stacked };
+        }
+        stacked
+    }
+
+    fn overflow_when_stacked(
+        &self,
+        shown: &Block,
+        input: &Block,
+        width: usize,
+        rows: usize,
+    ) -> usize {
+        let input_rows = match self.draft {
+            Draft::Pick(_) => input.height(),
+            _ => input.height().min(INPUT_ROWS),
+        };
+        let hidden_rows = (shown.height() + input_rows).saturating_sub(rows);
+        let hidden_columns =
+            shown.width().saturating_sub(width) + input.width().saturating_sub(width);
+
+        // Rows of the answer that scroll count for little: the cursor brings them into view.
+        let sheet_rows = self.asked.step.shape.sheet().map_or(0, |sheet| sheet.rows);
+        let is_squeezed = shown.height() > 3 && shown.height() + sheet_rows > rows;
+        HIDDEN_COST * (hidden_rows + hidden_columns) + usize::from(is_squeezed)
     }
 
     fn prompt(&self, typesetter: Typesetter, is_alone: bool) -> Vec<Line> {
-        let AskedStep { part, step, .. } = self.asked();
+        let AskedStep { part, step, .. } = self.asked;
         let mut lines = if is_alone {
             self.reminder(typesetter)
         } else if self.instance.parts[*part].task.is_computed() {
@@ -197,7 +156,7 @@ impl StepView<'_> {
             Some(code) if is_alone => typesetter.exhibits(&code.exhibits),
             _ => Vec::new(),
         };
-        let exhibits = typesetter.exhibits(&self.asked().step.exhibits);
+        let exhibits = typesetter.exhibits(&self.asked.step.exhibits);
         let with_figure_in = |width: usize| {
             let (drawn, focus) =
                 figure.map(|figure| figure.lines(width, typesetter.ascii)).unwrap_or_default();
@@ -224,7 +183,7 @@ impl StepView<'_> {
         let statement = match &self.instance.code {
             Some(code)
                 if code.exhibits.is_empty()
-                    && self.instance.parts[self.asked().part].task.is_computed() =>
+                    && self.instance.parts[self.asked.part].task.is_computed() =>
             {
                 code.statement.clone()
             }
@@ -233,7 +192,7 @@ impl StepView<'_> {
             None => self.instance.statement(),
         };
         let mut lines = typesetter.wrap(
-            &format!("{statement} {}", self.instance.part_statement(self.asked().part)),
+            &format!("{statement} {}", self.instance.part_statement(self.asked.part)),
             Tone::Faint,
         );
         lines.truncate(4);
@@ -279,7 +238,7 @@ impl StepView<'_> {
     }
 
     fn title(&self) -> String {
-        let part = self.asked().part;
+        let part = self.asked.part;
         let first = self.steps.iter().position(|asked| asked.part == part).unwrap_or(0);
         let count = self.instance.parts[part].steps.len();
         let label = self.instance.part_label(part);
@@ -297,7 +256,7 @@ impl StepView<'_> {
         if !self.is_active || is_said_already {
             return Vec::new();
         }
-        let echo = echo(self.draft, &self.asked().step);
+        let echo = echo(self.draft, &self.asked.step);
         echo.iter().flat_map(|echo| typesetter.wrap(echo, Tone::Faint)).take(2).collect()
     }
 }
@@ -321,7 +280,9 @@ impl Arrangement {
 
 /// Blocks side by side where they fit, and otherwise one under another.
 fn packed(width: usize, blocks: impl IntoIterator<Item = Vec<Line>>) -> Block {
-    let (mut lines, mut shelf): (Vec<Line>, usize) = (Vec::new(), 0);
+    let mut lines: Vec<Line> = Vec::new();
+    // The first line of the blocks that the next may stand beside.
+    let mut shelf = 0;
     for block in blocks.into_iter().filter(|block| !block.is_empty()) {
         let widest = |lines: &[Line]| lines.iter().map(Line::width).max().unwrap_or(0);
         let start = widest(&lines[shelf..]) + GAP;

@@ -61,7 +61,8 @@ impl<'a> Marker<'a> {
     }
 
     fn read(&self, path: &Path) -> Entry {
-        let (mut source, mut warnings) = (Source::new(path.display().to_string(), ""), Vec::new());
+        let mut source = Source::new(path.display().to_string(), "");
+        let mut warnings = Vec::new();
         let hand_in = read_source(path).and_then(|read| {
             source = read;
             let hand_in;

@@ -22,7 +22,6 @@ use crate::grading::gradebook::{Gradebook, Marked, Unmarked};
 use crate::grading::marking::{MarkedPaper, show_marks};
 use crate::grading::resits::{self, Policy};
 use crate::grading::{flags, overriding};
-use crate::layout::Typesetter;
 use crate::notation::text::{counted, excerpt};
 use crate::problem::student::student_key;
 use crate::problem::{Answers, Instance, Source};
@@ -206,10 +205,7 @@ fn print(book: &mut Gradebook, roster: Option<&Roster>, args: &Args, console: Co
     } else if args.to_mark {
         console.print_exactly(&grades::to_mark(book))
     } else {
-        console.print(&grades::table(
-            book,
-            Typesetter { width: console.width(), ascii: console.ascii },
-        ))
+        console.print(&grades::table(book, console.typesetter()))
     }
 }
 

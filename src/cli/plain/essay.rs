@@ -1,7 +1,7 @@
 //! A written answer, line by line.
 
+use super::speech::lettered;
 use crate::step::Step;
-use crate::step::format::Arrangement;
 use crate::study::draft::EssayDraft;
 
 /// What to type next. Before the ticks, that takes the model answer and its points.
@@ -22,8 +22,6 @@ fn comparison(own: &str, model: &str, points: &[String]) -> String {
     }
 
     said += &format!("A model answer: {model}\nIts points:\n");
-    for (index, point) in points.iter().enumerate() {
-        said += &format!("{}: {point}\n", Arrangement::letter(index));
-    }
+    said += &lettered(points);
     said + "Type the letter of each point that you made, or all, or none."
 }

@@ -81,34 +81,38 @@ pub fn part(instance: &Instance, part: usize) -> String {
 /// The prompt, and all that the step puts in view.
 pub fn step(step: &Step) -> String {
     let figure = step.figure("", 0).map(|figure| Exhibit::Figure((*figure).clone()));
-    let own = match &step.shape {
-        Shape::Choice { options, .. } | Shape::Arrange { lines: options } => options
-            .iter()
-            .enumerate()
-            .map(|(index, option)| format!("{}: {option}\n", Arrangement::letter(index)))
-            .collect(),
-        Shape::Sheet(sheet) => {
-            let preset = sheet
-                .preset
-                .iter()
-                .enumerate()
-                .map(|(row, text)| format!("Given{}: {text}\n", labels(sheet, row, false)));
-            preset
-                .chain(sheet.start.iter().map(|row| format!("So far: {}\n", spaced(row))))
-                .chain(
-                    (!sheet.start.is_empty())
-                        .then(|| "You can also type operations, such as R3 = R3 + R1.\n".into()),
-                )
-                .collect()
+    let mut said = format!("{}\n", step.wording.prompt);
+    said += &exhibits(&step.exhibits);
+    said += &exhibits(figure.as_slice());
+
+    match &step.shape {
+        Shape::Choice { options, .. } | Shape::Arrange { lines: options } => {
+            said += &lettered(options)
         }
-        Shape::Line(_) | Shape::Essay { .. } => String::new(),
-    };
-    format!(
-        "{}\n{}{}{own}",
-        step.wording.prompt,
-        exhibits(&step.exhibits),
-        exhibits(figure.as_slice())
-    )
+        Shape::Sheet(sheet) => said += &starting_rows(sheet),
+        Shape::Line(_) | Shape::Essay { .. } => {}
+    }
+    said
+}
+
+/// A line for each option, after its letter.
+pub fn lettered(options: &[String]) -> String {
+    let line = |(index, option)| format!("{}: {option}\n", Arrangement::letter(index));
+    options.iter().enumerate().map(line).collect()
+}
+
+fn starting_rows(sheet: &Sheet) -> String {
+    let mut said = String::new();
+    for (row, text) in sheet.preset.iter().enumerate() {
+        said += &format!("Given{}: {text}\n", labels(sheet, row, false));
+    }
+    for row in &sheet.start {
+        said += &format!("So far: {}\n", spaced(row));
+    }
+    if !sheet.start.is_empty() {
+        said += "You can also type operations, such as R3 = R3 + R1.\n";
+    }
+    said
 }
 
 /// A skill's lesson, and the example's version of the step in hand.

@@ -61,8 +61,7 @@ impl Booklet {
         }
 
         let id = student.map(|(id, _)| id);
-        let named = student
-            .map(|(id, name)| if name.is_empty() { id.into() } else { format!("{name} ({id})") });
+        let named = student.map(|(id, name)| student_label(id, name));
         let seed = instances.iter().find_map(|instance| instance.seed);
         let seed = seed.filter(|_| student.is_none()).map(|seed| format!("Seed {seed}"));
         let kind = match edition {
@@ -82,6 +81,11 @@ impl Booklet {
             blocks,
         }
     }
+}
+
+/// The name may be empty.
+pub fn student_label(id: &str, name: &str) -> String {
+    if name.is_empty() { id.into() } else { format!("{name} ({id})") }
 }
 
 fn cover(paper: &Paper, instances: &[&Instance], student: Option<(&str, &str)>) -> Cover {

@@ -7,7 +7,7 @@ mod printed_table;
 mod sheet;
 mod working;
 
-pub use booklet::{Booklet, Cover, Edition};
+pub use booklet::{Booklet, Cover, Edition, student_label};
 pub use printed_table::{Cell, Frame, Look, PrintedTable};
 pub use sheet::labelled_rows;
 pub use working::{exhibits, options, worked_part};

@@ -156,7 +156,8 @@ impl PrintedTable {
     }
 
     fn bands(&self) -> Vec<Range<usize>> {
-        let (mut bands, mut used): (Vec<Range<usize>>, _) = (Vec::new(), 0);
+        let mut bands: Vec<Range<usize>> = Vec::new();
+        let mut used = 0;
         for column in 0..self.columns() {
             let width = self.column_width(column);
             used += width;

@@ -19,29 +19,47 @@ pub(super) fn filled(sheet: &Sheet, shown: &str) -> PrintedTable {
     if let Some(grid) = in_numbers(sheet, shown) {
         return grid;
     }
-    let groups = if let Entry::Cells(groups) = &sheet.entry { groups.clone() } else { Vec::new() };
-    let by_cell = frame != Frame::Table
-        || (sheet.headers.len() == sheet.entry.cells() && sheet.headers.len() <= MOST_HEADED_CELLS);
-    let sizes = if by_cell { vec![1; sheet.entry.cells()] } else { groups.clone() };
-    let is_split = by_cell || sheet.headers.is_empty() || sheet.headers.len() == groups.len();
-    let divider = (groups.len() == 2 && by_cell).then(|| groups[0]);
-    let entry = |text: &str| {
-        let mut cells = split(text, &sizes)
-            .filter(|_| is_split)
-            .unwrap_or_else(|| vec![Cell::new(text.trim())]);
-        divider
-            .and_then(|at| cells.get_mut(at))
-            .into_iter()
-            .for_each(|cell| cell.bar_before = true);
-        cells
-    };
-    let mut rows: Vec<Vec<Cell>> =
-        sheet.preset.iter().map(String::as_str).chain(shown.split(';')).map(entry).collect();
-    if frame == Frame::Bare {
+
+    let (headers, mut rows) = entries(sheet, shown, &frame);
+    let is_sum = frame == Frame::Bare;
+    if is_sum {
         for cell in rows.iter_mut().skip(sheet.preset.len()).flatten() {
-            (cell.rule_above, cell.look) = (true, Look::Strong);
+            cell.rule_above = true;
+            cell.look = Look::Strong;
         }
     }
+
+    let mut grid = labelled_rows(frame, &sheet.columns.iter().collect::<Vec<_>>(), &headers, rows);
+    if is_sum {
+        // A label such as "row 1" would run into the bits.
+        for row in grid.rows.iter_mut().filter(|row| !row[0].text.is_empty()) {
+            row[0].text += ":\u{a0}";
+        }
+    }
+    grid
+}
+
+/// The headers and the rows, with a cell for each bit, for each group or for the whole row.
+fn entries(sheet: &Sheet, shown: &str, frame: &Frame) -> (Vec<String>, Vec<Vec<Cell>>) {
+    let groups: &[usize] = if let Entry::Cells(groups) = &sheet.entry { groups } else { &[] };
+    let by_cell = *frame != Frame::Table
+        || (sheet.headers.len() == sheet.entry.cells() && sheet.headers.len() <= MOST_HEADED_CELLS);
+    let sizes = if by_cell { vec![1; sheet.entry.cells()] } else { groups.to_vec() };
+    let is_split = by_cell || sheet.headers.is_empty() || sheet.headers.len() == groups.len();
+
+    let mut rows = Vec::new();
+    for text in sheet.preset.iter().map(String::as_str).chain(shown.split(';')) {
+        let cells = if is_split { split(text, &sizes) } else { None };
+        let mut cells = cells.unwrap_or_else(|| vec![Cell::new(text.trim())]);
+        if by_cell
+            && let [first_group, _] = *groups
+            && let Some(cell) = cells.get_mut(first_group)
+        {
+            cell.bar_before = true;
+        }
+        rows.push(cells);
+    }
+
     let headers = match &sheet.headers[..] {
         headers if is_split && !sizes.is_empty() => headers.to_vec(),
         [first, .., last] if sheet.headers.len() > MOST_HEADED_CELLS => {
@@ -49,15 +67,7 @@ pub(super) fn filled(sheet: &Sheet, shown: &str) -> PrintedTable {
         }
         headers => vec![headers.join(" ")],
     };
-    let mut grid = labelled_rows(frame, &sheet.columns.iter().collect::<Vec<_>>(), &headers, rows);
-    if grid.frame == Frame::Bare {
-        // A label such as "row 1" would run into the bits.
-        grid.rows
-            .iter_mut()
-            .filter(|row| !row[0].text.is_empty())
-            .for_each(|row| row[0].text += ":\u{a0}");
-    }
-    grid
+    (headers, rows)
 }
 
 /// A column for each number, where the header is a row of numbers and every row has as many.
@@ -114,7 +124,8 @@ fn split(text: &str, sizes: &[usize]) -> Option<Vec<Cell>> {
 
 /// The quotient on top, the divisor on the left, and each subtraction under its leading 1.
 fn division(start: &Division) -> PrintedTable {
-    let (top, divisor) = (start.rest.degree(), start.divisor_row());
+    let top = start.rest.degree();
+    let divisor = start.divisor_row();
     let column = |power: usize| divisor.len() + top - power;
     let asked = |at: usize, cells: Vec<Cell>| [vec![Cell::default(); at], cells].concat();
     let ruled = |bit| Cell { rule_above: true, ..Cell::bit(bit) };

@@ -29,7 +29,8 @@ fn samples(
     to: (f64, f64),
     density: (f64, f64),
 ) -> impl Iterator<Item = (f64, f64)> {
-    let (across, down) = (to.0 - from.0, to.1 - from.1);
+    let across = to.0 - from.0;
+    let down = to.1 - from.1;
     let steps = (across.abs() * density.0).max(down.abs() * density.1).ceil().max(1.0);
     (0..=steps as usize).map(move |step| {
         (from.0 + across * step as f64 / steps, from.1 + down * step as f64 / steps)
@@ -83,7 +84,8 @@ fn braille(grid: &mut CellCanvas, dots: &[(f64, f64)], ink: Ink) {
 
 fn strokes(grid: &mut CellCanvas, curve: &Curve) {
     for pair in curve.points.windows(2) {
-        let (across, down) = (pair[1].0 - pair[0].0, pair[1].1 - pair[0].1);
+        let across = pair[1].0 - pair[0].0;
+        let down = pair[1].1 - pair[0].1;
         for (x, y) in samples(pair[0], pair[1], (1.0, 1.0)) {
             let symbol = match y - y.round() {
                 _ if curve.ink == Ink::Lit => '#',

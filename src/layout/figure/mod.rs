@@ -32,7 +32,8 @@ impl<'a> FigurePainter<'a> {
 
     /// As [`figure_lines`], with the column to keep in view if the figure has a live part.
     pub fn lines(&self, width: usize, ascii: bool) -> (Vec<Line>, Option<usize>) {
-        let (drawing, mut last) = (layout(self.figure, width), self.last.borrow_mut());
+        let drawing = layout(self.figure, width);
+        let mut last = self.last.borrow_mut();
         last.take_if(|(painted, _)| !std::ptr::eq(*painted, drawing));
         let (_, lines) = last.get_or_insert_with(|| (drawing, paint(drawing, ascii)));
         (

@@ -159,7 +159,8 @@ impl DivisionDraft {
     }
 
     pub fn edit(&mut self, edit: &Edit) {
-        let (cursor, open) = (self.cursor(), self.bits.len() - self.locked);
+        let cursor = self.cursor();
+        let open = self.bits.len() - self.locked;
         match edit {
             Edit::Type(bit @ ('0' | '1')) if self.behind > 0 => {
                 self.bits[cursor] = *bit == '1';

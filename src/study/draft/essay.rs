@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::{Edit, Pick, Picking};
+use super::{Edit, LineEdit, Pick, Picking};
 use crate::notation::Reading;
 use crate::notation::text::excerpt;
 use crate::step::format::{Arrangement, Choice, Format};
@@ -14,8 +14,8 @@ pub const ESSAY_WIDTH: usize = 76;
 const LONGEST: usize = 1 << 15;
 
 pub struct EssayDraft {
-    chars: Vec<char>,
-    cursor: usize,
+    /// It keeps the line breaks that are put into it here.
+    typed: LineEdit,
     /// In an exam the model answer never follows.
     pub is_checked: bool,
     /// There once the model answer is in view. The text can then no longer change.
@@ -24,21 +24,21 @@ pub struct EssayDraft {
 
 impl EssayDraft {
     pub fn new(saved: &str, is_checked: bool) -> Self {
-        let mut draft = Self { chars: Vec::new(), cursor: 0, is_checked, ticks: None };
+        let mut draft = Self { typed: LineEdit::default(), is_checked, ticks: None };
         draft.insert(saved, usize::MAX);
         draft
     }
 
     pub fn chars(&self) -> &[char] {
-        &self.chars
+        &self.typed.chars
     }
 
     pub fn cursor(&self) -> usize {
-        self.cursor
+        self.typed.cursor
     }
 
     pub fn text(&self) -> String {
-        self.chars.iter().collect::<String>().trim().to_owned()
+        self.typed.text().trim().to_owned()
     }
 
     pub fn start_ticking(&mut self, points: &[String], ticked: &BTreeSet<usize>) {
@@ -55,21 +55,14 @@ impl EssayDraft {
         match edit {
             Edit::Type(symbol) => self.insert(&symbol.to_string(), LONGEST),
             Edit::Paste(text) => self.insert(text, LONGEST),
-            Edit::Backspace if self.cursor > 0 => {
-                self.cursor -= 1;
-                self.chars.remove(self.cursor);
-            }
-            Edit::Delete if self.cursor < self.chars.len() => _ = self.chars.remove(self.cursor),
-            Edit::Left => self.cursor = self.cursor.saturating_sub(1),
-            Edit::Right => self.cursor = self.chars.len().min(self.cursor + 1),
+            Edit::Backspace | Edit::Delete | Edit::Left | Edit::Right => self.typed.edit(edit),
             Edit::Up | Edit::Down | Edit::Home | Edit::End => self.move_by_line(edit),
             // There is no undo, so one key must not take a whole page.
             Edit::Clear => {
                 let start = self.lines_around_cursor()[1].start;
-                self.chars.drain(start..self.cursor);
-                self.cursor = start;
+                self.typed.chars.drain(start..self.typed.cursor);
+                self.typed.cursor = start;
             }
-            Edit::Backspace | Edit::Delete => {}
         }
     }
 
@@ -91,18 +84,18 @@ impl EssayDraft {
         let mut word_start = 0;
         let mut used = 0;
 
-        for (index, &symbol) in self.chars.iter().chain(&[' ']).enumerate() {
+        for (index, &symbol) in self.typed.chars.iter().chain(&[' ']).enumerate() {
             if used + width_of(symbol) > width && index > start {
                 let end = if word_start > start { word_start } else { index };
                 lines.push(start..end);
                 start = end;
-                used = self.chars[end..index].iter().copied().map(&width_of).sum();
+                used = self.typed.chars[end..index].iter().copied().map(&width_of).sum();
             }
             used += width_of(symbol);
             if symbol == ' ' {
                 word_start = index + 1;
             }
-            if symbol == '\n' || index == self.chars.len() {
+            if symbol == '\n' || index == self.typed.chars.len() {
                 lines.push(start..index + 1);
                 start = index + 1;
                 used = 0;
@@ -114,16 +107,16 @@ impl EssayDraft {
     /// The line above the cursor's, its own and the one below. Its own stands in for a missing one.
     fn lines_around_cursor(&self) -> [Range<usize>; 3] {
         let lines = self.lines(ESSAY_WIDTH, |_| 1);
-        let own = lines.partition_point(|line| line.end <= self.cursor);
+        let own = lines.partition_point(|line| line.end <= self.typed.cursor);
         [own.saturating_sub(1), own, (own + 1).min(lines.len() - 1)].map(|at| lines[at].clone())
     }
 
     fn move_by_line(&mut self, edit: &Edit) {
         let [above, own, below] = self.lines_around_cursor();
-        let column = self.cursor - own.start;
+        let column = self.typed.cursor - own.start;
         let within = |line: Range<usize>| (line.start + column).min(line.end - 1);
 
-        self.cursor = match edit {
+        self.typed.cursor = match edit {
             Edit::Up => within(above),
             Edit::Down => within(below),
             Edit::Home => own.start,
@@ -135,10 +128,7 @@ impl EssayDraft {
     fn insert(&mut self, text: &str, longest: usize) {
         let text = text.replace("\r\n", "\n").replace('\r', "\n").replace('\t', " ");
         let kept = text.chars().filter(|&symbol| symbol == '\n' || !symbol.is_control());
-        let added: Vec<char> = kept.take(longest.saturating_sub(self.chars.len())).collect();
-
-        self.chars.splice(self.cursor..self.cursor, added.iter().copied());
-        self.cursor += added.len();
+        self.typed.insert_exactly(kept, longest);
     }
 }
 

@@ -1,13 +1,14 @@
 //! One line of text being typed.
 
 use super::Edit;
+use crate::limits;
 
 /// Enough for any answer within the limits, and little enough to read again at every key.
 const LONGEST: usize = 1 << 15;
 
 #[derive(Clone, Debug, Default)]
 pub struct LineEdit {
-    chars: Vec<char>,
+    pub(super) chars: Vec<char>,
     pub cursor: usize,
 }
 
@@ -28,25 +29,23 @@ impl LineEdit {
 
     /// Line breaks become `;`, which every reader takes for one. LaTeX has its own.
     fn insert(&mut self, text: &str, longest: usize) {
-        let lines = text
-            .split(['\n', '\r'])
-            .filter(|line| !line.is_empty())
-            .take(crate::limits::CODE_LENGTH + 2)
-            .map(str::to_owned);
-        let text = lines
-            .reduce(|text, line| {
-                if text.contains('\\') || text.ends_with([';', ',', '[']) {
-                    text + " " + &line
-                } else {
-                    text + "; " + &line
-                }
-            })
-            .unwrap_or_default();
-        let spaced = text.chars().map(|c| if c == '\t' { ' ' } else { c });
-        let added: Vec<char> = spaced
-            .filter(|c| !c.is_control())
-            .take(longest.saturating_sub(self.chars.len()))
-            .collect();
+        let lines = text.split(['\n', '\r']).filter(|line| !line.is_empty());
+        let mut joined = String::new();
+        for line in lines.take(limits::CODE_LENGTH + 2) {
+            if !joined.is_empty() {
+                let runs_on = joined.contains('\\') || joined.ends_with([';', ',', '[']);
+                joined += if runs_on { " " } else { "; " };
+            }
+            joined += line;
+        }
+
+        let spaced = joined.chars().map(|symbol| if symbol == '\t' { ' ' } else { symbol });
+        self.insert_exactly(spaced.filter(|symbol| !symbol.is_control()), longest);
+    }
+
+    /// Takes as many of `symbols` as keep the text within `longest`.
+    pub(super) fn insert_exactly(&mut self, symbols: impl Iterator<Item = char>, longest: usize) {
+        let added: Vec<char> = symbols.take(longest.saturating_sub(self.chars.len())).collect();
         self.chars.splice(self.cursor..self.cursor, added.iter().copied());
         self.cursor += added.len();
     }

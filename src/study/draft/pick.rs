@@ -64,32 +64,48 @@ impl Pick {
     }
 
     pub fn edit(&mut self, edit: &Edit) {
-        let listed = self.listed();
-        let place = listed.iter().position(|&index| Some(index) == self.cursor);
-        let picked = match edit {
-            Edit::Up | Edit::Down => {
-                let place = place.map_or(0, |place| {
-                    if *edit == Edit::Up { place.saturating_sub(1) } else { place + 1 }
-                });
-                self.cursor = listed.get(place).copied().or(self.cursor);
-                self.cursor.filter(|_| self.picking == Picking::One)
-            }
-            Edit::Type(' ') => self.cursor.or(listed.first().copied()),
+        match edit {
+            Edit::Up | Edit::Down => self.move_cursor(edit),
             Edit::Type(typed) => {
-                let by_word = || {
-                    self.options.iter().position(|option| {
-                        ["yes", "no"].contains(&&option[..])
-                            && option.starts_with(typed.to_ascii_lowercase())
-                    })
-                };
-                (0..self.options.len())
-                    .find(|&index| Arrangement::letter(index) == typed.to_ascii_uppercase())
-                    .or_else(by_word)
+                if let Some(index) = self.option_for(*typed) {
+                    self.toggle(index);
+                }
             }
-            Edit::Backspace => return self.chosen.truncate(self.chosen.len().saturating_sub(1)),
-            Edit::Clear => return self.chosen.clear(),
-            _ => None,
+            Edit::Backspace => _ = self.chosen.pop(),
+            Edit::Clear => self.chosen.clear(),
+            _ => {}
+        }
+    }
+
+    /// Where just one option is wanted, moving to it chooses it.
+    fn move_cursor(&mut self, edit: &Edit) {
+        let listed = self.listed();
+        let place = match listed.iter().position(|&index| Some(index) == self.cursor) {
+            None => 0,
+            Some(place) if *edit == Edit::Up => place.saturating_sub(1),
+            Some(place) => place + 1,
         };
-        picked.into_iter().for_each(|index| self.toggle(index));
+        self.cursor = listed.get(place).copied().or(self.cursor);
+
+        if let Some(index) = self.cursor
+            && self.picking == Picking::One
+        {
+            self.toggle(index);
+        }
+    }
+
+    /// A key names an option by its letter or, for yes and no, by its initial.
+    fn option_for(&self, typed: char) -> Option<usize> {
+        if typed == ' ' {
+            return self.cursor.or(self.listed().first().copied());
+        }
+
+        let has_letter = |&index: &usize| Arrangement::letter(index) == typed.to_ascii_uppercase();
+        let has_initial = |option: &String| {
+            matches!(option.as_str(), "yes" | "no")
+                && option.starts_with(typed.to_ascii_lowercase())
+        };
+        let by_letter = (0..self.options.len()).find(has_letter);
+        by_letter.or_else(|| self.options.iter().position(has_initial))
     }
 }

@@ -2,10 +2,10 @@
 
 use ratatui::layout::Rect;
 
-use super::reader::Page;
 use crate::layout::{Line, Tone};
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
+use crate::tui::page::Page;
 use crate::tui::screen::{Command, Context, Next, Screen};
 
 pub struct Confirm {

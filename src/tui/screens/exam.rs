@@ -3,17 +3,19 @@
 use ratatui::layout::Rect;
 
 use super::marked_paper;
-use super::reader::{self, Page};
+use super::reader;
 use crate::grading::marking::show_marks;
 use crate::layout::{Block, Line, Tone, Typesetter};
 use crate::study::draft::Draft;
 use crate::study::{Exam, ExamPage, ExamSitting, Study};
 use crate::tui::canvas::{Canvas, split_left};
 use crate::tui::key::{Key, typing_keys};
+use crate::tui::page::Page;
+use crate::tui::remark::{Remark, RemarkKind};
 use crate::tui::screen::{Command, Context, Event, Next, Screen};
 use crate::tui::screens::hand_in;
 use crate::tui::scroll::Scroll;
-use crate::tui::step_view::{Remark, RemarkKind, StepView};
+use crate::tui::step_view::StepView;
 
 pub struct ExamScreen {
     sitting: ExamSitting,
@@ -181,10 +183,8 @@ impl ExamScreen {
     }
 
     fn look_back(&mut self, _: &mut Context) -> Next {
-        let (instance, steps) = (
-            self.sitting.exam.questions[self.question].clone(),
-            self.sitting.exam.steps(self.question),
-        );
+        let instance = self.sitting.exam.questions[self.question].clone();
+        let steps = self.sitting.exam.steps(self.question);
         let page = Page::new(move |typesetter| {
             typesetter.paper(&instance, |index, number| match &steps[index].step {
                 step if step.response.reading.is_empty() => Vec::new(),
@@ -201,20 +201,18 @@ impl ExamScreen {
         let mut lines = typesetter.wrap(&self.sitting.rules(), Tone::Plain);
         lines.push(Line::default());
         let focus = lines.len() + self.question;
+
         for (index, instance) in exam.questions.iter().enumerate() {
-            let (done, all) = exam.answered(index);
-            let title = typesetter.narrower(11).cut(instance.title());
-            let is_selected = index == self.question;
-            let mut line = typesetter.line(
-                &format!("{}{:>2} ", if is_selected { "▸" } else { " " }, index + 1),
-                Tone::Strong,
-            );
-            line.push(title, if is_selected { Tone::Selected } else { Tone::Plain });
+            let (pointer, tone) =
+                if index == self.question { ("▸", Tone::Selected) } else { (" ", Tone::Plain) };
+            let mut line = typesetter.line(&format!("{pointer}{:>2} ", index + 1), Tone::Strong);
+            line.push(typesetter.narrower(11).cut(instance.title()), tone);
             line.pad_to(typesetter.width.saturating_sub(6));
-            lines.push(line.with(
-                format!("{:>6}", format!("{done}/{all}")),
-                if done == 0 { Tone::Faint } else { Tone::Strong },
-            ));
+
+            let (done, all) = exam.answered(index);
+            let count = format!("{done}/{all}");
+            line.push(format!("{count:>6}"), if done == 0 { Tone::Faint } else { Tone::Strong });
+            lines.push(line);
         }
         (lines.into(), focus)
     }
@@ -312,24 +310,24 @@ impl Screen for ExamScreen {
     }
 
     fn press(&mut self, key: Key, context: &mut Context) {
-        match (self.sitting.page().map(|page| key.edit_of(&page.draft)), &key) {
-            (Some(_), Key::Char('?'))
-                if !self
-                    .sitting
-                    .page()
-                    .is_some_and(|page| matches!(page.draft, Draft::Essay(_))) =>
-            {
+        if let Some(page) = self.sitting.page() {
+            let is_essay = matches!(page.draft, Draft::Essay(_));
+            if key == Key::Char('?') && !is_essay {
                 context.tell(Some("There is no help in an exam. Ctrl-X lists the keys.".into()));
-            }
-            (Some(Some(edit)), _) => {
+            } else if let Some(edit) = key.edit_of(&page.draft) {
                 self.sitting.edit(&edit, &context.study);
                 self.after_enter = false;
+            } else {
+                self.scroll.press(&key);
             }
-            (None, Key::Up) => self.question = self.question.saturating_sub(1),
-            (None, Key::Down) => self.question += 1,
-            (None, Key::Home) => self.question = 0,
-            (None, Key::End) => self.question = self.count(),
-            _ => self.scroll.press(&key),
+        } else {
+            match key {
+                Key::Up => self.question = self.question.saturating_sub(1),
+                Key::Down => self.question += 1,
+                Key::Home => self.question = 0,
+                Key::End => self.question = self.count(),
+                _ => self.scroll.press(&key),
+            }
         }
         self.keep_up(context);
     }

@@ -109,41 +109,42 @@ impl Form {
     }
 
     fn fields(&self, typesetter: Typesetter) -> Block {
-        let (mut block, values) = (Block::default(), self.values());
+        let values = self.values();
+        let mut block = Block::default();
         for (index, question) in self.questions.iter().enumerate() {
-            block.lines.extend(matches!(question.key, "task" | "order" | FILE).then(Line::default));
+            if matches!(question.key, "task" | "order" | FILE) {
+                block.lines.push(Line::default());
+            }
+
             let is_selected = index == self.selected;
-            let name = typesetter.with_width(LABELS - 2).cut(question.key);
-            let mut label = typesetter.line(
-                &format!("{}{name}", if is_selected { "▸" } else { " " }),
-                if is_selected { Tone::Strong } else { Tone::Plain },
-            );
-            label.pad_to(LABELS);
-            let field = match question.chosen(&values) {
-                None => typesetter.line_edit(
-                    &self.typed.get(question.key).cloned().unwrap_or_default(),
-                    &label,
-                    is_selected,
-                ),
-                Some(chosen) => {
-                    let text = typesetter.text("‹ ")
-                        + &typesetter.narrower(LABELS + 4).cut(chosen)
-                        + &typesetter.text(" ›");
-                    Block {
-                        cursor: is_selected.then_some((0, LABELS)),
-                        ..vec![
-                            label
-                                .with(text, if is_selected { Tone::Selected } else { Tone::Plain }),
-                        ]
-                        .into()
-                    }
+            let label = label(typesetter, question.key, is_selected);
+            block.append(match question.chosen(&values) {
+                Some(chosen) => choice_field(typesetter, chosen, label, is_selected),
+                None => {
+                    let typed = self.typed.get(question.key).cloned().unwrap_or_default();
+                    typesetter.line_edit(&typed, &label, is_selected)
                 }
-            };
-            block.cursor =
-                block.cursor.or(field.cursor.map(|(line, column)| (block.height() + line, column)));
-            block.lines.extend(field.lines);
+            });
         }
         block
+    }
+
+    /// Types in the selected field, or changes its choice.
+    fn edit_field(&mut self, key: &Key) {
+        let question = &self.questions[self.selected];
+        let values = self.values();
+        let chosen = question.chosen(&values);
+        let place =
+            chosen.and_then(|chosen| question.choices.iter().position(|choice| choice == chosen));
+
+        if let Some(place) = place {
+            if let Some(next) = next_choice(&question.choices, place, key) {
+                self.chosen.insert(question.key, question.choices[next].clone());
+            }
+        } else if let Some(edit) = key.edit() {
+            self.typed.entry(question.key).or_default().edit(&edit);
+        }
+        self.update();
     }
 
     /// What the selected field is for, its choices, and the problem so far.
@@ -173,6 +174,35 @@ impl Form {
     }
 }
 
+fn label(typesetter: Typesetter, key: &str, is_selected: bool) -> Line {
+    let name = typesetter.with_width(LABELS - 2).cut(key);
+    let (pointer, tone) = if is_selected { ("▸", Tone::Strong) } else { (" ", Tone::Plain) };
+    let mut label = typesetter.line(&format!("{pointer}{name}"), tone);
+    label.pad_to(LABELS);
+    label
+}
+
+fn choice_field(typesetter: Typesetter, chosen: &str, label: Line, is_selected: bool) -> Block {
+    let chosen = typesetter.narrower(LABELS + 4).cut(chosen);
+    let text = typesetter.text("‹ ") + &chosen + &typesetter.text(" ›");
+    let line = label.with(text, if is_selected { Tone::Selected } else { Tone::Plain });
+    Block { cursor: is_selected.then_some((0, LABELS)), ..vec![line].into() }
+}
+
+/// Where a key moves to from the choice at `place`. It goes round at the ends.
+fn next_choice(choices: &[String], place: usize, key: &Key) -> Option<usize> {
+    let count = choices.len();
+    match key {
+        Key::Left => Some((place + count - 1) % count),
+        Key::Right | Key::Char(' ') => Some((place + 1) % count),
+        Key::Char(letter) => {
+            let mut later = (1..=count).map(|step| (place + step) % count);
+            later.find(|&next| choices[next].to_lowercase().starts_with(*letter))
+        }
+        _ => None,
+    }
+}
+
 fn explained(refusal: &Refusal) -> String {
     format!("Not ready: {}", reason(refusal))
 }
@@ -196,7 +226,7 @@ impl Screen for Form {
             ),
             Command::new(Key::Ctrl('g'), "start", "Walk through the problem", Self::start),
             Command::new(Key::Ctrl('s'), "save", "Save the problem as a file", Self::save),
-            Command::new(Key::Esc, "back", "Go back", |_, _| Next::Close),
+            Command::back(),
         ]
     }
 
@@ -217,30 +247,12 @@ impl Screen for Form {
     }
 
     fn press(&mut self, key: Key, _: &mut Context) {
-        let question = &self.questions[self.selected];
-        let count = question.choices.len();
-        let place = question
-            .chosen(&self.values())
-            .and_then(|chosen| question.choices.iter().position(|choice| choice == chosen));
-        let next = match (&key, place) {
-            (Key::Up | Key::BackTab, _) => return self.selected = self.selected.saturating_sub(1),
-            (Key::Down | Key::Tab, _) => {
-                return self.selected = (self.selected + 1).min(self.questions.len() - 1);
+        match key {
+            Key::Up | Key::BackTab => self.selected = self.selected.saturating_sub(1),
+            Key::Down | Key::Tab => {
+                self.selected = (self.selected + 1).min(self.questions.len() - 1)
             }
-            (Key::Left, Some(place)) => Some((place + count - 1) % count),
-            (Key::Right | Key::Char(' '), Some(place)) => Some((place + 1) % count),
-            (Key::Char(letter), Some(place)) => (1..=count)
-                .map(|step| (place + step) % count)
-                .find(|&next| question.choices[next].to_lowercase().starts_with(*letter)),
-            (_, Some(_)) => None,
-            (_, None) => {
-                if let Some(edit) = key.edit() {
-                    self.typed.entry(question.key).or_default().edit(&edit);
-                }
-                None
-            }
-        };
-        self.chosen.extend(next.map(|next| (question.key, question.choices[next].clone())));
-        self.update();
+            _ => self.edit_field(&key),
+        }
     }
 }

@@ -72,8 +72,7 @@ impl Screen for AnotherPath {
         let mut block = Block::from(paragraphs.join(&Line::default()));
 
         let field = typesetter.line_edit(&self.path, &Line::new("Path: ", Tone::Strong), true);
-        block.cursor = field.cursor.map(|(line, column)| (block.height() + line, column));
-        block.lines.extend(field.lines);
+        block.append(field);
         canvas.following(room, &block, 0);
     }
 

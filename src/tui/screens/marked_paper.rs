@@ -3,12 +3,12 @@
 use ratatui::layout::Rect;
 
 use super::drill;
-use super::reader::Page;
 use crate::layout::{Line, Tone};
 use crate::study::{Drill, Exam, mistakes_in};
 use crate::tasks::Task;
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
+use crate::tui::page::Page;
 use crate::tui::screen::{Command, Context, Next, Screen};
 
 struct MarkedScript {
@@ -69,7 +69,7 @@ impl Screen for MarkedScript {
                 Self::redo,
             ));
         }
-        commands.push(Command::new(Key::Esc, "back", "Go back", |_, _| Next::Close));
+        commands.push(Command::back());
         commands
     }
 

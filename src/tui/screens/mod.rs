@@ -2,6 +2,7 @@
 
 pub mod confirm;
 pub mod drill;
+mod drill_picker;
 pub mod exam;
 mod form;
 mod hand_in;

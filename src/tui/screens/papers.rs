@@ -87,7 +87,7 @@ impl Screen for Papers {
                 "Read the paper's cover. The clock does not start yet",
                 Self::sit,
             ),
-            Command::new(Key::Esc, "back", "Go back", |_, _| Next::Close),
+            Command::back(),
         ]
     }
 

@@ -2,13 +2,13 @@
 
 use ratatui::layout::Rect;
 
-use super::reader::Page;
 use super::{drill, settings, syllabus};
 use crate::layout::{Line, Tone, duration};
 use crate::study::plan::Plan;
 use crate::study::{Deck, Drill, Study};
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
+use crate::tui::page::Page;
 use crate::tui::screen::{Command, Context, Event, Next, Screen};
 
 const CHECK_ADVICE: &str = "Start with the check. In ten problems at most, it finds what you can \
@@ -86,7 +86,7 @@ impl Screen for PlanScreen {
             Command::new(Key::Char('c'), "", settings::HELP, |_, context| {
                 settings::open(None, context)
             }),
-            Command::new(Key::Esc, "back", "Go back", |_, _| Next::Close),
+            Command::back(),
         ]);
         commands
     }

@@ -3,10 +3,10 @@
 use ratatui::layout::Rect;
 
 use super::drill;
-use super::reader::Page;
 use crate::study::{Purpose, Report};
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
+use crate::tui::page::Page;
 use crate::tui::screen::{Command, Context, Next, Screen};
 
 struct ReportScreen {
@@ -36,7 +36,7 @@ impl Screen for ReportScreen {
             }
             _ => Command::new(Key::Enter, "go on", "", |_, _| Next::Close),
         };
-        vec![go_on, Command::new(Key::Esc, "back", "Go back", |_, _| Next::Close)]
+        vec![go_on, Command::back()]
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect, _: &Context) {

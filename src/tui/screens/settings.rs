@@ -128,44 +128,46 @@ impl SettingsScreen {
     }
 
     fn form(&self, typesetter: Typesetter) -> (Block, usize) {
-        let (mut form, mut focus) = (Block::from(typesetter.wrap(INTRODUCTION, Tone::Plain)), 0);
-        let indent = " ".repeat(LABEL_WIDTH);
-        for (index, (field, name)) in FIELDS.into_iter().enumerate() {
+        let mut form = Block::from(typesetter.wrap(INTRODUCTION, Tone::Plain));
+        let mut focus = 0;
+        for index in 0..FIELDS.len() {
             form.lines.push(Line::default());
-            let is_selected = index == self.selected;
-            focus = if is_selected { form.height() } else { focus };
-            let mut line = typesetter.line(if is_selected { "▸ " } else { "  " }, Tone::Strong);
-            line.push(name, if is_selected { Tone::Selected } else { Tone::Strong });
-            line.pad_to(LABEL_WIDTH);
-            let (options, meaning) = self.options(field);
-            for (option, is_chosen) in options {
-                let (sign, tone) =
-                    if is_chosen { ("(•)", Tone::Lit) } else { ("( )", Tone::Plain) };
-                line.push(typesetter.text(&format!("{sign} {option}   ")), tone);
+            if index == self.selected {
+                focus = form.height();
             }
-            if field == Field::ExamDate {
-                let typed = typesetter.with_width(LABEL_WIDTH + 20).line_edit(
-                    &self.exam_date,
-                    &line,
-                    is_selected,
-                );
-                form.cursor = typed.cursor.map(|(line, column)| (form.height() + line, column));
-                form.lines.extend(typed.lines);
-            } else {
-                form.lines.push(line);
-            }
-            form.lines.extend(typesetter.hang(&indent, Tone::Plain, &meaning, Tone::Faint));
+            form.append(self.field(typesetter, index));
         }
-        let mistake = |mistake| {
-            typesetter.hang(
-                &format!("{indent}✗ "),
-                Tone::Wrong,
-                &format!("Not saved: {mistake}."),
-                Tone::Wrong,
-            )
-        };
-        form.lines.extend(self.mistake.iter().flat_map(mistake));
+
+        if let Some(mistake) = &self.mistake {
+            let sign = " ".repeat(LABEL_WIDTH) + "✗ ";
+            let text = format!("Not saved: {mistake}.");
+            form.lines.extend(typesetter.hang(&sign, Tone::Wrong, &text, Tone::Wrong));
+        }
         (form, focus)
+    }
+
+    /// One setting, with what it means under it.
+    fn field(&self, typesetter: Typesetter, index: usize) -> Block {
+        let (field, name) = FIELDS[index];
+        let is_selected = index == self.selected;
+        let mut line = typesetter.line(if is_selected { "▸ " } else { "  " }, Tone::Strong);
+        line.push(name, if is_selected { Tone::Selected } else { Tone::Strong });
+        line.pad_to(LABEL_WIDTH);
+
+        let (options, meaning) = self.options(field);
+        for (option, is_chosen) in options {
+            let (sign, tone) = if is_chosen { ("(•)", Tone::Lit) } else { ("( )", Tone::Plain) };
+            line.push(typesetter.text(&format!("{sign} {option}   ")), tone);
+        }
+
+        let mut block = if field == Field::ExamDate {
+            typesetter.with_width(LABEL_WIDTH + 20).line_edit(&self.exam_date, &line, is_selected)
+        } else {
+            Block::from(vec![line])
+        };
+        let indent = " ".repeat(LABEL_WIDTH);
+        block.lines.extend(typesetter.hang(&indent, Tone::Plain, &meaning, Tone::Faint));
+        block
     }
 }
 

@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use ratatui::layout::Rect;
 
-use super::reader::{self, Page};
+use super::reader;
 use super::{confirm, drill, settings};
 use crate::progress::Stats;
 use crate::tui::canvas::{Canvas, inside, split_left, split_top};
 use crate::tui::key::Key;
+use crate::tui::page::Page;
 use crate::tui::screen::{Command, Context, Event, Next, Screen};
 
 /// Below this many columns or rows the charts go one under the other, and scroll.
@@ -30,7 +31,8 @@ impl StatsScreen {
     fn new(context: &Context) -> Self {
         let store = &context.study.store;
         let stats = Rc::new(store.stats(context.study.now()).within(&store.settings().syllabus));
-        let (for_slips, for_all) = (stats.clone(), stats.clone());
+        let for_slips = stats.clone();
+        let for_all = stats.clone();
         Self {
             slips: Page::new(move |typesetter| typesetter.commonest_slips(&for_slips)),
             stacked: Page::new(move |typesetter| typesetter.charts(&for_all)),
@@ -76,7 +78,7 @@ impl Screen for StatsScreen {
                     })
                 },
             ),
-            Command::new(Key::Esc, "back", "Go back", |_, _| Next::Close),
+            Command::back(),
         ]
     }
 

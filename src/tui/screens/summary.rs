@@ -4,7 +4,6 @@ use crate::problem::AskedStep;
 use ratatui::layout::Rect;
 use std::cell::OnceCell;
 
-use super::reader::Page;
 use super::{drill, problem};
 use crate::files::Address;
 use crate::layout::{Line, Tone, Typesetter};
@@ -13,6 +12,7 @@ use crate::step::Step;
 use crate::study::{RolledProblem, Sitting};
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
+use crate::tui::page::Page;
 use crate::tui::screen::{Command, Context, Next, Screen};
 
 const LONGEST_TABLE: usize = 256;
@@ -25,7 +25,8 @@ pub struct Summary {
 }
 
 pub fn open(sitting: &Sitting, address: Option<Address>, context: &Context) -> Next {
-    let (tutor, rolled) = (sitting.tutor(), sitting.rolled().clone());
+    let tutor = sitting.tutor();
+    let rolled = sitting.rolled().clone();
     let drilled = rolled.level().map(|_| context.study.store.skill_stats(context.study.now()));
     let finished = tutor.clone();
     // The tutor's steps are the solver's, until they go on from a choice of the student's.
@@ -77,27 +78,19 @@ impl Screen for Summary {
             problem::retry(&summary.rolled, summary.address.clone(), context)
         };
         let is_drill = self.rolled.turn.is_some();
-        let commands = [
-            (self.rolled.instance.can_renumber() && !is_drill).then(|| {
-                Command::new(
-                    Key::Ctrl('n'),
-                    "new numbers",
-                    "The same problem with new numbers",
-                    renumber,
-                )
-            }),
-            (self.address.is_some() || is_drill).then(|| {
-                Command::new(
-                    Key::Enter,
-                    "next problem",
-                    "Go on to the next problem",
-                    Self::next_problem,
-                )
-            }),
-            Some(Command::new(Key::Ctrl('r'), "retry", "Work this problem again", retry)),
-            Some(Command::new(Key::Esc, "back", "Leave the problem", |_, _| Next::Close)),
-        ];
-        commands.into_iter().flatten().collect()
+
+        let mut commands = Vec::new();
+        if self.rolled.instance.can_renumber() && !is_drill {
+            let help = "The same problem with new numbers";
+            commands.push(Command::new(Key::Ctrl('n'), "new numbers", help, renumber));
+        }
+        if self.address.is_some() || is_drill {
+            let help = "Go on to the next problem";
+            commands.push(Command::new(Key::Enter, "next problem", help, Self::next_problem));
+        }
+        commands.push(Command::new(Key::Ctrl('r'), "retry", "Work this problem again", retry));
+        commands.push(Command::new(Key::Esc, "back", "Leave the problem", |_, _| Next::Close));
+        commands
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect, _: &Context) {

@@ -114,9 +114,7 @@ impl SyllabusScreen {
             let mut field =
                 typesetter.with_width(FIELD_WIDTH).line_edit(typed, &label, index == self.selected);
             field.lines[0].push(format!("  {remark}"), Tone::Faint);
-            form.cursor =
-                form.cursor.or(field.cursor.map(|(line, column)| (form.height() + line, column)));
-            form.lines.extend(field.lines);
+            form.append(field);
         }
 
         form.lines

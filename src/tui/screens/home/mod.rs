@@ -10,12 +10,13 @@ use ratatui::layout::Rect;
 
 use self::contents::{Action, Contents, Item, Row};
 use self::preview::Preview;
-use super::reader::{self, Page};
-use super::{confirm, drill, form, papers, plan, problem, settings, stats};
+use super::reader;
+use super::{confirm, drill, drill_picker, form, papers, plan, problem, settings, stats};
 use crate::notation::text::counted;
 use crate::study::draft::LineEdit;
 use crate::tui::canvas::{Canvas, split_left};
 use crate::tui::key::Key;
+use crate::tui::page::Page;
 use crate::tui::screen::{Command, Context, Event, Next, Screen};
 
 pub struct Home {
@@ -103,11 +104,8 @@ impl Home {
     fn start(&mut self, context: &mut Context) -> Next {
         if let Some(item) = self.item() {
             let Some(address) = item.address.clone() else {
-                let mistakes = context.library.shelves[item.shelf].mistakes.join("\n\n");
-                return reader::open(
-                    "Mistakes",
-                    Page::new(move |typesetter| typesetter.verbatim(&mistakes)),
-                );
+                let mistakes = &context.library.shelves[item.shelf].mistakes;
+                return reader::open("Mistakes", Page::of_mistakes(mistakes));
             };
             return problem::open_at(address, context);
         }
@@ -167,7 +165,7 @@ impl Screen for Home {
                 plan::open(context)
             }),
             key('d', "drill", "Practise on fresh problems", |_, context| {
-                drill::open_picker(context)
+                drill_picker::open(context)
             }),
             key('e', "exam", "Sit a mock exam against the clock", |_, context| {
                 papers::open(context)

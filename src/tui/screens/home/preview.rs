@@ -7,8 +7,8 @@ use crate::notation::text::join;
 use crate::study::plan::Plan;
 use crate::study::{Deck, mistakes};
 use crate::tasks::Topic;
+use crate::tui::page::Page;
 use crate::tui::screen::Context;
-use crate::tui::screens::reader::Page;
 
 const NO_PLAN: &str = "Tick the topics of your exam, and give its date and the hours that you \
                        have.\n\nA short check finds what you know. The rest is then taught in \
@@ -37,8 +37,7 @@ impl Preview {
             Some(&Row::Item(index)) => {
                 let item = &contents.items[index];
                 let Some(address) = &item.address else {
-                    let mistakes = context.library.shelves[item.shelf].mistakes.join("\n\n");
-                    let page = Page::new(move |typesetter| typesetter.verbatim(&mistakes));
+                    let page = Page::of_mistakes(&context.library.shelves[item.shelf].mistakes);
                     return Self { title: item.title.clone(), page, topic: None };
                 };
                 Self::problem(address, context)

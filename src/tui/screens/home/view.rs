@@ -25,8 +25,7 @@ impl Home {
         let mut top = Block::from(lines);
         if let Some(search) = &self.search {
             let field = typesetter.line_edit(search, &Line::new("Search: ", Tone::Strong), true);
-            top.cursor = field.cursor.map(|(line, column)| (top.height() + line, column));
-            top.lines.extend(field.lines);
+            top.append(field);
         }
 
         let (upper, mut lower) = split_top(room, top.height());

@@ -8,8 +8,9 @@ use crate::study::Feedback;
 use crate::study::draft::{Draft, Edit};
 use crate::study::{Help, Practice, Study, Tutorial};
 use crate::tui::key::Key;
+use crate::tui::page::Page;
 use crate::tui::screen::{Command, Context, Next};
-use crate::tui::screens::reader::{self, Page};
+use crate::tui::screens::reader;
 use crate::tui::screens::{drill, summary};
 use crate::tui::scroll::Scroll;
 
@@ -29,7 +30,7 @@ impl ProblemScreen {
             Command::new(Key::Char(' '), "", "", on),
             Command::new(Key::Left, "back a move", "Go back a move", back),
             Command::new(Key::Backspace, "", "", back),
-            Command::new(Key::F(2), "lesson", "Read the lesson, at this step", Self::lesson),
+            Self::lesson_command(),
             Command::new(Key::BackTab, "", "", stop),
             Command::new(
                 Key::Esc,
@@ -59,12 +60,7 @@ impl ProblemScreen {
             commands.push(Command::new(Key::Tab, "working", "", Self::look_back));
         }
         commands.push(Command::new(Key::Ctrl('w'), "", look_back, Self::look_back));
-        commands.push(Command::new(
-            Key::F(2),
-            "lesson",
-            "Read the lesson, at this step",
-            Self::lesson,
-        ));
+        commands.push(Self::lesson_command());
 
         if self.tutorial.is_in_piece() {
             let leave = |screen: &mut Self, _: &mut Context| screen.change(Tutorial::leave_piece);
@@ -92,10 +88,7 @@ impl ProblemScreen {
             Command::new(Key::Enter, "check", check, |screen: &mut Self, context| {
                 screen.act(context, Practice::press_enter)
             }),
-            Command::new(Key::Char('?'), "help me", help, |screen: &mut Self, _| {
-                screen.help_menu = Some(HelpMenu::new(&screen.tutorial));
-                Next::Stay
-            }),
+            Command::new(Key::Char('?'), "help me", help, Self::open_help),
         ];
         if matches!(
             (practice.draft(), practice.feedback()),
@@ -264,6 +257,15 @@ impl ProblemScreen {
             Some(rolled) => open(rolled, self.address.clone(), context).instead(),
             None => Next::Stay,
         }
+    }
+
+    pub(super) fn open_help(&mut self, _: &mut Context) -> Next {
+        self.help_menu = Some(HelpMenu::new(&self.tutorial));
+        Next::Stay
+    }
+
+    fn lesson_command() -> Command<Self> {
+        Command::new(Key::F(2), "lesson", "Read the lesson, at this step", Self::lesson)
     }
 
     fn lesson(&mut self, _: &mut Context) -> Next {

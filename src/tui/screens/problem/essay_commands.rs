@@ -1,10 +1,9 @@
 //! The keys of a written answer, in which every character is text.
 
 use super::ProblemScreen;
-use super::help_menu::HelpMenu;
 use crate::study::Practice;
 use crate::tui::key::Key;
-use crate::tui::screen::{Command, Context, Next};
+use crate::tui::screen::{Command, Context};
 
 impl ProblemScreen {
     pub(super) fn essay_commands(&self) -> Vec<Command<Self>> {
@@ -15,13 +14,9 @@ impl ProblemScreen {
         }
 
         let compare = "See a model answer beside yours, which can then no longer change";
-        let open_help = |screen: &mut Self, _: &mut Context| {
-            screen.help_menu = Some(HelpMenu::new(&screen.tutorial));
-            Next::Stay
-        };
         vec![
             Command::new(Key::Enter, "model answer", compare, go_on),
-            Command::new(Key::Ctrl('t'), "help me", "A hint, or the topic's note", open_help),
+            Command::new(Key::Ctrl('t'), "help me", "A hint, or the topic's note", Self::open_help),
             Command::new(Key::Ctrl('s'), "", "Skip this question", Self::skip),
         ]
     }

@@ -79,7 +79,8 @@ pub fn with_new_numbers(
 /// "Cyclic codes › Encoder trace", and the marks so far. A drill shows what `checkbit drill` needs
 /// to set it again.
 pub fn heading(sitting: &Sitting, part: usize) -> (String, String) {
-    let (instance, earned) = (&sitting.rolled().instance, sitting.tutor().marks());
+    let instance = &sitting.rolled().instance;
+    let earned = sitting.tutor().marks();
     let seed = instance.seed.map_or(String::new(), |seed| format!("seed {seed}   "));
     let score = format!("{} / {} marks", show_marks(earned), show_marks(instance.marks()));
     let marks = seed + &score;

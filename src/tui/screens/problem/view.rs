@@ -8,7 +8,8 @@ use crate::progress::Outcome;
 use crate::step::Verdict;
 use crate::study::{Demonstration, Feedback};
 use crate::tui::canvas::Canvas;
-use crate::tui::step_view::{Remark, RemarkKind, StepView};
+use crate::tui::remark::{Remark, RemarkKind};
+use crate::tui::step_view::StepView;
 
 impl ProblemScreen {
     pub(super) fn draw_practice(&self, canvas: &mut Canvas, area: Rect) {

@@ -1,23 +1,20 @@
 //! Walking through one problem, and being told right or wrong at once.
 
-use super::step_list::StepList;
-use crate::step::{Shape, Typed};
+mod early_result;
+
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use crate::grading::diagnosis::diagnose;
+use super::step_list::StepList;
+
 use crate::problem::{Answers, AskedStep, Instance};
 use crate::progress::{Outcome, Record, Records};
-use crate::step::{
-    CONVINCING, Carry, CloseUp, Detail, Layout, Mode, Response, Sheet, Slip, Verdict, evidence,
-};
+use crate::step::{CloseUp, Layout, Mode, Response, Sheet, Slip, Step, Verdict};
 
 /// The share of its marks that a step, or a row, keeps after a wrong try or a hint.
 const WITH_HELP: f64 = 0.5;
 /// The right rows after which the tutor offers to finish a table.
 const ROWS_BEFORE_FILLING: usize = 3;
-/// A result with fewer bits than this could be guessed, and so is not looked for at other steps.
-const SHORTEST_RECOGNISED: usize = 3;
 
 #[derive(Clone)]
 pub struct Tutor {
@@ -66,7 +63,8 @@ impl Tutor {
     }
 
     fn describe_current(&mut self) {
-        let (answers, current) = (self.answers(), self.current());
+        let answers = self.answers();
+        let current = self.current();
         self.steps.update(&self.instance, &answers, current);
     }
 
@@ -213,82 +211,6 @@ impl Tutor {
         }
     }
 
-    /// The later result of this part that `text` is right for, if it is wrong for the current step.
-    pub fn result_given_early(&self, text: &str) -> Option<usize> {
-        let index = self.current()?;
-        let later = self.open_results(self.steps[index].part).filter(|&later| later > index);
-        let could_fill = |&later: &usize| {
-            let step = &self.steps[later].step;
-            let is_table = !step.response.rows.is_empty();
-            let fits = match is_table {
-                true => !step.is_long_and_fixed() || text.len() >= step.extent.rows,
-                false => step.could_take(&self.fitted_to(later, text)),
-            };
-            fits && evidence(&step.answer) >= SHORTEST_RECOGNISED
-        };
-        let mut later: Vec<usize> = later.filter(could_fill).collect();
-        if later.is_empty() {
-            return None;
-        }
-
-        let mut answers = self.answers();
-        let attempt = |&later: &usize| (self.steps[later].id.clone(), self.fitted_to(later, text));
-        answers.extend(later.iter().map(attempt));
-        let tried = self.instance.run(&answers, Carry::Right, Detail::Marks);
-        let is_right = |&later: &usize| tried[later].step.response.verdict == Verdict::Right;
-        later.retain(is_right);
-        later.first()?;
-
-        let mut answers = self.answers();
-        answers.insert(self.steps[index].id.clone(), text.into());
-        let mut steps = self.instance.run(&answers, Carry::Right, Detail::Marks);
-        diagnose(&self.instance, &mut steps);
-        let here = &steps[index].step.response;
-        if here.credit > 0.0 || here.slips().contains(&Slip::EarlierValue) {
-            return None;
-        }
-        // A short answer of the right kind for this step was meant for it.
-        let least = match here.fault()? {
-            Verdict::Unreadable => SHORTEST_RECOGNISED,
-            _ => CONVINCING,
-        };
-
-        let is_telling = |&later: &usize| {
-            // A rounded number says no more than its own figures do.
-            let step = &self.steps[later].step;
-            let is_real = matches!(step.shape, Shape::Line(Typed::Number { .. }));
-            evidence(if is_real { text } else { &step.answer }) >= least
-        };
-        later.into_iter().rev().find(is_telling)
-    }
-
-    /// Rows run together, for a step that has none.
-    fn fitted_to(&self, index: usize, text: &str) -> String {
-        match self.steps[index].step.response.rows.is_empty() {
-            true => text.replace(';', " "),
-            false => text.into(),
-        }
-    }
-
-    /// Takes `text` as the right answer to a later result. Only the other results are then asked.
-    pub fn accept_result(&mut self, index: usize, text: &str) {
-        let is_helped = |asked: &AskedStep| {
-            let record = self.records.get(&asked.id);
-            asked.part == self.steps[index].part
-                && record.is_some_and(|record| record.mode == Some(Mode::Guided))
-        };
-        let is_helped = !self.mode.is_independent() || self.steps.iter().any(is_helped);
-
-        let text = self.fitted_to(index, text);
-        let record = self.record_mut(index);
-        record.text = text;
-        record.mode = Some(if is_helped { Mode::Guided } else { Mode::Answer });
-        self.run();
-
-        self.mode = Mode::Answer;
-        self.close(index, Outcome::Right);
-    }
-
     /// Working that the student has got right in an earlier part is not asked for again.
     fn carry_over(&mut self) {
         let Some(index) = self.current() else { return };
@@ -414,28 +336,7 @@ impl Tutor {
         let are_hints_free = self.are_hints_free(index);
         let record = self.records.entry(self.steps[index].id.clone()).or_default();
         let step = &self.steps[index].step;
-
-        let is_hinted = record.hints > 0 && !are_hints_free;
-        let worth = |is_missed: bool| if is_missed || is_hinted { WITH_HELP } else { 1.0 };
-        let is_unplaced = record.wrong_tries > 0 && record.missed_rows.is_empty();
-        let row_worth = |row: usize| match step.response.rows[row].verdict {
-            Verdict::Right if !record.shown_rows.contains(&row) => {
-                worth(is_unplaced || record.missed_rows.contains(&row))
-            }
-            _ => 0.0,
-        };
-
-        let written = step.response.rows.len();
-        let credit = match (outcome, written) {
-            (Outcome::Right, 0) => worth(record.wrong_tries > 0),
-            (_, 0) => 0.0,
-            _ => {
-                // A division that a wrong row ended early still has all the solver's rows to earn.
-                let rows = written.max(step.shape.sheet().map_or(0, |sheet| sheet.rows));
-                (0..written).map(row_worth).sum::<f64>() / rows as f64
-            }
-        };
-        record.credit = credit;
+        record.credit = credit_on_closing(record, step, outcome, are_hints_free);
         record.outcome = Some(outcome);
 
         if outcome != Outcome::Right && step.points().is_none() {
@@ -450,6 +351,28 @@ impl Tutor {
         }
         self.describe_current();
     }
+}
+
+fn credit_on_closing(record: &Record, step: &Step, outcome: Outcome, are_hints_free: bool) -> f64 {
+    let is_hinted = record.hints > 0 && !are_hints_free;
+    let worth = |is_missed: bool| if is_missed || is_hinted { WITH_HELP } else { 1.0 };
+    let rows = &step.response.rows;
+    if rows.is_empty() {
+        return if outcome == Outcome::Right { worth(record.wrong_tries > 0) } else { 0.0 };
+    }
+
+    // A wrong try that no row is to blame for counts against them all.
+    let is_unplaced = record.wrong_tries > 0 && record.missed_rows.is_empty();
+    let mut earned = 0.0;
+    for (index, row) in rows.iter().enumerate() {
+        if row.verdict == Verdict::Right && !record.shown_rows.contains(&index) {
+            earned += worth(is_unplaced || record.missed_rows.contains(&index));
+        }
+    }
+
+    // A division that a wrong row ended early still has all the solver's rows to earn.
+    let solver_rows = step.shape.sheet().map_or(0, |sheet| sheet.rows);
+    earned / rows.len().max(solver_rows) as f64
 }
 
 fn count_mistakes(record: &mut Record, response: &Response) {
