@@ -18,7 +18,7 @@ pub const GENERATED_PAPER: &str = "generated";
 
 /// Names a paper, from a file or else from the course, and who sits it.
 pub fn paper_key(file: Option<&Path>, course_file: &str, student: Option<&str>) -> String {
-    let place = file.map_or_else(|| format!("course:{course_file}"), Subject::key_of_file);
+    let place = Subject::place(file, course_file);
     format!("{place}#{}", student.unwrap_or_default())
 }
 
@@ -47,7 +47,8 @@ pub fn generated_exam(study: &Study) -> Result<Exam> {
     )
 }
 
-/// The topic of each question, and the skills to draw on. With no syllabus it is a paper on channel coding.
+/// The topic of each question, and the skills to draw on. With no syllabus it is a paper on channel
+/// coding.
 fn scope(syllabus: &Syllabus, dice: &mut Dice) -> (Vec<Topic>, Vec<&'static Task>) {
     use Topic::{Algebraic, Block, Convolutional, Crc, Cyclic, Hamming, Polynomials};
     let usual = vec![Block, Block, Hamming, Polynomials, Cyclic, Crc, Convolutional, Algebraic];

@@ -90,3 +90,25 @@ fn seeds_keep_their_problems() {
         );
     }
 }
+
+/// The same for the skills that are outside the usual mix. Each file names its own in its ids.
+#[test]
+fn seeds_keep_the_problems_of_the_later_skills() {
+    let files = [
+        include_str!("../seeds/later-1.yaml"),
+        include_str!("../seeds/later-2.yaml"),
+        include_str!("../seeds/later-3.yaml"),
+    ];
+    for (pinned, level) in files.into_iter().zip(1..) {
+        let ids = pinned.lines().filter_map(|line| line.trim_start().strip_prefix("- id: "));
+        let mut skills: Vec<&str> = ids.map(|id| id.rsplit_once('-').unwrap().0).collect();
+        skills.sort();
+
+        let command = format!(
+            "generate {} --count {} --seed 1 --level {level} --no-keys",
+            skills.join(" "),
+            skills.len()
+        );
+        assert_eq!(Sandbox::new().line(&command).out, pinned);
+    }
+}

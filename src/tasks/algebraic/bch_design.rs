@@ -165,14 +165,14 @@ impl Design {
             })
             .wording(|| {
                 Wording::new("minimal", "Find the minimal polynomial of each coset.").hints(
-                "It is the binary polynomial whose roots are that coset's powers. For α it is the \
-                 one that builds the field.",
-                format!(
-                    "Multiply out the factors {x} + {base}ⁱ for each i in the coset. Every \
-                     coefficient comes to 0 or 1."
-                ),
-                join(leaders.iter().map(|&power| self.minimal_working(power)), "\n"),
-            )
+                    "It is the binary polynomial whose roots are that coset's powers. For α it is \
+                     the one that builds the field.",
+                    format!(
+                        "Multiply out the factors {x} + {base}ⁱ for each i in the coset. Every \
+                         coefficient comes to 0 or 1."
+                    ),
+                    join(leaders.iter().map(|&power| self.minimal_working(power)), "\n"),
+                )
             })
             .shows_field(notation, || cosets.iter().flat_map(|coset| self.met(&roots_of(coset))))
             .ask()

@@ -9,11 +9,11 @@ use crate::notation::FieldNotation;
 use crate::notation::text::{join, subscript};
 use crate::step::format::{OrUncorrectable, SymbolWord};
 use crate::step::{Describe, Effort, Exhibit, Wording, Work};
-use crate::tasks::working::entropies::shortened;
 use crate::tasks::working::field::givens::{FORM, RS_CODE, is_systematic, reed_solomon, symbols};
 use crate::tasks::working::field::rolls::roll_symbols;
 use crate::tasks::working::field::syndromes::Syndromes;
 use crate::tasks::working::field::view::whole_table;
+use crate::tasks::working::lists::shortened;
 use crate::tasks::working::sent_message::message_step;
 use crate::tasks::{CodeNeed, Draw, Exercise, Key, Task, Topic};
 

@@ -222,8 +222,8 @@ fn gates_wording(column: &Bits, gate: &str) -> Wording {
         "An error in one bit makes the syndrome equal to that column of H. The bit's gate must \
          fire on that alone.",
         format!(
-            "Take the syndrome bits that the error sets as they are, and invert the rest. An error \
-             in r₁ sets {sums}."
+            "Take the syndrome bits that the error sets as they are, and invert the rest. An \
+             error in r₁ sets {sums}."
         ),
         format!(
             "Column 1 of H is {column}, so e₁ = {gate}. Each 0 in a column is an inverted input."

@@ -73,8 +73,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
 
     let ending = tail_note(tail);
     let statement = format!(
-        "Decode {} with the stack algorithm. A bit scores +{reward} if it agrees, and \
-         −{penalty} if not. At a tie take the newest path, and input 0 before 1. {ending}",
+        "Decode {} with the stack algorithm. A bit scores +{reward} if it agrees, and −{penalty} \
+         if not. At a tie take the newest path, and input 0 before 1. {ending}",
         in_blocks(&received, code.n())
     );
     Ok(Exercise::new(statement, move |work| {

@@ -212,7 +212,8 @@ fn impossible_givens_are_refused() {
 fn a_wrong_soft_metric_is_followed_through() {
     // At clock 1, 00 is 8 from what arrived and 11 is 0. Clock 2 adds 4, 0, 4 and 8.
     let decoding = problem(
-        "code: {kind: convolutional, generators: [111, 101]}, parts: [{task: decode, tail: no, received: '1.0, 1.0, 1.0, -1.0'}]",
+        "code: {kind: convolutional, generators: [111, 101]}, parts: [{task: decode, tail: no, \
+         received: '1.0, 1.0, 1.0, -1.0'}]",
     );
     assert_eq!(respond(&decoding, &[("column-2", "12; 0; 12; 8")]).verdict, Verdict::Right);
 
@@ -224,8 +225,8 @@ fn a_wrong_soft_metric_is_followed_through() {
 fn the_message_of_any_best_soft_path_is_right() {
     // Levels of 0 favour neither bit, so all 32 paths tie.
     let decoding = problem(&format!(
-        "code: {{kind: convolutional, generators: [111, 101]}}, \
-         parts: [{{task: decode, tail: no, received: '{}'}}]",
+        "code: {{kind: convolutional, generators: [111, 101]}}, parts: [{{task: decode, tail: no, \
+         received: '{}'}}]",
         ["0.0"; 10].join(", ")
     ));
     for number in 0..32 {
@@ -241,8 +242,8 @@ fn the_message_of_any_best_soft_path_is_right() {
 fn every_message_that_sends_the_chosen_soft_codeword_is_right() {
     // No output taps the current input, so the last bit of the message is never sent.
     let decoding = problem(
-        "code: {kind: convolutional, generators: ['011', '010']}, \
-         parts: [{task: decode, tail: no, received: '-1.0, -1.0, 1.0, 1.0'}]",
+        "code: {kind: convolutional, generators: ['011', '010']}, parts: [{task: decode, tail: \
+         no, received: '-1.0, -1.0, 1.0, 1.0'}]",
     );
     for message in ["10", "11"] {
         let answers = [("codeword", "00 11"), ("message", message)];

@@ -9,7 +9,7 @@ use crate::step::format::Word;
 use crate::step::{Describe, Slip, Wording, Work};
 use crate::tasks::working::charts::bit_sums;
 use crate::tasks::working::encoding::{FORM, Form, MESSAGE};
-use crate::tasks::working::entropies::shortened;
+use crate::tasks::working::lists::shortened;
 use crate::tasks::working::matrix_step::MatrixStep;
 use crate::tasks::working::polynomial::generator::has_generator_and_length;
 use crate::tasks::working::xor;

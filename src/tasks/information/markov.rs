@@ -11,6 +11,7 @@ use crate::step::{Describe, Exhibit, Slip, Wording, Work};
 use crate::tasks::working::entropies::{
     self, carried, dot, entropy_piece, in_other_bases, weighted_sum,
 };
+use crate::tasks::working::lists::shortened;
 use crate::tasks::working::sums::weighted_piece;
 use crate::tasks::{CodeNeed, Exercise, Task, Topic};
 
@@ -80,7 +81,7 @@ fn ask_stationary(work: &mut Work, source: &Markov) -> Vec<f64> {
         let terms = ways
             .filter(|(p, _)| *p > 0.0)
             .map(|(p, from)| format!("{} P({from})", write_number(p)));
-        format!("P({}) = {}", source.names[state], entropies::shortened(terms, " + "))
+        format!("P({}) = {}", source.names[state], shortened(terms, " + "))
     };
     work.table("stationary", Measure::NUMBER, source.stationary.clone())
         .result()

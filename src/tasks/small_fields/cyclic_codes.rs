@@ -91,7 +91,7 @@ fn ask_factors(work: &mut Work, field: SmallField, factors: &[Symbols], product:
                     "A generator divides xⁿ − 1.",
                     format!(
                         "Each b with bⁿ = 1 gives a factor x − b. Divide those out, and try \
-                     quadratics on what is left. {}",
+                         quadratics on what is left. {}",
                         field.rule()
                     ),
                     format!("It is {product}."),

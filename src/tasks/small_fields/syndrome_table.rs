@@ -42,8 +42,8 @@ fn prepare(given: &Given) -> Result<Exercise> {
     let code = symbol_code(given);
     let is_whole = given.fields.choice("errors", &[("single", false), ("all", true)])?;
     if is_whole != Some(true) {
-        let statement = "Find the syndrome of each single error: place by place from the left, and \
-                         at each place every size in turn.";
+        let statement = "Find the syndrome of each single error: place by place from the left, \
+                         and at each place every size in turn.";
         return Ok(Exercise::new(statement, move |work| ask_syndromes(work, &code)));
     }
 

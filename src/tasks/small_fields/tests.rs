@@ -4,8 +4,8 @@ use crate::grading::testing::{answer, problem};
 fn erasures_say_which_form_their_message_was_encoded_in() {
     let with = |form: &str| {
         problem(&format!(
-            "code: {{kind: cyclic, field: 3, n: 4, generator: x + 1}}, \
-             parts: [{{task: erasures, received: '1?00', form: {form}}}]"
+            "code: {{kind: cyclic, field: 3, n: 4, generator: x + 1}}, parts: [{{task: erasures, \
+             received: '1?00', form: {form}}}]"
         ))
     };
 

@@ -161,8 +161,8 @@ fn ask_code(
     };
     let judge = |own: &[String]| {
         if source.cost(&lengths(own)) != source.cost(&lengths(&code)) {
-            let fault = "A shorter code exists. Each word has one digit for each merge above its \
-                         symbol.";
+            let fault =
+                "A shorter code exists. Each word has one digit for each merge above its symbol.";
             return Err(fault.into());
         }
         if has_rule && profile(own) != profile(&code) {

@@ -10,7 +10,7 @@ use crate::step::{
 };
 use crate::tasks::CodeNeed;
 
-pub use super::lists::shortened;
+use super::lists::shortened;
 
 pub const INFORMATION: &str = "information";
 pub const ENTROPY: &str = "entropy";

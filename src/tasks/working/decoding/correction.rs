@@ -56,9 +56,9 @@ impl Finding<'_> {
     fn judge(&self, error: &Bits) -> Result<(), String> {
         let leader = &self.leaders[0];
         if !self.checks.syndrome(&(error ^ leader)).is_zero() {
-            return Err(
-                "That pattern has another syndrome, so it does not turn r into a codeword.".into(),
-            );
+            return Err("That pattern has another syndrome, so it does not turn r into a \
+                        codeword."
+                .into());
         }
         if error.weight() > leader.weight() {
             return Err(
