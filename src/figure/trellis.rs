@@ -93,6 +93,9 @@ impl Trellis {
                 screens.extend([26, 18].map(|room| screen(room, self.around(focus, 1))))
             }
             _ if self.sections.len() > 2 * CLOCKS_ACROSS => screens.push(screen(6, whole)),
+            _ if self.sections.len() >= CLOCKS_ACROSS - 1 => {
+                screens.extend([12, 10, 8, 6, 5].map(|room| screen(room, whole)))
+            }
             _ => screens.extend([12, 10, 8, 6].map(|room| screen(room, whole))),
         }
         if let Some(focus) = self.focus.filter(|_| few && self.sections.len() > CLOCKS_ACROSS) {

@@ -116,8 +116,10 @@ impl Typesetter {
         }
 
         let (known, all) = report.known;
-        let total =
-            format!("You can be taken to know {known} of the {all} skills on your syllabus.");
+        let total = format!(
+            "You probably know {known} of the {all} skills on your syllabus. The plan tries each \
+             once, and Ctrl-B brings its help back."
+        );
         [lines, self.wrap(&total, Tone::Strong)].join(&Line::default())
     }
 

@@ -133,11 +133,23 @@ impl Sitting {
         self.id = Some(study.store.save_sitting(id, &self.head, &state, now));
         self.saved.clone_from(self.tutor.records());
 
-        if self.rolled.is_check() && done == steps.len() {
+        if self.rolled.is_check()
+            && done == steps.len()
+            && !(self.shows_knowledge() && self.is_guess(0))
+        {
             study
                 .store
                 .note_finding(Finding { task: parts[0].task, is_known: self.shows_knowledge() });
         }
+    }
+
+    /// Whether all that was typed for a part is zeros, which are right too often.
+    fn is_guess(&self, part: usize) -> bool {
+        let steps = self.tutor.steps().iter().enumerate();
+        let mut typed = steps.filter(|(index, asked)| {
+            asked.part == part && self.tutor.outcome(*index) != Some(Outcome::Passed)
+        });
+        typed.all(|(_, asked)| asked.step.answer.chars().all(|symbol| "0 ;".contains(symbol)))
     }
 
     /// Whether it was done without help, and with one slip at most.
@@ -176,16 +188,10 @@ impl Sitting {
             return None;
         }
 
-        // A row of zeros is right too often to show that a skill is known.
-        let mut answered =
-            asked.iter().filter(|&&index| self.tutor.outcome(index) != Some(Outcome::Passed));
-        let is_guess = answered.all(|&index| {
-            self.tutor.steps()[index].step.answer.chars().all(|symbol| "0 ;".contains(symbol))
-        });
-
         let score = credits.iter().sum::<f64>() / credits.len() as f64;
-        // Not knowing something in the check costs nothing.
-        if self.rolled.is_check() && score < GOOD {
+        // Not knowing something in the check costs nothing, and a lucky guess shows nothing.
+        let is_ignored = if score < GOOD { self.rolled.is_check() } else { self.is_guess(part) };
+        if is_ignored {
             return None;
         }
 
@@ -193,7 +199,7 @@ impl Sitting {
             skill: task.skill.into(),
             level: self.rolled.level(),
             score,
-            mode: if is_guess { Mode::Guided } else { modes.min().unwrap_or(self.tutor.mode()) },
+            mode: modes.min().unwrap_or(self.tutor.mode()),
             at: now,
         })
     }

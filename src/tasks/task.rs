@@ -32,8 +32,12 @@ impl Task {
     pub fn takes_over(&self, task: &str, fields: &Fields) -> bool {
         let claims = |key: &Key| {
             key.takes_over.is_some_and(|takeover| {
+                // A value past the limit is refused by whichever task reads it.
+                let applies = |text: String| {
+                    text.len() <= crate::limits::VALUE_BYTES && (takeover.when)(&text)
+                };
                 takeover.task == task
-                    && fields.get(key.name).is_some_and(|value| (takeover.when)(&value.text()))
+                    && fields.get(key.name).is_some_and(|value| applies(value.text()))
             })
         };
         self.keys.iter().any(claims)

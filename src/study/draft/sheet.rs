@@ -132,14 +132,19 @@ impl SheetDraft {
         }
     }
 
-    /// Enter carries out a row operation, or on blank paper goes to a new row. `None` if it has
-    /// nothing to do here. The error says what is wrong with the operation.
+    /// Enter carries out a row operation, or goes to the next row where rows are not checked
+    /// singly. `None` if it has nothing to do here. The error says what is wrong with the
+    /// operation.
     pub fn take_enter(&mut self) -> Option<Result<(), String>> {
         if let Some(typed) = &self.operation {
             return Some(self.operate(&typed.text()));
         }
 
         let row = &self.rows[self.row];
+        if self.sheet.checked_whole && !self.sheet.is_open_ended() && row.is_full() {
+            return self.go_to_open_row().then_some(Ok(()));
+        }
+
         let is_new = row.is_full() && row.verdict.is_none() && self.row + 1 == self.rows.len();
         (self.sheet.is_open_ended() && is_new && self.next_row()).then_some(Ok(()))
     }

@@ -7,6 +7,9 @@ use crate::tasks::Task;
 
 /// After this many misses in a row, each easier than the last, there is little left to find.
 const MISSES_TO_STOP: usize = 4;
+/// Tasks that end in a small count or a yes. They show little of what they rest on, and come last.
+const SHALLOW: [&str; 7] =
+    ["bursts", "classify", "covering-radius", "distance", "mds", "modify", "parameters"];
 
 /// The skill to ask next, or `None` when the check is over. It is the most advanced one that is in
 /// doubt, of a topic that has been asked about least. After a miss it is half as advanced.
@@ -26,7 +29,7 @@ pub fn next_in_check(syllabus: &Syllabus, knowledge: &Knowledge) -> Option<&'sta
     let open = syllabus.skills().into_iter().filter(|task| is_in_doubt(task, knowledge));
     open.min_by_key(|task| {
         let height = task.height();
-        (height.saturating_sub(ceiling), asked(task), Reverse(height))
+        (SHALLOW.contains(&task.name), height.saturating_sub(ceiling), asked(task), Reverse(height))
     })
 }
 

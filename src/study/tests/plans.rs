@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::*;
 use crate::progress::{Budget, Readiness, Settings, Syllabus};
 use crate::step::Mode;
-use crate::study::plan::{Plan, minutes_of};
+use crate::study::plan::{Plan, minutes_of, next_in_check};
 use crate::study::{Deck, Drill, Tutorial, mistakes};
 use crate::tasks::{self, Task, Topic};
 
@@ -144,4 +144,11 @@ fn a_card_that_was_not_known_comes_back_first() {
     let after = Deck::of(window.at(day(1)));
     assert_eq!((after.due, after.new), (1, before.new - 1));
     assert_eq!(after.cards[0].problem.id, before.cards[1].problem.id);
+}
+
+#[test]
+fn the_check_opens_with_a_problem_that_takes_work() {
+    let syllabus = Syllabus::of(vec![Topic::Crc]);
+    let first = next_in_check(&syllabus, &Window::default().knowledge()).unwrap();
+    assert!(["protocol-crc", "crc-syndrome"].contains(&first.skill), "{}", first.skill);
 }

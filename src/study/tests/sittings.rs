@@ -3,6 +3,8 @@ use crate::codes::monitor::Monitor;
 use crate::progress::{ExamHead, Settings, Standing};
 use crate::step::Mode;
 use crate::step::Slip;
+use crate::study::Practice;
+use crate::study::draft::Edit;
 use crate::study::{Feedback, Help, Tutorial};
 
 fn standing(store: &Window, file: &str, yaml: &str) -> Option<Standing> {
@@ -178,7 +180,10 @@ fn a_lucky_row_of_zeros_does_not_make_a_skill_ready() {
         type_in(&mut sitting, &store, remainder);
 
         assert_eq!(sitting.tutor().current(), None);
-        assert_eq!(store.skills()["crc-syndrome"].independence.is_ready, is_ready);
+        assert_eq!(
+            store.skills().get("crc-syndrome").map(|skill| skill.independence.is_ready),
+            is_ready.then_some(true)
+        );
     }
 }
 
@@ -213,4 +218,20 @@ fn a_piece_of_an_unaided_division_comes_back_as_its_row() {
         ));
     }
     assert_eq!(tutorial.practice().draft().text(), "0110; 0111");
+}
+
+#[test]
+fn enter_goes_down_a_table_that_is_checked_whole() {
+    let store = Window::default();
+    let study = store.at(minute(0));
+    let code =
+        rolled("quiz", "source: {probabilities: [0.5, 0.25, 0.25]}, parts: [{task: shannon}]");
+    let mut practice = Practice::new(Sitting::open(code, study));
+    practice.skip(study);
+
+    for word in ["0", "10", "11"] {
+        word.chars().for_each(|digit| practice.edit(&Edit::Type(digit)));
+        practice.press_enter(study);
+    }
+    assert_eq!(practice.tutor().credit(1), 1.0);
 }

@@ -1,5 +1,6 @@
 //! Sitting an exam: the list of questions, and one question at a time.
 
+use crate::problem::marking::Working;
 use ratatui::layout::Rect;
 
 use super::marked_paper;
@@ -150,9 +151,17 @@ impl ExamScreen {
             "" => (" ", Tone::Plain, String::new()),
             text => ("•", Tone::Faint, text.to_owned()),
         };
-        let unmarked = (page.asked().marks == 0.0).then(|| {
-            Remark::new(RemarkKind::Aside, "This step carries no marks. Enter passes over it.")
-        });
+        let asked = page.asked();
+        let working_rule =
+            self.sitting.exam.questions[page.question].parts[asked.part].marking.working;
+        let aside = if asked.marks == 0.0 {
+            Some("This step carries no marks. Enter passes over it.")
+        } else if !asked.step.is_result && working_rule == Working::Required {
+            Some("This working carries marks.")
+        } else {
+            None
+        };
+        let aside = aside.map(|text| Remark::new(RemarkKind::Aside, text));
         let view = StepView {
             instance: &self.sitting.exam.questions[page.question],
             steps: &page.steps,
@@ -162,7 +171,7 @@ impl ExamScreen {
             working: &|index| Some(working(index)),
             draft: &page.draft,
             is_active: true,
-            remarks: unmarked.as_slice(),
+            remarks: aside.as_slice(),
             scroll: &self.scroll,
         };
         view.draw(canvas, area);
