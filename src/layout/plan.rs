@@ -117,7 +117,7 @@ impl Typesetter {
 
         let (known, all) = report.known;
         let total = format!(
-            "You probably know {known} of the {all} skills on your syllabus. The plan tries each \
+            "You probably know {known} of the {all} skills in your plan. The plan tries each \
              once, and Ctrl-B brings its help back."
         );
         [lines, self.wrap(&total, Tone::Strong)].join(&Line::default())

@@ -59,7 +59,9 @@ pub fn redundancy_slip() -> Cause {
 
 /// Asks for `inverse` and `information`.
 pub fn ask_information(work: &mut Work, p: f64) {
-    let shown = write_number(p);
+    let is_one_in_n = p < 1.0 && (1.0 / p - (1.0 / p).round()).abs() < 1e-9;
+    let shown =
+        if is_one_in_n { format!("(1/{})", write_number(1.0 / p)) } else { write_number(p) };
     let own = work
         .step("inverse", Measure::NUMBER, 1.0 / p)
         .effort(Effort::Glance)
