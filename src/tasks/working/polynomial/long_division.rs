@@ -11,8 +11,6 @@ use crate::step::format::Word;
 use crate::step::{Breakdown, Describe, Exercise, Exhibit, Layout, Slip, Wording, Work};
 use crate::tasks::working::xor;
 
-const ROW_SLIPS: [Slip; 3] = [Slip::UnderAZero, Slip::IntegerArithmetic, Slip::OrForXor];
-
 /// A division as a piece of a step. Its last answer is the remainder, highest power first, with as
 /// many bits as the divisor's degree.
 pub fn piece(dividend: &Poly, divisor: &Poly) -> Option<Breakdown> {
@@ -83,7 +81,7 @@ pub fn ask_derived(
         (before.window().unwrap_or_default(), before.next_row().unwrap_or_default())
     };
 
-    let mut question = work
+    let rows = work
         .table(name, Word::new(divisor.width()), right.clone())
         .row_synonyms(|row| brought_down(&after(&right[..row])))
         .layout(|| Layout::Division(start.clone()))
@@ -94,13 +92,12 @@ pub fn ask_derived(
             format!("The leading 1 begins {window}. {window} ⊕ {} = {result}.", start.divisor_row())
         })
         .breaks_down(|row| xor::piece(vec![subtraction(row).0, start.divisor_row()]))
-        .follows(|above| after(above).next_row());
-
-    for (index, slip) in ROW_SLIPS.into_iter().enumerate() {
-        question = question
-            .row_slip(slip, |above| std::mem::take(&mut slipped_rows(&after(above))[index]));
-    }
-    let rows = question.any_length(|rows| after(rows).shift().is_none()).ask();
+        .follows(|above| after(above).next_row())
+        .row_slip(Slip::UnderAZero, |above| under_zeros(&after(above)))
+        .row_slip(Slip::IntegerArithmetic, |above| borrowed(&after(above)))
+        .row_slip(Slip::OrForXor, |above| by_or(&after(above)))
+        .any_length(|rows| after(rows).shift().is_none())
+        .ask();
     let followed = after(&rows);
     // Wrong rows may leave more to divide.
     let remaining = followed.clone().rows();
@@ -118,16 +115,17 @@ fn brought_down(before: &Division) -> Vec<Bits> {
             .collect()
     });
 
-    let slips = slipped_rows(before).concat();
+    let mut slips = under_zeros(before);
+    slips.extend(borrowed(before));
+    slips.extend(by_or(before));
     one_on.into_iter().chain(done.window()).filter(|row| !slips.contains(row)).collect()
 }
 
-/// What each of [`ROW_SLIPS`] gives for the next row.
-fn slipped_rows(before: &Division) -> [Vec<Bits>; 3] {
-    let Some(window) = before.window() else { return Default::default() };
-    let bits = before.divisor_row();
-    let or = (0..bits.len()).map(|index| index > 0 && (window.get(index) || bits.get(index)));
-    [under_zeros(before), Vec::from_iter(borrowed(&window, &bits)), vec![or.collect()]]
+/// The next row, with OR in place of XOR.
+fn by_or(division: &Division) -> Option<Bits> {
+    let window = division.window()?;
+    let bits = division.divisor_row();
+    Some((0..bits.len()).map(|index| index > 0 && (window.get(index) || bits.get(index))).collect())
 }
 
 /// The rows that come of putting the divisor one place too far left, two places, and so on.
@@ -138,8 +136,10 @@ fn under_zeros(division: &Division) -> Vec<Bits> {
     (1..bits.len()).map(row).collect()
 }
 
-/// The difference of two words as binary numbers, the smaller from the larger.
-fn borrowed(left: &Bits, right: &Bits) -> Option<Bits> {
+/// The next row as a difference of binary numbers, the smaller from the larger.
+fn borrowed(division: &Division) -> Option<Bits> {
+    let left = division.window()?;
+    let right = division.divisor_row();
     (left.len() < 63).then(|| Bits::from_number(left.number().abs_diff(right.number()), left.len()))
 }
 
