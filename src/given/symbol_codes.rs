@@ -94,10 +94,20 @@ fn written_rows(node: &Node) -> Vec<String> {
         Value::List(items) => items.iter().take(MOST_ROWS + 1).map(Node::text).collect(),
         _ => {
             let text = node.text();
-            let rows = text.split([';', '\n']).filter(|row| !row.trim().is_empty());
+            let separators: &[char] = if is_list_of_words(&text) { &[','] } else { &[';', '\n'] };
+            let rows = text.split(separators).filter(|row| !row.trim().is_empty());
             rows.take(MOST_ROWS + 1).map(str::to_owned).collect()
         }
     }
+}
+
+/// Whether commas part whole rows, as in `101,011`. A `10` may be one symbol of GF(11).
+fn is_list_of_words(text: &str) -> bool {
+    let items = || text.split(',').map(str::trim);
+    let is_word = |item: &str| {
+        item.len() > 1 && item.bytes().all(|byte| byte.is_ascii_digit() || byte == b'X')
+    };
+    items().all(is_word) && items().any(|item| item != "10")
 }
 
 fn matrix(field: SmallField, fields: &Fields, key: &str) -> Result<SymbolMatrix> {

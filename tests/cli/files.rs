@@ -180,3 +180,11 @@ fn a_long_row_of_listed_bits_reads_as_its_word() {
     check(format!("problems: [{{code: {{kind: linear, generator: [[{row}]]}}, parts: [{part}]}}]"))
         .exits(0);
 }
+
+#[test]
+fn commas_part_the_rows_of_a_matrix_over_any_field() {
+    let solved =
+        |rows: &str| Sandbox::new().line(&format!("ask parameters field=3 H={rows} --solve")).out;
+    assert!(solved("101,012").contains("[ 0 1 2 ]"));
+    assert!(solved("1,0,1,2").contains("[ 1 0 1 2 ]"));
+}
